@@ -1,0 +1,40 @@
+// All that core asks of its host. Each answer has a fallback, since a browser has no `process`.
+
+interface Builtins {
+  os: { constants: Record<'errno' | 'signals', Record<string, number>> };
+  worker_threads: {
+    getEnvironmentData(key: string): unknown;
+    setEnvironmentData(key: string, value: string): void;
+  };
+}
+
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
+}
+
+export function workingDirectory(): string | undefined {
+  return ask(() => process.cwd());
+}
+
+export function mainScript(): string | undefined {
+  // Under `node -e`, argv[1] is the user's first argument.
+  return ask(() => ('_eval' in process ? undefined : process.argv[1]));
+}
+
+export function isVerbose(): boolean {
+  return ask(() => process.env.CANT_VERBOSE) === '1';
+}
+
+export function writeToStderr(text: string): void {
+  // console.error, unlike process.stderr.write, survives a closed pipe and exists in a browser.
+  console.error('%s', text.replace(/\n$/, ''));
+}
+
+/** A directory can be deleted under a process, and Deno throws for a permission it lacks. */
+function ask<Answer>(question: () => Answer): Answer | undefined {
+  try {
+    return question();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,9 @@
+/** A place in the source. */
+export interface Location {
+  file: string;
+  line: number;
+}
+
+export function atLocation(location: Location | undefined): string {
+  return location ? ` at ${location.file} line ${location.line}` : '';
+}

@@ -1,0 +1,32 @@
+// A wait status is Perl's `$?`: the exit code in the high byte, the signal in the low one.
+import { builtin } from '../host.js';
+
+const STOPPED = 0x7f;
+const CORE_DUMPED = 0x80;
+
+export function describeStatus(status: number = 0): string {
+  if (!status) return '';
+  const highByte = (status >> 8) & 0xff;
+  const signal = status & 0x7f;
+  if (signal === 0) return `program returned ${highByte}`;
+  if ((status & 0xff) === STOPPED) return `program stopped with signal ${highByte}`;
+  return `program died with signal ${signal}${status & CORE_DUMPED ? ', coredumped' : ''}`;
+}
+
+/** The inverse of `describeStatus`; 0 for any other text. */
+export function parseStatus(text: string): number {
+  const [, how, digits, dumped] =
+    /^program (returned|stopped|died) (?:with signal )?(\d+)(, coredumped)?$/.exec(text) ?? [];
+  const number = Number(digits ?? 0);
+  if (how === 'died') return number | (dumped ? CORE_DUMPED : 0);
+  return (number << 8) | (how === 'stopped' ? STOPPED : 0);
+}
+
+/** From what Node reports of a child: an exit code or a signal's name. */
+export function toWaitStatus(exitCode: unknown, signal: unknown): number {
+  const signalNumber = builtin('os')?.constants.signals[signal as string];
+  if (typeof signalNumber === 'number') return signalNumber;
+  if (typeof exitCode !== 'number' || !exitCode) return 0;
+  // Windows has codes above 255, and a failure must not wrap around to success.
+  return (exitCode & 0xff || 0xff) << 8;
+}

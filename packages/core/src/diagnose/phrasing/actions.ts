@@ -1,0 +1,101 @@
+import { grammarOf, isStatement, splitClause } from './clause.js';
+import { baseForm, isNounLike, isVerb } from './verbs.js';
+
+/** A message, as an action and the words around it. */
+export interface Phrase {
+  action: string;
+  /** A tag or sentence before the action: `[db]`. */
+  before: string;
+  rest: string;
+}
+
+// An opening may follow a tag or another sentence, but not a subject: `Worker 3 failed to start` is a note.
+const LEAD = /^(|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/.source;
+const INFINITIVE =
+  /(?:(?:we|i) )?(?:(?:(?:failed|fail|failure|failing|unable|not able|(?:was|were) (?:unable|not able)|impossible) to|could ?not|couldn['’]?t|can ?not|can['’]?t) +)/
+    .source;
+const MISHAP =
+  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (?<link>while|whilst|when|during|on|in|with))? (?<trying>(?:trying|attempting) to )?/
+    .source;
+const OPENING = /* @__PURE__ */ new RegExp(
+  `${LEAD}(?:(?<infinitive>${INFINITIVE}{1,3})|${MISHAP}(?=\\k<trying>|[a-z-]{2,30}ing\\b))`,
+  'i',
+);
+
+const NOT_AN_ACTION =
+  /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
+const NOT_AN_OBJECT =
+  /^\S+ (?:of|and|or|in progress)\b|\s(?:errors?|err|failures?|fail|timeout|exception|issue|problem|limit|miss|full|empty|missing|pending|complete|ok|success|slow|busy|down|invalid|(?:un)?(?:available|successful|reachable)|conflict|mismatch|overflow|attempt|retry|warning|\w+ing)$|\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b|\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
+const NOUN_ENDING =
+  /(?:[ts]ion|ment|ly|al|ing|ance|ity|ery|base|job|task|user|health|cleanup|setup|down|hook)$/;
+
+/** `Failed to save X` and `Error while saving X`. */
+export function namedAction(message: string): Phrase | undefined {
+  const opening = OPENING.exec(message);
+  if (!opening) return undefined;
+  const { infinitive, trying, link } = opening.groups ?? {};
+  const [clause, rest] = splitClause(message.slice(opening[0].length));
+  const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
+  // With no `while`, the gerund can belong to a subject: `Error reporting is off`.
+  if (!action || (!infinitive && !trying && !link?.startsWith('wh') && isStatement(grammarOf(clause)))) {
+    return undefined;
+  }
+  const before = opening[1]?.trim() ?? '';
+  return { action, before: /^(?:error:|\W*)$/i.test(before) ? '' : before, rest };
+}
+
+/** Cant's own style, `open 'foo'`. It comes back as written, with its newline signals. */
+export function bareAction(message: string): Phrase | undefined {
+  const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
+  if (!isVerb(verb)) return undefined;
+  if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
+  const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
+  const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
+  return isStatement(grammar) || NOT_AN_OBJECT.test(grammar) ? undefined : { action, before: '', rest };
+}
+
+/** `nightly export failed`. */
+export function failedAction(message: string): Phrase | undefined {
+  if (!/ failed/i.test(message)) return undefined;
+  const [clause, rest] = splitClause(message);
+  const subject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
+  if (!subject) return undefined;
+  const grammar = grammarOf(subject);
+  const isNoThing =
+    /\b(?:i|it|we|you|they|this|that|all|some|\w+thing|but|and|also|then|just|\w+ly)$|^(?:all|no|\d+) |,/;
+  if (SUBJECT_CLAUSE.test(subject) || isStatement(grammar) || isNoThing.test(grammar)) return undefined;
+  // Only a word known to be common loses its capital: `Redis` keeps its own.
+  const common = subject.replace(/^[A-Z][a-z]*\b/, (word) => {
+    const lower = word.toLowerCase();
+    return isVerb(lower) || NOUN_ENDING.test(lower) || /^(?:the|an?)$/.test(lower) ? lower : word;
+  });
+  return { action: `complete ${common}`, before: '', rest };
+}
+
+const SUBJECT_CLAUSE = /\b(?:because|since|when|after|if|that|which)\b/i;
+
+function fromInfinitive(clause: string): string | undefined {
+  if (!clause || (/^E[A-Z]{3,}$/.test(clause.split(' ', 1)[0] ?? '') && !isVerb(firstWord(clause))))
+    return undefined;
+  if (NOT_AN_ACTION.test(clause)) return undefined;
+  const word = firstWord(clause);
+  // Slips such as `Failed to loading X` and `Failed to loaded X` would not read.
+  if (!isVerb(word) && /...ing$/.test(word)) return fromGerund(clause);
+  if (!isVerb(word) && /..[^e]ed$/.test(word)) return undefined;
+  return clause.replace(/^[A-Z][a-z]+\b/, (capitalized) => capitalized.toLowerCase());
+}
+
+function fromGerund(clause: string): string | undefined {
+  const [gerunds = '', first = '', joiner, second] =
+    /^([a-z-]+ing)\b(?:( and | or |\/)([a-z-]+ing)\b)?/i.exec(clause) ?? [];
+  const verbs = second ? [baseForm(first), baseForm(second)] : [baseForm(first)];
+  const object = clause.slice(gerunds.length);
+  // A later `and closing Y` would no longer agree with its verb.
+  const later = / (?:and|or) ([a-z]+ing) /.exec(object)?.[1];
+  if (verbs.includes(undefined) || (later && baseForm(later)) || object.startsWith(' of ')) return undefined;
+  return verbs.join(joiner) + object;
+}
+
+function firstWord(clause: string): string {
+  return /^[a-z-]*/i.exec(clause)?.[0].toLowerCase() ?? '';
+}

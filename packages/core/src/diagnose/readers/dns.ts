@@ -1,0 +1,35 @@
+import { findErrno } from '../../rules/errno.js';
+import type { Cause } from '../causes.js';
+import { getString } from '../property.js';
+import type { Reading } from './reader.js';
+
+const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
+const WORDING =
+  /(?:^|: )(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
+
+const REASONS: Record<string, string> = {
+  ENOTFOUND: 'Name or service not known',
+  EAI_AGAIN: 'Temporary failure in name resolution',
+  EAI_FAIL: 'Non-recoverable failure in name resolution',
+  ENODATA: 'No record of that type',
+  ESERVFAIL: 'Name server failed',
+  EREFUSED: 'Name server refused the query',
+  ETIMEOUT: 'Name server timed out',
+};
+
+/** Resolver codes are not errno, even those that share a name with one. */
+export function readDns({ value, message, code: ownCode }: Cause): Reading | undefined {
+  const match = WORDING.exec(message);
+  const code = match?.[1] ?? ownCode;
+  if (!code?.startsWith('E')) return undefined;
+  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(getString(value, 'syscall') ?? '')) {
+    return undefined;
+  }
+  const subject = getString(value, 'hostname') ?? match?.[2];
+  return {
+    words: message.slice(0, match?.index),
+    operation: subject && `resolve '${subject}'`,
+    subject,
+    reason: REASONS[code] ?? findErrno(code)?.text ?? code,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Cause } from '../causes.js';
+import { get, getString } from '../property.js';
+import type { Reading } from './reader.js';
+import { errnoOf } from './system-call.js';
+
+/** axios errors, a thrown fetch `Response`, and errors that carry one as `response`. */
+export function readHttpClient(cause: Cause): Reading | undefined {
+  const { value, message, code } = cause;
+  const config = get(value, 'config');
+  const response = get(value, 'ok') === false ? value : get(value, 'response');
+  if (!config && !response) return undefined;
+  const url = requestUrl(config) ?? getString(response, 'url');
+  if (!url) return undefined;
+
+  const method = getString(config, 'method') ?? getString(get(value, 'request'), 'method');
+  const subject = withoutQuery(url);
+  const reading = { words: message, operation: `${method?.toUpperCase() ?? 'fetch'} ${subject}`, subject };
+  const status = get(response, 'status') ?? get(value, 'status');
+  if (typeof status === 'number' && !message.includes(`${status}`)) {
+    return {
+      ...reading,
+      reason: `server returned ${status} ${getString(response, 'statusText') ?? ''}`.trim(),
+    };
+  }
+  // axios gives its own timeout this code, whose text would blame the network.
+  const reason = code === 'ECONNABORTED' && !cause.cause ? message : undefined;
+  return { ...reading, errno: errnoOf(cause), reason };
+}
+
+/** A query string often holds a token. */
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/s, '');
+}
+
+function requestUrl(config: unknown): string | undefined {
+  const url = getString(config, 'url');
+  const base = getString(config, 'baseURL');
+  if (!base || url === undefined || /^\w+:\/\//.test(url)) return url;
+  return `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;
+}

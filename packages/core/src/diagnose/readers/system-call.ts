@@ -1,0 +1,103 @@
+import { type Errno, findErrno } from '../../rules/errno.js';
+import type { Cause } from '../causes.js';
+import { get, getString } from '../property.js';
+import type { Reading } from './reader.js';
+
+type Call = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
+
+// Node's wordings, which are all that is left of a flattened cause. Each may follow a wrapper's own words.
+const WORDINGS = [
+  /(?:^|\s)(?<code>E[A-Z\d]{2,15}): [\w /-]{1,60}, (?<syscall>\w{1,20})(?: '(?<path>.{0,5000}?)'(?: -> '(?<dest>.{0,5000})')?)?$/s,
+  /(?:^|: )(?<syscall>[a-z]\w{1,19}) (?<code>E[A-Z\d]{2,15})(?:: [a-z /-]{1,60}?)?(?: (?<address>\S{1,500}))?(?: - Local \(.{1,99}\))?$/,
+  /(?:^|: )(?<syscall>spawn)(?:Sync)? (?<path>.{1,500}) (?<code>E[A-Z\d]{2,15})$/,
+  /: (?<syscall>\w{1,20}) returned (?<code>E[A-Z\d]{2,15}) \(.{1,500}?\)(?: (?<path>.{1,500}))?$/,
+];
+const LONGEST_WORDING = 11_000;
+
+// The calls whose names are not English.
+const VERBS: Record<string, string> = {
+  bind: 'bind to',
+  chdir: 'change directory to',
+  chmod: 'change the mode of',
+  chown: 'change the owner of',
+  connect: 'connect to',
+  copyfile: 'copy',
+  cp: 'copy',
+  listen: 'listen on',
+  lstat: 'stat',
+  mkdir: 'create directory',
+  mkdtemp: 'create directory',
+  opendir: 'open directory',
+  readlink: 'read link',
+  realpath: 'resolve',
+  rm: 'remove',
+  rmdir: 'remove directory',
+  scandir: 'read directory',
+  send: 'send to',
+  spawn: 'run',
+  unlink: 'remove',
+  utime: 'set the times of',
+  uv_cwd: 'find the working directory',
+};
+
+/** File, network and spawn errors, and any other that has an errno. */
+export function readSystemCall(cause: Cause): Reading | undefined {
+  const { value, message } = cause;
+  const match = matchWording(message);
+  const said: Call = match?.groups ?? {};
+  const errno = errnoOf(cause) ?? findErrno(said.code);
+  if (!errno) return undefined;
+  const syscall = said.syscall ?? getString(value, 'syscall')?.replace(/^spawn.*/s, 'spawn');
+  const words = match ? match.input.slice(0, match.index) : message;
+  const reading = { errno, words: message.length > LONGEST_WORDING ? message : words };
+  if (!syscall) return reading;
+
+  const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
+  const address = said.address ?? addressOf(value);
+  const path = shellCommand(value) ?? getString(value, 'path') ?? said.path ?? socketPath(address);
+  const dest = getString(value, 'dest') ?? said.dest;
+  const subject = path ?? (address && bracketIpv6(address));
+  if (subject === undefined) return { ...reading, operation: verb.replace(/ (?:to|on|of)$/, '') };
+  const object = path === undefined ? subject : `'${path}'${dest === undefined ? '' : ` to '${dest}'`}`;
+  return { errno, words: reading.words, operation: `${verb} ${object}`, subject };
+}
+
+/** By name. A bare number counts only with no `code`: databases, zlib and gRPC number their own errors. */
+export function errnoOf({ value, code }: Cause): Errno | undefined {
+  if (code !== undefined) return /^E[A-Z\d]+$/.test(code) ? findErrno(code) : undefined;
+  const errno = get(value, 'errno');
+  if (!errno || get(value, 'code') != null) return undefined;
+  return findErrno(typeof errno === 'number' ? Math.abs(errno) : errno);
+}
+
+function matchWording(message: string): RegExpExecArray | undefined {
+  if (!/\bE[A-Z\d]{2}/.test(message)) return undefined;
+  // Only the end is searched, which bounds the time.
+  const end = message.slice(-LONGEST_WORDING);
+  for (const wording of WORDINGS) {
+    const match = wording.exec(end);
+    if (match && findErrno(match.groups?.code)) return match;
+  }
+  return undefined;
+}
+
+function addressOf(value: unknown): string | undefined {
+  const address = getString(value, 'address');
+  const port = get(value, 'port');
+  return address && typeof port === 'number' && port > 0 ? `${address}:${port}` : address;
+}
+
+function socketPath(address: string | undefined): string | undefined {
+  return address && /[\\/]/.test(address) ? address : undefined;
+}
+
+function bracketIpv6(address: string): string {
+  return address.replace(/^([^[:]*:[^:]*:.*):(\d+)$/, '[$1]:$2');
+}
+
+/** `execSync` blames the shell for what its command did. */
+function shellCommand(value: unknown): string | undefined {
+  const args = get(value, 'spawnargs');
+  const ranInShell = get(args, 0) === '-c' && get(value, 'pid') && getString(value, 'path')?.endsWith('sh');
+  return ranInShell ? getString(args, '1') : undefined;
+}

@@ -1,0 +1,150 @@
+import { type Chain, isEngineError, type Link, reasonFor, systemReason } from './chain.js';
+import type { Message } from './messages.js';
+import { bareAction, failedAction, namedAction, type Phrase } from './phrasing/actions.js';
+import { trimStops } from './phrasing/clause.js';
+import { fold, mentions } from './phrasing/repeats.js';
+import { withoutQuery } from './readers/http-client.js';
+
+/** What a log record says beside its error. */
+export interface DiagnoseContext {
+  /** The log message. */
+  message?: string;
+  /** The action, used as written. */
+  unableTo?: string;
+  /** The request that was being served. */
+  request?: { method: string; url: string };
+  /** Where the error was logged, as `FILE:LINE[:COLUMN]`. */
+  caller?: string;
+}
+
+/** The words of a line: `Unable to ACTION (NOTE): OPERATION: REASON`. */
+export interface Sentence {
+  /** Absent for a message that came with no error and names no action. That message is the note. */
+  action?: string;
+  /** Whether the action's author wrote it as one, so that its newlines are Cant's signals. */
+  authored: boolean;
+  note?: string;
+  operation?: string;
+  reason?: string;
+}
+
+interface Choice extends Partial<Phrase> {
+  action: string;
+  authored?: boolean;
+  /** The message that gave the action. */
+  from?: Message;
+}
+
+const MAX_OTHERS = 3;
+
+export function composeSentence(
+  chain: Chain | undefined,
+  messages: Message[],
+  context: DiagnoseContext,
+): Sentence {
+  const tried = chain?.links.find((link) => link.reading.operation);
+  const choice = chooseAction(messages, chain, context, tried);
+  if (!choice) return { authored: false, note: context.message?.trim() };
+
+  const { action, authored = false } = choice;
+  const operation = operationAfter(action, tried, messages);
+  const notes: string[] = [];
+  let reason = chain ? systemReason(chain.root.reading) : '';
+  const givesReason = reason ? undefined : chain?.root;
+  for (const message of messages) {
+    const phrase = message === choice.from ? choice : repeatedPhrase(message, action, operation);
+    const words = phrase ? phrase.rest : message.text;
+    if (phrase?.before) notes.push(phrase.before);
+    if (givesReason && message.link === givesReason)
+      reason = phrase && !words ? '' : reasonFor(givesReason, words);
+    else if (!chain && /: /.test(message.text)) reason = words ?? '';
+    else if (words) notes.push(words);
+  }
+  const note = joinNotes(
+    [...notes, ...describeOthers(chain?.others ?? [])],
+    [action, operation ?? '', reason],
+  );
+  return { action, authored, note, operation, reason: reason || undefined };
+}
+
+function chooseAction(
+  messages: Message[],
+  chain: Chain | undefined,
+  { unableTo, request }: DiagnoseContext,
+  tried: Link | undefined,
+): Choice | undefined {
+  if (unableTo) return { action: unableTo, authored: true };
+  for (const from of messages) {
+    const stated = statedAction(from, chain);
+    if (stated) return stated;
+  }
+  if (chain && request) return { action: `serve ${request.method} ${withoutQuery(request.url)}` };
+  if (tried) return { action: tried.reading.operation as string };
+  for (const from of messages) {
+    const phrase =
+      from.link && from.link === chain?.root && isEngineError(from.link)
+        ? undefined
+        : failedAction(from.text);
+    if (phrase) return { ...phrase, from };
+  }
+  return chain && { action: 'continue' };
+}
+
+function statedAction(from: Message, chain: Chain | undefined): Choice | undefined {
+  const { text, link } = from;
+  if (!text || (link && isEngineError(link))) return undefined;
+  if (link?.reading.verb?.style === 'cant') return { action: verbWords(from), rest: '', from };
+  const named = namedAction(text.trim());
+  if (named) return { ...named, from };
+  // The root's message is a reason, and `use --force` there is advice. A quoted object settles the doubt.
+  const isReason = link && link === chain?.root && !systemReason(link.reading) && !/^\S+ '/.test(text);
+  const bare = chain && !isReason ? bareAction(text) : undefined;
+  return bare && { ...bare, from, authored: true };
+}
+
+function verbWords({ text }: Message): string {
+  return text.slice('Unable to '.length);
+}
+
+function operationAfter(action: string, tried: Link | undefined, messages: Message[]): string | undefined {
+  if (!tried) return undefined;
+  const { operation, subject, verb } = tried.reading;
+  if (operation === action) return undefined;
+  // A verb's words end in its cause's message, which `messages` has taken off.
+  const own = verb && messages.find((message) => message.link === tried);
+  if (own) return mentions(action, verbWords(own)) ? undefined : verbWords(own) || undefined;
+  return subject === undefined || mentions(action, subject) ? undefined : operation;
+}
+
+/** A message whose action the line already has: only the words around that are new. */
+function repeatedPhrase(
+  message: Message,
+  action: string,
+  operation: string = '',
+): Partial<Phrase> | undefined {
+  if (!message.text || (message.link && isEngineError(message.link))) return undefined;
+  if (message.link?.reading.verb && verbWords(message) === operation) return {};
+  const phrase = namedAction(message.text);
+  return phrase && (mentions(action, phrase.action) || mentions(operation, phrase.action))
+    ? phrase
+    : undefined;
+}
+
+function describeOthers(others: Chain[]): string[] {
+  if (others.length === 0) return [];
+  const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {
+    const wrappers = links.filter((link) => link !== root).map((link) => fold(link.reading.words));
+    return [...wrappers, root.reading.operation, reasonFor(root)].filter(Boolean).join(': ');
+  });
+  return others.length > MAX_OTHERS ? [...described, `and ${others.length - MAX_OTHERS} more`] : described;
+}
+
+function joinNotes(notes: string[], said: string[]): string | undefined {
+  const kept: string[] = [];
+  for (const note of notes) {
+    const text = trimStops(note.trim(), ' .:;,-');
+    const addsNothing = /^(?:error|err|failed|)$/i.test(text);
+    if (!addsNothing && ![...said, ...kept].some((other) => mentions(other, text))) kept.push(text);
+  }
+  return kept.join('; ') || undefined;
+}

@@ -1,0 +1,17 @@
+// Control characters, and the invisible ones that reorder or break a line.
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const PASSWORD = /(:\/\/[^\s/:"]*:)[^\s/"]+@/g;
+const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Makes text safe for a terminal and masks passwords in URLs. Characters in `keep` stay as they are. */
+export function escapeText(text: string, keep: string = ''): string {
+  if (!/[^ -?A-~]/.test(text)) return text;
+  return text
+    .replace(PASSWORD, '$1***@')
+    .replace(UNSAFE, (character) => (keep.includes(character) ? character : escapeCharacter(character)));
+}
+
+function escapeCharacter(character: string): string {
+  const hex = character.charCodeAt(0).toString(16);
+  return NAMED[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
+}

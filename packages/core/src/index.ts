@@ -1,0 +1,17 @@
+export { type Diagnosis, diagnose, exitCodeOf, reasonOf } from './diagnose/diagnose.js';
+export type { DiagnoseContext } from './diagnose/sentence.js';
+export type { Frame } from './diagnose/stack/frames.js';
+export { setProgramName } from './program.js';
+export type { BacktraceMode } from './render/backtrace.js';
+export { type FormatErrorOptions, formatError } from './render/format-error.js';
+export { type Action, type CantContext, formatCant } from './rules/cant.js';
+export { dieExitCode, type SystemState } from './rules/exit-code.js';
+export type { Location } from './rules/location.js';
+export { type Attempt, attempt } from './verbs/attempt.js';
+export { here } from './verbs/call-site.js';
+export { cant, orCant, wcant } from './verbs/cant.js';
+export { CantError } from './verbs/cant-error.js';
+export { carp, cluck, confess, croak } from './verbs/carp.js';
+export { type DieOptions, die, warn } from './verbs/die.js';
+export { type FatalOptions, fatal } from './verbs/fatal.js';
+export { onDie, onWarn } from './verbs/hooks.js';

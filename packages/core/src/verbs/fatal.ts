@@ -1,0 +1,103 @@
+import { reasonOf } from '../diagnose/diagnose.js';
+import { isObject } from '../diagnose/property.js';
+import { escapeText } from '../render/escape.js';
+import { dieText } from '../rules/die.js';
+import { type AnyFunction, callsOf, capture } from './call-site.js';
+import { createCantError } from './cant-error.js';
+import { raise } from './hooks.js';
+import { isFailedChild, settle } from './outcome.js';
+
+/** How `fatal` judges and names a call. */
+export interface FatalOptions<Result = unknown> {
+  /** Whether a result is a failure. Replaces the test for `false`, `null` and a failed child. */
+  failed?: (result: Result) => boolean;
+  /** The name to show for a single function. Defaults to its own. */
+  name?: string;
+}
+
+type FunctionKey<Source> = {
+  [Key in keyof Source]: Source[Key] extends AnyFunction ? Key : never;
+}[keyof Source];
+
+const MAX_ARGUMENT_LENGTH = 64;
+
+/** Perl's Fatal and autodie: a copy of the function that succeeds or throws `Can't NAME(ARGS): REASON`. */
+export function fatal<Fn extends AnyFunction>(fn: Fn, options?: FatalOptions<Awaited<ReturnType<Fn>>>): Fn;
+/** A view of the object or module in which the named functions succeed or throw. The original is unchanged. */
+export function fatal<Source extends object>(
+  source: Source,
+  names: readonly FunctionKey<Source>[],
+  options?: FatalOptions,
+): Source;
+export function fatal(source: object, names?: unknown, options?: FatalOptions): object {
+  if (Array.isArray(names)) return wrapMembers(source, names, options);
+  return wrap(source, names as FatalOptions | undefined);
+}
+
+function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions | undefined): object {
+  const view = {};
+  // Methods run on the original, which alone has its private fields and internal slots.
+  const receiver = (self: unknown): unknown => (self === view || self === undefined ? source : self);
+  for (let owner = source; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Reflect.ownKeys(owner).filter((name) => !Object.hasOwn(view, name))) {
+      const isMethod = owner !== source && key !== 'constructor';
+      const read = (): unknown => {
+        const member = Reflect.get(source, key);
+        return isMethod && typeof member === 'function' ? member.bind(source) : member;
+      };
+      const write = (value: unknown): unknown => Reflect.set(source, key, value);
+      Object.defineProperty(view, key, {
+        get: read,
+        set: write,
+        enumerable: owner === source,
+        configurable: true,
+      });
+    }
+  }
+  for (const name of names) {
+    const value = wrap(Reflect.get(source, name), { ...options, name: String(name) }, receiver);
+    Object.defineProperty(view, name, { value, enumerable: true, writable: true });
+  }
+  return view;
+}
+
+function wrap(
+  fn: unknown,
+  options: FatalOptions = {},
+  receiver = (self: unknown): unknown => self,
+): AnyFunction {
+  if (typeof fn !== 'function')
+    throw new TypeError(`fatal() cannot wrap ${options.name ?? 'that'}: not a function`);
+  const { name = fn.name || '__ANON__', failed = isFailure } = options;
+  function wrapped(this: unknown, ...args: unknown[]): unknown {
+    const site = capture(wrapped);
+    const fail = (cause: unknown, reason: string = reasonOf(cause)): never => {
+      const calls = callsOf(site);
+      const message = `Can't ${name}(${args.map(showArgument).join(', ')})${reason && `: ${reason}`}`;
+      return raise(
+        createCantError({ style: 'die', message, text: dieText(message, calls[0]) }, cause, calls),
+      );
+    };
+    const judge = (value: unknown): unknown => {
+      if (!failed(value)) return value;
+      return isFailedChild(value) ? fail(value) : fail(undefined, `returned ${showArgument(value)}`);
+    };
+    return settle(() => Reflect.apply(fn as AnyFunction, receiver(this), args), judge, fail);
+  }
+  return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
+}
+
+function isFailure(result: unknown): boolean {
+  return result === false || result === null || isFailedChild(result);
+}
+
+function showArgument(value: unknown): string {
+  if (typeof value === 'function') return '[Function]';
+  if (value instanceof URL) return showArgument(value.href);
+  // Options and payloads can be large, and can hold secrets.
+  if (isObject(value)) return Array.isArray(value) ? '[...]' : '{...}';
+  // Masked first, because a cut could take off the `@` that marks a password.
+  const text = escapeText(String(value));
+  const short = text.length > MAX_ARGUMENT_LENGTH ? `${text.slice(0, MAX_ARGUMENT_LENGTH - 3)}...` : text;
+  return typeof value === 'string' ? `'${short}'` : short;
+}

@@ -1,0 +1,26 @@
+import { examine } from '../diagnose/diagnose.js';
+import { get } from '../diagnose/property.js';
+import { isChildResult } from '../diagnose/readers/child-process.js';
+
+/** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */
+export function settle(
+  work: () => unknown,
+  onValue: (value: unknown) => unknown,
+  onError: (error: unknown) => unknown,
+): unknown {
+  let result: unknown;
+  try {
+    result = work();
+  } catch (error) {
+    return onError(error);
+  }
+  const isPromise = typeof get(result, 'then') === 'function';
+  return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
+}
+
+/** `spawnSync`, and execa or zx when told not to throw, report a failure in what they return. */
+export function isFailedChild(value: unknown): boolean {
+  if (!isChildResult(value)) return false;
+  const { errno, status } = examine(value);
+  return errno !== 0 || status !== 0;
+}

@@ -1,8 +1,12 @@
-// The steps of `formatError`, for the transport, which lays them out its own way.
-// Not for users: it changes with the transport, which pins this package's exact version.
+// What the transport and the exit handler share: the steps of `formatError`, and the fields they put in records.
+// Not for users: it changes with those two, which pin this package's exact version.
 export { examine, type Finding } from './diagnose/diagnose.js';
+export { withoutQuery } from './diagnose/readers/http-client.js';
 export { isVerbose } from './host.js';
 export { programName } from './program.js';
+export { applicationCaller, pointsAtApplication } from './records/caller.js';
+export { toPlainError } from './records/plain-error.js';
+export { processMark, REPORTED_BY } from './records/reported-by.js';
 export { renderBacktrace } from './render/backtrace.js';
 export { escapeText } from './render/escape.js';
 export { renderField } from './render/fields.js';

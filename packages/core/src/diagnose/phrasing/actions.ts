@@ -15,12 +15,9 @@ const INFINITIVE =
   /(?:(?:we|i) )?(?:(?:(?:failed|fail|failure|failing|unable|not able|(?:was|were) (?:unable|not able)|impossible) to|could ?not|couldn['’]?t|can ?not|can['’]?t) +)/
     .source;
 const MISHAP =
-  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (?<link>while|whilst|when|during|on|in|with))? (?<trying>(?:trying|attempting) to )?/
+  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (?<link>while|whilst|when|during|on|in|with))? (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/
     .source;
-const OPENING = /* @__PURE__ */ new RegExp(
-  `${LEAD}(?:(?<infinitive>${INFINITIVE}{1,3})|${MISHAP}(?=\\k<trying>|[a-z-]{2,30}ing\\b))`,
-  'i',
-);
+const OPENING = /* @__PURE__ */ new RegExp(`${LEAD}(?:(?<infinitive>${INFINITIVE}{1,3})|${MISHAP})`, 'i');
 
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
@@ -36,10 +33,10 @@ export function namedAction(message: string): Phrase | undefined {
   const { infinitive, trying, link } = opening.groups ?? {};
   const [clause, rest] = splitClause(message.slice(opening[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
-  // With no `while`, the gerund can belong to a subject: `Error reporting is off`.
-  if (!action || (!infinitive && !trying && !link?.startsWith('wh') && isStatement(grammarOf(clause)))) {
+  // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
+  const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
+  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
     return undefined;
-  }
   const before = opening[1]?.trim() ?? '';
   return { action, before: /^(?:error:|\W*)$/i.test(before) ? '' : before, rest };
 }

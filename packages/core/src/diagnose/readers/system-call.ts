@@ -54,8 +54,10 @@ export function readSystemCall(cause: Cause): Reading | undefined {
 
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
   const address = said.address ?? addressOf(value);
-  const path = shellCommand(value) ?? getString(value, 'path') ?? said.path ?? socketPath(address);
-  const dest = getString(value, 'dest') ?? said.dest;
+  const source = shellCommand(value) ?? getString(value, 'path') ?? said.path ?? socketPath(address);
+  const target = getString(value, 'dest') ?? said.dest;
+  // `chdir` names the directory it was in, too.
+  const [path, dest] = syscall === 'chdir' ? [target ?? source] : [source, target];
   const subject = path ?? (address && bracketIpv6(address));
   if (subject === undefined) return { ...reading, operation: verb.replace(/ (?:to|on|of)$/, '') };
   const object = path === undefined ? subject : `'${path}'${dest === undefined ? '' : ` to '${dest}'`}`;

@@ -1,0 +1,50 @@
+import { diagnose, exitCodeOf, reasonOf } from '@cant/core';
+import { expect, test } from 'vitest';
+
+const error = (fields, options) => Object.assign(new Error('x', options), fields);
+
+test.each([
+  ['errno by name', error({ code: 'EACCES', errno: -4092 }), 13],
+  ['a bare errno', error({ errno: 2 }), 2],
+  ["a database's number", error({ code: 'ER_DUP_ENTRY', errno: 1062 }), 255],
+  ["gRPC's number", error({ code: 14 }), 255],
+  ["a DOMException's number", new DOMException('x', 'AbortError'), 255],
+  ['a resolver code', error({ code: 'ENOTFOUND', errno: -3008 }), 255],
+  ['an HTTP status', error({ status: 404 }), 255],
+  ['a raw wait status', error({ status: 768 }), 3],
+  ["Perl's pair", { errno: 0, status: 512 }, 2],
+  ['an errno under a status', error({ status: 768 }, { cause: error({ code: 'ENOSPC' }) }), 28],
+  ['an errno in an aggregate', new AggregateError([new Error('a'), error({ code: 'EPERM' })]), 1],
+])('%s', (_name, value, code) => {
+  expect(exitCodeOf(value)).toBe(code);
+});
+
+test('a cycle of causes ends', () => {
+  const first = error({ code: 'ENOENT' });
+  first.cause = new Error('second', { cause: first });
+  expect(exitCodeOf(first.cause)).toBe(2);
+});
+
+test("reasonOf is Perl's $!", () => {
+  expect(
+    [error({ code: 'ENOENT' }), { status: 768 }, new RangeError('far'), undefined].map(reasonOf),
+  ).toEqual(['No such file or directory', 'program returned 3', 'RangeError: far', '']);
+});
+
+test('a diagnosis is plain data', () => {
+  const diagnosis = diagnose(error({ code: 'ENOENT', syscall: 'open', path: '/a' }), {
+    message: 'Failed to start',
+  });
+  expect(structuredClone(diagnosis)).toEqual(diagnosis);
+  expect(diagnosis).toMatchObject({
+    action: 'start',
+    operation: "open '/a'",
+    errno: 2,
+    code: 'ENOENT',
+    exitCode: 2,
+  });
+  expect(diagnosis.frames[0]).toMatchObject({
+    file: 'packages/core/test/exit-codes.test.js',
+    origin: 'application',
+  });
+});

@@ -1,0 +1,94 @@
+import { formatError } from '@cant/core';
+import { describe, expect, test } from 'vitest';
+
+const line = (message, error = { message: 'quota reached' }) =>
+  formatError(error, { program: 'p', message }).slice('p: '.length, -1);
+
+describe('a message that names an action', () => {
+  test.each([
+    ['Failed to load the config', 'load the config'],
+    ['FAILED TO load the config.', 'load the config'],
+    ['Could not Connect to Redis', 'connect to Redis'],
+    ["couldn't frobnicate it", 'frobnicate it'],
+    ['Can’t reach the ledger!', 'reach the ledger'],
+    ['Unable to Failed to load', 'load'],
+    ['We were unable to charge the card', 'charge the card'],
+    ['Error: failed to sync', 'sync'],
+    ['Error saving the draft', 'save the draft'],
+    ['Error while running the job', 'run the job'],
+    ['error when retrying the upload', 'retry the upload'],
+    ['Problem parsing the feed', 'parse the feed'],
+    ['Exception setting the flag', 'set the flag'],
+    ['An error occurred while creating the user', 'create the user'],
+    ['Unexpected error during writing the index', 'write the index'],
+    ['Error trying to stop the queue', 'stop the queue'],
+    ['Error reading and writing the file', 'read and write the file'],
+    ['Error re-indexing the shard', 're-index the shard'],
+    ['Error initialising the pool', 'initialise the pool'],
+    ['Error committing the batch', 'commit the batch'],
+    ['Error pinging the host', 'ping the host'],
+    ['Error hydrating the page', 'hydrate the page'],
+    ['Failed loading the plugin', 'load the plugin'],
+    ['Failed to loading the plugin', 'load the plugin'],
+    ["open 'foo'", "open 'foo'"],
+    ['send the receipt', 'send the receipt'],
+    ['nightly export failed', 'complete nightly export'],
+    ['Database migration failed', 'complete database migration'],
+    ['Redis health check failed', 'complete Redis health check'],
+    ['Failed to save: quota reached', 'save'],
+    ['Failed to save: Error: quota reached', 'save'],
+    ['[db] Failed to connect', 'connect ([db])'],
+    ['Failed to connect, retrying in 5s', 'connect (retrying in 5s)'],
+    ['Could not send the mail. Will retry later.', 'send the mail (Will retry later)'],
+  ])('%s', (message, action) => {
+    expect(line(message)).toBe(`Unable to ${action}: quota reached`);
+  });
+});
+
+describe('any other message is a note', () => {
+  test.each([
+    'read cache skipped',
+    'request timeout',
+    'cache miss',
+    'write error on socket',
+    'Worker 3 failed to start',
+    'Error reporting is off',
+    'Error in billing',
+    'Error during shutdown',
+    'Error string too long',
+    'Cannot be null',
+    'Failed to',
+    'All retries failed',
+    'Open orders',
+    'something went wrong',
+    '保存に失敗しました',
+  ])('%s', (message) => {
+    expect(line(message)).toBe(`Unable to continue (${message}): quota reached`);
+  });
+});
+
+describe('with no error', () => {
+  test.each([
+    ['disk almost full', 'disk almost full'],
+    ["open 'foo'", "open 'foo'"],
+    ['Failed to send the receipt', 'Unable to send the receipt'],
+    ['Failed to send: mailbox full', 'Unable to send: mailbox full'],
+  ])('%s', (message, expected) => {
+    expect(line(message, null)).toBe(expected);
+  });
+});
+
+test("an engine's own message names no action", () => {
+  const error = { name: 'TypeError', message: 'Cannot convert undefined or null to object' };
+  expect(line(undefined, error)).toBe(
+    'Unable to continue: TypeError: Cannot convert undefined or null to object',
+  );
+});
+
+test('each message of a chain is said once', () => {
+  const root = { message: 'quota reached' };
+  const error = { message: 'Could not store the draft: quota reached', cause: root };
+  expect(line('Failed to publish', error)).toBe(
+    'Unable to publish (Could not store the draft): quota reached',
+  );
+});

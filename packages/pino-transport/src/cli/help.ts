@@ -1,0 +1,52 @@
+export const HELP: string = `Usage: pino-cant [options] [file...]
+
+Prints each error in a pino log as one sentence, and the other records as pino-pretty does.
+Reads stdin when no file is named, or for a file named -.
+
+  node app.js | pino-cant
+  pino-cant --others hide app.log
+
+Error lines:
+      --program NAME             The name that opens each line (default: the record's name)
+      --others pretty|json|hide  What to do with the other records (default: pretty)
+      --format line|json         json keeps each record, and adds a "cant" field to errors
+      --backtrace bugs|always|never
+                                 When to show a backtrace (default: bugs)
+      --header                   Open error lines with the time and level (default: with -t)
+      --errorKey KEY             The key that holds the error (default: err)
+      --nestedKey KEY            pino's nestedKey
+
+Input and output:
+      --encoding NAME            The input's encoding (default: UTF-8 or UTF-16)
+      --destination FILE|FD      Where output goes (default: stdout)
+      --errorDestination FILE|FD Where error lines go, such as 2
+      --mkdir, --no-append       Create a destination's folder; empty its file first
+
+As in pino-pretty:
+  -c, --colorize                 Colour even when piped; --no-colorize for none
+      --no-colorizeObjects       Leave objects uncoloured
+  -C, --config FILE              Read options from this file, not from .pino-prettyrc
+  -f, --crlf                     End lines with CRLF
+  -L, --minimumLevel LEVEL       Hide records below this level
+  -i, --ignore KEYS              Hide these keys: -i pid,req.headers
+  -I, --include KEYS             Show only these keys
+  -H, --hideObject               Hide the record's fields
+  -S, --singleLine               Keep the fields on the record's line
+  -l, --levelFirst               Put the level before the time
+  -t, --translateTime [FORMAT]   Format the time: -t SYS:standard
+  -o, --messageFormat TEMPLATE   Build the message: -o '{pid} {msg}'
+  -m, --messageKey KEY           The message's key (default: msg)
+  -a, --timestampKey KEY         The time's key (default: time)
+      --levelKey KEY             The level's key (default: level)
+  -b, --levelLabel NAME          The level's name in a template (default: levelLabel)
+  -k, --errorLikeObjectKeys KEYS Keys that may hold an error (default: err,error)
+  -e, --errorProps KEYS          Properties of the error to show, or * for all
+  -x, --customLevels LEVELS      Levels: -x audit:35,alarm:55
+  -X, --customColors COLORS      Their colours: -X audit:blue
+  -U, --useOnlyCustomProps false Keep the standard levels and colours beside those
+
+  -h, --help                     Show this text
+  -v, --version                  Show the version
+
+Exits 0, 64 for a mistake in these options, or the errno of a file that failed.
+`;

@@ -1,0 +1,109 @@
+import { createReadStream, fstatSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isatty } from 'node:tty';
+import { exitCodeOf, formatError } from '@cant/core';
+import { escapeText } from '@cant/core/internal';
+import { type CantTransportOptions, checkOptions } from '../options.js';
+import { createFormatter } from '../records/formatter.js';
+import { createLevels } from '../records/levels.js';
+import { writeNotice } from '../stream/notices.js';
+import { Output } from '../stream/output.js';
+import { createRelay } from '../stream/relay.js';
+import { findConfig, loadConfig } from './config-file.js';
+import { asUtf8, checkEncoding } from './encoding.js';
+import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
+import { HELP } from './help.js';
+
+const NAME = 'pino-cant';
+// sysexits.h. The usual 2 would read as ENOENT here.
+const EX_USAGE = 64;
+
+const require = createRequire(import.meta.url);
+
+try {
+  await run(parseCommandLine(process.argv.slice(2)));
+} catch (error) {
+  if (!(error instanceof UsageError)) exitWith(error);
+  writeNotice(`${NAME}: ${escapeText(error.message)}. Try '${NAME} --help'.\n`);
+  process.exitCode = EX_USAGE;
+}
+
+async function run({ flags, files }: CommandLine): Promise<void> {
+  if (flags.help || flags.version) {
+    console.log(flags.help ? HELP.trimEnd() : require('../package.json').version);
+    return;
+  }
+  const configFile = findConfig(flags.config);
+  const config =
+    configFile && (await loadConfig(configFile).catch((error) => exitWith(error, `load '${configFile}'`)));
+  const given = { ...config, ...flags };
+  await relay(files.length > 0 ? files : ['-'], checkUsage(given), checkEncoding(given.encoding));
+}
+
+function checkUsage(given: CantTransportOptions): CantTransportOptions {
+  try {
+    const options = checkOptions(given);
+    const { minimumLevel, customLevels } = options;
+    if (!minimumLevel || createLevels(customLevels).numberOf(minimumLevel) !== undefined) return options;
+    throw new Error(`The 'minimumLevel' option must be a number or a level name, not '${minimumLevel}'`);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+async function relay(
+  files: string[],
+  options: CantTransportOptions,
+  encoding: string | undefined,
+): Promise<void> {
+  const output = new Output(options, { onFailure: stopWriting, sharesThread: false });
+  const format = createFormatter(options, {
+    loadPretty: () => require('pino-pretty'),
+    program: () => 'node',
+    isTerminal: output.errorsGoToTerminal,
+    sharesStderr: false,
+  });
+  const lines = createRelay(NAME, () => format, output);
+  for (const file of files) {
+    let failure: unknown;
+    try {
+      for await (const chunk of asUtf8(open(file), encoding)) {
+        lines.push(chunk);
+        output.send();
+      }
+    } catch (error) {
+      failure = error;
+    }
+    lines.end();
+    output.send();
+    // Like cat, go on to the next file.
+    if (failure)
+      report(failure, Object(failure).path ? undefined : `read ${file === '-' ? 'stdin' : `'${file}'`}`);
+  }
+  await output.close();
+}
+
+function open(file: string): AsyncIterable<Buffer> {
+  if (file !== '-') return createReadStream(file);
+  const stdin = fstatSync(0);
+  // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
+  if (!isatty(0) && !stdin.isFile()) process.once('SIGINT', () => {});
+  // `process.stdin` would take a directory for an empty file.
+  return stdin.isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+}
+
+function stopWriting(error: unknown): never {
+  // The reader has seen all it wants, as with `| head`.
+  if (Object(error).code === 'EPIPE') process.exit();
+  exitWith(error, 'write the output');
+}
+
+function exitWith(error: unknown, unableTo?: string): never {
+  report(error, unableTo);
+  process.exit();
+}
+
+function report(error: unknown, unableTo: string | undefined): void {
+  writeNotice(formatError(error, { program: NAME, unableTo, backtrace: 'never' }));
+  process.exitCode = exitCodeOf(error);
+}

@@ -1,0 +1,61 @@
+import type { Duplex } from 'node:stream';
+import { isatty } from 'node:tty';
+import pinoPretty from 'pino-pretty';
+import { cantLoggerOptions } from './logger-options.js';
+import { type CantTransportOptions, checkOptions } from './options.js';
+import { createFormatter } from './records/formatter.js';
+import { isRecord } from './records/record.js';
+import { applicationName } from './stream/application-name.js';
+import { TransportStream } from './stream/transport-stream.js';
+
+export type { CantLoggerOptions } from './logger-options.js';
+export type {
+  CantTransportOptions,
+  CantTransportOptions as PrettyOptions,
+  DestinationOption,
+} from './options.js';
+export { cantLoggerOptions };
+
+/** The stream to hand to pino. An invalid option, or a destination that cannot be opened, throws here. */
+export function build(options?: CantTransportOptions): Duplex {
+  const checked = checkOptions(options);
+  // pino-pretty checks its own options here, and not at the first record.
+  pinoPretty.prettyFactory({ customColors: checked.customColors, customLevels: checked.customLevels });
+  return new TransportStream(checked, () => pinoPretty);
+}
+
+/** Makes a function from one log line or record to its text. A hidden record gives `undefined`, as in pino-pretty. */
+export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: unknown) => string {
+  const host = {
+    loadPretty: () => pinoPretty,
+    program: applicationName,
+    isTerminal: isatty(1),
+    sharesStderr: false,
+  };
+  const format = createFormatter(checkOptions(options), host);
+  return (input) => {
+    let result: string | undefined;
+    const isPlain = isRecord(input) && !ArrayBuffer.isView(input);
+    format(isPlain ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
+      result = text;
+    });
+    return result as string;
+  };
+}
+
+/** pino-pretty's own. */
+export const colorizerFactory: typeof pinoPretty.colorizerFactory = pinoPretty.colorizerFactory;
+
+/** pino-pretty's own: whether it colours by default. */
+export const isColorSupported: boolean = pinoPretty.isColorSupported;
+
+/** `build`, under pino-pretty's other name for it. */
+export const PinoPretty: typeof build = build;
+
+const members = { build, PinoPretty, prettyFactory, colorizerFactory, isColorSupported, cantLoggerOptions };
+
+/** The transport: `pino(cantTransport(options))`. It carries the other exports too, as pino-pretty does. */
+const cantTransport: typeof build & typeof members = Object.assign(build, members, { default: build });
+
+// The second name makes `require()` return the function itself.
+export { cantTransport as default, cantTransport as 'module.exports' };

@@ -1,0 +1,51 @@
+import { isRecord, type LogRecord } from './record.js';
+
+/** A record's error, and where it was. */
+export interface FoundError {
+  error: unknown;
+  /** Absent where the record is itself the error, as before pino 7. */
+  key?: string;
+  /** The key of the object that holds it, if that is not the record. */
+  nest?: string;
+}
+
+/** Looks under the keys that are meant for errors, then for anything shaped like one. */
+export function findError(
+  record: LogRecord,
+  errorKeys: readonly string[],
+  nestedKey?: string,
+): FoundError | undefined {
+  const nested = nestedKey === undefined ? undefined : record[nestedKey];
+  const inNest = isRecord(nested) ? underKeys(nested, errorKeys) : undefined;
+  if (inNest) return { ...inNest, nest: nestedKey };
+  const named = underKeys(record, errorKeys);
+  if (named) return named;
+  if (record.type === 'Error' && typeof record.stack === 'string') {
+    return { error: { ...record, name: undefined, message: record.message ?? record.msg } };
+  }
+  for (const [key, value] of Object.entries(record)) {
+    if (looksLikeError(value)) return { error: value, key };
+    // pino does not tell a transport its `nestedKey`.
+    const inner = isRecord(value) ? underKeys(value, errorKeys) : undefined;
+    if (inner && looksLikeError(inner.error)) return { ...inner, nest: key };
+  }
+  return undefined;
+}
+
+/** Serialized, or a system error that pino wrote as a plain object. */
+export function looksLikeError(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  return (
+    (typeof value.stack === 'string' && 'message' in value) ||
+    (typeof value.syscall === 'string' && 'code' in value)
+  );
+}
+
+function underKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
+  for (const key of errorKeys) {
+    const error = holder[key];
+    // `error: true` and `error: 0` are flags.
+    if (error && error !== true) return { error, key };
+  }
+  return undefined;
+}

@@ -1,0 +1,62 @@
+import type { CantTransportOptions } from '../options.js';
+
+/** `error` records are error records, and `warning` ones are if they carry an error. */
+export type Severity = 'error' | 'warning' | 'routine';
+
+export interface Levels {
+  /** Nothing for a record with no level, or with a label that is not known. */
+  numberOf(level: unknown): number | undefined;
+  severityOf(level: number | undefined): Severity;
+}
+
+// pino's labels, and what other loggers call the same things.
+const STANDARD: Record<number, string[]> = {
+  10: ['trace'],
+  20: ['debug', 'verbose'],
+  30: ['info', 'notice', 'http'],
+  40: ['warn', 'warning'],
+  50: ['error', 'err', 'severe'],
+  60: ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
+};
+
+// Services put these above `fatal` so that no filter drops them, not because anything failed.
+const ALWAYS_LOGGED = /^(?:audit|access|always|event|log|metrics?|stats?)$/;
+
+export function createLevels(
+  custom: CantTransportOptions['customLevels'],
+  fromPino: Record<string, number> = {},
+): Levels {
+  const standard = new Map(
+    Object.entries(STANDARD).flatMap(([number, labels]) =>
+      labels.map((label) => [label, Number(number)] as const),
+    ),
+  );
+  const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
+  const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
+  const rank = (level: number, error: number, warn: number): Severity => {
+    if (level >= error) return 'error';
+    return level >= warn ? 'warning' : 'routine';
+  };
+  // A name outranks a number: syslog's levels run the other way.
+  const named = new Map<number, Severity>();
+  for (const [label, level] of defined) {
+    const usual = standard.get(label) ?? (ALWAYS_LOGGED.test(label) ? Math.min(level, 40) : undefined);
+    if (usual !== undefined) named.set(level, rank(usual, 50, 40));
+  }
+  const [error = 50, warn = 40] = [numbers.get('error'), numbers.get('warn')];
+  return {
+    numberOf(level: unknown): number | undefined {
+      if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
+      return /^\d+$/.test(level) ? Number(level) : numbers.get(level.toLowerCase());
+    },
+    severityOf: (level) => (level === undefined ? 'warning' : (named.get(level) ?? rank(level, error, warn))),
+  };
+}
+
+/** From `'err:99,info:1'` or `{ err: 99, info: 1 }`. */
+function levelPairs(levels: CantTransportOptions['customLevels']): [label: string, level: number][] {
+  if (!levels) return [];
+  const pairs =
+    typeof levels === 'string' ? levels.split(',').map((pair) => pair.split(':')) : Object.entries(levels);
+  return pairs.map(([label = '', level], index) => [label.toLowerCase(), Number(level ?? index)]);
+}

@@ -1,0 +1,141 @@
+import { closeSync, fstatSync, writeSync } from 'node:fs';
+import type { Destination, OnFailure } from './destination.js';
+
+export interface DescriptorOptions {
+  onFailure: OnFailure;
+  /** Whether we opened it, and so must close it. */
+  owned: boolean;
+  /** Whether this is the application's own thread, which must still answer signals when a reader stalls. */
+  sharesThread: boolean;
+}
+
+const BATCH_LENGTH = 64 * 1024;
+// PIPE_BUF: up to this size, another writer to the pipe cannot land in the middle of a line.
+const ATOMIC_BYTES = 4096;
+const PATIENCE_MS = 1000;
+const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
+const RETRY_MS = 20;
+
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+
+/**
+ * Writes synchronously, so that no ending loses a line and a slow reader slows the producer.
+ * sonic-boom would sleep 100 ms each time a pipe is full, and would keep its buffer when a disk is.
+ */
+export class DescriptorDestination implements Destination {
+  readonly fd: number;
+  readonly #options: DescriptorOptions;
+  readonly #isFile: boolean;
+  #batch = '';
+  #queue: Buffer[] = [];
+  #queuedBytes = 0;
+  #retry: NodeJS.Timeout | undefined;
+  #onEmpty: (() => void) | undefined;
+
+  constructor(fd: number, options: DescriptorOptions) {
+    this.fd = fd;
+    this.#options = options;
+    this.#isFile = fstatSync(fd).isFile();
+    // Creating Node's stream makes a pipe non-blocking, without which no patience could run out.
+    if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
+  }
+
+  write(data: string | Buffer): void {
+    if (typeof data === 'string') this.#batch += data;
+    else this.#enqueue(data);
+    if (typeof data !== 'string' || this.#batch.length >= BATCH_LENGTH) this.send();
+  }
+
+  send(): void {
+    this.#enqueue();
+    const mayQueue = this.#options.sharesThread && this.#queuedBytes < MAX_QUEUED_BYTES;
+    if (!mayQueue) this.#drain(Number.POSITIVE_INFINITY);
+    else if (!this.#retry) this.#drain(PATIENCE_MS);
+  }
+
+  isBusy(): boolean {
+    return false;
+  }
+
+  flushSync = (): void => {
+    this.#enqueue();
+    this.#drain(Number.POSITIVE_INFINITY);
+  };
+
+  async close(): Promise<void> {
+    this.send();
+    if (this.#retry)
+      await new Promise<void>((resolve) => {
+        this.#onEmpty = resolve;
+      });
+    try {
+      if (this.#options.owned) closeSync(this.fd);
+    } catch (error) {
+      this.#options.onFailure(error);
+    }
+  }
+
+  #enqueue(bytes?: Buffer): void {
+    for (const piece of [this.#batch && Buffer.from(this.#batch), bytes]) {
+      if (!piece) continue;
+      this.#queue.push(piece);
+      this.#queuedBytes += piece.length;
+    }
+    this.#batch = '';
+  }
+
+  /** Writes until the queue is empty, or until the reader has taken nothing for `patience` ms. */
+  #drain(patience: number): void {
+    let waited = 0;
+    for (let bytes = this.#queue[0]; bytes; bytes = this.#queue[0]) {
+      const written = this.#writeSome(bytes);
+      this.#queuedBytes -= written;
+      if (written === bytes.length) this.#queue.shift();
+      else this.#queue[0] = bytes.subarray(written);
+      if (written > 0) waited = 0;
+      else if (waited >= patience) break;
+      else waited += sleep(Math.min(waited / 2 + 0.1, RETRY_MS));
+    }
+    this.#setRetrying(this.#queue.length > 0);
+  }
+
+  /** How many bytes are done with, whether they were written or refused for good. */
+  #writeSome(bytes: Buffer): number {
+    try {
+      return writeSync(this.fd, bytes, 0, this.#isFile ? bytes.length : wholeLines(bytes));
+    } catch (error) {
+      // A piped descriptor is non-blocking.
+      if (/^(?:EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? '')) return 0;
+      this.#options.onFailure(error);
+      return bytes.length;
+    }
+  }
+
+  #setRetrying(retrying: boolean): void {
+    if (retrying === (this.#retry !== undefined)) return;
+    if (retrying) {
+      this.#retry = setInterval(() => this.#drain(0), RETRY_MS);
+      process.on('exit', this.flushSync);
+      return;
+    }
+    clearInterval(this.#retry);
+    this.#retry = undefined;
+    process.off('exit', this.flushSync);
+    this.#onEmpty?.();
+  }
+}
+
+/** The length of as many lines as go through a pipe in one piece, and of one line at least. */
+function wholeLines(bytes: Buffer): number {
+  if (bytes.length <= ATOMIC_BYTES) return bytes.length;
+  return (
+    bytes.lastIndexOf(10, ATOMIC_BYTES - 1) + 1 ||
+    bytes.subarray(0, BATCH_LENGTH).indexOf(10) + 1 ||
+    bytes.length
+  );
+}
+
+function sleep(milliseconds: number): number {
+  Atomics.wait(sleeper, 0, 0, milliseconds);
+  return milliseconds;
+}

@@ -1,0 +1,78 @@
+import { isUtf8 } from 'node:buffer';
+
+export interface LineHandlers {
+  /** A line with no newline. A carriage return stays on it. */
+  onLine(line: string): void;
+  /** A piece of a line that is too long to hold, to be passed on as it is. */
+  onOverflow(bytes: Buffer): void;
+  onWindows1252(): void;
+}
+
+export const MAX_LINE_MIB = 32;
+
+const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
+const NEWLINE = 10;
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** Turns chunks, which end anywhere, into lines. */
+export class LineSplitter {
+  readonly #handlers: LineHandlers;
+  #pending: Buffer[] = [];
+  #pendingBytes = 0;
+
+  constructor(handlers: LineHandlers) {
+    this.#handlers = handlers;
+  }
+
+  push(chunk: Buffer): void {
+    const last = chunk.lastIndexOf(NEWLINE);
+    let start = 0;
+    if (last >= 0 && this.#pendingBytes > 0) {
+      start = chunk.indexOf(NEWLINE) + 1;
+      this.#hold(chunk.subarray(0, start - 1));
+      this.end();
+    }
+    if (start <= last) this.#split(chunk.subarray(start, last + 1));
+    if (last + 1 < chunk.length) this.#hold(chunk.subarray(last + 1));
+  }
+
+  /** Ends the line that is open, if one is. */
+  end(): void {
+    if (this.#pendingBytes === 0) return;
+    const line = Buffer.concat([...this.#pending, Buffer.of(NEWLINE)]);
+    if (this.#pendingBytes > MAX_LINE_BYTES) this.#handlers.onOverflow(line);
+    else this.#split(line);
+    this.#pending = [];
+    this.#pendingBytes = 0;
+  }
+
+  #hold(bytes: Buffer): void {
+    // A copy, since the writer may use its buffer again.
+    this.#pending.push(Buffer.from(bytes));
+    this.#pendingBytes += bytes.length;
+    if (this.#pendingBytes > MAX_LINE_BYTES)
+      for (const piece of this.#pending.splice(0)) this.#handlers.onOverflow(piece);
+  }
+
+  /** Decodes line by line: one wide character would make a whole chunk's string slow. */
+  #split(lines: Buffer): void {
+    const isValid = isUtf8(lines);
+    for (let start = 0, end = 0; start < lines.length; start = end + 1) {
+      end = lines.indexOf(NEWLINE, start);
+      if (end - start > MAX_LINE_BYTES) {
+        this.#handlers.onOverflow(lines.subarray(start, end + 1));
+        continue;
+      }
+      const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));
+      // Any line can have one, since `cat` joins files.
+      this.#handlers.onLine(line.charCodeAt(0) === BYTE_ORDER_MARK ? line.slice(1) : line);
+    }
+  }
+
+  #decode(line: Buffer): string {
+    if (isUtf8(line)) return line.toString();
+    this.#handlers.onWindows1252();
+    // Without `stream`, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
+    return new TextDecoder('windows-1252').decode(line, { stream: true });
+  }
+}

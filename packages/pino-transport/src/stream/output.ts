@@ -1,0 +1,84 @@
+import { fstatSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isatty } from 'node:tty';
+import type { CantTransportOptions, DestinationOption } from '../options.js';
+import { DescriptorDestination, type DescriptorOptions } from './descriptor.js';
+import type { Destination } from './destination.js';
+import { writableDestination } from './writable.js';
+
+export type OutputOptions = Omit<DescriptorOptions, 'owned'>;
+
+/** The destinations for error lines and for the rest, which may be one. */
+export class Output {
+  readonly #others: Destination;
+  readonly #errors: Destination;
+  readonly #all: Destination[];
+  #last: Destination;
+
+  /** Throws for a destination that cannot be opened. */
+  constructor(options: CantTransportOptions, how: OutputOptions) {
+    const { errorDestination } = options;
+    const destination = options.destination || 1;
+    this.#others = open(destination, options, how);
+    const isSeparate = errorDestination != null && errorDestination !== destination;
+    this.#errors = isSeparate ? open(errorDestination, options, how) : this.#others;
+    this.#all = [...new Set([this.#others, this.#errors])];
+    this.#last = this.#others;
+  }
+
+  get errorsGoToTerminal(): boolean {
+    return isatty(this.#errors.fd ?? -1);
+  }
+
+  get errorsGoToStderr(): boolean {
+    try {
+      const [ours, stderr] = [fstatSync(this.#errors.fd ?? -1), fstatSync(2)];
+      // Windows gives every pipe and console the same numbers, all zero.
+      return (
+        this.#errors.fd === 2 ||
+        (ours.ino === 0
+          ? isatty(2) && this.errorsGoToTerminal
+          : ours.dev === stderr.dev && ours.ino === stderr.ino)
+      );
+    } catch {
+      return false;
+    }
+  }
+
+  print = (data: string | Buffer, isError: boolean): void => {
+    const destination = isError ? this.#errors : this.#others;
+    // The two may end on one screen, where order shows.
+    if (destination !== this.#last) this.#last.send();
+    this.#last = destination;
+    destination.write(data);
+  };
+
+  send(): void {
+    this.#last.send();
+  }
+
+  isBusy(resume: () => void): boolean {
+    return this.#all.some((destination) => destination.isBusy(resume));
+  }
+
+  flushSync(): void {
+    for (const destination of this.#all) destination.flushSync();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#all.map((destination) => destination.close()));
+  }
+}
+
+function open(
+  target: DestinationOption,
+  { mkdir, append }: CantTransportOptions,
+  how: OutputOptions,
+): Destination {
+  if (typeof target === 'object') return writableDestination(target, how.onFailure);
+  // As in pino, `'2'` from an environment variable is a descriptor.
+  if (typeof target === 'number' || /^\d+$/.test(target))
+    return new DescriptorDestination(Number(target), { ...how, owned: false });
+  if (mkdir) mkdirSync(dirname(target), { recursive: true });
+  return new DescriptorDestination(openSync(target, append === false ? 'w' : 'a'), { ...how, owned: true });
+}

@@ -1,0 +1,50 @@
+import type { EventEmitter } from 'node:events';
+import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import type { PinoConfig } from '../records/settings.js';
+
+type Listener = (message: unknown) => void;
+type Port = { on(event: 'message', listener: Listener): unknown };
+
+/** Whether pino started this thread to run its transports. */
+export const inTransportWorker: boolean = workerData?.stateBuf instanceof SharedArrayBuffer;
+
+/**
+ * Hands pino's settings to `onConfig` if pino sends them, as 8.21 and later do. Nothing waits for them:
+ * pino sends them before it logs, so the returned function only has to be called before the first record.
+ */
+export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoConfig) => void): () => void {
+  stream.on('message', (message) => isConfig(message) && onConfig(message.config));
+  const port = inTransportWorker ? parentPort : null;
+  if (!port) return () => {};
+
+  let isWaiting = true;
+  const listener: Listener = (message) => {
+    if (!isWaiting || !isConfig(message)) return;
+    isWaiting = false;
+    port.off('message', listener);
+    replayToLateListeners(port, message);
+    onConfig(message.config);
+  };
+  port.on('message', listener);
+  return () => {
+    // A record can overtake the message, since records come through shared memory.
+    while (isWaiting) {
+      const received = receiveMessageOnPort(port);
+      if (!received) return;
+      port.emit('message', received.message);
+    }
+  };
+}
+
+function isConfig(message: unknown): message is { config: PinoConfig } {
+  return Object(message).code === 'PINO_CONFIG';
+}
+
+/** Our listening has used the message up, and a target that loads later would wait for it for ever. */
+function replayToLateListeners(port: Port, message: unknown): void {
+  const on = port.on.bind(port);
+  port.on = (event: 'message', listener: Listener): unknown => {
+    if (event === 'message') queueMicrotask(() => listener(message));
+    return on(event, listener);
+  };
+}

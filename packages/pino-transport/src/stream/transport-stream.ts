@@ -1,0 +1,112 @@
+import { Duplex } from 'node:stream';
+import { formatError, reasonOf } from '@cant/core';
+import type { CantTransportOptions } from '../options.js';
+import { createFormatter, type Formatter } from '../records/formatter.js';
+import type { Host } from '../records/settings.js';
+import { applicationName } from './application-name.js';
+import type { LineSplitter } from './lines.js';
+import { createNotices } from './notices.js';
+import { Output } from './output.js';
+import { inTransportWorker, listenForConfig } from './pino-config.js';
+import { createRelay } from './relay.js';
+
+type Callback = (error?: Error | null) => void;
+
+/** The stream that pino writes to. If something reads from it and no destination is set, it is a pipeline stage. */
+export class TransportStream extends Duplex {
+  readonly #options: CantTransportOptions;
+  readonly #output: Output;
+  readonly #lines: LineSplitter;
+  #format: Formatter;
+  #beforeFirstRecord: (() => void) | undefined;
+  #held: Callback | undefined;
+  #isReaderFull = false;
+  #isFlushing = false;
+
+  constructor(options: CantTransportOptions, loadPretty: Host['loadPretty']) {
+    super();
+    const notice = createNotices();
+    const onFailure = (error: unknown): void => {
+      // The reader has seen all it wants, as with `| head`.
+      if (Object(error).code === 'EPIPE') return;
+      const program = options.program ?? applicationName();
+      // With no location: it would blame whichever log call came first.
+      notice('failure', () => formatError(reasonOf(error), { program, unableTo: 'write the log' }));
+    };
+    this.#options = options;
+    this.#output = new Output(options, { onFailure, sharesThread: !inTransportWorker });
+    const host = {
+      loadPretty,
+      program: applicationName,
+      isTerminal: this.#output.errorsGoToTerminal,
+      sharesStderr: this.#output.errorsGoToStderr,
+    };
+    this.#format = createFormatter(options, host);
+    this.#beforeFirstRecord = listenForConfig(this, (config) => {
+      this.#format = createFormatter(options, host, config);
+    });
+    this.#lines = createRelay('@cant/pino-transport', () => this.#format, { print: this.#print });
+  }
+
+  /** pino calls this for `logger.flush()`. */
+  flush(callback?: Callback): void {
+    if (this.writable) super.write('', callback);
+    else if (callback) process.nextTick(callback);
+  }
+
+  /** pino calls this after a `fatal` record. */
+  flushSync = (): void => {
+    this.#isFlushing = true;
+    this.#release();
+    this.#isFlushing = false;
+    this.#output.flushSync();
+  };
+
+  override _write(chunk: Buffer, _encoding: string, done: Callback): void {
+    this.#beforeFirstRecord?.();
+    this.#beforeFirstRecord = undefined;
+    this.#lines.push(chunk);
+    this.#output.send();
+    if (this.#isFlushing || !(this.#isReaderFull || this.#output.isBusy(this.#release))) {
+      done();
+      return;
+    }
+    this.#held = done;
+    // pino does not wait for us, so records pile up behind this one.
+    process.prependListener('exit', this.flushSync);
+  }
+
+  override _read(): void {
+    this.#isReaderFull = false;
+    this.#release();
+  }
+
+  override _final(done: Callback): void {
+    this.#lines.end();
+    this.#output.send();
+    this.push(null);
+    // Until both sides have ended there is no `close`, which pino waits for.
+    if (this.readableFlowing === null) this.resume();
+    done();
+  }
+
+  override _destroy(error: Error | null, done: Callback): void {
+    process.off('exit', this.flushSync);
+    this.#output.close().then(() => done(error));
+  }
+
+  #print = (data: string | Buffer, isError: boolean): void => {
+    const { destination, errorDestination } = this.#options;
+    const isStage = this.readableFlowing !== null && !destination && !(isError && errorDestination != null);
+    if (isStage) this.#isReaderFull = !this.push(data);
+    else this.#output.print(data, isError);
+  };
+
+  #release = (): void => {
+    const done = this.#held;
+    if (!done) return;
+    this.#held = undefined;
+    process.off('exit', this.flushSync);
+    done();
+  };
+}

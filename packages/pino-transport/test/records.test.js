@@ -1,0 +1,178 @@
+import { prettyFactory } from '@cant/pino-transport';
+import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
+
+const err = {
+  type: 'TypeError',
+  message: 'x',
+  stack: 'TypeError: x\n    at total (/a.js:2:1)\n    at /b.js:7:1',
+  code: 'E_TOTAL',
+};
+const LINE = 'app: Unable to continue: TypeError: x at /a.js line 2';
+const BACKTRACE = '\ttotal() called at /b.js line 7\n';
+const format = (fields, options) =>
+  prettyFactory({ colorize: false, ...options })(
+    JSON.stringify({ level: 50, time: 0, pid: 1, hostname: 'h', name: 'app', ...fields }),
+  );
+
+describe.each(cases('records.jsonl'))('$id', ({ record, expected, exitCode }) => {
+  test('gives its line', () => {
+    expect(prettyFactory({ colorize: false })(JSON.stringify(record)).split('\n')[0]).toBe(expected);
+  });
+
+  test('gives its exit code', () => {
+    expect(JSON.parse(prettyFactory({ format: 'json' })(JSON.stringify(record))).cant).toMatchObject({
+      line: expected,
+      exitCode,
+    });
+  });
+});
+
+describe('an error record', () => {
+  const isErrorLine = (fields, options) => format({ msg: 'm', ...fields }, options).startsWith('app: ');
+  test.each([
+    [true, { level: 50 }],
+    [true, { level: 'FATAL' }],
+    [true, { level: '50' }],
+    [true, { level: 40, err }],
+    [true, { level: 'Warning', error: 'no' }],
+    [true, { level: 40, exception: err }],
+    [true, { level: undefined, err }],
+    [true, { level: undefined, log: { level: 'error' } }, { levelKey: 'log.level' }],
+    [true, { level: 55 }, { customLevels: 'alarm:55' }],
+    [true, { level: 'Disaster' }, { customLevels: { disaster: 70 } }],
+    [true, { level: 3 }, { customLevels: 'error:3,warn:4,info:6' }],
+    [false, { level: 6 }, { customLevels: 'error:3,warn:4,info:6' }],
+    [false, { level: 70 }, { customLevels: 'audit:70' }],
+    [false, { level: 40 }],
+    [false, { level: 40, err: null }],
+    [false, { level: 30, err }],
+    [false, { level: undefined }],
+  ])('is %s for %j', (expected, fields, options) => {
+    expect(isErrorLine(fields, options)).toBe(expected);
+  });
+});
+
+describe('under the line', () => {
+  const fields = { err, user: { id: 7, key: 'k' }, note: 'two words' };
+
+  test('come the fields, then the backtrace', () => {
+    expect(format(fields)).toBe(`${LINE}\n    user={"id":7,"key":"k"} note="two words"\n${BACKTRACE}`);
+  });
+
+  test('a request, a response and a second error are summarised', () => {
+    const req = { method: 'GET', url: '/a?token=1', headers: { cookie: 'c' } };
+    const text = format({
+      err,
+      req,
+      res: { statusCode: 500, headers: {} },
+      first: { ...err, config: { auth: 1 } },
+    });
+    expect(text.split('\n')[1]).toBe('    req="GET /a" res=500 first="TypeError: x"');
+  });
+
+  test('no text can pass for a record', () => {
+    const text = format({ unableTo: 'go\n[00:00] INFO: fake', 'a\nb': 'c\nd\x1b[2J', list: ['\u202e'] });
+    expect(text).toBe(
+      'app: Unable to go\n    [00:00] INFO: fake\n    "a\\nb"="c\\nd\\x1b[2J" list=["\\u202e"]\n',
+    );
+  });
+
+  test('large integers keep their digits', () => {
+    const line =
+      '{"level":50,"name":"app","msg":"no","id":12345678901234567890123,"o":{"n":[-9007199254740993]},"s":"1234567890123456789"}';
+    expect(prettyFactory({ colorize: false })(line)).toBe(
+      'app: no\n    id=12345678901234567890123 o={"n":[-9007199254740993]} s=1234567890123456789\n',
+    );
+  });
+
+  test.each([
+    [{ ignore: 'user.key,note' }, `${LINE}\n    user={"id":7}\n${BACKTRACE}`],
+    [{ ignore: 'user,note,err.stack' }, `${LINE}\n`],
+    [{ include: 'user.id,pid' }, `${LINE}\n    user={"id":7} pid=1\n`],
+    [{ hideObject: true }, `${LINE}\n${BACKTRACE}`],
+    [{ singleLine: true, ignore: 'user' }, `${LINE} note="two words"\n`],
+    [{ crlf: true, ignore: 'user' }, `${LINE}\r\n    note="two words"\r\n${BACKTRACE.replace('\n', '\r\n')}`],
+    [{ backtrace: 'never', ignore: 'user,note', errorProps: 'code' }, `${LINE}\n    err.code=E_TOTAL\n`],
+    [
+      { backtrace: 'never', ignore: 'note', customPrettifiers: { user: ({ id }) => `#${id}` } },
+      `${LINE}\n    user=#7\n`,
+    ],
+    [{ include: '', translateTime: 'UTC:HH:MM', header: false }, `${LINE}\n`],
+    [{ singleLine: true, hideObject: true, translateTime: 'UTC:HH:MM' }, `[00:00] ERROR: ${LINE}\n`],
+    [{ minimumLevel: 'FATAL' }, undefined],
+    [{ minimumLevel: 55 }, undefined],
+  ])('%j applies', (options, expected) => {
+    expect(format(fields, options)).toBe(expected);
+  });
+});
+
+describe('keys', () => {
+  test('can be named', () => {
+    const options = { messageKey: 'text', errorKey: 'boom', program: 'api' };
+    expect(format({ text: 'Failed to go', boom: 'no', name: undefined }, options)).toBe(
+      'api: Unable to go: no\n',
+    );
+  });
+
+  test('a nested error is found, with or without nestedKey', () => {
+    for (const options of [{}, { nestedKey: 'data' }]) {
+      expect(format({ data: { err, id: 7 } }, options)).toBe(`${LINE}\n    id=7\n${BACKTRACE}`);
+    }
+  });
+
+  test('a record from before pino 7 is its own error', () => {
+    expect(format({ type: 'Error', msg: 'x', stack: 'Error: x\n    at /a.js:2:1' })).toBe(
+      'app: Unable to continue: x at /a.js line 2\n',
+    );
+  });
+});
+
+describe("format: 'json'", () => {
+  const json = prettyFactory({ format: 'json' });
+  const record =
+    '{ "level":50, "name":"app", "id":12345678901234567890, "err":{"code":"ENOENT","message":"x","stack":"Error: x\\n    at /a.js:2:1"} }';
+  const cant =
+    '"cant":{"line":"app: Unable to continue (x): No such file or directory at /a.js line 2","reason":"No such file or directory","errno":2,"exitCode":2,"file":"/a.js","lineNumber":2}';
+
+  test('keeps every byte, and adds one field', () => {
+    expect(json(record)).toBe(`${record.slice(0, -1)},${cant}}\n`);
+    expect(json('{ "level": 30 }')).toBe('{ "level": 30 }\n');
+  });
+
+  test('can be run again, or read as lines', () => {
+    expect(json(json(record))).toBe(json(record));
+    expect(prettyFactory()(json(record))).toBe(prettyFactory()(record));
+  });
+});
+
+test('others can stay JSON or be hidden', () => {
+  const record = '{"level":30, "msg":"hi"}';
+  expect([prettyFactory({ others: 'json' })(record), prettyFactory({ others: 'hide' })(record)]).toEqual([
+    `${record}\n`,
+    undefined,
+  ]);
+});
+
+test('a record comes out raw if a function throws, or if pino-pretty does', () => {
+  const refuse = () => {
+    throw new Error('no');
+  };
+  const options = { messageFormat: refuse, customPrettifiers: { id: refuse } };
+  for (const line of ['{"level":30}', '{"level":50,"msg":"m","id":1}'])
+    expect(prettyFactory(options)(line)).toBe(`${line}\n`);
+  expect(prettyFactory()('{"level":{"a":1}}')).toBe('{"level":{"a":1}}\n');
+});
+
+test.each([
+  ['program', 7],
+  ['others', 'hidden'],
+  ['format', 'JSON'],
+  ['header', 'yes'],
+  ['backtrace', true],
+  ['errorDestination', -1],
+  ['errorKey', ''],
+  ['nestedKey', {}],
+])('an invalid %s is refused by name', (name, value) => {
+  expect(() => prettyFactory({ [name]: value })).toThrow(`The '${name}' option must be`);
+});

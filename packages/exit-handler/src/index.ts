@@ -1,0 +1,22 @@
+import { type ExitHandler, IN_WORKER, type Installation, install } from './handler.js';
+import { checkOptions, type ExitHandlerOptions } from './options.js';
+import { builtin } from './process/builtin.js';
+
+export type { ExitHandler } from './handler.js';
+export type { CleanupHook, Ending } from './hooks.js';
+export type { ExitHandlerOptions, Logger } from './options.js';
+
+const INSTALLED: unique symbol = Symbol.for('cant.exitHandler');
+const shared = globalThis as { [INSTALLED]?: Installation };
+
+/**
+ * Makes a crash print one line and exit with `die`'s code, and makes every ending run the cleanup hooks and
+ * drain the logger. A process has one handler: a later call returns the same one, with the new options added.
+ */
+export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
+  const checked = checkOptions(options);
+  if (!builtin('worker_threads').isMainThread) return IN_WORKER;
+  shared[INSTALLED] ??= install(() => delete shared[INSTALLED]);
+  shared[INSTALLED].configure(checked);
+  return shared[INSTALLED].handler;
+}

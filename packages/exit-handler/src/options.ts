@@ -1,0 +1,54 @@
+import type { BacktraceMode } from '@cant/core';
+import { signalNumber } from './process/signal-death.js';
+
+/** A pino logger, or anything else with a `fatal` method. */
+export interface Logger {
+  fatal(fields: object): unknown;
+  flush?(callback: (error?: Error) => void): unknown;
+}
+
+/** What `installCantExitHandler` takes. */
+export interface ExitHandlerOptions {
+  /** Gets one `fatal` record for a crash, and is drained before the process ends. */
+  logger?: Logger;
+  /** The name that opens the line. Defaults to the logger's `name`, else the main script's. */
+  program?: string;
+  /** Milliseconds for all hooks and the drain together. Defaults to 10,000. */
+  timeout?: number;
+  /** The signals that get a graceful ending. Defaults to SIGINT, SIGTERM and SIGHUP; `false` is none. */
+  signals?: readonly NodeJS.Signals[] | boolean;
+  /** Defaults to `'bugs'`. */
+  backtrace?: BacktraceMode;
+  /** Chooses a crash's exit code, given `die`'s. The result is kept within 1 to 255. */
+  exitCode?: (error: unknown, computed: number) => number;
+}
+
+type Rule = [expected: string, accepts: (value: unknown) => boolean];
+
+const RULES: Record<keyof ExitHandlerOptions, Rule> = {
+  logger: ['a logger with a fatal method', (value) => typeof Object(value).fatal === 'function'],
+  program: ['a string that is not empty', (value) => typeof value === 'string' && value !== ''],
+  timeout: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
+  signals: [
+    'false or a list of signals that can be caught',
+    (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(canBeCaught)),
+  ],
+  backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
+  exitCode: ['a function', (value) => typeof value === 'function'],
+};
+
+/** Only the options that are set, so that a later install does not unset an earlier one's. */
+export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandlerOptions {
+  const checked: Record<string, unknown> = {};
+  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+    const value = options?.[name as keyof ExitHandlerOptions];
+    if (value == null) continue;
+    if (!accepts(value)) throw new TypeError(`The '${name}' option must be ${expected}`);
+    checked[name] = value;
+  }
+  return checked;
+}
+
+function canBeCaught(signal: NodeJS.Signals): boolean {
+  return signal !== 'SIGKILL' && signal !== 'SIGSTOP' && signalNumber(signal) !== undefined;
+}

@@ -1,0 +1,60 @@
+import { exitCodeOf, formatError } from '@cant/core';
+import { logFatal, loggerName } from './logger/fatal-record.js';
+import type { ExitHandlerOptions } from './options.js';
+import { Stderr } from './process/stderr.js';
+
+// An interval that throws on each tick must not bury the first line.
+const MAX_LATER_ERRORS = 5;
+const PROMPTLY_MS = 1000;
+
+/** Says what went wrong: on stderr, to the logger, and in the exit code. */
+export class Reporter {
+  readonly stderr: Stderr = new Stderr();
+  readonly #options: ExitHandlerOptions;
+  readonly #printed = new Set<string>();
+
+  constructor(options: ExitHandlerOptions) {
+    this.#options = options;
+  }
+
+  /** The first error of all, which the logger gets too. */
+  crash(error: unknown, timeout: number): void {
+    const { logger } = this.#options;
+    const line = this.#format(error);
+    this.#printed.add(line);
+    // The logger may be what crashed, or may call `process.exit`.
+    const print = this.stderr.reserve(line);
+    if (logger) logFatal(logger, error, Math.min(timeout / 2, PROMPTLY_MS));
+    print();
+  }
+
+  laterError(error: unknown): void {
+    const line = this.#format(error);
+    if (this.#printed.has(line) || this.#printed.size > MAX_LATER_ERRORS) return;
+    this.#printed.add(line);
+    this.stderr.print(line);
+  }
+
+  /** Trouble in the ending itself. */
+  trouble(error: unknown, unableTo: string): void {
+    this.stderr.print(this.#format(error, unableTo));
+  }
+
+  exitCodeFor(error: unknown): number {
+    const computed = exitCodeOf(error);
+    try {
+      const chosen = this.#options.exitCode?.(error, computed);
+      return typeof chosen === 'number' && !Number.isNaN(chosen)
+        ? Math.min(Math.max(Math.trunc(chosen), 1), 255)
+        : computed;
+    } catch (failure) {
+      this.trouble(failure, 'choose an exit code');
+      return computed;
+    }
+  }
+
+  #format(error: unknown, unableTo?: string): string {
+    const { program, logger, backtrace } = this.#options;
+    return formatError(error, { program: program ?? loggerName(logger), backtrace, unableTo });
+  }
+}

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { run } from '../../../test/support/processes.js';
+import { HOOK, program } from './program.js';
+
+const MISSING = "app.js: Unable to open 'foo': No such file or directory at app.js line 2\n";
+const THROWN = 'app.js: Unable to continue: x at app.js line 2\n';
+
+describe.concurrent('a crash prints its line and exits with die’s code', () => {
+  test.each([
+    ["fs.readFileSync('foo')", MISSING, 2],
+    ["setTimeout(() => fs.readFileSync('foo'))", MISSING, 2],
+    ["execSync('exit 3')", "app.js: Unable to run 'exit 3': program returned 3 at app.js line 2\n", 3],
+    ["throw new Error('x')", THROWN, 255],
+    ["Promise.reject(new Error('x'))", THROWN, 255],
+    ["Promise.reject(new Error('x')).catch(handler.fail)", THROWN, 255],
+    ["Promise.reject('text')", 'app.js: Unable to continue: text\n', 255],
+    ['Promise.reject()', 'app.js: Unable to continue: undefined\n', 255],
+    ['setTimeout(() => { throw null })', 'app.js: Unable to continue: null\n', 255],
+    ["Promise.reject({ code: 'EACCES' })", 'app.js: Unable to continue: Permission denied\n', 13],
+    [
+      "for (;;) fs.openSync('app.js')",
+      "app.js: Unable to open 'app.js': Too many open files at app.js line 2\n",
+      24,
+    ],
+    ["process.on('exit', () => { throw new Error('x') })", THROWN, 255],
+  ])('%s', async (body, stderr, code) => {
+    expect(await run(program(body))).toMatchObject({ stdout: '', stderr, code });
+  });
+
+  test('after the hooks', async () => {
+    expect(await run(program(`${HOOK}\nfs.readFileSync('foo')`))).toMatchObject({
+      stdout: 'hook ENOENT undefined 2\ndone\n',
+      code: 2,
+    });
+  });
+
+  test.each([
+    ['(error, computed) => computed + 1', 3],
+    ['() => 0', 1],
+    ['() => 256', 255],
+    ['() => undefined', 2],
+    ["() => { throw new Error('no') }", 2],
+  ])('or with the code of %s', async (exitCode, code) => {
+    expect((await run(program("fs.readFileSync('foo')", `{ exitCode: ${exitCode} }`))).code).toBe(code);
+  });
+
+  test('but not for a rejection that Node was told to let pass', async () => {
+    const flags = ['--unhandled-rejections=none'];
+    expect(await run(program("Promise.reject(new Error('x'))"), { flags })).toMatchObject({
+      stderr: '',
+      code: 0,
+    });
+  });
+});
+
+describe.concurrent('the logger gets one fatal record', () => {
+  test.each([
+    ["throw new Error('x')", 'x'],
+    ["throw Object.freeze(new Error('x'))", 'x'],
+    ["throw Object.defineProperty(new Error('x'), 'bad', { enumerable: true, get() { throw 1 } })", 'x'],
+    ['Promise.reject()', 'undefined'],
+  ])('%s', async (body, message) => {
+    const { stdout, stderr } = await run(
+      program(
+        body,
+        "{ logger: pino({ name: 'api', errorKey: 'boom', serializers: { boom: pino.stdSerializers.err } }).child({}) }",
+      ),
+    );
+    const { level, boom } = JSON.parse(stdout);
+    expect([level, boom.message ?? boom]).toEqual([60, message]);
+    expect(stderr).toMatch(new RegExp(`^api: Unable to continue: ${message}.*\n$`));
+  });
+});
+
+describe.concurrent('an unsettled top-level await', () => {
+  const line = 'app.js: Unable to finish: a top-level await never settled\n';
+  // Node 22 and later add a warning of their own, which shows where.
+  const flags = ['--no-warnings'];
+
+  test.each(['', HOOK])('is one line and exit 13, hook or none', async (hook) => {
+    expect(await run(program(`${hook} await new Promise(() => {})`), { flags })).toMatchObject({
+      stderr: line,
+      code: 13,
+    });
+  });
+
+  test.each([
+    'process.exit(13)',
+    'process.exitCode = 13',
+    "process.on('beforeExit', () => process.exit(13))",
+  ])('is not %s', async (body) => {
+    expect(await run(program(body))).toMatchObject({ stderr: '', code: 13 });
+  });
+});
+
+describe.concurrent('a syntax error shows its file and line', () => {
+  const files = { 'bad.js': '\n\nexport const a = ;', 'bad.cjs': '\n\nconst a = ;' };
+  const flags = ['--import', '@cant/exit-handler/register'];
+
+  test.each([
+    ["import './bad.js';", 'bad.js'],
+    ["await import('./bad.js');", 'bad.js'],
+    ["import './bad.cjs';", 'bad.cjs'],
+  ])('%s', async (source, file) => {
+    const { stderr, code } = await run(source, { files, flags });
+    expect(stderr.split('\n')[0]).toBe(
+      `app.js: Unable to continue: SyntaxError: Unexpected token ';' at ${file} line 3`,
+    );
+    expect([stderr.includes('const a = ;'), code]).toEqual([true, 255]);
+  });
+
+  test('and one from JSON.parse points at its caller', async () => {
+    expect((await run("JSON.parse('{');", { flags })).stderr).toMatch(
+      /^app\.js: Unable to continue: SyntaxError: .* at app\.js line 1\n$/,
+    );
+  });
+});

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { run, shell } from '../../../test/support/processes.js';
+import { HOOK, program } from './program.js';
+
+describe.concurrent('the code is kept', () => {
+  test.each([
+    ['', 0, 'done\n'],
+    ['process.exitCode = 4', 4, 'done\n'],
+    ['handler.shutdown(5); setInterval(() => {}, 1000)', 5, 'done\n'],
+    ['process.exitCode = 6; handler.shutdown()', 6, 'done\n'],
+    ['process.exit(7)', 7, ''],
+  ])('by %j', async (body, code, rest) => {
+    expect(await run(program(`${HOOK} ${body}`))).toMatchObject({
+      stdout: `hook undefined undefined ${code}\n${rest}`,
+      stderr: '',
+      code,
+    });
+  });
+
+  test('when a hook leaves something open', async () => {
+    expect(
+      (await run(program('handler.onCleanup(() => void setInterval(() => {}, 1000)); process.exitCode = 4')))
+        .code,
+    ).toBe(4);
+  });
+});
+
+test("work from the application's beforeExit comes before the hooks", async () => {
+  const { stdout } = await run(
+    program(`${HOOK} process.once('beforeExit', async () => { await sleep(50); console.log('more'); });`),
+  );
+  expect(stdout).toBe('more\nhook undefined undefined 0\ndone\n');
+});
+
+test("what a hook logs under process.exit still reaches a worker's transport", async () => {
+  const options = "{ logger: pino({ transport: { target: 'pino/file' } }) }";
+  const body = "handler.onCleanup(() => logger.info('bye')); await sleep(300); process.exit()";
+  expect((await run(program(body, options))).stdout).toContain('"bye"');
+});
+
+test('after a natural end, an exit listener can still log', async () => {
+  const body = "process.on('exit', () => logger.info('bye'))";
+  expect((await run(program(body, '{ logger: pino(pino.destination(1)) }'))).stdout).toContain('"bye"');
+});
+
+describe.concurrent('a closed stdout is a quiet 141', () => {
+  test.each([
+    "setInterval(() => console.log('line'), 1)",
+    "setInterval(() => process.stdout.write('line\\n'), 1)",
+    "for (let count = 0; count < 1e5; count++) console.log('line')",
+    "await (await import('node:stream/promises')).pipeline(function* () { for (;;) yield 'line\\n'; }, process.stdout)",
+  ])('%s', async (body) => {
+    const files = {
+      'app.js': program(
+        `handler.onCleanup(async ({ code }) => { await sleep(5); console.error('hook', code); }); ${body}`,
+      ),
+    };
+    expect(await shell('node app.js | head -1', files)).toMatchObject({
+      stdout: 'line\n',
+      stderr: 'hook 141\n',
+      code: 141,
+    });
+  });
+
+  test('but EPIPE from elsewhere is a crash', async () => {
+    const { stderr, code } = await run(
+      program("throw Object.assign(new Error('write EPIPE'), { code: 'EPIPE', syscall: 'write' })"),
+    );
+    expect([stderr, code]).toEqual(['app.js: Unable to write: Broken pipe at app.js line 2\n', 32]);
+  });
+});
+
+describe.concurrent('hooks', () => {
+  test('run once each, last first, and a removed one not at all', async () => {
+    const body = `for (const name of ['a', 'b']) handler.onCleanup(async () => { await sleep(name === 'b' ? 30 : 0); console.log(name); });
+      handler.onCleanup(() => console.log('removed'))();
+      handler.shutdown(); handler.shutdown(3);`;
+    expect(await run(program(body))).toMatchObject({ stdout: 'b\na\n', code: 0 });
+  });
+
+  test.each(['() =>', 'async () =>'])(
+    'one that throws (%s) is reported, and changes nothing else',
+    async (arrow) => {
+      expect(
+        await run(
+          program(
+            `handler.onCleanup(() => console.log('next')); handler.onCleanup(${arrow} fs.rmSync('lock'));`,
+          ),
+        ),
+      ).toMatchObject({
+        stdout: 'next\n',
+        stderr: expect.stringMatching(
+          /^app\.js: Unable to clean up: \w+ 'lock': No such file or directory at app\.js line 2\n$/,
+        ),
+        code: 0,
+      });
+    },
+  );
+
+  test.each(['await new Promise(() => {})', 'for (;;);'])(
+    'one that hangs (%s) is reported, and changes nothing else',
+    async (hang) => {
+      const body = `handler.onCleanup(() => console.log('next'));\nhandler.onCleanup(async function closePool() { ${hang} }); handler.shutdown(4);`;
+      expect(await run(program(body, '{ timeout: 200 }'))).toMatchObject({
+        stdout: 'next\n',
+        stderr:
+          'app.js: Unable to clean up: the hook closePool did not finish before the timeout at app.js line 3\n',
+        code: 4,
+      });
+    },
+  );
+});

@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest';
+import { run, shell } from '../../../test/support/processes.js';
+import { program } from './program.js';
+
+const CRASH = "fs.readFileSync('foo');";
+const LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 2\n";
+
+describe.concurrent('a crash keeps its line and its code', () => {
+  test.each([
+    [
+      'a logger that throws',
+      '',
+      '{ logger: { fatal() { throw new Error() }, flush() { throw new Error() } } }',
+    ],
+    ['a logger that rejects', '', '{ logger: { async fatal() { throw new Error() } } }'],
+    ['a logger that blocks', '', '{ timeout: 400, logger: { fatal() { for (;;); } } }'],
+    ['a logger that exits 0', '', '{ logger: { fatal: () => process.exit(0) } }'],
+    [
+      'a file opened in the same tick',
+      '',
+      "{ logger: pino(pino.destination({ dest: 'log', sync: false })) }",
+    ],
+    ['a hook that exits 0', 'handler.onCleanup(() => process.exit(0));', '{}'],
+    ['a hook that sets exitCode', 'handler.onCleanup(() => { process.exitCode = 9; });', '{}'],
+    ['a hook that shuts down', 'handler.onCleanup(() => handler.shutdown(0));', '{}'],
+    ['an exit listener that sets 0', "process.on('exit', () => { process.exitCode = 0; });", '{}'],
+    ['an exit listener that blocks', "process.on('exit', () => { for (;;); });", '{ timeout: 200 }'],
+    ['a listener that exits first', "process.on('uncaughtException', () => process.exit());", '{}'],
+    ['a stderr that throws', 'process.stderr.write = () => { throw new Error(); };', '{}'],
+    ['a shutdown under way', 'handler.shutdown(0);', '{}'],
+  ])('with %s', async (_name, body, options) => {
+    expect(await run(program(body + CRASH, options))).toMatchObject({ stderr: LINE, code: 2 });
+  });
+
+  test('with no file descriptor to spare', async () => {
+    const body = `try { for (;;) fs.openSync('app.js'); } catch {} handler.onCleanup(() => console.log('hook')); throw { code: 'ENOENT' };`;
+    expect(await run(program(body, '{ logger: pino() }'))).toMatchObject({
+      stdout: expect.stringMatching(/"level":60.*\nhook\n$/),
+      code: 2,
+    });
+  });
+
+  test('with a logger that never flushes', async () => {
+    expect(
+      await run(program(CRASH, '{ timeout: 200, logger: { fatal() {}, flush(done) {} } }')),
+    ).toMatchObject({
+      stderr: `${LINE}app.js: Unable to write all of the output: the timeout came first\n`,
+      code: 2,
+    });
+  });
+
+  test('with errors that keep coming during the cleanup', async () => {
+    const body =
+      "let count = 0; handler.onCleanup(() => { setInterval(() => { throw new Error('again ' + count++); }); return sleep(300); });";
+    const { stderr, code } = await run(program(body + CRASH));
+    expect([
+      stderr.startsWith(`${LINE}app.js: Unable to continue: again 0`),
+      stderr.split('\n').length <= 7,
+      code,
+    ]).toEqual([true, true, 2]);
+  });
+
+  test.each(['node app.js 2>&-', 'node app.js 2>/dev/full', 'node app.js 2>&1 | true'])(
+    'its code, at least, under %s',
+    async (script) => {
+      expect((await shell(script, { 'app.js': program(`await sleep(200); ${CRASH}`) })).code).toBe(2);
+    },
+  );
+});
+
+describe.concurrent.each([
+  ['console.log', '{ fatal() {}, info: console.log }'],
+  ['plain pino', 'pino()'],
+  ['our transport', "pino({ transport: { target: '@cant/pino-transport' } })"],
+  ['ours in-process', "pino((await import('@cant/pino-transport')).default())"],
+  ['pino-pretty', "pino({ transport: { target: 'pino-pretty' } })"],
+  ['pino-pretty in-process', "pino((await import('pino-pretty')).default())"],
+])('with %s', (_name, logger) => {
+  const files = {
+    'app.js': program(
+      `for (let count = 0; count < 20000; count++) logger.info('line'); ${CRASH}`,
+      `{ timeout: 1000, logger: ${logger} }`,
+    ),
+  };
+
+  // The reader leaves only once the program has, so a program that waits for it fails the test.
+  test('a stalled reader does not hold it', async () => {
+    const script = '(node app.js; echo $? > code) | until [ -s code ]; do sleep 0.1; done';
+    const { stderr, read } = await shell(script, files);
+    expect([stderr.startsWith(LINE), read('code')]).toEqual([true, '2\n']);
+  });
+
+  test('a vanished reader does not change the code', async () => {
+    const { stderr, code } = await shell('node app.js | true', files);
+    expect([stderr.startsWith(LINE), code]).toEqual([true, 2]);
+  });
+});

@@ -1,0 +1,72 @@
+import { describe, expect, test } from 'vitest';
+import { program } from '../packages/exit-handler/test/program.js';
+import { shell } from './support/processes.js';
+
+const OURS = "pino({ transport: { target: '@cant/pino-transport' } })";
+const IN_PROCESS = "pino((await import('@cant/pino-transport')).default())";
+const LOG = "for (let count = 0; count < 20000; count++) logger.info('record %d', count);";
+const CRASH = "fs.readFileSync('foo');";
+const LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 2";
+
+describe.concurrent.each([
+  ['our transport', OURS],
+  ['ours in-process', IN_PROCESS],
+  ['ours under pino 8', `(await import('pino8')).default${OURS.slice(4)}`],
+  ['ours under pino 9', `(await import('pino9')).default${OURS.slice(4)}`],
+  ['pino-pretty', "pino({ transport: { target: 'pino-pretty' } })"],
+  ['pino-pretty in-process', "pino((await import('pino-pretty')).default())"],
+  ['plain pino', 'pino()'],
+  ['a file destination', "pino(pino.destination({ dest: '/dev/stdout', sync: false }))"],
+  [
+    'multistream',
+    "pino({}, pino.multistream([pino.destination({ dest: 1, sync: false }), pino.destination('other')]))",
+  ],
+  ['console.log', '{ fatal() {}, info: console.log }'],
+])('%s delivers all of 20,000 lines', (_name, logger) => {
+  describe.each([
+    ['a crash', CRASH, 2],
+    ['SIGTERM', "setInterval(() => {}, 1000); process.kill(process.pid, 'SIGTERM');", 143],
+  ])('on %s', (_ending, ending, code) => {
+    test.each([
+      ['a file', 'node app.js > log'],
+      ['a slow pipe', 'node app.js | (sleep 1.5; cat > log)'],
+    ])('to %s', async (_sink, script) => {
+      const result = await shell(`${script}; exit $?`, {
+        'app.js': program(LOG + ending, `{ timeout: 40_000, logger: ${logger} }`),
+      });
+      const numbers = [...result.read('log').matchAll(/record (\d+)/g)].map((match) => Number(match[1]));
+      expect([numbers.length, numbers.every((number, index) => number === index), result.code]).toEqual([
+        20_000,
+        true,
+        code,
+      ]);
+      expect(result.stderr).not.toContain('timeout');
+    });
+  });
+});
+
+describe.concurrent.each([
+  ['in a worker', OURS],
+  ['in-process', IN_PROCESS],
+])('with our transport %s, the crash line', (_name, logger) => {
+  const files = { 'app.js': program(`logger.info('before'); ${CRASH}`, `{ logger: ${logger} }`) };
+
+  test.each(['node app.js > log 2>&1', 'node app.js 2>&1 | cat > log'])(
+    'shows once, after the earlier records: %s',
+    async (script) => {
+      expect((await shell(script, files)).read('log').split('\n').slice(1)).toEqual([LINE, '']);
+    },
+  );
+
+  test('goes to the log too, where that is another file', async () => {
+    const { stderr, read } = await shell('node app.js > log', files);
+    expect([stderr, read('log').split('\n')[1]]).toEqual([`${LINE}\n`, LINE]);
+  });
+});
+
+test('replaying a saved log shows the fatal record', async () => {
+  const files = { 'app.js': program(CRASH, '{ logger: pino() }') };
+  expect((await shell('node app.js > log; pino-cant --program app.js log 2>&1', files)).stdout).toBe(
+    `${LINE}\n`,
+  );
+});

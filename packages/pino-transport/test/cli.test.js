@@ -53,8 +53,9 @@ describe.concurrent('flags', () => {
 
   test('a config file that fails is named', async () => {
     expect(await cli(['-C', 'no.json'])).toMatchObject({
-      stderr: "pino-cant: Unable to load 'no.json': No such file or directory\n",
-      code: 2,
+      stderr:
+        'pino-cant: Error: Failed to load runtime configuration file: no.json: No such file or directory\n',
+      code: 1,
     });
   });
 });

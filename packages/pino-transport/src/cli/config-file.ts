@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { reasonOf } from '@cant/core';
 import { isRecord, type LogRecord } from '../records/record.js';
 
 // pino-pretty's, in its order.
@@ -11,22 +12,24 @@ const CONFIG_FILES = [
   '.pino-prettyrc.json',
 ];
 
+/** Worded as pino-pretty's are, for scripts that look for them. */
+export class ConfigError extends Error {}
+
 /** The named file, else the first of pino-pretty's in the working directory. */
-export function findConfig(named: unknown): string | undefined {
-  return typeof named === 'string' ? named : CONFIG_FILES.find((file) => existsSync(file));
+export async function loadConfig(named: unknown): Promise<LogRecord> {
+  const file = typeof named === 'string' ? named : CONFIG_FILES.find((name) => existsSync(name));
+  if (file === undefined) return {};
+  const config = await read(file).catch((error) => {
+    throw new ConfigError(`Failed to load runtime configuration file: ${file}: ${reasonOf(error)}`);
+  });
+  if (isRecord(config)) return config;
+  throw new ConfigError(`Invalid runtime configuration file: ${file}: it does not hold an object`);
 }
 
-export async function loadConfig(file: string): Promise<LogRecord> {
+async function read(file: string): Promise<unknown> {
   // Read first, so that a missing module is reported as any missing file is.
   const text = readFileSync(file, 'utf8');
-  const config = /\.[cm]?js$/.test(file)
-    ? (await import(pathToFileURL(resolve(file)).href)).default
-    : await parseJson(text);
-  if (!isRecord(config)) throw new Error('it does not hold an object');
-  return config;
-}
-
-async function parseJson(text: string): Promise<unknown> {
+  if (/\.[cm]?js$/.test(file)) return (await import(pathToFileURL(resolve(file)).href)).default;
   const { default: stripJsonComments } = await import('strip-json-comments');
   return JSON.parse(stripJsonComments(text.replace(/^\ufeff/, '')));
 }

@@ -48,5 +48,6 @@ As in pino-pretty:
   -h, --help                     Show this text
   -v, --version                  Show the version
 
-Exits 0, 64 for a mistake in these options, or the errno of a file that failed.
+Exits 0; 64 for a mistake in these options; 1 for a bad config file;
+or the errno of an input or output that failed.
 `;

@@ -9,7 +9,7 @@ import { createLevels } from '../records/levels.js';
 import { writeNotice } from '../stream/notices.js';
 import { Output } from '../stream/output.js';
 import { createRelay } from '../stream/relay.js';
-import { findConfig, loadConfig } from './config-file.js';
+import { ConfigError, loadConfig } from './config-file.js';
 import { asUtf8, checkEncoding } from './encoding.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { HELP } from './help.js';
@@ -23,9 +23,9 @@ const require = createRequire(import.meta.url);
 try {
   await run(parseCommandLine(process.argv.slice(2)));
 } catch (error) {
-  if (!(error instanceof UsageError)) exitWith(error);
-  writeNotice(`${NAME}: ${escapeText(error.message)}. Try '${NAME} --help'.\n`);
-  process.exitCode = EX_USAGE;
+  if (error instanceof UsageError) refuse(`${error.message}. Try '${NAME} --help'.`, EX_USAGE);
+  else if (error instanceof ConfigError) refuse(String(error), 1);
+  else report(error);
 }
 
 async function run({ flags, files }: CommandLine): Promise<void> {
@@ -33,10 +33,7 @@ async function run({ flags, files }: CommandLine): Promise<void> {
     console.log(flags.help ? HELP.trimEnd() : require('../package.json').version);
     return;
   }
-  const configFile = findConfig(flags.config);
-  const config =
-    configFile && (await loadConfig(configFile).catch((error) => exitWith(error, `load '${configFile}'`)));
-  const given = { ...config, ...flags };
+  const given = { ...(await loadConfig(flags.config)), ...flags };
   await relay(files.length > 0 ? files : ['-'], checkUsage(given), checkEncoding(given.encoding));
 }
 
@@ -93,17 +90,17 @@ function open(file: string): AsyncIterable<Buffer> {
 }
 
 function stopWriting(error: unknown): never {
-  // The reader has seen all it wants, as with `| head`.
-  if (Object(error).code === 'EPIPE') process.exit();
-  exitWith(error, 'write the output');
-}
-
-function exitWith(error: unknown, unableTo?: string): never {
-  report(error, unableTo);
+  // With EPIPE the reader has seen all it wants, as under `| head`.
+  if (Object(error).code !== 'EPIPE') report(error, 'write the output');
   process.exit();
 }
 
-function report(error: unknown, unableTo: string | undefined): void {
+function report(error: unknown, unableTo?: string): void {
   writeNotice(formatError(error, { program: NAME, unableTo, backtrace: 'never' }));
   process.exitCode = exitCodeOf(error);
+}
+
+function refuse(message: string, exitCode: number): void {
+  writeNotice(`${NAME}: ${escapeText(message)}\n`);
+  process.exitCode = exitCode;
 }

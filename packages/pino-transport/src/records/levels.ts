@@ -19,9 +19,6 @@ const STANDARD: Record<number, string[]> = {
   60: ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
 };
 
-// Services put these above `fatal` so that no filter drops them, not because anything failed.
-const ALWAYS_LOGGED = /^(?:audit|access|always|event|log|metrics?|stats?)$/;
-
 export function createLevels(
   custom: CantTransportOptions['customLevels'],
   fromPino: Record<string, number> = {},
@@ -33,17 +30,15 @@ export function createLevels(
   );
   const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
   const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
-  const rank = (level: number, error: number, warn: number): Severity => {
-    if (level >= error) return 'error';
-    return level >= warn ? 'warning' : 'routine';
-  };
-  // A name outranks a number: syslog's levels run the other way.
+  const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
   const named = new Map<number, Severity>();
   for (const [label, level] of defined) {
-    const usual = standard.get(label) ?? (ALWAYS_LOGGED.test(label) ? Math.min(level, 40) : undefined);
-    if (usual !== undefined) named.set(level, rank(usual, 50, 40));
+    const usual = standard.get(label);
+    // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
+    if (level > Math.max(fatal, error) && usual !== 60) named.set(level, 'warning');
+    // A name outranks a number: syslog's levels run the other way.
+    else if (usual !== undefined) named.set(level, rank(usual, 50, 40));
   }
-  const [error = 50, warn = 40] = [numbers.get('error'), numbers.get('warn')];
   return {
     numberOf(level: unknown): number | undefined {
       if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
@@ -51,6 +46,11 @@ export function createLevels(
     },
     severityOf: (level) => (level === undefined ? 'warning' : (named.get(level) ?? rank(level, error, warn))),
   };
+}
+
+function rank(level: number, error: number, warn: number): Severity {
+  if (level >= error) return 'error';
+  return level >= warn ? 'warning' : 'routine';
 }
 
 /** From `'err:99,info:1'` or `{ err: 99, info: 1 }`. */

@@ -1,0 +1,1 @@
+// Does nothing, so that only the start is timed.

@@ -1,0 +1,81 @@
+// `pnpm bench [part...]`. The method is in docs/performance.md.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeInput } from './input.js';
+import { measure, medians } from './measure.js';
+import { bundleSize } from './size.js';
+
+const ROUNDS = 5;
+const CLI = '../packages/pino-transport/bin/pino-cant.js';
+const FORMATTERS = {
+  'pino-cant': [CLI],
+  'pino-pretty': ['../node_modules/pino-pretty/bin.js'],
+  'pino-colada': ['../node_modules/pino-colada/bin.js'],
+  floor: ['floor.js'],
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'cant-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+function inputOf(count, errorEvery) {
+  const path = join(folder, 'input.log');
+  writeInput(path, count, errorEvery);
+  return path;
+}
+
+/** The first contender is ours, and each ratio is the other's time over its time. */
+function show(title, times) {
+  const [ours] = Object.values(times);
+  console.log(`\n${title}`);
+  for (const [name, time] of Object.entries(times)) {
+    console.log(
+      `  ${name.padEnd(28)}${time.toFixed(0).padStart(6)} ms ${(time / ours).toFixed(2).padStart(6)}×`,
+    );
+  }
+}
+
+const PARTS = {
+  async errors() {
+    show('100,000 error records', await medians(FORMATTERS, ROUNDS, { input: inputOf(100_000, 1) }));
+  },
+  async mixed() {
+    show('200,000 records, 5% errors', await medians(FORMATTERS, ROUNDS, { input: inputOf(200_000, 20) }));
+  },
+  async worker() {
+    const targets = Object.fromEntries(
+      ['@cant/pino-transport', 'pino-pretty'].map((name) => [name, ['through-worker.js', name]]),
+    );
+    show('The same mix through a worker', await medians(targets, ROUNDS, { input: inputOf(200_000, 20) }));
+  },
+  async scale() {
+    console.log('\nTen times the mix');
+    for (const count of [200_000, 2_000_000]) {
+      const input = inputOf(count, 20);
+      const args = ['--import', './report-memory.js', CLI];
+      const { time } = await medians({ time: [CLI] }, 3, { input });
+      const [fast, slow] = [await measure(args, { input }), await measure(args, { input, slowReader: true })];
+      const memory = `peak ${fast.megabytes.toFixed(0)} MB, or ${slow.megabytes.toFixed(0)} MB with a slow reader`;
+      console.log(`  ${count.toLocaleString('en').padEnd(28)}${time.toFixed(0).padStart(6)} ms  ${memory}`);
+    }
+  },
+  async start() {
+    const preloads = ['signal-exit', '@cant/exit-handler/register'].map((name) => [
+      name,
+      ['--import', name, 'empty.js'],
+    ]);
+    show('Starting with --import', await medians(Object.fromEntries(preloads), 61));
+  },
+  size() {
+    console.log('\n@cant/core, minified and gzipped');
+    for (const exports of ['*', '{ formatCant, dieExitCode }'])
+      console.log(`  ${exports.padEnd(28)}${String(bundleSize(exports)).padStart(6)} bytes`);
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`No part is named '${unknown}'. The parts are ${Object.keys(PARTS).join(', ')}.`);
+console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of chosen) await PARTS[name]();

@@ -1,9 +1,8 @@
-// Bundles each package into a few files, which load faster than many, and emits its types.
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+// Bundles each entry point into one file, which loads faster than many, and emits the types.
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 // Output suffix → source. Core knows our stack frames by the `cant-PACKAGE` file names, wherever they are.
@@ -13,26 +12,31 @@ const ENTRIES = {
   'exit-handler': { '': 'index', '-register': 'register' },
 };
 
-const require = createRequire(import.meta.url);
-const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+const root = dirname(import.meta.dirname);
+const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
 
 for (const [name, entries] of Object.entries(ENTRIES)) {
-  const folder = fileURLToPath(new URL(`../packages/${name}`, import.meta.url));
+  const folder = join(root, 'packages', name);
   rmSync(join(folder, 'dist'), { recursive: true, force: true });
-  buildSync({
+  const { metafile } = buildSync({
     absWorkingDir: folder,
     entryPoints: Object.entries(entries).map(([suffix, source]) => ({
       in: `src/${source}.ts`,
       out: `cant-${name}${suffix}`,
     })),
-    chunkNames: `cant-${name}-[hash]`,
     outdir: 'dist',
     bundle: true,
-    splitting: true,
     packages: 'external',
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
+    metafile: true,
   });
-  execFileSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' });
+  if (name === 'core') {
+    // The internal bundle has all of core, so the public entry only picks from it.
+    const names = metafile.outputs['dist/cant-core.js'].exports.join(', ');
+    writeFileSync(join(folder, 'dist/cant-core.js'), `export { ${names} } from './cant-core-internal.js';\n`);
+  }
+  copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
+  if (spawnSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' }).status !== 0) process.exit(1);
 }

@@ -3,6 +3,8 @@
 export { examine, type Finding } from './diagnose/diagnose.js';
 export { withoutQuery } from './diagnose/readers/http-client.js';
 export { isVerbose } from './host.js';
+// So that the exit handler starts by loading one file of core, not two.
+export * from './index.js';
 export { programName } from './program.js';
 export { applicationCaller, pointsAtApplication } from './records/caller.js';
 export { toPlainError } from './records/plain-error.js';

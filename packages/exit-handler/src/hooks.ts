@@ -56,6 +56,8 @@ export class Hooks {
 
   /** Starts each hook that is left, and waits for none. */
   runSync(ending: Ending, milliseconds: number): void {
+    // The first use of `performance` loads several modules, and most runs have no hook.
+    if (this.isEmpty) return;
     const end = performance.now() + milliseconds;
     for (const registered of this.#waiting.splice(0).reverse())
       this.#start(registered, ending, end - performance.now());

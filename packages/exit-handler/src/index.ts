@@ -1,6 +1,5 @@
 import { type ExitHandler, IN_WORKER, type Installation, install } from './handler.js';
 import { checkOptions, type ExitHandlerOptions } from './options.js';
-import { builtin } from './process/builtin.js';
 
 export type { ExitHandler } from './handler.js';
 export type { CleanupHook, Ending } from './hooks.js';
@@ -15,7 +14,8 @@ const shared = globalThis as { [INSTALLED]?: Installation };
  */
 export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
   const checked = checkOptions(options);
-  if (!builtin('worker_threads').isMainThread) return IN_WORKER;
+  // A worker's `abort` is a stub with this mark. Loading `worker_threads` to ask would slow each start by a tenth.
+  if ('disabled' in process.abort) return IN_WORKER;
   shared[INSTALLED] ??= install(() => delete shared[INSTALLED]);
   shared[INSTALLED].configure(checked);
   return shared[INSTALLED].handler;

@@ -1,4 +1,4 @@
-import { exitCodeOf, formatError } from '@cant/core';
+import { exitCodeOf, formatError } from '@cant/core/internal';
 import { logFatal, loggerName } from './logger/fatal-record.js';
 import type { ExitHandlerOptions } from './options.js';
 import { Stderr } from './process/stderr.js';

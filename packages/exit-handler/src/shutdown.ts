@@ -1,4 +1,4 @@
-import { diagnose } from '@cant/core';
+import { diagnose } from '@cant/core/internal';
 import { type Ending, Hooks } from './hooks.js';
 import { closeLogger, flushLogger, flushLoggerSync } from './logger/drain.js';
 import type { ExitHandlerOptions, Logger } from './options.js';

@@ -1,10 +1,12 @@
-import { get, getString, isObject } from './property.js';
+import { asString, get, getString, isObject, type Properties } from './property.js';
 import { MAX_DEPTH, type Section, splitStack } from './stack/sections.js';
 
 /** One error of a chain. It looks the same whether that error is live, serialized or only text. */
 export interface Cause extends Section {
   /** The value itself; an empty object where only its text is left. */
   value: unknown;
+  /** The same, for reading properties, of which a primitive has none. */
+  fields: Properties;
   /** Its class. `Error` when there is nothing more to say. */
   type: string;
   cause?: Cause;
@@ -15,59 +17,80 @@ export interface Cause extends Section {
 const MAX_ERRORS = 10_000;
 
 /** The tree of an error's causes and aggregate members. */
-export function readCauses(value: unknown, depth: number = 0, seen: Set<unknown> = new Set()): Cause {
-  seen.add(value);
-  const sections = splitStack(getString(value, 'stack') ?? '', messageOf(value));
-  const [outer, ...flattened] = sections.map((section, index) => toCause(section, index ? {} : value)) as [
-    Cause,
-  ];
-  const follows = (inner: unknown): boolean =>
-    inner != null && depth < MAX_DEPTH && seen.size < MAX_ERRORS && !seen.has(inner);
-
+export function readCauses(value: unknown, depth: number = 0, seen?: Set<unknown>): Cause {
+  const fields = isObject(value) ? value : {};
+  const own = commonProperties(fields);
+  const sections = splitStack(asString(own.stack) ?? '', asString(value) ?? asString(own.message) ?? '');
+  const outer = toCause(sections[0] as Section, value, fields, own);
   // A `spawnSync` result keeps its cause under `error`, and so does a SuppressedError.
-  const inner = get(value, 'cause') ?? errorUnder(value, 'error');
-  if (follows(inner) && typeof inner !== 'function') outer.cause = readCauses(inner, depth + 1, seen);
-  else {
-    let last = outer;
-    for (const cause of flattened) last = last.cause = cause;
-  }
+  const inner = own.cause ?? (isObject(own.error) ? own.error : undefined);
+  const members = own.aggregateErrors ?? own.errors;
+  if (inner == null && !members && sections.length === 1) return outer;
 
-  const members = get(value, 'aggregateErrors') ?? get(value, 'errors');
+  const visited = (seen ?? new Set()).add(value);
+  const follow = (next: unknown): Cause | undefined => {
+    if (next == null || depth >= MAX_DEPTH || visited.size >= MAX_ERRORS || visited.has(next))
+      return undefined;
+    return readCauses(next, depth + 1, visited.add(next));
+  };
+  outer.cause = typeof inner === 'function' ? undefined : follow(inner);
+  let last = outer;
+  for (const section of outer.cause ? [] : sections.slice(1))
+    last = last.cause = toCause(section, {}, {}, {});
   const count = isObject(members) ? get(members, 'length') : 0;
   for (let index = 0; typeof count === 'number' && index < Math.min(count, MAX_ERRORS); index++) {
-    const member = get(members, index);
-    if (follows(member)) outer.members.push(readCauses(member, depth + 1, seen));
+    const member = follow(get(members, index));
+    if (member) outer.members.push(member);
   }
   return outer;
 }
 
-export function toCause({ name, code, message, frames, excerpt }: Section, value: unknown): Cause {
-  const type = typeOf(value, name);
-  return { value, type, code: getString(value, 'code') ?? code, message, frames, excerpt, members: [] };
+/** Reading by name is several times faster than `get`, which takes over where a getter throws. */
+function commonProperties(fields: Properties): Properties {
+  try {
+    const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
+    return {
+      stack,
+      message,
+      name,
+      type,
+      code,
+      cause,
+      error,
+      errors,
+      aggregateErrors,
+      owner: fields.constructor,
+    };
+  } catch {
+    return commonProperties(new Proxy({}, { get: (_target, key) => get(fields, key) }));
+  }
 }
 
-function messageOf(value: unknown): string {
-  return typeof value === 'string' ? value : (getString(value, 'message') ?? '');
-}
-
-function errorUnder(value: unknown, key: string): unknown {
-  const inner = get(value, key);
-  return isObject(inner) ? inner : undefined;
+function toCause(section: Section, value: unknown, fields: Properties, own: Properties): Cause {
+  const { message, frames, excerpt } = section;
+  const code = asString(own.code) ?? section.code;
+  return {
+    value,
+    fields,
+    type: typeOf(own, section.name),
+    code,
+    message,
+    frames,
+    excerpt,
+    cause: undefined,
+    members: [],
+  };
 }
 
 /** The first telling name. Only pino's `type` and the constructor know a subclass that set none. */
-function typeOf(value: unknown, header: string | undefined): string {
-  if (!isObject(value)) return 'Error';
-  const className = getString(get(value, 'constructor'), 'name');
-  const names = [
-    getString(value, 'name'),
-    header,
-    className === 'Object' ? getString(value, 'type') : className,
-  ];
-  const isError = header !== undefined || get(value, 'message') !== undefined;
-  return (
-    (isError &&
-      names.find((name) => name && name !== 'Error' && name !== 'Object' && /^_?[A-Z]/.test(name))) ||
-    'Error'
-  );
+function typeOf({ name, type, message, owner }: Properties, header: string | undefined): string {
+  if (header === undefined && message === undefined) return 'Error';
+  const className = owner === Object ? 'Object' : getString(owner, 'name');
+  return telling(name) ?? telling(header) ?? telling(className === 'Object' ? type : className) ?? 'Error';
+}
+
+function telling(name: unknown): string | undefined {
+  return typeof name === 'string' && name !== 'Error' && name !== 'Object' && /^_?[A-Z]/.test(name)
+    ? name
+    : undefined;
 }

@@ -41,14 +41,14 @@ export function reasonFor({ cause, reading }: Link, words: string = fold(reading
 
 /** Raised by the engine or an assertion, so its message describes the code and not the work. */
 export function isEngineError({ cause }: Link): boolean {
-  return ENGINE_TYPE.test(cause.type);
+  return cause.type !== 'Error' && ENGINE_TYPE.test(cause.type);
 }
 
 function follow(cause: Cause): Chain {
   const link = { cause, reading: read(cause) };
   const members = link.reading.coversMembers ? [] : cause.members;
+  if (!cause.cause && members.length === 0) return { links: [link], root: link, others: [] };
   const branches = (cause.cause ? [cause.cause, ...members] : members).map(follow);
-  if (branches.length === 0) return { links: [link], root: link, others: [] };
   const best = branches.reduce((first, next) => (weight(next.root) > weight(first.root) ? next : first));
   const isRoot = weight(link) > weight(best.root) || (weight(link) > 1 && weight(link) === weight(best.root));
   return {

@@ -3,7 +3,7 @@ import type { Location } from '../rules/location.js';
 import { type Chain, chainOf, isEngineError, reasonFor, systemReason } from './chain.js';
 import { locate } from './locate.js';
 import { ownMessages } from './messages.js';
-import { getString } from './property.js';
+import { asString } from './property.js';
 import type { VerbRecord } from './readers/verb.js';
 import { composeSentence, type DiagnoseContext, type Sentence } from './sentence.js';
 import { type Frame, parseFrames } from './stack/frames.js';
@@ -52,8 +52,8 @@ export function reasonOf(error: unknown): string {
 
 export function examine(error: unknown, given?: DiagnoseContext): Finding {
   const context = {
-    message: getString(given, 'message'),
-    unableTo: getString(given, 'unableTo'),
+    message: asString(given?.message),
+    unableTo: asString(given?.unableTo),
     request: given?.request,
   };
   // With a message and no error, nothing was thrown. With neither, `undefined` was.
@@ -73,7 +73,7 @@ export function examine(error: unknown, given?: DiagnoseContext): Finding {
     code: errno?.name,
     status,
     exitCode: dieExitCode({ errno: errno?.number, status }),
-    location: locate(links, getString(given, 'caller')),
+    location: locate(links, asString(given?.caller)),
     stderr: links.find((link) => link.reading.stderr)?.reading.stderr,
     bug: !!chain && !systemReason(chain.root.reading) && isEngineError(chain.root),
     chain,

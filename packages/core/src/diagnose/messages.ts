@@ -10,20 +10,20 @@ export interface Message {
 
 /** The log message, then each error's, outermost first, each less what it repeats from further in. */
 export function ownMessages(chain: Chain | undefined, logMessage: string = ''): Message[] {
+  const links = chain?.links ?? [];
   const messages: Message[] = [];
-  const inner: string[] = [];
-  for (const link of chain?.links.toReversed() ?? []) {
+  // Whole messages first, outermost first, since those are the longest repeats.
+  let inner: string[] = [];
+  for (const link of links.toReversed()) {
     const whole = fold(link.cause.message);
-    const text = inner.reduce(
-      withoutRepeat,
-      link.reading.words === link.cause.message ? whole : fold(link.reading.words),
-    );
-    messages.unshift({ text, link });
-    inner.unshift(whole);
-    if (text !== whole) inner.push(text);
+    const { words } = link.reading;
+    const text = inner.reduce(withoutRepeat, words === link.cause.message ? whole : fold(words));
+    messages.push({ text, link });
+    inner = text && text !== whole ? [whole, ...inner, text] : [whole, ...inner];
   }
-  const text = ownLogMessage(logMessage, chain?.links ?? [], inner);
-  return text ? [{ text }, ...messages] : messages;
+  const text = ownLogMessage(logMessage, links, inner);
+  if (text) messages.push({ text, link: undefined });
+  return messages.reverse();
 }
 
 function ownLogMessage(logMessage: string, links: Link[], inner: string[]): string {

@@ -28,8 +28,8 @@ export interface Sentence {
   reason?: string;
 }
 
-interface Choice extends Partial<Phrase> {
-  action: string;
+interface Choice {
+  phrase: Phrase;
   authored?: boolean;
   /** The message that gave the action. */
   from?: Message;
@@ -46,24 +46,23 @@ export function composeSentence(
   const choice = chooseAction(messages, chain, context, tried);
   if (!choice) return { authored: false, note: context.message?.trim() };
 
-  const { action, authored = false } = choice;
+  const { action } = choice.phrase;
+  const { authored = false } = choice;
   const operation = operationAfter(action, tried, messages);
   const notes: string[] = [];
   let reason = chain ? systemReason(chain.root.reading) : '';
   const givesReason = reason ? undefined : chain?.root;
   for (const message of messages) {
-    const phrase = message === choice.from ? choice : repeatedPhrase(message, action, operation);
+    const phrase = message === choice.from ? choice.phrase : repeatedPhrase(message, action, operation);
     const words = phrase ? phrase.rest : message.text;
     if (phrase?.before) notes.push(phrase.before);
     if (givesReason && message.link === givesReason)
       reason = phrase && !words ? '' : reasonFor(givesReason, words);
-    else if (!chain && /: /.test(message.text)) reason = words ?? '';
+    else if (!chain && message.text.includes(': ')) reason = words ?? '';
     else if (words) notes.push(words);
   }
-  const note = joinNotes(
-    [...notes, ...describeOthers(chain?.others ?? [])],
-    [action, operation ?? '', reason],
-  );
+  if (chain?.others.length) notes.push(...describeOthers(chain.others));
+  const note = notes.length > 0 ? joinNotes(notes, [action, operation ?? '', reason]) : undefined;
   return { action, authored, note, operation, reason: reason || undefined };
 }
 
@@ -73,33 +72,33 @@ function chooseAction(
   { unableTo, request }: DiagnoseContext,
   tried: Link | undefined,
 ): Choice | undefined {
-  if (unableTo) return { action: unableTo, authored: true };
+  if (unableTo) return { phrase: { action: unableTo }, authored: true };
   for (const from of messages) {
     const stated = statedAction(from, chain);
     if (stated) return stated;
   }
-  if (chain && request) return { action: `serve ${request.method} ${withoutQuery(request.url)}` };
-  if (tried) return { action: tried.reading.operation as string };
+  if (chain && request) return { phrase: { action: `serve ${request.method} ${withoutQuery(request.url)}` } };
+  if (tried) return { phrase: { action: tried.reading.operation as string } };
   for (const from of messages) {
     const phrase =
       from.link && from.link === chain?.root && isEngineError(from.link)
         ? undefined
         : failedAction(from.text);
-    if (phrase) return { ...phrase, from };
+    if (phrase) return { phrase, from };
   }
-  return chain && { action: 'continue' };
+  return chain && { phrase: { action: 'continue' } };
 }
 
 function statedAction(from: Message, chain: Chain | undefined): Choice | undefined {
   const { text, link } = from;
   if (!text || (link && isEngineError(link))) return undefined;
-  if (link?.reading.verb?.style === 'cant') return { action: verbWords(from), rest: '', from };
+  if (link?.reading.verb?.style === 'cant') return { phrase: { action: verbWords(from) }, from };
   const named = namedAction(text.trim());
-  if (named) return { ...named, from };
+  if (named) return { phrase: named, from };
   // The root's message is a reason, and `use --force` there is advice. A quoted object settles the doubt.
   const isReason = link && link === chain?.root && !systemReason(link.reading) && !/^\S+ '/.test(text);
   const bare = chain && !isReason ? bareAction(text) : undefined;
-  return bare && { ...bare, from, authored: true };
+  return bare && { phrase: bare, from, authored: true };
 }
 
 function verbWords({ text }: Message): string {
@@ -131,7 +130,6 @@ function repeatedPhrase(
 }
 
 function describeOthers(others: Chain[]): string[] {
-  if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {
     const wrappers = links.filter((link) => link !== root).map((link) => fold(link.reading.words));
     return [...wrappers, root.reading.operation, reasonFor(root)].filter(Boolean).join(': ');
@@ -140,11 +138,11 @@ function describeOthers(others: Chain[]): string[] {
 }
 
 function joinNotes(notes: string[], said: string[]): string | undefined {
-  const kept: string[] = [];
+  const saidBefore = said.length;
   for (const note of notes) {
     const text = trimStops(note.trim(), ' .:;,-');
     const addsNothing = /^(?:error|err|failed|)$/i.test(text);
-    if (!addsNothing && ![...said, ...kept].some((other) => mentions(other, text))) kept.push(text);
+    if (!addsNothing && !said.some((other) => mentions(other, text))) said.push(text);
   }
-  return kept.join('; ') || undefined;
+  return said.slice(saidBefore).join('; ') || undefined;
 }

@@ -15,15 +15,18 @@ export function renderLine(finding: Finding, programName: string, paint: Palette
   const perl = perlText(finding, program, paint);
   if (perl !== undefined) return perl;
 
-  const place = location ? paint.location(escapeText(atLocation(location))) : '';
-  if (action === undefined) return `${program}: ${paint.reason(escapeText(note ?? ''))}${place}`;
-  const aside = note ? ` (${escapeText(note)})` : '';
-  const why =
-    (operation ? `: ${escapeText(operation)}` : '') + (reason ? `: ${paint.reason(escapeText(reason))}` : '');
-  if (authored && action.includes('\n')) {
-    return withProgram(program, unableTo(escapeText(action, '\n'), why, aside) + place);
-  }
-  return `${program}: Unable to ${escapeText(action)}${aside}${why}${place}`;
+  const spansLines = authored && action?.includes('\n');
+  // Escaping the whole once is faster, but would escape colours and an author's newlines too.
+  const escapesWhole = paint === PLAIN && !spansLines;
+  const safe = escapesWhole ? String : escapeText;
+  const place = location ? paint.location(safe(atLocation(location))) : '';
+  const aside = note ? ` (${safe(note)})` : '';
+  const why = (operation ? `: ${safe(operation)}` : '') + (reason ? `: ${paint.reason(safe(reason))}` : '');
+  if (spansLines) return withProgram(program, unableTo(escapeText(action ?? '', '\n'), why, aside) + place);
+  const words =
+    action === undefined ? paint.reason(safe(note ?? '')) : `Unable to ${safe(action)}${aside}${why}`;
+  const line = `${program}: ${words}${place}`;
+  return escapesWhole ? escapeText(line) : line;
 }
 
 /** What a verb threw reads as it would in Perl, unless the record has something to add. */

@@ -1,5 +1,5 @@
 import { examine } from '../diagnose/diagnose.js';
-import { get } from '../diagnose/property.js';
+import { get, isObject } from '../diagnose/property.js';
 import { isChildResult } from '../diagnose/readers/child-process.js';
 
 /** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */
@@ -20,7 +20,12 @@ export function settle(
 
 /** `spawnSync`, and execa or zx when told not to throw, report a failure in what they return. */
 export function isFailedChild(value: unknown): boolean {
-  if (!isChildResult(value)) return false;
+  try {
+    if (!isObject(value) || !isChildResult(value)) return false;
+  } catch {
+    // No child's result has a getter that throws.
+    return false;
+  }
   const { errno, status } = examine(value);
   return errno !== 0 || status !== 0;
 }

@@ -33,7 +33,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
       fields.push(renderField('stderr', finding.stderr));
 
     let text = renderLine(finding, program, colorize ? COLORS : undefined);
-    if (text.includes('\n'))
+    if ((finding.verb || finding.authored) && text.includes('\n'))
       text = options.singleLine ? text.trimStart().replaceAll('\n', '\\n') : indentRest(text);
     if (renderHeader) text = renderHeader(record) + text;
     if (fields.length > 0) text += (options.singleLine ? ' ' : `\n${INDENT}`) + quiet(fields.join(' '));
@@ -56,7 +56,9 @@ function shownError(shown: LogRecord, found: FoundError | undefined): unknown {
 }
 
 function isHidden(key: string, shown: unknown, found: FoundError | undefined): boolean {
-  return isRecord(shown) && isRecord(found?.error) && shown[key] !== found.error[key];
+  return (
+    shown !== found?.error && isRecord(shown) && isRecord(found?.error) && shown[key] !== found.error[key]
+  );
 }
 
 function createHeader({

@@ -61,7 +61,7 @@ export function createFormatter(options: CantTransportOptions, host: Host, pino?
     let text: string | undefined;
     let isError = false;
     try {
-      const level = levels.numberOf(valueAt(entry.record, levelPath));
+      const level = levels.numberOf(entry.record[settings.levelKey] ?? valueAt(entry.record, levelPath));
       if (level !== undefined && level < minimum) return;
       const error = asErrorRecord(entry.record, levels.severityOf(level));
       isError = error !== undefined;

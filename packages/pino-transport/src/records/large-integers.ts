@@ -1,7 +1,6 @@
 import type { LogRecord } from './record.js';
 
 // JSON.parse rounds integers of 16 digits or more, and Node 20 cannot show a reviver their source.
-const MAY_BE_ROUNDED = /\d{16}|\de\+\d/;
 const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
@@ -12,7 +11,7 @@ export function withExactIntegers(
   json: string | undefined,
   render: (record: LogRecord) => string,
 ): string {
-  if (json === undefined || !MAY_BE_ROUNDED.test(text)) return text;
+  if (json === undefined || !(text.includes('e+') || /\d{16}/.test(text))) return text;
   const marked = json.replace(STRING_OR_LARGE_INTEGER, (token, digits) =>
     digits ? `"${MARK}${digits}"` : token,
   );

@@ -1,5 +1,5 @@
 import { clockTime } from './clock-time.js';
-import type { Entry } from './record.js';
+import type { Entry, LogRecord } from './record.js';
 import type { Settings } from './settings.js';
 
 // pino-pretty's parser strips these keys, however they are spelt.
@@ -7,8 +7,8 @@ const PROTOTYPE_KEY = /__proto__|"constructor"|\\u00[5-7]/;
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 
 /**
- * pino-pretty's own output. Half of its time goes on formatting the time and on a deep copy for `ignore`,
- * so where nothing could tell the difference, it gets a record with those two done.
+ * pino-pretty's own output. Most of its time goes on formatting the time, on a deep copy for `ignore` and on
+ * looking for fields, so where nothing could tell the difference, it is spared those.
  */
 export function createPretty({
   host,
@@ -32,6 +32,13 @@ export function createPretty({
 
   const filtered = prettyFactory({ ...prettyOptions, ignore: '' });
   const timed = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
+  const timedAndBare = prettyFactory({
+    ...prettyOptions,
+    ignore: '',
+    translateTime: false,
+    hideObject: true,
+  });
+  const inHeadline = new Set([messageKey, levelKey, timestampKey, ...HEADER_KEYS]);
   const formatsTime =
     translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);
   return ({ record, json }) => {
@@ -44,6 +51,11 @@ export function createPretty({
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return filtered(record);
     record[timestampKey] = time;
-    return timed(record);
+    return prettyOptions.singleLine || hasFields(record, inHeadline) ? timed(record) : timedAndBare(record);
   };
+}
+
+function hasFields(record: LogRecord, inHeadline: Set<string>): boolean {
+  for (const key in record) if (!inHeadline.has(key) || typeof record[key] === 'object') return true;
+  return false;
 }

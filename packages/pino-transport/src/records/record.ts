@@ -16,7 +16,7 @@ const MAX_PREFIX_LENGTH = 1024;
 
 /** Nothing for a line that holds no record. */
 export function parseLine(line: string, levelKey: string): Entry | undefined {
-  const whole = /^\s*\{/.test(line) ? parseRecord(line) : undefined;
+  const whole = line[0] === '{' || /^\s*\{/.test(line) ? parseRecord(line) : undefined;
   if (whole) return { record: whole, json: line, prefix: '' };
   if (!line.trimEnd().endsWith('}')) return undefined;
   let start = line.indexOf('{"', 1);

@@ -5,40 +5,41 @@ import { baseForm, isNounLike, isVerb } from './verbs.js';
 export interface Phrase {
   action: string;
   /** A tag or sentence before the action: `[db]`. */
-  before: string;
-  rest: string;
+  before?: string;
+  rest?: string;
 }
 
 // An opening may follow a tag or another sentence, but not a subject: `Worker 3 failed to start` is a note.
-const LEAD = /^(|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/.source;
+const LEAD = /^(|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
 const INFINITIVE =
-  /(?:(?:we|i) )?(?:(?:(?:failed|fail|failure|failing|unable|not able|(?:was|were) (?:unable|not able)|impossible) to|could ?not|couldn['’]?t|can ?not|can['’]?t) +)/
-    .source;
+  /(?:(?:we|i) )?(?:(?:(?:failed|fail|failure|failing|unable|not able|(?:was|were) (?:unable|not able)|impossible) to|could ?not|couldn['’]?t|can ?not|can['’]?t) +)/;
 const MISHAP =
-  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (?<link>while|whilst|when|during|on|in|with))? (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/
-    .source;
-const OPENING = /* @__PURE__ */ new RegExp(`${LEAD}(?:(?<infinitive>${INFINITIVE}{1,3})|${MISHAP})`, 'i');
+  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (while|whilst|when|during|on|in|with))? (?:((?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
+let openingPattern: RegExp | undefined;
 
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 const NOT_AN_OBJECT =
   /^\S+ (?:of|and|or|in progress)\b|\s(?:errors?|err|failures?|fail|timeout|exception|issue|problem|limit|miss|full|empty|missing|pending|complete|ok|success|slow|busy|down|invalid|(?:un)?(?:available|successful|reachable)|conflict|mismatch|overflow|attempt|retry|warning|\w+ing)$|\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b|\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
+const SUBJECT_CLAUSE = /\b(?:because|since|when|after|if|that|which)\b/i;
 const NOUN_ENDING =
   /(?:[ts]ion|ment|ly|al|ing|ance|ity|ery|base|job|task|user|health|cleanup|setup|down|hook)$/;
 
 /** `Failed to save X` and `Error while saving X`. */
 export function namedAction(message: string): Phrase | undefined {
-  const opening = OPENING.exec(message);
+  // Built here, so that a bundler can drop it.
+  openingPattern ??= new RegExp(`${LEAD.source}(?:(${INFINITIVE.source}{1,3})|${MISHAP.source})`, 'i');
+  const opening = openingPattern.exec(message);
   if (!opening) return undefined;
-  const { infinitive, trying, link } = opening.groups ?? {};
+  const [, lead = '', infinitive, link, trying] = opening;
   const [clause, rest] = splitClause(message.slice(opening[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
   // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
   const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
   if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
     return undefined;
-  const before = opening[1]?.trim() ?? '';
-  return { action, before: /^(?:error:|\W*)$/i.test(before) ? '' : before, rest };
+  const before = lead.trim();
+  return { action, before: before && /^(?:error:|\W*)$/i.test(before) ? '' : before, rest };
 }
 
 /** Cant's own style, `open 'foo'`. It comes back as written, with its newline signals. */
@@ -48,7 +49,7 @@ export function bareAction(message: string): Phrase | undefined {
   if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
   const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
-  return isStatement(grammar) || NOT_AN_OBJECT.test(grammar) ? undefined : { action, before: '', rest };
+  return isStatement(grammar) || NOT_AN_OBJECT.test(grammar) ? undefined : { action, rest };
 }
 
 /** `nightly export failed`. */
@@ -66,10 +67,8 @@ export function failedAction(message: string): Phrase | undefined {
     const lower = word.toLowerCase();
     return isVerb(lower) || NOUN_ENDING.test(lower) || /^(?:the|an?)$/.test(lower) ? lower : word;
   });
-  return { action: `complete ${common}`, before: '', rest };
+  return { action: `complete ${common}`, rest };
 }
-
-const SUBJECT_CLAUSE = /\b(?:because|since|when|after|if|that|which)\b/i;
 
 function fromInfinitive(clause: string): string | undefined {
   if (!clause || (/^E[A-Z]{3,}$/.test(clause.split(' ', 1)[0] ?? '') && !isVerb(firstWord(clause))))

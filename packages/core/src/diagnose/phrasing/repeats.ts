@@ -2,7 +2,8 @@ import { trimStops } from './clause.js';
 
 /** Whether `text` holds `part` as whole words. Only the first likely place is tried, to stay linear. */
 export function mentions(text: string, part: string): boolean {
-  return placeOf(text.toLowerCase(), trimStops(part).toLowerCase()) >= 0;
+  const words = trimStops(part);
+  return words.length <= text.length && placeOf(text.toLowerCase(), words.toLowerCase()) >= 0;
 }
 
 /** Wrappers and log calls often repeat the inner error: `Failed to save: ${error}`. */
@@ -27,7 +28,7 @@ export function withoutRepeat(text: string, inner: string): string {
 
 /** Line breaks in an error's message fold to a space. */
 export function fold(text: string): string {
-  if (!/[\r\n]/.test(text)) return text.trim();
+  if (!text.includes('\n') && !text.includes('\r')) return text.trim();
   return text
     .split(/[\r\n]+/)
     .map((line) => line.trim())

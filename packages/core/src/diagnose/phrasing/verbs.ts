@@ -53,9 +53,8 @@ function lookUp(word: string): boolean | undefined {
   known ??= new Map(
     [VERBS, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list === NOUN_LIKE] as const)),
   );
-  return (
-    known.get(word) ??
-    known.get(word.replace(/ise$/, 'ize')) ??
-    known.get(word.replace(/^(?:re|un|de|pre)-?/, ''))
-  );
+  const found = known.get(word);
+  if (found !== undefined) return found;
+  const stem = word.replace(/^(?:re|un|de|pre)-?/, '');
+  return known.get(stem) ?? (word.endsWith('ise') ? lookUp(`${word.slice(0, -3)}ize`) : undefined);
 }

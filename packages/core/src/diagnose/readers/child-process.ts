@@ -1,6 +1,6 @@
 import { toWaitStatus } from '../../rules/wait-status.js';
 import type { Cause } from '../causes.js';
-import { get, getString } from '../property.js';
+import { asString, type Properties } from '../property.js';
 import { lastLine, outputText } from './child-output.js';
 import type { Reading } from './reader.js';
 import { errnoOf, readSystemCall } from './system-call.js';
@@ -10,17 +10,17 @@ const WORDING = /^Command (failed|was killed|was canceled|timed out|was graceful
 
 /** Errors and results of `child_process` and execa. */
 export function readChildProcess(cause: Cause): Reading | undefined {
-  const { value, message } = cause;
-  const said = WORDING.exec(message);
-  if (!said && !isChildResult(value)) return undefined;
+  const { fields, message } = cause;
+  const said = message.startsWith('Command ') ? WORDING.exec(message) : null;
+  if (!said && !isChildResult(fields)) return undefined;
   const [, outcome = '', detail = '', saidCommand] = said ?? [];
-  const stderr = outputText(get(value, 'stderr'));
-  const exitCode = [get(value, 'exitCode'), get(value, 'status'), get(value, 'code')].find(Number.isInteger);
+  const stderr = outputText(fields.stderr);
+  const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
   const status = toWaitStatus(
     exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
-    getString(value, 'signal') ?? /SIG\w+/.exec(detail)?.[0],
+    asString(fields.signal) ?? /SIG\w+/.exec(detail)?.[0],
   );
-  const command = getString(value, 'command') ?? getString(value, 'cmd') ?? saidCommand;
+  const command = asString(fields.command) ?? asString(fields.cmd) ?? saidCommand;
   const spawned = said ? undefined : readSystemCall(cause);
   return {
     words: said ? (/failed|killed/.test(outcome) ? '' : outcome + detail) : (spawned?.words ?? message),
@@ -34,12 +34,12 @@ export function readChildProcess(cause: Cause): Reading | undefined {
 }
 
 /** A sign of a child: a number such as `status` means something else on most errors. */
-export function isChildResult(value: unknown): boolean {
-  const signal = get(value, 'signal');
+export function isChildResult(fields: Properties): boolean {
+  const signal = fields.signal;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;
-  const hasOutput = signal === null || get(value, 'stderr') !== undefined;
-  if (hasOutput || getString(value, 'cmd')) {
-    return ['status', 'exitCode', 'killed', 'failed'].some((key) => get(value, key) !== undefined);
+  const hasOutput = signal === null || fields.stderr !== undefined;
+  if (hasOutput || asString(fields.cmd)) {
+    return ['status', 'exitCode', 'killed', 'failed'].some((key) => fields[key] !== undefined);
   }
-  return get(value, 'exitCode') !== undefined && getString(value, 'command') !== undefined;
+  return fields.exitCode !== undefined && asString(fields.command) !== undefined;
 }

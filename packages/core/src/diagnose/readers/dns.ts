@@ -1,11 +1,11 @@
 import { findErrno } from '../../rules/errno.js';
 import type { Cause } from '../causes.js';
-import { getString } from '../property.js';
+import { asString } from '../property.js';
 import type { Reading } from './reader.js';
 
 const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
 const WORDING =
-  /(?:^|: )(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
+  /(?:^|: )(?:get(?:addrinfo|nameinfo|HostByAddr)|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
 
 const REASONS: Record<string, string> = {
   ENOTFOUND: 'Name or service not known',
@@ -18,14 +18,14 @@ const REASONS: Record<string, string> = {
 };
 
 /** Resolver codes are not errno, even those that share a name with one. */
-export function readDns({ value, message, code: ownCode }: Cause): Reading | undefined {
-  const match = WORDING.exec(message);
+export function readDns({ fields, message, code: ownCode }: Cause): Reading | undefined {
+  const match = message.includes(' E') ? WORDING.exec(message) : null;
   const code = match?.[1] ?? ownCode;
   if (!code?.startsWith('E')) return undefined;
-  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(getString(value, 'syscall') ?? '')) {
+  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(fields.syscall) ?? '')) {
     return undefined;
   }
-  const subject = getString(value, 'hostname') ?? match?.[2];
+  const subject = asString(fields.hostname) ?? match?.[2];
   return {
     words: message.slice(0, match?.index),
     operation: subject && `resolve '${subject}'`,

@@ -5,17 +5,17 @@ import { errnoOf } from './system-call.js';
 
 /** axios errors, a thrown fetch `Response`, and errors that carry one as `response`. */
 export function readHttpClient(cause: Cause): Reading | undefined {
-  const { value, message, code } = cause;
-  const config = get(value, 'config');
-  const response = get(value, 'ok') === false ? value : get(value, 'response');
+  const { fields, message, code } = cause;
+  const config = fields.config;
+  const response = fields.ok === false ? fields : fields.response;
   if (!config && !response) return undefined;
   const url = requestUrl(config) ?? getString(response, 'url');
   if (!url) return undefined;
 
-  const method = getString(config, 'method') ?? getString(get(value, 'request'), 'method');
+  const method = getString(config, 'method') ?? getString(fields.request, 'method');
   const subject = withoutQuery(url);
   const reading = { words: message, operation: `${method?.toUpperCase() ?? 'fetch'} ${subject}`, subject };
-  const status = get(response, 'status') ?? get(value, 'status');
+  const status = get(response, 'status') ?? fields.status;
   if (typeof status === 'number' && !message.includes(`${status}`)) {
     return {
       ...reading,

@@ -1,6 +1,6 @@
 import { type Errno, findErrno } from '../../rules/errno.js';
 import type { Cause } from '../causes.js';
-import { get, getString } from '../property.js';
+import { asString, get, getString, type Properties } from '../property.js';
 import type { Reading } from './reader.js';
 
 type Call = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
@@ -42,20 +42,20 @@ const VERBS: Record<string, string> = {
 
 /** File, network and spawn errors, and any other that has an errno. */
 export function readSystemCall(cause: Cause): Reading | undefined {
-  const { value, message } = cause;
+  const { fields, message } = cause;
   const match = matchWording(message);
   const said: Call = match?.groups ?? {};
   const errno = errnoOf(cause) ?? findErrno(said.code);
   if (!errno) return undefined;
-  const syscall = said.syscall ?? getString(value, 'syscall')?.replace(/^spawn.*/s, 'spawn');
+  const syscall = said.syscall ?? asString(fields.syscall)?.replace(/^spawn.*/s, 'spawn');
   const words = match ? match.input.slice(0, match.index) : message;
   const reading = { errno, words: message.length > LONGEST_WORDING ? message : words };
   if (!syscall) return reading;
 
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
-  const address = said.address ?? addressOf(value);
-  const source = shellCommand(value) ?? getString(value, 'path') ?? said.path ?? socketPath(address);
-  const target = getString(value, 'dest') ?? said.dest;
+  const address = said.address ?? addressOf(fields);
+  const source = shellCommand(fields) ?? asString(fields.path) ?? said.path ?? socketPath(address);
+  const target = asString(fields.dest) ?? said.dest;
   // `chdir` names the directory it was in, too.
   const [path, dest] = syscall === 'chdir' ? [target ?? source] : [source, target];
   const subject = path ?? (address && bracketIpv6(address));
@@ -65,15 +65,20 @@ export function readSystemCall(cause: Cause): Reading | undefined {
 }
 
 /** By name. A bare number counts only with no `code`: databases, zlib and gRPC number their own errors. */
-export function errnoOf({ value, code }: Cause): Errno | undefined {
-  if (code !== undefined) return /^E[A-Z\d]+$/.test(code) ? findErrno(code) : undefined;
-  const errno = get(value, 'errno');
-  if (!errno || get(value, 'code') != null) return undefined;
+export function errnoOf({ fields, code }: Cause): Errno | undefined {
+  if (code !== undefined) return named(code);
+  const errno = fields.errno;
+  if (!errno || fields.code != null) return undefined;
   return findErrno(typeof errno === 'number' ? Math.abs(errno) : errno);
 }
 
+function named(code: string): Errno | undefined {
+  const errno = findErrno(code);
+  return errno?.text === code ? undefined : errno;
+}
+
 function matchWording(message: string): RegExpExecArray | undefined {
-  if (!/\bE[A-Z\d]{2}/.test(message)) return undefined;
+  if (!message.includes('E') || !/\bE[A-Z\d]{2}/.test(message)) return undefined;
   // Only the end is searched, which bounds the time.
   const end = message.slice(-LONGEST_WORDING);
   for (const wording of WORDINGS) {
@@ -83,9 +88,9 @@ function matchWording(message: string): RegExpExecArray | undefined {
   return undefined;
 }
 
-function addressOf(value: unknown): string | undefined {
-  const address = getString(value, 'address');
-  const port = get(value, 'port');
+function addressOf(fields: Properties): string | undefined {
+  const address = asString(fields.address);
+  const port = fields.port;
   return address && typeof port === 'number' && port > 0 ? `${address}:${port}` : address;
 }
 
@@ -94,12 +99,15 @@ function socketPath(address: string | undefined): string | undefined {
 }
 
 function bracketIpv6(address: string): string {
-  return address.replace(/^([^[:]*:[^:]*:.*):(\d+)$/, '[$1]:$2');
+  const port = address.lastIndexOf(':');
+  return address.indexOf(':') < port && /^[^[].*:.*:\d+$/.test(address.slice(0, 100))
+    ? `[${address.slice(0, port)}]${address.slice(port)}`
+    : address;
 }
 
 /** `execSync` blames the shell for what its command did. */
-function shellCommand(value: unknown): string | undefined {
-  const args = get(value, 'spawnargs');
-  const ranInShell = get(args, 0) === '-c' && get(value, 'pid') && getString(value, 'path')?.endsWith('sh');
+function shellCommand(fields: Properties): string | undefined {
+  const args = fields.spawnargs;
+  const ranInShell = args && get(args, 0) === '-c' && fields.pid && asString(fields.path)?.endsWith('sh');
   return ranInShell ? getString(args, '1') : undefined;
 }

@@ -21,8 +21,8 @@ const UNABLE_TO = 'Unable to ';
 
 /** A `CantError`. As a flattened cause or a structured clone it has lost its record, but not its words. */
 export function readVerb(cause: Cause): Reading | undefined {
-  const stored = get(cause.value, 'cant');
-  if (cause.type !== 'CantError' && getString(stored, 'style') === undefined) return undefined;
+  const stored = cause.fields.cant;
+  if (cause.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
   const message = cause.message.trim();
   const colon = message.lastIndexOf(': ');
   const ending = colon < 0 ? '' : message.slice(colon + 2);

@@ -8,7 +8,7 @@ const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
 
 /** zx keeps everything in its message, even the call site, and gives a serializer no fields. */
 export function readZx({ type, message, frames }: Cause): Reading | undefined {
-  const match = WORDING.exec(message);
+  const match = message.includes('\n') && WORDING.exec(message);
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;
   const [, site = '', exitCode, signal] = match;
   return {

@@ -14,23 +14,28 @@ const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\
 const RUNTIME_FILE = /^(?:(?:node|ext|bun|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
 const LIBRARY_FILE = /(?:^|[\\/])node_modules[\\/]/;
 
-/** Calls `visit` with each frame of V8's stack text, ours left out, until it returns true. */
-export function visitFrames(text: string, visit: (frame: Frame) => unknown, skipNode: boolean = false): void {
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = text.indexOf('\n', start);
-    if (end < 0) end = text.length;
-    const line = text.slice(start, end).trim();
-    // axios appends its cause, message and all.
-    if (line.startsWith('Caused by: ')) return;
-    if (!line.startsWith('at ') || (skipNode && line.includes('(node:'))) continue;
-    const frame = parseFrame(line.slice(3));
-    if (frame && visit(frame)) return;
+// axios appends its cause, message and all, under `Caused by`.
+const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
+const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
+
+/** The first frame that `accepts` takes, of those in V8's stack text. Ours are left out. */
+export function findFrame(
+  text: string,
+  accepts: (frame: Frame) => unknown,
+  lines: RegExp = OUTSIDE_NODE,
+): Frame | undefined {
+  lines.lastIndex = 0;
+  for (let call = lines.exec(text)?.[1]; call !== undefined; call = lines.exec(text)?.[1]) {
+    const frame = parseFrame(call.trimEnd());
+    if (frame && accepts(frame)) return frame;
   }
+  return undefined;
 }
 
 export function parseFrames(text: string): Frame[] {
   const frames: Frame[] = [];
-  visitFrames(text, (frame) => void frames.push(frame));
+  const keep = (frame: Frame): void => void frames.push({ ...frame, name: functionName(frame.name) });
+  findFrame(text, keep, FRAME_LINE);
   return frames;
 }
 
@@ -43,8 +48,8 @@ export function parseFrame(text: string): Frame | undefined {
   const position = /:(\d{1,9})(?::\d{1,9})?$/.exec(place);
   if (!position) return undefined;
   const file = displayPath(place.slice(0, position.index));
-  if (OWN_FILE.test(file)) return undefined;
-  const name = bracket < 0 ? undefined : functionName(call.slice(0, bracket));
+  if (file.includes('cant-') && OWN_FILE.test(file)) return undefined;
+  const name = bracket < 0 ? undefined : call.slice(0, bracket);
   return { file, line: Number(position[1]), name, origin: originOf(file) };
 }
 
@@ -54,11 +59,11 @@ export function locationOf(frame: Location | undefined): Location | undefined {
 
 function originOf(file: string): Frame['origin'] {
   if (RUNTIME_FILE.test(file)) return 'runtime';
-  return LIBRARY_FILE.test(file) ? 'library' : 'application';
+  return file.includes('node_modules') && LIBRARY_FILE.test(file) ? 'library' : 'application';
 }
 
-function functionName(text: string): string | undefined {
-  return text.endsWith('<anonymous>') ? undefined : text.replace(/^(?:Object|Module)\.| \[as .*/gs, '');
+function functionName(text: string | undefined): string | undefined {
+  return text?.endsWith('<anonymous>') ? undefined : text?.replace(/^(?:Object|Module)\.| \[as .*/gs, '');
 }
 
 function displayPath(file: string): string {

@@ -24,9 +24,12 @@ export function splitStack(wholeStack: string, wholeMessage: string): Section[] 
   let stack = wholeStack;
   let messages = wholeMessage;
   for (;;) {
-    const excerpt = stack.startsWith('Error') || stack.startsWith('SyntaxError') ? null : EXCERPT.exec(stack);
-    if (excerpt) stack = stack.slice(excerpt[0].length);
-    const header = HEADER.exec(stack);
+    let header = HEADER.exec(stack);
+    const excerpt = header?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
+    if (excerpt) {
+      stack = stack.slice(excerpt[0].length);
+      header = HEADER.exec(stack);
+    }
     const body = stack.slice(header?.[0].length);
     const length = ownMessageLength(body, messages);
     const framesStart = length < 0 ? guessFramesStart(body, messages) : length;
@@ -44,7 +47,7 @@ export function splitStack(wholeStack: string, wholeMessage: string): Section[] 
 
 /** How much of `messages` the stack repeats, or -1 if the message was edited after the throw. */
 function ownMessageLength(body: string, messages: string): number {
-  let length = body.startsWith(messages) ? messages.length : 0;
+  let length = body.slice(0, messages.length) === messages ? messages.length : 0;
   while (length < messages.length && body.charCodeAt(length) === messages.charCodeAt(length)) length++;
   const messageEnds = length === messages.length || messages.startsWith(': ', length);
   return messageEnds && (length === body.length || body[length] === '\n') ? length : -1;

@@ -1,6 +1,6 @@
 // Bundles each entry point into one file, which loads faster than many, and emits the types.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -37,6 +37,5 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
     const names = metafile.outputs['dist/cant-core.js'].exports.join(', ');
     writeFileSync(join(folder, 'dist/cant-core.js'), `export { ${names} } from './cant-core-internal.js';\n`);
   }
-  copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
   if (spawnSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' }).status !== 0) process.exit(1);
 }

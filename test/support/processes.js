@@ -30,6 +30,7 @@ export function startCommand(command, args, { cwd, env, input } = {}) {
       if (ended && !ended.stdout.includes(text))
         throw new Error(`It ended before printing ${text}: ${ended.stderr}`);
     }
+    return output.stdout;
   }
   return { child, done, printed };
 }

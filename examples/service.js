@@ -1,0 +1,22 @@
+// A Fastify service that finishes its requests and its logs before it stops: PORT=3000 node examples/service.js
+import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { installCantExitHandler } from '@cant/exit-handler';
+import Fastify from 'fastify';
+
+const app = Fastify({ logger: { name: 'service', transport: { target: '@cant/pino-transport' } } });
+
+const handler = installCantExitHandler({ logger: app.log });
+handler.onCleanup(async () => {
+  await app.close();
+  app.log.info('closed');
+});
+
+app.get('/report', async () => await readFile('report.csv'));
+app.get('/slow', async (_request, reply) => {
+  await sleep(500);
+  // An idle keep-alive connection would hold `app.close()` up.
+  return reply.header('connection', 'close').send('done');
+});
+
+await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 3000) });

@@ -1,0 +1,33 @@
+// Must compile as a user's strict project would. Each `@ts-expect-error` is a mistake that the types must catch.
+import * as fs from 'node:fs';
+import { attempt, CantError, cant, diagnose, fatal, orCant } from '@cant/core';
+import { installCantExitHandler } from '@cant/exit-handler';
+import '@cant/exit-handler/register';
+import cantTransport, { type CantTransportOptions, cantLoggerOptions } from '@cant/pino-transport';
+import pino from 'pino';
+
+export async function use(): Promise<unknown[]> {
+  const port: string = process.env.PORT ?? cant('find PORT');
+
+  const parsed = attempt(() => Number(port));
+  // @ts-expect-error: there is no value until `ok` is known
+  parsed.value;
+  const number: number = parsed.ok ? parsed.value : diagnose(parsed.error).exitCode;
+
+  const read = await attempt(() => fs.promises.readFile('a', 'utf8'));
+  const text: string = read.ok ? read.value : await orCant(fs.promises.readFile('b', 'utf8'), 'read b');
+  const cause = !read.ok && read.error instanceof CantError && read.error.cause;
+
+  const content: string = fatal(fs, ['readFileSync']).readFileSync('a', 'utf8');
+  // @ts-expect-error: `constants` is no function
+  fatal(fs, ['constants']);
+
+  const options: CantTransportOptions = { others: 'hide', singleLine: true, errorDestination: 2 };
+  // @ts-expect-error: no such mode
+  cantTransport({ backtrace: 'sometimes' });
+  const logger = pino({ ...cantLoggerOptions() }, cantTransport(options));
+
+  const handler = installCantExitHandler({ logger, exitCode: (_error, computed) => computed });
+  handler.onCleanup(async ({ signal, code }) => logger.info({ signal, code }));
+  return [number, text, cause, content];
+}

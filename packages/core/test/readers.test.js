@@ -51,6 +51,8 @@ const RAISED = [
   ['zlib', () => gunzipSync(Buffer.from('plain text')), 'continue: incorrect header check', 255],
   ['execSync', () => execSync('exit 3'), "run 'exit 3': program returned 3", 3],
   ['exec', () => promisify(exec)('exit 4'), "run 'exit 4': program returned 4", 4],
+  ['a script of two lines', () => execSync('echo no >&2\nexit 2', { stdio: 'pipe' }), "run 'echo no >&2\\nexit 2': program returned 2", 2],
+  ['too much output', () => promisify(exec)('yes', { maxBuffer: 9 }), "run 'yes': RangeError: stdout maxBuffer length exceeded", 255],
   ['a killed child', () => execSync('kill -9 $$'), "run 'kill -9 $$': program died with signal 9", 255],
   ['a slow child', () => execSync('exec sleep 5', { timeout: 50 }), "run 'exec sleep 5': Connection timed out", 110],
   ['a missing command', () => execFileSync('no-such-tool'), "run 'no-such-tool': No such file or directory", 2],
@@ -120,4 +122,15 @@ test('a name that does not resolve', () => {
     "p: Unable to resolve 'db.internal': Temporary failure in name resolution",
     255,
   ]);
+});
+
+test("a flattened child has lost its exit code, and its wrapper's words are not the reason", async () => {
+  const { error: cause } = await failureOf(() => execSync('exit 3'));
+  const flattened = pino.stdSerializers.err(new Error('deploy failed', { cause }));
+  expect(sentence(flattened)).toBe("p: Unable to run 'exit 3' (deploy failed): program failed");
+});
+
+test("a database's failed command is no child", () => {
+  const message = 'Command failed with error 13 (Unauthorized): not authorized';
+  expect(sentence(new Error(message))).toBe(`p: Unable to continue: ${message}`);
 });

@@ -68,6 +68,13 @@ describe('die', () => {
     );
   });
 
+  test('keeps its words under a log message', () => {
+    const { error } = attempt(() => die('bad row'));
+    expect(formatError(error, { program: 'p', message: 'Failed to import' })).toMatch(
+      /^p: Unable to import: bad row at /,
+    );
+  });
+
   test('propagates a caught error, with its exit code', () => {
     const { error } = attempt(() => die(attempt(() => die('first', missing)).error));
     expect([textOf(error), exitCodeOf(error)]).toEqual(['first at HERE.\n\t...propagated at HERE.\n', 2]);

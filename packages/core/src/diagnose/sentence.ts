@@ -122,7 +122,7 @@ function repeatedPhrase(
   operation: string = '',
 ): Partial<Phrase> | undefined {
   if (!message.text || (message.link && isEngineError(message.link))) return undefined;
-  if (message.link?.reading.verb && verbWords(message) === operation) return {};
+  if (message.link?.reading.verb?.style === 'cant' && verbWords(message) === operation) return {};
   const phrase = namedAction(message.text);
   return phrase && (mentions(action, phrase.action) || mentions(operation, phrase.action))
     ? phrase

@@ -14,13 +14,13 @@ const LEAD = /^(|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
 const INFINITIVE =
   /(?:(?:we|i) )?(?:(?:(?:failed|fail|failure|failing|unable|not able|(?:was|were) (?:unable|not able)|impossible) to|could ?not|couldn['’]?t|can ?not|can['’]?t) +)/;
 const MISHAP =
-  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (while|whilst|when|during|on|in|with))? (?:((?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
+  /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?(?:error|err|problem|exception|failure|failed|trouble|issue|something went wrong)s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?(?: (while|whilst|when|during|on|in|at|with))? (?:((?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 let openingPattern: RegExp | undefined;
 
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 const NOT_AN_OBJECT =
-  /^\S+ (?:of|and|or|in progress)\b|\s(?:errors?|err|failures?|fail|timeout|exception|issue|problem|limit|miss|full|empty|missing|pending|complete|ok|success|slow|busy|down|invalid|(?:un)?(?:available|successful|reachable)|conflict|mismatch|overflow|attempt|retry|warning|\w+ing)$|\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b|\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
+  /^\S+ (?:of|and|or|only|your|in progress)\b|\s(?:errors?|err|failures?|fail|timeout|exception|issue|problem|limit|miss|full|empty|missing|pending|complete|ok|success|slow|busy|down|invalid|(?:un)?(?:available|successful|reachable|healthy|responsive|ready|stable)|stale|dead|offline|high|low|conflict|mismatch|overflow|attempt|retry|warning|\w+ing)$|\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b|\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
 const SUBJECT_CLAUSE = /\b(?:because|since|when|after|if|that|which)\b/i;
 const NOUN_ENDING =
   /(?:[ts]ion|ment|ly|al|ing|ance|ity|ery|base|job|task|user|health|cleanup|setup|down|hook)$/;
@@ -39,7 +39,7 @@ export function namedAction(message: string): Phrase | undefined {
   if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
     return undefined;
   const before = lead.trim();
-  return { action, before: before && /^(?:error:|\W*)$/i.test(before) ? '' : before, rest };
+  return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };
 }
 
 /** Cant's own style, `open 'foo'`. It comes back as written, with its newline signals. */

@@ -19,10 +19,10 @@ export function withoutRepeat(text: string, inner: string): string {
     );
   const after = text.slice(start + inner.length);
   // A word or two can be there by chance, as `timeout` is in `request timeout`.
-  const isSetOff = /(?:^|[:(]|[:,-] )$/.test(lead.slice(-2)) && /^(?:$|[.:),;])/.test(after);
+  const isSetOff = /(?:^|[:(]|[:,-] )$/.test(lead.slice(-2)) && /^(?:$|[.:),;]| \()/.test(after);
   if (!isSetOff && inner.split(' ', 3).length < 3) return text;
   const before = trimStops(lead, ' :,(-');
-  const rest = after.replace(/^[ .:),;-]+/, '');
+  const rest = after.replace(/^ \(([^()]*)\)$/, '$1').replace(/^[ .:),;-]+/, '');
   return before && rest ? `${before}; ${rest}` : before || rest;
 }
 

@@ -1,23 +1,25 @@
 // Base forms. `re`, `un`, `de` and `pre` are understood before each, and `-ise` for `-ize`.
-const VERBS = `abort accept acknowledge acquire activate add adjust allocate allow analyse analyze append apply
-approve ask assemble assert assign attach authenticate authorize await ban begin bind boot bootstrap bring
-broadcast browse build buy calculate call cancel capture change check choose claim clean clear clone close
-collect combine commit compare compile complete compose compress compute configure confirm connect construct
-consume contact convert copy create crawl crop cut debug decline decode decrypt define delete deliver deploy
-derive destroy detach detect determine dial disable discard disconnect discover dismiss dispatch dispose do
-download drain draw drop dump edit embed emit enable encode encrypt enforce enqueue enrich enroll ensure enter
-erase establish evaluate evict exchange execute expand expire export extend extract fetch fill find finish fix
-flush follow fork forward freeze gather generate get give grant handle hide identify import include increase
-increment decrement dequeue ingest init initialize inject insert inspect install interpret invite invoke join
-keep kill launch leave listen load locate lock look make manage mark measure merge migrate modify mount move
-notify obtain open override overwrite pack parse patch pause pay perform persist pick pin ping play poll pop
-populate prepare print produce promote provide provision prune publish pull purge push put reach read receive
-reconcile recover redeem redirect reduce refresh refund register reject release remove rename render renew
-repair replace reply reserve resize resolve respond restore resume retrieve retry revert revoke roll rotate
-run save scale scan schedule scrape seed seek select sell send serialize serve set settle share show shut sign
-skip sort spawn split start stat stop store strip submit subscribe suspend swap sync take talk terminate toggle
-transcode transform translate trim truncate try turn update upgrade upload upsert use validate verify wait wake
-walk warm watch wipe withdraw wrap write zip`;
+const VERBS = `abort accept acknowledge acquire activate add adjust adopt allocate allow analyse analyze
+append apply approve ask assemble assert assign attach authenticate authorize await ban begin bind boot
+bootstrap bring broadcast browse build buy calculate call cancel capture cast change check choose claim clean
+clear clone close collect combine commit compare compile complete compose compress compute configure confirm
+connect construct consume contact convert copy crawl create credit crop cut debit debug decline decode
+decrement decrypt deduct define delete deliver deploy dequeue derive destroy detach detect determine dial
+disable discard disconnect discover dismiss dispatch dispose do download drain draw drive drop dump edit embed
+emit enable encode encrypt enforce enqueue enrich enroll ensure enter erase escape establish evaluate evict
+exchange execute expand expire explain export extend extract fetch fill find finish fix flush follow fork
+forward freeze gather generate get give grant handle hide hold identify import include increase increment
+ingest init initialize inject insert inspect install interpret invite invoke join keep kill launch leave
+listen load locate lock look make manage mark measure merge migrate mint modify mount move mute notify obtain
+onboard open override overwrite pack parse paste patch pause pay perform persist pick pin ping play poll pop
+populate prepare preview print produce promote prompt provide provision prune publish pull purge push put
+reach read receive reconcile recover redeem redirect reduce refer refresh refund register reject release
+remind remove rename render renew repair replace reply reserve resize resolve respond restore resume retrieve
+retry revert revise revoke roll rotate run save scale scan schedule scrape seed seek select sell send
+serialize serve set settle share show shut sign skip sort spawn spin split squash start stash stat stop store
+strip submit subscribe suspend swap sync take talk tear terminate throttle toggle transcode transcribe
+transform translate transmit transpile trim truncate try turn update upgrade upload upsert use validate verify
+visit void vote wait wake walk warm watch wipe withdraw wrap write zip`;
 
 // These open a message as nouns more often than as verbs: `request timeout`, `cache miss`.
 const NOUN_LIKE = `access archive audit back backfill backup batch bill block book buffer bundle cache charge

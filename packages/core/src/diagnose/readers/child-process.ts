@@ -12,7 +12,9 @@ const WORDING = /^Command (failed|was killed|was canceled|timed out|was graceful
 export function readChildProcess(cause: Cause): Reading | undefined {
   const { fields, message } = cause;
   const said = message.startsWith('Command ') ? WORDING.exec(message) : null;
-  if (!said && !isChildResult(fields)) return undefined;
+  // Database clients say `Command failed with error 13` too.
+  if (!isChildResult(fields) && (!said || /^ with (?!exit code|[A-Z]{3})/.test(said[2] ?? '')))
+    return undefined;
   const [, outcome = '', detail = '', saidCommand] = said ?? [];
   const stderr = outputText(fields.stderr);
   const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
@@ -20,7 +22,8 @@ export function readChildProcess(cause: Cause): Reading | undefined {
     exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
     asString(fields.signal) ?? /SIG\w+/.exec(detail)?.[0],
   );
-  const command = asString(fields.command) ?? asString(fields.cmd) ?? saidCommand;
+  const command =
+    asString(fields.command) ?? asString(fields.cmd) ?? wholeCommand(cause, saidCommand, stderr);
   const spawned = said ? undefined : readSystemCall(cause);
   return {
     words: said ? (/failed|killed/.test(outcome) ? '' : outcome + detail) : (spawned?.words ?? message),
@@ -28,9 +31,24 @@ export function readChildProcess(cause: Cause): Reading | undefined {
     subject: command ?? spawned?.subject,
     errno: spawned?.errno ?? errnoOf(cause),
     status,
+    // pino's flattening has dropped the exit code.
+    reason: outcome === 'failed' && !detail && !status && !errnoOf(cause) ? 'program failed' : undefined,
     // A flattened cause has no `stderr`, but `child_process` puts it in the message.
-    stderr: lastLine(stderr ?? (said && !detail ? message.slice(said[0].length) : '')),
+    stderr: lastLine(
+      stderr ?? (said && !detail && fields.stderr === undefined ? message.slice(said[0].length) : ''),
+    ),
   };
+}
+
+/** A script can span lines, and only the known `stderr` that follows it in the message shows where it ends. */
+function wholeCommand(
+  { message, fields }: Cause,
+  firstLine?: string,
+  stderr: string = '',
+): string | undefined {
+  if (!firstLine || fields.stderr === undefined || !message.endsWith(stderr)) return firstLine;
+  const script = message.slice(message.indexOf(': ') + 2, message.length - stderr.length);
+  return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
 /** A sign of a child: a number such as `status` means something else on most errors. */
@@ -39,7 +57,7 @@ export function isChildResult(fields: Properties): boolean {
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;
   const hasOutput = signal === null || fields.stderr !== undefined;
   if (hasOutput || asString(fields.cmd)) {
-    return ['status', 'exitCode', 'killed', 'failed'].some((key) => fields[key] !== undefined);
+    return ['status', 'exitCode', 'killed', 'failed', 'stdout'].some((key) => fields[key] !== undefined);
   }
   return fields.exitCode !== undefined && asString(fields.command) !== undefined;
 }

@@ -90,11 +90,11 @@ describe.each([
   test.each(Object.keys(PROGRAMS))('runs the main job from %s', (file) => {
     const line = `${file}: Unable to open 'foo': No such file or directory at ${file} line 4\n`;
     expect(node(file)).toMatchObject({ stdout: line, stderr: line, status: 2 });
-    const input = node(file, 'json').stdout;
+    const input = `${node(file, 'json').stdout}{"level":30,"msg":"hello"}`;
     expect(
       spawnSync('node_modules/.bin/pino-cant', ['--program', file], { cwd, env, input, encoding: 'utf8' })
         .stdout,
-    ).toBe(line);
+    ).toBe(`${line}INFO: hello\n`);
   });
 
   test.each(['--import', '--require'])('registers with %s', (flag) => {

@@ -1,6 +1,7 @@
 // What the transport and the exit handler share: the steps of `formatError`, and the fields they put in records.
 // Not for users: it changes with those two, which pin this package's exact version.
 export { examine, type Finding } from './diagnose/diagnose.js';
+export { get } from './diagnose/property.js';
 export { withoutQuery } from './diagnose/readers/http-client.js';
 export { isVerbose } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.

@@ -44,6 +44,14 @@ describe.concurrent('a crash prints its line and exits with die’s code', () =>
     expect((await run(program("fs.readFileSync('foo')", `{ exitCode: ${exitCode} }`))).code).toBe(code);
   });
 
+  test.each(['strict', 'warn-with-error-code'])('once under --unhandled-rejections=%s', async (mode) => {
+    const flags = [`--unhandled-rejections=${mode}`];
+    expect(await run(program("Promise.reject('x')"), { flags })).toMatchObject({
+      stderr: 'app.js: Unable to continue: x\n',
+      code: 255,
+    });
+  });
+
   test('but not for a rejection that Node was told to let pass', async () => {
     const flags = ['--unhandled-rejections=none'];
     expect(await run(program("Promise.reject(new Error('x'))"), { flags })).toMatchObject({

@@ -112,6 +112,12 @@ test("it has pino-pretty's exports, from require too", async () => {
   expect(stdout).toBe('function []\n');
 });
 
+test("it leaves the application's next require able to follow pnpm's links", async () => {
+  const source =
+    "require('node:fs').realpathSync(__filename); require('@cant/pino-transport')(); require('pino');";
+  expect(await run(source, { name: 'app.cjs' })).toMatchObject({ stderr: '', code: 0 });
+});
+
 test('it runs from a bundle, with no node_modules', async () => {
   const cwd = folderOutside();
   onTestFinished(() => rmSync(cwd, { recursive: true }));

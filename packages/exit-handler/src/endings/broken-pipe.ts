@@ -1,18 +1,16 @@
+import { get } from '@cant/core/internal';
+
 /**
  * Whether a write to stdout has failed. Only the stream's private state says so. Listening for its errors would
  * mean creating it at startup, which makes a pipe non-blocking under a program that uses `fs.writeSync(1)`.
  */
-export function hasStdoutFailed(): boolean {
+function hasStdoutFailed(): boolean {
   return Reflect.get(process.stdout, '_writableState')?.errorEmitted === true;
 }
 
 /** EPIPE from stdout, as under `| head`, and not from some socket. */
 export function isBrokenStdout(error: unknown): boolean {
-  try {
-    return Object(error).code === 'EPIPE' && hasStdoutFailed();
-  } catch {
-    return false;
-  }
+  return get(error, 'code') === 'EPIPE' && hasStdoutFailed();
 }
 
 /** `console.log` swallows the first EPIPE, so a program can reach its end with a broken stdout. */

@@ -1,3 +1,4 @@
+import { get } from '@cant/core/internal';
 import { BROKEN_PIPE_CODE, type Shutdown } from '../shutdown.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { listen } from './listen.js';
@@ -8,13 +9,18 @@ export function failWith(shutdown: Shutdown, error: unknown): void {
 }
 
 export function watchCrashes(shutdown: Shutdown): (() => void)[] {
-  // Only `unhandledRejection` gets a reason that is no Error unwrapped.
-  const events = rejectionsAreFatal() ? ['uncaughtException', 'unhandledRejection'] : ['uncaughtException'];
-  return events.map((event) => listen(event, (error: unknown) => failWith(shutdown, error)));
+  const mode = rejectionMode();
+  const onException = (error: unknown): void => {
+    // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.
+    if (mode !== 'strict' || get(error, 'code') !== 'ERR_UNHANDLED_REJECTION') failWith(shutdown, error);
+  };
+  const removers = [listen('uncaughtException', onException)];
+  if (mode !== 'warn' && mode !== 'none')
+    removers.push(listen('unhandledRejection', (reason) => failWith(shutdown, reason)));
+  return removers;
 }
 
-function rejectionsAreFatal(): boolean {
+function rejectionMode(): string | undefined {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  const mode = [...flags.matchAll(/--unhandled-rejections[= ](\w+)/g)].at(-1)?.[1];
-  return mode !== 'warn' && mode !== 'none';
+  return [...flags.matchAll(/--unhandled-rejections[= ]([\w-]+)/g)].at(-1)?.[1];
 }

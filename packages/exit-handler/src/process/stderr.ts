@@ -66,6 +66,7 @@ export async function drainStdio(): Promise<void> {
 }
 
 function isSameFile(first: number, second: number): boolean {
-  const [one, other] = [builtin('fs').fstatSync(first), builtin('fs').fstatSync(second)];
-  return one.ino !== 0 && one.ino === other.ino && one.dev === other.dev;
+  // Without `bigint`, the stat of a pipe would mislead Node's next `realpathSync`, and so a hook's `require`.
+  const [one, other] = [first, second].map((fd) => builtin('fs').fstatSync(fd, { bigint: true }));
+  return !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
 }

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isatty } from 'node:tty';
 import { exitCodeOf, formatError } from '@cant/core';
@@ -6,6 +6,8 @@ import { escapeText } from '@cant/core/internal';
 import { type CantTransportOptions, checkOptions } from '../options.js';
 import { createFormatter } from '../records/formatter.js';
 import { createLevels } from '../records/levels.js';
+import type { Host } from '../records/settings.js';
+import { descriptorStats } from '../stream/descriptor-stats.js';
 import { writeNotice } from '../stream/notices.js';
 import { Output } from '../stream/output.js';
 import { createRelay } from '../stream/relay.js';
@@ -55,7 +57,7 @@ async function relay(
 ): Promise<void> {
   const output = new Output(options, { onFailure: stopWriting, sharesThread: false });
   const format = createFormatter(options, {
-    loadPretty: () => require('pino-pretty'),
+    loadPretty,
     program: () => 'node',
     isTerminal: output.errorsGoToTerminal,
     sharesStderr: false,
@@ -80,9 +82,19 @@ async function relay(
   await output.close();
 }
 
+/** If it fails to load, the records that need it come out raw, and that must not pass unexplained. */
+function loadPretty(): ReturnType<Host['loadPretty']> {
+  try {
+    return require('pino-pretty');
+  } catch (error) {
+    if (!process.exitCode) report(error, 'load pino-pretty');
+    throw error;
+  }
+}
+
 function open(file: string): AsyncIterable<Buffer> {
   if (file !== '-') return createReadStream(file);
-  const stdin = fstatSync(0);
+  const stdin = descriptorStats(0);
   // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
   if (!isatty(0) && !stdin.isFile()) process.once('SIGINT', () => {});
   // `process.stdin` would take a directory for an empty file.

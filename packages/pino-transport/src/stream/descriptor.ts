@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, writeSync } from 'node:fs';
+import { closeSync, writeSync } from 'node:fs';
+import { descriptorStats } from './descriptor-stats.js';
 import type { Destination, OnFailure } from './destination.js';
 
 export interface DescriptorOptions {
@@ -35,7 +36,7 @@ export class DescriptorDestination implements Destination {
   constructor(fd: number, options: DescriptorOptions) {
     this.fd = fd;
     this.#options = options;
-    this.#isFile = fstatSync(fd).isFile();
+    this.#isFile = descriptorStats(fd).isFile();
     // Creating Node's stream makes a pipe non-blocking, without which no patience could run out.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }

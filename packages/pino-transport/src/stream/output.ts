@@ -1,8 +1,9 @@
-import { fstatSync, mkdirSync, openSync } from 'node:fs';
+import { mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isatty } from 'node:tty';
 import type { CantTransportOptions, DestinationOption } from '../options.js';
 import { DescriptorDestination, type DescriptorOptions } from './descriptor.js';
+import { descriptorStats } from './descriptor-stats.js';
 import type { Destination } from './destination.js';
 import { writableDestination } from './writable.js';
 
@@ -32,11 +33,11 @@ export class Output {
 
   get errorsGoToStderr(): boolean {
     try {
-      const [ours, stderr] = [fstatSync(this.#errors.fd ?? -1), fstatSync(2)];
+      const [ours, stderr] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(2)];
       // Windows gives every pipe and console the same numbers, all zero.
       return (
         this.#errors.fd === 2 ||
-        (ours.ino === 0
+        (ours.ino === 0n
           ? isatty(2) && this.errorsGoToTerminal
           : ours.dev === stderr.dev && ours.ino === stderr.ino)
       );

@@ -19,6 +19,8 @@ import { HELP } from './help.js';
 const NAME = 'pino-cant';
 // sysexits.h. The usual 2 would read as ENOENT here.
 const EX_USAGE = 64;
+// Fewer reads are faster, up to the size at which a chunk's text no longer dies young.
+const FILE_CHUNK_BYTES = 120 * 1024;
 
 const require = createRequire(import.meta.url);
 
@@ -93,12 +95,15 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
 }
 
 function open(file: string): AsyncIterable<Buffer> {
-  if (file !== '-') return createReadStream(file);
+  if (file !== '-') return createReadStream(file, { highWaterMark: FILE_CHUNK_BYTES });
   const stdin = descriptorStats(0);
-  // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
-  if (!isatty(0) && !stdin.isFile()) process.once('SIGINT', () => {});
   // `process.stdin` would take a directory for an empty file.
-  return stdin.isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+  if (stdin.isFile() || stdin.isDirectory()) {
+    return createReadStream('', { fd: 0, autoClose: false, highWaterMark: FILE_CHUNK_BYTES });
+  }
+  // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
+  if (!isatty(0)) process.once('SIGINT', () => {});
+  return process.stdin;
 }
 
 function stopWriting(error: unknown): never {

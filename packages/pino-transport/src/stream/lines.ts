@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export interface LineHandlers {
   /** A line with no newline. A carriage return stays on it. */
@@ -54,8 +54,15 @@ export class LineSplitter {
       for (const piece of this.#pending.splice(0)) this.#handlers.onOverflow(piece);
   }
 
-  /** Decodes line by line: one wide character would make a whole chunk's string slow. */
   #split(lines: Buffer): void {
+    if (lines.length > MAX_LINE_BYTES || !isAscii(lines)) this.#splitBytes(lines);
+    else
+      for (const line of lines.toString('latin1', 0, lines.length - 1).split('\n'))
+        this.#handlers.onLine(line);
+  }
+
+  /** Decodes line by line: one wide character would make a whole chunk's string slow. */
+  #splitBytes(lines: Buffer): void {
     const isValid = isUtf8(lines);
     for (let start = 0, end = 0; start < lines.length; start = end + 1) {
       end = lines.indexOf(NEWLINE, start);

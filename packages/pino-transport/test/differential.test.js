@@ -75,6 +75,80 @@ test('a record that is no error comes out byte for byte as from pino-pretty', ()
   );
 });
 
+// pino-pretty reads some of these and only copies others.
+const leaf = fc.oneof(
+  fc.constantFrom(
+    '',
+    'Error',
+    'info',
+    '30',
+    'ends:',
+    '$&',
+    'a\u2028b',
+    '\u202e',
+    '\x85',
+    'é',
+    '😀',
+    'a\nb',
+    '"',
+  ),
+  fc.constantFrom(0, 30, 31, -1.5, 1e21, true, false, null),
+  fc.string(),
+);
+const HOLE = '?';
+const shape = fc.record(
+  {
+    level: fc.constantFrom(30, 'debug'),
+    pid: fc.constant(HOLE),
+    name: fc.constantFrom(HOLE, [HOLE, HOLE]),
+    hostname: fc.constant(HOLE),
+    caller: fc.constant(HOLE),
+    msg: fc.constantFrom(HOLE, { text: HOLE }),
+    req: fc.constantFrom(HOLE, [HOLE, { level: HOLE }], { id: HOLE, headers: {} }),
+    err: fc.constant({ stack: HOLE }),
+    type: fc.constant(HOLE),
+    stack: fc.constant(HOLE),
+  },
+  { requiredKeys: ['level'] },
+);
+
+function expectSameFromOneFormatter(given, lines) {
+  const ours = prettyFactory(given);
+  expect(lines.map((line) => ours(line))).toEqual(lines.map((line) => prettyOrRaw(given, line)));
+}
+
+test('so does each later record of the same shape', () => {
+  const leaves = fc.array(leaf, { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(shape, fc.array(leaves, { minLength: 8 }), options, (fields, rows, given) => {
+      const lines = rows.map((values, row) => {
+        let index = 0;
+        const fill = (_key, value) => (value === HOLE ? values[index++ % values.length] : value);
+        return JSON.stringify({ time: 1e12 + row, ...fields }, fill);
+      });
+      // These would send every record straight to pino-pretty.
+      const { include, messageFormat, customPrettifiers, translateTime, ...layoutOptions } = given;
+      expectSameFromOneFormatter(layoutOptions, lines);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test.each([
+  ['a level that pino-pretty reads from an array', [{ level: [31] }, { level: [30] }]],
+  ['a stack with a line separator', ['ab', 'a\u2028b'].map((stack) => ({ level: 30, err: { stack } }))],
+  ['ids as keys', Array.from({ length: 6000 }, (_, id) => ({ level: 30, [`user${id}`]: id }))],
+  [
+    'thousands of values',
+    [1, 2].map((step) => ({ level: 30, ids: Array.from({ length: 1500 }, (_, id) => id * step) })),
+  ],
+])('so do records with %s', (_name, records) => {
+  expectSameFromOneFormatter(
+    {},
+    records.map((fields) => JSON.stringify({ time: 1e12, ...fields })),
+  );
+});
+
 test('no line makes it throw or print nothing', () => {
   const errorRecord = fc.dictionary(
     fc.constantFrom('err', 'error', 'msg', 'req', 'res', 'name', 'caller', 'unableTo', 'cant'),

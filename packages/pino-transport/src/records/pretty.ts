@@ -1,14 +1,15 @@
 import { clockTime } from './clock-time.js';
-import type { Entry, LogRecord } from './record.js';
+import { withLayouts } from './layouts.js';
+import type { Entry } from './record.js';
 import type { Settings } from './settings.js';
 
-// pino-pretty's parser strips these keys, however they are spelt.
-const PROTOTYPE_KEY = /__proto__|"constructor"|\\u00[5-7]/;
+// What pino-pretty may not copy as it is: an escape, a control character, a line separator or a surrogate.
+const NEEDS_CARE = /[\\\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 
 /**
  * pino-pretty's own output. Most of its time goes on formatting the time, on a deep copy for `ignore` and on
- * looking for fields, so where nothing could tell the difference, it is spared those.
+ * working out the same layout again, so where nothing could tell the difference, it is spared those.
  */
 export function createPretty({
   host,
@@ -32,30 +33,23 @@ export function createPretty({
 
   const filtered = prettyFactory({ ...prettyOptions, ignore: '' });
   const timed = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
-  const timedAndBare = prettyFactory({
-    ...prettyOptions,
-    ignore: '',
-    translateTime: false,
-    hideObject: true,
-  });
-  const inHeadline = new Set([messageKey, levelKey, timestampKey, ...HEADER_KEYS]);
+  const remembered = /[.\\]/.test(levelKey) ? timed : withLayouts(timed, levelKey);
   const formatsTime =
     translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);
   return ({ record, json }) => {
-    if (json === undefined || PROTOTYPE_KEY.test(json)) return exact(json ?? record);
+    if (json === undefined || json.includes('__proto__') || json.includes('"constructor"'))
+      return exact(json ?? record);
+    const isPlain = !NEEDS_CARE.test(json);
+    // Those two keys, which pino-pretty's parser strips, can also be spelt with escapes.
+    if (!isPlain && /\\u00[5-7]/.test(json)) return exact(json);
     for (const key of ignored) {
       // `delete` makes an object slow, and pino-pretty only tests these two for a value.
-      if (key === 'hostname' || key === 'pid') record[key] = undefined;
+      if ((key === 'hostname' || key === 'pid') && key !== timestampKey) record[key] = undefined;
       else delete record[key];
     }
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return filtered(record);
     record[timestampKey] = time;
-    return prettyOptions.singleLine || hasFields(record, inHeadline) ? timed(record) : timedAndBare(record);
+    return isPlain ? remembered(record) : timed(record);
   };
-}
-
-function hasFields(record: LogRecord, inHeadline: Set<string>): boolean {
-  for (const key in record) if (!inHeadline.has(key) || typeof record[key] === 'object') return true;
-  return false;
 }

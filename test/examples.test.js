@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { startCommand } from './support/processes.js';
+import { ROOT } from './support/scratch.js';
+
+const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const example = (args, env) => startCommand(process.execPath, args, { cwd: join(ROOT, 'examples'), env });
+
+describe.concurrent('the examples', () => {
+  test('the demo shows each failure, as the README does', async () => {
+    const { stdout, code } = await example(['../scripts/demo.js']).done;
+    expect([code, stdout.match(/(?<=^\(exit )\d+/gm)]).toEqual([
+      0,
+      ['2', process.platform === 'linux' ? '98' : expect.any(String), '3', '255', '0'],
+    ]);
+    expect(README).toContain(stdout.split('\n\n')[0].trim());
+    expect(README).toContain(/^api: .*\n.*\n/m.exec(stdout)[0]);
+  });
+
+  test("the README's failure without us is Node's own", async () => {
+    const { stderr, code } = await example(['failures/missing-file.js']).done;
+    expect(README).toContain(/^Error: .*/m.exec(stderr)[0]);
+    expect(code).toBe(1);
+  });
+
+  test('the picture shows what shop.js prints', async () => {
+    const { stdout } = await example(['shop.js']).done;
+    const picture = readFileSync(join(ROOT, 'docs/picture.svg'), 'utf8').replace(/<[^>]+>/g, '');
+    const words = (text) =>
+      text
+        .replace(/\[[\d:.]+\]/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    expect(words(picture).split('$ node shop.js ')[1]).toBe(words(stdout));
+  });
+
+  test('count-lines', async () => {
+    expect(await example(['count-lines.js', 'failures/child-exits.js', 'nope']).done).toMatchObject({
+      stdout: '3 failures/child-exits.js\n',
+      stderr: "count-lines: Unable to read 'nope': No such file or directory at count-lines.js line 12\n",
+      code: 2,
+    });
+    expect(await example(['count-lines.js']).done).toMatchObject({
+      stderr: 'Usage: count-lines FILE...\n',
+      code: 255,
+    });
+  });
+
+  test('core alone, as the README shows it', async () => {
+    const { stderr, code } = await example(['core-alone.js']).done;
+    expect([stderr, code]).toEqual([expect.stringMatching(/^Can't renameSync.* line 7\.\n$/), 2]);
+    expect(README).toContain(stderr);
+  });
+
+  test('the service finishes a request that SIGTERM interrupts', async () => {
+    const { child, printed, done } = example(['service.js'], { PORT: '0' });
+    const address = /http:\/\/[\d.:]+/.exec(await printed('Server listening'))[0];
+    expect((await fetch(`${address}/report`)).status).toBe(500);
+    const slow = fetch(`${address}/slow`);
+    await printed('/slow');
+    child.kill('SIGTERM');
+    expect(await (await slow).text()).toBe('done');
+    const { stdout, signal } = await done;
+    expect(stdout).toMatch(
+      /^service: Unable to serve GET \/report: open 'report.csv': No such file or directory at service.js line \d+$/m,
+    );
+    expect([stdout.endsWith(': closed\n'), signal]).toEqual([true, 'SIGTERM']);
+  });
+});

@@ -57,6 +57,8 @@ describe('any other message is a note', () => {
     'lock held by another process',
     'run loop died',
     'read only mode',
+    'close called twice',
+    'commit called without a transaction',
     'write error on socket',
     'Worker 3 failed to start',
     'Error reporting is off',
@@ -89,6 +91,12 @@ test("an engine's own message names no action", () => {
   const error = { name: 'TypeError', message: 'Cannot convert undefined or null to object' };
   expect(line(undefined, error)).toBe(
     'Unable to continue: TypeError: Cannot convert undefined or null to object',
+  );
+});
+
+test('a reason does not end on a colon', () => {
+  expect(line(undefined, { message: 'wrong version number:\n' })).toBe(
+    'Unable to continue: wrong version number',
   );
 });
 

@@ -109,6 +109,17 @@ test("a failed child's last line of stderr goes under the line", async () => {
   for (const { error } of failures) expect(formatError(error).split('\n')[1]).toBe('    stderr="disk full"');
 });
 
+// biome-ignore format: one case a line
+test.each([
+  ['got', { name: 'HTTPError', message: 'Request failed with status code 503 (Service Unavailable): GET http://h/a?token=1' }, 'GET http://h/a: HTTPError: Request failed with status code 503 (Service Unavailable)'],
+  ['node-fetch, refused', { code: 'ECONNREFUSED', message: 'request to http://h/a?token=1 failed, reason: connect ECONNREFUSED 10.0.0.1:80' }, 'fetch http://h/a: Connection refused'],
+  ['node-fetch, no address', { code: 'ENOTFOUND', message: 'request to http://h/a failed, reason: getaddrinfo ENOTFOUND h' }, 'fetch http://h/a: Name or service not known'],
+  ['node-fetch, a bad certificate', { message: 'request to https://h/a failed, reason: self-signed certificate' }, 'fetch https://h/a: self-signed certificate'],
+  ['superagent', { message: 'Not Found', status: 404, response: { status: 404, req: { method: 'GET', url: 'http://h/a?token=1' } } }, 'GET http://h/a: server returned 404 Not Found'],
+])('the shape that %s gives its errors', (_name, error, expected) => {
+  expect(sentence(error)).toBe(`p: Unable to ${expected}`);
+});
+
 // As Node words it; asking a real resolver would leave the machine.
 test('a name that does not resolve', () => {
   const error = {

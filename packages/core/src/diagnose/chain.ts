@@ -1,5 +1,6 @@
 import { describeStatus } from '../rules/wait-status.js';
 import { type Cause, readCauses } from './causes.js';
+import { trimStops } from './phrasing/clause.js';
 import { fold } from './phrasing/repeats.js';
 import { read } from './readers/index.js';
 import type { Reading } from './readers/reader.js';
@@ -34,8 +35,10 @@ export function systemReason({ reason, errno, status }: Reading): string {
 /** Why a chain failed. `words` stands in for the root's message. */
 export function reasonFor({ cause, reading }: Link, words: string = fold(reading.words)): string {
   const type = cause.type === 'Error' || reading.verb ? '' : cause.type;
+  // OpenSSL and gRPC end on a colon, with nothing after it.
+  const text = trimStops(words, ' :');
   return (
-    systemReason(reading) || (type && words && !words.startsWith(type) ? `${type}: ${words}` : words || type)
+    systemReason(reading) || (type && text && !text.startsWith(type) ? `${type}: ${text}` : text || type)
   );
 }
 

@@ -5,7 +5,7 @@ const BOUNDARY =
 const FINITE_VERB =
   /\b(?:is|are|was|were|has|have|had|does|did|will|would|can|cannot|could|should|must|may|not|\w+n't|failed|fails|took|takes|went|got|exceeds|needs|requires|returns|seems|threw|too|already|still)\b/;
 const PARTICIPLE =
-  /(?<!\b(?:as|to|be|the|an?) )\b(?:\w{2,}[^e\W]ed|lost|died|held|sent|taken|broken?|done|gone|stuck|hung|unknown|found)(?:$| (?:by|with|due|for|in|on|at|to|from|after|because|out|up|again|\w+ly|\d+|an?|the)\b)/;
+  /(?<!\b(?:as|to|be|the|an?) )\b(?:\w{2,}[^e\W]ed|lost|died|held|sent|taken|broken?|done|gone|stuck|hung|unknown|found)(?:$| (?:by|with|due|for|in|on|at|to|from|after|because|out|up|again|twice|before|without|while|during|\w+ly|\d+|an?|the)\b)/;
 const SUBORDINATE = / (?:if|whether|that|which|who|whose|when|where|because|why|what|how) .*/s;
 
 /** Splits `load the config: bad YAML` into its first clause and the rest. */

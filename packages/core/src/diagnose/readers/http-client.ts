@@ -3,12 +3,13 @@ import { get, getString } from '../property.js';
 import type { Reading } from './reader.js';
 import { errnoOf } from './system-call.js';
 
-/** axios errors, a thrown fetch `Response`, and errors that carry one as `response`. */
+/** axios and superagent errors, a thrown fetch `Response`, and errors that carry one as `response`. */
 export function readHttpClient(cause: Cause): Reading | undefined {
   const { fields, message, code } = cause;
-  const config = fields.config;
   const response = fields.ok === false ? fields : fields.response;
-  if (!config && !response) return undefined;
+  if (!fields.config && !response) return undefined;
+  // superagent's response has `request` while it is live, and `req` once it is logged.
+  const config = fields.config ?? get(response, 'request') ?? get(response, 'req');
   const url = requestUrl(config) ?? getString(response, 'url');
   if (!url) return undefined;
 
@@ -17,10 +18,9 @@ export function readHttpClient(cause: Cause): Reading | undefined {
   const reading = { words: message, operation: `${method?.toUpperCase() ?? 'fetch'} ${subject}`, subject };
   const status = get(response, 'status') ?? fields.status;
   if (typeof status === 'number' && !message.includes(`${status}`)) {
-    return {
-      ...reading,
-      reason: `server returned ${status} ${getString(response, 'statusText') ?? ''}`.trim(),
-    };
+    // superagent's message is the status text, and nothing else.
+    const text = getString(response, 'statusText') ?? (fields.config ? '' : message);
+    return { ...reading, reason: `server returned ${status} ${text}`.trim() };
   }
   // axios gives its own timeout this code, whose text would blame the network.
   const reason = code === 'ECONNABORTED' && !cause.cause ? message : undefined;

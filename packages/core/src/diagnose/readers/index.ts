@@ -3,6 +3,7 @@ import { readChildProcess } from './child-process.js';
 import { readDns } from './dns.js';
 import { readDualStack } from './dual-stack.js';
 import { readHttpClient } from './http-client.js';
+import { readHttpWording } from './http-wording.js';
 import { readModule } from './module.js';
 import { readNonError } from './non-error.js';
 import { readRawStatus } from './raw-status.js';
@@ -16,6 +17,7 @@ const READERS: readonly Reader[] = [
   readVerb,
   readZx,
   readChildProcess,
+  readHttpWording,
   readHttpClient,
   readDualStack,
   readDns,

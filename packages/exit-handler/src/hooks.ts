@@ -20,6 +20,9 @@ interface Registered {
   site: Error;
 }
 
+// Even past the deadline, a hook gets long enough to remove a lock file.
+const LEAST_MS = 100;
+
 /** Cleanup hooks. Each runs once, the last added first. */
 export class Hooks {
   readonly #waiting: Registered[] = [];
@@ -85,6 +88,3 @@ export class Hooks {
     this.#report({ message, stack: site.stack });
   }
 }
-
-// Even past the deadline, a hook gets long enough to remove a lock file.
-const LEAST_MS = 100;

@@ -122,6 +122,7 @@ export class Shutdown {
     await new Promise(setImmediate);
     const loggers = [...this.loggers];
     if (this.#isNatural) await Promise.allSettled(loggers.map(flushLogger));
+    // No `else`: a crash during the flush makes the ending unnatural.
     if (!this.#isNatural) await Promise.allSettled(loggers.map((logger) => closeLogger(logger, deadline)));
     await drainStdio().catch(() => {});
   }

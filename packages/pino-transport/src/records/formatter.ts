@@ -11,7 +11,7 @@ import { type Entry, type LogRecord, parseLine, splitPath, valueAt } from './rec
 import { createSettings, type Host, type PinoConfig } from './settings.js';
 
 /** Takes one record's text, with its last newline. */
-export type Print = (text: string, isError: boolean) => void;
+type Print = (text: string, isError: boolean) => void;
 
 /** Prints a line or a record once, or not at all if it is hidden. It never throws. */
 export type Formatter = (input: string | LogRecord, print: Print) => void;

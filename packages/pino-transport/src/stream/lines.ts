@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
-export interface LineHandlers {
+interface LineHandlers {
   /** A line with no newline. A carriage return stays on it. */
   onLine(line: string): void;
   /** A piece of a line that is too long to hold, to be passed on as it is. */

@@ -7,7 +7,7 @@ import { descriptorStats } from './descriptor-stats.js';
 import type { Destination } from './destination.js';
 import { writableDestination } from './writable.js';
 
-export type OutputOptions = Omit<DescriptorOptions, 'owned'>;
+type OutputOptions = Omit<DescriptorOptions, 'owned'>;
 
 /** The destinations for error lines and for the rest, which may be one. */
 export class Output {

@@ -3,6 +3,7 @@
 export { examine, type Finding } from './diagnose/diagnose.js';
 export { get } from './diagnose/property.js';
 export { withoutQuery } from './diagnose/readers/http-client.js';
+export { isStackText } from './diagnose/stack/sections.js';
 export { isVerbose } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';

@@ -55,6 +55,40 @@ describe('an error record', () => {
   });
 });
 
+describe('an error that is known only by its stack', () => {
+  const stack = 'QueryError: no such table\n    at query (/db.js:3:1)';
+  const line = 'app: Unable to start: QueryError: no such table at /db.js line 3\n';
+
+  test.each([
+    ['as pino 6 wrote it', { type: 'Error', stack }],
+    ['with no message', { err: { stack } }],
+    ["in the error's place", { err: stack }],
+    ['in a field of its own', { stack }],
+    ["in NestJS's field", { trace: stack }],
+    ["in Elastic's form", { error: { type: 'QueryError', message: 'no such table', stack_trace: stack } }],
+    ['beside its message', { error: 'no such table', stack }],
+  ])('%s', (_name, fields) => {
+    expect(format({ msg: 'Failed to start', ...fields })).toBe(line);
+  });
+
+  test('still has its errno', () => {
+    const missing = "Error: ENOENT: no such file or directory, open '/x'\n    at /a.js:2:1";
+    expect(JSON.parse(format({ stack: missing }, { format: 'json' })).cant.exitCode).toBe(2);
+  });
+
+  test.each([
+    ['of some other error', { error: 'quota reached', stack }],
+    ['that only traces a call', { stack: 'Error\n    at /a.js:2:1' }],
+    ['that is no stack', { stack: 'production' }],
+  ])('a stack %s stays a field', (_name, fields) => {
+    expect(format({ msg: 'Failed to start', ...fields })).toMatch(/^app: Unable to start[\w :]*\n {4}stack=/);
+  });
+
+  test('does not make a warning an error', () => {
+    expect(format({ level: 40, msg: 'slow', stack })).toContain('WARN');
+  });
+});
+
 describe('under the line', () => {
   const fields = { err, user: { id: 7, key: 'k' }, note: 'two words' };
 

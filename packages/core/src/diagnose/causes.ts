@@ -1,5 +1,5 @@
 import { asString, get, getString, isObject, type Properties } from './property.js';
-import { MAX_DEPTH, type Section, splitStack } from './stack/sections.js';
+import { isStackText, MAX_DEPTH, type Section, splitStack } from './stack/sections.js';
 
 /** One error of a chain. It looks the same whether that error is live, serialized or only text. */
 export interface Cause extends Section {
@@ -20,7 +20,9 @@ const MAX_ERRORS = 10_000;
 export function readCauses(value: unknown, depth: number = 0, seen?: Set<unknown>): Cause {
   const fields = isObject(value) ? value : {};
   const own = commonProperties(fields);
-  const sections = splitStack(asString(own.stack) ?? '', asString(value) ?? asString(own.message) ?? '');
+  const sections = isStackText(value)
+    ? splitStack(value)
+    : splitStack(asString(own.stack) ?? '', asString(value) ?? asString(own.message));
   const outer = toCause(sections[0] as Section, value, fields, own);
   // A `spawnSync` result keeps its cause under `error`, and so does a SuppressedError.
   const inner = own.cause ?? (isObject(own.error) ? own.error : undefined);
@@ -50,7 +52,8 @@ function commonProperties(fields: Properties): Properties {
   try {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
     return {
-      stack,
+      // Elastic's and Google's name for it.
+      stack: stack ?? fields.stack_trace,
       message,
       name,
       type,

@@ -63,7 +63,8 @@ export function createFieldRenderer(settings: Settings): (record: LogRecord, fou
     };
     for (const key in record) {
       const value = record[key];
-      if (skipped.has(key) || (key === spokenKey && typeof value !== 'object')) continue;
+      if (skipped.has(key) || key === found?.repeatKey || (key === spokenKey && typeof value !== 'object'))
+        continue;
       if (found && !found.key && LEGACY_ERROR_KEYS.has(key)) continue;
       if (key === 'cant' && isRecord(value) && 'exitCode' in value) continue;
       if (key !== nestedKey || !isRecord(value)) addUnlessError(key, value);

@@ -1,3 +1,4 @@
+import { isStackText } from '@cant/core/internal';
 import { isRecord, type LogRecord } from './record.js';
 
 /** A record's error, and where it was. */
@@ -7,7 +8,12 @@ export interface FoundError {
   key?: string;
   /** The key of the object that holds it, if that is not the record. */
   nest?: string;
+  /** The key of a field that only repeats its message. */
+  repeatKey?: string;
 }
+
+// `trace` is NestJS's, and `stack_trace` Google Cloud's.
+const STACK_KEYS = ['stack', 'trace', 'stack_trace'];
 
 /** Looks under the keys that are meant for errors, then for anything shaped like one. */
 export function findError(
@@ -21,7 +27,8 @@ export function findError(
   const named = underKeys(record, errorKeys);
   if (named) return named;
   if (record.type === 'Error' && typeof record.stack === 'string') {
-    return { error: { ...record, name: undefined, message: record.message ?? record.msg } };
+    // With no `msg`, `message` is the log call's. The error's own is in its stack.
+    return { error: { ...record, name: undefined, message: 'msg' in record ? record.message : undefined } };
   }
   for (const [key, value] of Object.entries(record)) {
     if (looksLikeError(value)) return { error: value, key };
@@ -30,6 +37,17 @@ export function findError(
     if (inner && looksLikeError(inner.error)) return { ...inner, nest: key };
   }
   return undefined;
+}
+
+/** A stack in a field of its own, alone or beside its message: `{ error: error.message, stack: error.stack }`. */
+export function withLooseStack(record: LogRecord, found: FoundError | undefined): FoundError | undefined {
+  if (found && (typeof found.error !== 'string' || found.nest !== undefined)) return found;
+  for (const key of STACK_KEYS) {
+    const stack = record[key];
+    if (isStackText(stack) && stack.includes(String(found?.error ?? '')))
+      return { error: stack, key, repeatKey: found?.key };
+  }
+  return found;
 }
 
 /** Serialized, or a system error that pino wrote as a plain object. */

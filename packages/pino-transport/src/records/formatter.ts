@@ -3,7 +3,7 @@ import type { CantTransportOptions } from '../options.js';
 import { cantField, withMember } from './error-json.js';
 import { createErrorText } from './error-text.js';
 import { type ErrorRecord, examineRecord } from './examine-record.js';
-import { findError } from './find-error.js';
+import { findError, withLooseStack } from './find-error.js';
 import { withExactIntegers } from './large-integers.js';
 import { createLevels, type Severity } from './levels.js';
 import { createPretty } from './pretty.js';
@@ -30,7 +30,8 @@ export function createFormatter(options: CantTransportOptions, host: Host, pino?
   function asErrorRecord(record: LogRecord, severity: Severity): ErrorRecord | undefined {
     if (severity === 'routine') return undefined;
     const found = findError(record, settings.errorKeys, options.nestedKey);
-    return found || severity === 'error' ? examineRecord(record, found, settings) : undefined;
+    if (!found && severity !== 'error') return undefined;
+    return examineRecord(record, withLooseStack(record, found), settings);
   }
 
   function errorText(error: ErrorRecord, entry: Entry): string | undefined {

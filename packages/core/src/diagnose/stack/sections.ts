@@ -16,13 +16,19 @@ export const MAX_DEPTH: number = 32;
 
 const CAUSED_BY = '\ncaused by: ';
 const HEADER = /^([\w$.]+)(?: \[(\w+)\])?(?:: ?|$|(?=\n))/;
+const ERROR_HEADER = /^[\w$.]*(?:Error|Exception)(?: \[\w+\])?: \S/;
 const EXCERPT = /^(.+:\d+\n.*\n[ \t^]*)\n+(?=SyntaxError)/;
 
+/** Whether this is an error's `stack`, as programs log it in the error's place. */
+export function isStackText(value: unknown): value is string {
+  return typeof value === 'string' && ERROR_HEADER.test(value) && value.includes('\n    at ');
+}
+
 /** Splits a stack into its errors, outermost first. An error that was not flattened gives one. */
-export function splitStack(wholeStack: string, wholeMessage: string): Section[] {
+export function splitStack(wholeStack: string, wholeMessage?: string): Section[] {
   const sections: Section[] = [];
   let stack = wholeStack;
-  let messages = wholeMessage;
+  let messages = wholeMessage ?? '';
   for (;;) {
     let header = HEADER.exec(stack);
     const excerpt = header?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
@@ -37,8 +43,9 @@ export function splitStack(wholeStack: string, wholeMessage: string): Section[] 
     const frames = body.slice(framesStart, next < 0 ? undefined : next);
     stack = next < 0 ? '' : body.slice(next + CAUSED_BY.length);
     const end = next < 0 ? messages.length : length < 0 ? editedMessageLength(stack, messages) : length;
-    // An inner section has only its header to go by once the joined messages have run out.
-    const message = messages.slice(0, end) || (sections.length ? body.slice(0, framesStart) : '');
+    // With no message, or once the joined messages have run out, there is only the header to go by.
+    const goesByHeader = wholeMessage === undefined || sections.length > 0;
+    const message = messages.slice(0, end) || (goesByHeader ? body.slice(0, framesStart) : '');
     sections.push({ name: header?.[1], code: header?.[2], message, frames, excerpt: excerpt?.[1] });
     if (next < 0) return sections;
     messages = messages.slice(end + 2);

@@ -40,7 +40,9 @@ test("what a hook logs under process.exit still reaches a worker's transport", a
 
 test('after a natural end, an exit listener can still log', async () => {
   const body = "process.on('exit', () => logger.info('bye'))";
-  expect((await run(program(body, '{ logger: pino(pino.destination(1)) }'))).stdout).toContain('"bye"');
+  // An asynchronous destination races the end of the process, with or without us.
+  const options = '{ logger: pino(pino.destination({ sync: true })) }';
+  expect((await run(program(body, options))).stdout).toContain('"bye"');
 });
 
 describe.concurrent('a closed stdout is a quiet 141', () => {

@@ -1,5 +1,5 @@
 // A Fastify service that finishes its requests and its logs before it stops: PORT=3000 node examples/service.js
-import { readFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { installCantExitHandler } from '@cant/exit-handler';
 import Fastify from 'fastify';
@@ -12,7 +12,7 @@ handler.onCleanup(async () => {
   app.log.info('closed');
 });
 
-app.get('/report', async () => await readFile('report.csv'));
+app.get('/report', async () => (await open('report.csv')).createReadStream());
 app.get('/slow', async (_request, reply) => {
   await sleep(500);
   // An idle keep-alive connection would hold `app.close()` up.

@@ -1,9 +1,9 @@
 import { chainOf } from '../diagnose/chain.js';
-import { parseFrames } from '../diagnose/stack/frames.js';
+import { findFrame } from '../diagnose/stack/frames.js';
 import { callsOf, capture } from '../verbs/call-site.js';
 
 export function pointsAtApplication(error: unknown): boolean {
-  return chainOf(error).links.some(({ cause }) => parseFrames(cause.frames).some(isApplication));
+  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
 }
 
 /** The application's deepest call on the stack, as a record's `caller` has it. */

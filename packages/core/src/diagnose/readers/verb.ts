@@ -4,7 +4,7 @@ import { atLocation, type Location } from '../../rules/location.js';
 import { parseStatus } from '../../rules/wait-status.js';
 import type { Cause } from '../causes.js';
 import { get, getString } from '../property.js';
-import { locationOf, parseFrames } from '../stack/frames.js';
+import { findFrame, locationOf } from '../stack/frames.js';
 import type { Reading } from './reader.js';
 
 /** What a verb leaves under `cant` on its error. It is stored in logs: see docs/stored-fields.md. */
@@ -57,7 +57,7 @@ function storedRecord(stored: unknown): VerbRecord | undefined {
 }
 
 function rebuildRecord({ message, frames }: Cause): VerbRecord {
-  const location = locationOf(parseFrames(frames).find((frame) => frame.origin !== 'runtime'));
+  const location = locationOf(findFrame(frames, (frame) => frame.origin !== 'runtime'));
   return message.trimStart().startsWith(UNABLE_TO)
     ? { style: 'cant', text: `${message}${atLocation(location)}\n`, location }
     : { style: 'die', text: dieText(message, location), location };

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CLI, cli, shell, startCommand } from '../../../test/support/processes.js';
 
@@ -160,6 +161,8 @@ describe.concurrent('in a pipe', () => {
     await printed('café');
     child.kill('SIGINT');
     for (const word of ['still', 'here']) {
+      // Two signals in one turn of the event loop count as one, and quick reads can share a turn.
+      await sleep(250);
       child.stdin.write(`${word}\n`);
       await printed(word);
     }

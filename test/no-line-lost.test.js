@@ -54,7 +54,12 @@ describe.concurrent.each([
   test.each(['node app.js > log 2>&1', 'node app.js 2>&1 | cat > log'])(
     'shows once, after the earlier records: %s',
     async (script) => {
-      expect((await shell(script, files)).read('log').split('\n').slice(1)).toEqual([LINE, '']);
+      // The line waits only a second for the records, and a busy machine can take longer to start a worker.
+      const warmUp =
+        "logger.info('up'); while (!fs.statSync('log', { throwIfNoEntry: false })?.size) await sleep(10);";
+      const source = program(`${warmUp} logger.info('before'); ${CRASH}`, `{ logger: ${logger} }`);
+      const { read } = await shell(script, { 'app.js': source });
+      expect(read('log').split('\n').slice(1)).toEqual([expect.stringMatching(/ before$/), LINE, '']);
     },
   );
 
@@ -62,6 +67,20 @@ describe.concurrent.each([
     const { stderr, read } = await shell('node app.js > log', files);
     expect([stderr, read('log').split('\n')[1]]).toEqual([`${LINE}\n`, LINE]);
   });
+});
+
+test('the crash line does not wait for a worker that is slow to start, and still shows once', async () => {
+  const files = {
+    'app.js': program(
+      `logger.info('before'); ${CRASH}`,
+      "{ timeout: 40_000, logger: pino({ transport: { target: './late.js' } }) }",
+    ),
+    'late.js': `import { statSync } from 'node:fs'; import { setTimeout as sleep } from 'node:timers/promises';
+      while (!statSync('log').size) await sleep(10);
+      export { default } from '@cant/pino-transport';`,
+  };
+  const { read, code } = await shell('node app.js > log 2>&1', files);
+  expect([read('log').split('\n'), code]).toEqual([[LINE, expect.stringMatching(/ before$/), ''], 2]);
 });
 
 test('replaying a saved log shows the fatal record', async () => {

@@ -34,10 +34,12 @@ describe.concurrent('a crash keeps its line and its code', () => {
 
   test('with no file descriptor to spare', async () => {
     const body = `try { for (;;) fs.openSync('app.js'); } catch {} handler.onCleanup(() => console.log('hook')); throw { code: 'ENOENT' };`;
-    expect(await run(program(body, '{ logger: pino() }'))).toMatchObject({
-      stdout: expect.stringMatching(/"level":60.*\nhook\n$/),
-      code: 2,
-    });
+    const { stdout, code } = await run(program(body, '{ logger: pino() }'));
+    // Sorted, since pino writes from the thread pool and `console.log` can overtake it.
+    expect([stdout.trimEnd().split('\n').sort(), code]).toEqual([
+      ['hook', expect.stringMatching(/^\{"level":60,/)],
+      2,
+    ]);
   });
 
   test('with a logger that never flushes', async () => {

@@ -1,7 +1,8 @@
 import { type Chain, isEngineError, type Link, reasonFor, systemReason } from './chain.js';
 import type { Message } from './messages.js';
-import { bareAction, failedAction, namedAction, type Phrase } from './phrasing/actions.js';
+import { bareAction, namedAction, type Phrase } from './phrasing/actions.js';
 import { trimStops } from './phrasing/clause.js';
+import { failedAction } from './phrasing/failed.js';
 import { fold, mentions } from './phrasing/repeats.js';
 import { withoutQuery } from './readers/http-client.js';
 

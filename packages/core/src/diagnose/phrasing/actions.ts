@@ -21,9 +21,6 @@ const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 const NOT_AN_OBJECT =
   /^\S+ (?:of|and|or|only|your|in progress)\b|\s(?:errors?|err|failures?|fail|timeout|exception|issue|problem|limit|miss|full|empty|missing|pending|complete|ok|success|slow|busy|down|invalid|(?:un)?(?:available|successful|reachable|healthy|responsive|ready|stable)|stale|dead|offline|high|low|conflict|mismatch|overflow|attempt|retry|warning|\w+ing)$|\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b|\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
-const SUBJECT_CLAUSE = /\b(?:because|since|when|after|if|that|which)\b/i;
-const NOUN_ENDING =
-  /(?:[ts]ion|ment|ly|al|ing|ance|ity|ery|base|job|task|user|health|cleanup|setup|down|hook)$/;
 
 /** `Failed to save X` and `Error while saving X`. */
 export function namedAction(message: string): Phrase | undefined {
@@ -50,24 +47,6 @@ export function bareAction(message: string): Phrase | undefined {
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
   const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
   return isStatement(grammar) || NOT_AN_OBJECT.test(grammar) ? undefined : { action, rest };
-}
-
-/** `nightly export failed`. */
-export function failedAction(message: string): Phrase | undefined {
-  if (!/ failed/i.test(message)) return undefined;
-  const [clause, rest] = splitClause(message);
-  const subject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
-  if (!subject) return undefined;
-  const grammar = grammarOf(subject);
-  const isNoThing =
-    /\b(?:i|it|we|you|they|this|that|all|some|\w+thing|but|and|also|then|just|\w+ly)$|^(?:all|no|\d+) |,/;
-  if (SUBJECT_CLAUSE.test(subject) || isStatement(grammar) || isNoThing.test(grammar)) return undefined;
-  // Only a word known to be common loses its capital: `Redis` keeps its own.
-  const common = subject.replace(/^[A-Z][a-z]*\b/, (word) => {
-    const lower = word.toLowerCase();
-    return isVerb(lower) || NOUN_ENDING.test(lower) || /^(?:the|an?)$/.test(lower) ? lower : word;
-  });
-  return { action: `complete ${common}`, rest };
 }
 
 function fromInfinitive(clause: string): string | undefined {

@@ -1,25 +1,30 @@
-// Base forms. `re`, `un`, `de` and `pre` are understood before each, and `-ise` for `-ize`.
-const VERBS = `abort accept ack acknowledge acquire activate add adjust adopt allocate allow analyse analyze
-append apply approve ask assemble assert assign attach authenticate authorize await ban begin bind boot
-bootstrap bring broadcast browse build buy calculate call cancel capture cast change check choose claim clean
-clear clone close collect combine commit compare compile complete compose compress compute configure confirm
-connect construct consume contact convert copy crawl create credit crop cut debit debounce debug decline
-decode decrement decrypt deduct define delete deliver deploy dequeue derive destroy detach detect determine
-dial disable discard disconnect discover dismiss dispatch dispose do download drain draw drive drop dump edit
-embed emit enable encode encrypt enforce enqueue enrich enroll ensure enter erase escape establish evaluate
-evict exchange execute expand expire explain export extend extract fetch fill find finish fix flush follow
-fork forward freeze gather generate geocode get give grant handle hide hold identify import include increase
-increment ingest init initialize inject insert inspect install interact interpret invite invoke join keep kick
-kill launch leave listen load locate lock look make manage mark measure merge migrate mint modify mount move
-mute notify obtain onboard open override overwrite pack parse paste patch pause pay perform persist pick pin
-ping play poll pop populate prepare preview print produce promote prompt provide provision prune publish pull
-purge push put reach react read rebase receive reconcile recover redeem redirect reduce refer refresh refund
-register reject release remind remove rename render renew repair replace reply reserve resize resolve respond
-restore resume retrieve retry revert revise revoke roll rotate run save scale scan schedule scrape seed seek
-select sell send serialize serve set settle share show shut sign skip sort spawn spin split squash start stash
-stat stop store strip submit subscribe suspend swap sync take talk tear terminate throttle toggle transcode
-transcribe transform translate transmit transpile trim truncate try turn update upgrade upload upsert use
-validate verify visit void vote wait wake walk warm watch wipe withdraw wrap write zip`;
+// Base forms, in three lists. `re`, `un`, `de` and `pre` are understood before each, and `-ise` for `-ize`.
+
+// These are hardly ever nouns.
+const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
+ask assemble assign attach authenticate authorize begin bring buy calculate cancel choose close collect
+compose compress compute configure confirm connect construct consume convert create decode decrypt deduct
+define delete deliver dequeue derive destroy detach detect determine disable disconnect discover dismiss
+dispose emit enable encode encrypt enforce enqueue enrich enroll ensure erase establish evaluate evict execute
+expand extend extract fetch find gather generate get give identify include initialize inject insert inspect
+invoke join locate make manage migrate modify notify obtain open parse perform persist populate prepare
+produce promote provide publish put receive reconcile recover redeem reduce register remind remove rename
+renew replace resize resolve respond retrieve revise revoke rotate save select sell send serialize serve set
+start stop submit subscribe suspend take terminate translate transmit truncate validate verify write`;
+
+// These can be either: `update the index`, `update check`.
+const EITHER = `abort ack adjust adopt assert await ban bind boot bootstrap broadcast browse build call
+capture cast change check claim clean clear clone combine commit compare compile complete contact copy crawl
+credit crop cut debit debounce debug decline decrement deploy dial discard dispatch do download drain draw
+drive drop dump edit embed enter escape exchange expire explain export fill finish fix flush follow fork
+forward freeze geocode grant handle hide hold import increase increment ingest init install interact interpret
+invite keep kick kill launch leave listen load lock look mark measure merge mint mount move mute onboard
+override overwrite pack paste patch pause pay pick pin ping play poll pop preview print prompt provision prune
+pull purge push reach react read rebase redirect refer refresh refund reject release render repair reply
+reserve restore resume retry revert roll run scale scan schedule scrape seed seek settle share show shut sign
+skip sort spawn spin split squash stash stat store strip swap sync talk tear throttle toggle transcode
+transcribe transform transpile trim try turn update upgrade upload upsert use visit void vote wait wake walk
+warm watch wipe withdraw wrap zip`;
 
 // These open a message as nouns more often than as verbs: `request timeout`, `cache miss`.
 const NOUN_LIKE = `access answer archive audit back backfill backup batch bill block book buffer bundle cache
@@ -28,14 +33,18 @@ limit link lint list log login map marshal match mirror monitor order package pa
 process profile proxy purchase query queue rate record relay report request return review route sample score
 search ship signal snapshot stage stream switch tag test touch trace track train transfer trigger`;
 
-let known: Map<string, boolean> | undefined;
+let listOfVerb: Map<string, string> | undefined;
 
 export function isVerb(word: string): boolean {
   return lookUp(word) !== undefined;
 }
 
+export function isVerbLike(word: string): boolean {
+  return lookUp(word) === VERB_LIKE;
+}
+
 export function isNounLike(word: string): boolean {
-  return lookUp(word) === true;
+  return lookUp(word) === NOUN_LIKE;
 }
 
 /** `saving` → `save`. Nothing for a word that is no known verb's gerund. */
@@ -51,12 +60,13 @@ export function baseForm(gerund: string): string | undefined {
   return stem.endsWith('ify') ? stem : undefined;
 }
 
-function lookUp(word: string): boolean | undefined {
-  known ??= new Map(
-    [VERBS, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list === NOUN_LIKE] as const)),
+/** The list that holds the word. */
+function lookUp(word: string): string | undefined {
+  listOfVerb ??= new Map(
+    [VERB_LIKE, EITHER, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list] as const)),
   );
-  const found = known.get(word);
+  const found = listOfVerb.get(word);
   if (found !== undefined) return found;
   const stem = word.replace(/^(?:re|un|de|pre)-?/, '');
-  return known.get(stem) ?? (word.endsWith('ise') ? lookUp(`${word.slice(0, -3)}ize`) : undefined);
+  return listOfVerb.get(stem) ?? (word.endsWith('ise') ? lookUp(`${word.slice(0, -3)}ize`) : undefined);
 }

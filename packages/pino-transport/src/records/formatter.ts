@@ -56,8 +56,7 @@ export function createFormatter(options: CantTransportOptions, host: Host, pino?
   }
 
   return (input, print) => {
-    const entry =
-      typeof input === 'string' ? parseLine(input, settings.levelKey) : { record: input, prefix: '' };
+    const entry = typeof input === 'string' ? parseLine(input, levelPath) : { record: input, prefix: '' };
     if (!entry) return print(unchanged(input as string), false);
     let text: string | undefined;
     let isError = false;

@@ -15,7 +15,7 @@ const MAX_TRIES = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
 /** Nothing for a line that holds no record. */
-export function parseLine(line: string, levelKey: string): Entry | undefined {
+export function parseLine(line: string, levelPath: readonly string[]): Entry | undefined {
   const whole = line[0] === '{' || /^\s*\{/.test(line) ? parseRecord(line) : undefined;
   if (whole) return { record: whole, json: line, prefix: '' };
   if (!line.trimEnd().endsWith('}')) return undefined;
@@ -24,7 +24,7 @@ export function parseLine(line: string, levelKey: string): Entry | undefined {
     const json = line.slice(start);
     const record = parseRecord(json);
     // Without a level it is a program's own print, as in `got {"id":1}`.
-    if (record && valueAt(record, splitPath(levelKey)) !== undefined) {
+    if (record && valueAt(record, levelPath) !== undefined) {
       return { record, json, prefix: line.slice(0, start) };
     }
     start = line.indexOf('{"', start + 1);

@@ -1,4 +1,4 @@
-import { exitCodeOf, formatError } from '@cant/core/internal';
+import { formatError } from '@cant/core/internal';
 import { logFatal, loggerName } from './logger/fatal-record.js';
 import type { ExitHandlerOptions } from './options.js';
 import { Stderr } from './process/stderr.js';
@@ -40,8 +40,7 @@ export class Reporter {
     this.stderr.print(this.#format(error, unableTo));
   }
 
-  exitCodeFor(error: unknown): number {
-    const computed = exitCodeOf(error);
+  exitCodeFor(error: unknown, computed: number): number {
     try {
       const chosen = this.#options.exitCode?.(error, computed);
       return typeof chosen === 'number' && !Number.isNaN(chosen)

@@ -1,4 +1,4 @@
-import { diagnose } from '@cant/core/internal';
+import { examine } from '@cant/core/internal';
 import { type Ending, Hooks } from './hooks.js';
 import { closeLogger, flushLogger, flushLoggerSync } from './logger/drain.js';
 import type { ExitHandlerOptions, Logger } from './options.js';
@@ -51,11 +51,12 @@ export class Shutdown {
 
   crash(error: unknown, fixedCode?: number): void {
     revealSyntaxError(error);
-    noteErrno(diagnose(error).code);
+    const finding = examine(error);
+    noteErrno(finding.code);
     const { code, signal } = this.#ending;
     if (this.#crashCode || signal || (code && code !== BROKEN_PIPE_CODE)) this.#reporter.laterError(error);
     else {
-      this.#crashCode = fixedCode ?? this.#reporter.exitCodeFor(error);
+      this.#crashCode = fixedCode ?? this.#reporter.exitCodeFor(error, finding.exitCode);
       this.#isNatural = false;
       process.exitCode = Object.assign(this.#ending, { error, code: this.#crashCode }).code;
       this.#reporter.crash(error, this.#timeout);

@@ -43,11 +43,11 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
 }
 
 /** For work whose failure nobody could act on. */
-export function tryBounded(work: () => unknown, milliseconds: number): boolean {
+export function tryBounded(work: () => unknown, milliseconds: number): void {
   try {
-    return runBounded(work, milliseconds);
+    runBounded(work, milliseconds);
   } catch {
-    return false;
+    // The ending goes on without it.
   }
 }
 

@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { folderOutside, ROOT } from '../support/scratch.js';
+import { folderOutside, ROOT, writeFiles } from '../support/scratch.js';
 import { compileConsumer, TYPE_SETUPS } from '../support/types.js';
 
 const { packageManager, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -28,12 +28,7 @@ function exec(cwd, ...[command, ...args]) {
 }
 
 function project(name, files = {}) {
-  const folder = join(base, name);
-  for (const [file, content] of Object.entries({ 'package.json': '{"private":true}', ...files })) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), content);
-  }
-  return folder;
+  return writeFiles(join(base, name), { 'package.json': '{"private":true}', ...files });
 }
 
 beforeAll(() => {

@@ -11,8 +11,12 @@ const SCRATCH = join(ROOT, '.scratch');
 /** A new folder that holds these files. */
 export function folderWith(files) {
   mkdirSync(SCRATCH, { recursive: true });
-  const folder = mkdtempSync(join(SCRATCH, 'test-'));
-  for (const [name, content] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
+  return writeFiles(mkdtempSync(join(SCRATCH, 'test-')), { 'package.json': '{"type":"module"}', ...files });
+}
+
+/** Returns the folder. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }

@@ -11,6 +11,10 @@ overrides:
   "@cant/exit-handler": workspace:*
   "@cant/pino-transport": workspace:*
 
-# esbuild's binary arrives as an optional dependency; its install script only checks it.
+# Their binaries arrive as optional dependencies, so none of these needs its install script.
 allowBuilds:
+  "@parcel/watcher": false
+  "@swc/core": false
   esbuild: false
+  protobufjs: false
+  unrs-resolver: false

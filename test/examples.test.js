@@ -63,7 +63,7 @@ describe.concurrent('the examples', () => {
     expect(await (await slow).text()).toBe('done');
     const { stdout, signal } = await done;
     expect(stdout).toMatch(
-      /^service: Unable to serve GET \/report: open 'report.csv': No such file or directory at service.js line \d+$/m,
+      / ERROR \(\d+\): service: Unable to serve GET \/report: open 'report.csv': No such file or directory at service.js line \d+$/m,
     );
     expect([stdout.endsWith(': closed\n'), signal]).toEqual([true, 'SIGTERM']);
   });

@@ -65,7 +65,10 @@ describe.concurrent.each([
 
   test('goes to the log too, where that is another file', async () => {
     const { stderr, read } = await shell('node app.js > log', files);
-    expect([stderr, read('log').split('\n')[1]]).toEqual([`${LINE}\n`, LINE]);
+    expect([stderr, read('log').split('\n')[1]]).toEqual([
+      `${LINE}\n`,
+      expect.stringMatching(new RegExp(` FATAL \\(\\d+\\): ${LINE}$`)),
+    ]);
   });
 });
 
@@ -85,7 +88,7 @@ test('the crash line does not wait for a worker that is slow to start, and still
 
 test('replaying a saved log shows the fatal record', async () => {
   const files = { 'app.js': program(CRASH, '{ logger: pino() }') };
-  expect((await shell('node app.js > log; pino-cant --program app.js log 2>&1', files)).stdout).toBe(
-    `${LINE}\n`,
-  );
+  expect(
+    (await shell('node app.js > log; pino-cant --no-header --program app.js log 2>&1', files)).stdout,
+  ).toBe(`${LINE}\n`);
 });

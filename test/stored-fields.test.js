@@ -7,7 +7,7 @@ describe.concurrent('a log stored in format 1', () => {
   const log = `${caseLines('stored-v1.jsonl').join('\n')}\n`;
 
   test('shows each record, the fatal one too, and none of our fields', async () => {
-    expect((await cli([], log)).stdout.split('\n')).toEqual([
+    expect((await cli(['--no-header'], log)).stdout.split('\n')).toEqual([
       'api: Unable to load the config: No such file or directory at app.js line 9',
       'The backup is incomplete at app.js line 10.',
       'api: Unable to reach the ledger: connect to 127.0.0.1:42979: Connection refused at app.js line 11',

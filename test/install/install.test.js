@@ -57,7 +57,7 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
-const JOB = `const logger = pino(process.argv[2] ? {} : { transport: { target: '@cant/pino-transport' } });
+const JOB = `const logger = pino(process.argv[2] ? {} : { transport: { target: '@cant/pino-transport', options: { header: false } } });
 installCantExitHandler({ logger });
 orCant(() => readFileSync('foo'), "open 'foo'");`;
 const PROGRAMS = {
@@ -87,8 +87,12 @@ describe.each([
     expect(node(file)).toMatchObject({ stdout: line, stderr: line, status: 2 });
     const input = `${node(file, 'json').stdout}{"level":30,"msg":"hello"}`;
     expect(
-      spawnSync('node_modules/.bin/pino-cant', ['--program', file], { cwd, env, input, encoding: 'utf8' })
-        .stdout,
+      spawnSync('node_modules/.bin/pino-cant', ['--no-header', '--program', file], {
+        cwd,
+        env,
+        input,
+        encoding: 'utf8',
+      }).stdout,
     ).toBe(`${line}INFO: hello\n`);
   });
 

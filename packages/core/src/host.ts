@@ -1,6 +1,9 @@
 // All that core asks of its host. Each answer has a fallback, since a browser has no `process`.
 
 interface Builtins {
+  fs: typeof import('node:fs');
+  module: typeof import('node:module');
+  path: typeof import('node:path');
   os: { constants: Record<'errno' | 'signals', Record<string, number>> };
   worker_threads: {
     getEnvironmentData(key: string): unknown;
@@ -18,7 +21,12 @@ export function workingDirectory(): string | undefined {
 
 export function mainScript(): string | undefined {
   // Under `node -e`, argv[1] is the user's first argument.
-  return ask(() => ('_eval' in process ? undefined : process.argv[1]));
+  return ask(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
+}
+
+/** pm2 starts its own wrapper. The variable alone would not do: the application's children inherit it. */
+export function behindLauncher(script: string | undefined): string | undefined {
+  return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;
 }
 
 export function isVerbose(): boolean {
@@ -31,7 +39,7 @@ export function writeToStderr(text: string): void {
 }
 
 /** A directory can be deleted under a process, and Deno throws for a permission it lacks. */
-function ask<Answer>(question: () => Answer): Answer | undefined {
+export function ask<Answer>(question: () => Answer): Answer | undefined {
   try {
     return question();
   } catch {

@@ -1,6 +1,7 @@
+export type { DiagnoseContext } from './diagnose/context.js';
 export { type Diagnosis, diagnose, exitCodeOf, reasonOf } from './diagnose/diagnose.js';
-export type { DiagnoseContext } from './diagnose/sentence.js';
-export type { Frame } from './diagnose/stack/frames.js';
+export type { Fact } from './diagnose/facts/sheet.js';
+export type { Frame } from './diagnose/locate/frames.js';
 export { setProgramName } from './program.js';
 export type { BacktraceMode } from './render/backtrace.js';
 export { type FormatErrorOptions, formatError } from './render/format-error.js';

@@ -14,7 +14,11 @@ export function setProgramName(name: string): void {
 }
 
 /** The name given to `setProgramName`, else the script's base name, else `node`. */
-export function programName(script: () => string | undefined = mainScript): string {
+export function programName(): string {
+  return knownProgramName(mainScript) ?? 'node';
+}
+
+export function knownProgramName(script: () => string | undefined): string | undefined {
   const chosen = shared[PROGRAM_NAME] ?? builtin('worker_threads')?.getEnvironmentData('cant.programName');
-  return (chosen as string | undefined) || script()?.split(/[\\/]/).pop() || 'node';
+  return (chosen as string | undefined) || script()?.split(/[\\/]/).pop() || undefined;
 }

@@ -191,6 +191,16 @@ describe('10 MB is no trouble', () => {
     '\n    at ',
     '\x1b',
     'node_modules/',
+    'password=',
+    'token: "',
+    'Bearer ',
+    'eyJa-',
+    '-----BEGIN PRIVATE KEY-----',
+    '{"a":',
+    '\nparams: ',
+    'select a - ',
+    '<html><title>',
+    'a:\n',
   ];
   test.each(units)('of %j', (unit) => {
     const text = unit.repeat(10_000_000 / unit.length);
@@ -198,6 +208,7 @@ describe('10 MB is no trouble', () => {
       [{ message: `x${text}x`, stack: `Error: x${text}x\n    at /a.js:1:1` }, undefined],
       [{ message: 'x', name: 'TypeError', stack: `TypeError: x\n    at ${text}` }, undefined],
       [{ message: 'x', stack: text }, `Failed to ${text}x`],
+      [{ message: 'x', detail: text, cmd: 'a', status: 1, stderr: text }, undefined],
     ]) {
       expect(formatError(error, { program: 'p', message }).slice(0, 13)).toBe('p: Unable to ');
     }

@@ -54,7 +54,7 @@ const RAISED = [
   ['a script of two lines', () => execSync('echo no >&2\nexit 2', { stdio: 'pipe' }), "run 'echo no >&2\\nexit 2': program returned 2", 2],
   ['too much output', () => promisify(exec)('yes', { maxBuffer: 9 }), "run 'yes': RangeError: stdout maxBuffer length exceeded", 255],
   ['a killed child', () => execSync('kill -9 $$'), "run 'kill -9 $$': program died with signal 9", 255],
-  ['a slow child', () => execSync('exec sleep 5', { timeout: 50 }), "run 'exec sleep 5': Connection timed out", 110],
+  ['a slow child', () => execSync('exec sleep 5', { timeout: 50 }), "run 'exec sleep 5': program timed out", 110],
   ['a missing command', () => execFileSync('no-such-tool'), "run 'no-such-tool': No such file or directory", 2],
   ['spawn', () => emitted(spawn('no-such-tool')), "run 'no-such-tool': No such file or directory", 2],
   ['execa', () => execa('sh', ['-c', 'exit 5']), "run 'sh -c exit 5': program returned 5", 5],
@@ -63,7 +63,7 @@ const RAISED = [
   ['fetch', () => fetch(`http://${closed}/`), `connect to ${closed} (fetch failed): Connection refused`, 111],
   ['axios, refused', () => axios.get(`http://${closed}/a?token=1`, secret), `GET http://${closed}/a: Connection refused`, 111],
   ['axios, a status', () => axios.post(`http://${open}/pay`, {}, secret), `POST http://${open}/pay: AxiosError: Request failed with status code 503`, 255],
-  ['axios, slow', () => axios.get(`http://${open}/slow`, { ...secret, timeout: 50 }), `GET http://${open}/slow: timeout of 50ms exceeded`, 103],
+  ['axios, slow', () => axios.get(`http://${open}/slow`, { ...secret, timeout: 50 }), `GET http://${open}/slow: AxiosError: timeout of 50ms exceeded`, 103],
 ];
 
 const sentence = (error) =>
@@ -106,7 +106,8 @@ test("a failed child's last line of stderr goes under the line", async () => {
     () => $({ quiet: true })`sh -c ${script}`,
   ];
   const failures = [...(await Promise.all(works.map(failureOf))), { error: spawnSync('sh', ['-c', script]) }];
-  for (const { error } of failures) expect(formatError(error).split('\n')[1]).toBe('    stderr="disk full"');
+  for (const { error } of failures)
+    expect(formatError(error).split('\n')[1]).toMatch(/^ {4}stderr="disk full"(?: |$)/);
 });
 
 // biome-ignore format: one case a line

@@ -1,5 +1,5 @@
-import { formatError } from '@cant/core';
-import { expect, test } from 'vitest';
+import { diagnose, formatError } from '@cant/core';
+import { describe, expect, test } from 'vitest';
 
 const format = (error, options) => formatError(error, { program: 'p', ...options });
 const withFrames = (message, ...frames) => ({
@@ -7,13 +7,13 @@ const withFrames = (message, ...frames) => ({
   stack: [`Error: ${message}`, ...frames.map((frame) => `    at ${frame}`)].join('\n'),
 });
 
-test("line breaks in an error's message fold to a space", () => {
-  expect(format({ message: 'one\r\n  two\n' })).toBe('p: Unable to continue: one two\n');
+test("the later lines of an error's message go under the sentence", () => {
+  expect(format({ message: 'one\r\n  two\n' })).toBe('p: Unable to continue: one\n      two\n');
 });
 
 test('control and bidi characters are shown as escapes', () => {
-  expect(format({ message: 'a\x1b[2J\u202eb' }, { message: 'one\ntwo' })).toBe(
-    'p: Unable to continue (one\\ntwo): a\\x1b[2J\\u202eb\n',
+  expect(format({ message: 'a\x1b[2J\u202eb' }, { message: 'one\btwo' })).toBe(
+    'p: Unable to continue (one\\x08two): a\\x1b[2J\\u202eb\n',
   );
 });
 
@@ -27,19 +27,24 @@ test('replacement patterns are only text', () => {
   expect(format({ message: "$& $1 $' %s" })).toBe("p: Unable to continue: $& $1 $' %s\n");
 });
 
-test('text in a message is never taken for a frame', () => {
+test("frames in a message are frames, and come after the stack's own", () => {
   const error = withFrames('said\n    at fake (/evil.js:1:1)', 'real (/srv/app.js:3:1)');
-  expect(format(error)).toBe('p: Unable to continue: said at fake (/evil.js:1:1) at /srv/app.js line 3\n');
+  expect(format(error)).toBe('p: Unable to continue: said at /srv/app.js line 3\n');
+  expect(format({ message: error.message })).toBe('p: Unable to continue: said at /evil.js line 1\n');
 });
 
-test("the location is the application's frame, else the caller, else a library's", () => {
+test("the location is the application's frame, else the caller, else none", () => {
   const library = ['open (node:fs:1:1)', 'query (/srv/node_modules/pg/index.js:9:1)'];
   const at = (error, caller) => format(error, { caller }).split(' at ')[1];
   expect(at(withFrames('x', ...library, 'file:///srv/my%20app/a.js:4:1'), '/srv/b.js:5')).toBe(
     '/srv/my app/a.js line 4\n',
   );
   expect(at(withFrames('x', ...library), '/srv/b.js:5')).toBe('/srv/b.js line 5\n');
-  expect(at(withFrames('x', ...library))).toBe('/srv/node_modules/pg/index.js line 9\n');
+  expect(format(withFrames('x', ...library))).toBe('p: Unable to continue: x\n    from=pg/index.js:9\n');
+  expect(diagnose(withFrames('x', ...library)).location).toEqual({
+    file: '/srv/node_modules/pg/index.js',
+    line: 9,
+  });
   expect(at(withFrames('x', library[0]))).toBeUndefined();
 });
 
@@ -69,4 +74,73 @@ test.each([
   [{ reason: 'quota', token: 'secret', headers: { cookie: 'secret' } }, 'reason=quota'],
 ])('a thrown %s', (value, reason) => {
   expect(format(value)).toBe(`p: Unable to continue: ${reason}\n`);
+});
+
+test('a backtrace names no frame that it hides', () => {
+  const frames = [
+    '/a.js:1:1',
+    'run (/node_modules/x/i.js:1:1)',
+    'main (/a.js:5:1)',
+    'process.processTicksAndRejections (node:internal/q:1:1)',
+    'async /a.js:9:1',
+  ];
+  expect(format(withFrames('x', ...frames), { backtrace: 'always' })).toBe(
+    'p: Unable to continue: x at /a.js line 1\n\treached from /a.js line 5\n\tmain() called at /a.js line 9\n',
+  );
+});
+
+test("a message and a stack that differ are both kept, and the stack's is the reason", () => {
+  const error = { message: 'Cart is broken', stack: 'TypeError: no items\n    at /a.js:2:1' };
+  expect(format(error)).toBe('p: Unable to continue (Cart is broken): TypeError: no items at /a.js line 2\n');
+});
+
+test('a long sentence loses its notes first, and what was cut goes under it', () => {
+  const [note, reason] = ['wrapper', 'reason'].map((word) => `${word} `.repeat(20).trim());
+  const error = { message: note, cause: { message: reason } };
+  const [sentence, under] = format(error).split('\n');
+  expect(sentence).toMatch(new RegExp(`^p: Unable to continue \\(wrapper[ a-z]+…\\): ${reason}$`));
+  expect([sentence.length <= 240, under, diagnose(error).note]).toEqual([true, `    ${note}`, note]);
+});
+
+test('about ten lines are shown, and the others are counted', () => {
+  const issues = Array.from({ length: 14 }, (_, index) => ({
+    path: ['env', `K${index}`],
+    message: 'required',
+  }));
+  const error = { name: 'ZodError', message: JSON.stringify(issues, null, 2) };
+  const lines = format(error).trimEnd().split('\n');
+  expect([lines[0], lines[1], lines.length, lines.at(-1)]).toEqual([
+    'p: Unable to continue: ZodError: env.K0: required (and 13 more)',
+    '    env.K1: required',
+    12,
+    '    … and 3 more: env.K11, env.K12, env.K13',
+  ]);
+  expect(diagnose(error).details).toHaveLength(13);
+});
+
+describe('facts', () => {
+  const error = {
+    message: 'no stock for SKU-9',
+    sku: 'SKU-9',
+    bin: 7,
+    statusCode: 409,
+    code: 'E_STOCK',
+    socket: { fd: 3 },
+  };
+
+  test('are what was not said, the most searched for first', () => {
+    expect(format(error)).toBe(
+      'p: Unable to continue: no stock for SKU-9\n    code=E_STOCK status=409 bin=7\n',
+    );
+    expect(diagnose(error).facts[0]).toEqual({ key: 'code', value: 'E_STOCK' });
+  });
+
+  test('can be turned off', () => {
+    expect(format(error, { facts: false })).toBe('p: Unable to continue: no stock for SKU-9\n');
+  });
+
+  test('stop at eight, and say so', () => {
+    const many = Object.fromEntries([...'abcdefghijk'].map((key) => [key, 1]));
+    expect(format({ message: 'x', ...many })).toMatch(/ h=1 moreFacts=3\n$/);
+  });
 });

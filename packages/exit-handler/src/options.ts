@@ -19,6 +19,8 @@ export interface ExitHandlerOptions {
   signals?: readonly NodeJS.Signals[] | boolean;
   /** Defaults to `'bugs'`. */
   backtrace?: BacktraceMode;
+  /** `false` leaves the error's properties out of a crash's output. */
+  facts?: boolean;
   /** Chooses a crash's exit code, given `die`'s. The result is kept within 1 to 255. */
   exitCode?: (error: unknown, computed: number) => number;
 }
@@ -34,6 +36,7 @@ const RULES: Record<keyof ExitHandlerOptions, Rule> = {
     (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(canBeCaught)),
   ],
   backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
+  facts: ['true or false', (value) => typeof value === 'boolean'],
   exitCode: ['a function', (value) => typeof value === 'function'],
 };
 

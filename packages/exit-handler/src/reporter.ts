@@ -53,7 +53,7 @@ export class Reporter {
   }
 
   #format(error: unknown, unableTo?: string): string {
-    const { program, logger, backtrace } = this.#options;
-    return formatError(error, { program: program ?? loggerName(logger), backtrace, unableTo });
+    const { program, logger, backtrace, facts } = this.#options;
+    return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, unableTo });
   }
 }

@@ -1,4 +1,4 @@
-import { examine } from '@cant/core/internal';
+import { outcomeOfError } from '@cant/core/internal';
 import { type Ending, Hooks } from './hooks.js';
 import { closeLogger, flushLogger, flushLoggerSync } from './logger/drain.js';
 import type { ExitHandlerOptions, Logger } from './options.js';
@@ -51,7 +51,7 @@ export class Shutdown {
 
   crash(error: unknown, fixedCode?: number): void {
     revealSyntaxError(error);
-    const finding = examine(error);
+    const finding = outcomeOfError(error);
     noteErrno(finding.code);
     const { code, signal } = this.#ending;
     if (this.#crashCode || signal || (code && code !== BROKEN_PIPE_CODE)) this.#reporter.laterError(error);

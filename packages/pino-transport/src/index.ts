@@ -4,8 +4,10 @@ import pinoPretty from 'pino-pretty';
 import { cantLoggerOptions } from './logger-options.js';
 import { type CantTransportOptions, checkOptions } from './options.js';
 import { createFormatter } from './records/formatter.js';
-import { isRecord } from './records/record.js';
-import { applicationName } from './stream/application-name.js';
+import { checkLevels } from './records/read/levels.js';
+import { isRecord } from './records/read/record.js';
+import { createSettings } from './records/settings.js';
+import { applicationName, applicationScript } from './stream/application-name.js';
 import { TransportStream } from './stream/transport-stream.js';
 
 export type { CantLoggerOptions } from './logger-options.js';
@@ -29,10 +31,13 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
   const host = {
     loadPretty: () => pinoPretty,
     program: applicationName,
+    script: applicationScript,
     isTerminal: isatty(1),
     sharesStderr: false,
   };
-  const format = createFormatter(checkOptions(options), host);
+  const settings = createSettings(checkOptions(options), host);
+  checkLevels(settings.levels, { errorLevel: options?.errorLevel });
+  const format = createFormatter(settings);
   return (input) => {
     let result: string | undefined;
     const isPlain = isRecord(input) && !ArrayBuffer.isView(input);

@@ -12,8 +12,12 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   others?: 'pretty' | 'json' | 'hide';
   /** `'json'` keeps every record's bytes, and adds a `cant` field to error records. */
   format?: 'line' | 'json';
-  /** Opens error lines with pino-pretty's time and level. On only if `translateTime` is set. */
+  /** Opens error lines with the time, level and pid. On among pretty-printed records, or if `translateTime` is set. */
   header?: boolean;
+  /** `false` leaves out the error's properties. */
+  facts?: boolean;
+  /** The lowest level at which a record that carries an error gets a sentence. Defaults to `'warn'`. */
+  errorLevel?: number | string;
   /** Defaults to `'bugs'`. */
   backtrace?: BacktraceMode;
   /** Defaults to stdout, or in a pipeline to the next stage. */
@@ -32,6 +36,10 @@ type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 const TEXT: Rule = ['a string that is not empty', (value) => typeof value === 'string' && value !== ''];
 const LIST: Rule = ['a string of keys with commas between them', (value) => typeof value === 'string'];
+const LEVEL: Rule = [
+  'a number or a level name',
+  (value) => typeof value === 'string' || Number.isFinite(value),
+];
 const DESTINATION: Rule = ['a file descriptor, a path or a writable stream', isDestination];
 
 const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
@@ -39,6 +47,8 @@ const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
   others: oneOf('pretty', 'json', 'hide'),
   format: oneOf('line', 'json'),
   header: oneOf(true, false),
+  facts: oneOf(true, false),
+  errorLevel: LEVEL,
   backtrace: oneOf('bugs', 'always', 'never'),
   destination: DESTINATION,
   errorDestination: DESTINATION,
@@ -47,7 +57,7 @@ const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
   ignore: LIST,
   include: LIST,
   errorProps: LIST,
-  minimumLevel: ['a number or a level name', (value) => typeof value === 'string' || Number.isFinite(value)],
+  minimumLevel: LEVEL,
 };
 
 export const BOOLEAN_OPTIONS: readonly string[] = [
@@ -55,6 +65,7 @@ export const BOOLEAN_OPTIONS: readonly string[] = [
   'colorize',
   'colorizeObjects',
   'crlf',
+  'facts',
   'header',
   'hideObject',
   'levelFirst',

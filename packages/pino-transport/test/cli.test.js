@@ -7,7 +7,7 @@ import { CLI, cli, shell, startCommand } from '../../../test/support/processes.j
 const ERROR = '{"level":50,"name":"app","msg":"café €5"}';
 const INFO = '{"level":30,"msg":"hello","id":1}';
 const LOG = `${ERROR}\nplain\n${INFO}\n`;
-const OUTPUT = 'app: café €5\nplain\nINFO: hello\n    id: 1\n';
+const OUTPUT = 'ERROR: app: café €5\nplain\nINFO: hello\n    id: 1\n';
 
 describe.concurrent('flags', () => {
   test('--help and --version', async () => {
@@ -112,7 +112,7 @@ describe.concurrent('input', () => {
     'the prefix %j is kept',
     async (prefix) => {
       expect((await cli(['-H'], `${prefix}${ERROR}\n${prefix}${INFO}\n`)).stdout).toBe(
-        `${prefix}app: café €5\n${prefix}INFO: hello\n`,
+        `${prefix}ERROR: app: café €5\n${prefix}INFO: hello\n`,
       );
     },
   );
@@ -135,7 +135,7 @@ describe.concurrent('input', () => {
 
   test('an unreadable file is reported, and the others are still read', async () => {
     expect(await cli(['a.log', '.', 'no.log', '-'], ERROR, { files: { 'a.log': 'first' } })).toMatchObject({
-      stdout: 'first\napp: café €5\n',
+      stdout: 'first\nERROR: app: café €5\n',
       stderr:
         "pino-cant: Unable to read '.': Is a directory\npino-cant: Unable to open 'no.log': No such file or directory\n",
       code: 2,
@@ -144,7 +144,10 @@ describe.concurrent('input', () => {
 
   test('a line over 32 MiB passes through, with one notice', async () => {
     const long = `{"level":50,"msg":"${'é'.repeat(17 * 1024 * 1024)}"}\n`;
-    const files = { 'in.log': `${long}${ERROR}\n${long}`, 'expected.log': `${long}app: café €5\n${long}` };
+    const files = {
+      'in.log': `${long}${ERROR}\n${long}`,
+      'expected.log': `${long}ERROR: app: café €5\n${long}`,
+    };
     expect(await shell('pino-cant in.log | cmp - expected.log', files)).toMatchObject({
       code: 0,
       stderr: expect.stringMatching(/^[^\n]*32 MiB[^\n]*\n$/),
@@ -172,7 +175,7 @@ describe.concurrent('in a pipe', () => {
 
   test('it ends quietly under head', async () => {
     expect(await shell('pino-cant big.log | head -1', files)).toMatchObject({
-      stdout: 'app: café €5\n',
+      stdout: 'ERROR: app: café €5\n',
       stderr: '',
       code: 0,
     });

@@ -13,7 +13,7 @@ const target = '@cant/pino-transport', options = { ignore: 'time,pid,hostname' }
 logger.info('hello');
 try { readFileSync('foo'); } catch (err) { logger.error({ err }, "open 'foo'"); }`;
 const ERROR_LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 4\n";
-const OUTPUT = `INFO: hello\n${ERROR_LINE}`;
+const OUTPUT = `INFO: hello\nERROR: ${ERROR_LINE}`;
 
 const files = {
   'pass.js': "import { PassThrough } from 'node:stream'; export default () => new PassThrough();",
@@ -50,7 +50,7 @@ describe.concurrent.each(['pino8', 'pino9', 'pino'])('with %s', (pino) => {
       const own = { messageKey: 'text', errorKey: 'boom', customLevels: { notice: 35, alarm: 55 } };
       const target = '@cant/pino-transport', options = { ignore: 'time,pid,hostname', minimumLevel: 'notice' }, logger = ${logger};
       logger.info('hidden'); logger.notice('hello'); logger.alarm({ boom: 'no' }, 'Failed to go');`);
-      expect(stdout).toBe('NOTICE: hello\napp.js: Unable to go: no\n');
+      expect(stdout).toBe('NOTICE: hello\nALARM: app.js: Unable to go: no\n');
     },
   );
 });
@@ -126,7 +126,7 @@ test('it runs from a bundle, with no node_modules', async () => {
   writeFileSync(join(cwd, 'app.cjs'), bundle.contents);
   const { stdout } = await startCommand(process.execPath, ['app.cjs'], { cwd }).done;
   expect(stdout).toMatch(
-    /^INFO: hello\napp\.cjs: Unable to open 'foo': No such file or directory at app\.cjs line \d+\n$/,
+    /^INFO: hello\nERROR: app\.cjs: Unable to open 'foo': No such file or directory at app\.cjs line \d+\n$/,
   );
 });
 
@@ -134,7 +134,7 @@ describe.concurrent('cantLoggerOptions', () => {
   const logged = async (source) =>
     (
       await run(
-        `import pino from 'pino'; import cant, { cantLoggerOptions } from '@cant/pino-transport'; import * as fs from 'node:fs'; import { execSync } from 'node:child_process'; const logger = pino({ ...cantLoggerOptions() }, cant());\n${source}`,
+        `import pino from 'pino'; import cant, { cantLoggerOptions } from '@cant/pino-transport'; import * as fs from 'node:fs'; import { execSync } from 'node:child_process'; const logger = pino({ ...cantLoggerOptions() }, cant({ header: false }));\n${source}`,
       )
     ).stdout;
 

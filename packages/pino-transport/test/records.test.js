@@ -6,18 +6,19 @@ const err = {
   type: 'TypeError',
   message: 'x',
   stack: 'TypeError: x\n    at total (/a.js:2:1)\n    at /b.js:7:1',
-  code: 'E_TOTAL',
 };
-const LINE = 'app: Unable to continue: TypeError: x at /a.js line 2';
+const LINE = 'app: TypeError: x at /a.js line 2';
 const BACKTRACE = '\ttotal() called at /b.js line 7\n';
 const format = (fields, options) =>
-  prettyFactory({ colorize: false, ...options })(
+  prettyFactory({ colorize: false, header: false, ...options })(
     JSON.stringify({ level: 50, time: 0, pid: 1, hostname: 'h', name: 'app', ...fields }),
   );
 
 describe.each(cases('records.jsonl'))('$id', ({ record, expected, exitCode }) => {
   test('gives its line', () => {
-    expect(prettyFactory({ colorize: false })(JSON.stringify(record)).split('\n')[0]).toBe(expected);
+    expect(prettyFactory({ colorize: false, header: false })(JSON.stringify(record)).split('\n')[0]).toBe(
+      expected,
+    );
   });
 
   test('gives its exit code', () => {
@@ -49,6 +50,12 @@ describe('an error record', () => {
     [false, { level: 40 }],
     [false, { level: 40, err: null }],
     [false, { level: 30, err }],
+    [true, { level: 30, err, res: { statusCode: 400 } }],
+    [false, { level: 30, err, res: { statusCode: 200 } }],
+    [false, { level: 30, res: { statusCode: 500 } }],
+    [true, { level: 20, err }, { errorLevel: 'debug' }],
+    [false, { level: 20 }, { errorLevel: 'debug' }],
+    [false, { level: 40, err }, { errorLevel: 'error' }],
     [false, { level: undefined }],
   ])('is %s for %j', (expected, fields, options) => {
     expect(isErrorLine(fields, options)).toBe(expected);
@@ -104,7 +111,7 @@ describe('under the line', () => {
       res: { statusCode: 500, headers: {} },
       first: { ...err, config: { auth: 1 } },
     });
-    expect(text.split('\n')[1]).toBe('    req="GET /a" res=500 first="TypeError: x"');
+    expect(text.split('\n')[1]).toBe('    res=500 first="TypeError: x"');
   });
 
   test('no text can pass for a record', () => {
@@ -117,7 +124,7 @@ describe('under the line', () => {
   test('large integers keep their digits', () => {
     const line =
       '{"level":50,"name":"app","msg":"no","id":12345678901234567890123,"o":{"n":[-9007199254740993]},"s":"1234567890123456789"}';
-    expect(prettyFactory({ colorize: false })(line)).toBe(
+    expect(prettyFactory({ colorize: false, header: false })(line)).toBe(
       'app: no\n    id=12345678901234567890123 o={"n":[-9007199254740993]} s=1234567890123456789\n',
     );
   });
@@ -127,15 +134,21 @@ describe('under the line', () => {
     [{ ignore: 'user,note,err.stack' }, `${LINE}\n`],
     [{ include: 'user.id,pid' }, `${LINE}\n    user={"id":7} pid=1\n`],
     [{ hideObject: true }, `${LINE}\n${BACKTRACE}`],
-    [{ singleLine: true, ignore: 'user' }, `${LINE} note="two words"\n`],
+    [{ singleLine: true, ignore: 'user' }, `${LINE} via=/b.js:7 note="two words"\n`],
     [{ crlf: true, ignore: 'user' }, `${LINE}\r\n    note="two words"\r\n${BACKTRACE.replace('\n', '\r\n')}`],
-    [{ backtrace: 'never', ignore: 'user,note', errorProps: 'code' }, `${LINE}\n    err.code=E_TOTAL\n`],
     [
-      { backtrace: 'never', ignore: 'note', customPrettifiers: { user: ({ id }) => `#${id}` } },
+      { backtrace: 'never', ignore: 'user,note', errorProps: 'type', facts: false },
+      `${LINE}\n    err.type=TypeError\n`,
+    ],
+    [
+      { backtrace: 'never', facts: false, ignore: 'note', customPrettifiers: { user: ({ id }) => `#${id}` } },
       `${LINE}\n    user=#7\n`,
     ],
     [{ include: '', translateTime: 'UTC:HH:MM', header: false }, `${LINE}\n`],
-    [{ singleLine: true, hideObject: true, translateTime: 'UTC:HH:MM' }, `[00:00] ERROR: ${LINE}\n`],
+    [
+      { singleLine: true, hideObject: true, translateTime: 'UTC:HH:MM', header: undefined },
+      `[00:00] ERROR (1): ${LINE}\n`,
+    ],
     [{ minimumLevel: 'FATAL' }, undefined],
     [{ minimumLevel: 55 }, undefined],
   ])('%j applies', (options, expected) => {
@@ -159,7 +172,7 @@ describe('keys', () => {
 
   test('a record from before pino 7 is its own error', () => {
     expect(format({ type: 'Error', msg: 'x', stack: 'Error: x\n    at /a.js:2:1' })).toBe(
-      'app: Unable to continue: x at /a.js line 2\n',
+      'app: x at /a.js line 2\n',
     );
   });
 });
@@ -169,7 +182,7 @@ describe("format: 'json'", () => {
   const record =
     '{ "level":50, "name":"app", "id":12345678901234567890, "err":{"code":"ENOENT","message":"x","stack":"Error: x\\n    at /a.js:2:1"} }';
   const cant =
-    '"cant":{"line":"app: Unable to continue (x): No such file or directory at /a.js line 2","reason":"No such file or directory","errno":2,"exitCode":2,"file":"/a.js","lineNumber":2}';
+    '"cant":{"line":"app: x: No such file or directory at /a.js line 2","reason":"No such file or directory","errno":2,"exitCode":2,"file":"/a.js","lineNumber":2}';
 
   test('keeps every byte, and adds one field', () => {
     expect(json(record)).toBe(`${record.slice(0, -1)},${cant}}\n`);
@@ -205,10 +218,55 @@ test.each([
   ['others', 'hidden'],
   ['format', 'JSON'],
   ['header', 'yes'],
+  ['facts', 'no'],
+  ['errorLevel', 'loud'],
   ['backtrace', true],
   ['errorDestination', -1],
   ['errorKey', ''],
   ['nestedKey', {}],
 ])('an invalid %s is refused by name', (name, value) => {
   expect(() => prettyFactory({ [name]: value })).toThrow(`The '${name}' option must be`);
+});
+
+describe('the header', () => {
+  const header = (fields, options) =>
+    format({ time: undefined, msg: 'm', ...fields }, { header: undefined, ...options }).split(/app: |m\n/)[0];
+
+  test.each([
+    ['ERROR (1): ', {}, {}],
+    ['WARNING (1): ', { level: 'warning', err: 'm', msg: undefined }, {}],
+    ['ERROR: ', {}, { ignore: 'pid' }],
+    ['ERROR (1): ', {}, { errorDestination: 1 }],
+    ['', {}, { errorDestination: 2 }],
+    ['', {}, { others: 'hide' }],
+    ['ERROR (1): ', {}, { others: 'hide', header: true }],
+  ])('is %j for %j with %j', (expected, fields, options) => {
+    expect(header(fields, options)).toBe(expected);
+  });
+});
+
+describe('the sentence', () => {
+  const req = { method: 'GET', url: '/a' };
+  test.each([
+    ['Unable to continue (oops): no', { level: 60, msg: 'oops' }],
+    ['oops: no', { msg: 'oops' }],
+    ['no', { msg: 'Unhandled error' }],
+    ['oops: no', { msg: 'oops', req }],
+    ['no', { req, res: { statusCode: 200 } }],
+    ['Unable to serve GET /a: no', { req }],
+    ['Unable to serve GET /a (oops): no', { msg: 'oops', req, res: { statusCode: 500 } }],
+  ])('is %j for %j', (expected, fields) => {
+    expect(format({ err: { message: 'no' }, ...fields }).split('\n')[0]).toBe(`app: ${expected}`);
+  });
+});
+
+test.each([
+  [{}, 'code=E1 meta={"a":1,"b":2}'],
+  [{ ignore: 'err.meta.b' }, 'code=E1 meta.a=1'],
+  [{ errorProps: 'code,meta.b' }, 'meta={"a":1,"b":2} err.code=E1 err.meta.b=2'],
+  [{ facts: false }, ''],
+  [{ ignore: 'err' }, ''],
+])("an error's facts under %j", (options, expected) => {
+  const text = format({ err: { message: 'no', code: 'E1', meta: { a: 1, b: 2 } } }, options);
+  expect(text.split('\n')[1].trim()).toBe(expected);
 });

@@ -11,13 +11,13 @@ test('a Fastify route that fails', async () => {
     app.get('/report', async () => readFileSync('report.csv'));
     await fetch(await app.listen({ host: '127.0.0.1', port: 0 }) + '/report?token=1');
     await app.close();`);
-  expect(stdout).toBe(`${LINE}\n    reqId=req-1 req="GET /report" res=500\n`);
+  expect(stdout).toBe(`${LINE}\n    reqId=req-1 res=500\n`);
 });
 
 test('an Express route that fails, under pino-http', async () => {
   const { stdout } =
     await run(`import express from 'express'; import pinoHttp from 'pino-http'; import { readFileSync } from 'node:fs';
-    const app = express().use(pinoHttp({ transport: ${TRANSPORT}, customLogLevel: () => 'error' }));
+    const app = express().use(pinoHttp({ transport: ${TRANSPORT} }));
     app.get('/report', () => readFileSync('report.csv'));
     app.use((error, request, response, next) => { response.err = error; response.sendStatus(500); });
     const server = app.listen(0, '127.0.0.1', async () => {
@@ -25,6 +25,6 @@ test('an Express route that fails, under pino-http', async () => {
       server.close().closeAllConnections();
     });`);
   expect(stdout.replace(/responseTime=\d+/, 'responseTime=N')).toBe(
-    `${LINE.replace('/report:', '/report (request errored):')}\n    req="GET /report" res=500 responseTime=N\n`,
+    `${LINE}\n    reqId=1 res=500 responseTime=N\n`,
   );
 });

@@ -12,7 +12,7 @@ test('chunks may end anywhere, and each record is one write', () => {
   return fc.assert(
     fc.asyncProperty(fc.array(fc.nat(bytes.length)), async (cuts) => {
       const writes = [];
-      const stream = cant({ destination: { write: (text) => writes.push(text) } });
+      const stream = cant({ header: false, destination: { write: (text) => writes.push(text) } });
       const edges = [0, ...cuts.sort((a, b) => a - b)];
       for (const [index, edge] of edges.entries()) stream.write(bytes.subarray(edge, edges[index + 1]));
       await once(stream.end(), 'close');

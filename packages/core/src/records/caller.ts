@@ -1,9 +1,10 @@
-import { chainOf } from '../diagnose/chain.js';
-import { findFrame } from '../diagnose/stack/frames.js';
+import { findFrame } from '../diagnose/locate/frames.js';
+import { readChain } from '../diagnose/read/chain.js';
+import { unwrap } from '../diagnose/unwrap/causes.js';
 import { callsOf, capture } from '../verbs/call-site.js';
 
 export function pointsAtApplication(error: unknown): boolean {
-  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
+  return readChain(unwrap(error)).links.some(({ cause }) => findFrame(cause.frames, isApplication));
 }
 
 /** The application's deepest call on the stack, as a record's `caller` has it. */

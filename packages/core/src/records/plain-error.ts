@@ -1,5 +1,5 @@
-import { get, getString, isObject } from '../diagnose/property.js';
-import { MAX_DEPTH } from '../diagnose/stack/sections.js';
+import { MAX_DEPTH } from '../diagnose/unwrap/sections.js';
+import { get, getString, isObject } from '../property.js';
 
 /**
  * An error in the shape that pino's `errWithCause` gives it, with its aggregate members too.

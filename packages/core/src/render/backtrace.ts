@@ -1,43 +1,57 @@
+import type { Sources } from '../diagnose/context.js';
 import type { Finding } from '../diagnose/diagnose.js';
-import { type Frame, parseFrames } from '../diagnose/stack/frames.js';
-import { calledAt } from '../rules/die.js';
+import { parseFrames, type Site } from '../diagnose/locate/frames.js';
+import { shownLocation } from '../diagnose/locate/locate.js';
 import { atLocation } from '../rules/location.js';
 import { escapeText } from './escape.js';
+import { placeText } from './line.js';
 
 /** When a backtrace is shown. `bugs` are TypeErrors and the like that have no system cause. */
 export type BacktraceMode = 'bugs' | 'always' | 'never';
 
-const MAX_EXCERPT_WIDTH = 200;
+// These stand between a function and the one that awaits it.
+const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
 
-/** Whole lines, each indented. `verbose` gives every frame, whatever the mode. */
-export function renderBacktrace(
-  finding: Finding,
-  mode: BacktraceMode = 'bugs',
-  verbose: boolean = false,
-): string {
-  const wanted = verbose || mode === 'always' || (mode === 'bugs' && finding.bug && !finding.verb);
-  if (!wanted || !finding.chain) return '';
-  const { links, others } = finding.chain;
-  const place = atLocation(finding.location);
-  const isShown = (frame: Frame): boolean => verbose || frame.origin === 'application';
+export function wantsBacktrace({ bug, verb }: Finding, mode: BacktraceMode = 'bugs'): boolean {
+  return mode === 'always' || (mode === 'bugs' && bug && !verb);
+}
+
+/** Whole lines, each indented. `verbose` gives every frame of every error. */
+export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sources?: Sources): string {
+  if (!chain) return '';
+  const { links, others } = chain;
+  const isShown = (frame: Site): boolean => verbose || place.isUsers(frame);
   const earlier = new Set<string>();
   let text = '';
   for (const link of verbose ? [...links, ...others.flatMap((other) => other.links)] : links) {
-    const { type, excerpt, frames: stack } = link.cause;
-    for (const line of excerpt?.split('\n') ?? []) text += `\t${line.slice(0, MAX_EXCERPT_WIDTH)}\n`;
-    const frames = parseFrames(stack);
+    const frames = parseFrames(link.cause.frames || (link.message.frames ?? ''))
+      .flatMap((frame) => (sources ? (sources.original(frame) ?? []) : frame))
+      .filter(({ name = '' }) => verbose || !SCHEDULER.test(name));
     const first = frames.findIndex(isShown);
-    if (first < 0) continue;
-    const origin = atLocation(frames[first]);
-    if (link !== links[0]) text += `\tcaused by ${type}${origin}\n`;
-    else if (origin !== place) text += `\tthrown${origin}\n`;
-    // V8 names the function that a frame is in; Carp names the one that it calls.
-    const calls = frames.flatMap((frame, index) =>
-      index > first && isShown(frame) ? calledAt(frames[index - 1]?.name, frame) : [],
-    );
-    // A cause mostly shares its outer calls with its wrapper.
-    text += calls.filter((call) => verbose || !earlier.has(call)).join('');
-    for (const call of calls) earlier.add(call);
+    const top = frames[first];
+    if (!top) continue;
+    if (atLocation(top) !== atLocation(place.location) || earlier.size > 0 || text)
+      text += `\t${link === links[0] ? 'thrown' : `caused by ${link.cause.type}`}${at(top)}\n`;
+    let previous = top;
+    for (const [index, frame] of frames.entries()) {
+      if (index <= first || !isShown(frame)) continue;
+      const callee = frames[index - 1] === previous ? previous.name : undefined;
+      const where = at(frame);
+      // A cause mostly shares its outer calls with its wrapper, and recursion repeats its own.
+      if (verbose || (!earlier.has(where) && (callee || where !== at(previous))))
+        text += callLine(callee, where);
+      earlier.add(where);
+      previous = frame;
+    }
   }
   return escapeText(text, '\n\t');
+}
+
+/** V8 names the function that a frame is in; Carp names the one that it calls, which may be hidden or anonymous. */
+function callLine(callee: string | undefined, place: string): string {
+  return callee ? `\t${callee}() called${place}\n` : `\treached from${place.slice(' at'.length)}\n`;
+}
+
+function at(frame: Site): string {
+  return placeText(shownLocation(frame));
 }

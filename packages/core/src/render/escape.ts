@@ -1,13 +1,14 @@
+import { URL_PASSWORD } from '../secrets/shapes.js';
+
 // Control characters, and the invisible ones that reorder or break a line.
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
-const PASSWORD = /(:\/\/[^\s/:"]*:)[^\s/"]+@/g;
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Makes text safe for a terminal and masks passwords in URLs. Characters in `keep` stay as they are. */
 export function escapeText(text: string, keep: string = ''): string {
   if (!/[^ -?A-~]/.test(text)) return text;
   return text
-    .replace(PASSWORD, '$1***@')
+    .replace(URL_PASSWORD, '$1***')
     .replace(UNSAFE, (character) => (keep.includes(character) ? character : escapeCharacter(character)));
 }
 

@@ -1,10 +1,9 @@
-import { examine } from '../diagnose/diagnose.js';
-import type { DiagnoseContext } from '../diagnose/sentence.js';
+import type { DiagnoseContext } from '../diagnose/context.js';
+import { checkedContext, examine } from '../diagnose/diagnose.js';
 import { isVerbose } from '../host.js';
 import { programName } from '../program.js';
-import { type BacktraceMode, renderBacktrace } from './backtrace.js';
-import { renderField } from './fields.js';
-import { renderLine } from './line.js';
+import type { BacktraceMode } from './backtrace.js';
+import { renderFinding } from './layout.js';
 
 /** How `formatError` words and lays out an error. */
 export interface FormatErrorOptions extends DiagnoseContext {
@@ -12,15 +11,19 @@ export interface FormatErrorOptions extends DiagnoseContext {
   program?: string;
   /** Defaults to `'bugs'`. */
   backtrace?: BacktraceMode;
+  /** `false` leaves out the error's properties. */
+  facts?: boolean;
 }
 
 /**
- * Any thrown value as a Cant line, then a failed child's last words and the backtrace where they apply.
+ * Any thrown value as a Cant line, then the rest of its message, its facts and its backtrace where they apply.
  * What a verb threw gives Perl's text. It ends with a newline, and never throws.
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  const finding = examine(error, options);
-  const line = renderLine(finding, String(options?.program ?? programName()));
-  const stderr = finding.stderr && !finding.verb ? `    ${renderField('stderr', finding.stderr)}\n` : '';
-  return `${line}\n${stderr}${renderBacktrace(finding, options?.backtrace, isVerbose())}`;
+  return renderFinding(examine(error, checkedContext(options)), {
+    program: String(options?.program ?? programName()),
+    backtrace: options?.backtrace,
+    verbose: isVerbose(),
+    fields: options?.facts === false ? () => [] : undefined,
+  });
 }

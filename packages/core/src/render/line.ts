@@ -1,39 +1,90 @@
 import type { Finding } from '../diagnose/diagnose.js';
 import { unableTo, withProgram } from '../rules/cant.js';
-import { atLocation } from '../rules/location.js';
+import { atLocation, type Location } from '../rules/location.js';
+import { maskText } from '../secrets/mask-text.js';
 import { escapeText } from './escape.js';
+import { fit, type Parts } from './fit.js';
 
 /** Colours for the parts of a line. */
 export type Palette = Record<'program' | 'reason' | 'location', (text: string) => string>;
 
-const PLAIN: Palette = { program: String, reason: String, location: String };
-
-/** The sentence, with no last newline. Only a verb or an authored action makes it span lines. */
-export function renderLine(finding: Finding, programName: string, paint: Palette = PLAIN): string {
-  const { action, authored, note, operation, reason, location } = finding;
-  const program = paint.program(escapeText(programName));
-  const perl = perlText(finding, program, paint);
-  if (perl !== undefined) return perl;
-
-  const spansLines = authored && action?.includes('\n');
-  // Escaping the whole once is faster, but would escape colours and an author's newlines too.
-  const escapesWhole = paint === PLAIN && !spansLines;
-  const safe = escapesWhole ? String : escapeText;
-  const place = location ? paint.location(safe(atLocation(location))) : '';
-  const aside = note ? ` (${safe(note)})` : '';
-  const why = (operation ? `: ${safe(operation)}` : '') + (reason ? `: ${paint.reason(safe(reason))}` : '');
-  if (spansLines) return withProgram(program, unableTo(escapeText(action ?? '', '\n'), why, aside) + place);
-  const words =
-    action === undefined ? paint.reason(safe(note ?? '')) : `Unable to ${safe(action)}${aside}${why}`;
-  const line = `${program}: ${words}${place}`;
-  return escapesWhole ? escapeText(line) : line;
+export interface LineStyle {
+  /** Empty for none. */
+  program: string;
+  paint?: Palette;
+  /** Cuts nothing. */
+  verbose?: boolean;
 }
 
-/** What a verb threw reads as it would in Perl, unless the record has something to add. */
-function perlText({ verb, reason, location }: Finding, program: string, paint: Palette): string | undefined {
-  if (!verb) return undefined;
-  let text = escapeText(verb.text.replace(/\n$/, ''), '\n\t');
+export interface Line {
+  /** With no last newline. Only a verb or an authored action makes it span lines. */
+  text: string;
+  /** Each part that had to be cut, whole and safe to print. */
+  overflow: string[];
+}
+
+const PLAIN: Palette = { program: String, reason: String, location: String };
+const MAX_LENGTH = 240;
+// `: Unable to `, and the brackets and colons
+const JOINTS_LENGTH = 19;
+
+export function renderLine(finding: Finding, { program, paint = PLAIN, verbose }: LineStyle): Line {
+  const name = program && paint.program(escapeText(program));
+  if (finding.verb) return { text: perlText(finding, name, paint), overflow: [] };
+
+  const { action, authored, note, operation, reason } = finding.sentence;
+  const hasSignals = authored && action?.includes('\n');
+  const place = escapeText(placeText(finding.place.location));
+  const whole: Parts = {
+    note: safe(note),
+    operation: safe(operation),
+    action: safe(action, hasSignals ? '\n' : ''),
+    reason: safe(reason),
+  };
+  const room =
+    verbose || hasSignals
+      ? Number.POSITIVE_INFINITY
+      : MAX_LENGTH - JOINTS_LENGTH - program.length - place.length;
+  const { parts, overflow } = fit(whole, room);
+  const words = action === undefined ? ownWords(parts, paint) : cantWords(parts, paint, !!hasSignals);
+  return { text: withName(name, words + (place && paint.location(place))), overflow };
+}
+
+/** `Unable to ACTION (NOTE): OPERATION: REASON` */
+function cantWords({ action, note, operation, reason }: Parts, paint: Palette, hasSignals: boolean): string {
+  const aside = note && ` (${note})`;
+  const why = (operation && `: ${operation}`) + (reason && `: ${paint.reason(reason)}`);
+  return hasSignals ? unableTo(action, why, aside) : `Unable to ${action}${aside}${why}`;
+}
+
+/** `NOTE: REASON` */
+function ownWords({ note, reason }: Parts, paint: Palette): string {
+  return note && reason ? `${note}: ${paint.reason(reason)}` : paint.reason(note || reason);
+}
+
+/** What a verb threw reads as it would in Perl. Only its reason is not the author's, and may hold a secret. */
+function perlText(
+  { verb, sentence: { reason }, place: { location } }: Finding,
+  name: string,
+  paint: Palette,
+): string {
+  let text = verb?.text.replace(/\n$/, '') ?? '';
+  if (reason) text = text.replace(reason, () => maskText(reason));
+  text = escapeText(text, '\n\t');
   if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.reason(reason)}`);
-  if (location) text = text.replace(atLocation(location), (place) => paint.location(place));
-  return verb.style === 'cant' ? withProgram(program, text) : text;
+  if (location && verb?.location)
+    text = text.replace(atLocation(verb.location), () => paint.location(escapeText(placeText(location))));
+  return verb?.style === 'cant' ? withName(name, text) : text;
+}
+
+export function placeText(location: Location | undefined): string {
+  return atLocation(location) + (location?.column ? `, column ${location.column}` : '');
+}
+
+function withName(name: string, text: string): string {
+  return name ? withProgram(name, text) : text;
+}
+
+function safe(text: string | undefined, keep?: string): string {
+  return text ? escapeText(maskText(text), keep) : '';
 }

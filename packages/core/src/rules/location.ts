@@ -2,6 +2,8 @@
 export interface Location {
   file: string;
   line: number;
+  /** Only in minified code. */
+  column?: number;
 }
 
 export function atLocation(location: Location | undefined): string {

@@ -1,4 +1,4 @@
-import { type Frame, locationOf, parseFrames } from '../diagnose/stack/frames.js';
+import { type Frame, locationOf, parseFrames } from '../diagnose/locate/frames.js';
 import type { Location } from '../rules/location.js';
 
 /** A frame, with its line of the stack text. */

@@ -1,7 +1,7 @@
-import { examine } from '../diagnose/diagnose.js';
-import { get } from '../diagnose/property.js';
-import type { VerbRecord } from '../diagnose/readers/verb.js';
-import { locationOf } from '../diagnose/stack/frames.js';
+import { outcomeOfError } from '../diagnose/diagnose.js';
+import { locationOf } from '../diagnose/locate/frames.js';
+import type { VerbRecord } from '../diagnose/read/readers/verb.js';
+import { get } from '../property.js';
 import type { Call } from './call-site.js';
 
 /** What the verbs throw. `instanceof` holds across copies of this package. */
@@ -26,7 +26,7 @@ export function createCantError(
   calls: Call[],
 ): CantError {
   const error = new CantError(message, cause == null ? undefined : { cause });
-  const { code, status } = examine(cause);
+  const { code, status } = outcomeOfError(cause);
   const location = locationOf(calls[0]);
   error.stack = [`CantError: ${message}`, ...calls.map((call) => call.text)].join('\n');
   error.cant = { style, text, ...(code && { errno: code }), ...(status && { status }), location };

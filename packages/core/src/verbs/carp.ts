@@ -1,4 +1,4 @@
-import { getString } from '../diagnose/property.js';
+import { getString } from '../property.js';
 import { calledAt } from '../rules/die.js';
 import { atLocation } from '../rules/location.js';
 import { type Call, callsOf, capture } from './call-site.js';

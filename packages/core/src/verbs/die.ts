@@ -1,4 +1,4 @@
-import { getString, isObject } from '../diagnose/property.js';
+import { getString, isObject } from '../property.js';
 import { formatError } from '../render/format-error.js';
 import { dieText, type InputPosition } from '../rules/die.js';
 import { type CallSite, callsOf, capture } from './call-site.js';
@@ -36,7 +36,7 @@ function dieError(
   const calls = callsOf(site);
   const isCaught = isObject(said);
   const opening = isCaught
-    ? `${formatError(said, { backtrace: 'never' })}\t...${passedOn}`
+    ? `${formatError(said, { backtrace: 'never', facts: false })}\t...${passedOn}`
     : String(said ?? '') || fallback;
   const text = dieText(opening, calls[0], options?.input);
   if (!isCaught) return createCantError({ style: 'die', message: opening, text }, cause, calls);

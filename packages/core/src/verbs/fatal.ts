@@ -1,5 +1,5 @@
 import { reasonOf } from '../diagnose/diagnose.js';
-import { isObject } from '../diagnose/property.js';
+import { isObject } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { dieText } from '../rules/die.js';
 import { type AnyFunction, callsOf, capture } from './call-site.js';

@@ -30,7 +30,7 @@ export function raise(error: CantError): never {
 }
 
 export function emitWarning(error: CantError): void {
-  const text = formatError(error);
+  const text = formatError(error, { facts: false });
   if (!run(hooks().warn, text)) writeToStderr(text);
 }
 

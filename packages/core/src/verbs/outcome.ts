@@ -1,6 +1,6 @@
-import { examine } from '../diagnose/diagnose.js';
-import { get, isObject } from '../diagnose/property.js';
-import { isChildResult } from '../diagnose/readers/child-process.js';
+import { outcomeOfError } from '../diagnose/diagnose.js';
+import { isChildResult } from '../diagnose/read/readers/child-process.js';
+import { get, isObject } from '../property.js';
 
 /** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */
 export function settle(
@@ -26,6 +26,6 @@ export function isFailedChild(value: unknown): boolean {
     // No child's result has a getter that throws.
     return false;
   }
-  const { errno, status } = examine(value);
+  const { errno, status } = outcomeOfError(value);
   return errno !== 0 || status !== 0;
 }

@@ -38,6 +38,7 @@ const LONG_ONLY = [
   'encoding',
   'errorDestination',
   'errorKey',
+  'errorLevel',
   'format',
   'levelKey',
   'nestedKey',

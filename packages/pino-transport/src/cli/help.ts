@@ -12,7 +12,9 @@ Error lines:
       --format line|json         json keeps each record, and adds a "cant" field to errors
       --backtrace bugs|always|never
                                  When to show a backtrace (default: bugs)
-      --header                   Open error lines with the time and level (default: with -t)
+      --no-header                Leave out the time, level and pid (--header adds them)
+      --no-facts                 Leave out the error's properties
+      --errorLevel LEVEL         The lowest level at which an error gets a sentence (default: warn)
       --errorKey KEY             The key that holds the error (default: err)
       --nestedKey KEY            pino's nestedKey
 
@@ -40,7 +42,7 @@ As in pino-pretty:
       --levelKey KEY             The level's key (default: level)
   -b, --levelLabel NAME          The level's name in a template (default: levelLabel)
   -k, --errorLikeObjectKeys KEYS Keys that may hold an error (default: err,error)
-  -e, --errorProps KEYS          Properties of the error to show, or * for all
+  -e, --errorProps KEYS          More properties of the error: -e response.data, or * for all
   -x, --customLevels LEVELS      Levels: -x audit:35,alarm:55
   -X, --customColors COLORS      Their colours: -X audit:blue
   -U, --useOnlyCustomProps false Keep the standard levels and colours beside those

@@ -5,8 +5,8 @@ import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
 import { type CantTransportOptions, checkOptions } from '../options.js';
 import { createFormatter } from '../records/formatter.js';
-import { createLevels } from '../records/levels.js';
-import type { Host } from '../records/settings.js';
+import { checkLevels, createLevels } from '../records/read/levels.js';
+import { createSettings, type Host } from '../records/settings.js';
 import { descriptorStats } from '../stream/descriptor-stats.js';
 import { writeNotice } from '../stream/notices.js';
 import { Output } from '../stream/output.js';
@@ -44,9 +44,9 @@ async function run({ flags, files }: CommandLine): Promise<void> {
 function checkUsage(given: CantTransportOptions): CantTransportOptions {
   try {
     const options = checkOptions(given);
-    const { minimumLevel, customLevels } = options;
-    if (!minimumLevel || createLevels(customLevels).numberOf(minimumLevel) !== undefined) return options;
-    throw new Error(`The 'minimumLevel' option must be a number or a level name, not '${minimumLevel}'`);
+    const { minimumLevel, errorLevel } = options;
+    checkLevels(createLevels(options), { minimumLevel, errorLevel });
+    return options;
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
@@ -58,12 +58,14 @@ async function relay(
   encoding: string | undefined,
 ): Promise<void> {
   const output = new Output(options, { onFailure: stopWriting, sharesThread: false });
-  const format = createFormatter(options, {
-    loadPretty,
-    program: () => 'node',
-    isTerminal: output.errorsGoToTerminal,
-    sharesStderr: false,
-  });
+  const format = createFormatter(
+    createSettings(options, {
+      loadPretty,
+      program: () => undefined,
+      isTerminal: output.errorsGoToTerminal,
+      sharesStderr: false,
+    }),
+  );
   const lines = createRelay(NAME, () => format, output);
   for (const file of files) {
     let failure: unknown;

@@ -1,14 +1,11 @@
 import { processMark } from '@cant/core/internal';
-import type { CantTransportOptions } from '../options.js';
-import { cantField, withMember } from './error-json.js';
-import { createErrorText } from './error-text.js';
-import { type ErrorRecord, examineRecord } from './examine-record.js';
-import { findError, withLooseStack } from './find-error.js';
-import { withExactIntegers } from './large-integers.js';
-import { createLevels, type Severity } from './levels.js';
-import { createPretty } from './pretty.js';
-import { type Entry, type LogRecord, parseLine, splitPath, valueAt } from './record.js';
-import { createSettings, type Host, type PinoConfig } from './settings.js';
+import { cantField, withMember } from './error/json.js';
+import { withExactIntegers } from './error/large-integers.js';
+import { createErrorText } from './error/text.js';
+import { createPretty } from './other/pretty.js';
+import { type ErrorRecord, readErrorRecord } from './read/error-record.js';
+import { type Entry, type LogRecord, parseLine, valueAt } from './read/record.js';
+import type { Settings } from './settings.js';
 
 /** Takes one record's text, with its last newline. */
 type Print = (text: string, isError: boolean) => void;
@@ -16,28 +13,17 @@ type Print = (text: string, isError: boolean) => void;
 /** Prints a line or a record once, or not at all if it is hidden. It never throws. */
 export type Formatter = (input: string | LogRecord, print: Print) => void;
 
-export function createFormatter(options: CantTransportOptions, host: Host, pino?: PinoConfig): Formatter {
-  const settings = createSettings(options, host, pino);
-  const levels = createLevels(options.customLevels, pino?.levels?.values);
-  const levelPath = splitPath(settings.levelKey);
-  const minimum = (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY;
+export function createFormatter(settings: Settings): Formatter {
+  const { options, host, levels, levelKey, levelPath, others } = settings;
   const isJson = options.format === 'json';
-  const others = isJson && options.others !== 'hide' ? 'json' : (options.others ?? 'pretty');
   const renderError = isJson ? cantField : createErrorText(settings);
   const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
   let pretty: ((entry: Entry) => string) | undefined;
 
-  function asErrorRecord(record: LogRecord, severity: Severity): ErrorRecord | undefined {
-    if (severity === 'routine') return undefined;
-    const found = findError(record, settings.errorKeys, options.nestedKey);
-    if (!found && severity !== 'error') return undefined;
-    return examineRecord(record, withLooseStack(record, found), settings);
-  }
-
   function errorText(error: ErrorRecord, entry: Entry): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
-      renderError(asErrorRecord(exact, 'error') ?? error),
+      renderError(readErrorRecord(exact, error.level, settings) ?? error),
     );
     if (!isJson) return text;
     // A log that has been through here before, or a field of the user's own.
@@ -61,9 +47,9 @@ export function createFormatter(options: CantTransportOptions, host: Host, pino?
     let text: string | undefined;
     let isError = false;
     try {
-      const level = levels.numberOf(entry.record[settings.levelKey] ?? valueAt(entry.record, levelPath));
-      if (level !== undefined && level < minimum) return;
-      const error = asErrorRecord(entry.record, levels.severityOf(level));
+      const level = levels.numberOf(entry.record[levelKey] ?? valueAt(entry.record, levelPath));
+      if (level !== undefined && level < settings.minimumLevel) return;
+      const error = readErrorRecord(entry.record, level, settings);
       isError = error !== undefined;
       text = error ? errorText(error, entry) : otherText(entry);
     } catch {

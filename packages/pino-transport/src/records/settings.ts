@@ -1,5 +1,7 @@
 import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from '../options.js';
+import { createLevels, type Levels } from './read/levels.js';
+import { splitPath } from './read/record.js';
 
 /** What pino tells a transport about itself. */
 export interface PinoConfig {
@@ -13,7 +15,9 @@ export interface Host {
   /** A function, so that the command starts without pino-pretty until a record needs it. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
   /** The program's name where neither the options nor the record give one. */
-  program(): string;
+  program(): string | undefined;
+  /** The application's main script, if this is its process. */
+  script?(): string | undefined;
   /** Whether error lines go to a terminal. */
   isTerminal: boolean;
   /** Whether error lines go where this process's exit handler prints. */
@@ -26,8 +30,13 @@ export interface Settings {
   host: Host;
   messageKey: string;
   levelKey: string;
+  levelPath: string[];
+  levels: Levels;
+  minimumLevel: number;
   timestampKey: string;
   errorKeys: string[];
+  others: 'pretty' | 'json' | 'hide';
+  hasHeader: boolean;
   colorize: boolean;
   newline: string;
   /** What pino-pretty gets. */
@@ -53,9 +62,31 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     // We filter, since pino-pretty cannot compare labels or numbers between its own.
     minimumLevel: undefined,
   };
-  const colorize = options.colorize ?? colorFromEnvironment() ?? host.isTerminal;
-  const newline = options.crlf ? '\r\n' : '\n';
-  return { options, host, messageKey, levelKey, timestampKey, errorKeys, colorize, newline, prettyOptions };
+  const levels = createLevels(options, pino.levels?.values);
+  const others =
+    options.format === 'json' && options.others !== 'hide' ? 'json' : (options.others ?? 'pretty');
+  return {
+    options,
+    host,
+    messageKey,
+    levelKey,
+    levelPath: splitPath(levelKey),
+    levels,
+    minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
+    timestampKey,
+    errorKeys,
+    others,
+    hasHeader:
+      options.header ?? ((others === 'pretty' && hasOneDestination(options)) || !!options.translateTime),
+    colorize: options.colorize ?? colorFromEnvironment() ?? host.isTerminal,
+    newline: options.crlf ? '\r\n' : '\n',
+    prettyOptions,
+  };
+}
+
+function hasOneDestination({ destination, errorDestination }: CantTransportOptions): boolean {
+  const [others, errors] = [destination || 1, errorDestination];
+  return errors == null || errors === others || (typeof errors !== 'object' && `${errors}` === `${others}`);
 }
 
 function colorFromEnvironment(): boolean | undefined {

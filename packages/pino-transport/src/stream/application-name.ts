@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
-import { programName } from '@cant/core/internal';
+import { behindLauncher, knownProgramName, mainScript } from '@cant/core/internal';
 
 const EVAL_FLAG = /^(?:-[pe]+|--eval|--print)(?:=|$)|^-$/;
 const FLAG_WITH_VALUE =
@@ -8,13 +8,16 @@ const FLAG_WITH_VALUE =
 
 let workerScript: { path?: string } | undefined;
 
-/** The application's name. In a worker, `process.argv[1]` is the worker's own file. */
-export function applicationName(): string {
-  if (isMainThread) return programName();
-  return programName(() => {
-    workerScript ??= { path: scriptOf(commandLine()) };
-    return workerScript.path;
-  });
+/** Nothing where there is only the fallback, `node`. */
+export function applicationName(): string | undefined {
+  return knownProgramName(applicationScript);
+}
+
+/** In a worker, `process.argv[1]` is the worker's own file. */
+export function applicationScript(): string | undefined {
+  if (isMainThread) return mainScript();
+  workerScript ??= { path: behindLauncher(scriptOf(commandLine())) };
+  return workerScript.path;
 }
 
 function commandLine(): string[] {

@@ -1,14 +1,17 @@
 import { Duplex } from 'node:stream';
-import { formatError, reasonOf } from '@cant/core';
+import { escapeText, formatError, reasonOf } from '@cant/core/internal';
 import type { CantTransportOptions } from '../options.js';
 import { createFormatter, type Formatter } from '../records/formatter.js';
-import type { Host } from '../records/settings.js';
-import { applicationName } from './application-name.js';
+import { checkLevels } from '../records/read/levels.js';
+import { createSettings, type Host } from '../records/settings.js';
+import { applicationName, applicationScript } from './application-name.js';
 import type { LineSplitter } from './lines.js';
 import { createNotices } from './notices.js';
 import { Output } from './output.js';
 import { inTransportWorker, listenForConfig } from './pino-config.js';
 import { createRelay } from './relay.js';
+
+const NAME = '@cant/pino-transport';
 
 type Callback = (error?: Error | null) => void;
 
@@ -38,14 +41,26 @@ export class TransportStream extends Duplex {
     const host = {
       loadPretty,
       program: applicationName,
+      script: applicationScript,
       isTerminal: this.#output.errorsGoToTerminal,
       sharesStderr: this.#output.errorsGoToStderr,
     };
-    this.#format = createFormatter(options, host);
-    this.#beforeFirstRecord = listenForConfig(this, (config) => {
-      this.#format = createFormatter(options, host, config);
+    let settings = createSettings(options, host);
+    this.#format = createFormatter(settings);
+    const takeConfig = listenForConfig(this, (config) => {
+      settings = createSettings(options, host, config);
+      this.#format = createFormatter(settings);
     });
-    this.#lines = createRelay('@cant/pino-transport', () => this.#format, { print: this.#print });
+    this.#beforeFirstRecord = () => {
+      takeConfig();
+      try {
+        // Only now are pino's own levels known, and it is too late to throw.
+        checkLevels(settings.levels, { errorLevel: options.errorLevel });
+      } catch (error) {
+        notice('level', () => `${NAME}: ${escapeText((error as Error).message)}\n`);
+      }
+    };
+    this.#lines = createRelay(NAME, () => this.#format, { print: this.#print });
   }
 
   /** pino calls this for `logger.flush()`. */

@@ -1,0 +1,31 @@
+import type { Site } from './locate/frames.js';
+
+/** What a log record says beside its error. */
+export interface DiagnoseContext {
+  /** The log message. */
+  message?: string;
+  /** The action, used as written. */
+  unableTo?: string;
+  /** The request that was being served. */
+  request?: { method: string; url: string };
+  /** Where the error was logged, as `FILE:LINE[:COLUMN]`. */
+  caller?: string;
+}
+
+/** The same, with what only our own edges know. */
+export interface Context extends DiagnoseContext {
+  /** Absent outside a log, where the error is taken to have stopped the program. */
+  record?: { isFatal: boolean; responseStatus?: number };
+  /** The application's main script, where that is known. */
+  script?: () => string | undefined;
+  /** Absent where no file may be read. */
+  sources?: Sources;
+}
+
+/** The files behind a stack. */
+export interface Sources {
+  /** The frame in the source that it was compiled from, else as it is. Nothing if that source is ours. */
+  original(frame: Site): Site | undefined;
+  /** The frame's line of source. */
+  lineAt(frame: Site): string | undefined;
+}

@@ -1,0 +1,57 @@
+// What a property's name says about its worth.
+import { get } from '../../property.js';
+import { anyOf, lazy } from '../../text/pattern.js';
+
+/** A lower rank comes first. */
+export const RANK = {
+  code: 0,
+  status: 1,
+  requestId: 2,
+  explanation: 3,
+  type: 4,
+  value: 5,
+  nested: 6,
+  flag: 7,
+} as const;
+
+/** `unwrap` has read these. */
+const READ = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
+/** These describe the library, not the failure. */
+const MACHINERY = `[_$].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
+  headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
+  generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid`;
+/** PostgreSQL's place in its own source, known by `routine`. */
+const BESIDE_ROUTINE = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
+
+const read = lazy(() => new RegExp(`^${anyOf(READ)}$`));
+const machinery = lazy(() => new RegExp(`^${anyOf(MACHINERY)}$`));
+
+const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
+const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
+const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:code|description))$/i;
+
+/** Places inside machinery that hold what people search for, and the name that each gets. */
+export const NESTED_PLACES: readonly (readonly [path: readonly string[], key: string])[] = [
+  [['$metadata', 'httpStatusCode'], 'status'],
+  [['$metadata', 'requestId'], 'requestId'],
+  [['headers', 'x-request-id'], 'requestId'],
+  [['headers', 'request-id'], 'requestId'],
+  [['headers', 'retry-after'], 'retryAfter'],
+  [['headers', 'x-github-request-id'], 'requestId'],
+];
+
+export function isRead(key: string): boolean {
+  return read().test(key);
+}
+
+export function isMachinery(owner: object, key: string): boolean {
+  return machinery().test(key) || (BESIDE_ROUTINE.test(key) && get(owner, 'routine') !== undefined);
+}
+
+/** The rank of what people search for, wherever in an error it stands. */
+export function searchRank(key: string, value: unknown): number | undefined {
+  if (key === 'code' || key === 'Code') return RANK.code;
+  if (HTTP_STATUS.test(key) && typeof value === 'number' && value >= 100 && value < 600) return RANK.status;
+  if (REQUEST_ID.test(key)) return RANK.requestId;
+  return EXPLANATION.test(key) ? RANK.explanation : undefined;
+}

@@ -1,0 +1,57 @@
+// The general rule: any short value of an error's is a fact, unless it is machinery or has been said.
+import { get, getString, isObject, type Properties } from '../../property.js';
+import { MASK } from '../../secrets/keys.js';
+import { maskText } from '../../secrets/mask-text.js';
+import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
+import { isMachinery, isRead, RANK } from './keys.js';
+import { addBody, addResponse } from './response.js';
+import type { FactSheet } from './sheet.js';
+import { addNestedPlaces, addScalar, addValue } from './value.js';
+
+const MAX_DEPTH = 4;
+// A system error's message has said these.
+const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
+
+/** `skips` tells the properties that the sentence has used. */
+export function addProperties(
+  sheet: FactSheet,
+  error: Properties,
+  skips: (key: string) => boolean,
+  depth: number = 0,
+): void {
+  for (const key of Object.keys(error)) {
+    if (sheet.isFull) return;
+    const value = get(error, key);
+    // A `type` in lower case is a kind of failure, and no class: `entity.too.large`.
+    const isKind =
+      key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
+    if ((isRead(key) && !isKind) || value == null || skips(key)) continue;
+    if (isMachinery(error, key)) addNestedPlaces(sheet, error, key);
+    else if (!isBoundValues(error, key)) addProperty(sheet, error, key, depth);
+  }
+}
+
+function addProperty(sheet: FactSheet, error: Properties, key: string, depth: number): void {
+  const value = get(error, key);
+  if (typeof value === 'boolean') addValue(sheet, key, value || undefined, RANK.flag);
+  else if (holdsSecret(error, key)) sheet.add(key, value === '' ? '' : MASK, RANK.flag);
+  else if (key === 'body' || key === 'responseBody') addBody(sheet, value);
+  else if (!isObject(value)) addScalar(sheet, key, value);
+  else if (getString(value, 'stack')) addInnerError(sheet, key, value, depth);
+  else if (key === 'response') addResponse(sheet, value);
+  else if (key === 'command' && Array.isArray(value.args)) addCommand(sheet, value, value.args);
+  else addValue(sheet, key, value, RANK.nested);
+}
+
+/** One that a library keeps under a name of its own, such as sequelize's `parent`. */
+function addInnerError(sheet: FactSheet, key: string, error: Properties, depth: number): void {
+  addValue(sheet, key, getString(error, 'message'), RANK.explanation);
+  const skips = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
+  if (depth < MAX_DEPTH) addProperties(sheet, error, skips, depth + 1);
+}
+
+/** A Redis command and its key. The other arguments are the user's data. */
+function addCommand(sheet: FactSheet, command: Properties, [key]: unknown[]): void {
+  const showsKey = typeof key === 'string' && !holdsSecret(command, 'args');
+  sheet.add('command', maskText(`${command.name}${showsKey ? ` ${key}` : ''}`), RANK.explanation);
+}

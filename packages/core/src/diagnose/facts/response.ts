@@ -1,0 +1,40 @@
+import { get, isObject, type Properties } from '../../property.js';
+import { withoutHtml } from '../read/message/html.js';
+import { findJson, messageIn } from '../read/message/json.js';
+import { RANK } from './keys.js';
+import type { FactSheet } from './sheet.js';
+import { addNestedPlaces, addScalar, addValue } from './value.js';
+
+const BODY_KEYS = ['data', 'body', '_data', 'text'];
+
+/** What an error keeps under `response`: a client's whole response, or only what the server answered. */
+export function addResponse(sheet: FactSheet, response: Properties): void {
+  const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
+    (body) => body && typeof body !== 'function',
+  );
+  const isWhole = ['headers', 'header', 'req', 'request'].some((key) => get(response, key));
+  if (!isWhole && bodies.length === 0) {
+    addValue(sheet, 'response', response, RANK.explanation);
+    return;
+  }
+  addScalar(sheet, 'status', get(response, 'status') ?? get(response, 'statusCode'));
+  addNestedPlaces(sheet, response, 'headers');
+  addBody(
+    sheet,
+    bodies.find((body) => !isObject(body) || Object.keys(body).length > 0),
+  );
+  addValue(sheet, 'errors', get(response, 'errors'), RANK.nested);
+}
+
+/** Its message, and then what else it holds. */
+export function addBody(sheet: FactSheet, body: unknown): void {
+  const json = typeof body === 'string' ? findJson(body) : undefined;
+  const value = json && !json.before.trim() ? json.value : body;
+  if (typeof value === 'string') {
+    addValue(sheet, 'body', withoutHtml(value), RANK.explanation);
+    return;
+  }
+  const message = messageIn(value);
+  addValue(sheet, 'body', message, RANK.explanation);
+  addValue(sheet, message ? 'data' : 'body', value, RANK.nested);
+}

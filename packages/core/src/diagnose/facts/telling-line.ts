@@ -1,0 +1,36 @@
+import { withoutColors } from '../../text/words.js';
+
+// `TypeError: x`, `fatal: x`, `a.ts(1,2): error TS2322`, `npm error x`
+const VERDICT =
+  /^\s*[\w.$]*(?:Error|Exception)(?: \[\w+\])?: |(?:^|[\s[])(?:error|fatal|panic|ERR!)(?:[:\]]| \S)/i;
+// `sh: 1: packer: not found`
+const TROUBLE =
+  /\b(?:not|no such|cannot|can't|unable|failed|denied|refused|invalid|unknown|missing|illegal)\b/i;
+// `warning: x`, a frame, and a line of source that throws
+const ASIDE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
+
+const TAIL_LENGTH = 64 * 1024;
+const MAX_LINES = 3;
+
+/** The lines of a child's output that say what is wrong, the best first. None if no line does. */
+export function tellingLines(output: string): string[] {
+  const lines = linesOf(output).filter((line) => !ASIDE.test(line));
+  const verdicts = lines.filter((line) => VERDICT.test(line));
+  // Python prints the causes first.
+  if (output.includes('Traceback (most recent call last)')) return lines.slice(-1);
+  return (verdicts.length > 0 ? verdicts : lines.filter((line) => TROUBLE.test(line))).slice(0, MAX_LINES);
+}
+
+/** The same, else the last line. */
+export function stderrLines(stderr: string): string[] {
+  const telling = tellingLines(stderr);
+  return telling.length > 0 ? telling : linesOf(stderr).slice(-1);
+}
+
+function linesOf(output: string): string[] {
+  return withoutColors(output.slice(-TAIL_LENGTH))
+    .replace(/,\r?\n/g, ', ')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}

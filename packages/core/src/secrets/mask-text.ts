@@ -1,0 +1,71 @@
+import { lazy, sequence } from '../text/pattern.js';
+import { isSecretKey, MASK, mayNameSecret } from './keys.js';
+import { maskShapes } from './shapes.js';
+
+// password=, "password":, \"password\": and --password
+const KEY = /(?<![\w-])([\w-]{2,60})/;
+const SEPARATOR = /(\\?["']? ?[=:] ?| )/;
+const keyAndSeparator = lazy(() => sequence([KEY, SEPARATOR], 'g'));
+
+// "a b", 'a b', or \"a b\" in JSON that is itself in JSON
+const QUOTED_VALUE = /^(\\"|["'])(?:\\.|[^\\])*?\1/;
+// All up to a space, or to what ends a value in a query string, a list or a quotation
+const BARE_VALUE = /^[^\s&;,"'<>{}[\]\\]+/;
+const REST_OF_LINE = /^[^\r\n"'\\]+/;
+const LONGEST_VALUE = 8192;
+
+// In a query string, these are secrets too: ?key=…&sig=…
+const QUERY_KEY = /^(?:key|sig|code)$/i;
+const HEADER_KEY = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i;
+// `password: Required` is a complaint about one.
+const VERDICT = /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i;
+
+// Redis: AUTH PASSWORD, AUTH USER PASSWORD, and its complaint that quotes them. Not `AUTH failed`.
+const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
+const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginning with: ).*/gi;
+
+/** Masks each secret that its shape, or the key before it, gives away. */
+export function maskText(text: string): string {
+  const shaped = maskShapes(text);
+  if (!mayNameSecret(shaped) && !shaped.includes('code=') && !shaped.includes('with args')) return shaped;
+  return maskKeyedValues(shaped).replace(REDIS_AUTH, `AUTH ${MASK}`).replace(REDIS_ECHO, `$1${MASK}`);
+}
+
+function maskKeyedValues(text: string): string {
+  const pattern = keyAndSeparator();
+  let masked = '';
+  let done = 0;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const [, key = '', separator = ''] = match;
+    if (separator === ' ' && !key.startsWith('--')) continue;
+    const before = text.slice(Math.max(match.index - 12, 0), match.index);
+    if (!isSecretKey(key) && !(QUERY_KEY.test(key) && /[?&]$/.test(before))) continue;
+    const start = pattern.lastIndex;
+    const value = secretValue(before, key, separator, text.slice(start, start + LONGEST_VALUE));
+    if (!value) continue;
+    const quote = /^\\?["']/.exec(value)?.[0] ?? '';
+    masked += text.slice(done, start) + quote + MASK + quote;
+    done = pattern.lastIndex = start + value.length;
+  }
+  return masked + text.slice(done);
+}
+
+/** Nothing where the key is only a word of a sentence, as in `Failed to refresh token: timeout`. */
+function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
+  if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
+  const quoted = QUOTED_VALUE.exec(after)?.[0];
+  // `JWTExpired: "exp" claim failed` opens with a class, and goes on as a sentence.
+  if (quoted)
+    return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(after.slice(quoted.length))
+      ? undefined
+      : quoted;
+  const bare = BARE_VALUE.exec(after)?.[0];
+  if (!bare || VERDICT.test(bare)) return undefined;
+  if (!separator.includes(':') || /["']/.test(separator)) return bare;
+  const opensEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
+  if (opensEntry && HEADER_KEY.test(key)) return REST_OF_LINE.exec(after)?.[0];
+  const standsAlone = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
+  const looksGenerated = /\d/.test(bare) && /[a-z]/.test(bare) && bare.length >= 6;
+  return (opensEntry && standsAlone) || looksGenerated ? bare : undefined;
+}

@@ -1,0 +1,39 @@
+import { get, isObject } from '../property.js';
+import { isSql, withoutLiterals } from '../text/sql.js';
+import { isSecretKey, MASK } from './keys.js';
+import { maskText } from './mask-text.js';
+
+const MAX_DEPTH = 32;
+const BOUND_KEY = /^(?:params|parameters|bindings?|bind|values|args|replacements)$/;
+
+/** A copy of one property of a serialized error, with every secret in it masked. */
+export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
+  const value = get(owner, key);
+  if (value == null || typeof value === 'boolean' || value === '') return value;
+  if (holdsSecret(owner, key) || depth > MAX_DEPTH) return MASK;
+  if (typeof value === 'string') return maskText(isSql(value) ? withoutLiterals(value) : value);
+  if (!isObject(value)) return value;
+  const entries = Object.keys(value).map((inner) => [inner, maskProperty(value, inner, depth + 1)] as const);
+  return Array.isArray(value) ? entries.map(([, masked]) => masked) : Object.fromEntries(entries);
+}
+
+/** Whether a property is a secret, by its name or by what stands beside it. */
+export function holdsSecret(owner: object, key: string): boolean {
+  if (Array.isArray(owner)) return followsSecretName(owner, Number(key));
+  return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
+}
+
+export function isBoundValues(owner: object, key: string): boolean {
+  return BOUND_KEY.test(key) && ['sql', 'query', 'text'].some((name) => typeof get(owner, name) === 'string');
+}
+
+/** `['--password', X]`, raw headers, and Redis's `['AUTH', USER, X]`. */
+function followsSecretName(list: unknown[], index: number): boolean {
+  const previous = list[index - 1];
+  const isName = typeof previous === 'string' && /^(?:--[\w-]+|[A-Za-z-]+)$/.test(previous);
+  return (isName && isSecretKey(previous)) || isAuth(list[index - 2]);
+}
+
+function isAuth(command: unknown): boolean {
+  return command === 'auth' || command === 'AUTH';
+}

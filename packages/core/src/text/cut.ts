@@ -1,0 +1,31 @@
+// How far back a cut looks for the end of a word.
+const WORD_LENGTH = 20;
+
+/** The start of the text, in at most `length` characters. */
+export function cutEnd(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const start = text.slice(0, Math.max(length - 1, 0));
+  const space = start.lastIndexOf(' ');
+  const isAtWordEnd = text[start.length] === ' ' || space < Math.max(start.length - WORD_LENGTH, 1);
+  // Half of a surrogate pair is no character.
+  return `${(isAtWordEnd ? start : start.slice(0, space)).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Keeps the end too, where a long message often has its reason. */
+export function cutMiddle(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const end = text.slice(-Math.floor(length / 3)).replace(/^[\udc00-\udfff]/, '');
+  return cutEnd(text, length - end.length) + end;
+}
+
+/** The greatest length to which the longest texts can be cut so that all of them fit in `total`. */
+export function fairShare(texts: readonly string[], total: number): number {
+  const lengths = texts.map((text) => text.length).sort((first, second) => first - second);
+  let left = total;
+  for (const [index, length] of lengths.entries()) {
+    const share = Math.floor(left / (lengths.length - index));
+    if (length > share) return share;
+    left -= length;
+  }
+  return Number.POSITIVE_INFINITY;
+}

@@ -1,0 +1,46 @@
+// Only the first few likely places are tried, to stay linear.
+const MAX_TRIES = 8;
+const PROBE_LENGTH = 100;
+
+/** Whether `text` holds `part` as whole words, in any case. */
+export function mentions(text: string, part: string): boolean {
+  const words = trimStops(part);
+  return words.length <= text.length && placeOf(text.toLowerCase(), words.toLowerCase()) >= 0;
+}
+
+/** Where `part` stands in `text` as whole words, or -1. */
+export function placeOf(text: string, part: string, likely?: number): number {
+  const probe = part.slice(0, PROBE_LENGTH);
+  let start = likely ?? text.indexOf(probe);
+  for (let tries = 0; part && start >= 0 && tries < MAX_TRIES; tries++) {
+    const end = start + part.length;
+    const isWhole =
+      !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
+    if (isWhole && text.startsWith(part, start)) return start;
+    start = text.indexOf(probe, start + 1);
+  }
+  return -1;
+}
+
+/** A loop, because a pattern anchored only at the end takes quadratic time. */
+export function trimStops(text: string, stops: string = ' .!:;,'): string {
+  let end = text.length;
+  while (end > 0 && stops.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+/** Line breaks fold to a space. */
+export function fold(text: string): string {
+  if (!text.includes('\n') && !text.includes('\r')) return text.trim();
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** A tool's colours would be shown as escapes. */
+export function withoutColors(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
+  return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
+}

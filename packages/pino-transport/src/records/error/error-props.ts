@@ -1,0 +1,30 @@
+import { maskProperty } from '@cant/core/internal';
+import { isRecord, splitPath } from '../read/record.js';
+
+const SAID = ['type', 'message', 'stack'];
+
+/** The properties that `errorProps` names, masked, each under its whole path. */
+export function chosenProperties(key: string, error: unknown, errorProps: string[]): [string, unknown][] {
+  if (!isRecord(error)) return [];
+  // pino writes an Error as `{}` unless a serializer has its key. That mistake must stay visible.
+  if (isEmpty(error)) return [[key, error]];
+  if (errorProps.length === 0) return [];
+  const names = errorProps.includes('*')
+    ? Object.keys(error).filter((name) => !SAID.includes(name))
+    : errorProps;
+  return names.map((name) => {
+    const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);
+    // Masked from the top, since `auth.user` is a secret by its parent's name.
+    return [`${key}.${name}`, rest.reduce(stepInto, maskProperty(error, first))];
+  });
+}
+
+function stepInto(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || value === null) return value === '***' ? value : undefined;
+  return Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+}
+
+function isEmpty(error: object): boolean {
+  for (const _key in error) return false;
+  return true;
+}

@@ -1,0 +1,35 @@
+import { type Field, maskProperty, maskShapes, maskText, reasonOf, withoutQuery } from '@cant/core/internal';
+import { looksLikeError } from '../read/find-error.js';
+import { requestOf } from '../read/http.js';
+import { isRecord, type LogRecord } from '../read/record.js';
+import type { Settings } from '../settings.js';
+
+type FieldMaker = (key: string, value: unknown, record: LogRecord, isFromError: boolean) => Field | undefined;
+
+/** Makes a function that turns one of a record's values into text. Nothing if a prettifier hides it. */
+export function createFieldMaker({ options, host, colorize, errorKeys }: Settings): FieldMaker {
+  const prettifiers = new Map(Object.entries(options.customPrettifiers ?? {}));
+  return (key, given, record, isFromError) => {
+    const prettifier = prettifiers.get(key);
+    if (prettifier) {
+      const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
+      const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
+      return text === undefined ? undefined : { key, value: String(text), isStyled: true };
+    }
+    const isError = isFromError || errorKeys.includes(key) || looksLikeError(given);
+    const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
+    if (summary !== undefined) return { key, value: maskText(summary) };
+    // The author chose to log the other fields, so their names are no reason to mask them.
+    const value = isError ? maskProperty({ [key]: given }, key) : given;
+    const isJson = typeof value === 'object';
+    return { key, value: maskShapes(isJson ? JSON.stringify(value) : String(value)), isJson };
+  };
+}
+
+/** Short forms for the objects that hold headers. */
+function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
+  const request = key === 'req' ? requestOf(value) : undefined;
+  if (request) return `${request.method} ${withoutQuery(request.url)}`;
+  if (key === 'res' && 'statusCode' in value) return String(value.statusCode);
+  return isError ? reasonOf(value) || undefined : undefined;
+}

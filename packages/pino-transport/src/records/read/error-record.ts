@@ -1,0 +1,59 @@
+import { type Context, examine, type Finding, REPORTED_BY } from '@cant/core/internal';
+import type { Settings } from '../settings.js';
+import { type FoundError, findError, withLooseStack } from './find-error.js';
+import { requestOf, responseStatusOf } from './http.js';
+import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+
+/** An error record, as core understands it. */
+export interface ErrorRecord {
+  record: LogRecord;
+  level: number | undefined;
+  found?: FoundError;
+  context: Context;
+  finding: Finding;
+  /** Nothing where neither the options, the record nor the process give a name. */
+  program: string | undefined;
+  /** The exit handler that has printed this error, if one has. */
+  reportedBy: unknown;
+}
+
+/** Nothing for any other record, or for one that has neither an error nor words to make a line of. */
+export function readErrorRecord(
+  record: LogRecord,
+  level: number | undefined,
+  settings: Settings,
+): ErrorRecord | undefined {
+  const { options, messageKey, host, levels, errorKeys } = settings;
+  const severity = levels.severityOf(level);
+  // pino-http logs its 500s at info, and Fastify its 400s.
+  if (severity === 'routine' && (responseStatusOf(ownFields(record, options.nestedKey)) ?? 0) < 400)
+    return undefined;
+  const carried = findError(record, errorKeys, options.nestedKey);
+  if (!carried && severity !== 'error') return undefined;
+
+  const found = withLooseStack(record, carried);
+  const own = ownFields(record, found?.nest ?? options.nestedKey);
+  const context = {
+    message: textOf(record[messageKeyOf(record, messageKey)]),
+    unableTo: textOf(own.unableTo),
+    request: requestOf(own.req),
+    caller: textOf(own.caller),
+    record: { isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
+    script: host.script,
+  };
+  if (!found && !context.message?.trim() && !context.unableTo) return undefined;
+  const finding = examine(found?.error, context);
+  const program = options.program ?? (textOf(record.name) || host.program());
+  return { record, level, found, context, finding, program, reportedBy: own[REPORTED_BY] };
+}
+
+/** With those that pino's `nestedKey` has put a step down. */
+function ownFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
+  const nest = nestedKey === undefined ? undefined : record[nestedKey];
+  return isRecord(nest) ? { ...nest, ...record } : record;
+}
+
+function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+}

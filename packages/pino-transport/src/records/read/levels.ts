@@ -1,0 +1,89 @@
+import type { CantTransportOptions } from '../../options.js';
+
+/** `error` records are error records, and `warning` ones are if they carry an error. */
+export type Severity = 'error' | 'warning' | 'routine';
+
+export interface Levels {
+  /** Nothing for a record with no level, or with a label that is not known. */
+  numberOf(level: unknown): number | undefined;
+  severityOf(level: number | undefined): Severity;
+  isFatal(level: number | undefined): boolean;
+}
+
+// pino's labels, and what other loggers call the same things.
+const STANDARD: Record<number, string[]> = {
+  10: ['trace'],
+  20: ['debug', 'verbose'],
+  30: ['info', 'notice', 'http'],
+  40: ['warn', 'warning'],
+  50: ['error', 'err', 'severe'],
+  60: ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
+};
+
+export function createLevels(
+  { customLevels: custom, errorLevel }: CantTransportOptions,
+  fromPino: Record<string, number> = {},
+): Levels {
+  const standard = new Map(
+    Object.entries(STANDARD).flatMap(([number, labels]) =>
+      labels.map((label) => [label, Number(number)] as const),
+    ),
+  );
+  const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
+  const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
+  const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
+  const named = new Map<number, Severity>();
+  for (const [label, level] of defined) {
+    const usual = standard.get(label);
+    // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
+    if (level > Math.max(fatal, error) && usual !== 60) named.set(level, 'warning');
+    // A name outranks a number: syslog's levels run the other way.
+    else if (usual !== undefined) named.set(level, rank(usual, 50, 40));
+  }
+
+  function numberOf(level: unknown): number | undefined {
+    if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
+    return numbers.get(level) ?? (/^\d+$/.test(level) ? Number(level) : numbers.get(level.toLowerCase()));
+  }
+
+  const lowest = numberOf(errorLevel);
+  return {
+    numberOf,
+    severityOf(level: number | undefined): Severity {
+      if (level === undefined) return 'warning';
+      const severity = named.get(level) ?? rank(level, error, warn);
+      if (severity === 'error' || lowest === undefined) return severity;
+      return level >= lowest ? 'warning' : 'routine';
+    },
+    isFatal: (level) => level === fatal,
+  };
+}
+
+/** As pino-pretty shows it. */
+export function standardLabel(level: number | undefined): string | undefined {
+  return STANDARD[level ?? 0]?.[0]?.toUpperCase();
+}
+
+function rank(level: number, error: number, warn: number): Severity {
+  if (level >= error) return 'error';
+  return level >= warn ? 'warning' : 'routine';
+}
+
+/** From `'err:99,info:1'` or `{ err: 99, info: 1 }`. */
+function levelPairs(levels: CantTransportOptions['customLevels']): [label: string, level: number][] {
+  if (!levels) return [];
+  const pairs =
+    typeof levels === 'string' ? levels.split(',').map((pair) => pair.split(':')) : Object.entries(levels);
+  return pairs.map(([label = '', level], index) => [label.toLowerCase(), Number(level ?? index)]);
+}
+
+/** Throws for an option that names a level which is not known. */
+export function checkLevels(
+  levels: Levels,
+  named: Pick<CantTransportOptions, 'errorLevel' | 'minimumLevel'>,
+): void {
+  for (const [name, level] of Object.entries(named)) {
+    if (level && levels.numberOf(level) === undefined)
+      throw new TypeError(`The '${name}' option must be a number or a level name, not '${level}'`);
+  }
+}

@@ -1,10 +1,13 @@
+import type { Server } from 'node:net';
 import { failWith, watchCrashes } from './endings/crash.js';
-import { watchLastResort } from './endings/last-resort.js';
 import { watchNaturalEnd } from './endings/natural-end.js';
-import { watchSignals } from './endings/signals.js';
+import { SignalWatch } from './endings/signals.js';
 import type { CleanupHook } from './hooks.js';
 import type { ExitHandlerOptions } from './options.js';
+import { wrapSafely } from './outcome.js';
+import { listen } from './process/listen.js';
 import { Shutdown } from './shutdown.js';
+import { onClusterWorkers } from './steps/cluster.js';
 
 /** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
 export interface ExitHandler {
@@ -25,29 +28,45 @@ export interface Installation {
 }
 
 export function install(onUninstall: () => void): Installation {
-  let releaseSignals = (): void => {};
-  const shutdown = new Shutdown(() => releaseSignals());
+  const shutdown: Shutdown = new Shutdown({
+    start: watchSignals,
+    release: (signal) => signals.release(signal),
+  });
+  const signals = new SignalWatch(shutdown);
   const removers = [
     ...watchCrashes(shutdown),
-    ...watchLastResort(shutdown),
+    // Ahead of pino's exit hook, so that what a hook logs is still written.
+    listen('exit', (code: number) => shutdown.lastResort({ code })),
     ...watchNaturalEnd(shutdown),
+    () => signals.stop(),
+    () => shutdown.servers.release(),
     onUninstall,
   ];
+  removers.push(onClusterWorkers(watchSignals));
+  // With no listener, PID 1 would outlive SIGTERM.
+  if (process.pid === 1) watchSignals();
+
+  function watchSignals(): void {
+    const isInstalled = removers.length > 0;
+    if (isInstalled) signals.start();
+  }
 
   const handler: ExitHandler = {
     onCleanup(hook: CleanupHook): () => void {
       if (typeof hook !== 'function') throw new TypeError('The cleanup hook must be a function');
+      watchSignals();
       return shutdown.hooks.add(hook);
     },
     fail: (error) => failWith(shutdown, error),
     shutdown(code?: number): void {
       // As a signal's listener, it is handed the signal's name.
-      const chosen = Number.isInteger(code) ? (code as number) : Number(process.exitCode ?? 0);
-      // Codes wrap at 256, and a failure must not wrap around to success.
-      shutdown.begin({ code: chosen && (chosen & 255 || 255) });
+      const chosen = Number.isInteger(code) ? code : undefined;
+      if (chosen === 0 && shutdown.isRunning) process.exitCode = 0;
+      shutdown.begin(chosen ? 'code' : 'request', {
+        code: wrapSafely(chosen ?? Number(process.exitCode ?? 0)),
+      });
     },
     uninstall(): void {
-      releaseSignals();
       for (const remove of removers.splice(0)) remove();
     },
   };
@@ -55,8 +74,9 @@ export function install(onUninstall: () => void): Installation {
   function configure(options: ExitHandlerOptions): void {
     Object.assign(shutdown.options, options);
     if (options.logger) shutdown.loggers.add(options.logger);
-    releaseSignals();
-    releaseSignals = watchSignals(shutdown, shutdown.options.signals);
+    for (const server of [options.server ?? []].flat()) shutdown.servers.add(server as Server);
+    const { server, delay } = shutdown.options;
+    if (shutdown.hasWork || server || delay) watchSignals();
   }
   return { handler, configure };
 }

@@ -1,4 +1,5 @@
 import { runBounded } from './process/bounded.js';
+import { now } from './process/clock.js';
 import type { Deadline } from './process/deadline.js';
 
 /** Why the process is ending. */
@@ -7,7 +8,7 @@ export interface Ending {
   error?: unknown;
   /** The signal that it will die by. */
   signal?: NodeJS.Signals;
-  /** The exit code, unless there is a signal. */
+  /** The exit code, unless there is a signal, or Node has yet to decide it. */
   code?: number;
 }
 
@@ -59,11 +60,8 @@ export class Hooks {
 
   /** Starts each hook that is left, and waits for none. */
   runSync(ending: Ending, milliseconds: number): void {
-    // The first use of `performance` loads several modules, and most runs have no hook.
-    if (this.isEmpty) return;
-    const end = performance.now() + milliseconds;
-    for (const registered of this.#waiting.splice(0).reverse())
-      this.#start(registered, ending, end - performance.now());
+    const end = now() + milliseconds;
+    for (const registered of this.#waiting.splice(0).reverse()) this.#start(registered, ending, end - now());
   }
 
   /** Nothing if the hook had to be stopped. The promise never rejects. */

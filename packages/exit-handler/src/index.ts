@@ -1,9 +1,10 @@
 import { type ExitHandler, IN_WORKER, type Installation, install } from './handler.js';
 import { checkOptions, type ExitHandlerOptions } from './options.js';
+import { isWorkerThread } from './process/undocumented.js';
 
 export type { ExitHandler } from './handler.js';
 export type { CleanupHook, Ending } from './hooks.js';
-export type { ExitHandlerOptions, Logger } from './options.js';
+export type { DrainableServer, ExitHandlerOptions, Logger } from './options.js';
 
 const INSTALLED: unique symbol = Symbol.for('cant.exitHandler');
 const shared = globalThis as { [INSTALLED]?: Installation };
@@ -14,8 +15,7 @@ const shared = globalThis as { [INSTALLED]?: Installation };
  */
 export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
   const checked = checkOptions(options);
-  // A worker's `abort` is a stub with this mark. Loading `worker_threads` to ask would slow each start by a tenth.
-  if ('disabled' in process.abort) return IN_WORKER;
+  if (isWorkerThread()) return IN_WORKER;
   shared[INSTALLED] ??= install(() => delete shared[INSTALLED]);
   shared[INSTALLED].configure(checked);
   return shared[INSTALLED].handler;

@@ -7,16 +7,28 @@ export interface Logger {
   flush?(callback: (error?: Error) => void): unknown;
 }
 
+/** A server of `node:http`, `node:https` or `node:http2`. */
+export interface DrainableServer {
+  listening: boolean;
+  getConnections(callback: (error: Error | null, count: number) => void): unknown;
+}
+
 /** What `installCantExitHandler` takes. */
 export interface ExitHandlerOptions {
   /** Gets one `fatal` record for a crash, and is drained before the process ends. */
   logger?: Logger;
   /** The name that opens the line. Defaults to the logger's `name`, else the main script's. */
   program?: string;
-  /** Milliseconds for all hooks and the drain together. Defaults to 10,000. */
+  /** Milliseconds for the servers, the hooks and the drain together. Defaults to 10,000. */
   timeout?: number;
-  /** The signals that get a graceful ending. Defaults to SIGINT, SIGTERM and SIGHUP; `false` is none. */
+  /** The signals that get a graceful ending. Defaults to SIGINT, SIGTERM, SIGHUP and SIGUSR2; `false` is none. */
   signals?: readonly NodeJS.Signals[] | boolean;
+  /** At an ending these stop accepting, and their requests finish before the hooks run. */
+  server?: DrainableServer | readonly DrainableServer[];
+  /** Milliseconds to go on serving after SIGTERM, before the timeout starts. */
+  delay?: number;
+  /** A file that gets a crash's line. In a Kubernetes pod it defaults to `/dev/termination-log`. */
+  terminationLog?: string | false;
   /** Defaults to `'bugs'`. */
   backtrace?: BacktraceMode;
   /** `false` leaves the error's properties out of a crash's output. */
@@ -27,6 +39,10 @@ export interface ExitHandlerOptions {
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
+// Each is missing on some system, where it is skipped, so that one list serves them all.
+const UNPORTABLE_SIGNALS = `ALRM BREAK BUS CHLD CONT INFO IO IOT LOST PIPE POLL PROF PWR QUIT STKFLT SYS TRAP TSTP TTIN
+  TTOU URG USR1 USR2 VTALRM XCPU XFSZ`;
+
 const RULES: Record<keyof ExitHandlerOptions, Rule> = {
   logger: ['a logger with a fatal method', (value) => typeof Object(value).fatal === 'function'],
   program: ['a string that is not empty', (value) => typeof value === 'string' && value !== ''],
@@ -34,6 +50,15 @@ const RULES: Record<keyof ExitHandlerOptions, Rule> = {
   signals: [
     'false or a list of signals that can be caught',
     (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(canBeCaught)),
+  ],
+  server: [
+    "one or more HTTP servers, such as Fastify's app.server or what Express's app.listen returns",
+    (value) => [value].flat().every((server) => typeof Object(server).getConnections === 'function'),
+  ],
+  delay: ['a number of milliseconds', (value) => Number.isFinite(value) && Number(value) >= 0],
+  terminationLog: [
+    'a path, or false',
+    (value) => value === false || (typeof value === 'string' && value !== ''),
   ],
   backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
   facts: ['true or false', (value) => typeof value === 'boolean'],
@@ -53,5 +78,7 @@ export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandl
 }
 
 function canBeCaught(signal: NodeJS.Signals): boolean {
-  return signal !== 'SIGKILL' && signal !== 'SIGSTOP' && signalNumber(signal) !== undefined;
+  if (signal === 'SIGKILL' || signal === 'SIGSTOP') return false;
+  const existsElsewhere = UNPORTABLE_SIGNALS.split(/\s+/).some((name) => signal === `SIG${name}`);
+  return existsElsewhere || signalNumber(signal) !== undefined;
 }

@@ -1,39 +1,45 @@
 import { outcomeOfError } from '@cant/core/internal';
 import { type Ending, Hooks } from './hooks.js';
-import { closeLogger, flushLogger, flushLoggerSync } from './logger/drain.js';
-import type { ExitHandlerOptions, Logger } from './options.js';
-import { noteErrno, tryBounded } from './process/bounded.js';
-import { Deadline } from './process/deadline.js';
+import { Loggers } from './logger/loggers.js';
+import type { ExitHandlerOptions } from './options.js';
+import { type Cause, Outcome } from './outcome.js';
+import { noteErrno, runBounded } from './process/bounded.js';
+import { nextTurn, setTimeout, sleep } from './process/clock.js';
+import { type Deadline, within } from './process/deadline.js';
 import { dieBySignal } from './process/signal-death.js';
 import { drainStdio } from './process/stderr.js';
-import { Reporter } from './reporter.js';
+import { Reporter, WRITING } from './reporter.js';
+import { stopWorkers } from './steps/cluster.js';
+import type { OtherListeners } from './steps/other-listeners.js';
+import { Servers } from './steps/servers.js';
 import { revealSyntaxError } from './syntax-error.js';
 
-/**
- * running → cleaning → draining → ended, and from any of them to exiting, where the event loop is over.
- * The first ending decides how the process ends; only a crash overrules one, and only one that looks like success.
- */
+/** running → cleaning → draining → ended, and from any of them to exiting, where the event loop is over. */
 type State = 'running' | 'cleaning' | 'draining' | 'ended' | 'exiting';
-
-export const BROKEN_PIPE_CODE = 141;
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 // Each step after the deadline gets this long, so that a hung hook does not cost the logs too.
 const GRACE_MS = 500;
 
+/** The part of the signal watch that an ending works. */
+export interface Signals {
+  start(): void;
+  release(signal: NodeJS.Signals): void;
+}
+
 export class Shutdown {
   readonly options: ExitHandlerOptions = {};
-  readonly loggers: Set<Logger> = new Set();
+  readonly servers: Servers = new Servers((why) => this.#reporter.trouble(why, 'finish every request'));
   readonly hooks: Hooks = new Hooks((error) => this.#reporter.trouble(error, 'clean up'));
+  readonly loggers: Loggers = new Loggers((error) => this.#reporter.trouble(error, WRITING));
   readonly #reporter = new Reporter(this.options);
-  readonly #releaseSignals: () => void;
+  readonly #outcome = new Outcome();
+  readonly #signals: Signals;
   #state: State = 'running';
-  #ending: Ending = {};
-  #isNatural = false;
-  #crashCode: number | undefined;
+  #otherListeners: OtherListeners | undefined;
 
-  constructor(releaseSignals: () => void) {
-    this.#releaseSignals = releaseSignals;
+  constructor(signals: Signals) {
+    this.#signals = signals;
   }
 
   get isRunning(): boolean {
@@ -42,107 +48,133 @@ export class Shutdown {
 
   /** Whether a natural end has anything to wait for. */
   get hasWork(): boolean {
-    return !this.hooks.isEmpty || this.loggers.size > 0;
+    return !this.hooks.isEmpty || !this.loggers.isEmpty;
   }
 
   get #timeout(): number {
     return this.options.timeout ?? DEFAULT_TIMEOUT_MS;
   }
 
+  waitFor(listeners: OtherListeners): void {
+    this.#otherListeners ??= listeners;
+  }
+
   crash(error: unknown, fixedCode?: number): void {
     revealSyntaxError(error);
     const finding = outcomeOfError(error);
     noteErrno(finding.code);
-    const { code, signal } = this.#ending;
-    if (this.#crashCode || signal || (code && code !== BROKEN_PIPE_CODE)) this.#reporter.laterError(error);
-    else {
-      this.#crashCode = fixedCode ?? this.#reporter.exitCodeFor(error, finding.exitCode);
-      this.#isNatural = false;
-      process.exitCode = Object.assign(this.#ending, { error, code: this.#crashCode }).code;
+    if (this.#outcome.yieldsTo('crash')) {
+      const code = fixedCode ?? this.#reporter.exitCodeFor(error, finding.exitCode);
+      this.#outcome.decide('crash', { error, code });
+      process.exitCode = code;
+      // For its last word, in case an `exit` listener sets the code to 0.
+      this.#signals.start();
       this.#reporter.crash(error, this.#timeout);
-    }
-    if (this.#state === 'exiting') this.#exit(this.#ending.code, GRACE_MS);
-    else this.begin({});
+    } else this.#reporter.laterError(error);
+    if (this.#state === 'exiting') this.#exit(this.#outcome.ending.code, GRACE_MS);
+    else this.#start();
   }
 
-  /** A natural ending leaves the last step to Node, and its code to `process.exitCode`. */
-  begin(ending: Ending, isNatural: boolean = false): void {
-    if (this.#state !== 'running') return;
-    this.#state = 'cleaning';
-    this.#isNatural = isNatural;
-    Object.assign(this.#ending, ending);
-    void this.#run();
+  begin(cause: Cause, ending: Ending): void {
+    if (!this.#outcome.yieldsTo(cause)) return;
+    this.#outcome.decide(cause, ending);
+    this.#start();
   }
 
   /** Gives up on the hooks and the drain. */
   abort(signal: NodeJS.Signals): void {
-    this.#ending.signal = signal;
+    this.#outcome.decide('signal', { signal });
     this.#end(GRACE_MS);
   }
 
   /** The process is ending now, by `process.exit` or by a signal. It may be called twice. */
-  lastResort(ending: Ending): void {
-    if (this.#state !== 'exiting') {
-      const hasDrained = this.#state === 'ended';
-      this.#state = 'exiting';
-      if (!this.#crashCode || ending.code) Object.assign(this.#ending, ending);
-      this.#reporter.stderr.flushSync();
-      this.hooks.runSync(this.#ending, this.#timeout);
-      // A signal skips pino's own exit hook.
-      if (ending.signal && !hasDrained) for (const logger of this.loggers) flushLoggerSync(logger, GRACE_MS);
-    }
-    if (this.#crashCode && Number(process.exitCode ?? 0) % 256 === 0) process.exitCode = this.#crashCode;
+  lastResort(ending: Ending, milliseconds: number = this.#timeout): void {
+    this.#outcome.acceptExit(ending);
+    if (this.#state === 'exiting') return;
+    this.#state = 'exiting';
+    this.#reporter.stderr.flushSync();
+    this.hooks.runSync(this.#outcome.ending, milliseconds);
+    // A signal skips pino's own exit hook.
+    if (ending.signal) this.loggers.closeSync(milliseconds);
+  }
+
+  #start(): void {
+    if (this.#state !== 'running') return;
+    this.#state = 'cleaning';
+    void this.#run();
   }
 
   async #run(): Promise<void> {
     // A reader that vanishes now is no new failure.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-    const deadline = new Deadline(this.#timeout);
+    const { delay } = this.options;
     // Whoever called us, and the other listeners of the same event, finish first.
-    await undefined;
-    if (!(await this.hooks.run(this.#ending, deadline))) this.hooks.runSync(this.#ending, GRACE_MS);
+    await (delay && this.#outcome.ending.signal === 'SIGTERM' ? sleep(delay) : undefined);
+    let timeLeft = await within(this.#timeout, (deadline) => this.#stopServing(deadline));
+    timeLeft = await within(this.#orGrace(timeLeft), (deadline) => this.#runHooks(deadline));
+    timeLeft = (await this.#otherListeners?.finished(timeLeft)) ?? timeLeft;
     if (this.#state !== 'cleaning') return;
 
     this.#state = 'draining';
-    const drainDeadline = new Deadline(Math.max(deadline.remaining, GRACE_MS));
-    deadline.cancel();
-    const hasDrained = await drainDeadline.race(this.#drain(drainDeadline));
-    drainDeadline.cancel();
+    timeLeft = await within(Math.max(timeLeft, GRACE_MS), (deadline) => this.#drain(deadline));
     if (this.#state !== 'draining') return;
-    if (!hasDrained) this.#reporter.trouble('the timeout came first', 'write all of the output');
 
-    const timeLeft = Math.max(drainDeadline.remaining, GRACE_MS);
-    if (!this.#isNatural || !hasDrained) return this.#end(timeLeft);
+    const end = (): void => this.#end(Math.max(timeLeft, GRACE_MS));
+    if (this.#outcome.cause !== 'natural' || timeLeft === 0) return end();
+    // The last step is left to Node, unless a hook has left something open.
     this.#state = 'ended';
-    // In case a hook has left something open.
-    setTimeout(() => this.#end(timeLeft), GRACE_MS).unref();
+    setTimeout(end, GRACE_MS).unref();
+  }
+
+  #orGrace(timeLeft: number): number {
+    return Math.max(timeLeft, Math.min(this.#timeout, GRACE_MS));
+  }
+
+  async #stopServing(deadline: Deadline): Promise<void> {
+    await this.#otherListeners?.noticeClosedServers();
+    const { signal } = this.#outcome.ending;
+    const workers = signal && stopWorkers(signal);
+    await this.servers.drain(deadline);
+    if (workers && !(await deadline.race(workers)))
+      this.#reporter.trouble('the timeout came first', 'wait for every worker');
+  }
+
+  async #runHooks(deadline: Deadline): Promise<void> {
+    const { ending } = this.#outcome;
+    if (!(await this.hooks.run(ending, deadline))) this.hooks.runSync(ending, GRACE_MS);
   }
 
   async #drain(deadline: Deadline): Promise<void> {
-    // What was logged from promises and ticks that are already due still counts.
-    await new Promise(setImmediate);
-    const loggers = [...this.loggers];
-    if (this.#isNatural) await Promise.allSettled(loggers.map(flushLogger));
-    // No `else`: a crash during the flush makes the ending unnatural.
-    if (!this.#isNatural) await Promise.allSettled(loggers.map((logger) => closeLogger(logger, deadline)));
-    await drainStdio().catch(() => {});
+    const drain = async (): Promise<void> => {
+      // What was logged from promises and ticks that are already due still counts.
+      await nextTurn();
+      await this.loggers.drain(this.#outcome, deadline);
+      await drainStdio().catch(() => {});
+    };
+    const hasDrained = await deadline.race(drain());
+    if (!hasDrained && this.#state === 'draining') this.#reporter.trouble('the timeout came first', WRITING);
   }
 
   #end(milliseconds: number): void {
     this.#state = 'ended';
-    const { signal, code } = this.#ending;
-    if (!signal) this.#exit(this.#isNatural ? undefined : code, milliseconds);
-    else {
-      this.lastResort({ signal });
-      this.#releaseSignals();
+    const { signal } = this.#outcome.ending;
+    if (signal) {
+      this.lastResort({ signal }, GRACE_MS);
+      this.#signals.release(signal);
       dieBySignal(signal, (fallback) => this.#exit(fallback, milliseconds));
-    }
+    } else this.#exit(this.#outcome.exitCode, milliseconds);
   }
 
-  /** pino's exit hook can hang for good, or throw. A second `process.exit` skips the listeners. */
+  /** An `exit` listener can throw, and pino's can hang for good. A second `process.exit` skips the listeners. */
   #exit(code: number | undefined, milliseconds: number): void {
     const exit = (): never => process.exit(code ?? process.exitCode);
-    tryBounded(exit, milliseconds);
+    try {
+      runBounded(exit, milliseconds);
+    } catch (error) {
+      // Still not exiting, so `process.exit` itself has thrown, as a test runner's does.
+      if (this.#state !== 'exiting') throw error;
+      this.crash(error);
+    }
     exit();
   }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { run, shell } from '../../../test/support/processes.js';
+import { ROOT } from '../../../test/support/scratch.js';
 import { HOOK, program } from './program.js';
 
 describe.concurrent('the code is kept', () => {
@@ -111,4 +112,45 @@ describe.concurrent('hooks', () => {
       });
     },
   );
+});
+
+describe.concurrent('after shutdown()', () => {
+  test.each(['', '0'])("a hook's process.exitCode counts, given (%s)", async (code) => {
+    const body = `handler.onCleanup(() => { process.exitCode = 7; }); handler.shutdown(${code});`;
+    expect((await run(program(body))).code).toBe(7);
+  });
+
+  test('an exit listener that throws is a crash', async () => {
+    expect(
+      await run(program("process.on('exit', () => { throw new Error('x'); }); handler.shutdown();")),
+    ).toMatchObject({
+      stderr: 'app.js: Unable to continue: x at app.js line 2\n',
+      code: 255,
+    });
+  });
+});
+
+test('timeout: Infinity is no limit, also under process.exit', async () => {
+  const body = "handler.onCleanup(() => console.log('hook')); process.exit(0);";
+  expect(await run(program(body, '{ timeout: Infinity }'))).toMatchObject({
+    stdout: 'hook\n',
+    stderr: '',
+    code: 0,
+  });
+});
+
+test('the timeout stops a blocking hook under the permission model', async () => {
+  const flag = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  const body = 'handler.onCleanup(() => { for (;;); }); handler.shutdown(4);';
+  const flags = [flag, `--allow-fs-read=${ROOT}`];
+  expect((await run(program(body, '{ timeout: 200 }'), { flags })).code).toBe(4);
+});
+
+test('a hook is never told 0 when a top-level await has not settled', async () => {
+  const { stdout, code } = await run(
+    program('handler.onCleanup(({ code }) => console.log(code)); await new Promise(() => {});'),
+  );
+  expect([stdout, code]).toEqual([expect.stringMatching(/^(?:13|undefined)\n$/), 13]);
 });

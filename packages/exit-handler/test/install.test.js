@@ -73,6 +73,10 @@ test.each([
   ['logger', console],
   ['timeout', -1],
   ['signals', ['SIGKILL']],
+  ['signals', ['SIGTREM']],
+  ['server', { listen() {} }],
+  ['delay', '5s'],
+  ['terminationLog', 1],
   ['backtrace', 'yes'],
   ['exitCode', 1],
 ])('an invalid %s is refused by name', (name, value) => {

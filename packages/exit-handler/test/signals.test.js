@@ -12,21 +12,44 @@ async function signalled(body, signal, options) {
 }
 
 describe.concurrent('a signal', () => {
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s runs the hooks, and then kills', async (signal) => {
-    expect(await signalled(HOOK, signal)).toMatchObject({
-      stdout: `ready\nhook undefined ${signal} undefined\ndone\n`,
-      stderr: '',
-      signal,
-    });
-  });
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'])(
+    '%s runs the hooks, and then kills',
+    async (signal) => {
+      expect(await signalled(HOOK, signal)).toMatchObject({
+        stdout: `ready\nhook undefined ${signal} undefined\ndone\n`,
+        stderr: '',
+        signal,
+      });
+    },
+  );
 
   test.each([
-    ['SIGUSR2', '{}'],
+    ['SIGALRM', '{}'],
     ['SIGTERM', "{ signals: ['SIGINT'] }"],
   ])('%s with %s runs only their synchronous part', async (signal, options) => {
     expect(await signalled(HOOK, signal, options)).toMatchObject({
       stdout: `ready\nhook undefined ${signal} undefined\n`,
       signal,
+    });
+  });
+
+  test('with nothing to clean up ends a busy loop at once', async () => {
+    const { child, printed, done } = start(program("fs.writeSync(1, 'ready'); for (;;);"));
+    await printed('ready');
+    child.kill();
+    expect((await done).signal).toBe('SIGTERM');
+  });
+
+  test("of another system's is skipped", async () => {
+    const { stdout } = await signalled(HOOK, 'SIGTERM', "{ signals: ['SIGTERM', 'SIGBREAK'] }");
+    expect(stdout).toContain('done');
+  });
+
+  test('that the application raises again still runs the hooks', async () => {
+    const body = `${HOOK} process.once('SIGTERM', () => process.kill(process.pid));`;
+    expect(await signalled(body, 'SIGTERM')).toMatchObject({
+      stdout: expect.stringContaining('done'),
+      signal: 'SIGTERM',
     });
   });
 

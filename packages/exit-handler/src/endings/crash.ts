@@ -1,26 +1,68 @@
+import type { EventEmitter } from 'node:events';
 import { get } from '@cant/core/internal';
-import { BROKEN_PIPE_CODE, type Shutdown } from '../shutdown.js';
+import { BROKEN_PIPE_CODE } from '../outcome.js';
+import { builtin } from '../process/builtin.js';
+import { listen } from '../process/listen.js';
+import type { Shutdown } from '../shutdown.js';
+import { OtherListeners } from '../steps/other-listeners.js';
 import { isBrokenStdout } from './broken-pipe.js';
-import { listen } from './listen.js';
+import { isNodeTestListening, isTestRunner } from './test-runner.js';
+
+const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
+// --unhandled-rejections=warn, --unhandled_rejections "none"
+const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
 export function failWith(shutdown: Shutdown, error: unknown): void {
-  if (isBrokenStdout(error)) shutdown.begin({ code: BROKEN_PIPE_CODE });
+  if (isBrokenStdout(error)) shutdown.begin('code', { code: BROKEN_PIPE_CODE });
   else shutdown.crash(error);
 }
 
 export function watchCrashes(shutdown: Shutdown): (() => void)[] {
+  if (isTestRunner()) return [];
   const mode = rejectionMode();
+  let passedOn: unknown;
+
+  const crash = (error: unknown, event: string): void => {
+    if (process.listenerCount(event) > 1) shutdown.waitFor(new OtherListeners());
+    failWith(shutdown, error);
+  };
   const onException = (error: unknown): void => {
     // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.
-    if (mode !== 'strict' || get(error, 'code') !== 'ERR_UNHANDLED_REJECTION') failWith(shutdown, error);
+    const isWrapper = mode === 'strict' && get(error, 'code') === WRAPPER_CODE;
+    const isKnown = passedOn !== undefined && error === passedOn;
+    if (!isWrapper && !isKnown && !isNodeTestListening()) crash(error, 'uncaughtException');
   };
+  const onRejection = (reason: unknown): void => {
+    if (isNodeTestListening()) return;
+    const wouldBeThrown = mode === 'throw' && process.listenerCount('unhandledRejection') === 1;
+    if (wouldBeThrown && process.hasUncaughtExceptionCaptureCallback()) throw reason;
+    crash(reason, wouldBeThrown ? 'uncaughtException' : 'unhandledRejection');
+    if (!wouldBeThrown) return;
+    passedOn = asError(reason);
+    emitAsUncaught(passedOn);
+    passedOn = undefined;
+  };
+
   const removers = [listen('uncaughtException', onException)];
-  if (mode !== 'warn' && mode !== 'none')
-    removers.push(listen('unhandledRejection', (reason) => failWith(shutdown, reason)));
+  // Only this event has a reason that is no Error as it was, with its `code`.
+  if (mode !== 'warn' && mode !== 'none') removers.push(listen('unhandledRejection', onRejection));
   return removers;
 }
 
-function rejectionMode(): string | undefined {
+/** Node would have done so, had we not listened for the rejection. */
+function emitAsUncaught(error: unknown): void {
+  const emitter: EventEmitter = process;
+  for (const event of ['uncaughtExceptionMonitor', 'uncaughtException'])
+    emitter.emit(event, error, 'unhandledRejection');
+}
+
+function asError(reason: unknown): unknown {
+  if (typeof get(reason, 'stack') === 'string') return reason;
+  const message = `A promise was rejected with ${builtin('util').inspect(reason)}, and nothing handled it`;
+  return Object.assign(new Error(message), { name: 'UnhandledPromiseRejection', code: WRAPPER_CODE });
+}
+
+function rejectionMode(): string {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  return [...flags.matchAll(/--unhandled-rejections[= ]([\w-]+)/g)].at(-1)?.[1];
+  return [...flags.matchAll(MODE_FLAG)].at(-1)?.[1] ?? 'throw';
 }

@@ -1,20 +1,28 @@
 import { onExit } from 'signal-exit';
-import { signalExitCode } from '../process/signal-death.js';
+import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 import type { Shutdown } from '../shutdown.js';
-import { listen } from './listen.js';
 
-/** `process.exit`, and the fatal signals that get no graceful ending. */
-export function watchLastResort(shutdown: Shutdown): (() => void)[] {
+// What `process.emit` was when signal-exit loaded, and what signal-exit has put there since.
+const knownEmits = new WeakSet<object>([process.emit]);
+
+/** signal-exit has the last word: after every `exit` listener, and on a signal that gets no graceful ending. */
+export function watchLastResort(shutdown: Shutdown): () => void {
   const afterAll = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {
     shutdown.lastResort(signal ? { signal } : { code: code ?? 0 });
-    // signal-exit is about to raise it again, which PID 1 would outlive, with its hooks already run.
-    if (signal && process.pid === 1) process.exit(signalExitCode(signal));
+    if (!signal) return;
+    // signal-exit is about to raise it again.
+    if (!canDieBySignal()) process.exit(signalExitCode(signal));
+    restoreStdio();
   };
-  return [
-    // Ahead of pino's exit hook, so that what a hook logs is still written.
-    listen('exit', (code: number) => shutdown.lastResort({ code })),
-    onExit(afterAll, { alwaysLast: true }),
-    // Node ignores this one, and reports EFBIG. With no other listener, signal-exit would make it fatal.
-    listen('SIGXFSZ', () => {}),
-  ];
+  const remove = keepingOthersPatch(() => onExit(afterAll, { alwaysLast: true }));
+  return () => keepingOthersPatch(remove);
+}
+
+/** signal-exit overwrites `process.emit`, and with it any patch made since it loaded, such as its version 3's. */
+function keepingOthersPatch<Result>(change: () => Result): Result {
+  const before = process.emit;
+  const result = change();
+  if (process.emit !== before) knownEmits.add(process.emit);
+  if (!knownEmits.has(before)) process.emit = before;
+  return result;
 }

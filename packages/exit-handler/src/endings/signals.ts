@@ -1,32 +1,95 @@
-import { signals as signalExitWatches } from 'signal-exit';
-import type { ExitHandlerOptions } from '../options.js';
+import { signals as fatalSignals } from 'signal-exit';
+import { now } from '../process/clock.js';
+import { listen } from '../process/listen.js';
+import { signalNumber } from '../process/signal-death.js';
+import { signalExitBuilds } from '../process/undocumented.js';
 import type { Shutdown } from '../shutdown.js';
-import { listen } from './listen.js';
+import { watchLastResort } from './last-resort.js';
 
-const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+// nodemon restarts a program with SIGUSR2.
+const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'];
 // Under `npm run`, one Ctrl-C can arrive twice.
 const SAME_KEYPRESS_MS = 500;
 
-/** Returns the function that stops watching. */
-export function watchSignals(shutdown: Shutdown, signals: ExitHandlerOptions['signals'] = true): () => void {
-  let firstAt: number | undefined;
-  const onSignal = (signal: NodeJS.Signals): void => {
-    const now = performance.now();
-    if (shutdown.isRunning || firstAt === undefined) firstAt = now;
-    if (applicationListens(signal)) return;
-    if (now - firstAt > SAME_KEYPRESS_MS) shutdown.abort(signal);
-    else shutdown.begin({ signal });
-  };
-  const watched = new Set(signals === true ? DEFAULT_SIGNALS : signals || []);
-  const removers = [...watched].map((signal) => listen(signal, () => onSignal(signal)));
-  return () => {
-    for (const remove of removers) remove();
-  };
+/**
+ * A signal with a listener waits for the event loop, so none is added until there is something to clean up.
+ * Ours comes first for every fatal signal, and decides whether the application, we or signal-exit get it.
+ */
+export class SignalWatch {
+  readonly #shutdown: Shutdown;
+  readonly #removers = new Map<NodeJS.Signals, () => void>();
+  #removeLastResort: (() => void) | undefined;
+  #firstAt: number | undefined;
+
+  constructor(shutdown: Shutdown) {
+    this.#shutdown = shutdown;
+  }
+
+  start(): void {
+    this.#removeLastResort ??= watchLastResort(this.#shutdown);
+    for (const signal of [...fatalSignals, ...this.#graceful]) {
+      if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
+      this.#removers.set(
+        signal,
+        listen(signal, () => this.#onSignal(signal)),
+      );
+    }
+  }
+
+  /** Leaves the signal to signal-exit, or to the system. */
+  release(signal: NodeJS.Signals): void {
+    // SIGABRT is also SIGIOT, and SIGIO is also SIGPOLL.
+    for (const [name, remove] of this.#removers) {
+      if (signalNumber(name) !== signalNumber(signal)) continue;
+      remove();
+      this.#removers.delete(name);
+    }
+  }
+
+  stop(): void {
+    for (const signal of this.#removers.keys()) this.release(signal);
+    this.#stopLastResort();
+  }
+
+  get #graceful(): readonly NodeJS.Signals[] {
+    const { signals = true } = this.#shutdown.options;
+    return signals === true ? DEFAULT_SIGNALS : signals || [];
+  }
+
+  #onSignal(signal: NodeJS.Signals): void {
+    const isFirst = this.#shutdown.isRunning || this.#firstAt === undefined;
+    const firstAt = isFirst ? now() : (this.#firstAt ?? 0);
+    this.#firstAt = firstAt;
+    if (applicationListens(signal)) this.#standAside(signal);
+    else if (!this.#graceful.includes(signal)) this.#leaveToLastResort(signal);
+    else if (isFirst) this.#shutdown.begin('signal', { signal });
+    else if (now() - firstAt > SAME_KEYPRESS_MS) this.#shutdown.abort(signal);
+  }
+
+  #leaveToLastResort(signal: NodeJS.Signals): void {
+    // Node ignores this one, and reports EFBIG. Left alone with it, signal-exit would make it fatal.
+    if (signal !== 'SIGXFSZ') this.release(signal);
+  }
+
+  /** Some listeners end the process only if they are alone. We are back before one can raise the signal again. */
+  #standAside(signal: NodeJS.Signals): void {
+    this.#removers.get(signal)?.();
+    this.#removers.delete(signal);
+    this.#stopLastResort();
+    const comeBack = (): void => {
+      stopWaiting();
+      if (this.#removers.size > 0) this.start();
+    };
+    const stopWaiting = listen('removeListener', (event: unknown) => event === signal && comeBack());
+    void Promise.resolve().then(comeBack);
+  }
+
+  #stopLastResort(): void {
+    this.#removeLastResort?.();
+    this.#removeLastResort = undefined;
+  }
 }
 
-/** Each loaded build of signal-exit has one listener, and counts itself where the others can see. */
 function applicationListens(signal: NodeJS.Signals): boolean {
-  const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'))?.count ?? 0;
-  const version3 = Reflect.get(process, '__signal_exit_emitter__')?.count ?? 0;
-  return process.listenerCount(signal) > 1 + (signalExitWatches.includes(signal) ? version4 + version3 : 0);
+  return process.listenerCount(signal) > 1 + (fatalSignals.includes(signal) ? signalExitBuilds() : 0);
 }

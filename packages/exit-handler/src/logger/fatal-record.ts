@@ -1,7 +1,8 @@
 import { processMark, REPORTED_BY, toPlainError } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { runBounded, tryBounded } from '../process/bounded.js';
-import { leafStreams, pinoInternal, rootStream } from './streams.js';
+import { pinoInternal } from '../process/undocumented.js';
+import { leafStreams, rootStream } from './streams.js';
 
 /**
  * Logs the crash, and gives a worker transport a moment to catch up, so that the line on stderr follows the

@@ -1,28 +1,26 @@
+import type { EventEmitter } from 'node:events';
 import type { Logger } from '../options.js';
+import { pinoInternal } from '../process/undocumented.js';
 
 /** What pino's destinations have in common: sonic-boom, thread-stream, multistream and Node's own. */
 export interface LogStream {
-  write: unknown;
+  write(text: string): unknown;
   end?(): unknown;
-  on?(event: string, listener: () => void): unknown;
+  on?(event: string | symbol, listener: (error?: unknown) => void): unknown;
   flush?(callback: () => void): unknown;
   flushSync?(): unknown;
   destroyed?: boolean;
+  writableLength?: number;
+  readableLength?: number;
+  readableEnded?: boolean;
+  /** sonic-boom's. Our own transport has `sync` too. */
+  sync?: boolean;
+  fd?: number;
+  minLength?: number;
   /** thread-stream's. */
-  worker?: unknown;
+  worker?: EventEmitter;
   /** multistream's. */
   streams?: { stream: LogStream }[];
-}
-
-/** Each copy of pino has its own symbols, so they go by description. A child logger inherits them. */
-export function pinoInternal(logger: Logger, name: 'stream' | 'errorKey'): unknown {
-  for (let owner: object | null = logger; owner; owner = Object.getPrototypeOf(owner)) {
-    const symbol = Object.getOwnPropertySymbols(owner).find(
-      ({ description }) => description === `pino.${name}`,
-    );
-    if (symbol) return Reflect.get(logger, symbol);
-  }
-  return undefined;
 }
 
 /** The stream that the logger writes to, if it is pino's. */

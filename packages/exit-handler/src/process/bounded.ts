@@ -1,15 +1,17 @@
 import { builtin } from './builtin.js';
+import { LONGEST_TIMER_MS } from './clock.js';
 
 // Core leaves frames with this name out of backtraces.
 export const SCRIPT_NAME = 'cant-exit-handler.js';
 
 // The timeout needs a thread and a few descriptors, and Node aborts if it cannot have them.
 const SPARE_DESCRIPTORS = 16;
+const SHORTAGE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isStarved = false;
 
 /** After a failure for want of resources, whatever is spare now may be gone in a moment. */
 export function noteErrno(code: string | undefined): void {
-  isStarved ||= /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/.test(code ?? '');
+  isStarved ||= SHORTAGE.test(code ?? '');
 }
 
 /**
@@ -17,7 +19,7 @@ export function noteErrno(code: string | undefined): void {
  * thread for as long as their reader stalls. Returns false if it was stopped; what it throws is passed on.
  */
 export function runBounded(work: () => unknown, milliseconds: number): boolean {
-  if (isStarved || !hasSpareDescriptors()) {
+  if (milliseconds >= LONGEST_TIMER_MS || isStarved || !hasSpareDescriptors()) {
     work();
     return true;
   }
@@ -57,8 +59,9 @@ function hasSpareDescriptors(): boolean {
   try {
     while (opened.length < SPARE_DESCRIPTORS) opened.push(openSync(builtin('os').devNull, 'r'));
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    // Under `--permission` the file is refused, which says nothing of descriptors.
+    return !SHORTAGE.test(String((error as NodeJS.ErrnoException).code));
   } finally {
     for (const descriptor of opened) closeSync(descriptor);
   }

@@ -1,22 +1,24 @@
-// A timer overflows beyond this, and fires at once.
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
 /** A moment that work can be raced against. Until `cancel`, it keeps the process alive. */
 export class Deadline {
-  readonly #end: number;
+  #end: number;
   readonly #expiry: Promise<false>;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(milliseconds: number) {
     const length = Math.min(milliseconds, LONGEST_TIMER_MS);
-    this.#end = performance.now() + length;
+    this.#end = now() + length;
     this.#expiry = new Promise((resolve) => {
-      this.#timer = setTimeout(resolve, length, false);
+      this.#timer = setTimeout(() => {
+        this.#end = 0;
+        resolve(false);
+      }, length);
     });
   }
 
   get remaining(): number {
-    return Math.max(this.#end - performance.now(), 0);
+    return Math.max(this.#end - now(), 0);
   }
 
   /** Whether the work finished in time. */
@@ -27,4 +29,15 @@ export class Deadline {
   cancel(): void {
     clearTimeout(this.#timer);
   }
+}
+
+/** Runs a step that keeps to its deadline, and gives the milliseconds that it left. */
+export async function within(
+  milliseconds: number,
+  step: (deadline: Deadline) => Promise<void>,
+): Promise<number> {
+  const deadline = new Deadline(milliseconds);
+  await step(deadline);
+  deadline.cancel();
+  return deadline.remaining;
 }

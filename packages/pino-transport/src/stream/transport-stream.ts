@@ -63,6 +63,13 @@ export class TransportStream extends Duplex {
     this.#lines = createRelay(NAME, () => this.#format, { print: this.#print });
   }
 
+  /** As on pino's own destinations: a record is written before `write` returns, so even an `exit` listener can log. */
+  get sync(): boolean {
+    return [this.#options.destination, this.#options.errorDestination].every(
+      (to) => !to || typeof to !== 'object',
+    );
+  }
+
   /** pino calls this for `logger.flush()`. */
   flush(callback?: Callback): void {
     if (this.writable) super.write('', callback);

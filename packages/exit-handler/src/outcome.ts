@@ -1,0 +1,48 @@
+import type { Ending } from './hooks.js';
+
+export const BROKEN_PIPE_CODE = 141;
+
+/** `request` is `shutdown()` with no code, or with 0. `code` is any other code that is known from the start. */
+export type Cause = 'natural' | 'request' | 'code' | 'signal' | 'crash';
+
+/** How the process will end. The first ending decides, unless it looks like success and a failure follows. */
+export class Outcome {
+  /** What the hooks are told. It is changed in place, since it can change between two of them. */
+  readonly ending: Ending = {};
+  #cause: Cause | undefined;
+
+  get cause(): Cause | undefined {
+    return this.#cause;
+  }
+
+  yieldsTo(cause: Cause): boolean {
+    if (this.#cause === undefined) return true;
+    if (this.#cause === 'crash' || this.#cause === 'signal') return false;
+    const { code } = this.ending;
+    return cause === 'crash' ? !code || code === BROKEN_PIPE_CODE : cause === 'signal' && !code;
+  }
+
+  decide(cause: Cause, ending: Ending): void {
+    this.#cause = cause;
+    if (ending.signal) delete this.ending.code;
+    Object.assign(this.ending, ending);
+  }
+
+  /** Nothing leaves it to `process.exitCode`, which a hook may set. */
+  get exitCode(): number | undefined {
+    if (this.#cause === 'natural') return undefined;
+    return this.#cause === 'request' ? wrapSafely(Number(process.exitCode ?? 0)) : this.ending.code;
+  }
+
+  /** Somebody is ending the process now. After a crash, 0 and 1 say less than `die`'s code does. */
+  acceptExit(ending: Ending): void {
+    const code = Number(process.exitCode ?? 0) % 256;
+    if (this.#cause === 'crash' && code <= 1 && !ending.signal) process.exitCode = this.ending.code;
+    else Object.assign(this.ending, ending);
+  }
+}
+
+/** Codes wrap at 256, and a failure must not wrap around to success. */
+export function wrapSafely(code: number): number {
+  return code && (code & 255 || 255);
+}

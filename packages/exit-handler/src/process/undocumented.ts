@@ -1,0 +1,68 @@
+// Everything that the handler reads of private state, in Node or in a library. No documented way tells these.
+// If one of them changes, its answer is "no", and the handler does less.
+import type { EventEmitter } from 'node:events';
+import { get } from '@cant/core/internal';
+
+/** A worker's `abort` is a stub with this mark. Loading `worker_threads` to ask would slow each start by a tenth. */
+export function isWorkerThread(): boolean {
+  return 'disabled' in process.abort;
+}
+
+/** Whether the program has used this part of Node. Asking the part itself would load it. */
+export function isLoaded(name: 'net' | 'internal/test_runner/harness'): boolean {
+  return Reflect.get(process, 'moduleLoadList')?.includes(`NativeModule ${name}`) === true;
+}
+
+/** Listening for stdout's errors would create it at startup, and make a pipe non-blocking under `fs.writeSync(1)`. */
+export function hasStdoutFailed(): boolean {
+  return get(get(process.stdout, '_writableState'), 'errorEmitted') === true;
+}
+
+export function makeBlocking(stream: object): void {
+  Reflect.get(stream, '_handle')?.setBlocking?.(true);
+}
+
+/** Node 20 has this `exit` listener for as long as the main module has not finished. */
+export function isNodesAwaitListener(listener: unknown): boolean {
+  return get(listener, 'name') === 'handleProcessExit' && /\bkUn\w+TopLevelAwait\b/.test(String(listener));
+}
+
+/** Each loaded build of signal-exit has one listener for a signal, and counts itself where the others can see. */
+export function signalExitBuilds(): number {
+  const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'))?.count ?? 0;
+  const version3 = Reflect.get(process, '__signal_exit_emitter__')?.count ?? 0;
+  return version4 + version3;
+}
+
+export function isVitestWorker(): boolean {
+  return '__vitest_worker__' in globalThis;
+}
+
+/** Each copy of pino has its own symbols, so they go by description. A child logger inherits them. */
+export function pinoInternal(logger: object, name: 'stream' | 'errorKey'): unknown {
+  for (let owner: object | null = logger; owner; owner = Object.getPrototypeOf(owner)) {
+    const symbol = Object.getOwnPropertySymbols(owner).find(
+      ({ description }) => description === `pino.${name}`,
+    );
+    if (symbol) return Reflect.get(logger, symbol);
+  }
+  return undefined;
+}
+
+/** The `exit` listeners with which pino and its streams write what they still hold. */
+export function isPinosExitListener(listener: unknown): boolean {
+  return get(listener, 'name') === 'onExit' && /\bcallRefs\b|\bflushSync\b/.test(String(listener));
+}
+
+/** The one stream that this one is piped to. */
+export function pipedTo(stream: object): object | undefined {
+  const pipes = get(get(stream, '_readableState'), 'pipes');
+  return Array.isArray(pipes) && pipes.length === 1 ? pipes[0] : undefined;
+}
+
+/** thread-stream drops a transport's own error if it comes during `end`, and says only "end() failed". */
+export function onTransportError(worker: EventEmitter, listener: (error: unknown) => void): void {
+  worker.on('error', listener).on('message', (message: unknown) => {
+    if (get(message, 'code') === 'ERROR') listener(get(message, 'err'));
+  });
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { run } from '../../../test/support/processes.js';
+import { ROOT } from '../../../test/support/scratch.js';
+import { CRASHES, DRAINS, NATURAL_ENDS, SIGNALS } from './differential/programs.js';
+import { PRELUDE, WITH_HANDLER } from './differential/variants.js';
+
+const MANUAL = readFileSync(join(ROOT, 'docs/endings.md'), 'utf8');
+
+/** Node's 1 and 7 say only that it crashed, and `die`'s code takes their place. Any other code must be kept. */
+function fate({ stdout, code, signal }, plain) {
+  const isCrash = plain.code === 1 || plain.code === 7;
+  return { stdout, signal, code: isCrash && code ? 'failed' : code };
+}
+
+describe.concurrent.each(Object.entries({ CRASHES, SIGNALS, NATURAL_ENDS, DRAINS }))(
+  '%s',
+  (_kind, programs) => {
+    test.each(Object.entries(programs))('%s', async (_name, entry) => {
+      const {
+        source,
+        before = '',
+        differs,
+        ...options
+      } = typeof entry === 'string' ? { source: entry } : entry;
+      const runWith = (setup) =>
+        run(`${PRELUDE}\n${source}`, { ...options, files: { 'before.js': before, 'setup.js': setup } });
+      const [plain, ...handled] = await Promise.all(['', ...Object.values(WITH_HANDLER)].map(runWith));
+
+      expect(plain.stderr).not.toMatch(/(?:Syntax|Reference|Type)Error/);
+      expect(plain.signal).not.toBe('SIGKILL');
+      if (differs) expect(MANUAL).toContain(differs.why);
+      const expected = { ...fate(plain, plain), ...(differs && { code: differs.code }) };
+      expect(handled.map((result) => fate(result, plain))).toEqual(handled.map(() => expected));
+      // The handler has nothing to say of a program that ends well.
+      if (plain.stderr === '' && !differs && plain.code === 0)
+        for (const { stderr } of handled) expect(stderr).toBe('');
+    });
+  },
+);

@@ -313,6 +313,9 @@ importers:
       '@cant/core':
         specifier: workspace:*
         version: link:../core
+      pino:
+        specifier: '*'
+        version: 10.4.0
       pino-pretty:
         specifier: ^13.2.0
         version: 13.2.0

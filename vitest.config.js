@@ -15,6 +15,7 @@ export default defineConfig({
       }),
       // These need the network.
       project('install', { include: ['test/install/*.test.js'], testTimeout: 900_000, hookTimeout: 900_000 }),
+      project('windows', { include: ['test/windows/*.test.js'], testTimeout: 120_000, hookTimeout: 900_000 }),
     ],
   },
 });

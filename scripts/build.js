@@ -1,6 +1,7 @@
-// Bundles each entry point into one file, which loads faster than many, and emits the types.
+// Bundles each entry point into one ES module and one CommonJS file, since one file loads faster than many,
+// and emits the types.
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -17,9 +18,25 @@ const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/pack
 
 for (const [name, entries] of Object.entries(ENTRIES)) {
   const folder = join(root, 'packages', name);
-  rmSync(join(folder, 'dist'), { recursive: true, force: true });
-  const { metafile } = buildSync({
-    absWorkingDir: folder,
+  const dist = join(folder, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  const { metafile } = bundle(name, entries, { format: 'esm', metafile: true });
+  // Nothing requires the command. As in pino-pretty, `require` of the transport gives the function itself.
+  const { '-cli': _command, ...libraries } = entries;
+  const footer = { js: name === 'pino-transport' ? 'module.exports = cantTransport;' : '' };
+  bundle(name, libraries, { format: 'cjs', outExtension: { '.js': '.cjs' }, footer });
+  if (name === 'core') pickFromInternal(dist, metafile.outputs['dist/cant-core.js'].exports);
+
+  if (spawnSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' }).status !== 0) process.exit(1);
+  cpSync(join(dist, 'types'), join(dist, 'types-cjs'), { recursive: true });
+  writeFileSync(join(dist, 'types-cjs/package.json'), '{ "type": "commonjs" }\n');
+  if (name === 'pino-transport')
+    cpSync(join(folder, 'callable.d.cts'), join(dist, 'types-cjs/callable.d.ts'));
+}
+
+function bundle(name, entries, options) {
+  return buildSync({
+    absWorkingDir: join(root, 'packages', name),
     entryPoints: Object.entries(entries).map(([suffix, source]) => ({
       in: `src/${source}.ts`,
       out: `cant-${name}${suffix}`,
@@ -27,15 +44,18 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
     outdir: 'dist',
     bundle: true,
     packages: 'external',
-    format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    metafile: true,
+    ...options,
   });
-  if (name === 'core') {
-    // The internal bundle has all of core, so the public entry only picks from it.
-    const names = metafile.outputs['dist/cant-core.js'].exports.join(', ');
-    writeFileSync(join(folder, 'dist/cant-core.js'), `export { ${names} } from './cant-core-internal.js';\n`);
-  }
-  if (spawnSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+
+/** The internal bundle has all of core, so the public entry only picks from it. */
+function pickFromInternal(dist, names) {
+  const list = names.join(', ');
+  writeFileSync(join(dist, 'cant-core.js'), `export { ${list} } from './cant-core-internal.js';\n`);
+  writeFileSync(
+    join(dist, 'cant-core.cjs'),
+    `const { ${list} } = require('./cant-core-internal.cjs');\nmodule.exports = { ${list} };\n`,
+  );
 }

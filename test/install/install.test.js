@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { JEST_SUITE } from '../support/jest-suite.js';
 import { folderOutside, ROOT, writeFiles } from '../support/scratch.js';
 import { compileConsumer, TYPE_SETUPS } from '../support/types.js';
 
@@ -102,6 +103,11 @@ describe.each([
     );
   });
 
+  test('loads in Jest', () => {
+    writeFiles(cwd, { 'app.test.js': rename(JEST_SUITE) });
+    expect(node(join(ROOT, 'node_modules/jest/bin/jest.js'))).toMatchObject({ status: 0 });
+  });
+
   test.each(TYPE_SETUPS)('has types under %s', (_setup, file, flags) => {
     expect(compileConsumer(cwd, file, flags, rename)).toEqual({ stdout: '', status: 0 });
   });
@@ -135,6 +141,6 @@ describe('core alone installs nothing else', () => {
 test.each(TARBALLS)('publint and arethetypeswrong pass %s', (file) => {
   const bin = (name) => join(ROOT, 'node_modules/.bin', name);
   expect(exec(base, bin('publint'), 'run', file, '--strict')).not.toMatch(/Errors|Warnings/);
-  // That profile leaves out TypeScript's `node16` and `node10`, which predate `require` of an ES module.
-  expect(exec(base, bin('attw'), file, '--profile', 'esm-only')).toContain('@cant/');
+  // That profile leaves out TypeScript's `node10`, which predates `exports`.
+  expect(exec(base, bin('attw'), file, '--profile', 'node16')).toContain('@cant/');
 });

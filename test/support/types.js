@@ -8,6 +8,7 @@ const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 export const TYPE_SETUPS = [
   ['nodenext', 'consumer.mts', ['--module', 'nodenext']],
   ['nodenext, as CommonJS', 'consumer.cts', ['--module', 'nodenext']],
+  ['node16, as CommonJS', 'consumer.cts', ['--module', 'node16']],
   ['bundler', 'consumer.ts', ['--module', 'preserve', '--moduleResolution', 'bundler']],
 ];
 

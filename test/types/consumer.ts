@@ -1,9 +1,11 @@
 // Must compile as a user's strict project would. Each `@ts-expect-error` is a mistake that the types must catch.
 import * as fs from 'node:fs';
+import { createServer } from 'node:http';
+import { createSecureServer } from 'node:http2';
 import { attempt, CantError, cant, diagnose, fatal, orCant } from '@cant/core';
 import { installCantExitHandler } from '@cant/exit-handler';
 import '@cant/exit-handler/register';
-import cantTransport, { type CantTransportOptions, cantLoggerOptions } from '@cant/pino-transport';
+import cantTransport, { type CantTransportOptions, cantLoggerOptions, withCant } from '@cant/pino-transport';
 import pino from 'pino';
 
 export async function use(): Promise<unknown[]> {
@@ -26,6 +28,12 @@ export async function use(): Promise<unknown[]> {
   // @ts-expect-error: no such mode
   cantTransport({ backtrace: 'sometimes' });
   const logger = pino({ ...cantLoggerOptions() }, cantTransport(options));
+
+  pino(withCant()).info('ready');
+  pino(withCant({ customLevels: { audit: 35 }, formatters: { level: (label) => ({ label }) } })).audit(
+    'paid',
+  );
+  installCantExitHandler({ server: [createServer(), createSecureServer()], delay: 5000 });
 
   const handler = installCantExitHandler({ logger, exitCode: (_error, computed) => computed });
   handler.onCleanup(async ({ signal, code }) => logger.info({ signal, code }));

@@ -5,6 +5,7 @@ interface Builtins {
   module: typeof import('node:module');
   path: typeof import('node:path');
   os: { constants: Record<'errno' | 'signals', Record<string, number>> };
+  util: { getSystemErrorMap?(): Map<number, [name: string, text: string]> };
   worker_threads: {
     getEnvironmentData(key: string): unknown;
     setEnvironmentData(key: string, value: string): void;

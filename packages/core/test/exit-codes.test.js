@@ -1,10 +1,11 @@
-import { diagnose, exitCodeOf, reasonOf } from '@cant/core';
+import { diagnose, dieExitCode, exitCodeOf, reasonOf } from '@cant/core';
 import { expect, test } from 'vitest';
 
 const error = (fields, options) => Object.assign(new Error('x', options), fields);
 
 test.each([
   ['errno by name', error({ code: 'EACCES', errno: -4092 }), 13],
+  ["libuv's number on Windows", error({ errno: -4058 }), 2],
   ['a bare errno', error({ errno: 2 }), 2],
   ["a database's number", error({ code: 'ER_DUP_ENTRY', errno: 1062 }), 255],
   ["gRPC's number", error({ code: 14 }), 255],
@@ -47,4 +48,8 @@ test('a diagnosis is plain data', () => {
     file: 'packages/core/test/exit-codes.test.js',
     origin: 'application',
   });
+});
+
+test("dieExitCode understands libuv's numbers on Windows", () => {
+  expect([-4058, -4092, -4078, -2].map((errno) => dieExitCode({ errno }))).toEqual([2, 13, 111, 2]);
 });

@@ -5,10 +5,11 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { promisify } from 'node:util';
 import { gunzipSync } from 'node:zlib';
-import { exitCodeOf, formatError } from '@cant/core';
+import { exitCodeOf, formatError, orCant } from '@cant/core';
 import axios from 'axios';
 import { execa, execaSync } from 'execa';
 import pino from 'pino';
+import { x } from 'tinyexec';
 import { afterAll, expect, test } from 'vitest';
 import { $ } from 'zx';
 
@@ -145,4 +146,17 @@ test("a flattened child has lost its exit code, and its wrapper's words are not 
 test("a database's failed command is no child", () => {
   const message = 'Command failed with error 13 (Unauthorized): not authorized';
   expect(sentence(new Error(message))).toBe(`p: Unable to continue: ${message}`);
+});
+
+test("tinyexec's error gives its child's code, live and serialized", async () => {
+  const error = await x('sh', ['-c', 'exit 3'], { throwOnError: true }).then(null, (thrown) => thrown);
+  expect([error, pino.stdSerializers.err(error)].map(exitCodeOf)).toEqual([3, 3]);
+  expect(formatError(error)).toContain(`Unable to run 'sh -c "exit 3"': program returned 3`);
+});
+
+test("orCant tells tinyexec's killed child from one that ended well", async () => {
+  await expect(orCant(x('sh', ['-c', 'kill -9 $$']), 'build')).rejects.toThrow(
+    'Unable to build: program was killed',
+  );
+  expect(await orCant(x('true'), 'build')).toMatchObject({ exitCode: 0 });
 });

@@ -1,7 +1,8 @@
 import type { Duplex } from 'node:stream';
 import { isatty } from 'node:tty';
 import pinoPretty from 'pino-pretty';
-import { cantLoggerOptions } from './logger-options.js';
+import { cantLoggerOptions } from './logger/logger-options.js';
+import { withCant } from './logger/with-cant.js';
 import { type CantTransportOptions, checkOptions } from './options.js';
 import { createFormatter } from './records/formatter.js';
 import { checkLevels } from './records/read/levels.js';
@@ -10,13 +11,13 @@ import { createSettings } from './records/settings.js';
 import { applicationName, applicationScript } from './stream/application-name.js';
 import { TransportStream } from './stream/transport-stream.js';
 
-export type { CantLoggerOptions } from './logger-options.js';
+export type { CantLoggerOptions } from './logger/logger-options.js';
 export type {
   CantTransportOptions,
   CantTransportOptions as PrettyOptions,
   DestinationOption,
 } from './options.js';
-export { cantLoggerOptions };
+export { cantLoggerOptions, withCant };
 
 /** The stream to hand to pino. An invalid option, or a destination that cannot be opened, throws here. */
 export function build(options?: CantTransportOptions): Duplex {
@@ -57,10 +58,17 @@ export const isColorSupported: boolean = pinoPretty.isColorSupported;
 /** `build`, under pino-pretty's other name for it. */
 export const PinoPretty: typeof build = build;
 
-const members = { build, PinoPretty, prettyFactory, colorizerFactory, isColorSupported, cantLoggerOptions };
+const members = {
+  build,
+  PinoPretty,
+  prettyFactory,
+  colorizerFactory,
+  isColorSupported,
+  cantLoggerOptions,
+  withCant,
+};
 
 /** The transport: `pino(cantTransport(options))`. It carries the other exports too, as pino-pretty does. */
 const cantTransport: typeof build & typeof members = Object.assign(build, members, { default: build });
 
-// The second name makes `require()` return the function itself.
-export { cantTransport as default, cantTransport as 'module.exports' };
+export default cantTransport;

@@ -14,6 +14,7 @@ const record = fc.record(
       fc.constantFrom('2026-01-02T03:04:05Z', '17', 'soon', 1e18, null),
     ),
     timestamp: fc.nat(),
+    type: fc.constantFrom('Error', 'order'),
     pid: fc.nat(),
     hostname: anything,
     name: fc.string(),

@@ -1,5 +1,6 @@
 import { builtin } from '../host.js';
 import { ERRNO_TABLE } from './errno-table.js';
+import { FIRST_WINDOWS_ERRNO, WINDOWS_ERRNOS } from './windows-errnos.js';
 
 export interface Errno {
   name: string;
@@ -10,20 +11,20 @@ export interface Errno {
 
 let index: Map<unknown, Errno> | undefined;
 
-/** Finds an errno by its name, its number on this host, or its text. */
+/** Finds an errno by its name, its text, or its number: this host's or libuv's, which Node negates. */
 export function findErrno(key: unknown): Errno | undefined {
   index ??= buildIndex();
-  return index.get(key);
+  return index.get(typeof key === 'number' ? Math.abs(key) : key);
 }
 
 /** libc's text for a name or number; empty for no error. */
 export function strerror(errno: number | string = 0): string {
   if (!errno) return '';
-  return findErrno(typeof errno === 'number' ? Math.abs(errno) : errno)?.text ?? `Unknown error ${errno}`;
+  return findErrno(errno)?.text ?? `Unknown error ${errno}`;
 }
 
 function buildIndex(): Map<unknown, Errno> {
-  const hostNumbers = builtin('os')?.constants.errno ?? {};
+  const hostNumbers = { ...libuvNumbers(), ...builtin('os')?.constants.errno };
   const entries = new Map<unknown, Errno>();
   ERRNO_TABLE.split('\n').forEach((row, linuxNumber) => {
     const [, names, text = ''] = /(\S+) (.+)/.exec(row) ?? [];
@@ -35,5 +36,15 @@ function buildIndex(): Map<unknown, Errno> {
       if (name in hostNumbers || !entries.has(errno.number)) entries.set(errno.number, errno);
     }
   });
+  WINDOWS_ERRNOS.split(/\s/).forEach((suffix, offset) => {
+    const errno = entries.get(`E${suffix}`);
+    if (errno) entries.set(FIRST_WINDOWS_ERRNO + offset, errno);
+  });
   return entries;
+}
+
+/** `os.constants` lacks a few, such as EHOSTDOWN, which is 64 on macOS. */
+function libuvNumbers(): Record<string, number> {
+  const known = [...(builtin('util')?.getSystemErrorMap?.() ?? [])].filter(([number]) => number > -1000);
+  return Object.fromEntries(known.map(([number, [name]]) => [name, -number]));
 }

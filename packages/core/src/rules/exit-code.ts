@@ -10,7 +10,8 @@ export interface SystemState {
 
 /** What Perl's `die` exits with: `errno & 255`, else `(status >> 8) & 255`, else 255. Never 0. */
 export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number {
-  // Node negates errno numbers.
-  const number = typeof errno === 'string' ? (findErrno(errno)?.number ?? 0) : Math.abs(errno);
+  // Node negates errno numbers, and on Windows they are libuv's own.
+  const isPlain = typeof errno === 'number' && errno >= 0;
+  const number = isPlain ? errno : (findErrno(errno)?.number ?? (typeof errno === 'number' ? -errno : 0));
   return number & 255 || (status >> 8) & 255 || 255;
 }

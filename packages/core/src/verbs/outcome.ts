@@ -1,5 +1,6 @@
 import { outcomeOfError } from '../diagnose/diagnose.js';
 import { isChildResult } from '../diagnose/read/readers/child-process.js';
+import { isKilledResult } from '../diagnose/read/readers/tinyexec.js';
 import { get, isObject } from '../property.js';
 
 /** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */
@@ -18,10 +19,11 @@ export function settle(
   return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
 }
 
-/** `spawnSync`, and execa or zx when told not to throw, report a failure in what they return. */
+/** `spawnSync`, and execa, tinyexec or zx when told not to throw, report a failure in what they return. */
 export function isFailedChild(value: unknown): boolean {
   try {
     if (!isObject(value) || !isChildResult(value)) return false;
+    if (isKilledResult(value)) return true;
   } catch {
     // No child's result has a getter that throws.
     return false;

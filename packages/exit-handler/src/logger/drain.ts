@@ -7,6 +7,7 @@ import { pipedTo } from '../process/undocumented.js';
 import type { LogStream } from './streams.js';
 
 const LOOK_EVERY_MS = 2;
+const ACCOUNT_MS = 100;
 const NEVER = new Promise<never>(() => {});
 
 /**
@@ -55,8 +56,13 @@ async function drainWorker(
     stream.flushSync?.();
     stream.end?.();
   };
-  if (!runBounded(end, deadline.remaining)) return NEVER;
-  // The worker's own account of a failure arrives by the time it has gone.
+  try {
+    if (!runBounded(end, deadline.remaining)) return NEVER;
+  } catch (error) {
+    // The worker's own account of a failure is still on its way.
+    await Promise.race([closed, sleep(ACCOUNT_MS)]);
+    throw error;
+  }
   await closed;
   const error = get(stream, 'writableErrored');
   if (error) throw error;

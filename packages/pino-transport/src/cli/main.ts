@@ -63,6 +63,7 @@ async function relay(
       loadPretty,
       program: () => undefined,
       isTerminal: output.errorsGoToTerminal,
+      othersGoElsewhere: output.othersGoElsewhere,
       sharesStderr: false,
     }),
   );

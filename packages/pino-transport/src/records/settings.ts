@@ -20,6 +20,8 @@ export interface Host {
   script?(): string | undefined;
   /** Whether error lines go to a terminal. */
   isTerminal: boolean;
+  /** Whether the other records go to neither stdout nor a terminal. */
+  othersGoElsewhere?: boolean;
   /** Whether error lines go where this process's exit handler prints. */
   sharesStderr: boolean;
 }
@@ -52,6 +54,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
   const timestampKey = options.timestampKey ?? 'time';
   const prettyOptions = {
     ...options,
+    ...(host.othersGoElsewhere && { colorize: options.colorize ?? colorFromEnvironment() ?? false }),
     messageKey,
     levelKey,
     timestampKey,

@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { behindLauncher, knownProgramName, mainScript } from '@cant/core/internal';
 
 const EVAL_FLAG = /^(?:-[pe]+|--eval|--print)(?:=|$)|^-$/;
-const FLAG_WITH_VALUE =
-  /^(?:-[rC]|--(?:require|import|conditions|title|run|disable-warning|redirect-warnings|unhandled-rejections|env-file-if-exists|allow-fs-\w+|[\w-]*(?:loader|dir|directory|name|file|path|port|size|type|order|config|signal|interval)))$/;
+// Their value can be a file, and so can pass for the script: `-r dotenv/config`, `--env-file .env`.
+const FLAG_WITH_PATH =
+  /^(?:-[rC]|--(?:require|import|conditions|title|redirect-warnings|env-file-if-exists|allow-fs-(?:read|write)|openssl-config))$/;
+const FLAG_NAMED_FOR_PATH = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 
 let workerScript: { path?: string } | undefined;
 
@@ -35,8 +38,17 @@ function scriptOf([, ...args]: string[]): string | undefined {
   for (let index = 0; index < args.length; index++) {
     const argument = args[index] as string;
     if (EVAL_FLAG.test(argument)) return undefined;
-    if (!argument.startsWith('-')) return resolve(argument);
-    if (FLAG_WITH_VALUE.test(argument)) index++;
+    if (FLAG_WITH_PATH.test(argument) || FLAG_NAMED_FOR_PATH.test(argument)) index++;
+    else if (!argument.startsWith('-')) {
+      const mayBeValue = /^-[^=]*$/.test(args[index - 1] ?? '') && index < args.length - 1;
+      if (!mayBeValue || isScript(resolve(argument))) return resolve(argument);
+    }
   }
   return undefined;
+}
+
+/** Node does not say which of its flags take a value, but a value such as `--report-signal SIGUSR2` is no file. */
+function isScript(path: string): boolean {
+  // The program may have changed its directory since.
+  return /\.[cm]?[jt]sx?$/.test(path) || existsSync(path) || existsSync(`${path}.js`);
 }

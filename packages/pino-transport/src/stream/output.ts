@@ -31,16 +31,19 @@ export class Output {
     return isatty(this.#errors.fd ?? -1);
   }
 
+  /** pino-pretty would colour them by what stdout is. */
+  get othersGoElsewhere(): boolean {
+    const { fd = -1 } = this.#others;
+    return fd !== 1 && !isatty(fd);
+  }
+
   get errorsGoToStderr(): boolean {
     try {
       const [ours, stderr] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(2)];
-      // Windows gives every pipe and console the same numbers, all zero.
-      return (
-        this.#errors.fd === 2 ||
-        (ours.ino === 0n
-          ? isatty(2) && this.errorsGoToTerminal
-          : ours.dev === stderr.dev && ours.ino === stderr.ino)
-      );
+      if (this.#errors.fd === 2) return true;
+      // On Windows a process has one console, whose `ino` is zero, or else differs for each handle.
+      if (process.platform === 'win32' && this.errorsGoToTerminal) return isatty(2);
+      return ours.ino !== 0n && ours.dev === stderr.dev && ours.ino === stderr.ino;
     } catch {
       return false;
     }
@@ -77,9 +80,18 @@ function open(
   how: OutputOptions,
 ): Destination {
   if (typeof target === 'object') return writableDestination(target, how.onFailure);
-  // As in pino, `'2'` from an environment variable is a descriptor.
-  if (typeof target === 'number' || /^\d+$/.test(target))
+  // As in pino, `'2'` from an environment variable is a descriptor. As in pino-pretty, `'2024'` is a file.
+  if (typeof target === 'number' || (/^\d+$/.test(target) && isOpen(Number(target))))
     return new DescriptorDestination(Number(target), { ...how, owned: false });
   if (mkdir) mkdirSync(dirname(target), { recursive: true });
   return new DescriptorDestination(openSync(target, append === false ? 'w' : 'a'), { ...how, owned: true });
+}
+
+function isOpen(fd: number): boolean {
+  try {
+    descriptorStats(fd);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -43,6 +43,7 @@ export class TransportStream extends Duplex {
       program: applicationName,
       script: applicationScript,
       isTerminal: this.#output.errorsGoToTerminal,
+      othersGoElsewhere: this.#output.othersGoElsewhere,
       sharesStderr: this.#output.errorsGoToStderr,
     };
     let settings = createSettings(options, host);

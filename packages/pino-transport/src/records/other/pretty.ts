@@ -39,6 +39,8 @@ export function createPretty({
   return ({ record, json }) => {
     if (json === undefined || json.includes('__proto__') || json.includes('"constructor"'))
       return exact(json ?? record);
+    // pino-pretty lists the fields of such a record in another way, with the time among them.
+    if (record.type === 'Error') return exact(json);
     const isPlain = !NEEDS_CARE.test(json);
     // Those two keys, which pino-pretty's parser strips, can also be spelt with escapes.
     if (!isPlain && /\\u00[5-7]/.test(json)) return exact(json);

@@ -10,6 +10,7 @@ import { readNonError } from './non-error.js';
 import { readRawStatus } from './raw-status.js';
 import { readSystemCall } from './system-call.js';
 import { readTimeout } from './timeout.js';
+import { readTinyexec } from './tinyexec.js';
 import { readVerb } from './verb.js';
 import { readZx } from './zx.js';
 
@@ -17,6 +18,7 @@ import { readZx } from './zx.js';
 const READERS: readonly Reader[] = [
   readVerb,
   readZx,
+  readTinyexec,
   readChildProcess,
   readHttpWording,
   readHttpClient,

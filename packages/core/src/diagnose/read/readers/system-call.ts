@@ -66,7 +66,8 @@ export function readSystemCall(cause: Cause): Reading | undefined {
   const subject = path ?? (address && bracketIpv6(address));
   if (subject === undefined) return { ...reading, operation: verb.replace(/ (?:to|on|of)$/, '') };
   const object = path === undefined ? subject : `'${path}'${dest === undefined ? '' : ` to '${dest}'`}`;
-  return { errno, words: reading.words, operation: `${verb} ${object}`, subject, spent: SPENT };
+  const spent = syscall === 'chdir' ? [...SPENT, 'path'] : SPENT;
+  return { errno, words: reading.words, operation: `${verb} ${object}`, subject, spent };
 }
 
 /** By name. A bare number counts only with no `code`: databases, zlib and gRPC number their own errors. */
@@ -74,7 +75,7 @@ export function errnoOf({ fields, code }: Cause): Errno | undefined {
   if (code !== undefined) return named(code);
   const errno = fields.errno;
   if (!errno || fields.code != null) return undefined;
-  return findErrno(typeof errno === 'number' ? Math.abs(errno) : errno);
+  return findErrno(errno);
 }
 
 function named(code: string): Errno | undefined {

@@ -4,12 +4,13 @@ import { closeSync, openSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Runs Node with `args` as a whole process. Its output is thrown away, or read slowly. */
-export async function measure(args, { input, slowReader = false } = {}) {
+/** Runs Node with `args`, or else jq, as a whole process. Its output is thrown away, or read slowly. */
+export async function measure(args, { input, slowReader = false, cwd = import.meta.dirname } = {}) {
   const stdin = input ? openSync(input) : 'ignore';
   const started = performance.now();
-  const child = spawn(process.execPath, args, {
-    cwd: import.meta.dirname,
+  const [command, ...rest] = args[0] === 'jq' ? args : [process.execPath, ...args];
+  const child = spawn(command, rest, {
+    cwd,
     env: { PATH: process.env.PATH },
     stdio: [stdin, slowReader ? 'pipe' : 'ignore', 'inherit', 'pipe'],
   });
@@ -20,7 +21,7 @@ export async function measure(args, { input, slowReader = false } = {}) {
   ]);
   const milliseconds = performance.now() - started;
   if (input) closeSync(stdin);
-  if (code !== 0) throw new Error(`node ${args.join(' ')} exited ${code}`);
+  if (code !== 0) throw new Error(`${args.join(' ')} exited ${code}`);
   return { milliseconds, megabytes: Number(kilobytes) / 1000 };
 }
 

@@ -1,19 +1,22 @@
 // `pnpm bench [part...]`. The method is in docs/performance.md.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { writeBundleLog } from './bundle.js';
 import { writeInput } from './input.js';
 import { measure, medians } from './measure.js';
+import { releasedCli } from './released.js';
 import { bundleSize } from './size.js';
 
 const ROUNDS = 5;
-const CLI = '../packages/pino-transport/bin/pino-cant.js';
-const FORMATTERS = {
+const CLI = join(import.meta.dirname, '../packages/pino-transport/bin/pino-cant.js');
+const formatters = () => ({
   'pino-cant': [CLI],
+  released: [releasedCli()],
   'pino-pretty': ['../node_modules/pino-pretty/bin.js'],
   'pino-colada': ['../node_modules/pino-colada/bin.js'],
-  floor: ['floor.js'],
-};
+});
 
 const folder = mkdtempSync(join(tmpdir(), 'cant-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
@@ -36,11 +39,41 @@ function show(title, times) {
 }
 
 const PARTS = {
+  async sift() {
+    const contenders = {
+      '--others hide': [CLI, '--others', 'hide'],
+      '--summary': [CLI, '--summary'],
+      'released, --others hide': [releasedCli(), '--others', 'hide'],
+      'parsing every line': ['parse-only.js'],
+      jq: ['jq', '-r', 'select(.level >= 50) | .msg'],
+    };
+    show(
+      '1,000,000 records, 1% errors',
+      await medians(contenders, ROUNDS, { input: inputOf(1_000_000, 100) }),
+    );
+  },
+  async source() {
+    const { input, megabytes } = writeBundleLog(folder, 10_000);
+    const contenders = { '--no-source': [CLI, '--no-source'], 'with the map': [CLI] };
+    const title = `10,000 bugs in a bundle with a ${megabytes.toFixed(1)} MB map`;
+    show(title, await medians(contenders, ROUNDS, { input, cwd: folder }));
+  },
+  async summary() {
+    console.log('\nPeak memory of --summary');
+    for (const count of [1_000_000, 10_000_000]) {
+      const input = inputOf(count, 100);
+      execFileSync('gzip', ['--keep', '--force', '--fast', input]);
+      const args = ['--import', './report-memory.js', CLI, '--summary'];
+      const [plain, packed] = [await measure(args, { input }), await measure(args, { input: `${input}.gz` })];
+      const memory = `${plain.megabytes.toFixed(0)} MB, or ${packed.megabytes.toFixed(0)} MB from gzip`;
+      console.log(`  ${count.toLocaleString('en').padEnd(28)}${memory}`);
+    }
+  },
   async errors() {
-    show('100,000 error records', await medians(FORMATTERS, ROUNDS, { input: inputOf(100_000, 1) }));
+    show('100,000 error records', await medians(formatters(), ROUNDS, { input: inputOf(100_000, 1) }));
   },
   async mixed() {
-    show('200,000 records, 5% errors', await medians(FORMATTERS, ROUNDS, { input: inputOf(200_000, 20) }));
+    show('200,000 records, 5% errors', await medians(formatters(), ROUNDS, { input: inputOf(200_000, 20) }));
   },
   async worker() {
     const targets = Object.fromEntries(

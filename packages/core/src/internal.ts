@@ -1,15 +1,16 @@
 // What the transport and the exit handler share: the steps of `formatError`, and the fields they put in records.
 // Not for users: it changes with those two, which pin this package's exact version.
-export type { Context } from './diagnose/context.js';
+export type { Context, Sources } from './diagnose/context.js';
 export { examine, type Finding, outcomeOf, outcomeOfError } from './diagnose/diagnose.js';
 export { withoutQuery } from './diagnose/read/readers/http-client.js';
 export { isStackText } from './diagnose/unwrap/sections.js';
-export { behindLauncher, isVerbose, mainScript } from './host.js';
+export { behindLauncher, isVerbose, mainScript, workingDirectory } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
 export { knownProgramName } from './program.js';
 export { get } from './property.js';
 export { applicationCaller, pointsAtApplication } from './records/caller.js';
+export { kindOf } from './records/kind.js';
 export { toPlainError } from './records/plain-error.js';
 export { processMark, REPORTED_BY } from './records/reported-by.js';
 export { escapeText } from './render/escape.js';
@@ -19,3 +20,4 @@ export { type Palette, renderLine } from './render/line.js';
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskShapes } from './secrets/shapes.js';
+export { createSources, processStart } from './source/sources.js';

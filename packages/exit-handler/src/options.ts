@@ -33,6 +33,8 @@ export interface ExitHandlerOptions {
   backtrace?: BacktraceMode;
   /** `false` leaves the error's properties out of a crash's output. */
   facts?: boolean;
+  /** `false` reads no source map and shows no line of source. */
+  source?: boolean;
   /** Chooses a crash's exit code, given `die`'s. The result is kept within 1 to 255. */
   exitCode?: (error: unknown, computed: number) => number;
 }
@@ -62,6 +64,7 @@ const RULES: Record<keyof ExitHandlerOptions, Rule> = {
   ],
   backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
   facts: ['true or false', (value) => typeof value === 'boolean'],
+  source: ['true or false', (value) => typeof value === 'boolean'],
   exitCode: ['a function', (value) => typeof value === 'function'],
 };
 

@@ -61,7 +61,7 @@ export class Reporter {
   }
 
   #format(error: unknown, unableTo?: string): string {
-    const { program, logger, backtrace, facts } = this.#options;
-    return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, unableTo });
+    const { program, logger, backtrace, facts, source = true } = this.#options;
+    return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, source, unableTo });
   }
 }

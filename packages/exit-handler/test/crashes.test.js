@@ -119,7 +119,7 @@ describe.concurrent('a syntax error shows its file and line', () => {
 
   test('and one from JSON.parse points at its caller', async () => {
     expect((await run("JSON.parse('{');", { flags })).stderr).toMatch(
-      /^app\.js: Unable to continue: SyntaxError: .* at app\.js line 1\n$/,
+      /^app\.js: Unable to continue: SyntaxError: .* at app\.js line 1\n\tJSON\.parse/,
     );
   });
 });

@@ -16,6 +16,8 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   header?: boolean;
   /** `false` leaves out the error's properties. */
   facts?: boolean;
+  /** `false` reads no source map and shows no line of source. */
+  source?: boolean;
   /** The lowest level at which a record that carries an error gets a sentence. Defaults to `'warn'`. */
   errorLevel?: number | string;
   /** Defaults to `'bugs'`. */
@@ -48,6 +50,7 @@ const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
   format: oneOf('line', 'json'),
   header: oneOf(true, false),
   facts: oneOf(true, false),
+  source: oneOf(true, false),
   errorLevel: LEVEL,
   backtrace: oneOf('bugs', 'always', 'never'),
   destination: DESTINATION,
@@ -71,6 +74,7 @@ export const BOOLEAN_OPTIONS: readonly string[] = [
   'levelFirst',
   'mkdir',
   'singleLine',
+  'source',
   'sync',
   'useOnlyCustomProps',
 ];

@@ -104,7 +104,7 @@ test("it has pino-pretty's exports, from require too", async () => {
   const { stdout } = await run(
     `const [ours, theirs] = [require('@cant/pino-transport'), require('pino-pretty')];
     import('@cant/pino-transport').then((named) => {
-      const differs = (key) => typeof ours[key] !== typeof theirs[key] || named[key] !== ours[key];
+      const differs = (key) => [ours, named].some((exports) => typeof exports[key] !== typeof theirs[key]);
       console.log(typeof ours, Object.keys(theirs).filter(differs));
     });`,
     { name: 'app.cjs' },

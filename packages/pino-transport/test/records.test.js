@@ -182,7 +182,7 @@ describe("format: 'json'", () => {
   const record =
     '{ "level":50, "name":"app", "id":12345678901234567890, "err":{"code":"ENOENT","message":"x","stack":"Error: x\\n    at /a.js:2:1"} }';
   const cant =
-    '"cant":{"line":"app: x: No such file or directory at /a.js line 2","reason":"No such file or directory","errno":2,"exitCode":2,"file":"/a.js","lineNumber":2}';
+    '"cant":{"line":"app: x: No such file or directory at /a.js line 2","reason":"No such file or directory","errno":2,"exitCode":2,"file":"/a.js","lineNumber":2,"fingerprint":"e09c6011de51d216"}';
 
   test('keeps every byte, and adds one field', () => {
     expect(json(record)).toBe(`${record.slice(0, -1)},${cant}}\n`);

@@ -35,7 +35,7 @@ export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sou
     let previous = top;
     for (const [index, frame] of frames.entries()) {
       if (index <= first || !isShown(frame)) continue;
-      const callee = frames[index - 1] === previous ? previous.name : undefined;
+      const callee = frames[index - 1] === previous ? (previous.name ?? frame.calls) : undefined;
       const where = at(frame);
       // A cause mostly shares its outer calls with its wrapper, and recursion repeats its own.
       if (verbose || (!earlier.has(where) && (callee || where !== at(previous))))

@@ -1,9 +1,13 @@
 import type { DiagnoseContext } from '../diagnose/context.js';
 import { checkedContext, examine } from '../diagnose/diagnose.js';
-import { isVerbose } from '../host.js';
+import { ask, isVerbose } from '../host.js';
 import { programName } from '../program.js';
+import { createSources, processStart } from '../source/sources.js';
+import { lazy } from '../text/pattern.js';
 import type { BacktraceMode } from './backtrace.js';
 import { renderFinding } from './layout.js';
+
+const ownSources = lazy(() => createSources());
 
 /** How `formatError` words and lays out an error. */
 export interface FormatErrorOptions extends DiagnoseContext {
@@ -13,6 +17,8 @@ export interface FormatErrorOptions extends DiagnoseContext {
   backtrace?: BacktraceMode;
   /** `false` leaves out the error's properties. */
   facts?: boolean;
+  /** `true` reads the files in the stack: for their source maps, and for a bug's line of source. */
+  source?: boolean;
 }
 
 /**
@@ -20,7 +26,9 @@ export interface FormatErrorOptions extends DiagnoseContext {
  * What a verb threw gives Perl's text. It ends with a newline, and never throws.
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  return renderFinding(examine(error, checkedContext(options)), {
+  const sources = options?.source ? ask(() => ownSources()(processStart())) : undefined;
+  return renderFinding(examine(error, { ...checkedContext(options), sources }), {
+    sources,
     program: String(options?.program ?? programName()),
     backtrace: options?.backtrace,
     verbose: isVerbose(),

@@ -7,7 +7,7 @@ import { pipedTo } from '../process/undocumented.js';
 import type { LogStream } from './streams.js';
 
 const LOOK_EVERY_MS = 2;
-const ACCOUNT_MS = 100;
+const ACCOUNT_MS = 200;
 const NEVER = new Promise<never>(() => {});
 
 /**

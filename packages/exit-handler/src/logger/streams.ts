@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'node:events';
+import type { Worker } from 'node:worker_threads';
 import type { Logger } from '../options.js';
 import { pinoInternal } from '../process/undocumented.js';
 
@@ -18,7 +18,7 @@ export interface LogStream {
   fd?: number;
   minLength?: number;
   /** thread-stream's. */
-  worker?: EventEmitter;
+  worker?: Worker;
   /** multistream's. */
   streams?: { stream: LogStream }[];
 }

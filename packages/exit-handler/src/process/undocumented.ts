@@ -1,7 +1,10 @@
 // Everything that the handler reads of private state, in Node or in a library. No documented way tells these.
 // If one of them changes, its answer is "no", and the handler does less.
-import type { EventEmitter } from 'node:events';
+import type { Worker } from 'node:worker_threads';
 import { get } from '@cant/core/internal';
+import { sleep } from './clock.js';
+
+const LAST_WORDS_MS = 50;
 
 /** A worker's `abort` is a stub with this mark. Loading `worker_threads` to ask would slow each start by a tenth. */
 export function isWorkerThread(): boolean {
@@ -61,7 +64,10 @@ export function pipedTo(stream: object): object | undefined {
 }
 
 /** thread-stream drops a transport's own error if it comes during `end`, and says only "end() failed". */
-export function onTransportError(worker: EventEmitter, listener: (error: unknown) => void): void {
+export function onTransportError(worker: Worker, listener: (error: unknown) => void): void {
+  // It would also stop the worker before that has sent the error.
+  const terminate = worker.terminate.bind(worker);
+  worker.terminate = () => sleep(LAST_WORDS_MS).then(terminate);
   worker.on('error', listener).on('message', (message: unknown) => {
     if (get(message, 'code') === 'ERROR') listener(get(message, 'err'));
   });

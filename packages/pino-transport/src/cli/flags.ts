@@ -45,7 +45,7 @@ const LONG_ONLY = [
   'others',
   'program',
 ];
-const SWITCHES = new Set([...BOOLEAN_OPTIONS, 'help', 'version']);
+const SWITCHES = new Set([...BOOLEAN_OPTIONS, 'summary', 'help', 'version']);
 const KNOWN = new Set([...Object.values(SHORT), ...LONG_ONLY, ...SWITCHES]);
 
 /**

@@ -1,12 +1,15 @@
 export const HELP: string = `Usage: pino-cant [options] [file...]
 
 Prints each error in a pino log as one sentence, and the other records as pino-pretty does.
-Reads stdin when no file is named, or for a file named -.
+Reads stdin when no file is named, or for a file named -. It knows gzip, and logs saved by
+Docker, Kubernetes, journalctl -o json, jq, aws logs and gcloud logging.
 
   node app.js | pino-cant
   pino-cant --others hide app.log
+  pino-cant --summary app.log app.log.1.gz
 
 Error lines:
+      --summary                  Count the errors of each kind; with --format json, as JSON lines
       --program NAME             The name that opens each line (default: the record's name)
       --others pretty|json|hide  What to do with the other records (default: pretty)
       --format line|json         json keeps each record, and adds a "cant" field to errors
@@ -14,6 +17,7 @@ Error lines:
                                  When to show a backtrace (default: bugs)
       --no-header                Leave out the time, level and pid (--header adds them)
       --no-facts                 Leave out the error's properties
+      --no-source                Read no source map, and show no line of source
       --errorLevel LEVEL         The lowest level at which an error gets a sentence (default: warn)
       --errorKey KEY             The key that holds the error (default: err)
       --nestedKey KEY            pino's nestedKey
@@ -50,6 +54,6 @@ As in pino-pretty:
   -h, --help                     Show this text
   -v, --version                  Show the version
 
-Exits 0; 64 for a mistake in these options; 1 for a bad config file;
-or the errno of an input or output that failed.
+Exits 0; 64 for a mistake in these options; 65 for an input that is damaged or is no log;
+1 for a bad config file; or the errno of an input or output that failed.
 `;

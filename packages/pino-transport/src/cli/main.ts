@@ -1,26 +1,26 @@
-import { createReadStream } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isatty } from 'node:tty';
 import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
 import { type CantTransportOptions, checkOptions } from '../options.js';
-import { createFormatter } from '../records/formatter.js';
 import { checkLevels, createLevels } from '../records/read/levels.js';
 import { createSettings, type Host } from '../records/settings.js';
-import { descriptorStats } from '../stream/descriptor-stats.js';
-import { writeNotice } from '../stream/notices.js';
+import { createNotices, writeNotice } from '../stream/notices.js';
 import { Output } from '../stream/output.js';
-import { createRelay } from '../stream/relay.js';
+import { skippedLines, withNotices } from '../stream/relay.js';
 import { ConfigError, loadConfig } from './config-file.js';
-import { asUtf8, checkEncoding } from './encoding.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { HELP } from './help.js';
+import { InputError } from './input/binary.js';
+import { textOf } from './input/bytes.js';
+import { checkEncoding } from './input/encoding.js';
+import { SavedLog } from './input/saved-log.js';
+import { formatting, summarizing } from './jobs.js';
 
 const NAME = 'pino-cant';
 // sysexits.h. The usual 2 would read as ENOENT here.
 const EX_USAGE = 64;
-// Fewer reads are faster, up to the size at which a chunk's text no longer dies young.
-const FILE_CHUNK_BYTES = 120 * 1024;
+const EX_DATAERR = 65;
+const OMITTED = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 const require = createRequire(import.meta.url);
 
@@ -38,7 +38,10 @@ async function run({ flags, files }: CommandLine): Promise<void> {
     return;
   }
   const given = { ...(await loadConfig(flags.config)), ...flags };
-  await relay(files.length > 0 ? files : ['-'], checkUsage(given), checkEncoding(given.encoding));
+  await readAll(files.length > 0 ? files : ['-'], checkUsage(given), {
+    encoding: checkEncoding(given.encoding),
+    isSummary: String(flags.summary) === 'true',
+  });
 }
 
 function checkUsage(given: CantTransportOptions): CantTransportOptions {
@@ -52,39 +55,42 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
   }
 }
 
-async function relay(
+async function readAll(
   files: string[],
   options: CantTransportOptions,
-  encoding: string | undefined,
+  { encoding, isSummary }: { encoding: string | undefined; isSummary: boolean },
 ): Promise<void> {
   const output = new Output(options, { onFailure: stopWriting, sharesThread: false });
-  const format = createFormatter(
-    createSettings(options, {
-      loadPretty,
-      program: () => undefined,
-      isTerminal: output.errorsGoToTerminal,
-      othersGoElsewhere: output.othersGoElsewhere,
-      sharesStderr: false,
-    }),
-  );
-  const lines = createRelay(NAME, () => format, output);
-  for (const file of files) {
-    let failure: unknown;
-    try {
-      for await (const chunk of asUtf8(open(file), encoding)) {
-        lines.push(chunk);
-        output.send();
-      }
-    } catch (error) {
-      failure = error;
-    }
-    lines.end();
-    output.send();
-    // Like cat, go on to the next file.
-    if (failure)
-      report(failure, Object(failure).path ? undefined : `read ${file === '-' ? 'stdin' : `'${file}'`}`);
-  }
+  const settings = createSettings(isSummary ? { ...options, others: 'hide' } : options, {
+    loadPretty,
+    program: () => undefined,
+    isTerminal: output.errorsGoToTerminal,
+    othersGoElsewhere: output.othersGoElsewhere,
+    sharesStderr: false,
+  });
+  const skipped = skippedLines(settings);
+  const job = isSummary
+    ? summarizing(settings, output, () => skipped?.count ?? 0)
+    : formatting(settings, output);
+  const notice = createNotices();
+  const sink = {
+    ...withNotices(NAME, job),
+    skipped,
+    send: () => output.send(),
+    onOmittedMessage: () => notice('omitted', () => OMITTED),
+  };
+  const log = new SavedLog(sink, settings);
+  // Like cat, go on to the next file after a failure.
+  for (const file of files)
+    await log.read(textOf(job.open(file), encoding)).catch((error) => reportInput(error, file));
+  job.finish();
   await output.close();
+}
+
+function reportInput(error: unknown, file: string): void {
+  const action = `read ${file === '-' ? 'stdin' : `'${file}'`}`;
+  if (error instanceof InputError) refuse(`Unable to ${action}: ${error.message}`, EX_DATAERR);
+  else report(error, Object(error).path ? undefined : action);
 }
 
 /** If it fails to load, the records that need it come out raw, and that must not pass unexplained. */
@@ -95,18 +101,6 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
     if (!process.exitCode) report(error, 'load pino-pretty');
     throw error;
   }
-}
-
-function open(file: string): AsyncIterable<Buffer> {
-  if (file !== '-') return createReadStream(file, { highWaterMark: FILE_CHUNK_BYTES });
-  const stdin = descriptorStats(0);
-  // `process.stdin` would take a directory for an empty file.
-  if (stdin.isFile() || stdin.isDirectory()) {
-    return createReadStream('', { fd: 0, autoClose: false, highWaterMark: FILE_CHUNK_BYTES });
-  }
-  // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
-  if (!isatty(0)) process.once('SIGINT', () => {});
-  return process.stdin;
 }
 
 function stopWriting(error: unknown): never {

@@ -21,9 +21,7 @@ const SERIALIZERS = Symbol.for('pino.serializers');
  * pino's options, made to keep every error: `pino(withCant({ name: 'api' }))`. An error that follows the message,
  * or is under any key, is logged whole. It adds `cantLoggerOptions()` too. Your own settings come first.
  */
-export function withCant<Options extends LoggerOptions<string> = Record<never, never>>(
-  options?: Options,
-): Options {
+export function withCant<Options extends LoggerOptions<string>>(options?: Options): Options {
   const own = (options ?? {}) as PinoOptions;
   if (typeof own !== 'object' || typeof Object(own).write === 'function' || SERIALIZERS in own)
     throw new TypeError("withCant takes pino's options, not a logger, a stream or a path");

@@ -3,8 +3,10 @@ import { cantField, withMember } from './error/json.js';
 import { withExactIntegers } from './error/large-integers.js';
 import { createErrorText } from './error/text.js';
 import { createPretty } from './other/pretty.js';
+import { inPinosTerms } from './read/dialect.js';
+import { type Entry, readEntry } from './read/entry.js';
 import { type ErrorRecord, readErrorRecord } from './read/error-record.js';
-import { type Entry, type LogRecord, parseLine, valueAt } from './read/record.js';
+import type { LogRecord } from './read/record.js';
 import type { Settings } from './settings.js';
 
 /** Takes one record's text, with its last newline. */
@@ -14,7 +16,7 @@ type Print = (text: string, isError: boolean) => void;
 export type Formatter = (input: string | LogRecord, print: Print) => void;
 
 export function createFormatter(settings: Settings): Formatter {
-  const { options, host, levels, levelKey, levelPath, others } = settings;
+  const { options, host, others } = settings;
   const isJson = options.format === 'json';
   const renderError = isJson ? cantField : createErrorText(settings);
   const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
@@ -23,7 +25,7 @@ export function createFormatter(settings: Settings): Formatter {
   function errorText(error: ErrorRecord, entry: Entry): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
-      renderError(readErrorRecord(exact, error.level, settings) ?? error),
+      renderError(readErrorRecord(inPinosTerms(exact, settings) ?? exact, error.level, settings) ?? error),
     );
     if (!isJson) return text;
     // A log that has been through here before, or a field of the user's own.
@@ -33,7 +35,10 @@ export function createFormatter(settings: Settings): Formatter {
   function otherText(entry: Entry): string | undefined {
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPretty(settings);
-    return pretty(entry);
+    // A template or a function of the user's was written for the record as it is.
+    const isRenamed =
+      entry.inPinosTerms !== entry.record && !options.messageFormat && !options.customPrettifiers;
+    return pretty(isRenamed ? { ...entry, record: entry.inPinosTerms, json: undefined } : entry);
   }
 
   function unchanged(line: string): string {
@@ -42,14 +47,14 @@ export function createFormatter(settings: Settings): Formatter {
   }
 
   return (input, print) => {
-    const entry = typeof input === 'string' ? parseLine(input, levelPath) : { record: input, prefix: '' };
+    const entry = readEntry(input, settings);
     if (!entry) return print(unchanged(input as string), false);
     let text: string | undefined;
     let isError = false;
     try {
-      const level = levels.numberOf(entry.record[levelKey] ?? valueAt(entry.record, levelPath));
+      const { level } = entry;
       if (level !== undefined && level < settings.minimumLevel) return;
-      const error = readErrorRecord(entry.record, level, settings);
+      const error = readErrorRecord(entry.inPinosTerms, level, settings);
       isError = error !== undefined;
       text = error ? errorText(error, entry) : otherText(entry);
     } catch {

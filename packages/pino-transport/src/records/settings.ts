@@ -2,6 +2,7 @@ import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from '../options.js';
 import { createLevels, type Levels } from './read/levels.js';
 import { splitPath } from './read/record.js';
+import { createRecordSources } from './read/sources.js';
 
 /** What pino tells a transport about itself. */
 export interface PinoConfig {
@@ -37,6 +38,8 @@ export interface Settings {
   minimumLevel: number;
   timestampKey: string;
   errorKeys: string[];
+  /** Absent where no file may be read. */
+  sourcesOf?: ReturnType<typeof createRecordSources>;
   others: 'pretty' | 'json' | 'hide';
   hasHeader: boolean;
   colorize: boolean;
@@ -78,6 +81,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
     timestampKey,
     errorKeys,
+    sourcesOf: options.source === false ? undefined : createRecordSources(),
     others,
     hasHeader:
       options.header ?? ((others === 'pretty' && hasOneDestination(options)) || !!options.translateTime),

@@ -1,16 +1,22 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
-interface LineHandlers {
+export interface LineHandlers {
   /** A line with no newline. A carriage return stays on it. */
   onLine(line: string): void;
   /** A piece of a line that is too long to hold, to be passed on as it is. */
   onOverflow(bytes: Buffer): void;
   onWindows1252(): void;
+  /** Gets first refusal of a line that is not UTF-8. */
+  takesBytes?(line: Buffer): boolean;
+  /** Lines that match are only counted. The pattern is sticky, and sees each byte as a character. */
+  skipped?: { pattern: RegExp; count: number };
 }
 
 export const MAX_LINE_MIB = 32;
 
-const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
+export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
+// A pattern's memory grows with the line that it is in.
+const MAX_SIFTED_BYTES = 1024 * 1024;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = 0xfeff;
 
@@ -55,6 +61,29 @@ export class LineSplitter {
   }
 
   #split(lines: Buffer): void {
+    const { skipped } = this.#handlers;
+    if (skipped && lines.length <= MAX_SIFTED_BYTES) this.#sift(lines, skipped);
+    else this.#splitAll(lines);
+  }
+
+  #sift(lines: Buffer, skipped: { pattern: RegExp; count: number }): void {
+    const { pattern } = skipped;
+    const bytes = lines.toString('latin1');
+    // The lines from here to `start` are in doubt.
+    let kept = 0;
+    for (let start = 0; start < bytes.length; ) {
+      pattern.lastIndex = start;
+      if (pattern.test(bytes)) {
+        const end = pattern.lastIndex;
+        if (kept < start) this.#splitAll(lines.subarray(kept, start));
+        skipped.count++;
+        kept = start = end;
+      } else start = bytes.indexOf('\n', start) + 1;
+    }
+    if (kept < lines.length) this.#splitAll(lines.subarray(kept));
+  }
+
+  #splitAll(lines: Buffer): void {
     if (lines.length > MAX_LINE_BYTES || !isAscii(lines)) this.#splitBytes(lines);
     else
       for (const line of lines.toString('latin1', 0, lines.length - 1).split('\n'))
@@ -71,13 +100,15 @@ export class LineSplitter {
         continue;
       }
       const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));
+      if (line === undefined) continue;
       // Any line can have one, since `cat` joins files.
       this.#handlers.onLine(line.charCodeAt(0) === BYTE_ORDER_MARK ? line.slice(1) : line);
     }
   }
 
-  #decode(line: Buffer): string {
+  #decode(line: Buffer): string | undefined {
     if (isUtf8(line)) return line.toString();
+    if (this.#handlers.takesBytes?.(line)) return undefined;
     this.#handlers.onWindows1252();
     // Without `stream`, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
     return new TextDecoder('windows-1252').decode(line, { stream: true });

@@ -1,23 +1,22 @@
-import type { Formatter } from '../records/formatter.js';
-import { LineSplitter, MAX_LINE_MIB } from './lines.js';
+import { routineLine } from '../records/read/routine-line.js';
+import type { Settings } from '../records/settings.js';
+import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
 import { createNotices } from './notices.js';
-import type { Output } from './output.js';
 
-/** Bytes in, formatted records out. `name` opens its notices. */
-export function createRelay(
-  name: string,
-  formatter: () => Formatter,
-  output: Pick<Output, 'print'>,
-): LineSplitter {
+/** Where lines go. */
+export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow'>;
+
+/** Adds the notices about odd lines. `name` opens them. */
+export function withNotices(name: string, sink: LineSink): LineHandlers {
   const notice = createNotices();
-  return new LineSplitter({
-    onLine: (line) => formatter()(line, output.print),
+  return {
+    onLine: sink.onLine,
     onOverflow(bytes: Buffer): void {
       notice(
         'length',
         () => `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`,
       );
-      output.print(bytes, false);
+      sink.onOverflow(bytes);
     },
     onWindows1252(): void {
       notice(
@@ -26,5 +25,11 @@ export function createRelay(
           `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`,
       );
     },
-  });
+  };
+}
+
+/** Where only errors are shown, the other records need not be parsed. */
+export function skippedLines(settings: Settings): LineHandlers['skipped'] {
+  const pattern = settings.others === 'hide' ? routineLine(settings) : undefined;
+  return pattern && { pattern, count: 0 };
 }

@@ -5,11 +5,11 @@ import { createFormatter, type Formatter } from '../records/formatter.js';
 import { checkLevels } from '../records/read/levels.js';
 import { createSettings, type Host } from '../records/settings.js';
 import { applicationName, applicationScript } from './application-name.js';
-import type { LineSplitter } from './lines.js';
+import { LineSplitter } from './lines.js';
 import { createNotices } from './notices.js';
 import { Output } from './output.js';
 import { inTransportWorker, listenForConfig } from './pino-config.js';
-import { createRelay } from './relay.js';
+import { skippedLines, withNotices } from './relay.js';
 
 const NAME = '@cant/pino-transport';
 
@@ -52,8 +52,13 @@ export class TransportStream extends Duplex {
       settings = createSettings(options, host, config);
       this.#format = createFormatter(settings);
     });
+    const handlers = withNotices(NAME, {
+      onLine: (line) => this.#format(line, this.#print),
+      onOverflow: (bytes) => this.#print(bytes, false),
+    });
     this.#beforeFirstRecord = () => {
       takeConfig();
+      handlers.skipped = skippedLines(settings);
       try {
         // Only now are pino's own levels known, and it is too late to throw.
         checkLevels(settings.levels, { errorLevel: options.errorLevel });
@@ -61,7 +66,7 @@ export class TransportStream extends Duplex {
         notice('level', () => `${NAME}: ${escapeText((error as Error).message)}\n`);
       }
     };
-    this.#lines = createRelay(NAME, () => this.#format, { print: this.#print });
+    this.#lines = new LineSplitter(handlers);
   }
 
   /** As on pino's own destinations: a record is written before `write` returns, so even an `exit` listener can log. */

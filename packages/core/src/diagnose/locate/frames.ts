@@ -15,6 +15,8 @@ export interface Site extends Frame {
   path: string;
   /** From 1, or 0 if the stack has none. */
   column: number;
+  /** The name that is called here, if a source map knows it. */
+  calls?: string;
 }
 
 // axios appends its cause, message and all, under `Caused by`.

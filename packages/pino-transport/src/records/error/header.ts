@@ -1,8 +1,9 @@
 import { clockTime } from '../other/clock-time.js';
 import { withLayouts } from '../other/layouts.js';
+import { writtenLevel } from '../read/entry.js';
 import type { ErrorRecord } from '../read/error-record.js';
 import { standardLabel } from '../read/levels.js';
-import { type LogRecord, valueAt } from '../read/record.js';
+import type { LogRecord } from '../read/record.js';
 import type { Settings } from '../settings.js';
 import { withValue } from './key-filter.js';
 
@@ -34,7 +35,7 @@ export function createHeader(settings: Settings): (error: ErrorRecord) => string
   }
 
   return ({ record, level }) => {
-    const written = record[levelKey] ?? valueAt(record, levelPath);
+    const written = writtenLevel(record, settings);
     // pino-pretty would show `warning` or `critical` as USERLVL.
     const known =
       typeof written === 'string' && !prettyOptions.customLevels ? standardLabel(level) : undefined;

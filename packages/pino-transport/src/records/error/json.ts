@@ -1,8 +1,10 @@
 import { escapeText, maskText, outcomeOf, renderLine } from '@cant/core/internal';
 import type { ErrorRecord } from '../read/error-record.js';
+import { fingerprintOf } from './fingerprint.js';
 
 /** The `cant` member for an error record, as JSON. It is stored in logs: see docs/stored-fields.md. */
-export function cantField({ finding, program = 'node' }: ErrorRecord): string {
+export function cantField(error: ErrorRecord): string {
+  const { finding, program = 'node' } = error;
   const { sentence, place, chain } = finding;
   const { errno, exitCode } = outcomeOf(chain);
   const location = place.location ?? place.from;
@@ -14,6 +16,7 @@ export function cantField({ finding, program = 'node' }: ErrorRecord): string {
     file: location?.file,
     lineNumber: location?.line,
     column: place.location?.column,
+    fingerprint: fingerprintOf(error),
   };
   return `"cant":${JSON.stringify(cant)}`;
 }

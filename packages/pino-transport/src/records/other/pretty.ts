@@ -1,4 +1,4 @@
-import type { Entry } from '../read/record.js';
+import type { Entry } from '../read/entry.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
 import { withLayouts } from './layouts.js';

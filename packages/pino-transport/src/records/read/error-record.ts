@@ -3,11 +3,14 @@ import type { Settings } from '../settings.js';
 import { type FoundError, findError, withLooseStack } from './find-error.js';
 import { requestOf, responseStatusOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+import { timeOf } from './time.js';
 
 /** An error record, as core understands it. */
 export interface ErrorRecord {
   record: LogRecord;
   level: number | undefined;
+  /** In milliseconds since 1970. */
+  time: number | undefined;
   found?: FoundError;
   context: Context;
   finding: Finding;
@@ -33,6 +36,7 @@ export function readErrorRecord(
 
   const found = withLooseStack(record, carried);
   const own = ownFields(record, found?.nest ?? options.nestedKey);
+  const time = timeOf(record[settings.timestampKey] ?? record.timestamp);
   const context = {
     message: textOf(record[messageKeyOf(record, messageKey)]),
     unableTo: textOf(own.unableTo),
@@ -40,11 +44,12 @@ export function readErrorRecord(
     caller: textOf(own.caller),
     record: { isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
     script: host.script,
+    sources: settings.sourcesOf?.(record, time),
   };
   if (!found && !context.message?.trim() && !context.unableTo) return undefined;
   const finding = examine(found?.error, context);
   const program = options.program ?? (textOf(record.name) || host.program());
-  return { record, level, found, context, finding, program, reportedBy: own[REPORTED_BY] };
+  return { record, level, time, found, context, finding, program, reportedBy: own[REPORTED_BY] };
 }
 
 /** With those that pino's `nestedKey` has put a step down. */

@@ -6,6 +6,8 @@ export type Severity = 'error' | 'warning' | 'routine';
 export interface Levels {
   /** Nothing for a record with no level, or with a label that is not known. */
   numberOf(level: unknown): number | undefined;
+  /** In lower case. A level with no name gives its number. */
+  labelOf(level: number | undefined): string | undefined;
   severityOf(level: number | undefined): Severity;
   isFatal(level: number | undefined): boolean;
 }
@@ -49,6 +51,10 @@ export function createLevels(
   const lowest = numberOf(errorLevel);
   return {
     numberOf,
+    labelOf: (level) =>
+      defined.findLast(([, number]) => number === level)?.[0] ??
+      STANDARD[level ?? 0]?.[0] ??
+      level?.toString(),
     severityOf(level: number | undefined): Severity {
       if (level === undefined) return 'warning';
       const severity = named.get(level) ?? rank(level, error, warn);

@@ -1,4 +1,4 @@
-import { UsageError } from './flags.js';
+import { UsageError } from '../flags.js';
 
 export function checkEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
@@ -32,7 +32,7 @@ export async function* asUtf8(
 }
 
 /** By its byte order mark, or by the zero half of its first characters. */
-function detectUtf16(bytes: Buffer): string | undefined {
+export function detectUtf16(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';
   return /^(?:feff|(?:00[2-7].){2}|007b$)/.test(start) ? 'utf-16be' : undefined;

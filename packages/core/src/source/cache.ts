@@ -1,0 +1,63 @@
+import { type CheckedFile, checkFile, readChecked } from './files.js';
+
+const MAX_FILES = 2000;
+const MAX_CHARACTERS = 128 * 1024 * 1024;
+// No build and restart is quicker than this.
+const TRUSTED_MS = 100;
+
+/** A file as it was when it was checked. Its text is read at the first need. */
+export interface CachedFile extends CheckedFile {
+  text?: string | null;
+}
+
+interface Entry {
+  file: CachedFile | undefined;
+  checkedAt: number;
+}
+
+/** The files that were looked for, found or not. The one that was checked longest ago goes first. */
+export class FileCache {
+  readonly #root: string | undefined;
+  readonly #entries = new Map<string, Entry>();
+  #characters = 0;
+
+  constructor(root: string | undefined) {
+    this.#root = root;
+  }
+
+  /** Nothing for a file that has changed since `time`: it would show code that did not run. */
+  find(path: string, kind: RegExp, time: number): CachedFile | undefined {
+    if (!kind.test(path)) return undefined;
+    let entry = this.#entries.get(path);
+    if (!entry || (time > entry.checkedAt && Date.now() - entry.checkedAt > TRUSTED_MS))
+      entry = this.#check(path, kind, entry?.file);
+    return entry.file && entry.file.changedAt <= time ? entry.file : undefined;
+  }
+
+  textOf(file: CachedFile): string | undefined {
+    if (file.text === undefined) {
+      file.text = readChecked(file) ?? null;
+      this.#characters += file.text?.length ?? 0;
+    }
+    return file.text ?? undefined;
+  }
+
+  #check(path: string, kind: RegExp, known: CachedFile | undefined): Entry {
+    const found = checkFile(path, kind, this.#root);
+    const isSame = known && found?.path === known.path && found.changedAt === known.changedAt;
+    const entry = { file: isSame ? known : found, checkedAt: Date.now() };
+    this.#forget(path);
+    for (const oldest of this.#entries.keys()) {
+      if (this.#entries.size < MAX_FILES && this.#characters < MAX_CHARACTERS) break;
+      this.#forget(oldest);
+    }
+    this.#entries.set(path, entry);
+    if (isSame) this.#characters += known.text?.length ?? 0;
+    return entry;
+  }
+
+  #forget(path: string): void {
+    this.#characters -= this.#entries.get(path)?.file?.text?.length ?? 0;
+    this.#entries.delete(path);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Sources } from '../diagnose/context.js';
+import { type Site, siteAt } from '../diagnose/locate/frames.js';
+import { MINIFIED_COLUMN } from '../diagnose/locate/locate.js';
+import { ask, builtin } from '../host.js';
+import { type CachedFile, FileCache } from './cache.js';
+import { MAP_FILE, SOURCE_FILE } from './files.js';
+import { isMinified, lineOf } from './lines.js';
+import { type FindMapping, inlineMap, type MappedSource, mapAddress, parseMap } from './source-map.js';
+
+// A map that no comment names, and that is older than its file by more than this, is an earlier build's.
+const SAME_BUILD_MS = 10_000;
+// webpack/bootstrap, or a plugin's virtual module
+const HAS_EXTENSION = /\.\w+(?:\?.*)?$/;
+
+interface MappedSite extends Site {
+  built?: { source: MappedSource; at: number };
+}
+
+/** Makes a function that gives the sources as they were at a time. With a `root`, it reads only under that. */
+export function createSources(root?: string): (time: number) => Sources {
+  const files = new FileCache(root);
+  const addresses = new WeakMap<CachedFile, { inline?: FindMapping; path?: string; isNamed?: boolean }>();
+  const maps = new WeakMap<CachedFile, FindMapping | undefined>();
+
+  function mapOf(file: CachedFile, time: number): FindMapping | undefined {
+    if (!addresses.has(file)) addresses.set(file, locateMap(file.path, files.textOf(file) ?? ''));
+    const { inline, path, isNamed } = addresses.get(file) ?? {};
+    const beside = path === undefined ? undefined : files.find(path, MAP_FILE, time);
+    if (!beside || (!isNamed && beside.writtenAt < file.writtenAt - SAME_BUILD_MS)) return inline;
+    if (!maps.has(beside)) maps.set(beside, parseMap(files.textOf(beside) ?? '', folderOf(beside.path)));
+    return maps.get(beside);
+  }
+
+  /** A record's `caller` has no column. The line's start will do, unless the line holds a whole program. */
+  function firstColumn(file: CachedFile, number: number): number {
+    const line = lineOf(file, files.textOf(file) ?? '', number) ?? '';
+    return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
+  }
+
+  function original(frame: Site, time: number): MappedSite | undefined {
+    const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, time) : undefined;
+    const find = file && mapOf(file, time);
+    const column = find && (frame.column || firstColumn(file, frame.line));
+    const mapping = column && find(frame.line, column);
+    if (!mapping) return frame;
+    const { source } = mapping;
+    const site: MappedSite | undefined = siteAt(
+      source.path,
+      mapping.line,
+      frame.column && mapping.column,
+      unmangled(frame),
+    );
+    if (!site) return undefined;
+    // A bare `util.js` from a map is not old Node's.
+    if (source.isIgnored || site.origin === 'runtime')
+      site.origin = source.isIgnored ? 'library' : 'application';
+    if (!HAS_EXTENSION.test(source.path)) site.origin = 'runtime';
+    site.calls = mapping.name;
+    site.built = { source, at: file.writtenAt };
+    return site;
+  }
+
+  function lineAt({ path, line, built }: MappedSite, time: number): string | undefined {
+    if (built?.source.text !== undefined) return lineOf(built.source, built.source.text, line);
+    const file = files.find(path, SOURCE_FILE, time);
+    // A source that was edited after the build is not what ran.
+    if (!file || (built && file.writtenAt > built.at)) return undefined;
+    return lineOf(file, files.textOf(file) ?? '', line);
+  }
+
+  return (time) => ({
+    original: (frame) => original(frame, time),
+    lineAt(frame: Site): string | undefined {
+      const line = frame.column > 0 ? lineAt(frame, time) : undefined;
+      return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
+    },
+  });
+}
+
+/** What this process runs was loaded around now. A file that is newer has been built again since. */
+export function processStart(): number {
+  return Math.ceil(Date.now() - process.uptime() * 1000);
+}
+
+function locateMap(path: string, code: string): { inline?: FindMapping; path?: string; isNamed?: boolean } {
+  const address = mapAddress(code);
+  const json = address && inlineMap(address);
+  if (json) return { inline: parseMap(json, folderOf(path)) };
+  if (!address || address.includes('://')) return { path: `${path}.map` };
+  const relative = ask(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
+  return { path: builtin('path')?.resolve(folderOf(path), relative), isNamed: true };
+}
+
+function folderOf(path: string): string {
+  return builtin('path')?.dirname(path) ?? '';
+}
+
+/** A minifier's names are this short. */
+function unmangled({ name, column }: Site): string | undefined {
+  const last = name?.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1) ?? '';
+  return last.length > (column > MINIFIED_COLUMN ? 3 : 2) ? name?.replace(/^[\w$]{1,2}\./, '') : undefined;
+}

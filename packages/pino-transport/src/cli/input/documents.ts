@@ -1,0 +1,143 @@
+import { MAX_LINE_BYTES } from '../../stream/lines.js';
+import { JsonValue } from './json-value.js';
+
+/** What the next bytes are expected to be. `lines` is for good: the input is an ordinary log. */
+type Place = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
+
+// What comes before the first record of each form
+const OPENINGS: [Place, RegExp][] = [
+  // [ {, from `jq -s` and gcloud
+  ['array', /^\s*\[\s*(?=\{)/],
+  // { "events": [ {, from aws
+  ['events', /^\s*\{\s*"events"\s*:\s*\[\s*(?=[{\]])/],
+  // A brace alone on its line, from `jq .`
+  ['top', /^(?=\{\r?\n\s*")/],
+];
+// The start of one of those, which the next bytes may complete
+const UNFINISHED = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
+const BETWEEN_ELEMENTS = /^[\s,]*/;
+const HEAD_BYTES = 256;
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+// npm's banner, say. A log that has more text than this before its first record is an ordinary one.
+const MAX_LEADING_LINES = 20;
+
+/**
+ * Turns an array of records, or records that span lines, into one record a line. Anything else goes on as it is.
+ * The form is judged at the start only, so that an application's own print among its records stays a print.
+ */
+export class Documents {
+  readonly #isLogged: (json: string) => boolean;
+  readonly #emit: (bytes: Buffer) => void;
+  #place: Place = 'top';
+  #bytes: Buffer = Buffer.alloc(0);
+  /** The value being read, and where in `#bytes` it opens. */
+  #open: { value: JsonValue; at: number } | undefined;
+  #isKnown = false;
+  #leadingLines = 0;
+
+  constructor(isLogged: (json: string) => boolean, emit: (bytes: Buffer) => void) {
+    this.#isLogged = isLogged;
+    this.#emit = emit;
+  }
+
+  /** Whether whole lines are being held only to see what they are. */
+  get isGuessing(): boolean {
+    return !this.#isKnown && this.#bytes.at(-1) === 10;
+  }
+
+  push(chunk: Buffer): void {
+    this.#bytes = this.#bytes.length > 0 ? Buffer.concat([this.#bytes, chunk]) : chunk;
+    while (this.#bytes.length > 0 && this.#step());
+  }
+
+  /** Passes on what is held, and all that follows. Gives whether that cut a document short. */
+  giveUp(): boolean {
+    const isCutShort = this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#place));
+    this.#place = 'lines';
+    this.#open = undefined;
+    this.#pass(this.#bytes.length);
+    return isCutShort;
+  }
+
+  /** False when it needs more bytes. */
+  #step(): boolean {
+    if (this.#open) return this.#readValue(this.#open.value, this.#open.at);
+    if (this.#place === 'lines') return this.#pass(this.#bytes.length);
+    if (this.#place === 'text') return this.#passLine();
+    const head = this.#bytes.toString('latin1', 0, HEAD_BYTES);
+    return this.#place === 'top' ? this.#readOpening(head) : this.#readBetween(head);
+  }
+
+  #readOpening(head: string): boolean {
+    if (head.startsWith(BYTE_ORDER_MARK)) return this.#drop(BYTE_ORDER_MARK.length);
+    const gap = this.#isKnown && /^[\r\n]+/.exec(head)?.[0].length;
+    if (gap) return this.#drop(gap);
+    for (const [place, opening] of OPENINGS) {
+      const at = opening.exec(head)?.[0].length;
+      if (at === undefined) continue;
+      this.#place = place;
+      return head[at] === '{' ? this.#begin(at) : this.#drop(at);
+    }
+    if (head.length < HEAD_BYTES && UNFINISHED.test(head)) return false;
+    const isOrdinary = head.includes('{"') || ++this.#leadingLines > MAX_LEADING_LINES;
+    this.#place = isOrdinary && !this.#isKnown ? 'lines' : 'text';
+    return true;
+  }
+
+  #readBetween(head: string): boolean {
+    const gap = BETWEEN_ELEMENTS.exec(head)?.[0].length;
+    if (gap) return this.#drop(gap);
+    if (head[0] === '{') return this.#begin(0);
+    if (head[0] !== ']') this.#place = 'text';
+    else {
+      // The rest of aws's object is read as an object of its own, and dropped.
+      if (this.#place === 'events') this.#bytes = Buffer.concat([Buffer.from('{'), this.#bytes.subarray(1)]);
+      else this.#drop(1);
+      this.#place = this.#place === 'events' ? 'after events' : 'top';
+    }
+    return true;
+  }
+
+  #readValue(value: JsonValue, at: number): boolean {
+    const progress = value.read(this.#bytes.subarray(at));
+    if (progress === 'open' && value.length <= MAX_LINE_BYTES) return false;
+    this.#open = undefined;
+    const place = this.#place;
+    const record =
+      place === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
+    const line = Buffer.concat([...record, Buffer.from('\n')]);
+    const isWanted =
+      progress === 'whole' && (this.#isKnown || place === 'after events' || this.#isLogged(line.toString()));
+    if (!isWanted) {
+      // One indented object that is no record may still have records after it.
+      const goesOn = this.#isKnown || (place === 'top' && progress === 'whole');
+      this.#place = goesOn ? 'text' : 'lines';
+      return progress !== 'whole' || this.#pass(at + value.length);
+    }
+    this.#isKnown = true;
+    if (place === 'after events') this.#place = 'top';
+    else this.#emit(line);
+    return this.#drop(at + value.length);
+  }
+
+  #begin(at: number): true {
+    this.#open = { value: new JsonValue(), at };
+    return true;
+  }
+
+  #passLine(): true {
+    const end = this.#bytes.indexOf(10) + 1;
+    if (end > 0) this.#place = 'top';
+    return this.#pass(end || this.#bytes.length);
+  }
+
+  #pass(length: number): true {
+    if (length > 0) this.#emit(this.#bytes.subarray(0, length));
+    return this.#drop(length);
+  }
+
+  #drop(length: number): true {
+    this.#bytes = this.#bytes.subarray(length);
+    return true;
+  }
+}

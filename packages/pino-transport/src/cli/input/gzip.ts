@@ -1,0 +1,47 @@
+import { InputError } from './binary.js';
+
+// Deflate packs up to a thousand to one, so this bounds what is unpacked at once.
+const PIECE_BYTES = 16 * 1024;
+// At damaged data, zlib drops the chunk that it was filling.
+const OUTPUT_CHUNK_BYTES = 32 * 1024;
+
+export function isGzip(head: Buffer): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+/** Gives all that can be unpacked before it throws. Reading a zlib stream would drop its buffer at an error. */
+export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const stream = process.getBuiltinModule('zlib').createGunzip({ chunkSize: OUTPUT_CHUNK_BYTES });
+  const unpacked: Buffer[] = [];
+  let failure: NodeJS.ErrnoException | undefined;
+  let wake = (): void => {};
+  stream.on('data', (chunk: Buffer) => unpacked.push(chunk));
+  stream.on('error', (error) => {
+    failure = error;
+  });
+  stream.on('close', () => wake());
+
+  async function* step(start: (done: () => void) => void): AsyncIterable<Buffer> {
+    await new Promise<void>((resolve) => {
+      wake = resolve;
+      if (stream.destroyed) resolve();
+      else start(resolve);
+    });
+    yield* unpacked.splice(0);
+    if (failure?.code === 'Z_BUF_ERROR') throw new InputError('the gzip data is cut short');
+    if (failure) throw new InputError(`the gzip data is damaged (${failure.message})`);
+  }
+
+  let given = 0;
+  for await (const chunk of chunks) {
+    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+      const piece = chunk.subarray(start, start + PIECE_BYTES);
+      yield* step((done) => stream.write(piece, done));
+      // zlib stops without a word at what follows the last member. Zeros are only padding.
+      const unread = piece.subarray(Math.max(stream.bytesWritten - given, 0));
+      if (unread.some(Boolean)) throw new InputError('other data follows the gzip data');
+      given += piece.length;
+    }
+  }
+  yield* step(() => stream.end());
+}

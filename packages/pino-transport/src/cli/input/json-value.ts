@@ -1,0 +1,50 @@
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const NEWLINE = 0x0a;
+
+const [OTHER, SPACE, OPEN, CLOSE, PLAIN] = [0, 1, 2, 3, 4];
+// What each byte is, outside a string.
+const ROLES = new Uint8Array(256);
+for (const [role, bytes] of [' \t\r\n', '{[', '}]', '",:0123456789+-.Etruefalsn'].entries())
+  for (const byte of Buffer.from(bytes)) ROLES[byte] = role + 1;
+
+export type Progress = 'open' | 'whole' | 'broken';
+
+/** Finds the end of one JSON object or array that arrives in pieces, and keeps it without its spaces. */
+export class JsonValue {
+  /** How many bytes of it have been read. */
+  length = 0;
+  #compact = Buffer.allocUnsafe(1024);
+  #compactLength = 0;
+  #depth = 0;
+  #inString = false;
+  #isEscaped = false;
+
+  /** Every byte of a string or a number is as it was. */
+  get text(): Buffer {
+    return this.#compact.subarray(0, this.#compactLength);
+  }
+
+  /** `bytes` opens with the value, and is longer at each call. */
+  read(bytes: Buffer): Progress {
+    while (this.length < bytes.length) {
+      const byte = bytes[this.length++] as number;
+      const role = this.#inString ? PLAIN : ROLES[byte];
+      if (role === SPACE) continue;
+      if (role === OTHER || byte === NEWLINE) return 'broken';
+      this.#keep(byte);
+      if (this.#isEscaped) this.#isEscaped = false;
+      else if (byte === BACKSLASH) this.#isEscaped = true;
+      else if (byte === QUOTE) this.#inString = !this.#inString;
+      else if (role === OPEN) this.#depth++;
+      else if (role === CLOSE && --this.#depth === 0) return 'whole';
+    }
+    return 'open';
+  }
+
+  #keep(byte: number): void {
+    if (this.#compactLength === this.#compact.length)
+      this.#compact = Buffer.concat([this.#compact], this.#compactLength * 2);
+    this.#compact[this.#compactLength++] = byte;
+  }
+}

@@ -1,0 +1,61 @@
+import { isatty } from 'node:tty';
+import { createFormatter } from '../records/formatter.js';
+import type { Settings } from '../records/settings.js';
+import type { Output } from '../stream/output.js';
+import type { LineSink } from '../stream/relay.js';
+import { isLive, openInput } from './input/bytes.js';
+import { clearProgress, withProgress } from './summary/progress.js';
+import { summaryJson, summaryText } from './summary/report.js';
+import { Tally } from './summary/tally.js';
+
+/** What the command does with a log's lines. */
+export interface Job extends LineSink {
+  open(file: string): AsyncIterable<Buffer>;
+  finish(): void;
+}
+
+// What a shell reports for Ctrl-C.
+const INTERRUPTED = 130;
+
+export function formatting(settings: Settings, output: Output): Job {
+  const format = createFormatter(settings);
+  return {
+    open(file: string): AsyncIterable<Buffer> {
+      // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
+      if (isLive(file) && !isatty(0)) process.once('SIGINT', () => {});
+      return openInput(file);
+    },
+    onLine: (line) => format(line, output.print),
+    onOverflow: (bytes) => output.print(bytes, false),
+    finish(): void {},
+  };
+}
+
+/** `skipped` gives the number of records that never reached `onLine`. */
+export function summarizing(settings: Settings, output: Output, skipped: () => number): Job {
+  const tally = new Tally(settings);
+  function finish(): void {
+    process.off('SIGINT', interrupt);
+    const { kinds, records } = tally;
+    const isJson = settings.options.format === 'json';
+    output.print(
+      isJson ? summaryJson(kinds, settings) : summaryText(kinds, records + skipped(), settings),
+      true,
+    );
+    output.flushSync();
+  }
+  function interrupt(): void {
+    clearProgress();
+    finish();
+    // `process.exit` would wait for a read of a named pipe, which may never return.
+    if (process.platform !== 'win32') process.kill(process.pid, 'SIGINT');
+    process.exit(INTERRUPTED);
+  }
+  process.on('SIGINT', interrupt);
+  return {
+    open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
+    onLine: (line) => tally.add(line),
+    onOverflow(): void {},
+    finish,
+  };
+}

@@ -4,8 +4,11 @@ import { cases } from '../test/support/cases.js';
 const ERRORS = cases('records.jsonl').map(({ record }) => JSON.stringify(record));
 const ROUTES = ['orders', 'users', 'cart', 'search'];
 
-/** Writes `count` records, of which one in `errorEvery` is an error. No two have the same message. */
-export function writeInput(path, count, errorEvery) {
+/** What the errors of a log have in common. A real log lies between the two. */
+export const LIKENESS = { 'errors repeat': repeatedError, 'no two alike': distinctError };
+
+/** Writes `count` records, of which one in `errorEvery` is an error. */
+export function writeInput(path, count, errorEvery, errorRecord = distinctError) {
   const file = openSync(path, 'w');
   for (let index = 0; index < count; index++) {
     const record = index % errorEvery === 0 ? errorRecord(index, index / errorEvery) : routineRecord(index);
@@ -14,7 +17,13 @@ export function writeInput(path, count, errorEvery) {
   closeSync(file);
 }
 
-function errorRecord(index, turn) {
+/** One of the samples as it is, in a request of its own. */
+function repeatedError(index, turn) {
+  return { ...JSON.parse(ERRORS[turn % ERRORS.length]), reqId: `req-${index}` };
+}
+
+/** A sample with its own message, file names and line numbers. */
+function distinctError(index, turn) {
   const template = ERRORS[turn % ERRORS.length];
   const varied = template
     .replace(/:(\d+):(\d+)(?=\)|\\n|")/g, (_, line, column) => `:${Number(line) + (index % 997)}:${column}`)

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeBundleLog } from './bundle.js';
-import { writeInput } from './input.js';
+import { LIKENESS, writeInput } from './input.js';
 import { measure, medians } from './measure.js';
 import { releasedCli } from './released.js';
 import { bundleSize } from './size.js';
@@ -21,9 +21,9 @@ const formatters = () => ({
 const folder = mkdtempSync(join(tmpdir(), 'cant-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-function inputOf(count, errorEvery) {
+function inputOf(count, errorEvery, errorRecord) {
   const path = join(folder, 'input.log');
-  writeInput(path, count, errorEvery);
+  writeInput(path, count, errorEvery, errorRecord);
   return path;
 }
 
@@ -38,6 +38,13 @@ function show(title, times) {
   }
 }
 
+async function compare(title, contenders, count, errorEvery) {
+  for (const [likeness, errorRecord] of Object.entries(LIKENESS)) {
+    const input = inputOf(count, errorEvery, errorRecord);
+    show(`${title}: ${likeness}`, await medians(contenders, ROUNDS, { input }));
+  }
+}
+
 const PARTS = {
   async sift() {
     const contenders = {
@@ -47,10 +54,7 @@ const PARTS = {
       'parsing every line': ['parse-only.js'],
       jq: ['jq', '-r', 'select(.level >= 50) | .msg'],
     };
-    show(
-      '1,000,000 records, 1% errors',
-      await medians(contenders, ROUNDS, { input: inputOf(1_000_000, 100) }),
-    );
+    await compare('1,000,000 records, 1% errors', contenders, 1_000_000, 100);
   },
   async source() {
     const { input, megabytes } = writeBundleLog(folder, 10_000);
@@ -70,10 +74,10 @@ const PARTS = {
     }
   },
   async errors() {
-    show('100,000 error records', await medians(formatters(), ROUNDS, { input: inputOf(100_000, 1) }));
+    await compare('100,000 error records', formatters(), 100_000, 1);
   },
   async mixed() {
-    show('200,000 records, 5% errors', await medians(formatters(), ROUNDS, { input: inputOf(200_000, 20) }));
+    await compare('200,000 records, 5% errors', formatters(), 200_000, 20);
   },
   async worker() {
     const targets = Object.fromEntries(

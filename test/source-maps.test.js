@@ -105,6 +105,8 @@ const BUILDS = {
       mode: 'production',
       target: 'node20',
       devtool: 'source-map',
+      // Or the minifier would inline `greet`, and its map would know only the call.
+      optimization: { concatenateModules: false },
       output: { path: join(cwd, 'dist') },
       externals: Object.fromEntries(EXTERNAL.map((name) => [name, `commonjs ${name}`])),
       resolve: { extensions: ['.ts', '.js'] },
@@ -129,6 +131,8 @@ const MAPPED = `${SENTENCE} at src/orders.ts line 6\n\treturn order.customer!.na
 test.concurrent.each(Object.keys(BUILDS))('%s: every edge points at the source', async (name) => {
   const cwd = await built(BUILDS[name]);
   const app = (...args) => node(cwd, ['dist/main.js', ...args]);
+  // webpack's map has the start of the expression, and not each property in it.
+  const expected = name === 'webpack' ? MAPPED.replace(/ +\^/, `${' '.repeat(7)}^`) : MAPPED;
   const outputs = [
     (await app('handler')).stderr,
     (await app('worker')).stdout,
@@ -136,13 +140,11 @@ test.concurrent.each(Object.keys(BUILDS))('%s: every edge points at the source',
     await format(cwd, await logOf(cwd)),
   ];
   for (const output of outputs) {
-    expect(output.slice(0, MAPPED.length)).toBe(MAPPED);
+    expect(output.slice(0, expected.length)).toBe(expected);
     expect(output).toMatch(/^\t.* src\/main\.ts line \d+$/m);
     expect(output).not.toContain('dist/');
   }
-  // webpack inlines the library's function, and so leaves no frame of its caller.
-  if (name !== 'webpack')
-    expect((await app('handler', 'library')).stderr).toMatch(/^.*'grams'\) at src\/main\.ts line 10\n/);
+  expect((await app('handler', 'library')).stderr).toMatch(/^.*'grams'\) at src\/main\.ts line 10\n/);
   expect((await app('handler', 'verb')).stderr).toBe('Stop at src/main.ts line 11.\n');
 });
 

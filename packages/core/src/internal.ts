@@ -15,7 +15,7 @@ export { toPlainError } from './records/plain-error.js';
 export { processMark, REPORTED_BY } from './records/reported-by.js';
 export { escapeText } from './render/escape.js';
 export type { Field } from './render/fields.js';
-export { renderFinding } from './render/layout.js';
+export { factsFor, type Layout, layOut, withFields } from './render/layout.js';
 export { type Palette, renderLine } from './render/line.js';
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';

@@ -135,6 +135,48 @@ test('so does each later record of the same shape', () => {
   );
 });
 
+test('so does a line whose shape is common enough to be known with no parse', () => {
+  const written = fc.oneof(
+    leaf.map((value) => JSON.stringify(value)),
+    fc.constantFrom('1.50', '0.10', '-0', '0.0', '1e2', '0.0000001', '12345678901234567890', '"a\tb"', '01'),
+  );
+  const usual = fc.array(fc.constantFrom('"a"', '7'), { minLength: 1, maxLength: 3 });
+  const changes = fc.array(fc.tuple(fc.nat(), written), { minLength: 20 });
+  fc.assert(
+    fc.property(shape, usual, changes, options, (fields, values, changed, given) => {
+      const [first, ...pieces] = JSON.stringify({ time: HOLE, ...fields }).split(`"${HOLE}"`);
+      const usualAt = (index) => (index === 0 ? '1766318400000' : values[index % values.length]);
+      const lineWith = ([at, value] = []) =>
+        first +
+        pieces
+          .map((piece, index) => (index === at % pieces.length ? value : usualAt(index)) + piece)
+          .join('');
+      const { include, messageFormat, customPrettifiers, translateTime, ...layoutOptions } = given;
+      const lines = [...Array(5).fill(lineWith()), ...changed.map(lineWith)];
+      const ours = prettyFactory(layoutOptions);
+      // A formatter that is new to each line knows no shape.
+      expect(lines.map((line) => ours(line))).toEqual(
+        lines.map((line) => prettyFactory(layoutOptions)(line)),
+      );
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('a known shape is an error record once its status says so', () => {
+  const format = prettyFactory({ header: false, program: 'node' });
+  const line = (statusCode) =>
+    JSON.stringify({
+      level: 30,
+      time: 1e12,
+      res: { statusCode },
+      err: { message: 'No such order' },
+      msg: 'done',
+    });
+  for (let count = 0; count < 20; count++) format(line(200));
+  expect(format(line(404))).toBe('node: done: No such order\n    res=404\n');
+});
+
 test.each([
   ['a level that pino-pretty reads from an array', [{ level: [31] }, { level: [30] }]],
   ['a stack with a line separator', ['ab', 'a\u2028b'].map((stack) => ({ level: 30, err: { stack } }))],

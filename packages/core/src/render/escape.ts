@@ -7,9 +7,10 @@ const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** Makes text safe for a terminal and masks passwords in URLs. Characters in `keep` stay as they are. */
 export function escapeText(text: string, keep: string = ''): string {
   if (!/[^ -?A-~]/.test(text)) return text;
-  return text
-    .replace(URL_PASSWORD, '$1***')
-    .replace(UNSAFE, (character) => (keep.includes(character) ? character : escapeCharacter(character)));
+  const masked = text.includes('@') ? text.replace(URL_PASSWORD, '$1***') : text;
+  return masked.replace(UNSAFE, (character) =>
+    keep.includes(character) ? character : escapeCharacter(character),
+  );
 }
 
 function escapeCharacter(character: string): string {

@@ -5,7 +5,7 @@ import { programName } from '../program.js';
 import { createSources, processStart } from '../source/sources.js';
 import { lazy } from '../text/pattern.js';
 import type { BacktraceMode } from './backtrace.js';
-import { renderFinding } from './layout.js';
+import { factsFor, layOut, withFields } from './layout.js';
 
 const ownSources = lazy(() => createSources());
 
@@ -27,11 +27,12 @@ export interface FormatErrorOptions extends DiagnoseContext {
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
   const sources = options?.source ? ask(() => ownSources()(processStart())) : undefined;
-  return renderFinding(examine(error, { ...checkedContext(options), sources }), {
+  const finding = examine(error, { ...checkedContext(options), sources });
+  const layout = layOut(finding, {
     sources,
     program: String(options?.program ?? programName()),
     backtrace: options?.backtrace,
     verbose: isVerbose(),
-    fields: options?.facts === false ? () => [] : undefined,
   });
+  return withFields(layout, options?.facts === false ? [] : factsFor(finding, layout));
 }

@@ -11,8 +11,6 @@ export interface Style extends LineStyle {
   /** Hides the backtrace even when verbose. */
   hidesStack?: boolean;
   sources?: Sources;
-  /** Chooses the fields, given the error's own. By default they are those. */
-  fields?(facts: (of?: Finding) => Field[]): Field[];
   /** Puts the details and the fields on the sentence's line. */
   singleLine?: boolean;
   /** Whether other records follow, for which no line of a verb's or an author's may pass. */
@@ -21,23 +19,42 @@ export interface Style extends LineStyle {
   dim?(text: string): string;
 }
 
+/** All of an error's text but its fields, which differ from one record to the next. */
+export interface Layout {
+  style: Style;
+  /** The sentence and the rest of its messages. */
+  above: string;
+  /** The source line and the backtrace, as whole lines. */
+  below: string;
+  hasBacktrace: boolean;
+}
+
 const INDENT = '    ';
 
-/** The sentence, the rest of its messages, its fields, its source line and its backtrace, with a last newline. */
-export function renderFinding(finding: Finding, style: Style): string {
+export function layOut(finding: Finding, style: Style): Layout {
   const { verbose = false, sources, singleLine, dim } = style;
   const { text, overflow } = renderLine(finding, style);
-  const hasBacktrace = !style.hidesStack && (verbose || wantsBacktrace(finding, style.backtrace));
-  const facts = (of: Finding = finding): Field[] => factFields(of, hasBacktrace, verbose);
-  const fields = renderFields(style.fields ? style.fields(facts) : facts(), verbose);
-
-  let output = text.includes('\n') && style.isLog ? asOneRecord(text, singleLine) : text;
+  let above = text.includes('\n') && style.isLog ? asOneRecord(text, singleLine) : text;
   for (const line of renderDetails(overflow, finding.details, verbose))
-    output += (singleLine ? '\\n' : `\n${INDENT}`) + line;
-  if (fields) output += (singleLine ? ' ' : `\n${INDENT}`) + (dim ? dim(fields) : fields);
-  if (!hasBacktrace) return `${output}\n`;
+    above += (singleLine ? '\\n' : `\n${INDENT}`) + line;
+  const hasBacktrace = !style.hidesStack && (verbose || wantsBacktrace(finding, style.backtrace));
+  if (!hasBacktrace) return { style, above, below: '', hasBacktrace };
   const backtrace = renderBacktrace(finding, verbose, sources);
-  return `${output}\n${renderExcerpt(finding, sources)}${dim ? backtrace.replace(/.+/g, dim) : backtrace}`;
+  const below = renderExcerpt(finding, sources) + (dim ? backtrace.replace(/.+/g, dim) : backtrace);
+  return { style, above, below, hasBacktrace };
+}
+
+/** The error's own fields. */
+export function factsFor(finding: Finding, { hasBacktrace, style }: Layout): Field[] {
+  return factFields(finding, hasBacktrace, style.verbose ?? false);
+}
+
+/** The whole text, with a last newline. */
+export function withFields({ above, below, style }: Layout, fields: readonly Field[]): string {
+  const { verbose = false, singleLine, dim } = style;
+  const text = renderFields(fields, verbose);
+  const line = text && (singleLine ? ' ' : `\n${INDENT}`) + (dim ? dim(text) : text);
+  return `${above}${line}\n${below}`;
 }
 
 /** A newline that opens the text only sets it off. */

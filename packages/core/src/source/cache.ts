@@ -1,9 +1,8 @@
 import { type CheckedFile, checkFile, readChecked } from './files.js';
+import { isStale, type Moment } from './moment.js';
 
 const MAX_FILES = 2000;
 const MAX_CHARACTERS = 128 * 1024 * 1024;
-// No build and restart is quicker than this.
-const TRUSTED_MS = 100;
 
 /** A file as it was when it was checked. Its text is read at the first need. */
 export interface CachedFile extends CheckedFile {
@@ -25,13 +24,13 @@ export class FileCache {
     this.#root = root;
   }
 
-  /** Nothing for a file that has changed since `time`: it would show code that did not run. */
-  find(path: string, kind: RegExp, time: number): CachedFile | undefined {
+  /** Nothing for a file that has changed since that moment: it would show code that did not run. */
+  find(path: string, kind: RegExp, moment: Moment): CachedFile | undefined {
     if (!kind.test(path)) return undefined;
     let entry = this.#entries.get(path);
-    if (!entry || (time > entry.checkedAt && Date.now() - entry.checkedAt > TRUSTED_MS))
-      entry = this.#check(path, kind, entry?.file);
-    return entry.file && entry.file.changedAt <= time ? entry.file : undefined;
+    if (!entry || isStale(entry.checkedAt, moment.time)) entry = this.#check(path, kind, entry?.file);
+    moment.saw(entry.checkedAt, entry.file?.changedAt);
+    return entry.file && entry.file.changedAt <= moment.time ? entry.file : undefined;
   }
 
   textOf(file: CachedFile): string | undefined {

@@ -5,6 +5,7 @@ import { ask, builtin } from '../host.js';
 import { type CachedFile, FileCache } from './cache.js';
 import { MAP_FILE, SOURCE_FILE } from './files.js';
 import { isMinified, lineOf } from './lines.js';
+import { Moment } from './moment.js';
 import { type FindMapping, inlineMap, type MappedSource, mapAddress, parseMap } from './source-map.js';
 
 // A map that no comment names, and that is older than its file by more than this, is an earlier build's.
@@ -16,16 +17,19 @@ interface MappedSite extends Site {
   built?: { source: MappedSource; at: number };
 }
 
-/** Makes a function that gives the sources as they were at a time. With a `root`, it reads only under that. */
+/**
+ * Makes a function that gives the sources as they were at a time. With a `root`, it reads only under that.
+ * It gives the same object for as long as all that the object has answered still holds.
+ */
 export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
   const addresses = new WeakMap<CachedFile, { inline?: FindMapping; path?: string; isNamed?: boolean }>();
   const maps = new WeakMap<CachedFile, FindMapping | undefined>();
 
-  function mapOf(file: CachedFile, time: number): FindMapping | undefined {
+  function mapOf(file: CachedFile, moment: Moment): FindMapping | undefined {
     if (!addresses.has(file)) addresses.set(file, locateMap(file.path, files.textOf(file) ?? ''));
     const { inline, path, isNamed } = addresses.get(file) ?? {};
-    const beside = path === undefined ? undefined : files.find(path, MAP_FILE, time);
+    const beside = path === undefined ? undefined : files.find(path, MAP_FILE, moment);
     if (!beside || (!isNamed && beside.writtenAt < file.writtenAt - SAME_BUILD_MS)) return inline;
     if (!maps.has(beside)) maps.set(beside, parseMap(files.textOf(beside) ?? '', folderOf(beside.path)));
     return maps.get(beside);
@@ -37,9 +41,9 @@ export function createSources(root?: string): (time: number) => Sources {
     return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
   }
 
-  function original(frame: Site, time: number): MappedSite | undefined {
-    const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, time) : undefined;
-    const find = file && mapOf(file, time);
+  function original(frame: Site, moment: Moment): MappedSite | undefined {
+    const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, moment) : undefined;
+    const find = file && mapOf(file, moment);
     const column = find && (frame.column || firstColumn(file, frame.line));
     const mapping = column && find(frame.line, column);
     if (!mapping) return frame;
@@ -60,21 +64,32 @@ export function createSources(root?: string): (time: number) => Sources {
     return site;
   }
 
-  function lineAt({ path, line, built }: MappedSite, time: number): string | undefined {
+  function lineAt({ path, line, built }: MappedSite, moment: Moment): string | undefined {
     if (built?.source.text !== undefined) return lineOf(built.source, built.source.text, line);
-    const file = files.find(path, SOURCE_FILE, time);
+    const file = files.find(path, SOURCE_FILE, moment);
     // A source that was edited after the build is not what ran.
     if (!file || (built && file.writtenAt > built.at)) return undefined;
     return lineOf(file, files.textOf(file) ?? '', line);
   }
 
-  return (time) => ({
-    original: (frame) => original(frame, time),
-    lineAt(frame: Site): string | undefined {
-      const line = frame.column > 0 ? lineAt(frame, time) : undefined;
-      return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
-    },
-  });
+  function sourcesAt(moment: Moment): Sources {
+    return {
+      original: (frame) => original(frame, moment),
+      lineAt(frame: Site): string | undefined {
+        const line = frame.column > 0 ? lineAt(frame, moment) : undefined;
+        return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
+      },
+    };
+  }
+
+  let last: { moment: Moment; sources: Sources } | undefined;
+  return (time) => {
+    if (!last?.moment.moveTo(time)) {
+      const moment = new Moment(time);
+      last = { moment, sources: sourcesAt(moment) };
+    }
+    return last.sources;
+  };
 }
 
 /** What this process runs was loaded around now. A file that is newer has been built again since. */

@@ -3,7 +3,7 @@ import { createFormatter } from '../records/formatter.js';
 import type { Settings } from '../records/settings.js';
 import type { Output } from '../stream/output.js';
 import type { LineSink } from '../stream/relay.js';
-import { isLive, openInput } from './input/bytes.js';
+import { isLive, openInput } from './input/file.js';
 import { clearProgress, withProgress } from './summary/progress.js';
 import { summaryJson, summaryText } from './summary/report.js';
 import { Tally } from './summary/tally.js';

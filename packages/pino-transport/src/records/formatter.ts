@@ -2,9 +2,8 @@ import { processMark } from '@cant/core/internal';
 import { cantField, withMember } from './error/json.js';
 import { withExactIntegers } from './error/large-integers.js';
 import { createErrorText } from './error/text.js';
-import { createPretty } from './other/pretty.js';
-import { inPinosTerms } from './read/dialect.js';
-import { type Entry, readEntry } from './read/entry.js';
+import { createPretty, type Pretty } from './other/pretty.js';
+import { type Entry, readEntry, toEntry } from './read/entry.js';
 import { type ErrorRecord, readErrorRecord } from './read/error-record.js';
 import type { LogRecord } from './read/record.js';
 import type { Settings } from './settings.js';
@@ -20,12 +19,12 @@ export function createFormatter(settings: Settings): Formatter {
   const isJson = options.format === 'json';
   const renderError = isJson ? cantField : createErrorText(settings);
   const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
-  let pretty: ((entry: Entry) => string) | undefined;
+  let pretty: Pretty | undefined;
 
   function errorText(error: ErrorRecord, entry: Entry): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
-      renderError(readErrorRecord(inPinosTerms(exact, settings) ?? exact, error.level, settings) ?? error),
+      renderError(readErrorRecord(toEntry(exact, undefined, entry.prefix, settings), settings) ?? error),
     );
     if (!isJson) return text;
     // A log that has been through here before, or a field of the user's own.
@@ -38,7 +37,7 @@ export function createFormatter(settings: Settings): Formatter {
     // A template or a function of the user's was written for the record as it is.
     const isRenamed =
       entry.inPinosTerms !== entry.record && !options.messageFormat && !options.customPrettifiers;
-    return pretty(isRenamed ? { ...entry, record: entry.inPinosTerms, json: undefined } : entry);
+    return pretty.format(isRenamed ? { ...entry, record: entry.inPinosTerms, json: undefined } : entry);
   }
 
   function unchanged(line: string): string {
@@ -47,6 +46,8 @@ export function createFormatter(settings: Settings): Formatter {
   }
 
   return (input, print) => {
+    const known = typeof input === 'string' ? pretty?.knownLines?.textOf(input) : undefined;
+    if (known !== undefined) return print(known, false);
     const entry = readEntry(input, settings);
     if (!entry) return print(unchanged(input as string), false);
     let text: string | undefined;
@@ -54,7 +55,7 @@ export function createFormatter(settings: Settings): Formatter {
     try {
       const { level } = entry;
       if (level !== undefined && level < settings.minimumLevel) return;
-      const error = readErrorRecord(entry.inPinosTerms, level, settings);
+      const error = readErrorRecord(entry, settings);
       isError = error !== undefined;
       text = error ? errorText(error, entry) : otherText(entry);
     } catch {

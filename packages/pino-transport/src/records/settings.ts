@@ -2,6 +2,7 @@ import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from '../options.js';
 import { createLevels, type Levels } from './read/levels.js';
 import { splitPath } from './read/record.js';
+import { createExaminer } from './read/repeats.js';
 import { createRecordSources } from './read/sources.js';
 
 /** What pino tells a transport about itself. */
@@ -40,6 +41,7 @@ export interface Settings {
   errorKeys: string[];
   /** Absent where no file may be read. */
   sourcesOf?: ReturnType<typeof createRecordSources>;
+  examine: ReturnType<typeof createExaminer>;
   others: 'pretty' | 'json' | 'hide';
   hasHeader: boolean;
   colorize: boolean;
@@ -82,6 +84,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     timestampKey,
     errorKeys,
     sourcesOf: options.source === false ? undefined : createRecordSources(),
+    examine: createExaminer(),
     others,
     hasHeader:
       options.header ?? ((others === 'pretty' && hasOneDestination(options)) || !!options.translateTime),

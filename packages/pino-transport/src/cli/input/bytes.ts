@@ -1,32 +1,13 @@
-import { createReadStream } from 'node:fs';
-import { descriptorStats } from '../../stream/descriptor-stats.js';
 import { refuseBinary } from './binary.js';
 import { asUtf8, detectUtf16 } from './encoding.js';
 import { gunzip, isGzip } from './gzip.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-// Fewer reads are faster, up to the size at which a chunk's text no longer dies young.
-const FILE_CHUNK_BYTES = 120 * 1024;
 // A tar file's mark ends here.
 const HEAD_BYTES = 262;
 // A file that was rotated twice. Beyond a few, it is one that unpacks to itself.
 const MAX_LAYERS = 4;
-
-export function isLive(file: string): boolean {
-  if (file !== '-') return false;
-  const stdin = descriptorStats(0);
-  // `process.stdin` would take a directory for an empty file.
-  return !stdin.isFile() && !stdin.isDirectory();
-}
-
-export function openInput(file: string): Chunks {
-  if (isLive(file)) return process.stdin;
-  return createReadStream(file, {
-    highWaterMark: FILE_CHUNK_BYTES,
-    ...(file === '-' && { fd: 0, autoClose: false }),
-  });
-}
 
 /** A log's text as UTF-8, unpacked if it is gzipped. It throws for any other binary file. */
 export async function* textOf(input: Chunks, encoding: string | undefined, layer: number = 0): Chunks {

@@ -48,6 +48,8 @@ export class Documents {
   push(chunk: Buffer): void {
     this.#bytes = this.#bytes.length > 0 ? Buffer.concat([this.#bytes, chunk]) : chunk;
     while (this.#bytes.length > 0 && this.#step());
+    // The reader will use its buffer again.
+    if (this.#bytes.buffer === chunk.buffer) this.#bytes = Buffer.from(this.#bytes);
   }
 
   /** Passes on what is held, and all that follows. Gives whether that cut a document short. */

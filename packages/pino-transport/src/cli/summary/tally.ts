@@ -42,7 +42,7 @@ export class Tally {
     this.records++;
     const { level } = entry;
     if (level !== undefined && level < this.#settings.minimumLevel) return;
-    const error = readErrorRecord(entry.inPinosTerms, level, this.#settings);
+    const error = readErrorRecord(entry, this.#settings);
     if (!error) return;
     const kind = this.#kindOf(error);
     kind.count++;

@@ -2,7 +2,12 @@ import { kindOf } from '@cant/core/internal';
 import type { ErrorRecord } from '../read/error-record.js';
 
 /** Names an error's kind. It is stored in logs: see docs/stored-fields.md. */
-export function fingerprintOf({ finding, record, context }: ErrorRecord): string {
+export function fingerprintOf(error: ErrorRecord): string {
+  error.examined.fingerprint ??= hashOfKind(error);
+  return error.examined.fingerprint;
+}
+
+function hashOfKind({ finding, record, context }: ErrorRecord): string {
   // Not the script's name, which the transport knows and the command does not.
   const name = typeof record.name === 'string' ? record.name : '';
   const kind = `${name}\n${context.record?.responseStatus ?? ''}\n${kindOf(finding)}`;

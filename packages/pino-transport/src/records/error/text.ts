@@ -1,4 +1,14 @@
-import { examine, type Finding, isVerbose, type Palette, renderFinding } from '@cant/core/internal';
+import {
+  examine,
+  type Field,
+  type Finding,
+  factsFor,
+  isVerbose,
+  type Layout,
+  layOut,
+  type Palette,
+  withFields,
+} from '@cant/core/internal';
 import type { ErrorRecord } from '../read/error-record.js';
 import type { FoundError } from '../read/find-error.js';
 import { isRecord, type LogRecord, valueAt } from '../read/record.js';
@@ -24,32 +34,40 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   // Made at the first error, since it needs pino-pretty.
   let headerOf: ReturnType<typeof createHeader> | undefined;
 
-  return (error) => {
-    const { record, found, finding, program, context } = error;
-    const shown = filter(record);
-    const kept = shownError(shown, found);
-    const isTrimmed = found?.key !== undefined && kept !== found.error;
-    if (hasHeader) headerOf ??= createHeader(settings);
-    const header = headerOf?.(error) ?? '';
-    const text = renderFinding(finding, {
-      program: program ?? (header ? '' : 'node'),
+  function layoutOf(error: ErrorRecord, program: string, kept: unknown): Layout {
+    const { found, finding, context, examined } = error;
+    if (examined.layout?.style.program === program) return examined.layout;
+    examined.layout = layOut(finding, {
+      program,
       paint: colorize ? COLORS : undefined,
       dim: colorize ? dim : undefined,
       verbose,
       backtrace,
-      hidesStack: found !== undefined && (!kept || (isTrimmed && lacksStack(kept, found.error))),
+      hidesStack: found !== undefined && (!kept || (isTrimmed(kept, found) && lacksStack(kept, found.error))),
       sources: context.sources,
       singleLine: options.singleLine,
       isLog: true,
-      fields(facts) {
-        if (options.hideObject) return [];
-        const hasFacts = options.facts !== false && (!found || kept);
-        const of = hasFacts && isTrimmed ? trimmedFinding(kept, error) : finding;
-        return fieldsOf(shown, error, hasFacts ? facts(of) : []);
-      },
     });
+    return examined.layout;
+  }
+
+  function factsOf(error: ErrorRecord, layout: Layout, kept: unknown): Field[] {
+    const { found, finding, examined } = error;
+    if (options.facts === false || (found && !kept)) return [];
+    examined.facts ??= factsFor(isTrimmed(kept, found) ? trimmedFinding(kept, error) : finding, layout);
+    return examined.facts;
+  }
+
+  return (error) => {
+    const shown = filter(error.record);
+    const kept = shownError(shown, error.found);
+    if (hasHeader) headerOf ??= createHeader(settings);
+    const header = headerOf?.(error) ?? '';
+    const layout = layoutOf(error, error.program ?? (header ? '' : 'node'), kept);
+    const fields = options.hideObject ? [] : fieldsOf(shown, error, factsOf(error, layout, kept));
+    const text = withFields(layout, fields);
     // A newline that opens the text sets off the whole record.
-    const whole = header && text[0] === '\n' ? `\n${header}${text.slice(1)}` : header + text;
+    const whole = header && layout.above[0] === '\n' ? `\n${header}${text.slice(1)}` : header + text;
     return options.crlf ? whole.replaceAll('\n', newline) : whole;
   };
 }
@@ -58,6 +76,10 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
 function shownError(shown: LogRecord, found: FoundError | undefined): unknown {
   if (found?.key === undefined) return found && shown;
   return found.nest === undefined ? shown[found.key] : valueAt(shown, [found.nest, found.key]);
+}
+
+function isTrimmed(kept: unknown, found: FoundError | undefined): boolean {
+  return found?.key !== undefined && kept !== found.error;
 }
 
 /** A property that is hidden gives no fact. */

@@ -3,7 +3,7 @@ import type { LogRecord } from '../read/record.js';
 type Pretty = (record: LogRecord) => string;
 
 /** pino-pretty's output for one shape of record: its text, with each value's number in the value's place. */
-type Layout = (string | number)[];
+export type Layout = (string | number)[];
 
 /** A tree of the shapes seen so far. A path spells a record's keys, and the kind of each value. */
 interface Shape {
@@ -67,13 +67,13 @@ export function withLayouts(pretty: Pretty, levelKey: string): Pretty {
 }
 
 /** Whether pino-pretty only copies this value. It also reads the level, `type: 'Error'` and what is empty. */
-function isOpaque(key: string, value: unknown, levelKey: string): boolean {
+export function isOpaque(key: string, value: unknown, levelKey: string): boolean {
   if (!value || key === levelKey) return false;
   return typeof value === 'string' ? value !== 'Error' : Number.isFinite(value);
 }
 
 /** Empty if the layout would not give this record's real output, as it might not in a later pino-pretty. */
-function learn(pretty: Pretty, record: LogRecord, levelKey: string, values: unknown[]): Layout {
+export function learn(pretty: Pretty, record: LogRecord, levelKey: string, values: unknown[]): Layout {
   let count = 0;
   const withStandIns = (object: LogRecord): LogRecord => {
     const copy = (Array.isArray(object) ? [] : {}) as LogRecord;
@@ -91,7 +91,7 @@ function learn(pretty: Pretty, record: LogRecord, levelKey: string, values: unkn
   return fill(layout, values) === pretty(record) ? layout : [];
 }
 
-function fill(layout: Layout, values: unknown[]): string {
+export function fill(layout: Layout, values: unknown[]): string {
   let text = '';
   for (const piece of layout) text += typeof piece === 'number' ? values[piece] : piece;
   return text;

@@ -43,7 +43,12 @@ export function writtenLevel(record: LogRecord, { levelKey, levelPath }: Setting
   return record[levelKey] ?? valueAt(record, levelPath);
 }
 
-function toEntry(record: LogRecord, json: string | undefined, prefix: string, settings: Settings): Entry {
+export function toEntry(
+  record: LogRecord,
+  json: string | undefined,
+  prefix: string,
+  settings: Settings,
+): Entry {
   const renamed = inPinosTerms(record, settings) ?? record;
   const level = settings.levels.numberOf(writtenLevel(renamed, settings));
   return { record, json, prefix, inPinosTerms: renamed, level };

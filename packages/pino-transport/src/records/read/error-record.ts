@@ -1,8 +1,10 @@
-import { type Context, examine, type Finding, REPORTED_BY } from '@cant/core/internal';
+import { type Context, type Finding, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
+import type { Entry } from './entry.js';
 import { type FoundError, findError, withLooseStack } from './find-error.js';
 import { requestOf, responseStatusOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+import { type Examined, examineOnce } from './repeats.js';
 import { timeOf } from './time.js';
 
 /** An error record, as core understands it. */
@@ -14,16 +16,20 @@ export interface ErrorRecord {
   found?: FoundError;
   context: Context;
   finding: Finding;
+  /** Where later stages keep their work, for this error's repeats. */
+  examined: Examined;
   /** Nothing where neither the options, the record nor the process give a name. */
   program: string | undefined;
   /** The exit handler that has printed this error, if one has. */
   reportedBy: unknown;
 }
 
+// So that what is remembered stays small.
+const MAX_REMEMBERED_LENGTH = 16 * 1024;
+
 /** Nothing for any other record, or for one that has neither an error nor words to make a line of. */
 export function readErrorRecord(
-  record: LogRecord,
-  level: number | undefined,
+  { inPinosTerms: record, level, json }: Entry,
   settings: Settings,
 ): ErrorRecord | undefined {
   const { options, messageKey, host, levels, errorKeys } = settings;
@@ -47,9 +53,12 @@ export function readErrorRecord(
     sources: settings.sourcesOf?.(record, time),
   };
   if (!found && !context.message?.trim() && !context.unableTo) return undefined;
-  const finding = examine(found?.error, context);
+  // With no text, the record is the caller's own object, which may change.
+  const mayRemember = json !== undefined && json.length <= MAX_REMEMBERED_LENGTH;
+  const examined = (mayRemember ? settings.examine : examineOnce)({ found, context, name: record.name });
+  const { finding } = examined;
   const program = options.program ?? (textOf(record.name) || host.program());
-  return { record, level, time, found, context, finding, program, reportedBy: own[REPORTED_BY] };
+  return { record, level, time, found, context, finding, examined, program, reportedBy: own[REPORTED_BY] };
 }
 
 /** With those that pino's `nestedKey` has put a step down. */

@@ -2,21 +2,18 @@
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { installCantExitHandler } from '@cant/exit-handler';
+import { withCant } from '@cant/pino-transport';
 import Fastify from 'fastify';
 
-const app = Fastify({ logger: { name: 'service', transport: { target: '@cant/pino-transport' } } });
+const app = Fastify({ logger: withCant({ name: 'service', transport: { target: '@cant/pino-transport' } }) });
 
-const handler = installCantExitHandler({ logger: app.log });
+const handler = installCantExitHandler({ logger: app.log, server: app.server });
 handler.onCleanup(async () => {
   await app.close();
   app.log.info('closed');
 });
 
 app.get('/report', async () => (await open('report.csv')).createReadStream());
-app.get('/slow', async (_request, reply) => {
-  await sleep(500);
-  // An idle keep-alive connection would hold `app.close()` up.
-  return reply.header('connection', 'close').send('done');
-});
+app.get('/slow', () => sleep(500, 'done'));
 
 await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT ?? 3000) });

@@ -1,10 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { startCommand } from './support/processes.js';
+import { CLI, startCommand } from './support/processes.js';
 import { ROOT } from './support/scratch.js';
 
 const README = readFileSync(join(ROOT, 'README.md'), 'utf8');
+const PINO_PRETTY = join(ROOT, 'node_modules/pino-pretty/bin.js');
 const example = (args, env) => startCommand(process.execPath, args, { cwd: join(ROOT, 'examples'), env });
 
 describe.concurrent('the examples', () => {
@@ -15,24 +17,26 @@ describe.concurrent('the examples', () => {
       ['2', process.platform === 'linux' ? '98' : expect.any(String), '3', '255', '0'],
     ]);
     expect(README).toContain(stdout.split('\n\n')[0].trim());
-    expect(README).toContain(/^api: .*\n.*\n/m.exec(stdout)[0]);
+    expect(README).toContain(/ api: .*\n.*\n/m.exec(stdout)[0]);
   });
 
-  test("the README's failure without us is Node's own", async () => {
-    const { stderr, code } = await example(['failures/missing-file.js']).done;
-    expect(README).toContain(/^Error: .*/m.exec(stderr)[0]);
-    expect(code).toBe(1);
-  });
-
-  test('the picture shows what shop.js prints', async () => {
-    const { stdout } = await example(['shop.js']).done;
-    const picture = readFileSync(join(ROOT, 'docs/picture.svg'), 'utf8').replace(/<[^>]+>/g, '');
-    const words = (text) =>
-      text
-        .replace(/\[[\d:.]+\]/g, '')
-        .replace(/\s+/g, ' ')
-        .trim();
-    expect(words(picture).split('$ node shop.js ')[1]).toBe(words(stdout));
+  test('the README and its picture show what the two commands make of shop.log', () => {
+    const [theirs, ours] = [PINO_PRETTY, CLI].map((script) =>
+      execFileSync(process.execPath, [script], {
+        input: readFileSync(join(ROOT, 'examples/shop.log')),
+        env: { TZ: 'UTC' },
+        encoding: 'utf8',
+      }),
+    );
+    expect(README).toContain(`pino-pretty prints ${theirs.split('\n').length - 1} lines`);
+    expect(README).toContain(ours);
+    const picture = readFileSync(join(ROOT, 'docs/picture.svg'), 'utf8')
+      .replace(/<title>.*|<[^>]+>/g, '')
+      .replaceAll('&lt;', '<');
+    const unwrapped = (text) => text.replace(/\s/g, '');
+    expect(unwrapped(picture)).toBe(
+      unwrapped(`$ pino-pretty < shop.log ${theirs} $ pino-cant < shop.log ${ours}`),
+    );
   });
 
   test('count-lines', async () => {

@@ -158,6 +158,9 @@ const withLogger = (logger) =>
 export const DRAINS = Object.fromEntries(
   Object.entries(LOGGERS).map(([name, logger]) => [
     `an exit listener logs after a crash, to ${name}`,
-    `${withLogger(logger)} process.on('exit', () => logger.info('bye')); logger.info('hello'); await sleep(500); ${MISSING}`,
+    `${withLogger(logger)} process.on('exit', () => logger.info('bye')); logger.info('hello');
+    // Plain Node loses the records of a worker that has not started.
+    while (logger[pino.symbols.streamSym].ready === false) await sleep(50);
+    await sleep(500); ${MISSING}`,
   ]),
 );

@@ -1,9 +1,14 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
 
-/**
- * After a plain `fstatSync` of a pipe, Node's next `realpathSync` reads that result by mistake and follows no
- * link, which breaks the next `require` under pnpm. The bigint form keeps its result elsewhere.
- */
-export function descriptorStats(fd: number): BigIntStats {
-  return fstatSync(fd, { bigint: true });
+/** Nothing for a standard stream that the system will not describe. Throws for another that is not open. */
+export function descriptorStats(fd: number): BigIntStats | undefined {
+  try {
+    // After a plain `fstatSync` of a pipe, Node's next `realpathSync` reads that result by mistake and follows no
+    // link, which breaks the next `require` under pnpm. The bigint form keeps its result elsewhere.
+    return fstatSync(fd, { bigint: true });
+  } catch (error) {
+    // Node keeps these three open, but on Windows a handle that can be written may still refuse this.
+    if (fd >= 0 && fd <= 2) return undefined;
+    throw error;
+  }
 }

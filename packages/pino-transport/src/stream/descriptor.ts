@@ -36,7 +36,7 @@ export class DescriptorDestination implements Destination {
   constructor(fd: number, options: DescriptorOptions) {
     this.fd = fd;
     this.#options = options;
-    this.#isFile = descriptorStats(fd).isFile();
+    this.#isFile = descriptorStats(fd)?.isFile() ?? false;
     // Creating Node's stream makes a pipe non-blocking, without which no patience could run out.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }

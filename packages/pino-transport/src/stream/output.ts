@@ -43,6 +43,7 @@ export class Output {
       if (this.#errors.fd === 2) return true;
       // On Windows a process has one console, whose `ino` is zero, or else differs for each handle.
       if (process.platform === 'win32' && this.errorsGoToTerminal) return isatty(2);
+      if (!ours || !stderr) return false;
       return ours.ino !== 0n && ours.dev === stderr.dev && ours.ino === stderr.ino;
     } catch {
       return false;

@@ -11,7 +11,7 @@ export function isLive(file: string): boolean {
   if (file !== '-') return false;
   const stdin = descriptorStats(0);
   // `process.stdin` would take a directory for an empty file.
-  return !stdin.isFile() && !stdin.isDirectory();
+  return !stdin?.isFile() && !stdin?.isDirectory();
 }
 
 /** `-` is stdin. A chunk is good only until the next is asked for. */

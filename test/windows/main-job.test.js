@@ -57,6 +57,7 @@ describe.skipIf(missing)('on Node for Windows', () => {
     ],
     ["execSync('exit 3')", /^app\.js: Unable to run 'exit 3': program returned 3 at app\.js line 2\n$/, 3],
     ['throw { errno: -4058 }', /No such file or directory/, 2],
+    ["throw Object.assign(new Error('refused'), { code: 'ECONNREFUSED' })", /refused/, 107],
     ['null.x', /TypeError: .* at app\.js line 2\n\tnull\.x\n/, 255],
   ])('%s', (body, stderr, code) => {
     expect(node(program(body))).toMatchObject({ stderr: expect.stringMatching(stderr), code });

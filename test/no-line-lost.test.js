@@ -86,6 +86,14 @@ test('the crash line does not wait for a worker that is slow to start, and still
   expect([read('log').split('\n'), code]).toEqual([[LINE, expect.stringMatching(/ before$/), ''], 2]);
 });
 
+test('the fatal record reaches a stdout that a process manager has diverted to its own file', async () => {
+  const divert = "process.stdout.write = (text) => fs.appendFileSync('out', text)";
+  const transport = "(await import('@cant/pino-transport')).default({ destination: process.stdout })";
+  const files = { 'app.js': program(CRASH, `{ logger: (${divert}, pino(${transport})) }`) };
+  const { read } = await shell('node app.js > log 2>&1', files);
+  expect([read('log'), read('out')]).toEqual([`${LINE}\n`, expect.stringContaining(`): ${LINE}\n`)]);
+});
+
 test('replaying a saved log shows the fatal record', async () => {
   const files = { 'app.js': program(CRASH, '{ logger: pino() }') };
   expect(

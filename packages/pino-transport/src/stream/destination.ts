@@ -2,6 +2,8 @@
 export interface Destination {
   /** The descriptor behind it, if one is known. */
   readonly fd?: number;
+  /** Its `write` was replaced, as pm2 does to a worker's stdout, so the text may never reach `fd`. */
+  readonly isDiverted?: boolean;
   /** May hold the data until `send`. */
   write(data: string | Buffer): void;
   send(): void;

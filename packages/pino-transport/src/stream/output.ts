@@ -38,6 +38,7 @@ export class Output {
   }
 
   get errorsGoToStderr(): boolean {
+    if (this.#errors.isDiverted) return false;
     try {
       const [ours, stderr] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(2)];
       if (this.#errors.fd === 2) return true;

@@ -33,6 +33,7 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
 
   return {
     fd: stream.fd,
+    isDiverted: Object.hasOwn(stream, 'write'),
     write: (data) =>
       guarded(() => {
         const refused = stream.write(typeof data === 'string' ? data : decoder.write(data)) === false;

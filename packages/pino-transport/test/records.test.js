@@ -270,3 +270,14 @@ test.each([
   const text = format({ err: { message: 'no', code: 'E1', meta: { a: 1, b: 2 } } }, options);
   expect(text.split('\n')[1].trim()).toBe(expected);
 });
+
+test.each([
+  ['plain', (text) => text],
+  ['coloured', (text) => `\x1b[32m${text}\x1b[39m`],
+])("a prettifier's %s text is masked by shape, as any field is", (_name, paint) => {
+  const options = { header: false, customPrettifiers: { req: (req) => paint(JSON.stringify(req)) } };
+  const record = { level: 50, msg: 'Failed to save', req: { authorization: 'Bearer a1b2c3d4e5f6g7h8' } };
+  expect(prettyFactory(options)(JSON.stringify(record))).toContain(
+    `req=${paint('{"authorization":"Bearer ***"}')}\n`,
+  );
+});

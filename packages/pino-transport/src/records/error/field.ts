@@ -14,7 +14,7 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
     if (prettifier) {
       const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
       const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
-      return text === undefined ? undefined : { key, value: String(text), isStyled: true };
+      return text === undefined ? undefined : { key, value: maskShapes(String(text)), isStyled: true };
     }
     const isError = isFromError || errorKeys.includes(key) || looksLikeError(given);
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;

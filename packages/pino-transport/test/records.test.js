@@ -281,3 +281,20 @@ test.each([
     `req=${paint('{"authorization":"Bearer ***"}')}\n`,
   );
 });
+
+describe.each([
+  'Bearer a1b2c3d4e5f6g7h8',
+  'Basic a1b2c3d4e5f6g7h8',
+  'eyJhbGciOi.eyJzdWIi.a1b2c3d4e5f6g7h8',
+  'ghp_a1b2c3d4e5f6g7h8',
+])('%s in a field', (secret) => {
+  test.each([
+    ['a colour code', `\x1b[1;32m${secret}`],
+    ['a colour code in JSON', [`\x1b[32m${secret}`]],
+    ['a line break in JSON', [`sent\n${secret}`]],
+  ])('is masked straight after %s', (_name, sent) => {
+    const text = format({ msg: 'Failed to save', sent });
+    expect(text).toContain('***');
+    expect(text).not.toContain('a1b2c3d4');
+  });
+});

@@ -7,7 +7,7 @@ export default defineConfig({
     globalSetup: 'test/support/scratch.js',
     projects: [
       project('product', {
-        include: ['packages/*/test/*.test.js', 'test/*.test.js'],
+        include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],
         // Tests load the built packages as Node does, with their real stack frames.
         server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
         testTimeout: 60_000,

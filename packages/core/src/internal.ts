@@ -11,8 +11,17 @@ export { knownProgramName } from './program.js';
 export { get } from './property.js';
 export { applicationCaller, pointsAtApplication } from './records/caller.js';
 export { kindOf } from './records/kind.js';
-export { toPlainError } from './records/plain-error.js';
+export {
+  errorAsStored,
+  errorKeyOf,
+  type Path,
+  pinoSetting,
+  type Redact,
+  redactionOf,
+} from './records/pino-logger.js';
+export { framesUnder, isErrorLike, type PinoStores, toPlainError } from './records/plain-error.js';
 export { processMark, REPORTED_BY } from './records/reported-by.js';
+export { safeCopy } from './records/safe-copy.js';
 export { escapeText } from './render/escape.js';
 export type { Field } from './render/fields.js';
 export { factsFor, type Layout, layOut, withFields } from './render/layout.js';

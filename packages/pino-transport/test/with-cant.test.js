@@ -108,3 +108,14 @@ test.each([
   const [file, line] = JSON.parse(stdout).caller.split(':');
   expect((await readFile(join(cwd, file), 'utf8')).split('\n')[line - 1]).toContain('the very call');
 });
+
+test.each([
+  ['target', (stage) => stage],
+  ['targets', (stage) => ({ targets: [{ target: 'pino/file' }, stage] })],
+  ['a pipeline', (stage) => ({ targets: [{ pipeline: [stage] }] })],
+])('a function for the worker is refused by name, in %s', (_name, transportOf) => {
+  const stage = { target: '@cant/pino-transport', options: { customPrettifiers: { req: String } } };
+  expect(() => withCant({ transport: transportOf(stage) })).toThrow(
+    /'customPrettifiers\.req' option is a function.*in-process: pino\(withCant/,
+  );
+});

@@ -1,4 +1,7 @@
-import { applicationCaller, get, pointsAtApplication, REPORTED_BY, toPlainError } from '@cant/core/internal';
+import { applicationCaller, get, pointsAtApplication, REPORTED_BY } from '@cant/core/internal';
+import { markAsOurs, type Serializers, usersSerializer } from './serializers.js';
+import { storedError } from './stored-error.js';
+import { withStrayErrors } from './stray-errors.js';
 
 /** Options to spread into pino's. */
 export interface CantLoggerOptions {
@@ -7,21 +10,53 @@ export interface CantLoggerOptions {
 }
 
 /**
- * Optional pino options: `pino({ ...cantLoggerOptions() })`. They keep an error's causes whole, under `err`
+ * Optional pino options: `pino({ ...cantLoggerOptions() })`. They keep an error's causes, under `err`
  * and `error`, and record the call site of an error whose stack has no frame of the application's.
  */
 export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = {}): CantLoggerOptions {
-  const keys = [errorKey, 'error'];
+  const keys = [...new Set([errorKey, 'error', 'err'])];
+  // pino tells the mixin which logger is writing, and not the serializers that it calls next. A child's bindings
+  // are serialized with no mixin before them, and so with no known logger.
+  const writers = new Map<string, { value: unknown; logger: unknown }>();
+
+  function takeLogger(key: string, value: unknown): unknown {
+    const writer = writers.get(key);
+    writers.delete(key);
+    return writer?.value === value ? writer?.logger : undefined;
+  }
+
+  function serialize(key: string, value: unknown, serializers: Serializers): unknown {
+    const logger = takeLogger(key, value);
+    if (key !== errorKey && key !== 'err') return withStrayErrors(value, [key], logger);
+    const users = usersSerializer(serializers, key);
+    if (users) return users.call(serializers, value);
+    try {
+      return storedError(value, logger);
+    } catch {
+      // The user's censor threw for a cause, which plain pino would not have shown it.
+      return storedError(value, undefined);
+    }
+  }
+
   function mixin(logged: object, level?: number, logger?: unknown): { caller?: string } {
-    const error = keys.map((key) => Reflect.get(logged, key)).find(Boolean);
+    let error: unknown;
+    for (const key of keys) {
+      const value = get(logged, key);
+      if (value) writers.set(key, { value, logger });
+      error ||= value;
+    }
     // A crash's record is logged by the exit handler.
-    if (!error || REPORTED_BY in logged || pointsAtApplication(error)) return {};
+    if (!error || get(logged, REPORTED_BY) || pointsAtApplication(error)) return {};
     return { caller: applicationCaller(logMethodOf(logger, level) ?? mixin) };
   }
-  return {
-    serializers: Object.fromEntries(keys.map((key) => [key, (error: unknown) => toPlainError(error)])),
-    mixin,
-  };
+
+  const serializers = keys.map((key) => {
+    function serializer(this: Serializers | undefined, value: unknown): unknown {
+      return serialize(key, value, this ?? {});
+    }
+    return [key, markAsOurs(serializer)];
+  });
+  return { serializers: Object.fromEntries(serializers), mixin };
 }
 
 /** `logger.error`, say. Below it on the stack are neither pino's frames nor a hook's. */

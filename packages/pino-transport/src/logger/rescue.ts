@@ -1,75 +1,68 @@
-// The two ways in which pino loses an error.
-import { types } from 'node:util';
-import { toPlainError } from '@cant/core/internal';
+import { get } from '@cant/core/internal';
+import { findLateError } from './late-error.js';
+import { SERIALIZERS, type Serializer, type Serializers, serializersOf } from './serializers.js';
+import { holdsError, isError, withStrayErrors } from './stray-errors.js';
 
-type Fields = Record<string, unknown>;
-
-// `{ results: [{ reason: error }] }`, as from Promise.allSettled. Every record pays for this search.
-const MAX_DEPTH = 3;
-
-/** Puts an error that follows the message, as in `logger.error('Failed', error)`, among the fields. */
-export function withLateError(args: unknown[], errorKey: string): unknown[] {
-  if (args.length < 2) return args;
-  const [first, ...rest] = args;
-  const error = rest.find(isError) ?? rest.filter(isPlain).flatMap(Object.values).find(isError);
-  if (!error) return args;
-
-  const hasFields = typeof first === 'object' || first === undefined;
-  const fields = hasFields ? fieldsOf(first, errorKey) : {};
-  const key = [errorKey, 'error', 'otherError'].find((name) => (fields[name] ?? error) === error);
-  if (!key) return args;
-  // It stays among the arguments, for a `%s`. In the message's own place it would be logged as `{}`.
-  const words = (hasFields ? rest : args).map((word, index) =>
-    index === 0 && word === error ? error.message : word,
-  );
-  return [{ ...fields, [key]: error }, ...words];
+/** A call to one of a logger's methods. */
+export interface LogCall {
+  logger: object;
+  args: unknown[];
 }
 
-/** Serializes each error that no serializer will see, as under `{ e: error }`. The object is not changed. */
-export function withStrayErrors(fields: Fields, serializers: object): Fields {
-  let copy: Fields | undefined;
-  for (const key in fields) {
-    const value = fields[key];
-    if (typeof value !== 'object' || key in serializers) continue;
-    const rescued = rescue(value, 1);
-    if (rescued !== value) copy = { ...(copy ?? fields), [key]: rescued };
-  }
-  return copy ?? fields;
-}
+// Where the mixin finds the field that a late error goes in. The call's own arguments are pino's to read.
+const LATE_FIELD = Symbol('cant.lateField');
 
-function rescue(value: unknown, depth: number): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (isError(value)) return toPlainError(value);
-  if (depth >= MAX_DEPTH || !(Array.isArray(value) || isPlain(value)) || 'toJSON' in value) return value;
-  let copy: Fields | undefined;
+/**
+ * The call, made to keep the errors that pino would lose. It goes to a view of the logger that has serializers for
+ * them, so that nothing is left behind for the next call. It never throws.
+ */
+export function withErrorsRescued(call: LogCall): LogCall {
   try {
-    for (const [key, inner] of Object.entries(value)) {
-      const rescued = rescue(inner, depth + 1);
-      if (Object.is(rescued, inner)) continue;
-      copy ??= (Array.isArray(value) ? [...value] : { ...value }) as Fields;
-      copy[key] = rescued;
-    }
+    return withLateError(withStraySerializers(call));
   } catch {
-    // A getter threw. pino has its own way with that.
+    // A getter or a Proxy refused the search, and pino may never look there.
+    return call;
   }
-  return copy ?? value;
 }
 
-/** What pino makes of a first argument. */
-function fieldsOf(first: unknown, errorKey: string): Fields {
-  const { method, headers, socket, setHeader } = Object(first);
-  if (isError(first)) return { [errorKey]: first };
-  if (method && headers && socket) return { req: first };
-  return typeof setHeader === 'function' ? { res: first } : Object(first);
+export function lateFieldOf(logger: unknown): object | undefined {
+  return get(logger, LATE_FIELD) as object | undefined;
 }
 
-/** Under Jest, Node's own errors come from another realm. */
-function isError(value: unknown): value is Error {
-  return value instanceof Error || types.isNativeError(value);
+function withStraySerializers(call: LogCall): LogCall {
+  const { logger, args } = call;
+  const [fields] = args;
+  if (typeof fields !== 'object' || fields === null || isError(fields)) return call;
+  let added: Serializers | undefined;
+  for (const key in fields) {
+    const value: unknown = Reflect.get(fields, key);
+    if (typeof value !== 'object' || serializersOf(logger)[key] || !holdsError(value)) continue;
+    added = { ...added, [key]: (field) => withStrayErrors(field, [key], logger) };
+  }
+  return added ? { logger: viewOf(logger, added), args } : call;
 }
 
-function isPlain(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+function withLateError(call: LogCall): LogCall {
+  const late = call.args.length > 1 ? findLateError(call.args, call.logger) : undefined;
+  if (!late) return call;
+  const { key, live, stored } = late;
+  const [first, second] = call.args;
+  // In the message's own place, pino would log it as `{}`. Elsewhere it stays, for a `%s`.
+  const isMessage = second === live && (typeof first === 'object' || first === undefined);
+  const args = isMessage ? call.args.with(1, get(stored, 'message') ?? '') : call.args;
+  if (key === undefined) return { logger: call.logger, args };
+  const serializer = serializersOf(call.logger)[key] ?? serializersOf(call.logger).err;
+  const logger = viewOf(call.logger, { [key]: passing(stored, serializer) });
+  return { logger: Object.assign(logger, { [LATE_FIELD]: { [key]: stored } }), args };
+}
+
+/** The late error has been serialized. Any other value under its key, such as a mixin's, has not. */
+function passing(stored: unknown, serializer: Serializer | undefined): Serializer {
+  return function (this: Serializers, value: unknown): unknown {
+    return value === stored || !serializer ? value : serializer.call(this, value);
+  };
+}
+
+function viewOf(logger: object, added: Serializers): object {
+  return Object.create(logger, { [SERIALIZERS]: { value: { ...serializersOf(logger), ...added } } });
 }

@@ -1,5 +1,6 @@
 import { formatError } from '@cant/core/internal';
 import { logFatal, loggerName } from './logger/fatal-record.js';
+import { errorInLine, isPino, prepareError } from './logger/stored-error.js';
 import type { ExitHandlerOptions } from './options.js';
 import { Stderr } from './process/stderr.js';
 import { writeTerminationLog } from './process/termination-log.js';
@@ -16,6 +17,7 @@ export class Reporter {
   readonly #options: ExitHandlerOptions;
   /** Lines, and the errors that they told of. */
   readonly #printed = new Set<unknown>();
+  readonly #crashLine = { text: '' };
   #laterErrors = 0;
 
   constructor(options: ExitHandlerOptions) {
@@ -24,19 +26,34 @@ export class Reporter {
 
   /** The first error of all, which the logger gets too. */
   crash(error: unknown, timeout: number): void {
-    const { logger, terminationLog } = this.#options;
-    const line = this.#format(error);
-    this.#printed.add(line).add(error);
-    writeTerminationLog(terminationLog, line.slice(0, line.indexOf('\n')));
-    // The logger may be what crashed, or may call `process.exit`.
-    const print = this.stderr.reserve(line);
-    if (logger) logFatal(logger, error, Math.min(timeout / 2, PROMPTLY_MS));
+    const { logger } = this.#options;
+    this.#printed.add(error);
+    if (!logger) {
+      this.#announce(error)();
+      return;
+    }
+    const logged = prepareError(logger, error);
+    // The logger may be what crashed, or may call `process.exit`, so the line is ready before it is called.
+    let print = this.#announce(logged.stored);
+    logFatal(logger, logged, Math.min(timeout / 2, PROMPTLY_MS), (line) => {
+      print = this.#announce(errorInLine(logger, line) ?? logged.stored);
+    });
     print();
   }
 
-  laterError(error: unknown): void {
+  /** Gives the function that prints the crash's line. A later call takes the place of an earlier one. */
+  #announce(error: unknown): () => void {
     const line = this.#format(error);
-    if (this.#printed.has(line) || this.#laterErrors++ >= MAX_LATER_ERRORS) return;
+    this.#printed.add(line);
+    writeTerminationLog(this.#options.terminationLog, line.slice(0, line.indexOf('\n')));
+    this.#crashLine.text = line;
+    return this.stderr.reserve(this.#crashLine);
+  }
+
+  laterError(error: unknown): void {
+    const line = this.#format(this.#asStored(error));
+    if (this.#printed.has(error) || this.#printed.has(line) || this.#laterErrors++ >= MAX_LATER_ERRORS)
+      return;
     this.#printed.add(line).add(error);
     this.stderr.print(line);
   }
@@ -45,7 +62,7 @@ export class Reporter {
   trouble(error: unknown, unableTo: string): void {
     // A log stream's failure may have been the crash itself.
     if (unableTo === WRITING && this.#printed.has(error)) return;
-    this.stderr.print(this.#format(error, unableTo));
+    this.stderr.print(this.#format(this.#asStored(error), unableTo));
   }
 
   exitCodeFor(error: unknown, computed: number): number {
@@ -60,8 +77,16 @@ export class Reporter {
     }
   }
 
+  /** Our own words for what went wrong are a string, and need no redacting. */
+  #asStored(error: unknown): unknown {
+    const { logger } = this.#options;
+    return logger && typeof error === 'object' ? prepareError(logger, error).stored : error;
+  }
+
   #format(error: unknown, unableTo?: string): string {
-    const { program, logger, backtrace, facts, source = true } = this.#options;
+    const { program, logger, backtrace, source = true } = this.#options;
+    // There is no telling which properties another kind of logger would keep out.
+    const facts = this.#options.facts ?? (!logger || isPino(logger));
     return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, source, unableTo });
   }
 }

@@ -1,38 +1,57 @@
-import { processMark, REPORTED_BY, toPlainError } from '@cant/core/internal';
+import { errorKeyOf, get, processMark, REPORTED_BY } from '@cant/core/internal';
 import type { Logger } from '../options.js';
-import { runBounded, tryBounded } from '../process/bounded.js';
-import { pinoInternal } from '../process/undocumented.js';
-import { leafStreams, rootStream } from './streams.js';
+import { tryBounded } from '../process/bounded.js';
+import { isPino, type LoggedError } from './stored-error.js';
+import { type LogStream, leafStreams, rootStream } from './streams.js';
 
 /**
  * Logs the crash, and gives a worker transport a moment to catch up, so that the line on stderr follows the
- * earlier records. It never throws, and takes no longer than `milliseconds` for each step.
+ * earlier records. `onLine` sees what pino writes, before its stream does. It never throws, and takes no longer
+ * than `milliseconds` for each step.
  */
-export function logFatal(logger: Logger, error: unknown, milliseconds: number): void {
-  // pino would drop `undefined` and a symbol, and take a bare `null` for no error.
-  const value = typeof error === 'object' && error !== null ? error : String(error);
-  try {
-    log(logger, value, milliseconds);
-  } catch {
-    // pino's serializer throws for a frozen error, and for a getter that throws.
-    tryBounded(() => log(logger, toPlainError(value), milliseconds), milliseconds);
-  }
+export function logFatal(
+  logger: Logger,
+  error: LoggedError,
+  milliseconds: number,
+  onLine: (line: unknown) => void,
+): void {
+  const fields = { [errorKeyOf(logger)]: error.given, [REPORTED_BY]: processMark() };
+  const args = isPino(logger) ? [fields, ...messageFor(error)] : [fields];
+  const root = rootStream(logger);
+  const restore = root && intercept(root, onLine);
+  tryBounded(() => Promise.resolve(Reflect.apply(logger.fatal, logger, args)).catch(() => {}), milliseconds);
+  restore?.();
   tryBounded(() => {
-    for (const stream of leafStreams(rootStream(logger))) if (stream.worker) stream.flushSync?.();
+    for (const stream of leafStreams(root)) if (stream.worker) stream.flushSync?.();
   }, milliseconds);
 }
 
-function log(logger: Logger, error: unknown, milliseconds: number): void {
-  const fields = { [String(pinoInternal(logger, 'errorKey') ?? 'err')]: error, [REPORTED_BY]: processMark() };
+/** With no message, pino copies the live error's, which its serializer or `redact` may have taken out of the error. */
+function messageFor({ given, stored }: LoggedError): string[] {
+  const [live, kept] = [get(given, 'message'), get(stored, 'message')];
+  if (typeof live !== 'string') return [];
+  if (typeof kept !== 'string') return [''];
+  return kept.includes(live) ? [] : [kept];
+}
+
+/** Gives what undoes it. */
+function intercept(stream: LogStream, onLine: (line: unknown) => void): () => void {
+  const { write, flushSync } = stream;
+  const hasOwnWrite = Object.hasOwn(stream, 'write');
+  const watchedWrite = (line: string): unknown => {
+    onLine(line);
+    return write.call(stream, line);
+  };
+  Reflect.set(stream, 'write', watchedWrite);
   // `fatal` calls `flushSync`, with which sonic-boom overtakes its own write that is under way.
-  const root = rootStream(logger) ?? { flushSync: undefined };
-  const { flushSync } = root;
-  root.flushSync = undefined;
-  try {
-    runBounded(() => Promise.resolve(logger.fatal(fields)).catch(() => {}), milliseconds);
-  } finally {
-    root.flushSync = flushSync;
-  }
+  Reflect.set(stream, 'flushSync', undefined);
+  return () => {
+    // After EPIPE, pino has put an empty function in place of both.
+    if (stream.write !== watchedWrite) return;
+    Reflect.set(stream, 'flushSync', flushSync);
+    if (hasOwnWrite) stream.write = write;
+    else Reflect.deleteProperty(stream, 'write');
+  };
 }
 
 /** pino's `name` option, which the transport would open the line with too. */

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
+import { pinoSetting } from '@cant/core/internal';
 import type { Logger } from '../options.js';
-import { pinoInternal } from '../process/undocumented.js';
 
 /** What pino's destinations have in common: sonic-boom, thread-stream, multistream and Node's own. */
 export interface LogStream {
@@ -25,7 +25,7 @@ export interface LogStream {
 
 /** The stream that the logger writes to, if it is pino's. */
 export function rootStream(logger: Logger): LogStream | undefined {
-  return pinoInternal(logger, 'stream') as LogStream | undefined;
+  return pinoSetting(logger, 'stream') as LogStream | undefined;
 }
 
 export function leafStreams(stream: LogStream | undefined): LogStream[] {

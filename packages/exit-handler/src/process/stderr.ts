@@ -10,12 +10,11 @@ export class Stderr {
   #isLoopOver = false;
 
   print(text: string): void {
-    this.reserve(text)();
+    this.reserve({ text })();
   }
 
   /** Returns the function that prints the text. If the process ends before that is called, it is printed then. */
-  reserve(text: string): () => void {
-    const entry = { text };
+  reserve(entry: { text: string }): () => void {
     this.#queued.add(entry);
     return () => {
       if (!this.#queued.has(entry)) return;

@@ -41,17 +41,6 @@ export function isVitestWorker(): boolean {
   return '__vitest_worker__' in globalThis;
 }
 
-/** Each copy of pino has its own symbols, so they go by description. A child logger inherits them. */
-export function pinoInternal(logger: object, name: 'stream' | 'errorKey'): unknown {
-  for (let owner: object | null = logger; owner; owner = Object.getPrototypeOf(owner)) {
-    const symbol = Object.getOwnPropertySymbols(owner).find(
-      ({ description }) => description === `pino.${name}`,
-    );
-    if (symbol) return Reflect.get(logger, symbol);
-  }
-  return undefined;
-}
-
 /** The `exit` listeners with which pino and its streams write what they still hold. */
 export function isPinosExitListener(listener: unknown): boolean {
   return get(listener, 'name') === 'onExit' && /\bcallRefs\b|\bflushSync\b/.test(String(listener));

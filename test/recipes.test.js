@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { run, start } from './support/processes.js';
+import { snippetsOf } from './support/snippets.js';
+
+const [shared, ...snippets] = snippetsOf('docs/recipes.md');
+const tested = new Set();
+
+/** The snippets under a heading. One that listens gets any free port. */
+function recipe(heading) {
+  const found = snippets.filter((snippet) => snippet.heading.startsWith(heading));
+  for (const snippet of found) tested.add(snippet);
+  return found.map(({ code }) =>
+    code.replaceAll('.listen(3000)', ".listen(0, '127.0.0.1').on('listening', announce)"),
+  );
+}
+
+const PRELUDE = `import { readFileSync } from 'node:fs'; import pino from 'pino';
+  ${shared.code}
+  function announce() { console.log('port=' + this.address().port + ';'); }
+  function report() { try { readFileSync('report.csv'); } catch (cause) { throw new Error('No report', { cause }); } }`;
+const FAILURE = /open 'report.csv'.*: No such file or directory at app\.[jt]s line \d+/;
+
+/** Starts a server, does `use` with its port, and sends SIGTERM. */
+async function serve(source, use, options) {
+  const { child, printed, done } = start(`${PRELUDE}\n${source}`, options);
+  const [, port] = /port=(\d+);/.exec(await printed('port='));
+  const result = await use(port);
+  child.kill('SIGTERM');
+  return { result, ...(await done) };
+}
+
+const getReport = async (port) => (await fetch(`http://127.0.0.1:${port}/report`)).status;
+const SERVED = { result: 500, stdout: expect.stringMatching(FAILURE), signal: 'SIGTERM' };
+
+describe.concurrent('the recipes', () => {
+  const [fastify] = recipe('Fastify');
+  test('Fastify', async () => {
+    const source = `import Fastify from 'fastify'; ${fastify}
+      app.server.on('listening', announce);
+      await app.get('/report', report).listen({ host: '127.0.0.1', port: 0 });`;
+    expect(await serve(source, getReport)).toMatchObject(SERVED);
+  });
+
+  const [express] = recipe('Express');
+  test('Express', async () => {
+    const source = `import express from 'express'; import pinoHttp from 'pino-http'; const app = express();
+      ${express.replace(/\/\/ …your routes.*/, "app.get('/report', report);")}`;
+    expect(await serve(source, getReport)).toMatchObject(SERVED);
+  });
+
+  const [nest] = recipe('NestJS');
+  test('NestJS', async () => {
+    const source = `import 'reflect-metadata'; import { Controller, Get, Module } from '@nestjs/common';
+      import { NestFactory } from '@nestjs/core'; import { Logger, LoggerModule } from 'nestjs-pino';
+      @Controller() class Reports { @Get('report') get() { report(); } }
+      ${nest.replace('@Module({', '@Module({ controllers: [Reports],')}
+      app.getHttpServer().on('listening', announce);
+      await app.listen(0, '127.0.0.1');`;
+    const files = { 'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }' };
+    const options = { name: 'app.ts', flags: ['--import', 'tsx'], files };
+    expect(await serve(source, getReport, options)).toMatchObject(SERVED);
+  });
+
+  const [logger, instrumentation] = recipe('Next.js');
+  test('Next.js, with its hook called as Next calls it', async () => {
+    const files = { 'lib/logger.js': `${PRELUDE}\n${logger}`, 'instrumentation.js': instrumentation };
+    const source = `${PRELUDE} import { onRequestError } from './instrumentation.js';
+      try { report(); } catch (error) { await onRequestError(error, { method: 'GET', path: '/report' }); }`;
+    const { stdout } = await run(source, { files, env: { NEXT_RUNTIME: 'nodejs' } });
+    expect(stdout).toContain('web: Unable to serve GET /report');
+  });
+
+  const [sentry] = recipe('Sentry');
+  test('Sentry', async () => {
+    const source = `${PRELUDE} import * as Sentry from '@sentry/node'; const logger = pino(options);
+      Sentry.init({ enabled: false }); ${sentry} report();`;
+    expect(await run(source)).toMatchObject({ stderr: expect.stringMatching(FAILURE), code: 2 });
+  });
+
+  const [pm2] = recipe('pm2');
+  test("pm2's logger", async () => {
+    const source = `${PRELUDE} ${pm2} try { report(); } catch (error) { logger.error(error); }`;
+    expect((await run(source)).stdout).toMatch(FAILURE);
+  });
+
+  const [cluster] = recipe('node:cluster');
+  test('a cluster', async () => {
+    const source = `import cluster from 'node:cluster'; import { createServer } from 'node:http';
+      const logger = pino(options), respond = (request, response) => response.end(); ${cluster}`;
+    expect(await serve(source, getReport)).toMatchObject({ result: 200, signal: 'SIGTERM' });
+  });
+
+  const [inTest] = recipe('Jest');
+  test('a line in a test', async () => {
+    const source = `${PRELUDE} ${inTest} try { report(); } catch (error) { logger.error(error); }
+      console.error(text);`;
+    expect(await run(source)).toMatchObject({ stdout: '', stderr: expect.stringMatching(FAILURE) });
+  });
+
+  const [before, after] = recipe('From close-with-grace')[0].split('// After');
+  test.each([
+    ['close-with-grace', before],
+    ['the handler in its place', after],
+  ])('%s', async (_name, snippet) => {
+    const source = `import closeWithGrace from 'close-with-grace'; import Fastify from 'fastify';
+      const app = Fastify(), logger = pino(options), database = { close: () => console.log('database closed') };
+      ${snippet}
+      app.server.on('listening', announce);
+      await app.listen({ host: '127.0.0.1', port: 0 });`;
+    expect((await serve(source, getReport)).stdout).toContain('database closed');
+  });
+
+  test('each snippet has a test here', () => {
+    expect(snippets.filter((snippet) => !tested.has(snippet))).toEqual([]);
+  });
+});

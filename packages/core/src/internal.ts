@@ -2,8 +2,7 @@
 // Not for users: it changes with those two, which pin this package's exact version.
 export type { Context, Sources } from './diagnose/context.js';
 export { examine, type Finding, outcomeOf, outcomeOfError } from './diagnose/diagnose.js';
-export { withoutQuery } from './diagnose/read/readers/http-client.js';
-export { isStackText } from './diagnose/unwrap/sections.js';
+export { withoutQuery } from './diagnose/readers/http-client.js';
 export { behindLauncher, isVerbose, mainScript, workingDirectory } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
@@ -30,3 +29,4 @@ export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskShapes } from './secrets/shapes.js';
 export { createSources, processStart } from './source/sources.js';
+export { isStackText } from './stack/sections.js';

@@ -1,4 +1,4 @@
-import type { Site } from './locate/frames.js';
+import type { Site } from '../stack/frames.js';
 
 /** What a log record says beside its error. */
 export interface DiagnoseContext {

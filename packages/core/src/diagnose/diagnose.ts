@@ -2,18 +2,18 @@ import { mainScript } from '../host.js';
 import { asString } from '../property.js';
 import { dieExitCode } from '../rules/exit-code.js';
 import type { Location } from '../rules/location.js';
+import { type Frame, locationOf, parseFrames } from '../stack/frames.js';
+import { isStackText } from '../stack/sections.js';
+import { unwrap } from './causes/causes.js';
+import { type Chain, isEngineError, readChain, reasonFor, systemReason } from './chain.js';
 import type { Context, DiagnoseContext } from './context.js';
 import { gatherFacts } from './facts/facts.js';
+import { stderrLines } from './facts/output-lines.js';
 import type { Fact, RankedFact } from './facts/sheet.js';
-import { stderrLines } from './facts/telling-line.js';
-import { type Frame, locationOf, parseFrames } from './locate/frames.js';
-import { locate, type Place } from './locate/locate.js';
-import { readLogMessage } from './phrase/log-message.js';
-import { phrase, type Sentence } from './phrase/sentence.js';
-import { type Chain, isEngineError, readChain, reasonFor, systemReason } from './read/chain.js';
-import type { VerbRecord } from './read/readers/verb.js';
-import { unwrap } from './unwrap/causes.js';
-import { isStackText } from './unwrap/sections.js';
+import { locate, type Place } from './location.js';
+import type { VerbRecord } from './readers/verb.js';
+import { readLogMessage } from './sentence/log-message.js';
+import { phrase, type Sentence } from './sentence/sentence.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
 export interface Diagnosis extends Omit<Sentence, 'authored'>, Outcome {

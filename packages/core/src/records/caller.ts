@@ -1,6 +1,6 @@
-import { findFrame } from '../diagnose/locate/frames.js';
-import { readChain } from '../diagnose/read/chain.js';
-import { unwrap } from '../diagnose/unwrap/causes.js';
+import { unwrap } from '../diagnose/causes/causes.js';
+import { readChain } from '../diagnose/chain.js';
+import { findFrame } from '../stack/frames.js';
 import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
 
 export function pointsAtApplication(error: unknown): boolean {

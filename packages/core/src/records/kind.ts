@@ -1,8 +1,8 @@
+import type { Link } from '../diagnose/chain.js';
 import type { Finding } from '../diagnose/diagnose.js';
-import { fromPackage } from '../diagnose/locate/paths.js';
-import type { Link } from '../diagnose/read/chain.js';
 import { get } from '../property.js';
 import { maskText } from '../secrets/mask-text.js';
+import { fromPackage } from '../stack/paths.js';
 import { withoutParticulars } from '../text/without-particulars.js';
 
 const MAX_PART_LENGTH = 1000;

@@ -1,8 +1,9 @@
 // An error in the shape that pino's `errWithCause` gives it, with its aggregate members too.
 // pino's own serializers tag the error that they read, and so throw for a frozen one. They throw for a bad getter too.
-import { MAX_DEPTH } from '../diagnose/unwrap/sections.js';
+
 import { ask } from '../host.js';
 import { get, getString, isObject, type Properties } from '../property.js';
+import { MAX_DEPTH } from '../stack/sections.js';
 import { safeCopy, safeStack, safeText } from './safe-copy.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 

@@ -1,8 +1,8 @@
 import type { Sources } from '../diagnose/context.js';
 import type { Finding } from '../diagnose/diagnose.js';
-import { parseFrames, type Site } from '../diagnose/locate/frames.js';
-import { shownLocation } from '../diagnose/locate/locate.js';
+import { shownLocation } from '../diagnose/location.js';
 import { atLocation } from '../rules/location.js';
+import { parseFrames, type Site } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 import { placeText } from './line.js';
 

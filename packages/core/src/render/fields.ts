@@ -1,7 +1,7 @@
 import type { Finding } from '../diagnose/diagnose.js';
-import type { Site } from '../diagnose/locate/frames.js';
-import { MINIFIED_COLUMN } from '../diagnose/locate/locate.js';
-import { fromPackage } from '../diagnose/locate/paths.js';
+import { MINIFIED_COLUMN } from '../diagnose/location.js';
+import type { Site } from '../stack/frames.js';
+import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { escapeText } from './escape.js';
 

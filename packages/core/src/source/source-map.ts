@@ -1,7 +1,7 @@
 import type { SourceMapPayload, SourceMapping } from 'node:module';
-import { toPath } from '../diagnose/locate/paths.js';
 import { ask, builtin } from '../host.js';
 import { asString } from '../property.js';
+import { toPath } from '../stack/paths.js';
 
 /** One of the files that a map leads to. */
 export interface MappedSource {

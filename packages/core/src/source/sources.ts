@@ -1,7 +1,7 @@
 import type { Sources } from '../diagnose/context.js';
-import { type Site, siteAt } from '../diagnose/locate/frames.js';
-import { MINIFIED_COLUMN } from '../diagnose/locate/locate.js';
+import { MINIFIED_COLUMN } from '../diagnose/location.js';
 import { ask, builtin } from '../host.js';
+import { type Site, siteAt } from '../stack/frames.js';
 import { type CachedFile, FileCache } from './cache.js';
 import { MAP_FILE, SOURCE_FILE } from './files.js';
 import { isMinified, lineOf } from './lines.js';

@@ -1,5 +1,5 @@
-import { type Frame, locationOf, parseFrames } from '../diagnose/locate/frames.js';
 import type { Location } from '../rules/location.js';
+import { type Frame, locationOf, parseFrames } from '../stack/frames.js';
 
 /** A frame, with its line of the stack text. */
 export interface Call extends Frame {

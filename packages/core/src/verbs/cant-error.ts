@@ -1,7 +1,7 @@
 import { outcomeOfError } from '../diagnose/diagnose.js';
-import { locationOf } from '../diagnose/locate/frames.js';
-import type { VerbRecord } from '../diagnose/read/readers/verb.js';
+import type { VerbRecord } from '../diagnose/readers/verb.js';
 import { get } from '../property.js';
+import { locationOf } from '../stack/frames.js';
 import type { Call } from './call-site.js';
 
 /** What the verbs throw. `instanceof` holds across copies of this package. */

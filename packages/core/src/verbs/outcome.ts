@@ -1,6 +1,6 @@
 import { outcomeOfError } from '../diagnose/diagnose.js';
-import { isChildResult } from '../diagnose/read/readers/child-process.js';
-import { isKilledResult } from '../diagnose/read/readers/tinyexec.js';
+import { isChildResult } from '../diagnose/readers/child-process.js';
+import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { get, isObject } from '../property.js';
 
 /** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */

@@ -1,13 +1,13 @@
 import { get, isObject } from '../../property.js';
 import { findErrno } from '../../rules/errno.js';
 import { maskText } from '../../secrets/mask-text.js';
-import type { Link } from '../read/chain.js';
-import type { Message } from '../read/message/message.js';
-import { outputText } from '../read/readers/child-output.js';
+import { outputText } from '../../text/child-output.js';
+import type { Link } from '../chain.js';
+import type { Message } from '../message/message.js';
 import { RANK } from './keys.js';
+import { stderrLines, tellingLines } from './output-lines.js';
 import { addProperties } from './properties.js';
 import { FactSheet, type RankedFact } from './sheet.js';
-import { stderrLines, tellingLines } from './telling-line.js';
 import { addValue } from './value.js';
 
 // These classes say nothing that the sentence has not.

@@ -1,6 +1,6 @@
 import { get, isObject, type Properties } from '../../property.js';
-import { withoutHtml } from '../read/message/html.js';
-import { findJson, messageIn } from '../read/message/json.js';
+import { withoutHtml } from '../message/html.js';
+import { findJson, messageIn } from '../message/json.js';
 import { RANK } from './keys.js';
 import type { FactSheet } from './sheet.js';
 import { addNestedPlaces, addScalar, addValue } from './value.js';

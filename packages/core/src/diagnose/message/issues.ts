@@ -1,0 +1,142 @@
+// A validator's complaints, found by their shape: a list in which each item has a message, and mostly a path.
+import { get, getString, isObject, type Properties } from '../../property.js';
+import { isSecretKey, MASK } from '../../secrets/keys.js';
+import { maskBlocks } from '../../secrets/shapes.js';
+import { fold, mentions, trimStops } from '../../text/words.js';
+import type { Message } from './message.js';
+
+export interface Issues {
+  list: Issue[];
+  /** The property that lists them. */
+  key: string;
+  /** Whether the error's aggregate members are these same complaints. */
+  areMembers: boolean;
+}
+
+interface Issue {
+  path: string;
+  text: string;
+  /** The value that was refused, if its path names a secret. */
+  secret?: string;
+}
+
+// yup has paths only under `inner`, so `errors` comes after it.
+const LIST_KEYS = [
+  'issues',
+  'inner',
+  'errors',
+  'aggregateErrors',
+  'details',
+  'validation',
+  'validationErrors',
+];
+const PATH_KEYS = ['path', 'instancePath', 'dataPath', 'property', 'field', 'param', 'loc'];
+// `Validation error`, `2 errors occurred`, `Bad Request Exception`
+const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad request(?: exception)?)?$/i;
+const MAX_ISSUES = 10_000;
+
+/** In a property of the error's, or in NestJS's `response.message`. */
+export function findIssues(fields: Properties): Issues | undefined {
+  try {
+    // class-validator throws the list itself.
+    if (Array.isArray(fields)) return issuesIn(fields);
+    const { issues, inner, errors, aggregateErrors, details, validation, validationErrors, response } =
+      fields;
+    if (
+      !(issues || inner || errors || aggregateErrors || details || validation || validationErrors || response)
+    )
+      return undefined;
+    const nested = toIssues(get(response, 'message'), true);
+    return nested ? { list: nested, key: 'response', areMembers: false } : listedIn(fields);
+  } catch {
+    // A getter threw. The message still serves.
+    return undefined;
+  }
+}
+
+/** In JSON that stood in a message, as zod's does. */
+export function issuesIn(json: unknown): Issues | undefined {
+  const list = Array.isArray(json) ? toIssues(json, false) : undefined;
+  return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties);
+}
+
+/** The first complaint joins the text, and the others go under it. */
+export function withIssues(message: Message, { list, key }: Issues): Message {
+  const [first, ...others] = list as [Issue, ...Issue[]];
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  // Many validators join their complaints into the message, by lines or by commas.
+  const details = message.details.filter(
+    (line) => !list.slice(0, 100).some(({ text }) => line.includes(text)),
+  );
+  const secrets = list.flatMap(({ secret }) => secret ?? []).slice(0, 100);
+  const masked = (line: string): string =>
+    secrets.reduce((text, secret) => text.replaceAll(secret, MASK), line);
+  return {
+    ...message,
+    text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
+    details: [...others.map(issueLine), ...details].map(masked),
+    spent: [key, 'errors', 'validation', 'value'],
+  };
+}
+
+function withFirstIssue(text: string, first: Issue, hasOthers: boolean): string {
+  const start = text.indexOf(first.text);
+  if (start < 0) {
+    const lead = trimStops(text);
+    return ONLY_ANNOUNCES.test(lead) || lead === first.text
+      ? issueLine(first)
+      : `${lead}: ${issueLine(first)}`;
+  }
+  const said = hasOthers ? text.slice(0, start + first.text.length) : text;
+  return namesPath(said, first.path) ? said : `${text.slice(0, start)}${first.path}: ${said.slice(start)}`;
+}
+
+function issueLine({ path, text }: Issue): string {
+  // `email must be unique` and `"sku" is required` open with their path already.
+  return !path || text.replace(/^["'`]/, '').startsWith(path) ? text : `${path}: ${text}`;
+}
+
+function namesPath(text: string, path: string): boolean {
+  return !path || mentions(text.replaceAll('/', ' '), path.replaceAll('.', ' ')) || mentions(text, path);
+}
+
+function listedIn(owner: Properties): Issues | undefined {
+  for (const key of LIST_KEYS) {
+    const list = toIssues(owner[key], false);
+    if (list) return { list, key, areMembers: true };
+  }
+  return undefined;
+}
+
+/** mongoose keeps its list in an object, by path. */
+function toIssues(listed: unknown, takesText: boolean): Issue[] | undefined {
+  if (!isObject(listed)) return undefined;
+  const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
+  const issues = items.map((item) => toIssue(item, takesText));
+  const isList = issues.length > 0 && issues.every((issue) => issue !== undefined);
+  const isPlain = items.every((item) => !get(item, 'stack')) && Array.isArray(listed);
+  return isList && (isPlain || issues.some((issue) => issue.path)) ? issues : undefined;
+}
+
+function toIssue(item: unknown, takesText: boolean): Issue | undefined {
+  if (typeof item === 'string') return takesText ? { path: '', text: oneLine(item) } : undefined;
+  // A system error has a `path` too.
+  if (!isObject(item) || item.syscall) return undefined;
+  const constraints = isObject(item.constraints) ? Object.values(item.constraints).join('; ') : undefined;
+  const text = getString(item, 'message') ?? getString(item, 'msg') ?? constraints;
+  const path = pathText(PATH_KEYS.map((key) => item[key]).find(Boolean));
+  const refused = item.value ?? item.input;
+  const secret = isSecretKey(path) && typeof refused === 'string' && refused.length > 2 ? refused : undefined;
+  return text ? { path, text: oneLine(text), secret } : undefined;
+}
+
+/** Masked first, since a line break is what ends some secrets. */
+function oneLine(text: string): string {
+  return fold(maskBlocks(text));
+}
+
+/** `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` and `/address/zip` are all `address.zip`. */
+function pathText(path: unknown): string {
+  if (Array.isArray(path)) return path.map((step) => String(isObject(step) ? step.key : step)).join('.');
+  return typeof path === 'string' ? path.replace(/^[/.]/, '').replaceAll('/', '.') : '';
+}

@@ -1,0 +1,69 @@
+import { get, isObject } from '../../property.js';
+
+interface EmbeddedJson {
+  before: string;
+  value: unknown;
+  after: string;
+}
+
+// {"a" or [{"a", with any spaces between
+const JSON_START = /(?:\[\s{0,20})?\{\s{0,20}"/;
+
+// Where services put their words, the likeliest first.
+const MESSAGE_KEYS = [
+  'message',
+  'Message',
+  'error_description',
+  'errorMessage',
+  'msg',
+  'detail',
+  'error',
+  'errors',
+  'reason',
+  'description',
+  'title',
+  'response',
+];
+const MAX_DEPTH = 4;
+
+/** The first JSON object, or list of them, that stands in the text. */
+export function findJson(text: string): EmbeddedJson | undefined {
+  const start = text.search(JSON_START);
+  if (start < 0) return undefined;
+  const end = endOfJson(text, start);
+  try {
+    return {
+      before: text.slice(0, start),
+      value: JSON.parse(text.slice(start, end)),
+      after: text.slice(end),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The words in a response's body: `{ error: { message } }` and the like. */
+export function messageIn(body: unknown, depth: number = 0): string | undefined {
+  if (typeof body === 'string') return body.trim() || undefined;
+  if (!isObject(body) || depth > MAX_DEPTH) return undefined;
+  if (Array.isArray(body)) return messageIn(body[0], depth + 1);
+  for (const key of MESSAGE_KEYS) {
+    const message = messageIn(get(body, key), depth + 1);
+    if (message) return message;
+  }
+  return undefined;
+}
+
+function endOfJson(text: string, start: number): number {
+  let depth = 0;
+  let inString = false;
+  for (let index = start; index < text.length; index++) {
+    const character = text[index];
+    if (character === '\\') index++;
+    else if (character === '"') inString = !inString;
+    else if (inString) continue;
+    else if (character === '{' || character === '[') depth++;
+    else if ((character === '}' || character === ']') && --depth === 0) return index + 1;
+  }
+  return text.length;
+}

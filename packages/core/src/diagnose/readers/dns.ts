@@ -1,0 +1,37 @@
+import { asString } from '../../property.js';
+import { findErrno } from '../../rules/errno.js';
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+
+const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
+// getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com
+const WORDING =
+  /(?:^|: )(?:get(?:addrinfo|nameinfo|HostByAddr)|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
+
+const REASONS: Record<string, string> = {
+  ENOTFOUND: 'Name or service not known',
+  EAI_AGAIN: 'Temporary failure in name resolution',
+  EAI_FAIL: 'Non-recoverable failure in name resolution',
+  ENODATA: 'No record of that type',
+  ESERVFAIL: 'Name server failed',
+  EREFUSED: 'Name server refused the query',
+  ETIMEOUT: 'Name server timed out',
+};
+
+/** Resolver codes are not errno, even those that share a name with one. */
+export function readDns({ fields, message, code: ownCode }: Cause): Reading | undefined {
+  const match = message.includes(' E') ? WORDING.exec(message) : null;
+  const code = match?.[1] ?? ownCode;
+  if (!code?.startsWith('E')) return undefined;
+  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(fields.syscall) ?? '')) {
+    return undefined;
+  }
+  const subject = asString(fields.hostname) ?? match?.[2];
+  return {
+    words: message.slice(0, match?.index),
+    operation: subject && `resolve '${subject}'`,
+    subject,
+    code,
+    reason: REASONS[code] ?? findErrno(code)?.text ?? code,
+  };
+}

@@ -1,0 +1,51 @@
+import { get, getString, type Properties } from '../../property.js';
+import type { Cause } from '../causes/causes.js';
+import { readDns } from './dns.js';
+import type { Reading } from './reading.js';
+import { readSystemCall } from './system-call.js';
+
+/** An error that carries the request that failed, or a thrown fetch `Response`. */
+export function readHttpClient(cause: Cause): Reading | undefined {
+  const { fields, message } = cause;
+  const response = fields.ok === false ? fields : fields.response;
+  if (!response && !fields.config && !fields.options && !fields.request) return undefined;
+  const request = requestOf(fields, response);
+  const url = requestUrl(request) ?? getString(response, 'url');
+  if (!url) return undefined;
+
+  const method = getString(request, 'method') ?? getString(fields.request, 'method');
+  const subject = withoutQuery(url);
+  const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
+  const words = message.includes(url) ? message.replace(url, () => subject) : message;
+  const status = get(response, 'status') ?? fields.status;
+  if (!response || typeof status !== 'number' || status < 300 || saysEnough(message, status)) {
+    const call = readDns(cause) ?? readSystemCall(cause);
+    return { ...call, words: !call || call.words === message ? words : call.words, operation, subject };
+  }
+  // superagent's message is the status text, and nothing else.
+  const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
+  return { words, operation, subject, reason: `server returned ${status} ${text}`.trim() };
+}
+
+/** A long message is the server's own, and the status is then a fact. */
+function saysEnough(message: string, status: number): boolean {
+  return message.length > 40 || message.includes(`${status}`);
+}
+
+/** A query string often holds a token. */
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/s, '');
+}
+
+/** Each client has its own name for it. superagent's is `request` while live, and `req` once logged. */
+function requestOf({ config, options, request }: Properties, response: unknown): unknown {
+  return [config, options, request, get(response, 'request'), get(response, 'req')].find(requestUrl);
+}
+
+function requestUrl(request: unknown): string | undefined {
+  const url = getString(request, 'url') ?? getString(get(request, 'url'), 'href');
+  const base = getString(request, 'baseURL');
+  if (url === undefined || /^\w+:\/\//.test(url)) return url;
+  if (base) return `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;
+  return getString(request, 'method') ? url : undefined;
+}

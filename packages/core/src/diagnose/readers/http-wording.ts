@@ -1,0 +1,30 @@
+import type { Cause } from '../causes/causes.js';
+import { readDns } from './dns.js';
+import { withoutQuery } from './http-client.js';
+import type { Reading } from './reading.js';
+import { readSystemCall } from './system-call.js';
+
+// Request failed with status code 503 (Service Unavailable): GET http://host/path
+const GOT = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\S+)$/;
+// request to http://host/path failed, reason:
+const NODE_FETCH = /^request to (\S+) failed, reason: ?/;
+
+/** got and node-fetch put the request in their message, query string and all. */
+export function readHttpWording(cause: Cause): Reading | undefined {
+  const { message } = cause;
+  if (!/^request /i.test(message)) return undefined;
+  const [, outcome, method, url] = GOT.exec(message) ?? [];
+  if (outcome && url) return requestReading(`${method}`, url, outcome);
+  const [lead, target] = NODE_FETCH.exec(message) ?? [];
+  if (!lead || !target) return undefined;
+  // What follows is the message of the error that node-fetch caught.
+  const caught = { ...cause, message: message.slice(lead.length) };
+  const { words, errno, reason, code } = readDns(caught) ??
+    readSystemCall(caught) ?? { words: caught.message };
+  return { ...requestReading('fetch', target, words), errno, reason, code };
+}
+
+function requestReading(method: string, url: string, words: string): Reading {
+  const subject = withoutQuery(url);
+  return { words, operation: `${method} ${subject}`, subject };
+}

@@ -1,0 +1,13 @@
+import { locationOf, parseFrame } from '../../stack/frames.js';
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+
+/** A module that does not parse, or that `require` cannot find. */
+export function readModule({ message, excerpt }: Cause): Reading | undefined {
+  if (excerpt) {
+    return { words: message, location: locationOf(parseFrame(excerpt.slice(0, excerpt.indexOf('\n')))) };
+  }
+  // The list of requiring files only repeats the stack.
+  const list = message.startsWith('Cannot find module') ? message.indexOf('\nRequire stack:') : -1;
+  return list < 0 ? undefined : { words: message.slice(0, list) };
+}

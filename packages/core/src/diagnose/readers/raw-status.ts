@@ -1,0 +1,14 @@
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+import { errnoOf } from './system-call.js';
+
+/** A wait status with no sign of a child. Most numbers under `status` are HTTP's. */
+export function readRawStatus(cause: Cause): Reading | undefined {
+  const { fields, message } = cause;
+  const status = fields.status;
+  if (typeof status !== 'number' || status < 0 || status > 0xffff) return undefined;
+  const errno = errnoOf(cause);
+  const isPerlPair = !message && (fields.errno === 0 || errno) && !fields.syscall;
+  const isExit = status % 256 === 0 && !errno && fields.statusCode === undefined;
+  return isPerlPair || isExit ? { words: message, errno, status, spent: ['status'] } : undefined;
+}

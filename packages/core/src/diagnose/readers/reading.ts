@@ -1,0 +1,35 @@
+import type { Errno } from '../../rules/errno.js';
+import type { Location } from '../../rules/location.js';
+import type { Cause } from '../causes/causes.js';
+import type { VerbRecord } from './verb.js';
+
+/** What one error says, in plain terms. */
+export interface Reading {
+  /** What is left of its message once the fields below have had their share. */
+  words: string;
+  /** What was tried, as it would follow "Unable to": `open '/a'`. */
+  operation?: string;
+  /** What it was tried on: `/a`. */
+  subject?: string;
+  errno?: Errno;
+  /** A wait status. */
+  status?: number;
+  /** Why it failed, where neither errno nor status says that. */
+  reason?: string;
+  /** Set when the errno was borrowed for a client's own timeout, so that the words are the reason. */
+  isOwnTimeout?: boolean;
+  /** A failed child's stderr, or its end. */
+  stderr?: string;
+  /** A code that the reason has put into words, but that people search for. */
+  code?: string;
+  /** The properties that this reading has used, or that only describe the call. */
+  spent?: readonly string[];
+  /** Where it happened, if the error knows better than its stack. */
+  location?: Location;
+  /** Set when the reading speaks for the error's aggregate members too. */
+  coversMembers?: boolean;
+  verb?: VerbRecord;
+}
+
+/** Knows one kind of error, and returns nothing for the others. */
+export type Reader = (cause: Cause) => Reading | undefined;

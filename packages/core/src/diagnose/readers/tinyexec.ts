@@ -1,0 +1,41 @@
+import { get, type Properties } from '../../property.js';
+import { toWaitStatus } from '../../rules/wait-status.js';
+import { outputText } from '../../text/child-output.js';
+import { lazy } from '../../text/pattern.js';
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+
+// The command `git push`, The process, Process
+const SUBJECT = /(?:The command `(?<command>.{1,5000})`|(?:The p|P)rocess)/;
+// exited with a non-zero status (3), was killed by the signal SIGKILL
+const OUTCOME =
+  /(?:exited with (?:a )?non-zero status \((?<code>\d+)\)|was killed by the signal (?<signal>SIG\w+))/;
+const wording = lazy(() => new RegExp(`^${SUBJECT.source} ${OUTCOME.source}$`, 's'));
+
+/** tinyexec's error, and the result that it gives for a child that a signal ended. */
+export function readTinyexec({ fields, message }: Cause): Reading | undefined {
+  if (isKilledResult(fields))
+    return {
+      words: '',
+      reason: 'program was killed',
+      stderr: outputText(fields.stderr),
+      spent: ['stdout', 'stderr'],
+    };
+  const said = wording().exec(message)?.groups;
+  if (!said) return undefined;
+  return {
+    words: '',
+    operation: said.command ? `run '${said.command}'` : 'run a command',
+    subject: said.command,
+    status: toWaitStatus(Number(said.code), said.signal),
+    stderr: outputText(get(fields.output, 'stderr')),
+    spent: ['output', 'exitCode', 'result'],
+  };
+}
+
+/** It has an `exitCode` with no value, and does not name the signal. */
+export function isKilledResult(fields: Properties): boolean {
+  const hasNoCode = 'exitCode' in fields && fields.exitCode === undefined;
+  const saysMore = 'signal' in fields || 'failed' in fields || 'message' in fields;
+  return hasNoCode && !saysMore && typeof fields.stdout === 'string' && typeof fields.stderr === 'string';
+}

@@ -1,0 +1,65 @@
+import { get, getString } from '../../property.js';
+import { dieText } from '../../rules/die.js';
+import { findErrno } from '../../rules/errno.js';
+import { atLocation, type Location } from '../../rules/location.js';
+import { parseStatus } from '../../rules/wait-status.js';
+import { findFrame, locationOf } from '../../stack/frames.js';
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+
+/** What a verb leaves under `cant` on its error. It is stored in logs: see docs/stored-fields.md. */
+export interface VerbRecord {
+  /** A `cant` text is printed after the program's name, a `die` text as it is. */
+  style: 'cant' | 'die';
+  text: string;
+  errno?: string;
+  status?: number;
+  location?: Location;
+}
+
+const UNABLE_TO = 'Unable to ';
+
+/** A `CantError`. As a flattened cause or a structured clone it has lost its record, but not its words. */
+export function readVerb(cause: Cause): Reading | undefined {
+  const stored = cause.fields.cant;
+  if (cause.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
+  const message = cause.message.trim();
+  const colon = message.lastIndexOf(': ');
+  const ending = colon < 0 ? '' : message.slice(colon + 2);
+  const saidErrno = findErrno(ending);
+  const saidStatus = parseStatus(ending);
+  const words = saidErrno || saidStatus ? message.slice(0, colon) : message;
+  const verb = storedRecord(stored) ?? rebuildRecord(cause);
+  const operation = verb.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
+  return {
+    words,
+    operation,
+    subject: operation,
+    errno: findErrno(verb.errno) ?? saidErrno,
+    status: verb.status ?? saidStatus,
+    location: verb.location,
+    verb,
+    spent: ['cant'],
+  };
+}
+
+function storedRecord(stored: unknown): VerbRecord | undefined {
+  const text = getString(stored, 'text');
+  if (text === undefined) return undefined;
+  const file = getString(get(stored, 'location'), 'file');
+  const line = Number(get(get(stored, 'location'), 'line'));
+  return {
+    style: get(stored, 'style') === 'cant' ? 'cant' : 'die',
+    text,
+    errno: getString(stored, 'errno'),
+    status: Number(get(stored, 'status')) || undefined,
+    location: file && line ? { file, line } : undefined,
+  };
+}
+
+function rebuildRecord({ message, frames }: Cause): VerbRecord {
+  const location = locationOf(findFrame(frames, (frame) => frame.origin !== 'runtime'));
+  return message.trimStart().startsWith(UNABLE_TO)
+    ? { style: 'cant', text: `${message}${atLocation(location)}\n`, location }
+    : { style: 'die', text: dieText(message, location), location };
+}

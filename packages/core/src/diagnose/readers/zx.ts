@@ -1,0 +1,22 @@
+import { toWaitStatus } from '../../rules/wait-status.js';
+import { locationOf, parseFrame } from '../../stack/frames.js';
+import type { Cause } from '../causes/causes.js';
+import type { Reading } from './reading.js';
+
+// The child's stderr, then `at FILE:LINE`, `exit code: 3` and `signal: SIGKILL`, each on a line
+const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
+
+/** zx keeps everything in its message, even the call site, and gives a serializer no fields. */
+export function readZx({ type, message, frames }: Cause): Reading | undefined {
+  const match = message.includes('\n') && WORDING.exec(message);
+  if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;
+  const [, site = '', exitCode, signal] = match;
+  return {
+    words: '',
+    operation: 'run a command',
+    status: toWaitStatus(Number(exitCode), signal),
+    stderr: message.slice(0, match.index),
+    spent: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
+    location: locationOf(parseFrame(site)),
+  };
+}

@@ -1,0 +1,32 @@
+import { anyOf, either, lazy } from '../text/pattern.js';
+import { grammarOf, isStatement, splitClause } from './clause.js';
+import type { Phrase } from './named-action.js';
+import { isNounLike, isVerb } from './verbs.js';
+
+// Each shows that the first word is no verb after all.
+// `import of orders`, `read only mode`
+const SECOND_WORDS = 'of, and, or, only, your, in progress';
+// `request timeout`, `load balancer unhealthy`
+const LAST_WORDS = `errors?, err, failures?, fail, timeout, exception, issue, problem, limit, miss, full, empty,
+  missing, pending, complete, ok, success, slow, busy, down, invalid, stale, dead, offline, high, low, conflict,
+  mismatch, overflow, attempt, retry, warning, \\w+ing,
+  (?:un)?(?:available|successful|reachable|healthy|responsive|ready|stable)`;
+// `write error on socket`
+const TROUBLE_SOMEWHERE =
+  /\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b/;
+// `read econnreset`
+const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
+
+const notAnObject = lazy(() =>
+  either([`^\\S+ ${anyOf(SECOND_WORDS)}\\b`, `\\s${anyOf(LAST_WORDS)}$`, TROUBLE_SOMEWHERE, ERRNO_NAME]),
+);
+
+/** Cant's own style, `open 'foo'`. It comes back as written, with its newline signals. */
+export function bareAction(message: string): Phrase | undefined {
+  const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
+  if (!isVerb(verb)) return undefined;
+  if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
+  const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
+  const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
+  return isStatement(grammar) || notAnObject().test(grammar) ? undefined : { action, rest };
+}

@@ -1,0 +1,55 @@
+import { anyOf, either, lazy, sequence } from '../text/pattern.js';
+import { trimStops } from '../text/words.js';
+
+// 'a: b', "a: b" and (a: b), in which no clause ends
+const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
+// `a: b`, `a. B` and `a - b`, but not `e.g. b` or `a... b`
+const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-–—]+/;
+// A comma ends a clause only before words that cannot continue a list: `a, retrying`, `a, will retry`.
+const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
+  reason`;
+const boundary = lazy(() =>
+  either([QUOTATION, sequence(['(', either([STOP, `,(?= ${anyOf(AFTER_COMMA)}\\b)`]), ') '])], 'g'),
+);
+
+// `reporting is off`
+const FINITE_VERBS = `is, are, was, were, has, have, had, does, did, will, would, can, cannot, could, should, must,
+  may, not, \\w+n't, failed, fails, took, takes, went, got, exceeds, needs, requires, returns, seems, threw, too,
+  already, still`;
+// `cache skipped` and `lock held by`, but not `the skipped` or `skipped rows`
+const NOT_AN_ADJECTIVE = /(?<!\b(?:as|to|be|the|an?) )\b/;
+const PARTICIPLES =
+  '\\w{2,}[^e\\W]ed, lost, died, held, sent, taken, broken?, done, gone, stuck, hung, unknown, found';
+const AFTER_PARTICIPLE = `by, with, due, for, in, on, at, to, from, after, because, out, up, again, twice, before,
+  without, while, during, \\w+ly, \\d+, an?, the`;
+const statement = lazy(() =>
+  either([
+    `\\b${anyOf(FINITE_VERBS)}\\b`,
+    sequence([NOT_AN_ADJECTIVE, anyOf(PARTICIPLES), `(?:$| ${anyOf(AFTER_PARTICIPLE)}\\b)`]),
+  ]),
+);
+
+// 'name', (aside), and words such as a/b, a=b or a.b
+const NAME = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
+// `check whether it is up`
+const SUBORDINATE = / (?:if|whether|that|which|who|whose|when|where|because|why|what|how) .*/s;
+
+/** Splits `load the config: bad YAML` into its first clause and the rest. */
+export function splitClause(text: string): [clause: string, rest: string] {
+  const pattern = boundary();
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[1]) return [trimStops(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
+  }
+  return [trimStops(text), ''];
+}
+
+/** The words that decide how a clause reads: its start, less names, paths and subordinate clauses. */
+export function grammarOf(clause: string): string {
+  return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
+}
+
+/** Whether a clause has a verb of its own, as `read cache skipped` has. */
+export function isStatement(grammar: string): boolean {
+  return statement().test(grammar);
+}

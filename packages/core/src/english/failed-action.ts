@@ -1,0 +1,59 @@
+import { anyOf, lazy } from '../text/pattern.js';
+import { grammarOf, isStatement, splitClause } from './clause.js';
+import type { Phrase } from './named-action.js';
+import { isNounLike, isVerb, isVerbLike } from './verbs.js';
+
+// `All retries failed`, `saving the order because it failed`, `handling a message failed`
+const NO_SUBJECT = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
+
+// Nouns for work that can be completed.
+const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
+  export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
+  merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
+// A check can run to its end and still fail, and a thing is not completed.
+const NOT_WORK =
+  /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
+// `send request` is a deed and `delete request` may be a thing.
+const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
+// `upload to S3`, `run 42`, `job 'nightly'`
+const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
+
+const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
+
+/** `nightly export failed`, `send email failed`. Nothing where the author's words would read better. */
+export function failedAction(message: string): Phrase | undefined {
+  if (!/ failed/i.test(message)) return undefined;
+  const [clause, rest] = splitClause(message);
+  const written = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
+  if (!written) return undefined;
+  if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(grammarOf(written))) return undefined;
+  const subject = written.replace(/^[A-Z][a-z]*\b/, withoutCapital);
+  const reading = readingOf(subject);
+  if (reading === 'verb') return { action: subject, rest };
+  return reading === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
+}
+
+/** Only a word known to be common loses it: `Redis` keeps its own. */
+function withoutCapital(word: string): string {
+  const lower = word.toLowerCase();
+  const isCommon = isVerb(lower) || work().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
+  return isCommon ? lower : word;
+}
+
+/** Nothing where the words allow both: `update user` is a deed and `load balancer` a thing, but they look alike. */
+function readingOf(subject: string): 'noun' | 'verb' | undefined {
+  const [first = ''] = subject.split(' ', 1);
+  const after = subject.slice(first.length);
+  if (!isVerb(first) || after.startsWith(' of ')) return 'noun';
+  if (/^ (?:(?:the|an?|all) |(?:in|out|up)$)/.test(after)) return 'verb';
+  if (isNounLike(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
+  if (isVerbLike(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
+  if (/^ ['"/]/.test(after)) return 'verb';
+  return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
+}
+
+/** Whether `complete X` makes sense, by X's main noun. */
+function namesWork(subject: string): boolean {
+  const noun = subject.replace(QUALIFIER, '').split(' ').at(-1)?.toLowerCase() ?? '';
+  return work().test(noun) && !NOT_WORK.test(noun);
+}

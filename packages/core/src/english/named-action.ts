@@ -1,0 +1,83 @@
+import { anyOf, either, lazy, sequence } from '../text/pattern.js';
+import { grammarOf, isStatement, splitClause } from './clause.js';
+import { baseForm, isVerb } from './verbs.js';
+
+/** A message, as an action and the words around it. */
+export interface Phrase {
+  action: string;
+  /** A tag or sentence before the action: `[db]`. */
+  before?: string;
+  rest?: string;
+}
+
+// An opening may follow a tag or another sentence, but not a subject: `Worker 3 failed to start` names no action.
+const LEAD = /^(?<lead>|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
+
+// `Failed to `, `We could not `
+const CANNOT = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not, couldn['’]?t,
+  can ?not, can['’]?t`;
+
+// `There was an unexpected error`
+const ARTICLE = /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?/;
+const MISHAPS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
+// ` has occurred`
+const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
+// ` while`
+const LINK = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
+// ` trying to `, or a space before `saving`
+const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
+
+const opening = lazy(() => {
+  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOf(CANNOT)} +){1,3})`;
+  return sequence(
+    [LEAD, either([infinitive, sequence([ARTICLE, anyOf(MISHAPS), HAPPENED, LINK, BEFORE_VERB])])],
+    'i',
+  );
+});
+// Every opening has one of these, and most other messages are spared the long pattern.
+const MAY_OPEN = /fail|able to|ible to|not|n['’]?t |err|problem|exception|trouble|issue|wrong/i;
+
+// `Cannot be null`, `Failed to ENOENT: …`, `Failed to 42`
+const NOT_AN_ACTION =
+  /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
+
+/** `Failed to save X` and `Error while saving X`. */
+export function namedAction(message: string): Phrase | undefined {
+  const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
+  if (!match) return undefined;
+  const { lead = '', infinitive, link, trying } = match.groups ?? {};
+  const [clause, rest] = splitClause(message.slice(match[0].length));
+  const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
+  // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
+  const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
+  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
+    return undefined;
+  const before = lead.trim();
+  return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };
+}
+
+function fromInfinitive(clause: string): string | undefined {
+  if (!clause || (/^E[A-Z]{3,}$/.test(clause.split(' ', 1)[0] ?? '') && !isVerb(firstWord(clause))))
+    return undefined;
+  if (NOT_AN_ACTION.test(clause)) return undefined;
+  const word = firstWord(clause);
+  // Slips such as `Failed to loading X` and `Failed to loaded X` would not read.
+  if (!isVerb(word) && /...ing$/.test(word)) return fromGerund(clause);
+  if (!isVerb(word) && /..[^e]ed$/.test(word)) return undefined;
+  return clause.replace(/^[A-Z][a-z]+\b/, (capitalized) => capitalized.toLowerCase());
+}
+
+function fromGerund(clause: string): string | undefined {
+  const [gerunds = '', first = '', joiner, second] =
+    /^([a-z-]+ing)\b(?:( and | or |\/)([a-z-]+ing)\b)?/i.exec(clause) ?? [];
+  const verbs = second ? [baseForm(first), baseForm(second)] : [baseForm(first)];
+  const object = clause.slice(gerunds.length);
+  // A later `and closing Y` would no longer agree with its verb.
+  const later = / (?:and|or) ([a-z]+ing) /.exec(object)?.[1];
+  if (verbs.includes(undefined) || (later && baseForm(later)) || object.startsWith(' of ')) return undefined;
+  return verbs.join(joiner) + object;
+}
+
+function firstWord(clause: string): string {
+  return /^[a-z-]*/i.exec(clause)?.[0].toLowerCase() ?? '';
+}

@@ -1,0 +1,83 @@
+import type { Location } from '../rules/location.js';
+import { displayPath, isOwnFile, type Origin, originOf, toPath } from './paths.js';
+
+/** One call in a stack trace. */
+export interface Frame extends Location {
+  /** The function's name, unless it is anonymous. */
+  name?: string;
+  /** Whose code it is. `library` means under `node_modules`. */
+  origin: Origin;
+}
+
+/** A frame, with what it takes to find its source. */
+export interface Site extends Frame {
+  /** The file, not made relative. */
+  path: string;
+  /** From 1, or 0 if the stack has none. */
+  column: number;
+  /** The name that is called here, if a source map knows it. */
+  calls?: string;
+}
+
+// axios appends its cause, message and all, under `Caused by`.
+const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
+// The same, less the frames that are plainly Node's, which are most of them
+const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
+// :LINE:COLUMN, or :LINE
+const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
+
+/** The first frame that `accepts` takes, of those in V8's stack text. Ours are left out. */
+export function findFrame(
+  text: string,
+  accepts: (frame: Site) => unknown,
+  lines: RegExp = OUTSIDE_NODE,
+): Site | undefined {
+  let position = 0;
+  for (;;) {
+    // Set each time, since `accepts` may use this pattern too.
+    lines.lastIndex = position;
+    const call = lines.exec(text)?.[1];
+    if (call === undefined) return undefined;
+    position = lines.lastIndex;
+    const frame = parseFrame(call.trimEnd());
+    if (frame && accepts(frame)) return frame;
+  }
+}
+
+export function parseFrames(text: string): Site[] {
+  const frames: Site[] = [];
+  findFrame(text, (frame) => void frames.push(frame), FRAME_LINE);
+  return frames;
+}
+
+/** Reads `NAME (FILE:LINE:COLUMN)`, where the name and the column are optional. */
+export function parseFrame(text: string): Site | undefined {
+  const call = text.startsWith('async ') ? text.slice(6) : text;
+  // The first bracket, since a path can hold more: `C:\Program Files (x86)`.
+  const bracket = call.endsWith(')') ? call.indexOf(' (') : -1;
+  const place = bracket < 0 ? call : call.slice(bracket + 2, -1);
+  const position = POSITION.exec(place.slice(-20));
+  if (!position) return undefined;
+  const written = place.slice(0, -position[0].length);
+  const name = bracket < 0 ? undefined : functionName(call.slice(0, bracket));
+  return siteAt(written, Number(position[1]), Number(position[2] ?? 0), name);
+}
+
+/** Nothing for a file of ours. */
+export function siteAt(written: string, line: number, column: number, name?: string): Site | undefined {
+  const path = toPath(written);
+  if (isOwnFile(path)) return undefined;
+  const file = displayPath(path);
+  return { file, line, name, origin: originOf(written, file), path, column };
+}
+
+export function locationOf(frame: Location | undefined): Location | undefined {
+  return frame && { file: frame.file, line: frame.line };
+}
+
+function functionName(text: string): string | undefined {
+  if (text.endsWith('<anonymous>')) return undefined;
+  return text.includes('.') || text.includes('[')
+    ? text.replace(/^(?:Object|Module)\.| \[as .*/gs, '')
+    : text;
+}

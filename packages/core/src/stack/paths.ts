@@ -1,0 +1,71 @@
+import { workingDirectory } from '../host.js';
+import { anyOf, lazy } from '../text/pattern.js';
+
+/** Whose code a file is. `library` means under `node_modules`. */
+export type Origin = 'application' | 'library' | 'runtime';
+
+// The build gives our files these names, so they are known when linked, and in another machine's logs.
+const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
+// node:fs, internal/timers.js, [eval]-wrapper, and the like from Deno and Bun
+const RUNTIME_FILE = /^(?:(?:node|ext|bun|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
+// Before version 15, Node named its own files with no prefix: `net.js:904`.
+const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
+  fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
+const oldNodeFile = lazy(() => new RegExp(`^${anyOf(OLD_MODULES)}\\.js$`));
+// webpack-internal:///(rsc)/./, webpack://app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
+const BUNDLER_PREFIX =
+  /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
+
+export function isOwnFile(path: string): boolean {
+  return path.includes('cant-') && OWN_FILE.test(path);
+}
+
+/** `written` is the file as the stack has it, and `shown` as we do. */
+export function originOf(written: string, shown: string): Origin {
+  if (written[0] !== '/' && (RUNTIME_FILE.test(written) || oldNodeFile().test(written))) return 'runtime';
+  return packageStart(shown) < 0 ? 'application' : 'library';
+}
+
+/** A file of a stack, as a plain path. */
+export function toPath(written: string): string {
+  const path = written.startsWith('file://') ? urlToPath(written.slice(7)) : written;
+  return path.includes('pack') ? path.replace(BUNDLER_PREFIX, '') : path;
+}
+
+/** Relative to the working directory, if it is under that. */
+export function displayPath(path: string): string {
+  const directory = workingDirectory();
+  if (!directory || !path.startsWith(directory)) return path;
+  const separator = path[directory.length];
+  return separator === '/' || separator === '\\' ? path.slice(directory.length + 1) : path;
+}
+
+/** `/app/node_modules/.pnpm/pg@8/node_modules/pg/lib/a.js` → `pg/lib/a.js` */
+export function fromPackage(path: string): string {
+  return path.slice(Math.max(packageStart(path), 0));
+}
+
+/** The folder of the installed package that holds this file, with a last separator. */
+export function packageFolder(path: string): string | undefined {
+  const start = packageStart(path);
+  const name = start < 0 ? undefined : /^(?:@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(path.slice(start))?.[0];
+  return name && path.slice(0, start) + name;
+}
+
+function packageStart(path: string): number {
+  const start = path.lastIndexOf('node_modules');
+  const end = start + 'node_modules'.length;
+  const isFolder = start >= 0 && '\\/'.includes(path[start - 1] ?? '/') && '\\/'.includes(path[end] ?? '.');
+  return isFolder ? end + 1 : -1;
+}
+
+function urlToPath(url: string): string {
+  if (!/[%?#:]/.test(url)) return url;
+  let path = url.replace(/[?#].*/s, '');
+  try {
+    path = decodeURIComponent(path);
+  } catch {
+    // A stray `%` stays as written.
+  }
+  return /^\/[a-z]:\//i.test(path) ? path.slice(1).replaceAll('/', '\\') : path;
+}

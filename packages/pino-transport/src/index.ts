@@ -1,13 +1,13 @@
 import type { Duplex } from 'node:stream';
 import { isatty } from 'node:tty';
 import pinoPretty from 'pino-pretty';
+import { createFormatter } from './formatter.js';
 import { cantLoggerOptions } from './logger/logger-options.js';
 import { withCant } from './logger/with-cant.js';
 import { type CantTransportOptions, checkOptions } from './options.js';
-import { createFormatter } from './records/formatter.js';
-import { checkLevels } from './records/read/levels.js';
-import { isRecord } from './records/read/record.js';
-import { createSettings } from './records/settings.js';
+import { checkLevels } from './record/levels.js';
+import { isRecord } from './record/record.js';
+import { createSettings } from './settings.js';
 import { applicationName, applicationScript } from './stream/application-name.js';
 import { TransportStream } from './stream/transport-stream.js';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { reasonOf } from '@cant/core';
-import { isRecord, type LogRecord } from '../records/read/record.js';
+import { isRecord, type LogRecord } from '../record/record.js';
 
 // pino-pretty's, in its order.
 const CONFIG_FILES = [

@@ -1,12 +1,12 @@
 import { isatty } from 'node:tty';
-import { createFormatter } from '../records/formatter.js';
-import type { Settings } from '../records/settings.js';
-import type { Output } from '../stream/output.js';
-import type { LineSink } from '../stream/relay.js';
-import { isLive, openInput } from './input/file.js';
-import { clearProgress, withProgress } from './summary/progress.js';
-import { summaryJson, summaryText } from './summary/report.js';
-import { Tally } from './summary/tally.js';
+import { createFormatter } from '../formatter.js';
+import { isLive, openInput } from '../input/file.js';
+import type { LineSink } from '../input/line-handlers.js';
+import type { Output } from '../output/output.js';
+import type { Settings } from '../settings.js';
+import { clearProgress, withProgress } from '../summary/progress.js';
+import { summaryJson, summaryText } from '../summary/report.js';
+import { Tally } from '../summary/tally.js';
 
 /** What the command does with a log's lines. */
 export interface Job extends LineSink {

@@ -1,19 +1,19 @@
 import { createRequire } from 'node:module';
 import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
+import { InputError } from '../input/binary.js';
+import { textOf } from '../input/bytes.js';
+import { checkEncoding } from '../input/encoding.js';
+import { skippedLines, withNotices } from '../input/line-handlers.js';
+import { SavedLog } from '../input/saved-log.js';
 import { type CantTransportOptions, checkOptions } from '../options.js';
-import { checkLevels, createLevels } from '../records/read/levels.js';
-import { createSettings, type Host } from '../records/settings.js';
-import { createNotices, writeNotice } from '../stream/notices.js';
-import { Output } from '../stream/output.js';
-import { skippedLines, withNotices } from '../stream/relay.js';
+import { createNotices, writeNotice } from '../output/notices.js';
+import { Output } from '../output/output.js';
+import { checkLevels, createLevels } from '../record/levels.js';
+import { createSettings, type Host } from '../settings.js';
 import { ConfigError, loadConfig } from './config-file.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { HELP } from './help.js';
-import { InputError } from './input/binary.js';
-import { textOf } from './input/bytes.js';
-import { checkEncoding } from './input/encoding.js';
-import { SavedLog } from './input/saved-log.js';
 import { formatting, summarizing } from './jobs.js';
 
 const NAME = 'pino-cant';

@@ -1,6 +1,6 @@
 // pino drops an error that follows the message, as in `logger.error('Failed to save', error)`.
 import { errorKeyOf, type Path } from '@cant/core/internal';
-import { isRecord } from '../records/read/record.js';
+import { isRecord } from '../record/record.js';
 import { rescuedError } from './stored-error.js';
 import { isError, isPlain } from './stray-errors.js';
 

@@ -1,5 +1,5 @@
 import type { Path, Redact } from '@cant/core/internal';
-import { isRecord, type LogRecord } from '../records/read/record.js';
+import { isRecord, type LogRecord } from '../record/record.js';
 
 const MAX_DEPTH = 100;
 

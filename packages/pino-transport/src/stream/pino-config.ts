@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { PinoConfig } from '../records/settings.js';
+import type { PinoConfig } from '../settings.js';
 
 type Listener = (message: unknown) => void;
 type Port = { on(event: 'message', listener: Listener): unknown };

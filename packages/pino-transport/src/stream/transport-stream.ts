@@ -1,15 +1,15 @@
 import { Duplex } from 'node:stream';
 import { escapeText, formatError, reasonOf } from '@cant/core/internal';
+import { createFormatter, type Formatter } from '../formatter.js';
+import { skippedLines, withNotices } from '../input/line-handlers.js';
+import { LineSplitter } from '../input/lines.js';
 import type { CantTransportOptions } from '../options.js';
-import { createFormatter, type Formatter } from '../records/formatter.js';
-import { checkLevels } from '../records/read/levels.js';
-import { createSettings, type Host } from '../records/settings.js';
+import { createNotices } from '../output/notices.js';
+import { Output } from '../output/output.js';
+import { checkLevels } from '../record/levels.js';
+import { createSettings, type Host } from '../settings.js';
 import { applicationName, applicationScript } from './application-name.js';
-import { LineSplitter } from './lines.js';
-import { createNotices } from './notices.js';
-import { Output } from './output.js';
 import { inTransportWorker, listenForConfig } from './pino-config.js';
-import { skippedLines, withNotices } from './relay.js';
 
 const NAME = '@cant/pino-transport';
 

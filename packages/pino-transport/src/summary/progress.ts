@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { escapeText } from '@cant/core/internal';
-import { writeNotice } from '../../stream/notices.js';
+import { writeNotice } from '../output/notices.js';
 
 const FIRST_MS = 400;
 const EVERY_MS = 100;

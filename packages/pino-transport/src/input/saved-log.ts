@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasLevel } from '../../records/read/entry.js';
-import { type LogRecord, parseRecord } from '../../records/read/record.js';
-import type { Settings } from '../../records/settings.js';
-import { type LineHandlers, LineSplitter } from '../../stream/lines.js';
+import { hasLevel } from '../record/entry.js';
+import { type LogRecord, parseRecord } from '../record/record.js';
+import type { Settings } from '../settings.js';
 import { InputError } from './binary.js';
 import { Documents } from './documents.js';
 import { ENVELOPE_KEY, openEnvelope, type Piece, readCri } from './envelopes.js';
+import { type LineHandlers, LineSplitter } from './lines.js';
 
 // jq writes a record all at once. After this long, a lone brace was an application's own print.
 const GUESS_MS = 200;

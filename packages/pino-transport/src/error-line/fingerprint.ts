@@ -1,5 +1,5 @@
 import { kindOf } from '@cant/core/internal';
-import type { ErrorRecord } from '../read/error-record.js';
+import type { ErrorRecord } from '../record/error-record.js';
 
 /** Names an error's kind. It is stored in logs: see docs/stored-fields.md. */
 export function fingerprintOf(error: ErrorRecord): string {

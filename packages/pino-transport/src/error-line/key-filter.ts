@@ -1,5 +1,5 @@
-import type { CantTransportOptions } from '../../options.js';
-import { isRecord, type LogRecord, splitPath, valueAt } from '../read/record.js';
+import type { CantTransportOptions } from '../options.js';
+import { isRecord, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
 /** pino-pretty's `include`, else its `ignore`. The record itself is not changed. */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {

@@ -1,5 +1,5 @@
 import { escapeText } from '@cant/core/internal';
-import type { Settings } from '../../records/settings.js';
+import type { Settings } from '../settings.js';
 import { type Kind, MAX_KINDS } from './tally.js';
 import type { Timeline } from './timeline.js';
 

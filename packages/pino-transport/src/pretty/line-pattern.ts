@@ -1,5 +1,5 @@
-import type { LogRecord } from '../read/record.js';
-import { isOpaque } from './layouts.js';
+import type { LogRecord } from '../record/record.js';
+import { isOpaque } from './templates.js';
 
 /** Matches the JSON of each record that has one record's shape, with a group for each value that may differ. */
 export interface LinePattern {

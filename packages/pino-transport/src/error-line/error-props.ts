@@ -1,5 +1,5 @@
 import { maskProperty } from '@cant/core/internal';
-import { isRecord, splitPath } from '../read/record.js';
+import { isRecord, splitPath } from '../record/record.js';
 
 const SAID = ['type', 'message', 'stack'];
 

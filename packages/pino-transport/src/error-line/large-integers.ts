@@ -1,4 +1,4 @@
-import type { LogRecord } from '../read/record.js';
+import type { LogRecord } from '../record/record.js';
 
 // JSON.parse rounds integers of 16 digits or more, and Node 20 cannot show a reviver their source.
 const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;

@@ -1,10 +1,10 @@
-import type { Entry } from '../read/entry.js';
-import type { LogRecord } from '../read/record.js';
+import type { Entry } from '../record/entry.js';
+import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
 import { KnownLines } from './known-lines.js';
-import { withLayouts } from './layouts.js';
 import { NEEDS_CARE } from './line-pattern.js';
+import { withLayouts } from './templates.js';
 
 export interface Pretty {
   format(entry: Entry): string;

@@ -1,7 +1,7 @@
 import { type Field, maskProperty, maskShapes, maskText, reasonOf, withoutQuery } from '@cant/core/internal';
-import { looksLikeError } from '../read/find-error.js';
-import { requestOf } from '../read/http.js';
-import { isRecord, type LogRecord } from '../read/record.js';
+import { looksLikeError } from '../record/find-error.js';
+import { requestOf } from '../record/http.js';
+import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
 type FieldMaker = (key: string, value: unknown, record: LogRecord, isFromError: boolean) => Field | undefined;

@@ -1,5 +1,5 @@
 // What collectors put around each line of a log.
-import { isRecord, type LogRecord } from '../../records/read/record.js';
+import { isRecord, type LogRecord } from '../record/record.js';
 
 /** A line, or a piece of one. */
 export interface Piece {

@@ -1,9 +1,9 @@
-import { clockTime } from '../other/clock-time.js';
-import { withLayouts } from '../other/layouts.js';
-import { writtenLevel } from '../read/entry.js';
-import type { ErrorRecord } from '../read/error-record.js';
-import { standardLabel } from '../read/levels.js';
-import type { LogRecord } from '../read/record.js';
+import { clockTime } from '../pretty/clock-time.js';
+import { withLayouts } from '../pretty/templates.js';
+import { writtenLevel } from '../record/entry.js';
+import type { ErrorRecord } from '../record/error-record.js';
+import { standardLabel } from '../record/levels.js';
+import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { withValue } from './key-filter.js';
 

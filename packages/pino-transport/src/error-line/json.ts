@@ -1,5 +1,5 @@
 import { escapeText, maskText, outcomeOf, renderLine } from '@cant/core/internal';
-import type { ErrorRecord } from '../read/error-record.js';
+import type { ErrorRecord } from '../record/error-record.js';
 import { fingerprintOf } from './fingerprint.js';
 
 /** The `cant` member for an error record, as JSON. It is stored in logs: see docs/stored-fields.md. */

@@ -9,9 +9,9 @@ import {
   type Palette,
   withFields,
 } from '@cant/core/internal';
-import type { ErrorRecord } from '../read/error-record.js';
-import type { FoundError } from '../read/find-error.js';
-import { isRecord, type LogRecord, valueAt } from '../read/record.js';
+import type { ErrorRecord } from '../record/error-record.js';
+import type { FoundError } from '../record/find-error.js';
+import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { createFields } from './fields.js';
 import { createHeader } from './header.js';

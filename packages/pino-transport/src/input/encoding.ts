@@ -1,4 +1,4 @@
-import { UsageError } from '../flags.js';
+import { UsageError } from '../cli/flags.js';
 
 export function checkEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;

@@ -1,11 +1,11 @@
 import { processMark } from '@cant/core/internal';
-import { cantField, withMember } from './error/json.js';
-import { withExactIntegers } from './error/large-integers.js';
-import { createErrorText } from './error/text.js';
-import { createPretty, type Pretty } from './other/pretty.js';
-import { type Entry, readEntry, toEntry } from './read/entry.js';
-import { type ErrorRecord, readErrorRecord } from './read/error-record.js';
-import type { LogRecord } from './read/record.js';
+import { cantField, withMember } from './error-line/json.js';
+import { withExactIntegers } from './error-line/large-integers.js';
+import { createErrorText } from './error-line/text.js';
+import { createPretty, type Pretty } from './pretty/pretty.js';
+import { type Entry, readEntry, toEntry } from './record/entry.js';
+import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
+import type { LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
 
 /** Takes one record's text, with its last newline. */

@@ -1,5 +1,5 @@
-import { MAX_LINE_BYTES } from '../../stream/lines.js';
 import { JsonValue } from './json-value.js';
+import { MAX_LINE_BYTES } from './lines.js';
 
 /** What the next bytes are expected to be. `lines` is for good: the input is an ordinary log. */
 type Place = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';

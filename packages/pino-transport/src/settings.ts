@@ -1,9 +1,9 @@
 import type * as Pretty from 'pino-pretty';
-import type { CantTransportOptions } from '../options.js';
-import { createLevels, type Levels } from './read/levels.js';
-import { splitPath } from './read/record.js';
-import { createExaminer } from './read/repeats.js';
-import { createRecordSources } from './read/sources.js';
+import type { CantTransportOptions } from './options.js';
+import { createLevels, type Levels } from './record/levels.js';
+import { splitPath } from './record/record.js';
+import { createExaminer } from './record/repeats.js';
+import { createRecordSources } from './record/sources.js';
 
 /** What pino tells a transport about itself. */
 export interface PinoConfig {

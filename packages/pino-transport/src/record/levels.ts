@@ -1,4 +1,4 @@
-import type { CantTransportOptions } from '../../options.js';
+import type { CantTransportOptions } from '../options.js';
 
 /** `error` records are error records, and `warning` ones are if they carry an error. */
 export type Severity = 'error' | 'warning' | 'routine';

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { descriptorStats } from '../../stream/descriptor-stats.js';
+import { descriptorStats } from '../output/descriptor-stats.js';
 
 // Fewer reads are faster, up to the size at which a chunk's text no longer dies young.
 const CHUNK_BYTES = 120 * 1024;

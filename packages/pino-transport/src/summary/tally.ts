@@ -1,8 +1,8 @@
 import { renderLine } from '@cant/core/internal';
-import { fingerprintOf } from '../../records/error/fingerprint.js';
-import { readEntry } from '../../records/read/entry.js';
-import { type ErrorRecord, readErrorRecord } from '../../records/read/error-record.js';
-import type { Settings } from '../../records/settings.js';
+import { fingerprintOf } from '../error-line/fingerprint.js';
+import { readEntry } from '../record/entry.js';
+import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
+import type { Settings } from '../settings.js';
 import { Timeline } from './timeline.js';
 
 export const MAX_KINDS = 1000;

@@ -1,7 +1,7 @@
 import { type Field, REPORTED_BY } from '@cant/core/internal';
-import type { ErrorRecord } from '../read/error-record.js';
-import { requestIdsOf } from '../read/http.js';
-import { isRecord, type LogRecord, messageKeyOf } from '../read/record.js';
+import type { ErrorRecord } from '../record/error-record.js';
+import { requestIdsOf } from '../record/http.js';
+import { isRecord, type LogRecord, messageKeyOf } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { chosenProperties } from './error-props.js';
 import { createFieldMaker } from './field.js';

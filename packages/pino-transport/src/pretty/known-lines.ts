@@ -1,8 +1,8 @@
-import type { LogRecord } from '../read/record.js';
+import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
-import { fill, type Layout, learn } from './layouts.js';
 import { type LinePattern, linePattern } from './line-pattern.js';
+import { fill, type Layout, learn } from './templates.js';
 
 interface KnownLine extends LinePattern {
   layout: Layout;

@@ -1,7 +1,7 @@
-import { routineLine } from '../records/read/routine-line.js';
-import type { Settings } from '../records/settings.js';
+import { createNotices } from '../output/notices.js';
+import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
-import { createNotices } from './notices.js';
+import { routineLine } from './routine-line.js';
 
 /** Where lines go. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow'>;

@@ -1,4 +1,4 @@
-import type { LogRecord } from '../read/record.js';
+import type { LogRecord } from '../record/record.js';
 
 type Pretty = (record: LogRecord) => string;
 

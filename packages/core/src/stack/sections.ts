@@ -28,63 +28,94 @@ export function isStackText(value: unknown): value is string {
 }
 
 /** Splits a stack into its errors, outermost first. An error that was not flattened gives one. */
-export function splitStack(wholeStack: string, wholeMessage?: string): Section[] {
-  const sections: Section[] = [];
-  let stack = wholeStack;
-  let messages = wholeMessage ?? '';
-  for (;;) {
-    let header = HEADER.exec(stack);
-    const excerpt = header?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
-    if (excerpt) {
-      stack = stack.slice(excerpt[0].length);
-      header = HEADER.exec(stack);
-    }
-    const body = stack.slice(header?.[0].length);
-    const length = ownMessageLength(body, messages);
-    const framesStart = length < 0 ? guessFramesStart(body, messages) : length;
-    const next = sections.length < MAX_DEPTH ? body.indexOf(CAUSED_BY, framesStart) : -1;
-    const frames = body.slice(framesStart, next < 0 ? undefined : next);
-    stack = next < 0 ? '' : body.slice(next + CAUSED_BY.length);
-    const end = next < 0 ? messages.length : length < 0 ? editedMessageLength(stack, messages) : length;
-    // With no message, or once the joined messages have run out, there is only the header to go by.
-    const goesByHeader = wholeMessage === undefined || sections.length > 0;
-    const message = messages.slice(0, end) || (goesByHeader ? body.slice(0, framesStart) : '');
-    const section = { name: header?.[1], code: header?.[2], message, frames, excerpt: excerpt?.[1] };
-    const isReworded = length < 0 && sections.length === 0 && !!header?.[0].includes(':');
-    if (isReworded) sections.push(...bothMessages(section, body.slice(0, framesStart)));
-    else sections.push(section);
-    if (next < 0) return sections;
-    messages = messages.slice(end + 2);
-  }
+export function splitStack(stack: string, messages?: string, depth: number = 0): Section[] {
+  const { name, code, excerpt, hasMessage, body } = readHeader(stack);
+  const joined = messages ?? '';
+  const ownLength = ownMessageLength(body, joined);
+  const framesStart = ownLength ?? guessFramesStart(body, joined);
+  const stackMessage = body.slice(0, framesStart);
+  const causeStart = depth < MAX_DEPTH ? body.indexOf(CAUSED_BY, framesStart) : -1;
+  const hasCause = causeStart >= 0;
+  const causeStack = hasCause ? body.slice(causeStart + CAUSED_BY.length) : undefined;
+  const frames = hasCause ? body.slice(framesStart, causeStart) : body.slice(framesStart);
+
+  const length = messageLength(joined, ownLength, causeStack);
+  const isOutermost = depth === 0;
+  // The outermost error's `message` is believed even when it is empty. For a cause, empty means unknown.
+  const isMessageKnown = length > 0 || (isOutermost && messages !== undefined);
+  const message = isMessageKnown ? joined.slice(0, length) : stackMessage;
+  const section = { name, code, message, frames, excerpt };
+
+  const isReworded = isOutermost && ownLength === undefined && hasMessage;
+  const own = isReworded ? withBothMessages(section, stackMessage) : [section];
+  if (causeStack === undefined) return own;
+  return [...own, ...splitStack(causeStack, joined.slice(length + ': '.length), depth + own.length)];
+}
+
+/** The opening of a stack, and the `body` that follows it: the message, and then the frames. */
+interface Header extends Pick<Section, 'name' | 'code' | 'excerpt'> {
+  hasMessage: boolean;
+  body: string;
+}
+
+function readHeader(stack: string): Header {
+  const match = HEADER.exec(stack);
+  const excerpt = match?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
+  if (excerpt) return { ...readHeader(stack.slice(excerpt[0].length)), excerpt: excerpt[1] };
+  const [opening = '', name, code] = match ?? [];
+  return {
+    name,
+    code,
+    excerpt: undefined,
+    hasMessage: opening.includes(':'),
+    body: stack.slice(opening.length),
+  };
+}
+
+/** How much of the joined messages belongs to the first error. */
+function messageLength(
+  joined: string,
+  ownLength: number | undefined,
+  causeStack: string | undefined,
+): number {
+  if (causeStack === undefined) return joined.length;
+  if (ownLength !== undefined) return ownLength;
+  // The message was edited after the throw, so it ends where the cause's begins.
+  const [causeOpening] = causeStack.replace(HEADER, '').slice(0, 100).split('\n');
+  const end = joined.lastIndexOf(`: ${causeOpening}`);
+  return end < 0 ? joined.length : end;
 }
 
 /** NestJS's `logger.error(message, error.stack)` gives one error's stack under other words, which wrap it. */
-function bothMessages(section: Section, stackMessage: string): Section[] {
+function withBothMessages(section: Section, stackMessage: string): Section[] {
   if (section.message.includes(stackMessage.trim())) return [section];
   const thrown = { ...section, message: stackMessage };
-  return stackMessage.includes(section.message)
-    ? [thrown]
-    : [{ message: section.message, frames: '' }, thrown];
+  if (stackMessage.includes(section.message)) return [thrown];
+  return [{ message: section.message, frames: '' }, thrown];
 }
 
-/** How much of `messages` the stack repeats, or -1 if the message was edited after the throw. */
-function ownMessageLength(body: string, messages: string): number {
-  let length = body.slice(0, messages.length) === messages ? messages.length : 0;
-  while (length < messages.length && body.charCodeAt(length) === messages.charCodeAt(length)) length++;
-  const messageEnds = length === messages.length || messages.startsWith(': ', length);
-  return messageEnds && (length === body.length || body[length] === '\n') ? length : -1;
+/** How much of the joined messages the stack repeats. Nothing if the message was edited after the throw. */
+function ownMessageLength(body: string, joined: string): number | undefined {
+  const length = commonPrefixLength(body, joined);
+  const endsAMessage = length === joined.length || joined.startsWith(': ', length);
+  const endsALine = length === body.length || body[length] === '\n';
+  return endsAMessage && endsALine ? length : undefined;
 }
 
-function guessFramesStart(body: string, messages: string): number {
-  const probe = body.indexOf(messages.slice(0, 100));
-  const afterMessage = probe >= 0 && body.startsWith(messages, probe) ? probe + messages.length : 0;
+function commonPrefixLength(text: string, other: string): number {
+  // Most errors have no cause, and one comparison is faster than the loop.
+  if (text.slice(0, other.length) === other) return other.length;
+  let length = 0;
+  while (length < other.length && text.charCodeAt(length) === other.charCodeAt(length)) length++;
+  return length;
+}
+
+function guessFramesStart(body: string, joined: string): number {
   if (/^\s+at /.test(body)) return 0;
-  const start = body.slice(afterMessage).search(/\n(?:[ \t]+at |caused by: )/);
-  return start < 0 ? body.length : afterMessage + start;
-}
-
-function editedMessageLength(causeStack: string, messages: string): number {
-  const causeStart = causeStack.replace(HEADER, '').slice(0, 100).split('\n')[0];
-  const end = messages.lastIndexOf(`: ${causeStart}`);
-  return end < 0 ? messages.length : end;
+  // A message may hold lines that look like frames, so the search starts after it, wherever it stands.
+  const messageStart = body.indexOf(joined.slice(0, 100));
+  const holdsMessage = messageStart >= 0 && body.startsWith(joined, messageStart);
+  const searchStart = holdsMessage ? messageStart + joined.length : 0;
+  const start = body.slice(searchStart).search(/\n(?:[ \t]+at |caused by: )/);
+  return start < 0 ? body.length : searchStart + start;
 }

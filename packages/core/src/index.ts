@@ -1,5 +1,5 @@
 export type { DiagnoseContext } from './diagnose/context.js';
-export { type Diagnosis, diagnose, exitCodeOf, reasonOf } from './diagnose/diagnose.js';
+export { type Diagnosis, diagnose, exitCodeOf, type Frame, reasonOf } from './diagnose/diagnose.js';
 export type { Fact } from './diagnose/facts/sheet.js';
 export { setProgramName } from './program.js';
 export type { BacktraceMode } from './render/backtrace.js';
@@ -7,7 +7,6 @@ export { type FormatErrorOptions, formatError } from './render/format-error.js';
 export { type Action, type CantContext, formatCant } from './rules/cant.js';
 export { dieExitCode, type SystemState } from './rules/exit-code.js';
 export type { Location } from './rules/location.js';
-export type { Frame } from './stack/frames.js';
 export { type Attempt, attempt } from './verbs/attempt.js';
 export { here } from './verbs/call-site.js';
 export { cant, orCant, wcant } from './verbs/cant.js';

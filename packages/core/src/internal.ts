@@ -1,6 +1,6 @@
 // What the transport and the exit handler share: the steps of `formatError`, and the fields they put in records.
 // Not for users: it changes with those two, which pin this package's exact version.
-export type { Context, Sources } from './diagnose/context.js';
+export type { Context } from './diagnose/context.js';
 export { examine, type Finding, outcomeOf, outcomeOfError } from './diagnose/diagnose.js';
 export { withoutQuery } from './diagnose/readers/http-client.js';
 export { behindLauncher, isVerbose, mainScript, workingDirectory } from './host.js';
@@ -28,5 +28,6 @@ export { type Palette, renderLine } from './render/line.js';
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskShapes } from './secrets/shapes.js';
+export type { Sources } from './source/sources.js';
 export { createSources, processStart } from './source/sources.js';
 export { isStackText } from './stack/sections.js';

@@ -1,4 +1,4 @@
-import type { Site } from '../stack/frames.js';
+import type { Sources } from '../source/sources.js';
 
 /** What a log record says beside its error. */
 export interface DiagnoseContext {
@@ -20,12 +20,4 @@ export interface Context extends DiagnoseContext {
   script?: () => string | undefined;
   /** Absent where no file may be read. */
   sources?: Sources;
-}
-
-/** The files behind a stack. */
-export interface Sources {
-  /** The frame in the source that it was compiled from, else as it is. Nothing if that source is ours. */
-  original(frame: Site): Site | undefined;
-  /** The frame's line of source. */
-  lineAt(frame: Site): string | undefined;
 }

@@ -2,7 +2,7 @@ import { mainScript } from '../host.js';
 import { asString } from '../property.js';
 import { dieExitCode } from '../rules/exit-code.js';
 import type { Location } from '../rules/location.js';
-import { type Frame, locationOf, parseFrames } from '../stack/frames.js';
+import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 import { isStackText } from '../stack/sections.js';
 import { unwrap } from './causes/causes.js';
 import { type Chain, isEngineError, readChain, reasonFor, systemReason } from './chain.js';
@@ -30,6 +30,9 @@ export interface Diagnosis extends Omit<Sentence, 'authored'>, Outcome {
   /** What else it knows, the most searched for first. */
   facts: Fact[];
 }
+
+/** One call in a stack trace. */
+export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
 
 /** Perl's `$!` and `$?`, and what `die` makes of them. */
 export interface Outcome {

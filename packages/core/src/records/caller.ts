@@ -1,5 +1,6 @@
 import { unwrap } from '../diagnose/causes/causes.js';
 import { readChain } from '../diagnose/chain.js';
+import { isApplication } from '../diagnose/location.js';
 import { findFrame } from '../stack/frames.js';
 import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
 
@@ -14,8 +15,4 @@ export function pointsAtApplication(error: unknown): boolean {
 export function applicationCaller(callee: AnyFunction): string | undefined {
   const call = callsOf(capture(callee)).find(isApplication);
   return call && `${call.file}:${call.line}`;
-}
-
-function isApplication({ origin }: { origin: string }): boolean {
-  return origin === 'application';
 }

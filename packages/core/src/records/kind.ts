@@ -15,7 +15,7 @@ export function kindOf({ sentence, chain, place, verb }: Finding): string {
   const { action, note, operation, reason } = sentence;
   const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : [action, note, operation, reason];
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
-  const file = place.site?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
+  const file = place.frame?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
   const codes = chain?.links.flatMap(codesOf).filter(Boolean) ?? [];
   return [
     withoutParticulars(maskText(words)),

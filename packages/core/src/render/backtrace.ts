@@ -1,8 +1,7 @@
-import type { Sources } from '../diagnose/context.js';
 import type { Finding } from '../diagnose/diagnose.js';
-import { shownLocation } from '../diagnose/location.js';
 import { atLocation } from '../rules/location.js';
-import { parseFrames, type Site } from '../stack/frames.js';
+import type { Sources } from '../source/sources.js';
+import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 import { placeText } from './line.js';
 
@@ -20,7 +19,7 @@ export function wantsBacktrace({ bug, verb }: Finding, mode: BacktraceMode = 'bu
 export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sources?: Sources): string {
   if (!chain) return '';
   const { links, others } = chain;
-  const isShown = (frame: Site): boolean => verbose || place.isUsers(frame);
+  const isShown = (frame: StackFrame): boolean => verbose || place.isUsers(frame);
   const earlier = new Set<string>();
   let text = '';
   for (const link of verbose ? [...links, ...others.flatMap((other) => other.links)] : links) {
@@ -52,6 +51,6 @@ function callLine(callee: string | undefined, place: string): string {
   return callee ? `\t${callee}() called${place}\n` : `\treached from${place.slice(' at'.length)}\n`;
 }
 
-function at(frame: Site): string {
+function at(frame: StackFrame): string {
   return placeText(shownLocation(frame));
 }

@@ -1,6 +1,6 @@
-import type { Sources } from '../diagnose/context.js';
 import type { Finding } from '../diagnose/diagnose.js';
 import { maskText } from '../secrets/mask-text.js';
+import type { Sources } from '../source/sources.js';
 import { escapeText } from './escape.js';
 
 // A longer line is minified, or too wide for its caret to be of use.
@@ -12,8 +12,8 @@ export function renderExcerpt({ chain, place, bug }: Finding, sources: Sources |
   const [, written, carets] =
     chain?.links.find(({ cause }) => cause.excerpt)?.cause.excerpt?.split('\n') ?? [];
   if (written !== undefined) return layOut(written, carets?.indexOf('^') ?? -1, carets?.trim() ?? '');
-  const line = bug && place.site && sources?.lineAt(place.site);
-  return line && place.site ? layOut(line, place.site.column - 1, '^') : '';
+  const line = bug && place.frame && sources?.lineAt(place.frame);
+  return line && place.frame ? layOut(line, place.frame.column - 1, '^') : '';
 }
 
 function layOut(line: string, column: number, carets: string): string {

@@ -1,6 +1,6 @@
 import type { Finding } from '../diagnose/diagnose.js';
-import { MINIFIED_COLUMN } from '../diagnose/location.js';
-import type { Site } from '../stack/frames.js';
+import type { StackFrame } from '../stack/frames.js';
+import { MINIFIED_COLUMN } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { escapeText } from './escape.js';
@@ -66,7 +66,7 @@ function shortened(fact: Field): Field {
     : fact;
 }
 
-function callText({ name, file, line, column }: Site): string {
+function callText({ name, file, line, column }: StackFrame): string {
   if (column > MINIFIED_COLUMN) return `${file}:${line}:${column}`;
   return `${name ? `${name}@` : ''}${file}:${line}`;
 }

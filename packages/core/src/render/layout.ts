@@ -1,5 +1,5 @@
-import type { Sources } from '../diagnose/context.js';
 import type { Finding } from '../diagnose/diagnose.js';
+import type { Sources } from '../source/sources.js';
 import { type BacktraceMode, renderBacktrace, wantsBacktrace } from './backtrace.js';
 import { renderDetails } from './details.js';
 import { renderExcerpt } from './excerpt.js';

@@ -1,7 +1,5 @@
-import type { Sources } from '../diagnose/context.js';
-import { MINIFIED_COLUMN } from '../diagnose/location.js';
 import { ask, builtin } from '../host.js';
-import { type Site, siteAt } from '../stack/frames.js';
+import { frameAt, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { type CachedFile, FileCache } from './cache.js';
 import { MAP_FILE, SOURCE_FILE } from './files.js';
 import { isMinified, lineOf } from './lines.js';
@@ -13,7 +11,15 @@ const SAME_BUILD_MS = 10_000;
 // webpack/bootstrap, or a plugin's virtual module
 const HAS_EXTENSION = /\.\w+(?:\?.*)?$/;
 
-interface MappedSite extends Site {
+/** The files behind a stack. */
+export interface Sources {
+  /** The frame in the source that it was compiled from, else as it is. Nothing if that source is ours. */
+  original(frame: StackFrame): StackFrame | undefined;
+  /** The frame's line of source. */
+  lineAt(frame: StackFrame): string | undefined;
+}
+
+interface MappedFrame extends StackFrame {
   built?: { source: MappedSource; at: number };
 }
 
@@ -41,14 +47,14 @@ export function createSources(root?: string): (time: number) => Sources {
     return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
   }
 
-  function original(frame: Site, moment: Moment): MappedSite | undefined {
+  function original(frame: StackFrame, moment: Moment): MappedFrame | undefined {
     const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, moment) : undefined;
     const find = file && mapOf(file, moment);
     const column = find && (frame.column || firstColumn(file, frame.line));
     const mapping = column && find(frame.line, column);
     if (!mapping) return frame;
     const { source } = mapping;
-    const site: MappedSite | undefined = siteAt(
+    const site: MappedFrame | undefined = frameAt(
       source.path,
       mapping.line,
       frame.column && mapping.column,
@@ -64,7 +70,7 @@ export function createSources(root?: string): (time: number) => Sources {
     return site;
   }
 
-  function lineAt({ path, line, built }: MappedSite, moment: Moment): string | undefined {
+  function lineAt({ path, line, built }: MappedFrame, moment: Moment): string | undefined {
     if (built?.source.text !== undefined) return lineOf(built.source, built.source.text, line);
     const file = files.find(path, SOURCE_FILE, moment);
     // A source that was edited after the build is not what ran.
@@ -75,7 +81,7 @@ export function createSources(root?: string): (time: number) => Sources {
   function sourcesAt(moment: Moment): Sources {
     return {
       original: (frame) => original(frame, moment),
-      lineAt(frame: Site): string | undefined {
+      lineAt(frame: StackFrame): string | undefined {
         const line = frame.column > 0 ? lineAt(frame, moment) : undefined;
         return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
       },
@@ -111,7 +117,7 @@ function folderOf(path: string): string {
 }
 
 /** A minifier's names are this short. */
-function unmangled({ name, column }: Site): string | undefined {
+function unmangled({ name, column }: StackFrame): string | undefined {
   const last = name?.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1) ?? '';
   return last.length > (column > MINIFIED_COLUMN ? 3 : 2) ? name?.replace(/^[\w$]{1,2}\./, '') : undefined;
 }

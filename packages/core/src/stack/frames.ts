@@ -2,15 +2,11 @@ import type { Location } from '../rules/location.js';
 import { displayPath, isOwnFile, type Origin, originOf, toPath } from './paths.js';
 
 /** One call in a stack trace. */
-export interface Frame extends Location {
+export interface StackFrame extends Location {
   /** The function's name, unless it is anonymous. */
   name?: string;
   /** Whose code it is. `library` means under `node_modules`. */
   origin: Origin;
-}
-
-/** A frame, with what it takes to find its source. */
-export interface Site extends Frame {
   /** The file, not made relative. */
   path: string;
   /** From 1, or 0 if the stack has none. */
@@ -19,7 +15,10 @@ export interface Site extends Frame {
   calls?: string;
 }
 
-// axios appends its cause, message and all, under `Caused by`.
+/** No person writes a line this long. */
+export const MINIFIED_COLUMN = 300;
+
+// axios appends its cause, message and all, under `Caused by`. The error's own frames end there.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
 // The same, less the frames that are plainly Node's, which are most of them
 const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
@@ -29,9 +28,9 @@ const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
 /** The first frame that `accepts` takes, of those in V8's stack text. Ours are left out. */
 export function findFrame(
   text: string,
-  accepts: (frame: Site) => unknown,
+  accepts: (frame: StackFrame) => unknown,
   lines: RegExp = OUTSIDE_NODE,
-): Site | undefined {
+): StackFrame | undefined {
   let position = 0;
   for (;;) {
     // Set each time, since `accepts` may use this pattern too.
@@ -44,14 +43,14 @@ export function findFrame(
   }
 }
 
-export function parseFrames(text: string): Site[] {
-  const frames: Site[] = [];
+export function parseFrames(text: string): StackFrame[] {
+  const frames: StackFrame[] = [];
   findFrame(text, (frame) => void frames.push(frame), FRAME_LINE);
   return frames;
 }
 
 /** Reads `NAME (FILE:LINE:COLUMN)`, where the name and the column are optional. */
-export function parseFrame(text: string): Site | undefined {
+export function parseFrame(text: string): StackFrame | undefined {
   const call = text.startsWith('async ') ? text.slice(6) : text;
   // The first bracket, since a path can hold more: `C:\Program Files (x86)`.
   const bracket = call.endsWith(')') ? call.indexOf(' (') : -1;
@@ -60,11 +59,16 @@ export function parseFrame(text: string): Site | undefined {
   if (!position) return undefined;
   const written = place.slice(0, -position[0].length);
   const name = bracket < 0 ? undefined : functionName(call.slice(0, bracket));
-  return siteAt(written, Number(position[1]), Number(position[2] ?? 0), name);
+  return frameAt(written, Number(position[1]), Number(position[2] ?? 0), name);
 }
 
 /** Nothing for a file of ours. */
-export function siteAt(written: string, line: number, column: number, name?: string): Site | undefined {
+export function frameAt(
+  written: string,
+  line: number,
+  column: number,
+  name?: string,
+): StackFrame | undefined {
   const path = toPath(written);
   if (isOwnFile(path)) return undefined;
   const file = displayPath(path);
@@ -75,9 +79,15 @@ export function locationOf(frame: Location | undefined): Location | undefined {
   return frame && { file: frame.file, line: frame.line };
 }
 
+/** With its column if the code is minified, since no source map applies without that. */
+export function shownLocation({ file, line, column }: StackFrame, isMinified: boolean = false): Location {
+  const showsColumn = column > MINIFIED_COLUMN || (isMinified && column > 0);
+  return showsColumn ? { file, line, column } : { file, line };
+}
+
+/** `Object.save [as handler]` is `save`. */
 function functionName(text: string): string | undefined {
   if (text.endsWith('<anonymous>')) return undefined;
-  return text.includes('.') || text.includes('[')
-    ? text.replace(/^(?:Object|Module)\.| \[as .*/gs, '')
-    : text;
+  if (!text.includes('.') && !text.includes('[')) return text;
+  return text.replace(/^(?:Object|Module)\.| \[as .*/gs, '');
 }

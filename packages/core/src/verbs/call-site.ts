@@ -1,8 +1,8 @@
 import type { Location } from '../rules/location.js';
-import { type Frame, locationOf, parseFrames } from '../stack/frames.js';
+import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 
 /** A frame, with its line of the stack text. */
-export interface Call extends Frame {
+export interface Call extends StackFrame {
   text: string;
 }
 

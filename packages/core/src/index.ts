@@ -1,6 +1,7 @@
 export type { DiagnoseContext } from './diagnose/context.js';
-export { type Diagnosis, diagnose, exitCodeOf, type Frame, reasonOf } from './diagnose/diagnose.js';
+export { type Diagnosis, diagnose, type Frame } from './diagnose/diagnose.js';
 export type { Fact } from './diagnose/facts/sheet.js';
+export { exitCodeOf, reasonOf } from './diagnose/outcome.js';
 export { setProgramName } from './program.js';
 export type { BacktraceMode } from './render/backtrace.js';
 export { type FormatErrorOptions, formatError } from './render/format-error.js';

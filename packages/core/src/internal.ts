@@ -1,7 +1,8 @@
 // What the transport and the exit handler share: the steps of `formatError`, and the fields they put in records.
 // Not for users: it changes with those two, which pin this package's exact version.
 export type { Context } from './diagnose/context.js';
-export { examine, type Finding, outcomeOf, outcomeOfError } from './diagnose/diagnose.js';
+export { examine, type Finding } from './diagnose/examine.js';
+export { outcomeOf, outcomeOfError } from './diagnose/outcome.js';
 export { withoutQuery } from './diagnose/readers/http-client.js';
 export { behindLauncher, isVerbose, mainScript, workingDirectory } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.

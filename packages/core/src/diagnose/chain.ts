@@ -1,10 +1,10 @@
 import { describeStatus } from '../rules/wait-status.js';
 import { fold, trimStops } from '../text/words.js';
-import type { Cause } from './causes/causes.js';
-import { findIssues } from './message/issues.js';
+import { type Cause, unwrap } from './causes/causes.js';
+import { findIssues, type Issues } from './message/issues.js';
 import { type Message, readMessage } from './message/message.js';
 import { withoutRepeat } from './message/repeats.js';
-import { readOne } from './readers/index.js';
+import { readError } from './readers/index.js';
 import type { Reading } from './readers/reading.js';
 
 /** An error, what its reader made of it, and the words that it adds to its causes'. */
@@ -26,26 +26,52 @@ export interface Chain {
 
 const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
 
-export function readChain(cause: Cause): Chain {
-  const reading = readOne(cause);
+// How well a link explains a failure. The best of a chain is its root.
+const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
+
+export function chainOf(error: unknown): Chain {
+  return readChain(unwrap(error));
+}
+
+function readChain(cause: Cause): Chain {
+  const reading = readError(cause);
   const issues = reading.errno || reading.verb ? undefined : findIssues(cause.fields);
-  const members = reading.coversMembers ? [] : cause.members.map(readChain);
-  // A member with an errno is no complaint about input, and it sets the exit code.
-  const areIssues = issues?.areMembers && members.every(({ root }) => weight(root) <= 1);
-  const branches = [...(cause.cause ? [readChain(cause.cause)] : []), ...(areIssues ? [] : members)];
-  const best = branches.length > 0 ? branches.reduce(weightier) : undefined;
-  // A timeout gives the reason itself, and often wraps an error with the same words.
-  const words = withoutRepeats(reading.words, best && !reading.isOwnTimeout ? best.links : []);
-  // A verb's text is Perl's, and keeps its layout.
-  const message = reading.verb ? { text: fold(words), details: [] } : readMessage(words, issues);
-  const link = { cause, reading, message };
-  if (!best) return { links: [link], root: link, others: [] };
-  const isRoot = weight(link) > weight(best.root) || (weight(link) > 1 && weight(link) === weight(best.root));
+  const branches = branchesOf(cause, reading, issues);
+  if (branches.length === 0) {
+    const link = { cause, reading, message: ownMessage(reading, issues, []) };
+    return { links: [link], root: link, others: [] };
+  }
+  const inner = branches.reduce(weightier);
+  const link = { cause, reading, message: ownMessage(reading, issues, inner.links) };
   return {
-    links: [link, ...best.links],
-    root: isRoot ? link : best.root,
-    others: [...best.others, ...branches.filter((branch) => branch !== best)],
+    links: [link, ...inner.links],
+    root: explainsBetter(link, inner.root) ? link : inner.root,
+    others: [...inner.others, ...branches.filter((branch) => branch !== inner)],
   };
+}
+
+/** The chains of an error's cause and of its aggregate members. */
+function branchesOf({ cause, members }: Cause, reading: Reading, issues: Issues | undefined): Chain[] {
+  const causes = cause ? [readChain(cause)] : [];
+  if (reading.coversMembers || members.length === 0) return causes;
+  const chains = members.map(readChain);
+  // A validator's members are told as its issues. One with an errno is no complaint about input, and sets the exit code.
+  const areIssues = issues?.areMembers && chains.every(({ root }) => weight(root) <= WEIGHT.words);
+  return areIssues ? causes : [...causes, ...chains];
+}
+
+/** The words that an error adds to those of the links inside it. */
+function ownMessage(reading: Reading, issues: Issues | undefined, inner: readonly Link[]): Message {
+  // A client's timeout gives the reason itself, and often wraps an error with the same words.
+  const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
+  // A verb's text is Perl's, so it is not taken apart.
+  return reading.verb ? { text: fold(words), details: [] } : readMessage(words, issues);
+}
+
+/** Of two messages the inner one is the cause. Of two errnos or statuses, the outer one is what the program met. */
+function explainsBetter(outer: Link, inner: Link): boolean {
+  if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
+  return weight(outer) > weight(inner);
 }
 
 /** The text, less what it repeats of these errors. Whole messages go first, since they are the longest repeats. */
@@ -68,7 +94,8 @@ export function reasonFor({ cause, reading, message }: Link, words: string = mes
   const type = cause.type === 'Error' || reading.verb ? '' : cause.type;
   // OpenSSL and gRPC end on a colon, with nothing after it.
   const text = trimStops(words, ' :');
-  return type && text && !text.startsWith(type) ? `${type}: ${text}` : text || type;
+  if (!text) return type;
+  return type && !text.startsWith(type) ? `${type}: ${text}` : text;
 }
 
 /** Raised by the engine or an assertion, so its message describes the code and not the work. */
@@ -80,11 +107,10 @@ function weightier(first: Chain, second: Chain): Chain {
   return weight(second.root) > weight(first.root) ? second : first;
 }
 
-/** An errno anywhere beats a status anywhere, and either beats words. */
 function weight({ cause, reading, message }: Link): number {
-  if (reading.errno) return 4;
-  if (reading.status) return 3;
-  if (reading.reason && reading.operation) return 2;
-  const isNamed = cause.type !== 'Error' && cause.members.length === 0;
-  return reading.words || reading.reason || message.text || isNamed ? 1 : 0;
+  if (reading.errno) return WEIGHT.errno;
+  if (reading.status) return WEIGHT.waitStatus;
+  if (reading.reason && reading.operation) return WEIGHT.failedRequest;
+  const hasOwnClass = cause.type !== 'Error' && cause.members.length === 0;
+  return reading.words || reading.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
 }

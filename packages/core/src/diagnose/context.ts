@@ -1,3 +1,5 @@
+import { mainScript } from '../host.js';
+import { asString } from '../property.js';
 import type { Sources } from '../source/sources.js';
 
 /** What a log record says beside its error. */
@@ -20,4 +22,16 @@ export interface Context extends DiagnoseContext {
   script?: () => string | undefined;
   /** Absent where no file may be read. */
   sources?: Sources;
+}
+
+/** A caller's context, which may come from plain JavaScript. */
+export function checkedContext(given: DiagnoseContext | undefined): Context {
+  const { message, unableTo, request, caller } = given ?? {};
+  return {
+    message: asString(message),
+    unableTo: asString(unableTo),
+    request,
+    caller: asString(caller),
+    script: mainScript,
+  };
 }

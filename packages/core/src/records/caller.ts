@@ -1,11 +1,10 @@
-import { unwrap } from '../diagnose/causes/causes.js';
-import { readChain } from '../diagnose/chain.js';
+import { chainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/location.js';
 import { findFrame } from '../stack/frames.js';
 import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
 
 export function pointsAtApplication(error: unknown): boolean {
-  return readChain(unwrap(error)).links.some(({ cause }) => findFrame(cause.frames, isApplication));
+  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
 }
 
 /**

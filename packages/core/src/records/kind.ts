@@ -1,5 +1,5 @@
 import type { Link } from '../diagnose/chain.js';
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
 import { get } from '../property.js';
 import { maskText } from '../secrets/mask-text.js';
 import { fromPackage } from '../stack/paths.js';

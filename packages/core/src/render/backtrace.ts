@@ -1,4 +1,4 @@
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
 import { atLocation } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';

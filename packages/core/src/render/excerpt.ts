@@ -1,4 +1,4 @@
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
 import { maskText } from '../secrets/mask-text.js';
 import type { Sources } from '../source/sources.js';
 import { escapeText } from './escape.js';

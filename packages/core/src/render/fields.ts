@@ -1,4 +1,5 @@
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
+import { gatherFacts } from '../diagnose/facts/facts.js';
 import type { StackFrame } from '../stack/frames.js';
 import { MINIFIED_COLUMN } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
@@ -25,7 +26,7 @@ export function factFields(finding: Finding, hasBacktrace: boolean, verbose: boo
   const { verb, sentence, place } = finding;
   // `die` was given its cause only for the exit code.
   if (verb && !(sentence.reason && verb.text.includes(sentence.reason) && finding.chain?.links[1])) return [];
-  const facts = finding.facts();
+  const facts = gatherFacts(finding);
   const fields: Field[] = verbose ? facts : facts.slice(0, MAX_FACTS).map(shortened);
   if (fields.length < facts.length)
     fields.push({ key: 'moreFacts', value: `${facts.length - fields.length}` });

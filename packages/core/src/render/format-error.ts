@@ -1,5 +1,5 @@
-import type { DiagnoseContext } from '../diagnose/context.js';
-import { checkedContext, examine } from '../diagnose/diagnose.js';
+import { checkedContext, type DiagnoseContext } from '../diagnose/context.js';
+import { examine } from '../diagnose/examine.js';
 import { ask, isVerbose } from '../host.js';
 import { programName } from '../program.js';
 import { createSources, processStart } from '../source/sources.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
 import type { Sources } from '../source/sources.js';
 import { type BacktraceMode, renderBacktrace, wantsBacktrace } from './backtrace.js';
 import { renderDetails } from './details.js';

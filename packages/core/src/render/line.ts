@@ -1,4 +1,4 @@
-import type { Finding } from '../diagnose/diagnose.js';
+import type { Finding } from '../diagnose/examine.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';

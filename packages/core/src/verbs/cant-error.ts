@@ -1,5 +1,5 @@
-import { outcomeOfError } from '../diagnose/diagnose.js';
-import type { VerbRecord } from '../diagnose/readers/verb.js';
+import { outcomeOfError } from '../diagnose/outcome.js';
+import type { VerbRecord } from '../diagnose/readers/reading.js';
 import { get } from '../property.js';
 import { locationOf } from '../stack/frames.js';
 import type { Call } from './call-site.js';

@@ -1,4 +1,4 @@
-import { reasonOf } from '../diagnose/diagnose.js';
+import { reasonOf } from '../diagnose/outcome.js';
 import { type Action, unableTo } from '../rules/cant.js';
 import { atLocation } from '../rules/location.js';
 import { type Call, type CallSite, callsOf, capture } from './call-site.js';

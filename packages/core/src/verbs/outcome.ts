@@ -1,4 +1,4 @@
-import { outcomeOfError } from '../diagnose/diagnose.js';
+import { outcomeOfError } from '../diagnose/outcome.js';
 import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { get, isObject } from '../property.js';

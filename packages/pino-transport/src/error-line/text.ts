@@ -88,7 +88,7 @@ function trimmedFinding(kept: unknown, { context, finding, found }: ErrorRecord)
   const place = lacksStack(kept, found?.error)
     ? { ...finding.place, via: undefined, from: undefined }
     : finding.place;
-  return { ...finding, place, facts: examine({ ...Object(kept), message, stack }, context).facts };
+  return { ...examine({ ...Object(kept), message, stack }, context), place };
 }
 
 function lacksStack(kept: unknown, error: unknown): boolean {

@@ -3,7 +3,7 @@ import { findErrno } from '../../rules/errno.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { outputText } from '../../text/child-output.js';
 import type { Link } from '../chain.js';
-import type { Message } from '../message/message.js';
+import type { Finding } from '../examine.js';
 import { RANK } from './keys.js';
 import { stderrLines, tellingLines } from './output-lines.js';
 import { addProperties } from './properties.js';
@@ -14,10 +14,13 @@ import { addValue } from './value.js';
 const PLAIN_TYPE = /^(?:|Aggregate|Cant|Type|System)Error$/;
 // The operation and the errno's text say these.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
+const MAX_SEARCHED_LENGTH = 10_000;
 
-/** What these errors know beyond `said`, the most searched for first. */
-export function gatherFacts(links: readonly Link[], logged: Message, said: () => string): RankedFact[] {
-  const sheet = new FactSheet(said);
+/** What the errors know beyond the sentence and its details, the most searched for first. */
+export function gatherFacts({ links, logged, sentence, details }: Finding): RankedFact[] {
+  const { action = '', note = '', operation = '', reason = '' } = sentence;
+  const shownText = `${action}\n${note}\n${operation}\n${reason}\n${details.slice(0, 10).join('\n')}`;
+  const sheet = new FactSheet(() => shownText.slice(0, MAX_SEARCHED_LENGTH));
   addValue(sheet, 'data', logged.data, RANK.nested);
   for (const link of links) {
     try {

@@ -30,7 +30,7 @@ const READERS: readonly Reader[] = [
   readNonError,
 ];
 
-export function readOne(cause: Cause): Reading {
+export function readError(cause: Cause): Reading {
   for (const reader of READERS) {
     try {
       const reading = reader(cause);

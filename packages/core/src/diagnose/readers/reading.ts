@@ -1,7 +1,6 @@
 import type { Errno } from '../../rules/errno.js';
 import type { Location } from '../../rules/location.js';
 import type { Cause } from '../causes/causes.js';
-import type { VerbRecord } from './verb.js';
 
 /** What one error says, in plain terms. */
 export interface Reading {
@@ -29,6 +28,16 @@ export interface Reading {
   /** Set when the reading speaks for the error's aggregate members too. */
   coversMembers?: boolean;
   verb?: VerbRecord;
+}
+
+/** What a verb leaves under `cant` on its error. It is stored in logs: see docs/stored-fields.md. */
+export interface VerbRecord {
+  /** A `cant` text is printed after the program's name, a `die` text as it is. */
+  style: 'cant' | 'die';
+  text: string;
+  errno?: string;
+  status?: number;
+  location?: Location;
 }
 
 /** Knows one kind of error, and returns nothing for the others. */

@@ -1,21 +1,11 @@
 import { get, getString } from '../../property.js';
 import { dieText } from '../../rules/die.js';
 import { findErrno } from '../../rules/errno.js';
-import { atLocation, type Location } from '../../rules/location.js';
+import { atLocation } from '../../rules/location.js';
 import { parseStatus } from '../../rules/wait-status.js';
 import { findFrame, locationOf } from '../../stack/frames.js';
 import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
-
-/** What a verb leaves under `cant` on its error. It is stored in logs: see docs/stored-fields.md. */
-export interface VerbRecord {
-  /** A `cant` text is printed after the program's name, a `die` text as it is. */
-  style: 'cant' | 'die';
-  text: string;
-  errno?: string;
-  status?: number;
-  location?: Location;
-}
+import type { Reading, VerbRecord } from './reading.js';
 
 const UNABLE_TO = 'Unable to ';
 

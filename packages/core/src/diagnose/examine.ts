@@ -1,0 +1,48 @@
+import { isStackText } from '../stack/sections.js';
+import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
+import type { Context } from './context.js';
+import { locate, type Place } from './location.js';
+import type { Message } from './message/message.js';
+import type { VerbRecord } from './readers/reading.js';
+import { readLogMessage } from './sentence/log-message.js';
+import { phrase, type Sentence } from './sentence/sentence.js';
+
+/** What each stage made of an error. Its text, its facts and its diagnosis are all made from this. */
+export interface Finding {
+  /** Absent for a log message that came with no error. */
+  chain?: Chain;
+  /** The chain's links, or none. */
+  links: readonly Link[];
+  /** The log call's own words. */
+  logged: Message;
+  place: Place;
+  sentence: Sentence;
+  /** The lines of the messages that the sentence left out. */
+  details: string[];
+  /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
+  bug: boolean;
+  /** Set when a verb threw the error and the context adds nothing to its text. */
+  verb?: VerbRecord;
+}
+
+export function examine(error: unknown, context: Context): Finding {
+  const { chain, message } = readInput(error, context);
+  const links = chain?.links ?? [];
+  const logged = readLogMessage(message, links);
+  const place = locate(links, logged.frames, context);
+  const sentence = phrase(chain, logged.text, context);
+
+  let { details } = logged;
+  for (const link of links) details = details.concat(link.message.details);
+  const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
+  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
+  return { chain, links, logged, place, sentence, details, bug, verb };
+}
+
+function readInput(error: unknown, { message = '', unableTo }: Context): { chain?: Chain; message: string } {
+  if (error != null) return { chain: chainOf(error), message: error === message ? '' : message };
+  // `logger.error(error.stack)`
+  if (isStackText(message)) return { chain: chainOf(message), message: '' };
+  // With words and no error, nothing was thrown. With neither, `undefined` was.
+  return { chain: message || unableTo ? undefined : chainOf(error), message };
+}

@@ -3,7 +3,6 @@
 export type { Context } from './diagnose/context.js';
 export { examine, type Finding } from './diagnose/examine.js';
 export { outcomeOf, outcomeOfError } from './diagnose/outcome.js';
-export { withoutQuery } from './diagnose/readers/http-client.js';
 export { behindLauncher, isVerbose, mainScript, workingDirectory } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
@@ -32,3 +31,4 @@ export { maskShapes } from './secrets/shapes.js';
 export type { Sources } from './source/sources.js';
 export { createSources, processStart } from './source/sources.js';
 export { isStackText } from './stack/sections.js';
+export { withoutQuery } from './text/url.js';

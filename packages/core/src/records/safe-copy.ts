@@ -1,12 +1,12 @@
 // Whatever we store beyond plain pino goes through here: machinery is left out, and secrets are masked.
 import { isMachinery } from '../diagnose/facts/keys.js';
-import { withoutQuery } from '../diagnose/readers/http-client.js';
 import { get, isObject, type Properties } from '../property.js';
 import { MASK } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
 import { holdsSecret } from '../secrets/mask-value.js';
 import { outputText } from '../text/child-output.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
+import { withoutQuery } from '../text/url.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 
 /** Copies an error that stands among the properties. Nothing leaves it to be copied as any object is. */

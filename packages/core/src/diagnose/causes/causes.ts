@@ -19,38 +19,54 @@ export interface Cause extends Omit<Section, 'name'> {
 // Getters can make up errors for ever.
 const MAX_ERRORS = 10_000;
 
-/** The tree of an error's causes and aggregate members. */
+/** The tree of an error's causes and aggregate members. `seen` holds the errors that are in the tree already. */
 export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): Cause {
   const fields = isObject(value) ? value : {};
   const own = commonProperties(fields);
-  const sections = isStackText(value)
-    ? splitStack(value)
-    : splitStack(asString(own.stack) ?? '', asString(value) ?? asString(own.message));
-  const outer = toCause(sections[0] as Section, value, fields, own);
-  // A `spawnSync` result keeps its cause under `error`, and so does a SuppressedError.
-  const inner = own.cause ?? (isObject(own.error) ? own.error : undefined);
-  const members = own.aggregateErrors ?? own.errors;
-  if (inner == null && !members && sections.length === 1) return outer;
+  const [section, ...flattened] = sectionsOf(value, own) as [Section, ...Section[]];
+  const outer = toCause(section, value, fields, own);
+  const inner = innerError(own);
+  const members = membersOf(own);
+  if (inner == null && members.length === 0 && flattened.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
   const follow = (next: unknown): Cause | undefined => {
-    if (next == null || depth >= MAX_DEPTH || visited.size >= MAX_ERRORS || visited.has(next))
-      return undefined;
+    const isTooFar = depth >= MAX_DEPTH || visited.size >= MAX_ERRORS;
+    if (next == null || isTooFar || visited.has(next)) return undefined;
     return unwrap(next, depth + 1, visited.add(next));
   };
-  outer.cause = typeof inner === 'function' ? undefined : follow(inner);
-  if (!outer.cause) addFlattenedCauses(outer, sections.slice(1));
-  const count = isObject(members) ? get(members, 'length') : 0;
-  for (let index = 0; typeof count === 'number' && index < Math.min(count, MAX_ERRORS); index++) {
-    const member = follow(get(members, index));
-    if (member) outer.members.push(member);
-  }
+  outer.cause = follow(inner);
+  if (!outer.cause) addFlattenedCauses(outer, flattened);
+  outer.members = members.flatMap((member) => follow(member) ?? []);
   return outer;
+}
+
+function sectionsOf(value: unknown, { stack, message }: Properties): Section[] {
+  if (isStackText(value)) return splitStack(value);
+  return splitStack(asString(stack) ?? '', asString(value) ?? asString(message));
+}
+
+function innerError({ cause, error }: Properties): unknown {
+  // VError's `cause` is a method, and its message has the cause's words already.
+  if (typeof cause === 'function') return undefined;
+  // A `spawnSync` result keeps its cause under `error`, and so does a SuppressedError.
+  return cause ?? (isObject(error) ? error : undefined);
+}
+
+/** Read one by one, since the list may be a Proxy that throws. */
+function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
+  const list = aggregateErrors ?? errors;
+  const length = isObject(list) ? get(list, 'length') : undefined;
+  if (typeof length !== 'number') return [];
+  return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => get(list, index));
 }
 
 function addFlattenedCauses(outer: Cause, sections: Section[]): void {
   let last = outer;
-  for (const section of sections) last = last.cause = toCause(section, {}, {}, {});
+  for (const section of sections) {
+    last.cause = toCause(section, {}, {}, {});
+    last = last.cause;
+  }
 }
 
 /** Reading by name is several times faster than `get`, which takes over where a getter throws. */

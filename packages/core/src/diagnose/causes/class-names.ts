@@ -6,7 +6,7 @@ const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /**
- * An error's telling names, the best first. `header` is the name in its stack.
+ * An error's useful names, the best first. `header` is the name in its stack.
  * Only pino's `type` and the constructor know a subclass that set no name.
  */
 export function classNames({ name, type, message, owner }: Properties, header: string | undefined): string[] {
@@ -14,13 +14,13 @@ export function classNames({ name, type, message, owner }: Properties, header: s
   const constructed = owner === Object ? 'Object' : getString(owner, 'name');
   const names: string[] = [];
   for (const candidate of [name, header, constructed === 'Object' ? type : constructed]) {
-    const telling = tellingName(candidate);
-    if (telling && !names.includes(telling)) names.push(telling);
+    const useful = usefulName(candidate);
+    if (useful && !names.includes(useful)) names.push(useful);
   }
   return names;
 }
 
-function tellingName(name: unknown): string | undefined {
+function usefulName(name: unknown): string | undefined {
   if (typeof name !== 'string' || name === 'Error' || name === 'Object') return undefined;
   const bare = CLASS_NAME.exec(name)?.[1];
   return bare && !MINIFIED.test(bare) ? bare : undefined;

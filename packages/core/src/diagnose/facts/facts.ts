@@ -47,11 +47,11 @@ function addError(sheet: FactSheet, { cause, reading, message }: Link, isOutermo
     (key === 'errors' && cause.members.length > 0) ||
     (key === 'error' && isObject(cause.cause?.value) && cause.cause.value === fields.error) ||
     (isSystem && (SYSTEM_KEY.test(key) || isInOperation(get(fields, key), reading.subject))) ||
-    !!reading.spent?.includes(key) ||
-    !!message.spent?.includes(key);
+    !!reading.usedKeys?.includes(key) ||
+    !!message.usedKeys?.includes(key);
   if (!Array.isArray(fields)) addProperties(sheet, fields, skips);
-  else if (!message.spent) addValue(sheet, 'items', fields, RANK.value);
-  if (!message.spent) addValue(sheet, 'data', message.data, RANK.explanation);
+  else if (!message.usedKeys) addValue(sheet, 'items', fields, RANK.value);
+  if (!message.usedKeys) addValue(sheet, 'data', message.data, RANK.explanation);
 }
 
 function isInOperation(value: unknown, subject: string | undefined): boolean {

@@ -75,7 +75,7 @@ export function withIssues(message: Message, { list, key }: Issues): Message {
     ...message,
     text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
     details: [...others.map(issueLine), ...details].map(masked),
-    spent: [key, 'errors', 'validation', 'value'],
+    usedKeys: [key, 'errors', 'validation', 'value'],
   };
 }
 

@@ -19,7 +19,7 @@ export interface Message {
   /** Stack frames that stood in it. */
   frames?: string;
   /** The properties of the error that the text has used. */
-  spent?: readonly string[];
+  usedKeys?: readonly string[];
 }
 
 // What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
@@ -33,7 +33,7 @@ const FAILED_QUERY = /^(Failed query: )(.*?)(?:\nparams: .*)?$/s;
 /** `issues` are those that the error lists in a property. */
 export function readMessage(words: string, issues?: Issues): Message {
   const message = HAS_STRUCTURE.test(words) ? takeApart(words) : { text: words.trim(), details: [] };
-  return issues && !message.spent ? withIssues(message, issues) : message;
+  return issues && !message.usedKeys ? withIssues(message, issues) : message;
 }
 
 function takeApart(words: string): Message {

@@ -9,60 +9,114 @@ import { errnoOf, readSystemCall } from './system-call.js';
 const WORDING = /^Command (failed|was killed|was canceled|timed out|was gracefully canceled)([^:\n]*): (.*)/;
 
 // Each repeats the command, its output or how it ended.
-const SPENT =
+const USED_KEYS =
   /* @__PURE__ */ `cmd command escapedCommand spawnargs shortMessage originalMessage stderr stdout stdio
 output all ipcOutput pipedFrom status exitCode code signal signalDescription killed failed pid path syscall cwd
 durationMs result error`.split(/\s/);
 
+const RESULT_KEYS = ['status', 'exitCode', 'killed', 'failed', 'stdout'];
+
+/** What the first line of such a message says. */
+interface Wording {
+  /** `failed`, `was killed`, `timed out`, … */
+  outcome: string;
+  /** execa's ` with exit code 3`. `child_process` has none. */
+  detail: string;
+  command: string;
+  /** The lines after the first. */
+  rest: string;
+}
+
 /** Errors and results of `child_process` and execa. */
 export function readChildProcess(cause: Cause): Reading | undefined {
-  const { fields, message } = cause;
-  const said = message.startsWith('Command ') ? WORDING.exec(message) : null;
-  // Database clients say `Command failed with error 13` too.
-  if (!isChildResult(fields) && (!said || /^ with (?!exit code|[A-Z]{3})/.test(said[2] ?? '')))
-    return undefined;
-  const [, outcome = '', detail = '', saidCommand] = said ?? [];
+  const wording = readWording(cause.message);
+  if (wording && (isChildResult(cause.fields) || isAboutChild(wording))) return readFailure(cause, wording);
+  return isChildResult(cause.fields) ? readResult(cause) : undefined;
+}
+
+function readWording(message: string): Wording | undefined {
+  const match = message.startsWith('Command ') ? WORDING.exec(message) : null;
+  if (!match) return undefined;
+  const [line, outcome = '', detail = '', command = ''] = match;
+  return { outcome, detail, command, rest: message.slice(line.length) };
+}
+
+/** Database clients say `Command failed with error 13` too. */
+function isAboutChild({ detail }: Wording): boolean {
+  return !/^ with (?!exit code|[A-Z]{3})/.test(detail);
+}
+
+/** An error that says `Command failed`. As a flattened cause, that message is all that is left of it. */
+function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }: Wording): Reading {
+  const { fields } = cause;
   const stderr = outputText(fields.stderr);
-  const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
-  const status = toWaitStatus(
-    exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
-    asString(fields.signal) ?? /SIG\w+/.exec(detail)?.[0],
-  );
-  const command =
-    asString(fields.command) ?? asString(fields.cmd) ?? wholeCommand(cause, saidCommand, stderr);
-  const spawned = said ? undefined : readSystemCall(cause);
+  const command = commandOf(fields) ?? wholeCommand(cause, firstLine, stderr);
+  const status = statusOf(fields, detail);
+  const errno = errnoOf(cause);
+  const hasLostExitCode = outcome === 'failed' && !detail && !status && !errno;
+  // `child_process` puts stderr in the message too.
+  const stderrInMessage = !detail && fields.stderr === undefined ? rest : '';
   return {
-    words: said ? (/failed|killed/.test(outcome) ? '' : outcome + detail) : (spawned?.words ?? message),
-    operation: command ? `run '${command}'` : (spawned?.operation ?? (status ? 'run a command' : undefined)),
-    subject: command ?? spawned?.subject,
-    errno: spawned?.errno ?? errnoOf(cause),
+    // The status says that it failed or was killed.
+    words: /failed|killed/.test(outcome) ? '' : outcome + detail,
+    operation: runOperation(command, status),
+    subject: command,
+    errno,
     status,
-    // pino's flattening has dropped the exit code.
-    reason: outcome === 'failed' && !detail && !status && !errnoOf(cause) ? 'program failed' : undefined,
-    // A flattened cause has no `stderr`, but `child_process` puts it in the message.
-    stderr: stderr ?? (said && !detail && fields.stderr === undefined ? message.slice(said[0].length) : ''),
-    spent: SPENT,
+    reason: hasLostExitCode ? 'program failed' : undefined,
+    stderr: stderr ?? stderrInMessage,
+    usedKeys: USED_KEYS,
   };
 }
 
+/** What `spawnSync` returns, or the error of a child that could not be started. */
+function readResult(cause: Cause): Reading {
+  const { fields, message } = cause;
+  const spawn = readSystemCall(cause);
+  const command = commandOf(fields);
+  const status = statusOf(fields, '');
+  const spawnOperation = command ? undefined : spawn?.operation;
+  return {
+    words: spawn?.words ?? message,
+    operation: spawnOperation ?? runOperation(command, status),
+    subject: command ?? spawn?.subject,
+    errno: spawn?.errno,
+    status,
+    stderr: outputText(fields.stderr) ?? '',
+    usedKeys: USED_KEYS,
+  };
+}
+
+function runOperation(command: string | undefined, status: number): string | undefined {
+  if (command) return `run '${command}'`;
+  return status ? 'run a command' : undefined;
+}
+
+function commandOf(fields: Properties): string | undefined {
+  return asString(fields.command) ?? asString(fields.cmd);
+}
+
+/** execa says `exitCode`, `execSync` says `status`, and `exec` says `code`. */
+function statusOf(fields: Properties, detail: string): number {
+  const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
+  return toWaitStatus(
+    exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
+    asString(fields.signal) ?? /SIG\w+/.exec(detail)?.[0],
+  );
+}
+
 /** A script can span lines, and only the known `stderr` that follows it in the message shows where it ends. */
-function wholeCommand(
-  { message, fields }: Cause,
-  firstLine?: string,
-  stderr: string = '',
-): string | undefined {
+function wholeCommand({ message, fields }: Cause, firstLine: string, stderr: string = ''): string {
   if (!firstLine || fields.stderr === undefined || !message.endsWith(stderr)) return firstLine;
   const script = message.slice(message.indexOf(': ') + 2, message.length - stderr.length);
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
-/** A sign of a child: a number such as `status` means something else on most errors. */
+/** Whether these are a child's properties. One alone is no proof: `status` means something else on most errors. */
 export function isChildResult(fields: Properties): boolean {
-  const signal = fields.signal;
+  const { signal } = fields;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;
-  const hasOutput = signal === null || fields.stderr !== undefined;
-  if (hasOutput || asString(fields.cmd)) {
-    return ['status', 'exitCode', 'killed', 'failed', 'stdout'].some((key) => fields[key] !== undefined);
-  }
+  const hasChildSign = signal === null || fields.stderr !== undefined || asString(fields.cmd);
+  if (hasChildSign) return RESULT_KEYS.some((key) => fields[key] !== undefined);
   return fields.exitCode !== undefined && asString(fields.command) !== undefined;
 }

@@ -1,4 +1,5 @@
 import { get, getString, type Properties } from '../../property.js';
+import { withoutQuery } from '../../text/url.js';
 import type { Cause } from '../causes/causes.js';
 import { readDns } from './dns.js';
 import type { Reading } from './reading.js';
@@ -18,23 +19,21 @@ export function readHttpClient(cause: Cause): Reading | undefined {
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
   const words = message.includes(url) ? message.replace(url, () => subject) : message;
   const status = get(response, 'status') ?? fields.status;
-  if (!response || typeof status !== 'number' || status < 300 || saysEnough(message, status)) {
-    const call = readDns(cause) ?? readSystemCall(cause);
-    return { ...call, words: !call || call.words === message ? words : call.words, operation, subject };
+  const isRefusal = response && typeof status === 'number' && status >= 300;
+  if (isRefusal && !explainsStatus(message, status)) {
+    // superagent's message is the status text, and nothing else.
+    const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
+    return { words, operation, subject, reason: `server returned ${status} ${text}`.trim() };
   }
-  // superagent's message is the status text, and nothing else.
-  const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
-  return { words, operation, subject, reason: `server returned ${status} ${text}`.trim() };
+  // Clients copy a network error's message and code onto their own.
+  const network = readDns(cause) ?? readSystemCall(cause);
+  const hasUsedMessage = network && network.words !== message;
+  return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
 }
 
 /** A long message is the server's own, and the status is then a fact. */
-function saysEnough(message: string, status: number): boolean {
+function explainsStatus(message: string, status: number): boolean {
   return message.length > 40 || message.includes(`${status}`);
-}
-
-/** A query string often holds a token. */
-export function withoutQuery(url: string): string {
-  return url.replace(/[?#].*/s, '');
 }
 
 /** Each client has its own name for it. superagent's is `request` while live, and `req` once logged. */

@@ -1,6 +1,6 @@
+import { withoutQuery } from '../../text/url.js';
 import type { Cause } from '../causes/causes.js';
 import { readDns } from './dns.js';
-import { withoutQuery } from './http-client.js';
 import type { Reading } from './reading.js';
 import { readSystemCall } from './system-call.js';
 

@@ -1,4 +1,4 @@
-import { get, isObject } from '../../property.js';
+import { get, isObject, type Properties } from '../../property.js';
 import { holdsSecret } from '../../secrets/mask-value.js';
 import type { Cause } from '../causes/causes.js';
 import type { Reading } from './reading.js';
@@ -12,13 +12,19 @@ export function readNonError({ value, message, code, members, cause }: Cause): R
   if (!isObject(value)) return { words: String(value) };
   if (members.length > 0 || cause) return undefined;
   if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
-  // These are all that such an object says. Nested ones are left to the facts.
-  const secrets = Object.keys(value).filter((key) => holdsSecret(value, key));
-  const shown = Object.keys(value)
-    .filter((key) => !secrets.includes(key))
-    .map((key) => [key, get(value, key)] as const)
-    .filter(([, property]) => /^(?:string|number|boolean|bigint)$/.test(typeof property) && property !== 0);
-  const said = shown.slice(0, MAX_PROPERTIES);
-  const pairs = said.map(([key, property]) => `${key}=${property}`);
-  return { words: '', reason: pairs.join(', ') || code, spent: [...secrets, ...said.map(([key]) => key)] };
+  return readProperties(value, code);
+}
+
+/** An object's plain values are all that it says. Nested ones are left to the facts. */
+function readProperties(object: Properties, code: string | undefined): Reading {
+  const secrets = Object.keys(object).filter((key) => holdsSecret(object, key));
+  const shown = Object.keys(object)
+    .filter((key) => !secrets.includes(key) && isPlainValue(get(object, key)))
+    .slice(0, MAX_PROPERTIES);
+  const pairs = shown.map((key) => `${key}=${get(object, key)}`);
+  return { words: '', reason: pairs.join(', ') || code, usedKeys: [...secrets, ...shown] };
+}
+
+function isPlainValue(value: unknown): boolean {
+  return value !== 0 && ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
 }

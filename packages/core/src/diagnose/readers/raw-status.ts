@@ -8,7 +8,9 @@ export function readRawStatus(cause: Cause): Reading | undefined {
   const status = fields.status;
   if (typeof status !== 'number' || status < 0 || status > 0xffff) return undefined;
   const errno = errnoOf(cause);
+  // `{ errno, status }`, as the verbs take for Perl's `$!` and `$?`
   const isPerlPair = !message && (fields.errno === 0 || errno) && !fields.syscall;
+  // A child that exits N has the status N × 256.
   const isExit = status % 256 === 0 && !errno && fields.statusCode === undefined;
-  return isPerlPair || isExit ? { words: message, errno, status, spent: ['status'] } : undefined;
+  return isPerlPair || isExit ? { words: message, errno, status, usedKeys: ['status'] } : undefined;
 }

@@ -22,7 +22,7 @@ export interface Reading {
   /** A code that the reason has put into words, but that people search for. */
   code?: string;
   /** The properties that this reading has used, or that only describe the call. */
-  spent?: readonly string[];
+  usedKeys?: readonly string[];
   /** Where it happened, if the error knows better than its stack. */
   location?: Location;
   /** Set when the reading speaks for the error's aggregate members too. */

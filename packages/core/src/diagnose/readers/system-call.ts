@@ -16,8 +16,10 @@ const WORDINGS = [
   // Path is a directory: rm returned EISDIR (is a directory) /a
   /: (?<syscall>\w{1,20}) returned (?<code>E[A-Z\d]{2,15}) \(.{1,500}?\)(?: (?<path>.{1,500}))?$/,
 ];
+// Each wording has one, and most other messages are spared the long patterns.
+const ERRNO_NAME = /\bE[A-Z\d]{2}/;
 const LONGEST_WORDING = 11_000;
-const SPENT = ['spawnargs', 'info', 'error'];
+const USED_KEYS = ['spawnargs', 'info', 'error'];
 
 // The calls whose names are not English.
 const VERBS: Record<string, string> = {
@@ -48,26 +50,36 @@ const VERBS: Record<string, string> = {
 /** File, network and spawn errors, and any other that has an errno. */
 export function readSystemCall(cause: Cause): Reading | undefined {
   const { fields, message } = cause;
-  const match = matchWording(message);
-  const said: Call = match?.groups ?? {};
-  const errno = errnoOf(cause) ?? findErrno(said.code);
+  const { words, call } = readWording(message);
+  const errno = errnoOf(cause) ?? findErrno(call.code);
   if (!errno) return undefined;
-  const syscall = said.syscall ?? asString(fields.syscall)?.replace(/^spawn.*/s, 'spawn');
-  const words = match ? match.input.slice(0, match.index) : message;
-  const reading = { errno, words: message.length > LONGEST_WORDING ? message : words, spent: SPENT };
-  if (!syscall) return reading;
+  // Node writes the program into it: `spawnSync git`.
+  const syscall = call.syscall ?? asString(fields.syscall)?.replace(/^spawn.*/s, 'spawn');
+  if (!syscall) return { words, errno, usedKeys: USED_KEYS };
 
+  const { operation, subject } = describeCall(syscall, call, fields);
+  const usedKeys = syscall === 'chdir' && subject !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
+  return { words, errno, operation, subject, usedKeys };
+}
+
+function describeCall(
+  syscall: string,
+  call: Call,
+  fields: Properties,
+): Pick<Reading, 'operation' | 'subject'> {
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
-  const address = said.address ?? addressOf(fields);
-  const source = shellCommand(fields) ?? asString(fields.path) ?? said.path ?? socketPath(address);
-  const target = asString(fields.dest) ?? said.dest;
-  // `chdir` names the directory it was in, too.
-  const [path, dest] = syscall === 'chdir' ? [target ?? source] : [source, target];
-  const subject = path ?? (address && bracketIpv6(address));
-  if (subject === undefined) return { ...reading, operation: verb.replace(/ (?:to|on|of)$/, '') };
-  const object = path === undefined ? subject : `'${path}'${dest === undefined ? '' : ` to '${dest}'`}`;
-  const spent = syscall === 'chdir' ? [...SPENT, 'path'] : SPENT;
-  return { errno, words: reading.words, operation: `${verb} ${object}`, subject, spent };
+  const address = call.address ?? addressOf(fields);
+  const path = shellCommand(fields) ?? asString(fields.path) ?? call.path ?? socketPath(address);
+  const dest = asString(fields.dest) ?? call.dest;
+
+  // For `chdir`, `path` is only the directory that the process was in.
+  if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, subject: dest };
+  if (path !== undefined && dest !== undefined)
+    return { operation: `${verb} '${path}' to '${dest}'`, subject: path };
+  if (path !== undefined) return { operation: `${verb} '${path}'`, subject: path };
+  if (address === undefined) return { operation: verb.replace(/ (?:to|on|of)$/, '') };
+  const subject = bracketIpv6(address);
+  return { operation: `${verb} ${subject}`, subject };
 }
 
 /** By name. A bare number counts only with no `code`: databases, zlib and gRPC number their own errors. */
@@ -78,20 +90,23 @@ export function errnoOf({ fields, code }: Cause): Errno | undefined {
   return findErrno(errno);
 }
 
+/** `findErrno` takes an errno's text too, which is no code. */
 function named(code: string): Errno | undefined {
   const errno = findErrno(code);
   return errno?.text === code ? undefined : errno;
 }
 
-function matchWording(message: string): RegExpExecArray | undefined {
-  if (!message.includes('E') || !/\bE[A-Z\d]{2}/.test(message)) return undefined;
+/** The call that a message tells of, and a wrapper's `words` before it. */
+function readWording(message: string): { words: string; call: Call } {
+  if (!ERRNO_NAME.test(message)) return { words: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-LONGEST_WORDING);
   for (const wording of WORDINGS) {
     const match = wording.exec(end);
-    if (match && findErrno(match.groups?.code)) return match;
+    if (!match?.groups || !findErrno(match.groups.code)) continue;
+    return { words: end === message ? message.slice(0, match.index) : message, call: match.groups };
   }
-  return undefined;
+  return { words: message, call: {} };
 }
 
 function addressOf(fields: Properties): string | undefined {
@@ -104,11 +119,11 @@ function socketPath(address: string | undefined): string | undefined {
   return address && /[\\/]/.test(address) ? address : undefined;
 }
 
+/** `::1:5432` → `[::1]:5432` */
 function bracketIpv6(address: string): string {
-  const port = address.lastIndexOf(':');
-  return address.indexOf(':') < port && /^[^[].*:.*:\d+$/.test(address.slice(0, 100))
-    ? `[${address.slice(0, port)}]${address.slice(port)}`
-    : address;
+  const portStart = address.lastIndexOf(':');
+  const isBareIpv6 = address.indexOf(':') < portStart && /^[^[].*:.*:\d+$/.test(address.slice(0, 100));
+  return isBareIpv6 ? `[${address.slice(0, portStart)}]${address.slice(portStart)}` : address;
 }
 
 /** `execSync` blames the shell for what its command did. */

@@ -19,23 +19,25 @@ export function readTinyexec({ fields, message }: Cause): Reading | undefined {
       words: '',
       reason: 'program was killed',
       stderr: outputText(fields.stderr),
-      spent: ['stdout', 'stderr'],
+      usedKeys: ['stdout', 'stderr'],
     };
-  const said = wording().exec(message)?.groups;
-  if (!said) return undefined;
+  const match = wording().exec(message)?.groups;
+  if (!match) return undefined;
   return {
     words: '',
-    operation: said.command ? `run '${said.command}'` : 'run a command',
-    subject: said.command,
-    status: toWaitStatus(Number(said.code), said.signal),
+    operation: match.command ? `run '${match.command}'` : 'run a command',
+    subject: match.command,
+    status: toWaitStatus(Number(match.code), match.signal),
     stderr: outputText(get(fields.output, 'stderr')),
-    spent: ['output', 'exitCode', 'result'],
+    usedKeys: ['output', 'exitCode', 'result'],
   };
 }
 
 /** It has an `exitCode` with no value, and does not name the signal. */
 export function isKilledResult(fields: Properties): boolean {
   const hasNoCode = 'exitCode' in fields && fields.exitCode === undefined;
-  const saysMore = 'signal' in fields || 'failed' in fields || 'message' in fields;
-  return hasNoCode && !saysMore && typeof fields.stdout === 'string' && typeof fields.stderr === 'string';
+  const isAnotherKind = 'signal' in fields || 'failed' in fields || 'message' in fields;
+  return (
+    hasNoCode && !isAnotherKind && typeof fields.stdout === 'string' && typeof fields.stderr === 'string'
+  );
 }

@@ -16,20 +16,20 @@ export function readVerb(cause: Cause): Reading | undefined {
   const message = cause.message.trim();
   const colon = message.lastIndexOf(': ');
   const ending = colon < 0 ? '' : message.slice(colon + 2);
-  const saidErrno = findErrno(ending);
-  const saidStatus = parseStatus(ending);
-  const words = saidErrno || saidStatus ? message.slice(0, colon) : message;
+  const errnoInText = findErrno(ending);
+  const statusInText = parseStatus(ending);
+  const words = errnoInText || statusInText ? message.slice(0, colon) : message;
   const verb = storedRecord(stored) ?? rebuildRecord(cause);
   const operation = verb.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
   return {
     words,
     operation,
     subject: operation,
-    errno: findErrno(verb.errno) ?? saidErrno,
-    status: verb.status ?? saidStatus,
+    errno: findErrno(verb.errno) ?? errnoInText,
+    status: verb.status ?? statusInText,
     location: verb.location,
     verb,
-    spent: ['cant'],
+    usedKeys: ['cant'],
   };
 }
 

@@ -16,7 +16,7 @@ export function readZx({ type, message, frames }: Cause): Reading | undefined {
     operation: 'run a command',
     status: toWaitStatus(Number(exitCode), signal),
     stderr: message.slice(0, match.index),
-    spent: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
+    usedKeys: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
     location: locationOf(parseFrame(site)),
   };
 }

@@ -40,14 +40,8 @@ export function findIssues(fields: Properties): Issues | undefined {
   try {
     // class-validator throws the list itself.
     if (Array.isArray(fields)) return issuesIn(fields);
-    const { issues, inner, errors, aggregateErrors, details, validation, validationErrors, response } =
-      fields;
-    if (
-      !(issues || inner || errors || aggregateErrors || details || validation || validationErrors || response)
-    )
-      return undefined;
-    const nested = toIssues(get(response, 'message'), true);
-    return nested ? { list: nested, key: 'response', areMembers: false } : listedIn(fields);
+    const fromNest = toIssues(get(fields.response, 'message'), true);
+    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(fields);
   } catch {
     // A getter threw. The message still serves.
     return undefined;
@@ -82,13 +76,13 @@ export function withIssues(message: Message, { list, key }: Issues): Message {
 function withFirstIssue(text: string, first: Issue, hasOthers: boolean): string {
   const start = text.indexOf(first.text);
   if (start < 0) {
-    const lead = trimStops(text);
-    return ONLY_ANNOUNCES.test(lead) || lead === first.text
-      ? issueLine(first)
-      : `${lead}: ${issueLine(first)}`;
+    const opening = trimStops(text);
+    const addsNothing = ONLY_ANNOUNCES.test(opening) || opening === first.text;
+    return addsNothing ? issueLine(first) : `${opening}: ${issueLine(first)}`;
   }
-  const said = hasOthers ? text.slice(0, start + first.text.length) : text;
-  return namesPath(said, first.path) ? said : `${text.slice(0, start)}${first.path}: ${said.slice(start)}`;
+  // The message quotes the complaint, and then any others, which go under it instead.
+  const kept = hasOthers ? text.slice(0, start + first.text.length) : text;
+  return namesPath(kept, first.path) ? kept : `${text.slice(0, start)}${first.path}: ${kept.slice(start)}`;
 }
 
 function issueLine({ path, text }: Issue): string {
@@ -113,9 +107,10 @@ function toIssues(listed: unknown, takesText: boolean): Issue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
   const issues = items.map((item) => toIssue(item, takesText));
-  const isList = issues.length > 0 && issues.every((issue) => issue !== undefined);
-  const isPlain = items.every((item) => !get(item, 'stack')) && Array.isArray(listed);
-  return isList && (isPlain || issues.some((issue) => issue.path)) ? issues : undefined;
+  if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
+  // With no path, a list of real errors is an aggregate's, and an object is only data.
+  const isListOfData = Array.isArray(listed) && items.every((item) => !get(item, 'stack'));
+  return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
 function toIssue(item: unknown, takesText: boolean): Issue | undefined {

@@ -21,14 +21,19 @@ export function splitLines(text: string): Message {
   const rest = withoutEdges(lines.slice(length));
   const [next] = rest;
   if (next === undefined || !INTRODUCES.test(first.slice(-4))) return { text: first, details: rest };
-  // The fault stands apart, after a gap or a picture of it: Prisma's messages and Python's tracebacks.
+
+  // The first line only introduces what follows.
   const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
-  if (fault > 0 || (fault === 0 && lines[length] !== next))
+  const followsBlankLine = lines[length] !== next;
+  // In Prisma's messages and Python's tracebacks the fault stands apart, after a gap or a picture of the code.
+  if (fault > 0 || (fault === 0 && followsBlankLine)) {
     return {
       text: rest[fault]?.trim() ?? '',
       details: withoutEdges([...opening, ...rest.toSpliced(fault, 1)]),
     };
-  if (rest.length > 1 && fault < 0 && !BULLET.test(next)) return { text: trimStops(first), details: rest };
+  }
+  const introducesBlock = rest.length > 1 && fault < 0 && !BULLET.test(next);
+  if (introducesBlock) return { text: trimStops(first), details: rest };
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: withoutEdges(rest.slice(1)) };
 }
 

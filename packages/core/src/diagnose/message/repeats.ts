@@ -1,22 +1,38 @@
 import { placeOf, trimStops } from '../../text/words.js';
 
+// `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before the message
+const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
+// What stands before a quotation: `a: b`, `a (b)`, `a - b`
+const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
+// And after it: `b. c`, `b (c)`
+const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
+
 /** Wrappers and log calls often repeat the inner error: `Failed to save: ${error}`. */
 export function withoutRepeat(text: string, inner: string): string {
   if (!inner || text.length < inner.length) return text;
   if (text === inner) return '';
   const start = placeOf(text, inner, text.endsWith(inner) ? text.length - inner.length : undefined);
   if (start < 0) return text;
-  const lead = text
-    .slice(0, start)
-    .replace(/\b\w{0,40}Error(?: \[\w{1,60}\])?: $/, (type, at: number) =>
-      at === 0 || /[:(,-] ?$/.test(text.slice(0, at)) || type !== 'Error: ' ? '' : type,
-    );
+
+  const before = withoutClassPrefix(text.slice(0, start));
   const after = text.slice(start + inner.length);
   // A word or two can be there by chance, as `timeout` is in `request timeout`.
-  const isSetOff = /(?:^|[:(\n]|[:,-] )$/.test(lead.slice(-2)) && /^(?:$|[.:),;\n]| \()/.test(after);
-  if (!isSetOff && inner.split(' ', 3).length < 3) return text;
-  const before = trimStops(lead, ' \n:,(-');
-  const rest = after.replace(/^ \(([^()]*)\)$/, '$1').replace(/^[ .:),;-]+/, '');
+  const isQuotation = OPENS_QUOTATION.test(before.slice(-2)) && CLOSES_QUOTATION.test(after);
+  if (!isQuotation && inner.split(' ', 3).length < 3) return text;
+  return joinAround(trimStops(before, ' \n:,(-'), after);
+}
+
+function withoutClassPrefix(before: string): string {
+  const match = before.endsWith(': ') ? CLASS_PREFIX.exec(before) : null;
+  if (!match) return before;
+  const rest = before.slice(0, match.index);
+  // In `Database Error: x` the word is the author's.
+  const isAuthorsWord = match[0] === 'Error: ' && rest !== '' && !/[:(,-] ?$/.test(rest);
+  return isAuthorsWord ? before : rest;
+}
+
+function joinAround(before: string, after: string): string {
   if (after.startsWith('\n')) return before + after;
+  const rest = after.replace(/^ \(([^()]*)\)$/, '$1').replace(/^[ .:),;-]+/, '');
   return before && rest ? `${before}; ${rest}` : before || rest;
 }

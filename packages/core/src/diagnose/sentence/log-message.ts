@@ -1,6 +1,7 @@
 import { bareAction } from '../../english/bare-action.js';
 import { type Link, withoutRepeats } from '../chain.js';
-import { type Message, readMessage } from '../message/message.js';
+import type { Message } from '../message/message.js';
+import { readMessage } from '../message/read-message.js';
 
 /** The log call's own words, less what they repeat of the errors. */
 export function readLogMessage(logged: string, links: readonly Link[]): Message {

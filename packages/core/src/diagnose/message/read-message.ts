@@ -1,0 +1,64 @@
+import { maskBlocks } from '../../secrets/shapes.js';
+import { isSql, withoutLiterals } from '../../text/sql.js';
+import { fold, trimStops, withoutColors } from '../../text/words.js';
+import { withoutHtml } from './html.js';
+import { type Issues, issuesIn, withIssues } from './issues.js';
+import { findJson, messageIn } from './json.js';
+import { splitLines } from './lines.js';
+import type { Message } from './message.js';
+
+// What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
+const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
+// `    at total (/app/a.js:2:1)`, `    at Array.map (<anonymous>)`, and Node's `    ... 3 lines matching cause`
+const FRAME =
+  /^\s+(?:at \S.*(?::\d+\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?|\.\.\. \d+ (?:more|lines matching).*)$/;
+const MAX_FRAME_LENGTH = 2000;
+// drizzle: `Failed query: SQL`, then its bound values
+const FAILED_QUERY = /^(Failed query: )(.*?)(?:\nparams: .*)?$/s;
+
+/** `issues` are those that the error lists in a property. */
+export function readMessage(words: string, issues?: Issues): Message {
+  const message = HAS_STRUCTURE.test(words) ? takeApart(words) : { text: words.trim(), details: [] };
+  return issues && !message.usedKeys ? withIssues(message, issues) : message;
+}
+
+function takeApart(words: string): Message {
+  const lines = withoutColors(words).split(/\r\n?|\n/);
+  const frames = lines.filter(isFrame);
+  const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');
+  const message = readQuery(text) ?? readText(maskBlocks(text));
+  return frames.length > 0 ? { ...message, frames: frames.join('\n') } : message;
+}
+
+function isFrame(line: string): boolean {
+  return line.length < MAX_FRAME_LENGTH && FRAME.test(line);
+}
+
+function readText(text: string): Message {
+  return readJson(text) ?? splitLines(withoutHtml(text));
+}
+
+function readQuery(text: string): Message | undefined {
+  const [, lead, query] = FAILED_QUERY.exec(text) ?? [];
+  if (query) return { text: lead + withoutLiterals(fold(query)), details: [] };
+  // knex: `SQL - REASON`
+  const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
+  if (dash < 0) return undefined;
+  return { ...splitLines(maskBlocks(text.slice(dash + 3))), sql: withoutLiterals(fold(text.slice(0, dash))) };
+}
+
+/** A service's answer often stands in a message as JSON. Its own words take its place. */
+function readJson(text: string): Message | undefined {
+  const json = findJson(text);
+  if (!json) return undefined;
+  const { before, value, after } = json;
+  const issues = issuesIn(value);
+  const isOnlyIssues = issues && Array.isArray(value);
+  const words = isOnlyIssues ? '' : (messageIn(value) ?? '');
+  if (!words && !issues) return splitLines(before + JSON.stringify(value) + after);
+
+  const isRepeat = words !== '' && before.includes(words);
+  const opening = isRepeat ? trimStops(before, ' :') : before + words;
+  const message = { ...splitLines(opening + after), data: value };
+  return issues ? withIssues(message, issues) : message;
+}

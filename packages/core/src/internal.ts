@@ -22,7 +22,6 @@ export { framesUnder, isErrorLike, type PinoStores, toPlainError } from './recor
 export { processMark, REPORTED_BY } from './records/reported-by.js';
 export { safeCopy } from './records/safe-copy.js';
 export { escapeText } from './render/escape.js';
-export type { Field } from './render/fields.js';
 export { factsFor, type Layout, layOut, withFields } from './render/layout.js';
 export { type Palette, renderLine } from './render/line.js';
 export { maskText } from './secrets/mask-text.js';

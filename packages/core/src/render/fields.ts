@@ -1,20 +1,11 @@
 import type { Finding } from '../diagnose/examine.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
+import type { Fact } from '../diagnose/facts/sheet.js';
 import type { StackFrame } from '../stack/frames.js';
 import { MINIFIED_COLUMN } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { escapeText } from './escape.js';
-
-/** One `key=value` of the line under a sentence. */
-export interface Field {
-  key: string;
-  value: string;
-  /** Whether the value marks its own ends, as JSON does, and so needs no quotes. */
-  isJson?: boolean;
-  /** Whether a function of the user's made it, so that its length and colours stay. */
-  isStyled?: boolean;
-}
 
 const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
@@ -22,12 +13,12 @@ const MAX_LENGTH = 800;
 const LEAST_LENGTH = 80;
 
 /** The error's facts, then the frame that the sentence and the backtrace leave out. */
-export function factFields(finding: Finding, hasBacktrace: boolean, verbose: boolean): Field[] {
+export function factFields(finding: Finding, hasBacktrace: boolean, verbose: boolean): Fact[] {
   const { verb, sentence, place } = finding;
   // `die` was given its cause only for the exit code.
   if (verb && !(sentence.reason && verb.text.includes(sentence.reason) && finding.chain?.links[1])) return [];
   const facts = gatherFacts(finding);
-  const fields: Field[] = verbose ? facts : facts.slice(0, MAX_FACTS).map(shortened);
+  const fields: Fact[] = verbose ? facts : facts.slice(0, MAX_FACTS).map(shortened);
   if (fields.length < facts.length)
     fields.push({ key: 'moreFacts', value: `${facts.length - fields.length}` });
   if (place.via && !hasBacktrace) fields.push({ key: 'via', value: callText(place.via) });
@@ -36,7 +27,7 @@ export function factFields(finding: Finding, hasBacktrace: boolean, verbose: boo
 }
 
 /** `key=value …`, with a text in quotes where it could pass for another field. */
-export function renderFields(fields: readonly Field[], verbose: boolean): string {
+export function renderFields(fields: readonly Fact[], verbose: boolean): string {
   let length = 0;
   for (const { value } of fields) length += value.length;
   const width = verbose || length <= MAX_LENGTH ? Number.POSITIVE_INFINITY : widthFor(fields);
@@ -45,7 +36,7 @@ export function renderFields(fields: readonly Field[], verbose: boolean): string
   return text;
 }
 
-function widthFor(fields: readonly Field[]): number {
+function widthFor(fields: readonly Fact[]): number {
   return Math.max(
     fairShare(
       fields.map(({ value }) => value),
@@ -55,13 +46,13 @@ function widthFor(fields: readonly Field[]): number {
   );
 }
 
-function renderField({ key, value, isJson, isStyled }: Field, width: number): string {
-  if (isStyled) return `${quote(key)}=${escapeText(value, '\x1b')}`;
+function renderField({ key, value, form }: Fact, width: number): string {
+  if (form === 'styled') return `${quote(key)}=${escapeText(value, '\x1b')}`;
   const short = cutMiddle(value, width);
-  return `${quote(key)}=${isJson ? escapeText(short) : quote(short)}`;
+  return `${quote(key)}=${form === 'json' ? escapeText(short) : quote(short)}`;
 }
 
-function shortened(fact: Field): Field {
+function shortened(fact: Fact): Fact {
   return fact.value.length > MAX_FACT_LENGTH
     ? { ...fact, value: cutMiddle(fact.value, MAX_FACT_LENGTH) }
     : fact;

@@ -1,9 +1,10 @@
 import type { Finding } from '../diagnose/examine.js';
+import type { Fact } from '../diagnose/facts/sheet.js';
 import type { Sources } from '../source/sources.js';
 import { type BacktraceMode, renderBacktrace, wantsBacktrace } from './backtrace.js';
 import { renderDetails } from './details.js';
 import { renderExcerpt } from './excerpt.js';
-import { type Field, factFields, renderFields } from './fields.js';
+import { factFields, renderFields } from './fields.js';
 import { type LineStyle, renderLine } from './line.js';
 
 export interface Style extends LineStyle {
@@ -45,12 +46,12 @@ export function layOut(finding: Finding, style: Style): Layout {
 }
 
 /** The error's own fields. */
-export function factsFor(finding: Finding, { hasBacktrace, style }: Layout): Field[] {
+export function factsFor(finding: Finding, { hasBacktrace, style }: Layout): Fact[] {
   return factFields(finding, hasBacktrace, style.verbose ?? false);
 }
 
 /** The whole text, with a last newline. */
-export function withFields({ above, below, style }: Layout, fields: readonly Field[]): string {
+export function withFields({ above, below, style }: Layout, fields: readonly Fact[]): string {
   const { verbose = false, singleLine, dim } = style;
   const text = renderFields(fields, verbose);
   const line = text && (singleLine ? ' ' : `\n${INDENT}`) + (dim ? dim(text) : text);

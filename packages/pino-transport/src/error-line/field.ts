@@ -1,10 +1,10 @@
-import { type Field, maskProperty, maskShapes, maskText, reasonOf, withoutQuery } from '@cant/core/internal';
+import { type Fact, maskProperty, maskShapes, maskText, reasonOf, withoutQuery } from '@cant/core/internal';
 import { looksLikeError } from '../record/find-error.js';
 import { requestOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
-type FieldMaker = (key: string, value: unknown, record: LogRecord, isFromError: boolean) => Field | undefined;
+type FieldMaker = (key: string, value: unknown, record: LogRecord, isFromError: boolean) => Fact | undefined;
 
 /** Makes a function that turns one of a record's values into text. Nothing if a prettifier hides it. */
 export function createFieldMaker({ options, host, colorize, errorKeys }: Settings): FieldMaker {
@@ -14,15 +14,15 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
     if (prettifier) {
       const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
       const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
-      return text === undefined ? undefined : { key, value: maskShapes(String(text)), isStyled: true };
+      return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
     const isError = isFromError || errorKeys.includes(key) || looksLikeError(given);
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
     // The author chose to log the other fields, so their names are no reason to mask them.
     const value = isError ? maskProperty({ [key]: given }, key) : given;
-    const isJson = typeof value === 'object';
-    return { key, value: maskShapes(isJson ? JSON.stringify(value) : String(value)), isJson };
+    if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
+    return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Field, REPORTED_BY } from '@cant/core/internal';
+import { type Fact, REPORTED_BY } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import { requestIdsOf } from '../record/http.js';
 import { isRecord, type LogRecord, messageKeyOf } from '../record/record.js';
@@ -26,7 +26,7 @@ const LEGACY_ERROR_KEYS = new Set(['type', 'stack', 'message', 'errno', 'code', 
 /** Makes a function that gives the error's facts, and then the fields that are left in `shown`. */
 export function createFields(
   settings: Settings,
-): (shown: LogRecord, error: ErrorRecord, facts: Field[]) => Field[] {
+): (shown: LogRecord, error: ErrorRecord, facts: Fact[]) => Fact[] {
   const { options, messageKey, levelPath, timestampKey } = settings;
   const skipped = new Set([...SAID, levelPath.join('.'), timestampKey]);
   for (const key of ['pid', 'hostname']) if (options.include?.split(',').includes(key)) skipped.delete(key);
@@ -39,7 +39,7 @@ export function createFields(
     const nestedKey = found?.nest ?? options.nestedKey;
     const spokenKey = messageKeyOf(record, messageKey);
     const isLegacy = found !== undefined && found.key === undefined;
-    const fields: Field[] = [];
+    const fields: Fact[] = [];
     const add = (key: string, value: unknown): void => {
       const field = value === undefined ? undefined : toField(key, value, record, isLegacy);
       if (field) fields.push(field);
@@ -66,7 +66,7 @@ export function createFields(
     const unsaid = fields.filter(
       ({ key, value }) => key !== 'req' || finding.sentence.action !== `serve ${value}`,
     );
-    const isOwn = (fact: Field): boolean => !isLegacy || LEGACY_ERROR_KEYS.has(fact.key) || isPlace(fact);
+    const isOwn = (fact: Fact): boolean => !isLegacy || LEGACY_ERROR_KEYS.has(fact.key) || isPlace(fact);
     return [
       ...facts.filter((fact) => isOwn(fact) && !unsaid.some((field) => repeats(field, fact, found?.key))),
       ...unsaid,
@@ -79,11 +79,11 @@ function isOurs(key: string, value: unknown): boolean {
   return key === 'cant' && isRecord(value) && 'exitCode' in value;
 }
 
-function isPlace({ key }: Field): boolean {
+function isPlace({ key }: Fact): boolean {
   return key === 'via' || key === 'from';
 }
 
-function repeats(field: Field, fact: Field, errorKey: string | undefined): boolean {
+function repeats(field: Fact, fact: Fact, errorKey: string | undefined): boolean {
   if (field.value !== fact.value) return false;
   return (
     field.key === fact.key ||

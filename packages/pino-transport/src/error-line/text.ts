@@ -1,6 +1,6 @@
 import {
   examine,
-  type Field,
+  type Fact,
   type Finding,
   factsFor,
   isVerbose,
@@ -51,7 +51,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
     return examined.layout;
   }
 
-  function factsOf(error: ErrorRecord, layout: Layout, kept: unknown): Field[] {
+  function factsOf(error: ErrorRecord, layout: Layout, kept: unknown): Fact[] {
     const { found, finding, examined } = error;
     if (options.facts === false || (found && !kept)) return [];
     examined.facts ??= factsFor(isTrimmed(kept, found) ? trimmedFinding(kept, error) : finding, layout);

@@ -2,7 +2,7 @@
 import {
   type Context,
   examine,
-  type Field,
+  type Fact,
   type Finding,
   type Layout,
   workingDirectory,
@@ -14,7 +14,7 @@ import type { LogRecord } from './record.js';
 export interface Examined {
   finding: Finding;
   layout?: Layout;
-  facts?: Field[];
+  facts?: Fact[];
   fingerprint?: string;
 }
 

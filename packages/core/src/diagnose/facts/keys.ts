@@ -31,13 +31,13 @@ const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
 const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:code|description))$/i;
 
 /** Places inside machinery that hold what people search for, and the name that each gets. */
-export const NESTED_PLACES: readonly (readonly [path: readonly string[], key: string])[] = [
-  [['$metadata', 'httpStatusCode'], 'status'],
-  [['$metadata', 'requestId'], 'requestId'],
-  [['headers', 'x-request-id'], 'requestId'],
-  [['headers', 'request-id'], 'requestId'],
-  [['headers', 'retry-after'], 'retryAfter'],
-  [['headers', 'x-github-request-id'], 'requestId'],
+export const NESTED_PLACES: readonly (readonly [outer: string, inner: string, name: string])[] = [
+  ['$metadata', 'httpStatusCode', 'status'],
+  ['$metadata', 'requestId', 'requestId'],
+  ['headers', 'x-request-id', 'requestId'],
+  ['headers', 'request-id', 'requestId'],
+  ['headers', 'retry-after', 'retryAfter'],
+  ['headers', 'x-github-request-id', 'requestId'],
 ];
 
 export function isRead(key: string): boolean {

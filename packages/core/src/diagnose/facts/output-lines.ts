@@ -13,7 +13,7 @@ const TAIL_LENGTH = 64 * 1024;
 const MAX_LINES = 3;
 
 /** The lines of a child's output that say what is wrong, the best first. None if no line does. */
-export function tellingLines(output: string): string[] {
+export function errorLines(output: string): string[] {
   const lines = linesOf(output).filter((line) => !ASIDE.test(line));
   const verdicts = lines.filter((line) => VERDICT.test(line));
   // Python prints the causes first.
@@ -23,8 +23,8 @@ export function tellingLines(output: string): string[] {
 
 /** The same, else the last line. */
 export function stderrLines(stderr: string): string[] {
-  const telling = tellingLines(stderr);
-  return telling.length > 0 ? telling : linesOf(stderr).slice(-1);
+  const errors = errorLines(stderr);
+  return errors.length > 0 ? errors : linesOf(stderr).slice(-1);
 }
 
 function linesOf(output: string): string[] {

@@ -1,4 +1,4 @@
-// The general rule: any short value of an error's is a fact, unless it is machinery or has been said.
+// The general rule: any short value of an error's is a fact, unless it is machinery or is shown already.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
@@ -9,26 +9,28 @@ import type { FactSheet } from './sheet.js';
 import { addNestedPlaces, addScalar, addValue } from './value.js';
 
 const MAX_DEPTH = 4;
-// A system error's message has said these.
+// A system error's message holds these.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
-/** `skips` tells the properties that the sentence has used. */
+/** `isUsed` tells the properties that the sentence has used. */
 export function addProperties(
   sheet: FactSheet,
   error: Properties,
-  skips: (key: string) => boolean,
+  isUsed: (key: string) => boolean,
   depth: number = 0,
 ): void {
   for (const key of Object.keys(error)) {
     if (sheet.isFull) return;
     const value = get(error, key);
-    // A `type` in lower case is a kind of failure, and no class: `entity.too.large`.
-    const isKind =
-      key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
-    if ((isRead(key) && !isKind) || value == null || skips(key)) continue;
+    if (value == null || (isRead(key) && !isKindOfFailure(key, value)) || isUsed(key)) continue;
     if (isMachinery(error, key)) addNestedPlaces(sheet, error, key);
     else if (!isBoundValues(error, key)) addProperty(sheet, error, key, depth);
   }
+}
+
+/** A `type` in lower case is no class: body-parser's `entity.too.large`. node-fetch's `system` says nothing. */
+function isKindOfFailure(key: string, value: unknown): boolean {
+  return key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
 }
 
 function addProperty(sheet: FactSheet, error: Properties, key: string, depth: number): void {
@@ -46,8 +48,8 @@ function addProperty(sheet: FactSheet, error: Properties, key: string, depth: nu
 /** One that a library keeps under a name of its own, such as sequelize's `parent`. */
 function addInnerError(sheet: FactSheet, key: string, error: Properties, depth: number): void {
   addValue(sheet, key, getString(error, 'message'), RANK.explanation);
-  const skips = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
-  if (depth < MAX_DEPTH) addProperties(sheet, error, skips, depth + 1);
+  const isUsed = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
+  if (depth < MAX_DEPTH) addProperties(sheet, error, isUsed, depth + 1);
 }
 
 /** A Redis command and its key. The other arguments are the user's data. */

@@ -7,58 +7,53 @@ export interface Fact {
   key: string;
   /** With its secrets masked. */
   value: string;
-}
-
-/** The same, with what its layout needs. */
-export interface RankedFact extends Fact {
-  rank: number;
-  isJson: boolean;
+  /** For the layout only. `json` needs no quotes. `styled` is a prettifier's text, whose length and colours stay. */
+  form?: 'json' | 'styled';
 }
 
 // A value as short as `7` can stand in a sentence by chance.
-const SHORTEST_TELLING = 3;
+const SHORTEST_REPEAT = 3;
 // A getter can make up properties for ever.
 const MAX_FACTS = 200;
 
-/** Takes each fact once, and none that has been said. */
+/** Takes each fact once, and none that the sentence shows already. */
 export class FactSheet {
-  readonly #facts: RankedFact[] = [];
-  readonly #sayings: () => string;
-  #said: string | undefined;
+  readonly #entries: { fact: Fact; rank: number }[] = [];
+  readonly #sentence: string;
 
-  constructor(said: () => string) {
-    this.#sayings = said;
+  constructor(sentence: string) {
+    this.#sentence = sentence;
   }
 
   /** The most searched for first. */
-  get facts(): RankedFact[] {
-    return this.#facts.sort((first, second) => first.rank - second.rank);
+  get facts(): Fact[] {
+    return this.#entries.sort((first, second) => first.rank - second.rank).map(({ fact }) => fact);
   }
 
   get isFull(): boolean {
-    return this.#facts.length >= MAX_FACTS;
+    return this.#entries.length >= MAX_FACTS;
   }
 
-  add(key: string, value: string, rank: number, isJson: boolean = false): void {
-    if (!this.knows(value)) this.insist(key, value, rank, isJson);
+  add(key: string, value: string, rank: number, form?: Fact['form']): void {
+    if (!this.shows(value)) this.addEvenIfShown(key, value, rank, form);
   }
 
-  /** For a fact that counts even if its words stand in the sentence, as a command's do in its output. */
-  insist(key: string, value: string, rank: number, isJson: boolean = false): void {
-    const isRepeat = this.#facts.some((fact) => fact.key === key && fact.value === value);
-    if (value && !isRepeat && !this.isFull)
-      this.#facts.push({ key, value, rank: value === MASK ? RANK.flag : rank, isJson });
+  /** For a child's output, which counts even if its words stand in the command. */
+  addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
+    if (!value || this.isFull) return;
+    if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
+    this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.flag : rank });
   }
 
-  knows(value: string): boolean {
-    if (value.length < SHORTEST_TELLING || value === MASK || value === 'true') return false;
-    this.#said ??= this.#sayings();
-    return (
-      mentions(this.#said, value) || this.#facts.some((fact) => fact.value === value || isPartOf(fact, value))
-    );
+  /** Whether the sentence or an earlier fact shows this value. */
+  shows(value: string): boolean {
+    if (value.length < SHORTEST_REPEAT || value === MASK || value === 'true') return false;
+    return mentions(this.#sentence, value) || this.#entries.some(({ fact }) => holds(fact, value));
   }
 }
 
-function isPartOf({ value, isJson }: RankedFact, json: string): boolean {
-  return isJson && json.startsWith('{') && value.includes(json);
+function holds(fact: Fact, value: string): boolean {
+  return (
+    fact.value === value || (fact.form === 'json' && value.startsWith('{') && fact.value.includes(value))
+  );
 }

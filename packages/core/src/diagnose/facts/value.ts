@@ -14,33 +14,34 @@ const MAX_KEYS = 30;
 
 /** Any value, as one fact. A status or a request id inside it is a fact of its own. */
 export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
-  let [path, kept] = [key, prune(sheet, value, 0)];
-  // `meta.target=email` reads better than JSON.
-  while (isObject(kept) && Object.keys(kept).length === 1) {
-    const [inner = ''] = Object.keys(kept);
-    [path, kept] = [Array.isArray(kept) ? path : `${path}.${inner}`, kept[inner]];
+  addPruned(sheet, key, prune(sheet, value, 0), rank);
+}
+
+function addPruned(sheet: FactSheet, key: string, value: unknown, rank: number): void {
+  if (!isObject(value)) {
+    if (value !== undefined) sheet.add(key, String(value), rank);
+    return;
   }
-  if (kept === undefined || isKnown(sheet, kept)) return;
-  if (isObject(kept)) sheet.add(path, JSON.stringify(kept), rank, true);
-  else sheet.add(path, String(kept), rank);
+  const [first = '', ...others] = Object.keys(value);
+  // With one member, `meta.target=email` reads better than JSON.
+  if (others.length === 0)
+    addPruned(sheet, Array.isArray(value) ? key : `${key}.${first}`, value[first], rank);
+  else if (!isShown(sheet, value)) sheet.add(key, JSON.stringify(value), rank, 'json');
 }
 
 export function addScalar(sheet: FactSheet, key: string, value: unknown): void {
-  const rank = searchRank(key, value);
-  addValue(
-    sheet,
-    rank === RANK.status ? 'status' : key,
-    value,
-    rank ?? (value === 0 ? RANK.flag : RANK.value),
-  );
+  const usualRank = value === 0 ? RANK.flag : RANK.value;
+  const rank = searchRank(key, value) ?? usualRank;
+  addValue(sheet, rank === RANK.status ? 'status' : key, value, rank);
 }
 
+/** What people search for inside a piece of machinery, such as the request id among `headers`. */
 export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): void {
-  for (const [[first, second = ''], name] of NESTED_PLACES) {
-    const value = first === key ? get(get(owner, key), second) : undefined;
-    const rank = searchRank(name, value) ?? RANK.value;
-    if (typeof value === 'string' || typeof value === 'number')
-      sheet.add(name, maskText(String(value)), rank);
+  for (const [outer, inner, name] of NESTED_PLACES) {
+    if (outer !== key) continue;
+    const value = get(get(owner, outer), inner);
+    if (typeof value !== 'string' && typeof value !== 'number') continue;
+    sheet.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
   }
 }
 
@@ -51,30 +52,40 @@ function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
     return Number.isFinite(value) ? value : String(value);
   if (!isObject(value)) return value === true || undefined;
   if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);
-  if (depth >= MAX_DEPTH || ArrayBuffer.isView(value) || value.type === 'Buffer' || '_events' in value)
-    return undefined;
+  if (depth >= MAX_DEPTH || isBytesOrEmitter(value)) return undefined;
   const keys = Object.keys(value);
-  if (keys.length > MAX_KEYS && !Array.isArray(value)) return undefined;
-  const entries = keys.slice(0, Array.isArray(value) ? MAX_ITEMS : MAX_KEYS).flatMap((key) => {
-    const kept = pruneMember(sheet, value, key, depth);
-    return kept === undefined ? [] : [[key, kept] as const];
-  });
+  const isList = Array.isArray(value);
+  if (!isList && keys.length > MAX_KEYS) return undefined;
+
+  const entries = (isList ? keys.slice(0, MAX_ITEMS) : keys)
+    .map((key) => [key, pruneMember(sheet, value, key, depth)] as const)
+    .filter(([, kept]) => kept !== undefined);
   if (entries.length === 0) return undefined;
-  return Array.isArray(value) ? entries.map(([, kept]) => kept) : Object.fromEntries(entries);
+  return isList ? entries.map(([, kept]) => kept) : Object.fromEntries(entries);
+}
+
+function isBytesOrEmitter(value: Properties): boolean {
+  return ArrayBuffer.isView(value) || value.type === 'Buffer' || '_events' in value;
 }
 
 function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: number): unknown {
   const value = get(owner, key);
-  if (key === 'stack' || (key === 'type' && value === 'Object') || isBoundValues(owner, key))
+  // pino's serializer adds both to any object that has a `message`.
+  if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
+  if (isBoundValues(owner, key)) return undefined;
+  if (isMachinery(owner, key)) {
+    addNestedPlaces(sheet, owner, key);
     return undefined;
-  if (isMachinery(owner, key)) return void addNestedPlaces(sheet, owner, key);
+  }
   if (value && value !== true && holdsSecret(owner, key)) return MASK;
-  // A repeat of the message. A short value stays, since an object would be misread without it.
-  if (typeof value === 'string' && (key === 'message' || value.includes(' ')) && sheet.knows(value))
-    return undefined;
+  // A single word stays even if it is a repeat, since the object would be misread without it.
+  const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
+  if (isProse && sheet.shows(value)) return undefined;
   const rank = searchRank(key, value);
-  if (rank === RANK.status || (rank === RANK.requestId && !isObject(value)))
-    return void addScalar(sheet, key, value);
+  if (rank === RANK.status || (rank === RANK.requestId && !isObject(value))) {
+    addScalar(sheet, key, value);
+    return undefined;
+  }
   return prune(sheet, value, depth + 1);
 }
 
@@ -83,8 +94,7 @@ function safeText(text: string): string {
   return maskText(isSql(trimmed) ? withoutLiterals(trimmed) : trimmed);
 }
 
-function isKnown(sheet: FactSheet, value: unknown): boolean {
-  return isObject(value)
-    ? Object.values(value).every((inner) => isKnown(sheet, inner))
-    : sheet.knows(String(value));
+function isShown(sheet: FactSheet, value: unknown): boolean {
+  if (!isObject(value)) return sheet.shows(String(value));
+  return Object.values(value).every((inner) => isShown(sheet, inner));
 }

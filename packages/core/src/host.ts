@@ -1,6 +1,7 @@
 // All that core asks of its host. Each answer has a fallback, since a browser has no `process`.
 
 interface Builtins {
+  crypto: typeof import('node:crypto');
   fs: typeof import('node:fs');
   module: typeof import('node:module');
   path: typeof import('node:path');

@@ -1,5 +1,5 @@
 import { processMark } from '@cant/core/internal';
-import { cantField, withMember } from './error-line/json.js';
+import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
 import { createErrorText } from './error-line/text.js';
 import { createPretty, type Pretty } from './pretty/pretty.js';
@@ -17,7 +17,7 @@ export type Formatter = (input: string | LogRecord, print: Print) => void;
 export function createFormatter(settings: Settings): Formatter {
   const { options, host, others } = settings;
   const isJson = options.format === 'json';
-  const renderError = isJson ? cantField : createErrorText(settings);
+  const renderError = isJson ? cantMember : createErrorText(settings);
   const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
   let pretty: Pretty | undefined;
 

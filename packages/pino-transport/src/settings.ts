@@ -1,9 +1,8 @@
+import { createRecordSources, type RecordSources } from '@cant/core/internal';
 import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from './options.js';
 import { createLevels, type Levels } from './record/levels.js';
 import { splitPath } from './record/record.js';
-import { createExaminer } from './record/repeats.js';
-import { createRecordSources } from './record/sources.js';
 
 /** What pino tells a transport about itself. */
 export interface PinoConfig {
@@ -40,8 +39,7 @@ export interface Settings {
   timestampKey: string;
   errorKeys: string[];
   /** Absent where no file may be read. */
-  sourcesOf?: ReturnType<typeof createRecordSources>;
-  examine: ReturnType<typeof createExaminer>;
+  sourcesOf?: RecordSources;
   others: 'pretty' | 'json' | 'hide';
   hasHeader: boolean;
   colorize: boolean;
@@ -84,7 +82,6 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     timestampKey,
     errorKeys,
     sourcesOf: options.source === false ? undefined : createRecordSources(),
-    examine: createExaminer(),
     others,
     hasHeader:
       options.header ?? ((others === 'pretty' && hasOneDestination(options)) || !!options.translateTime),

@@ -17,7 +17,7 @@ export interface DiagnoseContext {
 /** The same, with what only our own edges know. */
 export interface Context extends DiagnoseContext {
   /** Absent outside a log, where the error is taken to have stopped the program. */
-  record?: { isFatal: boolean; responseStatus?: number };
+  record?: { name?: string; isFatal: boolean; responseStatus?: number };
   /** The application's main script, where that is known. */
   script?: () => string | undefined;
   /** Absent where no file may be read. */

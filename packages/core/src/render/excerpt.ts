@@ -7,13 +7,18 @@ import { escapeText } from './escape.js';
 const MAX_WIDTH = 200;
 
 /** A bug's line of source, and a caret under the fault. Whole lines, each indented. */
-export function renderExcerpt({ chain, place, bug }: Finding, sources: Sources | undefined): string {
+export function renderExcerpt(
+  { links, place: { frame }, bug }: Finding,
+  sources: Sources | undefined,
+): string {
   // Node's own, for a syntax error: `FILE:LINE`, the source line and its carets.
-  const [, written, carets] =
-    chain?.links.find(({ cause }) => cause.excerpt)?.cause.excerpt?.split('\n') ?? [];
-  if (written !== undefined) return layOut(written, carets?.indexOf('^') ?? -1, carets?.trim() ?? '');
-  const line = bug && place.frame && sources?.lineAt(place.frame);
-  return line && place.frame ? layOut(line, place.frame.column - 1, '^') : '';
+  const nodesExcerpt = links.find(({ cause }) => cause.excerpt)?.cause.excerpt;
+  if (nodesExcerpt) {
+    const [, line = '', carets = ''] = nodesExcerpt.split('\n');
+    return layOut(line, carets.indexOf('^'), carets.trim());
+  }
+  const line = bug && frame ? sources?.lineAt(frame) : undefined;
+  return line && frame ? layOut(line, frame.column - 1, '^') : '';
 }
 
 function layOut(line: string, column: number, carets: string): string {

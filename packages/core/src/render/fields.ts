@@ -1,49 +1,56 @@
-import type { Finding } from '../diagnose/examine.js';
-import { gatherFacts } from '../diagnose/facts/facts.js';
+// The line of `key=value` under a sentence: the error's facts, and then the log record's own fields.
 import type { Fact } from '../diagnose/facts/sheet.js';
-import type { StackFrame } from '../stack/frames.js';
-import { MINIFIED_COLUMN } from '../stack/frames.js';
+import type { Place } from '../diagnose/location.js';
+import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { escapeText } from './escape.js';
 
 const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
-const MAX_LENGTH = 800;
-const LEAST_LENGTH = 80;
+const MAX_LINE_LENGTH = 800;
+const LEAST_VALUE_LENGTH = 80;
+// Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
+const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
 
-/** The error's facts, then the frame that the sentence and the backtrace leave out. */
-export function factFields(finding: Finding, hasBacktrace: boolean, verbose: boolean): Fact[] {
-  const { verb, sentence, place } = finding;
-  // `die` was given its cause only for the exit code.
-  if (verb && !(sentence.reason && verb.text.includes(sentence.reason) && finding.chain?.links[1])) return [];
-  const facts = gatherFacts(finding);
-  const fields: Fact[] = verbose ? facts : facts.slice(0, MAX_FACTS).map(shortened);
-  if (fields.length < facts.length)
-    fields.push({ key: 'moreFacts', value: `${facts.length - fields.length}` });
-  if (place.via && !hasBacktrace) fields.push({ key: 'via', value: callText(place.via) });
-  if (place.from) fields.push({ key: 'from', value: `${fromPackage(place.from.file)}:${place.from.line}` });
-  return fields;
+/** The first few, each cut to length, and a count of the rest. */
+export function limitFacts(facts: Fact[]): Fact[] {
+  const shown = facts.slice(0, MAX_FACTS).map(shortened);
+  if (facts.length > MAX_FACTS) shown.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
+  return shown;
+}
+
+/** The frames that neither the sentence nor a backtrace shows. */
+export function frameFacts({ via, from }: Place, hasBacktrace: boolean): Fact[] {
+  if (from) return [{ key: 'from', value: `${fromPackage(from.file)}:${from.line}` }];
+  return via && !hasBacktrace ? [{ key: 'via', value: callText(via) }] : [];
+}
+
+/** Each thing once. A field wins over a fact, since the log's author chose its name. */
+export function withRecordFields(facts: Fact[], fields: readonly Fact[], action: string | undefined): Fact[] {
+  const shown = fields.filter(({ key, value }) => key !== 'req' || action !== `serve ${value}`);
+  return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 
 /** `key=value …`, with a text in quotes where it could pass for another field. */
 export function renderFields(fields: readonly Fact[], verbose: boolean): string {
-  let length = 0;
-  for (const { value } of fields) length += value.length;
-  const width = verbose || length <= MAX_LENGTH ? Number.POSITIVE_INFINITY : widthFor(fields);
-  let text = '';
-  for (const field of fields) text += (text && ' ') + renderField(field, width);
-  return text;
+  const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(fields);
+  return fields.map((field) => renderField(field, width)).join(' ');
 }
 
-function widthFor(fields: readonly Fact[]): number {
-  return Math.max(
-    fairShare(
-      fields.map(({ value }) => value),
-      MAX_LENGTH,
-    ),
-    LEAST_LENGTH,
-  );
+/** As `err.code=5` repeats `code=5`, and `res=500` repeats `status=500`. */
+function repeats(field: Fact, fact: Fact): boolean {
+  if (field.value !== fact.value) return false;
+  if (field.key === 'res') return fact.key === 'status' || fact.key === 'res';
+  return field.key === fact.key || field.key.endsWith(`.${fact.key}`);
+}
+
+/** The length to which the longest values are cut, so that the line is not too long. */
+function valueWidth(fields: readonly Fact[]): number {
+  const length = fields.reduce((sum, { value }) => sum + value.length, 0);
+  if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
+  const values = fields.map(({ value }) => value);
+  return Math.max(fairShare(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
 }
 
 function renderField({ key, value, form }: Fact, width: number): string {
@@ -53,17 +60,17 @@ function renderField({ key, value, form }: Fact, width: number): string {
 }
 
 function shortened(fact: Fact): Fact {
-  return fact.value.length > MAX_FACT_LENGTH
-    ? { ...fact, value: cutMiddle(fact.value, MAX_FACT_LENGTH) }
-    : fact;
+  if (fact.value.length <= MAX_FACT_LENGTH) return fact;
+  return { ...fact, value: cutMiddle(fact.value, MAX_FACT_LENGTH) };
 }
 
 function callText({ name, file, line, column }: StackFrame): string {
   if (column > MINIFIED_COLUMN) return `${file}:${line}:${column}`;
-  return `${name ? `${name}@` : ''}${file}:${line}`;
+  return name ? `${name}@${file}:${line}` : `${file}:${line}`;
 }
 
 function quote(text: string): string {
-  if (/^[!#-<>-?A-~]+$/.test(text)) return text;
-  return escapeText(/^[^\s"=]+$/.test(text) ? text : `"${text.replaceAll('"', '\\"')}"`);
+  if (PLAIN_WORD.test(text)) return text;
+  const needsQuotes = text === '' || /[\s"=]/.test(text);
+  return escapeText(needsQuotes ? `"${text.replaceAll('"', '\\"')}"` : text);
 }

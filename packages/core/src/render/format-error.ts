@@ -1,11 +1,10 @@
 import { checkedContext, type DiagnoseContext } from '../diagnose/context.js';
-import { examine } from '../diagnose/examine.js';
 import { ask, isVerbose } from '../host.js';
 import { programName } from '../program.js';
 import { createSources, processStart } from '../source/sources.js';
 import { lazy } from '../text/pattern.js';
-import type { BacktraceMode } from './backtrace.js';
-import { factsFor, layOut, withFields } from './layout.js';
+import { renderError } from './error-text.js';
+import type { BacktraceMode } from './style.js';
 
 const ownSources = lazy(() => createSources());
 
@@ -27,12 +26,8 @@ export interface FormatErrorOptions extends DiagnoseContext {
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
   const sources = options?.source ? ask(() => ownSources()(processStart())) : undefined;
-  const finding = examine(error, { ...checkedContext(options), sources });
-  const layout = layOut(finding, {
-    sources,
-    program: String(options?.program ?? programName()),
-    backtrace: options?.backtrace,
-    verbose: isVerbose(),
-  });
-  return withFields(layout, options?.facts === false ? [] : factsFor(finding, layout));
+  const context = { ...checkedContext(options), sources };
+  const program = String(options?.program ?? programName());
+  const style = { program, backtrace: options?.backtrace, verbose: isVerbose() };
+  return renderError(error, context, style, { facts: options?.facts !== false });
 }

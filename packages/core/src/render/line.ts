@@ -4,17 +4,7 @@ import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
 import { escapeText } from './escape.js';
 import { fit, type Parts } from './fit.js';
-
-/** Colours for the parts of a line. */
-export type Palette = Record<'program' | 'reason' | 'location', (text: string) => string>;
-
-export interface LineStyle {
-  /** Empty for none. */
-  program: string;
-  paint?: Palette;
-  /** Cuts nothing. */
-  verbose?: boolean;
-}
+import { type Palette, paletteOf, type Style } from './style.js';
 
 export interface Line {
   /** With no last newline. Only a verb or an authored action makes it span lines. */
@@ -23,13 +13,14 @@ export interface Line {
   overflow: string[];
 }
 
-const PLAIN: Palette = { program: String, reason: String, location: String };
 const MAX_LENGTH = 240;
 // `: Unable to `, and the brackets and colons
 const JOINTS_LENGTH = 19;
 
-export function renderLine(finding: Finding, { program, paint = PLAIN, verbose }: LineStyle): Line {
-  const name = program && paint.program(escapeText(program));
+export function renderLine(finding: Finding, style: Style): Line {
+  const { program, verbose } = style;
+  const paint = paletteOf(style);
+  const name = program && paint.bold(escapeText(program));
   if (finding.verb) return { text: perlText(finding, name, paint), overflow: [] };
 
   const { action, authored, note, operation, reason } = finding.sentence;
@@ -47,19 +38,19 @@ export function renderLine(finding: Finding, { program, paint = PLAIN, verbose }
       : MAX_LENGTH - JOINTS_LENGTH - program.length - place.length;
   const { parts, overflow } = fit(whole, room);
   const words = action === undefined ? ownWords(parts, paint) : cantWords(parts, paint, !!hasSignals);
-  return { text: withName(name, words + (place && paint.location(place))), overflow };
+  return { text: withName(name, words + (place && paint.dim(place))), overflow };
 }
 
 /** `Unable to ACTION (NOTE): OPERATION: REASON` */
 function cantWords({ action, note, operation, reason }: Parts, paint: Palette, hasSignals: boolean): string {
   const aside = note && ` (${note})`;
-  const why = (operation && `: ${operation}`) + (reason && `: ${paint.reason(reason)}`);
+  const why = (operation && `: ${operation}`) + (reason && `: ${paint.red(reason)}`);
   return hasSignals ? unableTo(action, why, aside) : `Unable to ${action}${aside}${why}`;
 }
 
 /** `NOTE: REASON` */
 function ownWords({ note, reason }: Parts, paint: Palette): string {
-  return note && reason ? `${note}: ${paint.reason(reason)}` : paint.reason(note || reason);
+  return note && reason ? `${note}: ${paint.red(reason)}` : paint.red(note || reason);
 }
 
 /** What a verb threw reads as it would in Perl. Only its reason is not the author's, and may hold a secret. */
@@ -71,9 +62,9 @@ function perlText(
   let text = verb?.text.replace(/\n$/, '') ?? '';
   if (reason) text = text.replace(reason, () => maskText(reason));
   text = escapeText(text, '\n\t');
-  if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.reason(reason)}`);
+  if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.red(reason)}`);
   if (location && verb?.location)
-    text = text.replace(atLocation(verb.location), () => paint.location(escapeText(placeText(location))));
+    text = text.replace(atLocation(verb.location), () => paint.dim(escapeText(placeText(location))));
   return verb?.style === 'cant' ? withName(name, text) : text;
 }
 

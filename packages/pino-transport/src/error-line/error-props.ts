@@ -1,7 +1,7 @@
 import { maskProperty } from '@cant/core/internal';
 import { isRecord, splitPath } from '../record/record.js';
 
-const SAID = ['type', 'message', 'stack'];
+const IN_SENTENCE = ['type', 'message', 'stack'];
 
 /** The properties that `errorProps` names, masked, each under its whole path. */
 export function chosenProperties(key: string, error: unknown, errorProps: string[]): [string, unknown][] {
@@ -10,7 +10,7 @@ export function chosenProperties(key: string, error: unknown, errorProps: string
   if (isEmpty(error)) return [[key, error]];
   if (errorProps.length === 0) return [];
   const names = errorProps.includes('*')
-    ? Object.keys(error).filter((name) => !SAID.includes(name))
+    ? Object.keys(error).filter((name) => !IN_SENTENCE.includes(name))
     : errorProps;
   return names.map((name) => {
     const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);

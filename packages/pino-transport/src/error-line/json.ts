@@ -1,24 +1,9 @@
-import { escapeText, maskText, outcomeOf, renderLine } from '@cant/core/internal';
+import { cantField } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
-import { fingerprintOf } from './fingerprint.js';
 
-/** The `cant` member for an error record, as JSON. It is stored in logs: see docs/stored-fields.md. */
-export function cantField(error: ErrorRecord): string {
-  const { finding, program = 'node' } = error;
-  const { sentence, place, chain } = finding;
-  const { errno, exitCode } = outcomeOf(chain);
-  const location = place.location ?? place.from;
-  const cant = {
-    line: renderLine(finding, { program }).text,
-    reason: sentence.reason && escapeText(maskText(sentence.reason)),
-    errno,
-    exitCode,
-    file: location?.file,
-    lineNumber: location?.line,
-    column: place.location?.column,
-    fingerprint: fingerprintOf(error),
-  };
-  return `"cant":${JSON.stringify(cant)}`;
+/** The `cant` member for an error record, as JSON. */
+export function cantMember({ found, context, program = 'node' }: ErrorRecord): string {
+  return `"cant":${JSON.stringify(cantField(found?.error, context, program))}`;
 }
 
 /** Splices the member into the text, so that every byte of the record stays as it was. */

@@ -1,64 +1,59 @@
-import { type Context, type Finding, REPORTED_BY } from '@cant/core/internal';
+import { type Context, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import type { Entry } from './entry.js';
 import { type FoundError, findError, withLooseStack } from './find-error.js';
 import { requestOf, responseStatusOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
-import { type Examined, examineOnce } from './repeats.js';
 import { timeOf } from './time.js';
 
-/** An error record, as core understands it. */
+/** A record that gets a sentence. */
 export interface ErrorRecord {
   record: LogRecord;
   level: number | undefined;
   /** In milliseconds since 1970. */
   time: number | undefined;
+  /** Absent for a message that came with no error. */
   found?: FoundError;
+  /** What core needs to know of the record, beside the error. */
   context: Context;
-  finding: Finding;
-  /** Where later stages keep their work, for this error's repeats. */
-  examined: Examined;
   /** Nothing where neither the options, the record nor the process give a name. */
   program: string | undefined;
   /** The exit handler that has printed this error, if one has. */
   reportedBy: unknown;
 }
 
-// So that what is remembered stays small.
-const MAX_REMEMBERED_LENGTH = 16 * 1024;
-
 /** Nothing for any other record, or for one that has neither an error nor words to make a line of. */
 export function readErrorRecord(
-  { inPinosTerms: record, level, json }: Entry,
+  { inPinosTerms: record, level }: Entry,
   settings: Settings,
 ): ErrorRecord | undefined {
   const { options, messageKey, host, levels, errorKeys } = settings;
   const severity = levels.severityOf(level);
-  // pino-http logs its 500s at info, and Fastify its 400s.
-  if (severity === 'routine' && (responseStatusOf(ownFields(record, options.nestedKey)) ?? 0) < 400)
-    return undefined;
+  if (severity === 'routine' && !hasFailedResponse(record, options.nestedKey)) return undefined;
   const carried = findError(record, errorKeys, options.nestedKey);
   if (!carried && severity !== 'error') return undefined;
 
   const found = withLooseStack(record, carried);
   const own = ownFields(record, found?.nest ?? options.nestedKey);
   const time = timeOf(record[settings.timestampKey] ?? record.timestamp);
+  const name = typeof record.name === 'string' ? record.name : undefined;
   const context = {
     message: textOf(record[messageKeyOf(record, messageKey)]),
     unableTo: textOf(own.unableTo),
     request: requestOf(own.req),
     caller: textOf(own.caller),
-    record: { isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
+    record: { name, isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
     script: host.script,
-    sources: settings.sourcesOf?.(record, time),
+    sources: settings.sourcesOf?.(record.pid, time),
   };
   if (!found && !context.message?.trim() && !context.unableTo) return undefined;
-  // With no text, the record is the caller's own object, which may change.
-  const mayRemember = json !== undefined && json.length <= MAX_REMEMBERED_LENGTH;
-  const examined = (mayRemember ? settings.examine : examineOnce)({ found, context, name: record.name });
-  const { finding } = examined;
   const program = options.program ?? (textOf(record.name) || host.program());
-  return { record, level, time, found, context, finding, examined, program, reportedBy: own[REPORTED_BY] };
+  return { record, level, time, found, context, program, reportedBy: own[REPORTED_BY] };
+}
+
+/** pino-http logs its 500s at info, and Fastify its 400s. */
+function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): boolean {
+  return (responseStatusOf(ownFields(record, nestedKey)) ?? 0) >= 400;
 }
 
 /** With those that pino's `nestedKey` has put a step down. */

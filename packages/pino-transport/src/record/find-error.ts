@@ -12,6 +12,17 @@ export interface FoundError {
   repeatKey?: string;
 }
 
+/** Before pino 7, these properties of an error stood among the record's own. */
+export const LEGACY_ERROR_KEYS: readonly string[] = [
+  'type',
+  'stack',
+  'message',
+  'errno',
+  'code',
+  'syscall',
+  'path',
+];
+
 // `trace` is NestJS's, and `stack_trace` Google Cloud's.
 const STACK_KEYS = ['stack', 'trace', 'stack_trace'];
 

@@ -1,5 +1,4 @@
-import { renderLine } from '@cant/core/internal';
-import { fingerprintOf } from '../error-line/fingerprint.js';
+import { cantField } from '@cant/core/internal';
 import { readEntry } from '../record/entry.js';
 import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
@@ -51,12 +50,16 @@ export class Tally {
   }
 
   #kindOf(error: ErrorRecord): Kind {
-    const own = fingerprintOf(error);
+    const { fingerprint: own, line: sentence } = cantField(
+      error.found?.error,
+      error.context,
+      error.program ?? '',
+    );
     const fingerprint = this.#kinds.has(own) || this.#kinds.size < MAX_KINDS ? own : null;
     const known = this.#kinds.get(fingerprint);
     if (known) return known;
     const line = fingerprint
-      ? sentenceOf(error)
+      ? oneLine(sentence)
       : `Errors of other kinds than the first ${MAX_KINDS.toLocaleString('en')}`;
     const kind = { fingerprint, line, count: 0, timeline: new Timeline() };
     this.#kinds.set(fingerprint, kind);
@@ -64,8 +67,8 @@ export class Tally {
   }
 }
 
-function sentenceOf({ finding, program = '' }: ErrorRecord): string {
-  const text = renderLine(finding, { program }).text.trim().slice(0, MAX_LINE_LENGTH);
+function oneLine(sentence: string): string {
+  const text = sentence.trim().slice(0, MAX_LINE_LENGTH);
   // A copy, since a slice would keep the whole record in memory.
   return Buffer.from(text.replace(/\n\s*/g, ' ')).toString();
 }

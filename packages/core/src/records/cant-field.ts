@@ -1,0 +1,36 @@
+import type { Context } from '../diagnose/context.js';
+import { examine } from '../diagnose/examine.js';
+import { outcomeOf } from '../diagnose/outcome.js';
+import { escapeText } from '../render/escape.js';
+import { renderLine } from '../render/line.js';
+import { maskText } from '../secrets/mask-text.js';
+import { fingerprintOf } from './fingerprint.js';
+
+/** What `format: 'json'` adds to an error record. It is stored in logs: see docs/stored-fields.md. */
+export interface CantField {
+  line: string;
+  reason?: string;
+  errno: number;
+  exitCode: number;
+  file?: string;
+  lineNumber?: number;
+  column?: number;
+  fingerprint: string;
+}
+
+export function cantField(error: unknown, context: Context, program: string): CantField {
+  const finding = examine(error, context);
+  const { sentence, place, chain } = finding;
+  const { errno, exitCode } = outcomeOf(chain);
+  const location = place.location ?? place.from;
+  return {
+    line: renderLine(finding, { program }).text,
+    reason: sentence.reason && escapeText(maskText(sentence.reason)),
+    errno,
+    exitCode,
+    file: location?.file,
+    lineNumber: location?.line,
+    column: place.location?.column,
+    fingerprint: fingerprintOf(finding, context),
+  };
+}

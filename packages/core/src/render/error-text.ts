@@ -1,0 +1,80 @@
+import { chainOf } from '../diagnose/chain.js';
+import type { Context } from '../diagnose/context.js';
+import { examine, type Finding } from '../diagnose/examine.js';
+import { gatherFacts } from '../diagnose/facts/facts.js';
+import type { Fact } from '../diagnose/facts/sheet.js';
+import { renderBacktrace } from './backtrace.js';
+import { renderDetails } from './details.js';
+import { renderExcerpt } from './excerpt.js';
+import { frameFacts, limitFacts, renderFields, withRecordFields } from './fields.js';
+import { renderLine } from './line.js';
+import { paletteOf, type Style } from './style.js';
+
+/** What goes under the sentence. The sentence itself is always made from the whole error. */
+export interface Selection {
+  facts: boolean;
+  /** What `ignore` or `include` has left of the error, if they hide some of its properties. */
+  visibleError?: unknown;
+  /** Hides every frame, even when verbose. */
+  hidesStack?: boolean;
+  /** A log record's own, which follow the facts. */
+  fields?: readonly Fact[];
+}
+
+const INDENT = '    ';
+
+/** An error's whole text: the sentence, its details, the fields and the backtrace, with a last newline. */
+export function renderError(error: unknown, context: Context, style: Style, selection: Selection): string {
+  const finding = examine(error, context);
+  const hasBacktrace = !selection.hidesStack && wantsBacktrace(finding, style);
+  const facts = selection.facts ? shownFacts(finding, style, selection, hasBacktrace) : [];
+  const fields = withRecordFields(facts, selection.fields ?? [], finding.sentence.action);
+  const text = sentenceAndDetails(finding, style) + fieldsLine(fields, style);
+  return hasBacktrace ? `${text}\n${sourceAndBacktrace(finding, context, style)}` : `${text}\n`;
+}
+
+function wantsBacktrace({ bug, verb }: Finding, { verbose, backtrace = 'bugs' }: Style): boolean {
+  return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !verb);
+}
+
+function shownFacts(finding: Finding, style: Style, selection: Selection, hasBacktrace: boolean): Fact[] {
+  if (hidesItsCause(finding)) return [];
+  const { visibleError, hidesStack } = selection;
+  const links = visibleError === undefined ? finding.links : chainOf(visibleError).links;
+  const facts = gatherFacts(finding, links);
+  const shown = style.verbose ? facts : limitFacts(facts);
+  return hidesStack ? shown : [...shown, ...frameFacts(finding.place, hasBacktrace)];
+}
+
+/** `die('No config', error)` is given its cause only for the exit code. */
+function hidesItsCause({ verb, sentence: { reason }, links }: Finding): boolean {
+  if (!verb) return false;
+  return links.length < 2 || !reason || !verb.text.includes(reason);
+}
+
+function sentenceAndDetails(finding: Finding, style: Style): string {
+  const { text, overflow } = renderLine(finding, style);
+  const lineBreak = style.singleLine ? '\\n' : `\n${INDENT}`;
+  let whole = style.isLog && text.includes('\n') ? asOneRecord(text, style) : text;
+  for (const line of renderDetails(overflow, finding.details, style.verbose ?? false))
+    whole += lineBreak + line;
+  return whole;
+}
+
+/** A newline that opens the text only sets it off, and a line of Carp's backtrace is indented already. */
+function asOneRecord(text: string, { singleLine }: Style): string {
+  if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
+  return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);
+}
+
+function fieldsLine(fields: readonly Fact[], style: Style): string {
+  if (fields.length === 0) return '';
+  const text = paletteOf(style).dim(renderFields(fields, style.verbose ?? false));
+  return style.singleLine ? ` ${text}` : `\n${INDENT}${text}`;
+}
+
+function sourceAndBacktrace(finding: Finding, { sources }: Context, style: Style): string {
+  const backtrace = renderBacktrace(finding, style.verbose ?? false, sources);
+  const painted = style.colorize ? backtrace.replace(/.+/g, paletteOf(style).dim) : backtrace;
+  return renderExcerpt(finding, sources) + painted;
+}

@@ -1,5 +1,4 @@
 import { clockTime } from '../pretty/clock-time.js';
-import { withLayouts } from '../pretty/templates.js';
 import { writtenLevel } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
 import { standardLabel } from '../record/levels.js';
@@ -7,8 +6,26 @@ import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { withValue } from './key-filter.js';
 
+const TIME_MARK = 'HH:MM:ss.l';
+const MAX_REMEMBERED = 1000;
+
 /** Makes a function that gives the time, level and pid as pino-pretty opens a record with them. */
 export function createHeader(settings: Settings): (error: ErrorRecord) => string {
+  const { prettyOptions } = settings;
+  const render = createRenderer(settings);
+
+  return ({ record, level }) => {
+    const written = writtenLevel(record, settings);
+    const isLabel = typeof written === 'string' && !prettyOptions.customLevels;
+    const standard = isLabel ? standardLabel(level) : undefined;
+    if (!standard) return withSpace(render(record, written));
+    // pino-pretty would show `warning` or `critical` as USERLVL, so it gets the number, and we put the label back.
+    const label = /^[a-z]+$/i.test(String(written)) ? String(written).toUpperCase() : standard;
+    return withSpace(render(record, level).replace(standard, label));
+  };
+}
+
+function createRenderer(settings: Settings): (record: LogRecord, level: unknown) => string {
   const { host, prettyOptions, colorize, levelKey, levelPath, timestampKey } = settings;
   const { prettyFactory } = host.loadPretty();
   const options = {
@@ -22,25 +39,28 @@ export function createHeader(settings: Settings): (error: ErrorRecord) => string
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const isUsual =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
-  const remembered = withLayouts(prettyFactory({ ...options, translateTime: false }), levelKey);
 
-  function render(record: LogRecord, level: unknown): string {
-    const { pid } = record;
-    const time = isUsual && typeof pid !== 'string' ? clockTime(record.time) : undefined;
-    if (time !== undefined) return remembered({ time, level, pid });
-    const opening = [timestampKey, 'timestamp', 'pid']
-      .filter((key) => key in record)
-      .map((key) => [key, record[key]]);
-    return exact(withValue(Object.fromEntries(opening), levelPath, level));
+  // pino-pretty takes longer over a header than we do over the error. Usually only its time differs from the last.
+  const untimed = prettyFactory({ ...options, translateTime: false });
+  const templates = new Map<string, string>();
+  function templateFor(level: number, pid: number | undefined): string {
+    const key = `${level} ${pid}`;
+    if (templates.size >= MAX_REMEMBERED) templates.clear();
+    if (!templates.has(key)) templates.set(key, untimed({ time: TIME_MARK, level, pid }).trimEnd());
+    return templates.get(key) as string;
   }
 
-  return ({ record, level }) => {
-    const written = writtenLevel(record, settings);
-    // pino-pretty would show `warning` or `critical` as USERLVL.
-    const known =
-      typeof written === 'string' && !prettyOptions.customLevels ? standardLabel(level) : undefined;
-    const header = render(record, known ? level : written).trimEnd();
-    const label = known && /^[a-z]+$/i.test(String(written)) ? String(written).toUpperCase() : undefined;
-    return header && `${known && label ? header.replace(known, label) : header} `;
+  return (record, level) => {
+    const { pid } = record;
+    const time = isUsual ? clockTime(record.time) : undefined;
+    if (time && typeof level === 'number' && (typeof pid === 'number' || pid === undefined))
+      return templateFor(level, pid).replace(TIME_MARK, time);
+    const keys = [timestampKey, 'timestamp', 'pid'].filter((key) => key in record);
+    const opening = Object.fromEntries(keys.map((key) => [key, record[key]]));
+    return exact(withValue(opening, levelPath, level)).trimEnd();
   };
+}
+
+function withSpace(header: string): string {
+  return header && `${header} `;
 }

@@ -3,9 +3,8 @@ import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
 import { KnownLines } from './known-lines.js';
-import { NEEDS_CARE } from './line-pattern.js';
-import { withLayouts } from './templates.js';
 
+/** Gives pino-pretty's own output, byte for byte. */
 export interface Pretty {
   format(entry: Entry): string;
   /** Absent where the options let pino-pretty read every value. */
@@ -13,63 +12,65 @@ export interface Pretty {
 }
 
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
+// pino-pretty's parser strips `__proto__` and `constructor`, which can also be spelt with escapes.
+const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
+// `req.headers`, or `a\.b`
+const PATH = /[.\\]/;
 
 /**
- * pino-pretty's own output. Most of its time goes on formatting the time, on a deep copy for `ignore` and on
- * working out the same layout again, so where nothing could tell the difference, it is spared those.
+ * Most of pino-pretty's time goes on a deep copy for `ignore`, and on formatting the time. Where nothing could tell
+ * the difference, we do those two for it.
  */
 export function createPretty(settings: Settings): Pretty {
-  const { host, prettyOptions, messageKey, levelKey, timestampKey } = settings;
+  const { host, prettyOptions, levels, levelKey, timestampKey } = settings;
   const { prettyFactory } = host.loadPretty();
   const exact = prettyFactory(prettyOptions);
-  const { ignore, include, messageFormat, customPrettifiers, translateTime } = {
-    ignore: 'hostname',
-    translateTime: true,
-    ...prettyOptions,
-  };
-  const ignored = ignore ? ignore.split(',') : [];
-  const seesWholeRecord = messageFormat || customPrettifiers || include !== undefined;
-  if (seesWholeRecord || ignored.some((key) => key === messageKey || /^$|[.\\]/.test(key))) {
-    return { format: ({ record, json }) => exact(json ?? record) };
-  }
+  const ignored = plainIgnoredKeys(settings);
+  if (!ignored) return { format: ({ record, json }) => exact(json ?? record) };
 
-  const filtered = prettyFactory({ ...prettyOptions, ignore: '' });
-  const timed = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
-  const isLevelNested = /[.\\]/.test(levelKey);
-  const remembered = isLevelNested ? timed : withLayouts(timed, levelKey);
-  const formatsTime =
-    translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);
+  const withoutIgnoring = prettyFactory({ ...prettyOptions, ignore: '' });
+  const withoutIgnoringOrTime = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
+  const formatsTime = hasPlainTime(settings);
 
-  function dropIgnored(record: LogRecord): LogRecord {
+  /** It changes the record, which we have parsed ourselves and nobody else holds. */
+  const dropIgnored = (record: LogRecord): LogRecord => {
     for (const key of ignored) {
       // `delete` makes an object slow, and pino-pretty only tests these two for a value.
       if ((key === 'hostname' || key === 'pid') && key !== timestampKey) record[key] = undefined;
       else delete record[key];
     }
     return record;
-  }
+  };
 
-  const knownLines =
-    formatsTime && !isLevelNested
-      ? new KnownLines((record) => timed(dropIgnored({ ...record })), settings)
-      : undefined;
+  const formatSample = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
+  const knownLines = formatsTime && !PATH.test(levelKey) ? new KnownLines(formatSample, settings) : undefined;
 
   function format({ record, json, prefix, level }: Entry): string {
-    if (json === undefined || json.includes('__proto__') || json.includes('"constructor"'))
-      return exact(json ?? record);
-    // pino-pretty lists the fields of such a record in another way, with the time among them.
-    if (record.type === 'Error') return exact(json);
-    const isPlain = !NEEDS_CARE.test(json);
-    // Those two keys, which pino-pretty's parser strips, can also be spelt with escapes.
-    if (!isPlain && /\\u00[5-7]/.test(json)) return exact(json);
+    if (json === undefined) return exact(record);
+    // pino-pretty lists the fields of a `type: 'Error'` record in another way, with the time among them.
+    if (record.type === 'Error' || STRIPPED_KEY.test(json)) return exact(json);
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
-    if (time === undefined) return filtered(record);
+    if (time === undefined) return withoutIgnoring(record);
+    if (!prefix && levels.severityOf(level) !== 'error') knownLines?.offer(json);
     record[timestampKey] = time;
-    if (!isPlain) return timed(record);
-    if (!prefix && settings.levels.severityOf(level) === 'routine') knownLines?.offer(json);
-    return remembered(record);
+    return withoutIgnoringOrTime(record);
   }
 
   return { format, knownLines };
+}
+
+/** The keys that `ignore` names. Nothing if we cannot drop them in pino-pretty's place. */
+function plainIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
+  const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
+  // A template or a function of the user's sees the ignored keys too.
+  if (messageFormat || customPrettifiers || include !== undefined) return undefined;
+  const keys = ignore ? ignore.split(',') : [];
+  return keys.some((key) => key === '' || key === messageKey || PATH.test(key)) ? undefined : keys;
+}
+
+/** Whether the time has the default format, and its key has no other job. */
+function hasPlainTime({ prettyOptions, messageKey, levelKey, timestampKey }: Settings): boolean {
+  const { translateTime } = { translateTime: true, ...prettyOptions };
+  return translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);
 }

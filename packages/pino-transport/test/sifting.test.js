@@ -9,6 +9,10 @@ const member = fc.oneof(
   fc.constantFrom(
     `"err":${ERROR}`,
     `"e":${ERROR}`,
+    '"e":{"syscall":"open","code":"ENOENT"}',
+    '"error":"boom"',
+    `"in":{"err":${ERROR}}`,
+    `"\\u0065rr":${ERROR}`,
     '"msg":"Failed to save"',
     '"level":50',
     '"le\\u0076el":50',

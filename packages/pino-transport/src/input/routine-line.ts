@@ -8,21 +8,22 @@ const ESCAPE = String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4})`;
 const STRING = `"${PLAIN}(?:${ESCAPE}${PLAIN})*"`;
 // -1.5e3
 const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
-// A status that may be 400 or more, which makes an error of a record at info: "statusCode":500
-const FAILED_STATUS = String.raw`status(?:Code)?":(?![1-3]\d\d[,}]|")`;
+// An error under any other key is known by one of these.
+const ERROR_SIGNS = ['stack', 'syscall'];
 // req.headers.accept[0]. Each step doubles the pattern.
 const MAX_DEPTH = 3;
-const USUAL_LEVELS = [10, 20, 30, 'trace', 'debug', 'info', 'TRACE', 'DEBUG', 'INFO'];
+const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
 
 /**
  * Matches one such line and its newline, at `lastIndex`. What it does not match is merely in doubt: a record that
- * does not open with its level, or that has spaces, an escape in a key, or deep objects.
+ * does not open with its level, or that has a key of an error's, spaces, an escape in a key, or deep objects.
  */
-export function routineLine({ levels, levelKey }: Settings): RegExp | undefined {
-  const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) === 'routine');
-  if (routine.length === 0 || !/^\w+$/.test(levelKey)) return undefined;
+export function routineLine({ levels, levelKey, errorKeys }: Settings): RegExp | undefined {
+  const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
   // A second level would overrule the first.
-  const key = `"(?!${levelKey}"|${FAILED_STATUS})${PLAIN}":`;
+  const doubtful = [levelKey, ...errorKeys, ...ERROR_SIGNS];
+  if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
+  const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})(?:,${key}${value(key, MAX_DEPTH)})*\}\r?\n`, 'y');
 }

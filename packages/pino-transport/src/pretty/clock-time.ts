@@ -1,12 +1,23 @@
 // The range in which a Date is valid.
 const MAX_TIME = 8.64e15;
 
-const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+const MILLISECONDS = Array.from({ length: 1000 }, (_, number) => `.${String(number).padStart(3, '0')}`);
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
+
+// Asking a Date for the local time is slow, and the next record is mostly in the same minute.
+let minute = { start: Number.NaN, text: '' };
 
 /** pino-pretty's default `HH:MM:ss.l`, in local time. Nothing for what is not a plain timestamp. */
 export function clockTime(time: unknown): string | undefined {
   if (typeof time !== 'number' || !Number.isInteger(time) || time <= 0 || time > MAX_TIME) return undefined;
-  const date = new Date(time);
-  const clock = `${TWO_DIGITS[date.getHours()]}:${TWO_DIGITS[date.getMinutes()]}:${TWO_DIGITS[date.getSeconds()]}`;
-  return `${clock}.${String(time % 1000).padStart(3, '0')}`;
+  if (!(time >= minute.start && time < minute.start + 60_000)) minute = minuteOf(new Date(time));
+  const elapsed = time - minute.start;
+  return minute.text + TWO_DIGITS[Math.trunc(elapsed / 1000)] + MILLISECONDS[elapsed % 1000];
+}
+
+function minuteOf(date: Date): typeof minute {
+  return {
+    start: date.getTime() - date.getSeconds() * 1000 - date.getMilliseconds(),
+    text: `${TWO_DIGITS[date.getHours()]}:${TWO_DIGITS[date.getMinutes()]}:`,
+  };
 }

@@ -1,13 +1,12 @@
-import { ask, builtin } from '../host.js';
 import { frameAt, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
+import type { Origin } from '../stack/paths.js';
 import { type CachedFile, FileCache } from './cache.js';
-import { MAP_FILE, SOURCE_FILE } from './files.js';
+import { SOURCE_FILE } from './files.js';
 import { isMinified, lineOf } from './lines.js';
+import { createMapFinder } from './map-finder.js';
 import { Moment } from './moment.js';
-import { type FindMapping, inlineMap, type MappedSource, mapAddress, parseMap } from './source-map.js';
+import type { MappedSource, Mapping } from './source-map.js';
 
-// A map that no comment names, and that is older than its file by more than this, is an earlier build's.
-const SAME_BUILD_MS = 10_000;
 // webpack/bootstrap, or a plugin's virtual module
 const HAS_EXTENSION = /\.\w+(?:\?.*)?$/;
 
@@ -20,6 +19,7 @@ export interface Sources {
 }
 
 interface MappedFrame extends StackFrame {
+  /** The source that a map led to, and when the compiled file was written. */
   built?: { source: MappedSource; at: number };
 }
 
@@ -29,17 +29,7 @@ interface MappedFrame extends StackFrame {
  */
 export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
-  const addresses = new WeakMap<CachedFile, { inline?: FindMapping; path?: string; isNamed?: boolean }>();
-  const maps = new WeakMap<CachedFile, FindMapping | undefined>();
-
-  function mapOf(file: CachedFile, moment: Moment): FindMapping | undefined {
-    if (!addresses.has(file)) addresses.set(file, locateMap(file.path, files.textOf(file) ?? ''));
-    const { inline, path, isNamed } = addresses.get(file) ?? {};
-    const beside = path === undefined ? undefined : files.find(path, MAP_FILE, moment);
-    if (!beside || (!isNamed && beside.writtenAt < file.writtenAt - SAME_BUILD_MS)) return inline;
-    if (!maps.has(beside)) maps.set(beside, parseMap(files.textOf(beside) ?? '', folderOf(beside.path)));
-    return maps.get(beside);
-  }
+  const mapOf = createMapFinder(files);
 
   /** A record's `caller` has no column. The line's start will do, unless the line holds a whole program. */
   function firstColumn(file: CachedFile, number: number): number {
@@ -49,25 +39,11 @@ export function createSources(root?: string): (time: number) => Sources {
 
   function original(frame: StackFrame, moment: Moment): MappedFrame | undefined {
     const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, moment) : undefined;
-    const find = file && mapOf(file, moment);
-    const column = find && (frame.column || firstColumn(file, frame.line));
-    const mapping = column && find(frame.line, column);
-    if (!mapping) return frame;
-    const { source } = mapping;
-    const site: MappedFrame | undefined = frameAt(
-      source.path,
-      mapping.line,
-      frame.column && mapping.column,
-      unmangled(frame),
-    );
-    if (!site) return undefined;
-    // A bare `util.js` from a map is not old Node's.
-    if (source.isIgnored || site.origin === 'runtime')
-      site.origin = source.isIgnored ? 'library' : 'application';
-    if (!HAS_EXTENSION.test(source.path)) site.origin = 'runtime';
-    site.calls = mapping.name;
-    site.built = { source, at: file.writtenAt };
-    return site;
+    const findMapping = file && mapOf(file, moment);
+    if (!findMapping) return frame;
+    const column = frame.column || firstColumn(file, frame.line);
+    const mapping = column > 0 ? findMapping(frame.line, column) : undefined;
+    return mapping ? mappedFrame(frame, mapping, file.writtenAt) : frame;
   }
 
   function lineAt({ path, line, built }: MappedFrame, moment: Moment): string | undefined {
@@ -103,21 +79,27 @@ export function processStart(): number {
   return Math.ceil(Date.now() - process.uptime() * 1000);
 }
 
-function locateMap(path: string, code: string): { inline?: FindMapping; path?: string; isNamed?: boolean } {
-  const address = mapAddress(code);
-  const json = address && inlineMap(address);
-  if (json) return { inline: parseMap(json, folderOf(path)) };
-  if (!address || address.includes('://')) return { path: `${path}.map` };
-  const relative = ask(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
-  return { path: builtin('path')?.resolve(folderOf(path), relative), isNamed: true };
+function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): MappedFrame | undefined {
+  const { source, line, name } = mapping;
+  const column = compiled.column > 0 ? mapping.column : 0;
+  const frame = frameAt(source.path, line, column, unmangledName(compiled));
+  return (
+    frame && { ...frame, origin: mappedOrigin(source, frame), calls: name, built: { source, at: builtAt } }
+  );
 }
 
-function folderOf(path: string): string {
-  return builtin('path')?.dirname(path) ?? '';
+function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {
+  if (!HAS_EXTENSION.test(source.path)) return 'runtime';
+  if (source.isIgnored) return 'library';
+  // A bare `util.js` from a map is the user's file, and not old Node's module.
+  return origin === 'runtime' ? 'application' : origin;
 }
 
-/** A minifier's names are this short. */
-function unmangled({ name, column }: StackFrame): string | undefined {
-  const last = name?.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1) ?? '';
-  return last.length > (column > MINIFIED_COLUMN ? 3 : 2) ? name?.replace(/^[\w$]{1,2}\./, '') : undefined;
+/** Nothing for a name as short as a minifier's. */
+function unmangledName({ name, column }: StackFrame): string | undefined {
+  if (!name) return undefined;
+  const ownName = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
+  const longestMangled = column > MINIFIED_COLUMN ? 3 : 2;
+  // `t.save` is a method of a class whose name is mangled.
+  return ownName.length > longestMangled ? name.replace(/^[\w$]{1,2}\./, '') : undefined;
 }

@@ -1,0 +1,44 @@
+import { ask, builtin } from '../host.js';
+import type { CachedFile, FileCache } from './cache.js';
+import { MAP_FILE } from './files.js';
+import type { Moment } from './moment.js';
+import { type FindMapping, inlineMap, mapAddress, parseMap } from './source-map.js';
+
+// A map that no comment names, and that is older than its file by more than this, is an earlier build's.
+const SAME_BUILD_MS = 10_000;
+
+/** Where a file's map is: in the file itself, at a path that its comment names, or perhaps beside it. */
+type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
+
+/** Makes a function that gives a compiled file's source map, as it was at that moment. Each map is parsed once. */
+export function createMapFinder(
+  files: FileCache,
+): (file: CachedFile, moment: Moment) => FindMapping | undefined {
+  const places = new WeakMap<CachedFile, MapAddress>();
+  const maps = new WeakMap<CachedFile, FindMapping | undefined>();
+
+  return (file, moment) => {
+    const place = places.get(file) ?? locateMap(file.path, files.textOf(file) ?? '');
+    places.set(file, place);
+    if ('inline' in place) return place.inline;
+
+    const mapFile = files.find(place.path, MAP_FILE, moment);
+    if (!mapFile) return undefined;
+    if (!place.isNamed && mapFile.writtenAt < file.writtenAt - SAME_BUILD_MS) return undefined;
+    if (!maps.has(mapFile)) maps.set(mapFile, parseMap(files.textOf(mapFile) ?? '', folderOf(mapFile.path)));
+    return maps.get(mapFile);
+  };
+}
+
+function locateMap(path: string, code: string): MapAddress {
+  const address = mapAddress(code);
+  const json = address && inlineMap(address);
+  if (json) return { inline: parseMap(json, folderOf(path)) };
+  if (!address || address.includes('://')) return { path: `${path}.map`, isNamed: false };
+  const relative = ask(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
+  return { path: builtin('path')?.resolve(folderOf(path), relative) ?? relative, isNamed: true };
+}
+
+function folderOf(path: string): string {
+  return builtin('path')?.dirname(path) ?? '';
+}

@@ -27,6 +27,7 @@ export function unableTo(action: Action, reason: string, aside: string = ''): st
   const lead = parts[0]?.startsWith('\n') ? '\n' : '';
   const silenced = parts.at(-1)?.endsWith('\n');
   const text = parts.join('').slice(lead.length, silenced ? -1 : undefined);
+  // A newline inside the first part draws the reason up to the end of that line.
   const lineBreak = parts[0]?.slice(lead.length).indexOf('\n') ?? -1;
   const end = lineBreak < 0 ? text.length : lineBreak;
   return `${lead}Unable to ${text.slice(0, end)}${aside}${silenced ? '' : reason}${text.slice(end)}`;

@@ -10,8 +10,13 @@ export interface SystemState {
 
 /** What Perl's `die` exits with: `errno & 255`, else `(status >> 8) & 255`, else 255. Never 0. */
 export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number {
+  return errnoNumber(errno) & 255 || (status >> 8) & 255 || 255;
+}
+
+function errnoNumber(errno: number | string): number {
+  if (typeof errno === 'number' && errno >= 0) return errno;
   // Node negates errno numbers, and on Windows they are libuv's own.
-  const isPlain = typeof errno === 'number' && errno >= 0;
-  const number = isPlain ? errno : (findErrno(errno)?.number ?? (typeof errno === 'number' ? -errno : 0));
-  return number & 255 || (status >> 8) & 255 || 255;
+  const known = findErrno(errno);
+  if (known) return known.number;
+  return typeof errno === 'number' ? -errno : 0;
 }

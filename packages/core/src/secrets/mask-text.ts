@@ -46,26 +46,36 @@ function maskKeyedValues(text: string): string {
     if (!value) continue;
     const quote = /^\\?["']/.exec(value)?.[0] ?? '';
     masked += text.slice(done, start) + quote + MASK + quote;
-    done = pattern.lastIndex = start + value.length;
+    done = start + value.length;
+    pattern.lastIndex = done;
   }
   return masked + text.slice(done);
 }
 
 /** Nothing where the key is only a word of a sentence, as in `Failed to refresh token: timeout`. */
 function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
+  // `Unexpected token: x` is a parser's complaint, and `--password --verbose` has no value.
   if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
   const quoted = QUOTED_VALUE.exec(after)?.[0];
-  // `JWTExpired: "exp" claim failed` opens with a class, and goes on as a sentence.
-  if (quoted)
-    return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(after.slice(quoted.length))
-      ? undefined
-      : quoted;
+  if (quoted) return opensSentence(key, separator, after.slice(quoted.length)) ? undefined : quoted;
+
   const bare = BARE_VALUE.exec(after)?.[0];
   if (!bare || VERDICT.test(bare)) return undefined;
-  if (!separator.includes(':') || /["']/.test(separator)) return bare;
+  // After `password=` or `"password":` a value is sure to follow. After `password: ` it may be prose.
+  const mayBeProse = separator.includes(':') && !/["']/.test(separator);
+  if (!mayBeProse) return bare;
+
   const opensEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
   if (opensEntry && HEADER_KEY.test(key)) return REST_OF_LINE.exec(after)?.[0];
-  const standsAlone = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
-  const looksGenerated = /\d/.test(bare) && /[a-z]/.test(bare) && bare.length >= 6;
-  return (opensEntry && standsAlone) || looksGenerated ? bare : undefined;
+  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
+  return (opensEntry && endsEntry) || looksGenerated(bare) ? bare : undefined;
+}
+
+/** `JWTExpired: "exp" claim failed` opens with a class, and goes on as a sentence. */
+function opensSentence(key: string, separator: string, afterQuotation: string): boolean {
+  return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(afterQuotation);
+}
+
+function looksGenerated(word: string): boolean {
+  return word.length >= 6 && /\d/.test(word) && /[a-z]/.test(word);
 }

@@ -36,8 +36,7 @@ export function toPath(written: string): string {
 export function displayPath(path: string): string {
   const directory = workingDirectory();
   if (!directory || !path.startsWith(directory)) return path;
-  const separator = path[directory.length];
-  return separator === '/' || separator === '\\' ? path.slice(directory.length + 1) : path;
+  return isSeparator(path[directory.length]) ? path.slice(directory.length + 1) : path;
 }
 
 /** `/app/node_modules/.pnpm/pg@8/node_modules/pg/lib/a.js` → `pg/lib/a.js` */
@@ -52,11 +51,17 @@ export function packageFolder(path: string): string | undefined {
   return name && path.slice(0, start) + name;
 }
 
+/** Where the name of the innermost installed package starts, or -1. */
 function packageStart(path: string): number {
   const start = path.lastIndexOf('node_modules');
+  if (start < 0) return -1;
   const end = start + 'node_modules'.length;
-  const isFolder = start >= 0 && '\\/'.includes(path[start - 1] ?? '/') && '\\/'.includes(path[end] ?? '.');
+  const isFolder = (start === 0 || isSeparator(path[start - 1])) && isSeparator(path[end]);
   return isFolder ? end + 1 : -1;
+}
+
+function isSeparator(character: string | undefined): boolean {
+  return character === '/' || character === '\\';
 }
 
 function urlToPath(url: string): string {

@@ -6,9 +6,11 @@ export function cutEnd(text: string, length: number): string {
   if (text.length <= length) return text;
   const start = text.slice(0, Math.max(length - 1, 0));
   const space = start.lastIndexOf(' ');
-  const isAtWordEnd = text[start.length] === ' ' || space < Math.max(start.length - WORD_LENGTH, 1);
+  const cutsWord = text[start.length] !== ' ';
+  const hasSpaceNearby = space >= Math.max(start.length - WORD_LENGTH, 1);
+  const kept = cutsWord && hasSpaceNearby ? start.slice(0, space) : start;
   // Half of a surrogate pair is no character.
-  return `${(isAtWordEnd ? start : start.slice(0, space)).replace(/[\ud800-\udbff]$/, '')}…`;
+  return `${kept.replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /** Keeps the end too, where a long message often has its reason. */

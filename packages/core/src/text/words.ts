@@ -8,18 +8,20 @@ export function mentions(text: string, part: string): boolean {
   return words.length <= text.length && placeOf(text.toLowerCase(), words.toLowerCase()) >= 0;
 }
 
-/** Where `part` stands in `text` as whole words, or -1. */
+/** Where `part` stands in `text` as whole words, or -1. `likely` is where to look first. */
 export function placeOf(text: string, part: string, likely?: number): number {
   const probe = part.slice(0, PROBE_LENGTH);
   let start = likely ?? text.indexOf(probe);
   for (let tries = 0; part && start >= 0 && tries < MAX_TRIES; tries++) {
-    const end = start + part.length;
-    const isWhole =
-      !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
-    if (isWhole && text.startsWith(part, start)) return start;
+    if (text.startsWith(part, start) && standsAlone(text, start, start + part.length)) return start;
     start = text.indexOf(probe, start + 1);
   }
   return -1;
+}
+
+/** `app` is no word of its own in `apple`, `/srv/app` or `app.js`. */
+function standsAlone(text: string, start: number, end: number): boolean {
+  return !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
 }
 
 /** A loop, because a pattern anchored only at the end takes quadratic time. */

@@ -49,12 +49,9 @@ function cantError(action: Action, cause: unknown, site: CallSite): CantError {
 /** The index of the first call outside the calling library; 0 if that is no library, or nothing called it. */
 function libraryCaller(calls: Call[]): number {
   const library = packageOf(calls[0]);
-  return library
-    ? Math.max(
-        calls.findIndex((call) => packageOf(call) !== library),
-        0,
-      )
-    : 0;
+  if (!library) return 0;
+  const outside = calls.findIndex((call) => packageOf(call) !== library);
+  return Math.max(outside, 0);
 }
 
 function packageOf(call: Call | undefined): string | undefined {

@@ -25,21 +25,25 @@ export function cluck(message: string | Error, cause?: unknown): void {
   emitWarning(withBacktrace(message, cause, callsOf(capture(cluck))));
 }
 
-function blameCaller(said: unknown, cause: unknown, calls: Call[]): CantError {
+function blameCaller(given: unknown, cause: unknown, calls: Call[]): CantError {
   const outside = calls.findIndex((call) => call.file !== calls[0]?.file);
-  return outside < 0 ? withBacktrace(said, cause, calls) : carpError(said, cause, calls.slice(outside), '');
+  return outside < 0 ? withBacktrace(given, cause, calls) : carpError(given, cause, calls.slice(outside), '');
 }
 
-function withBacktrace(said: unknown, cause: unknown, calls: Call[]): CantError {
+function withBacktrace(given: unknown, cause: unknown, calls: Call[]): CantError {
   const backtrace = calls.slice(1).map((from, index) => calledAt(calls[index]?.name, from));
-  return carpError(said, cause, calls, backtrace.join(''));
+  return carpError(given, cause, calls, backtrace.join(''));
 }
 
-function carpError(said: unknown, cause: unknown, calls: Call[], backtrace: string): CantError {
+function carpError(given: unknown, cause: unknown, calls: Call[], backtrace: string): CantError {
   // `onDie(confess)` hands us an error, whose errno must not be lost.
-  const caughtMessage = getString(said, 'message');
-  const message = caughtMessage ?? String(said ?? '');
+  const caughtMessage = getString(given, 'message');
+  const message = caughtMessage ?? String(given ?? '');
   // Unlike `die`, Carp adds the location after a last newline too.
   const text = `${message}${atLocation(calls[0])}.\n${backtrace}`;
-  return createCantError({ style: 'die', message, text }, cause ?? (caughtMessage ? said : undefined), calls);
+  return createCantError(
+    { style: 'die', message, text },
+    cause ?? (caughtMessage ? given : undefined),
+    calls,
+  );
 }

@@ -27,22 +27,22 @@ export function warn(messageOrCaught?: unknown, cause?: unknown, options?: DieOp
 }
 
 function dieError(
-  said: unknown,
+  given: unknown,
   cause: unknown,
   options: DieOptions | undefined,
   site: CallSite,
   [fallback, passedOn]: [string, string],
 ): CantError {
   const calls = callsOf(site);
-  const isCaught = isObject(said);
+  const isCaught = isObject(given);
   const opening = isCaught
-    ? `${formatError(said, { backtrace: 'never', facts: false })}\t...${passedOn}`
-    : String(said ?? '') || fallback;
+    ? `${formatError(given, { backtrace: 'never', facts: false })}\t...${passedOn}`
+    : String(given ?? '') || fallback;
   const text = dieText(opening, calls[0], options?.input);
   if (!isCaught) return createCantError({ style: 'die', message: opening, text }, cause, calls);
   return createCantError(
-    { style: 'die', message: getString(said, 'message') ?? fallback, text },
-    cause ?? said,
+    { style: 'die', message: getString(given, 'message') ?? fallback, text },
+    cause ?? given,
     calls,
   );
 }

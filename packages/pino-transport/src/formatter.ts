@@ -45,24 +45,25 @@ export function createFormatter(settings: Settings): Formatter {
     return (line.endsWith('\r') ? line.slice(0, -1) : line) + settings.newline;
   }
 
-  return (input, print) => {
-    const known = typeof input === 'string' ? pretty?.knownLines?.textOf(input) : undefined;
-    if (known !== undefined) return print(known, false);
-    const entry = readEntry(input, settings);
-    if (!entry) return print(unchanged(input as string), false);
+  function printEntry(entry: Entry, print: Print): void {
+    if (entry.level !== undefined && entry.level < settings.minimumLevel) return;
+    let error: ErrorRecord | undefined;
     let text: string | undefined;
-    let isError = false;
     try {
-      const { level } = entry;
-      if (level !== undefined && level < settings.minimumLevel) return;
-      const error = readErrorRecord(entry, settings);
-      isError = error !== undefined;
+      error = readErrorRecord(entry, settings);
       text = error ? errorText(error, entry) : otherText(entry);
     } catch {
       // A user's function threw, or pino-pretty did, as it does for a level that is an object.
       text = unchanged(jsonOf(entry));
     }
-    if (text !== undefined) print(entry.prefix + text, isError);
+    if (text !== undefined) print(entry.prefix + text, error !== undefined);
+  }
+
+  return (input, print) => {
+    const known = typeof input === 'string' ? pretty?.knownLines?.textOf(input) : undefined;
+    if (known !== undefined) return print(known, false);
+    const entry = readEntry(input, settings);
+    return entry ? printEntry(entry, print) : print(unchanged(input as string), false);
   };
 }
 

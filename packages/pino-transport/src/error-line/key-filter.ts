@@ -3,15 +3,13 @@ import { isRecord, type LogRecord, splitPath, valueAt } from '../record/record.j
 
 /** pino-pretty's `include`, else its `ignore`. The record itself is not changed. */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {
-  const paths =
-    (include ?? ignore)
-      ? String(include ?? ignore)
-          .split(',')
-          .map(splitPath)
-      : [];
-  if (include == null)
-    return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
-  return (record) => paths.reduce((kept, path) => withValue(kept, path, valueAt(record, path)), {});
+  const paths = String((include ?? ignore) || '')
+    .split(',')
+    .filter(Boolean)
+    .map(splitPath);
+  if (include != null)
+    return (record) => paths.reduce((kept, path) => withValue(kept, path, valueAt(record, path)), {});
+  return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
 }
 
 /** Less the object that held it too, if that is then empty. */

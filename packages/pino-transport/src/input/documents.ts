@@ -2,10 +2,10 @@ import { JsonValue } from './json-value.js';
 import { MAX_LINE_BYTES } from './lines.js';
 
 /** What the next bytes are expected to be. `lines` is for good: the input is an ordinary log. */
-type Place = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
+type Expected = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
 
 // What comes before the first record of each form
-const OPENINGS: [Place, RegExp][] = [
+const OPENINGS: [Expected, RegExp][] = [
   // [ {, from `jq -s` and gcloud
   ['array', /^\s*\[\s*(?=\{)/],
   // { "events": [ {, from aws
@@ -28,7 +28,7 @@ const MAX_LEADING_LINES = 20;
 export class Documents {
   readonly #isLogged: (json: string) => boolean;
   readonly #emit: (bytes: Buffer) => void;
-  #place: Place = 'top';
+  #expected: Expected = 'top';
   #bytes: Buffer = Buffer.alloc(0);
   /** The value being read, and where in `#bytes` it opens. */
   #open: { value: JsonValue; at: number } | undefined;
@@ -54,8 +54,9 @@ export class Documents {
 
   /** Passes on what is held, and all that follows. Gives whether that cut a document short. */
   giveUp(): boolean {
-    const isCutShort = this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#place));
-    this.#place = 'lines';
+    const isCutShort =
+      this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#expected));
+    this.#expected = 'lines';
     this.#open = undefined;
     this.#pass(this.#bytes.length);
     return isCutShort;
@@ -64,25 +65,25 @@ export class Documents {
   /** False when it needs more bytes. */
   #step(): boolean {
     if (this.#open) return this.#readValue(this.#open.value, this.#open.at);
-    if (this.#place === 'lines') return this.#pass(this.#bytes.length);
-    if (this.#place === 'text') return this.#passLine();
+    if (this.#expected === 'lines') return this.#pass(this.#bytes.length);
+    if (this.#expected === 'text') return this.#passLine();
     const head = this.#bytes.toString('latin1', 0, HEAD_BYTES);
-    return this.#place === 'top' ? this.#readOpening(head) : this.#readBetween(head);
+    return this.#expected === 'top' ? this.#readOpening(head) : this.#readBetween(head);
   }
 
   #readOpening(head: string): boolean {
     if (head.startsWith(BYTE_ORDER_MARK)) return this.#drop(BYTE_ORDER_MARK.length);
     const gap = this.#isKnown && /^[\r\n]+/.exec(head)?.[0].length;
     if (gap) return this.#drop(gap);
-    for (const [place, opening] of OPENINGS) {
+    for (const [expected, opening] of OPENINGS) {
       const at = opening.exec(head)?.[0].length;
       if (at === undefined) continue;
-      this.#place = place;
+      this.#expected = expected;
       return head[at] === '{' ? this.#begin(at) : this.#drop(at);
     }
     if (head.length < HEAD_BYTES && UNFINISHED.test(head)) return false;
     const isOrdinary = head.includes('{"') || ++this.#leadingLines > MAX_LEADING_LINES;
-    this.#place = isOrdinary && !this.#isKnown ? 'lines' : 'text';
+    this.#expected = isOrdinary && !this.#isKnown ? 'lines' : 'text';
     return true;
   }
 
@@ -90,13 +91,17 @@ export class Documents {
     const gap = BETWEEN_ELEMENTS.exec(head)?.[0].length;
     if (gap) return this.#drop(gap);
     if (head[0] === '{') return this.#begin(0);
-    if (head[0] !== ']') this.#place = 'text';
-    else {
-      // The rest of aws's object is read as an object of its own, and dropped.
-      if (this.#place === 'events') this.#bytes = Buffer.concat([Buffer.from('{'), this.#bytes.subarray(1)]);
-      else this.#drop(1);
-      this.#place = this.#place === 'events' ? 'after events' : 'top';
+    if (head[0] !== ']') {
+      this.#expected = 'text';
+      return true;
     }
+    if (this.#expected !== 'events') {
+      this.#expected = 'top';
+      return this.#drop(1);
+    }
+    // The rest of aws's object is read as an object of its own, and dropped.
+    this.#bytes = Buffer.concat([Buffer.from('{'), this.#bytes.subarray(1)]);
+    this.#expected = 'after events';
     return true;
   }
 
@@ -104,20 +109,21 @@ export class Documents {
     const progress = value.read(this.#bytes.subarray(at));
     if (progress === 'open' && value.length <= MAX_LINE_BYTES) return false;
     this.#open = undefined;
-    const place = this.#place;
+    const expected = this.#expected;
     const record =
-      place === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
+      expected === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
     const line = Buffer.concat([...record, Buffer.from('\n')]);
     const isWanted =
-      progress === 'whole' && (this.#isKnown || place === 'after events' || this.#isLogged(line.toString()));
+      progress === 'whole' &&
+      (this.#isKnown || expected === 'after events' || this.#isLogged(line.toString()));
     if (!isWanted) {
       // One indented object that is no record may still have records after it.
-      const goesOn = this.#isKnown || (place === 'top' && progress === 'whole');
-      this.#place = goesOn ? 'text' : 'lines';
+      const goesOn = this.#isKnown || (expected === 'top' && progress === 'whole');
+      this.#expected = goesOn ? 'text' : 'lines';
       return progress !== 'whole' || this.#pass(at + value.length);
     }
     this.#isKnown = true;
-    if (place === 'after events') this.#place = 'top';
+    if (expected === 'after events') this.#expected = 'top';
     else this.#emit(line);
     return this.#drop(at + value.length);
   }
@@ -129,7 +135,7 @@ export class Documents {
 
   #passLine(): true {
     const end = this.#bytes.indexOf(10) + 1;
-    if (end > 0) this.#place = 'top';
+    if (end > 0) this.#expected = 'top';
     return this.#pass(end || this.#bytes.length);
   }
 

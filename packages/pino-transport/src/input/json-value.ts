@@ -5,8 +5,14 @@ const NEWLINE = 0x0a;
 const [OTHER, SPACE, OPEN, CLOSE, PLAIN] = [0, 1, 2, 3, 4];
 // What each byte is, outside a string.
 const ROLES = new Uint8Array(256);
-for (const [role, bytes] of [' \t\r\n', '{[', '}]', '",:0123456789+-.Etruefalsn'].entries())
-  for (const byte of Buffer.from(bytes)) ROLES[byte] = role + 1;
+assignRole(SPACE, ' \t\r\n');
+assignRole(OPEN, '{[');
+assignRole(CLOSE, '}]');
+assignRole(PLAIN, '",:0123456789+-.Etruefalsn');
+
+function assignRole(role: number, characters: string): void {
+  for (const byte of Buffer.from(characters)) ROLES[byte] = role;
+}
 
 export type Progress = 'open' | 'whole' | 'broken';
 

@@ -5,6 +5,12 @@ import { timeOf } from './time.js';
 
 const GOOGLE_SEVERITY =
   /^(?:default|debug|info|notice|warning|error|critical|alert|emergency|trace|warn|fatal)$/i;
+const OTHER_NAMES = [
+  ['process.pid', 'pid'],
+  ['host.hostname', 'hostname'],
+  ['log.logger', 'name'],
+  ['service.name', 'name'],
+] as const;
 // Each describes the logger, and is the same on every record.
 const BOILERPLATE = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
 
@@ -24,32 +30,43 @@ export function inPinosTerms(record: LogRecord, settings: Settings): LogRecord |
   // A plain record may have a `severity` of the application's own.
   if (!levelFrom || (record.level !== undefined && 'msg' in record)) return undefined;
   const { options, levels, messageKey } = settings;
-  const copy = { ...record };
-  const named = [
-    options.levelKey,
-    options.timestampKey,
-    options.messageKey,
-    ...(options.include?.split(',') ?? []),
-  ];
-  const isFree = (key: string): boolean => !named.some((name) => name?.replaceAll('\\', '') === key);
-  const drop = (key: string): boolean => isFree(key) && delete copy[key];
-  const move = (from: string, to: string, value: unknown = copy[from]): void => {
-    if (value !== undefined && copy[to] === undefined && drop(from)) copy[to] = value;
-  };
+  const copy = new RenamedRecord(record, settings);
 
   if (options.levelKey === undefined) {
-    copy.level ??= /^default$/i.test(label) ? levels.numberOf('info') : (levels.numberOf(label) ?? label);
-    if (levelFrom !== 'log' || Object.keys(copy.log as LogRecord).length === 1) drop(levelFrom);
+    // Google's DEFAULT means that no severity was given.
+    copy.fields.level ??= levels.numberOf(/^default$/i.test(label) ? 'info' : label) ?? label;
+    const holdsMore = levelFrom === 'log' && Object.keys(record.log as LogRecord).length > 1;
+    if (!holdsMore) copy.drop(levelFrom);
   }
   if (options.timestampKey === undefined) {
-    for (const key of ['@timestamp', 'timestamp'])
-      if (timeOf(copy[key])) move(key, 'time', timeOf(copy[key]));
+    for (const key of ['@timestamp', 'timestamp']) copy.move(key, 'time', timeOf(record[key]));
   }
-  if (options.messageKey === undefined && messageKey !== 'message') move('message', messageKey);
-  move('process.pid', 'pid');
-  move('host.hostname', 'hostname');
-  move('log.logger', 'name');
-  move('service.name', 'name');
-  for (const key of BOILERPLATE) drop(key);
-  return copy;
+  if (options.messageKey === undefined && messageKey !== 'message')
+    copy.move('message', messageKey, record.message);
+  for (const [from, to] of OTHER_NAMES) copy.move(from, to, record[from]);
+  for (const key of BOILERPLATE) copy.drop(key);
+  return copy.fields;
+}
+
+/** A copy of a record, in which a key that an option names cannot be dropped or moved. */
+class RenamedRecord {
+  readonly fields: LogRecord;
+  readonly #namedKeys: (string | undefined)[];
+
+  constructor(record: LogRecord, { options }: Settings) {
+    const { levelKey, timestampKey, messageKey, include } = options;
+    this.fields = { ...record };
+    const named = [levelKey, timestampKey, messageKey, ...(include?.split(',') ?? [])];
+    this.#namedKeys = named.map((name) => name?.replaceAll('\\', ''));
+  }
+
+  drop(key: string): void {
+    if (!this.#namedKeys.includes(key)) delete this.fields[key];
+  }
+
+  move(from: string, to: string, value: unknown): void {
+    if (value === undefined || this.fields[to] !== undefined || this.#namedKeys.includes(from)) return;
+    delete this.fields[from];
+    this.fields[to] = value;
+  }
 }

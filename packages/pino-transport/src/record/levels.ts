@@ -34,14 +34,7 @@ export function createLevels(
   const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
   const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
   const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
-  const named = new Map<number, Severity>();
-  for (const [label, level] of defined) {
-    const usual = standard.get(label);
-    // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
-    if (level > Math.max(fatal, error) && usual !== 60) named.set(level, 'warning');
-    // A name outranks a number: syslog's levels run the other way.
-    else if (usual !== undefined) named.set(level, rank(usual, 50, 40));
-  }
+  const named = severitiesByName(defined, standard, Math.max(fatal, error));
 
   function numberOf(level: unknown): number | undefined {
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
@@ -63,6 +56,23 @@ export function createLevels(
     },
     isFatal: (level) => level === fatal,
   };
+}
+
+/** The user's own levels whose name says more than their number. */
+function severitiesByName(
+  defined: [label: string, level: number][],
+  standard: Map<string, number>,
+  highest: number,
+): Map<number, Severity> {
+  const severities = new Map<number, Severity>();
+  for (const [label, level] of defined) {
+    const usual = standard.get(label);
+    // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
+    if (level > highest && usual !== 60) severities.set(level, 'warning');
+    // syslog's levels run the other way.
+    else if (usual !== undefined) severities.set(level, rank(usual, 50, 40));
+  }
+  return severities;
 }
 
 /** As pino-pretty shows it. */

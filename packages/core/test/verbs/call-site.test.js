@@ -2,8 +2,8 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { run, startCommand } from '../../../test/support/processes.js';
-import { folderWith, ROOT } from '../../../test/support/scratch.js';
+import { run, startCommand } from '../../../../test/support/processes.js';
+import { folderWith, ROOT } from '../../../../test/support/scratch.js';
 
 const IMPORT = "import { wcant, orCant, formatError } from '@cant/core';";
 const TYPED = `${IMPORT}\ninterface Gone {\n  lines: number;\n}\n\nwcant('go' as string);\n`;

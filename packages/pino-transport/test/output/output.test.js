@@ -3,7 +3,7 @@ import { Writable } from 'node:stream';
 import cant from '@cant/pino-transport';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shell } from '../../../test/support/processes.js';
+import { shell } from '../../../../test/support/processes.js';
 
 const record = (msg) => `${JSON.stringify({ level: 50, name: 'app', msg })}\n`;
 

@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { prettyFactory } from '@cant/pino-transport';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, startCommand } from '../../../test/support/processes.js';
-import { folderWith } from '../../../test/support/scratch.js';
+import { CLI, cli, startCommand } from '../../../../test/support/processes.js';
+import { folderWith } from '../../../../test/support/scratch.js';
 
 const NOON = Date.parse('2026-12-21T12:00:00Z');
 const failure = (message, fields, at = '/app/src/db.js:12:3') => ({

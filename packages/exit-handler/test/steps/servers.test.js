@@ -7,8 +7,8 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { run, shell, start } from '../../../test/support/processes.js';
-import { program } from './program.js';
+import { run, shell, start } from '../../../../test/support/processes.js';
+import { program } from '../program.js';
 
 // The key and its certificate, in one text.
 const PEM = execFileSync('openssl', 'req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=test'.split(' '), {

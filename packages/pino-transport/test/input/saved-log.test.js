@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { prettyFactory } from '@cant/pino-transport';
 import { describe, expect, test } from 'vitest';
-import { cases } from '../../../test/support/cases.js';
-import { CLI, cli, startCommand } from '../../../test/support/processes.js';
-import { folderWith } from '../../../test/support/scratch.js';
+import { cases } from '../../../../test/support/cases.js';
+import { CLI, cli, startCommand } from '../../../../test/support/processes.js';
+import { folderWith } from '../../../../test/support/scratch.js';
 
 const RECORDS = [
   { level: 30, time: 1_797_844_442_000, msg: 'a "quoted" {brace} ] \\' },

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { startCommand } from '../../../test/support/processes.js';
-import { folderWith, ROOT } from '../../../test/support/scratch.js';
-import { WITH_HANDLER } from './differential/variants.js';
+import { startCommand } from '../../../../test/support/processes.js';
+import { folderWith, ROOT } from '../../../../test/support/scratch.js';
+import { WITH_HANDLER } from '../differential/variants.js';
 
 const RUNNERS = {
   vitest: {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { run, shell } from '../../../test/support/processes.js';
+import { run, shell } from '../../../../test/support/processes.js';
 
 const logging = (options = '{}') => `import pino from 'pino';
   const logger = pino({ transport: { target: '@cant/pino-transport', options: { header: false, ...${options} } } });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../test/support/processes.js';
-import { HOOK, program } from './program.js';
+import { run } from '../../../../test/support/processes.js';
+import { HOOK, program } from '../program.js';
 
 const MISSING = "app.js: Unable to open 'foo': No such file or directory at app.js line 2\n";
 const THROWN = 'app.js: Unable to continue: x at app.js line 2\n';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run } from '../../../test/support/processes.js';
+import { run } from '../../../../test/support/processes.js';
 
 const TRANSPORT = "{ target: '@cant/pino-transport', options: { others: 'hide' } }";
 const LINE =

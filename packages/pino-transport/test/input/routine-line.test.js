@@ -1,7 +1,7 @@
 import { build, prettyFactory } from '@cant/pino-transport';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cli } from '../../../test/support/processes.js';
+import { cli } from '../../../../test/support/processes.js';
 
 const ERROR = '{"message":"boom","stack":"Error: boom"}';
 const status = fc.constantFrom('200', '399', '400', '500', '5e2', '200e1', '2000', '"500"', '404.0');

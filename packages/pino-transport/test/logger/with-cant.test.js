@@ -5,8 +5,8 @@ import { buildSync } from 'esbuild';
 import pino from 'pino';
 import pino8 from 'pino8';
 import { describe, expect, test } from 'vitest';
-import { startCommand } from '../../../test/support/processes.js';
-import { folderWith } from '../../../test/support/scratch.js';
+import { startCommand } from '../../../../test/support/processes.js';
+import { folderWith } from '../../../../test/support/scratch.js';
 
 const error = new Error('disk on fire', { cause: Object.assign(new Error('inner'), { code: 'EIO' }) });
 const whole = expect.objectContaining({

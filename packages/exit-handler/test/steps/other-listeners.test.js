@@ -4,9 +4,9 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { run, shell, start, startCommand } from '../../../test/support/processes.js';
-import { folderWith } from '../../../test/support/scratch.js';
-import { HOOK, program } from './program.js';
+import { run, shell, start, startCommand } from '../../../../test/support/processes.js';
+import { folderWith } from '../../../../test/support/scratch.js';
+import { HOOK, program } from '../program.js';
 
 const PATIENT = '{ timeout: 600_000 }';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { shell } from '../../../test/support/processes.js';
+import { shell } from '../../../../test/support/processes.js';
 
 const hasPerl = spawnSync('perl', ['-MCarp', '-e', '1']).status === 0;
 

@@ -1,6 +1,6 @@
 import { prettyFactory } from '@cant/pino-transport';
 import { expect, test } from 'vitest';
-import { cases } from '../../../test/support/cases.js';
+import { cases } from '../../../../test/support/cases.js';
 
 const LABELS = { 20: 'DEBUG', 30: 'INFO', 40: 'WARN', 50: 'ERROR', 60: 'FATAL' };
 const ALL = [...cases('real-errors.jsonl'), ...cases('library-errors.jsonl')];

@@ -1,6 +1,6 @@
 import { dieExitCode, formatCant } from '@cant/core';
 import { describe, expect, test } from 'vitest';
-import { caseLines, cases } from '../../../test/support/cases.js';
+import { caseLines, cases } from '../../../../test/support/cases.js';
 
 const location = { file: 'script.js', line: 12 };
 

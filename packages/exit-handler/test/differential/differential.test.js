@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../test/support/processes.js';
-import { ROOT } from '../../../test/support/scratch.js';
-import { CRASHES, DRAINS, NATURAL_ENDS, SIGNALS } from './differential/programs.js';
-import { PRELUDE, WITH_HANDLER } from './differential/variants.js';
+import { run } from '../../../../test/support/processes.js';
+import { ROOT } from '../../../../test/support/scratch.js';
+import { CRASHES, DRAINS, NATURAL_ENDS, SIGNALS } from './programs.js';
+import { PRELUDE, WITH_HANDLER } from './variants.js';
 
 const MANUAL = readFileSync(join(ROOT, 'docs/endings.md'), 'utf8');
 

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { run, shell, start } from '../../../test/support/processes.js';
-import { HOOK, program } from './program.js';
+import { run, shell, start } from '../../../../test/support/processes.js';
+import { HOOK, program } from '../program.js';
 
 async function signalled(body, signal, options) {
   const { child, printed, done } = start(program(`${body}\nstayAlive();`, options));

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, shell, startCommand } from '../../../test/support/processes.js';
+import { CLI, cli, shell, startCommand } from '../../../../test/support/processes.js';
 
 const ERROR = '{"level":50,"name":"app","msg":"café €5"}';
 const INFO = '{"level":30,"msg":"hello","id":1}';
@@ -11,7 +11,7 @@ const OUTPUT = 'ERROR: app: café €5\nplain\nINFO: hello\n    id: 1\n';
 
 describe.concurrent('flags', () => {
   test('--help and --version', async () => {
-    const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+    const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
     expect((await cli(['--help'])).stdout).toMatch(/^Usage: pino-cant/);
     expect((await cli(['-v'])).stdout).toBe(`${version}\n`);
   });

@@ -85,7 +85,7 @@ export class Reporter {
 
   #format(error: unknown, unableTo?: string): string {
     const { program, logger, backtrace, source = true } = this.#options;
-    // There is no telling which properties another kind of logger would keep out.
+    // There is no way to know which properties another kind of logger would keep out.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
     return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, source, unableTo });
   }

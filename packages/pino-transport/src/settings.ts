@@ -55,40 +55,50 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
   const errorKeys = [...new Set([options.errorKey ?? pino.errorKey ?? [], errorLike].flat())];
   const levelKey = options.levelKey ?? 'level';
   const timestampKey = options.timestampKey ?? 'time';
-  const prettyOptions = {
+  const levels = createLevels(options, pino.levels?.values);
+  const others = othersOf(options);
+  const keys = { messageKey, levelKey, timestampKey };
+  return {
+    options,
+    host,
+    ...keys,
+    levelPath: splitPath(levelKey),
+    levels,
+    minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
+    errorKeys,
+    sourcesOf: options.source === false ? undefined : createRecordSources(),
+    others,
+    hasHeader: options.header ?? hasHeaderByDefault(options, others),
+    colorize: colorizes(options, host.isTerminal),
+    newline: options.crlf ? '\r\n' : '\n',
+    prettyOptions: { ...prettyOptionsOf(options, host, pino), ...keys, errorLikeObjectKeys: errorKeys },
+  };
+}
+
+function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoConfig): Pretty.PrettyOptions {
+  return {
     ...options,
-    ...(host.othersGoElsewhere && { colorize: options.colorize ?? colorFromEnvironment() ?? false }),
-    messageKey,
-    levelKey,
-    timestampKey,
-    errorLikeObjectKeys: errorKeys,
+    // pino-pretty would colour them by what stdout is.
+    ...(host.othersGoElsewhere && { colorize: colorizes(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,
     customLevels: options.customLevels ?? pino.levels?.values,
     // We filter, since pino-pretty cannot compare labels or numbers between its own.
     minimumLevel: undefined,
   };
-  const levels = createLevels(options, pino.levels?.values);
-  const others =
-    options.format === 'json' && options.others !== 'hide' ? 'json' : (options.others ?? 'pretty');
-  return {
-    options,
-    host,
-    messageKey,
-    levelKey,
-    levelPath: splitPath(levelKey),
-    levels,
-    minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
-    timestampKey,
-    errorKeys,
-    sourcesOf: options.source === false ? undefined : createRecordSources(),
-    others,
-    hasHeader:
-      options.header ?? ((others === 'pretty' && hasOneDestination(options)) || !!options.translateTime),
-    colorize: options.colorize ?? colorFromEnvironment() ?? host.isTerminal,
-    newline: options.crlf ? '\r\n' : '\n',
-    prettyOptions,
-  };
+}
+
+function othersOf({ format, others }: CantTransportOptions): Settings['others'] {
+  return format === 'json' && others !== 'hide' ? 'json' : (others ?? 'pretty');
+}
+
+/** Among pretty-printed records, an error line needs its time and level too. */
+function hasHeaderByDefault(options: CantTransportOptions, others: Settings['others']): boolean {
+  return (others === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
+}
+
+function colorizes({ colorize }: CantTransportOptions, isTerminal: boolean): boolean {
+  return colorize ?? colorFromEnvironment() ?? isTerminal;
 }
 
 function hasOneDestination({ destination, errorDestination }: CantTransportOptions): boolean {

@@ -24,7 +24,7 @@ export function errorKeyOf(logger: unknown): string {
   return String(pinoSetting(logger, 'errorKey') ?? 'err');
 }
 
-/** Nothing if there is no telling what this logger redacts. */
+/** Nothing if there is no way to know what this logger redacts. */
 export function redactionOf(logger: unknown): Redact | undefined {
   const stringifiers = pinoSetting(logger, 'stringifiers');
   if (!isObject(stringifiers)) return undefined;

@@ -14,32 +14,49 @@ export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sou
   if (!chain) return '';
   const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
   const isShown = (frame: StackFrame): boolean => verbose || place.isUsers(frame);
-  const earlierPlaces = new Set<string>();
+  const calls = new CallLines(verbose);
   let text = '';
 
   for (const link of links) {
     const frames = framesOf(link, verbose, sources);
-    const [top, ...callers] = frames.filter(isShown);
+    const top = frames.find(isShown);
     if (!top) continue;
-    const isInSentence =
-      text === '' && earlierPlaces.size === 0 && atLocation(top) === atLocation(place.location);
+    const isInSentence = text === '' && atLocation(top) === atLocation(place.location);
     if (!isInSentence)
       text += `\t${link === links[0] ? 'thrown' : `caused by ${link.cause.type}`}${at(top)}\n`;
-
-    const outerFrame = new Map(frames.map((frame, index) => [frame, frames[index + 1]]));
-    let callee = top;
-    for (const caller of callers) {
-      const isDirectCall = outerFrame.get(callee) === caller;
-      const name = isDirectCall ? (callee.name ?? caller.calls) : undefined;
-      const where = at(caller);
-      // A cause mostly shares its outer calls with its wrapper, and recursion repeats its own.
-      const isRepeat = earlierPlaces.has(where) || (!name && where === at(callee));
-      if (verbose || !isRepeat) text += callLine(name, where);
-      earlierPlaces.add(where);
-      callee = caller;
-    }
+    text += calls.render(frames, isShown);
   }
   return escapeText(text, '\n\t');
+}
+
+/** Gives a line for each call, and remembers them from one error of a chain to the next. */
+class CallLines {
+  readonly #keepsRepeats: boolean;
+  readonly #earlierPlaces = new Set<string>();
+
+  constructor(keepsRepeats: boolean) {
+    this.#keepsRepeats = keepsRepeats;
+  }
+
+  render(frames: StackFrame[], isShown: (frame: StackFrame) => boolean): string {
+    let text = '';
+    let callee: StackFrame | undefined;
+    for (const [index, frame] of frames.entries()) {
+      if (!isShown(frame)) continue;
+      if (callee) text += this.#line(callee, frame, frames[index - 1] === callee);
+      callee = frame;
+    }
+    return text;
+  }
+
+  #line(callee: StackFrame, caller: StackFrame, isDirectCall: boolean): string {
+    const name = isDirectCall ? (callee.name ?? caller.calls) : undefined;
+    const where = at(caller);
+    // A cause mostly shares its outer calls with its wrapper, and recursion repeats its own.
+    const isRepeat = this.#earlierPlaces.has(where) || (!name && where === at(callee));
+    this.#earlierPlaces.add(where);
+    return isRepeat && !this.#keepsRepeats ? '' : callLine(name, where);
+  }
 }
 
 function framesOf({ cause, message }: Link, verbose: boolean, sources: Sources | undefined): StackFrame[] {

@@ -49,7 +49,7 @@ function tryToStore(logger: Logger, make: () => unknown): LoggedError | undefine
   return logged;
 }
 
-/** The user's serializer has failed, so there is no telling what it would keep. A class and frames are no one's data. */
+/** The user's serializer has failed, so there is no way to know what it would keep. A class and frames are no one's data. */
 function outline(error: unknown): LoggedError {
   const name = String(get(error, 'name') ?? 'Error');
   const message = "the logger's serializer failed on this error";

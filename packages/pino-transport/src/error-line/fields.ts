@@ -42,13 +42,9 @@ export function createFields(
 
     /** One property of the record, or of the object under its key `nest`. */
     function addProperty(key: string, value: unknown, nest?: string): void {
-      if (key === found?.key && nest === found.nest) {
-        for (const [name, property] of chosenProperties(key, value, errorProps)) add(name, property);
-        return;
-      }
-      const ids = key === 'req' ? requestIdsOf(value) : [];
-      for (const [name, id] of ids) if (record[name] !== id) add(name, id);
-      add(key, value);
+      const isError = key === found?.key && nest === found.nest;
+      const entries = isError ? chosenProperties(key, value, errorProps) : entriesOf(record, key, value);
+      for (const [name, shownValue] of entries) add(name, shownValue);
     }
 
     function addNested(nest: string, nested: LogRecord): void {
@@ -63,6 +59,13 @@ export function createFields(
     }
     return fields;
   };
+}
+
+/** A request is summarised, so its ids become fields of their own, unless the record has them already. */
+function entriesOf(record: LogRecord, key: string, value: unknown): [key: string, value: unknown][] {
+  if (key !== 'req') return [[key, value]];
+  const ids = requestIdsOf(value).filter(([name, id]) => record[name] !== id);
+  return [...ids, [key, value]];
 }
 
 function skippedKeysOf({ options, levelPath, timestampKey }: Settings): Set<string> {

@@ -39,13 +39,19 @@ export class JsonValue {
       if (role === SPACE) continue;
       if (role === OTHER || byte === NEWLINE) return 'broken';
       this.#keep(byte);
-      if (this.#isEscaped) this.#isEscaped = false;
-      else if (byte === BACKSLASH) this.#isEscaped = true;
-      else if (byte === QUOTE) this.#inString = !this.#inString;
-      else if (role === OPEN) this.#depth++;
-      else if (role === CLOSE && --this.#depth === 0) return 'whole';
+      if (this.#isEnd(byte, role)) return 'whole';
     }
     return 'open';
+  }
+
+  /** Follows strings and brackets, and tells whether this byte closes the value. */
+  #isEnd(byte: number, role: number | undefined): boolean {
+    if (this.#isEscaped) this.#isEscaped = false;
+    else if (byte === BACKSLASH) this.#isEscaped = true;
+    else if (byte === QUOTE) this.#inString = !this.#inString;
+    else if (role === OPEN) this.#depth++;
+    else if (role === CLOSE) return --this.#depth === 0;
+    return false;
   }
 
   #keep(byte: number): void {

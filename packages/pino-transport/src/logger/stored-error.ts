@@ -22,7 +22,7 @@ export function storedError(error: unknown, logger: unknown): unknown {
 
 /**
  * An error that no serializer would have seen. `paths` are the other places that the user may know it by.
- * Nothing if the user's serializer or censor refuses it, or if there is no telling what the logger redacts.
+ * Nothing if the user's serializer or censor refuses it, or if there is no way to know what the logger redacts.
  */
 export function rescuedError(
   error: unknown,

@@ -1,5 +1,7 @@
 // pino set up for Google Cloud or for Elastic's common schema (ECS) gives its own fields other names.
+
 import type { Settings } from '../settings.js';
+import type { Levels } from './levels.js';
 import { isRecord, type LogRecord } from './record.js';
 import { timeOf } from './time.js';
 
@@ -32,12 +34,7 @@ export function inPinosTerms(record: LogRecord, settings: Settings): LogRecord |
   const { options, levels, messageKey } = settings;
   const copy = new RenamedRecord(record, settings);
 
-  if (options.levelKey === undefined) {
-    // Google's DEFAULT means that no severity was given.
-    copy.fields.level ??= levels.numberOf(/^default$/i.test(label) ? 'info' : label) ?? label;
-    const holdsMore = levelFrom === 'log' && Object.keys(record.log as LogRecord).length > 1;
-    if (!holdsMore) copy.drop(levelFrom);
-  }
+  if (options.levelKey === undefined) moveLevel(copy, levelFrom, label, levels);
   if (options.timestampKey === undefined) {
     for (const key of ['@timestamp', 'timestamp']) copy.move(key, 'time', timeOf(record[key]));
   }
@@ -46,6 +43,13 @@ export function inPinosTerms(record: LogRecord, settings: Settings): LogRecord |
   for (const [from, to] of OTHER_NAMES) copy.move(from, to, record[from]);
   for (const key of BOILERPLATE) copy.drop(key);
   return copy.fields;
+}
+
+function moveLevel(copy: RenamedRecord, from: string, label: string, levels: Levels): void {
+  // Google's DEFAULT means that no severity was given.
+  copy.fields.level ??= levels.numberOf(/^default$/i.test(label) ? 'info' : label) ?? label;
+  const holdsMore = from === 'log' && Object.keys(copy.fields.log as LogRecord).length > 1;
+  if (!holdsMore) copy.drop(from);
 }
 
 /** A copy of a record, in which a key that an option names cannot be dropped or moved. */

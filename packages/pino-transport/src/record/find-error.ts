@@ -41,6 +41,10 @@ export function findError(
     // With no `msg`, `message` is the log call's. The error's own is in its stack.
     return { error: { ...record, name: undefined, message: 'msg' in record ? record.message : undefined } };
   }
+  return byShape(record, errorKeys);
+}
+
+function byShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const [key, value] of Object.entries(record)) {
     if (looksLikeError(value)) return { error: value, key };
     // pino does not tell a transport its `nestedKey`.

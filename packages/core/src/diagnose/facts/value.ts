@@ -52,7 +52,10 @@ function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
     return Number.isFinite(value) ? value : String(value);
   if (!isObject(value)) return value === true || undefined;
   if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);
-  if (depth >= MAX_DEPTH || isBytesOrEmitter(value)) return undefined;
+  return depth >= MAX_DEPTH || isBytesOrEmitter(value) ? undefined : pruneObject(sheet, value, depth);
+}
+
+function pruneObject(sheet: FactSheet, value: Properties, depth: number): unknown {
   const keys = Object.keys(value);
   const isList = Array.isArray(value);
   if (!isList && keys.length > MAX_KEYS) return undefined;

@@ -18,17 +18,22 @@ export function readHttpClient(cause: Cause): Reading | undefined {
   const subject = withoutQuery(url);
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
   const words = message.includes(url) ? message.replace(url, () => subject) : message;
-  const status = get(response, 'status') ?? fields.status;
-  const isRefusal = response && typeof status === 'number' && status >= 300;
-  if (isRefusal && !explainsStatus(message, status)) {
-    // superagent's message is the status text, and nothing else.
-    const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
-    return { words, operation, subject, reason: `server returned ${status} ${text}`.trim() };
-  }
+  const reason = statusReason(response, fields, message);
+  if (reason) return { words, operation, subject, reason };
   // Clients copy a network error's message and code onto their own.
   const network = readDns(cause) ?? readSystemCall(cause);
   const hasUsedMessage = network && network.words !== message;
   return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
+}
+
+/** Nothing unless the server refused, and the message does not say so. */
+function statusReason(response: unknown, fields: Properties, message: string): string | undefined {
+  const status = get(response, 'status') ?? fields.status;
+  if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
+    return undefined;
+  // superagent's message is the status text, and nothing else.
+  const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
+  return `server returned ${status} ${text}`.trim();
 }
 
 /** A long message is the server's own, and the status is then a fact. */

@@ -4,7 +4,8 @@ const project = (name, test) => ({ test: { name, setupFiles: 'test/support/setup
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/scratch.js',
+    globalSetup: ['test/support/scratch.js', 'test/support/rebuild.js'],
+    forceRerunTriggers: ['**/packages/*/src/**'],
     projects: [
       project('product', {
         include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],

@@ -1,25 +1,31 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { cases } from '../test/support/cases.js';
+import { cases, incidentLines } from '../test/support/cases.js';
 
 const ERRORS = cases('records.jsonl').map(({ record }) => JSON.stringify(record));
+const LINES_A_WRITE = 1000;
 const ROUTES = ['orders', 'users', 'cart', 'search'];
 
-/** What the errors of a log have in common. A real log lies between the two. */
-export const LIKENESS = { 'errors repeat': repeatedError, 'no two alike': distinctError };
-
-/** Writes `count` records, of which one in `errorEvery` is an error. */
-export function writeInput(path, count, errorEvery, errorRecord = distinctError) {
-  const file = openSync(path, 'w');
-  for (let index = 0; index < count; index++) {
-    const record = index % errorEvery === 0 ? errorRecord(index, index / errorEvery) : routineRecord(index);
-    writeSync(file, `${JSON.stringify({ ...record, time: 1_766_318_400_000 + index * 7 })}\n`);
-  }
-  closeSync(file);
+/** Writes `count` records, of which one in `errorEvery` is an error. No two errors are alike. */
+export function writeInput(path, count, errorEvery) {
+  writeLines(path, count, (index) => {
+    const record = index % errorEvery === 0 ? distinctError(index, index / errorEvery) : routineRecord(index);
+    return JSON.stringify({ ...record, time: 1_766_318_400_000 + index * 7 });
+  });
 }
 
-/** One of the samples as it is, in a request of its own. */
-function repeatedError(index, turn) {
-  return { ...JSON.parse(ERRORS[turn % ERRORS.length]), reqId: `req-${index}` };
+/** Writes the incident's records over and over. Its lines of plain text are left out, since jq stops at one. */
+export function writeIncident(path, count) {
+  const records = incidentLines().filter((line) => line.startsWith('{'));
+  writeLines(path, count, (index) => records[index % records.length]);
+}
+
+function writeLines(path, count, lineAt) {
+  const file = openSync(path, 'w');
+  for (let start = 0; start < count; start += LINES_A_WRITE) {
+    const length = Math.min(LINES_A_WRITE, count - start);
+    writeSync(file, Array.from({ length }, (_, offset) => `${lineAt(start + offset)}\n`).join(''));
+  }
+  closeSync(file);
 }
 
 /** A sample with its own message, file names and line numbers. */

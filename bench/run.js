@@ -1,100 +1,95 @@
-// `pnpm bench [part...]`. The method is in docs/performance.md.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeBundleLog } from './bundle.js';
-import { LIKENESS, writeInput } from './input.js';
+import { writeIncident, writeInput } from './input.js';
 import { measure, medians } from './measure.js';
-import { releasedCli } from './released.js';
 import { bundleSize } from './size.js';
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const CLI = join(import.meta.dirname, '../packages/pino-transport/bin/pino-cant.js');
-const formatters = () => ({
+const FORMATTERS = {
   'pino-cant': [CLI],
-  released: [releasedCli()],
   'pino-pretty': ['../node_modules/pino-pretty/bin.js'],
   'pino-colada': ['../node_modules/pino-colada/bin.js'],
-});
+};
+const SIFTERS = {
+  jq: ['jq', '-r', 'select(.level >= 50) | .msg'],
+  '--others hide': [CLI, '--others', 'hide'],
+  '--summary': [CLI, '--summary'],
+};
 
 const folder = mkdtempSync(join(tmpdir(), 'cant-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-function inputOf(count, errorEvery, errorRecord) {
-  const path = join(folder, 'input.log');
-  writeInput(path, count, errorEvery, errorRecord);
-  return path;
-}
+const input = join(folder, 'input.log');
 
-/** The first contender is ours, and each ratio is the other's time over its time. */
+/** Each ratio is the other's time over that of the first contender. */
 function show(title, times) {
-  const [ours] = Object.values(times);
+  const [first] = Object.values(times);
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times)) {
     console.log(
-      `  ${name.padEnd(28)}${time.toFixed(0).padStart(6)} ms ${(time / ours).toFixed(2).padStart(6)}×`,
+      `  ${name.padEnd(28)}${time.toFixed(0).padStart(6)} ms ${(time / first).toFixed(2).padStart(6)}×`,
     );
   }
 }
 
-async function compare(title, contenders, count, errorEvery) {
-  for (const [likeness, errorRecord] of Object.entries(LIKENESS)) {
-    const input = inputOf(count, errorEvery, errorRecord);
-    show(`${title}: ${likeness}`, await medians(contenders, ROUNDS, { input }));
-  }
+async function compare(title, contenders) {
+  show(title, await medians(contenders, ROUNDS, { input }));
+}
+
+async function showMemory(title, args, options) {
+  const { megabytes } = await measure(['--import', './report-memory.js', CLI, ...args], {
+    input,
+    ...options,
+  });
+  console.log(`  ${title.padEnd(60)}${megabytes.toFixed(0).padStart(4)} MB`);
 }
 
 const PARTS = {
-  async sift() {
-    const contenders = {
-      '--others hide': [CLI, '--others', 'hide'],
-      '--summary': [CLI, '--summary'],
-      'released, --others hide': [releasedCli(), '--others', 'hide'],
-      'parsing every line': ['parse-only.js'],
-      jq: ['jq', '-r', 'select(.level >= 50) | .msg'],
-    };
-    await compare('1,000,000 records, 1% errors', contenders, 1_000_000, 100);
-  },
-  async source() {
-    const { input, megabytes } = writeBundleLog(folder, 10_000);
-    const contenders = { '--no-source': [CLI, '--no-source'], 'with the map': [CLI] };
-    const title = `10,000 bugs in a bundle with a ${megabytes.toFixed(1)} MB map`;
-    show(title, await medians(contenders, ROUNDS, { input, cwd: folder }));
-  },
-  async summary() {
-    console.log('\nPeak memory of --summary');
-    for (const count of [1_000_000, 10_000_000]) {
-      const input = inputOf(count, 100);
-      execFileSync('gzip', ['--keep', '--force', '--fast', input]);
-      const args = ['--import', './report-memory.js', CLI, '--summary'];
-      const [plain, packed] = [await measure(args, { input }), await measure(args, { input: `${input}.gz` })];
-      const memory = `${plain.megabytes.toFixed(0)} MB, or ${packed.megabytes.toFixed(0)} MB from gzip`;
-      console.log(`  ${count.toLocaleString('en').padEnd(28)}${memory}`);
-    }
-  },
-  async errors() {
-    await compare('100,000 error records', formatters(), 100_000, 1);
+  async incident() {
+    writeIncident(input, 200_000);
+    await compare('The incident, repeated to 200,000 records', FORMATTERS);
+    await compare('Its errors alone', SIFTERS);
   },
   async mixed() {
-    await compare('200,000 records, 5% errors', formatters(), 200_000, 20);
+    writeInput(input, 200_000, 20);
+    await compare('200,000 records, 5% errors', FORMATTERS);
+  },
+  async errors() {
+    writeInput(input, 100_000, 1);
+    await compare('100,000 errors', FORMATTERS);
+  },
+  async sift() {
+    writeInput(input, 1_000_000, 100);
+    await compare('1,000,000 records, 1% errors', SIFTERS);
+  },
+  async source() {
+    const { input: bugs, megabytes } = writeBundleLog(folder, 10_000);
+    const contenders = { '--no-source': [CLI, '--no-source'], 'with the map': [CLI] };
+    const title = `10,000 bugs in a bundle with a ${megabytes.toFixed(1)} MB map`;
+    show(title, await medians(contenders, ROUNDS, { input: bugs, cwd: folder }));
   },
   async worker() {
-    const targets = Object.fromEntries(
-      ['@cant/pino-transport', 'pino-pretty'].map((name) => [name, ['through-worker.js', name]]),
-    );
-    show('The same mix through a worker', await medians(targets, ROUNDS, { input: inputOf(200_000, 20) }));
+    writeInput(input, 200_000, 20);
+    const targets = ['@cant/pino-transport', 'pino-pretty'].map((name) => [
+      name,
+      ['through-worker.js', name],
+    ]);
+    await compare('200,000 records, 5% errors, through a worker', Object.fromEntries(targets));
   },
-  async scale() {
-    console.log('\nTen times the mix');
-    for (const count of [200_000, 2_000_000]) {
-      const input = inputOf(count, 20);
-      const args = ['--import', './report-memory.js', CLI];
-      const { time } = await medians({ time: [CLI] }, 3, { input });
-      const [fast, slow] = [await measure(args, { input }), await measure(args, { input, slowReader: true })];
-      const memory = `peak ${fast.megabytes.toFixed(0)} MB, or ${slow.megabytes.toFixed(0)} MB with a slow reader`;
-      console.log(`  ${count.toLocaleString('en').padEnd(28)}${time.toFixed(0).padStart(6)} ms  ${memory}`);
-    }
+  async memory() {
+    console.log('\nPeak memory, at ten times those sizes');
+    writeIncident(input, 2_000_000);
+    await showMemory('The incident, repeated to 2,000,000 records', []);
+    writeInput(input, 2_000_000, 20);
+    await showMemory('2,000,000 records, 5% errors, with a slow reader', [], { slowReader: true });
+    writeInput(input, 1_000_000, 1);
+    await showMemory('1,000,000 errors', []);
+    await showMemory('The same with --summary', ['--summary']);
+    writeInput(input, 10_000_000, 100);
+    await showMemory('10,000,000 records, 1% errors, with --others hide', ['--others', 'hide']);
   },
   async start() {
     const preloads = ['signal-exit', '@cant/exit-handler/register'].map((name) => [

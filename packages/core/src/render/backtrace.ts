@@ -21,7 +21,7 @@ export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sou
     const frames = framesOf(link, verbose, sources);
     const top = frames.find(isShown);
     if (!top) continue;
-    const isInSentence = text === '' && atLocation(top) === atLocation(place.location);
+    const isInSentence = text === '' && calls.isEmpty && atLocation(top) === atLocation(place.location);
     if (!isInSentence)
       text += `\t${link === links[0] ? 'thrown' : `caused by ${link.cause.type}`}${at(top)}\n`;
     text += calls.render(frames, isShown);
@@ -36,6 +36,10 @@ class CallLines {
 
   constructor(keepsRepeats: boolean) {
     this.#keepsRepeats = keepsRepeats;
+  }
+
+  get isEmpty(): boolean {
+    return this.#earlierPlaces.size === 0;
   }
 
   render(frames: StackFrame[], isShown: (frame: StackFrame) => boolean): string {

@@ -8,6 +8,7 @@ export { outcomeOfError } from './diagnose/outcome.js';
 export { behindLauncher, isVerbose, mainScript } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
+export { bareSentence, type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';
 // Putting an error into a pino record
 export { get } from './property.js';
@@ -31,5 +32,6 @@ export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskShapes } from './secrets/shapes.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
+export { withoutBuildMarks } from './stack/paths.js';
 export { isStackText } from './stack/sections.js';
 export { withoutQuery } from './text/url.js';

@@ -39,7 +39,11 @@ export function examine(error: unknown, context: Context): Finding {
   return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
-function readInput(error: unknown, { message = '', unableTo }: Context): { chain?: Chain; message: string } {
+/** The error's chain, and the log message unless it is the error itself. */
+export function readInput(
+  error: unknown,
+  { message = '', unableTo }: Context,
+): { chain?: Chain; message: string } {
   if (error != null) return { chain: chainOf(error), message: error === message ? '' : message };
   // `logger.error(error.stack)`
   if (isStackText(message)) return { chain: chainOf(message), message: '' };

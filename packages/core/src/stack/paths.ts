@@ -16,6 +16,15 @@ const oldNodeFile = lazy(() => new RegExp(`^${anyOf(OLD_MODULES)}\\.js$`));
 const BUNDLER_PREFIX =
   /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
 
+// What a deploy changes in a path: releases/20261221, app-1.4.2, main.3f2a9c1b.js, chunk-5FQ2XKZD.js
+const BUILD_MARK =
+  /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
+
+/** The same for a file in each release. Fingerprints are made of it. */
+export function withoutBuildMarks(path: string): string {
+  return path.replace(BUILD_MARK, '#');
+}
+
 export function isOwnFile(path: string): boolean {
   return path.includes('cant-') && OWN_FILE.test(path);
 }

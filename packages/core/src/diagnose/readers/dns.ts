@@ -31,6 +31,7 @@ export function readDns({ fields, message, code: ownCode }: Cause): Reading | un
     words: message.slice(0, match?.index),
     operation: subject && `resolve '${subject}'`,
     subject,
+    peer: subject,
     code,
     reason: REASONS[code] ?? findErrno(code)?.text ?? code,
   };

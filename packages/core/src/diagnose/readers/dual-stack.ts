@@ -15,5 +15,5 @@ export function readDualStack(cause: Cause): Reading | undefined {
     .filter((attempt) => attempt.errno !== errno)
     .map((attempt) => `${attempt.subject}: ${attempt.errno?.text}`)
     .join('; ');
-  return { words, errno, operation: `connect to ${subject}`, subject, coversMembers: true };
+  return { words, errno, operation: `connect to ${subject}`, subject, peer: subject, coversMembers: true };
 }

@@ -19,9 +19,9 @@ export function readHttpWording(cause: Cause): Reading | undefined {
   if (!lead || !target) return undefined;
   // What follows is the message of the error that node-fetch caught.
   const caught = { ...cause, message: message.slice(lead.length) };
-  const { words, errno, reason, code } = readDns(caught) ??
+  const { words, errno, reason, code, peer } = readDns(caught) ??
     readSystemCall(caught) ?? { words: caught.message };
-  return { ...requestReading('fetch', target, words), errno, reason, code };
+  return { ...requestReading('fetch', target, words), errno, reason, code, peer };
 }
 
 function requestReading(method: string, url: string, words: string): Reading {

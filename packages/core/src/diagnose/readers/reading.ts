@@ -10,6 +10,8 @@ export interface Reading {
   operation?: string;
   /** What it was tried on: `/a`. */
   subject?: string;
+  /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
+  peer?: string;
   errno?: Errno;
   /** A wait status. */
   status?: number;

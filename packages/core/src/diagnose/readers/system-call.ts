@@ -59,7 +59,8 @@ export function readSystemCall(cause: Cause): Reading | undefined {
 
   const { operation, subject } = describeCall(syscall, call, fields);
   const usedKeys = syscall === 'chdir' && subject !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
-  return { words, errno, operation, subject, usedKeys };
+  const peer = syscall === 'connect' ? subject : undefined;
+  return { words, errno, operation, subject, peer, usedKeys };
 }
 
 function describeCall(

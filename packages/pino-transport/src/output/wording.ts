@@ -1,0 +1,30 @@
+// Counts and times, as the summary and the notices word them. Times are local.
+
+/** `1 error`, `1,327 errors` */
+export function counted(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `toLocaleString` would first load the locale's data. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
+/** `Dec 21 09:14:02 to 09:16:40`. The day is left out only if it is not asked for, and does not change. */
+export function period(first: number, last: number, showsDay: boolean = true): string {
+  const [from, to] = [new Date(first), new Date(last)];
+  const hasYears = from.getFullYear() !== to.getFullYear();
+  const day = (date: Date): string =>
+    date.toDateString().slice('Mon '.length, hasYears ? undefined : -' 2026'.length);
+  if (!isOneDay(first, last)) return `${day(from)} ${clock(from)} to ${day(to)} ${clock(to)}`;
+  const times = clock(from) === clock(to) ? clock(from) : `${clock(from)} to ${clock(to)}`;
+  return showsDay ? `${day(from)} ${times}` : times;
+}
+
+export function isOneDay(first: number, last: number): boolean {
+  return new Date(first).toDateString() === new Date(last).toDateString();
+}
+
+function clock(date: Date): string {
+  return date.toTimeString().slice(0, '09:14:02'.length);
+}

@@ -1,11 +1,11 @@
 import { isatty } from 'node:tty';
 import { createFormatter } from '../formatter.js';
 import { isLive, openInput } from '../input/file.js';
-import type { LineSink } from '../input/line-handlers.js';
+import { type LineSink, routineSkipper } from '../input/line-handlers.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../settings.js';
 import { clearProgress, withProgress } from '../summary/progress.js';
-import { summaryJson, summaryText } from '../summary/report.js';
+import { summaryReport } from '../summary/report.js';
 import { Tally } from '../summary/tally.js';
 
 /** What the command does with a log's lines. */
@@ -27,21 +27,16 @@ export function formatting(settings: Settings, output: Output): Job {
     },
     onLine: (line) => format(line, output.print),
     onOverflow: (bytes) => output.print(bytes, false),
+    skip: routineSkipper(settings),
     finish(): void {},
   };
 }
 
-/** `skipped` gives the number of records that never reached `onLine`. */
-export function summarizing(settings: Settings, output: Output, skipped: () => number): Job {
-  const tally = new Tally(settings);
+export function summarizing(settings: Settings, output: Output): Job {
+  const tally = new Tally(settings, settings.options.format === 'json');
   function finish(): void {
     process.off('SIGINT', interrupt);
-    const { kinds, records } = tally;
-    const isJson = settings.options.format === 'json';
-    output.print(
-      isJson ? summaryJson(kinds, settings) : summaryText(kinds, records + skipped(), settings),
-      true,
-    );
+    output.print(summaryReport(tally.problems.finish(), tally, settings), true);
     output.flushSync();
   }
   function interrupt(): void {
@@ -56,6 +51,7 @@ export function summarizing(settings: Settings, output: Output, skipped: () => n
     open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
     onLine: (line) => tally.add(line),
     onOverflow(): void {},
+    skip: routineSkipper(settings, (time) => tally.addRoutine(time)),
     finish,
   };
 }

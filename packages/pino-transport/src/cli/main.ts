@@ -4,7 +4,7 @@ import { escapeText } from '@cant/core/internal';
 import { InputError } from '../input/binary.js';
 import { textOf } from '../input/bytes.js';
 import { checkEncoding } from '../input/encoding.js';
-import { skippedLines, withNotices } from '../input/line-handlers.js';
+import { withNotices } from '../input/line-handlers.js';
 import { SavedLog } from '../input/saved-log.js';
 import { type CantTransportOptions, checkOptions } from '../options.js';
 import { createNotices, writeNotice } from '../output/notices.js';
@@ -68,14 +68,10 @@ async function readAll(
     othersGoElsewhere: output.othersGoElsewhere,
     sharesStderr: false,
   });
-  const skipped = skippedLines(settings);
-  const job = isSummary
-    ? summarizing(settings, output, () => skipped?.count ?? 0)
-    : formatting(settings, output);
+  const job = isSummary ? summarizing(settings, output) : formatting(settings, output);
   const notice = createNotices();
   const sink = {
     ...withNotices(NAME, job),
-    skipped,
     send: () => output.send(),
     onOmittedMessage: () => notice('omitted', () => OMITTED),
   };

@@ -1,16 +1,18 @@
 import { createNotices } from '../output/notices.js';
+import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
 import { routineLine } from './routine-line.js';
 
 /** Where lines go. */
-export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow'>;
+export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
 /** Adds the notices about odd lines. `name` opens them. */
 export function withNotices(name: string, sink: LineSink): LineHandlers {
   const notice = createNotices();
   return {
     onLine: sink.onLine,
+    skip: sink.skip,
     onOverflow(bytes: Buffer): void {
       notice(
         'length',
@@ -28,8 +30,19 @@ export function withNotices(name: string, sink: LineSink): LineHandlers {
   };
 }
 
-/** Where only errors are shown, the other records need not be parsed. */
-export function skippedLines(settings: Settings): LineHandlers['skipped'] {
-  const pattern = settings.others === 'hide' ? routineLine(settings) : undefined;
-  return pattern && { pattern, count: 0 };
+/** Where only errors are shown, the other records need not be parsed. `onSkipped` gets the time of each. */
+export function routineSkipper(
+  settings: Settings,
+  onSkipped?: (time: number | undefined) => void,
+): LineHandlers['skip'] {
+  const pattern = settings.others === 'hide' ? routineLine(settings, onSkipped !== undefined) : undefined;
+  if (!pattern) return undefined;
+  return (bytes, start) => {
+    pattern.lastIndex = start;
+    if (!onSkipped) return pattern.test(bytes) ? pattern.lastIndex : undefined;
+    const time = pattern.exec(bytes)?.[1];
+    if (time === undefined) return undefined;
+    onSkipped(timeOf(time.startsWith('"') ? time.slice(1, -1) : Number(time)));
+    return pattern.lastIndex;
+  };
 }

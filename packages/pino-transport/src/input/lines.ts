@@ -8,8 +8,11 @@ export interface LineHandlers {
   onWindows1252(): void;
   /** Gets first refusal of a line that is not UTF-8. */
   takesBytes?(line: Buffer): boolean;
-  /** Lines that match are only counted. The pattern is sticky, and sees each byte as a character. */
-  skipped?: { pattern: RegExp; count: number };
+  /**
+   * Gets first sight of the lines, with one character for each byte. If the one at `start` needs no `onLine`, it
+   * gives where the next one starts.
+   */
+  skip?(bytes: string, start: number): number | undefined;
 }
 
 export const MAX_LINE_MIB = 32;
@@ -61,24 +64,25 @@ export class LineSplitter {
   }
 
   #split(lines: Buffer): void {
-    const { skipped } = this.#handlers;
-    if (skipped && lines.length <= MAX_SIFTED_BYTES) this.#sift(lines, skipped);
+    const { skip } = this.#handlers;
+    if (skip && lines.length <= MAX_SIFTED_BYTES) this.#sift(lines, skip);
     else this.#splitAll(lines);
   }
 
-  #sift(lines: Buffer, skipped: { pattern: RegExp; count: number }): void {
-    const { pattern } = skipped;
+  #sift(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
     const bytes = lines.toString('latin1');
-    // The lines from here to `start` are in doubt.
+    // The lines from here to `start` have not been skipped.
     let kept = 0;
-    for (let start = 0; start < bytes.length; ) {
-      pattern.lastIndex = start;
-      if (pattern.test(bytes)) {
-        const end = pattern.lastIndex;
-        if (kept < start) this.#splitAll(lines.subarray(kept, start));
-        skipped.count++;
-        kept = start = end;
-      } else start = bytes.indexOf('\n', start) + 1;
+    let start = 0;
+    while (start < bytes.length) {
+      const next = skip(bytes, start);
+      if (next === undefined) {
+        start = bytes.indexOf('\n', start) + 1;
+        continue;
+      }
+      if (kept < start) this.#splitAll(lines.subarray(kept, start));
+      kept = next;
+      start = next;
     }
     if (kept < lines.length) this.#splitAll(lines.subarray(kept));
   }

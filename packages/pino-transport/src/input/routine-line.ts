@@ -17,15 +17,19 @@ const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 
 /**
  * Matches one such line and its newline, at `lastIndex`. What it does not match is merely in doubt: a record that
  * does not open with its level, or that has a key of an error's, spaces, an escape in a key, or deep objects.
+ * With `capturesTime`, the time must come second, as pino has it, and its JSON is the first group.
  */
-export function routineLine({ levels, levelKey, errorKeys }: Settings): RegExp | undefined {
+export function routineLine(settings: Settings, capturesTime: boolean): RegExp | undefined {
+  const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
-  // A second level would overrule the first.
-  const doubtful = [levelKey, ...errorKeys, ...ERROR_SIGNS];
+  // A second level or time would overrule the first.
+  const doubtful = [levelKey, ...(capturesTime ? [timestampKey] : []), ...errorKeys, ...ERROR_SIGNS];
   if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
   const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  return new RegExp(String.raw`\{"${levelKey}":(?:${level})(?:,${key}${value(key, MAX_DEPTH)})*\}\r?\n`, 'y');
+  const time = capturesTime ? String.raw`,"${timestampKey}":([1-9]\d*|"[\w:.+-]*")` : '';
+  const members = `(?:,${key}${value(key, MAX_DEPTH)})*`;
+  return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }
 
 function value(key: string, depth: number): string {

@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 import { type FoundError, findError, withLooseStack } from './find-error.js';
 import { requestOf, responseStatusOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
-import { timeOf } from './time.js';
+import { recordTime } from './time.js';
 
 /** A record that gets a sentence. */
 export interface ErrorRecord {
@@ -35,7 +35,7 @@ export function readErrorRecord(
 
   const found = withLooseStack(record, carried);
   const own = ownFields(record, found?.nest ?? options.nestedKey);
-  const time = timeOf(record[settings.timestampKey] ?? record.timestamp);
+  const time = recordTime(record, settings.timestampKey);
   const name = typeof record.name === 'string' ? record.name : undefined;
   const context = {
     message: textOf(record[messageKeyOf(record, messageKey)]),

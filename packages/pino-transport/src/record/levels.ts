@@ -9,6 +9,8 @@ export interface Levels {
   /** In lower case. A level with no name gives its number. */
   labelOf(level: number | undefined): string | undefined;
   severityOf(level: number | undefined): Severity;
+  /** The level on pino's usual scale, for ranking: a custom level may have any number. */
+  gravityOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
 
@@ -42,20 +44,27 @@ export function createLevels(
   }
 
   const lowest = numberOf(errorLevel);
-  return {
-    numberOf,
-    labelOf: (level) =>
+  function labelOf(level: number | undefined): string | undefined {
+    return (
       defined.findLast(([, number]) => number === level)?.[0] ??
       STANDARD[level ?? 0]?.[0] ??
-      level?.toString(),
-    severityOf(level: number | undefined): Severity {
-      if (level === undefined) return 'warning';
-      const severity = named.get(level) ?? rank(level, error, warn);
-      if (severity === 'error' || lowest === undefined) return severity;
-      return level >= lowest ? 'warning' : 'routine';
-    },
-    isFatal: (level) => level === fatal,
-  };
+      level?.toString()
+    );
+  }
+
+  function severityOf(level: number | undefined): Severity {
+    if (level === undefined) return 'warning';
+    const severity = named.get(level) ?? rank(level, error, warn);
+    if (severity === 'error' || lowest === undefined) return severity;
+    return level >= lowest ? 'warning' : 'routine';
+  }
+
+  function gravityOf(level: number | undefined): number {
+    const usual = standard.get(labelOf(level) ?? '') ?? level ?? 40;
+    return severityOf(level) === 'error' ? Math.max(usual, 50) : Math.min(usual, 49);
+  }
+
+  return { numberOf, labelOf, severityOf, gravityOf, isFatal: (level) => level === fatal };
 }
 
 /** The user's own levels whose name says more than their number. */

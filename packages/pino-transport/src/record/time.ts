@@ -1,4 +1,4 @@
-import { isRecord } from './record.js';
+import { isRecord, type LogRecord } from './record.js';
 
 // In milliseconds this is 1973, and in seconds the year 5138.
 const LEAST_MILLISECONDS = 1e11;
@@ -13,4 +13,8 @@ export function timeOf(value: unknown): number | undefined {
     return timeOf(/^\d{4}-\d\d-\d\d/.test(value) ? Date.parse(value) : Number(value));
   if (typeof value !== 'number' || !(value > 0 && value <= MAX_TIME)) return undefined;
   return value < LEAST_MILLISECONDS ? value * 1000 : value;
+}
+
+export function recordTime(record: LogRecord, timestampKey: string): number | undefined {
+  return timeOf(record[timestampKey] ?? record.timestamp);
 }

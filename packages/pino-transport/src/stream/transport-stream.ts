@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { escapeText, formatError, reasonOf } from '@cant/core/internal';
 import { createFormatter, type Formatter } from '../formatter.js';
-import { skippedLines, withNotices } from '../input/line-handlers.js';
+import { routineSkipper, withNotices } from '../input/line-handlers.js';
 import { LineSplitter } from '../input/lines.js';
 import type { CantTransportOptions } from '../options.js';
 import { createNotices } from '../output/notices.js';
@@ -58,7 +58,7 @@ export class TransportStream extends Duplex {
     });
     this.#beforeFirstRecord = () => {
       takeConfig();
-      handlers.skipped = skippedLines(settings);
+      handlers.skip = routineSkipper(settings);
       try {
         // Only now are pino's own levels known, and it is too late to throw.
         checkLevels(settings.levels, { errorLevel: options.errorLevel });

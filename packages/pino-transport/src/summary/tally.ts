@@ -1,74 +1,110 @@
-import { cantField } from '@cant/core/internal';
+import {
+  bareSentence,
+  cantField,
+  type ErrorIdentity,
+  escapeText,
+  identifyError,
+  maskText,
+} from '@cant/core/internal';
 import { readEntry } from '../record/entry.js';
 import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
+import { lookupOf, routeOf } from '../record/http.js';
+import { Span } from '../record/span.js';
+import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { Timeline } from './timeline.js';
+import { detached } from './counter.js';
+import { addKind } from './kinds.js';
+import type { Occurrence } from './occurrences.js';
+import { originOf, Problem, problemKey } from './problem.js';
+import { Problems } from './problems.js';
+import { readWords } from './words.js';
 
-export const MAX_KINDS = 1000;
-// A verb's text is as long as its author likes.
+const MAX_KINDS = 1000;
+// A verb's text is as long as its author likes, and so is any field.
 const MAX_LINE_LENGTH = 1000;
+const MAX_NAME_LENGTH = 100;
 
-/** Errors that differ only in their particulars. */
-export interface Kind {
-  /** Null for the errors that came after there was no room for another kind. */
-  fingerprint: string | null;
-  /** The sentence of the first. */
-  line: string;
-  count: number;
-  /** The highest. */
-  level?: number;
-  timeline: Timeline;
-}
-
+/** Counts a log's records, and sorts its errors into problems. */
 export class Tally {
   records = 0;
+  /** The time of all the records, and not only of the errors. */
+  readonly span: Span = new Span();
+  readonly problems: Problems = new Problems();
   readonly #settings: Settings;
-  readonly #kinds = new Map<string | null, Kind>();
+  /** The kinds that there is room for. Absent where none are wanted, since a fingerprint is slow to make. */
+  readonly #fingerprints: Set<string> | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, countsKinds: boolean) {
     this.#settings = settings;
+    this.#fingerprints = countsKinds ? new Set() : undefined;
   }
 
-  /** The most frequent first, and the rest last. */
-  get kinds(): Kind[] {
-    const rank = ({ fingerprint, count }: Kind): number => (fingerprint ? count : 0);
-    return [...this.#kinds.values()].sort((one, other) => rank(other) - rank(one));
+  addRoutine(time: number | undefined): void {
+    this.records++;
+    this.span.add(time);
   }
 
   add(line: string): void {
     const entry = readEntry(line, this.#settings);
     if (!entry) return;
-    this.records++;
-    const { level } = entry;
-    if (level !== undefined && level < this.#settings.minimumLevel) return;
+    this.addRoutine(recordTime(entry.inPinosTerms, this.#settings.timestampKey));
+    if (entry.level !== undefined && entry.level < this.#settings.minimumLevel) return;
     const error = readErrorRecord(entry, this.#settings);
-    if (!error) return;
-    const kind = this.#kindOf(error);
-    kind.count++;
-    if (level !== undefined) kind.level = Math.max(kind.level ?? level, level);
-    if (error.time !== undefined) kind.timeline.add(error.time);
+    if (error) this.#addError(error);
   }
 
-  #kindOf(error: ErrorRecord): Kind {
-    const { fingerprint: own, line: sentence } = cantField(
-      error.found?.error,
-      error.context,
-      error.program ?? '',
-    );
-    const fingerprint = this.#kinds.has(own) || this.#kinds.size < MAX_KINDS ? own : null;
-    const known = this.#kinds.get(fingerprint);
-    if (known) return known;
-    const line = fingerprint
-      ? oneLine(sentence)
-      : `Errors of other kinds than the first ${MAX_KINDS.toLocaleString('en')}`;
-    const kind = { fingerprint, line, count: 0, timeline: new Timeline() };
-    this.#kinds.set(fingerprint, kind);
-    return kind;
+  #addError(error: ErrorRecord): void {
+    const identity = identifyError(error.found?.error, error.context);
+    const occurrence = this.#occurrenceOf(error, identity);
+    const origin = originOf(identity, occurrence.program);
+    const words = readWords(identity.text, identity.source !== 'library');
+
+    let problem = this.problems.get(problemKey(origin, words));
+    if (!problem) {
+      const sentence = bareSentence(error.found?.error, error.context);
+      problem = new Problem(origin, words, occurrence, sentence, identity.exitCode);
+      this.problems.add(problem);
+    }
+    if (origin.source !== 'service') problem.message.add(words);
+    problem.occurrences.add(occurrence);
+    if (this.#fingerprints) this.#addKind(problem, error, occurrence, this.#fingerprints);
+  }
+
+  #occurrenceOf({ record, time, level, program, context }: ErrorRecord, identity: ErrorIdentity): Occurrence {
+    const { request } = context;
+    return {
+      time,
+      level,
+      gravity: this.#settings.levels.gravityOf(level),
+      program: safeName(program),
+      host: safeName(record.hostname),
+      activity: request ? safeName(maskText(routeOf(request))) : identity.activity,
+      location: identity.location,
+      lookup: safeName(lookupOf(record)),
+    };
+  }
+
+  #addKind(problem: Problem, error: ErrorRecord, one: Occurrence, fingerprints: Set<string>): void {
+    const { fingerprint, line } = cantField(error.found?.error, error.context, error.program ?? '');
+    if (fingerprints.size < MAX_KINDS) fingerprints.add(fingerprint);
+    const key = fingerprints.has(fingerprint) ? fingerprint : null;
+    const span = new Span();
+    span.add(one.time);
+    const shown = problem.kinds.has(key)
+      ? ''
+      : detached(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
+    addKind(problem.kinds, key, {
+      line: shown,
+      count: 1,
+      level: one.level,
+      gravity: one.gravity,
+      span,
+      order: this.records,
+    });
   }
 }
 
-function oneLine(sentence: string): string {
-  const text = sentence.trim().slice(0, MAX_LINE_LENGTH);
-  // A copy, since a slice would keep the whole record in memory.
-  return Buffer.from(text.replace(/\n\s*/g, ' ')).toString();
+function safeName(value: unknown): string {
+  if (typeof value !== 'string') return '';
+  return escapeText(value.length > MAX_NAME_LENGTH ? `${detached(value.slice(0, MAX_NAME_LENGTH))}…` : value);
 }

@@ -1,32 +1,41 @@
+import { Span } from '../record/span.js';
+
 const MAX_BUCKETS = 256;
 
-/** When the errors of one kind came. Its buckets widen as they fill, so its size is bounded. */
+/** When the errors of one problem came. Its buckets widen as they fill, so its size is bounded. */
 export class Timeline {
-  first: number = Number.POSITIVE_INFINITY;
-  last: number = Number.NEGATIVE_INFINITY;
+  readonly span: Span = new Span();
   #width = 1;
   #buckets = new Map<number, number>();
 
-  get isEmpty(): boolean {
-    return this.#buckets.size === 0;
-  }
-
-  add(time: number): void {
-    this.first = Math.min(this.first, time);
-    this.last = Math.max(this.last, time);
-    this.#count(Math.floor(time / this.#width), 1);
+  add(time: number, count: number = 1): void {
+    this.span.add(time);
+    this.#count(Math.floor(time / this.#width), count);
     while (this.#buckets.size > MAX_BUCKETS) this.#widen();
   }
 
-  /** The counts in each of `length` equal parts of the time from `start` to `end`. */
-  spread(start: number, end: number, length: number): number[] {
+  absorb(other: Timeline): void {
+    for (const [time, count] of other.#points()) this.add(time, count);
+    this.span.absorb(other.span);
+  }
+
+  /** The counts in each of `length` equal parts of a span. */
+  spread({ first, last }: Span, length: number): number[] {
     const counts = new Array<number>(length).fill(0);
-    for (const [bucket, count] of this.#buckets) {
-      const time = Math.min(Math.max((bucket + 0.5) * this.#width, this.first), this.last);
-      const part = Math.min(Math.floor(((time - start) / (end - start || 1)) * length), length - 1);
+    for (const [time, count] of this.#points()) {
+      const part = Math.min(Math.floor(((time - first) / (last - first || 1)) * length), length - 1);
       counts[part] = (counts[part] ?? 0) + count;
     }
     return counts;
+  }
+
+  /** Each bucket's count, at the middle of its time. */
+  #points(): [time: number, count: number][] {
+    const { first, last } = this.span;
+    return [...this.#buckets].map(([bucket, count]) => {
+      const middle = Math.floor((bucket + 0.5) * this.#width);
+      return [Math.min(Math.max(middle, first), last), count];
+    });
   }
 
   #widen(): void {

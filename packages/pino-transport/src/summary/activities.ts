@@ -5,8 +5,8 @@ const MAX_ACTIVITIES = 100;
 // This many different segments in one place of a path are names, and not routes. The first segment is seldom a name.
 const MANY_SEGMENTS = 5;
 const MANY_FIRST_SEGMENTS = 30;
-// `GET /orders`
-const ROUTE = /^[A-Z]+ \//;
+/** `GET /orders` */
+export const ROUTE: RegExp = /^[A-Z]+ \//;
 
 /** What the program was doing when a problem's errors came: the routes, else the log messages or the wrappers. */
 export class Activities {

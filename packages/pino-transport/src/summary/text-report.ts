@@ -2,6 +2,7 @@ import { escapeText } from '@cant/core/internal';
 import { counted, isOneDay, period, withCommas } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import type { Span } from '../record/span.js';
+import { ROUTE } from './activities.js';
 import type { Counter } from './counter.js';
 import type { Occurrences } from './occurrences.js';
 import type { Problem } from './problem.js';
@@ -36,6 +37,7 @@ export function problemLines(problems: readonly Problem[], span: Span, levels: L
 
 /** `552 errors of 11 problems`. `adjective` goes before `problems`. */
 export function problemCount(problems: readonly Problem[], adjective: string): string {
+  if (problems.length === 0) return 'No errors';
   const errors = problems.reduce((sum, { occurrences }) => sum + occurrences.count, 0);
   const more = problems.some(({ rest }) => rest) ? 'at least ' : '';
   return `${counted(errors, 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
@@ -61,12 +63,11 @@ function wordsOf(problem: Problem): string {
 }
 
 /** Whether all the errors came from one activity, so that the first one's sentence holds for them all. */
-function isInSentence({ occurrences: { onlyActivity }, origin, sentence }: Problem): boolean {
-  if (onlyActivity === undefined) return false;
-  // A client's sentence has a URL, which may differ. One that is no failure of the request leaves the route out.
-  const isRoute = /^[A-Z]+ \//.test(onlyActivity);
-  if (origin.source === 'service' && sentence.includes('://')) return false;
-  return !isRoute || sentence.toUpperCase().includes(onlyActivity.toUpperCase());
+function isInSentence({ occurrences: { onlyActivity, count }, origin, sentence }: Problem): boolean {
+  // The sentence about a service may name a URL or a file, which the next error need not share.
+  if (onlyActivity === undefined || (origin.source === 'service' && count > 1)) return false;
+  // A sentence leaves the route out if the request did not fail.
+  return !ROUTE.test(onlyActivity) || sentence.toUpperCase().includes(onlyActivity.toUpperCase());
 }
 
 /** `▁▁█▁  09:14:02 to 09:16:40, on web-1, 1 fatal   last: reqId=7` */

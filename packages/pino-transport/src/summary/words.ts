@@ -45,6 +45,8 @@ const CODE = /^\W?(?:[A-Z]{2,}[A-Z\d]*_[A-Z\d_]+|E[A-Z]{3,})\W?$|^[a-z]+(?:_[a-z
 // What comes just before the name of a part of a schema or a program. A fix is for one such part.
 const BEFORE_FIXED =
   /^(?:constraint|column|table|relation|index|key|field|property|reading|setting|variable|module|function)$/i;
+// carts.owner, "UQ_97672ac88f", './config.js'
+const IDENTIFIER = /^['"`]?[A-Za-z_.@/][\w.$@/-]*['"`]?$/;
 // `status 503`, `returned 502`, `error 1062`, `failed with 500`
 const BEFORE_STATUS = /^(?:status(?:_?code)?|code|http|errno|error|signal)$/i;
 const BEFORE_HTTP_STATUS = /^(?:returned|responded|answered|replied|response|got|received|with|failed)$/i;
@@ -53,7 +55,7 @@ const AFTER_HTTP_STATUS = /^(?:Bad|Not|Too|Internal|Service|Gateway|Un[a-z]+|For
 // `Order is locked`, `Unable to save`: these tell what went wrong, and name nothing.
 const BEFORE_VERDICT = /^(?:is|are|was|were|be|been|not|too|already|cannot|can't|could|must)$/i;
 const VERDICT =
-  /^(?:[a-z]{3,}(?:ed|ing)|(?:in|un)[a-z]{4,}|timeout|reset|empty|full|down|busy|lost|error|failure|null|not|no|in|out)$/;
+  /^(?:[a-z]{3,}(?:ed|ing)|un[a-z]+able|unknown|in(?:valid|correct|complete|active|sufficient)|timeout|reset|empty|full|down|busy|lost|error|failure|null|not|no|in|out)$/;
 
 /** In the application's own messages any value may differ. In a library's, only an id may, until the log shows more. */
 export function readWords(text: string, isApplications: boolean): Word[] {
@@ -86,8 +88,8 @@ function kindOf(word: string, before: readonly Word[], next: string): Word['kind
   const previous = before.at(-1)?.text ?? '';
   if (/^[A-Za-z][a-z]*$/.test(word)) return plainKind(word, before);
   if (word === '' || CODE.test(word) || isStatus(word, previous, next)) return 'fixed';
-  if (isId(word)) return 'id';
-  return namesPart(before) ? 'fixed' : 'value';
+  if (IDENTIFIER.test(word) && namesPart(word, before)) return 'fixed';
+  return isId(word) ? 'id' : 'value';
 }
 
 function plainKind(word: string, before: readonly Word[]): Word['kind'] {
@@ -99,8 +101,10 @@ function plainKind(word: string, before: readonly Word[]): Word['kind'] {
 }
 
 /** `column "a"`, and SQLite's `constraint failed: carts.owner`. */
-function namesPart(before: readonly Word[]): boolean {
+function namesPart(word: string, before: readonly Word[]): boolean {
   const last = before.at(-1)?.text ?? '';
+  // MySQL quotes an index's name. With no quotes it is more likely the key of a cache.
+  if (last === 'key') return /^\W/.test(word);
   return BEFORE_FIXED.test(last === 'failed' ? (before.at(-2)?.text ?? '') : last);
 }
 
@@ -118,9 +122,7 @@ function isId(word: string): boolean {
 }
 
 function keyOf(word: string, kind: Word['kind'], isApplications: boolean): string {
-  if (kind === 'noun') return word;
-  // `user:8812` is one key of a cache, but `address1` is a column of its own.
-  if (kind === 'fixed') return word.includes(':') ? withoutIds(word) : word;
+  if (kind === 'noun' || kind === 'fixed') return word;
   if (kind === 'id') return isApplications ? ANY : '#';
   // Another port is another service.
   const port = PORT.exec(word)?.[1];

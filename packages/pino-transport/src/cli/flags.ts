@@ -7,6 +7,8 @@ export class UsageError extends Error {}
 export interface CommandLine {
   flags: Record<string, string | boolean>;
   files: string[];
+  /** The value of each `--where`, which alone may be repeated. */
+  conditions: string[];
 }
 
 const SHORT: Record<string, string> = {
@@ -42,10 +44,14 @@ const LONG_ONLY = [
   'format',
   'levelKey',
   'nestedKey',
+  'newSince',
   'others',
   'program',
+  'since',
+  'until',
+  'where',
 ];
-const SWITCHES = new Set([...BOOLEAN_OPTIONS, 'summary', 'help', 'version']);
+const SWITCHES = new Set([...BOOLEAN_OPTIONS, 'summary', 'merge', 'fail', 'help', 'version']);
 const KNOWN = new Set([...Object.values(SHORT), ...LONG_ONLY, ...SWITCHES]);
 
 /**
@@ -53,17 +59,19 @@ const KNOWN = new Set([...Object.values(SHORT), ...LONG_ONLY, ...SWITCHES]);
  * `util.parseArgs` has no optional values, and minimist would take a file name for the value of `-c`.
  */
 export function parseCommandLine(args: readonly string[]): CommandLine {
-  const { flags, files }: CommandLine = { flags: {}, files: [] };
+  const { flags, files, conditions }: CommandLine = { flags: {}, files: [], conditions: [] };
   const rest = [...args];
   for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
     if (argument === '--') files.push(...rest.splice(0));
     else if (!isFlag(argument)) files.push(argument);
     else {
       const [name, attached] = argument.startsWith('--') ? readLong(argument) : readShort(argument, rest);
-      flags[name] = attached ?? takeValue(name, rest);
+      const value = attached ?? takeValue(name, rest);
+      if (name === 'where') conditions.push(String(value));
+      else flags[name] = value;
     }
   }
-  return { flags, files };
+  return { flags, files, conditions };
 }
 
 function isFlag(argument: string): boolean {
@@ -97,7 +105,8 @@ function readShort(argument: string, rest: string[]): [name: string, value?: str
 
 function takeValue(name: string, rest: string[]): string | boolean {
   const next = rest[0];
-  const isValue = next !== undefined && !isFlag(next);
+  // `-30m` is a time, and no flag opens with a digit.
+  const isValue = next !== undefined && (!isFlag(next) || /^-\d/.test(next));
   if (SWITCHES.has(name)) return isValue && isBoolean(next) ? rest.shift() === 'true' : true;
   if (name === 'translateTime' && (!isValue || isFileName(next))) return true;
   if (!isValue) throw new UsageError(`The '${name}' option needs a value`);

@@ -1,0 +1,55 @@
+import type { Entry } from '../record/entry.js';
+import { isRecord, splitPath, valueAt } from '../record/record.js';
+import type { Settings } from '../settings.js';
+import { UsageError } from './flags.js';
+
+/** One `--where`. */
+export interface Condition {
+  key: string;
+  path: string[];
+  value: string;
+  isNegated: boolean;
+}
+
+// reqId=7, res.statusCode!=200. A key has no space and none of the operators that we lack.
+const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
+
+export function parseCondition(text: string): Condition {
+  const [, key, negation, value = ''] = CONDITION.exec(text) ?? [];
+  if (key) return { key, path: splitPath(key), value, isNegated: negation === '!' };
+  throw new UsageError(
+    `The 'where' option must be KEY=VALUE or KEY!=VALUE, such as reqId=req-7, not '${text}'`,
+  );
+}
+
+/** A record that lacks the field has another value. */
+export function holds(condition: Condition, entry: Entry, settings: Settings): boolean {
+  return hasValue(condition, entry, settings) !== condition.isNegated;
+}
+
+function hasValue(condition: Condition, entry: Entry, { levelKey, levels, options }: Settings): boolean {
+  const { key, value } = condition;
+  if (key === levelKey && entry.level !== undefined && entry.level === levels.numberOf(value)) return true;
+  const { record, inPinosTerms, json } = entry;
+  const nested = options.nestedKey === undefined ? undefined : record[options.nestedKey];
+  const field = fieldOf(record, condition) ?? fieldOf(inPinosTerms, condition) ?? fieldOf(nested, condition);
+  if (field === undefined) return value === 'null' && valueAt(record, condition.path) === null;
+  // `tags=error` selects `["error", "db"]`.
+  return [field].flat().some((item) => equals(item, value, json));
+}
+
+function fieldOf(record: unknown, { key, path }: Condition): unknown {
+  if (!isRecord(record)) return undefined;
+  // Elastic's keys have dots in them.
+  const field = Object.hasOwn(record, key) ? record[key] : valueAt(record, path);
+  // An error line shows pino-http's `req.id` under this name.
+  return field ?? (key === 'reqId' ? valueAt(record, ['req', 'id']) : undefined);
+}
+
+function equals(field: unknown, value: string, json: string = ''): boolean {
+  if (typeof field === 'object' && field !== null) return false;
+  // JSON.parse has rounded it, so only the line can tell it from its neighbours.
+  if (Number.isInteger(field) && !Number.isSafeInteger(field))
+    return field === Number(value) && json.includes(value);
+  return String(field) === value;
+}

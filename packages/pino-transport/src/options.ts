@@ -18,6 +18,8 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   facts?: boolean;
   /** `false` reads no source map and shows no line of source. */
   source?: boolean;
+  /** Shows an error that repeats the one before only as a count. Never in JSON. */
+  fold?: boolean;
   /** The lowest level at which a record that carries an error gets a sentence. Defaults to `'warn'`. */
   errorLevel?: number | string;
   /** Defaults to `'bugs'`. */
@@ -50,6 +52,7 @@ const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
   format: oneOf('line', 'json'),
   header: oneOf(true, false),
   facts: oneOf(true, false),
+  fold: oneOf(true, false),
   source: oneOf(true, false),
   errorLevel: LEVEL,
   backtrace: oneOf('bugs', 'always', 'never'),
@@ -69,6 +72,7 @@ export const BOOLEAN_OPTIONS: readonly string[] = [
   'colorizeObjects',
   'crlf',
   'facts',
+  'fold',
   'header',
   'hideObject',
   'levelFirst',

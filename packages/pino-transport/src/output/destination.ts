@@ -14,3 +14,6 @@ export interface Destination {
 }
 
 export type OnFailure = (error: unknown) => void;
+
+/** Takes one record's text, with its last newline. */
+export type Print = (text: string, isError: boolean) => void;

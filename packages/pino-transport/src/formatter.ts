@@ -1,28 +1,34 @@
 import { processMark } from '@cant/core/internal';
+import { Fold } from './error-line/fold.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
 import { createErrorText } from './error-line/text.js';
+import type { Print } from './output/destination.js';
 import { createPretty, type Pretty } from './pretty/pretty.js';
 import { type Entry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
 import type { LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
 
-/** Takes one record's text, with its last newline. */
-type Print = (text: string, isError: boolean) => void;
+export interface Formatter {
+  /** Prints a line or a record once, or not at all if it is hidden or folded. It never throws. */
+  format(input: string | LogRecord, print: Print): void;
+  /** Prints the count of the repeats that have been folded. */
+  flush(): void;
+}
 
-/** Prints a line or a record once, or not at all if it is hidden. It never throws. */
-export type Formatter = (input: string | LogRecord, print: Print) => void;
-
-export function createFormatter(settings: Settings): Formatter {
+/** `onLateLine` is for a live stream, where a line may be printed with no record to cause it. */
+export function createFormatter(settings: Settings, onLateLine?: () => void): Formatter {
   const { options, host, others } = settings;
   const isJson = options.format === 'json';
   const renderError = isJson ? cantMember : createErrorText(settings);
   const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
+  const fold = options.fold && !isJson ? new Fold(settings.newline, onLateLine) : undefined;
   let pretty: Pretty | undefined;
 
-  function errorText(error: ErrorRecord, entry: Entry): string | undefined {
+  function errorText(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
+    if (fold?.takes(error, entry.prefix, print)) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
       renderError(readErrorRecord(toEntry(exact, undefined, entry.prefix, settings), settings) ?? error),
     );
@@ -51,20 +57,29 @@ export function createFormatter(settings: Settings): Formatter {
     let text: string | undefined;
     try {
       error = readErrorRecord(entry, settings);
-      text = error ? errorText(error, entry) : otherText(entry);
+      text = error ? errorText(error, entry, print) : otherText(entry);
     } catch {
       // A user's function threw, or pino-pretty did, as it does for a level that is an object.
       text = unchanged(jsonOf(entry));
     }
-    if (text !== undefined) print(entry.prefix + text, error !== undefined);
+    if (text === undefined) return;
+    if (error) print(entry.prefix + text, true);
+    else printOther(entry.prefix + text, print);
   }
 
-  return (input, print) => {
+  function printOther(text: string, print: Print): void {
+    fold?.end();
+    print(text, false);
+  }
+
+  function format(input: string | LogRecord, print: Print): void {
     const known = typeof input === 'string' ? pretty?.knownLines?.textOf(input) : undefined;
-    if (known !== undefined) return print(known, false);
-    const entry = readEntry(input, settings);
-    return entry ? printEntry(entry, print) : print(unchanged(input as string), false);
-  };
+    const entry = known === undefined ? readEntry(input, settings) : undefined;
+    if (entry) printEntry(entry, print);
+    else printOther(known ?? unchanged(input as string), print);
+  }
+
+  return { format, flush: () => fold?.printCount() };
 }
 
 function jsonOf({ json, record }: Entry): string {

@@ -36,9 +36,10 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
     isTerminal: isatty(1),
     sharesStderr: false,
   };
-  const settings = createSettings(checkOptions(options), host);
+  // Each call gives one record's text, so there is no place for a count of repeats.
+  const settings = createSettings({ ...checkOptions(options), fold: false }, host);
   checkLevels(settings.levels, { errorLevel: options?.errorLevel });
-  const format = createFormatter(settings);
+  const { format } = createFormatter(settings);
   return (input) => {
     let result: string | undefined;
     const isPlain = isRecord(input) && !ArrayBuffer.isView(input);

@@ -5,11 +5,23 @@ Reads stdin when no file is named, or for a file named -. It knows gzip, and log
 Docker, Kubernetes, journalctl -o json, jq, aws logs and gcloud logging.
 
   node app.js | pino-cant
-  pino-cant --others hide app.log
+  pino-cant --others hide --header app.log
   pino-cant --summary app.log app.log.1.gz
+  pino-cant --merge --where reqId=req-7 web-1.log web-2.log
+
+What is failing:
+      --summary                  Group the errors into problems; with --format json, list each kind
+      --new-since TIME           Summarise only the problems first seen at or after TIME
+      --fail                     Exit as die would for the worst problem at level error or above
+
+Which records:
+      --since TIME, --until TIME 30m, 2h or 3d ago, today, yesterday, 09:02, '2026-12-24 09:02' or
+                                 ISO 8601. Local time, unless it has a zone
+      --where KEY=VALUE          Or KEY!=VALUE. KEY may have dots. If repeated, all must hold
+      --merge                    Merge the files by time, and label each line with its file
 
 Error lines:
-      --summary                  Count the errors of each kind; with --format json, as JSON lines
+      --fold                     Show an error that repeats the one before only as a count
       --program NAME             The name that opens each line (default: the record's name)
       --others pretty|json|hide  What to do with the other records (default: pretty)
       --format line|json         json keeps each record, and adds a "cant" field to errors
@@ -55,5 +67,5 @@ As in pino-pretty:
   -v, --version                  Show the version
 
 Exits 0; 64 for a mistake in these options; 65 for an input that is damaged or is no log;
-1 for a bad config file; or the errno of an input or output that failed.
+1 for a bad config file; or the errno of an input or output that failed; and see --fail.
 `;

@@ -1,26 +1,15 @@
 import { createRequire } from 'node:module';
-import { exitCodeOf, formatError } from '@cant/core';
-import { escapeText } from '@cant/core/internal';
-import { InputError } from '../input/binary.js';
-import { textOf } from '../input/bytes.js';
-import { checkEncoding } from '../input/encoding.js';
-import { withNotices } from '../input/line-handlers.js';
-import { SavedLog } from '../input/saved-log.js';
 import { type CantTransportOptions, checkOptions } from '../options.js';
-import { createNotices, writeNotice } from '../output/notices.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
 import { createSettings, type Host } from '../settings.js';
 import { ConfigError, loadConfig } from './config-file.js';
+import { EX_USAGE, NAME, refuse, report } from './failures.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { HELP } from './help.js';
 import { formatting, summarizing } from './jobs.js';
-
-const NAME = 'pino-cant';
-// sysexits.h. The usual 2 would read as ENOENT here.
-const EX_USAGE = 64;
-const EX_DATAERR = 65;
-const OMITTED = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
+import { readFiles } from './read-files.js';
+import { readRequest } from './request.js';
 
 const require = createRequire(import.meta.url);
 
@@ -32,16 +21,31 @@ try {
   else report(error);
 }
 
-async function run({ flags, files }: CommandLine): Promise<void> {
+async function run(commandLine: CommandLine): Promise<void> {
+  const { flags } = commandLine;
   if (flags.help || flags.version) {
     console.log(flags.help ? HELP.trimEnd() : require('../package.json').version);
     return;
   }
   const given = { ...(await loadConfig(flags.config)), ...flags };
-  await readAll(files.length > 0 ? files : ['-'], checkUsage(given), {
-    encoding: checkEncoding(given.encoding),
-    isSummary: String(flags.summary) === 'true',
+  const options = checkUsage(given);
+  const request = readRequest(commandLine, given.encoding);
+
+  const output = new Output(options, {
+    onFailure: (error) => stopWriting(error, request.fails),
+    sharesThread: false,
   });
+  const settings = createSettings(request.isSummary ? { ...options, others: 'hide' } : options, {
+    loadPretty,
+    program: () => undefined,
+    isTerminal: output.errorsGoToTerminal,
+    othersGoElsewhere: output.othersGoElsewhere,
+    sharesStderr: false,
+  });
+  const job = (request.isSummary ? summarizing : formatting)(request, settings, output);
+  await readFiles(request, job, settings, output);
+  job.finish();
+  await output.close();
 }
 
 function checkUsage(given: CantTransportOptions): CantTransportOptions {
@@ -55,40 +59,6 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
   }
 }
 
-async function readAll(
-  files: string[],
-  options: CantTransportOptions,
-  { encoding, isSummary }: { encoding: string | undefined; isSummary: boolean },
-): Promise<void> {
-  const output = new Output(options, { onFailure: stopWriting, sharesThread: false });
-  const settings = createSettings(isSummary ? { ...options, others: 'hide' } : options, {
-    loadPretty,
-    program: () => undefined,
-    isTerminal: output.errorsGoToTerminal,
-    othersGoElsewhere: output.othersGoElsewhere,
-    sharesStderr: false,
-  });
-  const job = isSummary ? summarizing(settings, output) : formatting(settings, output);
-  const notice = createNotices();
-  const sink = {
-    ...withNotices(NAME, job),
-    send: () => output.send(),
-    onOmittedMessage: () => notice('omitted', () => OMITTED),
-  };
-  const log = new SavedLog(sink, settings);
-  // Like cat, go on to the next file after a failure.
-  for (const file of files)
-    await log.read(textOf(job.open(file), encoding)).catch((error) => reportInput(error, file));
-  job.finish();
-  await output.close();
-}
-
-function reportInput(error: unknown, file: string): void {
-  const action = `read ${file === '-' ? 'stdin' : `'${file}'`}`;
-  if (error instanceof InputError) refuse(`Unable to ${action}: ${error.message}`, EX_DATAERR);
-  else report(error, Object(error).path ? undefined : action);
-}
-
 /** If it fails to load, the records that need it come out raw, and that must not pass unexplained. */
 function loadPretty(): ReturnType<Host['loadPretty']> {
   try {
@@ -99,18 +69,10 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
   }
 }
 
-function stopWriting(error: unknown): never {
-  // With EPIPE the reader has seen all it wants, as under `| head`.
-  if (Object(error).code !== 'EPIPE') report(error, 'write the output');
+function stopWriting(error: unknown, isGate: boolean): void {
+  // With EPIPE the reader has seen all it wants, as under `| head`. A gate must still read the rest.
+  const hasReaderLeft = Object(error).code === 'EPIPE';
+  if (hasReaderLeft && isGate) return;
+  if (!hasReaderLeft) report(error, 'write the output');
   process.exit();
-}
-
-function report(error: unknown, unableTo?: string): void {
-  writeNotice(formatError(error, { program: NAME, unableTo, backtrace: 'never' }));
-  process.exitCode = exitCodeOf(error);
-}
-
-function refuse(message: string, exitCode: number): void {
-  writeNotice(`${NAME}: ${escapeText(message)}\n`);
-  process.exitCode = exitCode;
 }

@@ -7,27 +7,20 @@ import { routineLine } from './routine-line.js';
 /** Where lines go. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
-/** Adds the notices about odd lines. `name` opens them. */
-export function withNotices(name: string, sink: LineSink): LineHandlers {
+/** Makes a function that adds the notices about odd lines to a sink. Each is given once, and `name` opens it. */
+export function createLineNotices(name: string): (sink: LineSink) => LineHandlers {
   const notice = createNotices();
-  return {
+  const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
+  const notUtf8 = `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`;
+  return (sink) => ({
     onLine: sink.onLine,
     skip: sink.skip,
     onOverflow(bytes: Buffer): void {
-      notice(
-        'length',
-        () => `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`,
-      );
+      notice('length', () => tooLong);
       sink.onOverflow(bytes);
     },
-    onWindows1252(): void {
-      notice(
-        'encoding',
-        () =>
-          `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`,
-      );
-    },
-  };
+    onWindows1252: () => notice('encoding', () => notUtf8),
+  });
 }
 
 /** Where only errors are shown, the other records need not be parsed. `onSkipped` gets the time of each. */

@@ -13,8 +13,6 @@ const GUESS_MS = 200;
 const MAX_STREAMS = 64;
 
 export interface LogSink extends LineHandlers {
-  /** After each chunk. */
-  send(): void;
   onOmittedMessage(): void;
 }
 
@@ -29,8 +27,8 @@ export class SavedLog {
     this.#settings = settings;
   }
 
-  /** If the input fails, all that came before the failure has been passed on. */
-  async read(chunks: AsyncIterable<Buffer>): Promise<void> {
+  /** Pauses after each chunk. If the input fails, all that came before the failure has been passed on. */
+  async *read(chunks: AsyncIterable<Buffer>): AsyncGenerator<void> {
     const lines = new LineSplitter({ ...this.#sink, onLine: this.#onLine, takesBytes: this.#takesCri });
     const documents = new Documents(this.#isLogged, (bytes) => lines.push(bytes));
     const iterator = chunks[Symbol.asyncIterator]();
@@ -42,18 +40,17 @@ export class SavedLog {
         if (documents.isGuessing) {
           patience -= await timeTaken(next, patience);
           if (patience <= 0) documents.giveUp();
-          this.#sink.send();
+          yield;
         }
         const { done, value } = await next;
         if (done) break;
         documents.push(value);
-        this.#sink.send();
+        yield;
       }
     } finally {
       isCutShort = documents.giveUp();
       lines.end();
       for (const stream of this.#openLines.keys()) this.#close(stream);
-      this.#sink.send();
     }
     if (isCutShort) throw new InputError('the JSON is cut short');
   }

@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { escapeText, formatError, reasonOf } from '@cant/core/internal';
 import { createFormatter, type Formatter } from '../formatter.js';
-import { routineSkipper, withNotices } from '../input/line-handlers.js';
+import { createLineNotices, routineSkipper } from '../input/line-handlers.js';
 import { LineSplitter } from '../input/lines.js';
 import type { CantTransportOptions } from '../options.js';
 import { createNotices } from '../output/notices.js';
@@ -20,7 +20,7 @@ export class TransportStream extends Duplex {
   readonly #options: CantTransportOptions;
   readonly #output: Output;
   readonly #lines: LineSplitter;
-  #format: Formatter;
+  #formatter: Formatter;
   #beforeFirstRecord: (() => void) | undefined;
   #held: Callback | undefined;
   #isReaderFull = false;
@@ -46,14 +46,15 @@ export class TransportStream extends Duplex {
       othersGoElsewhere: this.#output.othersGoElsewhere,
       sharesStderr: this.#output.errorsGoToStderr,
     };
+    const send = (): void => this.#output.send();
     let settings = createSettings(options, host);
-    this.#format = createFormatter(settings);
+    this.#formatter = createFormatter(settings, send);
     const takeConfig = listenForConfig(this, (config) => {
       settings = createSettings(options, host, config);
-      this.#format = createFormatter(settings);
+      this.#formatter = createFormatter(settings, send);
     });
-    const handlers = withNotices(NAME, {
-      onLine: (line) => this.#format(line, this.#print),
+    const handlers = createLineNotices(NAME)({
+      onLine: (line) => this.#formatter.format(line, this.#print),
       onOverflow: (bytes) => this.#print(bytes, false),
     });
     this.#beforeFirstRecord = () => {
@@ -67,6 +68,8 @@ export class TransportStream extends Duplex {
       }
     };
     this.#lines = new LineSplitter(handlers);
+    // A count of repeats is held back, and pino ends no stream in its own thread.
+    if (options.fold) process.on('exit', this.#printCount);
   }
 
   /** As on pino's own destinations: a record is written before `write` returns, so even an `exit` listener can log. */
@@ -78,6 +81,7 @@ export class TransportStream extends Duplex {
 
   /** pino calls this for `logger.flush()`. */
   flush(callback?: Callback): void {
+    this.#printCount();
     if (this.writable) super.write('', callback);
     else if (callback) process.nextTick(callback);
   }
@@ -87,6 +91,7 @@ export class TransportStream extends Duplex {
     this.#isFlushing = true;
     this.#release();
     this.#isFlushing = false;
+    this.#printCount();
     this.#output.flushSync();
   };
 
@@ -111,7 +116,7 @@ export class TransportStream extends Duplex {
 
   override _final(done: Callback): void {
     this.#lines.end();
-    this.#output.send();
+    this.#printCount();
     this.push(null);
     // Until both sides have ended there is no `close`, which pino waits for.
     if (this.readableFlowing === null) this.resume();
@@ -119,7 +124,7 @@ export class TransportStream extends Duplex {
   }
 
   override _destroy(error: Error | null, done: Callback): void {
-    process.off('exit', this.flushSync);
+    process.off('exit', this.flushSync).off('exit', this.#printCount);
     this.#output.close().then(() => done(error));
   }
 
@@ -128,6 +133,11 @@ export class TransportStream extends Duplex {
     const isStage = this.readableFlowing !== null && !destination && !(isError && errorDestination != null);
     if (isStage) this.#isReaderFull = !this.push(data);
     else this.#output.print(data, isError);
+  };
+
+  #printCount = (): void => {
+    this.#formatter.flush();
+    this.#output.send();
   };
 
   #release = (): void => {

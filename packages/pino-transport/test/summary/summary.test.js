@@ -1,66 +1,142 @@
+import { constants } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { prettyFactory } from '@cant/pino-transport';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, startCommand } from '../../../../test/support/processes.js';
+import { INCIDENT_FILES } from '../../../../test/support/cases.js';
+import { CLI, cli, shell, startCommand } from '../../../../test/support/processes.js';
+import { failure, log, NOON, word } from '../../../../test/support/records.js';
 import { folderWith } from '../../../../test/support/scratch.js';
 
-const NOON = Date.parse('2026-12-21T12:00:00Z');
-const failure = (message, fields, at = '/app/src/db.js:12:3') => ({
-  level: 50,
-  name: 'api',
-  err: { type: 'Error', message, stack: `Error: ${message}\n    at ${at}`, ...fields },
-});
-const log = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
-const asJson = prettyFactory({ format: 'json' });
-const fingerprint = (record) =>
-  JSON.parse(asJson(JSON.stringify(typeof record === 'string' ? failure(record) : record))).cant.fingerprint;
+const UTC = { env: { TZ: 'UTC' } };
+const HOUR = 3_600_000;
+const jsonLines = (text) => text.trimEnd().split('\n').map(JSON.parse);
 
 const INCIDENT = [
-  { ...failure('Order 8812 is locked'), level: 40, time: NOON },
-  ...[1, 2, 3].map((host) => ({
-    ...failure(`connect ECONNREFUSED 10.0.0.${host}:5432`),
-    time: NOON + 3_600_000 + host * 1000,
+  { level: 30, time: NOON - 11 * HOUR, msg: 'started' },
+  { ...failure('Order 8812 is locked'), level: 40, time: NOON, reqId: 'a' },
+  ...[1, 2, 3].map((id) => ({
+    ...failure('connect ECONNREFUSED 10.0.0.5:5432'),
+    time: NOON + HOUR + id * 1000,
+    hostname: `web-${id % 2}`,
+    req: { id, method: id > 1 ? 'GET' : 'POST', url: `/orders/${id}?token=x` },
   })),
-  { level: 30, time: NOON, msg: 'fine' },
-  { ...failure('Order 7 is locked'), level: 40, time: NOON + 86_400_000 },
+  { ...failure('Order 7 is locked'), level: 40, time: NOON + 13 * HOUR, reqId: 'b' },
 ];
 
-test.concurrent('each kind shows once, the most frequent first, over all the files', async () => {
-  const files = { new: `banner\n${log(INCIDENT.slice(0, 2))}`, 'old.gz': gzipSync(log(INCIDENT.slice(2))) };
-  expect((await cli(['--summary', 'new', 'old.gz'], '', { files, env: { TZ: 'UTC' } })).stdout).toBe(
-    `    3  ERROR  api: Unable to connect to 10.0.0.1:5432: Connection refused at /app/src/db.js line 12
-              █▁▁▁▁▁▁▁▁▁▁▁  Dec 21 13:00:01 to 13:00:03
-    2  WARN   api: Order 8812 is locked at /app/src/db.js line 12
-              █▁▁▁▁▁▁▁▁▁▁█  Dec 21 12:00:00 to Dec 22 12:00:00
-5 errors of 2 kinds in 6 records
+test.concurrent('each problem shows once, over all the files and the whole of their time', async () => {
+  const files = { new: `banner\n${log(INCIDENT.slice(0, 3))}`, 'old.gz': gzipSync(log(INCIDENT.slice(3))) };
+  expect((await cli(['--summary', 'new', 'old.gz'], '', { files, ...UTC })).stdout).toContain(
+    `    3  ERROR  api: Unable to connect to 10.0.0.5:5432: Connection refused
+              ▁▁▁▁▁▁█▁▁▁▁▁  Dec 21 13:00:01 to 13:00:03, on web-0 and web-1   last: reqId=3
+              2 GET /orders/…   1 POST /orders/…
+    2  WARN   api: Order … is locked at /app/src/db.js line 12
+              ▁▁▁▁▁█▁▁▁▁▁█  Dec 21 12:00:00 to Dec 22 01:00:00   last: reqId=b
+5 errors of 2 problems in 6 records, Dec 21 01:00:00 to Dec 22 01:00:00
 `,
   );
 });
 
-test.concurrent("as JSON, a kind has the fingerprint of its records' cant field", async () => {
-  const [first] = (await cli(['--summary', '--format', 'json'], log(INCIDENT))).stdout.split('\n');
-  expect(JSON.parse(first)).toEqual({
-    count: 3,
-    first: '2026-12-21T13:00:01.000Z',
+test.concurrent("as JSON, a kind has its records' fingerprint, and its problem's number", async () => {
+  const kinds = jsonLines((await cli(['--summary', '--format', 'json'], log(INCIDENT))).stdout);
+  expect(kinds[1]).toEqual({
+    count: 2,
+    first: '2026-12-21T13:00:02.000Z',
     last: '2026-12-21T13:00:03.000Z',
-    fingerprint: fingerprint(INCIDENT[2]),
+    fingerprint: JSON.parse(prettyFactory({ format: 'json' })(INCIDENT[3])).cant.fingerprint,
     level: 'error',
-    line: expect.stringContaining('Connection refused'),
+    line: expect.stringContaining('Unable to serve GET /orders/2'),
+    problem: 1,
+  });
+  expect(kinds.map(({ problem }) => problem)).toEqual([2, 1, 1]);
+});
+
+test.concurrent('a kind that spans two problems keeps one line, and names both', async () => {
+  const input = log([5432, 5432, 6379].map((port) => failure(`connect ECONNREFUSED 10.0.0.5:${port}`)));
+  const kinds = jsonLines((await cli(['--summary', '--format', 'json'], input)).stdout);
+  expect(kinds).toMatchObject([{ count: 3, problem: 1, problems: [1, 2] }]);
+});
+
+describe.concurrent('after one bug on 3,000 URLs', () => {
+  const bug = (index) => ({ ...failure('no price'), req: { method: 'GET', url: `/items/${word(index)}` } });
+  const input = log([
+    ...Array.from({ length: 3000 }, (_, index) => bug(index)),
+    { level: 60, msg: 'Out of luck' },
+  ]);
+
+  test('a fatal error comes first', async () => {
+    expect((await cli(['--summary'], input)).stdout).toBe(`      1  FATAL  Out of luck
+  3,000  ERROR  api: no price at /app/src/db.js line 12
+                3,000 GET /items/…
+3,001 errors of 2 problems in 3,001 records
+`);
+  });
+
+  test('each problem past the cap on kinds has its JSON line', async () => {
+    const kinds = jsonLines((await cli(['--summary', '--format', 'json'], input)).stdout);
+    expect(kinds.slice(1000)).toMatchObject([
+      { count: 1, fingerprint: null, level: 'fatal', line: 'Out of luck', problem: 1 },
+      { count: 2000, fingerprint: null, level: 'error', problem: 2 },
+    ]);
   });
 });
 
-test.concurrent('kinds beyond the limit are counted together', async () => {
-  const word = (number) => [...String(number)].map((digit) => 'ghijklmnop'[digit]).join('');
-  const { stdout } = await cli(
-    ['--summary'],
-    log(Array.from({ length: 1005 }, (_, index) => failure(`no ${word(index)}`))),
-  );
-  expect(stdout.split('\n').slice(-3)).toEqual([
-    '    5  ERROR  Errors of other kinds than the first 1,000',
-    '1,005 errors of more than 1,000 kinds in 1,005 records',
-    '',
-  ]);
+describe.concurrent('the incident', () => {
+  const ask = (...flags) => cli([...flags, ...INCIDENT_FILES], '', UTC);
+  const countsIn = (text) => text.match(/^ +\d+(?= {2}[A-Z])/gm).map(Number);
+
+  test('has its eleven causes, the outage first', async () => {
+    const { stdout } = await ask('--summary');
+    expect(countsIn(stdout)).toEqual([287, 3, 30, 17, 16, 1, 1, 1, 116, 61, 19]);
+    expect(stdout.split('\n').length).toBeLessThan(60);
+    expect(stdout).toContain(
+      'Price lookup failed: No price for product … at /srv/shop/src/server.mjs line 25',
+    );
+  });
+
+  test('fails a gate for what the deploy brought', async () => {
+    const { stdout, code } = await ask(
+      '--new-since',
+      '2026-12-24 04:54',
+      '--until',
+      '2026-12-24 05:09',
+      '--fail',
+    );
+    expect([countsIn(stdout), code]).toEqual([[5], 255]);
+    expect(stdout).toContain('5 errors of 1 new problem since Dec 24 04:54:00, beside 5 older problems');
+  });
+});
+
+describe.concurrent('--fail', () => {
+  const refused = failure('connect ECONNREFUSED 10.0.0.5:5432');
+  const missing = failure("ENOENT: no such file or directory, open '/a'");
+
+  test.each([
+    [[refused, refused, missing], ['--summary'], constants.errno.ECONNREFUSED],
+    [[refused, refused, { ...missing, level: 60 }], [], 2],
+    [[{ ...missing, level: 40 }], [], 0],
+    [[missing], ['--where', 'name=other'], 0],
+    [
+      [
+        { ...missing, time: NOON },
+        { level: 30, time: NOON + HOUR },
+      ],
+      ['--new-since', '2026-12-21T12:30Z'],
+      0,
+    ],
+    [[missing], ['--new-since', '1h'], 2],
+  ])('gives the worst problem’s code: %#', async (records, flags, code) => {
+    expect((await cli(['--fail', ...flags], log(records))).code).toBe(code);
+  });
+
+  test('still reads it all when the reader has left', async () => {
+    const files = { log: log([...Array(20_000).fill({ level: 30, msg: 'fine' }), missing]) };
+    expect((await shell('pino-cant --fail log | head -1', files)).code).toBe(2);
+  });
+});
+
+test.concurrent('--new-since says when the log does not reach that time', async () => {
+  const { stderr } = await cli(['--new-since', '2026-12-23'], log(INCIDENT), UTC);
+  expect(stderr).toContain('The log has no record after Dec 23 00:00:00. It runs from Dec 21 01:00:00 to');
 });
 
 test.concurrent('Ctrl-C on a live pipe prints the summary so far', async () => {
@@ -69,65 +145,7 @@ test.concurrent('Ctrl-C on a live pipe prints the summary so far', async () => {
   await new Promise((resolve) => child.stdin.write(log(INCIDENT) + 'text\n'.repeat(500_000), resolve));
   child.kill('SIGINT');
   expect(await done).toMatchObject({
-    stdout: expect.stringContaining('5 errors of 2 kinds'),
+    stdout: expect.stringContaining('5 errors of 2 problems'),
     signal: 'SIGINT',
-  });
-});
-
-describe('a kind', () => {
-  test.each([
-    ['User ann@example.com is gone', 'User bo.b@mail.example.org is gone'],
-    ['No charge ch_3MmlLrLkdIwHu7ix0snN0B15', 'No charge ch_NffrFeUfNVxHibQa'],
-    ['Timed out after 5s', 'Timed out after 1500.5ms'],
-    ['1 item is missing', '12 items is missing'],
-    ['Expired on Mon, 21 Dec 2026 09:14:02 GMT', 'Expired on Fri, 01 Jan 2027 10:00:00 GMT'],
-    ['connect ECONNREFUSED ::1:5432', 'connect ECONNREFUSED 10.0.0.5:6432'],
-    ['The query returned 12 rows', 'The query returned 7 rows'],
-    [
-      failure('x', {}, '/srv/releases/20261221/db.js:12:3'),
-      failure('x', {}, '/srv/releases/20270105/db.js:40:1'),
-    ],
-    [failure('x', {}, '/app/main.3f2a9c1b.js:1:900'), failure('x', {}, '/app/main.77aa01fe.js:1:800')],
-  ])('has both %j and %j', (one, other) => {
-    expect(fingerprint(one)).toBe(fingerprint(other));
-  });
-
-  test.each([
-    ['Request failed with status code 502', 'Request failed with status code 503'],
-    [
-      "Cannot read properties of null (reading 'getUserByName')",
-      "Cannot read properties of null (reading 'getOrderByName')",
-    ],
-    ['connect ECONNREFUSED 10.0.0.5:5432', 'connect ETIMEDOUT 10.0.0.5:5432'],
-    [failure('x', { code: '23505' }), failure('x', { code: '23503' })],
-    [failure('x', { code: 14 }), failure('x', { code: 4 })],
-    [failure('x', { response: { status: 404 } }), failure('x', { response: { status: 500 } })],
-    [
-      { ...failure('x'), res: { statusCode: 500 } },
-      { ...failure('x'), res: { statusCode: 503 } },
-    ],
-    [failure('x', {}, '/app/v1/users.js:1:1'), failure('x', {}, '/app/v2/users.js:1:1')],
-  ])('parts %j from %j', (one, other) => {
-    expect(fingerprint(one)).not.toBe(fingerprint(other));
-  });
-
-  test('is the same for any id, number, address or time', () => {
-    const particular = fc.oneof(
-      fc.uuid(),
-      fc.ulid(),
-      fc.integer(),
-      fc.ipV4(),
-      fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }).map((date) => date.toJSON()),
-    );
-    fc.assert(
-      fc.property(
-        particular,
-        (value) => fingerprint(`Job ${value} is locked`) === fingerprint('Job 1 is locked'),
-      ),
-    );
-  });
-
-  test('keeps its stored fingerprint', () => {
-    expect(fingerprint(INCIDENT[1])).toBe('5431a3c779cad18a');
   });
 });

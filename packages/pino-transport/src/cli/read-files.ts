@@ -1,0 +1,67 @@
+import { basename } from 'node:path';
+import { escapeText } from '@cant/core/internal';
+import { textOf } from '../input/bytes.js';
+import { createLineNotices, type LineSink } from '../input/line-handlers.js';
+import { mergeByTime } from '../input/merge.js';
+import { SavedLog } from '../input/saved-log.js';
+import { createNotices } from '../output/notices.js';
+import type { Output } from '../output/output.js';
+import type { Settings } from '../settings.js';
+import { NAME, reportInput, say } from './failures.js';
+import type { Job } from './jobs.js';
+import type { Request } from './request.js';
+import { Selection } from './selection.js';
+
+const OMITTED = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
+
+/** Gives the job the selected lines of each file. Like cat, it goes on to the next file after a failure. */
+export async function readFiles(
+  request: Request,
+  job: Job,
+  settings: Settings,
+  output: Output,
+): Promise<void> {
+  const { files, encoding, merges, isSummary } = request;
+  const selection = new Selection(request, settings);
+  const withNotices = createLineNotices(NAME);
+  const notice = createNotices();
+  const onOmittedMessage = (): void => notice('omitted', () => OMITTED);
+
+  async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
+    const log = new SavedLog({ ...withNotices(selection.before(sink)), onOmittedMessage }, settings);
+    try {
+      for await (const _chunk of log.read(textOf(job.open(file), encoding))) {
+        output.send();
+        yield;
+      }
+    } catch (error) {
+      // The lines that came before the failure go first.
+      output.send();
+      reportInput(error, file);
+    }
+  }
+
+  // A summary is the same in any order.
+  if (merges && !isSummary) {
+    const labels = labelsOf(files);
+    const logs = files.map((file, index) => ({
+      read: (queue: LineSink) => read(file, queue),
+      sink: job.sink(labels[index] ?? ''),
+    }));
+    await mergeByTime(logs, settings);
+  } else {
+    for (const file of files) for await (const _chunk of read(file, job.sink('')));
+  }
+  output.send();
+  if (selection.notice) say(selection.notice);
+}
+
+/** `web-1.log | `, all of one width. Files that share a name keep their folders. */
+function labelsOf(files: readonly string[]): string[] {
+  const areDistinct = new Set(files.map((file) => basename(file))).size === files.length;
+  const names = files
+    .map((file) => (areDistinct ? basename(file) : file))
+    .map((name) => (name === '-' ? 'stdin' : escapeText(name)));
+  const width = Math.max(...names.map(({ length }) => length));
+  return names.map((name) => `${name.padEnd(width)} | `);
+}

@@ -45,7 +45,7 @@ test('a diagnosis is plain data', () => {
     exitCode: 2,
   });
   expect(diagnosis.frames[0]).toMatchObject({
-    file: 'packages/core/test/exit-codes.test.js',
+    file: 'packages/core/test/diagnose/outcome.test.js',
     origin: 'application',
   });
 });

@@ -167,5 +167,5 @@ describe('hooks', () => {
 });
 
 test('here is the file and line', () => {
-  expect(here()).toEqual({ file: 'packages/core/test/verbs.test.js', line: expect.any(Number) });
+  expect(here()).toEqual({ file: 'packages/core/test/verbs/verbs.test.js', line: expect.any(Number) });
 });

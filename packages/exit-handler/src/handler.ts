@@ -3,10 +3,10 @@ import { failWith, watchCrashes } from './endings/crash.js';
 import { watchNaturalEnd } from './endings/natural-end.js';
 import { SignalWatch } from './endings/signals.js';
 import type { CleanupHook } from './hooks.js';
+import { Lifecycle } from './lifecycle.js';
 import type { ExitHandlerOptions } from './options.js';
 import { wrapSafely } from './outcome.js';
 import { listen } from './process/listen.js';
-import { Shutdown } from './shutdown.js';
 import { onClusterWorkers } from './steps/cluster.js';
 
 /** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
@@ -28,18 +28,18 @@ export interface Installation {
 }
 
 export function install(onUninstall: () => void): Installation {
-  const shutdown: Shutdown = new Shutdown({
+  const lifecycle: Lifecycle = new Lifecycle({
     start: watchSignals,
     release: (signal) => signals.release(signal),
   });
-  const signals = new SignalWatch(shutdown);
+  const signals = new SignalWatch(lifecycle);
   const removers = [
-    ...watchCrashes(shutdown),
+    ...watchCrashes(lifecycle),
     // Ahead of pino's exit hook, so that what a hook logs is still written.
-    listen('exit', (code: number) => shutdown.lastResort({ code })),
-    ...watchNaturalEnd(shutdown),
+    listen('exit', (code: number) => lifecycle.lastResort({ code })),
+    ...watchNaturalEnd(lifecycle),
     () => signals.stop(),
-    () => shutdown.servers.release(),
+    () => lifecycle.servers.release(),
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
@@ -55,14 +55,14 @@ export function install(onUninstall: () => void): Installation {
     onCleanup(hook: CleanupHook): () => void {
       if (typeof hook !== 'function') throw new TypeError('The cleanup hook must be a function');
       watchSignals();
-      return shutdown.hooks.add(hook);
+      return lifecycle.hooks.add(hook);
     },
-    fail: (error) => failWith(shutdown, error),
+    fail: (error) => failWith(lifecycle, error),
     shutdown(code?: number): void {
       // As a signal's listener, it is handed the signal's name.
       const chosen = Number.isInteger(code) ? code : undefined;
-      if (chosen === 0 && shutdown.isRunning) process.exitCode = 0;
-      shutdown.begin(chosen ? 'code' : 'request', {
+      if (chosen === 0 && lifecycle.isRunning) process.exitCode = 0;
+      lifecycle.begin(chosen ? 'code' : 'request', {
         code: wrapSafely(chosen ?? Number(process.exitCode ?? 0)),
       });
     },
@@ -72,11 +72,11 @@ export function install(onUninstall: () => void): Installation {
   };
 
   function configure(options: ExitHandlerOptions): void {
-    Object.assign(shutdown.options, options);
-    if (options.logger) shutdown.loggers.add(options.logger);
-    for (const server of [options.server ?? []].flat()) shutdown.servers.add(server as Server);
-    const { server, delay } = shutdown.options;
-    if (shutdown.hasWork || server || delay) watchSignals();
+    Object.assign(lifecycle.options, options);
+    if (options.logger) lifecycle.loggers.add(options.logger);
+    for (const server of [options.server ?? []].flat()) lifecycle.servers.add(server as Server);
+    const { server, delay } = lifecycle.options;
+    if (lifecycle.hasWork || server || delay) watchSignals();
   }
   return { handler, configure };
 }

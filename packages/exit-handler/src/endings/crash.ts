@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'node:events';
 import { get } from '@cant/core/internal';
+import type { Lifecycle } from '../lifecycle.js';
 import { BROKEN_PIPE_CODE } from '../outcome.js';
 import { builtin } from '../process/builtin.js';
 import { listen } from '../process/listen.js';
-import type { Shutdown } from '../shutdown.js';
 import { OtherListeners } from '../steps/other-listeners.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { isNodeTestListening, isTestRunner } from './test-runner.js';
@@ -12,19 +12,19 @@ const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
-export function failWith(shutdown: Shutdown, error: unknown): void {
-  if (isBrokenStdout(error)) shutdown.begin('code', { code: BROKEN_PIPE_CODE });
-  else shutdown.crash(error);
+export function failWith(lifecycle: Lifecycle, error: unknown): void {
+  if (isBrokenStdout(error)) lifecycle.begin('code', { code: BROKEN_PIPE_CODE });
+  else lifecycle.crash(error);
 }
 
-export function watchCrashes(shutdown: Shutdown): (() => void)[] {
+export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
   if (isTestRunner()) return [];
   const mode = rejectionMode();
   let passedOn: unknown;
 
   const crash = (error: unknown, event: string): void => {
-    if (process.listenerCount(event) > 1) shutdown.waitFor(new OtherListeners());
-    failWith(shutdown, error);
+    if (process.listenerCount(event) > 1) lifecycle.waitFor(new OtherListeners());
+    failWith(lifecycle, error);
   };
   const onException = (error: unknown): void => {
     // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.

@@ -1,9 +1,9 @@
 import { signals as fatalSignals } from 'signal-exit';
+import type { Lifecycle } from '../lifecycle.js';
 import { now } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
 import { signalExitBuilds } from '../process/undocumented.js';
-import type { Shutdown } from '../shutdown.js';
 import { watchLastResort } from './last-resort.js';
 
 // nodemon restarts a program with SIGUSR2.
@@ -16,17 +16,17 @@ const SAME_KEYPRESS_MS = 500;
  * Ours comes first for every fatal signal, and decides whether the application, we or signal-exit get it.
  */
 export class SignalWatch {
-  readonly #shutdown: Shutdown;
+  readonly #lifecycle: Lifecycle;
   readonly #removers = new Map<NodeJS.Signals, () => void>();
   #removeLastResort: (() => void) | undefined;
   #firstAt: number | undefined;
 
-  constructor(shutdown: Shutdown) {
-    this.#shutdown = shutdown;
+  constructor(lifecycle: Lifecycle) {
+    this.#lifecycle = lifecycle;
   }
 
   start(): void {
-    this.#removeLastResort ??= watchLastResort(this.#shutdown);
+    this.#removeLastResort ??= watchLastResort(this.#lifecycle);
     for (const signal of [...fatalSignals, ...this.#graceful]) {
       if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
       this.#removers.set(
@@ -52,18 +52,18 @@ export class SignalWatch {
   }
 
   get #graceful(): readonly NodeJS.Signals[] {
-    const { signals = true } = this.#shutdown.options;
+    const { signals = true } = this.#lifecycle.options;
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 
   #onSignal(signal: NodeJS.Signals): void {
-    const isFirst = this.#shutdown.isRunning || this.#firstAt === undefined;
+    const isFirst = this.#lifecycle.isRunning || this.#firstAt === undefined;
     const firstAt = isFirst ? now() : (this.#firstAt ?? 0);
     this.#firstAt = firstAt;
     if (applicationListens(signal)) this.#standAside(signal);
     else if (!this.#graceful.includes(signal)) this.#leaveToLastResort(signal);
-    else if (isFirst) this.#shutdown.begin('signal', { signal });
-    else if (now() - firstAt > SAME_KEYPRESS_MS) this.#shutdown.abort(signal);
+    else if (isFirst) this.#lifecycle.begin('signal', { signal });
+    else if (now() - firstAt > SAME_KEYPRESS_MS) this.#lifecycle.abort(signal);
   }
 
   #leaveToLastResort(signal: NodeJS.Signals): void {

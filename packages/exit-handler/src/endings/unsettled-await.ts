@@ -1,16 +1,16 @@
+import type { Lifecycle } from '../lifecycle.js';
 import { builtin } from '../process/builtin.js';
 import { nextTurn } from '../process/clock.js';
 import { isNodesAwaitListener } from '../process/undocumented.js';
-import type { Shutdown } from '../shutdown.js';
 
 export const UNSETTLED_AWAIT_CODE = 13;
 
 type RegisterHooks = (hooks: { load(): never }) => { deregister(): void };
 
-export function reportUnsettledAwait(shutdown: Shutdown): void {
+export function reportUnsettledAwait(lifecycle: Lifecycle): void {
   // With no frames, since none of them would be the user's.
   const error = Object.assign(new Error('Unable to finish: a top-level await never settled'), { stack: '' });
-  shutdown.crash(error, UNSETTLED_AWAIT_CODE);
+  lifecycle.crash(error, UNSETTLED_AWAIT_CODE);
 }
 
 /** Only Node 20 shows it before the `exit` event. */

@@ -27,7 +27,7 @@ export interface Signals {
   release(signal: NodeJS.Signals): void;
 }
 
-export class Shutdown {
+export class Lifecycle {
   readonly options: ExitHandlerOptions = {};
   readonly servers: Servers = new Servers((why) => this.#reporter.trouble(why, 'finish every request'));
   readonly hooks: Hooks = new Hooks((error) => this.#reporter.trouble(error, 'clean up'));

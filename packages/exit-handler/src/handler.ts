@@ -32,6 +32,7 @@ export function install(onUninstall: () => void): Installation {
     start: watchSignals,
     release: (signal) => signals.release(signal),
   });
+  const { parts } = lifecycle;
   const signals = new SignalWatch(lifecycle);
   const removers = [
     ...watchCrashes(lifecycle),
@@ -39,7 +40,7 @@ export function install(onUninstall: () => void): Installation {
     listen('exit', (code: number) => lifecycle.lastResort({ code })),
     ...watchNaturalEnd(lifecycle),
     () => signals.stop(),
-    () => lifecycle.servers.release(),
+    () => parts.servers.release(),
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
@@ -55,7 +56,7 @@ export function install(onUninstall: () => void): Installation {
     onCleanup(hook: CleanupHook): () => void {
       if (typeof hook !== 'function') throw new TypeError('The cleanup hook must be a function');
       watchSignals();
-      return lifecycle.hooks.add(hook);
+      return parts.cleanupHooks.add(hook);
     },
     fail: (error) => failWith(lifecycle, error),
     shutdown(code?: number): void {
@@ -72,11 +73,11 @@ export function install(onUninstall: () => void): Installation {
   };
 
   function configure(options: ExitHandlerOptions): void {
-    Object.assign(lifecycle.options, options);
-    if (options.logger) lifecycle.loggers.add(options.logger);
-    for (const server of [options.server ?? []].flat()) lifecycle.servers.add(server as Server);
-    const { server, delay } = lifecycle.options;
-    if (lifecycle.hasWork || server || delay) watchSignals();
+    Object.assign(parts.options, options);
+    if (options.logger) parts.loggers.add(options.logger);
+    for (const server of [options.server ?? []].flat()) parts.servers.add(server as Server);
+    const { server, delay } = parts.options;
+    if (parts.hasWork || server || delay) watchSignals();
   }
   return { handler, configure };
 }

@@ -1,25 +1,13 @@
 import { outcomeOfError } from '@cant/core/internal';
-import { type Ending, Hooks } from './hooks.js';
-import { Loggers } from './logger/loggers.js';
-import type { ExitHandlerOptions } from './options.js';
-import { type Cause, Outcome } from './outcome.js';
+import type { Ending } from './hooks.js';
+import type { Cause } from './outcome.js';
+import { Parts } from './parts.js';
 import { noteErrno, runBounded } from './process/bounded.js';
-import { nextTurn, setTimeout, sleep } from './process/clock.js';
-import { type Deadline, within } from './process/deadline.js';
+import { setTimeout } from './process/clock.js';
+import { GRACE_MS } from './process/deadline.js';
 import { dieBySignal } from './process/signal-death.js';
-import { drainStdio } from './process/stderr.js';
-import { Reporter, WRITING } from './reporter.js';
-import { stopWorkers } from './steps/cluster.js';
-import type { OtherListeners } from './steps/other-listeners.js';
-import { Servers } from './steps/servers.js';
+import { shutDown } from './shutdown.js';
 import { revealSyntaxError } from './syntax-error.js';
-
-/** running → cleaning → draining → ended, and from any of them to exiting, where the event loop is over. */
-type State = 'running' | 'cleaning' | 'draining' | 'ended' | 'exiting';
-
-const DEFAULT_TIMEOUT_MS = 10_000;
-// Each step after the deadline gets this long, so that a hung hook does not cost the logs too.
-const GRACE_MS = 500;
 
 /** The part of the signal watch that an ending works. */
 export interface Signals {
@@ -27,142 +15,91 @@ export interface Signals {
   release(signal: NodeJS.Signals): void;
 }
 
+/** Takes each event that can end the process, starts the one graceful ending, and at last exits. */
 export class Lifecycle {
-  readonly options: ExitHandlerOptions = {};
-  readonly servers: Servers = new Servers((why) => this.#reporter.trouble(why, 'finish every request'));
-  readonly hooks: Hooks = new Hooks((error) => this.#reporter.trouble(error, 'clean up'));
-  readonly loggers: Loggers = new Loggers((error) => this.#reporter.trouble(error, WRITING));
-  readonly #reporter = new Reporter(this.options);
-  readonly #outcome = new Outcome();
+  readonly parts: Parts = new Parts();
   readonly #signals: Signals;
-  #state: State = 'running';
-  #otherListeners: OtherListeners | undefined;
+  #hasBegun = false;
 
   constructor(signals: Signals) {
     this.#signals = signals;
   }
 
   get isRunning(): boolean {
-    return this.#state === 'running';
-  }
-
-  /** Whether a natural end has anything to wait for. */
-  get hasWork(): boolean {
-    return !this.hooks.isEmpty || !this.loggers.isEmpty;
-  }
-
-  get #timeout(): number {
-    return this.options.timeout ?? DEFAULT_TIMEOUT_MS;
-  }
-
-  waitFor(listeners: OtherListeners): void {
-    this.#otherListeners ??= listeners;
+    return !this.#hasBegun && !this.parts.outcome.isFinal;
   }
 
   crash(error: unknown, fixedCode?: number): void {
+    const { outcome, reporter, timeout } = this.parts;
     revealSyntaxError(error);
     const finding = outcomeOfError(error);
     noteErrno(finding.code);
-    if (this.#outcome.yieldsTo('crash')) {
-      const code = fixedCode ?? this.#reporter.exitCodeFor(error, finding.exitCode);
-      this.#outcome.decide('crash', { error, code });
+    if (outcome.yieldsTo('crash')) {
+      const code = fixedCode ?? reporter.exitCodeFor(error, finding.exitCode);
+      outcome.decide('crash', { error, code });
       process.exitCode = code;
       // For its last word, in case an `exit` listener sets the code to 0.
       this.#signals.start();
-      this.#reporter.crash(error, this.#timeout);
-    } else this.#reporter.laterError(error);
-    if (this.#state === 'exiting') this.#exit(this.#outcome.ending.code, GRACE_MS);
+      reporter.crash(error, timeout);
+    } else reporter.laterError(error);
+    if (outcome.isFinal) this.#exit(outcome.ending.code, GRACE_MS);
     else this.#start();
   }
 
   begin(cause: Cause, ending: Ending): void {
-    if (!this.#outcome.yieldsTo(cause)) return;
-    this.#outcome.decide(cause, ending);
+    if (!this.parts.outcome.yieldsTo(cause)) return;
+    this.parts.outcome.decide(cause, ending);
     this.#start();
   }
 
-  /** Gives up on the hooks and the drain. */
+  /** Gives up on the phases that are left. */
   abort(signal: NodeJS.Signals): void {
-    this.#outcome.decide('signal', { signal });
+    this.parts.outcome.decide('signal', { signal });
     this.#end(GRACE_MS);
   }
 
   /** The process is ending now, by `process.exit` or by a signal. It may be called twice. */
-  lastResort(ending: Ending, milliseconds: number = this.#timeout): void {
-    this.#outcome.acceptExit(ending);
-    if (this.#state === 'exiting') return;
-    this.#state = 'exiting';
-    this.#reporter.stderr.flushSync();
-    this.hooks.runSync(this.#outcome.ending, milliseconds);
+  lastResort(ending: Ending, milliseconds: number = this.parts.timeout): void {
+    const { outcome, reporter, cleanupHooks, loggers } = this.parts;
+    outcome.acceptExit(ending);
+    if (outcome.isFinal) return;
+    outcome.isFinal = true;
+    reporter.stderr.flushSync();
+    cleanupHooks.runSync(outcome.ending, milliseconds);
     // A signal skips pino's own exit hook.
-    if (ending.signal) this.loggers.closeSync(milliseconds);
+    if (ending.signal) loggers.closeSync(milliseconds);
   }
 
   #start(): void {
-    if (this.#state !== 'running') return;
-    this.#state = 'cleaning';
+    if (!this.isRunning) return;
+    this.#hasBegun = true;
     void this.#run();
   }
 
   async #run(): Promise<void> {
+    const { outcome } = this.parts;
     // A reader that vanishes now is no new failure.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-    const { delay } = this.options;
     // Whoever called us, and the other listeners of the same event, finish first.
-    await (delay && this.#outcome.ending.signal === 'SIGTERM' ? sleep(delay) : undefined);
-    let timeLeft = await within(this.#timeout, (deadline) => this.#stopServing(deadline));
-    timeLeft = await within(this.#orGrace(timeLeft), (deadline) => this.#runHooks(deadline));
-    timeLeft = (await this.#otherListeners?.finished(timeLeft)) ?? timeLeft;
-    if (this.#state !== 'cleaning') return;
-
-    this.#state = 'draining';
-    timeLeft = await within(Math.max(timeLeft, GRACE_MS), (deadline) => this.#drain(deadline));
-    if (this.#state !== 'draining') return;
-
-    const end = (): void => this.#end(Math.max(timeLeft, GRACE_MS));
-    if (this.#outcome.cause !== 'natural' || timeLeft === 0) return end();
-    // The last step is left to Node, unless a hook has left something open.
-    this.#state = 'ended';
-    setTimeout(end, GRACE_MS).unref();
-  }
-
-  #orGrace(timeLeft: number): number {
-    return Math.max(timeLeft, Math.min(this.#timeout, GRACE_MS));
-  }
-
-  async #stopServing(deadline: Deadline): Promise<void> {
-    await this.#otherListeners?.noticeClosedServers();
-    const { signal } = this.#outcome.ending;
-    const workers = signal && stopWorkers(signal);
-    await this.servers.drain(deadline);
-    if (workers && !(await deadline.race(workers)))
-      this.#reporter.trouble('the timeout came first', 'wait for every worker');
-  }
-
-  async #runHooks(deadline: Deadline): Promise<void> {
-    const { ending } = this.#outcome;
-    if (!(await this.hooks.run(ending, deadline))) this.hooks.runSync(ending, GRACE_MS);
-  }
-
-  async #drain(deadline: Deadline): Promise<void> {
-    const drain = async (): Promise<void> => {
-      // What was logged from promises and ticks that are already due still counts.
-      await nextTurn();
-      await this.loggers.drain(this.#outcome, deadline);
-      await drainStdio().catch(() => {});
-    };
-    const hasDrained = await deadline.race(drain());
-    if (!hasDrained && this.#state === 'draining') this.#reporter.trouble('the timeout came first', WRITING);
+    await undefined;
+    const { left } = await shutDown(this.parts);
+    if (outcome.isFinal) return;
+    const end = (): void => this.#end(Math.max(left, GRACE_MS));
+    // After a natural end the last step is left to Node, unless a hook has left something open.
+    if (outcome.cause === 'natural' && left > 0) setTimeout(end, GRACE_MS).unref();
+    else end();
   }
 
   #end(milliseconds: number): void {
-    this.#state = 'ended';
-    const { signal } = this.#outcome.ending;
-    if (signal) {
-      this.lastResort({ signal }, GRACE_MS);
-      this.#signals.release(signal);
-      dieBySignal(signal, (fallback) => this.#exit(fallback, milliseconds));
-    } else this.#exit(this.#outcome.exitCode, milliseconds);
+    const { ending, exitCode } = this.parts.outcome;
+    const { signal } = ending;
+    if (!signal) {
+      this.#exit(exitCode, milliseconds);
+      return;
+    }
+    this.lastResort({ signal }, GRACE_MS);
+    this.#signals.release(signal);
+    dieBySignal(signal, (fallback) => this.#exit(fallback, milliseconds));
   }
 
   /** An `exit` listener can throw, and pino's can hang for good. A second `process.exit` skips the listeners. */
@@ -172,7 +109,7 @@ export class Lifecycle {
       runBounded(exit, milliseconds);
     } catch (error) {
       // Still not exiting, so `process.exit` itself has thrown, as a test runner's does.
-      if (this.#state !== 'exiting') throw error;
+      if (!this.parts.outcome.isFinal) throw error;
       this.crash(error);
     }
     exit();

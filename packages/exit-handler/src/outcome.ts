@@ -9,6 +9,8 @@ export type Cause = 'natural' | 'request' | 'code' | 'signal' | 'crash';
 export class Outcome {
   /** What the hooks are told. It is changed in place, since it can change between two of them. */
   readonly ending: Ending = {};
+  /** Set once the process is on its way out, and the event loop may not turn again. */
+  isFinal = false;
   #cause: Cause | undefined;
 
   get cause(): Cause | undefined {

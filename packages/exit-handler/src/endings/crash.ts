@@ -23,7 +23,7 @@ export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
   let passedOn: unknown;
 
   const crash = (error: unknown, event: string): void => {
-    if (process.listenerCount(event) > 1) lifecycle.waitFor(new OtherListeners());
+    if (process.listenerCount(event) > 1) lifecycle.parts.otherListeners ??= new OtherListeners();
     failWith(lifecycle, error);
   };
   const onException = (error: unknown): void => {

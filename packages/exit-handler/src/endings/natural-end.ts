@@ -16,7 +16,7 @@ export function watchNaturalEnd(lifecycle: Lifecycle): (() => void)[] {
 
   const onBeforeExit = async (): Promise<void> => {
     ranDryWithNoCode = !process.exitCode;
-    if (!lifecycle.isRunning || !(lifecycle.hasWork || isAwaitUnsettled() || brokeUnnoticed())) return;
+    if (!lifecycle.isRunning || !(lifecycle.parts.hasWork || isAwaitUnsettled() || brokeUnnoticed())) return;
     if (await staysDry()) await end(lifecycle);
   };
 
@@ -32,6 +32,6 @@ async function end(lifecycle: Lifecycle): Promise<void> {
   const code = Number(process.exitCode ?? 0);
   if (isAwaitUnsettled()) reportUnsettledAwait(lifecycle);
   else if (code === 0 && brokeUnnoticed()) lifecycle.begin('code', { code: BROKEN_PIPE_CODE });
-  else if (!lifecycle.hooks.isEmpty && (await mayAwaitBeUnsettled())) lifecycle.begin('natural', {});
+  else if (lifecycle.parts.hasHooks && (await mayAwaitBeUnsettled())) lifecycle.begin('natural', {});
   else lifecycle.begin('natural', { code });
 }

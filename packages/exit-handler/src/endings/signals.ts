@@ -52,7 +52,7 @@ export class SignalWatch {
   }
 
   get #graceful(): readonly NodeJS.Signals[] {
-    const { signals = true } = this.#lifecycle.options;
+    const { signals = true } = this.#lifecycle.parts.options;
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 

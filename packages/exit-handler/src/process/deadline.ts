@@ -1,5 +1,8 @@
 import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
+/** Each phase after the timeout gets this long, so that a hung hook does not cost the logs too. */
+export const GRACE_MS = 500;
+
 /** A moment that work can be raced against. Until `cancel`, it keeps the process alive. */
 export class Deadline {
   #end: number;
@@ -31,13 +34,41 @@ export class Deadline {
   }
 }
 
-/** Runs a step that keeps to its deadline, and gives the milliseconds that it left. */
-export async function within(
+/** Runs a step that keeps to its deadline. */
+export async function within<Result>(
   milliseconds: number,
-  step: (deadline: Deadline) => Promise<void>,
-): Promise<number> {
+  step: (deadline: Deadline) => Promise<Result>,
+): Promise<Result> {
   const deadline = new Deadline(milliseconds);
-  await step(deadline);
+  const result = await step(deadline);
   deadline.cancel();
-  return deadline.remaining;
+  return result;
+}
+
+/** The timeout that the phases of an ending share. It holds no timer, and so keeps nothing alive. */
+export class TimeLimit {
+  readonly #length: number;
+  #end: number;
+
+  constructor(milliseconds: number) {
+    this.#length = milliseconds;
+    this.#end = now() + milliseconds;
+  }
+
+  get left(): number {
+    return Math.max(this.#end - now(), 0);
+  }
+
+  get leftOrGrace(): number {
+    return Math.max(this.left, Math.min(this.#length, GRACE_MS));
+  }
+
+  restart(): void {
+    this.#end = now() + this.#length;
+  }
+
+  /** A timer can fire a moment early. */
+  expire(): void {
+    this.#end = 0;
+  }
 }

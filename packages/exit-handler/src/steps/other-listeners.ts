@@ -23,8 +23,8 @@ export class OtherListeners {
     this.#isDrainingServer = servers(activeResources()) < servers(this.#before);
   }
 
-  /** Gives the time left. Nothing of ours may keep the loop alive meanwhile, since its running dry is the surest sign. */
-  async finished(milliseconds: number): Promise<number> {
+  /** Nothing of ours may keep the loop alive meanwhile, since its running dry is the surest sign. */
+  async finished(milliseconds: number): Promise<void> {
     const end = now() + milliseconds;
     await new Promise<void>((resolve) => {
       const look = (): void => {
@@ -34,7 +34,6 @@ export class OtherListeners {
       process.once('beforeExit', () => resolve());
       look();
     });
-    return end - now();
   }
 
   #mayBeWorking(): boolean {

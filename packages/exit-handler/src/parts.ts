@@ -1,0 +1,34 @@
+import { Hooks } from './hooks.js';
+import { Loggers } from './logger/loggers.js';
+import type { ExitHandlerOptions } from './options.js';
+import { Outcome } from './outcome.js';
+import { Reporter, WRITING } from './reporter.js';
+import type { OtherListeners } from './steps/other-listeners.js';
+import { Servers } from './steps/servers.js';
+
+const DEFAULT_TIMEOUT_MS = 10_000;
+
+/** What the user has handed over, and what an ending works with. */
+export class Parts {
+  readonly options: ExitHandlerOptions = {};
+  readonly outcome: Outcome = new Outcome();
+  readonly reporter: Reporter = new Reporter(this.options);
+  readonly servers: Servers = new Servers((why) => this.reporter.trouble(why, 'finish every request'));
+  readonly cleanupHooks: Hooks = new Hooks((error) => this.reporter.trouble(error, 'clean up'));
+  readonly loggers: Loggers = new Loggers((error) => this.reporter.trouble(error, WRITING));
+  /** Set when a crash has other listeners than ours, such as Sentry's. */
+  otherListeners: OtherListeners | undefined;
+
+  get timeout(): number {
+    return this.options.timeout ?? DEFAULT_TIMEOUT_MS;
+  }
+
+  get hasHooks(): boolean {
+    return !this.cleanupHooks.isEmpty;
+  }
+
+  /** Whether a natural end has anything to wait for. */
+  get hasWork(): boolean {
+    return this.hasHooks || !this.loggers.isEmpty;
+  }
+}

@@ -1,0 +1,60 @@
+// The phases of a graceful ending. docs/endings.md tells the same story for users.
+import type { Parts } from './parts.js';
+import { nextTurn, sleep } from './process/clock.js';
+import { GRACE_MS, TimeLimit, within } from './process/deadline.js';
+import { drainStdio } from './process/stderr.js';
+import { WRITING } from './reporter.js';
+import { stopWorkers } from './steps/cluster.js';
+
+type Phase = (parts: Parts, limit: TimeLimit) => Promise<void>;
+
+const PHASES: readonly Phase[] = [goOnServing, stopServing, cleanUp, waitForOtherListeners, drainOutput];
+
+/** Runs each phase in turn, until a second signal ends it all. Gives what is left of the timeout. */
+export async function shutDown(parts: Parts): Promise<TimeLimit> {
+  const limit = new TimeLimit(parts.timeout);
+  for (const phase of PHASES) if (!parts.outcome.isFinal) await phase(parts, limit);
+  return limit;
+}
+
+/** A load balancer takes a while to stop sending requests. The timeout starts after that. */
+async function goOnServing({ options: { delay }, outcome }: Parts, limit: TimeLimit): Promise<void> {
+  if (!delay || outcome.ending.signal !== 'SIGTERM') return;
+  await sleep(delay);
+  limit.restart();
+}
+
+async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
+  const { servers, outcome, reporter } = parts;
+  await within(limit.left, async (deadline) => {
+    await parts.otherListeners?.noticeClosedServers();
+    const workers = outcome.ending.signal && stopWorkers(outcome.ending.signal);
+    await servers.drain(deadline);
+    if (workers && !(await deadline.race(workers)))
+      reporter.trouble('the timeout came first', 'wait for every worker');
+  });
+}
+
+async function cleanUp({ cleanupHooks, outcome: { ending } }: Parts, limit: TimeLimit): Promise<void> {
+  const hasFinished = await within(limit.leftOrGrace, (deadline) => cleanupHooks.run(ending, deadline));
+  if (!hasFinished) cleanupHooks.runSync(ending, GRACE_MS);
+}
+
+async function waitForOtherListeners({ otherListeners }: Parts, limit: TimeLimit): Promise<void> {
+  await otherListeners?.finished(limit.left);
+}
+
+async function drainOutput({ loggers, outcome, reporter }: Parts, limit: TimeLimit): Promise<void> {
+  const hasDrained = await within(Math.max(limit.left, GRACE_MS), (deadline) => {
+    const drain = async (): Promise<void> => {
+      // What was logged from promises and ticks that are already due still counts.
+      await nextTurn();
+      await loggers.drain(outcome, deadline);
+      await drainStdio().catch(() => {});
+    };
+    return deadline.race(drain());
+  });
+  if (hasDrained || outcome.isFinal) return;
+  limit.expire();
+  reporter.trouble('the timeout came first', WRITING);
+}

@@ -2,7 +2,7 @@ import type { Server } from 'node:net';
 import { failWith, watchCrashes } from './endings/crash.js';
 import { watchNaturalEnd } from './endings/natural-end.js';
 import { SignalWatch } from './endings/signals.js';
-import type { CleanupHook } from './hooks.js';
+import type { CleanupHook } from './hook.js';
 import { Lifecycle } from './lifecycle.js';
 import type { ExitHandlerOptions } from './options.js';
 import { wrapSafely } from './outcome.js';

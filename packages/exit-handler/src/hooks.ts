@@ -1,88 +1,89 @@
+import type { CleanupHook, Ending, Hook, HookWithCallback } from './hook.js';
 import { runBounded } from './process/bounded.js';
 import { now } from './process/clock.js';
-import type { Deadline } from './process/deadline.js';
-
-/** Why the process is ending. */
-export interface Ending {
-  /** What was thrown, after a crash. */
-  error?: unknown;
-  /** The signal that it will die by. */
-  signal?: NodeJS.Signals;
-  /** The exit code, unless there is a signal, or Node has yet to decide it. */
-  code?: number;
-}
-
-/** May be asynchronous. Under `process.exit`, only the part before its first `await` runs. */
-export type CleanupHook = (ending: Ending) => unknown;
-
-interface Registered {
-  hook: CleanupHook;
-  /** Its stack shows where the hook was added, which is all there is to say of one that hangs. */
-  site: Error;
-}
+import { type Deadline, GRACE_MS } from './process/deadline.js';
+import { stateOf } from './process/undocumented.js';
+import type { Troubles } from './troubles.js';
 
 // Even past the deadline, a hook gets long enough to remove a lock file.
 const LEAST_MS = 100;
 
-/** Cleanup hooks. Each runs once, the last added first. */
+/** The hooks of one phase. Each runs once, the last added first. */
 export class Hooks {
-  readonly #waiting: Registered[] = [];
-  readonly #report: (error: unknown) => void;
+  readonly #waiting: Hook[] = [];
+  /** With what each has returned. */
+  readonly #running = new Map<Hook, unknown>();
+  readonly #job: Hook['job'];
+  readonly #troubles: Troubles;
 
-  constructor(report: (error: unknown) => void) {
-    this.#report = report;
+  constructor(job: Hook['job'], troubles: Troubles) {
+    this.#job = job;
+    this.#troubles = troubles;
   }
 
   get isEmpty(): boolean {
     return this.#waiting.length === 0;
   }
 
-  add(hook: CleanupHook): () => void {
-    const registered = { hook, site: new Error() };
-    this.#waiting.push(registered);
+  add(call: HookWithCallback): () => void {
+    const hook = { call, job: this.#job, site: new Error() };
+    this.#waiting.push(hook);
     return () => {
-      const index = this.#waiting.indexOf(registered);
+      const index = this.#waiting.indexOf(hook);
       if (index >= 0) this.#waiting.splice(index, 1);
     };
   }
 
-  /** Returns false at the first hook that outlasts the deadline, and leaves the rest waiting. */
-  async run(ending: Ending, deadline: Deadline): Promise<boolean> {
-    for (let next = this.#waiting.pop(); next; next = this.#waiting.pop()) {
-      const running = this.#start(next, ending, deadline.remaining);
-      if (!running) return false;
-      if (await deadline.race(running)) continue;
-      this.#reportHang(next);
-      return false;
-    }
-    return true;
+  /** Awaits each. Once one has outlasted the deadline, the rest are only started. */
+  async runInTurn(ending: Ending, deadline: Deadline): Promise<void> {
+    let hook = this.#waiting.pop();
+    while (hook && (await this.#finishes(hook, ending, deadline))) hook = this.#waiting.pop();
+    this.startAll(ending, GRACE_MS);
   }
 
   /** Starts each hook that is left, and waits for none. */
-  runSync(ending: Ending, milliseconds: number): void {
+  startAll(ending: Ending, milliseconds: number): void {
     const end = now() + milliseconds;
-    for (const registered of this.#waiting.splice(0).reverse()) this.#start(registered, ending, end - now());
+    for (const hook of this.#waiting.splice(0).reverse()) this.#start(hook, ending, end - now());
   }
 
-  /** Nothing if the hook had to be stopped. The promise never rejects. */
-  #start(registered: Registered, ending: Ending, milliseconds: number): Promise<unknown> | undefined {
-    let result: unknown;
-    const call = (): void => {
-      result = registered.hook({ ...ending });
-    };
+  /** Reports each hook that is under way, since nobody will wait for it. `event` is what came first. */
+  abandon(event: string): void {
+    for (const [hook, result] of this.#running) {
+      const state = stateOf(result);
+      if (state === 'pending') this.#troubles.hookSkipped(hook, event);
+      else if (state === 'rejected') this.#troubles.hookFailedUnseen(hook);
+    }
+    this.#running.clear();
+  }
+
+  async #finishes(hook: Hook, ending: Ending, deadline: Deadline): Promise<boolean> {
+    const finished = this.#start(hook, ending, deadline.remaining);
+    if (!finished) return false;
+    if (await deadline.race(finished)) return true;
+    if (this.#running.delete(hook)) this.#troubles.hookHung(hook);
+    return false;
+  }
+
+  /** Nothing if the hook blocked the thread, and had to be stopped. The promise never rejects. */
+  #start(hook: Hook, ending: Ending, milliseconds: number): Promise<unknown> | undefined {
+    const call = (): unknown => this.#running.set(hook, resultOf(hook.call, { ...ending }));
+    const fail = (error: unknown): void => this.#troubles.hookFailed(hook, error);
     try {
-      if (runBounded(call, Math.max(milliseconds, LEAST_MS)))
-        return Promise.resolve(result).catch(this.#report);
+      if (runBounded(call, Math.max(milliseconds, LEAST_MS))) {
+        return Promise.resolve(this.#running.get(hook))
+          .catch(fail)
+          .then(() => this.#running.delete(hook));
+      }
     } catch (error) {
-      this.#report(error);
+      fail(error);
       return Promise.resolve();
     }
-    this.#reportHang(registered);
+    this.#troubles.hookHung(hook);
     return undefined;
   }
+}
 
-  #reportHang({ hook, site }: Registered): void {
-    const message = `${hook.name ? `the hook ${hook.name}` : 'a hook'} did not finish before the timeout`;
-    this.#report({ message, stack: site.stack });
-  }
+function resultOf(call: HookWithCallback, ending: Ending): unknown {
+  return (call as CleanupHook)(ending);
 }

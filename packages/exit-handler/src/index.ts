@@ -3,7 +3,7 @@ import { checkOptions, type ExitHandlerOptions } from './options.js';
 import { isWorkerThread } from './process/undocumented.js';
 
 export type { ExitHandler } from './handler.js';
-export type { CleanupHook, Ending } from './hooks.js';
+export type { CleanupHook, Ending } from './hook.js';
 export type { DrainableServer, ExitHandlerOptions, Logger } from './options.js';
 
 const INSTALLED: unique symbol = Symbol.for('cant.exitHandler');

@@ -1,5 +1,6 @@
 import { outcomeOfError } from '@cant/core/internal';
-import type { Ending } from './hooks.js';
+import { conclude } from './conclude.js';
+import type { Ending } from './hook.js';
 import type { Cause } from './outcome.js';
 import { Parts } from './parts.js';
 import { noteErrno, runBounded } from './process/bounded.js';
@@ -52,9 +53,11 @@ export class Lifecycle {
     this.#start();
   }
 
-  /** Gives up on the phases that are left. */
+  /** A second signal gives up on the phases that are left. */
   abort(signal: NodeJS.Signals): void {
-    this.parts.outcome.decide('signal', { signal });
+    const { outcome, reporter } = this.parts;
+    outcome.abort(signal);
+    reporter.ownTrouble(`a second ${signal} came first`, 'finish shutting down');
     this.#end(GRACE_MS);
   }
 
@@ -65,7 +68,8 @@ export class Lifecycle {
     if (outcome.isFinal) return;
     outcome.isFinal = true;
     reporter.stderr.flushSync();
-    cleanupHooks.runSync(outcome.ending, milliseconds);
+    cleanupHooks.startAll(outcome.ending, milliseconds);
+    conclude(this.parts, ending.signal ?? 'process.exit');
     // A signal skips pino's own exit hook.
     if (ending.signal) loggers.closeSync(milliseconds);
   }

@@ -1,4 +1,4 @@
-import type { Ending } from './hooks.js';
+import type { Ending } from './hook.js';
 
 export const BROKEN_PIPE_CODE = 141;
 
@@ -11,6 +11,7 @@ export class Outcome {
   readonly ending: Ending = {};
   /** Set once the process is on its way out, and the event loop may not turn again. */
   isFinal = false;
+  isAborted = false;
   #cause: Cause | undefined;
 
   get cause(): Cause | undefined {
@@ -28,6 +29,12 @@ export class Outcome {
     this.#cause = cause;
     if (ending.signal) delete this.ending.code;
     Object.assign(this.ending, ending);
+  }
+
+  /** The process will die by a second signal. The cause stays what began the ending. */
+  abort(signal: NodeJS.Signals): void {
+    this.isAborted = true;
+    this.decide(this.#cause ?? 'signal', { signal });
   }
 
   /** Nothing leaves it to `process.exitCode`, which a hook may set. */

@@ -5,6 +5,7 @@ import { Outcome } from './outcome.js';
 import { Reporter, WRITING } from './reporter.js';
 import type { OtherListeners } from './steps/other-listeners.js';
 import { Servers } from './steps/servers.js';
+import { Troubles } from './troubles.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
@@ -13,8 +14,9 @@ export class Parts {
   readonly options: ExitHandlerOptions = {};
   readonly outcome: Outcome = new Outcome();
   readonly reporter: Reporter = new Reporter(this.options);
-  readonly servers: Servers = new Servers((why) => this.reporter.trouble(why, 'finish every request'));
-  readonly cleanupHooks: Hooks = new Hooks((error) => this.reporter.trouble(error, 'clean up'));
+  readonly servers: Servers = new Servers((why) => this.reporter.ownTrouble(why, 'finish every request'));
+  readonly troubles: Troubles = new Troubles(this.reporter);
+  readonly cleanupHooks: Hooks = new Hooks('clean up', this.troubles);
   readonly loggers: Loggers = new Loggers((error) => this.reporter.trouble(error, WRITING));
   /** Set when a crash has other listeners than ours, such as Sentry's. */
   otherListeners: OtherListeners | undefined;

@@ -58,11 +58,16 @@ export class Reporter {
     this.stderr.print(line);
   }
 
-  /** Trouble in the ending itself. */
+  /** An error in the ending itself. */
   trouble(error: unknown, unableTo: string): void {
     // A log stream's failure may have been the crash itself.
     if (unableTo === WRITING && this.#printed.has(error)) return;
     this.stderr.print(this.#format(this.#asStored(error), unableTo));
+  }
+
+  /** The same in our own words, which need no redacting. */
+  ownTrouble(words: string | Error, unableTo: string): void {
+    this.stderr.print(this.#format(words, unableTo));
   }
 
   exitCodeFor(error: unknown, computed: number): number {
@@ -77,7 +82,6 @@ export class Reporter {
     }
   }
 
-  /** Our own words for what went wrong are a string, and need no redacting. */
   #asStored(error: unknown): unknown {
     const { logger } = this.#options;
     return logger && typeof error === 'object' ? prepareError(logger, error).stored : error;

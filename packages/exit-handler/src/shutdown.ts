@@ -1,4 +1,5 @@
 // The phases of a graceful ending. docs/endings.md tells the same story for users.
+import { conclude } from './conclude.js';
 import type { Parts } from './parts.js';
 import { nextTurn, sleep } from './process/clock.js';
 import { GRACE_MS, TimeLimit, within } from './process/deadline.js';
@@ -8,7 +9,14 @@ import { stopWorkers } from './steps/cluster.js';
 
 type Phase = (parts: Parts, limit: TimeLimit) => Promise<void>;
 
-const PHASES: readonly Phase[] = [goOnServing, stopServing, cleanUp, waitForOtherListeners, drainOutput];
+const PHASES: readonly Phase[] = [
+  goOnServing,
+  stopServing,
+  cleanUp,
+  waitForOtherListeners,
+  report,
+  drainOutput,
+];
 
 /** Runs each phase in turn, until a second signal ends it all. Gives what is left of the timeout. */
 export async function shutDown(parts: Parts): Promise<TimeLimit> {
@@ -31,30 +39,29 @@ async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
     const workers = outcome.ending.signal && stopWorkers(outcome.ending.signal);
     await servers.drain(deadline);
     if (workers && !(await deadline.race(workers)))
-      reporter.trouble('the timeout came first', 'wait for every worker');
+      reporter.ownTrouble('the timeout came first', 'wait for every worker');
   });
 }
 
 async function cleanUp({ cleanupHooks, outcome: { ending } }: Parts, limit: TimeLimit): Promise<void> {
-  const hasFinished = await within(limit.leftOrGrace, (deadline) => cleanupHooks.run(ending, deadline));
-  if (!hasFinished) cleanupHooks.runSync(ending, GRACE_MS);
+  await within(limit.leftOrGrace, (deadline) => cleanupHooks.runInTurn(ending, deadline));
 }
 
 async function waitForOtherListeners({ otherListeners }: Parts, limit: TimeLimit): Promise<void> {
   await otherListeners?.finished(limit.left);
 }
 
+async function report(parts: Parts): Promise<void> {
+  // What is logged from promises and ticks that are already due comes first.
+  await nextTurn();
+  conclude(parts, 'the timeout');
+}
+
 async function drainOutput({ loggers, outcome, reporter }: Parts, limit: TimeLimit): Promise<void> {
-  const hasDrained = await within(Math.max(limit.left, GRACE_MS), (deadline) => {
-    const drain = async (): Promise<void> => {
-      // What was logged from promises and ticks that are already due still counts.
-      await nextTurn();
-      await loggers.drain(outcome, deadline);
-      await drainStdio().catch(() => {});
-    };
-    return deadline.race(drain());
-  });
+  const hasDrained = await within(Math.max(limit.left, GRACE_MS), (deadline) =>
+    deadline.race(loggers.drain(outcome, deadline).then(() => drainStdio().catch(() => {}))),
+  );
   if (hasDrained || outcome.isFinal) return;
   limit.expire();
-  reporter.trouble('the timeout came first', WRITING);
+  reporter.ownTrouble('the timeout came first', WRITING);
 }

@@ -9,13 +9,25 @@ describe.concurrent('the code is kept', () => {
     ['process.exitCode = 4', 4, 'done\n'],
     ['handler.shutdown(5); setInterval(() => {}, 1000)', 5, 'done\n'],
     ['process.exitCode = 6; handler.shutdown()', 6, 'done\n'],
-    ['process.exit(7)', 7, ''],
   ])('by %j', async (body, code, rest) => {
     expect(await run(program(`${HOOK} ${body}`))).toMatchObject({
       stdout: `hook undefined undefined ${code}\n${rest}`,
       stderr: '',
       code,
     });
+  });
+
+  test('by process.exit, and a line tells of the hook that it cut', async () => {
+    expect(await run(program(`${HOOK} process.exit(7)`))).toMatchObject({
+      stdout: 'hook undefined undefined 7\n',
+      stderr: 'app.js: Unable to clean up: process.exit came before a hook had finished at app.js line 2\n',
+      code: 7,
+    });
+  });
+
+  test('by process.exit, in silence, if an async hook had nothing to await', async () => {
+    const body = 'handler.onCleanup(async () => {}); process.exit(7)';
+    expect(await run(program(body))).toMatchObject({ stderr: '', code: 7 });
   });
 
   test('when a hook leaves something open', async () => {

@@ -1,7 +1,9 @@
 // Everything that the handler reads of private state, in Node or in a library. No documented way tells these.
 // If one of them changes, its answer is "no", and the handler does less.
+
 import type { Worker } from 'node:worker_threads';
 import { get } from '@cant/core/internal';
+import { builtin } from './builtin.js';
 import { sleep } from './clock.js';
 
 const LAST_WORDS_MS = 50;
@@ -60,4 +62,14 @@ export function onTransportError(worker: Worker, listener: (error: unknown) => v
   worker.on('error', listener).on('message', (message: unknown) => {
     if (get(message, 'code') === 'ERROR') listener(get(message, 'err'));
   });
+}
+
+/** Whether a function's result has settled, for when there is no time left to await it. Only `inspect` shows that. */
+export function stateOf(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
+  if (typeof get(result, 'then') !== 'function') return 'fulfilled';
+  const { inspect, types } = builtin('util');
+  if (!types.isPromise(result)) return 'pending';
+  const [, state] =
+    /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(result, { depth: 0, colors: false })) ?? [];
+  return (state as 'pending' | 'rejected' | undefined) ?? 'fulfilled';
 }

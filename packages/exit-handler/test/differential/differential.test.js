@@ -8,6 +8,8 @@ import { PRELUDE, WITH_HANDLER } from './variants.js';
 
 const MANUAL = readFileSync(join(ROOT, 'docs/endings.md'), 'utf8');
 
+const CUT = /^app\.js: Unable to clean up: process\.exit came before a hook had finished.*\n/;
+
 /** Node's 1 and 7 say only that it crashed, and `die`'s code takes their place. Any other code must be kept. */
 function fate({ stdout, code, signal }, plain) {
   const isCrash = plain.code === 1 || plain.code === 7;
@@ -33,9 +35,10 @@ describe.concurrent.each(Object.entries({ CRASHES, SIGNALS, NATURAL_ENDS, DRAINS
       if (differs) expect(MANUAL).toContain(differs.why);
       const expected = { ...fate(plain, plain), ...(differs && { code: differs.code }) };
       expect(handled.map((result) => fate(result, plain))).toEqual(handled.map(() => expected));
-      // The handler has nothing to say of a program that ends well.
+      // The handler has nothing to say of a program that ends well, unless its `process.exit` cuts a hook.
       if (plain.stderr === '' && !differs && plain.code === 0)
-        for (const { stderr } of handled) expect(stderr).toBe('');
+        for (const { stderr } of handled)
+          expect(stderr.replace(source.includes('process.exit(') ? CUT : '', '')).toBe('');
     });
   },
 );

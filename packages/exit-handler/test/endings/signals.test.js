@@ -68,7 +68,12 @@ describe.concurrent('a signal', () => {
     await printed('hanging');
     await sleep(600);
     child.kill('SIGINT');
-    expect(await done).toMatchObject({ stderr: '', signal: 'SIGINT' });
+    expect(await done).toMatchObject({
+      stderr:
+        'app.js: Unable to finish shutting down: a second SIGINT came first\n' +
+        'app.js: Unable to clean up: SIGINT came before a hook had finished at app.js line 2\n',
+      signal: 'SIGINT',
+    });
   });
 
   test.each(['on', 'once'])('that the application takes with process.%s is its own', async (method) => {

@@ -1,0 +1,54 @@
+import { diagnose } from '@cant/core/internal';
+import type { Hook } from './hook.js';
+import type { Reporter } from './reporter.js';
+
+/** What goes wrong in the ending itself. Each is reported as it happens, and kept for the ending's record. */
+export class Troubles {
+  readonly hooksFailed: string[] = [];
+  readonly hooksHung: string[] = [];
+  readonly hooksSkipped: string[] = [];
+  /** That of the first hook that failed or hung. It keeps the ending from passing for a success. */
+  failure: { error: unknown } | undefined;
+  readonly #reporter: Reporter;
+
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter;
+  }
+
+  hookFailed(hook: Hook, error: unknown): void {
+    this.hooksFailed.push(labelOf(hook));
+    this.failure ??= { error };
+    this.#reporter.trouble(error, hook.job);
+  }
+
+  /** Its promise has been rejected, but the process is exiting, and will never hand the error over. */
+  hookFailedUnseen(hook: Hook): void {
+    this.hookFailed(hook, errorAt(hook, `${nameOf(hook)} failed as the process exited`));
+  }
+
+  hookHung(hook: Hook): void {
+    const error = errorAt(hook, `${nameOf(hook)} did not finish before the timeout`);
+    this.hooksHung.push(labelOf(hook));
+    this.failure ??= { error };
+    this.#reporter.ownTrouble(error, hook.job);
+  }
+
+  hookSkipped(hook: Hook, event: string): void {
+    this.hooksSkipped.push(labelOf(hook));
+    this.#reporter.ownTrouble(errorAt(hook, `${event} came before ${nameOf(hook)} had finished`), hook.job);
+  }
+}
+
+function nameOf({ call }: Hook): string {
+  return call.name ? `the hook ${call.name}` : 'a hook';
+}
+
+/** `closePool at src/db.js line 12` */
+function labelOf({ call, site }: Hook): string {
+  const { location } = diagnose(site);
+  return `${call.name || 'anonymous'}${location ? ` at ${location.file} line ${location.line}` : ''}`;
+}
+
+function errorAt({ site }: Hook, message: string): Error {
+  return Object.assign(new Error(message), { stack: site.stack });
+}

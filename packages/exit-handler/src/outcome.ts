@@ -13,6 +13,7 @@ export class Outcome {
   isFinal = false;
   isAborted = false;
   #cause: Cause | undefined;
+  #isExiting = false;
 
   get cause(): Cause | undefined {
     return this.#cause;
@@ -43,9 +44,20 @@ export class Outcome {
     return this.#cause === 'request' ? wrapSafely(Number(process.exitCode ?? 0)) : this.ending.code;
   }
 
+  /** The code that the process will exit with, as things stand. Nothing if it will die by a signal. */
+  get finalCode(): number | undefined {
+    if (this.#isExiting) return Number(process.exitCode ?? 0) & 255;
+    return this.ending.signal ? undefined : (this.exitCode ?? Number(process.exitCode ?? 0) & 255);
+  }
+
+  get isSuccess(): boolean {
+    return this.finalCode === 0;
+  }
+
   /** Somebody is ending the process now. After a crash, 0 and 1 say less than `die`'s code does. */
   acceptExit(ending: Ending): void {
     const code = Number(process.exitCode ?? 0) % 256;
+    this.#isExiting = !ending.signal;
     if (this.#cause === 'crash' && code <= 1 && !ending.signal) process.exitCode = this.ending.code;
     else Object.assign(this.ending, ending);
   }

@@ -94,7 +94,7 @@ describe.concurrent('hooks', () => {
   });
 
   test.each(['() =>', 'async () =>'])(
-    'one that throws (%s) is reported, and changes nothing else',
+    "one that throws (%s) is reported, and gives die's code to what was a success",
     async (arrow) => {
       expect(
         await run(
@@ -107,7 +107,7 @@ describe.concurrent('hooks', () => {
         stderr: expect.stringMatching(
           /^app\.js: Unable to clean up: \w+ 'lock': No such file or directory at app\.js line 2\n$/,
         ),
-        code: 0,
+        code: 2,
       });
     },
   );
@@ -124,6 +124,25 @@ describe.concurrent('hooks', () => {
       });
     },
   );
+});
+
+describe.concurrent('a failed hook turns only a success into a failure', () => {
+  const THROWS = "handler.onCleanup(() => fs.rmSync('lock'));";
+  test.each([
+    [`${THROWS} handler.shutdown();`, { code: 2 }],
+    [`${THROWS} handler.shutdown(0);`, { code: 2 }],
+    [`${THROWS} process.exit(0);`, { code: 2 }],
+    ["handler.onCleanup(async () => fs.rmSync('lock')); process.exit(0);", { code: 255 }],
+    ['handler.onCleanup(() => new Promise(() => {}));', { code: 255 }],
+    [`${THROWS} installCantExitHandler({ exitCode: () => 70 });`, { code: 70 }],
+    [`${THROWS} process.exitCode = 4;`, { code: 4 }],
+    [`${THROWS} handler.shutdown(5);`, { code: 5 }],
+    [`${THROWS} execSync('exit 3');`, { code: 3 }],
+    [`${THROWS} stayAlive(); process.kill(process.pid);`, { signal: 'SIGTERM' }],
+  ])('%s', async (body, expected) => {
+    const stderr = expect.stringContaining('Unable to clean up');
+    expect(await run(program(body, '{ timeout: 300 }'))).toMatchObject({ stderr, ...expected });
+  });
 });
 
 describe.concurrent('after shutdown()', () => {

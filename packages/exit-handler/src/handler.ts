@@ -2,7 +2,7 @@ import type { Server } from 'node:net';
 import { failWith, watchCrashes } from './endings/crash.js';
 import { watchNaturalEnd } from './endings/natural-end.js';
 import { SignalWatch } from './endings/signals.js';
-import type { CleanupHook } from './hook.js';
+import type { HookWithCallback } from './hook.js';
 import { Lifecycle } from './lifecycle.js';
 import type { ExitHandlerOptions } from './options.js';
 import { wrapSafely } from './outcome.js';
@@ -12,7 +12,7 @@ import { onClusterWorkers } from './steps/cluster.js';
 /** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
 export interface ExitHandler {
   /** Adds a hook that runs once, however the process ends, before those added earlier. Returns its remover. */
-  onCleanup(hook: CleanupHook): () => void;
+  onCleanup(hook: HookWithCallback): () => void;
   /** Ends the process as if `error` had not been caught. It returns, and the ending follows. */
   fail(error: unknown): void;
   /** Runs the hooks, drains the logs and exits with `code`, else with `process.exitCode`. */
@@ -53,7 +53,7 @@ export function install(onUninstall: () => void): Installation {
   }
 
   const handler: ExitHandler = {
-    onCleanup(hook: CleanupHook): () => void {
+    onCleanup(hook: HookWithCallback): () => void {
       if (typeof hook !== 'function') throw new TypeError('The cleanup hook must be a function');
       watchSignals();
       return parts.cleanupHooks.add(hook);

@@ -1,3 +1,4 @@
+import { get } from '@cant/core/internal';
 import type { CleanupHook, Ending, Hook, HookWithCallback } from './hook.js';
 import { runBounded } from './process/bounded.js';
 import { now } from './process/clock.js';
@@ -85,5 +86,9 @@ export class Hooks {
 }
 
 function resultOf(call: HookWithCallback, ending: Ending): unknown {
-  return (call as CleanupHook)(ending);
+  if (call.length < 2) return (call as CleanupHook)(ending);
+  return new Promise<unknown>((resolve, reject) => {
+    const result = call(ending, (error) => (error ? reject(error) : resolve(undefined)));
+    if (typeof get(result, 'then') === 'function') Promise.resolve(result).then(resolve, reject);
+  });
 }

@@ -126,6 +126,26 @@ describe.concurrent('hooks', () => {
   );
 });
 
+describe.concurrent('a hook that takes a callback', () => {
+  const withHook = (hook) =>
+    run(program(`handler.onCleanup(() => console.log('next')); handler.onCleanup(${hook});`));
+
+  test.each([
+    "(ending, done) => setTimeout(() => { console.log('first'); done(); }, 50)",
+    "async (ending, unused) => { await sleep(50); console.log('first'); }",
+  ])('is waited for: %s', async (hook) => {
+    expect(await withHook(hook)).toMatchObject({ stdout: 'first\nnext\n', stderr: '', code: 0 });
+  });
+
+  test('fails by passing it an error', async () => {
+    expect(await withHook("(ending, done) => fs.unlink('lock', done)")).toMatchObject({
+      stdout: 'next\n',
+      stderr: "app.js: Unable to clean up: remove 'lock': No such file or directory\n",
+      code: 2,
+    });
+  });
+});
+
 describe.concurrent('a failed hook turns only a success into a failure', () => {
   const THROWS = "handler.onCleanup(() => fs.rmSync('lock'));";
   test.each([

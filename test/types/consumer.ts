@@ -37,5 +37,6 @@ export async function use(): Promise<unknown[]> {
 
   const handler = installCantExitHandler({ logger, exitCode: (_error, computed) => computed });
   handler.onCleanup(async ({ signal, code }) => logger.info({ signal, code }));
+  handler.onStop((_ending, done) => setTimeout(done, handler.stopping.aborted ? 0 : 10));
   return [number, text, cause, content];
 }

@@ -3,7 +3,8 @@ import type { Parts } from './parts.js';
 
 /** Settles what the ending came to. `event` is why no hook is waited for any longer. */
 export function conclude(parts: Parts, event: string): void {
-  const { cleanupHooks, troubles, outcome, reporter } = parts;
+  const { stopHooks, cleanupHooks, troubles, outcome, reporter } = parts;
+  stopHooks.abandon(event);
   cleanupHooks.abandon(event);
   if (troubles.failure && outcome.isSuccess) {
     const { error } = troubles.failure;

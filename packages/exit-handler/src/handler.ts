@@ -3,6 +3,7 @@ import { failWith, watchCrashes } from './endings/crash.js';
 import { watchNaturalEnd } from './endings/natural-end.js';
 import { SignalWatch } from './endings/signals.js';
 import type { HookWithCallback } from './hook.js';
+import type { Hooks } from './hooks.js';
 import { Lifecycle } from './lifecycle.js';
 import type { ExitHandlerOptions } from './options.js';
 import { wrapSafely } from './outcome.js';
@@ -11,6 +12,10 @@ import { onClusterWorkers } from './steps/cluster.js';
 
 /** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
 export interface ExitHandler {
+  /** Aborts at the first moment of a graceful ending, before `delay`. */
+  readonly stopping: AbortSignal;
+  /** Adds a hook that starts when the servers stop accepting, and is awaited before the cleanup. Returns its remover. */
+  onStop(hook: HookWithCallback): () => void;
   /** Adds a hook that runs once, however the process ends, before those added earlier. Returns its remover. */
   onCleanup(hook: HookWithCallback): () => void;
   /** Ends the process as if `error` had not been caught. It returns, and the ending follows. */
@@ -52,12 +57,20 @@ export function install(onUninstall: () => void): Installation {
     if (isInstalled) signals.start();
   }
 
+  function addHook(hooks: Hooks, name: string, hook: HookWithCallback): () => void {
+    if (typeof hook !== 'function') throw new TypeError(`The ${name} hook must be a function`);
+    watchSignals();
+    return hooks.add(hook);
+  }
+
   const handler: ExitHandler = {
-    onCleanup(hook: HookWithCallback): () => void {
-      if (typeof hook !== 'function') throw new TypeError('The cleanup hook must be a function');
-      watchSignals();
-      return parts.cleanupHooks.add(hook);
+    get stopping(): AbortSignal {
+      // A readiness route reads it at every request.
+      if (!parts.stopping) watchSignals();
+      return lifecycle.stopping;
     },
+    onStop: (hook) => addHook(parts.stopHooks, 'stop', hook),
+    onCleanup: (hook) => addHook(parts.cleanupHooks, 'cleanup', hook),
     fail: (error) => failWith(lifecycle, error),
     shutdown(code?: number): void {
       // As a signal's listener, it is handed the signal's name.
@@ -84,6 +97,10 @@ export function install(onUninstall: () => void): Installation {
 
 /** A worker's ending is its parent's business, and preloads run in workers too, pino's among them. */
 export const IN_WORKER: ExitHandler = {
+  get stopping(): AbortSignal {
+    return new AbortController().signal;
+  },
+  onStop: () => () => {},
   onCleanup: () => () => {},
   fail(error: unknown): void {
     // Thrown outside any promise, so that the parent gets it as the worker's `error` event.

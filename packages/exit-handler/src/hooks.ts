@@ -42,6 +42,12 @@ export class Hooks {
     this.startAll(ending, GRACE_MS);
   }
 
+  /** Starts all at once, so that no queue worker goes on taking jobs while another finishes its own. */
+  async runTogether(ending: Ending, deadline: Deadline): Promise<void> {
+    const hooks = this.#waiting.splice(0).reverse();
+    await Promise.all(hooks.map((hook) => this.#finishes(hook, ending, deadline)));
+  }
+
   /** Starts each hook that is left, and waits for none. */
   startAll(ending: Ending, milliseconds: number): void {
     const end = now() + milliseconds;

@@ -30,6 +30,12 @@ export class Lifecycle {
     return !this.#hasBegun && !this.parts.outcome.isFinal;
   }
 
+  get stopping(): AbortSignal {
+    this.parts.stopping ??= new AbortController();
+    if (this.#hasBegun) this.parts.stopping.abort();
+    return this.parts.stopping.signal;
+  }
+
   crash(error: unknown, fixedCode?: number): void {
     const { outcome, reporter, timeout } = this.parts;
     revealSyntaxError(error);
@@ -63,11 +69,12 @@ export class Lifecycle {
 
   /** The process is ending now, by `process.exit` or by a signal. It may be called twice. */
   lastResort(ending: Ending, milliseconds: number = this.parts.timeout): void {
-    const { outcome, reporter, cleanupHooks, loggers } = this.parts;
+    const { outcome, reporter, stopHooks, cleanupHooks, loggers } = this.parts;
     outcome.acceptExit(ending);
     if (outcome.isFinal) return;
     outcome.isFinal = true;
     reporter.stderr.flushSync();
+    stopHooks.startAll(outcome.ending, milliseconds);
     cleanupHooks.startAll(outcome.ending, milliseconds);
     conclude(this.parts, ending.signal ?? 'process.exit');
     // A signal skips pino's own exit hook.
@@ -78,6 +85,7 @@ export class Lifecycle {
     if (!this.isRunning) return;
     this.#hasBegun = true;
     void this.#run();
+    this.parts.stopping?.abort();
   }
 
   async #run(): Promise<void> {

@@ -16,21 +16,24 @@ export class Parts {
   readonly reporter: Reporter = new Reporter(this.options);
   readonly servers: Servers = new Servers((why) => this.reporter.ownTrouble(why, 'finish every request'));
   readonly troubles: Troubles = new Troubles(this.reporter);
+  readonly stopHooks: Hooks = new Hooks('stop', this.troubles);
   readonly cleanupHooks: Hooks = new Hooks('clean up', this.troubles);
   readonly loggers: Loggers = new Loggers((error) => this.reporter.trouble(error, WRITING));
   /** Set when a crash has other listeners than ours, such as Sentry's. */
   otherListeners: OtherListeners | undefined;
+  /** Behind `handler.stopping`. It is made when that is first read, since it loads modules. */
+  stopping: AbortController | undefined;
 
   get timeout(): number {
     return this.options.timeout ?? DEFAULT_TIMEOUT_MS;
   }
 
   get hasHooks(): boolean {
-    return !this.cleanupHooks.isEmpty;
+    return !this.stopHooks.isEmpty || !this.cleanupHooks.isEmpty;
   }
 
   /** Whether a natural end has anything to wait for. */
   get hasWork(): boolean {
-    return this.hasHooks || !this.loggers.isEmpty;
+    return this.hasHooks || !this.loggers.isEmpty || this.stopping !== undefined;
   }
 }

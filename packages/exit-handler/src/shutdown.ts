@@ -33,11 +33,11 @@ async function goOnServing({ options: { delay }, outcome }: Parts, limit: TimeLi
 }
 
 async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
-  const { servers, outcome, reporter } = parts;
+  const { servers, stopHooks, outcome, reporter } = parts;
   await within(limit.left, async (deadline) => {
     await parts.otherListeners?.noticeClosedServers();
     const workers = outcome.ending.signal && stopWorkers(outcome.ending.signal);
-    await servers.drain(deadline);
+    await Promise.all([servers.drain(deadline), stopHooks.runTogether(outcome.ending, deadline)]);
     if (workers && !(await deadline.race(workers)))
       reporter.ownTrouble('the timeout came first', 'wait for every worker');
   });

@@ -14,8 +14,8 @@ export class Parts {
   readonly options: ExitHandlerOptions = {};
   readonly outcome: Outcome = new Outcome();
   readonly reporter: Reporter = new Reporter(this.options);
-  readonly servers: Servers = new Servers((why) => this.reporter.ownTrouble(why, 'finish every request'));
   readonly troubles: Troubles = new Troubles(this.reporter);
+  readonly servers: Servers = new Servers(this.troubles);
   readonly stopHooks: Hooks = new Hooks('stop', this.troubles);
   readonly cleanupHooks: Hooks = new Hooks('clean up', this.troubles);
   readonly loggers: Loggers = new Loggers((error) => this.reporter.trouble(error, WRITING));

@@ -37,14 +37,20 @@ async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
   await within(limit.left, async (deadline) => {
     await parts.otherListeners?.noticeClosedServers();
     const workers = outcome.ending.signal && stopWorkers(outcome.ending.signal);
-    await Promise.all([servers.drain(deadline), stopHooks.runTogether(outcome.ending, deadline)]);
+    await Promise.all([servers.finishRequests(deadline), stopHooks.runTogether(outcome.ending, deadline)]);
     if (workers && !(await deadline.race(workers)))
       reporter.ownTrouble('the timeout came first', 'wait for every worker');
   });
 }
 
-async function cleanUp({ cleanupHooks, outcome: { ending } }: Parts, limit: TimeLimit): Promise<void> {
-  await within(limit.leftOrGrace, (deadline) => cleanupHooks.runInTurn(ending, deadline));
+/** WebSockets and event streams stay open meanwhile, until the timeout. */
+async function cleanUp({ servers, cleanupHooks, outcome }: Parts, limit: TimeLimit): Promise<void> {
+  // A hook may be waiting for its server to close, and can go on only after they have been cut.
+  const hooksTime = servers.hasLastingConnections ? limit.left + GRACE_MS : limit.leftOrGrace;
+  await Promise.all([
+    within(limit.left, (deadline) => servers.finishConnections(deadline)),
+    within(hooksTime, (deadline) => cleanupHooks.runInTurn(outcome.ending, deadline)),
+  ]);
 }
 
 async function waitForOtherListeners({ otherListeners }: Parts, limit: TimeLimit): Promise<void> {

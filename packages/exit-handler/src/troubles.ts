@@ -1,12 +1,15 @@
 import { diagnose } from '@cant/core/internal';
 import type { Hook } from './hook.js';
 import type { Reporter } from './reporter.js';
+import type { ServedRequest } from './steps/requests.js';
 
 /** What goes wrong in the ending itself. Each is reported as it happens, and kept for the ending's record. */
 export class Troubles {
   readonly hooksFailed: string[] = [];
   readonly hooksHung: string[] = [];
   readonly hooksSkipped: string[] = [];
+  readonly requestsCut: Set<ServedRequest> = new Set();
+  connectionsCut = 0;
   /** That of the first hook that failed or hung. It keeps the ending from passing for a success. */
   failure: { error: unknown } | undefined;
   readonly #reporter: Reporter;
@@ -36,6 +39,17 @@ export class Troubles {
   hookSkipped(hook: Hook, event: string): void {
     this.hooksSkipped.push(labelOf(hook));
     this.#reporter.ownTrouble(errorAt(hook, `${event} came before ${nameOf(hook)} had finished`), hook.job);
+  }
+
+  connectionsTimedOut(count: number, requests: readonly ServedRequest[]): void {
+    const connections = count === 1 ? '1 connection was' : `${count} connections were`;
+    this.connectionsCut += count;
+    this.noteCut(requests);
+    this.#reporter.ownTrouble(`${connections} cut at the timeout`, 'finish every request');
+  }
+
+  noteCut(requests: readonly ServedRequest[]): void {
+    for (const request of requests) this.requestsCut.add(request);
   }
 }
 

@@ -73,3 +73,13 @@ export function stateOf(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
     /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(result, { depth: 0, colors: false })) ?? [];
   return (state as 'pending' | 'rejected' | undefined) ?? 'fulfilled';
 }
+
+/** Node takes its HTTP parser off a socket that it upgrades. An `upgrade` listener would change what the server accepts. */
+export function isUpgraded(socket: object): boolean {
+  return get(socket, 'parser') === null;
+}
+
+/** As text. `getHeader` does not know those that were given only to `writeHead`. */
+export function sentHeaders(response: object): unknown {
+  return get(response, '_header');
+}

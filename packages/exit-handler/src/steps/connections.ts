@@ -1,0 +1,115 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2Session, IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
+import type { Server, Socket } from 'node:net';
+import { builtin } from '../process/builtin.js';
+import { isUpgraded } from '../process/undocumented.js';
+import { Http1Request, Http2Request, type ServedRequest } from './requests.js';
+
+// A `request` listener would miss `Expect: 100-continue`, and would change how an HTTP/2 server behaves.
+const REQUEST_CHANNEL = 'http.server.request.start';
+
+interface Connection {
+  requests: Set<ServedRequest>;
+  /** Any more than this, and a request is arriving. */
+  bytesWhenIdle: number;
+}
+
+interface RequestStart {
+  server: unknown;
+  socket: Socket;
+  request: IncomingMessage;
+  response: ServerResponse;
+}
+
+/** Follows one server's sockets, HTTP/2 sessions and requests. */
+export class Connections {
+  readonly sockets: Map<Socket, Connection> = new Map();
+  readonly sessions: Map<Http2Session, Set<ServedRequest>> = new Map();
+  readonly #server: Server;
+  readonly #onRequest: (request: ServedRequest) => void;
+
+  /** `onRequest` is called just before the server's own handler. */
+  constructor(server: Server, onRequest: (request: ServedRequest) => void) {
+    this.#server = server;
+    this.#onRequest = onRequest;
+    server
+      .on('connection', this.#track)
+      .on('secureConnection', this.#track)
+      .on('session', this.#trackSession);
+    builtin('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
+  }
+
+  release(): void {
+    this.#server
+      .off('connection', this.#track)
+      .off('secureConnection', this.#track)
+      .off('session', this.#trackSession);
+    builtin('diagnostics_channel').unsubscribe(REQUEST_CHANNEL, this.#trackRequest);
+  }
+
+  get requests(): ServedRequest[] {
+    return this.#requestsOfEach.flat();
+  }
+
+  get idleSockets(): Set<Socket> {
+    const idle = [...this.sockets].filter(
+      ([socket, { requests, bytesWhenIdle }]) =>
+        requests.size === 0 && socket.bytesRead === bytesWhenIdle && !isUpgraded(socket),
+    );
+    return new Set(idle.map(([socket]) => socket));
+  }
+
+  /** How many connections are WebSockets or the like. */
+  get upgradedCount(): number {
+    return [...this.sockets.keys()].filter((socket) => isUpgraded(socket) && !socket.destroyed).length;
+  }
+
+  /** How many connections carry nothing but event streams. */
+  get streamingCount(): number {
+    const isStreaming = (requests: ServedRequest[]): boolean =>
+      requests.length > 0 && requests.every((request) => request.isEventStream && !request.isAnswered);
+    return this.#requestsOfEach.filter(isStreaming).length;
+  }
+
+  get #requestsOfEach(): ServedRequest[][] {
+    const ofSockets = [...this.sockets.values()].map(({ requests }) => requests);
+    return [...ofSockets, ...this.sessions.values()].map((requests) => [...requests]);
+  }
+
+  readonly #track = (socket: Socket): Connection => {
+    const connection = { requests: new Set<ServedRequest>(), bytesWhenIdle: 0 };
+    this.sockets.set(socket, connection);
+    socket.once('close', () => this.sockets.delete(socket));
+    return connection;
+  };
+
+  readonly #trackSession = (session: Http2Session): void => {
+    const requests = new Set<ServedRequest>();
+    this.sessions.set(session, requests);
+    session.once('close', () => this.sessions.delete(session));
+    session.prependListener('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders) => {
+      const served = new Http2Request(stream, headers);
+      requests.add(served);
+      stream.once('close', () => requests.delete(served));
+      this.#onRequest(served);
+    });
+  };
+
+  readonly #trackRequest = (message: unknown): void => {
+    const { server, socket, request, response } = message as RequestStart;
+    if (server !== this.#server) return;
+    const connection = this.sockets.get(socket) ?? this.#track(socket);
+    const served = new Http1Request(request, response);
+    const noteBytes = (): void => {
+      connection.bytesWhenIdle = socket.bytesRead;
+    };
+    connection.requests.add(served);
+    response.once('close', () => {
+      connection.requests.delete(served);
+      noteBytes();
+      // Node reads, and throws away, the rest of a body that the answer did not wait for.
+      if (!request.complete) request.once('end', noteBytes);
+    });
+    this.#onRequest(served);
+  };
+}

@@ -3,7 +3,9 @@ import { get } from '@cant/core/internal';
 import type { Lifecycle } from '../lifecycle.js';
 import { BROKEN_PIPE_CODE } from '../outcome.js';
 import { builtin } from '../process/builtin.js';
+import { nodeFlags } from '../process/flags.js';
 import { listen } from '../process/listen.js';
+import { cutFailedRequest } from '../steps/failed-request.js';
 import { OtherListeners } from '../steps/other-listeners.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { isNodeTestListening, isTestRunner } from './test-runner.js';
@@ -24,6 +26,7 @@ export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
 
   const crash = (error: unknown, event: string): void => {
     if (process.listenerCount(event) > 1) lifecycle.parts.otherListeners ??= new OtherListeners();
+    cutFailedRequest((request) => lifecycle.parts.troubles.noteCut([request]));
     failWith(lifecycle, error);
   };
   const onException = (error: unknown): void => {
@@ -63,6 +66,5 @@ function asError(reason: unknown): unknown {
 }
 
 function rejectionMode(): string {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  return [...flags.matchAll(MODE_FLAG)].at(-1)?.[1] ?? 'throw';
+  return [...nodeFlags().matchAll(MODE_FLAG)].at(-1)?.[1] ?? 'throw';
 }

@@ -5,6 +5,7 @@ import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { Connections } from './connections.js';
+import { followRequest } from './failed-request.js';
 
 // A client that is about to reuse a connection gets an answer that closes it, and not a reset.
 const QUIET_MS = 200;
@@ -19,6 +20,7 @@ export class WatchedServer {
   constructor(server: Server) {
     this.#server = server;
     this.connections = new Connections(server, (request) => {
+      followRequest(request);
       if (this.#closed) request.makeLast();
     });
   }

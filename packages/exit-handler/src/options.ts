@@ -1,7 +1,8 @@
 import type { BacktraceMode } from '@cant/core';
+import { methodFor } from './logger/levels.js';
 import { signalNumber } from './process/signal-death.js';
 
-/** A pino logger, or anything else with a `fatal` method. */
+/** A pino logger, or anything else with a `fatal` method. One with other levels uses its most severe. */
 export interface Logger {
   fatal(fields: object): unknown;
   flush?(callback: (error?: Error) => void): unknown;
@@ -46,7 +47,10 @@ const UNPORTABLE_SIGNALS = `ALRM BREAK BUS CHLD CONT INFO IO IOT LOST PIPE POLL 
   TTOU URG USR1 USR2 VTALRM XCPU XFSZ`;
 
 const RULES: Record<keyof ExitHandlerOptions, Rule> = {
-  logger: ['a logger with a fatal method', (value) => typeof Object(value).fatal === 'function'],
+  logger: [
+    "a logger with a fatal method, or with syslog's or pino's levels",
+    (value) => !!methodFor(value, 'fatal'),
+  ],
   program: ['a string that is not empty', (value) => typeof value === 'string' && value !== ''],
   timeout: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
   signals: [

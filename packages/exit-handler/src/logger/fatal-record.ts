@@ -3,6 +3,7 @@ import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { isPino, type LoggedError } from './stored-error.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
+import { writeRecord } from './write.js';
 
 /**
  * Logs the crash, and gives a worker transport a moment to catch up, so that the line on stderr follows the
@@ -19,7 +20,7 @@ export function logFatal(
   const args = isPino(logger) ? [fields, ...messageFor(error)] : [fields];
   const root = rootStream(logger);
   const restore = root && intercept(root, onLine);
-  tryBounded(() => Promise.resolve(Reflect.apply(logger.fatal, logger, args)).catch(() => {}), milliseconds);
+  writeRecord(logger, 'fatal', args, milliseconds);
   restore?.();
   tryBounded(() => {
     for (const stream of leafStreams(root)) if (stream.worker) stream.flushSync?.();

@@ -10,6 +10,7 @@ export interface LogStream {
   flush?(callback: () => void): unknown;
   flushSync?(): unknown;
   destroyed?: boolean;
+  writableEnded?: boolean;
   writableLength?: number;
   readableLength?: number;
   readableEnded?: boolean;

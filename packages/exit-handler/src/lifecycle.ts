@@ -47,8 +47,8 @@ export class Lifecycle {
       process.exitCode = code;
       // For its last word, in case an `exit` listener sets the code to 0.
       this.#signals.start();
-      reporter.crash(error, timeout);
-    } else reporter.laterError(error);
+    }
+    reporter.crash(error, timeout);
     if (outcome.isFinal) this.#exit(outcome.ending.code, GRACE_MS);
     else this.#start();
   }

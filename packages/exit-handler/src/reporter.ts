@@ -14,6 +14,7 @@ export const WRITING = 'write all of the output';
 /** Says what went wrong: on stderr, to the logger, and in the exit code. */
 export class Reporter {
   readonly stderr: Stderr = new Stderr();
+  hasCrashed = false;
   readonly #options: ExitHandlerOptions;
   /** Lines, and the errors that they told of. */
   readonly #printed = new Set<unknown>();
@@ -24,9 +25,15 @@ export class Reporter {
     this.#options = options;
   }
 
-  /** The first error of all, which the logger gets too. */
+  /** An error that nobody caught. The first goes to the logger and the termination log too. */
   crash(error: unknown, timeout: number): void {
+    if (this.hasCrashed) this.#laterCrash(error);
+    else this.#firstCrash(error, timeout);
+  }
+
+  #firstCrash(error: unknown, timeout: number): void {
     const { logger } = this.#options;
+    this.hasCrashed = true;
     this.#printed.add(error);
     if (!logger) {
       this.#announce(error)();
@@ -50,7 +57,7 @@ export class Reporter {
     return this.stderr.reserve(this.#crashLine);
   }
 
-  laterError(error: unknown): void {
+  #laterCrash(error: unknown): void {
     const line = this.#format(this.#asStored(error));
     if (this.#printed.has(error) || this.#printed.has(line) || this.#laterErrors++ >= MAX_LATER_ERRORS)
       return;

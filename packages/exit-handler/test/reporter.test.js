@@ -97,3 +97,13 @@ describe.concurrent.each([
     expect([stderr.startsWith(LINE), code]).toEqual([true, 2]);
   });
 });
+
+test.concurrent.each([
+  ['stayAlive(); process.kill(process.pid);', { signal: 'SIGTERM' }],
+  ['handler.shutdown(3);', { code: 3 }],
+])('a crash during %j gets its record and its termination log', async (ending, expected) => {
+  const body = `handler.onCleanup(() => { setTimeout(() => { ${CRASH} }); return sleep(100); }); ${ending}`;
+  const result = await run(program(body, "{ logger: pino(), terminationLog: 'last' }"));
+  expect(result).toMatchObject({ stderr: LINE, ...expected });
+  expect([result.stdout.match(/"level":60.*"ENOENT"/g)?.length, result.read('last')]).toEqual([1, LINE]);
+});

@@ -1,6 +1,8 @@
 import { formatError } from '@cant/core/internal';
-import { logFatal, loggerName } from './logger/fatal-record.js';
+import { errorFields, logFatal, loggerName } from './logger/fatal-record.js';
+import type { Level } from './logger/levels.js';
 import { errorInLine, isPino, prepareError } from './logger/stored-error.js';
+import { writeRecord, writeRecordAtExit } from './logger/write.js';
 import type { ExitHandlerOptions } from './options.js';
 import { Stderr } from './process/stderr.js';
 import { writeTerminationLog } from './process/termination-log.js';
@@ -63,6 +65,18 @@ export class Reporter {
       return;
     this.#printed.add(line).add(error);
     this.stderr.print(line);
+  }
+
+  hookError(error: unknown, unableTo: string): void {
+    const { logger } = this.#options;
+    this.trouble(error, unableTo);
+    if (logger) this.log('error', errorFields(logger, prepareError(logger, error)), `Unable to ${unableTo}`);
+  }
+
+  log(level: Level, fields: object, message: string): void {
+    const { logger } = this.#options;
+    const write = this.stderr.isLoopOver ? writeRecordAtExit : writeRecord;
+    if (logger) write(logger, level, [fields, message], PROMPTLY_MS);
   }
 
   /** An error in the ending itself. */

@@ -21,7 +21,7 @@ export class Troubles {
   hookFailed(hook: Hook, error: unknown): void {
     this.hooksFailed.push(labelOf(hook));
     this.failure ??= { error };
-    this.#reporter.trouble(error, hook.job);
+    this.#reporter.hookError(error, hook.job);
   }
 
   /** Its promise has been rejected, but the process is exiting, and will never hand the error over. */

@@ -107,3 +107,27 @@ test.concurrent.each([
   expect(result).toMatchObject({ stderr: LINE, ...expected });
   expect([result.stdout.match(/"level":60.*"ENOENT"/g)?.length, result.read('last')]).toEqual([1, LINE]);
 });
+
+describe.concurrent("a failed hook's error", () => {
+  const HOOK = "handler.onCleanup(() => { throw Object.assign(new Error('No lock'), { ssn: '123-45' }); });";
+
+  test.each(['', 'process.exit(0);'])('goes to the logger, redacted, after %j', async (ending) => {
+    const { stdout, stderr } = await run(program(HOOK + ending, "{ logger: pino({ redact: ['err.ssn'] }) }"));
+    const records = stdout.trimEnd().split('\n').map(JSON.parse);
+    expect(records).toContainEqual(
+      expect.objectContaining({
+        level: 50,
+        msg: 'Unable to clean up',
+        err: expect.objectContaining({ message: 'No lock' }),
+      }),
+    );
+    expect(stdout + stderr).not.toContain('123-45');
+  });
+
+  test('shows once where our transport shares stderr', async () => {
+    const files = {
+      'app.js': program(HOOK, "{ logger: pino({ transport: { target: '@cant/pino-transport' } }) }"),
+    };
+    expect((await shell('node app.js 2>&1', files)).stdout.match(/No lock/g)).toHaveLength(1);
+  });
+});

@@ -4,7 +4,7 @@ import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { pipedTo } from '../process/undocumented.js';
-import type { LogStream } from './streams.js';
+import { isSonicBoom, type LogStream } from './streams.js';
 
 const LOOK_EVERY_MS = 2;
 const ACCOUNT_MS = 200;
@@ -21,8 +21,7 @@ export async function drainStream(stream: LogStream, keepOpen: boolean, deadline
   if (stream.worker) return drainWorker(stream, keepOpen, deadline, failure);
   const stages = stagesFrom(stream);
   const last = stages.at(-1) ?? stream;
-  const isSonicBoom = typeof stream.minLength === 'number';
-  if (isSonicBoom || (keepOpen && stream.sync && last === stream))
+  if (isSonicBoom(stream) || (keepOpen && stream.sync && last === stream))
     return Promise.race([flushAll(stream, deadline), failure]);
   if (isStdio(last) || (keepOpen && last.sync)) return Promise.race([empty(stages, keepOpen), failure]);
   await Promise.race([close(stream, deadline), failure]);

@@ -16,7 +16,7 @@ export function logFatal(
   milliseconds: number,
   onLine: (line: unknown) => void,
 ): void {
-  const fields = { [errorKeyOf(logger)]: error.given, [REPORTED_BY]: processMark() };
+  const fields = errorFields(logger, error);
   const args = isPino(logger) ? [fields, ...messageFor(error)] : [fields];
   const root = rootStream(logger);
   const restore = root && intercept(root, onLine);
@@ -25,6 +25,11 @@ export function logFatal(
   tryBounded(() => {
     for (const stream of leafStreams(root)) if (stream.worker) stream.flushSync?.();
   }, milliseconds);
+}
+
+/** Those of a record whose error has had its line on stderr. */
+export function errorFields(logger: Logger, { given }: LoggedError): object {
+  return { [errorKeyOf(logger)]: given, [REPORTED_BY]: processMark() };
 }
 
 /** With no message, pino copies the live error's, which its serializer or `redact` may have taken out of the error. */

@@ -35,3 +35,7 @@ export function leafStreams(stream: LogStream | undefined): LogStream[] {
     ? stream.streams.flatMap((entry) => leafStreams(entry.stream))
     : [stream];
 }
+
+export function isSonicBoom(stream: LogStream): boolean {
+  return typeof stream.minLength === 'number';
+}

@@ -44,12 +44,12 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
   return true;
 }
 
-/** For work whose failure nobody could act on. */
-export function tryBounded(work: () => unknown, milliseconds: number): void {
+/** For work whose failure nobody could act on. Returns false if it threw or was stopped. */
+export function tryBounded(work: () => unknown, milliseconds: number): boolean {
   try {
-    runBounded(work, milliseconds);
+    return runBounded(work, milliseconds);
   } catch {
-    // The ending goes on without it.
+    return false;
   }
 }
 

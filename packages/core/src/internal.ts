@@ -14,6 +14,7 @@ export { knownProgramName } from './program.js';
 export { get } from './property.js';
 export { applicationCaller, pointsAtApplication } from './records/caller.js';
 export { cantField } from './records/cant-field.js';
+export { ENDING, type EndingField } from './records/ending.js';
 export {
   errorAsStored,
   errorKeyOf,

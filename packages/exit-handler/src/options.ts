@@ -16,8 +16,10 @@ export interface DrainableServer {
 
 /** What `installCantExitHandler` takes. */
 export interface ExitHandlerOptions {
-  /** Gets one `fatal` record for a crash, and is drained before the process ends. */
+  /** Gets one `fatal` record for a crash and a last record for the ending, and is drained before the process ends. */
   logger?: Logger;
+  /** `false` logs no last record about how the process ended. */
+  logEnding?: boolean;
   /** The name that opens the line. Defaults to the logger's `name`, else the main script's. */
   program?: string;
   /** Milliseconds for the servers, the hooks and the drain together. Defaults to 10,000. */
@@ -67,6 +69,7 @@ const RULES: Record<keyof ExitHandlerOptions, Rule> = {
     (value) => value === false || (typeof value === 'string' && value !== ''),
   ],
   backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
+  logEnding: ['true or false', (value) => typeof value === 'boolean'],
   facts: ['true or false', (value) => typeof value === 'boolean'],
   source: ['true or false', (value) => typeof value === 'boolean'],
   exitCode: ['a function', (value) => typeof value === 'function'],

@@ -1,9 +1,10 @@
 import type { Ending } from './hook.js';
+import { now } from './process/clock.js';
 
 export const BROKEN_PIPE_CODE = 141;
 
-/** `request` is `shutdown()` with no code, or with 0. `code` is any other code that is known from the start. */
-export type Cause = 'natural' | 'request' | 'code' | 'signal' | 'crash';
+/** `request` is `shutdown()` with no code, or with 0. `code` is `shutdown` with any other. */
+export type Cause = 'natural' | 'request' | 'code' | 'brokenPipe' | 'signal' | 'crash';
 
 /** How the process will end. The first ending decides, unless it looks like success and a failure follows. */
 export class Outcome {
@@ -12,11 +13,18 @@ export class Outcome {
   /** Set once the process is on its way out, and the event loop may not turn again. */
   isFinal = false;
   isAborted = false;
+  isLogged = false;
   #cause: Cause | undefined;
   #isExiting = false;
+  #beganAt: number | undefined;
 
   get cause(): Cause | undefined {
     return this.#cause;
+  }
+
+  /** Milliseconds since the ending began; 0 for one that came with no warning. */
+  get duration(): number {
+    return this.#beganAt === undefined ? 0 : now() - this.#beganAt;
   }
 
   yieldsTo(cause: Cause): boolean {
@@ -28,6 +36,7 @@ export class Outcome {
 
   decide(cause: Cause, ending: Ending): void {
     this.#cause = cause;
+    this.#beganAt ??= now();
     if (ending.signal) delete this.ending.code;
     Object.assign(this.ending, ending);
   }

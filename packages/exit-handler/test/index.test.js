@@ -18,7 +18,7 @@ describe.concurrent('installing', () => {
     cpSync(join(ROOT, 'packages/exit-handler/dist'), join(cwd, 'copy'), { recursive: true });
     const { stdout, stderr } = await startCommand(process.execPath, ['app.js'], { cwd }).done;
     expect([stdout, stderr]).toEqual([
-      expect.stringMatching(/^true\n\{"level":60.*\n$/),
+      expect.stringMatching(/^true\n\{"level":60.*\n\{"level":40.*\n$/),
       'api: Unable to continue: x\n',
     ]);
   });

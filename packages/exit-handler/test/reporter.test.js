@@ -37,7 +37,7 @@ describe.concurrent('a crash keeps its line and its code', () => {
     const { stdout, code } = await run(program(body, '{ logger: pino() }'));
     // Sorted, since pino writes from the thread pool and `console.log` can overtake it.
     expect([stdout.trimEnd().split('\n').sort(), code]).toEqual([
-      ['hook', expect.stringMatching(/^\{"level":60,/)],
+      ['hook', expect.stringMatching(/^\{"level":40,/), expect.stringMatching(/^\{"level":60,/)],
       2,
     ]);
   });

@@ -15,7 +15,7 @@ const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
 export function failWith(lifecycle: Lifecycle, error: unknown): void {
-  if (isBrokenStdout(error)) lifecycle.begin('code', { code: BROKEN_PIPE_CODE });
+  if (isBrokenStdout(error)) lifecycle.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else lifecycle.crash(error);
 }
 

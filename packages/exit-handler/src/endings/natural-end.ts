@@ -31,7 +31,7 @@ export function watchNaturalEnd(lifecycle: Lifecycle): (() => void)[] {
 async function end(lifecycle: Lifecycle): Promise<void> {
   const code = Number(process.exitCode ?? 0);
   if (isAwaitUnsettled()) reportUnsettledAwait(lifecycle);
-  else if (code === 0 && brokeUnnoticed()) lifecycle.begin('code', { code: BROKEN_PIPE_CODE });
+  else if (code === 0 && brokeUnnoticed()) lifecycle.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else if (lifecycle.parts.hasHooks && (await mayAwaitBeUnsettled())) lifecycle.begin('natural', {});
   else lifecycle.begin('natural', { code });
 }

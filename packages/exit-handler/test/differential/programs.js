@@ -152,8 +152,8 @@ const LOGGERS = {
 };
 const withLogger = (logger) =>
   `${PINO} const options = { base: null, timestamp: false, level: 'info' }, logger = ${logger};
-  // The fatal record is the handler's own addition.
-  logger.fatal = () => {}; globalThis.install?.({ logger });`;
+  // The fatal record and the ending's are the handler's own additions.
+  logger.fatal = () => {}; globalThis.install?.({ logger, logEnding: false });`;
 
 export const DRAINS = Object.fromEntries(
   Object.entries(LOGGERS).map(([name, logger]) => [

@@ -74,7 +74,7 @@ describe.concurrent('the logger gets one fatal record', () => {
         "{ logger: pino({ name: 'api', errorKey: 'boom', serializers: { boom: pino.stdSerializers.err } }).child({}) }",
       ),
     );
-    const { level, boom } = JSON.parse(stdout);
+    const { level, boom } = JSON.parse(stdout.split('\n')[0]);
     expect([level, boom.message ?? boom]).toEqual([60, message]);
     expect(stderr).toMatch(new RegExp(`^api: Unable to continue: ${message}.*\n$`));
   });

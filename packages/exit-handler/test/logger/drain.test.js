@@ -14,7 +14,7 @@ test.concurrent.each(['pino8', 'pino9', 'pino'])(
     const body = `for (let count = 0; count < 3000; count++) logger.info({ count }, 'größe 日本語 '.repeat(9)); ${CRASH}`;
     const { read } = await run(program(body, patient(logger)));
     const records = read('log').trimEnd().split('\n').map(JSON.parse);
-    expect(records.map(({ count, level }) => count ?? level)).toEqual([...Array(3000).keys(), 60]);
+    expect(records.map(({ count, level }) => count ?? level)).toEqual([...Array(3000).keys(), 60, 40]);
   },
 );
 

@@ -54,6 +54,7 @@ function endingField({ outcome, troubles, reporter, options }: Parts): EndingFie
     hooksFailed: unlessEmpty(troubles.hooksFailed),
     hooksHung: unlessEmpty(troubles.hooksHung),
     hooksSkipped: unlessEmpty(troubles.hooksSkipped),
+    stillOpen: unlessEmpty(troubles.stillOpen ?? []),
   };
   // A logger that is not pino may print `undefined`.
   return JSON.parse(JSON.stringify(members));

@@ -14,7 +14,7 @@ export class Parts {
   readonly options: ExitHandlerOptions = {};
   readonly outcome: Outcome = new Outcome();
   readonly reporter: Reporter = new Reporter(this.options);
-  readonly troubles: Troubles = new Troubles(this.reporter);
+  readonly troubles: Troubles = new Troubles(this.reporter, this.options);
   readonly servers: Servers = new Servers(this.troubles);
   readonly stopHooks: Hooks = new Hooks('stop', this.troubles);
   readonly cleanupHooks: Hooks = new Hooks('clean up', this.troubles);

@@ -1,7 +1,9 @@
-import { diagnose } from '@cant/core/internal';
+import { diagnose, escapeText } from '@cant/core/internal';
 import type { Hook } from './hook.js';
+import type { ExitHandlerOptions } from './options.js';
 import type { Reporter } from './reporter.js';
 import type { ServedRequest } from './steps/requests.js';
+import { stillOpen } from './still-open.js';
 
 /** What goes wrong in the ending itself. Each is reported as it happens, and kept for the ending's record. */
 export class Troubles {
@@ -10,11 +12,15 @@ export class Troubles {
   readonly hooksSkipped: string[] = [];
   readonly requestsCut: Set<ServedRequest> = new Set();
   connectionsCut = 0;
+  /** As it was at the first timeout. */
+  stillOpen: string[] | undefined;
   /** That of the first hook that failed or hung. It keeps the ending from passing for a success. */
   failure: { error: unknown } | undefined;
   readonly #reporter: Reporter;
+  readonly #options: ExitHandlerOptions;
 
-  constructor(reporter: Reporter) {
+  constructor(reporter: Reporter, options: ExitHandlerOptions) {
+    this.#options = options;
     this.#reporter = reporter;
   }
 
@@ -33,7 +39,7 @@ export class Troubles {
     const error = errorAt(hook, `${nameOf(hook)} did not finish before the timeout`);
     this.hooksHung.push(labelOf(hook));
     this.failure ??= { error };
-    this.#reporter.ownTrouble(error, hook.job);
+    this.#timedOut(error, hook.job);
   }
 
   hookSkipped(hook: Hook, event: string): void {
@@ -45,11 +51,19 @@ export class Troubles {
     const connections = count === 1 ? '1 connection was' : `${count} connections were`;
     this.connectionsCut += count;
     this.noteCut(requests);
-    this.#reporter.ownTrouble(`${connections} cut at the timeout`, 'finish every request');
+    this.#timedOut(`${connections} cut at the timeout`, 'finish every request');
   }
 
   noteCut(requests: readonly ServedRequest[]): void {
     for (const request of requests) this.requestsCut.add(request);
+  }
+
+  #timedOut(words: string | Error, unableTo: string): void {
+    this.#reporter.ownTrouble(words, unableTo);
+    if (this.stillOpen) return;
+    this.stillOpen = stillOpen(this.#options.logger);
+    if (this.stillOpen.length > 0)
+      this.#reporter.stderr.print(`    still open: ${escapeText(this.stillOpen.join(', '))}\n`);
   }
 }
 

@@ -83,3 +83,13 @@ export function isUpgraded(socket: object): boolean {
 export function sentHeaders(response: object): unknown {
   return get(response, '_header');
 }
+
+/** The sockets, servers and children that keep the process alive. The documented ways name no peer and no command. */
+export function activeHandles(): object[] {
+  return Reflect.get(process, '_getActiveHandles')?.() ?? [];
+}
+
+/** Whether a socket is a server's end of a connection. */
+export function isAccepted(socket: object): boolean {
+  return !!get(socket, 'server');
+}

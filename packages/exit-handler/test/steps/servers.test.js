@@ -120,7 +120,9 @@ test.concurrent('at the timeout the rest are cut, counted, and the hooks still r
   expect(await Promise.all(hung)).toEqual(['ECONNRESET', 'ECONNRESET']);
   expect(await done).toMatchObject({
     hook: '3 2',
-    stderr: 'app.js: Unable to finish every request: 2 connections were cut at the timeout\n',
+    stderr: expect.stringMatching(
+      /^app\.js: Unable to finish every request: 2 connections were cut at the timeout\n {4}still open: socket from 127\.0\.0\.1:\d+, socket from \S+\n$/,
+    ),
   });
 });
 

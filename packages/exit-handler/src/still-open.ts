@@ -1,0 +1,54 @@
+import type { ChildProcess } from 'node:child_process';
+import type { Server, Socket } from 'node:net';
+import { maskText } from '@cant/core/internal';
+import { storedProperty } from './logger/stored-request.js';
+import type { Logger } from './options.js';
+import { activeHandles, isAccepted } from './process/undocumented.js';
+
+type Handle = Partial<Socket & ChildProcess & Pick<Server, 'listening'>>;
+
+const MAX_LISTED = 10;
+const MAX_COMMAND_WORDS = 4;
+// worker.js, /srv/backup, 30. A flag or anything quoted may bring a password.
+const PLAIN_WORD = /^[\w./\\][\w./\\:-]*$/;
+
+/** What keeps the process alive at a timeout, in words. Its clients come last, since they can be many. */
+export function stillOpen(logger: Logger | undefined): string[] {
+  const counts = new Map<string, number>();
+  const handles = (activeHandles() as Handle[]).sort((one, other) => +isAccepted(one) - +isAccepted(other));
+  for (const text of handles.map((handle) => describe(handle, logger))) {
+    if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  const texts = [...counts].map(([text, count]) => (count > 1 ? `${text} (${count})` : text));
+  if (texts.length <= MAX_LISTED) return texts;
+  return [...texts.slice(0, MAX_LISTED), `and ${texts.length - MAX_LISTED} more`];
+}
+
+/** Nothing for stdio, and for the pipes to a child. */
+function describe(handle: Handle, logger: Logger | undefined): string | undefined {
+  const { spawnargs, pid, listening, remoteAddress, remotePort, connecting } = handle;
+  if (spawnargs) return `child ${pid} '${commandOf(spawnargs)}'`;
+  if (listening) return `server on ${localAddress(handle.address?.())}`;
+  if (!remoteAddress) return connecting ? 'socket that is still connecting' : undefined;
+  if (!isAccepted(handle)) return `socket to ${withPort(remoteAddress, remotePort)}`;
+  return `socket from ${withPort(storedProperty(logger, 'remoteAddress', remoteAddress), remotePort)}`;
+}
+
+/** Its first words. `exec` gives `/bin/sh -c COMMAND`. */
+function commandOf(args: string[]): string {
+  const words = args[1] === '-c' && args[0]?.endsWith('sh') ? String(args[2]).trim().split(/\s+/) : args;
+  const odd = words.findIndex((word) => !PLAIN_WORD.test(word));
+  const kept = words.slice(0, Math.min(odd < 0 ? words.length : odd, MAX_COMMAND_WORDS));
+  return maskText([...kept, ...(kept.length < words.length ? ['…'] : [])].join(' '));
+}
+
+/** A Unix socket's is its path. */
+function localAddress(address: unknown): string {
+  return typeof address === 'string'
+    ? address
+    : withPort(String(Object(address).address), Object(address).port);
+}
+
+function withPort(address: string, port: number | undefined): string {
+  return `${address.includes(':') ? `[${address}]` : address}:${port}`;
+}

@@ -7,6 +7,9 @@ import { drainStdio } from './process/stderr.js';
 import { WRITING } from './reporter.js';
 import { stopWorkers } from './steps/cluster.js';
 
+// How long the phases can go on after the timeout, each with its grace
+const LONGEST_OVERRUN_MS = 3000;
+
 type Phase = (parts: Parts, limit: TimeLimit) => Promise<void>;
 
 const PHASES: readonly Phase[] = [
@@ -33,14 +36,18 @@ async function goOnServing({ options: { delay }, outcome }: Parts, limit: TimeLi
 }
 
 async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
-  const { servers, stopHooks, outcome, reporter } = parts;
-  await within(limit.left, async (deadline) => {
-    await parts.otherListeners?.noticeClosedServers();
-    const workers = outcome.ending.signal && stopWorkers(outcome.ending.signal);
-    await Promise.all([servers.finishRequests(deadline), stopHooks.runTogether(outcome.ending, deadline)]);
-    if (workers && !(await deadline.race(workers)))
-      reporter.ownTrouble('the timeout came first', 'wait for every worker');
-  });
+  const { servers, stopHooks, outcome, troubles, options } = parts;
+  await parts.otherListeners?.noticeClosedServers();
+  // All that a worker with the same options can take.
+  const workersTime = (options.delay ?? 0) + limit.left + LONGEST_OVERRUN_MS;
+  const [workersLeft] = await within(limit.left, (deadline) =>
+    Promise.all([
+      stopWorkers(outcome.ending.signal, workersTime),
+      servers.finishRequests(deadline),
+      stopHooks.runTogether(outcome.ending, deadline),
+    ]),
+  );
+  if (workersLeft > 0) troubles.workersTimedOut(workersLeft);
 }
 
 /** WebSockets and event streams stay open meanwhile, until the timeout. */

@@ -12,6 +12,7 @@ export class Troubles {
   readonly hooksSkipped: string[] = [];
   readonly requestsCut: Set<ServedRequest> = new Set();
   connectionsCut = 0;
+  workersLeft = 0;
   /** As it was at the first timeout. */
   stillOpen: string[] | undefined;
   /** That of the first hook that failed or hung. It keeps the ending from passing for a success. */
@@ -52,6 +53,11 @@ export class Troubles {
     this.connectionsCut += count;
     this.noteCut(requests);
     this.#timedOut(`${connections} cut at the timeout`, 'finish every request');
+  }
+
+  workersTimedOut(count: number): void {
+    this.workersLeft = count;
+    this.#timedOut('the timeout came first', 'wait for every worker');
   }
 
   noteCut(requests: readonly ServedRequest[]): void {

@@ -4,6 +4,7 @@ import { now } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
 import { signalExitBuilds } from '../process/undocumented.js';
+import { isClusterWorker } from '../steps/cluster.js';
 import { watchLastResort } from './last-resort.js';
 
 // nodemon restarts a program with SIGUSR2.
@@ -20,6 +21,7 @@ export class SignalWatch {
   readonly #removers = new Map<NodeJS.Signals, () => void>();
   #removeLastResort: (() => void) | undefined;
   #firstAt: number | undefined;
+  #repeats = 0;
 
   constructor(lifecycle: Lifecycle) {
     this.#lifecycle = lifecycle;
@@ -63,7 +65,12 @@ export class SignalWatch {
     if (applicationListens(signal)) this.#standAside(signal);
     else if (!this.#graceful.includes(signal)) this.#leaveToLastResort(signal);
     else if (isFirst) this.#lifecycle.begin('signal', { signal });
-    else if (now() - firstAt > SAME_KEYPRESS_MS) this.#lifecycle.abort(signal);
+    else if (!this.#isForwarded() && now() - firstAt > SAME_KEYPRESS_MS) this.#lifecycle.abort(signal);
+  }
+
+  /** In a cluster's worker, the first repeat of a signal is taken for the primary's copy. */
+  #isForwarded(): boolean {
+    return ++this.#repeats === 1 && isClusterWorker();
   }
 
   #leaveToLastResort(signal: NodeJS.Signals): void {

@@ -1,5 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
+import type { Cluster } from 'node:cluster';
 import { builtin } from '../process/builtin.js';
+import { within } from '../process/deadline.js';
 
 /** Calls back when the process has cluster workers, without loading `cluster` in one that forks nothing. */
 export function onClusterWorkers(listener: () => void): () => void {
@@ -17,14 +19,25 @@ export function onClusterWorkers(listener: () => void): () => void {
   return () => void channel.unsubscribe(onChild);
 }
 
-/** A worker exits at once when its primary has gone, even in mid-hook. */
-export function stopWorkers(signal: NodeJS.Signals): Promise<unknown> | undefined {
+/**
+ * Passes the signal on, or SIGTERM if the ending has none, and gives how many workers outlast `milliseconds`.
+ * A worker exits at once when its primary has gone, even in mid-hook.
+ */
+export async function stopWorkers(signal: NodeJS.Signals | undefined, milliseconds: number): Promise<number> {
   const running = hasChildren() ? workers() : [];
-  if (running.length === 0) return undefined;
-  const exits = running.map((child) => new Promise((resolve) => child.once('exit', resolve)));
-  // On Windows `kill` ends a process outright, and the console has already sent it the Ctrl-C.
-  if (process.platform !== 'win32') for (const child of running) child.kill(signal);
-  return Promise.all(exits);
+  // There `kill` ends a process outright, so only a Ctrl-C, which the console has sent to all, stops a worker well.
+  const isWindows = process.platform === 'win32';
+  if (running.length === 0 || (isWindows && !signal)) return 0;
+  let left = running.length;
+  const exits = running.map((child) => new Promise((resolve) => child.once('exit', () => resolve(left--))));
+  if (!isWindows) for (const child of running) child.kill(signal ?? 'SIGTERM');
+  await within(milliseconds, (deadline) => deadline.race(Promise.all(exits)));
+  return left;
+}
+
+/** Its primary will pass on a signal that it may have had already, as when systemd signals the whole group. */
+export function isClusterWorker(): boolean {
+  return process.connected === true && cluster().isWorker;
 }
 
 function hasChildren(): boolean {
@@ -32,8 +45,11 @@ function hasChildren(): boolean {
 }
 
 function workers(): ChildProcess[] {
-  const cluster = builtin('cluster') as unknown as typeof import('node:cluster').default;
-  return Object.values(cluster.workers ?? {}).flatMap((worker) =>
+  return Object.values(cluster().workers ?? {}).flatMap((worker) =>
     worker && !worker.isDead() ? [worker.process] : [],
   );
+}
+
+function cluster(): Cluster {
+  return builtin('cluster') as unknown as Cluster;
 }

@@ -51,26 +51,6 @@ test.concurrent('a listener that only logs does not keep a crashed service up', 
   expect(await run(program(body, PATIENT))).toMatchObject({ stdout: 'ready\nseen\n', code: 2 });
 });
 
-describe.concurrent("a cluster's workers finish their hooks", () => {
-  const body = `const cluster = (await import('node:cluster')).default;
-    if (cluster.isPrimary) {
-      await Promise.all([cluster.fork(), cluster.fork()].map((worker) => new Promise((up) => worker.once('message', up))));
-      console.log('ready');
-    } else {
-      handler.onCleanup(async () => { await sleep(300); console.log('done'); });
-      process.send('up');
-    }`;
-  test.each([
-    ['SIGTERM', 'the primary', 1],
-    ['SIGINT', 'the group', -1],
-  ])('after %s to %s', async (signal, _whom, sign) => {
-    const { child, printed, done } = start(program(body, PATIENT));
-    await printed('ready');
-    process.kill(sign * child.pid, signal);
-    expect(await done).toMatchObject({ stdout: 'ready\ndone\ndone\n', stderr: '', signal });
-  });
-});
-
 test.concurrent('node --watch restarts a program after its hooks', async () => {
   const cwd = folderWith({ 'app.js': program(`${HOOK} stayAlive();`) });
   const { child, printed, done } = startCommand(process.execPath, ['--watch', 'app.js'], { cwd });

@@ -14,6 +14,8 @@ export class Outcome {
   isFinal = false;
   isAborted = false;
   isLogged = false;
+  /** Whether someone else listens for the crash, and so may choose its code, as eslint does. */
+  hasOtherListeners = false;
   #cause: Cause | undefined;
   #isExiting = false;
   #beganAt: number | undefined;
@@ -50,6 +52,7 @@ export class Outcome {
   /** Nothing leaves it to `process.exitCode`, which a hook may set. */
   get exitCode(): number | undefined {
     if (this.#cause === 'natural') return undefined;
+    if (this.#cause === 'crash' && this.hasOtherListeners) return chosenCode() ?? this.ending.code;
     return this.#cause === 'request' ? wrapSafely(Number(process.exitCode ?? 0)) : this.ending.code;
   }
 
@@ -63,13 +66,18 @@ export class Outcome {
     return this.finalCode === 0;
   }
 
-  /** Somebody is ending the process now. After a crash, 0 and 1 say less than `die`'s code does. */
+  /** Somebody is ending the process now. */
   acceptExit(ending: Ending): void {
-    const code = Number(process.exitCode ?? 0) % 256;
     this.#isExiting = !ending.signal;
-    if (this.#cause === 'crash' && code <= 1 && !ending.signal) process.exitCode = this.ending.code;
+    if (this.#cause === 'crash' && !chosenCode() && !ending.signal) process.exitCode = this.ending.code;
     else Object.assign(this.ending, ending);
   }
+}
+
+/** `process.exitCode`, unless it is 0 or 1, which after a crash say less than `die`'s code does. */
+function chosenCode(): number | undefined {
+  const code = Number(process.exitCode ?? 0) & 255;
+  return code > 1 ? code : undefined;
 }
 
 /** Codes wrap at 256, and a failure must not wrap around to success. */

@@ -3,7 +3,7 @@ import { Loggers } from './logger/loggers.js';
 import type { ExitHandlerOptions } from './options.js';
 import { Outcome } from './outcome.js';
 import { Reporter, WRITING } from './reporter.js';
-import type { OtherListeners } from './steps/other-listeners.js';
+import { OtherListeners } from './steps/other-listeners.js';
 import { Servers } from './steps/servers.js';
 import { Troubles } from './troubles.js';
 
@@ -23,6 +23,12 @@ export class Parts {
   otherListeners: OtherListeners | undefined;
   /** Behind `handler.stopping`. It is made when that is first read, since it loads modules. */
   stopping: AbortController | undefined;
+
+  /** Call it before they are called. */
+  noteOtherListeners(): void {
+    this.otherListeners ??= new OtherListeners();
+    this.outcome.hasOtherListeners = true;
+  }
 
   get timeout(): number {
     return this.options.timeout ?? DEFAULT_TIMEOUT_MS;

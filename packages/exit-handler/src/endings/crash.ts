@@ -6,7 +6,6 @@ import { builtin } from '../process/builtin.js';
 import { nodeFlags } from '../process/flags.js';
 import { listen } from '../process/listen.js';
 import { cutFailedRequest } from '../steps/failed-request.js';
-import { OtherListeners } from '../steps/other-listeners.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { isNodeTestListening, isTestRunner } from './test-runner.js';
 
@@ -25,7 +24,7 @@ export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
   let passedOn: unknown;
 
   const crash = (error: unknown, event: string): void => {
-    if (process.listenerCount(event) > 1) lifecycle.parts.otherListeners ??= new OtherListeners();
+    if (process.listenerCount(event) > 1) lifecycle.parts.noteOtherListeners();
     cutFailedRequest((request) => lifecycle.parts.troubles.noteCut([request]));
     failWith(lifecycle, error);
   };

@@ -13,6 +13,9 @@ export const CRASHES = {
   'a monitor and a rejection': `${say('uncaughtExceptionMonitor')} fs.promises.readFile('foo');`,
   'a monitor and a rejection with text': `${say('uncaughtExceptionMonitor')} Promise.reject('text');`,
   'a listener that exits with its own code': `process.on('uncaughtException', () => process.exit(70)); ${MISSING}`,
+  'a listener that sets its own code': `process.on('uncaughtException', () => { process.exitCode = 2; }); throw new Error('x');`,
+  'a listener that sets its own code later': `process.on('unhandledRejection', async () => { await sleep(50); process.exitCode = 3; });
+    Promise.reject(new Error('x'));`,
   'a listener that takes its time': `${ALIVE}
     process.on('uncaughtException', async () => { await sleep(2500); console.log('sent'); process.exit(1); });
     setTimeout(() => { ${MISSING} });`,

@@ -36,7 +36,8 @@ export class Lifecycle {
     return this.parts.stopping.signal;
   }
 
-  crash(error: unknown, fixedCode?: number): void {
+  /** `shown` is what to report, where the thrown value itself says nothing. */
+  crash(error: unknown, { fixedCode, shown = error }: { fixedCode?: number; shown?: unknown } = {}): void {
     const { outcome, reporter, timeout } = this.parts;
     revealSyntaxError(error);
     const finding = outcomeOfError(error);
@@ -48,7 +49,7 @@ export class Lifecycle {
       // For its last word, in case an `exit` listener sets the code to 0.
       this.#signals.start();
     }
-    reporter.crash(error, timeout);
+    reporter.crash(shown, timeout);
     if (outcome.isFinal) this.#exit(outcome.ending.code, GRACE_MS);
     else this.#start();
   }

@@ -13,9 +13,9 @@ const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
-export function failWith(lifecycle: Lifecycle, error: unknown): void {
+export function failWith(lifecycle: Lifecycle, error: unknown, shown: unknown = error): void {
   if (isBrokenStdout(error)) lifecycle.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
-  else lifecycle.crash(error);
+  else lifecycle.crash(error, { shown });
 }
 
 export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
@@ -23,22 +23,26 @@ export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
   const mode = rejectionMode();
   let passedOn: unknown;
 
-  const crash = (error: unknown, event: string): void => {
+  const crash = (error: unknown, shown: unknown, event: string): void => {
     if (process.listenerCount(event) > 1) lifecycle.parts.noteOtherListeners();
     cutFailedRequest((request) => lifecycle.parts.troubles.noteCut([request]));
-    failWith(lifecycle, error);
+    failWith(lifecycle, error, shown);
   };
   const onException = (error: unknown): void => {
     // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.
     const isWrapper = mode === 'strict' && get(error, 'code') === WRAPPER_CODE;
     const isKnown = passedOn !== undefined && error === passedOn;
-    if (!isWrapper && !isKnown && !isNodeTestListening()) crash(error, 'uncaughtException');
+    if (!isWrapper && !isKnown && !isNodeTestListening()) crash(error, error, 'uncaughtException');
   };
   const onRejection = (reason: unknown): void => {
     if (isNodeTestListening()) return;
     const wouldBeThrown = mode === 'throw' && process.listenerCount('unhandledRejection') === 1;
     if (wouldBeThrown && process.hasUncaughtExceptionCaptureCallback()) throw reason;
-    crash(reason, wouldBeThrown ? 'uncaughtException' : 'unhandledRejection');
+    crash(
+      reason,
+      reason == null ? rejectionText(reason) : reason,
+      wouldBeThrown ? 'uncaughtException' : 'unhandledRejection',
+    );
     if (!wouldBeThrown) return;
     passedOn = asError(reason);
     emitAsUncaught(passedOn);
@@ -60,8 +64,14 @@ function emitAsUncaught(error: unknown): void {
 
 function asError(reason: unknown): unknown {
   if (typeof get(reason, 'stack') === 'string') return reason;
-  const message = `A promise was rejected with ${builtin('util').inspect(reason)}, and nothing handled it`;
-  return Object.assign(new Error(message), { name: 'UnhandledPromiseRejection', code: WRAPPER_CODE });
+  return Object.assign(new Error(rejectionText(reason)), {
+    name: 'UnhandledPromiseRejection',
+    code: WRAPPER_CODE,
+  });
+}
+
+function rejectionText(reason: unknown): string {
+  return `A promise was rejected with ${builtin('util').inspect(reason)}, and nothing handled it`;
 }
 
 function rejectionMode(): string {

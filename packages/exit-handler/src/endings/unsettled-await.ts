@@ -10,7 +10,7 @@ type RegisterHooks = (hooks: { load(): never }) => { deregister(): void };
 export function reportUnsettledAwait(lifecycle: Lifecycle): void {
   // With no frames, since none of them would be the user's.
   const error = Object.assign(new Error('Unable to finish: a top-level await never settled'), { stack: '' });
-  lifecycle.crash(error, UNSETTLED_AWAIT_CODE);
+  lifecycle.crash(error, { fixedCode: UNSETTLED_AWAIT_CODE });
 }
 
 /** Only Node 20 shows it before the `exit` event. */

@@ -3,6 +3,7 @@ import { run } from '../../../../test/support/processes.js';
 import { HOOK, program } from '../program.js';
 
 const MISSING = "app.js: Unable to open 'foo': No such file or directory at app.js line 2\n";
+const NO_REASON = 'A promise was rejected with undefined, and nothing handled it';
 const THROWN = 'app.js: Unable to continue: x at app.js line 2\n';
 
 describe.concurrent('a crash prints its line and exits with die’s code', () => {
@@ -14,7 +15,7 @@ describe.concurrent('a crash prints its line and exits with die’s code', () =>
     ["Promise.reject(new Error('x'))", THROWN, 255],
     ["Promise.reject(new Error('x')).catch(handler.fail)", THROWN, 255],
     ["Promise.reject('text')", 'app.js: Unable to continue: text\n', 255],
-    ['Promise.reject()', 'app.js: Unable to continue: undefined\n', 255],
+    ['Promise.reject()', `app.js: Unable to continue: ${NO_REASON}\n`, 255],
     ['setTimeout(() => { throw null })', 'app.js: Unable to continue: null\n', 255],
     ["Promise.reject({ code: 'EACCES' })", 'app.js: Unable to continue: Permission denied\n', 13],
     [
@@ -66,7 +67,7 @@ describe.concurrent('the logger gets one fatal record', () => {
     ["throw new Error('x')", 'x'],
     ["throw Object.freeze(new Error('x'))", 'x'],
     ["throw Object.defineProperty(new Error('x'), 'bad', { enumerable: true, get() { throw 1 } })", 'x'],
-    ['Promise.reject()', 'undefined'],
+    ['Promise.reject()', NO_REASON],
   ])('%s', async (body, message) => {
     const { stdout, stderr } = await run(
       program(

@@ -45,6 +45,11 @@ test("work from the application's beforeExit comes before the hooks", async () =
   expect(stdout).toBe('more\nhook undefined undefined 0\ndone\n');
 });
 
+test('a beforeExit listener that only prints does not cost the hooks', async () => {
+  const { stdout } = await run(program(`${HOOK} process.on('beforeExit', () => console.log('dry'));`));
+  expect(stdout).toBe('dry\nhook undefined undefined 0\ndone\n');
+});
+
 test("what a hook logs under process.exit still reaches a worker's transport", async () => {
   const options = "{ logger: pino({ transport: { target: 'pino/file' } }) }";
   const body = "handler.onCleanup(() => logger.info('bye')); await sleep(300); process.exit()";

@@ -7,10 +7,10 @@ import { clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
  * event again later. If not, they have had their last call, and are gone.
  */
 export async function staysDry(): Promise<boolean> {
-  const resources = process.getActiveResourcesInfo().length;
+  const resources = busyResources();
   const events = polledEvents();
   await undefined;
-  if (process.getActiveResourcesInfo().length > resources) return false;
+  if (busyResources() > resources) return false;
   // This turn also delivers a signal that came during the last synchronous work.
   await nextTurn();
   if (polledEvents() > events) return false;
@@ -35,6 +35,11 @@ function turnsAgain(): Promise<boolean> {
     }).unref();
     emitter.once('beforeExit', onDry);
   });
+}
+
+/** Stdio is listed from its first use on, which may be a listener's `console.log`, and is no work to wait for. */
+function busyResources(): number {
+  return process.getActiveResourcesInfo().filter((kind) => kind !== 'PipeWrap' && kind !== 'TTYWrap').length;
 }
 
 function polledEvents(): number {

@@ -38,7 +38,7 @@ describe.concurrent.each(Object.entries({ CRASHES, SIGNALS, NATURAL_ENDS, DRAINS
       // The handler has nothing to say of a program that ends well, unless its `process.exit` cuts a hook.
       if (plain.stderr === '' && !differs && plain.code === 0)
         for (const { stderr } of handled)
-          expect(stderr.replace(source.includes('process.exit(') ? CUT : '', '')).toBe('');
+          expect(stderr.replace((before + source).includes('process.exit(') ? CUT : '', '')).toBe('');
     });
   },
 );

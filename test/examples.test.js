@@ -69,6 +69,6 @@ describe.concurrent('the examples', () => {
     expect(stdout).toMatch(
       / ERROR \(\d+\): service: Unable to serve GET \/report: open 'report.csv': No such file or directory at service.js line \d+$/m,
     );
-    expect([stdout.endsWith(': closed\n'), signal]).toEqual([true, 'SIGTERM']);
+    expect([/: closed\n.*: Ended by SIGTERM in \d+ ms\n$/.test(stdout), signal]).toEqual([true, 'SIGTERM']);
   });
 });

@@ -7,6 +7,7 @@ const IN_PROCESS = "pino((await import('@cant/pino-transport')).default())";
 const LOG = "for (let count = 0; count < 20000; count++) logger.info('record %d', count);";
 const CRASH = "fs.readFileSync('foo');";
 const LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 2";
+const ENDED = expect.stringMatching(/ WARN \(\d+\): Ended by a crash with exit code 2 in \d+ ms$/);
 
 describe.concurrent.each([
   ['our transport', OURS],
@@ -59,7 +60,7 @@ describe.concurrent.each([
         "logger.info('up'); while (!fs.statSync('log', { throwIfNoEntry: false })?.size) await sleep(10);";
       const source = program(`${warmUp} logger.info('before'); ${CRASH}`, `{ logger: ${logger} }`);
       const { read } = await shell(script, { 'app.js': source });
-      expect(read('log').split('\n').slice(1)).toEqual([expect.stringMatching(/ before$/), LINE, '']);
+      expect(read('log').split('\n').slice(1)).toEqual([expect.stringMatching(/ before$/), LINE, ENDED, '']);
     },
   );
 
@@ -83,7 +84,7 @@ test('the crash line does not wait for a worker that is slow to start, and still
       export { default } from '@cant/pino-transport';`,
   };
   const { read, code } = await shell('node app.js > log 2>&1', files);
-  expect([read('log').split('\n'), code]).toEqual([[LINE, expect.stringMatching(/ before$/), ''], 2]);
+  expect([read('log').split('\n'), code]).toEqual([[LINE, expect.stringMatching(/ before$/), ENDED, ''], 2]);
 });
 
 test('the fatal record reaches a stdout that a process manager has diverted to its own file', async () => {
@@ -95,7 +96,7 @@ test('the fatal record reaches a stdout that a process manager has diverted to i
 });
 
 test('replaying a saved log shows the fatal record', async () => {
-  const files = { 'app.js': program(CRASH, '{ logger: pino() }') };
+  const files = { 'app.js': program(CRASH, '{ logger: pino(), logEnding: false }') };
   expect(
     (await shell('node app.js > log; pino-cant --no-header --program app.js log 2>&1', files)).stdout,
   ).toBe(`${LINE}\n`);

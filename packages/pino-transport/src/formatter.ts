@@ -1,13 +1,14 @@
-import { processMark } from '@cant/core/internal';
+import { ENDING, processMark } from '@cant/core/internal';
 import { Fold } from './error-line/fold.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
 import { createErrorText } from './error-line/text.js';
 import type { Print } from './output/destination.js';
 import { createPretty, type Pretty } from './pretty/pretty.js';
+import { withEndingUnpacked } from './record/ending.js';
 import { type Entry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
-import type { LogRecord } from './record/record.js';
+import { isRecord, type LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
 
 export interface Formatter {
@@ -41,9 +42,10 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPretty(settings);
     // A template or a function of the user's was written for the record as it is.
-    const isRenamed =
-      entry.inPinosTerms !== entry.record && !options.messageFormat && !options.customPrettifiers;
-    return pretty.format(isRenamed ? { ...entry, record: entry.inPinosTerms, json: undefined } : entry);
+    if (options.messageFormat || options.customPrettifiers) return pretty.format(entry);
+    const { inPinosTerms } = entry;
+    const record = isRecord(inPinosTerms[ENDING]) ? withEndingUnpacked(inPinosTerms) : inPinosTerms;
+    return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }
 
   function unchanged(line: string): string {

@@ -1,4 +1,5 @@
 // Tells from a line's bytes, with no parse, that it is a whole record and no error. Each byte is one character here.
+import { ENDING } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 
 // Any byte that stands for itself in a JSON string
@@ -22,8 +23,8 @@ const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 
 export function routineLine(settings: Settings, capturesTime: boolean): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
-  // A second level or time would overrule the first.
-  const doubtful = [levelKey, ...(capturesTime ? [timestampKey] : []), ...errorKeys, ...ERROR_SIGNS];
+  // A second level or time would overrule the first. A summary, which wants the time, wants endings too.
+  const doubtful = [levelKey, ...(capturesTime ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
   if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
   const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');

@@ -1,5 +1,6 @@
 import { counted, period } from '../output/wording.js';
 import type { Settings } from '../settings.js';
+import { endingLines } from './endings-report.js';
 import { jsonReport } from './json-report.js';
 import type { Problem } from './problem.js';
 import type { Tally } from './tally.js';
@@ -18,7 +19,12 @@ export function summaryReport(
   const found = newSince === undefined ? problemCount(problems, '') : newCount(problems, all, newSince);
   const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
   const totals = `${found} in ${counted(records, 'record')}${when}`;
-  return [...problemLines(problems, span, levels), totals, ''].join(newline);
+  return [
+    ...problemLines(problems, span, levels),
+    ...endingLines(tally.endings, span, newSince),
+    totals,
+    '',
+  ].join(newline);
 }
 
 /** Those first seen at or after `since`, and those of which that is not known, since they must not pass a gate unseen. */

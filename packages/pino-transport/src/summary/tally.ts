@@ -1,24 +1,29 @@
 import {
   bareSentence,
   cantField,
+  ENDING,
   type ErrorIdentity,
   escapeText,
   identifyError,
   maskText,
 } from '@cant/core/internal';
-import { readEntry } from '../record/entry.js';
+import { endingOf } from '../record/ending.js';
+import { type Entry, readEntry } from '../record/entry.js';
 import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import { lookupOf, routeOf } from '../record/http.js';
+import { type LogRecord, messageKeyOf } from '../record/record.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { detached } from './counter.js';
+import { Endings, type ProcessEnding } from './endings.js';
 import { addKind } from './kinds.js';
 import type { Occurrence } from './occurrences.js';
 import { originOf, Problem, problemKey } from './problem.js';
 import { Problems } from './problems.js';
 import { readWords } from './words.js';
 
+const [WARN, FATAL] = [40, 60];
 const MAX_KINDS = 1000;
 // A verb's text is as long as its author likes, and so is any field.
 const MAX_LINE_LENGTH = 1000;
@@ -30,6 +35,7 @@ export class Tally {
   /** The time of all the records, and not only of the errors. */
   readonly span: Span = new Span();
   readonly problems: Problems = new Problems();
+  readonly endings: Endings = new Endings();
   readonly #settings: Settings;
   /** The kinds that there is room for. Absent where none are wanted, since a fingerprint is slow to make. */
   readonly #fingerprints: Set<string> | undefined;
@@ -51,6 +57,28 @@ export class Tally {
     if (entry.level !== undefined && entry.level < this.#settings.minimumLevel) return;
     const error = readErrorRecord(entry, this.#settings);
     if (error) this.#addError(error);
+    else if (line.includes(ENDING)) this.#addEnding(entry);
+  }
+
+  #addEnding({ inPinosTerms: record, level }: Entry): void {
+    const ending = endingOf(record);
+    if (!ending) return;
+    const message = record[messageKeyOf(record, this.#settings.messageKey)];
+    const text = safeName(message, MAX_LINE_LENGTH) || `Ended by ${safeName(ending.signal ?? ending.cause)}`;
+    const isBad = this.#settings.levels.gravityOf(level) >= WARN;
+    this.endings.add(
+      { ...this.#processOf(record), text, isBad },
+      ending.cause === 'crash' || !!ending.crashed,
+    );
+  }
+
+  #processOf(record: LogRecord): Omit<ProcessEnding, 'text' | 'isBad'> {
+    return {
+      time: recordTime(record, this.#settings.timestampKey),
+      program: safeName(this.#settings.options.program ?? record.name),
+      host: safeName(record.hostname),
+      pid: typeof record.pid === 'number' ? String(record.pid) : safeName(record.pid),
+    };
   }
 
   #addError(error: ErrorRecord): void {
@@ -67,6 +95,10 @@ export class Tally {
     }
     if (origin.source !== 'service') problem.message.add(words);
     problem.occurrences.add(occurrence);
+    if (error.reportedBy && occurrence.gravity >= FATAL) {
+      const crash = bareSentence(error.found?.error, error.context) + identity.location;
+      this.endings.addCrash({ ...this.#processOf(error.record), crash: detached(crash) });
+    }
     if (this.#fingerprints) this.#addKind(problem, error, occurrence, this.#fingerprints);
   }
 
@@ -104,7 +136,7 @@ export class Tally {
   }
 }
 
-function safeName(value: unknown): string {
+function safeName(value: unknown, length: number = MAX_NAME_LENGTH): string {
   if (typeof value !== 'string') return '';
-  return escapeText(value.length > MAX_NAME_LENGTH ? `${detached(value.slice(0, MAX_NAME_LENGTH))}…` : value);
+  return escapeText(value.length > length ? `${detached(value.slice(0, length))}…` : value);
 }

@@ -41,6 +41,6 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     bug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,
-    facts: gatherFacts(finding, links).map(({ key, value }) => ({ key, value })),
+    facts: gatherFacts(finding, links, true).map(({ key, value }) => ({ key, value })),
   };
 }

@@ -41,7 +41,7 @@ function shownFacts(finding: Finding, style: Style, selection: Selection, hasBac
   if (hidesItsCause(finding)) return [];
   const { visibleError, hidesStack } = selection;
   const links = visibleError === undefined ? finding.links : chainOf(visibleError).links;
-  const facts = gatherFacts(finding, links);
+  const facts = gatherFacts(finding, links, !style.isLog || !!style.verbose);
   const shown = style.verbose ? facts : limitFacts(facts);
   return hidesStack ? shown : [...shown, ...frameFacts(finding.place, hasBacktrace)];
 }

@@ -62,6 +62,15 @@ describe.concurrent('a crash prints its line and exits with die’s code', () =>
   });
 });
 
+test("a crash keeps an error's Set, Map, Buffer and false", async () => {
+  const properties = `{ ids: new Set([1, 2]), limits: new Map([['max', 5], ['token', 'hunter2']]), retryable: false,
+    head: Buffer.from('GET /'), magic: Buffer.of(0, 255) }`;
+  const { stderr } = await run(program(`throw Object.assign(new Error('x'), ${properties});`));
+  expect(stderr.split('\n')[1]).toBe(
+    '    ids=[1,2] limits={"max":5,"token":"***"} head="GET /" magic="<2 bytes: 00 ff>" retryable=false',
+  );
+});
+
 describe.concurrent('the logger gets one fatal record', () => {
   test.each([
     ["throw new Error('x')", 'x'],

@@ -17,10 +17,14 @@ const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_SEARCHED_LENGTH = 10_000;
 
 /** What the errors know beyond the sentence and its details, the most searched for first. */
-export function gatherFacts({ logged, sentence, details }: Finding, links: readonly Link[]): Fact[] {
+export function gatherFacts(
+  { logged, sentence, details }: Finding,
+  links: readonly Link[],
+  isThorough: boolean,
+): Fact[] {
   const { action = '', note = '', operation = '', reason = '' } = sentence;
   const shown = `${action}\n${note}\n${operation}\n${reason}\n${details.slice(0, 10).join('\n')}`;
-  const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH));
+  const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), isThorough);
   addValue(sheet, 'data', logged.data, RANK.nested);
   for (const link of links) {
     try {

@@ -35,7 +35,7 @@ function isKindOfFailure(key: string, value: unknown): boolean {
 
 function addProperty(sheet: FactSheet, error: Properties, key: string, depth: number): void {
   const value = get(error, key);
-  if (typeof value === 'boolean') addValue(sheet, key, value || undefined, RANK.flag);
+  if (typeof value === 'boolean') addValue(sheet, key, value, RANK.flag);
   else if (holdsSecret(error, key)) sheet.add(key, value === '' ? '' : MASK, RANK.flag);
   else if (key === 'body' || key === 'responseBody') addBody(sheet, value);
   else if (!isObject(value)) addScalar(sheet, key, value);

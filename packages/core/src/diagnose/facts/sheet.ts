@@ -18,10 +18,13 @@ const MAX_FACTS = 200;
 
 /** Takes each fact once, and none that the sentence shows already. */
 export class FactSheet {
+  /** Whether it takes `false` and bytes too. They are mostly noise, which a log's reader can find in the record. */
+  readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
 
-  constructor(sentence: string) {
+  constructor(sentence: string, isThorough: boolean) {
+    this.isThorough = isThorough;
     this.#sentence = sentence;
   }
 
@@ -47,7 +50,8 @@ export class FactSheet {
 
   /** Whether the sentence or an earlier fact shows this value. */
   shows(value: string): boolean {
-    if (value.length < SHORTEST_REPEAT || value === MASK || value === 'true') return false;
+    if (value.length < SHORTEST_REPEAT || value === MASK || value === 'true' || value === 'false')
+      return false;
     return mentions(this.#sentence, value) || this.#entries.some(({ fact }) => holds(fact, value));
   }
 }

@@ -4,6 +4,7 @@ import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { withoutColors } from '../../text/words.js';
+import { bytesText, isBytes } from './bytes.js';
 import { isMachinery, NESTED_PLACES, RANK, searchRank } from './keys.js';
 import type { FactSheet } from './sheet.js';
 
@@ -47,12 +48,17 @@ export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): 
 
 /** A masked copy, less machinery. Nothing if that leaves nothing. */
 function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
+  if (!isObject(value)) return pruneScalar(sheet, value);
+  if (isBytes(value)) return sheet.isThorough ? bytesText(value) : undefined;
+  if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);
+  return depth >= MAX_DEPTH || '_events' in value ? undefined : pruneObject(sheet, asPlain(value), depth);
+}
+
+function pruneScalar(sheet: FactSheet, value: unknown): unknown {
   if (typeof value === 'string') return safeText(value) || undefined;
   if (typeof value === 'number' || typeof value === 'bigint')
     return Number.isFinite(value) ? value : String(value);
-  if (!isObject(value)) return value === true || undefined;
-  if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);
-  return depth >= MAX_DEPTH || isBytesOrEmitter(value) ? undefined : pruneObject(sheet, value, depth);
+  return value === true || (value === false && sheet.isThorough) ? value : undefined;
 }
 
 function pruneObject(sheet: FactSheet, value: Properties, depth: number): unknown {
@@ -67,8 +73,10 @@ function pruneObject(sheet: FactSheet, value: Properties, depth: number): unknow
   return isList ? entries.map(([, kept]) => kept) : Object.fromEntries(entries);
 }
 
-function isBytesOrEmitter(value: Properties): boolean {
-  return ArrayBuffer.isView(value) || value.type === 'Buffer' || '_events' in value;
+/** A Set as a list, and a Map as an object. */
+function asPlain(value: Properties): Properties {
+  if (value instanceof Set) return [...value] as unknown as Properties;
+  return value instanceof Map ? Object.fromEntries([...value].slice(0, MAX_KEYS)) : value;
 }
 
 function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: number): unknown {

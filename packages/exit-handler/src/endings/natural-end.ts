@@ -2,7 +2,7 @@ import type { Lifecycle } from '../lifecycle.js';
 import { BROKEN_PIPE_CODE } from '../outcome.js';
 import { listen } from '../process/listen.js';
 import { brokeUnnoticed } from './broken-pipe.js';
-import { staysDry } from './stays-dry.js';
+import { clearStartupEvents, staysDry } from './stays-dry.js';
 import {
   isAwaitUnsettled,
   mayAwaitBeUnsettled,
@@ -13,6 +13,7 @@ import {
 /** The event loop has run dry. */
 export function watchNaturalEnd(lifecycle: Lifecycle): (() => void)[] {
   let ranDryWithNoCode = false;
+  clearStartupEvents();
 
   const onBeforeExit = async (): Promise<void> => {
     ranDryWithNoCode = !process.exitCode;

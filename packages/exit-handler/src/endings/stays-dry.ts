@@ -17,6 +17,11 @@ export async function staysDry(): Promise<boolean> {
   return !(await turnsAgain());
 }
 
+/** V8 leaves a wake-up pending as a program loads, which in a short one would later pass for a listener's work. */
+export function clearStartupEvents(): void {
+  setImmediate(() => setImmediate(() => {}));
+}
+
 /** Work in the thread pool, such as zlib's, is listed nowhere. It shows only in that the loop goes on. */
 function turnsAgain(): Promise<boolean> {
   const emitter: EventEmitter = process;

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
+import WebSocket from 'ws';
 import { run, start } from './support/processes.js';
 import { snippetsOf } from './support/snippets.js';
 
@@ -77,7 +79,58 @@ describe.concurrent('the recipes', () => {
     expect(await run(source)).toMatchObject({ stderr: expect.stringMatching(FAILURE), code: 2 });
   });
 
-  const [pm2] = recipe('pm2');
+  const SERVER = `import { createServer } from 'node:http';
+    const logger = pino(options), server = createServer().listen(0, '127.0.0.1').on('listening', announce);`;
+
+  const [webSockets] = recipe('WebSockets');
+  test('WebSockets', async () => {
+    const source = `import { WebSocketServer } from 'ws'; ${SERVER} ${webSockets}`;
+    const { result, stderr } = await serve(source, async (port) => {
+      const socket = new WebSocket(`ws://127.0.0.1:${port}`);
+      await once(socket, 'open');
+      return { closed: once(socket, 'close') };
+    });
+    expect([(await result.closed)[0], stderr]).toEqual([1001, '']);
+  });
+
+  const [streams] = recipe('Event streams');
+  test('event streams', async () => {
+    const source = `${SERVER} ${streams} server.on('request', (_request, response) => openStream(response));`;
+    const { result, stderr } = await serve(source, (port) => fetch(`http://127.0.0.1:${port}`));
+    expect([await result.text(), stderr]).toEqual(['', '']);
+  });
+
+  const [queue] = recipe('A queue worker');
+  test("a queue worker, with an object in BullMQ's place", async () => {
+    const source = `${SERVER} const database = { close: () => console.log('database closed') };
+      const worker = { close: () => new Promise((done) => setTimeout(() => done(console.log('job done')), 50)) };
+      ${queue}`;
+    expect((await serve(source, () => {})).stdout).toMatch(/job done\ndatabase closed\n/);
+  });
+
+  const [readiness] = recipe('Kubernetes');
+  test('readiness', async () => {
+    const source = `import express from 'express'; const app = express(); ${SERVER}
+      server.on('request', app); ${readiness.replace('5000', '600_000')}
+      handler.stopping.onabort = () => console.log('stopping');`;
+    const { child, printed } = start(`${PRELUDE}\n${source}`);
+    const [, port] = /port=(\d+);/.exec(await printed('port='));
+    const ask = async () => (await fetch(`http://127.0.0.1:${port}/ready`)).status;
+    const before = await ask();
+    child.kill('SIGTERM');
+    await printed('stopping');
+    expect([before, await ask()]).toEqual([200, 503]);
+    child.kill('SIGKILL');
+  });
+
+  const [pm2, byMessage] = recipe('pm2');
+  test("pm2's message", async () => {
+    const files = { 'api.js': `${PRELUDE} const logger = pino(options); ${byMessage} process.send('up');` };
+    const source = `import { fork } from 'node:child_process';
+      const api = fork('api.js').on('message', () => api.send('shutdown'));`;
+    expect((await run(source, { files })).stdout).toContain('Ended by handler.shutdown with exit code 0');
+  });
+
   test("pm2's logger", async () => {
     const source = `${PRELUDE} ${pm2} try { report(); } catch (error) { logger.error(error); }`;
     expect((await run(source)).stdout).toMatch(FAILURE);

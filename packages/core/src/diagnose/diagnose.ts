@@ -1,3 +1,4 @@
+import type { Sentence } from '../records/kind/words.js';
 import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 import { checkedContext, type DiagnoseContext } from './context.js';
@@ -6,7 +7,6 @@ import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
 import type { Fact } from './facts/sheet.js';
 import { type Outcome, outcomeOf } from './outcome.js';
-import type { Sentence } from './sentence/sentence.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
 export interface Diagnosis extends Omit<Sentence, 'authored'>, Outcome {

@@ -1,3 +1,4 @@
+import { phrase, type Sentence } from '../records/kind/words.js';
 import { isStackText } from '../stack/sections.js';
 import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
 import type { Context } from './context.js';
@@ -5,7 +6,6 @@ import { locate, type Place } from './location.js';
 import type { Message } from './message/message.js';
 import type { VerbRecord } from './readers/reading.js';
 import { readLogMessage } from './sentence/log-message.js';
-import { phrase, type Sentence } from './sentence/sentence.js';
 
 /** What each stage made of an error. Its text, its facts and its diagnosis are all made from this. */
 export interface Finding {

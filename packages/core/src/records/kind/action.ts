@@ -1,10 +1,10 @@
+import { type Chain, isEngineError, type Link, systemReason } from '../../diagnose/chain.js';
+import type { Context } from '../../diagnose/context.js';
 import { bareAction } from '../../english/bare-action.js';
 import { failedAction } from '../../english/failed-action.js';
 import { isFiller } from '../../english/filler.js';
 import { namedAction, type Phrase } from '../../english/named-action.js';
 import { withoutQuery } from '../../text/url.js';
-import { type Chain, isEngineError, type Link, systemReason } from '../chain.js';
-import type { Context } from '../context.js';
 
 /** The words that the log call, or one error, adds. */
 export interface Remark {

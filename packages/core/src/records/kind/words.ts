@@ -1,8 +1,8 @@
+import { type Chain, isEngineError, type Link, reasonFor, systemReason } from '../../diagnose/chain.js';
+import type { Context } from '../../diagnose/context.js';
 import { isFiller, withoutConnectors } from '../../english/filler.js';
 import { namedAction, type Phrase } from '../../english/named-action.js';
 import { mentions } from '../../text/words.js';
-import { type Chain, isEngineError, type Link, reasonFor, systemReason } from '../chain.js';
-import type { Context } from '../context.js';
 import { type Action, chooseAction, type Remark, verbAction } from './action.js';
 
 /** The words of a line: `Unable to ACTION (NOTE): OPERATION: REASON`, or with no action, `NOTE: REASON`. */

@@ -248,13 +248,14 @@ describe('the header', () => {
 describe('the sentence', () => {
   const req = { method: 'GET', url: '/a' };
   test.each([
-    ['Unable to continue (oops): no', { level: 60, msg: 'oops' }],
+    ['Unable to continue: oops: no', { level: 60, msg: 'oops' }],
     ['oops: no', { msg: 'oops' }],
     ['no', { msg: 'Unhandled error' }],
     ['oops: no', { msg: 'oops', req }],
     ['no', { req, res: { statusCode: 200 } }],
-    ['Unable to serve GET /a: no', { req }],
-    ['Unable to serve GET /a (oops): no', { msg: 'oops', req, res: { statusCode: 500 } }],
+    ['no', { req }],
+    ['Unable to serve GET /a: no', { req, msg: 'request errored' }],
+    ['Unable to serve GET /a: oops: no', { msg: 'oops', req, res: { statusCode: 500 } }],
   ])('is %j for %j', (expected, fields) => {
     expect(format({ err: { message: 'no' }, ...fields }).split('\n')[0]).toBe(`app: ${expected}`);
   });

@@ -1,4 +1,3 @@
-import type { Sentence } from '../records/kind/words.js';
 import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 import { checkedContext, type DiagnoseContext } from './context.js';
@@ -9,7 +8,14 @@ import type { Fact } from './facts/sheet.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
-export interface Diagnosis extends Omit<Sentence, 'authored'>, Outcome {
+export interface Diagnosis extends Outcome {
+  /** What follows "Unable to". Absent where nothing names one, and nothing was thrown. */
+  action?: string;
+  /** The words of the log message and the wrappers that are in no other member. */
+  note?: string;
+  /** What the error says was tried, such as `open '/a'`, unless the action says that. */
+  operation?: string;
+  reason?: string;
   /** In the user's code, else in a library's. */
   location?: Location;
   /** The line of a failed child's stderr that says what is wrong. */
@@ -31,10 +37,14 @@ export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
 export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const finding = examine(error, checkedContext(context));
   const { chain, links, place, details, bug } = finding;
-  const { authored: _authored, ...sentence } = finding.sentence;
+  const { action, aside, clauses, reason } = finding.sentence;
+  const words = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
   const frames = links.flatMap(({ cause }) => parseFrames(cause.frames));
   return {
-    ...sentence,
+    action,
+    note: [aside, ...words].filter(Boolean).join('; ') || undefined,
+    operation: clauses.find(({ isOperation }) => isOperation)?.text,
+    reason,
     ...outcomeOf(chain),
     location: place.location ?? locationOf(place.from),
     stderr: links.flatMap(({ reading }) => stderrLines(reading.stderr ?? ''))[0],

@@ -1,4 +1,3 @@
-import { phrase, type Sentence } from '../records/kind/words.js';
 import { isStackText } from '../stack/sections.js';
 import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
 import type { Context } from './context.js';
@@ -6,6 +5,8 @@ import { locate, type Place } from './location.js';
 import type { Message } from './message/message.js';
 import type { VerbRecord } from './readers/reading.js';
 import { readLogMessage } from './sentence/log-message.js';
+import { otherMembers } from './sentence/other-members.js';
+import { phrase, type Sentence } from './sentence/sentence.js';
 
 /** What each stage made of an error. Its text, its facts and its diagnosis are all made from this. */
 export interface Finding {
@@ -17,7 +18,7 @@ export interface Finding {
   logged: Message;
   place: Place;
   sentence: Sentence;
-  /** The lines of the messages that the sentence left out. */
+  /** The lines of the messages that the sentence left out, and an aggregate's other members. */
   details: string[];
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
   bug: boolean;
@@ -34,6 +35,7 @@ export function examine(error: unknown, context: Context): Finding {
 
   let { details } = logged;
   for (const link of links) details = details.concat(link.message.details);
+  details = details.concat(otherMembers(chain));
   const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
   const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
   return { chain, links, logged, place, sentence, details, bug, verb };

@@ -7,7 +7,7 @@ import { locate, type Place } from '../diagnose/location.js';
 import type { Message } from '../diagnose/message/message.js';
 import { outcomeOf } from '../diagnose/outcome.js';
 import { readLogMessage } from '../diagnose/sentence/log-message.js';
-import { isFiller } from '../english/filler.js';
+import { saysNothing } from '../english/stock-words.js';
 import { escapeText } from '../render/escape.js';
 import { placeText, renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
@@ -128,7 +128,7 @@ function activityOf({ links, root }: Chain, logged: Message, { unableTo }: Conte
   if (unableTo) return `Unable to ${unableTo}`;
   const wrappers = links.filter((link) => link !== root).map(({ message }) => message);
   const messages = [logged, ...wrappers];
-  const words = messages.find(({ text }) => !isFiller(text))?.text;
+  const words = messages.find(({ text }) => !saysNothing(text))?.text;
   return trimStops(words ?? [...messages, root.message].find(({ sql }) => sql)?.sql ?? '');
 }
 

@@ -9,7 +9,7 @@ const MAX_LABELS_LENGTH = 160;
 // `PORT: required`
 const LABEL = /^([^\s:]{1,60}): /;
 
-/** What goes under a sentence: its parts that were cut, and the other lines of its messages. None is indented yet. */
+/** What goes under a sentence: what did not fit in it, and the other lines of its messages. None is indented yet. */
 export function renderDetails(overflow: string[], details: string[], verbose: boolean): string[] {
   if (overflow.length === 0 && details.length === 0) return details;
   if (verbose) return [...overflow, ...safeLines(details)];

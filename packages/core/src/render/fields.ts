@@ -1,9 +1,11 @@
 // The line of `key=value` under a sentence: the error's facts, and then the log record's own fields.
+
 import type { Fact } from '../diagnose/facts/sheet.js';
 import type { Place } from '../diagnose/location.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
+import { isSql } from '../text/sql.js';
 import { escapeText } from './escape.js';
 
 const MAX_FACTS = 8;
@@ -28,7 +30,7 @@ export function frameFacts({ via, from }: Place, hasBacktrace: boolean): Fact[] 
 
 /** Each thing once. A field wins over a fact, since the log's author chose its name. */
 export function withRecordFields(facts: Fact[], fields: readonly Fact[], action: string | undefined): Fact[] {
-  const shown = fields.filter(({ key, value }) => key !== 'req' || action !== `serve ${value}`);
+  const shown = fields.filter(({ value }) => action !== `serve ${value}`);
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 
@@ -71,6 +73,8 @@ function callText({ name, file, line, column }: StackFrame): string {
 
 function quote(text: string): string {
   if (PLAIN_WORD.test(text)) return text;
+  // A statement's own quotes must stay as they are, for people who search for it.
+  if (text.includes('"') && !text.includes('`') && isSql(text)) return escapeText(`\`${text}\``);
   const needsQuotes = text === '' || /[\s"=]/.test(text);
   return escapeText(needsQuotes ? `"${text.replaceAll('"', '\\"')}"` : text);
 }

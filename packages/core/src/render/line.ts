@@ -2,6 +2,7 @@ import type { Finding } from '../diagnose/examine.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
+import { trimStops } from '../text/words.js';
 import { escapeText } from './escape.js';
 import { fit, type Parts } from './fit.js';
 import { type Palette, paletteOf, type Style } from './style.js';
@@ -9,7 +10,7 @@ import { type Palette, paletteOf, type Style } from './style.js';
 export interface Line {
   /** With no last newline. Only a verb or an authored action makes it span lines. */
   text: string;
-  /** Each part that had to be cut, whole and safe to print. */
+  /** What did not fit, safe to print. */
   overflow: string[];
 }
 
@@ -23,34 +24,36 @@ export function renderLine(finding: Finding, style: Style): Line {
   const name = program && paint.bold(escapeText(program));
   if (finding.verb) return { text: perlText(finding, name, paint), overflow: [] };
 
-  const { action, authored, note, operation, reason } = finding.sentence;
-  const hasSignals = authored && action?.includes('\n');
+  const { action, authored, aside, clauses, reason } = finding.sentence;
+  const hasSignals = !!authored && !!action?.includes('\n');
   const place = escapeText(placeText(finding.place.location));
   const whole: Parts = {
-    note: safe(note),
-    operation: safe(operation),
     action: safe(action, hasSignals ? '\n' : ''),
+    aside: safe(aside),
+    clauses: clauses.map(({ text }) => safe(text)),
     reason: safe(reason),
   };
-  const room =
-    verbose || hasSignals
-      ? Number.POSITIVE_INFINITY
-      : MAX_LENGTH - JOINTS_LENGTH - program.length - place.length;
-  const { parts, overflow } = fit(whole, room);
-  const words = action === undefined ? ownWords(parts, paint) : cantWords(parts, paint, !!hasSignals);
+  const room = MAX_LENGTH - JOINTS_LENGTH - program.length - place.length;
+  const { parts, overflow } = fit(whole, verbose || hasSignals ? Number.POSITIVE_INFINITY : room);
+  const links = linksOf(parts, place !== '', paint);
+  const words = action === undefined ? links.join(': ') : cantWords(parts, links, hasSignals);
   return { text: withName(name, words + (place && paint.dim(place))), overflow };
 }
 
-/** `Unable to ACTION (NOTE): OPERATION: REASON` */
-function cantWords({ action, note, operation, reason }: Parts, paint: Palette, hasSignals: boolean): string {
-  const aside = note && ` (${note})`;
-  const why = (operation && `: ${operation}`) + (reason && `: ${paint.red(reason)}`);
-  return hasSignals ? unableTo(action, why, aside) : `Unable to ${action}${aside}${why}`;
+/** What follows the action, with the last in red. A full stop would end the sentence before its location. */
+function linksOf({ action, clauses, reason }: Parts, hasPlace: boolean, paint: Palette): string[] {
+  const links = reason ? [...clauses, reason] : clauses;
+  const last = links.at(-1);
+  if (last === undefined || (action && !reason)) return links;
+  return links.with(-1, paint.red(hasPlace ? trimStops(last, '.') : last));
 }
 
-/** `NOTE: REASON` */
-function ownWords({ note, reason }: Parts, paint: Palette): string {
-  return note && reason ? `${note}: ${paint.red(reason)}` : paint.red(note || reason);
+function cantWords({ action, aside }: Parts, links: string[], hasSignals: boolean): string {
+  // One pair of brackets is enough.
+  const hasBrackets = action.includes('(') || aside.includes('(');
+  const setApart = aside && (hasBrackets ? `, ${aside}` : ` (${aside})`);
+  const why = links.map((link) => `: ${link}`).join('');
+  return hasSignals ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
 }
 
 /** What a verb threw reads as it would in Perl. Only its reason is not the author's, and may hold a secret. */

@@ -1,5 +1,7 @@
 // How far back a cut looks for the end of a word.
 const WORD_LENGTH = 20;
+// A longer run with no space is data, or a language that has no spaces.
+const LONGEST_NAME = 200;
 
 /** The start of the text, in at most `length` characters. */
 export function cutEnd(text: string, length: number): string {
@@ -11,6 +13,16 @@ export function cutEnd(text: string, length: number): string {
   const kept = cutsWord && hasSpaceNearby ? start.slice(0, space) : start;
   // Half of a surrogate pair is no character.
   return `${kept.replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Splits before the word that `length` falls in, so that a name or a URL can still be searched for. */
+export function splitAtWord(text: string, length: number): [start: string, remainder: string] {
+  const space = text.lastIndexOf(' ', length);
+  const word = text.slice(space + 1, space + 2 + LONGEST_NAME);
+  if (space > 0 && (word.length <= LONGEST_NAME || word.includes(' ')))
+    return [text.slice(0, space), text.slice(space + 1)];
+  const start = text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+  return [start, text.slice(start.length)];
 }
 
 /** Keeps the end too, where a long message often has its reason. */

@@ -59,6 +59,8 @@ describe('a message that names an action', () => {
     ['Error! Could not save', 'save'],
     ['Could not save. Reason: quota reached', 'save'],
     ['Failed at sending the mail', 'send the mail'],
+    ['Failed to save: the disk said no', 'save: the disk said no'],
+    ['Failed to open it (second try), skipping it', 'open it (second try), skipping it'],
     ['[db] Failed to connect', 'connect ([db])'],
     ['Failed to connect, retrying in 5s', 'connect (retrying in 5s)'],
     ['Could not send the mail. Will retry later.', 'send the mail (Will retry later)'],
@@ -67,7 +69,7 @@ describe('a message that names an action', () => {
   });
 });
 
-describe('any other message is a note', () => {
+describe('any other message is a link of the chain', () => {
   test.each([
     'read cache skipped',
     'request timeout',
@@ -80,6 +82,8 @@ describe('any other message is a note', () => {
     'commit called without a transaction',
     'write error on socket',
     'Worker 3 failed to start',
+    'Checkout broke: failed to charge',
+    "Cannot read properties of null (reading 'id')",
     'Error reporting is off',
     'Error in billing',
     'Error during shutdown',
@@ -99,7 +103,7 @@ describe('any other message is a note', () => {
     'something went wrong',
     '保存に失敗しました',
   ])('%s', (message) => {
-    expect(line(message)).toBe(`Unable to continue (${message}): quota reached`);
+    expect(line(message)).toBe(`Unable to continue: ${message}: quota reached`);
   });
 });
 
@@ -107,6 +111,11 @@ describe('with no error', () => {
   test.each([
     ['disk almost full', 'disk almost full'],
     ["open 'foo'", "open 'foo'"],
+    [
+      "TypeError: Cannot set properties of null (setting 'a')",
+      "TypeError: Cannot set properties of null (setting 'a')",
+    ],
+    ["Cannot access 'db' before initialization", "Cannot access 'db' before initialization"],
     ['Failed to send the receipt', 'Unable to send the receipt'],
     ['Failed to send: mailbox full', 'Unable to send: mailbox full'],
   ])('%s', (message, expected) => {
@@ -131,6 +140,53 @@ test('each message of a chain is said once', () => {
   const root = { message: 'quota reached' };
   const error = { message: 'Could not store the draft: quota reached', cause: root };
   expect(line('Failed to publish', error)).toBe(
-    'Unable to publish (Could not store the draft): quota reached',
+    'Unable to publish: Could not store the draft: quota reached',
   );
+});
+
+test.each(['fetch failed', 'Unknown error occurred', 'An unexpected error has occurred.', 'Could not save'])(
+  'the wrapper %j says nothing new, and goes',
+  (message) => {
+    const error = { message, cause: { message: 'quota reached' } };
+    expect(line('Failed to save', error)).toBe('Unable to save: quota reached');
+  },
+);
+
+test.each([
+  ['[response] get /a/7 500 (13ms)', ''],
+  ['GET /a/7?token=1 completed with status 500 in 1.5 ms', ''],
+  ['GET /a/7 found no cart', ': GET /a/7 found no cart'],
+])("an access log's %j", (message, kept) => {
+  const request = { method: 'get', url: '/a/7?token=1' };
+  expect(formatError('no', { program: 'p', message, request })).toBe(
+    `p: Unable to serve GET /a/7${kept}: no\n`,
+  );
+});
+
+test("where an operation is known, the root's complaint is the reason", () => {
+  const error = {
+    message: 'Could not resolve to a Repository',
+    config: { method: 'post', url: 'http://api/graphql' },
+  };
+  expect(line(undefined, error)).toBe('Unable to POST http://api/graphql: Could not resolve to a Repository');
+});
+
+test("an aggregate's other members go beneath, each once", () => {
+  const errors = ['no stock', 'no price', 'no stock', 'no price'].map((message) => ({
+    message,
+    stack: 'Error',
+  }));
+  expect(line('Failed to order', { message: '', errors })).toBe(
+    'Unable to order: no stock\n    also: no price',
+  );
+});
+
+test('SQL is a fact, once and as it was written', () => {
+  const query = 'select "id" from "users" where "id" = $1';
+  const error = {
+    message: `Failed query: ${query}\nparams: 7`,
+    query,
+    cause: { message: 'too many connections' },
+  };
+  expect(line(undefined, error)).toBe(`Unable to continue: too many connections\n    sql=\`${query}\``);
 });

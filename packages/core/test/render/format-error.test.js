@@ -13,7 +13,7 @@ test("the later lines of an error's message go under the sentence", () => {
 
 test('control and bidi characters are shown as escapes', () => {
   expect(format({ message: 'a\x1b[2J\u202eb' }, { message: 'one\btwo' })).toBe(
-    'p: Unable to continue (one\\x08two): a\\x1b[2J\\u202eb\n',
+    'p: Unable to continue: one\\x08two: a\\x1b[2J\\u202eb\n',
   );
 });
 
@@ -91,15 +91,30 @@ test('a backtrace names no frame that it hides', () => {
 
 test("a message and a stack that differ are both kept, and the stack's is the reason", () => {
   const error = { message: 'Cart is broken', stack: 'TypeError: no items\n    at /a.js:2:1' };
-  expect(format(error)).toBe('p: Unable to continue (Cart is broken): TypeError: no items at /a.js line 2\n');
+  expect(format(error)).toBe('p: Unable to continue: Cart is broken: TypeError: no items at /a.js line 2\n');
 });
 
-test('a long sentence loses its notes first, and what was cut goes under it', () => {
-  const [note, reason] = ['wrapper', 'reason'].map((word) => `${word} `.repeat(20).trim());
+test('a long sentence cuts its wrappers first, and only the remainder goes under it', () => {
+  const [note, reason] = ['wrapper', 'reason'].map((word) =>
+    Array.from({ length: 14 }, (_, index) => word + index).join(' '),
+  );
   const error = { message: note, cause: { message: reason } };
   const [sentence, under] = format(error).split('\n');
-  expect(sentence).toMatch(new RegExp(`^p: Unable to continue \\(wrapper[ a-z]+…\\): ${reason}$`));
-  expect([sentence.length <= 240, under, diagnose(error).note]).toEqual([true, `    ${note}`, note]);
+  const [, start] = new RegExp(`^p: Unable to continue: (.*)…: ${reason}$`).exec(sentence);
+  expect([sentence.length <= 240, `${start} ${under.replace('    …', '')}`, diagnose(error).note]).toEqual([
+    true,
+    note,
+    note,
+  ]);
+});
+
+test('the middle of a long chain moves under it whole', () => {
+  const steps = Array.from({ length: 8 }, (_, index) => `the stage that has the number ${index} broke down`);
+  const error = steps.reduceRight((cause, message) => ({ message, cause }), { message: 'no' });
+  expect(format(error).trimEnd().split('\n    ')).toEqual([
+    `p: Unable to continue: ${steps[0]}: …: ${steps[7]}: no`,
+    ...steps.slice(1, -1),
+  ]);
 });
 
 test('about ten lines are shown, and the others are counted', () => {

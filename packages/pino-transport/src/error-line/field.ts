@@ -1,6 +1,6 @@
-import { type Fact, maskProperty, maskShapes, maskText, reasonOf, withoutQuery } from '@cant/core/internal';
+import { type Fact, maskProperty, maskShapes, maskText, reasonOf } from '@cant/core/internal';
 import { looksLikeError } from '../record/find-error.js';
-import { requestOf } from '../record/http.js';
+import { requestOf, routeOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
@@ -29,7 +29,7 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
 /** Short forms for the objects that hold headers. */
 function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
   const request = key === 'req' ? requestOf(value) : undefined;
-  if (request) return `${request.method} ${withoutQuery(request.url)}`;
+  if (request) return routeOf(request);
   if (key === 'res' && 'statusCode' in value) return String(value.statusCode);
   return isError ? reasonOf(value) || undefined : undefined;
 }

@@ -22,10 +22,13 @@ export function gatherFacts(
   links: readonly Link[],
   isThorough: boolean,
 ): Fact[] {
-  const { action = '', note = '', operation = '', reason = '' } = sentence;
-  const shown = `${action}\n${note}\n${operation}\n${reason}\n${details.slice(0, 10).join('\n')}`;
+  const { action, aside, clauses, reason } = sentence;
+  const shown = [action, aside, ...clauses.map(({ text }) => text), reason, ...details.slice(0, 10)].join(
+    '\n',
+  );
   const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), isThorough);
   addValue(sheet, 'data', logged.data, RANK.nested);
+  addValue(sheet, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
     try {
       addError(sheet, link, link === links[0]);
@@ -44,6 +47,7 @@ function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
   if (alias && !PLAIN_TYPE.test(alias) && !type.includes(alias)) sheet.add('class', alias, RANK.flag);
   const isErrnoName = reading.errno !== undefined && findErrno(code) === reading.errno;
   addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
+  addValue(sheet, 'sql', message.sql, RANK.sql);
   if (reading.stderr !== undefined) addOutput(sheet, reading.stderr, get(fields, 'stdout'));
 
   // A validator's list is in the sentence and the details already.

@@ -8,10 +8,11 @@ export const RANK = {
   status: 1,
   requestId: 2,
   explanation: 3,
-  type: 4,
-  value: 5,
-  nested: 6,
-  flag: 7,
+  sql: 4,
+  type: 5,
+  value: 6,
+  nested: 7,
+  flag: 8,
 } as const;
 
 /** `unwrap` has read these. */

@@ -3,7 +3,7 @@ import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
-import { withoutColors } from '../../text/words.js';
+import { fold, withoutColors } from '../../text/words.js';
 import { bytesText, isBytes } from './bytes.js';
 import { isMachinery, NESTED_PLACES, RANK, searchRank } from './keys.js';
 import type { FactSheet } from './sheet.js';
@@ -102,7 +102,7 @@ function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: nu
 
 function safeText(text: string): string {
   const trimmed = withoutColors(text).trim();
-  return maskText(isSql(trimmed) ? withoutLiterals(trimmed) : trimmed);
+  return maskText(isSql(trimmed) ? withoutLiterals(fold(trimmed)) : trimmed);
 }
 
 function isShown(sheet: FactSheet, value: unknown): boolean {

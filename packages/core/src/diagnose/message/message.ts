@@ -4,7 +4,7 @@ export interface Message {
   text: string;
   /** The other lines, in their own layout. */
   details: string[];
-  /** A statement that stood before the text. */
+  /** A statement that stood in it. */
   sql?: string;
   /** JSON that the text was taken from. */
   data?: unknown;
@@ -13,3 +13,6 @@ export interface Message {
   /** The properties of the error that the text has used. */
   usedKeys?: readonly string[];
 }
+
+/** The text of a message that was only drizzle's `Failed query: SQL`. */
+export const FAILED_QUERY = 'Failed query';

@@ -5,7 +5,7 @@ import { withoutHtml } from './html.js';
 import { type Issues, issuesIn, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
 import { splitLines } from './lines.js';
-import type { Message } from './message.js';
+import { FAILED_QUERY, type Message } from './message.js';
 
 // What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
@@ -14,7 +14,7 @@ const FRAME =
   /^\s+(?:at \S.*(?::\d+\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?|\.\.\. \d+ (?:more|lines matching).*)$/;
 const MAX_FRAME_LENGTH = 2000;
 // drizzle: `Failed query: SQL`, then its bound values
-const FAILED_QUERY = /^(Failed query: )(.*?)(?:\nparams: .*)?$/s;
+const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /** `issues` are those that the error lists in a property. */
 export function readMessage(words: string, issues?: Issues): Message {
@@ -39,8 +39,8 @@ function readText(text: string): Message {
 }
 
 function readQuery(text: string): Message | undefined {
-  const [, lead, query] = FAILED_QUERY.exec(text) ?? [];
-  if (query) return { text: lead + withoutLiterals(fold(query)), details: [] };
+  const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
+  if (query) return { text: FAILED_QUERY, sql: withoutLiterals(fold(query)), details: [] };
   // knex: `SQL - REASON`
   const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
   if (dash < 0) return undefined;

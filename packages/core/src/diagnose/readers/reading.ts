@@ -19,6 +19,8 @@ export interface Reading {
   reason?: string;
   /** Set when the errno was borrowed for a client's own timeout, so that the words are the reason. */
   isOwnTimeout?: boolean;
+  /** Set when the reason only lists the values of an object that has no words. */
+  isOnlyCodes?: boolean;
   /** A failed child's stderr, or its end. */
   stderr?: string;
   /** A code that the reason has put into words, but that people search for. */

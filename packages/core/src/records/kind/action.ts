@@ -15,8 +15,6 @@ export interface Remark {
 
 /** What could not be done, and where that was read. */
 export interface Action extends Phrase {
-  /** Whether its author wrote it as an action, so that its newlines are Cant's signals. */
-  authored?: boolean;
   from?: Remark;
 }
 
@@ -27,7 +25,7 @@ export function chooseAction(
   tried: Link | undefined,
   context: Context,
 ): Action | undefined {
-  if (context.unableTo) return { action: context.unableTo, authored: true };
+  if (context.unableTo) return { action: context.unableTo };
   const logged = remarks.find(({ link, text }) => !link && !isFiller(text));
   for (const remark of remarks) {
     const stated = statedAction(remark, chain);
@@ -58,7 +56,7 @@ function statedAction(from: Remark, chain: Chain | undefined): Action | undefine
   // The root's message is a reason, and `use --force` there is advice. A quoted object settles the doubt.
   const isReason = link && link === chain?.root && !systemReason(link.reading) && !/^\S+ '/.test(text);
   const bare = chain && !isReason ? bareAction(text) : undefined;
-  return bare && { action: bare.action, rest: bare.rest, from, authored: true };
+  return bare && { action: bare.action, rest: bare.rest, from };
 }
 
 /** An error that was handled, in a request that went on, did not fail that request. */

@@ -1,16 +1,17 @@
+// The words that a fingerprint is made of: the sentence as it was phrased when fingerprints were first stored.
+// Nobody reads them, so they need no correcting, and any change in this folder changes stored values.
+// The sentence that people read is made in diagnose/sentence.
+
 import { type Chain, isEngineError, type Link, reasonFor, systemReason } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
+import { FAILED_QUERY, type Message } from '../../diagnose/message/message.js';
 import { isFiller, withoutConnectors } from '../../english/filler.js';
 import { namedAction, type Phrase } from '../../english/named-action.js';
 import { mentions } from '../../text/words.js';
 import { type Action, chooseAction, type Remark, verbAction } from './action.js';
 
-/** The words of a line: `Unable to ACTION (NOTE): OPERATION: REASON`, or with no action, `NOTE: REASON`. */
-export interface Sentence {
-  /** Absent where nothing names one, and the program went on or nothing was thrown. */
+export interface KindWords {
   action?: string;
-  /** Whether the action's author wrote it as one, so that its newlines are Cant's signals. */
-  authored: boolean;
   note?: string;
   operation?: string;
   reason?: string;
@@ -24,14 +25,15 @@ interface Leftover extends Partial<Phrase> {
 const MAX_OTHERS = 3;
 
 /** `logged` is the log call's own words. */
-export function phrase(chain: Chain | undefined, logged: string, context: Context): Sentence {
+export function kindWords(chain: Chain | undefined, loggedMessage: Message, context: Context): KindWords {
+  const logged = textOf(loggedMessage);
   const links = chain?.links ?? [];
   const remarks: Remark[] = logged ? [{ text: logged, link: undefined }] : [];
-  for (const link of links) remarks.push({ text: link.message.text, link });
+  for (const link of links) remarks.push({ text: textOf(link.message), link });
   const tried = links.find((link) => link.reading.operation);
 
   const action = chooseAction(remarks, chain, tried, context);
-  if (!action && !chain) return { action: undefined, authored: false, note: logged.trim() };
+  if (!action && !chain) return { note: logged.trim() };
   const operation = operationAfter(action?.action ?? '', tried);
   const leftovers = remarks.map((remark) => leftoverOf(remark, action, operation));
   const source = reasonSource(leftovers, chain, logged);
@@ -41,11 +43,14 @@ export function phrase(chain: Chain | undefined, logged: string, context: Contex
   const note = joinNotes(notes, otherMembers(chain?.others ?? [], said), action !== undefined);
   return {
     action: action?.action,
-    authored: action?.authored ?? false,
     note: note || undefined,
     operation,
     reason: reason || (action || note ? undefined : logged || 'Error'),
   };
+}
+
+function textOf({ text, sql }: Message): string {
+  return sql && text === FAILED_QUERY ? `${text}: ${sql}` : text;
 }
 
 /** What the error says was tried, unless the action has named its subject. */
@@ -94,7 +99,8 @@ function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: stri
   };
   for (const leftover of leftovers) {
     add(leftover.before);
-    add(leftover.link?.message.sql);
+    const message = leftover.link?.message;
+    if (message?.text !== FAILED_QUERY) add(message?.sql);
     if (leftover !== source) add(leftover.rest);
   }
   return notes;
@@ -104,7 +110,7 @@ function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: stri
 function otherMembers(others: Chain[], said: string[]): string[] {
   if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {
-    const wrappers = links.filter((link) => link !== root).map((link) => link.message.text);
+    const wrappers = links.filter((link) => link !== root).map((link) => textOf(link.message));
     return [...wrappers, root.reading.operation, reasonFor(root)].filter(Boolean).join(': ');
   });
   const fresh = [...new Set(described)].filter(

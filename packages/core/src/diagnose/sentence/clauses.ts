@@ -1,0 +1,40 @@
+import { withoutConnectors } from '../../english/filler.js';
+import { repeatsRequest, saysNothing } from '../../english/stock-words.js';
+import { withoutQuery } from '../../text/url.js';
+import { type Chain, type Link, systemReason } from '../chain.js';
+import type { Context } from '../context.js';
+
+/** One step on the way from the log call to the root's reason. */
+export interface Clause {
+  text: string;
+  /** Absent for the log call's own words. */
+  link?: Link;
+  /** Whether it is what the error says was tried, such as `open '/a'`, and not someone's words. */
+  isOperation?: boolean;
+}
+
+const UNABLE_TO = 'Unable to ';
+
+/** Outermost first, less those that say nothing, and less the reason itself. */
+export function clausesOf({ links, root }: Chain, logged: string, { request }: Context): Clause[] {
+  const isAccessLog = request && repeatsRequest(logged, request.method, withoutQuery(request.url));
+  const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
+  // An HTTP client's `GET URL` stands for the `connect` inside it.
+  const tried = links.find((link) => link.reading.operation);
+  for (const link of links) {
+    const { text } = link.message;
+    if (link === tried && isCant(link))
+      clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
+    else if (link !== root || systemReason(link.reading)) clauses.push({ text, link });
+  }
+  if (tried && !isCant(tried))
+    clauses.push({ text: tried.reading.operation ?? '', link: tried, isOperation: true });
+  return clauses.filter(
+    ({ text, isOperation }) => text && (isOperation || !saysNothing(withoutConnectors(text))),
+  );
+}
+
+/** Thrown by `cant`, whose words are `Unable to` and an action. */
+export function isCant(link: Link | undefined): boolean {
+  return link?.reading.verb?.style === 'cant';
+}

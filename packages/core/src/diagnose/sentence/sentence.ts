@@ -1,0 +1,102 @@
+import { withoutConnectors } from '../../english/filler.js';
+import { namedAction } from '../../english/named-action.js';
+import { saysNothing } from '../../english/stock-words.js';
+import { mentions } from '../../text/words.js';
+import { type Chain, reasonFor, systemReason } from '../chain.js';
+import type { Context } from '../context.js';
+import { type Action, chooseAction, loggedAction } from './action.js';
+import { type Clause, clausesOf, isCant } from './clauses.js';
+
+/** The words of a line: `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
+export interface Sentence {
+  /** Absent where nothing names one, and the program went on or nothing was thrown. */
+  action?: string;
+  /** Whether the action's author wrote it as one, so that its newlines are Cant's signals. */
+  authored?: boolean;
+  /** The rest of the message that gave the action. */
+  aside?: string;
+  /** Outermost first. */
+  clauses: Clause[];
+  reason?: string;
+}
+
+/** `logged` is the log call's own words. */
+export function phrase(chain: Chain | undefined, logged: string, context: Context): Sentence {
+  if (!chain) return phraseMessage({ text: logged.trim() }, context);
+  const all = clausesOf(chain, logged, context);
+  const action = chooseAction(all, chain, context);
+  const { aside, clauses } = around(action, all);
+  const reason = reasonAfter(action, all, chain);
+  const fresh = withoutRepeats(clauses, action?.action ?? '', reason);
+  const isEmpty = !action && fresh.length === 0 && !reason;
+  return {
+    action: action?.action,
+    authored: action?.authored,
+    aside,
+    clauses: fresh,
+    reason: isEmpty ? logged || 'Error' : reason || undefined,
+  };
+}
+
+/** With no error, the reason is what follows a colon: `Failed to send: mailbox full`. */
+function phraseMessage(logged: Clause, context: Context): Sentence {
+  const action = loggedAction(logged, context);
+  if (!action) return { clauses: [{ text: logged.text || '(no message)' }] };
+  const { aside, clauses } = around(action, [logged]);
+  const reason = withoutRepeats(clauses, action.action, '')[0]?.text;
+  return { action: action.action, authored: action.authored, aside, clauses: [], reason };
+}
+
+/** What the action has left of its message. After a colon that is the next clause, and otherwise an aside. */
+function around(action: Action | undefined, clauses: Clause[]): Pick<Sentence, 'aside' | 'clauses'> {
+  if (!action?.from) return { clauses };
+  const { from, before = '', rest = '' } = action;
+  if (from === 'root') return { aside: asideOf([before]), clauses };
+  const followsColon = rest !== '' && from.text.includes(`: ${rest}`);
+  if (!followsColon) return { aside: asideOf([before, rest]), clauses: clauses.slice(1) };
+  return { aside: asideOf([before]), clauses: clauses.with(0, { text: rest }) };
+}
+
+function asideOf(texts: string[]): string | undefined {
+  const words = texts.map(withoutConnectors).filter((text) => !saysNothing(text));
+  return words.join('; ') || undefined;
+}
+
+/** Empty where the root has no more to say. Its class then shows as the `type` fact. */
+function reasonAfter(action: Action | undefined, clauses: Clause[], { root }: Chain): string {
+  if (action?.from === 'root') return action.rest ? reasonFor(root, withoutConnectors(action.rest)) : '';
+  // `cant('find PORT')` has given its words as a clause.
+  if (!systemReason(root.reading) && clauses.some(({ link }) => link === root && isCant(link))) return '';
+  // They are facts, unless there is nothing else to say.
+  return root.reading.isOnlyCodes && clauses.length > 0 ? '' : reasonFor(root);
+}
+
+function withoutRepeats(clauses: Clause[], action: string, reason: string): Clause[] {
+  const kept: Clause[] = [];
+  const said = [action];
+  for (const clause of clauses) {
+    const text = clause.isOperation
+      ? newOperation(clause, said, reason)
+      : newWords(clause.text, said, reason);
+    if (!text) continue;
+    kept.push({ ...clause, text });
+    said.push(text);
+  }
+  return kept;
+}
+
+/** Empty if earlier words have named what it was tried on. */
+function newOperation({ text, link }: Clause, said: string[], reason: string): string {
+  const subject = isCant(link) ? text : link?.reading.subject;
+  if (subject === undefined || said.some((earlier) => mentions(earlier, subject))) return '';
+  // With no reason after it, `find PORT` would not read as a failure.
+  return reason ? text : `Unable to ${text}`;
+}
+
+/** After `Unable to save`, all that `Could not save: disk busy` adds is `disk busy`. */
+function newWords(words: string, said: string[], reason: string): string {
+  const named = namedAction(words);
+  const isRepeat = named && !named.before && said.some((earlier) => mentions(earlier, named.action));
+  const text = withoutConnectors(isRepeat ? (named.rest ?? '') : words);
+  return saysNothing(text) || [...said, reason].some((other) => mentions(other, text)) ? '' : text;
+}

@@ -2,6 +2,7 @@
 // none hands out a stage of the diagnosis. Not for users: it changes with those two, which pin core's exact version.
 
 // An error and its context, as text or as data
+export { errorIn, isFailure, stackText } from './diagnose/causes/shape.js';
 export type { Context } from './diagnose/context.js';
 export { outcomeOfError } from './diagnose/outcome.js';
 // The running program

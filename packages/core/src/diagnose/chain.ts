@@ -43,11 +43,12 @@ function readChain(cause: Cause): Chain {
     return { links: [link], root: link, others: [] };
   }
   const inner = branches.reduce(weightier);
+  const later = cause.later ? [readChain(cause.later)] : [];
   const link = { cause, reading, message: ownMessage(reading, issues, inner.links) };
   return {
     links: [link, ...inner.links],
     root: explainsBetter(link, inner.root) ? link : inner.root,
-    others: [...inner.others, ...branches.filter((branch) => branch !== inner)],
+    others: [...inner.others, ...branches.filter((branch) => branch !== inner), ...later],
   };
 }
 

@@ -5,6 +5,7 @@ import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
 import { fingerprintOf } from './fingerprint.js';
+import { asFirstRead } from './kind/first-read.js';
 
 /** What `format: 'json'` adds to an error record. It is stored in logs: see docs/stored-fields.md. */
 export interface CantField {
@@ -22,6 +23,7 @@ export function cantField(error: unknown, context: Context, program: string): Ca
   const finding = examine(error, context);
   const { sentence, place, chain } = finding;
   const { errno, exitCode } = outcomeOf(chain);
+  const firstRead = asFirstRead(error);
   const location = place.location ?? place.from;
   return {
     line: renderLine(finding, { program }).text,
@@ -31,6 +33,6 @@ export function cantField(error: unknown, context: Context, program: string): Ca
     file: location?.file,
     lineNumber: location?.line,
     column: place.location?.column,
-    fingerprint: fingerprintOf(finding, context),
+    fingerprint: fingerprintOf(firstRead === error ? finding : examine(firstRead, context), context),
   };
 }

@@ -32,6 +32,7 @@ export function toPlainError(value: unknown, pinoStores: PinoStores): unknown {
     if (ancestors.includes(error) || ancestors.length > MAX_DEPTH || ++count > MAX_ERRORS) return undefined;
     ancestors.push(error);
     const plain = copyParts(error, stores);
+    for (const key of hiddenErrorKeys(error)) plain[key] = copy(get(error, key), 'nothing');
     ancestors.pop();
     return plain;
   }
@@ -72,6 +73,12 @@ export function toPlainError(value: unknown, pinoStores: PinoStores): unknown {
 /** pino's own test. */
 export function isErrorLike(value: unknown): value is Properties {
   return isObject(value) && getString(value, 'message') !== undefined;
+}
+
+/** A SuppressedError's two errors, unless pino can see them. Without them it says nothing. */
+function hiddenErrorKeys(error: Properties): string[] {
+  if (get(error, 'name') !== 'SuppressedError') return [];
+  return ['suppressed', 'error'].filter((key) => !isEnumerable(error, key) && !hides(error, key, false));
 }
 
 function keepsText(stores: PinoStores): boolean {

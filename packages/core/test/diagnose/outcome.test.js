@@ -53,3 +53,24 @@ test('a diagnosis is plain data', () => {
 test("dieExitCode understands libuv's numbers on Windows", () => {
   expect([-4058, -4092, -4078, -2].map((errno) => dieExitCode({ errno }))).toEqual([2, 13, 111, 2]);
 });
+
+test.each([
+  [
+    "a SuppressedError's first failure",
+    { error: error({ code: 'EBADF' }), suppressed: error({ code: 'ENOENT' }) },
+    2,
+  ],
+  ['not its later one', { error: error({ code: 'EBADF' }), suppressed: error() }, 255],
+  [
+    "an ORM's parent",
+    { message: 'Connection error', parent: error({ code: 'EACCES', message: 'denied' }) },
+    13,
+  ],
+  [
+    "allSettled's results",
+    [{ status: 'fulfilled' }, { status: 'rejected', reason: error({ code: 'EPERM' }) }],
+    1,
+  ],
+])('the code is that of %s', (_name, value, code) => {
+  expect(exitCodeOf(value)).toBe(code);
+});

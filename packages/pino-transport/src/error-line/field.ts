@@ -1,5 +1,4 @@
-import { type Fact, maskProperty, maskShapes, maskText, reasonOf } from '@cant/core/internal';
-import { looksLikeError } from '../record/find-error.js';
+import { type Fact, isFailure, maskProperty, maskShapes, maskText, reasonOf } from '@cant/core/internal';
 import { requestOf, routeOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
@@ -16,7 +15,7 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
       const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
-    const isError = isFromError || errorKeys.includes(key) || looksLikeError(given);
+    const isError = isFromError || errorKeys.includes(key) || isFailure(given);
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
     // The author chose to log the other fields, so their names are no reason to mask them.

@@ -19,7 +19,7 @@ export function visiblePart(found: FoundError | undefined, shown: LogRecord): Vi
   if (key === undefined) return { ...WHOLE, visibleError: legacyError(Object(error)) };
 
   const kept = nest === undefined ? shown[key] : valueAt(shown, [nest, key]);
-  if (kept === error) return WHOLE;
+  if (kept === error || (Array.isArray(kept) && typeof error === 'string')) return WHOLE;
   if (!isRecord(kept) || !isRecord(error)) return NOTHING;
   // The sentence has shown the message, and the causes that pino has flattened are read from the stack.
   const visibleError = { ...kept, message: error.message, stack: error.stack };

@@ -1,5 +1,7 @@
 // Tells from a line's bytes, with no parse, that it is a whole record and no error. Each byte is one character here.
+
 import { ENDING } from '@cant/core/internal';
+import { STACK_KEYS } from '../record/find-error.js';
 import type { Settings } from '../settings.js';
 
 // Any byte that stands for itself in a JSON string
@@ -10,7 +12,7 @@ const STRING = `"${PLAIN}(?:${ESCAPE}${PLAIN})*"`;
 // -1.5e3
 const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 // An error under any other key is known by one of these.
-const ERROR_SIGNS = ['stack', 'syscall'];
+const ERROR_SIGNS = [...STACK_KEYS, 'syscall'];
 // req.headers.accept[0]. Each step doubles the pattern.
 const MAX_DEPTH = 3;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];

@@ -1,4 +1,4 @@
-import { findError } from '../record/find-error.js';
+import { findError, TRACE_KEYS } from '../record/find-error.js';
 import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
@@ -54,8 +54,12 @@ export class KnownLines {
   #learn(json: string): KnownLine | undefined {
     const { levelKey, timestampKey, errorKeys, options } = this.#settings;
     const record: LogRecord = JSON.parse(json);
-    // With other values, the first could be in Google's dialect, and the second an error record.
-    if ('severity' in record || findError(record, errorKeys, options.nestedKey)) return undefined;
+    // With other values, the first could be in Google's dialect, and the others error records.
+    if (
+      ['severity', ...TRACE_KEYS].some((key) => key in record) ||
+      findError(record, errorKeys, options.nestedKey)
+    )
+      return undefined;
     const line = linePattern(record, levelKey, timestampKey);
     if (!line.pattern.test(json)) return undefined;
     const timed = { ...record, [timestampKey]: clockTime(record[timestampKey]) };

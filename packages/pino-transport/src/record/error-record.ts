@@ -1,7 +1,7 @@
 import { type Context, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import type { Entry } from './entry.js';
-import { type FoundError, findError, withLooseStack } from './find-error.js';
+import { type FoundError, findError, STACK_KEYS, TRACE_KEYS, withLooseStack } from './find-error.js';
 import { requestOf, responseStatusOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
 import { recordTime } from './time.js';
@@ -31,9 +31,9 @@ export function readErrorRecord(
   const severity = levels.severityOf(level);
   if (severity === 'routine' && !hasFailedResponse(record, options.nestedKey)) return undefined;
   const carried = findError(record, errorKeys, options.nestedKey);
-  if (!carried && severity !== 'error') return undefined;
+  const found = withLooseStack(record, carried, carried || severity === 'error' ? STACK_KEYS : TRACE_KEYS);
+  if (!found && severity !== 'error') return undefined;
 
-  const found = withLooseStack(record, carried);
   const own = ownFields(record, found?.nest ?? options.nestedKey);
   const time = recordTime(record, settings.timestampKey);
   const name = typeof record.name === 'string' ? record.name : undefined;

@@ -1,4 +1,4 @@
-import { isStackText } from '@cant/core/internal';
+import { errorIn, isFailure, isStackText, stackText } from '@cant/core/internal';
 import { isRecord, type LogRecord } from './record.js';
 
 /** A record's error, and where it was. */
@@ -23,8 +23,10 @@ export const LEGACY_ERROR_KEYS: readonly string[] = [
   'path',
 ];
 
-// `trace` is NestJS's, and `stack_trace` Google Cloud's.
-const STACK_KEYS = ['stack', 'trace', 'stack_trace'];
+/** A stack under one of these is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
+export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
+/** Under `stack`, a warning may only be showing who called. */
+export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
 
 /** Looks under the keys that are meant for errors, then for anything shaped like one. */
 export function findError(
@@ -46,32 +48,27 @@ export function findError(
 
 function byShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const [key, value] of Object.entries(record)) {
-    if (looksLikeError(value)) return { error: value, key };
+    if (isFailure(value) || (Array.isArray(value) && value.some(errorIn))) return { error: value, key };
     // pino does not tell a transport its `nestedKey`.
     const inner = isRecord(value) ? underKeys(value, errorKeys) : undefined;
-    if (inner && looksLikeError(inner.error)) return { ...inner, nest: key };
+    if (inner && isFailure(inner.error)) return { ...inner, nest: key };
   }
   return undefined;
 }
 
 /** A stack in a field of its own, alone or beside its message: `{ error: error.message, stack: error.stack }`. */
-export function withLooseStack(record: LogRecord, found: FoundError | undefined): FoundError | undefined {
+export function withLooseStack(
+  record: LogRecord,
+  found: FoundError | undefined,
+  keys: readonly string[],
+): FoundError | undefined {
   if (found && (typeof found.error !== 'string' || found.nest !== undefined)) return found;
-  for (const key of STACK_KEYS) {
-    const stack = record[key];
+  for (const key of keys) {
+    const stack = stackText(record[key]);
     if (isStackText(stack) && stack.includes(String(found?.error ?? '')))
       return { error: stack, key, repeatKey: found?.key };
   }
   return found;
-}
-
-/** Serialized, or a system error that pino wrote as a plain object. */
-export function looksLikeError(value: unknown): boolean {
-  if (!isRecord(value)) return false;
-  return (
-    (typeof value.stack === 'string' && 'message' in value) ||
-    (typeof value.syscall === 'string' && 'code' in value)
-  );
 }
 
 function underKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {

@@ -11,6 +11,8 @@ const member = fc.oneof(
     `"e":${ERROR}`,
     '"e":{"syscall":"open","code":"ENOENT"}',
     '"error":"boom"',
+    `"all":[{"status":"rejected","reason":${ERROR}}]`,
+    '"trace":["Error: boom","at /a.js:1:1"]',
     `"in":{"err":${ERROR}}`,
     `"\\u0065rr":${ERROR}`,
     '"msg":"Failed to save"',

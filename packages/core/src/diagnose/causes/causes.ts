@@ -1,6 +1,8 @@
-import { asString, get, isObject, type Properties } from '../../property.js';
+import { ask } from '../../host.js';
+import { asString, get, getString, isObject, type Properties } from '../../property.js';
 import { isStackText, MAX_DEPTH, type Section, splitStack } from '../../stack/sections.js';
 import { classNames } from './class-names.js';
+import { errorIn, isFailure, stackText } from './shape.js';
 
 /** One error of a chain. It looks the same whether that error is live, serialized or only text. */
 export interface Cause extends Omit<Section, 'name'> {
@@ -14,6 +16,8 @@ export interface Cause extends Omit<Section, 'name'> {
   alias?: string;
   cause?: Cause;
   members: Cause[];
+  /** A SuppressedError's `error`: what failed next, as the program cleaned up. It is never the reason. */
+  later?: Cause;
 }
 
 // Getters can make up errors for ever.
@@ -26,7 +30,7 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
   const [section, ...flattened] = sectionsOf(value, own) as [Section, ...Section[]];
   const outer = toCause(section, value, fields, own);
   const inner = innerError(own);
-  const members = membersOf(own);
+  const members = membersOf(value, own);
   if (inner == null && members.length === 0 && flattened.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
@@ -36,6 +40,7 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
     return unwrap(next, depth + 1, visited.add(next));
   };
   outer.cause = follow(inner);
+  if (own.suppressed) outer.later = follow(own.error);
   if (!outer.cause) addFlattenedCauses(outer, flattened);
   outer.members = members.flatMap((member) => follow(member) ?? []);
   return outer;
@@ -46,16 +51,33 @@ function sectionsOf(value: unknown, { stack, message }: Properties): Section[] {
   return splitStack(asString(stack) ?? '', asString(value) ?? asString(message));
 }
 
-function innerError({ cause, error }: Properties): unknown {
+function innerError({ cause, error, suppressed, wrapped, message }: Properties): unknown {
   // VError's `cause` is a method, and its message has the cause's words already.
   if (typeof cause === 'function') return undefined;
-  // A `spawnSync` result keeps its cause under `error`, and so does a SuppressedError.
-  return cause ?? (isObject(error) ? error : undefined);
+  // A SuppressedError's `suppressed` is what failed first. A `spawnSync` result keeps its cause under `error`.
+  return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? ifItSaysMore(wrapped, message);
+}
+
+/** An ORM mostly copies its driver's message, and then its own class is the better one to show. */
+function ifItSaysMore(wrapped: unknown, message: unknown): unknown {
+  const words = getString(wrapped, 'message');
+  return words && isFailure(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
+}
+
+/** An aggregate's errors, or those in a list that stands for an error, such as `Promise.allSettled`'s. */
+function membersOf(value: unknown, { aggregateErrors, errors }: Properties): unknown[] {
+  const listed = aggregateErrors ?? errors;
+  if (listed !== undefined)
+    return itemsOf(listed).flatMap((item) => (isSettled(item) ? (errorIn(item) ?? []) : [item]));
+  return ask(() => Array.isArray(value)) ? itemsOf(value).flatMap((item) => errorIn(item) ?? []) : [];
+}
+
+function isSettled(item: unknown): boolean {
+  return get(item, 'status') === 'rejected' || get(item, 'status') === 'fulfilled';
 }
 
 /** Read one by one, since the list may be a Proxy that throws. */
-function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
-  const list = aggregateErrors ?? errors;
+function itemsOf(list: unknown): unknown[] {
   const length = isObject(list) ? get(list, 'length') : undefined;
   if (typeof length !== 'number') return [];
   return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => get(list, index));
@@ -75,7 +97,7 @@ function commonProperties(fields: Properties): Properties {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
     return {
       // Elastic's and Google's name for it.
-      stack: stack ?? fields.stack_trace,
+      stack: stackText(stack ?? fields.stack_trace),
       message,
       name,
       type,
@@ -84,6 +106,8 @@ function commonProperties(fields: Properties): Properties {
       error,
       errors,
       aggregateErrors,
+      suppressed: fields.suppressed && error !== undefined ? fields.suppressed : undefined,
+      wrapped: fields.parent ?? fields.original ?? fields.originalError,
       owner: fields.constructor,
     };
   } catch {

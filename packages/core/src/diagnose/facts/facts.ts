@@ -2,6 +2,7 @@ import { get, isObject } from '../../property.js';
 import { findErrno } from '../../rules/errno.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { outputText } from '../../text/child-output.js';
+import { errorIn } from '../causes/shape.js';
 import type { Link } from '../chain.js';
 import type { Finding } from '../examine.js';
 import { RANK } from './keys.js';
@@ -14,6 +15,7 @@ import { addValue } from './value.js';
 const PLAIN_TYPE = /^(?:|Aggregate|Cant|Type|System)Error$/;
 // The operation and the errno's text stand for these.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
+const MAX_ITEMS = 1000;
 const MAX_SEARCHED_LENGTH = 10_000;
 
 /** What the errors know beyond the sentence and its details, the most searched for first. */
@@ -53,19 +55,31 @@ function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
   // A validator's list is in the sentence and the details already.
   const isListOfIssues = message.usedKeys !== undefined;
   if (!Array.isArray(fields)) addProperties(sheet, fields, (key) => isUsed(link, key));
-  else if (!isListOfIssues) addValue(sheet, 'items', fields, RANK.value);
+  else if (!isListOfIssues)
+    addValue(sheet, 'items', cause.members.length > 0 ? besideErrors(fields) : fields, RANK.value);
   if (!isListOfIssues) addValue(sheet, 'data', message.data, RANK.explanation);
+}
+
+/** What a list's failed items hold beside their errors, such as an id. */
+function besideErrors(items: unknown[]): unknown[] {
+  return items.slice(0, MAX_ITEMS).flatMap((item) => {
+    const error = errorIn(item);
+    if (!error || error === item) return [];
+    return Object.fromEntries(
+      Object.entries(Object(item)).filter(([, value]) => value !== error && value !== 'rejected'),
+    );
+  });
 }
 
 /** Whether an earlier stage has made something of this property. */
 function isUsed({ cause, reading, message }: Link, key: string): boolean {
   if (key === 'code' && cause.code !== undefined) return true;
   if (key === 'errors' && cause.members.length > 0) return true;
-  if (key === 'error' && isObject(cause.cause?.value) && cause.cause.value === cause.fields.error)
-    return true;
+  const value = get(cause.fields, key);
+  if (isObject(value) && (value === cause.cause?.value || value === cause.later?.value)) return true;
   if (reading.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
   const isSystemError = reading.errno !== undefined || reading.code !== undefined;
-  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(get(cause.fields, key), reading.subject));
+  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, reading.subject));
 }
 
 /** As `address` and `port` are in `10.0.0.5:5432`. */

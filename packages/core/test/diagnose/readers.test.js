@@ -61,7 +61,7 @@ const RAISED = [
   ['execa', () => execa('sh', ['-c', 'exit 5']), "run 'sh -c exit 5': program returned 5", 5],
   ['execa, missing', () => execaSync('no-such-tool'), "run 'no-such-tool': No such file or directory", 2],
   ['zx', () => $({ quiet: true })`exit 6`, 'run a command: program returned 6', 6],
-  ['fetch', () => fetch(`http://${closed}/`), `connect to ${closed} (fetch failed): Connection refused`, 111],
+  ['fetch', () => fetch(`http://${closed}/`), `connect to ${closed}: Connection refused`, 111],
   ['axios, refused', () => axios.get(`http://${closed}/a?token=1`, secret), `GET http://${closed}/a: Connection refused`, 111],
   ['axios, a status', () => axios.post(`http://${open}/pay`, {}, secret), `POST http://${open}/pay: AxiosError: Request failed with status code 503`, 255],
   ['axios, slow', () => axios.get(`http://${open}/slow`, { ...secret, timeout: 50 }), `GET http://${open}/slow: AxiosError: timeout of 50ms exceeded`, 103],
@@ -95,7 +95,7 @@ test.runIf(process.platform === 'linux').each(RAISED)(
 test("an error that carries fetch's response", async () => {
   const { error } = await failureOf(() => fetchOk(`http://${open}/a?token=1`));
   expect(sentence(error)).toBe(
-    `p: Unable to fetch http://${open}/a (bad response): server returned 503 Service Unavailable`,
+    `p: Unable to continue: bad response: fetch http://${open}/a: server returned 503 Service Unavailable`,
   );
 });
 
@@ -140,7 +140,7 @@ test('a name that does not resolve', () => {
 test("a flattened child has lost its exit code, and its wrapper's words are not the reason", async () => {
   const { error: cause } = await failureOf(() => execSync('exit 3'));
   const flattened = pino.stdSerializers.err(new Error('deploy failed', { cause }));
-  expect(sentence(flattened)).toBe("p: Unable to run 'exit 3' (deploy failed): program failed");
+  expect(sentence(flattened)).toBe("p: Unable to complete deploy: run 'exit 3': program failed");
 });
 
 test("a database's failed command is no child", () => {

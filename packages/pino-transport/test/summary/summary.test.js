@@ -19,6 +19,7 @@ const INCIDENT = [
     time: NOON + HOUR + id * 1000,
     hostname: `web-${id % 2}`,
     req: { id, method: id > 1 ? 'GET' : 'POST', url: `/orders/${id}?token=x` },
+    res: { statusCode: 500 },
   })),
   { ...failure('Order 7 is locked'), level: 40, time: NOON + 13 * HOUR, reqId: 'b' },
 ];

@@ -1,6 +1,7 @@
 import { withoutConnectors } from '../../english/filler.js';
 import { repeatsRequest, saysNothing } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
+import { mentions } from '../../text/words.js';
 import { type Chain, type Link, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 
@@ -29,9 +30,10 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
   }
   if (tried && !isCant(tried))
     clauses.push({ text: tried.reading.operation ?? '', link: tried, isOperation: true });
-  return clauses.filter(
-    ({ text, isOperation }) => text && (isOperation || !saysNothing(withoutConnectors(text))),
-  );
+  // superagent's message is only the status text, which the reason has too.
+  const addsWords = (text: string): boolean =>
+    !saysNothing(withoutConnectors(text)) && !mentions(systemReason(root.reading), text);
+  return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));
 }
 
 /** Thrown by `cant`, whose words are `Unable to` and an action. */

@@ -70,6 +70,8 @@ test.each([
   [10n, '10'],
   [null, 'null'],
   [undefined, 'undefined'],
+  [{ kind: 7, messages: ['The trial has ended'] }, 'The trial has ended\n    kind=7'],
+  [{ id: 7, ok: false }, 'id=7, ok=false'],
   [Symbol('stop'), 'Symbol(stop)'],
   [{ reason: 'quota', token: 'secret', headers: { cookie: 'secret' } }, 'reason=quota'],
 ])('a thrown %s', (value, reason) => {

@@ -38,7 +38,8 @@ export class FactSheet {
   }
 
   add(key: string, value: string, rank: number, form?: Fact['form']): void {
-    if (!this.shows(value)) this.addEvenIfShown(key, value, rank, form);
+    const isPairShown = this.#sentence.includes(`${key}=`) && mentions(this.#sentence, `${key}=${value}`);
+    if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
   }
 
   /** For a child's output, which counts even if its words stand in the command. */

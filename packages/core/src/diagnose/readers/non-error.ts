@@ -1,6 +1,8 @@
 import { get, isObject, type Properties } from '../../property.js';
 import { holdsSecret } from '../../secrets/mask-value.js';
+import { isSql } from '../../text/sql.js';
 import type { Cause } from '../causes/causes.js';
+import { messageIn } from '../message/json.js';
 import type { Reading } from './reading.js';
 
 const MAX_PROPERTIES = 8;
@@ -15,14 +17,22 @@ export function readNonError({ value, message, code, members, cause }: Cause): R
   return readProperties(value, code);
 }
 
-/** An object's plain values are all that it says. Nested ones are left to the facts. */
+/** An object's one readable text. With none, its plain values are all that it says. */
 function readProperties(object: Properties, code: string | undefined): Reading {
   const secrets = Object.keys(object).filter((key) => holdsSecret(object, key));
-  const shown = Object.keys(object)
-    .filter((key) => !secrets.includes(key) && isPlainValue(get(object, key)))
-    .slice(0, MAX_PROPERTIES);
-  const pairs = shown.map((key) => `${key}=${get(object, key)}`);
-  return { words: '', reason: pairs.join(', ') || code, usedKeys: [...secrets, ...shown] };
+  const keys = Object.keys(object).filter((key) => !secrets.includes(key));
+  const words = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find(isReadable);
+  if (words) return { words, usedKeys: secrets };
+  const pairs = keys
+    .filter((key) => isPlainValue(get(object, key)))
+    .slice(0, MAX_PROPERTIES)
+    .map((key) => `${key}=${get(object, key)}`);
+  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: true, usedKeys: secrets };
+}
+
+/** Two words or more, which a code, a date or a statement is not. */
+function isReadable(value: unknown): value is string {
+  return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !isSql(value);
 }
 
 function isPlainValue(value: unknown): boolean {

@@ -161,3 +161,11 @@ describe('facts', () => {
     expect(format({ message: 'x', ...many })).toMatch(/ h=1 moreFacts=3\n$/);
   });
 });
+
+test.each([
+  [{ status: 502 }, 'server returned 502'],
+  [{}, 'Oops & sorry'],
+])('an HTML page with %j', (properties, reason) => {
+  const message = '<!DOCTYPE html>\n<html><head><title>Oops &amp; sorry</title></head></html>';
+  expect(format({ message, ...properties })).toBe(`p: Unable to continue: ${reason}\n`);
+});

@@ -2,11 +2,36 @@ const PAGE_START = /<!doctype html|<html[\s>]/i;
 // Express's error page has `Error` for a title, and its words in a <pre>.
 const HEADLINE = /<(title|h1|pre)[^>]{0,200}>(?!Error<)([^<]{1,300})/i;
 
-/** A proxy's error page says all that it has to say in its title. */
+const ENTITIES: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: ' ',
+  middot: '·',
+};
+
+/** The words before an HTML page that stands in the text. Nothing if none does. */
+export function beforePage(text: string): string | undefined {
+  const start = text.includes('<') ? text.search(PAGE_START) : -1;
+  return start < 0 ? undefined : text.slice(0, start);
+}
+
+/** Where no status is known, a proxy's error page says all that it has to say in its title. */
 export function withoutHtml(text: string): string {
   const start = text.search(PAGE_START);
   const headline = start < 0 ? undefined : HEADLINE.exec(text.slice(start))?.[2]?.trim();
   if (!headline) return text;
   const end = text.lastIndexOf('</html>');
-  return text.slice(0, start) + headline + (end < 0 ? '' : text.slice(end + '</html>'.length));
+  return (
+    text.slice(0, start) + withoutEntities(headline) + (end < 0 ? '' : text.slice(end + '</html>'.length))
+  );
+}
+
+function withoutEntities(text: string): string {
+  return text.replace(/&(?:#(\d{1,4})|([a-z]+));/g, (entity, number, name) => {
+    if (number) return String.fromCharCode(Number(number));
+    return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] as string) : entity;
+  });
 }

@@ -2,6 +2,7 @@ import { get, getString, type Properties } from '../../property.js';
 import { withoutQuery } from '../../text/url.js';
 import type { Cause } from '../causes/causes.js';
 import { readDns } from './dns.js';
+import { readErrorPage } from './error-page.js';
 import type { Reading } from './reading.js';
 import { readSystemCall } from './system-call.js';
 
@@ -17,6 +18,8 @@ export function readHttpClient(cause: Cause): Reading | undefined {
   const method = getString(request, 'method') ?? getString(fields.request, 'method');
   const subject = withoutQuery(url);
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
+  const page = readErrorPage(cause);
+  if (page) return { ...page, operation, subject };
   const words = message.includes(url) ? message.replace(url, () => subject) : message;
   const reason = statusReason(response, fields, message);
   if (reason) return { words, operation, subject, reason };

@@ -2,6 +2,7 @@ import type { Cause } from '../causes/causes.js';
 import { readChildProcess } from './child-process.js';
 import { readDns } from './dns.js';
 import { readDualStack } from './dual-stack.js';
+import { readErrorPage } from './error-page.js';
 import { readHttpClient } from './http-client.js';
 import { readHttpWording } from './http-wording.js';
 import { readModule } from './module.js';
@@ -22,6 +23,7 @@ const READERS: readonly Reader[] = [
   readChildProcess,
   readHttpWording,
   readHttpClient,
+  readErrorPage,
   readDualStack,
   readDns,
   readRawStatus,

@@ -169,3 +169,26 @@ test.each([
   const message = '<!DOCTYPE html>\n<html><head><title>Oops &amp; sorry</title></head></html>';
   expect(format({ message, ...properties })).toBe(`p: Unable to continue: ${reason}\n`);
 });
+
+test('a long message keeps its last lines too', () => {
+  const lines = Array.from({ length: 30 }, (_, index) => `step ${index}`);
+  expect(
+    format({ message: lines.join('\n') })
+      .trimEnd()
+      .split('\n    ')
+      .slice(7),
+  ).toEqual(['step 7', '… 19 more lines …', ...lines.slice(-3)]);
+});
+
+test('a code frame is not read as JSON or HTML, and what follows it is the reason', () => {
+  const frame = [
+    '/views/a.ejs:2',
+    '   1| <html><title>Hi</title>',
+    '>> 2| <%= f({"message": "x"}) %></html>',
+  ];
+  expect(
+    format({ message: `${frame.join('\n')}\n\nf is not defined` })
+      .trimEnd()
+      .split('\n    '),
+  ).toEqual(['p: Unable to continue: f is not defined', ...frame]);
+});

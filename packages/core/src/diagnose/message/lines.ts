@@ -9,12 +9,25 @@ const PROSE = /^\p{Lu}\S* +\S/u;
 const CARET = /^[ -]*[~^]+$/;
 // `  - PORT is missing`, `1) no such table`
 const BULLET = /^\s*(?:[-*•✖]|\d+[.)]) +/;
+// ` >> 3| <p>`, `  12 | a = 1`
+const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
+// `/srv/views/mail.ejs:3`, `Pug:2:7`
+const PLACE = /^(?:\S+:\d+|on line \d+:?)$/;
 const MAX_JOINED = 3;
+
+/** Whether the text has a picture of some source, which must stay as it is. */
+export function hasCodeFrame(text: string): boolean {
+  return /[|^]/.test(text) && text.split('\n', 100).some(isOfCodeFrame);
+}
 
 /** Chooses the line that says what is wrong. The others keep their layout. */
 export function splitLines(text: string): Message {
   const lines = withoutEdges(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
+  return aroundFrame(lines) ?? aroundDump(lines) ?? byFirstSentence(lines);
+}
+
+function byFirstSentence(lines: string[]): Message {
   const length = firstSentenceLength(lines);
   const opening = lines.slice(0, length).map((line) => line.trim());
   const first = opening.join(' ');
@@ -32,9 +45,31 @@ export function splitLines(text: string): Message {
       details: withoutEdges([...opening, ...rest.toSpliced(fault, 1)]),
     };
   }
-  const introducesBlock = rest.length > 1 && fault < 0 && !BULLET.test(next);
+  const introducesBlock = rest.length > 1 && fault < 0 && (!BULLET.test(next) || rest.some(isOfCodeFrame));
   if (introducesBlock) return { text: trimStops(first), details: rest };
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: withoutEdges(rest.slice(1)) };
+}
+
+/** A template engine gives a place, then a code frame, and last what is wrong. */
+function aroundFrame(lines: string[]): Message | undefined {
+  if (!PLACE.test(lines[0] ?? '')) return undefined;
+  const frameEnd = lines.findLastIndex(isOfCodeFrame);
+  const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
+  if (frameEnd < 0 || fault < 0) return undefined;
+  return { text: lines[fault]?.trim() ?? '', details: withoutEdges(lines.toSpliced(fault, 1)) };
+}
+
+/** `Cast failed for value "{`, many lines of that value, and then `}" at path "price"`. */
+function aroundDump(lines: string[]): Message | undefined {
+  const [first = ''] = lines;
+  const end = /\S.*[[{]$/.test(first.slice(-200)) ? lines.findIndex((line) => /^[\]}]/.test(line)) : -1;
+  const last = lines[end];
+  if (last === undefined || !/\w/.test(last)) return undefined;
+  return { text: `${first.trim()}…${last.trim()}`, details: lines.toSpliced(end, 1).slice(1) };
+}
+
+function isOfCodeFrame(line: string): boolean {
+  return NUMBERED.test(line) || CARET.test(line);
 }
 
 /** A sentence goes on after a comma, and through a line break that it quotes. */

@@ -4,7 +4,7 @@ import { fold, trimStops, withoutColors } from '../../text/words.js';
 import { withoutHtml } from './html.js';
 import { type Issues, issuesIn, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
-import { splitLines } from './lines.js';
+import { hasCodeFrame, splitLines } from './lines.js';
 import { FAILED_QUERY, type Message } from './message.js';
 
 // What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
@@ -35,6 +35,7 @@ function isFrame(line: string): boolean {
 }
 
 function readText(text: string): Message {
+  if (hasCodeFrame(text)) return splitLines(text);
   return readJson(text) ?? splitLines(withoutHtml(text));
 }
 

@@ -36,4 +36,5 @@ export { maskShapes } from './secrets/shapes.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
 export { withoutBuildMarks } from './stack/paths.js';
 export { isStackText } from './stack/sections.js';
+export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';

@@ -2,16 +2,20 @@
 
 import type { Fact } from '../diagnose/facts/sheet.js';
 import type { Place } from '../diagnose/location.js';
+import { ask } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { isSql } from '../text/sql.js';
+import { digest } from './digest.js';
 import { escapeText } from './escape.js';
 
 const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
 const LEAST_VALUE_LENGTH = 80;
+// A digest that filled all its room would be as hard to read as the whole.
+const DIGEST_SHARE = 0.66;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
 
@@ -57,13 +61,19 @@ function valueWidth(fields: readonly Fact[]): number {
 
 function renderField({ key, value, form }: Fact, width: number): string {
   if (form === 'styled') return `${quote(key)}=${escapeText(value, '\x1b')}`;
-  const short = cutMiddle(value, width);
+  const short = cut({ key, value, form }, width);
   return `${quote(key)}=${form === 'json' ? escapeText(short) : quote(short)}`;
 }
 
 function shortened(fact: Fact): Fact {
-  if (fact.value.length <= MAX_FACT_LENGTH) return fact;
-  return { ...fact, value: cutMiddle(fact.value, MAX_FACT_LENGTH) };
+  return fact.value.length <= MAX_FACT_LENGTH ? fact : { ...fact, value: cut(fact, MAX_FACT_LENGTH) };
+}
+
+function cut({ value, form }: Fact, width: number): string {
+  if (value.length <= width) return value;
+  // A masked or digested value may no longer parse.
+  const members = form === 'json' ? ask(() => digest(value, width * DIGEST_SHARE)) : undefined;
+  return members ?? cutMiddle(value, width);
 }
 
 function callText({ name, file, line, column }: StackFrame): string {

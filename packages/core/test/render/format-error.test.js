@@ -152,6 +152,21 @@ describe('facts', () => {
     expect(diagnose(error).facts[0]).toEqual({ key: 'code', value: 'E_STOCK' });
   });
 
+  test('read JSON in a string, and show the short members of a large value', () => {
+    const rules = Array.from({ length: 20 }, (_, index) => ({ id: `R${index}`, passed: true }));
+    const report = {
+      body: 'what a user wrote here',
+      rules,
+      token: 'hunter2',
+      errors: [{ file: 'a.hbs', message: 'No footer' }],
+    };
+    const [, facts] = format({ message: 'x', report: JSON.stringify(report) }).split('\n');
+    expect(facts).toMatch(
+      /^ {4}report=\{"rules":\[\{"id":"R0".*,…\],"token":"\*\*\*","errors":\[\{"file":"a.hbs","message":"No footer"\}\],…\}$/,
+    );
+    expect(facts.length).toBeLessThan(260);
+  });
+
   test('can be turned off', () => {
     expect(format(error, { facts: false })).toBe('p: Unable to continue: no stock for SKU-9\n');
   });

@@ -1,4 +1,12 @@
-import { type Fact, isFailure, maskProperty, maskShapes, maskText, reasonOf } from '@cant/core/internal';
+import {
+  type Fact,
+  isFailure,
+  maskProperty,
+  maskShapes,
+  maskText,
+  parseJson,
+  reasonOf,
+} from '@cant/core/internal';
 import { requestOf, routeOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
@@ -19,10 +27,14 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
     // The author chose to log the other fields, so their names are no reason to mask them.
-    const value = isError ? maskProperty({ [key]: given }, key) : given;
-    if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
-    return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
+    const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
+    return toFact(key, isError ? maskProperty({ [key]: parsed }, key) : parsed);
   };
+}
+
+function toFact(key: string, value: unknown): Fact {
+  if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
+  return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
 }
 
 /** Short forms for the objects that hold headers. */

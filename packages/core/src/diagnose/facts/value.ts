@@ -2,6 +2,7 @@ import { get, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
+import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, withoutColors } from '../../text/words.js';
 import { bytesText, isBytes } from './bytes.js';
@@ -48,6 +49,8 @@ export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): 
 
 /** A masked copy, less machinery. Nothing if that leaves nothing. */
 function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
+  const json = typeof value === 'string' ? parseJson(value) : undefined;
+  if (json !== undefined && depth < MAX_DEPTH) return prune(sheet, json, depth + 1);
   if (!isObject(value)) return pruneScalar(sheet, value);
   if (isBytes(value)) return sheet.isThorough ? bytesText(value) : undefined;
   if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);

@@ -7,6 +7,7 @@ import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { isSql } from '../text/sql.js';
+import { commonPrefixLength } from '../text/words.js';
 import { digest } from './digest.js';
 import { escapeText } from './escape.js';
 
@@ -16,6 +17,10 @@ const MAX_LINE_LENGTH = 800;
 const LEAST_VALUE_LENGTH = 80;
 // A digest that filled all its room would be as hard to read as the whole.
 const DIGEST_SHARE = 0.66;
+// As long as `src/routes/`
+const SHORT_DIRECTORY = 11;
+// pino-http makes up an error for a 500. Its own file says nothing of the failure.
+const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
 
@@ -27,9 +32,10 @@ export function limitFacts(facts: Fact[]): Fact[] {
 }
 
 /** The frames that neither the sentence nor a backtrace shows. */
-export function frameFacts({ via, from }: Place, hasBacktrace: boolean): Fact[] {
-  if (from) return [{ key: 'from', value: `${fromPackage(from.file)}:${from.line}` }];
-  return via && !hasBacktrace ? [{ key: 'via', value: callText(via) }] : [];
+export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean): Fact[] {
+  if (!from) return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
+  const file = fromPackage(from.file);
+  return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${from.line}` }];
 }
 
 /** Each thing once. A field wins over a fact, since the log's author chose its name. */
@@ -76,7 +82,10 @@ function cut({ value, form }: Fact, width: number): string {
   return members ?? cutMiddle(value, width);
 }
 
-function callText({ name, file, line, column }: StackFrame): string {
+/** Less a long directory that the location has shown. */
+function callText({ name, file: path, line, column }: StackFrame, shownPath: string): string {
+  const shared = /^.*[\\/]/.exec(path.slice(0, commonPrefixLength(path, shownPath)))?.[0] ?? '';
+  const file = shared.length > SHORT_DIRECTORY ? path.slice(shared.length) : path;
   if (column > MINIFIED_COLUMN) return `${file}:${line}:${column}`;
   return name ? `${name}@${file}:${line}` : `${file}:${line}`;
 }

@@ -7,7 +7,8 @@ export type Origin = 'application' | 'library' | 'runtime';
 // The build gives our files these names, so they are known when linked, and in another machine's logs.
 const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
 // node:fs, internal/timers.js, [eval]-wrapper, and the like from Deno and Bun
-const RUNTIME_FILE = /^(?:(?:node|ext|bun|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
+const RUNTIME_FILE =
+  /^(?:(?:node|ext|bun|internal|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
 // Before version 15, Node named its own files with no prefix: `net.js:904`.
 const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
   fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;

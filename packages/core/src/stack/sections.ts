@@ -1,6 +1,8 @@
 // pino's default serializer joins a chain's messages with `: ` and its stacks with `\ncaused by: `.
 // Reading the two side by side tells where each message ends, even one that looks like a frame.
 
+import { commonPrefixLength } from '../text/words.js';
+
 /** One error's part of a stack text. */
 export interface Section {
   /** The name and code in the header: `Name [CODE]: message`. */
@@ -100,14 +102,6 @@ function ownMessageLength(body: string, joined: string): number | undefined {
   const endsAMessage = length === joined.length || joined.startsWith(': ', length);
   const endsALine = length === body.length || body[length] === '\n';
   return endsAMessage && endsALine ? length : undefined;
-}
-
-function commonPrefixLength(text: string, other: string): number {
-  // Most errors have no cause, and one comparison is faster than the loop.
-  if (text.slice(0, other.length) === other) return other.length;
-  let length = 0;
-  while (length < other.length && text.charCodeAt(length) === other.charCodeAt(length)) length++;
-  return length;
 }
 
 function guessFramesStart(body: string, joined: string): number {

@@ -46,3 +46,11 @@ export function withoutColors(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
 }
+
+export function commonPrefixLength(text: string, other: string): number {
+  // A stack mostly opens with its whole message, and one comparison is faster than the loop.
+  if (text.slice(0, other.length) === other) return other.length;
+  let length = 0;
+  while (length < other.length && text.charCodeAt(length) === other.charCodeAt(length)) length++;
+  return length;
+}

@@ -167,6 +167,28 @@ describe('facts', () => {
     expect(facts.length).toBeLessThan(260);
   });
 
+  test.each([
+    [{ code: 0, errno: 0 }],
+    [{ diff: 'simple' }],
+    [
+      {
+        output: { payload: { error: 'Internal Server Error', message: 'An internal server error occurred' } },
+      },
+    ],
+    [{ stack: 'Error: x\n    at onFinished (/srv/node_modules/pino-http/logger.js:115:39)' }],
+  ])('leave out %j, which says nothing', (properties) => {
+    expect(format({ message: 'x', ...properties })).toBe('p: Unable to continue: x\n');
+  });
+
+  test.each([
+    ['/srv/shop/src/db/', 'run@routes/b.js:7', '/srv/shop/src/routes/'],
+    ['src/', 'run@src/b.js:7', 'src/'],
+  ])('beside a location in %s, via is %s', (folder, via, callers) => {
+    expect(format(withFrames('x', `${folder}a.js:2:1`, `run (${callers}b.js:7:1)`))).toContain(
+      ` via=${via}\n`,
+    );
+  });
+
   test('can be turned off', () => {
     expect(format(error, { facts: false })).toBe('p: Unable to continue: no stock for SKU-9\n');
   });

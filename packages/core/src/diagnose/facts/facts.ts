@@ -1,6 +1,7 @@
 import { get, isObject } from '../../property.js';
 import { findErrno } from '../../rules/errno.js';
 import { maskText } from '../../secrets/mask-text.js';
+import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
 import { errorIn } from '../causes/shape.js';
 import type { Link } from '../chain.js';
@@ -11,8 +12,9 @@ import { addProperties } from './properties.js';
 import { type Fact, FactSheet } from './sheet.js';
 import { addValue } from './value.js';
 
-// These classes say nothing that the sentence has not.
-const PLAIN_TYPE = /^(?:|Aggregate|Cant|Type|System)Error$/;
+// These classes say nothing that the sentence has not. The later ones are only how Node builds its errors.
+const PLAIN_TYPE =
+  /^(?:(?:|Aggregate|Cant|Type|Suppressed|System|Node\w*)Error|(?:DOM|DNS|Errno|UV)Exception|\w*ExceptionWithHostPort)$/;
 // The operation and the errno's text stand for these.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_ITEMS = 1000;
@@ -28,7 +30,8 @@ export function gatherFacts(
   const shown = [action, aside, ...clauses.map(({ text }) => text), reason, ...details.slice(0, 10)].join(
     '\n',
   );
-  const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), isThorough);
+  const messages = links.map(({ cause }) => cause.message);
+  const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), messages, isThorough);
   addValue(sheet, 'data', logged.data, RANK.nested);
   addValue(sheet, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
@@ -45,8 +48,10 @@ function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
   const { cause, reading, message } = link;
   const { fields, type, alias, code } = cause;
   if (!PLAIN_TYPE.test(type)) sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
-  // `ValidationError` adds nothing to `SequelizeValidationError`.
-  if (alias && !PLAIN_TYPE.test(alias) && !type.includes(alias)) sheet.add('class', alias, RANK.flag);
+  // `ValidationError` adds nothing to `SequelizeValidationError`, and a library's inner name is its own business.
+  const isOwnClass =
+    alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
+  if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
   const isErrnoName = reading.errno !== undefined && findErrno(code) === reading.errno;
   addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(sheet, 'sql', message.sql, RANK.sql);

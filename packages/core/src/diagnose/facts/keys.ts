@@ -1,4 +1,5 @@
 // What a property's name says about its worth.
+import { saysNothing } from '../../english/stock-words.js';
 import { get } from '../../property.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 
@@ -31,6 +32,12 @@ const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
 const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:code|description))$/i;
 
+const ZERO_IS_NONE = /^(?:code|errno|status(?:Code)?)$/;
+const WORDS_KEY = /^(?:message|error|statusText|statusMessage)$/;
+// The status beside it says the same.
+const STATUS_TEXT =
+  /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
+
 /** Places inside machinery that hold what people search for, and the name that each gets. */
 export const NESTED_PLACES: readonly (readonly [outer: string, inner: string, name: string])[] = [
   ['$metadata', 'httpStatusCode', 'status'],
@@ -40,6 +47,15 @@ export const NESTED_PLACES: readonly (readonly [outer: string, inner: string, na
   ['headers', 'retry-after', 'retryAfter'],
   ['headers', 'x-github-request-id', 'requestId'],
 ];
+
+/** Whether a value would tell the reader nothing: `code=0`, or the stock words of a response's payload. */
+export function isEmptyFact(key: string, value: unknown): boolean {
+  if (value === 0) return ZERO_IS_NONE.test(key);
+  if (typeof value !== 'string') return false;
+  // Node's assert notes how it drew the difference.
+  if (key === 'diff') return value === 'simple' || value === 'full';
+  return WORDS_KEY.test(key) && (saysNothing(value) || STATUS_TEXT.test(value));
+}
 
 export function isRead(key: string): boolean {
   return read().test(key);

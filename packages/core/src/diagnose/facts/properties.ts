@@ -3,7 +3,7 @@ import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
-import { isMachinery, isRead, RANK } from './keys.js';
+import { isEmptyFact, isMachinery, isRead, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
 import type { FactSheet } from './sheet.js';
 import { addNestedPlaces, addScalar, addValue } from './value.js';
@@ -24,7 +24,7 @@ export function addProperties(
     const value = get(error, key);
     if (value == null || (isRead(key) && !isKindOfFailure(key, value)) || isUsed(key)) continue;
     if (isMachinery(error, key)) addNestedPlaces(sheet, error, key);
-    else if (!isBoundValues(error, key)) addProperty(sheet, error, key, depth);
+    else if (!isBoundValues(error, key) && !isEmptyFact(key, value)) addProperty(sheet, error, key, depth);
   }
 }
 

@@ -22,8 +22,10 @@ export class FactSheet {
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
+  readonly #messages: unknown[];
 
-  constructor(sentence: string, isThorough: boolean) {
+  constructor(sentence: string, messages: string[], isThorough: boolean) {
+    this.#messages = messages;
     this.isThorough = isThorough;
     this.#sentence = sentence;
   }
@@ -47,6 +49,11 @@ export class FactSheet {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
     this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.flag : rank });
+  }
+
+  /** Whether it is a copy of one of the errors' whole messages, which the sentence has taken apart. */
+  isMessage(value: unknown): boolean {
+    return this.#messages.includes(value);
   }
 
   /** Whether the sentence or an earlier fact shows this value. */

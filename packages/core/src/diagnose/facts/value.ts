@@ -6,7 +6,7 @@ import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, withoutColors } from '../../text/words.js';
 import { bytesText, isBytes } from './bytes.js';
-import { isMachinery, NESTED_PLACES, RANK, searchRank } from './keys.js';
+import { isEmptyFact, isMachinery, NESTED_PLACES, RANK, searchRank } from './keys.js';
 import type { FactSheet } from './sheet.js';
 
 const MAX_DEPTH = 5;
@@ -86,7 +86,7 @@ function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: nu
   const value = get(owner, key);
   // pino's serializer adds both to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
-  if (isBoundValues(owner, key)) return undefined;
+  if (isBoundValues(owner, key) || isEmptyFact(key, value) || sheet.isMessage(value)) return undefined;
   if (isMachinery(owner, key)) {
     addNestedPlaces(sheet, owner, key);
     return undefined;

@@ -24,11 +24,31 @@ const VERDICT = /^(?:required|missing|invalid|expired|empty|undefined|null|true|
 const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
 const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginning with: ).*/gi;
 
+// Joi: "password" with value "x" fails. The value may hold quotes, so it runs to one that a space follows.
+const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
+// mongoose: for value "x" (type string) at path "password"
+const VALUE_BEFORE_KEY =
+  /(\bvalue )(["'`]).{0,500}?\2(?=(?: \(type \w+\))? (?:at|for) path ["'`]([\w.-]{1,100}))/g;
+// mongoose: Path `password` (`x`) is shorter
+const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
+
 /** Masks each secret that its shape, or the key before it, gives away. */
 export function maskText(text: string): string {
   const shaped = maskShapes(text);
   if (!mayNameSecret(shaped) && !shaped.includes('code=') && !shaped.includes('with args')) return shaped;
-  return maskKeyedValues(shaped).replace(REDIS_AUTH, `AUTH ${MASK}`).replace(REDIS_ECHO, `$1${MASK}`);
+  return maskKeyedValues(maskRefusedValues(shaped))
+    .replace(REDIS_AUTH, `AUTH ${MASK}`)
+    .replace(REDIS_ECHO, `$1${MASK}`);
+}
+
+/** A validator's message may quote the value that it refused. */
+function maskRefusedValues(text: string): string {
+  const masked = (whole: string, opening: string, key: string, quote: string): string =>
+    isSecretKey(key) ? opening + quote + MASK + quote : whole;
+  return text
+    .replace(VALUE_AFTER_KEY, masked)
+    .replace(VALUE_IN_BRACKETS, masked)
+    .replace(VALUE_BEFORE_KEY, (whole, opening, quote, key) => masked(whole, opening, key, quote));
 }
 
 function maskKeyedValues(text: string): string {

@@ -1,4 +1,4 @@
-import { get, isObject } from '../property.js';
+import { get, getString, isObject } from '../property.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
 import { isSecretKey, MASK } from './keys.js';
 import { maskText } from './mask-text.js';
@@ -23,8 +23,16 @@ export function holdsSecret(owner: object, key: string): boolean {
   return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
 }
 
+/** They are known by the statement beside them, which may be only in the message. */
 export function isBoundValues(owner: object, key: string): boolean {
-  return BOUND_KEY.test(key) && ['sql', 'query', 'text'].some((name) => typeof get(owner, name) === 'string');
+  if (!BOUND_KEY.test(key)) return false;
+  const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
+  return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));
+}
+
+/** A text, or a driver's `{ text }` or `{ sql }`. */
+function isStatement(value: unknown): boolean {
+  return typeof value === 'string' || (getString(value, 'sql') ?? getString(value, 'text')) !== undefined;
 }
 
 /** `['--password', X]`, raw headers, and Redis's `['AUTH', USER, X]`. */

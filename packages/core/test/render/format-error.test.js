@@ -229,3 +229,13 @@ test('a code frame is not read as JSON or HTML, and what follows it is the reaso
       .split('\n    '),
   ).toEqual(['p: Unable to continue: f is not defined', ...frame]);
 });
+
+test.each([
+  [{ message: '"user.password" with value "hun"ter2" fails to match the required pattern' }],
+  [{ message: 'Cast to Number failed for value "hunter2" (type string) at path "otp"' }],
+  [{ message: 'Path `password` (`hunter2`, length 7) is shorter than the minimum allowed length (8).' }],
+  [{ message: 'Failed query: select a from b where c = $1', params: ['hunter2'] }],
+  [{ message: 'x', query: { text: 'select $1' }, params: ['hunter2'] }],
+])('the value in %j is kept out', (error) => {
+  expect(format(error)).not.toContain('ter2');
+});

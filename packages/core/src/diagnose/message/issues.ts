@@ -120,7 +120,7 @@ function toIssue(item: unknown, takesText: boolean): Issue | undefined {
   const constraints = isObject(item.constraints) ? Object.values(item.constraints).join('; ') : undefined;
   const text = getString(item, 'message') ?? getString(item, 'msg') ?? constraints;
   const path = pathText(PATH_KEYS.map((key) => item[key]).find(Boolean));
-  const refused = item.value ?? item.input;
+  const refused = item.value ?? item.input ?? get(item.context, 'value');
   const secret = isSecretKey(path) && typeof refused === 'string' && refused.length > 2 ? refused : undefined;
   return text ? { path, text: oneLine(text), secret } : undefined;
 }

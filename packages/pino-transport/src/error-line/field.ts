@@ -7,7 +7,7 @@ import {
   parseJson,
   reasonOf,
 } from '@cant/core/internal';
-import { requestOf, routeOf } from '../record/http.js';
+import { requestOf, routeOf, statusOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
@@ -39,8 +39,9 @@ function toFact(key: string, value: unknown): Fact {
 
 /** Short forms for the objects that hold headers. */
 function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
-  const request = key === 'req' ? requestOf(value) : undefined;
+  const request = requestOf(key, value);
   if (request) return routeOf(request);
-  if (key === 'res' && 'statusCode' in value) return String(value.statusCode);
+  const status = isError ? undefined : statusOf(key, value);
+  if (status !== undefined) return String(status);
   return isError ? reasonOf(value) || undefined : undefined;
 }

@@ -1,6 +1,6 @@
 import { type Fact, REPORTED_BY } from '@cant/core/internal';
 import { type FoundError, LEGACY_ERROR_KEYS } from '../record/find-error.js';
-import { requestIdsOf } from '../record/http.js';
+import { requestIdsOf, requestOf } from '../record/http.js';
 import { isRecord, type LogRecord, messageKeyOf } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { chosenProperties } from './error-props.js';
@@ -63,7 +63,7 @@ export function createFields(
 
 /** A request is summarised, so its ids become fields of their own, unless the record has them already. */
 function entriesOf(record: LogRecord, key: string, value: unknown): [key: string, value: unknown][] {
-  if (key !== 'req') return [[key, value]];
+  if (key !== 'req' && !requestOf(key, value)) return [[key, value]];
   const ids = requestIdsOf(value).filter(([name, id]) => record[name] !== id);
   return [...ids, [key, value]];
 }

@@ -2,7 +2,7 @@ import { type Context, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import type { Entry } from './entry.js';
 import { type FoundError, findError, STACK_KEYS, TRACE_KEYS, withLooseStack } from './find-error.js';
-import { requestOf, responseStatusOf } from './http.js';
+import { responseStatusOf, servedRequestOf } from './http.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
 import { recordTime } from './time.js';
 
@@ -40,7 +40,7 @@ export function readErrorRecord(
   const context = {
     message: textOf(record[messageKeyOf(record, messageKey)]),
     unableTo: textOf(own.unableTo),
-    request: requestOf(own.req),
+    request: servedRequestOf(own)?.[1],
     caller: textOf(own.caller),
     record: { name, isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
     script: host.script,

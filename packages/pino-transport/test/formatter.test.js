@@ -33,6 +33,8 @@ describe('an error record', () => {
   const isErrorLine = (fields, options) => format({ msg: 'm', ...fields }, options).startsWith('app: ');
   test.each([
     [true, { level: 50 }],
+    [true, { level: 50, msg: undefined }],
+    [true, { level: 40, trace: err.stack }],
     [true, { level: 'FATAL' }],
     [true, { level: '50' }],
     [true, { level: 40, err }],

@@ -44,11 +44,11 @@ export function examine(error: unknown, context: Context): Finding {
 /** The error's chain, and the log message unless it is the error itself. */
 export function readInput(
   error: unknown,
-  { message = '', unableTo }: Context,
+  { message = '', unableTo, record }: Context,
 ): { chain?: Chain; message: string } {
   if (error != null) return { chain: chainOf(error), message: error === message ? '' : message };
   // `logger.error(error.stack)`
   if (isStackText(message)) return { chain: chainOf(message), message: '' };
-  // With words and no error, nothing was thrown. With neither, `undefined` was.
-  return { chain: message || unableTo ? undefined : chainOf(error), message };
+  // With words or a record, and no error, nothing was thrown. Otherwise `undefined` was.
+  return { chain: message || unableTo || record ? undefined : chainOf(error), message };
 }

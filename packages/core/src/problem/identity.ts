@@ -1,4 +1,5 @@
 // What a summary needs in order to tell one problem from another: the root cause, and the code that failed.
+
 import { type Chain, chainOf, isEngineError, type Link, reasonFor, systemReason } from '../diagnose/chain.js';
 import { codesOf } from '../diagnose/codes.js';
 import type { Context } from '../diagnose/context.js';
@@ -7,6 +8,7 @@ import { locate, type Place } from '../diagnose/location.js';
 import type { Message } from '../diagnose/message/message.js';
 import { outcomeOf } from '../diagnose/outcome.js';
 import { readLogMessage } from '../diagnose/sentence/log-message.js';
+import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import { saysNothing } from '../english/stock-words.js';
 import { escapeText } from '../render/escape.js';
 import { placeText, renderLine } from '../render/line.js';
@@ -49,7 +51,7 @@ export function identifyError(error: unknown, context: Context): ErrorIdentity {
   const place = locate(links, logged.frames, context);
   const { source, text, type, codes, service, frame } = chain
     ? rootOfError(chain, logged, place, context)
-    : rootOfMessage(logged.text || `Unable to ${context.unableTo}`, place);
+    : rootOfMessage(logged.text || (context.unableTo ? `Unable to ${context.unableTo}` : NO_MESSAGE), place);
   return {
     source,
     text: safe(text, MAX_TEXT_LENGTH),

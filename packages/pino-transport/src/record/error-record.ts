@@ -22,7 +22,7 @@ export interface ErrorRecord {
   reportedBy: unknown;
 }
 
-/** Nothing for any other record, or for one that has neither an error nor words to make a line of. */
+/** Nothing for any other record. */
 export function readErrorRecord(
   { inPinosTerms: record, level }: Entry,
   settings: Settings,
@@ -46,7 +46,6 @@ export function readErrorRecord(
     script: host.script,
     sources: settings.sourcesOf?.(record.pid, time),
   };
-  if (!found && !context.message?.trim() && !context.unableTo) return undefined;
   const program = options.program ?? (textOf(record.name) || host.program());
   return { record, level, time, found, context, program, reportedBy: own[REPORTED_BY] };
 }

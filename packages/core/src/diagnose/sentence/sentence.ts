@@ -20,6 +20,8 @@ export interface Sentence {
   reason?: string;
 }
 
+export const NO_MESSAGE = '(no message)';
+
 /** `logged` is the log call's own words. */
 export function phrase(chain: Chain | undefined, logged: string, context: Context): Sentence {
   if (!chain) return phraseMessage({ text: logged.trim() }, context);
@@ -41,7 +43,7 @@ export function phrase(chain: Chain | undefined, logged: string, context: Contex
 /** With no error, the reason is what follows a colon: `Failed to send: mailbox full`. */
 function phraseMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
-  if (!action) return { clauses: [{ text: logged.text || '(no message)' }] };
+  if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
   const { aside, clauses } = around(action, [logged]);
   const reason = withoutRepeats(clauses, action.action, '')[0]?.text;
   return { action: action.action, authored: action.authored, aside, clauses: [], reason };

@@ -1,4 +1,4 @@
-import { ENDING, processMark } from '@cant/core/internal';
+import { ENDING, escapeText, processMark } from '@cant/core/internal';
 import { Fold } from './error-line/fold.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
@@ -10,6 +10,9 @@ import { type Entry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
 import { isRecord, type LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
+const COLOR_CODE = /(\x1b\[[\d;]{0,20}m)/;
 
 export interface Formatter {
   /** Prints a line or a record once, or not at all if it is hidden or folded. It never throws. */
@@ -29,7 +32,7 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
 
   function errorText(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
-    if (fold?.takes(error, entry.prefix, print)) return undefined;
+    if (fold?.takes(error, safePrefix(entry.prefix), print)) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
       renderError(readErrorRecord(toEntry(exact, undefined, entry.prefix, settings), settings) ?? error),
     );
@@ -65,8 +68,10 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
       text = unchanged(jsonOf(entry));
     }
     if (text === undefined) return;
-    if (error) print(entry.prefix + text, true);
-    else printOther(entry.prefix + text, print);
+    const staysJson = error ? isJson : others === 'json';
+    const line = (staysJson ? entry.prefix : safePrefix(entry.prefix)) + text;
+    if (error) print(line, true);
+    else printOther(line, print);
   }
 
   function printOther(text: string, print: Print): void {
@@ -86,4 +91,13 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
 
 function jsonOf({ json, record }: Entry): string {
   return json ?? JSON.stringify(record);
+}
+
+/** Docker Compose colours its prefixes, and others have tabs. Any other control could forge or reorder a line. */
+function safePrefix(prefix: string): string {
+  if (!prefix) return prefix;
+  return prefix
+    .split(COLOR_CODE)
+    .map((part, index) => (index % 2 === 1 ? part : escapeText(part, '\t')))
+    .join('');
 }

@@ -237,7 +237,10 @@ describe('the header', () => {
   test.each([
     ['ERROR (1): ', {}, {}],
     ['WARNING (1): ', { level: 'warning', err: 'm', msg: undefined }, {}],
-    ['ERROR: ', {}, { ignore: 'pid' }],
+    ['ERROR (on h): ', {}, { ignore: 'pid' }],
+    ['ERROR (1 on h): ', {}, { ignore: '' }],
+    ['ERROR (1\\n\\u202e): ', { pid: '1\n\u202e' }, {}],
+    ['[a\\nb] ERROR (1): ', { time: 'a\nb' }, { translateTime: false }],
     ['ERROR (1): ', {}, { errorDestination: 1 }],
     ['', {}, { errorDestination: 2 }],
     ['', {}, { others: 'hide' }],
@@ -300,4 +303,28 @@ describe.each([
     expect(text).toContain('***');
     expect(text).not.toContain('a1b2c3d4');
   });
+});
+
+test.each([['[{context}] {user.id} {msg}'], [({ context, user, msg }) => `[${context}] ${user.id} ${msg}`]])(
+  'the fields that the messageFormat %s names are shown, even if ignored',
+  (messageFormat) => {
+    const text = format(
+      { msg: 'm', context: 'Orders', user: { id: 7 } },
+      { messageFormat, ignore: 'context,user' },
+    );
+    expect(text).toMatch(/^app: m\n {4}context=Orders user(?:\.id=7|=\{"id":7\})\n$/);
+  },
+);
+
+test("the caller that pino-pretty's header shows is a field, unless it is the location", () => {
+  const options = { header: true, backtrace: 'never', facts: false };
+  expect(format({ err, caller: '/c.js:5' }, options)).toMatch(/line 2\n {4}caller=\/c\.js:5\n$/);
+  expect(format({ msg: 'm', caller: '/c.js:5' }, options)).toMatch(/ m at \/c\.js line 5\n$/);
+});
+
+test('a prefix keeps its colours and tabs, and no other control', () => {
+  const text = prettyFactory({ header: false })(
+    '\x1b[36mweb\x1b[0m\t\r\u202e {"level":50,"name":"app","msg":"m"}',
+  );
+  expect(text).toBe('\x1b[36mweb\x1b[0m\t\\r\\u202e app: m\n');
 });

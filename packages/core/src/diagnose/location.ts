@@ -12,6 +12,8 @@ export interface Place {
   location?: Location;
   /** The frame behind `location`, unless the error gave its own. */
   frame?: StackFrame;
+  /** Set when that frame is only the record's `caller`. */
+  isLogCall?: boolean;
   /** The user's next frame, since a shared helper hides its caller. */
   via?: StackFrame;
   /** The first library frame, where the user has none. */
@@ -52,7 +54,14 @@ function search(
   const { frame, via } = place;
   if (!frame) return place;
   const isMinified = via?.path === frame.path && via.column > MINIFIED_COLUMN;
-  return { location: shownLocation(frame, isMinified), frame, via, from: undefined, isUsers };
+  return {
+    location: shownLocation(frame, isMinified),
+    frame,
+    via,
+    from: undefined,
+    isUsers,
+    isLogCall: !!logCall,
+  };
 }
 
 /** Puts the frame where it belongs in `place`. True once no later frame could matter. */

@@ -28,7 +28,7 @@ export function renderError(error: unknown, context: Context, style: Style, sele
   const finding = examine(error, context);
   const hasBacktrace = !selection.hidesStack && wantsBacktrace(finding, style);
   const facts = selection.facts ? shownFacts(finding, style, selection, hasBacktrace) : [];
-  const fields = withRecordFields(facts, selection.fields ?? [], finding.sentence.action);
+  const fields = withRecordFields(facts, selection.fields ?? [], finding);
   const text = sentenceAndDetails(finding, style) + fieldsLine(fields, style);
   return hasBacktrace ? `${text}\n${sourceAndBacktrace(finding, context, style)}` : `${text}\n`;
 }

@@ -1,5 +1,6 @@
 // The line of `key=value` under a sentence: the error's facts, and then the log record's own fields.
 
+import type { Finding } from '../diagnose/examine.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
 import type { Place } from '../diagnose/location.js';
 import { ask } from '../host.js';
@@ -39,8 +40,14 @@ export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean
 }
 
 /** Each thing once. A field wins over a fact, since the log's author chose its name. */
-export function withRecordFields(facts: Fact[], fields: readonly Fact[], action: string | undefined): Fact[] {
-  const shown = fields.filter(({ value }) => action !== `serve ${value}`);
+export function withRecordFields(
+  facts: Fact[],
+  fields: readonly Fact[],
+  { sentence, place }: Finding,
+): Fact[] {
+  const isInSentence = ({ key, value }: Fact): boolean =>
+    key === 'caller' ? !!place.isLogCall : sentence.action === `serve ${value}`;
+  const shown = fields.filter((field) => !isInSentence(field));
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 

@@ -68,11 +68,12 @@ function entriesOf(record: LogRecord, key: string, value: unknown): [key: string
   return [...ids, [key, value]];
 }
 
-function skippedKeysOf({ options, levelPath, timestampKey }: Settings): Set<string> {
+function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings): Set<string> {
   const keys = new Set([...HEADER_KEYS, ...OUR_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
-  if (included.includes('pid')) keys.delete('pid');
-  if (included.includes('hostname')) keys.delete('hostname');
+  for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
+  // pino-pretty's header has it. Core drops it where it is the sentence's location.
+  if (hasHeader) keys.delete('caller');
   // The option has taken its place in the sentence.
   if (options.program) keys.delete('name');
   return keys;

@@ -1,3 +1,4 @@
+import { escapeText } from '@cant/core/internal';
 import { clockTime } from '../pretty/clock-time.js';
 import { writtenLevel } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
@@ -9,7 +10,7 @@ import { withValue } from './key-filter.js';
 const TIME_MARK = 'HH:MM:ss.l';
 const MAX_REMEMBERED = 1000;
 
-/** Makes a function that gives the time, level and pid as pino-pretty opens a record with them. */
+/** Makes a function that gives the time, level, pid and hostname as pino-pretty opens a record with them. */
 export function createHeader(settings: Settings): (error: ErrorRecord) => string {
   const { prettyOptions } = settings;
   const render = createRenderer(settings);
@@ -43,22 +44,27 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   // pino-pretty takes longer over a header than we do over the error. Usually only its time differs from the last.
   const untimed = prettyFactory({ ...options, translateTime: false });
   const templates = new Map<string, string>();
-  function templateFor(level: number, pid: number | undefined): string {
-    const key = `${level} ${pid}`;
+  function templateFor(level: number, pid: unknown, hostname: unknown): string {
+    const key = `${level} ${typeof pid} ${pid} ${hostname}`;
     if (templates.size >= MAX_REMEMBERED) templates.clear();
-    if (!templates.has(key)) templates.set(key, untimed({ time: TIME_MARK, level, pid }).trimEnd());
+    if (!templates.has(key)) templates.set(key, untimed({ time: TIME_MARK, level, pid, hostname }).trimEnd());
     return templates.get(key) as string;
   }
 
   return (record, level) => {
-    const { pid } = record;
     const time = isUsual ? clockTime(record.time) : undefined;
-    if (time && typeof level === 'number' && (typeof pid === 'number' || pid === undefined))
-      return templateFor(level, pid).replace(TIME_MARK, time);
-    const keys = [timestampKey, 'timestamp', 'pid'].filter((key) => key in record);
-    const opening = Object.fromEntries(keys.map((key) => [key, record[key]]));
-    return exact(withValue(opening, levelPath, level)).trimEnd();
+    if (time && typeof level === 'number')
+      return templateFor(level, safe(record.pid), safe(record.hostname)).replace(TIME_MARK, time);
+    const keys = [timestampKey, 'timestamp', 'pid', 'hostname'].filter((key) => key in record);
+    const opening = Object.fromEntries(keys.map((key) => [key, safe(record[key])]));
+    return exact(withValue(opening, levelPath, safe(level))).trimEnd();
   };
+}
+
+/** pino-pretty prints these as they are, so that a newline in one could forge a record. */
+function safe(value: unknown): unknown {
+  if (typeof value === 'object' && value !== null) return escapeText(JSON.stringify(value));
+  return typeof value === 'string' ? escapeText(value) : value;
 }
 
 function withSpace(header: string): string {

@@ -4,6 +4,7 @@ import type { Settings } from '../settings.js';
 import { createFields } from './fields.js';
 import { createHeader } from './header.js';
 import { createKeyFilter } from './key-filter.js';
+import { createTemplateFields } from './template-fields.js';
 import { visiblePart } from './visible-part.js';
 
 /** Makes a function that lays out an error record: the header, and then what core makes of it. */
@@ -15,6 +16,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   const showsFacts = options.facts !== false && !hideObject;
   const filter = createKeyFilter(options);
   const fieldsOf = createFields(settings);
+  const templateFieldsOf = createTemplateFields(settings);
   // Made at the first error, since it needs pino-pretty.
   let headerOf: ReturnType<typeof createHeader> | undefined;
 
@@ -27,7 +29,9 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
 
     const shown = filter(record);
     const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);
-    const fields = hideObject ? [] : fieldsOf(shown, found);
+    const own = hideObject ? [] : fieldsOf(shown, found);
+    const named = templateFieldsOf(error).filter(({ key }) => !own.some((field) => field.key === key));
+    const fields = [...named, ...own];
     const selection = { facts: showsFacts && !isHidden, visibleError, hidesStack, fields };
 
     const text = withHeader(header, renderError(found?.error, context, style, selection));

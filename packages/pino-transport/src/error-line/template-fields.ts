@@ -1,0 +1,45 @@
+import type { Fact } from '@cant/core/internal';
+import type { ErrorRecord } from '../record/error-record.js';
+import { type LogRecord, splitPath, valueAt } from '../record/record.js';
+import type { Settings } from '../settings.js';
+import { createFieldMaker } from './field.js';
+
+// {reqId}, {req.url}, but not {if reqId}
+const PLACEHOLDER = /\{([^{}\s]+)\}/g;
+
+/**
+ * Makes a function that gives the fields which a `messageFormat` names. People mostly `ignore` those, since the
+ * message shows them, and the sentence has taken the message's place.
+ */
+export function createTemplateFields(settings: Settings): (error: ErrorRecord) => Fact[] {
+  const { options, messageKey, levelKey, timestampKey, errorKeys, host } = settings;
+  const { messageFormat, levelLabel = 'levelLabel' } = options;
+  if (!messageFormat) return () => [];
+  const toField = createFieldMaker(settings);
+  const inLine = [messageKey, levelKey, timestampKey, ...errorKeys, ...(options.program ? [] : ['name'])];
+
+  /** A function names the fields that it reads. */
+  function namesFor(record: LogRecord): string[] {
+    if (typeof messageFormat !== 'function')
+      return [...String(messageFormat).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+    const names: string[] = [];
+    const get = (target: LogRecord, key: string | symbol): unknown => {
+      if (typeof key === 'string') names.push(key);
+      return Reflect.get(target, key);
+    };
+    try {
+      const colors = Reflect.get(host.loadPretty().colorizerFactory(false), 'colors');
+      messageFormat(new Proxy({ ...record }, { get }), messageKey, levelLabel, { colors });
+    } catch {
+      // What it has read so far still counts.
+    }
+    return names;
+  }
+
+  return ({ record }) =>
+    [...new Set(namesFor(record))].flatMap((name) => {
+      const path = splitPath(name);
+      const value = inLine.includes(path[0] ?? '') ? undefined : valueAt(record, path);
+      return (value !== undefined && toField(name, value, record, false)) || [];
+    });
+}

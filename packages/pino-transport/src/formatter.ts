@@ -32,7 +32,7 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
 
   function errorText(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
-    if (fold?.takes(error, safePrefix(entry.prefix), print)) return undefined;
+    if (fold?.takes(error, prefixOf(entry, false), print)) return undefined;
     const text = withExactIntegers(renderError(error), entry.json, (exact) =>
       renderError(readErrorRecord(toEntry(exact, undefined, entry.prefix, settings), settings) ?? error),
     );
@@ -68,10 +68,8 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
       text = unchanged(jsonOf(entry));
     }
     if (text === undefined) return;
-    const staysJson = error ? isJson : others === 'json';
-    const line = (staysJson ? entry.prefix : safePrefix(entry.prefix)) + text;
-    if (error) print(line, true);
-    else printOther(line, print);
+    if (error) print(prefixOf(entry, isJson) + text, true);
+    else printOther(prefixOf(entry, others === 'json') + text, print);
   }
 
   function printOther(text: string, print: Print): void {
@@ -94,8 +92,8 @@ function jsonOf({ json, record }: Entry): string {
 }
 
 /** Docker Compose colours its prefixes, and others have tabs. Any other control could forge or reorder a line. */
-function safePrefix(prefix: string): string {
-  if (!prefix) return prefix;
+function prefixOf({ prefix }: Entry, keepsBytes: boolean): string {
+  if (!prefix || keepsBytes) return prefix;
   return prefix
     .split(COLOR_CODE)
     .map((part, index) => (index % 2 === 1 ? part : escapeText(part, '\t')))

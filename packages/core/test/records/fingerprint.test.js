@@ -66,6 +66,11 @@ describe('a kind', () => {
   });
 });
 
+// That release misread each one's reason, request or file. docs/stored-fields.md lists these sorts of error.
+const MISREAD =
+  `proxy-said-no probot-yaml-code-frame probot-502-html object-without-message router-relative-url
+  renamed-request bun-frame template-code-frame dump-before-the-point errors-in-an-array`.split(/\s+/);
+
 test('the fingerprints that a release has stored keep their values', () => {
   const lines = new Map(incidentLines().map((line, index) => [`incident ${index}`, line]));
   for (const file of ['records', 'real-errors', 'library-errors', 'plain-lines'])
@@ -76,5 +81,5 @@ test('the fingerprints that a release has stored keep their values', () => {
       ([file, id, stored]) => JSON.parse(asJson(lines.get(`${file} ${id}`))).cant.fingerprint !== stored,
     )
     .map(([, id]) => id);
-  expect(changed).toEqual([]);
+  expect(changed).toEqual(MISREAD);
 });

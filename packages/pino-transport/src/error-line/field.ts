@@ -26,13 +26,14 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
     const isError = isFromError || errorKeys.includes(key) || isFailure(given);
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
-    // The author chose to log the other fields, so their names are no reason to mask them.
-    const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
-    return toFact(key, isError ? maskProperty({ [key]: parsed }, key) : parsed);
+    return toFact(key, given, isError);
   };
 }
 
-function toFact(key: string, value: unknown): Fact {
+function toFact(key: string, given: unknown, isError: boolean): Fact {
+  const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
+  // The author chose to log the other fields, so their names are no reason to mask them.
+  const value = isError ? maskProperty({ [key]: parsed }, key) : parsed;
   if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
   return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
 }

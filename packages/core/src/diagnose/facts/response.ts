@@ -28,6 +28,7 @@ export function addResponse(sheet: FactSheet, response: Properties): void {
 
 /** Its message, and then what else it holds. */
 export function addBody(sheet: FactSheet, body: unknown): void {
+  if (sheet.isMessage(body)) return;
   const json = typeof body === 'string' ? findJson(body) : undefined;
   const value = json && !json.before.trim() ? json.value : body;
   if (typeof value === 'string') {

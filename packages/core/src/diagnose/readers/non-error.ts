@@ -27,7 +27,7 @@ function readProperties(object: Properties, code: string | undefined): Reading {
     .filter((key) => isPlainValue(get(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${get(object, key)}`);
-  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: true, usedKeys: secrets };
+  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secrets };
 }
 
 /** Two words or more, which a code, a date or a statement is not. */

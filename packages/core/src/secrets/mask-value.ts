@@ -5,6 +5,8 @@ import { maskText } from './mask-text.js';
 
 const MAX_DEPTH = 32;
 const BOUND_KEY = /^(?:params|parameters|bindings?|bind|values|args|replacements)$/;
+// Where a validator keeps the value that it refused. superstruct's `branch` has each value on the way to it.
+const REFUSED_KEY = /^(?:value|stringValue|input|received|branch)$/;
 
 /** A copy of one property of a serialized error, with every secret in it masked. */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
@@ -20,6 +22,8 @@ export function maskProperty(owner: object, key: string, depth: number = 0): unk
 /** Whether a property is a secret, by its name or by what stands beside it. */
 export function holdsSecret(owner: object, key: string): boolean {
   if (Array.isArray(owner)) return followsSecretName(owner, Number(key));
+  if (REFUSED_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(get(owner, name))))
+    return true;
   return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
 }
 
@@ -40,6 +44,11 @@ function followsSecretName(list: unknown[], index: number): boolean {
   const previous = list[index - 1];
   const isName = typeof previous === 'string' && /^(?:--[\w-]+|[A-Za-z-]+)$/.test(previous);
   return (isName && isSecretKey(previous)) || isAuth(list[index - 2]);
+}
+
+function namesSecret(path: unknown): boolean {
+  const name = Array.isArray(path) ? path.at(-1) : path;
+  return typeof name === 'string' && isSecretKey(name);
 }
 
 function isAuth(command: unknown): boolean {

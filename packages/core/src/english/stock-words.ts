@@ -12,6 +12,7 @@ const LONGEST = 200;
 
 /** Whether the words would tell the reader nothing that the rest of the line does not. */
 export function saysNothing(text: string): boolean {
+  if (text === 'All promises were rejected') return true;
   return (
     text.length < LONGEST &&
     (isFiller(text) || wordsOf(text)?.every((word) => STOCK_WORDS.has(word)) === true)

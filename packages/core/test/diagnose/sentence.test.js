@@ -77,6 +77,7 @@ describe('any other message is a link of the chain', () => {
     'load balancer unhealthy',
     'lock held by another process',
     'run loop died',
+    'sync gave up',
     'read only mode',
     'close called twice',
     'commit called without a transaction',
@@ -144,13 +145,16 @@ test('each message of a chain is said once', () => {
   );
 });
 
-test.each(['fetch failed', 'Unknown error occurred', 'An unexpected error has occurred.', 'Could not save'])(
-  'the wrapper %j says nothing new, and goes',
-  (message) => {
-    const error = { message, cause: { message: 'quota reached' } };
-    expect(line('Failed to save', error)).toBe('Unable to save: quota reached');
-  },
-);
+test.each([
+  'fetch failed',
+  'All promises were rejected',
+  'Unknown error occurred',
+  'An unexpected error has occurred.',
+  'Could not save',
+])('the wrapper %j says nothing new, and goes', (message) => {
+  const error = { message, cause: { message: 'quota reached' } };
+  expect(line('Failed to save', error)).toBe('Unable to save: quota reached');
+});
 
 test.each([
   ['[response] get /a/7 500 (13ms)', ''],

@@ -17,6 +17,8 @@ export interface Action extends Phrase {
 
 // `[db]`, `Knex:` or an emoji. Anything longer before `failed to` is a clause of its own, which must stay in front.
 const TAG = /^(?:\S*|\[[^\]]*\]:?)$/;
+// `sync gave up` is a statement, though it opens with a verb.
+const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b/;
 // pino-http's and others' words for a request that has failed
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
 
@@ -52,7 +54,7 @@ function statedAction(from: Clause): Action | undefined {
   if (link && isEngineError(link)) return undefined;
   const named = namedIn(text);
   if (named) return { ...named, from };
-  const bare = bareAction(text);
+  const bare = IRREGULAR_PAST.test(text) ? undefined : bareAction(text);
   return bare && { ...bare, from, authored: true };
 }
 

@@ -1,5 +1,6 @@
 // The words that a fingerprint is made of: the sentence as it was phrased when fingerprints were first stored.
-// Nobody reads them, so they need no correcting, and any change in this folder changes stored values.
+// Nobody reads them, so they need no correcting, and any change here, or in what it uses of `english`, changes
+// stored values.
 // The sentence that people read is made in diagnose/sentence.
 
 import { type Chain, isEngineError, type Link, reasonFor, systemReason } from '../../diagnose/chain.js';

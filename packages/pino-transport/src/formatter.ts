@@ -1,4 +1,4 @@
-import { ENDING, escapeText, processMark } from '@cant/core/internal';
+import { escapeText, processMark } from '@cant/core/internal';
 import { Fold } from './error-line/fold.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
@@ -8,7 +8,7 @@ import { createPretty, type Pretty } from './pretty/pretty.js';
 import { withEndingUnpacked } from './record/ending.js';
 import { type Entry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
-import { isRecord, type LogRecord } from './record/record.js';
+import type { LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
@@ -33,9 +33,13 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
   function errorText(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
     if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
     if (fold?.takes(error, prefixOf(entry, false), print)) return undefined;
-    const text = withExactIntegers(renderError(error), entry.json, (exact) =>
-      renderError(readErrorRecord(toEntry(exact, undefined, entry.prefix, settings), settings) ?? error),
-    );
+    const text = withExactIntegers(renderError(error), entry.json, (exact) => {
+      // A time in nanoseconds is a large integer too, and must stay a number.
+      const record = { ...exact, [settings.timestampKey]: entry.record[settings.timestampKey] };
+      return renderError(
+        readErrorRecord(toEntry(record, entry.json, entry.prefix, settings), settings) ?? error,
+      );
+    });
     if (!isJson) return text;
     // A log that has been through here before, or a field of the user's own.
     return `${'cant' in entry.record ? jsonOf(entry) : withMember(jsonOf(entry), text)}\n`;
@@ -44,10 +48,11 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
   function otherText(entry: Entry): string | undefined {
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPretty(settings);
-    // A template or a function of the user's was written for the record as it is.
-    if (options.messageFormat || options.customPrettifiers) return pretty.format(entry);
-    const { inPinosTerms } = entry;
-    const record = isRecord(inPinosTerms[ENDING]) ? withEndingUnpacked(inPinosTerms) : inPinosTerms;
+    // A template or a function of the user's was written for the record's own names.
+    const record =
+      options.messageFormat || options.customPrettifiers
+        ? entry.meant
+        : withEndingUnpacked(entry.inPinosTerms);
     return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }
 

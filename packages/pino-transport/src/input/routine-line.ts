@@ -25,7 +25,7 @@ const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 
 export function routineLine(settings: Settings, capturesTime: boolean): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
-  // A second level or time would overrule the first. A summary, which wants the time, wants endings too.
+  // A second time would overrule the first, and a second level is shown. A summary, which wants the time, wants endings too.
   const doubtful = [levelKey, ...(capturesTime ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
   if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
   const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;

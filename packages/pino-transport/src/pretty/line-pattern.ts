@@ -18,8 +18,8 @@ const VALUE_PATTERNS = {
   text: `"(?!Error")([^"${NEEDS_CARE}]+)"`,
   // -12, 0.25, but not zero
   number: String.raw`(-?(?:[1-9]\d{0,20}(?:\.\d{1,20})?|0\.\d{0,19}[1-9]))`,
-  // 1766318400000
-  time: String.raw`([1-9]\d{0,14})`,
+  // 1766318400000, in milliseconds
+  time: String.raw`([1-9]\d{11,13})`,
 };
 
 export function linePattern(record: LogRecord, levelKey: string, timestampKey: string): LinePattern {

@@ -9,8 +9,10 @@ export function endingOf(record: LogRecord): LogRecord | undefined {
   return isRecord(ending) && typeof ending.cause === 'string' ? ending : undefined;
 }
 
-/** That record, with only the lists of its field: its message has said the rest. */
-export function withEndingUnpacked({ [ENDING]: ending, ...record }: LogRecord): LogRecord {
+/** Such a record, with only the lists of its field, since its message has said the rest. Any other stays as it is. */
+export function withEndingUnpacked(whole: LogRecord): LogRecord {
+  if (!isRecord(whole[ENDING])) return whole;
+  const { [ENDING]: ending, ...record } = whole;
   const lists = Object.entries(Object(ending)).filter(([, value]) => Array.isArray(value));
   return {
     ...record,

@@ -1,4 +1,5 @@
 import type { Settings } from '../settings.js';
+import { corrected } from './corrections.js';
 import { dialectLevel, inPinosTerms } from './dialect.js';
 import { type LogRecord, parseRecord, valueAt } from './record.js';
 
@@ -9,7 +10,9 @@ export interface Entry {
   json?: string;
   /** What a log collector put in front, such as `web-1 | `. */
   prefix: string;
-  /** The record with pino's names for its fields. It is `record` itself, but for a dialect. */
+  /** With its level and its time as they were meant. It is mostly `record` itself. */
+  meant: LogRecord;
+  /** That, with pino's names for its fields if it is in a dialect. */
   inPinosTerms: LogRecord;
   level: number | undefined;
 }
@@ -49,7 +52,8 @@ export function toEntry(
   prefix: string,
   settings: Settings,
 ): Entry {
-  const renamed = inPinosTerms(record, settings) ?? record;
+  const meant = corrected(record, json, settings);
+  const renamed = inPinosTerms(meant, settings) ?? meant;
   const level = settings.levels.numberOf(writtenLevel(renamed, settings));
-  return { record, json, prefix, inPinosTerms: renamed, level };
+  return { record, json, prefix, meant, inPinosTerms: renamed, level };
 }

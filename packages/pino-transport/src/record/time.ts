@@ -1,18 +1,36 @@
 import { isRecord, type LogRecord } from './record.js';
 
-// In milliseconds this is 1973, and in seconds the year 5138.
+// In milliseconds this is 1973, and in seconds the year 5138. Each finer unit starts a thousand times higher.
 const LEAST_MILLISECONDS = 1e11;
-// The range in which a Date is valid.
-const MAX_TIME = 8.64e15;
+// Seconds, microseconds or nanoseconds of the years 2001 to 2286: 1766318400, 1766318400.25, 1766318400000000
+const OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
 
-/** Milliseconds since 1970, from those, from seconds, from an ISO text, or from Google's `{ seconds, nanos }`. */
+/** Milliseconds since 1970, from any unit since then, from an ISO text, or from Google's `{ seconds, nanos }`. */
 export function timeOf(value: unknown): number | undefined {
-  if (isRecord(value))
-    return timeOf(Number(value.seconds) * 1000 + Math.floor(Number(value.nanos ?? 0) / 1e6));
-  if (typeof value === 'string')
-    return timeOf(/^\d{4}-\d\d-\d\d/.test(value) ? Date.parse(value) : Number(value));
-  if (typeof value !== 'number' || !(value > 0 && value <= MAX_TIME)) return undefined;
-  return value < LEAST_MILLISECONDS ? value * 1000 : value;
+  if (isRecord(value)) return fromEpoch(toNumber(value.seconds) * 1000 + (toNumber(value.nanos) || 0) / 1e6);
+  if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)) return Date.parse(value) || undefined;
+  return fromEpoch(toNumber(value));
+}
+
+/** Whether pino-pretty, which takes any number for milliseconds, would show a wrong time. */
+export function isInOtherUnit(value: unknown): boolean {
+  if (typeof value === 'number' && value > LEAST_MILLISECONDS && value < LEAST_MILLISECONDS * 1e3)
+    return false;
+  return (typeof value === 'number' || typeof value === 'string') && OTHER_UNIT.test(String(value));
+}
+
+function fromEpoch(number: number): number | undefined {
+  if (!(number > 0 && number < LEAST_MILLISECONDS * 1e9)) return undefined;
+  if (number < LEAST_MILLISECONDS) return Math.round(number * 1000);
+  if (number < LEAST_MILLISECONDS * 1e3) return Math.floor(number);
+  // A number of nanoseconds has lost its last digits, so it is first rounded to microseconds.
+  const microseconds = number < LEAST_MILLISECONDS * 1e6 ? number : Math.round(number / 1000);
+  return Math.floor(microseconds / 1000);
+}
+
+/** `Number` itself throws for an object that has a `toString` of its own. */
+function toNumber(value: unknown): number {
+  return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
 }
 
 export function recordTime(record: LogRecord, timestampKey: string): number | undefined {

@@ -30,7 +30,7 @@ export function refuseBinary(head: Buffer, isUtf16: boolean): void {
     throw new InputError('it is a binary file, not a log');
 }
 
-/** A run of zeros counts once, since rotating a log that is open can leave one at its start. */
+/** A run of zeros counts once, since rotating a log that is open can leave one in it. */
 function looksBinary(sample: Buffer): boolean {
   const odd = sample.filter(
     (byte, at) => byte < 32 && !TEXT_CONTROLS.has(byte) && (byte > 0 || sample[at - 1] !== 0),

@@ -1,6 +1,7 @@
 import { refuseBinary } from './binary.js';
 import { asUtf8, detectUtf16 } from './encoding.js';
 import { gunzip, isGzip } from './gzip.js';
+import { withLineFeeds } from './line-ends.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -11,7 +12,7 @@ const MAX_LAYERS = 4;
 
 /** A log's text as UTF-8, unpacked if it is gzipped. It throws for any other binary file. */
 export async function* textOf(input: Chunks, encoding: string | undefined, layer: number = 0): Chunks {
-  const [head, chunks, close] = await peek(input);
+  const [head, chunks, close] = await peek(withoutHole(input));
   if (isGzip(head) && layer < MAX_LAYERS) return yield* textOf(gunzip(chunks), encoding, layer + 1);
   try {
     refuseBinary(head, (encoding ?? detectUtf16(head))?.startsWith('utf-16') === true);
@@ -20,7 +21,21 @@ export async function* textOf(input: Chunks, encoding: string | undefined, layer
     await close();
     throw error;
   }
-  yield* asUtf8(chunks, encoding);
+  yield* withLineFeeds(asUtf8(chunks, encoding));
+}
+
+/** logrotate's `copytruncate` leaves zeros where the old lines were. A single one may be half of a UTF-16 character. */
+async function* withoutHole(chunks: Chunks): Chunks {
+  let zeros: number | undefined = 0;
+  for await (const chunk of chunks) {
+    const start = zeros === undefined ? 0 : chunk.findIndex((byte) => byte !== 0);
+    if (zeros === undefined) yield chunk;
+    else if (start < 0) zeros += chunk.length;
+    else {
+      yield Buffer.concat([Buffer.alloc(zeros + start === 1 ? 1 : 0), chunk.subarray(start)]);
+      zeros = undefined;
+    }
+  }
 }
 
 /** The first bytes, and then all of them. A live stream's first line never waits for more. */

@@ -64,6 +64,11 @@ export class SavedLog {
   };
 
   readonly #onLine = (line: string): void => {
+    if (line[0] === '\0') {
+      // A file that opens with the zeros of `copytruncate` has been joined to another.
+      this.#onLine(line.replace(/^\0+/, ''));
+      return;
+    }
     if (line[0] !== '{') {
       if (!this.#takesCri(line)) this.#sink.onLine(line);
       return;

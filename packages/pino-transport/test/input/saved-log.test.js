@@ -54,6 +54,9 @@ const FORMS = {
     Buffer.alloc(99),
   ]),
   'gzip of UTF-16': gzipSync(Buffer.from(`\ufeff${CLEAN}`, 'utf16le')),
+  'zeros at the start': Buffer.concat([Buffer.alloc(130_000), Buffer.from(CLEAN)]),
+  'zeros in the middle': join(LINES.with(3, '\0'.repeat(5000) + LINES[3])),
+  'CR alone': CLEAN.replaceAll('\n', '\r'),
   Docker: docker,
   'gzip of Docker': gzipSync(docker),
   CRI: Buffer.concat(

@@ -32,6 +32,8 @@ export class Documents {
   #bytes: Buffer = Buffer.alloc(0);
   /** The value being read, and where in `#bytes` it opens. */
   #open: { value: JsonValue; at: number } | undefined;
+  /** What has been read of it, in pieces, since joining them at each chunk would take quadratic time. */
+  #read: Buffer[] = [];
   #isKnown = false;
   #leadingLines = 0;
 
@@ -42,7 +44,7 @@ export class Documents {
 
   /** Whether whole lines are being held only to see what they are. */
   get isGuessing(): boolean {
-    return !this.#isKnown && this.#bytes.at(-1) === 10;
+    return !this.#isKnown && (this.#read.at(-1) ?? this.#bytes).at(-1) === 10;
   }
 
   push(chunk: Buffer): void {
@@ -57,7 +59,7 @@ export class Documents {
     const isCutShort =
       this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#expected));
     this.#expected = 'lines';
-    this.#open = undefined;
+    this.#close();
     this.#pass(this.#bytes.length);
     return isCutShort;
   }
@@ -106,9 +108,12 @@ export class Documents {
   }
 
   #readValue(value: JsonValue, at: number): boolean {
-    const progress = value.read(this.#bytes.subarray(at));
-    if (progress === 'open' && value.length <= MAX_LINE_BYTES) return false;
-    this.#open = undefined;
+    const progress = value.read(this.#bytes.subarray(this.#read.length > 0 ? 0 : at));
+    if (progress === 'open' && value.length <= MAX_LINE_BYTES) {
+      this.#read.push(Buffer.from(this.#bytes));
+      return this.#drop(this.#bytes.length);
+    }
+    this.#close();
     const expected = this.#expected;
     const record =
       expected === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
@@ -131,6 +136,12 @@ export class Documents {
   #begin(at: number): true {
     this.#open = { value: new JsonValue(), at };
     return true;
+  }
+
+  /** `#bytes` is whole again. */
+  #close(): void {
+    if (this.#read.length > 0) this.#bytes = Buffer.concat([...this.#read.splice(0), this.#bytes]);
+    this.#open = undefined;
   }
 
   #passLine(): true {

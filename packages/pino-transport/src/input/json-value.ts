@@ -31,10 +31,11 @@ export class JsonValue {
     return this.#compact.subarray(0, this.#compactLength);
   }
 
-  /** `bytes` opens with the value, and is longer at each call. */
+  /** Takes the next of its bytes. */
   read(bytes: Buffer): Progress {
-    while (this.length < bytes.length) {
-      const byte = bytes[this.length++] as number;
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index] as number;
+      this.length++;
       const role = this.#inString ? PLAIN : ROLES[byte];
       if (role === SPACE) continue;
       if (role === OTHER || byte === NEWLINE) return 'broken';

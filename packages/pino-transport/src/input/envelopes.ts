@@ -1,5 +1,7 @@
 // What collectors put around each line of a log.
+import { hasLevel, readEntry } from '../record/entry.js';
 import { isRecord, type LogRecord } from '../record/record.js';
+import type { Settings } from '../settings.js';
 
 /** A line, or a piece of one. */
 export interface Piece {
@@ -7,14 +9,18 @@ export interface Piece {
   text: string | Buffer | null;
   /** The pieces of one stream join, and those of another may come between them. */
   stream?: string;
-  isPartial?: boolean;
+  /** `'maybe'` where only a missing newline says so: Docker's sign for a piece, and Fluent Bit's way with any line. */
+  isPartial?: boolean | 'maybe';
   /** What stays in front of the whole line, as any prefix does. */
   prefix?: string;
 }
 
-/** Each envelope has one of these keys. A line with none need not be parsed twice. */
-export const ENVELOPE_KEY: RegExp = /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload)" ?:/;
+/** Each envelope has one of these keys, or a record in a string. A line with neither need not be parsed twice. */
+export const ENVELOPE_SIGN: RegExp =
+  /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id)" ?:|\{\\"/;
 
+// Google's severities that are worth a line of their own
+const TROUBLE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
 // 2026-12-21T09:14:02.123456789Z stdout P
 const CRI_OPENING = /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
@@ -31,16 +37,54 @@ export function readCri(line: string | Buffer): Piece | undefined {
   };
 }
 
-/** Nothing for an object that is no envelope. */
-export function openEnvelope(entry: LogRecord): Piece[] | undefined {
-  if ('level' in entry) return undefined;
-  return readDocker(entry) ?? readJournal(entry) ?? readCloudWatch(entry) ?? readGoogle(entry);
+/** Nothing for an object that is no envelope of a known kind. */
+export function openEnvelope(entry: LogRecord, settings: Settings): Piece[] | undefined {
+  // Google's has a level, which is its record's.
+  if (hasLevel(entry, settings)) return 'level' in entry ? undefined : readGoogle(entry, settings);
+  return (
+    readContainer(entry) ??
+    readPm2(entry) ??
+    readJournal(entry) ??
+    readCloudWatch(entry) ??
+    readGoogle(entry, settings)
+  );
 }
 
-function readDocker({ log, stream }: LogRecord): Piece[] | undefined {
+/** For any other wrapper, such as Loki's: the key of the string that holds a record. */
+export function wrappedKey(entry: LogRecord, settings: Settings): string | undefined {
+  if (hasLevel(entry, settings) || settings.errorKeys.some((key) => key in entry)) return undefined;
+  return Object.keys(entry).find((key) => key !== 'msg' && holdsRecord(entry[key], settings));
+}
+
+export function holdsRecord(text: unknown, settings: Settings): boolean {
+  if (typeof text !== 'string' || !text.includes('{"')) return false;
+  const entry = readEntry(text.split('\n', 1)[0] ?? '', settings);
+  return entry !== undefined && hasLevel(entry.record, settings);
+}
+
+/** Docker's json-file, and what Fluent Bit and FireLens make of a container's line. */
+function readContainer(entry: LogRecord): Piece[] | undefined {
+  const { log, stream = entry.source, kubernetes } = entry;
   if (typeof log !== 'string' || (stream !== 'stdout' && stream !== 'stderr')) return undefined;
-  const isPartial = !log.endsWith('\n');
-  return [{ text: isPartial ? log : log.slice(0, -1), stream, isPartial }];
+  const pod = isRecord(kubernetes) ? [kubernetes.pod_name, kubernetes.container_name] : [];
+  const name = JSON.stringify([stream, entry.partial_id ?? entry.container_id, ...pod]);
+  if (log.endsWith('\n')) return [{ text: log.slice(0, -1), stream: name }];
+  const tag = entry._p ?? entry.logtag;
+  if (typeof tag === 'string') return [{ text: log, stream: name, isPartial: tag.startsWith('P') }];
+  // FireLens marks each piece of a long line.
+  const isPiece = 'partial_last' in entry && String(entry.partial_last) !== 'true';
+  return [{ text: log, stream: name, isPartial: 'source' in entry ? isPiece : 'maybe' }];
+}
+
+/** With `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of one. */
+function readPm2({ message, type, process_id: id }: LogRecord): Piece[] | undefined {
+  if (typeof message !== 'string' || typeof id !== 'number') return undefined;
+  const stream = `pm2 ${id} ${type === 'err'}`;
+  return [
+    message.endsWith('\n')
+      ? { text: message.slice(0, -1), stream }
+      : { text: message, stream, isPartial: 'maybe' },
+  ];
 }
 
 /** A message that is not printable is an array of its bytes, and a long one is null without `--all`. */
@@ -48,7 +92,10 @@ function readJournal(entry: LogRecord): Piece[] | undefined {
   const { MESSAGE: message, _LINE_BREAK: lineBreak, CONTAINER_PARTIAL_MESSAGE: isPiece } = entry;
   const isBytes = Array.isArray(message) && message.every(Number.isInteger);
   if (typeof message !== 'string' && message !== null && !isBytes) return undefined;
-  const stream = `journal ${entry._STREAM_ID ?? entry.CONTAINER_ID}`;
+  const stream = JSON.stringify([
+    'journal',
+    entry.CONTAINER_PARTIAL_ID ?? entry._STREAM_ID ?? entry.CONTAINER_ID,
+  ]);
   const isPartial =
     lineBreak === 'line-max' || (isPiece === 'true' && entry.CONTAINER_PARTIAL_LAST !== 'true');
   return [{ text: isBytes ? Buffer.from(message) : (message as string | null), stream, isPartial }];
@@ -63,8 +110,15 @@ function readCloudWatch(entry: LogRecord): Piece[] | undefined {
 }
 
 /** Google moves a record's severity and time out of it, onto the entry. */
-function readGoogle({ jsonPayload, textPayload, severity, timestamp }: LogRecord): Piece[] | undefined {
-  if (typeof textPayload === 'string') return [{ text: textPayload.replace(/\r?\n$/, '') }];
+function readGoogle(
+  { jsonPayload, textPayload, severity, timestamp }: LogRecord,
+  settings: Settings,
+): Piece[] | undefined {
+  if (typeof textPayload === 'string') {
+    const text = textPayload.replace(/\r?\n$/, '');
+    const needsLevel = typeof severity === 'string' && TROUBLE.test(severity) && !holdsRecord(text, settings);
+    return [{ text: needsLevel ? JSON.stringify({ severity, time: timestamp, message: text }) : text }];
+  }
   if (!isRecord(jsonPayload)) return undefined;
   const level = 'level' in jsonPayload ? undefined : (severity ?? 'DEFAULT');
   const time = 'timestamp' in jsonPayload || '@timestamp' in jsonPayload ? undefined : timestamp;

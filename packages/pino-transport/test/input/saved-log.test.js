@@ -47,6 +47,12 @@ const docker = join(
   ),
 );
 
+const partial = (id, isLast) => ({
+  CONTAINER_PARTIAL_ID: `${id}`,
+  CONTAINER_PARTIAL_MESSAGE: 'true',
+  CONTAINER_PARTIAL_LAST: `${isLast}`,
+});
+
 const FORMS = {
   gzip: gzipSync(CLEAN),
   'gzip of several members, padded': Buffer.concat([
@@ -75,6 +81,39 @@ const FORMS = {
           MESSAGE: piece.length > 20_000 ? [...piece] : `${piece}`,
           _LINE_BREAK: isLast ? undefined : 'line-max',
         }),
+    ),
+  ),
+  "journalctl with Docker's pieces": join(
+    LINES.flatMap((line, id) =>
+      pieces(line, 16_384).map((MESSAGE, index, all) =>
+        JSON.stringify({
+          CONTAINER_ID: 'c',
+          MESSAGE,
+          ...(all.length > 1 && partial(id, index === all.length - 1)),
+        }),
+      ),
+    ),
+  ),
+  ...Object.fromEntries(
+    ['_p', 'logtag'].map((key) => [
+      `Fluent Bit with ${key}`,
+      join(
+        eachPiece(
+          (line) => pieces(line, 16_384),
+          (log, isLast) => JSON.stringify({ stream: 'stdout', [key]: isLast ? 'F' : 'P', log }),
+        ),
+      ),
+    ]),
+  ),
+  'Fluent Bit with no tag': join(LINES.map((log) => JSON.stringify({ stream: 'stdout', log }))),
+  'Docker, with each newline in a piece of its own': join(
+    LINES.flatMap((line) => [line, '\n'].map((log) => JSON.stringify({ log, stream: 'stdout', time: TIME }))),
+  ),
+  FireLens: join(LINES.map((log) => JSON.stringify({ container_id: 'c', source: 'stdout', log }))),
+  Loki: join(LINES.map((line) => JSON.stringify({ labels: { app: 'api' }, line, timestamp: TIME }))),
+  pm2: join(
+    pieces(CLEAN, 9000).map((message) =>
+      JSON.stringify({ message, timestamp: TIME, type: 'out', process_id: 0 }),
     ),
   ),
   'an array': JSON.stringify(RECORDS),
@@ -126,6 +165,46 @@ test.concurrent("gcloud's entry gives back the severity that it took from the re
   expect((await cli([], log, { env: { TZ: 'UTC' } })).stdout).toBe(
     '[09:14:02.123] ERROR: Unable to save\nplain\n',
   );
+});
+
+test.concurrent.each([
+  [
+    "Docker's pieces in the journal, with a line between",
+    [
+      { CONTAINER_ID: 'c', MESSAGE: '{"level":50,"msg":"Failed', ...partial(1, false) },
+      { CONTAINER_ID: 'c', MESSAGE: 'warning' },
+      { CONTAINER_ID: 'c', MESSAGE: ' to save"}', ...partial(1, true) },
+    ],
+    'warning\nERROR: Unable to save\n',
+  ],
+  [
+    "gcloud's text with a severity",
+    [{ textPayload: 'Failed to save', severity: 'ERROR' }],
+    'ERROR: Unable to save\n',
+  ],
+  [
+    "a record in gcloud's text, which has its own level",
+    [{ textPayload: '{"level":30,"msg":"hello"}', severity: 'ERROR' }],
+    'INFO: hello\n',
+  ],
+  [
+    "a wrapper's plain lines",
+    [{ line: '{"level":30,"msg":"hello"}' }, { line: 'plain' }],
+    'INFO: hello\nplain\n',
+  ],
+  [
+    'a record with fields named log and stream',
+    [{ severity: 'ERROR', message: 'Failed to save', log: 'audit', stream: 'stdout' }],
+    'ERROR: Unable to save\n    log=audit stream=stdout\n',
+  ],
+  [
+    'the same under --levelKey',
+    [{ rank: 50, msg: 'Failed to save', log: 'audit', stream: 'stdout' }],
+    'ERROR: Unable to save\n    log=audit stream=stdout\n',
+    ['--levelKey', 'rank'],
+  ],
+])('%s', async (_name, lines, expected, flags = []) => {
+  expect((await cli(flags, join(lines.map((line) => JSON.stringify(line))))).stdout).toBe(expected);
 });
 
 test.concurrent('a message that journalctl left out is explained', async () => {

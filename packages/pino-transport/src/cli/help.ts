@@ -66,6 +66,7 @@ As in pino-pretty:
   -h, --help                     Show this text
   -v, --version                  Show the version
 
-Exits 0; 64 for a mistake in these options; 65 for an input that is damaged or is no log;
+Exits 0; 64 for a mistake in these options; 65 for an input that is damaged or is no log
+(with --fail, also one that has no record with a level);
 1 for a bad config file; or the errno of an input or output that failed; and see --fail.
 `;

@@ -8,7 +8,7 @@ import { period } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import type { Problem } from '../summary/problem.js';
 import { clearProgress, withProgress } from '../summary/progress.js';
-import { newProblems, summaryReport } from '../summary/report.js';
+import { leftOut, newProblems, summaryReport } from '../summary/report.js';
 import { Tally } from '../summary/tally.js';
 import { say } from './failures.js';
 import type { Request } from './request.js';
@@ -18,6 +18,8 @@ export interface Job {
   open(file: string): AsyncIterable<Buffer>;
   /** Takes one file's lines. `label` opens each line of text that is printed for them. */
   sink(label: string): LineSink;
+  /** A file could not be read, or not as a log. */
+  noteUnreadFile?(): void;
   finish(): void;
 }
 
@@ -64,6 +66,8 @@ export function summarizing({ newSince, fails }: Request, settings: Settings, ou
     const all = tally.problems.finish();
     output.print(summaryReport(all, tally, settings, newSince), true);
     output.flushSync();
+    // JSON has no place for these.
+    if (settings.options.format === 'json') for (const line of leftOut(tally, settings.levels)) say(line);
     if (newSince !== undefined) checkSpan(newSince, tally);
     if (fails) failFor(newProblems(all, newSince), settings);
   }
@@ -78,6 +82,9 @@ export function summarizing({ newSince, fails }: Request, settings: Settings, ou
   return {
     open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
     sink: () => ({ skip, onLine: (line) => tally.add(line), onOverflow(): void {} }),
+    noteUnreadFile(): void {
+      tally.hasUnreadFile = true;
+    },
     finish,
   };
 }

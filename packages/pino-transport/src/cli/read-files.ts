@@ -7,8 +7,9 @@ import { SavedLog } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../settings.js';
-import { NAME, reportInput, say } from './failures.js';
+import { NAME, reportInput, reportNoLevel, say } from './failures.js';
 import type { Job } from './jobs.js';
+import { LevelCheck } from './level-check.js';
 import type { Request } from './request.js';
 import { Selection } from './selection.js';
 
@@ -21,14 +22,19 @@ export async function readFiles(
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, merges, isSummary } = request;
+  const { files, encoding, merges, isSummary, fails } = request;
   const selection = new Selection(request, settings);
   const withNotices = createLineNotices(NAME);
   const notice = createNotices();
   const onOmittedMessage = (): void => notice('omitted', () => OMITTED);
 
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
-    const log = new SavedLog({ ...withNotices(selection.before(sink)), onOmittedMessage }, settings);
+    const check = isSummary || fails ? new LevelCheck(settings) : undefined;
+    const selected = selection.before(sink);
+    const log = new SavedLog(
+      { ...withNotices(check?.before(selected) ?? selected), onOmittedMessage },
+      settings,
+    );
     try {
       for await (const _chunk of log.read(textOf(job.open(file), encoding))) {
         output.send();
@@ -38,7 +44,13 @@ export async function readFiles(
       // The lines that came before the failure go first.
       output.send();
       reportInput(error, file);
+      job.noteUnreadFile?.();
+      return;
     }
+    if (!check || check.hasLevel || check.lines === 0) return;
+    output.send();
+    reportNoLevel(file, check.lines, fails);
+    job.noteUnreadFile?.();
   }
 
   // A summary is the same in any order.

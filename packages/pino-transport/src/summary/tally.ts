@@ -3,35 +3,43 @@ import {
   cantField,
   ENDING,
   type ErrorIdentity,
-  escapeText,
   identifyError,
   maskText,
 } from '@cant/core/internal';
-import { endingOf } from '../record/ending.js';
-import { type Entry, readEntry } from '../record/entry.js';
+import { type Entry, hasLevel, readEntry } from '../record/entry.js';
 import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
+import { findError } from '../record/find-error.js';
 import { lookupOf, routeOf } from '../record/http.js';
-import { type LogRecord, messageKeyOf } from '../record/record.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { detached } from './counter.js';
-import { Endings, type ProcessEnding } from './endings.js';
+import { Endings } from './endings.js';
 import { addKind } from './kinds.js';
 import type { Occurrence } from './occurrences.js';
 import { originOf, Problem, problemKey } from './problem.js';
 import { Problems } from './problems.js';
+import { noteCrash, noteEnding } from './read-ending.js';
+import { safeName } from './safe-name.js';
 import { readWords } from './words.js';
 
-const [WARN, FATAL] = [40, 60];
+const UNREADABLE = '(an error that could not be read)';
 const MAX_KINDS = 1000;
 // A verb's text is as long as its author likes, and so is any field.
 const MAX_LINE_LENGTH = 1000;
-const MAX_NAME_LENGTH = 100;
 
 /** Counts a log's records, and sorts its errors into problems. */
 export class Tally {
   records = 0;
+  /** Plain text, and JSON that has neither a level nor an error. */
+  otherLines = 0;
+  /** Whether a file could not be read, or not as a log. */
+  hasUnreadFile = false;
+  /** The records that carry an error below `errorLevel`. */
+  readonly carried: { count: number; lowestLevel: number } = {
+    count: 0,
+    lowestLevel: Number.POSITIVE_INFINITY,
+  };
   /** The time of all the records, and not only of the errors. */
   readonly span: Span = new Span();
   readonly problems: Problems = new Problems();
@@ -52,33 +60,36 @@ export class Tally {
 
   add(line: string): void {
     const entry = readEntry(line, this.#settings);
-    if (!entry) return;
+    const error = entry && readErrorRecord(entry, this.#settings);
+    if (!entry || !(error || hasLevel(entry.record, this.#settings))) {
+      if (/\S/.test(line)) this.otherLines++;
+      return;
+    }
     this.addRoutine(recordTime(entry.inPinosTerms, this.#settings.timestampKey));
     if (entry.level !== undefined && entry.level < this.#settings.minimumLevel) return;
-    const error = readErrorRecord(entry, this.#settings);
-    if (error) this.#addError(error);
-    else if (line.includes(ENDING)) this.#addEnding(entry);
+    if (error) this.#addEvenIfOdd(error);
+    else if (line.includes(ENDING)) noteEnding(this.endings, entry, this.#settings);
+    else this.#noteIfCarried(entry);
   }
 
-  #addEnding({ inPinosTerms: record, level }: Entry): void {
-    const ending = endingOf(record);
-    if (!ending) return;
-    const message = record[messageKeyOf(record, this.#settings.messageKey)];
-    const text = safeName(message, MAX_LINE_LENGTH) || `Ended by ${safeName(ending.signal ?? ending.cause)}`;
-    const isBad = this.#settings.levels.gravityOf(level) >= WARN;
-    this.endings.add(
-      { ...this.#processOf(record), text, isBad },
-      ending.cause === 'crash' || !!ending.crashed,
-    );
+  /** An error that cannot be read is an error all the same. */
+  #addEvenIfOdd(error: ErrorRecord): void {
+    try {
+      this.#addError(error);
+    } catch {
+      this.#addError({
+        ...error,
+        found: undefined,
+        context: { message: UNREADABLE, record: { isFatal: false } },
+      });
+    }
   }
 
-  #processOf(record: LogRecord): Omit<ProcessEnding, 'text' | 'isBad'> {
-    return {
-      time: recordTime(record, this.#settings.timestampKey),
-      program: safeName(this.#settings.options.program ?? record.name),
-      host: safeName(record.hostname),
-      pid: typeof record.pid === 'number' ? String(record.pid) : safeName(record.pid),
-    };
+  #noteIfCarried({ inPinosTerms: record, level }: Entry): void {
+    const { errorKeys, options } = this.#settings;
+    if (level === undefined || !findError(record, errorKeys, options.nestedKey)) return;
+    this.carried.count++;
+    this.carried.lowestLevel = Math.min(this.carried.lowestLevel, level);
   }
 
   #addError(error: ErrorRecord): void {
@@ -95,10 +106,7 @@ export class Tally {
     }
     if (origin.source !== 'service') problem.message.add(words);
     problem.occurrences.add(occurrence);
-    if (error.reportedBy && occurrence.gravity >= FATAL) {
-      const crash = bareSentence(error.found?.error, error.context) + identity.location;
-      this.endings.addCrash({ ...this.#processOf(error.record), crash: detached(crash) });
-    }
+    if (error.reportedBy) noteCrash(this.endings, error, identity.location, this.#settings);
     if (this.#fingerprints) this.#addKind(problem, error, occurrence, this.#fingerprints);
   }
 
@@ -134,9 +142,4 @@ export class Tally {
       order: this.records,
     });
   }
-}
-
-function safeName(value: unknown, length: number = MAX_NAME_LENGTH): string {
-  if (typeof value !== 'string') return '';
-  return escapeText(value.length > length ? `${detached(value.slice(0, length))}…` : value);
 }

@@ -37,7 +37,6 @@ export function problemLines(problems: readonly Problem[], span: Span, levels: L
 
 /** `552 errors of 11 problems`. `adjective` goes before `problems`. */
 export function problemCount(problems: readonly Problem[], adjective: string): string {
-  if (problems.length === 0) return 'No errors';
   const errors = problems.reduce((sum, { occurrences }) => sum + occurrences.count, 0);
   const more = problems.some(({ rest }) => rest) ? 'at least ' : '';
   return `${counted(errors, 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;

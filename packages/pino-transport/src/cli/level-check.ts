@@ -1,0 +1,41 @@
+import type { LineSink } from '../input/line-handlers.js';
+import { readEntry } from '../record/entry.js';
+import type { Settings } from '../settings.js';
+
+// Below this a level is not on pino's scale. syslog's run from 0 to 7, the other way.
+const LOWEST_LEVEL = 10;
+
+/** Watches one file for a record whose level we know. With none, there is no telling its errors from the rest. */
+export class LevelCheck {
+  hasLevel = false;
+  /** How many came before that record. */
+  lines = 0;
+  readonly #settings: Settings;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  before({ onLine, onOverflow, skip }: LineSink): LineSink {
+    return {
+      onOverflow,
+      onLine: (line) => {
+        if (!this.hasLevel) this.#check(line);
+        onLine(line);
+      },
+      skip:
+        skip &&
+        ((bytes, start) => {
+          const next = skip(bytes, start);
+          this.hasLevel ||= next !== undefined;
+          return next;
+        }),
+    };
+  }
+
+  #check(line: string): void {
+    if (/\S/.test(line)) this.lines++;
+    const level = readEntry(line, this.#settings)?.level;
+    this.hasLevel = level !== undefined && (level >= LOWEST_LEVEL || !!this.#settings.options.customLevels);
+  }
+}

@@ -4,6 +4,8 @@ const STRING = /(["'`]).*?\1/g;
 const TIGHT_JOINT = /[;,={][\w$]/g;
 // a = 1; b, as a person does
 const SPACED_JOINT = /[;,=] /;
+// V8 counts each of these, even inside a string.
+const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 // Finding a line means counting to it, and a log repeats its bugs.
 const MAX_REMEMBERED = 1000;
 
@@ -25,10 +27,10 @@ export function isMinified(line: string): boolean {
 function findLine(text: string, number: number): string | undefined {
   // Node drops a byte order mark before it counts columns.
   let start = text.startsWith('\ufeff') ? 1 : 0;
-  for (let line = 1; line < number; line++) {
-    start = text.indexOf('\n', start) + 1;
-    if (start === 0) return undefined;
+  let line = 1;
+  for (const { index, 0: lineEnd } of text.matchAll(LINE_END)) {
+    if (line++ === number) return text.slice(start, index);
+    start = index + lineEnd.length;
   }
-  const end = text.indexOf('\n', start);
-  return text.slice(start, end < 0 ? undefined : end);
+  return line === number ? text.slice(start) : undefined;
 }

@@ -1,7 +1,7 @@
-import type { SourceMapPayload, SourceMapping } from 'node:module';
 import { ask, builtin } from '../host.js';
-import { asString } from '../property.js';
+import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
+import { Mappings } from './mappings.js';
 
 /** One of the files that a map leads to. */
 export interface MappedSource {
@@ -23,20 +23,17 @@ export interface Mapping {
 
 export type FindMapping = (line: number, column: number) => Mapping | undefined;
 
-interface Payload extends SourceMapPayload {
-  sections?: { map: Payload }[];
-  ignoreList?: number[];
-  x_google_ignoreList?: number[];
-}
-
-// //# sourceMappingURL=app.js.map
-const MAP_COMMENT = /^\/[/*][#@] sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
+// //# or /*@, with or without a space after it
+const COMMENT_OPENING = /\/[/*][#@][ \t]{0,9}$/;
+// sourceMappingURL=app.js.map, and then nothing but comments
+const ADDRESS = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
 const INLINE = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
 
 /** The address in a file's last comment. One that has code after it is only text in a string. */
 export function mapAddress(code: string): string | undefined {
-  const at = code.lastIndexOf(' sourceMappingURL=');
-  return at < 3 ? undefined : MAP_COMMENT.exec(code.slice(at - 3))?.[1];
+  const at = code.lastIndexOf('sourceMappingURL=');
+  const opening = COMMENT_OPENING.exec(code.slice(Math.max(at - 12, 0), Math.max(at, 0)))?.[0];
+  return opening && ADDRESS.exec(code.slice(at))?.[1];
 }
 
 export function inlineMap(address: string): string | undefined {
@@ -46,45 +43,61 @@ export function inlineMap(address: string): string | undefined {
   return ask(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
-/** Nothing for a map that is broken. Its sources are relative to `folder`. */
+/** Nothing for a map that is invalid. Its sources are relative to `folder`. */
 export function parseMap(json: string, folder: string): FindMapping | undefined {
-  const SourceMap = builtin('module')?.SourceMap;
-  const sources: MappedSource[] = [];
-  const map = SourceMap && ask(() => new SourceMap(numbered(JSON.parse(json), folder, sources)));
-  if (!map) return undefined;
+  return ask(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
+}
+
+function readMap(map: Properties, folder: string): FindMapping {
+  check(map.version === 3);
+  return map.sections === undefined ? readPlainMap(map, folder) : readIndexMap(map, folder);
+}
+
+function readPlainMap(map: Properties, folder: string): FindMapping {
+  const { mappings, sources: written, names = [], sourceRoot, sourcesContent } = map;
+  check(typeof mappings === 'string' && Array.isArray(written) && Array.isArray(names));
+  check(sourceRoot == null || typeof sourceRoot === 'string');
+  const ignored = new Set((map.ignoreList ?? map.x_google_ignoreList ?? []) as number[]);
+  const root = sourceRoot ? `${sourceRoot.replace(/\/$/, '')}/` : '';
+  const sources = written.map((url, index): MappedSource | undefined => {
+    if (url === null) return undefined;
+    check(typeof url === 'string');
+    const text = Array.isArray(sourcesContent) ? asString(sourcesContent[index]) : undefined;
+    return { path: sourcePath(root + url, folder), text, isIgnored: ignored.has(index) };
+  });
+  const segments = new Mappings(mappings, sources.length, names.length);
   return (line, column) => {
-    const entry: Partial<SourceMapping> & { name?: unknown } = map.findEntry(line - 1, column - 1);
-    const { generatedLine, originalSource, originalLine = -1, originalColumn = 0, name } = entry;
-    const source = sources[Number(originalSource)];
-    // Node gives the nearest entry, even if that is on an earlier line.
-    if (!source || generatedLine !== line - 1 || !(originalLine >= 0)) return undefined;
-    return { source, line: originalLine + 1, column: originalColumn + 1, name: asString(name) };
+    const [, index = -1, sourceLine = 0, sourceColumn = 0, name = -1] =
+      segments.find(line - 1, column - 1) ?? [];
+    const source = sources[index];
+    return source && { source, line: sourceLine + 1, column: sourceColumn + 1, name: asString(names[name]) };
   };
 }
 
-/** Moves the map's sources to the list, and leaves each one's number there. Node would copy their texts. */
-function numbered(payload: Payload, folder: string, list: MappedSource[]): Payload {
-  const { sections, sources, sourcesContent, sourceRoot } = payload;
-  if (sections)
-    return {
-      ...payload,
-      sections: sections.map((part) => ({ ...part, map: numbered(part.map, folder, list) })),
-    };
-  const ignored = new Set(payload.ignoreList ?? payload.x_google_ignoreList);
-  const numbers = sources.map((written, index) => {
-    const path = sourcePath(
-      sourceRoot ? `${sourceRoot.replace(/\/$/, '')}/${written}` : `${written}`,
-      folder,
-    );
-    return String(
-      list.push({ path, text: asString(sourcesContent?.[index]), isIgnored: ignored.has(index) }) - 1,
-    );
+/** A map for each part of the file, which starts at its `offset`. */
+function readIndexMap({ sections, mappings }: Properties, folder: string): FindMapping {
+  check(Array.isArray(sections) && mappings === undefined);
+  const parts = sections.map(({ offset: { line, column }, map }) => {
+    check(Number.isInteger(line) && Number.isInteger(column));
+    return { line: line + 1, column: column + 1, find: readMap(map, folder) };
   });
-  return { ...payload, sources: numbers, sourcesContent: [] };
+  const startsBy = (part: { line: number; column: number }, line: number, column: number): boolean =>
+    part.line < line || (part.line === line && part.column <= column);
+  check(parts.slice(1).every((next, index) => startsBy(parts[index] ?? next, next.line, next.column)));
+  return (line, column) => {
+    const part = parts.findLast((one) => startsBy(one, line, column));
+    return part?.find(line - part.line + 1, line === part.line ? column - part.column + 1 : column);
+  };
 }
 
-/** `../src/a.ts` is relative to the map, and `webpack://app/./src/a.ts` to the project. */
-function sourcePath(written: string, folder: string): string {
-  const path = toPath(written);
-  return path !== written || path.includes('://') ? path : (builtin('path')?.resolve(folder, path) ?? path);
+function check(isValid: boolean): asserts isValid {
+  if (!isValid) throw new Error('Invalid source map');
+}
+
+/** A source is a URL: `../src/%C3%A9.ts` is relative to the map, and `webpack://app/./src/a.ts` to the project. */
+function sourcePath(url: string, folder: string): string {
+  if (url.startsWith('file:')) return toPath(url);
+  const decoded = ask(() => decodeURIComponent(url)) ?? url;
+  const path = toPath(decoded);
+  return path !== decoded || path.includes('://') ? path : (builtin('path')?.resolve(folder, path) ?? path);
 }

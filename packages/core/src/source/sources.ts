@@ -7,8 +7,8 @@ import { createMapFinder } from './map-finder.js';
 import { Moment } from './moment.js';
 import type { MappedSource, Mapping } from './source-map.js';
 
-// webpack/bootstrap, or a plugin's virtual module
-const HAS_EXTENSION = /\.\w+(?:\?.*)?$/;
+// A bundler's own code: webpack/bootstrap, webpack/runtime/…, `external "fs"`, and a plugin's `virtual:x` or `<x>`
+const VIRTUAL_SOURCE = /(?:^|[\\/])(?:webpack[\\/][^.]*|[^\\/.]*[:<"\0][^\\/.]*|external .*)$/;
 
 /** The files behind a stack. */
 export interface Sources {
@@ -89,7 +89,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
 }
 
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {
-  if (!HAS_EXTENSION.test(source.path)) return 'runtime';
+  if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
   // A bare `util.js` from a map is the user's file, and not old Node's module.
   return origin === 'runtime' ? 'application' : origin;

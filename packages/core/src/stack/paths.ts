@@ -13,9 +13,9 @@ const RUNTIME_FILE =
 const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
   fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
 const oldNodeFile = lazy(() => new RegExp(`^${anyOf(OLD_MODULES)}\\.js$`));
-// webpack-internal:///(rsc)/./, webpack://app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
+// webpack-internal:///(rsc)/./, webpack://@acme/app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
 const BUNDLER_PREFIX =
-  /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
+  /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?(?:@[^/]{1,99}\/)?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
 
 // What a deploy changes in a path: releases/20261221, app-1.4.2, main.3f2a9c1b.js, chunk-5FQ2XKZD.js
 const BUILD_MARK =

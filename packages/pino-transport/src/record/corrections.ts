@@ -4,7 +4,7 @@ import type { LogRecord } from './record.js';
 import { isInOtherUnit, timeOf } from './time.js';
 
 // {"level":50, or {"level":"error",
-const FIRST_MEMBER = /^\{"([^"\\]+)":(?:(\d+)|"([^"\\]*)"),/;
+const FIRST_MEMBER = /^\s*\{"([^"\\]+)":(?:(\d+)|"([^"\\]*)"),/;
 
 /** A copy with pino's own level and a time in milliseconds, or the record itself if it has those. */
 export function corrected(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {

@@ -17,6 +17,8 @@ const member = fc.oneof(
     `"\\u0065rr":${ERROR}`,
     '"msg":"Failed to save"',
     '"level":50',
+    '"level":3',
+    '"cantEnding":{"cause":"exit"}',
     '"le\\u0076el":50',
     '"severity":"ERROR"',
   ),
@@ -35,9 +37,13 @@ const member = fc.oneof(
 const record = fc
   .tuple(
     fc.constantFrom('10', '30', '30', '300', '30.5', '40', '50', '"info"', '"INFO"', '"error"'),
+    fc.constantFrom(
+      [],
+      ...['1797844442000', '1797844443', '"1797844444000000000"', '{}'].map((time) => [`"time":${time}`]),
+    ),
     fc.array(member, { maxLength: 4 }),
   )
-  .map(([level, members]) => `{${[`"level":${level}`, ...members].join()}}`);
+  .map(([level, time, members]) => `{${[`"level":${level}`, ...time, ...members].join()}}`);
 const spoiled = fc
   .tuple(record, fc.nat(), fc.nat(2), fc.constantFrom('', ...'{}[]",:\\ \t0-.e'))
   .map(([text, at, count, added]) => [...text].toSpliced(at % text.length, count, added).join(''));

@@ -4,18 +4,22 @@ import pinoPretty from 'pino-pretty';
 import { expect, test } from 'vitest';
 
 const anything = fc.jsonValue({ maxDepth: 2 });
+// Epoch seconds and nanoseconds are the one place where we differ from pino-pretty on purpose.
+const isMilliseconds = (time) => !/^(?:\d{10}|\d{16}|\d{19})(?:\.|$)/.test(String(time));
 const record = fc.record(
   {
     level: fc.constantFrom(10, 20, 30, 35, 'info', 'DEBUG'),
-    time: fc.oneof(
-      fc.nat({ max: 4e12 }),
-      fc.integer(),
-      fc.double(),
-      fc.constantFrom('2026-01-02T03:04:05Z', '17', 'soon', 1e18, null),
-    ),
-    timestamp: fc.nat(),
+    time: fc
+      .oneof(
+        fc.nat({ max: 4e12 }),
+        fc.integer(),
+        fc.double(),
+        fc.constantFrom('2026-01-02T03:04:05Z', '17', 'soon', 1e17, null),
+      )
+      .filter(isMilliseconds),
+    timestamp: fc.nat(1e9 - 1),
     type: fc.constantFrom('Error', 'order'),
-    pid: fc.nat(),
+    pid: fc.nat(1e9 - 1),
     hostname: anything,
     name: fc.string(),
     caller: fc.string(),

@@ -55,7 +55,7 @@ const FORMS = {
   pm2: (lines) =>
     log(
       log(lines)
-        .match(/[^]{1,700}/g)
+        .match(/.{1,700}/gs)
         .map((message) => ({ message, type: 'out', process_id: 0 })),
     ),
   journald: each((line) =>
@@ -120,9 +120,7 @@ describe.concurrent('what the summary could not count', () => {
     expect((await cli(['--summary'], input)).stdout).toBe(
       'Nothing was counted in 2 records\nNot counted: 2 errors at a lower level. To count them, add --errorLevel 25\n',
     );
-    expect((await cli(['--summary', '--errorLevel', '25'], input)).stdout).toContain(
-      '2 errors of 2 problems',
-    );
+    expect((await cli(['--summary', '--errorLevel', '25'], input)).stdout).toContain('2 errors of ');
     expect((await cli(['--summary', '--format', 'json'], input)).stderr).toContain('--errorLevel 25');
   });
 

@@ -27,7 +27,7 @@ export function readEntry(input: string | LogRecord, settings: Settings): Entry 
   const whole = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;
   if (whole) return toEntry(whole, input, '', settings);
   if (!input.trimEnd().endsWith('}')) return undefined;
-  let start = input.indexOf('{"', 1);
+  let start = input.indexOf('{"', input.search(/\S/) + 1);
   for (let tries = 0; start > 0 && start <= MAX_PREFIX_LENGTH && tries < MAX_TRIES; tries++) {
     const json = input.slice(start);
     const record = parseRecord(json);

@@ -6,8 +6,8 @@ const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Makes text safe for a terminal and masks passwords in URLs. Characters in `keep` stay as they are. */
 export function escapeText(text: string, keep: string = ''): string {
-  if (!/[^ -?A-~]/.test(text)) return text;
-  const masked = text.includes('@') ? text.replace(URL_PASSWORD, '$1***') : text;
+  const masked = text.includes('://') && text.includes('@') ? text.replace(URL_PASSWORD, '$1***') : text;
+  if (!/[^ -~]/.test(masked)) return masked;
   return masked.replace(UNSAFE, (character) =>
     keep.includes(character) ? character : escapeCharacter(character),
   );

@@ -42,10 +42,11 @@ export function renderLine(finding: Finding, style: Style): Line {
 
 /** What follows the action, with the last in red. A full stop would end the sentence before its location. */
 function linksOf({ action, clauses, reason }: Parts, hasPlace: boolean, paint: Palette): string[] {
-  const links = reason ? [...clauses, reason] : clauses;
-  const last = links.at(-1);
-  if (last === undefined || (action && !reason)) return links;
-  return links.with(-1, paint.red(hasPlace ? trimStops(last, '.') : last));
+  if (action && !reason) return clauses;
+  const links = reason ? [...clauses, reason] : [...clauses];
+  const last = links.pop();
+  if (last !== undefined) links.push(paint.red(hasPlace ? trimStops(last, '.') : last));
+  return links;
 }
 
 function cantWords({ action, aside }: Parts, links: string[], hasSignals: boolean): string {

@@ -47,8 +47,9 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   function templateFor(level: number, pid: unknown, hostname: unknown): string {
     const key = `${level} ${typeof pid} ${pid} ${hostname}`;
     if (templates.size >= MAX_REMEMBERED) templates.clear();
-    if (!templates.has(key)) templates.set(key, untimed({ time: TIME_MARK, level, pid, hostname }).trimEnd());
-    return templates.get(key) as string;
+    const template = templates.get(key) ?? untimed({ time: TIME_MARK, level, pid, hostname }).trimEnd();
+    templates.set(key, template);
+    return template;
   }
 
   return (record, level) => {

@@ -13,10 +13,16 @@ export function corrected(record: LogRecord, json: string | undefined, settings:
 
 /** `logger.error({ level: 3 })` writes the key twice. pino's is the first, and JSON.parse keeps the last. */
 function withFirstLevel(record: LogRecord, json: string | undefined, levelKey: string): LogRecord {
-  const [, key, number, label] = (json !== undefined && FIRST_MEMBER.exec(json)) || [];
+  if (json === undefined || opensWith(json, levelKey, record[levelKey])) return record;
+  const [, key, number, label] = FIRST_MEMBER.exec(json) ?? [];
   const level = label ?? Number(number);
   if (key !== levelKey || record[key] === level) return record;
   return { ...record, [key]: level, loggedLevel: record[key] };
+}
+
+/** The usual case, which is quicker to see than to match. */
+function opensWith(json: string, key: string, level: unknown): boolean {
+  return typeof level === 'number' && json.startsWith(`${level},`, '{"":'.length + key.length);
 }
 
 function withMilliseconds(record: LogRecord, { timestampKey, options }: Settings): LogRecord {

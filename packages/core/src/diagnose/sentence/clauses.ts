@@ -18,7 +18,7 @@ const UNABLE_TO = 'Unable to ';
 
 /** Outermost first, less those that say nothing, and less the reason itself. */
 export function clausesOf({ links, root }: Chain, logged: string, { request }: Context): Clause[] {
-  const isAccessLog = request && repeatsRequest(logged, request.method, withoutQuery(request.url));
+  const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
   // An HTTP client's `GET URL` stands for the `connect` inside it.
   const tried = links.find((link) => link.reading.operation);

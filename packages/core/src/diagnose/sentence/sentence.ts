@@ -56,11 +56,14 @@ function around(action: Action | undefined, clauses: Clause[]): Pick<Sentence, '
   if (from === 'root') return { aside: asideOf([before]), clauses };
   const followsColon = rest !== '' && from.text.includes(`: ${rest}`);
   if (!followsColon) return { aside: asideOf([before, rest]), clauses: clauses.slice(1) };
-  return { aside: asideOf([before]), clauses: clauses.with(0, { text: rest }) };
+  return { aside: asideOf([before]), clauses: [{ text: rest }, ...clauses.slice(1)] };
 }
 
 function asideOf(texts: string[]): string | undefined {
-  const words = texts.map(withoutConnectors).filter((text) => !saysNothing(text));
+  const words = texts
+    .filter(Boolean)
+    .map(withoutConnectors)
+    .filter((text) => !saysNothing(text));
   return words.join('; ') || undefined;
 }
 

@@ -6,17 +6,16 @@ const TIGHT_JOINT = /[;,={][\w$]/g;
 const SPACED_JOINT = /[;,=] /;
 // V8 counts each of these, even inside a string.
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
-// Finding a line means counting to it, and a log repeats its bugs.
-const MAX_REMEMBERED = 1000;
 
-const remembered = new WeakMap<object, Map<number, string | undefined>>();
+/** Where each line starts, and where the text ends. Finding a line means counting to it, and a log has many bugs. */
+const lineStarts = new WeakMap<object, number[]>();
 
 /** A line of `text`, counted from 1. `owner` stands for that text in a cache. */
 export function lineOf(owner: object, text: string, number: number): string | undefined {
-  const lines = remembered.get(owner) ?? new Map<number, string | undefined>();
-  if (lines.size >= MAX_REMEMBERED) lines.clear();
-  if (!lines.has(number)) remembered.set(owner, lines.set(number, findLine(text, number)));
-  return lines.get(number);
+  const starts = lineStarts.get(owner) ?? startsOf(text);
+  lineStarts.set(owner, starts);
+  const [start, end] = [starts[number - 1], starts[number]];
+  return start === undefined || end === undefined ? undefined : text.slice(start, end).trimEnd();
 }
 
 export function isMinified(line: string): boolean {
@@ -24,13 +23,10 @@ export function isMinified(line: string): boolean {
   return !/^\s/.test(code) && !SPACED_JOINT.test(code) && (code.match(TIGHT_JOINT)?.length ?? 0) >= 3;
 }
 
-function findLine(text: string, number: number): string | undefined {
+function startsOf(text: string): number[] {
   // Node drops a byte order mark before it counts columns.
-  let start = text.startsWith('\ufeff') ? 1 : 0;
-  let line = 1;
-  for (const { index, 0: lineEnd } of text.matchAll(LINE_END)) {
-    if (line++ === number) return text.slice(start, index);
-    start = index + lineEnd.length;
-  }
-  return line === number ? text.slice(start) : undefined;
+  const starts = [text.startsWith('\ufeff') ? 1 : 0];
+  for (const { index, 0: lineEnd } of text.matchAll(LINE_END)) starts.push(index + lineEnd.length);
+  starts.push(text.length);
+  return starts;
 }

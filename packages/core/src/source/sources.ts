@@ -83,9 +83,13 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   const { source, line, name } = mapping;
   const column = compiled.column > 0 ? mapping.column : 0;
   const frame = frameAt(source.path, line, column, unmangledName(compiled));
-  return (
-    frame && { ...frame, origin: mappedOrigin(source, frame), calls: name, built: { source, at: builtAt } }
-  );
+  if (!frame) return undefined;
+  // Not a spread, which with added members is slow.
+  return Object.assign(frame, {
+    origin: mappedOrigin(source, frame),
+    calls: name,
+    built: { source, at: builtAt },
+  });
 }
 
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {

@@ -43,8 +43,7 @@ export function chooseAction(clauses: Clause[], chain: Chain, context: Context):
 /** For a log message that came with no error. */
 export function loggedAction(logged: Clause, { unableTo }: Context): Action | undefined {
   if (unableTo) return { action: unableTo, authored: true };
-  const named = namedIn(logged.text);
-  return named ? { ...named, from: logged } : whatFailed(logged);
+  return taken(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
 
 /** `Failed to save`, or Cant's own `open 'foo'`. */
@@ -52,15 +51,16 @@ function statedAction(from: Clause): Action | undefined {
   const { text, link, isOperation } = from;
   if (isOperation) return isCant(link) ? { action: text, from } : undefined;
   if (link && isEngineError(link)) return undefined;
-  const named = namedIn(text);
-  if (named) return { ...named, from };
-  const bare = IRREGULAR_PAST.test(text) ? undefined : bareAction(text);
-  return bare && { ...bare, from, authored: true };
+  const named = taken(namedIn(text), from);
+  return named ?? (IRREGULAR_PAST.test(text) ? undefined : taken(bareAction(text), from, true));
 }
 
 function whatFailed(from: Clause): Action | undefined {
-  const phrase = failedAction(from.text);
-  return phrase && { ...phrase, from };
+  return taken(failedAction(from.text), from);
+}
+
+function taken(phrase: Phrase | undefined, from: Action['from'], authored?: boolean): Action | undefined {
+  return phrase && { action: phrase.action, before: phrase.before, rest: phrase.rest, from, authored };
 }
 
 /** People search for the root's own words, so they are the last to be asked. */
@@ -71,8 +71,7 @@ function rootAction({ root }: Chain, hasStopped: boolean): Action | undefined {
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // `use --force` there is advice. A quoted object settles the doubt.
   const bare = /^\S+ '/.test(text) ? bareAction(text) : undefined;
-  const phrase = namedIn(text) ?? bare ?? failedAction(text);
-  return phrase && { ...phrase, from: 'root' };
+  return taken(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
 function namedIn(text: string): Phrase | undefined {

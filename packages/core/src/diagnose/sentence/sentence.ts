@@ -84,7 +84,7 @@ function withoutRepeats(clauses: Clause[], action: string, reason: string): Clau
       ? newOperation(clause, said, reason)
       : newWords(clause.text, said, reason);
     if (!text) continue;
-    kept.push({ ...clause, text });
+    kept.push({ text, link: clause.link, isOperation: clause.isOperation });
     said.push(text);
   }
   return kept;

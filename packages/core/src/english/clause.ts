@@ -4,7 +4,7 @@ import { trimStops } from '../text/words.js';
 // 'a: b', "a: b" and (a: b), in which no clause ends
 const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
 // `a: b`, `a. B` and `a - b`, but not `e.g. b` or `a... b`
-const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-–—]+/;
+const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
 // A comma ends a clause only before words that cannot continue a list: `a, retrying`, `a, will retry`.
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;

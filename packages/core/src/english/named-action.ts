@@ -35,7 +35,7 @@ const opening = lazy(() => {
   );
 });
 // Every opening has one of these, and most other messages are spared the long pattern.
-const MAY_OPEN = /fail|able to|ible to|not|n['’]?t |err|problem|exception|trouble|issue|wrong/i;
+const MAY_OPEN = /fail|able to|ible to|not|n['\u2019]?t |err|problem|exception|trouble|issue|wrong/i;
 
 // `Cannot be null`, `Failed to ENOENT: …`, `Failed to 42`
 const NOT_AN_ACTION =

@@ -7,8 +7,8 @@ const INTRODUCES = /(?::|\bin)$/;
 const PROSE = /^\p{Lu}\S* +\S/u;
 // `------^`, under a line of source
 const CARET = /^[ -]*[~^]+$/;
-// `  - PORT is missing`, `1) no such table`
-const BULLET = /^\s*(?:[-*•✖]|\d+[.)]) +/;
+// `  - PORT is missing`, `• PORT`, `✖ PORT`, `1) no such table`
+const BULLET = /^\s*(?:[-*\u2022\u2716]|\d+[.)]) +/;
 // ` >> 3| <p>`, `  12 | a = 1`
 const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
 // `/srv/views/mail.ejs:3`, `Pug:2:7`

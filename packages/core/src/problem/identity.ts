@@ -10,6 +10,7 @@ import { outcomeOf } from '../diagnose/outcome.js';
 import { readLogMessage } from '../diagnose/sentence/log-message.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import { saysNothing } from '../english/stock-words.js';
+import { get } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { placeText, renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
@@ -40,6 +41,7 @@ interface RootCause {
   frame?: StackFrame;
 }
 
+const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 const MAX_TEXT_LENGTH = 300;
 const MAX_ACTIVITY_LENGTH = 80;
 const MAX_SENTENCE_LENGTH = 1000;
@@ -112,10 +114,10 @@ function failedService(root: Link): RootCause | undefined {
 
 /**
  * The application's frame, if the error was made there. A library's error is the same whoever called it, as in an
- * outage, unless it is a bug: then the caller has most likely passed it something wrong.
+ * outage, unless it is a bug, for which the caller has most likely passed it something wrong, or was made to order.
  */
 function failingFrame(root: Link, { isUsers }: Place, { sources }: Context): StackFrame | undefined {
-  const skipsLibraries = isEngineError(root);
+  const skipsLibraries = isEngineError(root) || isMadeToOrder(root);
   let found: StackFrame | undefined;
   findFrame(root.cause.frames, (compiled) => {
     const frame = sources ? sources.original(compiled) : compiled;
@@ -124,6 +126,12 @@ function failingFrame(root: Link, { isUsers }: Place, { sources }: Context): Sta
     return found !== undefined || !skipsLibraries;
   });
   return found;
+}
+
+/** `ctx.throw(404, …)` and `Boom.notFound(…)` make the application's own error in a library's frame. */
+function isMadeToOrder({ cause: { fields, frames } }: Link): boolean {
+  // Koa's are from http-errors, which marks each so.
+  return get(fields, 'expose') !== undefined || ERROR_FACTORY.test(findFrame(frames, () => true)?.path ?? '');
 }
 
 function activityOf({ links, root }: Chain, logged: Message, { unableTo }: Context): string {

@@ -150,3 +150,12 @@ test.concurrent('Ctrl-C on a live pipe prints the summary so far', async () => {
     signal: 'SIGINT',
   });
 });
+
+test.concurrent("the errors of one ctx.throw are one problem, though Koa's frame comes first", async () => {
+  const at =
+    'Object.throw (/app/node_modules/koa/lib/context.js:96:11)\n    at show (/app/src/events.js:8:5)';
+  const input = log(
+    ['old-gala', 'old-fair'].map((slug) => failure(`No event named ${slug}`, { expose: true }, at)),
+  );
+  expect((await cli(['--summary'], input)).stdout).toMatch(/^ +2 +ERROR +api: No event named … at /);
+});

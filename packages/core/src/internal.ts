@@ -9,7 +9,7 @@ export { outcomeOfError } from './diagnose/outcome.js';
 export { behindLauncher, isVerbose, mainScript } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
-export { bareSentence, type ErrorIdentity, identifyError } from './problem/identity.js';
+export { type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';
 // Putting an error into a pino record
 export { get } from './property.js';

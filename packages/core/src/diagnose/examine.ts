@@ -26,11 +26,21 @@ export interface Finding {
   verb?: VerbRecord;
 }
 
+/** The stages before the sentence, which are all that a summary needs for most errors. */
+export type Located = Pick<Finding, 'chain' | 'links' | 'logged' | 'place'>;
+
 export function examine(error: unknown, context: Context): Finding {
+  return withSentence(readAndLocate(error, context), context);
+}
+
+export function readAndLocate(error: unknown, context: Context): Located {
   const { chain, message } = readInput(error, context);
   const links = chain?.links ?? [];
   const logged = readLogMessage(message, links);
-  const place = locate(links, logged.frames, context);
+  return { chain, links, logged, place: locate(links, logged.frames, context) };
+}
+
+export function withSentence({ chain, links, logged, place }: Located, context: Context): Finding {
   const sentence = phrase(chain, logged.text, context);
 
   let { details } = logged;
@@ -42,7 +52,7 @@ export function examine(error: unknown, context: Context): Finding {
 }
 
 /** The error's chain, and the log message unless it is the error itself. */
-export function readInput(
+function readInput(
   error: unknown,
   { message = '', unableTo, record }: Context,
 ): { chain?: Chain; message: string } {

@@ -3,11 +3,10 @@
 import { type Chain, chainOf, isEngineError, type Link, reasonFor, systemReason } from '../diagnose/chain.js';
 import { codesOf } from '../diagnose/codes.js';
 import type { Context } from '../diagnose/context.js';
-import { examine, readInput } from '../diagnose/examine.js';
-import { locate, type Place } from '../diagnose/location.js';
+import { type Finding, readAndLocate, withSentence } from '../diagnose/examine.js';
+import type { Place } from '../diagnose/location.js';
 import type { Message } from '../diagnose/message/message.js';
 import { outcomeOf } from '../diagnose/outcome.js';
-import { readLogMessage } from '../diagnose/sentence/log-message.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import { saysNothing } from '../english/stock-words.js';
 import { get } from '../property.js';
@@ -26,6 +25,8 @@ export interface ErrorIdentity extends RootCause {
   /** ` at FILE line N`, or empty. */
   location: string;
   exitCode: number;
+  /** Its sentence on one line, with no program and no location. Only a problem's first error needs one. */
+  sentence(): string;
 }
 
 interface RootCause {
@@ -47,10 +48,8 @@ const MAX_ACTIVITY_LENGTH = 80;
 const MAX_SENTENCE_LENGTH = 1000;
 
 export function identifyError(error: unknown, context: Context): ErrorIdentity {
-  const { chain, message } = readInput(error, context);
-  const links = chain?.links ?? [];
-  const logged = readLogMessage(message, links);
-  const place = locate(links, logged.frames, context);
+  const located = readAndLocate(error, context);
+  const { chain, logged, place } = located;
   const { source, text, type, codes, service, frame } = chain
     ? rootOfError(chain, logged, place, context)
     : rootOfMessage(logged.text || (context.unableTo ? `Unable to ${context.unableTo}` : NO_MESSAGE), place);
@@ -64,12 +63,11 @@ export function identifyError(error: unknown, context: Context): ErrorIdentity {
     activity: safe(chain ? activityOf(chain, logged, context) : '', MAX_ACTIVITY_LENGTH),
     location: escapeText(placeText(place.location)),
     exitCode: outcomeOf(chain).exitCode,
+    sentence: () => bareSentence(withSentence(located, context)),
   };
 }
 
-/** The error's sentence on one line, with no program and no location. */
-export function bareSentence(error: unknown, context: Context): string {
-  const finding = examine(error, context);
+function bareSentence(finding: Finding): string {
   const location = escapeText(placeText(finding.place.location));
   const { text } = renderLine(finding, { program: '' });
   // Carp's backtrace follows a verb's location.

@@ -31,7 +31,7 @@ export class Counter {
   }
 }
 
-/** A copy of a text that is to be kept. In V8 a slice would keep all of a long message in memory. */
+/** A copy of a text that is to be kept. In V8 a slice would keep all of a long message in memory, and joining copies. */
 export function detached(text: string): string {
-  return Buffer.from(text).toString();
+  return ` ${text}`.slice(1);
 }

@@ -1,4 +1,4 @@
-import { Counter, detached } from './counter.js';
+import { Counter } from './counter.js';
 import { ANY, commonForm, type Word } from './words.js';
 
 const MAX_VALUES = 12;
@@ -12,7 +12,7 @@ export class MessageForm {
   readonly #values: (Counter | undefined)[];
 
   constructor(words: readonly Word[]) {
-    this.words = words.map((word) => ({ ...word, text: detached(word.text), key: detached(word.key) }));
+    this.words = words.map((word) => ({ ...word }));
     this.#shown = this.words.map(({ text }) => text);
     this.#values = words.map(({ kind }) => (kind === 'value' ? new Counter(MAX_VALUES) : undefined));
   }

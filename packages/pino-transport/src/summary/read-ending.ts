@@ -1,5 +1,5 @@
 // The exit handler's two records: a crash's, and the last one.
-import { bareSentence } from '@cant/core/internal';
+import type { ErrorIdentity } from '@cant/core/internal';
 import { endingOf } from '../record/ending.js';
 import type { Entry } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
@@ -27,9 +27,14 @@ export function noteEnding(
 }
 
 /** `error` has the handler's mark, as a failed hook's has too. */
-export function noteCrash(endings: Endings, error: ErrorRecord, location: string, settings: Settings): void {
+export function noteCrash(
+  endings: Endings,
+  error: ErrorRecord,
+  identity: ErrorIdentity,
+  settings: Settings,
+): void {
   if (settings.levels.gravityOf(error.level) < FATAL) return;
-  const crash = detached(bareSentence(error.found?.error, error.context) + location);
+  const crash = detached(identity.sentence() + identity.location);
   endings.addCrash({ ...processOf(error.record, settings), crash });
 }
 

@@ -1,11 +1,4 @@
-import {
-  bareSentence,
-  cantField,
-  ENDING,
-  type ErrorIdentity,
-  identifyError,
-  maskText,
-} from '@cant/core/internal';
+import { cantField, ENDING, type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
 import { type Entry, hasLevel, readEntry } from '../record/entry.js';
 import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import { findError } from '../record/find-error.js';
@@ -96,17 +89,16 @@ export class Tally {
     const identity = identifyError(error.found?.error, error.context);
     const occurrence = this.#occurrenceOf(error, identity);
     const origin = originOf(identity, occurrence.program);
-    const words = readWords(identity.text, identity.source !== 'library');
+    const words = readWords(detached(identity.text), identity.source !== 'library');
 
     let problem = this.problems.get(problemKey(origin, words));
     if (!problem) {
-      const sentence = bareSentence(error.found?.error, error.context);
-      problem = new Problem(origin, words, occurrence, sentence, identity.exitCode);
+      problem = new Problem(origin, words, occurrence, identity.sentence(), identity.exitCode);
       this.problems.add(problem);
     }
     if (origin.source !== 'service') problem.message.add(words);
     problem.occurrences.add(occurrence);
-    if (error.reportedBy) noteCrash(this.endings, error, identity.location, this.#settings);
+    if (error.reportedBy) noteCrash(this.endings, error, identity, this.#settings);
     if (this.#fingerprints) this.#addKind(problem, error, occurrence, this.#fingerprints);
   }
 

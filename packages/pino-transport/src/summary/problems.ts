@@ -1,3 +1,4 @@
+import { collectGarbageSooner } from './heap.js';
 import { mergeReleases, mergeVariants } from './merging.js';
 import { byImportance, type Problem } from './problem.js';
 
@@ -26,8 +27,10 @@ export class Problems {
 
   /** Call it before the problem's first error is counted. */
   add(problem: Problem): void {
-    if (this.#byKey.size >= 2 * MAX_PROBLEMS)
+    if (this.#byKey.size >= 2 * MAX_PROBLEMS) {
+      collectGarbageSooner();
       this.#keep(this.#makeRoom(mergeVariants([...this.#byKey.values()])));
+    }
     this.#byKey.set(problem.key, problem);
   }
 

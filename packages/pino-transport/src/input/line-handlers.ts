@@ -4,6 +4,8 @@ import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
 import { routineLine } from './routine-line.js';
 
+const ZERO = 48;
+
 /** Where lines go. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
@@ -30,12 +32,24 @@ export function routineSkipper(
 ): LineHandlers['skip'] {
   const pattern = settings.others === 'hide' ? routineLine(settings, onSkipped !== undefined) : undefined;
   if (!pattern) return undefined;
+  const beforeTime = `,"${settings.timestampKey}":`.length;
   return (bytes, start) => {
     pattern.lastIndex = start;
-    if (!onSkipped) return pattern.test(bytes) ? pattern.lastIndex : undefined;
-    const time = pattern.exec(bytes)?.[1];
-    if (time === undefined) return undefined;
-    onSkipped(timeOf(time.startsWith('"') ? time.slice(1, -1) : Number(time)));
+    if (!pattern.test(bytes)) return undefined;
+    onSkipped?.(timeAt(bytes, bytes.indexOf(',', start) + beforeTime));
     return pattern.lastIndex;
   };
+}
+
+/** Digit by digit, since slicing and converting a number takes as long as checking its whole line. */
+function timeAt(bytes: string, start: number): number | undefined {
+  if (bytes[start] === '"') return timeOf(bytes.slice(start + 1, bytes.indexOf('"', start + 1)));
+  let number = 0;
+  for (let at = start; isDigit(bytes.charCodeAt(at)); at++)
+    number = number * 10 + (bytes.charCodeAt(at) - ZERO);
+  return timeOf(number);
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + 9;
 }

@@ -20,17 +20,17 @@ const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 
 /**
  * Matches one such line and its newline, at `lastIndex`. What it does not match is merely in doubt: a record that
  * does not open with its level, or that has a key of an error's, spaces, an escape in a key, or deep objects.
- * With `capturesTime`, the time must come second, as pino has it, and its JSON is the first group.
+ * With `needsTime`, the time must come second, as pino has it.
  */
-export function routineLine(settings: Settings, capturesTime: boolean): RegExp | undefined {
+export function routineLine(settings: Settings, needsTime: boolean): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
   // A second time would overrule the first, and a second level is shown. A summary, which wants the time, wants endings too.
-  const doubtful = [levelKey, ...(capturesTime ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
+  const doubtful = [levelKey, ...(needsTime ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
   if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
   const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  const time = capturesTime ? String.raw`,"${timestampKey}":([1-9]\d*|"[\w:.+-]*")` : '';
+  const time = needsTime ? String.raw`,"${timestampKey}":(?:[1-9]\d*|"[\w:.+-]*")` : '';
   const members = `(?:,${key}${value(key, MAX_DEPTH)})*`;
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }

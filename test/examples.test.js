@@ -14,10 +14,14 @@ describe.concurrent('the examples', () => {
     const { stdout, code } = await example(['../scripts/demo.js']).done;
     expect([code, stdout.match(/(?<=^\(exit )\d+/gm)]).toEqual([
       0,
-      ['2', process.platform === 'linux' ? '98' : expect.any(String), '3', '255', '0'],
+      ['2', process.platform === 'linux' ? '98' : expect.any(String), '3', '255', '0', '0'],
     ]);
     expect(README).toContain(stdout.split('\n\n')[0].trim());
     expect(README).toContain(/ api: .*\n.*\n/m.exec(stdout)[0]);
+    for (const page of [README, readFileSync(join(ROOT, 'docs/saved-logs.md'), 'utf8')]) {
+      const [summary] = /^\$ pino-cant --summary.*?(?=\n```)/ms.exec(page);
+      for (const part of summary.split('…\n')) expect(stdout).toContain(part);
+    }
   });
 
   test('the README and its picture show what the two commands make of shop.log', () => {

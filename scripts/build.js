@@ -13,6 +13,9 @@ const ENTRIES = {
   'exit-handler': { '': 'index', '-register': 'register' },
 };
 
+// Each package carries the manual, since an installed one has no repository beside it for its README to link to.
+const MANUAL = ['README.md', 'CONTRIBUTING.md', 'LICENSE', 'docs'];
+
 const root = dirname(import.meta.dirname);
 const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
 
@@ -30,6 +33,7 @@ for (const [name, entries] of Object.entries(ENTRIES)) {
   if (spawnSync(process.execPath, [tsc, '-p', folder], { stdio: 'inherit' }).status !== 0) process.exit(1);
   cpSync(join(dist, 'types'), join(dist, 'types-cjs'), { recursive: true });
   writeFileSync(join(dist, 'types-cjs/package.json'), '{ "type": "commonjs" }\n');
+  for (const page of MANUAL) cpSync(join(root, page), join(dist, 'manual', page), { recursive: true });
   if (name === 'pino-transport')
     cpSync(join(folder, 'callable.d.cts'), join(dist, 'types-cjs/callable.d.ts'));
 }

@@ -328,3 +328,10 @@ test('a prefix keeps its colours and tabs, and no other control', () => {
   );
   expect(text).toBe('\x1b[36mweb\x1b[0m\t\\r\\u202e app: m\n');
 });
+
+test.each([
+  { headers: { cookie: 'sid=k7Hq2' } },
+  { request: { path: '/a', headers: { cookie: 'sid=k7Hq2' } } },
+])('the headers in %j, which is no whole request, are masked by their names', (fields) => {
+  expect(format(fields)).toMatch(/^app: \(no message\)\n.*"cookie":"\*\*\*"/);
+});

@@ -32,10 +32,16 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
 
 function toFact(key: string, given: unknown, isError: boolean): Fact {
   const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
-  // The author chose to log the other fields, so their names are no reason to mask them.
-  const value = isError ? maskProperty({ [key]: parsed }, key) : parsed;
+  // The author chose to log the other fields, so their names are no reason to mask them. Nobody chooses a cookie.
+  const value = isError || key === 'headers' ? maskProperty({ [key]: parsed }, key) : parsed;
   if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
-  return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
+  const json = JSON.stringify(value);
+  const masked = json.includes('"headers":') ? JSON.stringify(value, withHeadersMasked) : json;
+  return { key, value: maskShapes(masked), form: 'json' };
+}
+
+function withHeadersMasked(this: object, key: string, value: unknown): unknown {
+  return key === 'headers' ? maskProperty(this, key) : value;
 }
 
 /** Short forms for the objects that hold headers. */

@@ -22,7 +22,8 @@ export function serviceFailure(root: Link): ServiceFailure | undefined {
   if (errno && SHORTAGES.includes(errno.name)) return { service: '', code: errno.name, text: errno.text };
   if (peer) {
     // An HTTP client's operation names a URL, which differs from one request to the next.
-    const action = subject === peer ? operation : `${errno ? 'connect to' : 'resolve'} ${peer}`;
+    const verb = errno ? 'connect to' : 'resolve';
+    const action = subject === peer ? operation : `${verb} ${peer}`;
     const code = errno?.name ?? root.reading.code ?? '';
     return { service: plainAddress(peer), code, text: `Unable to ${action}: ${reasonFor(root)}` };
   }

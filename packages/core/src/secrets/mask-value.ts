@@ -27,9 +27,11 @@ export function holdsSecret(owner: object, key: string): boolean {
   return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
 }
 
-/** They are known by the statement beside them, which may be only in the message. */
+/** They are known by the statement beside them, which may be only in the message, or by being a list of `params`. */
 export function isBoundValues(owner: object, key: string): boolean {
   if (!BOUND_KEY.test(key)) return false;
+  // A validator's or a router's `params` is an object.
+  if (key === 'params' && Array.isArray(get(owner, key))) return true;
   const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
   return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));
 }

@@ -234,9 +234,10 @@ test.each([
   [{ message: '"user.password" with value "hun"ter2" fails to match the required pattern' }],
   [{ message: 'Cast to Number failed for value "hunter2" (type string) at path "otp"' }],
   [{ message: 'Path `password` (`hunter2`, length 7) is shorter than the minimum allowed length (8).' }],
-  [{ message: 'Failed query: select a from b where c = $1', params: ['hunter2'] }],
+  [{ message: 'Failed query: select a from b where c = $1', bindings: ['hunter2'] }],
   [{ message: 'too short', path: ['user', 'password'], value: 'hunter2', branch: [{}, 'hunter2'] }],
-  [{ message: 'x', query: { text: 'select $1' }, params: ['hunter2'] }],
+  [{ message: 'too many connections', params: ['hunter2'] }],
+  [{ message: 'x', query: { text: 'select $1' }, values: ['hunter2'] }],
 ])('the value in %j is kept out', (error) => {
   expect(format(error)).not.toContain('ter2');
 });

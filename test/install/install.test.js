@@ -11,6 +11,7 @@ const { packageManager, version } = JSON.parse(readFileSync(join(ROOT, 'package.
 const PNPM = ['npx', '--yes', packageManager];
 const PEERS = ['pino@10', '@types/node@20'];
 
+const ENDED = /^.* WARN .*: Ended by a crash with exit code 2 in \d+ ms\n/m;
 const base = folderOutside();
 const clone = join(base, 'clone');
 const tarball = (name) => join(clone, `tarballs/cant-${name}-${version}.tgz`);
@@ -85,7 +86,8 @@ describe.each([
 
   test.each(Object.keys(PROGRAMS))('runs the main job from %s', (file) => {
     const line = `${file}: Unable to open 'foo': No such file or directory at ${file} line 4\n`;
-    expect(node(file)).toMatchObject({ stdout: line, stderr: line, status: 2 });
+    const { stdout, stderr, status } = node(file);
+    expect([stdout.replace(ENDED, 'ended\n'), stderr, status]).toEqual([`${line}ended\n`, line, 2]);
     const input = `${node(file, 'json').stdout}{"level":30,"msg":"hello"}`;
     expect(
       spawnSync('node_modules/.bin/pino-cant', ['--no-header', '--program', file], {
@@ -93,8 +95,8 @@ describe.each([
         env,
         input,
         encoding: 'utf8',
-      }).stdout,
-    ).toBe(`${line}INFO: hello\n`);
+      }).stdout.replace(ENDED, 'ended\n'),
+    ).toBe(`${line}ended\nINFO: hello\n`);
   });
 
   test.each(['--import', '--require'])('registers with %s', (flag) => {

@@ -76,12 +76,16 @@ describe.skipIf(missing)('on Node for Windows', () => {
 
   // Wine has no console here, so the event stands in for the key.
   test.each([
-    ['{}', 'hook\ndone\n'],
-    ['{ signals: false }', 'hook\n'],
-  ])('Ctrl-C with %s exits 130', (options, stdout) => {
+    ['{}', 'hook\ndone\n', /^$/],
+    ['{ signals: false }', 'hook\n', /SIGINT came before a hook had finished/],
+  ])('Ctrl-C with %s exits 130', (options, stdout, stderr) => {
     const body = `handler.onCleanup(async () => { console.log('hook'); await sleep(20); console.log('done'); });
       setInterval(() => {}, 1000); process.emit('SIGINT', 'SIGINT');`;
-    expect(node(program(body, options))).toMatchObject({ stdout, stderr: '', code: 130 });
+    expect(node(program(body, options))).toMatchObject({
+      stdout,
+      stderr: expect.stringMatching(stderr),
+      code: 130,
+    });
   });
 
   test('pino-cant reads a file', () => {

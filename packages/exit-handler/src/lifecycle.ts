@@ -74,7 +74,7 @@ export class Lifecycle {
     outcome.acceptExit(ending);
     if (outcome.isFinal) return;
     outcome.isFinal = true;
-    reporter.stderr.flushSync();
+    reporter.noteExit(ending.signal !== undefined);
     stopHooks.startAll(outcome.ending, milliseconds);
     cleanupHooks.startAll(outcome.ending, milliseconds);
     conclude(this.parts, ending.signal ?? 'process.exit');

@@ -22,6 +22,7 @@ export class Reporter {
   readonly #printed = new Set<unknown>();
   readonly #crashLine = { text: '' };
   #laterErrors = 0;
+  #patienceAtExit: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
     this.#options = options;
@@ -75,8 +76,17 @@ export class Reporter {
 
   log(level: Level, fields: object, message: string): void {
     const { logger } = this.#options;
-    const write = this.stderr.isLoopOver ? writeRecordAtExit : writeRecord;
-    if (logger) write(logger, level, [fields, message], PROMPTLY_MS);
+    if (!logger) return;
+    if (this.#patienceAtExit === undefined) writeRecord(logger, level, [fields, message], PROMPTLY_MS);
+    else writeRecordAtExit(logger, level, [fields, message], PROMPTLY_MS, this.#patienceAtExit);
+  }
+
+  /** The event loop will not turn again. */
+  noteExit(isBySignal: boolean): void {
+    // Under `process.exit` pino's own hook is about to wait for a slow reader, and a flush that we stopped halfway
+    // would make it write some records twice.
+    this.#patienceAtExit = isBySignal ? PROMPTLY_MS : Number.POSITIVE_INFINITY;
+    this.stderr.flushSync();
   }
 
   /** An error in the ending itself. */

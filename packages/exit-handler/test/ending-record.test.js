@@ -91,6 +91,15 @@ describe.concurrent('the last record', () => {
     expect(await run(program(body))).toMatchObject({ stderr: '', code: 0 });
   });
 
+  test('follows every record, each once, when process.exit meets a slow reader', async () => {
+    const body = 'for (let count = 0; count < 5000; count++) logger.info({ count }); process.exit();';
+    const { stdout } = await shell('node app.js | (sleep 2.5; cat)', {
+      'app.js': program(body, '{ logger: pino() }'),
+    });
+    const records = stdout.trimEnd().split('\n').map(JSON.parse);
+    expect([records.length, records.at(-1).cantEnding.cause]).toEqual([5001, 'exit']);
+  });
+
   test('does not hold process.exit when the reader has gone', async () => {
     const files = {
       'app.js': program("await sleep(300); logger.info('x'); process.exit(3);", '{ logger: pino() }'),

@@ -17,12 +17,19 @@ function hasEnded(stream: LogStream): boolean {
 
 /**
  * The same, for when the event loop will not turn again. pino's asynchronous destination may lose a write that it
- * starts now, and at exit it retries one that waits in its buffer for ever, if its reader has gone.
+ * starts now, and at exit it retries one that waits in its buffer for ever, if its reader has gone. `patience` is how
+ * long the application's own records may take to be written first.
  */
-export function writeRecordAtExit(logger: Logger, level: Level, args: unknown[], milliseconds: number): void {
+export function writeRecordAtExit(
+  logger: Logger,
+  level: Level,
+  args: unknown[],
+  milliseconds: number,
+  patience: number,
+): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
   // If the application's own records cannot be written, ours must not add to the wait.
-  if (!streams.every((stream) => flushes(stream, milliseconds))) return;
+  if (!streams.every((stream) => flushes(stream, patience))) return;
   for (const stream of streams) stream.sync = true;
   writeRecord(logger, level, args, milliseconds);
   for (const stream of streams) {

@@ -7,7 +7,7 @@ const RETRY_MS = 5;
 export class Stderr {
   /** Reserved, or still in a stream's queue. */
   readonly #queued = new Set<{ text: string }>();
-  isLoopOver = false;
+  #isLoopOver = false;
 
   print(text: string): void {
     this.reserve({ text })();
@@ -18,13 +18,13 @@ export class Stderr {
     this.#queued.add(entry);
     return () => {
       if (!this.#queued.has(entry)) return;
-      if (this.isLoopOver || !this.#writeToStream(entry)) this.#writeDirectly(entry);
+      if (this.#isLoopOver || !this.#writeToStream(entry)) this.#writeDirectly(entry);
     };
   }
 
   /** For when no queue will move again. */
   flushSync(): void {
-    this.isLoopOver = true;
+    this.#isLoopOver = true;
     for (const entry of this.#queued) this.#writeDirectly(entry);
   }
 

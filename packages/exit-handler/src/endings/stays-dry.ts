@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { get } from '@cant/core/internal';
-import { clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
+import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 
 /**
  * Called first at `beforeExit`: whether the other listeners found nothing more to do. If they did, Node emits the
@@ -9,7 +9,8 @@ import { clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 export async function staysDry(): Promise<boolean> {
   const resources = busyResources();
   const events = polledEvents();
-  await undefined;
+  // node:test's listener starts a timer, and clears it a few promises later.
+  await afterMicrotasks();
   if (busyResources() > resources) return false;
   // This turn also delivers a signal that came during the last synchronous work.
   await nextTurn();

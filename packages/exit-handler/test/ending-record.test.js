@@ -91,6 +91,25 @@ describe.concurrent('the last record', () => {
     expect(await run(program(body))).toMatchObject({ stderr: '', code: 0 });
   });
 
+  test.each(['', "process.on('exit', () => {});"])(
+    'asks no flush of a transport that a hook has ended, while its worker lingers: %s',
+    async (listener) => {
+      const files = {
+        // The late exit widens a gap that is otherwise under a millisecond.
+        'lingering.js': `import pino from 'pino';
+          const { exit } = process;
+          process.exit = (code) => setTimeout(exit, 300, code);
+          export default () => pino.destination({ dest: 'log' });`,
+        'app.js': program(`const stream = pino.transport({ target: './lingering.js' }), log = pino(stream);
+          installCantExitHandler({ logger: log }); ${listener}
+          handler.onCleanup(() => { log.info('last'); stream.end(); }); handler.shutdown();`),
+      };
+      const { stdout, ...rest } = await shell('node app.js && cat log', files);
+      expect(rest).toMatchObject({ stderr: '', code: 0 });
+      expect(recordsIn(stdout).map(({ msg }) => msg)).toEqual(['last']);
+    },
+  );
+
   test('follows every record, each once, when process.exit meets a slow reader', async () => {
     const body = 'for (let count = 0; count < 5000; count++) logger.info({ count }); process.exit();';
     const { stdout } = await shell('node app.js | (sleep 2.5; cat)', {

@@ -47,9 +47,10 @@ async function drainWorker(
 ): Promise<void> {
   const closed = new Promise((resolve) => stream.on?.('close', resolve));
   const unmute = mute(stream);
-  // `end` blocks the thread, so first wait without blocking for as much as we can.
-  await Promise.race([flush(stream), failure]);
-  if (keepOpen && !stream.destroyed) return unmute();
+  // `end` blocks the thread, so first wait without blocking for as much as we can. If the application has already
+  // ended the stream, its worker would throw on being asked to flush.
+  if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
+  if (keepOpen && !stream.destroyed && !stream.writableEnded) return unmute();
   const end = (): void => {
     // Otherwise thread-stream puts its `end` off until later, out of our bounds.
     stream.flushSync?.();

@@ -4,7 +4,7 @@ import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { pipedTo } from '../process/undocumented.js';
-import { isSonicBoom, type LogStream } from './streams.js';
+import { hasEnded, isSonicBoom, type LogStream } from './streams.js';
 
 const LOOK_EVERY_MS = 2;
 const ACCOUNT_MS = 200;
@@ -50,7 +50,7 @@ async function drainWorker(
   // `end` blocks the thread, so first wait without blocking for as much as we can. If the application has already
   // ended the stream, its worker would throw on being asked to flush.
   if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
-  if (keepOpen && !stream.destroyed && !stream.writableEnded) return unmute();
+  if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
     // Otherwise thread-stream puts its `end` off until later, out of our bounds.
     stream.flushSync?.();
@@ -102,9 +102,9 @@ async function close(stream: LogStream, deadline: Deadline): Promise<void> {
     else if (stream.on) for (const event of ['finish', 'close']) stream.on(event, resolve);
     else resolve(undefined);
   });
-  const hasEnded = runBounded(() => stream.end?.(), deadline.remaining);
+  const hasReturned = runBounded(() => stream.end?.(), deadline.remaining);
   mute(stream);
-  await (hasEnded ? closed : NEVER);
+  await (hasReturned ? closed : NEVER);
 }
 
 /** A record after the end would throw, and a steady flow would never drain. Gives what undoes it. */

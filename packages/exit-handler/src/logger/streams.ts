@@ -36,6 +36,11 @@ export function leafStreams(stream: LogStream | undefined): LogStream[] {
     : [stream];
 }
 
+/** A hook may have ended it, and a write would then raise an error that nobody catches. */
+export function hasEnded(stream: LogStream): boolean {
+  return !!(stream.destroyed || stream.writableEnded);
+}
+
 export function isSonicBoom(stream: LogStream): boolean {
   return typeof stream.minLength === 'number';
 }

@@ -9,30 +9,18 @@ export { outcomeOfError } from './diagnose/outcome.js';
 export { behindLauncher, isVerbose, mainScript } from './host.js';
 // So that the exit handler starts by loading one file of core, not two.
 export * from './index.js';
-export { type ErrorIdentity, identifyError } from './problem/identity.js';
+export * from './problem/index.js';
 export { knownProgramName } from './program.js';
 // Putting an error into a pino record
 export { get } from './property.js';
-export { applicationCaller, pointsAtApplication } from './records/caller.js';
 export { cantField } from './records/cant-field.js';
 export { ENDING, type EndingField } from './records/ending.js';
-export {
-  errorAsStored,
-  errorKeyOf,
-  type Path,
-  pinoSetting,
-  type Redact,
-  redactionOf,
-} from './records/pino-logger.js';
-export { framesUnder, isErrorLike, type PinoStores, toPlainError } from './records/plain-error.js';
+export * from './records/index.js';
 export { processMark, REPORTED_BY } from './records/reported-by.js';
-export { safeCopy } from './records/safe-copy.js';
 export { renderError } from './render/error-text.js';
 // Making other text safe to show
 export { escapeText } from './render/escape.js';
-export { maskText } from './secrets/mask-text.js';
-export { maskProperty } from './secrets/mask-value.js';
-export { maskShapes } from './secrets/shapes.js';
+export * from './secrets/index.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
 export { withoutBuildMarks } from './stack/paths.js';
 export { isStackText } from './stack/sections.js';

@@ -1,0 +1,1 @@
+export { type ErrorIdentity, identifyError } from './identity.js';

@@ -1,9 +1,8 @@
 // Whatever we store beyond plain pino goes through here: machinery is left out, and secrets are masked.
-import { isMachinery } from '../diagnose/facts/keys.js';
 import { get, isObject, type Properties } from '../property.js';
-import { MASK } from '../secrets/keys.js';
+import { classifyProperty, isSecretKind } from '../secrets/classify.js';
+import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
-import { holdsSecret } from '../secrets/mask-value.js';
 import { outputText } from '../text/child-output.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
 import { withoutQuery } from '../text/url.js';
@@ -19,8 +18,8 @@ const MAX_VALUES = 2000;
 // All that is kept of a config, a request, a response or their headers. Each stays in its place, so that the
 // user's `redact` paths still find it.
 const URL_KEYS = ['url', 'baseURL'];
-const SEARCHED_KEYS = ['method', 'status', 'statusCode', 'statusText', 'httpStatusCode', 'requestId'];
-const SEARCHED_HEADERS = ['x-request-id', 'request-id', 'x-github-request-id', 'retry-after'];
+const HEADER_KEYS = Object.keys(SEARCHED_HEADERS);
+const SEARCHED_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...HEADER_KEYS];
 
 const OUTPUT_KEYS = ['stdout', 'stderr'];
 
@@ -45,8 +44,9 @@ export function safeCopy(value: unknown, copyError?: CopyError): unknown {
   function copyProperty(owner: object, key: string, depth: number): unknown {
     const property = get(owner, key);
     if (property == null || typeof property === 'boolean') return property;
-    if (isMachinery(owner, key) || isConnection(key, property)) return searchedPart(property);
-    if (holdsSecret(owner, key)) return MASK;
+    const kind = classifyProperty(owner, key);
+    if (isSecretKind(kind)) return MASK;
+    if (kind !== 'data') return searchedPart(property);
     if (OUTPUT_KEYS.includes(key)) return safeScalar(outputText(property));
     if (key === 'stack') return safeStack(property, get(owner, 'message'));
     return copy(property, depth + 1);
@@ -74,20 +74,14 @@ function safeScalar(value: unknown): unknown {
   return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
 }
 
-/** A socket, a stream, a request or a response under any name, or a child's environment. */
-function isConnection(key: string, value: unknown): boolean {
-  if (!isObject(value)) return false;
-  return key === 'env' || ['_events', 'headers', 'header'].some((name) => isObject(get(value, name)));
-}
-
 function searchedPart(machinery: unknown): unknown {
   if (!isObject(machinery)) return typeof machinery === 'number' ? machinery : undefined;
-  const kept = scalarsOf(machinery, [...SEARCHED_KEYS, ...SEARCHED_HEADERS]);
+  const kept = scalarsOf(machinery, SEARCHED_KEYS);
   for (const key of URL_KEYS) {
     const url = ownJson(get(machinery, key));
     if (typeof url === 'string') kept[key] = maskText(withoutQuery(url));
   }
-  const headers = scalarsOf(get(machinery, 'headers'), SEARCHED_HEADERS);
+  const headers = scalarsOf(get(machinery, 'headers'), HEADER_KEYS);
   if (Object.keys(headers).length > 0) kept.headers = headers;
   return Object.keys(kept).length > 0 ? kept : undefined;
 }

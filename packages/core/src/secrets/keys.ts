@@ -1,3 +1,5 @@
+// The tables of property names: those that hold a secret, those that hold a library's machinery, and the parts
+// of machinery that people search a log for.
 import { anyOf, lazy } from '../text/pattern.js';
 
 export const MASK = '***';
@@ -11,10 +13,37 @@ const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secr
 const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, provider, mechanism, scheme, status,
   error, expiry, at, in, used, limit, version, arn`;
 
+// Keys that describe the library or the logger, and not the failure
+const MACHINERY_KEYS = `[_$].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
+  headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
+  generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid`;
+
+/** The headers that people search for, each with the name that it has as a fact. */
+export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
+  'x-request-id': 'requestId',
+  'request-id': 'requestId',
+  'retry-after': 'retryAfter',
+  'x-github-request-id': 'requestId',
+};
+
+/** The same for the `$metadata` property of an AWS SDK error. */
+export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
+  httpStatusCode: 'status',
+  requestId: 'requestId',
+};
+
+/** The properties of a config, a request or a response that are stored, beside the URL and the two tables above. */
+export const SEARCHED_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
+
+const machineryKey = lazy(() => new RegExp(`^${anyOf(MACHINERY_KEYS)}$`));
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
 const describingWord = lazy(() => new RegExp(` ${anyOf(DESCRIBING_WORDS)}$`));
 
-/** By whole words: `auth`, `x-api-key` and `dbPassword`, but not `author`. */
+export function isMachineryKey(key: string): boolean {
+  return machineryKey().test(key);
+}
+
+/** Whether a key names a secret, by whole words: `auth`, `x-api-key` and `dbPassword` do, and `author` does not. */
 export function isSecretKey(key: string): boolean {
   if (!mayNameSecret(key)) return false;
   const words = key
@@ -26,7 +55,7 @@ export function isSecretKey(key: string): boolean {
   return secretWord().test(words) && !describingWord().test(words);
 }
 
-/** A quick test that most text fails. */
+/** A cheap test to run before `isSecretKey`. Returns false only for text that cannot contain a secret's name. */
 export function mayNameSecret(text: string): boolean {
   return /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credential|sig|card|key/i.test(text);
 }

@@ -26,22 +26,16 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
     const isError = isFromError || errorKeys.includes(key) || isFailure(given);
     const summary = isRecord(given) ? summarize(key, given, isError && !isFromError) : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
-    return toFact(key, given, isError);
+    return toFact(key, given);
   };
 }
 
-function toFact(key: string, given: unknown, isError: boolean): Fact {
+function toFact(key: string, given: unknown): Fact {
   const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
-  // The author chose to log the other fields, so their names are no reason to mask them. Nobody chooses a cookie.
-  const value = isError || key === 'headers' ? maskProperty({ [key]: parsed }, key) : parsed;
-  if (typeof value !== 'object') return { key, value: maskShapes(String(value)) };
-  const json = JSON.stringify(value);
-  const masked = json.includes('"headers":') ? JSON.stringify(value, withHeadersMasked) : json;
-  return { key, value: maskShapes(masked), form: 'json' };
-}
-
-function withHeadersMasked(this: object, key: string, value: unknown): unknown {
-  return key === 'headers' ? maskProperty(this, key) : value;
+  const value = maskProperty({ [key]: parsed }, key);
+  if (typeof value !== 'object') return { key, value: String(value) };
+  // `maskProperty` does not look at keys for a secret's shape, and a token can be a key.
+  return { key, value: maskShapes(JSON.stringify(value)), form: 'json' };
 }
 
 /** Short forms for the objects that hold headers. */

@@ -90,6 +90,21 @@ test('nor does one that its key gives away', () => {
 });
 
 test.each([
+  [{ header: { cookie: 'sid=abc', host: 'shop' } }, 'header={"cookie":"***","host":"shop"}'],
+  [{ ctx: { headers: { cookie: 'sid=abc' } } }, 'ctx={"headers":{"cookie":"***"}}'],
+  [
+    { body: { email: 'a@example.test', password: 'abc' } },
+    'body={"email":"a@example.test","password":"***"}',
+  ],
+  [{ body: '{"password":"abc"}' }, 'body={"password":"***"}'],
+  [{ apiKey: 'abc', otp: 123456 }, 'apiKey=*** otp=***'],
+  [{ inputTokens: 512, tokenType: 'refresh', auth: false }, 'inputTokens=512 tokenType=refresh auth=false'],
+])("an error record's own fields are masked by key: %j", (fields, shown) => {
+  const line = prettyFactory({ colorize: false })(JSON.stringify({ level: 50, msg: 'No', ...fields }));
+  expect(line.split('\n')[1].trim()).toBe(shown);
+});
+
+test.each([
   'Bearer token is missing',
   'Basic Authentication is off',
   'Invalid params: id is required',

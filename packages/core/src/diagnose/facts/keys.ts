@@ -1,6 +1,5 @@
 // What a property's name says about its worth.
 import { saysNothing } from '../../english/stock-words.js';
-import { get } from '../../property.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 
 /** A lower rank comes first. */
@@ -18,15 +17,8 @@ export const RANK = {
 
 /** `unwrap` has read these. */
 const READ = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
-/** These describe the library, not the failure. */
-const MACHINERY = `[_$].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
-  headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
-  generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid`;
-/** PostgreSQL's place in its own source, known by `routine`. */
-const BESIDE_ROUTINE = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
 
 const read = lazy(() => new RegExp(`^${anyOf(READ)}$`));
-const machinery = lazy(() => new RegExp(`^${anyOf(MACHINERY)}$`));
 
 const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
@@ -37,16 +29,6 @@ const WORDS_KEY = /^(?:message|error|statusText|statusMessage)$/;
 // The status beside it says the same.
 const STATUS_TEXT =
   /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
-
-/** Places inside machinery that hold what people search for, and the name that each gets. */
-export const NESTED_PLACES: readonly (readonly [outer: string, inner: string, name: string])[] = [
-  ['$metadata', 'httpStatusCode', 'status'],
-  ['$metadata', 'requestId', 'requestId'],
-  ['headers', 'x-request-id', 'requestId'],
-  ['headers', 'request-id', 'requestId'],
-  ['headers', 'retry-after', 'retryAfter'],
-  ['headers', 'x-github-request-id', 'requestId'],
-];
 
 /** Whether a value would tell the reader nothing: `code=0`, or the stock words of a response's payload. */
 export function isEmptyFact(key: string, value: unknown): boolean {
@@ -59,10 +41,6 @@ export function isEmptyFact(key: string, value: unknown): boolean {
 
 export function isRead(key: string): boolean {
   return read().test(key);
-}
-
-export function isMachinery(owner: object, key: string): boolean {
-  return machinery().test(key) || (BESIDE_ROUTINE.test(key) && get(owner, 'routine') !== undefined);
 }
 
 /** The rank of what people search for, wherever in an error it stands. */

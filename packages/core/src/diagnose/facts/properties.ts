@@ -1,9 +1,10 @@
 // The general rule: any short value of an error's is a fact, unless it is machinery or is shown already.
 import { get, getString, isObject, type Properties } from '../../property.js';
+import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
-import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
-import { isEmptyFact, isMachinery, isRead, RANK } from './keys.js';
+import { holdsSecret } from '../../secrets/mask-value.js';
+import { isEmptyFact, isRead, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
 import type { FactSheet } from './sheet.js';
 import { addNestedPlaces, addScalar, addValue } from './value.js';
@@ -23,8 +24,7 @@ export function addProperties(
     if (sheet.isFull) return;
     const value = get(error, key);
     if (value == null || (isRead(key) && !isKindOfFailure(key, value)) || isUsed(key)) continue;
-    if (isMachinery(error, key)) addNestedPlaces(sheet, error, key);
-    else if (!isBoundValues(error, key) && !isEmptyFact(key, value)) addProperty(sheet, error, key, depth);
+    if (!isEmptyFact(key, value)) addProperty(sheet, error, key, depth);
   }
 }
 
@@ -35,12 +35,19 @@ function isKindOfFailure(key: string, value: unknown): boolean {
 
 function addProperty(sheet: FactSheet, error: Properties, key: string, depth: number): void {
   const value = get(error, key);
+  const kind = classifyProperty(error, key);
+  if (kind === 'internalSecret') return;
+  if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(sheet, value);
+  else if (kind === 'machinery') addNestedPlaces(sheet, error, key);
+  else if (kind === 'secret') sheet.add(key, MASK, RANK.flag);
+  else addData(sheet, key, value, depth);
+}
+
+function addData(sheet: FactSheet, key: string, value: unknown, depth: number): void {
   if (typeof value === 'boolean') addValue(sheet, key, value, RANK.flag);
-  else if (holdsSecret(error, key)) sheet.add(key, value === '' ? '' : MASK, RANK.flag);
   else if (key === 'body' || key === 'responseBody') addBody(sheet, value);
   else if (!isObject(value)) addScalar(sheet, key, value);
   else if (getString(value, 'stack')) addInnerError(sheet, key, value, depth);
-  else if (key === 'response') addResponse(sheet, value);
   else if (key === 'command' && Array.isArray(value.args)) addCommand(sheet, value, value.args);
   else addValue(sheet, key, value, RANK.nested);
 }

@@ -1,12 +1,12 @@
 import { get, isObject, type Properties } from '../../property.js';
-import { MASK } from '../../secrets/keys.js';
+import { classifyProperty } from '../../secrets/classify.js';
+import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
-import { holdsSecret, isBoundValues } from '../../secrets/mask-value.js';
 import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, withoutColors } from '../../text/words.js';
 import { bytesText, isBytes } from './bytes.js';
-import { isEmptyFact, isMachinery, NESTED_PLACES, RANK, searchRank } from './keys.js';
+import { isEmptyFact, RANK, searchRank } from './keys.js';
 import type { FactSheet } from './sheet.js';
 
 const MAX_DEPTH = 5;
@@ -39,9 +39,9 @@ export function addScalar(sheet: FactSheet, key: string, value: unknown): void {
 
 /** What people search for inside a piece of machinery, such as the request id among `headers`. */
 export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): void {
-  for (const [outer, inner, name] of NESTED_PLACES) {
-    if (outer !== key) continue;
-    const value = get(get(owner, outer), inner);
+  if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
+  for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
+    const value = get(get(owner, key), inner);
     if (typeof value !== 'string' && typeof value !== 'number') continue;
     sheet.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
   }
@@ -86,12 +86,13 @@ function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: nu
   const value = get(owner, key);
   // pino's serializer adds both to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
-  if (isBoundValues(owner, key) || isEmptyFact(key, value) || sheet.isMessage(value)) return undefined;
-  if (isMachinery(owner, key)) {
+  const kind = classifyProperty(owner, key);
+  if (kind === 'internalSecret' || isEmptyFact(key, value) || sheet.isMessage(value)) return undefined;
+  if (kind === 'machinery') {
     addNestedPlaces(sheet, owner, key);
     return undefined;
   }
-  if (value && value !== true && holdsSecret(owner, key)) return MASK;
+  if (kind === 'secret') return MASK;
   // A single word stays even if it is a repeat, since the object would be misread without it.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
   if (isProse && sheet.shows(value)) return undefined;

@@ -1,0 +1,92 @@
+// The one policy for what a property may reveal. Facts, fields, `errorProps` and stored errors all ask
+// `classifyProperty`, and differ only in what they do with each kind.
+import { get, getString, isObject } from '../property.js';
+import { isSql } from '../text/sql.js';
+import { isMachineryKey, isSecretKey } from './keys.js';
+
+/**
+ * - `data`: ordinary data. Any text in it is still masked by shape.
+ * - `secret`: replaced by `***`, which tells the reader that there was a value.
+ * - `internalSecret`: a secret whose presence tells the reader nothing, such as a query's bound values.
+ * - `machinery`: describes a library and not the failure, such as a client's config or a socket.
+ * - `httpMessage`: a request or a response under some other key, recognised by its headers.
+ */
+export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'machinery' | 'httpMessage';
+
+// Where a driver keeps a query's bound values
+const BOUND_VALUES_KEY = /^(?:params|parameters|bindings?|bind|values|args|replacements)$/;
+// Where a validator keeps the value that it refused. superstruct's `branch` has each value on the way to it.
+const REFUSED_VALUE_KEY = /^(?:value|stringValue|input|received|branch)$/;
+// A position in PostgreSQL's own source code, if there is a `routine` property beside it
+const POSTGRES_SOURCE_KEY = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
+// A number under one of these is a count: `inputTokens: 512`
+const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
+
+/** Classifies `owner[key]` by its key, its value and the properties beside it. Never throws. */
+export function classifyProperty(owner: object, key: string): PropertyKind {
+  const value = get(owner, key);
+  if (isBoundValues(owner, key)) return 'internalSecret';
+  const isInternal = isMachinery(owner, key, value);
+  if (isSecret(owner, key, value)) return isInternal ? 'internalSecret' : 'secret';
+  if (isInternal) return 'machinery';
+  return isHttpMessage(value) ? 'httpMessage' : 'data';
+}
+
+/** Whether a property of this kind must never be shown or stored as it is. */
+export function isSecretKind(kind: PropertyKind): boolean {
+  return kind === 'secret' || kind === 'internalSecret';
+}
+
+function isSecret(owner: object, key: string, value: unknown): boolean {
+  if (value == null || typeof value === 'boolean' || value === '') return false;
+  if (Array.isArray(owner)) return followsSecretName(owner, Number(key));
+  if (isSecretKey(key)) return typeof value !== 'number' || !PLURAL_KEY.test(key);
+  if (key === 'args') return isAuthCommand(get(owner, 'name'));
+  return (
+    REFUSED_VALUE_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(get(owner, name)))
+  );
+}
+
+function isMachinery(owner: object, key: string, value: unknown): boolean {
+  if (isMachineryKey(key)) return true;
+  if (!isObject(value)) return POSTGRES_SOURCE_KEY.test(key) && get(owner, 'routine') !== undefined;
+  // A child process's environment, Koa's and superagent's headers, or any EventEmitter, such as a socket
+  return key === 'env' || key === 'header' || isObject(get(value, '_events'));
+}
+
+/** An error with headers, as Stripe's have, is still an error. */
+function isHttpMessage(value: unknown): boolean {
+  if (!isObject(value) || getString(value, 'stack') !== undefined) return false;
+  return isObject(get(value, 'headers')) || isObject(get(value, 'header'));
+}
+
+/** Bound values are recognised by the SQL statement beside them, or by being an array named `params`. */
+function isBoundValues(owner: object, key: string): boolean {
+  if (!BOUND_VALUES_KEY.test(key)) return false;
+  // A validator's or a router's `params` is a plain object.
+  if (key === 'params' && Array.isArray(get(owner, key))) return true;
+  const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
+  return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));
+}
+
+/** A string, or a driver's `{ text }` or `{ sql }`. */
+function isStatement(value: unknown): boolean {
+  return typeof value === 'string' || (getString(value, 'sql') ?? getString(value, 'text')) !== undefined;
+}
+
+/** True for X in `['--password', X]`, in raw headers such as `['Cookie', X]`, and in Redis's `['AUTH', USER, X]`. */
+function followsSecretName(list: unknown[], index: number): boolean {
+  const previous = get(list, index - 1);
+  const isName = typeof previous === 'string' && /^(?:--[\w-]+|[A-Za-z-]+)$/.test(previous);
+  return (isName && isSecretKey(previous)) || isAuthCommand(get(list, index - 2));
+}
+
+/** Whether a validator's path, a string or an array of keys, ends in a secret's name. */
+function namesSecret(path: unknown): boolean {
+  const name = Array.isArray(path) ? path.at(-1) : path;
+  return typeof name === 'string' && isSecretKey(name);
+}
+
+function isAuthCommand(command: unknown): boolean {
+  return command === 'auth' || command === 'AUTH';
+}

@@ -1,11 +1,11 @@
 import type { Context } from '../diagnose/context.js';
 import { examine } from '../diagnose/examine.js';
 import { outcomeOf } from '../diagnose/outcome.js';
+import { fingerprintOf } from '../fingerprint/fingerprint.js';
+import { asFirstRead } from '../fingerprint/first-read.js';
 import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
-import { fingerprintOf } from './fingerprint.js';
-import { asFirstRead } from './kind/first-read.js';
 
 /** What `format: 'json'` adds to an error record. It is stored in logs: see docs/stored-fields.md. */
 export interface CantField {

@@ -1,5 +1,5 @@
-import { isObject } from '../../property.js';
-import { MAX_DEPTH } from '../../stack/sections.js';
+import { isObject } from '../property.js';
+import { MAX_DEPTH } from '../stack/sections.js';
 
 // Where the sentence finds a reason, and fingerprints never have
 const LATER_KEYS = ['parent', 'original', 'originalError', 'suppressed'];

@@ -4,8 +4,8 @@ import type { Finding } from '../diagnose/examine.js';
 import { builtin } from '../host.js';
 import { maskText } from '../secrets/mask-text.js';
 import { fromPackage, withoutBuildMarks } from '../stack/paths.js';
-import { withoutParticulars } from '../text/without-particulars.js';
-import { kindWords } from './kind/words.js';
+import { withoutParticulars } from './sealed/particulars.js';
+import { kindWords } from './sealed/sentence.js';
 
 const MAX_PART_LENGTH = 1000;
 

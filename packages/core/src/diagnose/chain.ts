@@ -7,6 +7,7 @@ import { readMessage } from './message/read-message.js';
 import { withoutRepeat } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { Reading } from './readers/reading.js';
+import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /** An error, what its reader made of it, and the words that it adds to its causes'. */
 export interface Link {
@@ -30,21 +31,21 @@ const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
 // How well a link explains a failure. The best of a chain is its root.
 const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
-export function chainOf(error: unknown): Chain {
-  return readChain(unwrap(error));
+export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain {
+  return readChain(unwrap(error), rules);
 }
 
-function readChain(cause: Cause): Chain {
-  const reading = readError(cause);
-  const issues = reading.errno || reading.verb ? undefined : findIssues(cause.fields);
-  const branches = branchesOf(cause, reading, issues);
+function readChain(cause: Cause, rules: TextRules): Chain {
+  const reading = readError(cause, rules);
+  const issues = reading.errno || reading.verb ? undefined : findIssues(cause.fields, rules);
+  const branches = branchesOf(cause, reading, issues, rules);
   if (branches.length === 0) {
-    const link = { cause, reading, message: ownMessage(reading, issues, []) };
+    const link = { cause, reading, message: ownMessage(reading, issues, [], rules) };
     return { links: [link], root: link, others: [] };
   }
   const inner = branches.reduce(weightier);
-  const later = cause.later ? [readChain(cause.later)] : [];
-  const link = { cause, reading, message: ownMessage(reading, issues, inner.links) };
+  const later = cause.later ? [readChain(cause.later, rules)] : [];
+  const link = { cause, reading, message: ownMessage(reading, issues, inner.links, rules) };
   return {
     links: [link, ...inner.links],
     root: explainsBetter(link, inner.root) ? link : inner.root,
@@ -53,21 +54,31 @@ function readChain(cause: Cause): Chain {
 }
 
 /** The chains of an error's cause and of its aggregate members. */
-function branchesOf({ cause, members }: Cause, reading: Reading, issues: Issues | undefined): Chain[] {
-  const causes = cause ? [readChain(cause)] : [];
+function branchesOf(
+  { cause, members }: Cause,
+  reading: Reading,
+  issues: Issues | undefined,
+  rules: TextRules,
+): Chain[] {
+  const causes = cause ? [readChain(cause, rules)] : [];
   if (reading.coversMembers || members.length === 0) return causes;
-  const chains = members.map(readChain);
+  const chains = members.map((member) => readChain(member, rules));
   // A validator's members are told as its issues. One with an errno is no complaint about input, and sets the exit code.
   const areIssues = issues?.areMembers && chains.every(({ root }) => weight(root) <= WEIGHT.words);
   return areIssues ? causes : [...causes, ...chains];
 }
 
 /** The words that an error adds to those of the links inside it. */
-function ownMessage(reading: Reading, issues: Issues | undefined, inner: readonly Link[]): Message {
+function ownMessage(
+  reading: Reading,
+  issues: Issues | undefined,
+  inner: readonly Link[],
+  rules: TextRules,
+): Message {
   // A client's timeout gives the reason itself, and often wraps an error with the same words.
   const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
   // A verb's text is Perl's, so it is not taken apart.
-  return reading.verb ? { text: fold(words), details: [] } : readMessage(words, issues);
+  return reading.verb ? { text: fold(words), details: [] } : readMessage(words, rules, issues);
 }
 
 /** Of two messages the inner one is the cause. Of two errnos or statuses, the outer one is what the program met. */

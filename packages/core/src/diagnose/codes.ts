@@ -3,7 +3,7 @@ import type { Link } from './chain.js';
 
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
-/** An error's errno or code, its wait status and its HTTP status. Fingerprints are made of these, in this order. */
+/** An error's errno or code, its wait status and its HTTP status. */
 export function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
   const numbers = new Set<unknown>();
   for (const holder of [fields, get(fields, 'response'), get(fields, '$metadata')]) {

@@ -7,6 +7,7 @@ import type { VerbRecord } from './readers/reading.js';
 import { readLogMessage } from './sentence/log-message.js';
 import { otherMembers } from './sentence/other-members.js';
 import { phrase, type Sentence } from './sentence/sentence.js';
+import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /** What each stage made of an error. Its text, its facts and its diagnosis are all made from this. */
 export interface Finding {
@@ -33,10 +34,10 @@ export function examine(error: unknown, context: Context): Finding {
   return withSentence(readAndLocate(error, context), context);
 }
 
-export function readAndLocate(error: unknown, context: Context): Located {
-  const { chain, message } = readInput(error, context);
+export function readAndLocate(error: unknown, context: Context, rules: TextRules = CURRENT_RULES): Located {
+  const { chain, message } = readInput(error, context, rules);
   const links = chain?.links ?? [];
-  const logged = readLogMessage(message, links);
+  const logged = readLogMessage(message, links, rules);
   return { chain, links, logged, place: locate(links, logged.frames, context) };
 }
 
@@ -55,10 +56,11 @@ export function withSentence({ chain, links, logged, place }: Located, context: 
 function readInput(
   error: unknown,
   { message = '', unableTo, record }: Context,
+  rules: TextRules,
 ): { chain?: Chain; message: string } {
-  if (error != null) return { chain: chainOf(error), message: error === message ? '' : message };
+  if (error != null) return { chain: chainOf(error, rules), message: error === message ? '' : message };
   // `logger.error(error.stack)`
-  if (isStackText(message)) return { chain: chainOf(message), message: '' };
+  if (isStackText(message)) return { chain: chainOf(message, rules), message: '' };
   // With words or a record, and no error, nothing was thrown. Otherwise `undefined` was.
-  return { chain: message || unableTo || record ? undefined : chainOf(error), message };
+  return { chain: message || unableTo || record ? undefined : chainOf(error, rules), message };
 }

@@ -1,32 +1,42 @@
-import { codesOf } from '../diagnose/codes.js';
+// A fingerprint is stored in logs (docs/stored-fields.md), so it must not change when a sentence is reworded or a
+// new kind of secret is masked. It shares only the reading of an error (its causes, errno and location) with the
+// rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
+
 import type { Context } from '../diagnose/context.js';
-import type { Finding } from '../diagnose/examine.js';
+import { type Located, readAndLocate } from '../diagnose/examine.js';
+import type { TextRules } from '../diagnose/text-rules.js';
 import { builtin } from '../host.js';
-import { maskText } from '../secrets/mask-text.js';
-import { fromPackage, withoutBuildMarks } from '../stack/paths.js';
-import { withoutParticulars } from './sealed/particulars.js';
-import { kindWords } from './sealed/sentence.js';
+import { isObject } from '../property.js';
+import { MAX_DEPTH } from '../stack/sections.js';
+import { bareAction } from './sealed/english.js';
+import { hashedText } from './sealed/hashed-text.js';
+import { holdsSecret, isSecretKey, isSql, maskBlocks, withoutLiterals } from './sealed/masking.js';
 
-const MAX_PART_LENGTH = 1000;
+const SEALED_RULES: TextRules = { maskBlocks, isSecretKey, holdsSecret, isSql, withoutLiterals, bareAction };
 
-/** Names an error's kind. It is stored in logs: see docs/stored-fields.md. */
-export function fingerprintOf(finding: Finding, context: Context): string {
-  const { record } = context;
-  // The record's name and not the script's, which the transport knows and the command does not.
-  const kind = `${record?.name ?? ''}\n${record?.responseStatus ?? ''}\n${kindOf(finding, context)}`;
-  return builtin('crypto')?.hash('sha256', kind).slice(0, 16) ?? '';
+// The sentence follows these properties to a cause. Fingerprints were first stored before it did.
+const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
+
+/** Returns 16 hex digits that name an error's kind. `located` is the error as the sentence has read it. */
+export function fingerprintOf(error: unknown, context: Context, located: Located): string {
+  const visible = withoutIgnoredProperties(error);
+  const canReuse = visible === error && !dependsOnTextRules(located);
+  const text = hashedText(canReuse ? located : readAndLocate(visible, context, SEALED_RULES), context);
+  return builtin('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
-/** A text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
-function kindOf({ chain, logged, place, verb }: Finding, context: Context): string {
-  const { action, note, operation, reason } = kindWords(chain, logged, context);
-  const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : [action, note, operation, reason];
-  const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
-  const file = place.frame?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
-  const codes = chain?.links.flatMap(codesOf) ?? [];
-  return [
-    withoutParticulars(maskText(words)),
-    withoutBuildMarks(file.slice(0, MAX_PART_LENGTH)),
-    ...codes,
-  ].join('\n');
+/** Most errors have only plain one-line messages, which read the same under any rules and need no second reading. */
+function dependsOnTextRules({ chain, links, logged }: Located): boolean {
+  if (!logged.isPlain || chain?.others.length) return true;
+  return links.some(({ cause, message }) => !cause.message || !message.isPlain);
+}
+
+/** Returns a copy of a serialized error without the properties that fingerprints ignore, or else the error itself. */
+function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
+  if (!isObject(error) || Array.isArray(error) || depth > MAX_DEPTH) return error;
+  const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));
+  if (Array.isArray(error.stack)) ignored.push('stack');
+  const cause = withoutIgnoredProperties(error.cause, depth + 1);
+  if (ignored.length === 0 && cause === error.cause) return error;
+  return { ...error, cause, ...Object.fromEntries(ignored.map((key) => [key, undefined])) };
 }

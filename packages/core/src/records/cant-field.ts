@@ -2,7 +2,6 @@ import type { Context } from '../diagnose/context.js';
 import { examine } from '../diagnose/examine.js';
 import { outcomeOf } from '../diagnose/outcome.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
-import { asFirstRead } from '../fingerprint/first-read.js';
 import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
@@ -23,7 +22,6 @@ export function cantField(error: unknown, context: Context, program: string): Ca
   const finding = examine(error, context);
   const { sentence, place, chain } = finding;
   const { errno, exitCode } = outcomeOf(chain);
-  const firstRead = asFirstRead(error);
   const location = place.location ?? place.from;
   return {
     line: renderLine(finding, { program }).text,
@@ -33,6 +31,6 @@ export function cantField(error: unknown, context: Context, program: string): Ca
     file: location?.file,
     lineNumber: location?.line,
     column: place.location?.column,
-    fingerprint: fingerprintOf(firstRead === error ? finding : examine(firstRead, context), context),
+    fingerprint: fingerprintOf(error, context, finding),
   };
 }

@@ -21,7 +21,7 @@ const BUNDLER_PREFIX =
 const BUILD_MARK =
   /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
 
-/** The same for a file in each release. Fingerprints are made of it. */
+/** Replaces the parts of a path that change with each deploy, so that a file has one name in every release. */
 export function withoutBuildMarks(path: string): string {
   return path.replace(BUILD_MARK, '#');
 }

@@ -1,8 +1,8 @@
 // A validator's complaints, found by their shape: a list in which each item has a message, and mostly a path.
 import { get, getString, isObject, type Properties } from '../../property.js';
-import { isSecretKey, MASK } from '../../secrets/keys.js';
-import { maskBlocks } from '../../secrets/shapes.js';
+import { MASK } from '../../secrets/keys.js';
 import { fold, mentions, trimStops } from '../../text/words.js';
+import type { TextRules } from '../text-rules.js';
 import type { Message } from './message.js';
 
 export interface Issues {
@@ -36,12 +36,12 @@ const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad
 const MAX_ISSUES = 10_000;
 
 /** In a property of the error's, or in NestJS's `response.message`. */
-export function findIssues(fields: Properties): Issues | undefined {
+export function findIssues(fields: Properties, rules: TextRules): Issues | undefined {
   try {
     // class-validator throws the list itself.
-    if (Array.isArray(fields)) return issuesIn(fields);
-    const fromNest = toIssues(get(fields.response, 'message'), true);
-    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(fields);
+    if (Array.isArray(fields)) return issuesIn(fields, rules);
+    const fromNest = toIssues(get(fields.response, 'message'), true, rules);
+    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(fields, rules);
   } catch {
     // A getter threw. The message still serves.
     return undefined;
@@ -49,9 +49,9 @@ export function findIssues(fields: Properties): Issues | undefined {
 }
 
 /** In JSON that stood in a message, as zod's does. */
-export function issuesIn(json: unknown): Issues | undefined {
-  const list = Array.isArray(json) ? toIssues(json, false) : undefined;
-  return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties);
+export function issuesIn(json: unknown, rules: TextRules): Issues | undefined {
+  const list = Array.isArray(json) ? toIssues(json, false, rules) : undefined;
+  return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties, rules);
 }
 
 /** The first complaint joins the text, and the others go under it. */
@@ -70,6 +70,7 @@ export function withIssues(message: Message, { list, key }: Issues): Message {
     text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
     details: [...others.map(issueLine), ...details].map(masked),
     usedKeys: [key, 'errors', 'validation', 'value'],
+    isPlain: false,
   };
 }
 
@@ -94,40 +95,41 @@ function namesPath(text: string, path: string): boolean {
   return !path || mentions(text.replaceAll('/', ' '), path.replaceAll('.', ' ')) || mentions(text, path);
 }
 
-function listedIn(owner: Properties): Issues | undefined {
+function listedIn(owner: Properties, rules: TextRules): Issues | undefined {
   for (const key of LIST_KEYS) {
-    const list = toIssues(owner[key], false);
+    const list = toIssues(owner[key], false, rules);
     if (list) return { list, key, areMembers: true };
   }
   return undefined;
 }
 
 /** mongoose keeps its list in an object, by path. */
-function toIssues(listed: unknown, takesText: boolean): Issue[] | undefined {
+function toIssues(listed: unknown, takesText: boolean, rules: TextRules): Issue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
-  const issues = items.map((item) => toIssue(item, takesText));
+  const issues = items.map((item) => toIssue(item, takesText, rules));
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
   // With no path, a list of real errors is an aggregate's, and an object is only data.
   const isListOfData = Array.isArray(listed) && items.every((item) => !get(item, 'stack'));
   return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
-function toIssue(item: unknown, takesText: boolean): Issue | undefined {
-  if (typeof item === 'string') return takesText ? { path: '', text: oneLine(item) } : undefined;
+function toIssue(item: unknown, takesText: boolean, rules: TextRules): Issue | undefined {
+  if (typeof item === 'string') return takesText ? { path: '', text: oneLine(item, rules) } : undefined;
   // A system error has a `path` too.
   if (!isObject(item) || item.syscall) return undefined;
   const constraints = isObject(item.constraints) ? Object.values(item.constraints).join('; ') : undefined;
   const text = getString(item, 'message') ?? getString(item, 'msg') ?? constraints;
   const path = pathText(PATH_KEYS.map((key) => item[key]).find(Boolean));
   const refused = item.value ?? item.input ?? get(item.context, 'value');
-  const secret = isSecretKey(path) && typeof refused === 'string' && refused.length > 2 ? refused : undefined;
-  return text ? { path, text: oneLine(text), secret } : undefined;
+  const secret =
+    rules.isSecretKey(path) && typeof refused === 'string' && refused.length > 2 ? refused : undefined;
+  return text ? { path, text: oneLine(text, rules), secret } : undefined;
 }
 
 /** Masked first, since a line break is what ends some secrets. */
-function oneLine(text: string): string {
-  return fold(maskBlocks(text));
+function oneLine(text: string, rules: TextRules): string {
+  return fold(rules.maskBlocks(text));
 }
 
 /** `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` and `/address/zip` are all `address.zip`. */

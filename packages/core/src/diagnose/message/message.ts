@@ -12,6 +12,8 @@ export interface Message {
   frames?: string;
   /** The properties of the error that the text has used. */
   usedKeys?: readonly string[];
+  /** Set when the message was one line of plain words, so that no `TextRules` were applied to it. */
+  isPlain?: boolean;
 }
 
 /** The text of a message that was only drizzle's `Failed query: SQL`. */

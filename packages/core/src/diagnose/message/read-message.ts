@@ -1,6 +1,5 @@
-import { maskBlocks } from '../../secrets/shapes.js';
-import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, trimStops, withoutColors } from '../../text/words.js';
+import type { TextRules } from '../text-rules.js';
 import { withoutHtml } from './html.js';
 import { type Issues, issuesIn, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
@@ -17,16 +16,18 @@ const MAX_FRAME_LENGTH = 2000;
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /** `issues` are those that the error lists in a property. */
-export function readMessage(words: string, issues?: Issues): Message {
-  const message = HAS_STRUCTURE.test(words) ? takeApart(words) : { text: words.trim(), details: [] };
+export function readMessage(words: string, rules: TextRules, issues?: Issues): Message {
+  const message: Message = HAS_STRUCTURE.test(words)
+    ? takeApart(words, rules)
+    : { text: words.trim(), details: [], isPlain: true };
   return issues && !message.usedKeys ? withIssues(message, issues) : message;
 }
 
-function takeApart(words: string): Message {
+function takeApart(words: string, rules: TextRules): Message {
   const lines = withoutColors(words).split(/\r\n?|\n/);
   const frames = lines.filter(isFrame);
   const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');
-  const message = readQuery(text) ?? readText(maskBlocks(text));
+  const message = readQuery(text, rules) ?? readText(rules.maskBlocks(text), rules);
   return frames.length > 0 ? { ...message, frames: frames.join('\n') } : message;
 }
 
@@ -34,12 +35,12 @@ function isFrame(line: string): boolean {
   return line.length < MAX_FRAME_LENGTH && FRAME.test(line);
 }
 
-function readText(text: string): Message {
+function readText(text: string, rules: TextRules): Message {
   if (hasCodeFrame(text)) return splitLines(text);
-  return readJson(text) ?? splitLines(withoutHtml(text));
+  return readJson(text, rules) ?? splitLines(withoutHtml(text));
 }
 
-function readQuery(text: string): Message | undefined {
+function readQuery(text: string, { isSql, maskBlocks, withoutLiterals }: TextRules): Message | undefined {
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
   if (query) return { text: FAILED_QUERY, sql: withoutLiterals(fold(query)), details: [] };
   // knex: `SQL - REASON`
@@ -49,11 +50,11 @@ function readQuery(text: string): Message | undefined {
 }
 
 /** A service's answer often stands in a message as JSON. Its own words take its place. */
-function readJson(text: string): Message | undefined {
+function readJson(text: string, rules: TextRules): Message | undefined {
   const json = findJson(text);
   if (!json) return undefined;
   const { before, value, after } = json;
-  const issues = issuesIn(value);
+  const issues = issuesIn(value, rules);
   const isOnlyIssues = issues && Array.isArray(value);
   const words = isOnlyIssues ? '' : (messageIn(value) ?? '');
   if (!words && !issues) return splitLines(before + JSON.stringify(value) + after);

@@ -1,4 +1,5 @@
 import type { Cause } from '../causes/causes.js';
+import type { TextRules } from '../text-rules.js';
 import { readChildProcess } from './child-process.js';
 import { readDns } from './dns.js';
 import { readDualStack } from './dual-stack.js';
@@ -32,10 +33,10 @@ const READERS: readonly Reader[] = [
   readNonError,
 ];
 
-export function readError(cause: Cause): Reading {
+export function readError(cause: Cause, rules: TextRules): Reading {
   for (const reader of READERS) {
     try {
-      const reading = reader(cause);
+      const reading = reader(cause, rules);
       if (reading) return readTimeout(cause, reading);
     } catch {
       // A value can refuse even to be inspected. Its message still serves.

@@ -1,6 +1,7 @@
 import type { Errno } from '../../rules/errno.js';
 import type { Location } from '../../rules/location.js';
 import type { Cause } from '../causes/causes.js';
+import type { TextRules } from '../text-rules.js';
 
 /** What one error says, in plain terms. */
 export interface Reading {
@@ -44,5 +45,5 @@ export interface VerbRecord {
   location?: Location;
 }
 
-/** Knows one kind of error, and returns nothing for the others. */
-export type Reader = (cause: Cause) => Reading | undefined;
+/** Reads one kind of error. Returns undefined for every other kind. */
+export type Reader = (cause: Cause, rules: TextRules) => Reading | undefined;

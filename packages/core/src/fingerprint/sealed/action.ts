@@ -1,10 +1,9 @@
-import { type Chain, isEngineError, type Link, systemReason } from '../../diagnose/chain.js';
+// Frozen: any change to this folder changes fingerprints that users have stored.
+
+import type { Chain, Link } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
-import { bareAction } from '../../english/bare-action.js';
-import { failedAction } from '../../english/failed-action.js';
-import { isFiller } from '../../english/filler.js';
-import { namedAction, type Phrase } from '../../english/named-action.js';
-import { withoutQuery } from '../../text/url.js';
+import { describeStatus } from '../../rules/wait-status.js';
+import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
 
 /** The words that the log call, or one error, adds. */
 export interface Remark {
@@ -13,24 +12,23 @@ export interface Remark {
   link?: Link;
 }
 
-/** What could not be done, and where that was read. */
-export interface Action extends Phrase {
+/** An action, and the remark that it was taken from. */
+export interface SourcedPhrase extends Phrase {
   from?: Remark;
 }
 
-/** The first that there is. `remarks` are outermost first, and `tried` is the error that names an operation. */
+/** Returns what could not be done, or undefined if no remark says. `remarks` are outermost first, and `tried` is the error that names an operation. */
 export function chooseAction(
   remarks: Remark[],
   chain: Chain | undefined,
   tried: Link | undefined,
   context: Context,
-): Action | undefined {
+): SourcedPhrase | undefined {
   if (context.unableTo) return { action: context.unableTo };
   const logged = remarks.find(({ link, text }) => !link && !isFiller(text));
   for (const remark of remarks) {
     const stated = statedAction(remark, chain);
     if (stated) return stated;
-    // The author's words say what happened to the program, and an error's action would push them into brackets.
     if (remark === logged && context.record && !context.record.isFatal && !tried) break;
   }
   const served = chain && servedRequest(context, logged);
@@ -41,37 +39,45 @@ export function chooseAction(
   return chain && context.record?.isFatal !== false ? { action: 'continue' } : undefined;
 }
 
-/** A `cant` error's words, less their opening. */
+/** Returns the words after `Unable to` in an error that `cant` threw, and undefined for any other remark. */
 export function verbAction({ text, link }: Remark): string | undefined {
   return link?.reading.verb?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
-function statedAction(from: Remark, chain: Chain | undefined): Action | undefined {
+function statedAction(from: Remark, chain: Chain | undefined): SourcedPhrase | undefined {
   const { text, link } = from;
   if (!text || (link && isEngineError(link))) return undefined;
   const action = verbAction(from);
   if (action !== undefined) return { action, from };
   const named = namedAction(text.trim());
   if (named) return { action: named.action, before: named.before, rest: named.rest, from };
-  // The root's message is a reason, and `use --force` there is advice. A quoted object settles the doubt.
-  const isReason = link && link === chain?.root && !systemReason(link.reading) && !/^\S+ '/.test(text);
+  const isReason = link && link === chain?.root && !systemReason(link) && !/^\S+ '/.test(text);
   const bare = chain && !isReason ? bareAction(text) : undefined;
   return bare && { action: bare.action, rest: bare.rest, from };
 }
 
-/** An error that was handled, in a request that went on, did not fail that request. */
+/** Returns `serve GET /path` if the record shows that its request failed. */
 function servedRequest({ request, record }: Context, logged: Remark | undefined): string | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
   const hasFailed = !record || (status === undefined ? !logged : status >= 400);
-  return hasFailed ? `serve ${request.method} ${withoutQuery(request.url)}` : undefined;
+  return hasFailed ? `serve ${request.method} ${request.url.replace(/[?#].*/s, '')}` : undefined;
 }
 
-function whatFailed(remarks: Remark[], chain: Chain | undefined): Action | undefined {
+function whatFailed(remarks: Remark[], chain: Chain | undefined): SourcedPhrase | undefined {
   for (const from of remarks) {
     const isAboutCode = from.link && from.link === chain?.root && isEngineError(from.link);
     const phrase = isAboutCode ? undefined : failedAction(from.text);
     if (phrase) return { action: phrase.action, rest: phrase.rest, from };
   }
   return undefined;
+}
+
+/** The text of an errno or a wait status. Empty if the error has only its message. */
+export function systemReason({ reading: { reason, errno, status, isOwnTimeout } }: Link): string {
+  return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
+}
+
+export function isEngineError({ cause }: Link): boolean {
+  return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(cause.type);
 }

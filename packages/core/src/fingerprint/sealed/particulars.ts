@@ -1,3 +1,5 @@
+// Frozen: any change to this folder changes fingerprints that users have stored.
+
 // 3f2504e0-4f89-11d3-9a0c-0305e82c3301
 const UUID = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/gi;
 // ann@example.com
@@ -13,13 +15,21 @@ const DATE_WORD =
 const LONG_TOKEN = /[\w-]{12,}/g;
 // 8812, 5s, 7f3a9c, deadbeef
 const WITH_DIGIT = /\b[a-f]{8,}\b|(?<![A-Za-z\d])[A-Za-z]*\d[A-Za-z\d]*/g;
-// status code 404, HTTP 503, error 1062, returned 502: these say why, and not which.
+// status code 404, HTTP 503, error 1062, returned 502: these numbers name the failure, so they are kept.
 const BEFORE_CODE =
   /\b(?:status(?: ?code)?|(?:exit|error|response|with) code|HTTP|errno|error|returned|responded(?: with)?)[ :=(]{1,3}$/i;
 // What is left of 10.0.0.5:5432, -1.5 and 2026-12-21 09:14, and the plural of `3 items`
 const RUN = /-?#(?:[-+_:.,/ ]{1,2}#)*(?:( [a-z]+?)s?\b)?/g;
+// releases/20261221, app-1.4.2, main.3f2a9c1b.js, chunk-5FQ2XKZD.js
+const BUILD_MARK =
+  /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
 
-/** The text with a `#` for each id, number, address and time. */
+/** Returns the path with a `#` for each part that changes from one deploy to the next. */
+export function withoutBuildMarks(path: string): string {
+  return path.replace(BUILD_MARK, '#');
+}
+
+/** Returns the text with a `#` for each id, number, address and time. */
 export function withoutParticulars(text: string): string {
   let plain = text.includes('-') ? text.replace(UUID, '#') : text;
   if (plain.includes('@')) plain = plain.replace(EMAIL, '#');

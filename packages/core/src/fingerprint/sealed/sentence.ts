@@ -1,32 +1,36 @@
-// The words that a fingerprint is made of: the sentence as it was phrased when fingerprints were first stored.
-// Nobody reads them, so they need no correcting, and any change here, or in what it uses of `english`, changes
-// stored values.
-// The sentence that people read is made in diagnose/sentence.
+// Frozen: any change to this folder changes fingerprints that users have stored.
+// This is the sentence as it was phrased when fingerprints were first stored. It is hashed and never shown, so its
+// wording needs no correcting. The sentence that people read is made in src/diagnose/sentence.
 
-import { type Chain, isEngineError, type Link, reasonFor, systemReason } from '../../diagnose/chain.js';
+import type { Chain, Link } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import { FAILED_QUERY, type Message } from '../../diagnose/message/message.js';
-import { isFiller, withoutConnectors } from '../../english/filler.js';
-import { namedAction, type Phrase } from '../../english/named-action.js';
-import { mentions } from '../../text/words.js';
-import { type Action, chooseAction, type Remark, verbAction } from './action.js';
+import { mentions, trimStops } from '../../text/words.js';
+import {
+  chooseAction,
+  isEngineError,
+  type Remark,
+  type SourcedPhrase,
+  systemReason,
+  verbAction,
+} from './action.js';
+import { isFiller, namedAction, type Phrase, withoutConnectors } from './english.js';
 
-export interface KindWords {
-  action?: string;
-  note?: string;
-  operation?: string;
-  reason?: string;
-}
+type SentenceParts = [action?: string, note?: string, operation?: string, reason?: string];
 
-/** A remark, and what is left of it once the action is out. */
+/** A remark, and the words that remain once its action has been removed. */
 interface Leftover extends Partial<Phrase> {
   link?: Link;
 }
 
 const MAX_OTHERS = 3;
 
-/** `logged` is the log call's own words. */
-export function kindWords(chain: Chain | undefined, loggedMessage: Message, context: Context): KindWords {
+/** Phrases an error. `loggedMessage` holds the log call's own words. */
+export function sentenceParts(
+  chain: Chain | undefined,
+  loggedMessage: Message,
+  context: Context,
+): SentenceParts {
   const logged = textOf(loggedMessage);
   const links = chain?.links ?? [];
   const remarks: Remark[] = logged ? [{ text: logged, link: undefined }] : [];
@@ -34,7 +38,7 @@ export function kindWords(chain: Chain | undefined, loggedMessage: Message, cont
   const tried = links.find((link) => link.reading.operation);
 
   const action = chooseAction(remarks, chain, tried, context);
-  if (!action && !chain) return { note: logged.trim() };
+  if (!action && !chain) return ['', logged.trim(), '', ''];
   const operation = operationAfter(action?.action ?? '', tried);
   const leftovers = remarks.map((remark) => leftoverOf(remark, action, operation));
   const source = reasonSource(leftovers, chain, logged);
@@ -42,12 +46,7 @@ export function kindWords(chain: Chain | undefined, loggedMessage: Message, cont
   const said = [action?.action ?? '', operation ?? '', reason];
   const notes = notesOf(leftovers, source, said);
   const note = joinNotes(notes, otherMembers(chain?.others ?? [], said), action !== undefined);
-  return {
-    action: action?.action,
-    note: note || undefined,
-    operation,
-    reason: reason || (action || note ? undefined : logged || 'Error'),
-  };
+  return [action?.action, note, operation, reason || (action || note ? '' : logged || 'Error')];
 }
 
 function textOf({ text, sql }: Message): string {
@@ -58,13 +57,12 @@ function textOf({ text, sql }: Message): string {
 function operationAfter(action: string, tried: Link | undefined): string | undefined {
   if (!tried || tried.reading.operation === action) return undefined;
   const { operation, subject } = tried.reading;
-  // A verb's own words no longer end in its cause's message.
   const own = verbAction({ text: tried.message.text, link: tried });
   if (own !== undefined) return mentions(action, own) ? undefined : own || undefined;
   return subject === undefined || mentions(action, subject) ? undefined : operation;
 }
 
-function leftoverOf(remark: Remark, action: Action | undefined, operation: string = ''): Leftover {
+function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation: string = ''): Leftover {
   const { text, link } = remark;
   if (remark === action?.from)
     return { link, action: action.action, before: action.before, rest: action.rest };
@@ -75,21 +73,26 @@ function leftoverOf(remark: Remark, action: Action | undefined, operation: strin
   return isRepeat ? { link, ...named } : { link, rest: text };
 }
 
-/** The remark whose words are the reason, where no errno or status is. */
+/** Returns the remark whose words are the reason, or undefined when an errno or a status is the reason. */
 function reasonSource(leftovers: Leftover[], chain: Chain | undefined, logged: string): Leftover | undefined {
   if (!chain) return logged.includes(': ') ? leftovers[0] : undefined;
-  return systemReason(chain.root.reading) ? undefined : leftovers.find(({ link }) => link === chain.root);
+  return systemReason(chain.root) ? undefined : leftovers.find(({ link }) => link === chain.root);
 }
 
 function reasonOf(source: Leftover | undefined, chain: Chain | undefined): string {
   const words = source?.rest ?? '';
   const own = source?.action ? withoutConnectors(words) : words;
   if (!chain) return own;
-  // Its class is said by a fact, and a verb's is nobody's business.
   return source?.action && !own ? '' : reasonFor(chain.root, own);
 }
 
-/** The words that are in no other part. */
+function reasonFor(link: Link, words: string = link.message.text): string {
+  const type = link.cause.type === 'Error' || link.reading.verb ? '' : link.cause.type;
+  const text = trimStops(words, ' :');
+  return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
+}
+
+/** The words that are in no other part of the sentence. */
 function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: string[]): string[] {
   const notes: string[] = [];
   const add = (words: string | undefined): void => {
@@ -120,7 +123,6 @@ function otherMembers(others: Chain[], said: string[]): string[] {
   return others.length > MAX_OTHERS ? [...fresh, `and ${others.length - MAX_OTHERS} more`] : fresh;
 }
 
-/** With no action, each note leads to the next as to its cause. Another member is no cause, so it is set apart. */
 function joinNotes(notes: string[], members: string[], hasAction: boolean): string {
   if (hasAction) return [...notes, ...members].join('; ');
   if (members.length === 0) return notes.join(': ');

@@ -1,0 +1,29 @@
+import { bareAction } from '../english/bare-action.js';
+import { isSecretKey } from '../secrets/keys.js';
+import { holdsSecret } from '../secrets/mask-value.js';
+import { maskBlocks } from '../secrets/shapes.js';
+import { isSql, withoutLiterals } from '../text/sql.js';
+
+/**
+ * The judgements about secrets, SQL and English that are needed while an error's message is being read.
+ * They are passed as a parameter because the fingerprint reads errors with a frozen set.
+ */
+export interface TextRules {
+  /** Masks the secrets that span lines, which cannot be recognised once a message has been split. */
+  maskBlocks(text: string): string;
+  isSecretKey(key: string): boolean;
+  holdsSecret(owner: object, key: string): boolean;
+  isSql(text: string): boolean;
+  withoutLiterals(sql: string): string;
+  /** Returns undefined unless the text is written as an action, such as `open 'foo'`. */
+  bareAction(text: string): object | undefined;
+}
+
+export const CURRENT_RULES: TextRules = {
+  maskBlocks,
+  isSecretKey,
+  holdsSecret,
+  isSql,
+  withoutLiterals,
+  bareAction,
+};

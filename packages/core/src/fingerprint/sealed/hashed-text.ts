@@ -1,0 +1,37 @@
+// Frozen: any change to this folder changes fingerprints that users have stored.
+
+import type { Link } from '../../diagnose/chain.js';
+import type { Context } from '../../diagnose/context.js';
+import type { Located } from '../../diagnose/examine.js';
+import { get } from '../../property.js';
+import { fromPackage } from '../../stack/paths.js';
+import { maskText } from './masking.js';
+import { withoutBuildMarks, withoutParticulars } from './particulars.js';
+import { sentenceParts } from './sentence.js';
+
+const MAX_PART_LENGTH = 1000;
+const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
+
+/** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
+export function hashedText({ chain, links, logged, place }: Located, context: Context): string {
+  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
+  const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
+  const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
+  const file = place.frame?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
+  return [
+    // Not the script's name, which the transport knows but the command does not.
+    context.record?.name,
+    context.record?.responseStatus,
+    withoutParticulars(maskText(words)),
+    withoutBuildMarks(file.slice(0, MAX_PART_LENGTH)),
+    ...links.flatMap(codesOf),
+  ].join('\n');
+}
+
+/** An error's errno or code, its wait status and its HTTP status. */
+function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
+  const holders = [fields, get(fields, 'response'), get(fields, '$metadata')];
+  const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));
+  const name = reading.errno?.name ?? reading.code ?? code;
+  return [name, reading.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
+}

@@ -1,0 +1,150 @@
+// Frozen: any change to this folder changes fingerprints that users have stored.
+// This masking only makes errors that differ in a secret hash alike. Nothing that it returns is printed or stored,
+// so a secret that it misses is not leaked. The masking that protects users is in src/secrets.
+
+import { get, getString } from '../../property.js';
+import { anyOf, lazy, sequence } from '../../text/pattern.js';
+
+const MAY_NAME_SECRET = /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credential|sig|card|key/i;
+const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secrets?, tokens?, jwt, otp, cvv, cvc,
+  auth, authorization, cookies?, credentials?, signature, card ?number, \\w+(?:password|secret|token),
+  (?:api|private|secret|access|signing|encryption|master|license|account|subscription) ?keys?`;
+const DESCRIBING_WORD =
+  / (?:type|count|length|name|url|path|file|method|provider|mechanism|scheme|status|error|expiry|at|in|used|limit|version|arn)$/;
+const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
+
+// In each of these patterns, the first group is the part that is kept.
+const PRIVATE_KEY =
+  /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,6}-----).*?(?:-----END [A-Z ]{0,40}-----|$)/gs;
+const BOUND_VALUES = /((?:\n|\\n|[\d)?"`;] )params: |-- PARAMETERS: )(?![{\n]).+?(?=\n {4}at |$)/gs;
+const URL_PASSWORD = /(:\/\/[^\s/:"]*:)[^\s/"]+(?=@)/g;
+const URL_TOKEN = /(:\/\/)[^\s/:@"]{16}[^\s/:@"]*(?=@)/g;
+const TOKENS = [
+  /(bearer +)(?!(?:tokens?|auth[a-z]*|scheme|header|prefix|realm|error|is|or|and)(?![\w~+/-]))[\w.~+/=-]+/gi,
+  /(Basic +)(?![A-Za-z][a-z]*(?![\w+/=]))[A-Za-z\d+/]{8}[A-Za-z\d+/]*=*/g,
+  /()(?<!-)eyJ[\w-]{4}[\w-]*(?:\.[\w-]*){2,4}/g,
+  /([sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abpr]-|sk-)[\w-]{16}[\w-]*/g,
+];
+const WORD_START = /(?<=^|\W|\[[\d;]{1,20}m|\\[nrt])/;
+const tokens = lazy(() => TOKENS.map((token) => sequence([WORD_START, token], token.flags)));
+const MAY_HOLD_SHAPE =
+  /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
+
+// Validators' messages that quote the value that they refused
+const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
+const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
+const VALUE_BEFORE_KEY =
+  /(\bvalue )(["'`]).{0,500}?\2(?=(?: \(type \w+\))? (?:at|for) path ["'`]([\w.-]{1,100}))/g;
+
+const KEY_AND_SEPARATOR = /(?<![\w-])([\w-]{2,60})(\\?["']? ?[=:] ?| )/g;
+const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
+const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginning with: ).*/gi;
+
+const SQL =
+  /^\s*(?:select\s.{1,2000}?\sfrom\s|(?:insert|replace)(?: or \w+| ignore)? into\s|delete from\s|with \S+ as \(|update\s+\S+\s+set\s|(?:create|alter|drop) (?:table|unique|index|user|role|view|type)\s)/is;
+
+export function isSql(text: string): boolean {
+  return SQL.test(text);
+}
+
+export function withoutLiterals(sql: string): string {
+  return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
+}
+
+export function isSecretKey(key: string): boolean {
+  if (!MAY_NAME_SECRET.test(key)) return false;
+  const spaced = key.slice(-100).replace(/([a-z])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
+  const words = spaced
+    .replace(/[\W\d_]+/g, ' ')
+    .trim()
+    .toLowerCase();
+  return secretWord().test(words) && !DESCRIBING_WORD.test(words);
+}
+
+/** Whether a property is a secret, by its name or by the properties beside it. */
+export function holdsSecret(owner: object, key: string): boolean {
+  const isAuth = (command: unknown): boolean => command === 'auth' || command === 'AUTH';
+  const namesSecret = (name: unknown): boolean => typeof name === 'string' && isSecretKey(name);
+  if (Array.isArray(owner)) {
+    const flag = getString(owner, String(Number(key) - 1))?.match(/^(?:--[\w-]+|[A-Za-z-]+)$/)?.[0];
+    return namesSecret(flag) || isAuth(owner[Number(key) - 2]);
+  }
+  if (/^(?:value|stringValue|input|received|branch)$/.test(key))
+    return ['path', 'key', 'field'].some((name) => namesSecret([get(owner, name)].flat().at(-1)));
+  return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
+}
+
+function isBoundValues(owner: object, key: string): boolean {
+  if (!/^(?:params|parameters|bindings?|bind|values|args|replacements)$/.test(key)) return false;
+  if (key === 'params' && Array.isArray(get(owner, key))) return true;
+  if (isSql(getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '')) return true;
+  const statements = ['sql', 'query', 'text'].map((name) => get(owner, name));
+  const texts = statements.flatMap((value) => [value, get(value, 'sql'), get(value, 'text')]);
+  return texts.some((text) => typeof text === 'string');
+}
+
+export function maskBlocks(text: string): string {
+  return [PRIVATE_KEY, BOUND_VALUES].reduce(maskPattern, text);
+}
+
+export function maskText(text: string): string {
+  const shaped = MAY_HOLD_SHAPE.test(text)
+    ? [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(maskPattern, maskBlocks(text))
+    : text;
+  if (!MAY_NAME_SECRET.test(shaped) && !/code=|with args/.test(shaped)) return shaped;
+  const maskRefused = (whole: string, opening: string, key: string, quote: string): string =>
+    isSecretKey(key) ? `${opening}${quote}***${quote}` : whole;
+  const validated = shaped
+    .replace(VALUE_AFTER_KEY, maskRefused)
+    .replace(VALUE_IN_BRACKETS, maskRefused)
+    .replace(VALUE_BEFORE_KEY, (whole, opening, quote, key) => maskRefused(whole, opening, key, quote));
+  return maskPattern(maskKeyedValues(validated).replace(REDIS_AUTH, 'AUTH ***'), REDIS_ECHO);
+}
+
+function maskPattern(text: string, pattern: RegExp): string {
+  return text.replace(pattern, '$1***');
+}
+
+/** Masks the value in `password=x`, `"password": "x"` and `--password x`. */
+function maskKeyedValues(text: string): string {
+  let masked = '';
+  let done = 0;
+  KEY_AND_SEPARATOR.lastIndex = 0;
+  for (let match = KEY_AND_SEPARATOR.exec(text); match; match = KEY_AND_SEPARATOR.exec(text)) {
+    const [, key = '', separator = ''] = match;
+    if (separator === ' ' && !key.startsWith('--')) continue;
+    const before = text.slice(Math.max(match.index - 12, 0), match.index);
+    if (!isSecretKey(key) && !(/^(?:key|sig|code)$/i.test(key) && /[?&]$/.test(before))) continue;
+    const start = KEY_AND_SEPARATOR.lastIndex;
+    const value = secretValue(before, key, separator, text.slice(start, start + 8192));
+    if (!value) continue;
+    const quote = /^\\?["']/.exec(value)?.[0] ?? '';
+    masked += `${text.slice(done, start)}${quote}***${quote}`;
+    done = start + value.length;
+    KEY_AND_SEPARATOR.lastIndex = done;
+  }
+  return masked + text.slice(done);
+}
+
+/** Returns undefined when the key is only a word of a sentence, as in `Failed to refresh token: timeout`. */
+function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
+  if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
+  const quoted = /^(\\"|["'])(?:\\.|[^\\])*?\1/.exec(after)?.[0];
+  const mayBeClassName = separator === ': ' && /^[A-Z]/.test(key);
+  if (quoted) return mayBeClassName && /^ \w/.test(after.slice(quoted.length)) ? undefined : quoted;
+
+  const bare = /^[^\s&;,"'<>{}[\]\\]+/.exec(after)?.[0];
+  if (!bare || /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i.test(bare))
+    return undefined;
+  return /^\\? ?:/.test(separator) ? valueInProse(before, key, bare, after) : bare;
+}
+
+/** After `password: `, the word `bare` may be a secret or the next word of a sentence. */
+function valueInProse(before: string, key: string, bare: string, after: string): string | undefined {
+  const opensEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
+  if (opensEntry && /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i.test(key))
+    return /^[^\r\n"'\\]+/.exec(after)?.[0];
+  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
+  const looksGenerated = bare.length >= 6 && /\d/.test(bare) && /[a-z]/.test(bare);
+  return (opensEntry && endsEntry) || looksGenerated ? bare : undefined;
+}

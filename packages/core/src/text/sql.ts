@@ -1,21 +1,76 @@
+// Many English messages open like a statement: `Delete from S3 failed`, `Select a plan from the list`. Treating
+// one as SQL would mask everything after an apostrophe, so a text must also continue as only SQL does.
 import { either, lazy, sequence } from './pattern.js';
 
-// select * from, insert into, delete from, with x as (
-const READS_OR_WRITES =
-  /select\s.{1,2000}?\sfrom\s|(?:insert|replace)(?: or \w+| ignore)? into\s|delete from\s|with \S+ as \(/;
-// update "users" set
-const UPDATES = /update\s+\S+\s+set\s/;
-// create table, alter user
-const DEFINES = /(?:create|alter|drop) (?:table|unique|index|user|role|view|type)\s/;
+// "users", `users`, [users]
+const QUOTED_NAME = /(?:"[^"]{1,200}"|`[^`]{1,200}`|\[[^\]]{1,200}\])/;
+// public."users". In `Create table failed (code 5)`, `failed` is not a table.
+const PLAIN_NAME = /(?!(?:failed|error)\b)[\w$#@\u00c0-\uffff-]{1,200}/;
 
-const statement = lazy(() => sequence([/^\s*/, either([READS_OR_WRITES, UPDATES, DEFINES])], 'is'));
+// where id = 7, where name like 'a%', where exists (
+const CONDITION = /where (?:'|[^']{0,200}?(?:[=<>(~?]| '|\$\d|\bis (?:not )?null))/;
+// join b on, order by, limit 10, union select, for update, returning *
+const OTHER_CLAUSE =
+  /join [^']{1,200}? (?:on|using)\b|(?:group|order) by |limit [\d?$]|union (?:all )?\(?select |for update\b|returning [*"`]/;
+// select *, select count(, select "user"."id", but not `Select file(s)`
+const SELECT_LIST = /select (?:distinct )?(?:\*|[\w.]{1,100}\((?!s\))|["`][^"`]{1,200}["`]\.["`*])/;
+// create user bob with password 'x', alter user 'bob'@'%' identified by 'x'
+const DEFINES_USER = /(?:create|alter) (?:user|role) [^:]{0,300}?\b(?:password e?'|identified (?:by|with) )/;
+// A failed statement is often misspelt, but still compares or lists a literal: wher key = 'x', valeus (1, 'x')
+const USES_LITERAL =
+  /(?:select .+? from|\w+ into|delete from|update \S+ set) (?:(?!: )[^']){1,500}?(?:= ?|\((?:[^()']{0,200}, ?)?)'/;
+// create unique index, drop table
+const DEFINES = /(?:create|alter|drop) (?:table|(?:unique )?index|user|role|view|type) /;
+// What follows the name in a definition: (id int, add column, as select, set timezone
+const DEFINITION =
+  / ?\( ?\S{1,200} \w| (?:add|alter|drop|rename|modify|change|set|as|cascade)\b| on [^:']{1,200}?\(/;
 
+const statement = lazy(() => {
+  const part = either([QUOTED_NAME, PLAIN_NAME]).source;
+  const name = `${part}(?:\\.${part}){0,3}`;
+  const assignment = `set (?:\\(|${name} ?[=[])`;
+  const clause = `(?:(?!: )[^']){1,500}?\\b${either([CONDITION, OTHER_CLAUSE]).source}`;
+  const rows = `(?:values? ?[(?]|\\(? ?select |default values|output inserted|overriding |with ${name} as\\b)`;
+  const openings = [
+    SELECT_LIST,
+    // select id from users where, delete from users where, select id from (select, select id from unnest(
+    `(?:select .+? |delete )from (?:${clause}|\\( ?(?:select|values)\\b|\\w{1,100}\\((?!s\\)))`,
+    // insert into users (id, name), insert into users (id) values (, insert into users set id =
+    `(?:insert|replace)(?: or \\w+| ignore)? into ${name}(?: as ${name})? ?` +
+      `(?:\\( ?${name} ?,|(?:\\([^()]{0,200}\\) ?)?${rows}|${assignment})`,
+    // update users set name =, update users u set u.name =
+    `update ${name}(?: as)?(?: ${name})? ${assignment}`,
+    // with recent as (
+    `with (?:recursive )?${name} as ?\\(`,
+    DEFINES_USER,
+    USES_LITERAL,
+    sequence([DEFINES, `(?:if (?:not )?exists |(?:only |concurrently )?${name}(?:${DEFINITION.source}))`]),
+  ];
+  return sequence(['^', either(openings)], 'i');
+});
+
+// A statement that ends at its table has no clause to prove it. Its first word is then all in one case, as a
+// sentence's is not. knex quotes the table, and adds ` - ` and the reason.
+const bareStatement = lazy(() => {
+  const opening = /(?:(?:select|SELECT) .+? (?:from|FROM)|delete from|DELETE FROM|drop \w+|DROP \w+) /;
+  const table = `(?:[\\w."\`]{1,200};?$|(?:${QUOTED_NAME.source}(?:\\.| as )?){1,3} - )`;
+  return sequence(['^', opening, table]);
+});
+
+const MAX_EXAMINED_LENGTH = 20_000;
+// Most text fails this, and is spared the long patterns.
+const MAY_BE_SQL = /^\s*(?:select|insert|replace|update|delete|with|create|alter|drop)\s/i;
+
+/** Whether the text starts with an SQL statement. Anything may follow the statement, such as a driver's message. */
 export function isSql(text: string): boolean {
-  return statement().test(text);
+  if (!MAY_BE_SQL.test(text)) return false;
+  // With single spaces and a bounded length, the patterns cannot take long.
+  const start = text.slice(0, MAX_EXAMINED_LENGTH).replace(/\s+/g, ' ').trim();
+  return statement().test(start) || bareStatement().test(start);
 }
 
-/** Some drivers write the bound values into the statement. */
+/** Masks each string literal, because some drivers write the bound values into the statement. */
 export function withoutLiterals(sql: string): string {
-  // An escaped quote goes first, so that it cannot end its literal.
+  // Backslash escapes are removed first, so that an escaped quote cannot end its literal.
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }

@@ -1,7 +1,6 @@
 import type { Entry } from '../record/entry.js';
 import { isRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { UsageError } from './flags.js';
 
 /** One `--where`. */
 export interface Condition {
@@ -11,18 +10,20 @@ export interface Condition {
   isNegated: boolean;
 }
 
-// reqId=7, res.statusCode!=200. A key has no space and none of the operators that we lack.
+// reqId=7, res.statusCode!=200. Unsupported operators, such as >= and =~, do not match.
 const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
-export function parseCondition(text: string): Condition {
-  const [, key, negation, value = ''] = CONDITION.exec(text) ?? [];
-  if (key) return { key, path: splitPath(key), value, isNegated: negation === '!' };
-  throw new UsageError(
-    `The 'where' option must be KEY=VALUE or KEY!=VALUE, such as reqId=req-7, not '${text}'`,
-  );
+export function isCondition(text: string): boolean {
+  return CONDITION.test(text);
 }
 
-/** A record that lacks the field has another value. */
+/** Parses a text that `isCondition` accepts. */
+export function parseCondition(text: string): Condition {
+  const [, key = '', negation, value = ''] = CONDITION.exec(text) ?? [];
+  return { key, path: splitPath(key), value, isNegated: negation === '!' };
+}
+
+/** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */
 export function holds(condition: Condition, entry: Entry, settings: Settings): boolean {
   return hasValue(condition, entry, settings) !== condition.isNegated;
 }
@@ -42,13 +43,13 @@ function fieldOf(record: unknown, { key, path }: Condition): unknown {
   if (!isRecord(record)) return undefined;
   // Elastic's keys have dots in them.
   const field = Object.hasOwn(record, key) ? record[key] : valueAt(record, path);
-  // An error line shows pino-http's `req.id` under this name.
+  // An error line shows pino-http's `req.id` as `reqId`.
   return field ?? (key === 'reqId' ? valueAt(record, ['req', 'id']) : undefined);
 }
 
 function equals(field: unknown, value: string, json: string = ''): boolean {
   if (typeof field === 'object' && field !== null) return false;
-  // JSON.parse has rounded it, so only the line can tell it from its neighbours.
+  // JSON.parse rounds a large integer, so its exact digits must be looked for in the line.
   if (Number.isInteger(field) && !Number.isSafeInteger(field))
     return field === Number(value) && json.includes(value);
   return String(field) === value;

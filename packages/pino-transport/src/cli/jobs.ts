@@ -11,7 +11,7 @@ import { clearProgress, withProgress } from '../summary/progress.js';
 import { leftOut, newProblems, summaryReport } from '../summary/report.js';
 import { Tally } from '../summary/tally.js';
 import { say } from './failures.js';
-import type { Request } from './request.js';
+import type { CommandOptions } from './request.js';
 
 /** What the command does with a log's lines. */
 export interface Job {
@@ -26,9 +26,9 @@ export interface Job {
 // What a shell reports for Ctrl-C.
 const INTERRUPTED = 130;
 
-export function formatting(request: Request, settings: Settings, output: Output): Job {
-  const formatter = createFormatter(settings, request.files.some(isLive) ? () => output.send() : undefined);
-  const tally = request.fails ? new Tally(settings, false) : undefined;
+export function formatting(command: CommandOptions, settings: Settings, output: Output): Job {
+  const formatter = createFormatter(settings, command.files.some(isLive) ? () => output.send() : undefined);
+  const tally = command.fails ? new Tally(settings, false) : undefined;
   const skip = routineSkipper(settings);
   return {
     open(file: string): AsyncIterable<Buffer> {
@@ -57,7 +57,7 @@ export function formatting(request: Request, settings: Settings, output: Output)
   };
 }
 
-export function summarizing({ newSince, fails }: Request, settings: Settings, output: Output): Job {
+export function summarizing({ newSince, fails }: CommandOptions, settings: Settings, output: Output): Job {
   const tally = new Tally(settings, settings.options.format === 'json');
   const skip = routineSkipper(settings, (time) => tally.addRoutine(time));
 

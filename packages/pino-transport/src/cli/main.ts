@@ -6,10 +6,10 @@ import { createSettings, type Host } from '../settings.js';
 import { ConfigError, loadConfig } from './config-file.js';
 import { EX_USAGE, NAME, refuse, report } from './failures.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
-import { HELP } from './help.js';
+import { helpText } from './help.js';
 import { formatting, summarizing } from './jobs.js';
 import { readFiles } from './read-files.js';
-import { readRequest } from './request.js';
+import { readCommandOptions } from './request.js';
 
 const require = createRequire(import.meta.url);
 
@@ -24,26 +24,26 @@ try {
 async function run(commandLine: CommandLine): Promise<void> {
   const { flags } = commandLine;
   if (flags.help || flags.version) {
-    console.log(flags.help ? HELP.trimEnd() : require('../package.json').version);
+    console.log(flags.help ? helpText() : require('../package.json').version);
     return;
   }
   const given = { ...(await loadConfig(flags.config)), ...flags };
   const options = checkUsage(given);
-  const request = readRequest(commandLine, given.encoding);
+  const command = readCommandOptions(commandLine, given.encoding);
 
   const output = new Output(options, {
-    onFailure: (error) => stopWriting(error, request.fails),
+    onFailure: (error) => stopWriting(error, command.fails),
     sharesThread: false,
   });
-  const settings = createSettings(request.isSummary ? { ...options, others: 'hide' } : options, {
+  const settings = createSettings(command.isSummary ? { ...options, others: 'hide' } : options, {
     loadPretty,
     program: () => undefined,
     isTerminal: output.errorsGoToTerminal,
     othersGoElsewhere: output.othersGoElsewhere,
     sharesStderr: false,
   });
-  const job = (request.isSummary ? summarizing : formatting)(request, settings, output);
-  await readFiles(request, job, settings, output);
+  const job = (command.isSummary ? summarizing : formatting)(command, settings, output);
+  await readFiles(command, job, settings, output);
   job.finish();
   await output.close();
 }

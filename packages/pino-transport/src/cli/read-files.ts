@@ -10,20 +10,20 @@ import type { Settings } from '../settings.js';
 import { NAME, reportInput, reportNoLevel, say } from './failures.js';
 import type { Job } from './jobs.js';
 import { LevelCheck } from './level-check.js';
-import type { Request } from './request.js';
+import type { CommandOptions } from './request.js';
 import { Selection } from './selection.js';
 
 const OMITTED = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 /** Gives the job the selected lines of each file. Like cat, it goes on to the next file after a failure. */
 export async function readFiles(
-  request: Request,
+  command: CommandOptions,
   job: Job,
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, merges, isSummary, fails } = request;
-  const selection = new Selection(request, settings);
+  const { files, encoding, merges, isSummary, fails } = command;
+  const selection = new Selection(command, settings);
   const withNotices = createLineNotices(NAME);
   const notice = createNotices();
   const onOmittedMessage = (): void => notice('omitted', () => OMITTED);

@@ -1,30 +1,33 @@
 import { checkEncoding } from '../input/encoding.js';
 import { type Condition, parseCondition } from './condition.js';
 import { type CommandLine, UsageError } from './flags.js';
-import { parseTime } from './time-argument.js';
+import { parseEnd, parseStart } from './time-argument.js';
 
-/** What the command line asks for, beyond the transport's options. */
-export interface Request {
+/** The options that only the command has, and the transport does not. Times are in milliseconds since 1970. */
+export interface CommandOptions {
   files: string[];
-  /** The only one of these that may come from a config file. */
   encoding: string | undefined;
+  /** Whether to print a report at the end, instead of the records. */
   isSummary: boolean;
   merges: boolean;
+  /** Whether the exit code depends on the log's errors. */
   fails: boolean;
-  /** In milliseconds since 1970. */
   since?: number;
   until?: number;
   newSince?: number;
   conditions: Condition[];
 }
 
-export function readRequest({ flags, files, conditions }: CommandLine, encoding: unknown): Request {
+/** `encoding` is passed separately because it is the only one of these options that a config file may set. */
+export function readCommandOptions({ flags, lists, files }: CommandLine, encoding: unknown): CommandOptions {
   const now = Date.now();
   const isSet = (name: string): boolean => String(flags[name]) === 'true';
-  const timeOf = (name: string, written: string = name): number | undefined =>
-    flags[name] === undefined ? undefined : parseTime(written, String(flags[name]), now);
+  const startOf = (name: string): number | undefined =>
+    flags[name] === undefined ? undefined : parseStart(String(flags[name]), now);
 
-  const [since, until, newSince] = [timeOf('since'), timeOf('until'), timeOf('newSince', 'new-since')];
+  const [since, newSince] = [startOf('since'), startOf('newSince')];
+  const start = (flags.since ?? flags.newSince)?.toString();
+  const until = flags.until === undefined ? undefined : parseEnd(String(flags.until), now, start);
   if (since !== undefined && until !== undefined && since > until) {
     throw new UsageError(
       `The 'since' time '${flags.since}' is after the 'until' time '${flags.until}'. Use them as in --since 2h --until 1h`,
@@ -39,6 +42,6 @@ export function readRequest({ flags, files, conditions }: CommandLine, encoding:
     since,
     until,
     newSince,
-    conditions: conditions.map(parseCondition),
+    conditions: (lists.where ?? []).map(parseCondition),
   };
 }

@@ -5,30 +5,30 @@ import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { holds } from './condition.js';
-import type { Request } from './request.js';
+import type { CommandOptions } from './request.js';
 
 /** Passes on only what `--since`, `--until` and `--where` select. */
 export class Selection {
-  readonly #request: Request;
+  readonly #command: CommandOptions;
   readonly #settings: Settings;
   readonly #span = new Span();
   #records = 0;
   #selected = 0;
 
-  constructor(request: Request, settings: Settings) {
-    this.#request = request;
+  constructor(command: CommandOptions, settings: Settings) {
+    this.#command = command;
     this.#settings = settings;
   }
 
   get #isEverything(): boolean {
-    const { since, until, conditions } = this.#request;
+    const { since, until, conditions } = this.#command;
     return since === undefined && until === undefined && conditions.length === 0;
   }
 
   /** For one file. A line that has no time, such as a crash's text, takes that of the record before it. */
   before(sink: LineSink): LineSink {
     if (this.#isEverything) return sink;
-    const { conditions } = this.#request;
+    const { conditions } = this.#command;
     let time = Number.NEGATIVE_INFINITY;
     const takesText = (): boolean => conditions.length === 0 && this.#includes(time);
 
@@ -58,7 +58,7 @@ export class Selection {
   }
 
   #includes(time: number): boolean {
-    const { since = Number.NEGATIVE_INFINITY, until = Number.POSITIVE_INFINITY } = this.#request;
+    const { since = Number.NEGATIVE_INFINITY, until = Number.POSITIVE_INFINITY } = this.#command;
     return time >= since && time <= until;
   }
 }

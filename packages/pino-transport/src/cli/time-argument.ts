@@ -1,4 +1,4 @@
-import { UsageError } from './flags.js';
+// Reads the values of --since and the other flags that take a time. Times are in milliseconds since 1970.
 
 const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 
@@ -15,35 +15,58 @@ const MOMENT = new RegExp(
   'i',
 );
 
-/** The value of `--since` or the like, in milliseconds since 1970. It is local time, unless it has a zone. */
-export function parseTime(flag: string, text: string, now: number): number {
-  const [, amount, unit = ''] = AGO.exec(text) ?? [];
-  const time = amount ? now - Number(amount) * (UNIT_MS[unit] as number) : parseMoment(text, now);
-  if (!Number.isNaN(new Date(time).getTime())) return time;
-  throw new UsageError(
-    `The '${flag}' option must be a time, such as 30m, today, 09:02 or '2026-12-24 09:02', not '${text}'`,
-  );
+export function isTime(text: string): boolean {
+  return !Number.isNaN(new Date(parseTime(text, Date.now())).getTime());
 }
 
-function parseMoment(text: string, now: number): number {
+/** Parses the start of a period. A time of day that is still to come means yesterday's. */
+export function parseStart(text: string, now: number): number {
+  return parseTime(isLaterToday(text, now) ? `yesterday ${text}` : text, now);
+}
+
+/**
+ * Parses the end of a period. If the period's `start` was moved to yesterday, a time of day means the first such
+ * time after that start.
+ */
+export function parseEnd(text: string, now: number, start: string | undefined): number {
+  if (start === undefined || !isLaterToday(start, now) || !isTimeOfDay(text)) return parseTime(text, now);
+  const yesterdays = parseTime(`yesterday ${text}`, now);
+  return yesterdays >= parseStart(start, now) ? yesterdays : parseTime(text, now);
+}
+
+function isTimeOfDay(text: string): boolean {
+  const groups = MOMENT.exec(text)?.groups;
+  return groups?.clock !== undefined && groups.day === undefined;
+}
+
+function isLaterToday(text: string, now: number): boolean {
+  return isTimeOfDay(text) && parseTime(text, now) > now;
+}
+
+/** Returns NaN for a text that is not a time. A time without a zone is local. */
+function parseTime(text: string, now: number): number {
+  const [, amount, unit = ''] = AGO.exec(text) ?? [];
+  if (amount) return now - Number(amount) * (UNIT_MS[unit] as number);
   const groups = text ? MOMENT.exec(text)?.groups : undefined;
   if (!groups) return Number.NaN;
   const { day = 'today', clock = '00:00', zone = '' } = groups;
-  const date = dateOf(day.toLowerCase(), now);
-  // `Date` would take February 30 for a day in March.
-  if (!new Date(date).toJSON()?.startsWith(date)) return Number.NaN;
   const offset = zone
     .toUpperCase()
     .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours, minutes = '00') => `${hours}:${minutes}`);
+  const date = dateOf(day.toLowerCase(), now, offset);
+  // `Date` would take February 30 for a day in March.
+  if (!new Date(date).toJSON()?.startsWith(date)) return Number.NaN;
   return Date.parse(`${date}T${clock.replace(/^\d:/, '0$&')}${offset}`);
 }
 
-/** As `2026-12-24`. */
-function dateOf(day: string, now: number): string {
+/** Returns a day as `2026-12-24`. `today` and `yesterday` are those of the zone `offset`, or local if that is empty. */
+function dateOf(day: string, now: number, offset: string): string {
   if (day !== 'today' && day !== 'yesterday') return day;
-  const local = new Date(now);
-  const dayOfMonth = local.getDate() - (day === 'yesterday' ? 1 : 0);
-  return new Date(Date.UTC(local.getFullYear(), local.getMonth(), dayOfMonth))
-    .toJSON()
-    .slice(0, '2026-12-24'.length);
+  const behindUtc = offset
+    ? Date.parse(`1970-01-01T00:00${offset}`)
+    : new Date(now).getTimezoneOffset() * 60_000;
+  const date = new Date(now - behindUtc);
+  if (day === 'yesterday') date.setUTCDate(date.getUTCDate() - 1);
+  // `toJSON` returns null when the offset is out of range.
+  return date.toJSON()?.slice(0, '2026-12-24'.length) ?? '';
 }

@@ -16,9 +16,21 @@ describe.concurrent('flags', () => {
     expect((await cli(['-v'])).stdout).toBe(`${version}\n`);
   });
 
+  test('the help fits 80 columns', async () => {
+    const { stdout } = await cli(['--help']);
+    expect(stdout.split('\n').filter((row) => row.length > 80)).toEqual([]);
+  });
+
+  test('no flag in the help crashes when it is turned off', async () => {
+    const names = (await cli(['--help'])).stdout.match(/(?<=^ {2}.{3} --)[\w-]+(?= [A-Z[l])/gm);
+    expect(names).toContain('levelKey');
+    for (const name of names) expect([0, 64], name).toContain((await cli([`--no-${name}`], LOG)).code);
+  });
+
   test.each([
     [['--colour'], "Unknown option '--colour'"],
     [['-cZ'], "Unknown option '-Z'"],
+    [['--no-levelKey'], "The 'levelKey' option needs a value, and cannot be turned off"],
     [['-i'], "The 'ignore' option needs a value"],
     [['--others', 'x'], "The 'others' option must be 'pretty', 'json' or 'hide', not 'x'"],
     [['-L', 'loud'], "The 'minimumLevel' option must be a number or a level name, not 'loud'"],

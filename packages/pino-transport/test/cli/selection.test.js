@@ -56,6 +56,25 @@ describe.concurrent('--since and --until', () => {
     ).toEqual([1]);
   });
 
+  test.each([
+    ['--since 23:55', [1, 2, 3]],
+    ['--since 23:55 --until 23:58', [1]],
+    ['--since 23:55 --until 00:02', [1, 2]],
+    ['--since 00:02', [3]],
+    ['--since 22:55Z', [1, 2, 3]],
+    ['--since 17:55-05:00 --until 18:02-05:00', [1, 2]],
+    ['--since 08:02+09:00', [3]],
+  ])('at 00:05 in Berlin, %s', async (flags, ids) => {
+    const midnight = Date.parse('2026-12-22T00:00+01:00');
+    const night = [-10, -3, 1, 4].map((minutes, id) => ({
+      level: 30,
+      time: midnight + minutes * MINUTE,
+      id,
+    }));
+    const NODE_OPTIONS = `--import=data:text/javascript,Date.now=()=>${midnight + 5 * MINUTE}`;
+    expect(await selected(flags.split(' '), night, { env: { ...BERLIN.env, NODE_OPTIONS } })).toEqual(ids);
+  });
+
   test('a line with no time goes with the record before it', async () => {
     const mixed = ['banner', records[0], 'early', records[2], 'late', { level: 30, id: 3 }];
     expect(await selected(['--since', '2026-12-21T12:01Z'], mixed)).toEqual([2, 'late', 3]);

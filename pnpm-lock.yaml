@@ -196,6 +196,9 @@ importers:
       pino-pretty:
         specifier: ^13.2.0
         version: 13.2.0
+      pino-std-serializers:
+        specifier: ^7.0.0
+        version: 7.1.0
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -358,6 +361,9 @@ importers:
       pino-pretty:
         specifier: ^13.2.0
         version: 13.2.0
+      pino-std-serializers:
+        specifier: ^7.0.0
+        version: 7.1.0
       strip-json-comments:
         specifier: ~5.0.3
         version: 5.0.3

@@ -51,6 +51,6 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     bug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,
-    facts: gatherFacts(finding, links, true).map(({ key, value }) => ({ key, value })),
+    facts: gatherFacts(finding, links, { isThorough: true }).map(({ key, value }) => ({ key, value })),
   };
 }

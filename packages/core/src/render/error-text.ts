@@ -41,7 +41,11 @@ function shownFacts(finding: Finding, style: Style, selection: Selection, hasBac
   if (hidesItsCause(finding)) return [];
   const { visibleError, hidesStack } = selection;
   const links = visibleError === undefined ? finding.links : chainOf(visibleError).links;
-  const facts = gatherFacts(finding, links, !style.isLog || !!style.verbose);
+  const facts = gatherFacts(finding, links, {
+    isThorough: !style.isLog || !!style.verbose,
+    // `ignore: 'err.code'` hides the name, even though the message has it too.
+    namesErrno: style.hasHeader && links[0]?.cause.code === finding.links[0]?.cause.code,
+  });
   const shown = style.verbose ? facts : limitFacts(facts);
   return hidesStack ? shown : [...shown, ...frameFacts(finding.place, hasBacktrace)];
 }

@@ -18,8 +18,7 @@ const MAX_LINE_LENGTH = 800;
 const LEAST_VALUE_LENGTH = 80;
 // A digest that filled all its room would be as hard to read as the whole.
 const DIGEST_SHARE = 0.66;
-// As long as `src/routes/`
-const SHORT_DIRECTORY = 11;
+const MAX_REPEATED_FOLDER_LENGTH = 40;
 // pino-http makes up an error for a 500. Its own file says nothing of the failure.
 const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
@@ -89,12 +88,14 @@ function cut({ value, form }: Fact, width: number): string {
   return members ?? cutMiddle(value, width);
 }
 
-/** Less a long directory that the location has shown. */
-function callText({ name, file: path, line, column }: StackFrame, shownPath: string): string {
-  const shared = /^.*[\\/]/.exec(path.slice(0, commonPrefixLength(path, shownPath)))?.[0] ?? '';
-  const file = shared.length > SHORT_DIRECTORY ? path.slice(shared.length) : path;
-  if (column > MINIFIED_COLUMN) return `${file}:${line}:${column}`;
-  return name ? `${name}@${file}:${line}` : `${file}:${line}`;
+/** Writes `checkout (src/users.ts:13)`, as V8 does, so that a terminal can find the path and link it. */
+function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
+  const sharedFolder = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, locationFile)))?.[0] ?? '';
+  // A file outside the working directory is usually another machine's, so a long folder is not worth repeating.
+  const isShortened = file === path && sharedFolder.length > MAX_REPEATED_FOLDER_LENGTH;
+  const shownFile = isShortened ? `…${file.slice(sharedFolder.length)}` : file;
+  if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;
+  return name ? `${name} (${shownFile}:${line})` : `(${shownFile}:${line})`;
 }
 
 function quote(text: string): string {

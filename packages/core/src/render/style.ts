@@ -13,6 +13,8 @@ export interface Style {
   singleLine?: boolean;
   /** Whether other records follow, for which no line of a verb's or an author's may pass. */
   isLog?: boolean;
+  /** Whether a record's time and level precede the line. People search such logs, so the errno's name is shown too. */
+  hasHeader?: boolean;
 }
 
 /** Colours for the parts of a text. */

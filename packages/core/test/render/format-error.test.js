@@ -181,8 +181,9 @@ describe('facts', () => {
   });
 
   test.each([
-    ['/srv/shop/src/db/', 'run@routes/b.js:7', '/srv/shop/src/routes/'],
-    ['src/', 'run@src/b.js:7', 'src/'],
+    ['/srv/shop/src/db/', '"run (/srv/shop/src/routes/b.js:7)"', '/srv/shop/src/routes/'],
+    ['src/', '"run (src/b.js:7)"', 'src/'],
+    [`/${'deep/'.repeat(10)}db/`, '"run (…/routes/b.js:7)"', `/${'deep/'.repeat(10)}routes/`],
   ])('beside a location in %s, via is %s', (folder, via, callers) => {
     expect(format(withFrames('x', `${folder}a.js:2:1`, `run (${callers}b.js:7:1)`))).toContain(
       ` via=${via}\n`,

@@ -20,11 +20,18 @@ const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_ITEMS = 1000;
 const MAX_SEARCHED_LENGTH = 10_000;
 
+interface FactOptions {
+  /** Includes `false` values and bytes. */
+  isThorough: boolean;
+  /** Includes `code=ENOENT`, which the sentence gives only as `No such file or directory`. */
+  namesErrno?: boolean;
+}
+
 /** What the errors know beyond the sentence and its details, the most searched for first. */
 export function gatherFacts(
-  { logged, sentence, details }: Finding,
+  { chain, logged, sentence, details }: Finding,
   links: readonly Link[],
-  isThorough: boolean,
+  { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
   const { action, aside, clauses, reason } = sentence;
   const shown = [action, aside, ...clauses.map(({ text }) => text), reason, ...details.slice(0, 10)].join(
@@ -32,6 +39,7 @@ export function gatherFacts(
   );
   const messages = links.map(({ cause }) => cause.message);
   const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), messages, isThorough);
+  if (namesErrno) addErrnoNames(sheet, links.concat(chain?.others.map(({ root }) => root) ?? []));
   addValue(sheet, 'data', logged.data, RANK.nested);
   addValue(sheet, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
@@ -42,6 +50,10 @@ export function gatherFacts(
     }
   }
   return sheet.facts;
+}
+
+function addErrnoNames(sheet: FactSheet, links: readonly Link[]): void {
+  for (const { reading } of links) if (reading.errno) sheet.add('code', reading.errno.name, RANK.code);
 }
 
 function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {

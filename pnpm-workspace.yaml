@@ -11,10 +11,11 @@ overrides:
   "@cant/exit-handler": workspace:*
   "@cant/pino-transport": workspace:*
 
-# Their binaries arrive as optional dependencies, so none of these needs its install script.
+# None of these needs its install script: their binaries arrive as optional dependencies, or are not used.
 allowBuilds:
   "@parcel/watcher": false
   "@swc/core": false
+  dtrace-provider: false
   esbuild: false
   protobufjs: false
   unrs-resolver: false

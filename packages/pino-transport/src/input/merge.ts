@@ -7,11 +7,16 @@ import type { LineSink } from './line-handlers.js';
 export interface MergedLog {
   /** Each step of the result reads one chunk, and gives its lines to `queue`. */
   read(queue: LineSink): AsyncIterator<void>;
-  /** Takes its lines, each in its turn. */
+  /** Receives this log's lines in merged order. */
   sink: LineSink;
+  /** Called at the log's end if its times mostly ran backwards, in which case the merged output is not in order. */
+  onNewestFirst?(): void;
 }
 
-/** Holds one chunk of each log. A log keeps its own order, and a line with no time stays after the one before it. */
+/**
+ * Interleaves logs that are each oldest first, holding only one chunk of each in memory. A log's lines keep their order,
+ * and a line with no time stays after the line before it.
+ */
 export async function mergeByTime(logs: readonly MergedLog[], settings: Settings): Promise<void> {
   const queues = logs.map((log) => new Queue(log, settings));
   for (const queue of queues) await queue.fill();
@@ -25,19 +30,23 @@ export async function mergeByTime(logs: readonly MergedLog[], settings: Settings
   }
 }
 
+/** The lines of one log that have been read and not yet passed on. */
 class Queue {
-  readonly #sink: LineSink;
+  readonly #log: MergedLog;
   readonly #steps: AsyncIterator<void>;
   #lines: { time: number; data: string | Buffer }[] = [];
   #next = 0;
   #lastTime = Number.NEGATIVE_INFINITY;
+  /** How many records were newer than the record before, less how many were older. */
+  #trend = 0;
 
-  constructor({ read, sink }: MergedLog, settings: Settings) {
-    this.#sink = sink;
-    this.#steps = read({
+  constructor(log: MergedLog, settings: Settings) {
+    this.#log = log;
+    this.#steps = log.read({
       onLine: (line) => {
         const entry = readEntry(line, settings);
-        this.#lastTime = (entry && recordTime(entry.inPinosTerms, settings.timestampKey)) ?? this.#lastTime;
+        const time = entry && recordTime(entry.inPinosTerms, settings.timestampKey);
+        if (time !== undefined) this.#noteTime(time);
         this.#lines.push({ time: this.#lastTime, data: line });
       },
       onOverflow: (bytes) => this.#lines.push({ time: this.#lastTime, data: bytes }),
@@ -57,11 +66,17 @@ class Queue {
     this.#lines = [];
     this.#next = 0;
     while (this.isEmpty && !(await this.#steps.next()).done);
+    if (this.isEmpty && this.#trend < 0) this.#log.onNewestFirst?.();
   }
 
   passOne(): void {
     const data = this.#lines[this.#next++]?.data;
-    if (typeof data === 'string') this.#sink.onLine(data);
-    else if (data) this.#sink.onOverflow(data);
+    if (typeof data === 'string') this.#log.sink.onLine(data);
+    else if (data) this.#log.sink.onOverflow(data);
+  }
+
+  #noteTime(time: number): void {
+    if (Number.isFinite(this.#lastTime)) this.#trend += Math.sign(time - this.#lastTime);
+    this.#lastTime = time;
   }
 }

@@ -52,3 +52,35 @@ describe.concurrent.each([
     expect(stdout.match(/boom|repeated \d+/g)).toEqual(['boom', 'repeated 99']);
   });
 });
+
+describe.concurrent.each([
+  ['in a worker', "{ transport: { target: '@cant/pino-transport', options: { fold: true } } }"],
+  [
+    'among several targets',
+    `{ transport: { targets: [{ target: '@cant/pino-transport', options: { fold: true } },
+      { target: 'pino/file', options: { destination: 'app.log' } }] } }`,
+  ],
+  [
+    'in a pipeline',
+    "{ transport: { pipeline: [{ target: '@cant/pino-transport', options: { fold: true } }, { target: 'pino/file' }] } }",
+  ],
+  ['in-process', 'cantTransport({ fold: true })'],
+  ['in-process, hiding the other records', "cantTransport({ fold: true, others: 'hide' })"],
+])('fold: true %s, with the exit handler', (_name, options) => {
+  test.each(["process.kill(process.pid, 'SIGTERM')", 'handler.shutdown()', "throw new Error('crash')"])(
+    'gives the count after %s',
+    async (ending) => {
+      const { stdout } = await run(`
+        import pino from 'pino';
+        import cantTransport from '@cant/pino-transport';
+        import { installCantExitHandler } from '@cant/exit-handler';
+        const logger = pino(${options});
+        const handler = installCantExitHandler({ logger });
+        setInterval(() => {}, 1000);
+        for (let count = 0; count < 100; count++) logger.error('boom');
+        ${ending};`);
+      const counts = stdout.match(/(?<=repeated )\d+/g) ?? [];
+      expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(99);
+    },
+  );
+});

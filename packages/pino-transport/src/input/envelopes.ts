@@ -1,6 +1,6 @@
 // What collectors put around each line of a log.
 import { hasLevel, readEntry } from '../record/entry.js';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
 /** A line, or a piece of one. */
@@ -15,9 +15,9 @@ export interface Piece {
   prefix?: string;
 }
 
-/** Each envelope has one of these keys, or a record in a string. A line with neither need not be parsed twice. */
-export const ENVELOPE_SIGN: RegExp =
-  /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id)" ?:|\{\\"/;
+/** Each known envelope has one of these keys. A line with none of them need not be parsed to find out. */
+export const ENVELOPE_KEY: RegExp =
+  /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id|_source)" ?:/;
 
 // Google's severities that are worth a line of their own
 const TROUBLE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
@@ -46,16 +46,12 @@ export function openEnvelope(entry: LogRecord, settings: Settings): Piece[] | un
     readPm2(entry) ??
     readJournal(entry) ??
     readCloudWatch(entry) ??
+    readElasticsearch(entry) ??
     readGoogle(entry, settings)
   );
 }
 
-/** For any other wrapper, such as Loki's: the key of the string that holds a record. */
-export function wrappedKey(entry: LogRecord, settings: Settings): string | undefined {
-  if (hasLevel(entry, settings) || settings.errorKeys.some((key) => key in entry)) return undefined;
-  return Object.keys(entry).find((key) => key !== 'msg' && holdsRecord(entry[key], settings));
-}
-
+/** Whether the value is a string whose first line is a record with a level, perhaps after a prefix. */
 export function holdsRecord(text: unknown, settings: Settings): boolean {
   if (typeof text !== 'string' || !text.includes('{"')) return false;
   const entry = readEntry(text.split('\n', 1)[0] ?? '', settings);
@@ -109,18 +105,28 @@ function readCloudWatch(entry: LogRecord): Piece[] | undefined {
   return events.map(({ message }) => ({ text: message.replace(/\r?\n$/, '') }));
 }
 
+/** A search response, or one hit of it. Each `_source` is a stored document: a record, or a collector's envelope. */
+function readElasticsearch(entry: LogRecord): Piece[] | undefined {
+  const hits = '_source' in entry ? [entry] : valueAt(entry, ['hits', 'hits']);
+  const isHit = (hit: unknown): boolean => isRecord(hit) && isRecord(hit._source);
+  if (!Array.isArray(hits) || hits.length === 0 || !hits.every(isHit)) return undefined;
+  return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
+}
+
 /** Google moves a record's severity and time out of it, onto the entry. */
 function readGoogle(
-  { jsonPayload, textPayload, severity, timestamp }: LogRecord,
+  { jsonPayload, textPayload, severity, timestamp, httpRequest }: LogRecord,
   settings: Settings,
 ): Piece[] | undefined {
   if (typeof textPayload === 'string') {
     const text = textPayload.replace(/\r?\n$/, '');
     const needsLevel = typeof severity === 'string' && TROUBLE.test(severity) && !holdsRecord(text, settings);
-    return [{ text: needsLevel ? JSON.stringify({ severity, time: timestamp, message: text }) : text }];
+    return [
+      { text: needsLevel ? JSON.stringify({ severity, time: timestamp, httpRequest, message: text }) : text },
+    ];
   }
   if (!isRecord(jsonPayload)) return undefined;
   const level = 'level' in jsonPayload ? undefined : (severity ?? 'DEFAULT');
   const time = 'timestamp' in jsonPayload || '@timestamp' in jsonPayload ? undefined : timestamp;
-  return [{ text: JSON.stringify({ severity: level, time, ...jsonPayload }) }];
+  return [{ text: JSON.stringify({ severity: level, time, httpRequest, ...jsonPayload }) }];
 }

@@ -4,8 +4,9 @@ import { type LogRecord, parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { InputError } from './binary.js';
 import { Documents } from './documents.js';
-import { openEnvelope, wrappedKey } from './envelopes.js';
+import { openEnvelope } from './envelopes.js';
 import { LineSplitter } from './lines.js';
+import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
 // jq writes a record all at once. After this long, a lone brace was an application's own print.
@@ -28,6 +29,7 @@ export class SavedLog {
       ...this.#sink,
       onLine: unwrapper.onLine,
       takesBytes: unwrapper.takesCri,
+      skip: this.#sink.skip && skipUnlessWrapper(this.#sink.skip),
     });
     const documents = new Documents(this.#isLogged, (bytes) => lines.push(bytes));
     const iterator = chunks[Symbol.asyncIterator]();
@@ -60,13 +62,13 @@ export class SavedLog {
     const { messageKey, timestampKey } = this.#settings;
     const hasEvent = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some((key) => key in record);
     if ((hasEvent && hasLevel(record, this.#settings)) || 'logName' in record) return true;
-    return wrappedKey(record, this.#settings) !== undefined || isEnvelope(record, this.#settings);
+    return isEnvelope(record, this.#settings);
   };
 }
 
 function isEnvelope(record: LogRecord, settings: Settings): boolean {
   try {
-    return openEnvelope(record, settings) !== undefined;
+    return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;
   } catch {
     // Its payload is nested too deep to be written again.
     return true;

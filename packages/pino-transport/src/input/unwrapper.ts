@@ -1,8 +1,8 @@
-import { hasLevel } from '../record/entry.js';
 import { parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { ENVELOPE_SIGN, holdsRecord, openEnvelope, type Piece, readCri, wrappedKey } from './envelopes.js';
+import { ENVELOPE_KEY, holdsRecord, openEnvelope, type Piece, readCri } from './envelopes.js';
 import { type LineHandlers, LineSplitter } from './lines.js';
+import { ESCAPED_OBJECT, opensAsPinoRecord, UnknownWrappers } from './unknown-wrappers.js';
 
 // Lines that are open at once, each from its own container or service
 const MAX_STREAMS = 64;
@@ -18,18 +18,18 @@ export class Unwrapper {
   readonly #openLines = new Map<string | undefined, LineSplitter>();
   /** The stream whose last piece was taken for a whole line, though its newline may yet come. */
   #lacksNewline: string | undefined;
-  /** Where this file's wrapper has had a record, and so has the program's plain lines too. */
-  #wrappedKey: string | undefined;
+  readonly #wrappers: UnknownWrappers;
 
   constructor(sink: LogSink, settings: Settings) {
     this.#sink = sink;
     this.#settings = settings;
+    this.#wrappers = new UnknownWrappers(settings);
   }
 
   readonly onLine = (line: string): void => {
     // A file that opens with the zeros of `copytruncate` has been joined to another.
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
-    else if (line[0] === '{') this.#onObject(line);
+    else if (line[0] === '{' || line.startsWith('["') || line.startsWith('[[')) this.#onJson(line);
     else if (!this.takesCri(line)) this.#sink.onLine(line);
   };
 
@@ -44,24 +44,26 @@ export class Unwrapper {
     for (const stream of this.#openLines.keys()) this.#close(stream);
   }
 
-  #onObject(line: string): void {
-    const mayBeEnvelope = !line.startsWith('{"level"') && (this.#wrappedKey || ENVELOPE_SIGN.test(line));
-    const pieces = mayBeEnvelope ? this.#piecesIn(line) : undefined;
+  #onJson(line: string): void {
+    const pieces = this.#mayBeWrapped(line) ? this.#piecesIn(line) : undefined;
     if (!pieces) this.#sink.onLine(line);
     else for (const piece of pieces) this.#take(piece, line);
+  }
+
+  /** A quick test that saves parsing an ordinary record twice. */
+  #mayBeWrapped(line: string): boolean {
+    if (opensAsPinoRecord(line, 0)) return false;
+    if (line.includes(ESCAPED_OBJECT)) return true;
+    return !line.startsWith('{"level"') && (this.#wrappers.hasFoundRecord || ENVELOPE_KEY.test(line));
   }
 
   #piecesIn(line: string): Piece[] | undefined {
     const entry = parseRecord(line);
     if (!entry) return undefined;
     try {
-      const pieces = openEnvelope(entry, this.#settings);
-      if (pieces || hasLevel(entry, this.#settings)) return pieces;
-      this.#wrappedKey = wrappedKey(entry, this.#settings) ?? this.#wrappedKey;
-      const text = this.#wrappedKey && entry[this.#wrappedKey];
-      return typeof text === 'string' ? [{ text: text.replace(/\r?\n$/, '') }] : undefined;
+      return openEnvelope(entry, this.#settings) ?? this.#wrappers.open(entry);
     } catch {
-      // It is nested too deep to be written again, and passes as it is.
+      // JSON.stringify throws for a payload that is nested too deep. The line then passes through unchanged.
       return undefined;
     }
   }

@@ -1,0 +1,123 @@
+// Finds records that are stored as strings inside JSON of no known form, such as Loki's or Fly's.
+import { hasLevel, readEntry, toEntry } from '../record/entry.js';
+import { isRecord, type LogRecord, parseRecord } from '../record/record.js';
+import { recordTime } from '../record/time.js';
+import type { Settings } from '../settings.js';
+import { holdsRecord, type Piece } from './envelopes.js';
+import type { LineHandlers } from './lines.js';
+
+type Skip = NonNullable<LineHandlers['skip']>;
+
+/** How a JSON object opens when it is stored in a JSON string. */
+export const ESCAPED_OBJECT: string = '{\\"';
+
+// Loki's lines are six levels down: data.result[0].values[0][1].
+const MAX_DEPTH = 12;
+// A wrapper whose keys are ids has a new path on every line.
+const MAX_PATHS = 64;
+// Loki pairs each line with its time: ["1766318400000000000", "…"].
+const TIMESTAMP = /^\d{10,19}$/;
+
+/** Opens the wrappers of one input. It remembers where they held records, to find the program's plain lines there too. */
+export class UnknownWrappers {
+  readonly #settings: Settings;
+  /** Such as `.data.result.values`. The items of an array share the array's path. */
+  readonly #recordPaths = new Set<string>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  get hasFoundRecord(): boolean {
+    return this.#recordPaths.size > 0;
+  }
+
+  /** Returns the lines inside a wrapper, or undefined if the object is not a wrapper. */
+  open(wrapper: LogRecord): Piece[] | undefined {
+    if (this.#settings.errorKeys.some((key) => key in wrapper)) return undefined;
+    const lines = hasLevel(wrapper, this.#settings) ? this.#besideLevel(wrapper) : this.#atAnyDepth(wrapper);
+    return lines.length > 0 ? lines.map((line) => ({ text: line.replace(/\r?\n$/, '') })) : undefined;
+  }
+
+  /**
+   * An object with a level is usually a record, which may quote another in a field. It is a wrapper only if its whole
+   * message is a record, or if it has no message and dropping it would hide no error.
+   */
+  #besideLevel(wrapper: LogRecord): string[] {
+    const { levels } = this.#settings;
+    if ('msg' in wrapper) return [];
+    const isError = levels.severityOf(toEntry(wrapper, undefined, '', this.#settings).level) === 'error';
+    if (isError && !('message' in wrapper)) return [];
+    const values = 'message' in wrapper ? [wrapper.message] : Object.values(wrapper);
+    return [...new Set(values)].filter((value) => this.#isWholeRecord(value));
+  }
+
+  /** Data can have a `level` too, so a record must also have a time or a message. */
+  #isWholeRecord(value: unknown): value is string {
+    if (typeof value !== 'string' || value[0] !== '{') return false;
+    const { messageKey, timestampKey } = this.#settings;
+    const entry = readEntry(value.split('\n', 1)[0] ?? '', this.#settings);
+    if (entry?.level === undefined) return false;
+    const record = entry.inPinosTerms;
+    return messageKey in record || 'message' in record || recordTime(record, timestampKey) !== undefined;
+  }
+
+  #atAnyDepth(wrapper: LogRecord): string[] {
+    const knownPaths = this.#recordPaths.size;
+    const lines = this.#linesIn(wrapper, '', 0);
+    // Plain lines that came before the first record at a new path were passed over.
+    return this.#recordPaths.size > knownPaths ? this.#linesIn(wrapper, '', 0) : lines;
+  }
+
+  #linesIn(value: unknown, path: string, depth: number): string[] {
+    if (typeof value === 'string') return this.#isLine(value, path, depth) ? [value] : [];
+    if (depth >= MAX_DEPTH) return [];
+    if (Array.isArray(value)) {
+      const items = typeof value[0] === 'string' && TIMESTAMP.test(value[0]) ? value.slice(1) : value;
+      return items.flatMap((item) => this.#linesIn(item, path, depth + 1));
+    }
+    return isRecord(value) ? this.#linesInMembers(value, path, depth) : [];
+  }
+
+  /** Logstash stores each line twice, as `message` and `event.original`, so a line in a second member is dropped. */
+  #linesInMembers(object: LogRecord, path: string, depth: number): string[] {
+    let lines: string[] = [];
+    for (const key in object) {
+      // `msg` at the top level is the message of a record that has no level.
+      const found =
+        depth === 0 && key === 'msg' ? [] : this.#linesIn(object[key], `${path}.${key}`, depth + 1);
+      if (found.length === 0) continue;
+      const earlier = new Set(lines);
+      lines = lines.concat(found.filter((line) => !earlier.has(line)));
+    }
+    return lines;
+  }
+
+  #isLine(text: string, path: string, depth: number): boolean {
+    if (this.#recordPaths.has(path)) return true;
+    if (!holdsRecord(text, this.#settings) && !this.#isInnerWrapper(text, depth)) return false;
+    if (this.#recordPaths.size < MAX_PATHS) this.#recordPaths.add(path);
+    return true;
+  }
+
+  /** Whether the string is a second wrapper around a record, as when Loki stores the lines of Docker's log file. */
+  #isInnerWrapper(text: string, depth: number): boolean {
+    const inner = text[0] === '{' && text.includes(ESCAPED_OBJECT) ? parseRecord(text) : undefined;
+    return inner !== undefined && new UnknownWrappers(this.#settings).#linesIn(inner, '', depth).length > 0;
+  }
+}
+
+/** Whether the line at `start` opens as pino writes a record, `{"level":30,"time":`, which no wrapper does. */
+export function opensAsPinoRecord(text: string, start: number): boolean {
+  // Two characters are enough to tell this from a label or a longer key, and this runs for every line.
+  return text[start + '{"level"'.length] === ':' && text.startsWith(',"time":', start + '{"level":30'.length);
+}
+
+/** Keeps a shortcut from skipping a wrapper for its own level, when the record inside it may be an error. */
+export function skipUnlessWrapper(skip: Skip): Skip {
+  return (bytes, start) => {
+    if (opensAsPinoRecord(bytes, start)) return skip(bytes, start);
+    const line = bytes.slice(start, bytes.indexOf('\n', start));
+    return line.includes(ESCAPED_OBJECT) ? undefined : skip(bytes, start);
+  };
+}

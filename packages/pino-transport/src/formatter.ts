@@ -51,7 +51,7 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
     // A template or a function of the user's was written for the record's own names.
     const record =
       options.messageFormat || options.customPrettifiers
-        ? entry.meant
+        ? entry.corrected
         : withEndingUnpacked(entry.inPinosTerms);
     return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }

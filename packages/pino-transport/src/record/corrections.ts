@@ -1,33 +1,96 @@
-// Where JSON.parse, or pino-pretty, would take a record to say something else than it does.
+// Corrects a record's level and time where JSON.parse, or pino-pretty, would misread them.
+import { stripVTControlCharacters } from 'node:util';
 import type { Settings } from '../settings.js';
-import type { LogRecord } from './record.js';
-import { isInOtherUnit, timeOf } from './time.js';
+import { type LogRecord, parseRecord } from './record.js';
+import { isDate, isInOtherUnit, timeOf } from './time.js';
 
-// {"level":50, or {"level":"error",
-const FIRST_MEMBER = /^\s*\{"([^"\\]+)":(?:(\d+)|"([^"\\]*)"),/;
+// 50, "error", 1766318400.25
+const SCALAR = String.raw`[\d.]+|"[^"\\]*"`;
+// "level":50,
+const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y');
+// pino writes the level first and the time next. A level formatter may return a few members, such as Google's two.
+const MAX_OPENING_MEMBERS = 4;
+const ZERO = 48;
 
-/** A copy with pino's own level and a time in milliseconds, or the record itself if it has those. */
-export function corrected(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
-  return withMilliseconds(withFirstLevel(record, json, settings.levelKey), settings);
+/** Returns a copy with the logger's own level, and its own time in milliseconds, or the same record if it has those. */
+export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
+  const { levelKey, timestampKey, options } = settings;
+  let result = record;
+  if (json !== undefined) {
+    result = withFirstValue(result, json, firstKeyIn(record, levelKey, 'severity'), 'loggedLevel');
+    result = withFirstValue(result, json, firstKeyIn(record, timestampKey, 'timestamp'), 'loggedTime');
+  }
+  result = withoutFalseTime(withoutLevelColors(result, levelKey), timestampKey);
+  // With no translation, the time is shown as it was written.
+  return options.translateTime === false ? result : withTranslatableTime(result, timestampKey);
 }
 
-/** `logger.error({ level: 3 })` writes the key twice. pino's is the first, and JSON.parse keeps the last. */
-function withFirstLevel(record: LogRecord, json: string | undefined, levelKey: string): LogRecord {
-  if (json === undefined || opensWith(json, levelKey, record[levelKey])) return record;
-  const [, key, number, label] = FIRST_MEMBER.exec(json) ?? [];
-  const level = label ?? Number(number);
-  if (key !== levelKey || record[key] === level) return record;
-  return { ...record, [key]: level, loggedLevel: record[key] };
+function firstKeyIn(record: LogRecord, key: string, otherKey: string): string {
+  return record[key] === undefined ? otherKey : key;
 }
 
-/** The usual case, which is quicker to see than to match. */
-function opensWith(json: string, key: string, level: unknown): boolean {
-  return typeof level === 'number' && json.startsWith(`${level},`, '{"":'.length + key.length);
+/**
+ * `logger.error({ level: 3, time: 532 })` writes both keys twice. pino's values come first, and JSON.parse keeps the
+ * last. This restores pino's value, and moves the application's to `loggedKey`.
+ */
+function withFirstValue(record: LogRecord, json: string, key: string, loggedKey: string): LogRecord {
+  const parsed = record[key];
+  if (parsed === undefined || isFirstValue(json, key, parsed)) return record;
+  const first = openingValue(json, key);
+  return first === undefined || first === parsed ? record : { ...record, [key]: first, [loggedKey]: parsed };
 }
 
-function withMilliseconds(record: LogRecord, { timestampKey, options }: Settings): LogRecord {
-  const key = timestampKey in record ? timestampKey : 'timestamp';
-  // With no translation, the time is to be shown as it was written.
-  if (options.translateTime === false || !isInOtherUnit(record[key])) return record;
-  return { ...record, [key]: timeOf(record[key]) };
+/** A quick check for the usual record, in which the key's first mention has the parsed value. False means "in doubt". */
+function isFirstValue(json: string, key: string, value: unknown): boolean {
+  let at = json.indexOf(key) + key.length + '":'.length;
+  if (typeof value === 'string') return json.startsWith(value, at + 1) && json[at + 1 + value.length] === '"';
+  // Digit by digit, which is several times faster than converting a timestamp to a string.
+  let number = 0;
+  for (let digit = json.charCodeAt(at) - ZERO; digit >= 0 && digit <= 9; digit = json.charCodeAt(++at) - ZERO)
+    number = number * 10 + digit;
+  return number === value && number > 0;
+}
+
+/** Returns the key's value among the scalar members that open the line, or undefined if the key is not one of them. */
+function openingValue(json: string, key: string): unknown {
+  SCALAR_MEMBER.lastIndex = json.indexOf('{') + 1;
+  for (let count = 0; count < MAX_OPENING_MEMBERS; count++) {
+    const [, quotedKey, value] = SCALAR_MEMBER.exec(json) ?? [];
+    if (quotedKey === undefined) return undefined;
+    if (quotedKey === `"${key}"`) return parseRecord(`{"value":${value}}`)?.value;
+  }
+  return undefined;
+}
+
+/** winston's `format.colorize()` colours the level, and with `all: true` also the message, which the stack repeats. */
+function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
+  const level = record[levelKey];
+  if (typeof level !== 'string' || !level.includes('\x1b')) return record;
+  const copy = { ...record };
+  for (const key of [levelKey, 'message', 'stack']) {
+    const text = record[key];
+    if (typeof text === 'string') copy[key] = stripVTControlCharacters(text);
+  }
+  return copy;
+}
+
+/** Where the logger's time is under `timestamp`, as winston's is, a `time` that is not a date is the application's. */
+function withoutFalseTime(record: LogRecord, timestampKey: string): LogRecord {
+  if (record.timestamp === undefined || record[timestampKey] === undefined) return record;
+  if (isDate(record[timestampKey]) || !isDate(record.timestamp)) return record;
+  const { [timestampKey]: loggedTime, ...rest } = record;
+  return isEmpty(loggedTime) ? rest : { ...rest, loggedTime };
+}
+
+/** pino-pretty takes every number for milliseconds, and shows an empty time as midnight. */
+function withTranslatableTime(record: LogRecord, timestampKey: string): LogRecord {
+  const key = firstKeyIn(record, timestampKey, 'timestamp');
+  if (isInOtherUnit(record[key])) return { ...record, [key]: timeOf(record[key]) };
+  if (!isEmpty(record[key])) return record;
+  const { [key]: _empty, ...rest } = record;
+  return rest;
+}
+
+function isEmpty(time: unknown): boolean {
+  return time === null || (typeof time === 'string' && time.trim() === '');
 }

@@ -1,19 +1,21 @@
 import type { Settings } from '../settings.js';
-import { corrected } from './corrections.js';
-import { dialectLevel, inPinosTerms } from './dialect.js';
+import { correctRecord } from './corrections.js';
+import { dialectLevel, withPinoNames } from './dialect.js';
 import { type LogRecord, parseRecord, valueAt } from './record.js';
 
-/** A record, with the text it came from. */
+/** One parsed log line. */
 export interface Entry {
+  /** The record exactly as it was parsed. */
   record: LogRecord;
-  /** Absent for a record that was handed over as an object. */
+  /** The record's source text. Absent for a record that was handed over as an object. */
   json?: string;
   /** What a log collector put in front, such as `web-1 | `. */
   prefix: string;
-  /** With its level and its time as they were meant. It is mostly `record` itself. */
-  meant: LogRecord;
-  /** That, with pino's names for its fields if it is in a dialect. */
+  /** `record` with a misleading level or time corrected. Usually the same object as `record`. */
+  corrected: LogRecord;
+  /** `corrected` with Google Cloud's or Elastic's field names changed to pino's. Usually the same object too. */
   inPinosTerms: LogRecord;
+  /** Undefined if the record has no level, or a label that is not known. */
   level: number | undefined;
 }
 
@@ -21,7 +23,7 @@ export interface Entry {
 const MAX_TRIES = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
-/** Nothing for a line that holds no record. */
+/** Parses a line, with or without a prefix before its JSON. Returns undefined when the line holds no record. */
 export function readEntry(input: string | LogRecord, settings: Settings): Entry | undefined {
   if (typeof input !== 'string') return toEntry(input, undefined, '', settings);
   const whole = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;
@@ -31,17 +33,19 @@ export function readEntry(input: string | LogRecord, settings: Settings): Entry 
   for (let tries = 0; start > 0 && start <= MAX_PREFIX_LENGTH && tries < MAX_TRIES; tries++) {
     const json = input.slice(start);
     const record = parseRecord(json);
-    // Without a level it is a program's own print, as in `got {"id":1}`.
+    // JSON without a level is something that the program printed, as in `got {"id":1}`.
     if (record && hasLevel(record, settings)) return toEntry(record, json, input.slice(0, start), settings);
     start = input.indexOf('{"', start + 1);
   }
   return undefined;
 }
 
+/** Whether the record has a level, known or not, under pino's key or a dialect's. */
 export function hasLevel(record: LogRecord, settings: Settings): boolean {
   return (writtenLevel(record, settings) ?? dialectLevel(record)) !== undefined;
 }
 
+/** Returns the value under the level's key: a number, a label, or anything else that was logged there. */
 export function writtenLevel(record: LogRecord, { levelKey, levelPath }: Settings): unknown {
   return record[levelKey] ?? valueAt(record, levelPath);
 }
@@ -52,8 +56,8 @@ export function toEntry(
   prefix: string,
   settings: Settings,
 ): Entry {
-  const meant = corrected(record, json, settings);
-  const renamed = inPinosTerms(meant, settings) ?? meant;
+  const corrected = correctRecord(record, json, settings);
+  const renamed = withPinoNames(corrected, settings) ?? corrected;
   const level = settings.levels.numberOf(writtenLevel(renamed, settings));
-  return { record, json, prefix, meant, inPinosTerms: renamed, level };
+  return { record, json, prefix, corrected, inPinosTerms: renamed, level };
 }

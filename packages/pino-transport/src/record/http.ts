@@ -7,9 +7,13 @@ export interface Request {
   url: string;
 }
 
-// What pino's serializers, and Fastify's, give beside a request's method and URL, and for a response
+// pino's and Fastify's serializers write one of these beside a request's method and URL.
 const REQUEST_SIGNS = ['headers', 'originalUrl', 'remoteAddress'];
+// pino's serializer writes only these for a response.
 const RESPONSE_KEYS = ['statusCode', 'statusMessage', 'headers'];
+
+// https://shop.example.com:8443
+const URL_ORIGIN = /^https?:\/\/[^/?#]*/;
 
 // Where loggers and tracers put the id by which all of one request's records can be found
 const ID_KEYS = [
@@ -22,8 +26,16 @@ const ID_KEYS = [
   'traceId',
   'jobId',
 ];
+const ID_HEADERS = ['x-request-id', 'x-correlation-id'];
+// req.raw.context.requestId
+const MAX_ID_DEPTH = 3;
+// An id in one of these parts of a request is the client's data, and not the request's own.
+const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
 
-/** Under `req`, or by its shape under any other key. An Express router takes its own prefix off `url`. */
+/**
+ * Returns the method and URL if the value is a request: under `req`, or shaped like one under any other key.
+ * `originalUrl` is preferred, because an Express router removes its own prefix from `url`.
+ */
 export function requestOf(key: string, value: unknown): Request | undefined {
   if (!isRecord(value) || typeof value.method !== 'string') return undefined;
   const url = value.originalUrl ?? value.url;
@@ -31,7 +43,7 @@ export function requestOf(key: string, value: unknown): Request | undefined {
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
 }
 
-/** A response's, under `res` or by its shape under any other key. */
+/** Returns the status if the value is a response: under `res`, or shaped like one under any other key. */
 export function statusOf(key: string, value: unknown): unknown {
   if (!isRecord(value)) return undefined;
   if (key === 'res') return value.statusCode ?? value.status;
@@ -39,7 +51,7 @@ export function statusOf(key: string, value: unknown): unknown {
   return Object.keys(value).every((name) => RESPONSE_KEYS.includes(name)) ? value.statusCode : undefined;
 }
 
-/** The request that was being served, and its key. One that the program made itself has a whole URL. */
+/** Returns the request that was being served, and its key. A request with a whole URL is one that the program sent. */
 export function servedRequestOf(record: LogRecord): [key: string, request: Request] | undefined {
   const usual = requestOf('req', record.req);
   if (usual) return ['req', usual];
@@ -50,34 +62,65 @@ export function servedRequestOf(record: LogRecord): [key: string, request: Reque
   return undefined;
 }
 
-/** That of the record's response, else of a field of its own. */
+/** Returns the status of the record's response, or else the record's own `statusCode` field. */
 export function responseStatusOf(record: LogRecord): number | undefined {
   let status = isRecord(record.res) ? statusOf('res', record.res) : record.statusCode;
   for (const key in record) if (key !== 'err' && key !== 'error') status ??= statusOf(key, record[key]);
   return typeof status === 'number' ? status : undefined;
 }
 
-/** pino-http's `req.id`, and the id that a proxy or a caller gave the request. */
-export function requestIdsOf(req: unknown): [key: string, id: unknown][] {
-  if (!isRecord(req)) return [];
-  const headers = isRecord(req.headers) ? req.headers : {};
-  const given = ['x-request-id', 'x-correlation-id'].filter((name) => headers[name] !== req.id);
-  return [['reqId', req.id], ...given.map((name): [string, unknown] => [name, headers[name]])];
+/** Reads Google Cloud's `httpRequest` field. Returns undefined for a value of any other shape. */
+export function googleRequestOf(
+  httpRequest: unknown,
+): { request: Request; status: number | undefined; latency: unknown } | undefined {
+  if (!isRecord(httpRequest)) return undefined;
+  const { requestMethod: method, requestUrl, status, latency } = httpRequest;
+  if (typeof method !== 'string' || typeof requestUrl !== 'string') return undefined;
+  const url = requestUrl.replace(URL_ORIGIN, '') || '/';
+  return { request: { method, url }, status: Number.isInteger(status) ? Number(status) : undefined, latency };
 }
 
-/** `GET /orders/7` */
+/** Returns each id in the request under `key`, once: pino-http's, a proxy's header, and any that the application added. */
+export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
+  if (!isRecord(req)) return [];
+  const headers = isRecord(req.headers) ? req.headers : {};
+  const ids: [string, unknown][] = [
+    ['reqId', req.id],
+    ...ID_HEADERS.map((name): [string, unknown] => [name, headers[name]]),
+    ...nestedIds(req, key, MAX_ID_DEPTH),
+  ];
+  return ids.filter(
+    ([, id], index) => id !== undefined && ids.findIndex(([, other]) => other === id) === index,
+  );
+}
+
+/** Each id is named by its whole path, such as `req.meta.requestId`, which `--where` accepts. */
+function nestedIds(object: LogRecord, path: string, depth: number): [path: string, id: unknown][] {
+  const ids: [string, unknown][] = [];
+  for (const key in object) {
+    const value = object[key];
+    if (ID_KEYS.includes(key) && isId(value)) ids.push([`${path}.${key}`, value]);
+    else if (depth > 1 && isRecord(value) && !CLIENT_DATA_KEYS.includes(key))
+      ids.push(...nestedIds(value, `${path}.${key}`, depth - 1));
+  }
+  return ids;
+}
+
+/** Returns the method and the path with no query, such as `GET /orders/7`. */
 export function routeOf({ method, url }: Request): string {
   return `${method.toUpperCase()} ${withoutQuery(url)}`;
 }
 
-/** `reqId=7`: a condition for `--where` that selects the other records of this one's request. */
+/** Returns a `--where` condition, such as `reqId=7`, that selects the other records of this record's request. */
 export function lookupOf(record: LogRecord): string | undefined {
   const key = ID_KEYS.find((name) => isId(record[name]));
   if (key) return `${key}=${record[key]}`;
   const [requestKey = 'req'] = servedRequestOf(record) ?? [];
   const id = valueAt(record, [requestKey, 'id']);
   const name = requestKey === 'req' ? 'reqId' : `${requestKey}.id`;
-  return isId(id) ? `${name}=${id}` : undefined;
+  if (isId(id)) return `${name}=${id}`;
+  const request = record[requestKey];
+  return isRecord(request) ? nestedIds(request, requestKey, MAX_ID_DEPTH)[0]?.join('=') : undefined;
 }
 
 function isId(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { CantTransportOptions } from '../options.js';
 
 /** `error` records are error records, and `warning` ones are if they carry an error. */
@@ -40,7 +41,9 @@ export function createLevels(
 
   function numberOf(level: unknown): number | undefined {
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
-    return numbers.get(level) ?? (/^\d+$/.test(level) ? Number(level) : numbers.get(level.toLowerCase()));
+    if (numbers.has(level)) return numbers.get(level);
+    const label = (level.includes('\x1b') ? stripVTControlCharacters(level) : level).trim().toLowerCase();
+    return /^\d+$/.test(label) ? Number(label) : numbers.get(label);
   }
 
   const lowest = numberOf(errorLevel);

@@ -4,12 +4,21 @@ import { isRecord, type LogRecord } from './record.js';
 const LEAST_MILLISECONDS = 1e11;
 // Seconds, microseconds or nanoseconds of the years 2001 to 2286: 1766318400, 1766318400.25, 1766318400000000
 const OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
+// September 2001. An earlier value is more likely a duration than a date.
+const EARLIEST_DATE = 1e12;
 
-/** Milliseconds since 1970, from any unit since then, from an ISO text, or from Google's `{ seconds, nanos }`. */
+/**
+ * Returns milliseconds since 1970, or undefined if the value is not a time. Takes an epoch time in seconds or any finer
+ * unit, an ISO string, or Google's `{ seconds, nanos }`.
+ */
 export function timeOf(value: unknown): number | undefined {
   if (isRecord(value)) return fromEpoch(toNumber(value.seconds) * 1000 + (toNumber(value.nanos) || 0) / 1e6);
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)) return Date.parse(value) || undefined;
   return fromEpoch(toNumber(value));
+}
+
+export function isDate(value: unknown): boolean {
+  return (timeOf(value) ?? 0) >= EARLIEST_DATE;
 }
 
 /** Whether pino-pretty, which takes any number for milliseconds, would show a wrong time. */
@@ -28,11 +37,12 @@ function fromEpoch(number: number): number | undefined {
   return Math.floor(microseconds / 1000);
 }
 
-/** `Number` itself throws for an object that has a `toString` of its own. */
+/** `Number(value)` alone would throw for a parsed object that has a property named `toString`. */
 function toNumber(value: unknown): number {
   return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
 }
 
+/** Returns the record's time in milliseconds since 1970, or undefined if it has none. */
 export function recordTime(record: LogRecord, timestampKey: string): number | undefined {
   return timeOf(record[timestampKey] ?? record.timestamp);
 }

@@ -40,6 +40,6 @@ export function createTemplateFields(settings: Settings): (error: ErrorRecord) =
     [...new Set(namesFor(record))].flatMap((name) => {
       const path = splitPath(name);
       const value = inLine.includes(path[0] ?? '') ? undefined : valueAt(record, path);
-      return (value !== undefined && toField(name, value, record, false)) || [];
+      return (value !== undefined && toField(name, value, record)) || [];
     });
 }

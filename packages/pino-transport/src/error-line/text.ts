@@ -29,10 +29,11 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
 
     const shown = filter(record);
     const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);
-    const own = hideObject ? [] : fieldsOf(shown, found);
+    const facts = showsFacts && !isHidden;
+    const own = hideObject ? [] : fieldsOf(shown, error, facts);
     const named = templateFieldsOf(error).filter(({ key }) => !own.some((field) => field.key === key));
     const fields = [...named, ...own];
-    const selection = { facts: showsFacts && !isHidden, visibleError, hidesStack, fields };
+    const selection = { facts, visibleError, hidesStack, fields };
 
     const text = withHeader(header, renderError(found?.error, context, style, selection));
     return options.crlf ? text.replaceAll('\n', newline) : text;

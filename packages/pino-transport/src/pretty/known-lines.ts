@@ -1,4 +1,4 @@
-import { findError, TRACE_KEYS } from '../record/find-error.js';
+import { carriesError } from '../record/error-record.js';
 import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
@@ -15,6 +15,8 @@ const MAX_KNOWN = 16;
 const MAX_LENGTH = 2000;
 // Each lesson waits for this many lines more than the last did, so that a log of ever new shapes pays little.
 const STEP = 4;
+// With other values under these keys, a record of the same shape could be in a dialect, or carry an error.
+const READ_BY_VALUE = /"(?:severity|stack|trace|stack_trace|syscall)":/;
 
 /** The commonest shapes of record that hold no error. A line that has one goes to its output with no parse. */
 export class KnownLines {
@@ -52,14 +54,9 @@ export class KnownLines {
   }
 
   #learn(json: string): KnownLine | undefined {
-    const { levelKey, timestampKey, errorKeys, options } = this.#settings;
+    const { levelKey, timestampKey } = this.#settings;
     const record: LogRecord = JSON.parse(json);
-    // With other values, the first could be in Google's dialect, and the others error records.
-    if (
-      ['severity', ...TRACE_KEYS].some((key) => key in record) ||
-      findError(record, errorKeys, options.nestedKey)
-    )
-      return undefined;
+    if (READ_BY_VALUE.test(json) || carriesError(record, this.#settings)) return undefined;
     const line = linePattern(record, levelKey, timestampKey);
     if (!line.pattern.test(json)) return undefined;
     const timed = { ...record, [timestampKey]: clockTime(record[timestampKey]) };

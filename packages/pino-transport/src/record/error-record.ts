@@ -1,12 +1,14 @@
 import { type Context, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import type { Entry } from './entry.js';
-import { type FoundError, findError, STACK_KEYS, TRACE_KEYS, withLooseStack } from './find-error.js';
-import { responseStatusOf, servedRequestOf } from './http.js';
+import { type FoundError, findError } from './find-error.js';
+import { responseStatusOf, routeOf, servedRequestOf } from './http.js';
+import { type RecordMessage, readMessage, scalarText } from './message.js';
 import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+import { withSpreadError } from './spread-error.js';
 import { recordTime } from './time.js';
 
-/** A record that gets a sentence. */
+/** A record that is printed as a sentence: one at level error or above, or one that carries an error. */
 export interface ErrorRecord {
   record: LogRecord;
   level: number | undefined;
@@ -14,40 +16,60 @@ export interface ErrorRecord {
   time: number | undefined;
   /** Absent for a message that came with no error. */
   found?: FoundError;
+  message: RecordMessage;
   /** What core needs to know of the record, beside the error. */
   context: Context;
-  /** Nothing where neither the options, the record nor the process give a name. */
+  /** Undefined when neither the options, the record nor the process give a name. */
   program: string | undefined;
-  /** The exit handler that has printed this error, if one has. */
+  /** The mark of the process whose exit handler has already printed this error, if one has. */
   reportedBy: unknown;
 }
 
-/** Nothing for any other record. */
+/** Returns undefined for a record that is not an error record, which pino-pretty formats instead. */
 export function readErrorRecord(
   { inPinosTerms: record, level }: Entry,
   settings: Settings,
 ): ErrorRecord | undefined {
-  const { options, messageKey, host, levels, errorKeys } = settings;
+  const { options, host, levels } = settings;
   const severity = levels.severityOf(level);
   if (severity === 'routine' && !hasFailedResponse(record, options.nestedKey)) return undefined;
-  const carried = findError(record, errorKeys, options.nestedKey);
-  const found = withLooseStack(record, carried, carried || severity === 'error' ? STACK_KEYS : TRACE_KEYS);
+  const found = findAnyError(record, settings, severity === 'error');
   if (!found && severity !== 'error') return undefined;
 
   const own = ownFields(record, found?.nest ?? options.nestedKey);
   const time = recordTime(record, settings.timestampKey);
   const name = typeof record.name === 'string' ? record.name : undefined;
+  const message = readMessage(record, settings, found !== undefined);
+  const request = servedRequestOf(own)?.[1];
+  const responseStatus = responseStatusOf(own);
+  // An access log's record, such as Cloud Run's, has no words from which to make a sentence.
+  const isOnlyFailedRequest = !found && !message.text && request && (responseStatus ?? 0) >= 400;
   const context = {
-    message: textOf(record[messageKeyOf(record, messageKey)]),
-    unableTo: textOf(own.unableTo),
-    request: servedRequestOf(own)?.[1],
-    caller: textOf(own.caller),
-    record: { name, isFatal: levels.isFatal(level), responseStatus: responseStatusOf(own) },
+    message: message.text,
+    unableTo: scalarText(own.unableTo) ?? (isOnlyFailedRequest ? `serve ${routeOf(request)}` : undefined),
+    request,
+    caller: scalarText(own.caller),
+    record: { name, isFatal: levels.isFatal(level), responseStatus },
     script: host.script,
     sources: settings.sourcesOf?.(record.pid, time),
   };
-  const program = options.program ?? (textOf(record.name) || host.program());
-  return { record, level, time, found, context, program, reportedBy: own[REPORTED_BY] };
+  const isErrorName = found?.nest === undefined && found?.spread?.name !== undefined;
+  const program = options.program ?? ((!isErrorName && scalarText(record.name)) || host.program());
+  return { record, level, time, found, message, context, program, reportedBy: own[REPORTED_BY] };
+}
+
+/** Whether a record below level error carries an error, in any of the forms that an error record may have. */
+export function carriesError(record: LogRecord, settings: Settings): boolean {
+  return findAnyError(record, settings, false) !== undefined;
+}
+
+function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boolean): FoundError | undefined {
+  const { errorKeys, options } = settings;
+  const messageKey = messageKeyOf(record, settings.messageKey);
+  const found =
+    findError(record, errorKeys, options.nestedKey) ??
+    (isRecord(record[messageKey]) ? findError(record, errorKeys, messageKey) : undefined);
+  return withSpreadError(record, { found, isErrorLevel, messageKey });
 }
 
 /** pino-http logs its 500s at info, and Fastify its 400s. */
@@ -55,13 +77,8 @@ function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): bo
   return (responseStatusOf(ownFields(record, nestedKey)) ?? 0) >= 400;
 }
 
-/** With those that pino's `nestedKey` has put a step down. */
+/** Returns the record's fields, including those that pino's `nestedKey` option has moved into one object. */
 function ownFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
   const nest = nestedKey === undefined ? undefined : record[nestedKey];
   return isRecord(nest) ? { ...nest, ...record } : record;
-}
-
-function textOf(value: unknown): string | undefined {
-  if (typeof value === 'string') return value;
-  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
 }

@@ -1,34 +1,28 @@
-import { errorIn, isFailure, isStackText, stackText } from '@cant/core/internal';
+import { errorIn, isFailure } from '@cant/core/internal';
 import { isRecord, type LogRecord } from './record.js';
 
-/** A record's error, and where it was. */
+/** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** Absent where the record is itself the error, as before pino 7. */
+  /** The key that holds the error, or a part of it. Absent if the error has no key of its own. */
   key?: string;
-  /** The key of the object that holds it, if that is not the record. */
+  /** The key of the object that holds the error, if that object is not the record itself. */
   nest?: string;
-  /** The key of a field that only repeats its message. */
-  repeatKey?: string;
+  /** Set when the error was spread among other fields: those of the fields that belong to the error. */
+  spread?: LogRecord;
+  /** The key in `spread` that holds the stack. */
+  stackKey?: string;
 }
-
-/** Before pino 7, these properties of an error stood among the record's own. */
-export const LEGACY_ERROR_KEYS: readonly string[] = [
-  'type',
-  'stack',
-  'message',
-  'errno',
-  'code',
-  'syscall',
-  'path',
-];
 
 /** A stack under one of these is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
 export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
-/** Under `stack`, a warning may only be showing who called. */
+/** Every usual key for a stack. Under `stack`, a warning may only be showing who called. */
 export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
 
-/** Looks under the keys that are meant for errors, then for anything shaped like one. */
+/**
+ * Looks under `errorKeys`, and then for any value that is shaped like an error. Returns undefined if there is none.
+ * `withSpreadError` finds the errors that are not under one key.
+ */
 export function findError(
   record: LogRecord,
   errorKeys: readonly string[],
@@ -40,8 +34,9 @@ export function findError(
   const named = underKeys(record, errorKeys);
   if (named) return named;
   if (record.type === 'Error' && typeof record.stack === 'string') {
-    // With no `msg`, `message` is the log call's. The error's own is in its stack.
-    return { error: { ...record, name: undefined, message: 'msg' in record ? record.message : undefined } };
+    // Before pino 7, the record was itself the error. With no `msg`, its `message` is the log call's.
+    const message = 'msg' in record ? record.message : undefined;
+    return { error: { ...record, name: undefined, message }, stackKey: 'stack' };
   }
   return byShape(record, errorKeys);
 }
@@ -54,21 +49,6 @@ function byShape(record: LogRecord, errorKeys: readonly string[]): FoundError | 
     if (inner && isFailure(inner.error)) return { ...inner, nest: key };
   }
   return undefined;
-}
-
-/** A stack in a field of its own, alone or beside its message: `{ error: error.message, stack: error.stack }`. */
-export function withLooseStack(
-  record: LogRecord,
-  found: FoundError | undefined,
-  keys: readonly string[],
-): FoundError | undefined {
-  if (found && (typeof found.error !== 'string' || found.nest !== undefined)) return found;
-  for (const key of keys) {
-    const stack = stackText(record[key]);
-    if (isStackText(stack) && stack.includes(String(found?.error ?? '')))
-      return { error: stack, key, repeatKey: found?.key };
-  }
-  return found;
 }
 
 function underKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {

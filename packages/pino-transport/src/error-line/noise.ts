@@ -1,0 +1,72 @@
+// Drops the fields of an error record that would tell its reader nothing new.
+import { isRecord, type LogRecord } from '../record/record.js';
+
+/** A record's property that may become a field. */
+export interface Property {
+  key: string;
+  value: unknown;
+  /** Set for what `errorProps` asks for, and for an error that was logged as `{}`. */
+  isAlwaysShown?: boolean;
+}
+
+const SQL_KEYS = ['sql', 'query', 'statement'];
+// `config`, `options`, `requestOptions`
+const OPTIONS_KEY = /(?:^c|C)onfig$|(?:^o|O)pt(?:ion)?s$/;
+// Defaults that an HTTP client adds to its caller's options: axios's, got's, and those from Node's `url.parse`
+const CLIENT_DEFAULTS = ['transitional', 'xsrfCookieName', 'throwHttpErrors', 'followRedirect', 'slashes'];
+const MAX_EMPTY_DEPTH = 3;
+
+/**
+ * Returns the properties less empty objects, an HTTP client's options, copies of the error's message or stack, and a
+ * second copy of an SQL statement. `showsFacts` says whether the error's own SQL is shown.
+ */
+export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
+  const errorFields = isRecord(error) ? error : { message: error };
+  const shownSql = showsFacts ? SQL_KEYS.map((key) => errorFields[key]) : [];
+  // knex and drizzle put the statement in the message, from which it becomes a fact.
+  const messageWithSql = showsFacts ? textOf(errorFields.message) : '';
+
+  function isRepeatedSql(key: string, value: unknown): boolean {
+    if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
+    if (shownSql.includes(value) || messageWithSql.includes(value)) return true;
+    shownSql.push(value);
+    return false;
+  }
+
+  return properties.filter(({ key, value, isAlwaysShown }) => {
+    if (value === undefined) return false;
+    return isAlwaysShown || !(isNoise(key, value, errorFields) || isRepeatedSql(key, value));
+  });
+}
+
+function isNoise(key: string, value: unknown, error: LogRecord): boolean {
+  if (typeof value === 'string') return repeatsError(value, error);
+  if (Array.isArray(value)) return error.stack !== undefined && isParsedStack(key, value);
+  return isRecord(value) && (isEmptyObject(value) || isClientOptions(key, value));
+}
+
+/** Whether the value is `{}`, or holds only such objects. An empty array does not count, since it says "there were none". */
+export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
+  if (!isRecord(value) || depth === 0) return false;
+  for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;
+  return true;
+}
+
+function isClientOptions(key: string, value: LogRecord): boolean {
+  return OPTIONS_KEY.test(key) && CLIENT_DEFAULTS.some((name) => name in value);
+}
+
+/** winston's `handleExceptions` logs the stack a second time under `trace`, as an object for each frame. */
+function isParsedStack(key: string, frames: unknown[]): boolean {
+  return key === 'trace' && frames.every((frame) => isRecord(frame) && 'file' in frame && 'line' in frame);
+}
+
+/** A one-word message is not counted, since a field such as `state: 'timeout'` can equal it by chance. */
+function repeatsError(text: string, { message, stack }: LogRecord): boolean {
+  if (!text.includes(' ')) return false;
+  return text === message || text === stack || textOf(stack).includes(`: ${text}\n    at `);
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}

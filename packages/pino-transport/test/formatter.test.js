@@ -136,7 +136,7 @@ describe('under the line', () => {
     [{ ignore: 'user,note,err.stack' }, `${LINE}\n`],
     [{ include: 'user.id,pid' }, `${LINE}\n    user={"id":7} pid=1\n`],
     [{ hideObject: true }, `${LINE}\n${BACKTRACE}`],
-    [{ singleLine: true, ignore: 'user' }, `${LINE} via=/b.js:7 note="two words"\n`],
+    [{ singleLine: true, ignore: 'user' }, `${LINE} via=(/b.js:7) note="two words"\n`],
     [{ crlf: true, ignore: 'user' }, `${LINE}\r\n    note="two words"\r\n${BACKTRACE.replace('\n', '\r\n')}`],
     [
       { backtrace: 'never', ignore: 'user,note', errorProps: 'type', facts: false },

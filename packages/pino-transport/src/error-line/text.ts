@@ -25,7 +25,15 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
     if (hasHeader) headerOf ??= createHeader(settings);
     const header = headerOf?.(error) ?? '';
     const program = error.program ?? (header ? '' : 'node');
-    const style = { program, colorize, verbose, backtrace, singleLine, isLog: true };
+    const style = {
+      program,
+      colorize,
+      verbose,
+      backtrace,
+      singleLine,
+      isLog: true,
+      hasHeader: header !== '',
+    };
 
     const shown = filter(record);
     const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);

@@ -1,5 +1,5 @@
 import { mainScript } from '../host.js';
-import { asString } from '../property.js';
+import { get, getString } from '../property.js';
 import type { Sources } from '../source/sources.js';
 
 /** What a log record says beside its error. */
@@ -14,7 +14,7 @@ export interface DiagnoseContext {
   caller?: string;
 }
 
-/** The same, with what only our own edges know. */
+/** A `DiagnoseContext`, plus what only the transport and the exit handler know. */
 export interface Context extends DiagnoseContext {
   /** Absent outside a log, where the error is taken to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };
@@ -24,14 +24,20 @@ export interface Context extends DiagnoseContext {
   sources?: Sources;
 }
 
-/** A caller's context, which may come from plain JavaScript. */
+/** Copies the valid members of a caller's context, which may come from plain JavaScript. Never throws. */
 export function checkedContext(given: DiagnoseContext | undefined): Context {
-  const { message, unableTo, request, caller } = given ?? {};
   return {
-    message: asString(message),
-    unableTo: asString(unableTo),
-    request,
-    caller: asString(caller),
+    message: getString(given, 'message'),
+    unableTo: getString(given, 'unableTo'),
+    request: checkedRequest(get(given, 'request')),
+    caller: getString(given, 'caller'),
     script: mainScript,
   };
+}
+
+/** Returns undefined unless the request has a method and a URL, which may be a string or a `URL` object. */
+function checkedRequest(request: unknown): DiagnoseContext['request'] {
+  const method = getString(request, 'method');
+  const url = getString(request, 'url') ?? getString(get(request, 'url'), 'href');
+  return method === undefined || url === undefined ? undefined : { method, url };
 }

@@ -1,6 +1,7 @@
 import { checkedContext, type DiagnoseContext } from '../diagnose/context.js';
 import { ask, isVerbose } from '../host.js';
 import { programName } from '../program.js';
+import { get } from '../property.js';
 import { createSources, processStart } from '../source/sources.js';
 import { lazy } from '../text/pattern.js';
 import { renderError } from './error-text.js';
@@ -18,6 +19,8 @@ export interface FormatErrorOptions extends DiagnoseContext {
   facts?: boolean;
   /** `true` reads the files in the stack: for their source maps, and for a bug's line of source. */
   source?: boolean;
+  /** `true` colours the text with ANSI codes. Defaults to `false`. */
+  colorize?: boolean;
 }
 
 /**
@@ -25,9 +28,14 @@ export interface FormatErrorOptions extends DiagnoseContext {
  * What a verb threw gives Perl's text. It ends with a newline, and never throws.
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  const sources = options?.source ? ask(() => ownSources()(processStart())) : undefined;
+  const sources = get(options, 'source') ? ask(() => ownSources()(processStart())) : undefined;
   const context = { ...checkedContext(options), sources };
-  const program = String(options?.program ?? programName());
-  const style = { program, backtrace: options?.backtrace, verbose: isVerbose() };
-  return renderError(error, context, style, { facts: options?.facts !== false });
+  const program = ask(() => String(options?.program ?? programName())) ?? programName();
+  const style = {
+    program,
+    backtrace: ask(() => options?.backtrace),
+    colorize: !!get(options, 'colorize'),
+    verbose: isVerbose(),
+  };
+  return renderError(error, context, style, { facts: get(options, 'facts') !== false });
 }

@@ -242,3 +242,28 @@ test.each([
 ])('the value in %j is kept out', (error) => {
   expect(format(error)).not.toContain('ter2');
 });
+
+describe('options from plain JavaScript', () => {
+  const bare = { message: 'x' };
+
+  test('a request may have a URL object', () => {
+    const request = { method: 'GET', url: new URL('http://shop.test/a?token=1') };
+    expect(format(bare, { request })).toBe('p: Unable to serve GET http://shop.test/a: x\n');
+  });
+
+  test.each([[{ method: 'GET' }], [{ url: 7, method: Symbol('GET') }], ['GET /'], [true]])(
+    'the unusable request %o is ignored',
+    (request) => expect(format(bare, { request })).toBe('p: Unable to continue: x\n'),
+  );
+
+  test('options that cannot be read are ignored', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    for (const options of [proxy, { program: Object.create(null), request: proxy }])
+      expect(formatError(bare, options)).toMatch(/: Unable to continue: x\n$/);
+  });
+
+  test('colorize colours the reason', () => {
+    expect(format(bare, { colorize: true })).toContain('\x1b[31mx\x1b[39m');
+  });
+});

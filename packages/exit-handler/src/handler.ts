@@ -1,14 +1,14 @@
 import type { Server } from 'node:net';
-import { failWith, watchCrashes } from './endings/crash.js';
-import { watchNaturalEnd } from './endings/natural-end.js';
-import { SignalWatch } from './endings/signals.js';
-import type { HookWithCallback } from './hook.js';
-import type { Hooks } from './hooks.js';
-import { Lifecycle } from './lifecycle.js';
+import { onClusterWorkers } from './ending/cluster.js';
+import { Lifecycle } from './ending/controller.js';
+import type { HookWithCallback } from './ending/hook.js';
+import type { Hooks } from './ending/hooks.js';
+import { wrapSafely } from './ending/state.js';
 import type { ExitHandlerOptions } from './options.js';
-import { wrapSafely } from './outcome.js';
 import { listen } from './process/listen.js';
-import { onClusterWorkers } from './steps/cluster.js';
+import { failWith, watchCrashes } from './triggers/crash.js';
+import { watchNaturalEnd } from './triggers/natural-end.js';
+import { SignalWatch } from './triggers/signals.js';
 
 /** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
 export interface ExitHandler {

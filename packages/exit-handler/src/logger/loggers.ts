@@ -1,5 +1,5 @@
+import type { Outcome } from '../ending/state.js';
 import type { Logger } from '../options.js';
-import type { Outcome } from '../outcome.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 import type { Deadline } from '../process/deadline.js';

@@ -1,4 +1,4 @@
-import { builtin } from './builtin.js';
+import { builtin } from '../process/builtin.js';
 
 const LAST_TRY_MS = 250;
 const RETRY_MS = 5;

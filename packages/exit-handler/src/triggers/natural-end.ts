@@ -1,8 +1,8 @@
-import type { Lifecycle } from '../lifecycle.js';
-import { BROKEN_PIPE_CODE } from '../outcome.js';
+import type { Lifecycle } from '../ending/controller.js';
+import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { listen } from '../process/listen.js';
 import { brokeUnnoticed } from './broken-pipe.js';
-import { clearStartupEvents, staysDry } from './stays-dry.js';
+import { clearStartupEvents, staysDry } from './empty-event-loop.js';
 import {
   isAwaitUnsettled,
   mayAwaitBeUnsettled,

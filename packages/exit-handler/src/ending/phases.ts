@@ -1,11 +1,12 @@
 // The phases of a graceful ending. docs/endings.md tells the same story for users.
+
+import { nextTurn, sleep } from '../process/clock.js';
+import { GRACE_MS, TimeLimit, within } from '../process/deadline.js';
+import { WRITING } from '../report/reporter.js';
+import { drainStdio } from '../report/stderr.js';
+import { stopWorkers } from './cluster.js';
 import { conclude } from './conclude.js';
-import type { Parts } from './parts.js';
-import { nextTurn, sleep } from './process/clock.js';
-import { GRACE_MS, TimeLimit, within } from './process/deadline.js';
-import { drainStdio } from './process/stderr.js';
-import { WRITING } from './reporter.js';
-import { stopWorkers } from './steps/cluster.js';
+import type { Parts } from './context.js';
 
 // How long the phases can go on after the timeout, each with its grace
 const LONGEST_OVERRUN_MS = 3000;

@@ -1,11 +1,11 @@
 import { formatError } from '@cant/core/internal';
-import { errorFields, logFatal, loggerName } from './logger/fatal-record.js';
-import type { Level } from './logger/levels.js';
-import { errorInLine, isPino, prepareError } from './logger/stored-error.js';
-import { writeRecord, writeRecordAtExit } from './logger/write.js';
-import type { ExitHandlerOptions } from './options.js';
-import { Stderr } from './process/stderr.js';
-import { writeTerminationLog } from './process/termination-log.js';
+import { errorFields, logFatal, loggerName } from '../logger/error-record.js';
+import type { Level } from '../logger/levels.js';
+import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
+import { writeRecord, writeRecordAtExit } from '../logger/write.js';
+import type { ExitHandlerOptions } from '../options.js';
+import { Stderr } from './stderr.js';
+import { writeTerminationLog } from './termination-log.js';
 
 // An interval that throws on each tick must not bury the first line.
 const MAX_LATER_ERRORS = 5;

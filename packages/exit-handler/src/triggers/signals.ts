@@ -1,11 +1,11 @@
 import { signals as fatalSignals } from 'signal-exit';
-import type { Lifecycle } from '../lifecycle.js';
+import { isClusterWorker } from '../ending/cluster.js';
+import type { Lifecycle } from '../ending/controller.js';
 import { now } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
 import { signalExitBuilds } from '../process/undocumented.js';
-import { isClusterWorker } from '../steps/cluster.js';
-import { watchLastResort } from './last-resort.js';
+import { watchLastResort } from './signal-exit.js';
 
 // nodemon restarts a program with SIGUSR2.
 const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { run, shell } from '../../../test/support/processes.js';
-import { program } from './program.js';
+import { run, shell } from '../../../../test/support/processes.js';
+import { program } from '../program.js';
 
 const CRASH = "fs.readFileSync('foo');";
 const LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 2\n";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { run, shell } from '../../../test/support/processes.js';
-import { ROOT } from '../../../test/support/scratch.js';
-import { HOOK, program } from './program.js';
+import { run, shell } from '../../../../test/support/processes.js';
+import { ROOT } from '../../../../test/support/scratch.js';
+import { HOOK, program } from '../program.js';
 
 describe.concurrent('the code is kept', () => {
   test.each([

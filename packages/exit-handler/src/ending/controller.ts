@@ -1,14 +1,14 @@
 import { outcomeOfError } from '@cant/core/internal';
+import { noteErrno, runBounded } from '../process/bounded.js';
+import { setTimeout } from '../process/clock.js';
+import { GRACE_MS } from '../process/deadline.js';
+import { dieBySignal } from '../process/signal-death.js';
+import { revealSyntaxError } from '../report/syntax-error.js';
 import { conclude } from './conclude.js';
+import { Parts } from './context.js';
 import type { Ending } from './hook.js';
-import type { Cause } from './outcome.js';
-import { Parts } from './parts.js';
-import { noteErrno, runBounded } from './process/bounded.js';
-import { setTimeout } from './process/clock.js';
-import { GRACE_MS } from './process/deadline.js';
-import { dieBySignal } from './process/signal-death.js';
-import { shutDown } from './shutdown.js';
-import { revealSyntaxError } from './syntax-error.js';
+import { shutDown } from './phases.js';
+import type { Cause } from './state.js';
 
 /** The part of the signal watch that an ending works. */
 export interface Signals {

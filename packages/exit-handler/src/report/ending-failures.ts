@@ -1,8 +1,8 @@
 import { diagnose, escapeText } from '@cant/core/internal';
-import type { Hook } from './hook.js';
-import type { ExitHandlerOptions } from './options.js';
+import type { Hook } from '../ending/hook.js';
+import type { ExitHandlerOptions } from '../options.js';
+import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
-import type { ServedRequest } from './steps/requests.js';
 import { stillOpen } from './still-open.js';
 
 /** What goes wrong in the ending itself. Each is reported as it happens, and kept for the ending's record. */

@@ -1,9 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Server, Socket } from 'node:net';
 import { maskText } from '@cant/core/internal';
-import { storedProperty } from './logger/stored-request.js';
-import type { Logger } from './options.js';
-import { activeHandles, isAccepted } from './process/undocumented.js';
+import { storedProperty } from '../logger/stored-request.js';
+import type { Logger } from '../options.js';
+import { activeHandles, isAccepted } from '../process/undocumented.js';
 
 type Handle = Partial<Socket & ChildProcess & Pick<Server, 'listening'>>;
 

@@ -1,7 +1,7 @@
 import type { Server } from 'node:net';
 import { now } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
-import type { Troubles } from '../troubles.js';
+import type { Troubles } from '../report/ending-failures.js';
 import type { Connections } from './connections.js';
 import type { ServedRequest } from './requests.js';
 import { WatchedServer } from './watched-server.js';

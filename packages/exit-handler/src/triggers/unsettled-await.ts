@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../lifecycle.js';
+import type { Lifecycle } from '../ending/controller.js';
 import { builtin } from '../process/builtin.js';
 import { nextTurn } from '../process/clock.js';
 import { isNodesAwaitListener } from '../process/undocumented.js';

@@ -1,4 +1,4 @@
-import { builtin } from './builtin.js';
+import { builtin } from '../process/builtin.js';
 
 const IN_POD = '/dev/termination-log';
 

@@ -1,5 +1,5 @@
 import { onExit } from 'signal-exit';
-import type { Lifecycle } from '../lifecycle.js';
+import type { Lifecycle } from '../ending/controller.js';
 import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 
 // What `process.emit` was when signal-exit loaded, and what signal-exit has put there since.

@@ -1,8 +1,8 @@
 // The last record of a process: why it ended, and what went wrong on the way.
 import { ENDING, type EndingField } from '@cant/core/internal';
-import { storedRoute } from './logger/stored-request.js';
-import type { Cause } from './outcome.js';
-import type { Parts } from './parts.js';
+import type { Parts } from '../ending/context.js';
+import type { Cause } from '../ending/state.js';
+import { storedRoute } from '../logger/stored-request.js';
 
 const MAX_REQUESTS = 20;
 // How an operator or a terminal asks a process to stop

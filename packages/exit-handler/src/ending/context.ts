@@ -1,11 +1,11 @@
+import { Loggers } from '../logger/loggers.js';
+import type { ExitHandlerOptions } from '../options.js';
+import { Troubles } from '../report/ending-failures.js';
+import { Reporter, WRITING } from '../report/reporter.js';
+import { Servers } from '../servers/servers.js';
 import { Hooks } from './hooks.js';
-import { Loggers } from './logger/loggers.js';
-import type { ExitHandlerOptions } from './options.js';
-import { Outcome } from './outcome.js';
-import { Reporter, WRITING } from './reporter.js';
-import { OtherListeners } from './steps/other-listeners.js';
-import { Servers } from './steps/servers.js';
-import { Troubles } from './troubles.js';
+import { OtherListeners } from './other-listeners.js';
+import { Outcome } from './state.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 

@@ -1,5 +1,5 @@
+import { now } from '../process/clock.js';
 import type { Ending } from './hook.js';
-import { now } from './process/clock.js';
 
 export const BROKEN_PIPE_CODE = 141;
 

@@ -1,6 +1,6 @@
 import { exitCodeOf } from '@cant/core/internal';
-import { logEnding } from './ending-record.js';
-import type { Parts } from './parts.js';
+import { logEnding } from '../report/ending-record.js';
+import type { Parts } from './context.js';
 
 /** Settles what the ending came to, and logs that once. `event` is why no hook is waited for any longer. */
 export function conclude(parts: Parts, event: string): void {

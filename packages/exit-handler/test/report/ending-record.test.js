@@ -1,7 +1,7 @@
 import http from 'node:http';
 import { describe, expect, test } from 'vitest';
-import { run, shell, start } from '../../../test/support/processes.js';
-import { program } from './program.js';
+import { run, shell, start } from '../../../../test/support/processes.js';
+import { program } from '../program.js';
 
 const kill = (signal) => `setInterval(() => {}, 1000); process.kill(process.pid, '${signal}');`;
 const SLOW_HOOK = 'handler.onCleanup(function closePool() { return sleep(60_000); });';

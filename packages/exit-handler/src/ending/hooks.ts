@@ -1,10 +1,10 @@
 import { get } from '@cant/core/internal';
+import { runBounded } from '../process/bounded.js';
+import { now } from '../process/clock.js';
+import { type Deadline, GRACE_MS } from '../process/deadline.js';
+import { stateOf } from '../process/undocumented.js';
+import type { Troubles } from '../report/ending-failures.js';
 import type { CleanupHook, Ending, Hook, HookWithCallback } from './hook.js';
-import { runBounded } from './process/bounded.js';
-import { now } from './process/clock.js';
-import { type Deadline, GRACE_MS } from './process/deadline.js';
-import { stateOf } from './process/undocumented.js';
-import type { Troubles } from './troubles.js';
 
 // Even past the deadline, a hook gets long enough to remove a lock file.
 const LEAST_MS = 100;

@@ -1,11 +1,11 @@
 import type { EventEmitter } from 'node:events';
 import { get } from '@cant/core/internal';
-import type { Lifecycle } from '../lifecycle.js';
-import { BROKEN_PIPE_CODE } from '../outcome.js';
+import type { Lifecycle } from '../ending/controller.js';
+import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { builtin } from '../process/builtin.js';
 import { nodeFlags } from '../process/flags.js';
 import { listen } from '../process/listen.js';
-import { cutFailedRequest } from '../steps/failed-request.js';
+import { cutFailedRequest } from '../servers/failed-request.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { isNodeTestListening, isTestRunner } from './test-runner.js';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, test } from 'vitest';
-import { run } from '../../../test/support/processes.js';
-import { program } from './program.js';
+import { run } from '../../../../test/support/processes.js';
+import { program } from '../program.js';
 
 test("at a timeout, stderr and the record name a socket's peer and a child's command", async () => {
   const database = createServer((socket) => socket.on('error', () => {})).listen(0, '127.0.0.1');

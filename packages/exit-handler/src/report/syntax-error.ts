@@ -1,6 +1,6 @@
 import { pointsAtApplication } from '@cant/core/internal';
-import { SCRIPT_NAME } from './process/bounded.js';
-import { builtin } from './process/builtin.js';
+import { SCRIPT_NAME } from '../process/bounded.js';
+import { builtin } from '../process/builtin.js';
 
 /**
  * An ES module's SyntaxError has no file or line in its stack. Node keeps them in a hidden slot for its own

@@ -1,9 +1,7 @@
-import type { Server } from 'node:net';
 import { onClusterWorkers } from './ending/cluster.js';
-import { Lifecycle } from './ending/controller.js';
-import type { HookWithCallback } from './ending/hook.js';
-import type { Hooks } from './ending/hooks.js';
-import { wrapSafely } from './ending/state.js';
+import { EndingController } from './ending/controller.js';
+import type { Hooks, HookWithCallback } from './ending/hooks.js';
+import { toExitCode } from './ending/state.js';
 import type { ExitHandlerOptions } from './options.js';
 import { listen } from './process/listen.js';
 import { failWith, watchCrashes } from './triggers/crash.js';
@@ -33,19 +31,19 @@ export interface Installation {
 }
 
 export function install(onUninstall: () => void): Installation {
-  const lifecycle: Lifecycle = new Lifecycle({
+  const controller: EndingController = new EndingController({
     start: watchSignals,
     release: (signal) => signals.release(signal),
   });
-  const { parts } = lifecycle;
-  const signals = new SignalWatch(lifecycle);
+  const { context } = controller;
+  const signals = new SignalWatch(controller);
   const removers = [
-    ...watchCrashes(lifecycle),
+    ...watchCrashes(controller),
     // Ahead of pino's exit hook, so that what a hook logs is still written.
-    listen('exit', (code: number) => lifecycle.lastResort({ code })),
-    ...watchNaturalEnd(lifecycle),
+    listen('exit', (code: number) => controller.finishSync({ code })),
+    ...watchNaturalEnd(controller),
     () => signals.stop(),
-    () => parts.servers.release(),
+    () => context.servers.release(),
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
@@ -66,18 +64,18 @@ export function install(onUninstall: () => void): Installation {
   const handler: ExitHandler = {
     get stopping(): AbortSignal {
       // A readiness route reads it at every request.
-      if (!parts.stopping) watchSignals();
-      return lifecycle.stopping;
+      if (!controller.isStoppingInUse) watchSignals();
+      return controller.stopping;
     },
-    onStop: (hook) => addHook(parts.stopHooks, 'stop', hook),
-    onCleanup: (hook) => addHook(parts.cleanupHooks, 'cleanup', hook),
-    fail: (error) => failWith(lifecycle, error),
+    onStop: (hook) => addHook(context.stopHooks, 'stop', hook),
+    onCleanup: (hook) => addHook(context.cleanupHooks, 'cleanup', hook),
+    fail: (error) => failWith(controller, error),
     shutdown(code?: number): void {
       // As a signal's listener, it is handed the signal's name.
       const chosen = Number.isInteger(code) ? code : undefined;
-      if (chosen === 0 && lifecycle.isRunning) process.exitCode = 0;
-      lifecycle.begin(chosen ? 'code' : 'request', {
-        code: wrapSafely(chosen ?? Number(process.exitCode ?? 0)),
+      if (chosen === 0 && controller.isRunning) process.exitCode = 0;
+      controller.begin(chosen ? 'shutdownWithCode' : 'shutdown', {
+        code: toExitCode(chosen ?? Number(process.exitCode ?? 0)),
       });
     },
     uninstall(): void {
@@ -86,11 +84,9 @@ export function install(onUninstall: () => void): Installation {
   };
 
   function configure(options: ExitHandlerOptions): void {
-    Object.assign(parts.options, options);
-    if (options.logger) parts.loggers.add(options.logger);
-    for (const server of [options.server ?? []].flat()) parts.servers.add(server as Server);
-    const { server, delay } = parts.options;
-    if (parts.hasWork || server || delay) watchSignals();
+    context.addOptions(options);
+    const { server, delay } = context.options;
+    if (controller.hasWork || server || delay) watchSignals();
   }
   return { handler, configure };
 }

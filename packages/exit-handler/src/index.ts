@@ -2,7 +2,7 @@ import { type ExitHandler, IN_WORKER, type Installation, install } from './handl
 import { checkOptions, type ExitHandlerOptions } from './options.js';
 import { isWorkerThread } from './process/undocumented.js';
 
-export type { CleanupHook, Ending } from './ending/hook.js';
+export type { CleanupHook, Ending } from './ending/hooks.js';
 export type { ExitHandler } from './handler.js';
 export type { DrainableServer, ExitHandlerOptions, Logger } from './options.js';
 

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Cluster } from 'node:cluster';
 import { builtin } from '../process/builtin.js';
-import { within } from '../process/deadline.js';
+import { withDeadline } from '../process/deadline.js';
 
 /** Calls back when the process has cluster workers, without loading `cluster` in one that forks nothing. */
 export function onClusterWorkers(listener: () => void): () => void {
@@ -31,7 +31,7 @@ export async function stopWorkers(signal: NodeJS.Signals | undefined, millisecon
   let left = running.length;
   const exits = running.map((child) => new Promise((resolve) => child.once('exit', () => resolve(left--))));
   if (!isWindows) for (const child of running) child.kill(signal ?? 'SIGTERM');
-  await within(milliseconds, (deadline) => deadline.race(Promise.all(exits)));
+  await withDeadline(milliseconds, (deadline) => deadline.race(Promise.all(exits)));
   return left;
 }
 

@@ -1,33 +1,31 @@
 import { Loggers } from '../logger/loggers.js';
 import type { ExitHandlerOptions } from '../options.js';
-import { Troubles } from '../report/ending-failures.js';
-import { Reporter, WRITING } from '../report/reporter.js';
+import { EndingFailures } from '../report/ending-failures.js';
+import { Reporter } from '../report/reporter.js';
 import { Servers } from '../servers/servers.js';
 import { Hooks } from './hooks.js';
 import { OtherListeners } from './other-listeners.js';
-import { Outcome } from './state.js';
+import { EndingState } from './state.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
-/** What the user has handed over, and what an ending works with. */
-export class Parts {
-  readonly options: ExitHandlerOptions = {};
-  readonly outcome: Outcome = new Outcome();
+/** The objects that the phases of an ending work with. None is ever replaced, and each looks after its own data. */
+export class EndingContext {
+  readonly options: Readonly<ExitHandlerOptions> = {};
+  readonly state: EndingState = new EndingState();
   readonly reporter: Reporter = new Reporter(this.options);
-  readonly troubles: Troubles = new Troubles(this.reporter, this.options);
-  readonly servers: Servers = new Servers(this.troubles);
-  readonly stopHooks: Hooks = new Hooks('stop', this.troubles);
-  readonly cleanupHooks: Hooks = new Hooks('clean up', this.troubles);
-  readonly loggers: Loggers = new Loggers((error) => this.reporter.trouble(error, WRITING));
-  /** Set when a crash has other listeners than ours, such as Sentry's. */
-  otherListeners: OtherListeners | undefined;
-  /** Behind `handler.stopping`. It is made when that is first read, since it loads modules. */
-  stopping: AbortController | undefined;
+  readonly failures: EndingFailures = new EndingFailures(this.reporter, this.options);
+  readonly servers: Servers = new Servers(this.failures);
+  readonly stopHooks: Hooks = new Hooks('stop', this.failures);
+  readonly cleanupHooks: Hooks = new Hooks('clean up', this.failures);
+  readonly loggers: Loggers = new Loggers((error) => this.reporter.printOutputError(error));
+  readonly otherListeners: OtherListeners = new OtherListeners();
 
-  /** Call it before they are called. */
-  noteOtherListeners(): void {
-    this.otherListeners ??= new OtherListeners();
-    this.outcome.hasOtherListeners = true;
+  /** Adds the options of one `installCantExitHandler` call. Earlier loggers and servers are still drained. */
+  addOptions(options: ExitHandlerOptions): void {
+    Object.assign(this.options, options);
+    if (options.logger) this.loggers.add(options.logger);
+    for (const server of [options.server ?? []].flat()) this.servers.add(server);
   }
 
   get timeout(): number {
@@ -36,10 +34,5 @@ export class Parts {
 
   get hasHooks(): boolean {
     return !this.stopHooks.isEmpty || !this.cleanupHooks.isEmpty;
-  }
-
-  /** Whether a natural end has anything to wait for. */
-  get hasWork(): boolean {
-    return this.hasHooks || !this.loggers.isEmpty || this.stopping !== undefined;
   }
 }

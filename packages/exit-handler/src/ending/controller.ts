@@ -1,128 +1,155 @@
 import { outcomeOfError } from '@cant/core/internal';
-import { noteErrno, runBounded } from '../process/bounded.js';
+import { noteErrorCode, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
 import { dieBySignal } from '../process/signal-death.js';
 import { revealSyntaxError } from '../report/syntax-error.js';
-import { conclude } from './conclude.js';
-import { Parts } from './context.js';
-import type { Ending } from './hook.js';
-import { shutDown } from './phases.js';
-import type { Cause } from './state.js';
+import { EndingContext } from './context.js';
+import type { Ending } from './hooks.js';
+import { reportEnding, runPhases } from './phases.js';
+import type { Trigger } from './state.js';
 
-/** The part of the signal watch that an ending works. */
-export interface Signals {
+/** What the controller needs from the code that listens for signals. */
+export interface SignalListeners {
+  /** Adds the handler's signal listeners and its signal-exit callback, unless they are there already. */
   start(): void;
+  /** Removes the listeners that would keep `signal` from killing the process. */
   release(signal: NodeJS.Signals): void;
 }
 
-/** Takes each event that can end the process, starts the one graceful ending, and at last exits. */
-export class Lifecycle {
-  readonly parts: Parts = new Parts();
-  readonly #signals: Signals;
-  #hasBegun = false;
+interface CrashOptions {
+  /** The exit code, in place of the one that the error and the `exitCode` option would give. */
+  fixedCode?: number;
+  /** What to print and log, for a thrown value that says nothing itself, such as `undefined`. */
+  shown?: unknown;
+}
 
-  constructor(signals: Signals) {
+/** Receives every event that can end the process, moves the state from stage to stage, and finally exits. */
+export class EndingController {
+  readonly context: EndingContext = new EndingContext();
+  readonly #signals: SignalListeners;
+  /** Created when `stopping` is first read, because the first AbortController loads several of Node's modules. */
+  #stopping: AbortController | undefined;
+
+  constructor(signals: SignalListeners) {
     this.#signals = signals;
   }
 
   get isRunning(): boolean {
-    return !this.#hasBegun && !this.parts.outcome.isFinal;
+    return this.context.state.stage === 'running';
   }
 
+  /** The signal behind `handler.stopping`. */
   get stopping(): AbortSignal {
-    this.parts.stopping ??= new AbortController();
-    if (this.#hasBegun) this.parts.stopping.abort();
-    return this.parts.stopping.signal;
+    this.#stopping ??= new AbortController();
+    if (this.context.state.trigger) this.#stopping.abort();
+    return this.#stopping.signal;
   }
 
-  /** `shown` is what to report, where the thrown value itself says nothing. */
-  crash(error: unknown, { fixedCode, shown = error }: { fixedCode?: number; shown?: unknown } = {}): void {
-    const { outcome, reporter, timeout } = this.parts;
+  get isStoppingInUse(): boolean {
+    return this.#stopping !== undefined;
+  }
+
+  /** Whether the phases would have anything to do when the program ends by itself. */
+  get hasWork(): boolean {
+    return this.context.hasHooks || !this.context.loggers.isEmpty || this.isStoppingInUse;
+  }
+
+  /** Reports an uncaught error, and starts the graceful ending unless one is under way. */
+  crash(error: unknown, { fixedCode, shown = error }: CrashOptions = {}): void {
+    const { state, reporter, timeout } = this.context;
     revealSyntaxError(error);
-    const finding = outcomeOfError(error);
-    noteErrno(finding.code);
-    if (outcome.yieldsTo('crash')) {
-      const code = fixedCode ?? reporter.exitCodeFor(error, finding.exitCode);
-      outcome.decide('crash', { error, code });
+    const diagnosis = outcomeOfError(error);
+    noteErrorCode(diagnosis.code);
+    if (state.isOverruledBy('crash')) {
+      const code = fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode);
+      state.setTrigger('crash', { error, code });
       process.exitCode = code;
-      // For its last word, in case an `exit` listener sets the code to 0.
+      // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
       this.#signals.start();
     }
-    reporter.crash(shown, timeout);
-    if (outcome.isFinal) this.#exit(outcome.ending.code, GRACE_MS);
-    else this.#start();
+    reporter.reportCrash(shown, timeout);
+    if (state.isTooLateToWait) this.#exit(state.ending.code, GRACE_MS);
+    else this.#startPhases();
   }
 
-  begin(cause: Cause, ending: Ending): void {
-    if (!this.parts.outcome.yieldsTo(cause)) return;
-    this.parts.outcome.decide(cause, ending);
-    this.#start();
+  /** Starts the graceful ending. If one is under way, `trigger` may still change how the process ends. */
+  begin(trigger: Trigger, ending: Ending): void {
+    const { state } = this.context;
+    if (!state.isOverruledBy(trigger)) return;
+    state.setTrigger(trigger, ending);
+    this.#startPhases();
   }
 
-  /** A second signal gives up on the phases that are left. */
+  /** Skips the remaining phases and dies by `signal`, because the user has sent it a second time. */
   abort(signal: NodeJS.Signals): void {
-    const { outcome, reporter } = this.parts;
-    outcome.abort(signal);
-    reporter.ownTrouble(`a second ${signal} came first`, 'finish shutting down');
-    this.#end(GRACE_MS);
+    const { state, failures } = this.context;
+    state.setTrigger(state.trigger ?? 'signal', { signal });
+    failures.secondSignalCame(signal);
+    this.#endProcess(GRACE_MS);
   }
 
-  /** The process is ending now, by `process.exit` or by a signal. It may be called twice. */
-  lastResort(ending: Ending, milliseconds: number = this.parts.timeout): void {
-    const { outcome, reporter, stopHooks, cleanupHooks, loggers } = this.parts;
-    outcome.acceptExit(ending);
-    if (outcome.isFinal) return;
-    outcome.isFinal = true;
-    reporter.noteExit(ending.signal !== undefined);
-    stopHooks.startAll(outcome.ending, milliseconds);
-    cleanupHooks.startAll(outcome.ending, milliseconds);
-    conclude(this.parts, ending.signal ?? 'process.exit');
-    // A signal skips pino's own exit hook.
+  /**
+   * Does what can be done synchronously when the process is ending right now, by `process.exit` or by a signal:
+   * starts the remaining hooks and writes the ending's record. A second call only updates the state.
+   */
+  finishSync(ending: Ending, milliseconds: number = this.context.timeout): void {
+    const { state, reporter, stopHooks, cleanupHooks, loggers } = this.context;
+    const isRepeat = state.isTooLateToWait;
+    state.enterLastStage(ending);
+    if (isRepeat) return;
+    reporter.switchToSyncWrites(ending.signal !== undefined);
+    stopHooks.startAll(state.ending, milliseconds);
+    cleanupHooks.startAll(state.ending, milliseconds);
+    reportEnding(this.context, ending.signal ?? 'process.exit');
+    // Node emits no `exit` event when a signal kills it, so pino would not flush its streams.
     if (ending.signal) loggers.closeSync(milliseconds);
   }
 
-  #start(): void {
-    if (!this.isRunning) return;
-    this.#hasBegun = true;
-    void this.#run();
-    this.parts.stopping?.abort();
+  #startPhases(): void {
+    if (!this.context.state.enterEnding()) return;
+    void this.#runPhasesAndEnd();
+    this.#stopping?.abort();
   }
 
-  async #run(): Promise<void> {
-    const { outcome } = this.parts;
-    // A reader that vanishes now is no new failure.
+  async #runPhasesAndEnd(): Promise<void> {
+    const { state } = this.context;
+    // If the reader of stdout or stderr goes away now, the EPIPE must not count as another crash.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-    // Whoever called us, and the other listeners of the same event, finish first.
+    // Our caller, and the other listeners of the event that triggered the ending, finish first.
     await undefined;
-    const { left } = await shutDown(this.parts);
-    if (outcome.isFinal) return;
-    const end = (): void => this.#end(Math.max(left, GRACE_MS));
-    // After a natural end the last step is left to Node, unless a hook has left something open.
-    if (outcome.cause === 'natural' && left > 0) setTimeout(end, GRACE_MS).unref();
+    const { remaining } = await runPhases(this.context);
+    if (state.isTooLateToWait) return;
+    const end = (): void => this.#endProcess(Math.max(remaining, GRACE_MS));
+    // After a natural end Node exits by itself. The timer fires only if a hook has left something open.
+    if (state.trigger === 'natural' && remaining > 0) setTimeout(end, GRACE_MS).unref();
     else end();
   }
 
-  #end(milliseconds: number): void {
-    const { ending, exitCode } = this.parts.outcome;
+  /** Exits, or dies by the ending's signal. The `exit` listeners get `milliseconds`. */
+  #endProcess(milliseconds: number): void {
+    const { ending, exitCode } = this.context.state;
     const { signal } = ending;
     if (!signal) {
       this.#exit(exitCode, milliseconds);
       return;
     }
-    this.lastResort({ signal }, GRACE_MS);
+    this.finishSync({ signal }, GRACE_MS);
     this.#signals.release(signal);
-    dieBySignal(signal, (fallback) => this.#exit(fallback, milliseconds));
+    dieBySignal(signal, (fallbackCode) => this.#exit(fallbackCode, milliseconds));
   }
 
-  /** An `exit` listener can throw, and pino's can hang for good. A second `process.exit` skips the listeners. */
+  /**
+   * Calls `process.exit` under a time limit, because an `exit` listener can throw, and pino's can block for ever.
+   * If the first call does not end the process, a second one does, since Node emits `exit` only once.
+   */
   #exit(code: number | undefined, milliseconds: number): void {
     const exit = (): never => process.exit(code ?? process.exitCode);
     try {
       runBounded(exit, milliseconds);
     } catch (error) {
-      // Still not exiting, so `process.exit` itself has thrown, as a test runner's does.
-      if (!this.parts.outcome.isFinal) throw error;
+      // No `exit` event was emitted, so `process.exit` itself threw, as a test runner's replacement does.
+      if (!this.context.state.isTooLateToWait) throw error;
       this.crash(error);
     }
     exit();

@@ -2,32 +2,60 @@ import { get } from '@cant/core/internal';
 import { runBounded } from '../process/bounded.js';
 import { now } from '../process/clock.js';
 import { type Deadline, GRACE_MS } from '../process/deadline.js';
-import { stateOf } from '../process/undocumented.js';
-import type { Troubles } from '../report/ending-failures.js';
-import type { CleanupHook, Ending, Hook, HookWithCallback } from './hook.js';
+import { promiseState } from '../process/undocumented.js';
+import type { EndingFailures } from '../report/ending-failures.js';
 
 // Even past the deadline, a hook gets long enough to remove a lock file.
-const LEAST_MS = 100;
+const MIN_HOOK_MS = 100;
 
-/** The hooks of one phase. Each runs once, the last added first. */
+/** Why the process is ending. Each hook receives this as its first argument. */
+export interface Ending {
+  /** The value that was thrown or rejected, after a crash. */
+  error?: unknown;
+  /** The signal that the process will die by, such as `'SIGTERM'`. */
+  signal?: NodeJS.Signals;
+  /** The exit code. Undefined when the process will die by a signal, or when Node has not decided the code yet. */
+  code?: number;
+}
+
+/** A hook for `onCleanup` or `onStop`. It may be async, but under `process.exit` it runs only to its first `await`. */
+export type CleanupHook = (ending: Ending) => unknown;
+
+/**
+ * A hook that may take a callback, as in close-with-grace. If it declares `done`, it has finished when it calls
+ * `done` or when the promise that it returns settles, whichever comes first.
+ */
+export type HookWithCallback = (ending: Ending, done: (error?: unknown) => void) => unknown;
+
+/** A hook that the user has added, with what is needed to report its failure. */
+export interface RegisteredHook {
+  callback: HookWithCallback;
+  /** The words that follow "Unable to" when the hook fails. */
+  purpose: 'stop' | 'clean up';
+  /** An error created where the hook was added. A hook that hangs throws nothing, so this gives its location. */
+  addedAt: Error;
+}
+
+/** The stop hooks or the cleanup hooks. Each runs once, the last added first. */
 export class Hooks {
-  readonly #waiting: Hook[] = [];
-  /** With what each has returned. */
-  readonly #running = new Map<Hook, unknown>();
-  readonly #job: Hook['job'];
-  readonly #troubles: Troubles;
+  readonly #waiting: RegisteredHook[] = [];
+  /** The hooks that have started and not finished, with the value that each returned. */
+  readonly #running = new Map<RegisteredHook, unknown>();
+  readonly #purpose: RegisteredHook['purpose'];
+  readonly #failures: EndingFailures;
 
-  constructor(job: Hook['job'], troubles: Troubles) {
-    this.#job = job;
-    this.#troubles = troubles;
+  constructor(purpose: RegisteredHook['purpose'], failures: EndingFailures) {
+    this.#purpose = purpose;
+    this.#failures = failures;
   }
 
   get isEmpty(): boolean {
     return this.#waiting.length === 0;
   }
 
-  add(call: HookWithCallback): () => void {
-    const hook = { call, job: this.#job, site: new Error() };
+  /** Returns a function that removes the hook. */
+  add(callback: HookWithCallback): () => void {
+    const hook = { callback, purpose: this.#purpose, addedAt: new Error() };
     this.#waiting.push(hook);
     return () => {
       const index = this.#waiting.indexOf(hook);
@@ -35,49 +63,53 @@ export class Hooks {
     };
   }
 
-  /** Awaits each. Once one has outlasted the deadline, the rest are only started. */
-  async runInTurn(ending: Ending, deadline: Deadline): Promise<void> {
+  /** Awaits each hook before starting the next. Once one has missed the deadline, the rest are started but not awaited. */
+  async runInOrder(ending: Ending, deadline: Deadline): Promise<void> {
     let hook = this.#waiting.pop();
-    while (hook && (await this.#finishes(hook, ending, deadline))) hook = this.#waiting.pop();
+    while (hook && (await this.#runOne(hook, ending, deadline))) hook = this.#waiting.pop();
     this.startAll(ending, GRACE_MS);
   }
 
-  /** Starts all at once, so that no queue worker goes on taking jobs while another finishes its own. */
+  /** Starts all the hooks at once and awaits them, so that no queue worker takes jobs while another is stopping. */
   async runTogether(ending: Ending, deadline: Deadline): Promise<void> {
     const hooks = this.#waiting.splice(0).reverse();
-    await Promise.all(hooks.map((hook) => this.#finishes(hook, ending, deadline)));
+    await Promise.all(hooks.map((hook) => this.#runOne(hook, ending, deadline)));
   }
 
-  /** Starts each hook that is left, and waits for none. */
+  /** Starts the remaining hooks and awaits none. Their synchronous parts share `milliseconds`. */
   startAll(ending: Ending, milliseconds: number): void {
     const end = now() + milliseconds;
     for (const hook of this.#waiting.splice(0).reverse()) this.#start(hook, ending, end - now());
   }
 
-  /** Reports each hook that is under way, since nobody will wait for it. `event` is what came first. */
-  abandon(event: string): void {
+  /** Reports each hook that is still running. `interruption` names what ended the wait, such as `process.exit`. */
+  reportUnfinished(interruption: string): void {
     for (const [hook, result] of this.#running) {
-      const state = stateOf(result);
-      if (state === 'pending') this.#troubles.hookSkipped(hook, event);
-      else if (state === 'rejected') this.#troubles.hookFailedUnseen(hook);
+      const state = promiseState(result);
+      if (state === 'pending') this.#failures.hookSkipped(hook, interruption);
+      else if (state === 'rejected') this.#failures.hookFailedAtExit(hook);
     }
     this.#running.clear();
   }
 
-  async #finishes(hook: Hook, ending: Ending, deadline: Deadline): Promise<boolean> {
+  /** Resolves to false if the hook missed the deadline, and to true if it finished or threw. */
+  async #runOne(hook: RegisteredHook, ending: Ending, deadline: Deadline): Promise<boolean> {
     const finished = this.#start(hook, ending, deadline.remaining);
     if (!finished) return false;
     if (await deadline.race(finished)) return true;
-    if (this.#running.delete(hook)) this.#troubles.hookHung(hook);
+    if (this.#running.delete(hook)) this.#failures.hookHung(hook);
     return false;
   }
 
-  /** Nothing if the hook blocked the thread, and had to be stopped. The promise never rejects. */
-  #start(hook: Hook, ending: Ending, milliseconds: number): Promise<unknown> | undefined {
-    const call = (): unknown => this.#running.set(hook, resultOf(hook.call, { ...ending }));
-    const fail = (error: unknown): void => this.#troubles.hookFailed(hook, error);
+  /**
+   * Calls the hook, and returns a promise that resolves when it has finished or failed.
+   * Returns undefined when the hook blocked the thread for `milliseconds` and was interrupted.
+   */
+  #start(hook: RegisteredHook, ending: Ending, milliseconds: number): Promise<unknown> | undefined {
+    const call = (): unknown => this.#running.set(hook, callHook(hook.callback, { ...ending }));
+    const fail = (error: unknown): void => this.#failures.hookFailed(hook, error);
     try {
-      if (runBounded(call, Math.max(milliseconds, LEAST_MS))) {
+      if (runBounded(call, Math.max(milliseconds, MIN_HOOK_MS))) {
         return Promise.resolve(this.#running.get(hook))
           .catch(fail)
           .then(() => this.#running.delete(hook));
@@ -86,15 +118,16 @@ export class Hooks {
       fail(error);
       return Promise.resolve();
     }
-    this.#troubles.hookHung(hook);
+    this.#failures.hookHung(hook);
     return undefined;
   }
 }
 
-function resultOf(call: HookWithCallback, ending: Ending): unknown {
-  if (call.length < 2) return (call as CleanupHook)(ending);
+/** Returns the hook's own result, or a promise if the hook declares a `done` callback. */
+function callHook(callback: HookWithCallback, ending: Ending): unknown {
+  if (callback.length < 2) return (callback as CleanupHook)(ending);
   return new Promise<unknown>((resolve, reject) => {
-    const result = call(ending, (error) => (error ? reject(error) : resolve(undefined)));
+    const result = callback(ending, (error) => (error ? reject(error) : resolve(undefined)));
     if (typeof get(result, 'then') === 'function') Promise.resolve(result).then(resolve, reject);
   });
 }

@@ -1,51 +1,65 @@
 import { nextTurn, now, setTimeout } from '../process/clock.js';
 
-// What Sentry allows itself for sending a crash.
-const AT_LEAST_MS = 2000;
-const LOOK_EVERY_MS = 50;
+// Sentry's default `shutdownTimeout`, within which it sends a crash.
+const MIN_WAIT_MS = 2000;
+const POLL_MS = 50;
 
-type Counts = Map<string, number>;
+/** How many active resources there are of each kind, such as `TCPServerWrap` or `Timeout`. */
+type ResourceCounts = Map<string, number>;
 
 /**
- * The time that a crash's other listeners get. None of them says when it has finished, so this goes by what
- * keeps the event loop alive. Make it before they are called.
+ * Gives time to the listeners that others, such as Sentry, have added for the event that triggered the ending.
+ * A listener does not say when it has finished, so this class judges by what keeps the event loop alive.
  */
 export class OtherListeners {
-  readonly #crashedAt = now();
-  readonly #before: Counts = activeResources();
-  #isDrainingServer = false;
+  #waitAtLeastUntil = 0;
+  #resourcesBefore: ResourceCounts | undefined;
+  #haveClosedServer = false;
 
-  /** Call it before any server is closed by us or by a hook. A closed one is listed for one more turn. */
-  async noticeClosedServers(): Promise<void> {
-    await nextTurn();
-    await nextTurn();
-    const servers = (counts: Counts): number => counts.get('TCPServerWrap') ?? 0;
-    this.#isDrainingServer = servers(activeResources()) < servers(this.#before);
+  get wereCalled(): boolean {
+    return this.#resourcesBefore !== undefined;
   }
 
-  /** Nothing of ours may keep the loop alive meanwhile, since its running dry is the surest sign. */
-  async finished(milliseconds: number): Promise<void> {
+  /** Call this just before Node runs the other listeners, so that what they start can be told from what was there. */
+  beforeCall(): void {
+    if (this.wereCalled) return;
+    this.#waitAtLeastUntil = now() + MIN_WAIT_MS;
+    this.#resourcesBefore = activeResources();
+  }
+
+  /** Notes whether a listener has closed a server. Call this before the handler or a hook closes any. */
+  async checkForClosedServers(): Promise<void> {
+    // `process.getActiveResourcesInfo` lists a closed server for one more turn of the event loop.
+    await nextTurn();
+    await nextTurn();
+    const countServers = (counts?: ResourceCounts): number => counts?.get('TCPServerWrap') ?? 0;
+    this.#haveClosedServer = countServers(activeResources()) < countServers(this.#resourcesBefore);
+  }
+
+  /** Resolves when the event loop is empty, when the listeners seem to have finished, or after `milliseconds`. */
+  async waitUntilFinished(milliseconds: number): Promise<void> {
     const end = now() + milliseconds;
     await new Promise<void>((resolve) => {
-      const look = (): void => {
-        if (now() < end && this.#mayBeWorking()) setTimeout(look, LOOK_EVERY_MS).unref();
+      const poll = (): void => {
+        // A referenced timer would keep `beforeExit`, the surest sign, from coming.
+        if (now() < end && this.#mayBeWorking()) setTimeout(poll, POLL_MS).unref();
         else resolve();
       };
       process.once('beforeExit', () => resolve());
-      look();
+      poll();
     });
   }
 
   #mayBeWorking(): boolean {
-    if (this.#isDrainingServer || now() < this.#crashedAt + AT_LEAST_MS) return true;
-    return [...activeResources()].some(([kind, count]) => count > (this.#before.get(kind) ?? 0));
+    if (this.#haveClosedServer || now() < this.#waitAtLeastUntil) return true;
+    return [...activeResources()].some(([kind, count]) => count > (this.#resourcesBefore?.get(kind) ?? 0));
   }
 }
 
-function activeResources(): Counts {
-  // These two are listed from their first use on, which may be the crash's own line.
+function activeResources(): ResourceCounts {
+  // Node creates these streams at first use. Printing the crash's line must not look like a listener's new work.
   void [process.stdout, process.stderr];
-  const counts: Counts = new Map();
+  const counts: ResourceCounts = new Map();
   for (const kind of process.getActiveResourcesInfo()) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   return counts;
 }

@@ -1,20 +1,19 @@
-// The phases of a graceful ending. docs/endings.md tells the same story for users.
-
+// The phases of a graceful ending. docs/endings.md describes the same list for users.
+import { exitCodeOf } from '@cant/core/internal';
 import { nextTurn, sleep } from '../process/clock.js';
-import { GRACE_MS, TimeLimit, within } from '../process/deadline.js';
-import { WRITING } from '../report/reporter.js';
+import { GRACE_MS, TimeBudget, withDeadline } from '../process/deadline.js';
+import { logEndingRecord } from '../report/ending-record.js';
 import { drainStdio } from '../report/stderr.js';
 import { stopWorkers } from './cluster.js';
-import { conclude } from './conclude.js';
-import type { Parts } from './context.js';
+import type { EndingContext } from './context.js';
 
-// How long the phases can go on after the timeout, each with its grace
+// The longest that an ending can go on after its timeout, since several steps each get GRACE_MS more.
 const LONGEST_OVERRUN_MS = 3000;
 
-type Phase = (parts: Parts, limit: TimeLimit) => Promise<void>;
+type Phase = (context: EndingContext, budget: TimeBudget) => Promise<void>;
 
 const PHASES: readonly Phase[] = [
-  goOnServing,
+  keepServing,
   stopServing,
   cleanUp,
   waitForOtherListeners,
@@ -22,60 +21,80 @@ const PHASES: readonly Phase[] = [
   drainOutput,
 ];
 
-/** Runs each phase in turn, until a second signal ends it all. Gives what is left of the timeout. */
-export async function shutDown(parts: Parts): Promise<TimeLimit> {
-  const limit = new TimeLimit(parts.timeout);
-  for (const phase of PHASES) if (!parts.outcome.isFinal) await phase(parts, limit);
-  return limit;
+/** Runs the phases in order, unless a second signal cuts them short. Returns what remains of the timeout. */
+export async function runPhases(context: EndingContext): Promise<TimeBudget> {
+  const budget = new TimeBudget(context.timeout);
+  for (const phase of PHASES) if (!context.state.isTooLateToWait) await phase(context, budget);
+  return budget;
 }
 
-/** A load balancer takes a while to stop sending requests. The timeout starts after that. */
-async function goOnServing({ options: { delay }, outcome }: Parts, limit: TimeLimit): Promise<void> {
-  if (!delay || outcome.ending.signal !== 'SIGTERM') return;
+/**
+ * Reports the hooks and requests that are unfinished, turns a success into a failure if a hook failed, and logs the
+ * ending's record. `interruption` names what stopped the wait for the hooks, such as `process.exit`.
+ */
+export function reportEnding(context: EndingContext, interruption: string): void {
+  const { stopHooks, cleanupHooks, failures, state, reporter, servers } = context;
+  stopHooks.reportUnfinished(interruption);
+  cleanupHooks.reportUnfinished(interruption);
+  if (failures.firstHookFailure && state.expectedExitCode === 0) {
+    const { error } = failures.firstHookFailure;
+    process.exitCode = reporter.exitCodeFor(error, exitCodeOf(error));
+  }
+  failures.addCutRequests(servers.requests.filter((request) => !request.isAnswered));
+  logEndingRecord(context);
+}
+
+/** Waits for the `delay` after SIGTERM, while a load balancer stops sending requests. The timeout starts afterwards. */
+async function keepServing({ options: { delay }, state }: EndingContext, budget: TimeBudget): Promise<void> {
+  if (!delay || state.ending.signal !== 'SIGTERM') return;
   await sleep(delay);
-  limit.restart();
+  budget.restart();
 }
 
-async function stopServing(parts: Parts, limit: TimeLimit): Promise<void> {
-  const { servers, stopHooks, outcome, troubles, options } = parts;
-  await parts.otherListeners?.noticeClosedServers();
-  // All that a worker with the same options can take.
-  const workersTime = (options.delay ?? 0) + limit.left + LONGEST_OVERRUN_MS;
-  const [workersLeft] = await within(limit.left, (deadline) =>
+/** Waits for the requests in flight, the stop hooks and a cluster's workers, all at the same time. */
+async function stopServing(context: EndingContext, budget: TimeBudget): Promise<void> {
+  const { servers, stopHooks, state, failures, options, otherListeners } = context;
+  if (otherListeners.wereCalled) await otherListeners.checkForClosedServers();
+  // The longest that a worker with the same options as this primary can take.
+  const timeForWorkers = (options.delay ?? 0) + budget.remaining + LONGEST_OVERRUN_MS;
+  const [workersLeft] = await withDeadline(budget.remaining, (deadline) =>
     Promise.all([
-      stopWorkers(outcome.ending.signal, workersTime),
+      stopWorkers(state.ending.signal, timeForWorkers),
       servers.finishRequests(deadline),
-      stopHooks.runTogether(outcome.ending, deadline),
+      stopHooks.runTogether(state.ending, deadline),
     ]),
   );
-  if (workersLeft > 0) troubles.workersTimedOut(workersLeft);
+  if (workersLeft > 0) failures.workersTimedOut(workersLeft);
 }
 
-/** WebSockets and event streams stay open meanwhile, until the timeout. */
-async function cleanUp({ servers, cleanupHooks, outcome }: Parts, limit: TimeLimit): Promise<void> {
-  // A hook may be waiting for its server to close, and can go on only after they have been cut.
-  const hooksTime = servers.hasLastingConnections ? limit.left + GRACE_MS : limit.leftOrGrace;
+/** Runs the cleanup hooks, and waits for WebSockets and event streams to close. */
+async function cleanUp({ servers, cleanupHooks, state }: EndingContext, budget: TimeBudget): Promise<void> {
+  // A hook that awaits `server.close` can finish only after these connections have been cut at the timeout.
+  const timeForHooks = servers.hasLongLivedConnections
+    ? budget.remaining + GRACE_MS
+    : budget.remainingOrGrace;
   await Promise.all([
-    within(limit.left, (deadline) => servers.finishConnections(deadline)),
-    within(hooksTime, (deadline) => cleanupHooks.runInTurn(outcome.ending, deadline)),
+    withDeadline(budget.remaining, (deadline) => servers.finishConnections(deadline)),
+    withDeadline(timeForHooks, (deadline) => cleanupHooks.runInOrder(state.ending, deadline)),
   ]);
 }
 
-async function waitForOtherListeners({ otherListeners }: Parts, limit: TimeLimit): Promise<void> {
-  await otherListeners?.finished(limit.left);
+async function waitForOtherListeners({ otherListeners }: EndingContext, budget: TimeBudget): Promise<void> {
+  if (otherListeners.wereCalled) await otherListeners.waitUntilFinished(budget.remaining);
 }
 
-async function report(parts: Parts): Promise<void> {
-  // What is logged from promises and ticks that are already due comes first.
+async function report(context: EndingContext): Promise<void> {
+  // Promise callbacks and ticks that are already queued may still log, and the ending's record must come last.
   await nextTurn();
-  conclude(parts, 'the timeout');
+  reportEnding(context, 'the timeout');
 }
 
-async function drainOutput({ loggers, outcome, reporter }: Parts, limit: TimeLimit): Promise<void> {
-  const hasDrained = await within(Math.max(limit.left, GRACE_MS), (deadline) =>
-    deadline.race(loggers.drain(outcome, deadline).then(() => drainStdio().catch(() => {}))),
+/** Waits until the loggers, and then stdout and stderr, have written what they hold. */
+async function drainOutput({ loggers, state, reporter }: EndingContext, budget: TimeBudget): Promise<void> {
+  const hasDrained = await withDeadline(Math.max(budget.remaining, GRACE_MS), (deadline) =>
+    deadline.race(loggers.drain(state, deadline).then(() => drainStdio().catch(() => {}))),
   );
-  if (hasDrained || outcome.isFinal) return;
-  limit.expire();
-  reporter.ownTrouble('the timeout came first', WRITING);
+  if (hasDrained || state.isTooLateToWait) return;
+  budget.expire();
+  reporter.printOutputError('the timeout came first');
 }

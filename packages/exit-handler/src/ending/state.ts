@@ -1,86 +1,114 @@
 import { now } from '../process/clock.js';
-import type { Ending } from './hook.js';
+import type { Ending } from './hooks.js';
 
+/** What a shell reports for a program that was killed by SIGPIPE. */
 export const BROKEN_PIPE_CODE = 141;
 
-/** `request` is `shutdown()` with no code, or with 0. `code` is `shutdown` with any other. */
-export type Cause = 'natural' | 'request' | 'code' | 'brokenPipe' | 'signal' | 'crash';
+/**
+ * How far the process is from its end. The stage never goes back to `running` or `ending`.
+ * - `running`: nothing has asked the process to end.
+ * - `ending`: the phases of a graceful ending are under way.
+ * - `exiting`: `process.exit` has been called, or Node is exiting by itself. Only synchronous code still runs.
+ * - `dyingBySignal`: a signal is being raised again to kill the process. The event loop may turn once more.
+ */
+export type Stage = 'running' | 'ending' | 'exiting' | 'dyingBySignal';
 
-/** How the process will end. The first ending decides, unless it looks like success and a failure follows. */
-export class Outcome {
-  /** What the hooks are told. It is changed in place, since it can change between two of them. */
-  readonly ending: Ending = {};
-  /** Set once the process is on its way out, and the event loop may not turn again. */
-  isFinal = false;
-  isAborted = false;
-  isLogged = false;
-  /** Whether someone else listens for the crash, and so may choose its code, as eslint does. */
-  hasOtherListeners = false;
-  #cause: Cause | undefined;
-  #isExiting = false;
-  #beganAt: number | undefined;
+/** What started a graceful ending. `shutdown` is `handler.shutdown` with no code or with 0. */
+export type Trigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
 
-  get cause(): Cause | undefined {
-    return this.#cause;
+/** The one owner of an ending's state: its stage, what triggered it, and the code or signal that it ends with. */
+export class EndingState {
+  #stage: Stage = 'running';
+  #trigger: Trigger | undefined;
+  #triggeredAt: number | undefined;
+  readonly #ending: Ending = {};
+  #listenersMayChooseCode = false;
+
+  get stage(): Stage {
+    return this.#stage;
   }
 
-  /** Milliseconds since the ending began; 0 for one that came with no warning. */
+  /** Whether it is too late to wait for anything asynchronous. */
+  get isTooLateToWait(): boolean {
+    return this.#stage === 'exiting' || this.#stage === 'dyingBySignal';
+  }
+
+  /** Undefined while running, and after a `process.exit` or a fatal signal that came with no graceful ending. */
+  get trigger(): Trigger | undefined {
+    return this.#trigger;
+  }
+
+  /** What the hooks are told. This is always the same object, so a later hook sees a crash that came meanwhile. */
+  get ending(): Readonly<Ending> {
+    return this.#ending;
+  }
+
+  /** Milliseconds since the first trigger, or 0 if there was none. */
   get duration(): number {
-    return this.#beganAt === undefined ? 0 : now() - this.#beganAt;
+    return this.#triggeredAt === undefined ? 0 : now() - this.#triggeredAt;
   }
 
-  yieldsTo(cause: Cause): boolean {
-    if (this.#cause === undefined) return true;
-    if (this.#cause === 'crash' || this.#cause === 'signal') return false;
-    const { code } = this.ending;
-    return cause === 'crash' ? !code || code === BROKEN_PIPE_CODE : cause === 'signal' && !code;
-  }
-
-  decide(cause: Cause, ending: Ending): void {
-    this.#cause = cause;
-    this.#beganAt ??= now();
-    if (ending.signal) delete this.ending.code;
-    Object.assign(this.ending, ending);
-  }
-
-  /** The process will die by a second signal. The cause stays what began the ending. */
-  abort(signal: NodeJS.Signals): void {
-    this.isAborted = true;
-    this.decide(this.#cause ?? 'signal', { signal });
-  }
-
-  /** Nothing leaves it to `process.exitCode`, which a hook may set. */
+  /** The code to pass to `process.exit`. Undefined when `process.exitCode` should decide, because a hook may set it. */
   get exitCode(): number | undefined {
-    if (this.#cause === 'natural') return undefined;
-    if (this.#cause === 'crash' && this.hasOtherListeners) return chosenCode() ?? this.ending.code;
-    return this.#cause === 'request' ? wrapSafely(Number(process.exitCode ?? 0)) : this.ending.code;
+    if (this.#trigger === 'natural') return undefined;
+    if (this.#trigger === 'shutdown') return toExitCode(Number(process.exitCode ?? 0));
+    const listenersChose = this.#trigger === 'crash' && this.#listenersMayChooseCode && hasSpecificExitCode();
+    return listenersChose ? currentExitCode() : this.#ending.code;
   }
 
-  /** The code that the process will exit with, as things stand. Nothing if it will die by a signal. */
-  get finalCode(): number | undefined {
-    if (this.#isExiting) return Number(process.exitCode ?? 0) & 255;
-    return this.ending.signal ? undefined : (this.exitCode ?? Number(process.exitCode ?? 0) & 255);
+  /** The code that the parent process would see if nothing else changed. Undefined for a death by a signal. */
+  get expectedExitCode(): number | undefined {
+    if (this.#stage === 'exiting') return currentExitCode();
+    return this.#ending.signal ? undefined : (this.exitCode ?? currentExitCode());
   }
 
-  get isSuccess(): boolean {
-    return this.finalCode === 0;
+  /** The first trigger decides how the process ends, except that a crash or a signal overrules a success. */
+  isOverruledBy(trigger: Trigger): boolean {
+    if (this.#trigger === undefined) return true;
+    if (this.#trigger === 'crash' || this.#trigger === 'signal') return false;
+    const { code } = this.#ending;
+    return trigger === 'crash' ? !code || code === BROKEN_PIPE_CODE : trigger === 'signal' && !code;
   }
 
-  /** Somebody is ending the process now. */
-  acceptExit(ending: Ending): void {
-    this.#isExiting = !ending.signal;
-    if (this.#cause === 'crash' && !chosenCode() && !ending.signal) process.exitCode = this.ending.code;
-    else Object.assign(this.ending, ending);
+  /** Records why and how the process will end. A signal replaces any earlier exit code. */
+  setTrigger(trigger: Trigger, ending: Ending): void {
+    this.#trigger = trigger;
+    this.#triggeredAt ??= now();
+    if (ending.signal) delete this.#ending.code;
+    Object.assign(this.#ending, ending);
+  }
+
+  /** Keeps an exit code that another crash listener puts in `process.exitCode`, as eslint's listener does. */
+  letListenersChooseCode(): void {
+    this.#listenersMayChooseCode = true;
+  }
+
+  /** Moves from `running` to `ending`. Returns false, and changes nothing, at any other stage. */
+  enterEnding(): boolean {
+    if (this.#stage !== 'running') return false;
+    this.#stage = 'ending';
+    return true;
+  }
+
+  /** Moves to `exiting` or `dyingBySignal`. After a crash, an exit with 0 or 1 gets the crash's code instead. */
+  enterLastStage(ending: Ending): void {
+    this.#stage = ending.signal ? 'dyingBySignal' : 'exiting';
+    if (this.#trigger === 'crash' && !ending.signal && !hasSpecificExitCode())
+      process.exitCode = this.#ending.code;
+    else Object.assign(this.#ending, ending);
   }
 }
 
-/** `process.exitCode`, unless it is 0 or 1, which after a crash say less than `die`'s code does. */
-function chosenCode(): number | undefined {
-  const code = Number(process.exitCode ?? 0) & 255;
-  return code > 1 ? code : undefined;
-}
-
-/** Codes wrap at 256, and a failure must not wrap around to success. */
-export function wrapSafely(code: number): number {
+/** Keeps a code within 0 to 255 as the system does, except that a failure such as 256 becomes 255 and not 0. */
+export function toExitCode(code: number): number {
   return code && (code & 255 || 255);
+}
+
+function currentExitCode(): number {
+  return Number(process.exitCode ?? 0) & 255;
+}
+
+/** After a crash, 0 is wrong and 1 says less than the errno-based code does. */
+function hasSpecificExitCode(): boolean {
+  return currentExitCode() > 1;
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from '../ending/state.js';
+import type { EndingState } from '../ending/state.js';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
@@ -35,8 +35,8 @@ export class Loggers {
     }
   }
 
-  async drain(outcome: Outcome, deadline: Deadline): Promise<void> {
-    const keepOpen = !outcome.ending.signal && mayLogAtExit();
+  async drain(state: EndingState, deadline: Deadline): Promise<void> {
+    const keepOpen = !state.ending.signal && mayLogAtExit();
     const foreign = [...this.#loggers].filter((logger) => !rootStream(logger));
     await Promise.allSettled([
       ...foreign.map(flush),

@@ -10,7 +10,7 @@ const SHORTAGE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isStarved = false;
 
 /** After a failure for want of resources, whatever is spare now may be gone in a moment. */
-export function noteErrno(code: string | undefined): void {
+export function noteErrorCode(code: string | undefined): void {
   isStarved ||= SHORTAGE.test(code ?? '');
 }
 

@@ -35,7 +35,7 @@ export class Deadline {
 }
 
 /** Runs a step that keeps to its deadline. */
-export async function within<Result>(
+export async function withDeadline<Result>(
   milliseconds: number,
   step: (deadline: Deadline) => Promise<Result>,
 ): Promise<Result> {
@@ -46,7 +46,7 @@ export async function within<Result>(
 }
 
 /** The timeout that the phases of an ending share. It holds no timer, and so keeps nothing alive. */
-export class TimeLimit {
+export class TimeBudget {
   readonly #length: number;
   #end: number;
 
@@ -55,12 +55,12 @@ export class TimeLimit {
     this.#end = now() + milliseconds;
   }
 
-  get left(): number {
+  get remaining(): number {
     return Math.max(this.#end - now(), 0);
   }
 
-  get leftOrGrace(): number {
-    return Math.max(this.left, Math.min(this.#length, GRACE_MS));
+  get remainingOrGrace(): number {
+    return Math.max(this.remaining, Math.min(this.#length, GRACE_MS));
   }
 
   restart(): void {

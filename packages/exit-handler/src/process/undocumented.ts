@@ -65,7 +65,7 @@ export function onTransportError(worker: Worker, listener: (error: unknown) => v
 }
 
 /** Whether a function's result has settled, for when there is no time left to await it. Only `inspect` shows that. */
-export function stateOf(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
+export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
   if (typeof get(result, 'then') !== 'function') return 'fulfilled';
   const { inspect, types } = builtin('util');
   if (!types.isPromise(result)) return 'pending';

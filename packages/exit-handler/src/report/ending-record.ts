@@ -1,17 +1,17 @@
 // The last record of a process: why it ended, and what went wrong on the way.
 import { ENDING, type EndingField } from '@cant/core/internal';
-import type { Parts } from '../ending/context.js';
-import type { Cause } from '../ending/state.js';
+import type { EndingContext } from '../ending/context.js';
+import type { Trigger } from '../ending/state.js';
 import { storedRoute } from '../logger/stored-request.js';
 
 const MAX_REQUESTS = 20;
 // How an operator or a terminal asks a process to stop
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-const STORED_CAUSES: Record<Cause, EndingField['cause']> = {
+const STORED_CAUSES: Record<Trigger, EndingField['cause']> = {
   natural: 'natural',
-  request: 'shutdown',
-  code: 'shutdown',
+  shutdown: 'shutdown',
+  shutdownWithCode: 'shutdown',
   brokenPipe: 'brokenPipe',
   signal: 'signal',
   crash: 'crash',
@@ -25,46 +25,47 @@ const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
   brokenPipe: 'a closed stdout',
 };
 
-/** Gives whether there was anything to say. */
-export function logEnding(parts: Parts): boolean {
-  const ending = endingField(parts);
-  const troubles = troublesIn(ending);
-  const wentWell = troubles.length === 0 && isUsualEnd(ending, parts);
-  if (wentWell && ending.cause === 'natural') return false;
-  const message = [opening(ending), troubles.join(', ')].filter(Boolean).join(': ');
-  parts.reporter.log(wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
-  return true;
+/** Logs the record, unless it is turned off or written already, or the program simply ran to its end. */
+export function logEndingRecord(context: EndingContext): void {
+  const { options, reporter } = context;
+  if (!options.logger || options.logEnding === false || reporter.hasLoggedEnding) return;
+  const ending = endingField(context);
+  const failures = troublesIn(ending);
+  const wentWell = failures.length === 0 && isUsualEnd(ending, context);
+  if (wentWell && ending.cause === 'natural') return;
+  const message = [opening(ending), failures.join(', ')].filter(Boolean).join(': ');
+  reporter.logEnding(wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
 }
 
-function endingField({ outcome, troubles, reporter, options }: Parts): EndingField {
-  const { signal } = outcome.ending;
+function endingField({ state, failures, reporter, options }: EndingContext): EndingField {
+  const { signal } = state.ending;
   const suddenCause = signal ? 'signal' : 'exit';
-  const cause = outcome.cause ? STORED_CAUSES[outcome.cause] : suddenCause;
-  const requests = [...troubles.requestsCut];
+  const cause = state.trigger ? STORED_CAUSES[state.trigger] : suddenCause;
+  const requests = [...failures.requestsCut];
   const members: EndingField = {
     cause,
     signal,
-    exitCode: outcome.finalCode,
-    durationMs: Math.round(outcome.duration),
-    secondSignal: outcome.isAborted || undefined,
+    exitCode: state.expectedExitCode,
+    durationMs: Math.round(state.duration),
+    secondSignal: failures.hadSecondSignal || undefined,
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
     requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => storedRoute(options.logger, one))),
     moreRequestsCut: Math.max(requests.length - MAX_REQUESTS, 0) || undefined,
-    connectionsCut: troubles.connectionsCut || undefined,
-    workersLeft: troubles.workersLeft || undefined,
-    hooksFailed: unlessEmpty(troubles.hooksFailed),
-    hooksHung: unlessEmpty(troubles.hooksHung),
-    hooksSkipped: unlessEmpty(troubles.hooksSkipped),
-    stillOpen: unlessEmpty(troubles.stillOpen ?? []),
+    connectionsCut: failures.connectionsCut || undefined,
+    workersLeft: failures.workersLeft || undefined,
+    hooksFailed: unlessEmpty(failures.hooksFailed),
+    hooksHung: unlessEmpty(failures.hooksHung),
+    hooksSkipped: unlessEmpty(failures.hooksSkipped),
+    stillOpen: unlessEmpty(failures.stillOpen ?? []),
   };
   // A logger that is not pino may print `undefined`.
   return JSON.parse(JSON.stringify(members));
 }
 
-function isUsualEnd({ cause, signal = '', exitCode }: EndingField, { outcome }: Parts): boolean {
+function isUsualEnd({ cause, signal = '', exitCode }: EndingField, { state }: EndingContext): boolean {
   if (cause === 'brokenPipe') return true;
   if (exitCode !== undefined) return exitCode === 0;
-  return outcome.cause === 'signal' || STOP_SIGNALS.includes(signal);
+  return state.trigger === 'signal' || STOP_SIGNALS.includes(signal);
 }
 
 /** `Ended by SIGTERM in 812 ms` */

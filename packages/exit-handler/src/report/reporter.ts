@@ -11,12 +11,11 @@ import { writeTerminationLog } from './termination-log.js';
 const MAX_LATER_ERRORS = 5;
 const PROMPTLY_MS = 1000;
 
-export const WRITING = 'write all of the output';
-
 /** Says what went wrong: on stderr, to the logger, and in the exit code. */
 export class Reporter {
   readonly stderr: Stderr = new Stderr();
   hasCrashed = false;
+  hasLoggedEnding = false;
   readonly #options: ExitHandlerOptions;
   /** Lines, and the errors that they told of. */
   readonly #printed = new Set<unknown>();
@@ -29,7 +28,7 @@ export class Reporter {
   }
 
   /** An error that nobody caught. The first goes to the logger and the termination log too. */
-  crash(error: unknown, timeout: number): void {
+  reportCrash(error: unknown, timeout: number): void {
     if (this.hasCrashed) this.#laterCrash(error);
     else this.#firstCrash(error, timeout);
   }
@@ -68,13 +67,18 @@ export class Reporter {
     this.stderr.print(line);
   }
 
-  hookError(error: unknown, unableTo: string): void {
+  reportHookError(error: unknown, unableTo: string): void {
     const { logger } = this.#options;
-    this.trouble(error, unableTo);
-    if (logger) this.log('error', errorFields(logger, prepareError(logger, error)), `Unable to ${unableTo}`);
+    this.#printError(error, unableTo);
+    if (logger) this.#log('error', errorFields(logger, prepareError(logger, error)), `Unable to ${unableTo}`);
   }
 
-  log(level: Level, fields: object, message: string): void {
+  logEnding(level: Level, fields: object, message: string): void {
+    this.#log(level, fields, message);
+    this.hasLoggedEnding = true;
+  }
+
+  #log(level: Level, fields: object, message: string): void {
     const { logger } = this.#options;
     if (!logger) return;
     if (this.#patienceAtExit === undefined) writeRecord(logger, level, [fields, message], PROMPTLY_MS);
@@ -82,22 +86,24 @@ export class Reporter {
   }
 
   /** The event loop will not turn again. */
-  noteExit(isBySignal: boolean): void {
+  switchToSyncWrites(isBySignal: boolean): void {
     // Under `process.exit` pino's own hook is about to wait for a slow reader, and a flush that we stopped halfway
     // would make it write some records twice.
     this.#patienceAtExit = isBySignal ? PROMPTLY_MS : Number.POSITIVE_INFINITY;
     this.stderr.flushSync();
   }
 
-  /** An error in the ending itself. */
-  trouble(error: unknown, unableTo: string): void {
-    // A log stream's failure may have been the crash itself.
-    if (unableTo === WRITING && this.#printed.has(error)) return;
+  /** Prints why some output was lost, unless that error was the crash itself and has been printed already. */
+  printOutputError(error: unknown): void {
+    if (!this.#printed.has(error)) this.#printError(error, 'write all of the output');
+  }
+
+  #printError(error: unknown, unableTo: string): void {
     this.stderr.print(this.#format(this.#asStored(error), unableTo));
   }
 
   /** The same in our own words, which need no redacting. */
-  ownTrouble(words: string | Error, unableTo: string): void {
+  printOwnError(words: string | Error, unableTo: string): void {
     this.stderr.print(this.#format(words, unableTo));
   }
 
@@ -108,7 +114,7 @@ export class Reporter {
         ? Math.min(Math.max(Math.trunc(chosen), 1), 255)
         : computed;
     } catch (failure) {
-      this.trouble(failure, 'choose an exit code');
+      this.#printError(failure, 'choose an exit code');
       return computed;
     }
   }

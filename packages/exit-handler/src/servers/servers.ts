@@ -1,24 +1,26 @@
 import type { Server } from 'node:net';
+import type { DrainableServer } from '../options.js';
 import { now } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
-import type { Troubles } from '../report/ending-failures.js';
+import type { EndingFailures } from '../report/ending-failures.js';
 import type { Connections } from './connections.js';
 import type { ServedRequest } from './requests.js';
 import { WatchedServer } from './watched-server.js';
 
 export class Servers {
   readonly #watched = new Map<Server, WatchedServer>();
-  readonly #troubles: Troubles;
+  readonly #failures: EndingFailures;
 
-  constructor(troubles: Troubles) {
-    this.#troubles = troubles;
+  constructor(failures: EndingFailures) {
+    this.#failures = failures;
   }
 
   get requests(): ServedRequest[] {
     return this.#all.flatMap(({ connections }) => connections.requests);
   }
 
-  add(server: Server): void {
+  add(drainable: DrainableServer): void {
+    const server = drainable as Server;
     if (!this.#watched.has(server)) this.#watched.set(server, new WatchedServer(server));
   }
 
@@ -42,7 +44,7 @@ export class Servers {
     return this.#drain(deadline, () => 0);
   }
 
-  get hasLastingConnections(): boolean {
+  get hasLongLivedConnections(): boolean {
     return this.#all.some(({ connections }) => connections.upgradedCount + connections.streamingCount > 0);
   }
 
@@ -56,7 +58,7 @@ export class Servers {
     if (results.every(Boolean)) return;
     const counts = await Promise.all(this.#all.map((server) => server.count()));
     const count = counts.reduce((sum, one) => sum + one, 0);
-    if (count > 0) this.#troubles.connectionsTimedOut(count, this.requests);
+    if (count > 0) this.#failures.connectionsTimedOut(count, this.requests);
     for (const server of this.#all) server.cut();
     this.release();
   }

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { get } from '@cant/core/internal';
-import type { Lifecycle } from '../ending/controller.js';
+import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { builtin } from '../process/builtin.js';
 import { nodeFlags } from '../process/flags.js';
@@ -13,20 +13,24 @@ const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
-export function failWith(lifecycle: Lifecycle, error: unknown, shown: unknown = error): void {
-  if (isBrokenStdout(error)) lifecycle.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
-  else lifecycle.crash(error, { shown });
+export function failWith(controller: EndingController, error: unknown, shown: unknown = error): void {
+  if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
+  else controller.crash(error, { shown });
 }
 
-export function watchCrashes(lifecycle: Lifecycle): (() => void)[] {
+export function watchCrashes(controller: EndingController): (() => void)[] {
   if (isTestRunner()) return [];
+  const { state, otherListeners, failures } = controller.context;
   const mode = rejectionMode();
   let passedOn: unknown;
 
   const crash = (error: unknown, shown: unknown, event: string): void => {
-    if (process.listenerCount(event) > 1) lifecycle.parts.noteOtherListeners();
-    cutFailedRequest((request) => lifecycle.parts.troubles.noteCut([request]));
-    failWith(lifecycle, error, shown);
+    if (process.listenerCount(event) > 1) {
+      otherListeners.beforeCall();
+      state.letListenersChooseCode();
+    }
+    cutFailedRequest((request) => failures.addCutRequests([request]));
+    failWith(controller, error, shown);
   };
   const onException = (error: unknown): void => {
     // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.

@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../ending/controller.js';
+import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { listen } from '../process/listen.js';
 import { brokeUnnoticed } from './broken-pipe.js';
@@ -11,28 +11,28 @@ import {
 } from './unsettled-await.js';
 
 /** The event loop has run dry. */
-export function watchNaturalEnd(lifecycle: Lifecycle): (() => void)[] {
+export function watchNaturalEnd(controller: EndingController): (() => void)[] {
   let ranDryWithNoCode = false;
   clearStartupEvents();
 
   const onBeforeExit = async (): Promise<void> => {
     ranDryWithNoCode = !process.exitCode;
-    if (!lifecycle.isRunning || !(lifecycle.parts.hasWork || isAwaitUnsettled() || brokeUnnoticed())) return;
-    if (await staysDry()) await end(lifecycle);
+    if (!controller.isRunning || !(controller.hasWork || isAwaitUnsettled() || brokeUnnoticed())) return;
+    if (await staysDry()) await end(controller);
   };
 
   // Node 22 and later tell of an unsettled await by this code. From `process.exit(13)` it has a caller.
   const onExit = (code: number): void => {
     if (!ranDryWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
-    if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(lifecycle);
+    if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(controller);
   };
   return [listen('beforeExit', onBeforeExit), listen('exit', onExit)];
 }
 
-async function end(lifecycle: Lifecycle): Promise<void> {
+async function end(controller: EndingController): Promise<void> {
   const code = Number(process.exitCode ?? 0);
-  if (isAwaitUnsettled()) reportUnsettledAwait(lifecycle);
-  else if (code === 0 && brokeUnnoticed()) lifecycle.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
-  else if (lifecycle.parts.hasHooks && (await mayAwaitBeUnsettled())) lifecycle.begin('natural', {});
-  else lifecycle.begin('natural', { code });
+  if (isAwaitUnsettled()) reportUnsettledAwait(controller);
+  else if (code === 0 && brokeUnnoticed()) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
+  else if (controller.context.hasHooks && (await mayAwaitBeUnsettled())) controller.begin('natural', {});
+  else controller.begin('natural', { code });
 }

@@ -1,14 +1,14 @@
 import { onExit } from 'signal-exit';
-import type { Lifecycle } from '../ending/controller.js';
+import type { EndingController } from '../ending/controller.js';
 import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 
 // What `process.emit` was when signal-exit loaded, and what signal-exit has put there since.
 const knownEmits = new WeakSet<object>([process.emit]);
 
 /** signal-exit has the last word: after every `exit` listener, and on a signal that gets no graceful ending. */
-export function watchLastResort(lifecycle: Lifecycle): () => void {
+export function watchLastResort(controller: EndingController): () => void {
   const afterAll = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {
-    lifecycle.lastResort(signal ? { signal } : { code: code ?? 0 });
+    controller.finishSync(signal ? { signal } : { code: code ?? 0 });
     if (!signal) return;
     // signal-exit is about to raise it again.
     if (!canDieBySignal()) process.exit(signalExitCode(signal));

@@ -1,6 +1,6 @@
 import { signals as fatalSignals } from 'signal-exit';
 import { isClusterWorker } from '../ending/cluster.js';
-import type { Lifecycle } from '../ending/controller.js';
+import type { EndingController } from '../ending/controller.js';
 import { now } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
@@ -17,18 +17,18 @@ const SAME_KEYPRESS_MS = 500;
  * Ours comes first for every fatal signal, and decides whether the application, we or signal-exit get it.
  */
 export class SignalWatch {
-  readonly #lifecycle: Lifecycle;
+  readonly #controller: EndingController;
   readonly #removers = new Map<NodeJS.Signals, () => void>();
   #removeLastResort: (() => void) | undefined;
   #firstAt: number | undefined;
   #repeats = 0;
 
-  constructor(lifecycle: Lifecycle) {
-    this.#lifecycle = lifecycle;
+  constructor(controller: EndingController) {
+    this.#controller = controller;
   }
 
   start(): void {
-    this.#removeLastResort ??= watchLastResort(this.#lifecycle);
+    this.#removeLastResort ??= watchLastResort(this.#controller);
     for (const signal of [...fatalSignals, ...this.#graceful]) {
       if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
       this.#removers.set(
@@ -54,18 +54,18 @@ export class SignalWatch {
   }
 
   get #graceful(): readonly NodeJS.Signals[] {
-    const { signals = true } = this.#lifecycle.parts.options;
+    const { signals = true } = this.#controller.context.options;
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 
   #onSignal(signal: NodeJS.Signals): void {
-    const isFirst = this.#lifecycle.isRunning || this.#firstAt === undefined;
+    const isFirst = this.#controller.isRunning || this.#firstAt === undefined;
     const firstAt = isFirst ? now() : (this.#firstAt ?? 0);
     this.#firstAt = firstAt;
     if (applicationListens(signal)) this.#standAside(signal);
     else if (!this.#graceful.includes(signal)) this.#leaveToLastResort(signal);
-    else if (isFirst) this.#lifecycle.begin('signal', { signal });
-    else if (!this.#isForwarded() && now() - firstAt > SAME_KEYPRESS_MS) this.#lifecycle.abort(signal);
+    else if (isFirst) this.#controller.begin('signal', { signal });
+    else if (!this.#isForwarded() && now() - firstAt > SAME_KEYPRESS_MS) this.#controller.abort(signal);
   }
 
   /** In a cluster's worker, the first repeat of a signal is taken for the primary's copy. */

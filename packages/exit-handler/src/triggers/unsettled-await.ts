@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../ending/controller.js';
+import type { EndingController } from '../ending/controller.js';
 import { builtin } from '../process/builtin.js';
 import { nextTurn } from '../process/clock.js';
 import { isNodesAwaitListener } from '../process/undocumented.js';
@@ -7,10 +7,10 @@ export const UNSETTLED_AWAIT_CODE = 13;
 
 type RegisterHooks = (hooks: { load(): never }) => { deregister(): void };
 
-export function reportUnsettledAwait(lifecycle: Lifecycle): void {
+export function reportUnsettledAwait(controller: EndingController): void {
   // With no frames, since none of them would be the user's.
   const error = Object.assign(new Error('Unable to finish: a top-level await never settled'), { stack: '' });
-  lifecycle.crash(error, { fixedCode: UNSETTLED_AWAIT_CODE });
+  controller.crash(error, { fixedCode: UNSETTLED_AWAIT_CODE });
 }
 
 /** Only Node 20 shows it before the `exit` event. */

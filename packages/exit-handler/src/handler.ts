@@ -4,42 +4,49 @@ import type { Hooks, HookWithCallback } from './ending/hooks.js';
 import { toExitCode } from './ending/state.js';
 import type { ExitHandlerOptions } from './options.js';
 import { listen } from './process/listen.js';
-import { failWith, watchCrashes } from './triggers/crash.js';
+import { handleUncaught, watchCrashes } from './triggers/crash.js';
 import { watchNaturalEnd } from './triggers/natural-end.js';
-import { SignalWatch } from './triggers/signals.js';
+import { SignalWatcher } from './triggers/signals.js';
 
-/** The installed handler. Its methods need no `this`: `main().catch(handler.fail)` works. */
+/** The installed exit handler. Its methods do not use `this`, so `main().catch(handler.fail)` works. */
 export interface ExitHandler {
-  /** Aborts at the first moment of a graceful ending, before `delay`. */
+  /** Aborts as soon as a graceful ending starts, before the `delay`. A readiness route can check `stopping.aborted`. */
   readonly stopping: AbortSignal;
-  /** Adds a hook that starts when the servers stop accepting, and is awaited before the cleanup. Returns its remover. */
+  /**
+   * Adds a hook that stops new work, such as a queue worker. All stop hooks start together when the servers stop
+   * accepting connections, and are awaited before the cleanup hooks run. Returns a function that removes the hook.
+   */
   onStop(hook: HookWithCallback): () => void;
-  /** Adds a hook that runs once, however the process ends, before those added earlier. Returns its remover. */
+  /**
+   * Adds a hook that releases a resource, such as a database pool, however the process ends. Cleanup hooks run one at
+   * a time, the last added first. Returns a function that removes the hook.
+   */
   onCleanup(hook: HookWithCallback): () => void;
-  /** Ends the process as if `error` had not been caught. It returns, and the ending follows. */
+  /** Ends the process as if `error` had been thrown and not caught. The call returns, and the process ends afterwards. */
   fail(error: unknown): void;
-  /** Runs the hooks, drains the logs and exits with `code`, else with `process.exitCode`. */
+  /** Drains the servers, runs the hooks, flushes the logs and exits with `code`, or else with `process.exitCode`. */
   shutdown(code?: number): void;
-  /** Removes every listener, and with them the hooks. */
+  /** Removes all of the handler's listeners. The hooks will not run, and Node reports crashes itself again. */
   uninstall(): void;
 }
 
-/** What copies of this package share. Later versions must keep this shape. */
+/** The object that all copies of this package in a process share. Later versions must keep this shape. */
 export interface Installation {
   handler: ExitHandler;
   configure(options: ExitHandlerOptions): void;
 }
 
+/** Creates the handler and adds its listeners to `process`. */
 export function install(onUninstall: () => void): Installation {
   const controller: EndingController = new EndingController({
     start: watchSignals,
     release: (signal) => signals.release(signal),
   });
   const { context } = controller;
-  const signals = new SignalWatch(controller);
+  const signals = new SignalWatcher(controller);
   const removers = [
     ...watchCrashes(controller),
-    // Ahead of pino's exit hook, so that what a hook logs is still written.
+    // This runs before pino's own `exit` listener, so that what a hook logs is still written.
     listen('exit', (code: number) => controller.finishSync({ code })),
     ...watchNaturalEnd(controller),
     () => signals.stop(),
@@ -47,7 +54,7 @@ export function install(onUninstall: () => void): Installation {
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
-  // With no listener, PID 1 would outlive SIGTERM.
+  // As PID 1, a process ignores SIGTERM unless it has a listener.
   if (process.pid === 1) watchSignals();
 
   function watchSignals(): void {
@@ -63,15 +70,15 @@ export function install(onUninstall: () => void): Installation {
 
   const handler: ExitHandler = {
     get stopping(): AbortSignal {
-      // A readiness route reads it at every request.
+      // Only the first read adds listeners, since a readiness route reads this at every request.
       if (!controller.isStoppingInUse) watchSignals();
       return controller.stopping;
     },
     onStop: (hook) => addHook(context.stopHooks, 'stop', hook),
     onCleanup: (hook) => addHook(context.cleanupHooks, 'cleanup', hook),
-    fail: (error) => failWith(controller, error),
+    fail: (error) => handleUncaught(controller, error),
     shutdown(code?: number): void {
-      // As a signal's listener, it is handed the signal's name.
+      // In `process.on('SIGTERM', handler.shutdown)`, the argument is the signal's name.
       const chosen = Number.isInteger(code) ? code : undefined;
       if (chosen === 0 && controller.isRunning) process.exitCode = 0;
       controller.begin(chosen ? 'shutdownWithCode' : 'shutdown', {
@@ -91,8 +98,11 @@ export function install(onUninstall: () => void): Installation {
   return { handler, configure };
 }
 
-/** A worker's ending is its parent's business, and preloads run in workers too, pino's among them. */
-export const IN_WORKER: ExitHandler = {
+/**
+ * The handler for worker threads, which installs nothing, because the parent thread deals with a worker's errors.
+ * A preload such as `--import @cant/exit-handler/register` runs in every worker, including pino's transport workers.
+ */
+export const WORKER_THREAD_HANDLER: ExitHandler = {
   get stopping(): AbortSignal {
     return new AbortController().signal;
   },

@@ -1,4 +1,4 @@
-import { type ExitHandler, IN_WORKER, type Installation, install } from './handler.js';
+import { type ExitHandler, type Installation, install, WORKER_THREAD_HANDLER } from './handler.js';
 import { checkOptions, type ExitHandlerOptions } from './options.js';
 import { isWorkerThread } from './process/undocumented.js';
 
@@ -15,7 +15,7 @@ const shared = globalThis as { [INSTALLED]?: Installation };
  */
 export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
   const checked = checkOptions(options);
-  if (isWorkerThread()) return IN_WORKER;
+  if (isWorkerThread()) return WORKER_THREAD_HANDLER;
   shared[INSTALLED] ??= install(() => delete shared[INSTALLED]);
   shared[INSTALLED].configure(checked);
   return shared[INSTALLED].handler;

@@ -1,5 +1,5 @@
 import type { BacktraceMode } from '@cant/core';
-import { methodFor } from './logger/levels.js';
+import { logMethodFor } from './logger/levels.js';
 import { signalNumber } from './process/signal-death.js';
 
 /** A pino logger, or anything else with a `fatal` method. One with other levels uses its most severe. */
@@ -42,16 +42,17 @@ export interface ExitHandlerOptions {
   exitCode?: (error: unknown, computed: number) => number;
 }
 
-type Rule = [expected: string, accepts: (value: unknown) => boolean];
+/** How to check one option: the words for its error message, and a test of the value. */
+type OptionCheck = [expected: string, accepts: (value: unknown) => boolean];
 
-// Each is missing on some system, where it is skipped, so that one list serves them all.
+// Signals that some systems lack. They are accepted and skipped there, so that one `signals` list works everywhere.
 const UNPORTABLE_SIGNALS = `ALRM BREAK BUS CHLD CONT INFO IO IOT LOST PIPE POLL PROF PWR QUIT STKFLT SYS TRAP TSTP TTIN
   TTOU URG USR1 USR2 VTALRM XCPU XFSZ`;
 
-const RULES: Record<keyof ExitHandlerOptions, Rule> = {
+const OPTION_CHECKS: Record<keyof ExitHandlerOptions, OptionCheck> = {
   logger: [
     "a logger with a fatal method, or with syslog's or pino's levels",
-    (value) => !!methodFor(value, 'fatal'),
+    (value) => !!logMethodFor(value, 'fatal'),
   ],
   program: ['a string that is not empty', (value) => typeof value === 'string' && value !== ''],
   timeout: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
@@ -75,10 +76,13 @@ const RULES: Record<keyof ExitHandlerOptions, Rule> = {
   exitCode: ['a function', (value) => typeof value === 'function'],
 };
 
-/** Only the options that are set, so that a later install does not unset an earlier one's. */
+/**
+ * Throws a TypeError for an invalid option. Returns only the options that are set, so that a later install does not
+ * unset those of an earlier one.
+ */
 export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandlerOptions {
   const checked: Record<string, unknown> = {};
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+  for (const [name, [expected, accepts]] of Object.entries(OPTION_CHECKS)) {
     const value = options?.[name as keyof ExitHandlerOptions];
     if (value == null) continue;
     if (!accepts(value)) throw new TypeError(`The '${name}' option must be ${expected}`);

@@ -3,39 +3,44 @@ import type { Cluster } from 'node:cluster';
 import { builtin } from '../process/builtin.js';
 import { withDeadline } from '../process/deadline.js';
 
-/** Calls back when the process has cluster workers, without loading `cluster` in one that forks nothing. */
+/**
+ * Calls `listener` if the process has cluster workers, and again when it forks one. A process that forks nothing never
+ * loads `node:cluster`. Returns a function that stops watching.
+ */
 export function onClusterWorkers(listener: () => void): () => void {
-  const look = (): void => {
+  const notifyIfWorkers = (): void => {
     if (workers().length > 0) listener();
   };
   const onChild = (message: unknown): void => {
     const child = (message as { process: ChildProcess }).process;
-    // It is announced before it is started.
-    void Promise.resolve().then(() => child.channel && look());
+    // Node publishes a child before spawning it, so its IPC channel does not exist yet.
+    void Promise.resolve().then(() => child.channel && notifyIfWorkers());
   };
-  if (hasChildren()) look();
+  if (hasChildren()) notifyIfWorkers();
   const channel = builtin('diagnostics_channel').channel('child_process');
   channel.subscribe(onChild);
   return () => void channel.unsubscribe(onChild);
 }
 
 /**
- * Passes the signal on, or SIGTERM if the ending has none, and gives how many workers outlast `milliseconds`.
- * A worker exits at once when its primary has gone, even in mid-hook.
+ * Sends `signal`, or else SIGTERM, to a cluster's workers, and returns how many still run after `milliseconds`.
+ * The primary has to wait, because a worker exits as soon as its primary does, even in the middle of a hook.
  */
 export async function stopWorkers(signal: NodeJS.Signals | undefined, milliseconds: number): Promise<number> {
   const running = hasChildren() ? workers() : [];
-  // There `kill` ends a process outright, so only a Ctrl-C, which the console has sent to all, stops a worker well.
+  // On Windows `kill` ends a process outright. Workers end gracefully only on Ctrl-C, which the console sends to all.
   const isWindows = process.platform === 'win32';
   if (running.length === 0 || (isWindows && !signal)) return 0;
-  let left = running.length;
-  const exits = running.map((child) => new Promise((resolve) => child.once('exit', () => resolve(left--))));
+  let stillRunning = running.length;
+  const exits = running.map(
+    (child) => new Promise((resolve) => child.once('exit', () => resolve(stillRunning--))),
+  );
   if (!isWindows) for (const child of running) child.kill(signal ?? 'SIGTERM');
   await withDeadline(milliseconds, (deadline) => deadline.race(Promise.all(exits)));
-  return left;
+  return stillRunning;
 }
 
-/** Its primary will pass on a signal that it may have had already, as when systemd signals the whole group. */
+/** Checks for an IPC channel first, so that an ordinary process never loads `node:cluster`. */
 export function isClusterWorker(): boolean {
   return process.connected === true && cluster().isWorker;
 }

@@ -3,11 +3,13 @@ import { runBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
-import { pipedTo } from '../process/undocumented.js';
+import { pipeDestination } from '../process/undocumented.js';
 import { hasEnded, isSonicBoom, type LogStream } from './streams.js';
 
-const LOOK_EVERY_MS = 2;
-const ACCOUNT_MS = 200;
+const POLL_MS = 2;
+// How long to wait for a worker transport to send the cause of its failure.
+const WORKER_ERROR_MS = 200;
+// Awaited when a blocking call was interrupted, so that the caller's deadline reports the timeout.
 const NEVER = new Promise<never>(() => {});
 
 /**
@@ -15,19 +17,23 @@ const NEVER = new Promise<never>(() => {});
  * With `keepOpen`, a stream that can take a record from an `exit` listener is not ended.
  */
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
-  // After EPIPE, pino puts one empty function in place of all a stream's methods.
+  // After EPIPE, pino replaces all of a stream's methods with the same empty function.
   if (!stream.end || stream.end === stream.write || isStdio(stream)) return;
-  const failure = whenFailed(stream);
+  const failure = rejectOnError(stream);
   if (stream.worker) return drainWorker(stream, keepOpen, deadline, failure);
-  const stages = stagesFrom(stream);
+  const stages = pipelineStages(stream);
   const last = stages.at(-1) ?? stream;
   if (isSonicBoom(stream) || (keepOpen && stream.sync && last === stream))
-    return Promise.race([flushAll(stream, deadline), failure]);
-  if (isStdio(last) || (keepOpen && last.sync)) return Promise.race([empty(stages, keepOpen), failure]);
-  await Promise.race([close(stream, deadline), failure]);
+    return Promise.race([drainSonicBoom(stream, deadline), failure]);
+  if (isStdio(last) || (keepOpen && last.sync))
+    return Promise.race([drainPipeline(stages, keepOpen), failure]);
+  await Promise.race([endAndWait(stream, deadline), failure]);
 }
 
-/** A logger's `flush` is no drain: for most of pino's streams it calls back early. */
+/**
+ * Calls `target.flush`, if there is one, and waits for its callback or its promise.
+ * This alone does not drain a pino logger, because most of pino's streams call back before they have written.
+ */
 export function flush(target: { flush?(callback: () => void): unknown }): Promise<void> {
   return new Promise((resolve) => {
     if (typeof target.flush !== 'function') return resolve();
@@ -39,6 +45,7 @@ export function flush(target: { flush?(callback: () => void): unknown }): Promis
   });
 }
 
+/** Drains thread-stream, which is the stream behind a worker transport. */
 async function drainWorker(
   stream: LogStream,
   keepOpen: boolean,
@@ -52,15 +59,15 @@ async function drainWorker(
   if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
   if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
-    // Otherwise thread-stream puts its `end` off until later, out of our bounds.
+    // With data still buffered, thread-stream would postpone `end`, and then block outside `runBounded`'s time limit.
     stream.flushSync?.();
     stream.end?.();
   };
   try {
     if (!runBounded(end, deadline.remaining)) return NEVER;
   } catch (error) {
-    // The worker's own account of a failure is still on its way.
-    await Promise.race([closed, sleep(ACCOUNT_MS)]);
+    // The worker's own error, which names the cause, has not arrived yet.
+    await Promise.race([closed, sleep(WORKER_ERROR_MS)]);
     throw error;
   }
   await closed;
@@ -68,11 +75,14 @@ async function drainWorker(
   if (error) throw error;
 }
 
-/** sonic-boom is never ended: version 3 counts characters in and bytes out, and would close with records still queued. */
-async function flushAll(stream: LogStream, deadline: Deadline): Promise<void> {
+/**
+ * Flushes sonic-boom, the stream behind `pino.destination`, without ending it. Its version 3 counts characters coming
+ * in but bytes going out, so with non-ASCII text `end` would close the file while records are still queued.
+ */
+async function drainSonicBoom(stream: LogStream, deadline: Deadline): Promise<void> {
   if (stream.sync && stream.minLength === 0) return;
   if (!stream.sync) {
-    // `flushSync` would overtake a write that is under way. An empty one makes sure that `drain` comes.
+    // `flushSync` would overtake a write that is under way. An empty write makes sure that `drain` is emitted.
     const idle = new Promise((resolve) => stream.on?.('drain', resolve));
     if (stream.minLength) stream.flush?.(() => {});
     else stream.write('');
@@ -83,19 +93,20 @@ async function flushAll(stream: LogStream, deadline: Deadline): Promise<void> {
   if (!runBounded(() => stream.flushSync?.(), deadline.remaining)) await NEVER;
 }
 
-/** For stages that lead to a stream which never closes, or which need not. */
-async function empty(stages: LogStream[], keepOpen: boolean): Promise<void> {
+/** Waits until piped streams have passed everything to their last one, which stays open, as `process.stdout` does. */
+async function drainPipeline(stages: LogStream[], keepOpen: boolean): Promise<void> {
   const [first] = stages as [LogStream];
   const unmute = mute(first);
   const isBusy = (stage: LogStream): boolean =>
     !stage.destroyed &&
     !!(stage.writableLength || stage.readableLength || (!keepOpen && !stage.readableEnded));
   if (!keepOpen) first.end?.();
-  while (stages.slice(0, -1).some(isBusy)) await sleep(LOOK_EVERY_MS);
+  while (stages.slice(0, -1).some(isBusy)) await sleep(POLL_MS);
   if (keepOpen) unmute();
 }
 
-async function close(stream: LogStream, deadline: Deadline): Promise<void> {
+/** Ends any other kind of stream, and waits for it to finish. */
+async function endAndWait(stream: LogStream, deadline: Deadline): Promise<void> {
   const { finished, Stream } = builtin('stream');
   const closed = new Promise<unknown>((resolve) => {
     if (stream instanceof Stream) finished(stream as unknown as NodeJS.WritableStream, resolve);
@@ -107,7 +118,10 @@ async function close(stream: LogStream, deadline: Deadline): Promise<void> {
   await (hasReturned ? closed : NEVER);
 }
 
-/** A record after the end would throw, and a steady flow would never drain. Gives what undoes it. */
+/**
+ * Drops what is written to `stream` from now on, because a write after `end` throws, and a steady flow of records would
+ * keep the stream from draining. Returns a function that restores `write`.
+ */
 function mute(stream: LogStream): () => void {
   const { write } = stream;
   const muted = (): boolean => true;
@@ -117,8 +131,8 @@ function mute(stream: LogStream): () => void {
   };
 }
 
-/** A reader that has left is no failure, and nothing more can be written to it. */
-function whenFailed(stream: LogStream): Promise<void> {
+/** Rejects with the stream's next error. Resolves instead for EPIPE, since a reader that has gone wants no more. */
+function rejectOnError(stream: LogStream): Promise<void> {
   const failure = new Promise<void>((resolve, reject) => {
     stream.on?.('error', (error) => (get(error, 'code') === 'EPIPE' ? resolve() : reject(error)));
   });
@@ -126,10 +140,11 @@ function whenFailed(stream: LogStream): Promise<void> {
   return failure;
 }
 
-function stagesFrom(stream: LogStream): LogStream[] {
+/** Returns `stream`, followed by each stream that its data is piped through. */
+function pipelineStages(stream: LogStream): LogStream[] {
   const stages = new Set([stream]);
   for (const stage of stages) {
-    const next = isStdio(stage) ? undefined : pipedTo(stage);
+    const next = isStdio(stage) ? undefined : pipeDestination(stage);
     if (next) stages.add(next as LogStream);
   }
   return [...stages];

@@ -4,23 +4,26 @@ export type Level = 'info' | 'warn' | 'error' | 'fatal';
 
 type LogMethod = (...args: unknown[]) => unknown;
 
-// pino's name, and then syslog's
-const NAMES: Record<Level, string[]> = {
+// The method names to try for each level: pino's first, and then syslog's.
+const METHOD_NAMES: Record<Level, string[]> = {
   info: ['info', 'notice'],
   warn: ['warn', 'warning', 'error', 'err'],
   error: ['error', 'err'],
   fatal: ['fatal', 'emerg', 'emergency', 'panic', 'alert', 'crit', 'critical'],
 };
 
-/** The logger's method for a level. An error must not be lost, but a logger with no `info` wants no good news. */
-export function methodFor(logger: unknown, level: Level): LogMethod | undefined {
-  const named = NAMES[level].map((name) => get(logger, name)).find(isMethod);
+/**
+ * Returns the logger's method for `level`. An `error` or `fatal` record must not be lost, so those fall back to the
+ * most severe method. Returns undefined when the logger has no suitable method.
+ */
+export function logMethodFor(logger: unknown, level: Level): LogMethod | undefined {
+  const named = METHOD_NAMES[level].map((name) => get(logger, name)).find(isMethod);
   if (named || level === 'info' || level === 'warn') return named;
-  return level === 'error' ? methodFor(logger, 'fatal') : mostSevere(logger);
+  return level === 'error' ? logMethodFor(logger, 'fatal') : mostSevereMethod(logger);
 }
 
-/** Among pino's custom levels, which run downward under `levelComparison: 'DESC'`. */
-function mostSevere(logger: unknown): LogMethod | undefined {
+/** Returns the method of the most severe custom level. Under pino's `levelComparison: 'DESC'` that is the lowest. */
+function mostSevereMethod(logger: unknown): LogMethod | undefined {
   const comparison = pinoSetting(logger, 'levelComp');
   const direction = isMethod(comparison) && comparison(0, 1) ? -1 : 1;
   return Object.entries<number>(Object(get(get(logger, 'levels'), 'values')))

@@ -4,18 +4,19 @@ import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 import type { Deadline } from '../process/deadline.js';
 import { isOurListener } from '../process/listen.js';
-import { isPinosExitListener, onTransportError } from '../process/undocumented.js';
+import { isPinoExitListener, onTransportError } from '../process/undocumented.js';
 import { drainStream, flush } from './drain.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
 
-/** The loggers that an ending drains, and what became of their streams. */
+/** Every logger that was passed to the handler. An ending drains their streams, and reports those that fail. */
 export class Loggers {
   readonly #loggers = new Set<Logger>();
-  /** The first error of each stream. A file that never opened says so only once, perhaps long before the end. */
+  /** The first error of each stream. A file that never opened emits its error once, perhaps long before the end. */
   readonly #failures = new Map<LogStream, unknown>();
   readonly #drained = new Set<LogStream>();
   readonly #report: (error: unknown) => void;
 
+  /** `report` is called with the cause when a stream cannot write its records. */
   constructor(report: (error: unknown) => void) {
     this.#report = report;
   }
@@ -35,16 +36,17 @@ export class Loggers {
     }
   }
 
+  /** Waits until every logger has written its records. Streams stay open if an `exit` listener may still log. */
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
     const keepOpen = !state.ending.signal && mayLogAtExit();
-    const foreign = [...this.#loggers].filter((logger) => !rootStream(logger));
+    const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
     await Promise.allSettled([
-      ...foreign.map(flush),
+      ...withoutStreams.map(flush),
       ...[...this.#streams].map((stream) => this.#drainOne(stream, keepOpen, deadline)),
     ]);
   }
 
-  /** All that can be done once the event loop has stopped. Only `end` waits for a pipeline's later stages. */
+  /** Flushes the streams without the event loop. A worker is ended too, since only `end` waits for a whole pipeline. */
   closeSync(milliseconds: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;
@@ -60,11 +62,11 @@ export class Loggers {
   }
 
   async #drainOne(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
-    const isLost = stream.destroyed || (stream.fd === -1 && this.#failures.has(stream));
+    const isUnusable = stream.destroyed || (stream.fd === -1 && this.#failures.has(stream));
     let cause: unknown;
     if (stream.worker) onTransportError(stream.worker, (error) => (cause ??= error));
     try {
-      if (!isLost) await drainStream(stream, keepOpen, deadline);
+      if (!isUnusable) await drainStream(stream, keepOpen, deadline);
       else if (this.#failures.has(stream)) throw this.#failures.get(stream);
     } catch (error) {
       this.#report(cause ?? error);
@@ -72,11 +74,11 @@ export class Loggers {
       stream.flushSync = (): void => {};
     }
     this.#drained.add(stream);
-    if (keepOpen && stream.worker && !stream.destroyed) this.#checkAtExit(stream);
+    if (keepOpen && stream.worker && !stream.destroyed) this.#reportFailureAtExit(stream);
   }
 
-  /** pino's exit hook will end the transport, and would say nothing if that failed. */
-  #checkAtExit(stream: LogStream): void {
+  /** Reports a transport that fails when pino's `exit` listener ends it, which pino itself would not mention. */
+  #reportFailureAtExit(stream: LogStream): void {
     process.on('exit', () => {
       const error = Reflect.get(stream, 'writableErrored');
       if (error) this.#report(`the transport failed as it closed: ${error.message}`);
@@ -84,8 +86,9 @@ export class Loggers {
   }
 }
 
+/** Whether the application has an `exit` listener, which might log. */
 function mayLogAtExit(): boolean {
   return process
     .listeners('exit')
-    .some((listener) => !isOurListener(listener) && !isPinosExitListener(listener));
+    .some((listener) => !isOurListener(listener) && !isPinoExitListener(listener));
 }

@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { pinoSetting } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 
-/** What pino's destinations have in common: sonic-boom, thread-stream, multistream and Node's own. */
+/** Any stream that pino can write to: sonic-boom, thread-stream, a multistream or one of Node's. */
 export interface LogStream {
   write(text: string): unknown;
   end?(): unknown;
@@ -14,21 +14,22 @@ export interface LogStream {
   writableLength?: number;
   readableLength?: number;
   readableEnded?: boolean;
-  /** sonic-boom's. Our own transport has `sync` too. */
+  /** `sync`, `fd` and `minLength` are sonic-boom's properties. Our own transport has `sync` too. */
   sync?: boolean;
   fd?: number;
   minLength?: number;
-  /** thread-stream's. */
+  /** The thread that a thread-stream writes to. */
   worker?: Worker;
-  /** multistream's. */
+  /** The streams that a multistream writes to. */
   streams?: { stream: LogStream }[];
 }
 
-/** The stream that the logger writes to, if it is pino's. */
+/** Returns the stream that the logger writes to, or undefined when the logger is not pino. */
 export function rootStream(logger: Logger): LogStream | undefined {
   return pinoSetting(logger, 'stream') as LogStream | undefined;
 }
 
+/** Returns the streams inside a multistream, or else `stream` alone. */
 export function leafStreams(stream: LogStream | undefined): LogStream[] {
   if (!stream) return [];
   return Array.isArray(stream.streams)
@@ -36,7 +37,7 @@ export function leafStreams(stream: LogStream | undefined): LogStream[] {
     : [stream];
 }
 
-/** A hook may have ended it, and a write would then raise an error that nobody catches. */
+/** Whether the stream has been ended, perhaps by a hook. Writing to it would then raise an uncaught error. */
 export function hasEnded(stream: LogStream): boolean {
   return !!(stream.destroyed || stream.writableEnded);
 }

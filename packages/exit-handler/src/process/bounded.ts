@@ -1,25 +1,25 @@
 import { builtin } from './builtin.js';
 import { LONGEST_TIMER_MS } from './clock.js';
 
-// Core leaves frames with this name out of backtraces.
-export const SCRIPT_NAME = 'cant-exit-handler.js';
+/** The file name for code that we run through `vm`. Core leaves frames with this name out of backtraces. */
+export const VM_SCRIPT_NAME = 'cant-exit-handler.js';
 
-// The timeout needs a thread and a few descriptors, and Node aborts if it cannot have them.
+// `vm`'s `timeout` option needs a thread and a few file descriptors, and Node aborts if it cannot have them.
 const SPARE_DESCRIPTORS = 16;
-const SHORTAGE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
-let isStarved = false;
+const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
+let isShortOfResources = false;
 
-/** After a failure for want of resources, whatever is spare now may be gone in a moment. */
+/** Turns time limits off after an error such as EMFILE, because a resource that is free now may be gone in a moment. */
 export function noteErrorCode(code: string | undefined): void {
-  isStarved ||= SHORTAGE.test(code ?? '');
+  isShortOfResources ||= SHORTAGE_CODE.test(code ?? '');
 }
 
 /**
  * Runs synchronous work, and stops it if it takes too long. No timer can do that, and pino's streams block the
- * thread for as long as their reader stalls. Returns false if it was stopped; what it throws is passed on.
+ * thread for as long as their reader stalls. Returns false if it was stopped. An error from `work` is rethrown.
  */
 export function runBounded(work: () => unknown, milliseconds: number): boolean {
-  if (milliseconds >= LONGEST_TIMER_MS || isStarved || !hasSpareDescriptors()) {
+  if (milliseconds >= LONGEST_TIMER_MS || isShortOfResources || !hasSpareDescriptors()) {
     work();
     return true;
   }
@@ -35,7 +35,7 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
     builtin('vm').runInNewContext(
       'run()',
       { run },
-      { timeout: Math.ceil(milliseconds) || 1, filename: SCRIPT_NAME },
+      { timeout: Math.ceil(milliseconds) || 1, filename: VM_SCRIPT_NAME },
     );
   } catch {
     return false;
@@ -44,7 +44,7 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
   return true;
 }
 
-/** For work whose failure nobody could act on. Returns false if it threw or was stopped. */
+/** Like `runBounded`, for work whose error nobody could act on. Returns false if `work` threw or was stopped. */
 export function tryBounded(work: () => unknown, milliseconds: number): boolean {
   try {
     return runBounded(work, milliseconds);
@@ -60,8 +60,8 @@ function hasSpareDescriptors(): boolean {
     while (opened.length < SPARE_DESCRIPTORS) opened.push(openSync(builtin('os').devNull, 'r'));
     return true;
   } catch (error) {
-    // Under `--permission` the file is refused, which says nothing of descriptors.
-    return !SHORTAGE.test(String((error as NodeJS.ErrnoException).code));
+    // Under `--permission` opening the file is refused, which does not mean that descriptors are short.
+    return !SHORTAGE_CODE.test(String((error as NodeJS.ErrnoException).code));
   } finally {
     for (const descriptor of opened) closeSync(descriptor);
   }

@@ -1,5 +1,5 @@
 /**
- * Loads one of Node's modules when it is needed. An `import` would build every export of each at startup,
- * and this needs no file descriptor, so it still works in a process that has run out of them.
+ * Loads one of Node's modules at the moment it is needed, where an `import` would slow every startup.
+ * `process.getBuiltinModule` opens no file, so it still works in a process that has run out of file descriptors.
  */
 export const builtin: NodeJS.Process['getBuiltinModule'] = (name: string) => process.getBuiltinModule(name);

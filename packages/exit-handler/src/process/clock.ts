@@ -1,24 +1,25 @@
-// Taken as the module loads, so that an ending still moves while a test's fake timers are on.
+// The timer functions are saved when this module loads, so that an ending still runs under a test's fake timers.
 export const setTimeout: typeof globalThis.setTimeout = globalThis.setTimeout;
 export const clearTimeout: typeof globalThis.clearTimeout = globalThis.clearTimeout;
 export const setImmediate: typeof globalThis.setImmediate = globalThis.setImmediate;
 export const clearImmediate: typeof globalThis.clearImmediate = globalThis.clearImmediate;
 const { nextTick } = process;
 
-/** A timer overflows beyond this, and fires at once. */
+/** `setTimeout` fires at once if it is given a longer delay than this. */
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
-/** In milliseconds. Fake timers stop `performance.now`, and its first use loads several modules. */
+/** Monotonic time in milliseconds. `performance.now` is stopped by fake timers, and loads modules at first use. */
 export function now(): number {
   return process.uptime() * 1000;
 }
 
-/** Once every promise that is due has run, and before the event loop turns. */
+/** Resolves after all queued promise callbacks have run, and before the event loop turns. */
 export async function afterMicrotasks(): Promise<void> {
   await undefined;
   await new Promise((resolve) => nextTick(resolve));
 }
 
+/** Resolves in the next turn of the event loop. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }

@@ -1,9 +1,9 @@
 import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
-/** Each phase after the timeout gets this long, so that a hung hook does not cost the logs too. */
+/** Each phase that starts after the timeout still gets this long, so that the logs are written even if a hook hangs. */
 export const GRACE_MS = 500;
 
-/** A moment that work can be raced against. Until `cancel`, it keeps the process alive. */
+/** A point in time to race work against. Its timer keeps the process alive until it fires or `cancel` is called. */
 export class Deadline {
   #end: number;
   readonly #expiry: Promise<false>;
@@ -24,7 +24,7 @@ export class Deadline {
     return Math.max(this.#end - now(), 0);
   }
 
-  /** Whether the work finished in time. */
+  /** Resolves to true if `work` finishes first, and to false if the deadline comes first. */
   race(work: unknown): Promise<boolean> {
     return Promise.race([Promise.resolve(work).then(() => true), this.#expiry]);
   }
@@ -34,7 +34,7 @@ export class Deadline {
   }
 }
 
-/** Runs a step that keeps to its deadline. */
+/** Calls `step` with a new deadline, and cancels it afterwards. `step` itself must race its work against the deadline. */
 export async function withDeadline<Result>(
   milliseconds: number,
   step: (deadline: Deadline) => Promise<Result>,
@@ -45,7 +45,7 @@ export async function withDeadline<Result>(
   return result;
 }
 
-/** The timeout that the phases of an ending share. It holds no timer, and so keeps nothing alive. */
+/** The timeout that the phases of an ending share. Unlike a `Deadline`, it does not keep the process alive. */
 export class TimeBudget {
   readonly #length: number;
   #end: number;
@@ -59,6 +59,7 @@ export class TimeBudget {
     return Math.max(this.#end - now(), 0);
   }
 
+  /** The remaining milliseconds, but at least GRACE_MS, or the whole timeout if that is shorter. */
   get remainingOrGrace(): number {
     return Math.max(this.remaining, Math.min(this.#length, GRACE_MS));
   }
@@ -67,7 +68,7 @@ export class TimeBudget {
     this.#end = now() + this.#length;
   }
 
-  /** A timer can fire a moment early. */
+  /** Sets the remaining time to 0. A timer can fire a moment early, which would otherwise leave a little time. */
   expire(): void {
     this.#end = 0;
   }

@@ -1,4 +1,4 @@
-/** Node's own flags, from the environment and then the command line, as one text. */
+/** Returns Node's own flags as one string: those in NODE_OPTIONS, followed by those on the command line. */
 export function nodeFlags(): string {
   return [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
 }

@@ -1,16 +1,20 @@
 import type { EventEmitter } from 'node:events';
 
-const ours = new WeakSet<object>();
+const ourListeners = new WeakSet<object>();
 
-/** Listens to the process ahead of the application, whose own listener may exit. Returns its remover. */
+/**
+ * Adds a listener to `process` ahead of the application's listeners, because one of those may call `process.exit`.
+ * Returns a function that removes the listener.
+ */
 export function listen<Args extends unknown[]>(event: string, listener: (...args: Args) => void): () => void {
   const emitter: EventEmitter = process;
   const untyped = listener as (...args: unknown[]) => void;
-  ours.add(listener);
+  ourListeners.add(listener);
   emitter.prependListener(event, untyped);
   return () => void emitter.off(event, untyped);
 }
 
+/** Whether `listener` was added with `listen`. */
 export function isOurListener(listener: object): boolean {
-  return ours.has(listener);
+  return ourListeners.has(listener);
 }

@@ -2,24 +2,29 @@ import { builtin } from './builtin.js';
 import { setTimeout } from './clock.js';
 import { makeBlocking } from './undocumented.js';
 
-// Time for the signal to come back through signal-exit, whose users (execa, for one) still have work to do.
+// How long a raised signal may take to kill the process. It first goes through signal-exit, whose users, such as
+// execa, run their own cleanup.
 const RERAISE_MS = 500;
 
+/** Returns undefined when this system has no such signal. */
 export function signalNumber(signal: NodeJS.Signals): number | undefined {
   return builtin('os').constants.signals[signal];
 }
 
-/** What a shell reports for a death by this signal. */
+/** The exit code that a shell reports for a process killed by `signal`: 143 for SIGTERM. */
 export function signalExitCode(signal: NodeJS.Signals): number {
   return 128 + (signalNumber(signal) ?? 0);
 }
 
-/** The kernel drops a signal that PID 1 has no handler for, and on Windows raising one is a plain exit 1. */
+/** False as PID 1, where Linux ignores a signal that has no handler, and on Windows, where raising one exits 1. */
 export function canDieBySignal(): boolean {
   return process.pid !== 1 && process.platform !== 'win32';
 }
 
-/** Our own listener must be gone by now. Where the signal does not kill, `exit` stands in for it. */
+/**
+ * Kills the process with `signal`. The caller must have removed the handler's listener for it.
+ * If the signal does not kill the process, `exit` is called with the code that a shell would have reported.
+ */
 export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => void): void {
   const fallBack = (): void => exit(signalExitCode(signal));
   if (!canDieBySignal()) fallBack();
@@ -28,7 +33,10 @@ export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => void
   process.kill(process.pid, signal);
 }
 
-/** Node does this as a signal kills it, but no longer once the signal has had a listener. */
+/**
+ * Takes the terminal out of raw mode and makes pipes blocking again, for the next program that uses them.
+ * Node does this itself when a signal kills it, but only if that signal has never had a listener.
+ */
 export function restoreStdio(): void {
   for (const name of ['stdin', 'stdout', 'stderr'] as const) {
     try {

@@ -1,39 +1,44 @@
-// Everything that the handler reads of private state, in Node or in a library. No documented way tells these.
-// If one of them changes, its answer is "no", and the handler does less.
+// All of the handler's uses of private state, in Node or in a library. Each is here because no documented API does
+// the job. If that state changes, a function here returns false or undefined, and the handler does less.
 
 import type { Worker } from 'node:worker_threads';
 import { get } from '@cant/core/internal';
 import { builtin } from './builtin.js';
 import { sleep } from './clock.js';
 
-const LAST_WORDS_MS = 50;
+// How long a failing transport's worker gets to send its error before it is terminated.
+const WORKER_ERROR_MS = 50;
 
-/** A worker's `abort` is a stub with this mark. Loading `worker_threads` to ask would slow each start by a tenth. */
+/** In a worker, `process.abort` is a stub marked `disabled`. Loading `worker_threads` would slow startup by a tenth. */
 export function isWorkerThread(): boolean {
   return 'disabled' in process.abort;
 }
 
-/** Whether the program has used this part of Node. Asking the part itself would load it. */
-export function isLoaded(name: 'net' | 'internal/test_runner/harness'): boolean {
+/** Whether the program has loaded this module of Node's, found out without loading it. */
+export function isBuiltinLoaded(name: 'net' | 'internal/test_runner/harness'): boolean {
   return Reflect.get(process, 'moduleLoadList')?.includes(`NativeModule ${name}`) === true;
 }
 
-/** Listening for stdout's errors would create it at startup, and make a pipe non-blocking under `fs.writeSync(1)`. */
+/**
+ * Whether `process.stdout` has emitted an error. Adding an `error` listener at startup would create the stream, which
+ * makes a pipe non-blocking, and the program's own `fs.writeSync(1, …)` could then fail with EAGAIN.
+ */
 export function hasStdoutFailed(): boolean {
   return get(get(process.stdout, '_writableState'), 'errorEmitted') === true;
 }
 
+/** Puts the file descriptor behind a pipe or terminal stream into blocking mode. */
 export function makeBlocking(stream: object): void {
   Reflect.get(stream, '_handle')?.setBlocking?.(true);
 }
 
-/** Node 20 has this `exit` listener for as long as the main module has not finished. */
-export function isNodesAwaitListener(listener: unknown): boolean {
+/** Whether this is the `exit` listener that Node 20 keeps for as long as the main ES module has not finished. */
+export function isTopLevelAwaitListener(listener: unknown): boolean {
   return get(listener, 'name') === 'handleProcessExit' && /\bkUn\w+TopLevelAwait\b/.test(String(listener));
 }
 
-/** Each loaded build of signal-exit has one listener for a signal, and counts itself where the others can see. */
-export function signalExitBuilds(): number {
+/** How many copies of signal-exit are active. Each has one listener on every fatal signal, and adds to a shared count. */
+export function countSignalExitCopies(): number {
   const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'))?.count ?? 0;
   const version3 = Reflect.get(process, '__signal_exit_emitter__')?.count ?? 0;
   return version4 + version3;
@@ -43,28 +48,31 @@ export function isVitestWorker(): boolean {
   return '__vitest_worker__' in globalThis;
 }
 
-/** The `exit` listeners with which pino and its streams write what they still hold. */
-export function isPinosExitListener(listener: unknown): boolean {
+/** Whether this is an `exit` listener with which pino or one of its streams flushes buffered records. */
+export function isPinoExitListener(listener: unknown): boolean {
   return get(listener, 'name') === 'onExit' && /\bcallRefs\b|\bflushSync\b/.test(String(listener));
 }
 
-/** The one stream that this one is piped to. */
-export function pipedTo(stream: object): object | undefined {
+/** Returns the stream that `stream` is piped to, or undefined when there is none or more than one. */
+export function pipeDestination(stream: object): object | undefined {
   const pipes = get(get(stream, '_readableState'), 'pipes');
   return Array.isArray(pipes) && pipes.length === 1 ? pipes[0] : undefined;
 }
 
-/** thread-stream drops a transport's own error if it comes during `end`, and says only "end() failed". */
+/**
+ * Calls `listener` with a worker transport's own error. If that error comes during `end`, thread-stream drops it and
+ * reports only "end() failed".
+ */
 export function onTransportError(worker: Worker, listener: (error: unknown) => void): void {
-  // It would also stop the worker before that has sent the error.
+  // thread-stream would terminate the worker before the worker has sent the error.
   const terminate = worker.terminate.bind(worker);
-  worker.terminate = () => sleep(LAST_WORDS_MS).then(terminate);
+  worker.terminate = () => sleep(WORKER_ERROR_MS).then(terminate);
   worker.on('error', listener).on('message', (message: unknown) => {
     if (get(message, 'code') === 'ERROR') listener(get(message, 'err'));
   });
 }
 
-/** Whether a function's result has settled, for when there is no time left to await it. Only `inspect` shows that. */
+/** Reads a promise's state synchronously, which only `util.inspect` can do. A plain value counts as fulfilled. */
 export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
   if (typeof get(result, 'then') !== 'function') return 'fulfilled';
   const { inspect, types } = builtin('util');
@@ -74,22 +82,25 @@ export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfill
   return (state as 'pending' | 'rejected' | undefined) ?? 'fulfilled';
 }
 
-/** Node takes its HTTP parser off a socket that it upgrades. An `upgrade` listener would change what the server accepts. */
+/**
+ * Whether a socket has been upgraded, as for a WebSocket, which makes Node remove its HTTP parser.
+ * Listening for `upgrade` instead would change which requests the server accepts.
+ */
 export function isUpgraded(socket: object): boolean {
   return get(socket, 'parser') === null;
 }
 
-/** As text. `getHeader` does not know those that were given only to `writeHead`. */
+/** Returns a response's sent headers as one string. `getHeader` misses headers that were passed only to `writeHead`. */
 export function sentHeaders(response: object): unknown {
   return get(response, '_header');
 }
 
-/** The sockets, servers and children that keep the process alive. The documented ways name no peer and no command. */
+/** The sockets, servers and children that keep the process alive. `getActiveResourcesInfo` gives only their kinds. */
 export function activeHandles(): object[] {
   return Reflect.get(process, '_getActiveHandles')?.() ?? [];
 }
 
-/** Whether a socket is a server's end of a connection. */
-export function isAccepted(socket: object): boolean {
+/** Whether a socket was accepted by a server in this process. */
+export function isServerSideSocket(socket: object): boolean {
   return !!get(socket, 'server');
 }

@@ -5,7 +5,7 @@ import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
 import { stillOpen } from './still-open.js';
 
-/** What goes wrong in the ending itself. Each is reported as it happens, and kept for the ending's record. */
+/** Collects what goes wrong during an ending. Each failure is printed as it happens, and kept for the ending's record. */
 export class EndingFailures {
   readonly hooksFailed: string[] = [];
   readonly hooksHung: string[] = [];
@@ -14,9 +14,9 @@ export class EndingFailures {
   connectionsCut = 0;
   workersLeft = 0;
   hadSecondSignal = false;
-  /** As it was at the first timeout. */
+  /** What was keeping the process alive when a step first timed out. */
   stillOpen: string[] | undefined;
-  /** That of the first hook that failed or hung. It keeps the ending from passing for a success. */
+  /** The error of the first hook that failed or hung. It gives the exit code of an ending that would otherwise exit 0. */
   firstHookFailure: { error: unknown } | undefined;
   readonly #reporter: Reporter;
   readonly #options: ExitHandlerOptions;
@@ -32,22 +32,23 @@ export class EndingFailures {
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /** Its promise has been rejected, but the process is exiting, and will never hand the error over. */
+  /** For a hook whose promise has rejected as the process exits. No `catch` callback will run, so its error is unknown. */
   hookFailedAtExit(hook: RegisteredHook): void {
-    this.hookFailed(hook, errorAt(hook, `${nameOf(hook)} failed as the process exited`));
+    this.hookFailed(hook, errorAtHook(hook, `${nameOf(hook)} failed as the process exited`));
   }
 
   hookHung(hook: RegisteredHook): void {
-    const error = errorAt(hook, `${nameOf(hook)} did not finish before the timeout`);
+    const error = errorAtHook(hook, `${nameOf(hook)} did not finish before the timeout`);
     this.hooksHung.push(labelOf(hook));
     this.firstHookFailure ??= { error };
-    this.#timedOut(error, hook.purpose);
+    this.#printTimeout(error, hook.purpose);
   }
 
-  hookSkipped(hook: RegisteredHook, event: string): void {
+  /** For a hook that was still running when `interruption`, such as `process.exit`, ended the wait for it. */
+  hookSkipped(hook: RegisteredHook, interruption: string): void {
     this.hooksSkipped.push(labelOf(hook));
     this.#reporter.printOwnError(
-      errorAt(hook, `${event} came before ${nameOf(hook)} had finished`),
+      errorAtHook(hook, `${interruption} came before ${nameOf(hook)} had finished`),
       hook.purpose,
     );
   }
@@ -56,12 +57,12 @@ export class EndingFailures {
     const connections = count === 1 ? '1 connection was' : `${count} connections were`;
     this.connectionsCut += count;
     this.addCutRequests(requests);
-    this.#timedOut(`${connections} cut at the timeout`, 'finish every request');
+    this.#printTimeout(`${connections} cut at the timeout`, 'finish every request');
   }
 
   workersTimedOut(count: number): void {
     this.workersLeft = count;
-    this.#timedOut('the timeout came first', 'wait for every worker');
+    this.#printTimeout('the timeout came first', 'wait for every worker');
   }
 
   secondSignalCame(signal: NodeJS.Signals): void {
@@ -73,8 +74,9 @@ export class EndingFailures {
     for (const request of requests) this.requestsCut.add(request);
   }
 
-  #timedOut(words: string | Error, unableTo: string): void {
-    this.#reporter.printOwnError(words, unableTo);
+  /** Prints a line for a step that timed out. The first such line is followed by a list of what is still open. */
+  #printTimeout(reason: string | Error, unableTo: string): void {
+    this.#reporter.printOwnError(reason, unableTo);
     if (this.stillOpen) return;
     this.stillOpen = stillOpen(this.#options.logger);
     if (this.stillOpen.length > 0)
@@ -86,12 +88,13 @@ function nameOf({ callback }: RegisteredHook): string {
   return callback.name ? `the hook ${callback.name}` : 'a hook';
 }
 
-/** `closePool at src/db.js line 12` */
+/** Returns the hook's name and where it was added, such as `closePool at src/db.js line 12`. */
 function labelOf({ callback, addedAt }: RegisteredHook): string {
   const { location } = diagnose(addedAt);
   return `${callback.name || 'anonymous'}${location ? ` at ${location.file} line ${location.line}` : ''}`;
 }
 
-function errorAt({ addedAt }: RegisteredHook, message: string): Error {
+/** Returns an error whose stack points at the line that added the hook. */
+function errorAtHook({ addedAt }: RegisteredHook, message: string): Error {
   return Object.assign(new Error(message), { stack: addedAt.stack });
 }

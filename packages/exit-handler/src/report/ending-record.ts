@@ -5,7 +5,7 @@ import type { Trigger } from '../ending/state.js';
 import { storedRoute } from '../logger/stored-request.js';
 
 const MAX_REQUESTS = 20;
-// How an operator or a terminal asks a process to stop
+// The signals with which an operator or a terminal asks a process to stop.
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 const STORED_CAUSES: Record<Trigger, EndingField['cause']> = {
@@ -30,17 +30,17 @@ export function logEndingRecord(context: EndingContext): void {
   const { options, reporter } = context;
   if (!options.logger || options.logEnding === false || reporter.hasLoggedEnding) return;
   const ending = endingField(context);
-  const failures = troublesIn(ending);
-  const wentWell = failures.length === 0 && isUsualEnd(ending, context);
+  const failures = describeFailures(ending);
+  const wentWell = failures.length === 0 && isNormalEnd(ending, context);
   if (wentWell && ending.cause === 'natural') return;
-  const message = [opening(ending), failures.join(', ')].filter(Boolean).join(': ');
+  const message = [describeCause(ending), failures.join(', ')].filter(Boolean).join(': ');
   reporter.logEnding(wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
 }
 
 function endingField({ state, failures, reporter, options }: EndingContext): EndingField {
   const { signal } = state.ending;
-  const suddenCause = signal ? 'signal' : 'exit';
-  const cause = state.trigger ? STORED_CAUSES[state.trigger] : suddenCause;
+  const causeWithoutTrigger = signal ? 'signal' : 'exit';
+  const cause = state.trigger ? STORED_CAUSES[state.trigger] : causeWithoutTrigger;
   const requests = [...failures.requestsCut];
   const members: EndingField = {
     cause,
@@ -58,25 +58,26 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     hooksSkipped: unlessEmpty(failures.hooksSkipped),
     stillOpen: unlessEmpty(failures.stillOpen ?? []),
   };
-  // A logger that is not pino may print `undefined`.
+  // This drops the undefined members, which a logger other than pino might print.
   return JSON.parse(JSON.stringify(members));
 }
 
-function isUsualEnd({ cause, signal = '', exitCode }: EndingField, { state }: EndingContext): boolean {
+/** Whether the process ends with success, or because it was asked to stop. */
+function isNormalEnd({ cause, signal = '', exitCode }: EndingField, { state }: EndingContext): boolean {
   if (cause === 'brokenPipe') return true;
   if (exitCode !== undefined) return exitCode === 0;
   return state.trigger === 'signal' || STOP_SIGNALS.includes(signal);
 }
 
-/** `Ended by SIGTERM in 812 ms` */
-function opening({ cause, signal, exitCode, durationMs }: EndingField): string {
+/** Returns the start of the record's message, such as `Ended by SIGTERM in 812 ms`. */
+function describeCause({ cause, signal, exitCode, durationMs }: EndingField): string {
   const by = cause === 'signal' ? signal : CAUSE_WORDS[cause];
   const code = exitCode === undefined ? '' : ` with exit code ${exitCode}`;
   return `Ended by ${by}${code}${durationMs > 0 ? ` in ${durationMs} ms` : ''}`;
 }
 
-/** Only counts, so that a `redact` path can keep any of the members out of the log. */
-function troublesIn(ending: EndingField): string[] {
+/** Returns phrases such as `1 hook hung`. They hold only counts, so that `redact` can keep any name out of the log. */
+function describeFailures(ending: EndingField): string[] {
   const requests = (ending.requestsCut?.length ?? 0) + (ending.moreRequestsCut ?? 0);
   return [
     ending.secondSignal ? `a second ${ending.signal} cut it short` : '',
@@ -89,8 +90,8 @@ function troublesIn(ending: EndingField): string[] {
   ].filter(Boolean);
 }
 
-function counted(count: number | undefined, noun: string, fate: string): string {
-  return count ? `${count} ${noun}${count === 1 ? '' : 's'} ${fate}` : '';
+function counted(count: number | undefined, noun: string, whatHappened: string): string {
+  return count ? `${count} ${noun}${count === 1 ? '' : 's'} ${whatHappened}` : '';
 }
 
 function unlessEmpty(list: string[]): string[] | undefined {

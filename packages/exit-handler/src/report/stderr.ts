@@ -1,34 +1,41 @@
 import { builtin } from '../process/builtin.js';
 
-const LAST_TRY_MS = 250;
+// How long a synchronous write waits in all for a full pipe.
+const MAX_RETRY_MS = 250;
 const RETRY_MS = 5;
 
-/** Prints each text once, whichever way the process ends. */
+/** Writes to stderr so that each text appears exactly once, even if the process exits while the text is queued. */
 export class Stderr {
-  /** Reserved, or still in a stream's queue. */
+  /** The texts that are reserved, or that a stream has accepted and not yet written. */
   readonly #queued = new Set<{ text: string }>();
-  #isLoopOver = false;
+  #isSyncOnly = false;
 
   print(text: string): void {
     this.reserve({ text })();
   }
 
-  /** Returns the function that prints the text. If the process ends before that is called, it is printed then. */
+  /**
+   * Returns a function that prints `entry.text`, which the caller may change until then.
+   * If the process exits before that function is called, the text is printed at exit.
+   */
   reserve(entry: { text: string }): () => void {
     this.#queued.add(entry);
     return () => {
       if (!this.#queued.has(entry)) return;
-      if (this.#isLoopOver || !this.#writeToStream(entry)) this.#writeDirectly(entry);
+      if (this.#isSyncOnly || !this.#writeToStream(entry)) this.#writeDirectly(entry);
     };
   }
 
-  /** For when no queue will move again. */
+  /** Writes all queued text now, and all later text synchronously. Call this when the event loop will not turn again. */
   flushSync(): void {
-    this.#isLoopOver = true;
+    this.#isSyncOnly = true;
     for (const entry of this.#queued) this.#writeDirectly(entry);
   }
 
-  /** Through the stream, to stay behind what is queued there, and because raw bytes garble a Windows console. */
+  /**
+   * Writes through Node's stream, which keeps the text after earlier output and keeps a Windows console from garbling it.
+   * Returns false when the stream cannot take the text.
+   */
   #writeToStream(entry: { text: string }): boolean {
     try {
       const stream = process.stdout.writableLength > 0 && isSameFile(1, 2) ? process.stdout : process.stderr;
@@ -44,7 +51,7 @@ export class Stderr {
   #writeDirectly(entry: { text: string }): void {
     this.#queued.delete(entry);
     let bytes = Buffer.from(entry.text);
-    for (let waited = 0; bytes.length > 0 && waited < LAST_TRY_MS; ) {
+    for (let waited = 0; bytes.length > 0 && waited < MAX_RETRY_MS; ) {
       try {
         bytes = bytes.subarray(builtin('fs').writeSync(2, bytes));
       } catch (error) {
@@ -56,7 +63,7 @@ export class Stderr {
   }
 }
 
-/** `process.exit` would cut off what a pipe has not taken yet. */
+/** Waits until stdout and stderr have written what they hold, which `process.exit` would otherwise discard. */
 export async function drainStdio(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {
     while (stream.writableCorked) stream.uncork();
@@ -65,7 +72,8 @@ export async function drainStdio(): Promise<void> {
 }
 
 function isSameFile(first: number, second: number): boolean {
-  // Without `bigint`, the stat of a pipe would mislead Node's next `realpathSync`, and so a hook's `require`.
+  // After a plain `fstatSync` of a pipe, Node's next `realpathSync` reuses that result by mistake, which can break a
+  // hook's `require`. The bigint form keeps its result elsewhere.
   const [one, other] = [first, second].map((fd) => builtin('fs').fstatSync(fd, { bigint: true }));
   return !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
 }

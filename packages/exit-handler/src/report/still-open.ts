@@ -3,20 +3,22 @@ import type { Server, Socket } from 'node:net';
 import { maskText } from '@cant/core/internal';
 import { storedProperty } from '../logger/stored-request.js';
 import type { Logger } from '../options.js';
-import { activeHandles, isAccepted } from '../process/undocumented.js';
+import { activeHandles, isServerSideSocket } from '../process/undocumented.js';
 
 type Handle = Partial<Socket & ChildProcess & Pick<Server, 'listening'>>;
 
 const MAX_LISTED = 10;
 const MAX_COMMAND_WORDS = 4;
-// worker.js, /srv/backup, 30. A flag or anything quoted may bring a password.
+// An argument that is safe to show: worker.js, /srv/backup, 30. A flag or a quoted argument may carry a password.
 const PLAIN_WORD = /^[\w./\\][\w./\\:-]*$/;
 
-/** What keeps the process alive at a timeout, in words. Its clients come last, since they can be many. */
+/** Describes the sockets, servers and children that keep the process alive. Clients come last, since they can be many. */
 export function stillOpen(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
-  const handles = (activeHandles() as Handle[]).sort((one, other) => +isAccepted(one) - +isAccepted(other));
-  for (const text of handles.map((handle) => describe(handle, logger))) {
+  const handles = (activeHandles() as Handle[]).sort(
+    (one, other) => +isServerSideSocket(one) - +isServerSideSocket(other),
+  );
+  for (const text of handles.map((handle) => describeHandle(handle, logger))) {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const texts = [...counts].map(([text, count]) => (count > 1 ? `${text} (${count})` : text));
@@ -24,25 +26,25 @@ export function stillOpen(logger: Logger | undefined): string[] {
   return [...texts.slice(0, MAX_LISTED), `and ${texts.length - MAX_LISTED} more`];
 }
 
-/** Nothing for stdio, and for the pipes to a child. */
-function describe(handle: Handle, logger: Logger | undefined): string | undefined {
+/** Returns undefined for stdio and for the pipes to a child process, which are not worth listing. */
+function describeHandle(handle: Handle, logger: Logger | undefined): string | undefined {
   const { spawnargs, pid, listening, remoteAddress, remotePort, connecting } = handle;
-  if (spawnargs) return `child ${pid} '${commandOf(spawnargs)}'`;
+  if (spawnargs) return `child ${pid} '${shortCommand(spawnargs)}'`;
   if (listening) return `server on ${localAddress(handle.address?.())}`;
   if (!remoteAddress) return connecting ? 'socket that is still connecting' : undefined;
-  if (!isAccepted(handle)) return `socket to ${withPort(remoteAddress, remotePort)}`;
+  if (!isServerSideSocket(handle)) return `socket to ${withPort(remoteAddress, remotePort)}`;
   return `socket from ${withPort(storedProperty(logger, 'remoteAddress', remoteAddress), remotePort)}`;
 }
 
-/** Its first words. `exec` gives `/bin/sh -c COMMAND`. */
-function commandOf(args: string[]): string {
+/** Returns the first safe words of a child's command, without the `/bin/sh -c` that `child_process.exec` adds. */
+function shortCommand(args: string[]): string {
   const words = args[1] === '-c' && args[0]?.endsWith('sh') ? String(args[2]).trim().split(/\s+/) : args;
-  const odd = words.findIndex((word) => !PLAIN_WORD.test(word));
-  const kept = words.slice(0, Math.min(odd < 0 ? words.length : odd, MAX_COMMAND_WORDS));
+  const firstUnsafe = words.findIndex((word) => !PLAIN_WORD.test(word));
+  const kept = words.slice(0, Math.min(firstUnsafe < 0 ? words.length : firstUnsafe, MAX_COMMAND_WORDS));
   return maskText([...kept, ...(kept.length < words.length ? ['…'] : [])].join(' '));
 }
 
-/** A Unix socket's is its path. */
+/** Formats the result of `server.address()`, which is a path for a Unix socket. */
 function localAddress(address: unknown): string {
   return typeof address === 'string'
     ? address

@@ -1,22 +1,22 @@
 import { pointsAtApplication } from '@cant/core/internal';
-import { SCRIPT_NAME } from '../process/bounded.js';
+import { VM_SCRIPT_NAME } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 
 /**
- * An ES module's SyntaxError has no file or line in its stack. Node keeps them in a hidden slot for its own
- * report, and copies that into the stack of an error that passes through `vm`.
+ * Adds the file and line to the stack of an ES module's SyntaxError, which lacks them. Node keeps them in a hidden
+ * property for its own crash report, and copies them into the stack of any error that is thrown through `vm`.
  */
 export function revealSyntaxError(error: unknown): void {
   try {
     if (!(error instanceof SyntaxError) || pointsAtApplication(error)) return;
     const { stack } = error;
     try {
-      builtin('vm').runInNewContext('throw error', { error }, { filename: SCRIPT_NAME });
+      builtin('vm').runInNewContext('throw error', { error }, { filename: VM_SCRIPT_NAME });
     } catch {
-      // The slot was empty, so it now names our own `throw`.
-      if (error.stack?.startsWith(SCRIPT_NAME)) error.stack = stack;
+      // If the hidden property was empty, the stack now points at our own `throw`, so restore it.
+      if (error.stack?.startsWith(VM_SCRIPT_NAME)) error.stack = stack;
     }
   } catch {
-    // A revoked Proxy cannot even be asked for its class.
+    // `instanceof` throws for a revoked Proxy.
   }
 }

@@ -1,15 +1,15 @@
 import { builtin } from '../process/builtin.js';
 
-const IN_POD = '/dev/termination-log';
+const KUBERNETES_DEFAULT_PATH = '/dev/termination-log';
 
-/** Kubernetes shows this file's text in `kubectl describe pod`. A failure to write it changes nothing. */
-export function writeTerminationLog(named: string | false | undefined, line: string): void {
-  const path = named ?? (process.env.KUBERNETES_SERVICE_HOST && IN_POD);
+/** Writes `line` to the `terminationLog` file, whose text `kubectl describe pod` shows. Any failure is ignored. */
+export function writeTerminationLog(option: string | false | undefined, line: string): void {
+  const path = option ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
   if (!path) return;
   const { openSync, writeSync, closeSync, constants } = builtin('fs');
-  // The kubelet makes the default one. Without O_NONBLOCK, a FIFO with no reader would hold the ending.
+  // The kubelet creates the default file. Without O_NONBLOCK, opening a FIFO that has no reader would block for ever.
   const flags =
-    constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (named ? constants.O_CREAT : 0);
+    constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
   try {
     const descriptor = openSync(path, flags);
     writeSync(descriptor, `${line}\n`);

@@ -5,15 +5,17 @@ import { builtin } from '../process/builtin.js';
 import { isUpgraded } from '../process/undocumented.js';
 import { Http1Request, Http2Request, type ServedRequest } from './requests.js';
 
+// Requests are observed on this diagnostics channel.
 // A `request` listener would miss `Expect: 100-continue`, and would change how an HTTP/2 server behaves.
 const REQUEST_CHANNEL = 'http.server.request.start';
 
 interface Connection {
   requests: Set<ServedRequest>;
-  /** Any more than this, and a request is arriving. */
+  /** The socket's `bytesRead` after its last request. A higher count means that a new request is arriving. */
   bytesWhenIdle: number;
 }
 
+/** The message that Node publishes on REQUEST_CHANNEL. */
 interface RequestStart {
   server: unknown;
   socket: Socket;
@@ -21,7 +23,7 @@ interface RequestStart {
   response: ServerResponse;
 }
 
-/** Follows one server's sockets, HTTP/2 sessions and requests. */
+/** Keeps track of one server's sockets, HTTP/2 sessions and requests. */
 export class Connections {
   readonly sockets: Map<Socket, Connection> = new Map();
   readonly sessions: Map<Http2Session, Set<ServedRequest>> = new Map();
@@ -39,6 +41,7 @@ export class Connections {
     builtin('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
 
+  /** Removes our listeners from the server. */
   release(): void {
     this.#server
       .off('connection', this.#track)
@@ -48,9 +51,10 @@ export class Connections {
   }
 
   get requests(): ServedRequest[] {
-    return this.#requestsOfEach.flat();
+    return this.#requestsByConnection.flat();
   }
 
+  /** The sockets with no request in flight or arriving. */
   get idleSockets(): Set<Socket> {
     const idle = [...this.sockets].filter(
       ([socket, { requests, bytesWhenIdle }]) =>
@@ -68,10 +72,10 @@ export class Connections {
   get streamingCount(): number {
     const isStreaming = (requests: ServedRequest[]): boolean =>
       requests.length > 0 && requests.every((request) => request.isEventStream && !request.isAnswered);
-    return this.#requestsOfEach.filter(isStreaming).length;
+    return this.#requestsByConnection.filter(isStreaming).length;
   }
 
-  get #requestsOfEach(): ServedRequest[][] {
+  get #requestsByConnection(): ServedRequest[][] {
     const ofSockets = [...this.sockets.values()].map(({ requests }) => requests);
     return [...ofSockets, ...this.sessions.values()].map((requests) => [...requests]);
   }
@@ -100,15 +104,15 @@ export class Connections {
     if (server !== this.#server) return;
     const connection = this.sockets.get(socket) ?? this.#track(socket);
     const served = new Http1Request(request, response);
-    const noteBytes = (): void => {
+    const markIdle = (): void => {
       connection.bytesWhenIdle = socket.bytesRead;
     };
     connection.requests.add(served);
     response.once('close', () => {
       connection.requests.delete(served);
-      noteBytes();
-      // Node reads, and throws away, the rest of a body that the answer did not wait for.
-      if (!request.complete) request.once('end', noteBytes);
+      markIdle();
+      // Node reads, and throws away, the rest of a request body that the response did not wait for.
+      if (!request.complete) request.once('end', markIdle);
     });
     this.#onRequest(served);
   };

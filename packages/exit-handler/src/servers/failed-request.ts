@@ -1,4 +1,4 @@
-// The request whose handler has crashed will never be answered, and would hold its server until the timeout.
+// Finds the request whose handler crashed. It will never be answered, and would hold up the ending until the timeout.
 
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { builtin } from '../process/builtin.js';
@@ -6,42 +6,49 @@ import { setTimeout } from '../process/clock.js';
 import { nodeFlags } from '../process/flags.js';
 import type { ServedRequest } from './requests.js';
 
-// What failed later may have been only a side job of the request's, which then still gets its answer.
-const SIDE_JOB_MS = 1000;
+// An asynchronous failure may come from background work that the request started, so the request gets this long to
+// be answered all the same.
+const ASYNC_FAILURE_MS = 1000;
 
 /** The request whose handler is on the stack. */
-let current: ServedRequest | undefined;
-/** Weak, since a timer that a request has started keeps its context, and must not keep its body. */
-let contexts: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined;
+let requestOnStack: ServedRequest | undefined;
+/**
+ * Follows a request across `await`. Undefined before the first request, and null where that would be too slow.
+ * The reference is weak, because a long-lived timer that a request starts must not keep the request in memory.
+ */
+let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined;
 
-/** Call it just before the request's handler. */
+/** Call this just before the request's handler runs, so that a crash can be traced to the request. */
 export function followRequest(request: ServedRequest): void {
-  current = request;
-  // An uncaught exception is reported before any tick.
-  process.nextTick(forgetCurrent);
-  if (contexts === undefined)
-    contexts = hasCheapContexts() ? new (builtin('async_hooks').AsyncLocalStorage)() : null;
-  contexts?.enterWith(new WeakRef(request));
+  requestOnStack = request;
+  // If the handler throws, Node emits `uncaughtException` before it runs this tick.
+  process.nextTick(clearRequestOnStack);
+  if (requestStorage === undefined)
+    requestStorage = isAsyncLocalStorageCheap() ? new (builtin('async_hooks').AsyncLocalStorage)() : null;
+  requestStorage?.enterWith(new WeakRef(request));
 }
 
-/** Call it from the crash's own event. The request is cut and not answered, so that a late write throws no new error. */
+/**
+ * Aborts the request that caused the crash, if there is one, and calls `onCut` with it. Call this synchronously from
+ * the crash's listener. No 500 is sent, because a later write by the application would then throw another error.
+ */
 export function cutFailedRequest(onCut: (request: ServedRequest) => void): void {
-  const request = current ?? contexts?.getStore()?.deref();
+  const request = requestOnStack ?? requestStorage?.getStore()?.deref();
   if (!request) return;
   const cut = (): void => {
     if (request.isAnswered) return;
     onCut(request);
     request.cut();
   };
-  setTimeout(cut, current ? 0 : SIDE_JOB_MS).unref();
+  setTimeout(cut, requestOnStack ? 0 : ASYNC_FAILURE_MS).unref();
 }
 
-function forgetCurrent(): void {
-  current = undefined;
+function clearRequestOnStack(): void {
+  requestOnStack = undefined;
 }
 
-/** Before Node 24, or with this flag, AsyncLocalStorage uses async hooks, which slow every promise. */
-function hasCheapContexts(): boolean {
+/** Before Node 24, or with `--no-async-context-frame`, AsyncLocalStorage uses async hooks, which slow every promise. */
+function isAsyncLocalStorageCheap(): boolean {
   return (
     Number.parseInt(process.versions.node, 10) >= 24 && !nodeFlags().includes('--no-async-context-frame')
   );

@@ -8,13 +8,15 @@ export interface ServedRequest {
   readonly method: string;
   readonly url: string;
   readonly isAnswered: boolean;
-  /** Server-sent events, which may never end. */
+  /** Whether the response is a stream of server-sent events, which may never end. */
   readonly isEventStream: boolean;
-  /** Tells the client to send no more on this connection. */
-  makeLast(): void;
+  /** Tells the client to send no further request on this connection. */
+  closeConnectionAfter(): void;
+  /** Aborts the request without answering it. */
   cut(): void;
 }
 
+// Matches the header's value alone, or its line among all the sent headers.
 const EVENT_STREAM = /(?:^|\ncontent-type: )text\/event-stream/i;
 
 export class Http1Request implements ServedRequest {
@@ -30,7 +32,7 @@ export class Http1Request implements ServedRequest {
     return String(this.#request.method);
   }
 
-  /** An Express router takes its own prefix off `url`. */
+  /** The URL as the client sent it. An Express router removes its prefix from `url`, and keeps `originalUrl`. */
   get url(): string {
     return String(this.#request.originalUrl ?? this.#request.url);
   }
@@ -43,7 +45,7 @@ export class Http1Request implements ServedRequest {
     return EVENT_STREAM.test(String(this.#response.getHeader('content-type') ?? sentHeaders(this.#response)));
   }
 
-  makeLast(): void {
+  closeConnectionAfter(): void {
     if (!this.#response.headersSent) this.#response.setHeader('Connection', 'close');
   }
 
@@ -72,10 +74,10 @@ export class Http2Request implements ServedRequest {
     return EVENT_STREAM.test(String(headers.find(([name]) => /^content-type$/i.test(name))?.[1]));
   }
 
-  /** The session's GOAWAY does that. */
-  makeLast(): void {}
+  /** Does nothing, because closing the HTTP/2 session sends a GOAWAY frame to the same effect. */
+  closeConnectionAfter(): void {}
 
-  /** With any other code, the stream would emit an error that nobody listens for. */
+  /** Closes with CANCEL, because any other error code makes the stream emit an `error` that nobody listens for. */
   cut(): void {
     this.#stream.close(builtin('http2').constants.NGHTTP2_CANCEL);
   }

@@ -7,6 +7,7 @@ import type { Connections } from './connections.js';
 import type { ServedRequest } from './requests.js';
 import { WatchedServer } from './watched-server.js';
 
+/** Every server that was passed to the handler. An ending drains them together. */
 export class Servers {
   readonly #watched = new Map<Server, WatchedServer>();
   readonly #failures: EndingFailures;
@@ -24,14 +25,15 @@ export class Servers {
     if (!this.#watched.has(server)) this.#watched.set(server, new WatchedServer(server));
   }
 
+  /** Stops watching the servers, and removes our listeners from them. */
   release(): void {
     for (const { connections } of this.#all) connections.release();
     this.#watched.clear();
   }
 
   /**
-   * Stops accepting, and waits for the requests. It may be a cleanup hook that closes a WebSocket or an event stream,
-   * so the first is not waited for, and the second only for half of the time.
+   * Stops accepting connections, and waits for the requests in flight. A cleanup hook, which runs later, may be what
+   * closes a WebSocket or an event stream. So this does not wait for WebSockets, and gives event streams half the time.
    */
   finishRequests(deadline: Deadline): Promise<void> {
     const halfway = now() + deadline.remaining / 2;
@@ -39,7 +41,7 @@ export class Servers {
     return this.#drain(deadline, (open) => open.upgradedCount + (now() < halfway ? 0 : open.streamingCount));
   }
 
-  /** Waits for what `finishRequests` has left open. */
+  /** Waits for the WebSockets and event streams that `finishRequests` has left open. */
   finishConnections(deadline: Deadline): Promise<void> {
     return this.#drain(deadline, () => 0);
   }
@@ -52,11 +54,11 @@ export class Servers {
     return [...this.#watched.values()];
   }
 
-  /** At the deadline, it cuts all that is left. */
-  async #drain(deadline: Deadline, mayStay: (connections: Connections) => number): Promise<void> {
-    const results = await Promise.all(this.#all.map((server) => server.drain(deadline, mayStay)));
+  /** Waits until each server has at most `allowedToStay` connections. At the deadline, destroys all connections. */
+  async #drain(deadline: Deadline, allowedToStay: (connections: Connections) => number): Promise<void> {
+    const results = await Promise.all(this.#all.map((server) => server.drain(deadline, allowedToStay)));
     if (results.every(Boolean)) return;
-    const counts = await Promise.all(this.#all.map((server) => server.count()));
+    const counts = await Promise.all(this.#all.map((server) => server.countConnections()));
     const count = counts.reduce((sum, one) => sum + one, 0);
     if (count > 0) this.#failures.connectionsTimedOut(count, this.requests);
     for (const server of this.#all) server.cut();

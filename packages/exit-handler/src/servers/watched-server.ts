@@ -7,52 +7,54 @@ import type { Deadline } from '../process/deadline.js';
 import { Connections } from './connections.js';
 import { followRequest } from './failed-request.js';
 
-// A client that is about to reuse a connection gets an answer that closes it, and not a reset.
-const QUIET_MS = 200;
+// A connection is closed only after it has been idle this long, so that a client that is just about to reuse it gets
+// a response with `Connection: close`, and not a reset.
+const IDLE_MS = 200;
 
-/** Closes a server at an ending, and each of its connections as that goes idle. */
+/** Closes a server at an ending, and then each of its connections once the connection is idle. */
 export class WatchedServer {
   readonly connections: Connections;
   readonly #server: Server & Partial<Pick<HttpServer, 'closeIdleConnections' | 'closeAllConnections'>>;
-  /** Set once it has stopped accepting. */
+  /** Resolves at the server's `close` event. Undefined until `stopAccepting` is called. */
   #closed: Promise<unknown> | undefined;
 
   constructor(server: Server) {
     this.#server = server;
     this.connections = new Connections(server, (request) => {
       followRequest(request);
-      if (this.#closed) request.makeLast();
+      if (this.#closed) request.closeConnectionAfter();
     });
   }
 
   stopAccepting(): void {
     const server = this.#server;
     this.#closed = new Promise((resolve) => server.once('close', resolve));
-    // HTTP's own `close` also drops each connection that looks idle, even one with a response still to send.
+    // `http.Server#close` would also drop each connection that looks idle, even one with a response still to send.
     if (server.listening) builtin('net').Server.prototype.close.call(server);
-    for (const request of this.connections.requests) request.makeLast();
+    for (const request of this.connections.requests) request.closeConnectionAfter();
     for (const session of this.connections.sessions.keys()) session.close();
-    // Its TLS handshake was under way.
+    // A connection that is still in its TLS handshake starts its session later.
     server.on('session', (session: Http2Session) => session.close());
   }
 
-  /** Waits until no more connections are left than `mayStay` gives. False if the deadline comes first. */
-  async drain(deadline: Deadline, mayStay: (connections: Connections) => number): Promise<boolean> {
+  /** Waits until at most `allowedToStay` connections are left. Resolves to false if the deadline comes first. */
+  async drain(deadline: Deadline, allowedToStay: (connections: Connections) => number): Promise<boolean> {
     const { connections } = this;
-    while ((await this.count()) > mayStay(connections)) {
+    while ((await this.countConnections()) > allowedToStay(connections)) {
       const idle = connections.idleSockets;
-      if (!(await deadline.race(Promise.race([this.#closed, sleep(QUIET_MS)])))) return false;
+      if (!(await deadline.race(Promise.race([this.#closed, sleep(IDLE_MS)])))) return false;
       for (const socket of connections.idleSockets) if (idle.has(socket)) socket.destroy();
-      // Those that were open before we were given the server.
+      // Connections that were opened before the server was passed to the handler are not tracked.
       if (connections.sockets.size === 0) this.#server.closeIdleConnections?.();
     }
     return true;
   }
 
-  count(): Promise<number> {
+  countConnections(): Promise<number> {
     return new Promise((resolve) => this.#server.getConnections((_error, count) => resolve(count)));
   }
 
+  /** Destroys every connection. */
   cut(): void {
     for (const socket of this.connections.sockets.keys()) socket.destroy();
     this.#server.closeAllConnections?.();

@@ -1,15 +1,15 @@
 import { get } from '@cant/core/internal';
-import { hasStdoutFailed, isLoaded } from '../process/undocumented.js';
+import { hasStdoutFailed, isBuiltinLoaded } from '../process/undocumented.js';
 
-/** EPIPE from stdout, as under `| head`, and not from some socket. */
+/** Whether `error` is an EPIPE from stdout, as under `| head`, and not one from a socket. */
 export function isBrokenStdout(error: unknown): boolean {
   return get(error, 'code') === 'EPIPE' && hasStdoutFailed();
 }
 
-/** `console.log` swallows the first EPIPE, so a program can reach its end with a broken stdout. */
-export function brokeUnnoticed(): boolean {
-  // With no `net` loaded, stdout was never opened as a pipe, and looking would cost every run milliseconds.
-  if (!isLoaded('net')) return false;
+/** Whether stdout's reader has gone with no crash. `console.log` swallows the first EPIPE, so a program can miss it. */
+export function hasStdoutBrokenSilently(): boolean {
+  // If `net` is not loaded, stdout was never opened as a pipe, and opening it now would cost every run milliseconds.
+  if (!isBuiltinLoaded('net')) return false;
   const { stdout } = process;
   return hasStdoutFailed() && !stdout.isTTY && 'connecting' in stdout && stdout.listenerCount('error') === 0;
 }

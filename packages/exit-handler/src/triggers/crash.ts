@@ -9,20 +9,23 @@ import { cutFailedRequest } from '../servers/failed-request.js';
 import { isBrokenStdout } from './broken-pipe.js';
 import { isNodeTestListening, isTestRunner } from './test-runner.js';
 
+// The `code` of the Error in which Node wraps a rejection's reason that is not an Error.
 const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
-export function failWith(controller: EndingController, error: unknown, shown: unknown = error): void {
+/** Ends the process for an uncaught error: quietly for a broken stdout, and otherwise as a crash that reports `shown`. */
+export function handleUncaught(controller: EndingController, error: unknown, shown: unknown = error): void {
   if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else controller.crash(error, { shown });
 }
 
+/** Listens for uncaught exceptions and unhandled rejections. Returns the functions that remove the listeners. */
 export function watchCrashes(controller: EndingController): (() => void)[] {
   if (isTestRunner()) return [];
   const { state, otherListeners, failures } = controller.context;
   const mode = rejectionMode();
-  let passedOn: unknown;
+  let reemitted: unknown;
 
   const crash = (error: unknown, shown: unknown, event: string): void => {
     if (process.listenerCount(event) > 1) {
@@ -30,16 +33,17 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
       state.letListenersChooseCode();
     }
     cutFailedRequest((request) => failures.addCutRequests([request]));
-    failWith(controller, error, shown);
+    handleUncaught(controller, error, shown);
   };
   const onException = (error: unknown): void => {
-    // In strict mode a reason that is no Error comes here in a wrapper first, and then as it is.
+    // In strict mode, a reason that is not an Error comes here wrapped, and then to `onRejection` unwrapped.
     const isWrapper = mode === 'strict' && get(error, 'code') === WRAPPER_CODE;
-    const isKnown = passedOn !== undefined && error === passedOn;
-    if (!isWrapper && !isKnown && !isNodeTestListening()) crash(error, error, 'uncaughtException');
+    const isReemitted = reemitted !== undefined && error === reemitted;
+    if (!isWrapper && !isReemitted && !isNodeTestListening()) crash(error, error, 'uncaughtException');
   };
   const onRejection = (reason: unknown): void => {
     if (isNodeTestListening()) return;
+    // Whether Node would have raised the rejection as an uncaught exception, if we were not listening for it.
     const wouldBeThrown = mode === 'throw' && process.listenerCount('unhandledRejection') === 1;
     if (wouldBeThrown && process.hasUncaughtExceptionCaptureCallback()) throw reason;
     crash(
@@ -48,24 +52,25 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
       wouldBeThrown ? 'uncaughtException' : 'unhandledRejection',
     );
     if (!wouldBeThrown) return;
-    passedOn = asError(reason);
-    emitAsUncaught(passedOn);
-    passedOn = undefined;
+    reemitted = asError(reason);
+    emitAsUncaught(reemitted);
+    reemitted = undefined;
   };
 
   const removers = [listen('uncaughtException', onException)];
-  // Only this event has a reason that is no Error as it was, with its `code`.
+  // Only `unhandledRejection` gives a reason that is not an Error unwrapped, with its own `code` property.
   if (mode !== 'warn' && mode !== 'none') removers.push(listen('unhandledRejection', onRejection));
   return removers;
 }
 
-/** Node would have done so, had we not listened for the rejection. */
+/** Passes a rejection to the application's `uncaughtException` listeners, as Node does when nobody listens for it. */
 function emitAsUncaught(error: unknown): void {
   const emitter: EventEmitter = process;
   for (const event of ['uncaughtExceptionMonitor', 'uncaughtException'])
     emitter.emit(event, error, 'unhandledRejection');
 }
 
+/** Wraps a reason that is not an Error, as Node does before it raises the rejection as an exception. */
 function asError(reason: unknown): unknown {
   if (typeof get(reason, 'stack') === 'string') return reason;
   return Object.assign(new Error(rejectionText(reason)), {
@@ -78,6 +83,7 @@ function rejectionText(reason: unknown): string {
   return `A promise was rejected with ${builtin('util').inspect(reason)}, and nothing handled it`;
 }
 
+/** Returns the value of Node's `--unhandled-rejections` flag, or its default. */
 function rejectionMode(): string {
   return [...nodeFlags().matchAll(MODE_FLAG)].at(-1)?.[1] ?? 'throw';
 }

@@ -3,51 +3,56 @@ import { get } from '@cant/core/internal';
 import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 
 /**
- * Called first at `beforeExit`: whether the other listeners found nothing more to do. If they did, Node emits the
- * event again later. If not, they have had their last call, and are gone.
+ * Call this from the first `beforeExit` listener. Resolves to false if another listener starts new work, in which case
+ * Node emits `beforeExit` again later. Otherwise it resolves to true, and the other listeners have been removed, so that
+ * the ending's own work does not make Node call them again.
  */
-export async function staysDry(): Promise<boolean> {
-  const resources = busyResources();
-  const events = polledEvents();
+export async function staysEmpty(): Promise<boolean> {
+  const resources = countBusyResources();
+  const events = countPolledEvents();
   // node:test's listener starts a timer, and clears it a few promises later.
   await afterMicrotasks();
-  if (busyResources() > resources) return false;
+  if (countBusyResources() > resources) return false;
   // This turn also delivers a signal that came during the last synchronous work.
   await nextTurn();
-  if (polledEvents() > events) return false;
+  if (countPolledEvents() > events) return false;
   return !(await turnsAgain());
 }
 
-/** V8 leaves a wake-up pending as a program loads, which in a short one would later pass for a listener's work. */
+/**
+ * Turns the event loop twice at startup. V8 leaves a wake-up pending while a program loads, and in a short program
+ * `staysEmpty` would take that for work that a `beforeExit` listener had started.
+ */
 export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));
 }
 
-/** Work in the thread pool, such as zlib's, is listed nowhere. It shows only in that the loop goes on. */
+/** Whether the event loop keeps running. That is the only sign of thread pool work, such as zlib's, which no API lists. */
 function turnsAgain(): Promise<boolean> {
   const emitter: EventEmitter = process;
   const listeners = emitter.rawListeners('beforeExit') as (() => void)[];
-  // The event that our own turn brings about is not theirs.
+  // Our own extra turn causes another `beforeExit`, which the application's listeners would not get without us.
   emitter.removeAllListeners('beforeExit');
   return new Promise((resolve) => {
-    const onDry = (): void => {
+    const onEmptyAgain = (): void => {
       clearImmediate(probe);
       resolve(false);
     };
     const probe = setImmediate(() => {
-      emitter.off('beforeExit', onDry);
+      emitter.off('beforeExit', onEmptyAgain);
       for (const listener of listeners.reverse()) emitter.prependListener('beforeExit', listener);
       resolve(true);
     }).unref();
-    emitter.once('beforeExit', onDry);
+    emitter.once('beforeExit', onEmptyAgain);
   });
 }
 
-/** Stdio is listed from its first use on, which may be a listener's `console.log`, and is no work to wait for. */
-function busyResources(): number {
+/** Leaves out pipes and terminals, because a listener's first `console.log` adds one, and that is not pending work. */
+function countBusyResources(): number {
   return process.getActiveResourcesInfo().filter((kind) => kind !== 'PipeWrap' && kind !== 'TTYWrap').length;
 }
 
-function polledEvents(): number {
+/** How many I/O events the loop has handled so far. Always 0 where Node has no `uvMetricsInfo`. */
+function countPolledEvents(): number {
   return Number(get(get(performance.nodeTiming, 'uvMetricsInfo'), 'events') ?? 0);
 }

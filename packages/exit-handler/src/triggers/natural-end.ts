@@ -1,8 +1,8 @@
 import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { listen } from '../process/listen.js';
-import { brokeUnnoticed } from './broken-pipe.js';
-import { clearStartupEvents, staysDry } from './empty-event-loop.js';
+import { hasStdoutBrokenSilently } from './broken-pipe.js';
+import { clearStartupEvents, staysEmpty } from './empty-event-loop.js';
 import {
   isAwaitUnsettled,
   mayAwaitBeUnsettled,
@@ -10,29 +10,33 @@ import {
   UNSETTLED_AWAIT_CODE,
 } from './unsettled-await.js';
 
-/** The event loop has run dry. */
+/** Starts the ending when the event loop has nothing left to do. Returns the functions that remove the listeners. */
 export function watchNaturalEnd(controller: EndingController): (() => void)[] {
-  let ranDryWithNoCode = false;
+  let emptiedWithNoCode = false;
   clearStartupEvents();
 
   const onBeforeExit = async (): Promise<void> => {
-    ranDryWithNoCode = !process.exitCode;
-    if (!controller.isRunning || !(controller.hasWork || isAwaitUnsettled() || brokeUnnoticed())) return;
-    if (await staysDry()) await end(controller);
+    emptiedWithNoCode = !process.exitCode;
+    if (!controller.isRunning || !(controller.hasWork || isAwaitUnsettled() || hasStdoutBrokenSilently()))
+      return;
+    if (await staysEmpty()) await beginEnding(controller);
   };
 
-  // Node 22 and later tell of an unsettled await by this code. From `process.exit(13)` it has a caller.
+  // Node 22 and later show an unsettled top-level await only by exiting 13. The stack rules out `process.exit(13)`.
   const onExit = (code: number): void => {
-    if (!ranDryWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
+    if (!emptiedWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
     if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(controller);
   };
   return [listen('beforeExit', onBeforeExit), listen('exit', onExit)];
 }
 
-async function end(controller: EndingController): Promise<void> {
+async function beginEnding(controller: EndingController): Promise<void> {
   const code = Number(process.exitCode ?? 0);
   if (isAwaitUnsettled()) reportUnsettledAwait(controller);
-  else if (code === 0 && brokeUnnoticed()) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
-  else if (controller.context.hasHooks && (await mayAwaitBeUnsettled())) controller.begin('natural', {});
+  else if (code === 0 && hasStdoutBrokenSilently())
+    controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
+  else if (controller.context.hasHooks && (await mayAwaitBeUnsettled()))
+    // The hooks get no code, since Node decides on 13 only after they have run.
+    controller.begin('natural', {});
   else controller.begin('natural', { code });
 }

@@ -2,24 +2,30 @@ import { onExit } from 'signal-exit';
 import type { EndingController } from '../ending/controller.js';
 import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 
-// What `process.emit` was when signal-exit loaded, and what signal-exit has put there since.
+// The value of `process.emit` when signal-exit loaded, and each function that signal-exit has put there since.
 const knownEmits = new WeakSet<object>([process.emit]);
 
-/** signal-exit has the last word: after every `exit` listener, and on a signal that gets no graceful ending. */
-export function watchLastResort(controller: EndingController): () => void {
-  const afterAll = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {
+/**
+ * Registers a callback with signal-exit, which calls it after every `exit` listener, and on a fatal signal that gets no
+ * graceful ending. Returns a function that removes the callback.
+ */
+export function watchSignalExit(controller: EndingController): () => void {
+  const onProcessEnd = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {
     controller.finishSync(signal ? { signal } : { code: code ?? 0 });
     if (!signal) return;
-    // signal-exit is about to raise it again.
+    // signal-exit is about to raise the signal again.
     if (!canDieBySignal()) process.exit(signalExitCode(signal));
     restoreStdio();
   };
-  const remove = keepingOthersPatch(() => onExit(afterAll, { alwaysLast: true }));
-  return () => keepingOthersPatch(remove);
+  const remove = keepingOtherPatches(() => onExit(onProcessEnd, { alwaysLast: true }));
+  return () => keepingOtherPatches(remove);
 }
 
-/** signal-exit overwrites `process.emit`, and with it any patch made since it loaded, such as its version 3's. */
-function keepingOthersPatch<Result>(change: () => Result): Result {
+/**
+ * Runs `change`, which turns signal-exit on or off. Doing either overwrites `process.emit`, so this puts back any patch
+ * that someone else has made since signal-exit loaded, as its own version 3 does.
+ */
+function keepingOtherPatches<Result>(change: () => Result): Result {
   const before = process.emit;
   const result = change();
   if (process.emit !== before) knownEmits.add(process.emit);

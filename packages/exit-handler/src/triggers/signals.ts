@@ -4,8 +4,8 @@ import type { EndingController } from '../ending/controller.js';
 import { now } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
-import { signalExitBuilds } from '../process/undocumented.js';
-import { watchLastResort } from './signal-exit.js';
+import { countSignalExitCopies } from '../process/undocumented.js';
+import { watchSignalExit } from './signal-exit.js';
 
 // nodemon restarts a program with SIGUSR2.
 const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'];
@@ -13,14 +13,15 @@ const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP
 const SAME_KEYPRESS_MS = 500;
 
 /**
- * A signal with a listener waits for the event loop, so none is added until there is something to clean up.
- * Ours comes first for every fatal signal, and decides whether the application, we or signal-exit get it.
+ * Listens first for every fatal signal, and decides who handles it: another listener, the graceful ending, or
+ * signal-exit. A signal that has a listener cannot interrupt synchronous code, so call `start` only once there is
+ * something to clean up.
  */
-export class SignalWatch {
+export class SignalWatcher {
   readonly #controller: EndingController;
   readonly #removers = new Map<NodeJS.Signals, () => void>();
-  #removeLastResort: (() => void) | undefined;
-  #firstAt: number | undefined;
+  #removeSignalExitCallback: (() => void) | undefined;
+  #firstSignalAt: number | undefined;
   #repeats = 0;
 
   constructor(controller: EndingController) {
@@ -28,8 +29,8 @@ export class SignalWatch {
   }
 
   start(): void {
-    this.#removeLastResort ??= watchLastResort(this.#controller);
-    for (const signal of [...fatalSignals, ...this.#graceful]) {
+    this.#removeSignalExitCallback ??= watchSignalExit(this.#controller);
+    for (const signal of [...fatalSignals, ...this.#gracefulSignals]) {
       if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
       this.#removers.set(
         signal,
@@ -38,7 +39,7 @@ export class SignalWatch {
     }
   }
 
-  /** Leaves the signal to signal-exit, or to the system. */
+  /** Removes our listener, which leaves the signal to signal-exit or to the system's default action. */
   release(signal: NodeJS.Signals): void {
     // SIGABRT is also SIGIOT, and SIGIO is also SIGPOLL.
     for (const [name, remove] of this.#removers) {
@@ -50,53 +51,61 @@ export class SignalWatch {
 
   stop(): void {
     for (const signal of this.#removers.keys()) this.release(signal);
-    this.#stopLastResort();
+    this.#stopSignalExit();
   }
 
-  get #graceful(): readonly NodeJS.Signals[] {
+  get #gracefulSignals(): readonly NodeJS.Signals[] {
     const { signals = true } = this.#controller.context.options;
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 
   #onSignal(signal: NodeJS.Signals): void {
-    const isFirst = this.#controller.isRunning || this.#firstAt === undefined;
-    const firstAt = isFirst ? now() : (this.#firstAt ?? 0);
-    this.#firstAt = firstAt;
-    if (applicationListens(signal)) this.#standAside(signal);
-    else if (!this.#graceful.includes(signal)) this.#leaveToLastResort(signal);
+    const isFirst = this.#controller.isRunning || this.#firstSignalAt === undefined;
+    const firstSignalAt = isFirst ? now() : (this.#firstSignalAt ?? 0);
+    this.#firstSignalAt = firstSignalAt;
+    if (hasOtherListeners(signal)) this.#standAside(signal);
+    else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
     else if (isFirst) this.#controller.begin('signal', { signal });
-    else if (!this.#isForwarded() && now() - firstAt > SAME_KEYPRESS_MS) this.#controller.abort(signal);
+    else if (!this.#isCopyFromPrimary() && now() - firstSignalAt > SAME_KEYPRESS_MS)
+      this.#controller.abort(signal);
   }
 
-  /** In a cluster's worker, the first repeat of a signal is taken for the primary's copy. */
-  #isForwarded(): boolean {
+  /**
+   * Counts a repeated signal, and returns true for the first repeat in a cluster's worker. When a whole process group is
+   * signalled, as by systemd, a worker gets the signal once directly and once more from its primary.
+   */
+  #isCopyFromPrimary(): boolean {
     return ++this.#repeats === 1 && isClusterWorker();
   }
 
-  #leaveToLastResort(signal: NodeJS.Signals): void {
-    // Node ignores this one, and reports EFBIG. Left alone with it, signal-exit would make it fatal.
+  #leaveToSignalExit(signal: NodeJS.Signals): void {
+    // Node ignores SIGXFSZ and fails the write with EFBIG. Without our listener, signal-exit would make the signal fatal.
     if (signal !== 'SIGXFSZ') this.release(signal);
   }
 
-  /** Some listeners end the process only if they are alone. We are back before one can raise the signal again. */
+  /**
+   * Leaves the signal to the other listeners. Some of them end the process only if they are the only listener, so ours
+   * are removed while they run, and are restored before one of them can raise the signal again.
+   */
   #standAside(signal: NodeJS.Signals): void {
     this.#removers.get(signal)?.();
     this.#removers.delete(signal);
-    this.#stopLastResort();
-    const comeBack = (): void => {
+    this.#stopSignalExit();
+    const restoreListeners = (): void => {
       stopWaiting();
       if (this.#removers.size > 0) this.start();
     };
-    const stopWaiting = listen('removeListener', (event: unknown) => event === signal && comeBack());
-    void Promise.resolve().then(comeBack);
+    const stopWaiting = listen('removeListener', (event: unknown) => event === signal && restoreListeners());
+    void Promise.resolve().then(restoreListeners);
   }
 
-  #stopLastResort(): void {
-    this.#removeLastResort?.();
-    this.#removeLastResort = undefined;
+  #stopSignalExit(): void {
+    this.#removeSignalExitCallback?.();
+    this.#removeSignalExitCallback = undefined;
   }
 }
 
-function applicationListens(signal: NodeJS.Signals): boolean {
-  return process.listenerCount(signal) > 1 + (fatalSignals.includes(signal) ? signalExitBuilds() : 0);
+/** Whether anyone besides the handler and signal-exit listens for `signal`. */
+function hasOtherListeners(signal: NodeJS.Signals): boolean {
+  return process.listenerCount(signal) > 1 + (fatalSignals.includes(signal) ? countSignalExitCopies() : 0);
 }

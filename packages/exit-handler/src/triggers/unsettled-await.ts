@@ -1,38 +1,43 @@
 import type { EndingController } from '../ending/controller.js';
 import { builtin } from '../process/builtin.js';
 import { nextTurn } from '../process/clock.js';
-import { isNodesAwaitListener } from '../process/undocumented.js';
+import { isTopLevelAwaitListener } from '../process/undocumented.js';
 
+/** Node's own exit code for a top-level await that never settled. */
 export const UNSETTLED_AWAIT_CODE = 13;
 
 type RegisterHooks = (hooks: { load(): never }) => { deregister(): void };
 
 export function reportUnsettledAwait(controller: EndingController): void {
-  // With no frames, since none of them would be the user's.
+  // The stack is emptied, since none of its frames would be in the user's code.
   const error = Object.assign(new Error('Unable to finish: a top-level await never settled'), { stack: '' });
   controller.crash(error, { fixedCode: UNSETTLED_AWAIT_CODE });
 }
 
-/** Only Node 20 shows it before the `exit` event. */
+/** Whether the main module is stuck at a top-level await. Always false after Node 20: see `mayAwaitBeUnsettled`. */
 export function isAwaitUnsettled(): boolean {
-  return process.exitCode === undefined && process.listeners('exit').some(isNodesAwaitListener);
+  return process.exitCode === undefined && process.listeners('exit').some(isTopLevelAwaitListener);
 }
 
-/** On later Node, importing the main module again settles only if it has finished. Nothing is loaded or run. */
+/**
+ * Whether the main module seems stuck at a top-level await, on a Node that has `module.registerHooks`. Importing the
+ * main module again settles only if it has finished. A `load` hook that throws makes sure that no code is loaded or run.
+ */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
   const { registerHooks } = builtin('module') as { registerHooks?: RegisterHooks };
   const url = process.exitCode === undefined && registerHooks && mainModuleUrl();
   if (!url) return false;
-  const refusal = registerHooks({
+  const loadBlocker = registerHooks({
     load(): never {
       throw new Error('Not the main module');
     },
   });
   const imported = import(/* webpackIgnore: true */ /* @vite-ignore */ url).catch(() => {});
   const answer = Promise.race([imported.then(() => false), nextTurn().then(() => true)]);
-  return answer.finally(() => refusal.deregister());
+  return answer.finally(() => loadBlocker.deregister());
 }
 
+/** Returns undefined when the main module is CommonJS or cannot be found. */
 function mainModuleUrl(): string | undefined {
   try {
     // CommonJS has no top-level await.

@@ -6,12 +6,24 @@ export type { CleanupHook, Ending } from './ending/hooks.js';
 export type { ExitHandler } from './handler.js';
 export type { DrainableServer, ExitHandlerOptions, Logger } from './options.js';
 
+// The installation is stored on `globalThis`, so that two copies of this package use the same handler.
 const INSTALLED: unique symbol = Symbol.for('cant.exitHandler');
 const shared = globalThis as { [INSTALLED]?: Installation };
 
 /**
- * Makes a crash print one line and exit with `die`'s code, and makes every ending run the cleanup hooks and
- * drain the logger. A process has one handler: a later call returns the same one, with the new options added.
+ * Makes an uncaught error print one sentence and exit with a code that names the cause, such as 2 for a missing file.
+ * After a crash, a signal or a normal end, the handler finishes the server's requests, runs the cleanup hooks and waits
+ * for the logger to write everything.
+ *
+ * A process has one handler. A later call returns the same handler, and adds its options to the earlier ones.
+ *
+ * @example
+ * ```js
+ * import { installCantExitHandler } from '@cant/exit-handler';
+ *
+ * const handler = installCantExitHandler({ logger, server: app.listen(3000) });
+ * handler.onCleanup(() => database.close());
+ * ```
  */
 export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
   const checked = checkOptions(options);

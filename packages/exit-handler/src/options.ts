@@ -2,43 +2,91 @@ import type { BacktraceMode } from '@cant/core';
 import { logMethodFor } from './logger/levels.js';
 import { signalNumber } from './process/signal-death.js';
 
-/** A pino logger, or anything else with a `fatal` method. One with other levels uses its most severe. */
+/**
+ * A pino logger, a wrapper around one such as AdonisJS's, or any other object with a `fatal` method.
+ * A pino logger with custom levels and no `fatal` logs a crash at its most severe level.
+ */
 export interface Logger {
   fatal(fields: object): unknown;
+  /** For a logger that is not pino: writes all buffered records, and then calls `callback` or resolves. */
   flush?(callback: (error?: Error) => void): unknown;
 }
 
-/** A server of `node:http`, `node:https` or `node:http2`. */
+/** A server from `node:http`, `node:https` or `node:http2`, such as Fastify's `app.server`. */
 export interface DrainableServer {
   listening: boolean;
   getConnections(callback: (error: Error | null, count: number) => void): unknown;
 }
 
-/** What `installCantExitHandler` takes. */
+/** The options of `installCantExitHandler`. */
 export interface ExitHandlerOptions {
-  /** Gets one `fatal` record for a crash and a last record for the ending, and is drained before the process ends. */
+  /**
+   * The application's logger. It gets a `fatal` record for a crash, and a last record that says how the process ended.
+   * The handler waits for it to write everything before the process ends, and applies its `redact` to stderr too.
+   */
   logger?: Logger;
-  /** `false` logs no last record about how the process ended. */
+  /**
+   * Whether to log a last record that says how the process ended, such as `Ended by SIGTERM in 812 ms`.
+   * @default true
+   */
   logEnding?: boolean;
-  /** The name that opens the line. Defaults to the logger's `name`, else the main script's. */
+  /**
+   * The name at the start of a crash's line, as in `api: Unable to open 'foo': No such file or directory`.
+   * Defaults to the logger's `name`, or else to the main script's file name.
+   */
   program?: string;
-  /** Milliseconds for the servers, the hooks and the drain together. Defaults to 10,000. */
+  /**
+   * How many milliseconds a graceful ending may take in all: finishing requests, running the hooks and flushing the
+   * logs. After that, open connections are cut and the process ends within 3 more seconds.
+   * @default 10_000
+   */
   timeout?: number;
-  /** The signals that get a graceful ending. Defaults to SIGINT, SIGTERM, SIGHUP and SIGUSR2; `false` is none. */
+  /**
+   * The signals that start a graceful ending, or `false` for none. On any other fatal signal, each hook runs only up to
+   * its first `await`.
+   * @default ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2']
+   */
   signals?: readonly NodeJS.Signals[] | boolean;
-  /** At an ending these stop accepting, and their requests finish before the hooks run. */
+  /**
+   * One or more HTTP servers to drain. When the process is ending they stop accepting connections, and their requests
+   * finish before the cleanup hooks run. Pass a server before it accepts its first connection.
+   */
   server?: DrainableServer | readonly DrainableServer[];
-  /** Milliseconds to go on serving after SIGTERM, before the timeout starts. */
+  /**
+   * How many milliseconds to keep serving after SIGTERM, so that a load balancer has time to stop sending requests.
+   * The `timeout` starts after this delay.
+   * @default 0
+   */
   delay?: number;
-  /** A file that gets a crash's line. In a Kubernetes pod it defaults to `/dev/termination-log`. */
+  /**
+   * The path of a file to write a crash's first line to, or `false` for none. In a Kubernetes pod it defaults to
+   * `/dev/termination-log`, which `kubectl describe pod` shows.
+   */
   terminationLog?: string | false;
-  /** Defaults to `'bugs'`. */
+  /**
+   * When to print the stack under a crash's line: `'always'`, `'never'`, or only for `'bugs'`, which are programming
+   * errors such as a TypeError.
+   * @default 'bugs'
+   */
   backtrace?: BacktraceMode;
-  /** `false` leaves the error's properties out of a crash's output. */
+  /**
+   * Whether to print the error's properties, such as `status=503`, under a crash's line. Defaults to `true`, except with
+   * a logger that is not pino, because the handler cannot know which properties that logger would redact.
+   */
   facts?: boolean;
-  /** `false` reads no source map and shows no line of source. */
+  /**
+   * Whether to read source files after a crash, to apply source maps and to show the line of code where a bug is.
+   * @default true
+   */
   source?: boolean;
-  /** Chooses a crash's exit code, given `die`'s. The result is kept within 1 to 255. */
+  /**
+   * Chooses a crash's exit code. `computed` is the code that would be used otherwise: the error's errno (2 for ENOENT),
+   * a failed child process's exit code, or 255. The result is kept within 1 to 255.
+   * @example
+   * ```js
+   * installCantExitHandler({ exitCode: (error, computed) => (computed === 255 ? 70 : computed) });
+   * ```
+   */
   exitCode?: (error: unknown, computed: number) => number;
 }
 

@@ -22,7 +22,10 @@ export interface ExitHandler {
    * a time, the last added first. Returns a function that removes the hook.
    */
   onCleanup(hook: HookWithCallback): () => void;
-  /** Ends the process as if `error` had been thrown and not caught. The call returns, and the process ends afterwards. */
+  /**
+   * Ends the process as if `error` had been thrown and not caught. The call returns, and the process
+   * ends afterwards.
+   */
   fail(error: unknown): void;
   /** Drains the servers, runs the hooks, flushes the logs and exits with `code`, or else with `process.exitCode`. */
   shutdown(code?: number): void;

@@ -63,7 +63,10 @@ export class Hooks {
     };
   }
 
-  /** Awaits each hook before starting the next. Once one has missed the deadline, the rest are started but not awaited. */
+  /**
+   * Awaits each hook before starting the next. Once one has missed the deadline, the rest are started
+   * but not awaited.
+   */
   async runInOrder(ending: Ending, deadline: Deadline): Promise<void> {
     let hook = this.#waiting.pop();
     while (hook && (await this.#runOne(hook, ending, deadline))) hook = this.#waiting.pop();

@@ -34,7 +34,10 @@ export class Deadline {
   }
 }
 
-/** Calls `step` with a new deadline, and cancels it afterwards. `step` itself must race its work against the deadline. */
+/**
+ * Calls `step` with a new deadline, and cancels it afterwards. `step` itself must race its work
+ * against the deadline.
+ */
 export async function withDeadline<Result>(
   milliseconds: number,
   step: (deadline: Deadline) => Promise<Result>,

@@ -37,7 +37,10 @@ export function isTopLevelAwaitListener(listener: unknown): boolean {
   return get(listener, 'name') === 'handleProcessExit' && /\bkUn\w+TopLevelAwait\b/.test(String(listener));
 }
 
-/** How many copies of signal-exit are active. Each has one listener on every fatal signal, and adds to a shared count. */
+/**
+ * How many copies of signal-exit are active. Each has one listener on every fatal signal, and adds to
+ * a shared count.
+ */
 export function countSignalExitCopies(): number {
   const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'))?.count ?? 0;
   const version3 = Reflect.get(process, '__signal_exit_emitter__')?.count ?? 0;

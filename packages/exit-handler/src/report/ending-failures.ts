@@ -5,7 +5,10 @@ import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
 import { stillOpen } from './still-open.js';
 
-/** Collects what goes wrong during an ending. Each failure is printed as it happens, and kept for the ending's record. */
+/**
+ * Collects what goes wrong during an ending. Each failure is printed as it happens, and kept for the
+ * ending's record.
+ */
 export class EndingFailures {
   readonly hooksFailed: string[] = [];
   readonly hooksHung: string[] = [];
@@ -16,7 +19,10 @@ export class EndingFailures {
   hadSecondSignal = false;
   /** What was keeping the process alive when a step first timed out. */
   stillOpen: string[] | undefined;
-  /** The error of the first hook that failed or hung. It gives the exit code of an ending that would otherwise exit 0. */
+  /**
+   * The error of the first hook that failed or hung. It gives the exit code of an ending that would
+   * otherwise exit 0.
+   */
   firstHookFailure: { error: unknown } | undefined;
   readonly #reporter: Reporter;
   readonly #options: ExitHandlerOptions;
@@ -32,7 +38,10 @@ export class EndingFailures {
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /** For a hook whose promise has rejected as the process exits. No `catch` callback will run, so its error is unknown. */
+  /**
+   * For a hook whose promise has rejected as the process exits. No `catch` callback will run, so its
+   * error is unknown.
+   */
   hookFailedAtExit(hook: RegisteredHook): void {
     this.hookFailed(hook, errorAtHook(hook, `${nameOf(hook)} failed as the process exited`));
   }

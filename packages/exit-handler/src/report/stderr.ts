@@ -26,14 +26,17 @@ export class Stderr {
     };
   }
 
-  /** Writes all queued text now, and all later text synchronously. Call this when the event loop will not turn again. */
+  /**
+   * Writes all queued text now, and all later text synchronously. Call this when the event loop will not
+   * turn again.
+   */
   flushSync(): void {
     this.#isSyncOnly = true;
     for (const entry of this.#queued) this.#writeDirectly(entry);
   }
 
   /**
-   * Writes through Node's stream, which keeps the text after earlier output and keeps a Windows console from garbling it.
+   * Writes through Node's stream, so that the text follows earlier output and a Windows console does not garble it.
    * Returns false when the stream cannot take the text.
    */
   #writeToStream(entry: { text: string }): boolean {

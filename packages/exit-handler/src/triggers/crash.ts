@@ -14,7 +14,10 @@ const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
-/** Ends the process for an uncaught error: quietly for a broken stdout, and otherwise as a crash that reports `shown`. */
+/**
+ * Ends the process for an uncaught error: quietly for a broken stdout, and otherwise as a crash that
+ * reports `shown`.
+ */
 export function handleUncaught(controller: EndingController, error: unknown, shown: unknown = error): void {
   if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else controller.crash(error, { shown });

@@ -27,7 +27,10 @@ export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));
 }
 
-/** Whether the event loop keeps running. That is the only sign of thread pool work, such as zlib's, which no API lists. */
+/**
+ * Whether the event loop keeps running. That is the only sign of thread pool work, such as zlib's,
+ * which no API lists.
+ */
 function turnsAgain(): Promise<boolean> {
   const emitter: EventEmitter = process;
   const listeners = emitter.rawListeners('beforeExit') as (() => void)[];

@@ -79,7 +79,7 @@ export class SignalWatcher {
   }
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {
-    // Node ignores SIGXFSZ and fails the write with EFBIG. Without our listener, signal-exit would make the signal fatal.
+    // Node ignores SIGXFSZ and fails the write with EFBIG. Without our listener, signal-exit would make it fatal.
     if (signal !== 'SIGXFSZ') this.release(signal);
   }
 

@@ -11,7 +11,10 @@ export function isTestRunner(): boolean {
   return isVitestWorker() || RUNNER_SCRIPT.test(process.argv[1] ?? '');
 }
 
-/** Whether `node:test` is handling crashes right now. It runs in an ordinary script, and listens from its first test on. */
+/**
+ * Whether `node:test` is handling crashes right now. It runs in an ordinary script, and listens from
+ * its first test on.
+ */
 export function isNodeTestListening(): boolean {
   return isBuiltinLoaded('internal/test_runner/harness') && process.listenerCount('uncaughtException') > 1;
 }

@@ -61,15 +61,14 @@ export class EndingController {
     revealSyntaxError(error);
     const diagnosis = outcomeOfError(error);
     noteErrorCode(diagnosis.code);
-    if (state.isOverruledBy('crash')) {
-      const code = fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode);
-      state.setTrigger('crash', { error, code });
-      process.exitCode = code;
+    if (!reporter.hasCrashed) {
+      state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
       // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
       this.#signals.start();
     }
     reporter.reportCrash(shown, timeout);
-    if (state.isTooLateToWait) this.#exit(state.ending.code, GRACE_MS);
+    // An `exit` listener has thrown, which interrupts `process.exit`, so we have to finish the exit.
+    if (state.stage === 'exiting') this.#exit(state.codeAfterCrash, GRACE_MS);
     else this.#startPhases();
   }
 

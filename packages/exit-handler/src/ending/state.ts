@@ -23,6 +23,7 @@ export class EndingState {
   #triggeredAt: number | undefined;
   readonly #ending: Ending = {};
   #listenersMayChooseCode = false;
+  #codeAfterCrash: number | undefined;
 
   get stage(): Stage {
     return this.#stage;
@@ -36,6 +37,11 @@ export class EndingState {
   /** Undefined while running, and after a `process.exit` or a fatal signal that came with no graceful ending. */
   get trigger(): Trigger | undefined {
     return this.#trigger;
+  }
+
+  /** The code that replaces 0 or 1 in any exit that follows a crash. Undefined when nothing has crashed. */
+  get codeAfterCrash(): number | undefined {
+    return this.#codeAfterCrash;
   }
 
   /** What the hooks are told. This is always the same object, so a later hook sees a crash that came meanwhile. */
@@ -78,6 +84,15 @@ export class EndingState {
     Object.assign(this.#ending, ending);
   }
 
+  /** Records the first crash. If an earlier signal or failure keeps deciding the ending, it still cannot exit 0. */
+  setCrash(error: unknown, code: number): void {
+    if (this.isOverruledBy('crash')) {
+      this.setTrigger('crash', { error, code });
+      process.exitCode = code;
+    }
+    this.#codeAfterCrash = this.#ending.code || code;
+  }
+
   /** Keeps an exit code that another crash listener puts in `process.exitCode`, as eslint's listener does. */
   letListenersChooseCode(): void {
     this.#listenersMayChooseCode = true;
@@ -93,9 +108,11 @@ export class EndingState {
   /** Moves to `exiting` or `dyingBySignal`. After a crash, an exit with 0 or 1 gets the crash's code instead. */
   enterLastStage(ending: Ending): void {
     this.#stage = ending.signal ? 'dyingBySignal' : 'exiting';
-    if (this.#trigger === 'crash' && !ending.signal && !hasSpecificExitCode())
-      process.exitCode = this.#ending.code;
-    else Object.assign(this.#ending, ending);
+    Object.assign(this.#ending, ending);
+    if (ending.signal || this.#codeAfterCrash === undefined) return;
+    if (hasSpecificExitCode()) this.#codeAfterCrash = currentExitCode();
+    this.#ending.code = this.#codeAfterCrash;
+    process.exitCode = this.#codeAfterCrash;
   }
 }
 

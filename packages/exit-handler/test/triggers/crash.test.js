@@ -133,3 +133,26 @@ describe.concurrent('a syntax error shows its file and line', () => {
     );
   });
 });
+
+describe.concurrent('a crash during another ending never exits 0', () => {
+  const TERM = 'stayAlive(); process.kill(process.pid);';
+
+  test('when rejections go on until the signal is raised again', async () => {
+    // An immediate, unlike a 1 ms interval, is sure to run in the last turn of the event loop.
+    const body = `const reject = () => { Promise.reject(new Error('x')); setImmediate(reject); };
+      handler.onCleanup(() => { reject(); setInterval(() => Promise.reject(new Error('x')), 1); return sleep(50); });`;
+    expect(await run(program(body + TERM))).toMatchObject({ code: null, signal: 'SIGTERM' });
+  });
+
+  test.each([
+    [TERM, 'process.exit(0)', 2],
+    [TERM, 'process.exit(1)', 2],
+    [TERM, 'process.exit(7)', 7],
+    ['handler.shutdown(3);', 'process.exit(0)', 3],
+    ['handler.shutdown(1);', 'process.exit()', 1],
+    ['handler.shutdown(3);', "process.on('exit', () => { process.exitCode = 0; })", 3],
+  ])('after %j, when a hook calls %s', async (ending, exit, code) => {
+    const body = `handler.onCleanup(async () => { Promise.reject({ code: 'ENOENT' }); await sleep(10); ${exit}; });`;
+    expect((await run(program(body + ending))).code).toBe(code);
+  });
+});

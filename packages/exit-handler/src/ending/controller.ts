@@ -1,4 +1,4 @@
-import { outcomeOfError } from '@cant/core/internal';
+import { get, outcomeOfError } from '@cant/core/internal';
 import { noteErrorCode, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
@@ -57,16 +57,11 @@ export class EndingController {
 
   /** Reports an uncaught error, and starts the graceful ending unless one is under way. */
   crash(error: unknown, { fixedCode, shown = error }: CrashOptions = {}): void {
-    const { state, reporter, timeout } = this.context;
-    revealSyntaxError(error);
-    const diagnosis = outcomeOfError(error);
-    noteErrorCode(diagnosis.code);
-    if (!reporter.hasCrashed) {
-      state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
-      // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
-      this.#signals.start();
-    }
-    reporter.reportCrash(shown, timeout);
+    const { state, reporter } = this.context;
+    if (reporter.hasCrashed) {
+      noteErrorCode(get(error, 'code'));
+      reporter.reportLaterCrash(shown);
+    } else this.#handleFirstCrash(error, shown, fixedCode);
     // An `exit` listener has thrown, which interrupts `process.exit`, so we have to finish the exit.
     if (state.stage === 'exiting') this.#exit(state.codeAfterCrash, GRACE_MS);
     else this.#startPhases();
@@ -103,6 +98,17 @@ export class EndingController {
     reportEnding(this.context, ending.signal ?? 'process.exit');
     // Node emits no `exit` event when a signal kills it, so pino would not flush its streams.
     if (ending.signal) loggers.closeSync(milliseconds);
+  }
+
+  #handleFirstCrash(error: unknown, shown: unknown, fixedCode: number | undefined): void {
+    const { state, reporter, timeout } = this.context;
+    revealSyntaxError(error);
+    const diagnosis = outcomeOfError(error);
+    noteErrorCode(diagnosis.code);
+    state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
+    // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
+    this.#signals.start();
+    reporter.reportFirstCrash(shown, timeout);
   }
 
   #startPhases(): void {

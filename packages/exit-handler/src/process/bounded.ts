@@ -10,8 +10,8 @@ const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isShortOfResources = false;
 
 /** Turns time limits off after an error such as EMFILE, because a resource that is free now may be gone in a moment. */
-export function noteErrorCode(code: string | undefined): void {
-  isShortOfResources ||= SHORTAGE_CODE.test(code ?? '');
+export function noteErrorCode(code: unknown): void {
+  isShortOfResources ||= typeof code === 'string' && SHORTAGE_CODE.test(code);
 }
 
 /**

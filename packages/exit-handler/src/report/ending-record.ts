@@ -49,6 +49,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     durationMs: Math.round(state.duration),
     secondSignal: failures.hadSecondSignal || undefined,
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
+    moreCrashes: reporter.laterCrashes.count || undefined,
     requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => storedRoute(options.logger, one))),
     moreRequestsCut: Math.max(requests.length - MAX_REQUESTS, 0) || undefined,
     connectionsCut: failures.connectionsCut || undefined,
@@ -82,6 +83,7 @@ function describeFailures(ending: EndingField): string[] {
   return [
     ending.secondSignal ? `a second ${ending.signal} cut it short` : '',
     ending.crashed ? 'it crashed meanwhile' : '',
+    counted(ending.moreCrashes, 'more error', 'went uncaught'),
     counted(requests, 'request', 'cut') || counted(ending.connectionsCut, 'connection', 'cut'),
     counted(ending.workersLeft, 'worker', 'left running'),
     counted(ending.hooksFailed?.length, 'hook', 'failed'),

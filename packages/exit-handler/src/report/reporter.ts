@@ -4,69 +4,64 @@ import type { Level } from '../logger/levels.js';
 import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
 import { writeRecord, writeRecordAtExit } from '../logger/write.js';
 import type { ExitHandlerOptions } from '../options.js';
+import { LaterCrashes } from './later-crashes.js';
 import { Stderr } from './stderr.js';
+import { revealSyntaxError } from './syntax-error.js';
 import { writeTerminationLog } from './termination-log.js';
 
-// An interval that throws on each tick must not bury the first line.
-const MAX_LATER_ERRORS = 5;
-const PROMPTLY_MS = 1000;
+// The longest that one call to the logger may block the thread.
+const LOG_CALL_MS = 1000;
 
-/** Says what went wrong: on stderr, to the logger, and in the exit code. */
+/** Reports errors on stderr and to the logger, and chooses a crash's exit code. */
 export class Reporter {
   readonly stderr: Stderr = new Stderr();
+  readonly laterCrashes: LaterCrashes = new LaterCrashes();
   hasCrashed = false;
   hasLoggedEnding = false;
   readonly #options: ExitHandlerOptions;
-  /** Lines, and the errors that they told of. */
-  readonly #printed = new Set<unknown>();
-  readonly #crashLine = { text: '' };
-  #laterErrors = 0;
-  #patienceAtExit: number | undefined;
+  readonly #printedCrashes = new Set<unknown>();
+  /** How long the application's buffered records may take to write. Undefined until `switchToSyncWrites`. */
+  #backlogMs: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
     this.#options = options;
   }
 
-  /** An error that nobody caught. The first goes to the logger and the termination log too. */
-  reportCrash(error: unknown, timeout: number): void {
-    if (this.hasCrashed) this.#laterCrash(error);
-    else this.#firstCrash(error, timeout);
-  }
-
-  #firstCrash(error: unknown, timeout: number): void {
-    const { logger } = this.#options;
+  /** Reports the first uncaught error: on stderr, in the termination log, and as a `fatal` record. */
+  reportFirstCrash(error: unknown, timeout: number): void {
+    const { logger, terminationLog } = this.#options;
     this.hasCrashed = true;
-    this.#printed.add(error);
-    if (!logger) {
-      this.#announce(error)();
-      return;
+    this.#printedCrashes.add(error);
+    const output = { text: '' };
+    const prepareOutput = (shown: unknown): void => {
+      output.text = this.#format(shown);
+      this.laterCrashes.setFirst(error, output.text);
+      writeTerminationLog(terminationLog, output.text);
+    };
+    // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
+    const logged = logger && prepareError(logger, error);
+    prepareOutput(logged ? logged.stored : error);
+    const print = this.stderr.reserve(output);
+    if (logger && logged) {
+      logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), (line) =>
+        prepareOutput(errorInLine(logger, line) ?? logged.stored),
+      );
     }
-    const logged = prepareError(logger, error);
-    // The logger may be what crashed, or may call `process.exit`, so the line is ready before it is called.
-    let print = this.#announce(logged.stored);
-    logFatal(logger, logged, Math.min(timeout / 2, PROMPTLY_MS), (line) => {
-      print = this.#announce(errorInLine(logger, line) ?? logged.stored);
-    });
     print();
   }
 
-  /** Gives the function that prints the crash's line. A later call takes the place of an earlier one. */
-  #announce(error: unknown): () => void {
-    const line = this.#format(error);
-    this.#printed.add(line);
-    writeTerminationLog(this.#options.terminationLog, line.slice(0, line.indexOf('\n')));
-    this.#crashLine.text = line;
-    return this.stderr.reserve(this.#crashLine);
+  /** Counts an uncaught error that follows the first one, and prints it if it is among the first few. */
+  reportLaterCrash(error: unknown): void {
+    const text = this.laterCrashes.add(error, () => {
+      revealSyntaxError(error);
+      return this.#format(this.#redacted(error));
+    });
+    if (text === undefined) return;
+    this.#printedCrashes.add(error);
+    this.stderr.print(text);
   }
 
-  #laterCrash(error: unknown): void {
-    const line = this.#format(this.#asStored(error));
-    if (this.#printed.has(error) || this.#printed.has(line) || this.#laterErrors++ >= MAX_LATER_ERRORS)
-      return;
-    this.#printed.add(line).add(error);
-    this.stderr.print(line);
-  }
-
+  /** Prints and logs a hook's error. `unableTo` is what the hook was for, such as `clean up`. */
   reportHookError(error: unknown, unableTo: string): void {
     const { logger } = this.#options;
     this.#printError(error, unableTo);
@@ -78,35 +73,25 @@ export class Reporter {
     this.hasLoggedEnding = true;
   }
 
-  #log(level: Level, fields: object, message: string): void {
-    const { logger } = this.#options;
-    if (!logger) return;
-    if (this.#patienceAtExit === undefined) writeRecord(logger, level, [fields, message], PROMPTLY_MS);
-    else writeRecordAtExit(logger, level, [fields, message], PROMPTLY_MS, this.#patienceAtExit);
+  /** Prints why some output was lost, unless that error was the crash itself and has been printed already. */
+  printOutputError(error: unknown): void {
+    if (!this.#printedCrashes.has(error)) this.#printError(error, 'write all of the output');
   }
 
-  /** The event loop will not turn again. */
-  switchToSyncWrites(isBySignal: boolean): void {
-    // Under `process.exit` pino's own hook is about to wait for a slow reader, and a flush that we stopped halfway
-    // would make it write some records twice.
-    this.#patienceAtExit = isBySignal ? PROMPTLY_MS : Number.POSITIVE_INFINITY;
+  /** Prints `Unable to UNABLE_TO: REASON` for a failure that the handler has worded itself, and need not redact. */
+  printOwnError(reason: string | Error, unableTo: string): void {
+    this.stderr.print(this.#format(reason, unableTo));
+  }
+
+  /** Writes everything that is pending, and all later output synchronously, since the event loop may not turn again. */
+  switchToSyncWrites(isDyingBySignal: boolean): void {
+    // Under `process.exit`, pino's own `exit` listener is about to wait for a slow reader with no limit. If we
+    // interrupted a flush halfway, that listener would write some records twice.
+    this.#backlogMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
     this.stderr.flushSync();
   }
 
-  /** Prints why some output was lost, unless that error was the crash itself and has been printed already. */
-  printOutputError(error: unknown): void {
-    if (!this.#printed.has(error)) this.#printError(error, 'write all of the output');
-  }
-
-  #printError(error: unknown, unableTo: string): void {
-    this.stderr.print(this.#format(this.#asStored(error), unableTo));
-  }
-
-  /** The same in our own words, which need no redacting. */
-  printOwnError(words: string | Error, unableTo: string): void {
-    this.stderr.print(this.#format(words, unableTo));
-  }
-
+  /** Applies the `exitCode` option. Returns `computed` when there is no such option, or when it returns no number. */
   exitCodeFor(error: unknown, computed: number): number {
     try {
       const chosen = this.#options.exitCode?.(error, computed);
@@ -119,14 +104,26 @@ export class Reporter {
     }
   }
 
-  #asStored(error: unknown): unknown {
+  #log(level: Level, fields: object, message: string): void {
+    const { logger } = this.#options;
+    if (!logger) return;
+    if (this.#backlogMs === undefined) writeRecord(logger, level, [fields, message], LOG_CALL_MS);
+    else writeRecordAtExit(logger, level, [fields, message], LOG_CALL_MS, this.#backlogMs);
+  }
+
+  #printError(error: unknown, unableTo: string): void {
+    this.stderr.print(this.#format(this.#redacted(error), unableTo));
+  }
+
+  /** Returns what the logger's serializer and `redact` leave of `error`, so that stderr shows no more than the log. */
+  #redacted(error: unknown): unknown {
     const { logger } = this.#options;
     return logger && typeof error === 'object' ? prepareError(logger, error).stored : error;
   }
 
   #format(error: unknown, unableTo?: string): string {
     const { program, logger, backtrace, source = true } = this.#options;
-    // There is no way to know which properties another kind of logger would keep out.
+    // There is no way to know which properties a logger other than pino would redact.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
     return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, source, unableTo });
   }

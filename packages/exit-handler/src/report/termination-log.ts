@@ -2,8 +2,8 @@ import { builtin } from '../process/builtin.js';
 
 const KUBERNETES_DEFAULT_PATH = '/dev/termination-log';
 
-/** Writes `line` to the `terminationLog` file, whose text `kubectl describe pod` shows. Any failure is ignored. */
-export function writeTerminationLog(option: string | false | undefined, line: string): void {
+/** Writes the first line of `text` to the `terminationLog` file, for `kubectl describe pod`. Ignores any failure. */
+export function writeTerminationLog(option: string | false | undefined, text: string): void {
   const path = option ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
   if (!path) return;
   const { openSync, writeSync, closeSync, constants } = builtin('fs');
@@ -11,6 +11,8 @@ export function writeTerminationLog(option: string | false | undefined, line: st
   const flags =
     constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
   try {
+    // Perl's text for `die('\nNo config')` starts with an empty line.
+    const [line] = text.trimStart().split('\n', 1);
     const descriptor = openSync(path, flags);
     writeSync(descriptor, `${line}\n`);
     closeSync(descriptor);

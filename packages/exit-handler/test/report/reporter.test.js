@@ -131,3 +131,45 @@ describe.concurrent("a failed hook's error", () => {
     expect((await shell('node app.js 2>&1', files)).stdout.match(/No lock/g)).toHaveLength(1);
   });
 });
+
+describe.concurrent('a burst of 20,000 rejections', () => {
+  const burst = (message) =>
+    `Array.from({ length: 20000 }).forEach(async (_, index) => { throw new Error(${message}); });`;
+  const reasonsIn = (stderr) => [...stderr.matchAll(/continue: (.*) at app/g)].map(([, reason]) => reason);
+
+  test.each([
+    ["'item ' + index", [0, 1, 2, 3, 4, 5].map((index) => `item ${index}`)],
+    ["index < 19999 ? 'common' : 'rare'", ['common', 'rare']],
+  ])('of %s prints the first few, and counts the rest', async (message, reasons) => {
+    const { stdout, stderr, code } = await run(program(burst(message), '{ logger: pino() }'));
+    expect([reasonsIn(stderr), code]).toEqual([reasons, 255]);
+    expect(stdout.trimEnd().split('\n').map(JSON.parse)).toMatchObject([
+      { level: 60 },
+      {
+        cantEnding: { moreCrashes: 19_999 },
+        msg: expect.stringMatching(/: 19999 more errors went uncaught$/),
+      },
+    ]);
+  });
+
+  test('serializes only a few of its errors, which is what takes the time', async () => {
+    const logger =
+      'pino({ serializers: { err: (error) => (globalThis.calls++, pino.stdSerializers.err(error)) } })';
+    const body = `globalThis.calls = 0; handler.onCleanup(() => fs.writeFileSync('calls', String(calls)));`;
+    const { read } = await run(program(body + burst("'same'"), `{ logger: ${logger} }`));
+    expect(Number(read('calls'))).toBeLessThan(50);
+  });
+});
+
+test('a rejection that Node reports twice in strict mode is one crash', async () => {
+  const { stdout } = await run(program("Promise.reject(new Error('x'));", '{ logger: pino() }'), {
+    flags: ['--unhandled-rejections=strict'],
+  });
+  expect(JSON.parse(stdout.split('\n')[1]).msg).toMatch(/^Ended by a crash with exit code 255( in \d+ ms)?$/);
+});
+
+test('the termination log gets the first line that has text', async () => {
+  const body = "(await import('@cant/core')).cant('\\nfind PORT');";
+  const { read } = await run(program(body, "{ terminationLog: 'last' }"));
+  expect(read('last')).toBe('app.js: Unable to find PORT at app.js line 2\n');
+});

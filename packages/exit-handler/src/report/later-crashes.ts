@@ -1,0 +1,60 @@
+import { get } from '@cant/core/internal';
+
+// An interval that throws on each tick must not bury the first crash's line.
+const MAX_PRINTED = 5;
+// Formatting an error takes about a millisecond, so a burst of thousands would outlast the timeout.
+const MAX_FORMATTED = 25;
+// Errors with one message can differ in location, but must leave room for an error with another message.
+const MAX_FORMATTED_PER_MESSAGE = 5;
+
+/** Counts the uncaught errors that follow the first one, and picks the few that are printed. */
+export class LaterCrashes {
+  #count = 0;
+  readonly #seenErrors = new WeakSet<object>();
+  readonly #formattedByMessage = new Map<unknown, number>();
+  #formatted = 0;
+  readonly #printedTexts = new Set<string>();
+  #firstText: string | undefined;
+
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Remembers the first crash and its text, so that neither is printed again. */
+  setFirst(error: unknown, text: string): void {
+    this.#isNew(error);
+    this.#firstText = text;
+  }
+
+  /**
+   * Counts `error`, and returns the text to print, which it gets from `format`.
+   * Returns undefined when the text has been printed before, or when enough errors have been.
+   */
+  add(error: unknown, format: () => string): string | undefined {
+    if (!this.#isNew(error)) return undefined;
+    this.#count++;
+    if (!this.#mayFormat(error)) return undefined;
+    const text = format();
+    if (text === this.#firstText || this.#printedTexts.has(text)) return undefined;
+    this.#printedTexts.add(text);
+    return text;
+  }
+
+  /** One error object can arrive twice: under `--unhandled-rejections=strict`, or from a listener's `handler.fail`. */
+  #isNew(error: unknown): boolean {
+    if (typeof error !== 'object' || error === null) return true;
+    if (this.#seenErrors.has(error)) return false;
+    this.#seenErrors.add(error);
+    return true;
+  }
+
+  #mayFormat(error: unknown): boolean {
+    if (this.#printedTexts.size >= MAX_PRINTED || this.#formatted >= MAX_FORMATTED) return false;
+    const message = get(error, 'message') ?? error;
+    const formattedBefore = this.#formattedByMessage.get(message) ?? 0;
+    if (formattedBefore >= MAX_FORMATTED_PER_MESSAGE) return false;
+    this.#formattedByMessage.set(message, formattedBefore + 1);
+    this.#formatted++;
+    return true;
+  }
+}

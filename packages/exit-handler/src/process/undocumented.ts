@@ -1,6 +1,7 @@
 // All of the handler's uses of private state, in Node or in a library. Each is here because no documented API does
 // the job. If that state changes, a function here returns false or undefined, and the handler does less.
 
+import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
 import { get } from '@cant/core/internal';
 import { builtin } from './builtin.js';
@@ -91,6 +92,15 @@ export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfill
  */
 export function isUpgraded(socket: object): boolean {
   return get(socket, 'parser') === null;
+}
+
+/**
+ * Makes a response say `Connection: close` and close its socket afterwards. `setHeader` would do that too, but after
+ * any `setHeader`, `writeHead` treats an array of headers differently: Node 20 keeps only the last `Set-Cookie`, and an
+ * array of pairs throws.
+ */
+export function disableKeepAlive(response: ServerResponse): void {
+  response.shouldKeepAlive = false;
 }
 
 /** Returns a response's sent headers as one string. `getHeader` misses headers that were passed only to `writeHead`. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import { builtin } from '../process/builtin.js';
-import { sentHeaders } from '../process/undocumented.js';
+import { disableKeepAlive, sentHeaders } from '../process/undocumented.js';
 
 /** A request that is being served, whichever its protocol. */
 export interface ServedRequest {
@@ -46,7 +46,11 @@ export class Http1Request implements ServedRequest {
   }
 
   closeConnectionAfter(): void {
-    if (!this.#response.headersSent) this.#response.setHeader('Connection', 'close');
+    const response = this.#response;
+    if (response.headersSent) return;
+    disableKeepAlive(response);
+    // A `Connection` header that the application has already set would take precedence.
+    if (response.hasHeader('Connection')) response.setHeader('Connection', 'close');
   }
 
   cut(): void {

@@ -149,3 +149,26 @@ describe.concurrent('the termination log', () => {
     });
   });
 });
+
+describe.concurrent("draining leaves a response's own headers as they are", () => {
+  test.each([
+    "writeHead(200, ['Set-Cookie', 'a=1', 'Set-Cookie', 'b=2'])",
+    "writeHead(200, [['Set-Cookie', 'a=1'], ['Set-Cookie', 'b=2']])",
+    "writeHead(200, { 'Set-Cookie': ['a=1', 'b=2'] })",
+    "setHeader('Set-Cookie', ['a=1', 'b=2'])",
+  ])('%s', async (call) => {
+    const body = `const server = (await import('node:http')).createServer((_request, response) => {
+        ${call.startsWith('setHeader') ? "response.setHeader('Connection', 'keep-alive');" : ''}
+        handler.onStop(() => response.${call}.end());
+        handler.shutdown();
+      }).listen(0, '127.0.0.1', () => console.log(server.address().port));
+      installCantExitHandler({ server });`;
+    const { printed, done } = start(program(body));
+    const agent = new http.Agent({ keepAlive: true });
+    const { headers } = (await get(http, Number(await printed('\n')), '/', agent)).resume();
+    expect([headers, await done]).toMatchObject([
+      { 'set-cookie': ['a=1', 'b=2'], connection: 'close' },
+      { stderr: '', code: 0 },
+    ]);
+  });
+});

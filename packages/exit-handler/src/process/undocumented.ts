@@ -103,6 +103,16 @@ export function disableKeepAlive(response: ServerResponse): void {
   response.shouldKeepAlive = false;
 }
 
+/**
+ * Returns the objects for which Node is running the current callback, which include the stream whose listener is on the
+ * stack. A tick keeps them in `args`, an HTTP parser in `socket`, and an HTTP/2 stream's handle in `owner`.
+ * Adding `data` listeners to find this out would make the streams flow.
+ */
+export function subjectsOfCurrentCallback(): unknown[] {
+  const resource = builtin('async_hooks').executionAsyncResource();
+  return ['args', 'socket', 'owner'].flatMap((key) => get(resource, key) ?? []);
+}
+
 /** Returns a response's sent headers as one string. `getHeader` misses headers that were passed only to `writeHead`. */
 export function sentHeaders(response: object): unknown {
   return get(response, '_header');

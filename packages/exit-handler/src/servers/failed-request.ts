@@ -4,7 +4,9 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 import { builtin } from '../process/builtin.js';
 import { setTimeout } from '../process/clock.js';
 import { nodeFlags } from '../process/flags.js';
+import { subjectsOfCurrentCallback } from '../process/undocumented.js';
 import type { ServedRequest } from './requests.js';
+import type { Servers } from './servers.js';
 
 // An asynchronous failure may come from background work that the request started, so the request gets this long to
 // be answered all the same.
@@ -25,22 +27,35 @@ export function followRequest(request: ServedRequest): void {
   process.nextTick(clearRequestOnStack);
   if (requestStorage === undefined)
     requestStorage = isAsyncLocalStorageCheap() ? new (builtin('async_hooks').AsyncLocalStorage)() : null;
-  requestStorage?.enterWith(new WeakRef(request));
+  if (!requestStorage) return;
+  const reference = new WeakRef(request);
+  const enterContext = (): void => requestStorage?.enterWith(reference);
+  enterContext();
+  // Node emits a request's `end` event outside the async context of its handler.
+  request.beforeBodyEnd(enterContext);
 }
 
 /**
  * Aborts the request that caused the crash, if there is one, and calls `onCut` with it. Call this synchronously from
  * the crash's listener. No 500 is sent, because a later write by the application would then throw another error.
  */
-export function cutFailedRequest(onCut: (request: ServedRequest) => void): void {
-  const request = requestOnStack ?? requestStorage?.getStore()?.deref();
+export function cutFailedRequest(servers: Servers, onCut: (request: ServedRequest) => void): void {
+  const thrownIn = requestOnStack ?? requestWithListenerOnStack(servers);
+  const request = thrownIn ?? requestStorage?.getStore()?.deref();
   if (!request) return;
   const cut = (): void => {
     if (request.isAnswered) return;
     onCut(request);
     request.cut();
   };
-  setTimeout(cut, requestOnStack ? 0 : ASYNC_FAILURE_MS).unref();
+  setTimeout(cut, thrownIn ? 0 : ASYNC_FAILURE_MS).unref();
+}
+
+/** Returns the request whose `data`, `readable` or `end` listener is running, or undefined when there is none. */
+function requestWithListenerOnStack(servers: Servers): ServedRequest | undefined {
+  const sources = servers.isEmpty ? [] : subjectsOfCurrentCallback();
+  if (sources.length === 0) return undefined;
+  return servers.requests.find((request) => sources.some((source) => request.readsBodyFrom(source)));
 }
 
 function clearRequestOnStack(): void {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
+import { get } from '@cant/core/internal';
 import { builtin } from '../process/builtin.js';
 import { disableKeepAlive, sentHeaders } from '../process/undocumented.js';
 
@@ -10,6 +11,10 @@ export interface ServedRequest {
   readonly isAnswered: boolean;
   /** Whether the response is a stream of server-sent events, which may never end. */
   readonly isEventStream: boolean;
+  /** Whether the request's body is read from `source`, which may be a stream or a socket. */
+  readsBodyFrom(source: unknown): boolean;
+  /** Calls `listener` just before the application's listeners for the end of the request's body. */
+  beforeBodyEnd(listener: () => void): void;
   /** Tells the client to send no further request on this connection. */
   closeConnectionAfter(): void;
   /** Aborts the request without answering it. */
@@ -45,6 +50,14 @@ export class Http1Request implements ServedRequest {
     return EVENT_STREAM.test(String(this.#response.getHeader('content-type') ?? sentHeaders(this.#response)));
   }
 
+  readsBodyFrom(source: unknown): boolean {
+    return source === this.#request || (source === this.#request.socket && !this.#request.complete);
+  }
+
+  beforeBodyEnd(listener: () => void): void {
+    this.#request.prependListener('end', listener);
+  }
+
   closeConnectionAfter(): void {
     const response = this.#response;
     if (response.headersSent) return;
@@ -76,6 +89,15 @@ export class Http2Request implements ServedRequest {
   get isEventStream(): boolean {
     const headers = Object.entries(this.#stream.sentHeaders ?? {});
     return EVENT_STREAM.test(String(headers.find(([name]) => /^content-type$/i.test(name))?.[1]));
+  }
+
+  /** The request object of Node's HTTP/2 compatibility API has the stream as its `stream` property. */
+  readsBodyFrom(source: unknown): boolean {
+    return source === this.#stream || get(source, 'stream') === this.#stream;
+  }
+
+  beforeBodyEnd(listener: () => void): void {
+    this.#stream.prependListener('end', listener);
   }
 
   /** Does nothing, because closing the HTTP/2 session sends a GOAWAY frame to the same effect. */

@@ -16,6 +16,10 @@ export class Servers {
     this.#failures = failures;
   }
 
+  get isEmpty(): boolean {
+    return this.#watched.size === 0;
+  }
+
   get requests(): ServedRequest[] {
     return this.#all.flatMap(({ connections }) => connections.requests);
   }

@@ -26,7 +26,7 @@ export function handleUncaught(controller: EndingController, error: unknown, sho
 /** Listens for uncaught exceptions and unhandled rejections. Returns the functions that remove the listeners. */
 export function watchCrashes(controller: EndingController): (() => void)[] {
   if (isTestRunner()) return [];
-  const { state, otherListeners, failures } = controller.context;
+  const { state, otherListeners, failures, servers } = controller.context;
   const mode = rejectionMode();
   let reemitted: unknown;
 
@@ -35,7 +35,7 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
       otherListeners.beforeCall();
       state.letListenersChooseCode();
     }
-    cutFailedRequest((request) => failures.addCutRequests([request]));
+    cutFailedRequest(servers, (request) => failures.addCutRequests([request]));
     handleUncaught(controller, error, shown);
   };
   const onException = (error: unknown): void => {

@@ -29,6 +29,7 @@ export class Connections {
   readonly sessions: Map<Http2Session, Set<ServedRequest>> = new Map();
   readonly #server: Server;
   readonly #onRequest: (request: ServedRequest) => void;
+  #onAllClosed: (() => void) | undefined;
 
   /** `onRequest` is called just before the server's own handler. */
   constructor(server: Server, onRequest: (request: ServedRequest) => void) {
@@ -52,6 +53,24 @@ export class Connections {
 
   get requests(): ServedRequest[] {
     return this.#requestsByConnection.flat();
+  }
+
+  /**
+   * How many tracked connections are open. A TLS connection is tracked as two sockets, a plain and an
+   * encrypted one.
+   */
+  get openCount(): number {
+    const open = [...this.sockets.keys()].filter((socket) => !socket.destroyed);
+    const encrypted = open.filter((socket) => 'encrypted' in socket).length;
+    return Math.max(encrypted, open.length - encrypted);
+  }
+
+  /** Resolves when no tracked socket is left. Only the promise from the latest call does. */
+  allClosed(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onAllClosed = resolve;
+      if (this.sockets.size === 0) resolve();
+    });
   }
 
   /** The sockets with no request in flight or arriving. */
@@ -83,7 +102,10 @@ export class Connections {
   readonly #track = (socket: Socket): Connection => {
     const connection = { requests: new Set<ServedRequest>(), bytesWhenIdle: 0 };
     this.sockets.set(socket, connection);
-    socket.once('close', () => this.sockets.delete(socket));
+    socket.once('close', () => {
+      this.sockets.delete(socket);
+      if (this.sockets.size === 0) this.#onAllClosed?.();
+    });
     return connection;
   };
 

@@ -42,7 +42,9 @@ export class WatchedServer {
     const { connections } = this;
     while ((await this.countConnections()) > allowedToStay(connections)) {
       const idle = connections.idleSockets;
-      if (!(await deadline.race(Promise.race([this.#closed, sleep(IDLE_MS)])))) return false;
+      // The server's `close` event does not wait for sockets that were passed in by `server.emit('connection')`.
+      const allClosed = Promise.all([this.#closed, connections.allClosed()]);
+      if (!(await deadline.race(Promise.race([allClosed, sleep(IDLE_MS)])))) return false;
       for (const socket of connections.idleSockets) if (idle.has(socket)) socket.destroy();
       // Connections that were opened before the server was passed to the handler are not tracked.
       if (connections.sockets.size === 0) this.#server.closeIdleConnections?.();
@@ -50,8 +52,15 @@ export class WatchedServer {
     return true;
   }
 
-  countConnections(): Promise<number> {
-    return new Promise((resolve) => this.#server.getConnections((_error, count) => resolve(count)));
+  /**
+   * Returns the higher of Node's count and ours. `getConnections` misses a socket that was passed in by
+   * `server.emit('connection', socket)`, as in a sticky cluster, and we miss one that was open before we were watching.
+   */
+  async countConnections(): Promise<number> {
+    const accepted = await new Promise<number>((resolve) =>
+      this.#server.getConnections((_error, count) => resolve(count ?? 0)),
+    );
+    return Math.max(accepted, this.connections.openCount);
   }
 
   /** Destroys every connection. */

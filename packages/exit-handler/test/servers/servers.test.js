@@ -172,3 +172,38 @@ describe.concurrent("draining leaves a response's own headers as they are", () =
     ]);
   });
 });
+
+describe.concurrent("a socket that is passed in by server.emit('connection')", () => {
+  /** A primary accepts each socket and sends it to a worker, whose request handler starts the worker's ending. */
+  async function serveSticky(kind, respond, { timeout = 600_000, setUp = '' } = {}) {
+    const body = `const cluster = (await import('node:cluster')).default;
+      if (cluster.isPrimary) {
+        const worker = cluster.fork().on('exit', () => process.exit());
+        const front = (await import('node:net')).createServer({ pauseOnConnect: true }, (socket) => worker.send('socket', socket));
+        worker.on('message', () => front.listen(0, '127.0.0.1', () => console.log(front.address().port)));
+      } else {
+        function answer(_request, response) { handler.onStop(() => { ${respond} }); process.kill(process.pid); }
+        const server = ${SERVERS[kind]};
+        installCantExitHandler({ server, timeout: ${timeout} }); ${setUp}
+        process.on('message', (_message, socket) => { server.emit('connection', socket); socket.resume(); });
+        process.send('ready');
+      }`;
+    const { printed, done } = start(program(body));
+    return { port: Number(await printed('\n')), done };
+  }
+
+  test.each([
+    ['http', http, ''],
+    ['http', http, "await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));"],
+    ['https', https, ''],
+  ])('has its %s request finished', async (kind, client, setUp) => {
+    const { port, done } = await serveSticky(kind, "setTimeout(() => response.end('ok'), 600);", { setUp });
+    expect([await text(await get(client, port, '/')), (await done).stderr]).toEqual(['ok', '']);
+  });
+
+  test('is cut at the timeout, and counted once', async () => {
+    const { port, done } = await serveSticky('https', '', { timeout: 500 });
+    await expect(get(https, port, '/')).rejects.toThrow();
+    expect((await done).stderr).toContain('1 connection was cut at the timeout');
+  });
+});

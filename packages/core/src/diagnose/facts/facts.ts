@@ -1,11 +1,11 @@
 import { get, isObject } from '../../property.js';
-import { findErrno } from '../../rules/errno.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
 import { errorIn } from '../causes/shape.js';
 import type { Link } from '../chain.js';
 import type { Finding } from '../examine.js';
+import { errnoOf } from '../readers/system-call.js';
 import { RANK } from './keys.js';
 import { errorLines, stderrLines } from './output-lines.js';
 import { addProperties } from './properties.js';
@@ -64,7 +64,7 @@ function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
   if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
-  const isErrnoName = reading.errno !== undefined && findErrno(code) === reading.errno;
+  const isErrnoName = reading.errno !== undefined && errnoOf(cause)?.number === reading.errno.number;
   addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(sheet, 'sql', message.sql, RANK.sql);
   if (reading.stderr !== undefined) addOutput(sheet, reading.stderr, get(fields, 'stdout'));

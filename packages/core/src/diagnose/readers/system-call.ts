@@ -1,23 +1,41 @@
 import { asString, get, getString, type Properties } from '../../property.js';
-import { type Errno, findErrno } from '../../rules/errno.js';
+import { type Errno, findErrno, strerror } from '../../rules/errno.js';
+import { lazy, sequence } from '../../text/pattern.js';
 import type { Cause } from '../causes/causes.js';
 import type { Reading } from './reading.js';
 
 type Call = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 
-// Node's wordings, which are all that is left of a flattened cause. Each may follow a wrapper's own words.
-const WORDINGS = [
+// For an errno that libuv cannot name, such as EDQUOT, Node's `code` is one of the last two, depending on the API.
+const CODE = /(?<code>E[A-Z\d]{2,15}|Unknown system error -\d{1,4}|UNKNOWN)/;
+const UNNAMED_CODE = /^Unknown system error (-\d{1,4})$/;
+// libuv numbers its own errors, which are not errnos, from here down.
+const FIRST_LIBUV_ERROR = -3000;
+
+// Node's messages, which are all that is left of a cause that pino has flattened. Each may follow a wrapper's words.
+const wordings = lazy(() => [
   // ENOENT: no such file or directory, rename '/a' -> '/b'
-  /(?:^|\s)(?<code>E[A-Z\d]{2,15}): [\w /-]{1,60}, (?<syscall>\w{1,20})(?: '(?<path>.{0,5000}?)'(?: -> '(?<dest>.{0,5000})')?)?$/s,
+  sequence(
+    [
+      /(?:^|\s)/,
+      CODE,
+      /: [\w /-]{1,60}, (?<syscall>\w{1,20})(?: '(?<path>.{0,5000}?)'(?: -> '(?<dest>.{0,5000})')?)?$/,
+    ],
+    's',
+  ),
   // connect ECONNREFUSED 127.0.0.1:5432, listen EADDRINUSE: address already in use :::80
-  /(?:^|: )(?<syscall>[a-z]\w{1,19}) (?<code>E[A-Z\d]{2,15})(?:: [a-z /-]{1,60}?)?(?: (?<address>\S{1,500}))?(?: - Local \(.{1,99}\))?$/,
+  sequence([
+    /(?:^|: )(?<syscall>[a-z]\w{1,19}) /,
+    CODE,
+    /(?:: [a-z /-]{1,60}?)?(?: (?<address>\S{1,500}))?(?: - Local \(.{1,99}\))?$/,
+  ]),
   // spawnSync git ENOENT
-  /(?:^|: )(?<syscall>spawn)(?:Sync)? (?<path>.{1,500}) (?<code>E[A-Z\d]{2,15})$/,
+  sequence([/(?:^|: )(?<syscall>spawn)(?:Sync)? (?<path>.{1,500}) /, CODE, '$']),
   // Path is a directory: rm returned EISDIR (is a directory) /a
-  /: (?<syscall>\w{1,20}) returned (?<code>E[A-Z\d]{2,15}) \(.{1,500}?\)(?: (?<path>.{1,500}))?$/,
-];
-// Each wording has one, and most other messages are spared the long patterns.
-const ERRNO_NAME = /\bE[A-Z\d]{2}/;
+  sequence([/: (?<syscall>\w{1,20}) returned /, CODE, / \(.{1,500}?\)(?: (?<path>.{1,500}))?$/]),
+]);
+// Each wording has a code, so most other messages are spared the long patterns.
+const MAY_HAVE_CODE = /\b(?:E[A-Z\d]{2}|Unknown system|UNKNOWN)/;
 const LONGEST_WORDING = 11_000;
 const USED_KEYS = ['spawnargs', 'info', 'error'];
 
@@ -50,10 +68,11 @@ const VERBS: Record<string, string> = {
 /** File, network and spawn errors, and any other that has an errno. */
 export function readSystemCall(cause: Cause): Reading | undefined {
   const { fields, message } = cause;
-  const { words, call } = readWording(message);
-  const errno = errnoOf(cause) ?? findErrno(call.code);
+  const ownErrno = errnoOf(cause);
+  const { words, call } = readWording(message, ownErrno);
+  const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
-  // Node writes the program into it: `spawnSync git`.
+  // Node writes the program's name into `syscall`: `spawnSync git`.
   const syscall = call.syscall ?? asString(fields.syscall)?.replace(/^spawn.*/s, 'spawn');
   if (!syscall) return { words, errno, usedKeys: USED_KEYS };
 
@@ -83,28 +102,40 @@ function describeCall(
   return { operation: `${verb} ${subject}`, subject };
 }
 
-/** By name. A bare number counts only with no `code`: databases, zlib and gRPC number their own errors. */
+/**
+ * Returns the errno that an error's properties give, or undefined. A number counts only when no `code` contradicts
+ * it, because databases, zlib and gRPC number their own errors.
+ */
 export function errnoOf({ fields, code }: Cause): Errno | undefined {
-  if (code !== undefined) return named(code);
   const errno = fields.errno;
-  if (!errno || fields.code != null) return undefined;
-  return findErrno(errno);
+  if (code === 'UNKNOWN' && fields.syscall && typeof errno === 'number') return errnoByNumber(errno);
+  if (code !== undefined) return errnoByCode(code);
+  return errno && fields.code == null ? findErrno(errno) : undefined;
 }
 
-/** `findErrno` takes an errno's text too, which is no code. */
-function named(code: string): Errno | undefined {
+function errnoByCode(code: string = ''): Errno | undefined {
   const errno = findErrno(code);
-  return errno?.text === code ? undefined : errno;
+  // `findErrno` also accepts an errno's text, which is not a code.
+  if (errno) return errno.text === code ? undefined : errno;
+  const number = UNNAMED_CODE.exec(code)?.[1];
+  return number ? errnoByNumber(Number(number)) : undefined;
 }
 
-/** The call that a message tells of, and a wrapper's `words` before it. */
-function readWording(message: string): { words: string; call: Call } {
-  if (!ERRNO_NAME.test(message)) return { words: message, call: {} };
+/** Takes Node's negative number. Like Perl, it keeps a number that libc has no text for. */
+function errnoByNumber(negated: number): Errno | undefined {
+  if (negated >= 0 || negated <= FIRST_LIBUV_ERROR) return undefined;
+  return findErrno(negated) ?? { name: 'UNKNOWN', number: -negated, text: strerror(-negated) };
+}
+
+/** Returns the system call that a message describes, and a wrapper's `words` before it. */
+function readWording(message: string, ownErrno: Errno | undefined): { words: string; call: Call } {
+  if (!MAY_HAVE_CODE.test(message)) return { words: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-LONGEST_WORDING);
-  for (const wording of WORDINGS) {
+  for (const wording of wordings()) {
     const match = wording.exec(end);
-    if (!match?.groups || !findErrno(match.groups.code)) continue;
+    const code = match?.groups?.code;
+    if (!match?.groups || !(code === 'UNKNOWN' ? ownErrno : errnoByCode(code))) continue;
     return { words: end === message ? message.slice(0, match.index) : message, call: match.groups };
   }
   return { words: message, call: {} };
@@ -127,7 +158,7 @@ function bracketIpv6(address: string): string {
   return isBareIpv6 ? `[${address.slice(0, portStart)}]${address.slice(portStart)}` : address;
 }
 
-/** `execSync` blames the shell for what its command did. */
+/** `execSync` reports the shell as its `path`. Returns the command that the shell ran, or undefined for other errors. */
 function shellCommand(fields: Properties): string | undefined {
   const args = fields.spawnargs;
   const ranInShell = args && get(args, 0) === '-c' && fields.pid && asString(fields.path)?.endsWith('sh');

@@ -13,10 +13,8 @@ export function renderExcerpt(
 ): string {
   // Node's own, for a syntax error: `FILE:LINE`, the source line and its carets.
   const nodesExcerpt = links.find(({ cause }) => cause.excerpt)?.cause.excerpt;
-  if (nodesExcerpt) {
-    const [, line = '', carets = ''] = nodesExcerpt.split('\n');
-    return layOut(line, carets.indexOf('^'), carets.trim());
-  }
+  if (nodesExcerpt)
+    return layOut(nodesExcerpt.line, nodesExcerpt.carets.indexOf('^'), nodesExcerpt.carets.trim());
   const line = bug && frame ? sources?.lineAt(frame) : undefined;
   return line && frame ? layOut(line, frame.column - 1, '^') : '';
 }

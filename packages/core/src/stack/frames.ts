@@ -5,7 +5,7 @@ import { displayPath, isOwnFile, type Origin, originOf, toPath } from './paths.j
 export interface StackFrame extends Location {
   /** The function's name, unless it is anonymous. */
   name?: string;
-  /** Whose code it is. `library` means under `node_modules`. */
+  /** Whose code it is. `library` means under `node_modules`, or a runtime that a tool has generated. */
   origin: Origin;
   /** The file, not made relative. */
   path: string;
@@ -62,7 +62,7 @@ export function parseFrame(text: string): StackFrame | undefined {
   return frameAt(written, Number(position[1]), Number(position[2] ?? 0), name);
 }
 
-/** Nothing for a file of ours. */
+/** Returns undefined for a frame in one of Cant's own files. */
 export function frameAt(
   written: string,
   line: number,

@@ -1,10 +1,10 @@
 import { workingDirectory } from '../host.js';
 import { anyOf, lazy } from '../text/pattern.js';
 
-/** Whose code a file is. `library` means under `node_modules`. */
+/** Whose code a file is. `library` means under `node_modules`, or a runtime that a tool has generated. */
 export type Origin = 'application' | 'library' | 'runtime';
 
-// The build gives our files these names, so they are known when linked, and in another machine's logs.
+// The build gives our bundles these names, so our frames are recognised in a linked package and in other machines' logs.
 const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
 // node:fs, internal/timers.js, [eval]-wrapper, and the like from Deno and Bun
 const RUNTIME_FILE =
@@ -13,6 +13,11 @@ const RUNTIME_FILE =
 const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
   fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
 const oldNodeFile = lazy(() => new RegExp(`^${anyOf(OLD_MODULES)}\\.js$`));
+// Yarn's Plug'n'Play loader wraps `fs` and `require`. webpack and Turbopack write module loaders of their own.
+const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[turbopack\]_)runtime\.js)$/;
+// generated/prisma/runtime/client.js: a library that a code generator has copied into the project
+const GENERATED_RUNTIME =
+  /(?:^|[\\/])(?:_*generated_*|\.?prisma[\w-]*)[\\/](?:[^\\/]{1,99}[\\/]){0,3}runtime[\\/][^\\/]+$/;
 // webpack-internal:///(rsc)/./, webpack://@acme/app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
 const BUNDLER_PREFIX =
   /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?(?:@[^/]{1,99}\/)?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
@@ -30,19 +35,22 @@ export function isOwnFile(path: string): boolean {
   return path.includes('cant-') && OWN_FILE.test(path);
 }
 
-/** `written` is the file as the stack has it, and `shown` as we do. */
+/** `written` is the file as the stack has it, and `shown` is its path relative to the working directory. */
 export function originOf(written: string, shown: string): Origin {
   if (written[0] !== '/' && (RUNTIME_FILE.test(written) || oldNodeFile().test(written))) return 'runtime';
-  return packageStart(shown) < 0 ? 'application' : 'library';
+  if (packageStart(shown) >= 0) return 'library';
+  if (!shown.includes('runtime') && !shown.includes('.pnp.')) return 'application';
+  if (MODULE_LOADER.test(shown)) return 'runtime';
+  return GENERATED_RUNTIME.test(shown) ? 'library' : 'application';
 }
 
-/** A file of a stack, as a plain path. */
+/** Turns a `file:` URL or a bundler's URL from a stack into a plain path. */
 export function toPath(written: string): string {
   const path = written.startsWith('file://') ? urlToPath(written.slice(7)) : written;
   return path.includes('pack') ? path.replace(BUNDLER_PREFIX, '') : path;
 }
 
-/** Relative to the working directory, if it is under that. */
+/** Makes a path relative to the working directory, if the file is under it. */
 export function displayPath(path: string): string {
   const directory = workingDirectory();
   if (!directory || !path.startsWith(directory)) return path;

@@ -10,8 +10,17 @@ export interface Section {
   code?: string;
   message: string;
   frames: string;
-  /** What Node puts above a syntax error: its `FILE:LINE`, the source line and a caret. */
-  excerpt?: string;
+  excerpt?: SourceExcerpt;
+}
+
+/** What Node puts above a syntax error's stack. */
+export interface SourceExcerpt {
+  /** `FILE:LINE` */
+  position: string;
+  /** The line of source at fault. */
+  line: string;
+  /** Spaces, and then a `^` under each character at fault. Empty if the fault spans lines. */
+  carets: string;
 }
 
 export const MAX_DEPTH: number = 32;
@@ -21,8 +30,11 @@ const CAUSED_BY = '\ncaused by: ';
 const HEADER = /^([\w$.]+)(?: \[(\w+)\])?(?:: ?|$|(?=\n))/;
 // QueryError: no such table
 const ERROR_HEADER = /^[\w$.]*(?:Error|Exception)(?: \[\w+\])?: \S/;
-// /app/bad.js:3, its source line and a caret, each on a line
-const EXCERPT = /^(.+:\d+\n.*\n[ \t^]*)\n+(?=SyntaxError)/;
+// /app/bad.js:3, and then a line of source with its carets. For TypeScript, Node adds the lines around that one.
+const EXCERPT = /^(.+:\d+)\n((?:.*\n){1,1000}?)\n*(?=SyntaxError)/;
+const CARETS = /^[ \t]*\^+$/;
+// How Node marks the first line of a TypeScript construct that spans lines
+const SPAN_MARK = '  > ';
 
 /** Whether this is an error's `stack`, as programs log it in the error's place. */
 export function isStackText(value: unknown): value is string {
@@ -63,7 +75,7 @@ interface Header extends Pick<Section, 'name' | 'code' | 'excerpt'> {
 function readHeader(stack: string): Header {
   const match = HEADER.exec(stack);
   const excerpt = match?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
-  if (excerpt) return { ...readHeader(stack.slice(excerpt[0].length)), excerpt: excerpt[1] };
+  if (excerpt) return { ...readHeader(stack.slice(excerpt[0].length)), excerpt: readExcerpt(excerpt) };
   const [opening = '', name, code] = match ?? [];
   return {
     name,
@@ -72,6 +84,15 @@ function readHeader(stack: string): Header {
     hasMessage: opening.includes(':'),
     body: stack.slice(opening.length),
   };
+}
+
+function readExcerpt([, position = '', source = '']: RegExpExecArray): SourceExcerpt {
+  const lines = source.split('\n');
+  const caretsIndex = lines.findIndex((line) => CARETS.test(line));
+  if (caretsIndex > 0)
+    return { position, line: lines[caretsIndex - 1] ?? '', carets: lines[caretsIndex] ?? '' };
+  const marked = lines.find((line) => line.startsWith(SPAN_MARK))?.slice(SPAN_MARK.length);
+  return { position, line: marked ?? lines[0] ?? '', carets: '' };
 }
 
 /** How much of the joined messages belongs to the first error. */
@@ -96,7 +117,7 @@ function withBothMessages(section: Section, stackMessage: string): Section[] {
   return [{ message: section.message, frames: '' }, thrown];
 }
 
-/** How much of the joined messages the stack repeats. Nothing if the message was edited after the throw. */
+/** How much of the joined messages the stack repeats. Returns undefined if the message was edited after the throw. */
 function ownMessageLength(body: string, joined: string): number | undefined {
   const length = commonPrefixLength(body, joined);
   const endsAMessage = length === joined.length || joined.startsWith(': ', length);

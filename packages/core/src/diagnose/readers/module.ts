@@ -4,9 +4,7 @@ import type { Reading } from './reading.js';
 
 /** A module that does not parse, or that `require` cannot find. */
 export function readModule({ message, excerpt }: Cause): Reading | undefined {
-  if (excerpt) {
-    return { words: message, location: locationOf(parseFrame(excerpt.slice(0, excerpt.indexOf('\n')))) };
-  }
+  if (excerpt) return { words: message, location: locationOf(parseFrame(excerpt.position)) };
   // The list of requiring files only repeats the stack.
   const list = message.startsWith('Cannot find module') ? message.indexOf('\nRequire stack:') : -1;
   return list < 0 ? undefined : { words: message.slice(0, list) };

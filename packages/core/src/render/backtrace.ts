@@ -1,66 +1,97 @@
 import type { Link } from '../diagnose/chain.js';
 import type { Finding } from '../diagnose/examine.js';
-import { atLocation } from '../rules/location.js';
+import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
-import { placeText } from './line.js';
+import { type Excerpt, excerptOf } from './excerpt.js';
+import { locationText } from './line.js';
+import { paletteOf, type Style } from './style.js';
 
-// These stand between a function and the one that awaits it.
+interface BacktraceLine {
+  /** Such as `total() called at`. Empty when the sentence has shown the location, so that only `source` is printed. */
+  label: string;
+  location: Location;
+  /** The line of source and its caret, to print beneath. */
+  source?: string;
+}
+
+type FrameTest = (frame: StackFrame) => boolean;
+
+// These frames stand between a function and the one that awaits it.
 const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
 
-/** Whole lines, each indented. `verbose` gives every frame of every error. */
-export function renderBacktrace({ chain, place }: Finding, verbose: boolean, sources?: Sources): string {
+/**
+ * Returns indented lines for each error of the chain: where it was thrown, a bug's line of source, and the calls
+ * that led there. With `style.verbose`, every frame of every error is shown.
+ */
+export function renderBacktrace({ chain, place, bug }: Finding, style: Style, sources?: Sources): string {
   if (!chain) return '';
+  const { verbose = false } = style;
   const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
-  const isShown = (frame: StackFrame): boolean => verbose || place.isUsers(frame);
-  const calls = new CallLines(verbose);
+  const isShown = verbose ? () => true : place.isUsers;
+  const shownCallers = verbose ? undefined : new Set<string>();
+  const { dim } = paletteOf(style);
   let text = '';
 
   for (const link of links) {
     const frames = framesOf(link, verbose, sources);
-    const top = frames.find(isShown);
-    if (!top) continue;
-    const isInSentence = text === '' && calls.isEmpty && atLocation(top) === atLocation(place.location);
-    if (!isInSentence)
-      text += `\t${link === links[0] ? 'thrown' : `caused by ${link.cause.type}`}${at(top)}\n`;
-    text += calls.render(frames, isShown);
+    const excerpt = excerptOf(
+      link,
+      bug && link === chain.root ? frames.find(place.isUsers) : undefined,
+      sources,
+    );
+    const label = link === links[0] ? 'thrown at' : `caused by ${link.cause.type} at`;
+    const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? place.location : undefined);
+    for (const line of [...starts, ...callLines(frames, isShown, shownCallers)]) {
+      if (line.label) text += `${dim(`\t${escapeText(`${line.label} ${locationText(line.location)}`)}`)}\n`;
+      text += line.source ?? '';
+    }
   }
-  return escapeText(text, '\n\t');
+  return text;
 }
 
-/** Gives a line for each call, and remembers them from one error of a chain to the next. */
-class CallLines {
-  readonly #keepsRepeats: boolean;
-  readonly #earlierPlaces = new Set<string>();
+/**
+ * Returns the lines that say where an error began: its line of source, and its first frame if that is elsewhere,
+ * as the `require` of a file with a syntax error is. `sentenceLocation` needs no label, having just been shown.
+ */
+function startLines(
+  label: string,
+  excerpt: Excerpt | undefined,
+  top: StackFrame | undefined,
+  sentenceLocation: Location | undefined,
+): BacktraceLine[] {
+  const lines: BacktraceLine[] = [];
+  if (excerpt) lines.push({ ...excerpt, label: isSameLine(excerpt.location, sentenceLocation) ? '' : label });
+  if (top && !isSameLine(top, excerpt?.location ?? sentenceLocation))
+    lines.push({ label, location: shownLocation(top) });
+  return lines;
+}
 
-  constructor(keepsRepeats: boolean) {
-    this.#keepsRepeats = keepsRepeats;
+/**
+ * Returns a line for each call. A cause mostly shares its outer calls with its wrapper, and recursion repeats its
+ * own, so a caller that is in `shownCallers` is skipped. New callers are added to that set.
+ */
+function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<string>): BacktraceLine[] {
+  const lines: BacktraceLine[] = [];
+  let previous: StackFrame | undefined;
+  for (const [index, caller] of frames.entries()) {
+    if (!isShown(caller)) continue;
+    const callee = previous;
+    previous = caller;
+    if (!callee) continue;
+    // V8 names the function that a frame is in. Carp names the one that it calls, which may be hidden or anonymous.
+    const name = frames[index - 1] === callee ? (callee.name ?? caller.calls) : undefined;
+    const key = keyOf(caller);
+    const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));
+    shownCallers?.add(key);
+    if (!isRepeat) lines.push({ label: callLabel(name), location: shownLocation(caller) });
   }
+  return lines;
+}
 
-  get isEmpty(): boolean {
-    return this.#earlierPlaces.size === 0;
-  }
-
-  render(frames: StackFrame[], isShown: (frame: StackFrame) => boolean): string {
-    let text = '';
-    let callee: StackFrame | undefined;
-    for (const [index, frame] of frames.entries()) {
-      if (!isShown(frame)) continue;
-      if (callee) text += this.#line(callee, frame, frames[index - 1] === callee);
-      callee = frame;
-    }
-    return text;
-  }
-
-  #line(callee: StackFrame, caller: StackFrame, isDirectCall: boolean): string {
-    const name = isDirectCall ? (callee.name ?? caller.calls) : undefined;
-    const where = at(caller);
-    // A cause mostly shares its outer calls with its wrapper, and recursion repeats its own.
-    const isRepeat = this.#earlierPlaces.has(where) || (!name && where === at(callee));
-    this.#earlierPlaces.add(where);
-    return isRepeat && !this.#keepsRepeats ? '' : callLine(name, where);
-  }
+function callLabel(callee: string | undefined): string {
+  return callee ? `${callee}() called at` : 'reached from';
 }
 
 function framesOf({ cause, message }: Link, verbose: boolean, sources: Sources | undefined): StackFrame[] {
@@ -69,11 +100,12 @@ function framesOf({ cause, message }: Link, verbose: boolean, sources: Sources |
   return verbose ? frames : frames.filter(({ name = '' }) => !SCHEDULER.test(name));
 }
 
-/** V8 names the function that a frame is in; Carp names the one that it calls, which may be hidden or anonymous. */
-function callLine(callee: string | undefined, place: string): string {
-  return callee ? `\t${callee}() called${place}\n` : `\treached from${place.slice(' at'.length)}\n`;
+function isSameLine(location: Location, other: Location | undefined): boolean {
+  return location.file === other?.file && location.line === other.line;
 }
 
-function at(frame: StackFrame): string {
-  return placeText(shownLocation(frame));
+/** Frames that would be printed alike have the same key. */
+function keyOf(frame: StackFrame): string {
+  const { file, line, column } = shownLocation(frame);
+  return `${line}:${column}:${file}`;
 }

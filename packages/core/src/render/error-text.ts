@@ -5,41 +5,40 @@ import { gatherFacts } from '../diagnose/facts/facts.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
 import { renderBacktrace } from './backtrace.js';
 import { renderDetails } from './details.js';
-import { renderExcerpt } from './excerpt.js';
 import { frameFacts, limitFacts, renderFields, withRecordFields } from './fields.js';
 import { renderLine } from './line.js';
 import { paletteOf, type Style } from './style.js';
 
 /** What goes under the sentence. The sentence itself is always made from the whole error. */
-export interface Selection {
+export interface ShownParts {
   facts: boolean;
   /** What `ignore` or `include` has left of the error, if they hide some of its properties. */
   visibleError?: unknown;
   /** Hides every frame, even when verbose. */
   hidesStack?: boolean;
-  /** A log record's own, which follow the facts. */
+  /** A log record's own fields, which follow the facts. */
   fields?: readonly Fact[];
 }
 
 const INDENT = '    ';
 
 /** An error's whole text: the sentence, its details, the fields and the backtrace, with a last newline. */
-export function renderError(error: unknown, context: Context, style: Style, selection: Selection): string {
+export function renderError(error: unknown, context: Context, style: Style, parts: ShownParts): string {
   const finding = examine(error, context);
-  const hasBacktrace = !selection.hidesStack && wantsBacktrace(finding, style);
-  const facts = selection.facts ? shownFacts(finding, style, selection, hasBacktrace) : [];
-  const fields = withRecordFields(facts, selection.fields ?? [], finding);
+  const hasBacktrace = !parts.hidesStack && wantsBacktrace(finding, style);
+  const facts = parts.facts ? shownFacts(finding, style, parts, hasBacktrace) : [];
+  const fields = withRecordFields(facts, parts.fields ?? [], finding);
   const text = sentenceAndDetails(finding, style) + fieldsLine(fields, style);
-  return hasBacktrace ? `${text}\n${sourceAndBacktrace(finding, context, style)}` : `${text}\n`;
+  return hasBacktrace ? `${text}\n${renderBacktrace(finding, style, context.sources)}` : `${text}\n`;
 }
 
 function wantsBacktrace({ bug, verb }: Finding, { verbose, backtrace = 'bugs' }: Style): boolean {
   return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !verb);
 }
 
-function shownFacts(finding: Finding, style: Style, selection: Selection, hasBacktrace: boolean): Fact[] {
+function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktrace: boolean): Fact[] {
   if (hidesItsCause(finding)) return [];
-  const { visibleError, hidesStack } = selection;
+  const { visibleError, hidesStack } = parts;
   const links = visibleError === undefined ? finding.links : chainOf(visibleError).links;
   const facts = gatherFacts(finding, links, {
     isThorough: !style.isLog || !!style.verbose,
@@ -65,7 +64,7 @@ function sentenceAndDetails(finding: Finding, style: Style): string {
   return whole;
 }
 
-/** A newline that opens the text only sets it off, and a line of Carp's backtrace is indented already. */
+/** Indents the later lines, so that none can pass for a record. Carp's backtrace is indented already. */
 function asOneRecord(text: string, { singleLine }: Style): string {
   if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
   return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);
@@ -75,10 +74,4 @@ function fieldsLine(fields: readonly Fact[], style: Style): string {
   if (fields.length === 0) return '';
   const text = paletteOf(style).dim(renderFields(fields, style.verbose ?? false));
   return style.singleLine ? ` ${text}` : `\n${INDENT}${text}`;
-}
-
-function sourceAndBacktrace(finding: Finding, { sources }: Context, style: Style): string {
-  const backtrace = renderBacktrace(finding, style.verbose ?? false, sources);
-  const painted = style.colorize ? backtrace.replace(/.+/g, paletteOf(style).dim) : backtrace;
-  return renderExcerpt(finding, sources) + painted;
 }

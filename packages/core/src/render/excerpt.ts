@@ -1,24 +1,36 @@
-import type { Finding } from '../diagnose/examine.js';
+import type { Link } from '../diagnose/chain.js';
+import type { Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
 import type { Sources } from '../source/sources.js';
+import { type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 
 // A longer line is minified, or too wide for its caret to be of use.
 const MAX_WIDTH = 200;
 
-/** A bug's line of source, and a caret under the fault. Whole lines, each indented. */
-export function renderExcerpt(
-  { links, place: { frame }, bug }: Finding,
-  sources: Sources | undefined,
-): string {
-  // Node's own, for a syntax error: `FILE:LINE`, the source line and its carets.
-  const nodesExcerpt = links.find(({ cause }) => cause.excerpt)?.cause.excerpt;
-  if (nodesExcerpt)
-    return layOut(nodesExcerpt.line, nodesExcerpt.carets.indexOf('^'), nodesExcerpt.carets.trim());
-  const line = bug && frame ? sources?.lineAt(frame) : undefined;
-  return line && frame ? layOut(line, frame.column - 1, '^') : '';
+export interface Excerpt {
+  location: Location;
+  /** The line of source, and a caret under the fault. Each is indented and ends with a newline. */
+  source: string;
 }
 
+/**
+ * Returns the source that Node has put in a syntax error's stack, or else the line at `faultyFrame`.
+ * Returns undefined when neither can be shown.
+ */
+export function excerptOf(
+  { cause: { excerpt }, reading: { location } }: Link,
+  faultyFrame: StackFrame | undefined,
+  sources: Sources | undefined,
+): Excerpt | undefined {
+  if (excerpt && location)
+    return { location, source: layOut(excerpt.line, excerpt.carets.indexOf('^'), excerpt.carets.trim()) };
+  const line = faultyFrame && sources?.lineAt(faultyFrame);
+  if (!line) return undefined;
+  return { location: shownLocation(faultyFrame), source: layOut(line, faultyFrame.column - 1, '^') };
+}
+
+/** Returns an empty string for a line that is blank or too wide. */
 function layOut(line: string, column: number, carets: string): string {
   const indent = line.search(/\S/);
   if (indent < 0 || line.length - indent > MAX_WIDTH) return '';
@@ -30,7 +42,7 @@ function layOut(line: string, column: number, carets: string): string {
   return `\t${shown}\n${hasCaret ? `\t${' '.repeat(widthOf(before))}${carets}\n` : ''}`;
 }
 
-/** In a terminal's columns: an ideograph or an emoji takes two, and a combining mark none. */
+/** Counts a terminal's columns: an ideograph or an emoji takes two, and a combining mark none. */
 function widthOf(text: string): number {
   return text
     .replace(/\p{M}/gu, '')

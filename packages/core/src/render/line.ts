@@ -72,8 +72,13 @@ function perlText(
   return verb?.style === 'cant' ? withName(name, text) : text;
 }
 
+/** Returns ` at FILE line N`, or an empty string for no location. */
 export function placeText(location: Location | undefined): string {
-  return atLocation(location) + (location?.column ? `, column ${location.column}` : '');
+  return location ? ` at ${locationText(location)}` : '';
+}
+
+export function locationText({ file, line, column }: Location): string {
+  return `${file} line ${line}${column ? `, column ${column}` : ''}`;
 }
 
 function withName(name: string, text: string): string {

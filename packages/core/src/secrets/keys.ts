@@ -14,7 +14,7 @@ const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, pr
   error, expiry, at, in, used, limit, version, arn`;
 
 // Keys that describe the library or the logger, and not the failure
-const MACHINERY_KEYS = `[_$].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
+const MACHINERY_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
   headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
   generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid`;
 

@@ -2,13 +2,14 @@ import { ask } from '../../host.js';
 import { asString, get, getString, isObject, type Properties } from '../../property.js';
 import { isStackText, MAX_DEPTH, type Section, splitStack } from '../../stack/sections.js';
 import { classNames } from './class-names.js';
-import { errorIn, isFailure, stackText } from './shape.js';
+import { type Contents, isResult, openContainer } from './container.js';
+import { isFailure, stackText } from './shape.js';
 
 /** One error of a chain. It looks the same whether that error is live, serialized or only text. */
 export interface Cause extends Omit<Section, 'name'> {
   /** The value itself; an empty object where only its text is left. */
   value: unknown;
-  /** The same, for reading properties, of which a primitive has none. */
+  /** The value, for reading its properties. An empty object if the value is a primitive. */
   fields: Properties;
   /** Its class. `Error` when there is nothing more to say. */
   type: string;
@@ -16,6 +17,8 @@ export interface Cause extends Omit<Section, 'name'> {
   alias?: string;
   cause?: Cause;
   members: Cause[];
+  /** Set when the value is not an error, but plain data that holds the members. */
+  contents?: Contents;
   /** A SuppressedError's `error`: what failed next, as the program cleaned up. It is never the reason. */
   later?: Cause;
 }
@@ -29,8 +32,11 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
   const own = commonProperties(fields);
   const [section, ...flattened] = sectionsOf(value, own) as [Section, ...Section[]];
   const outer = toCause(section, value, fields, own);
-  const inner = innerError(own);
-  const members = membersOf(value, own);
+  const inner = innerError(own) ?? causeUnderSymbol(fields, own.owner);
+  const listed = membersOf(own);
+  const isOnlyData = inner == null && listed.length === 0 && !outer.message && own.stack === undefined;
+  if (isOnlyData) outer.contents = openContainer(value);
+  const members = outer.contents?.failures ?? listed;
   if (inner == null && members.length === 0 && flattened.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
@@ -58,25 +64,27 @@ function innerError({ cause, error, suppressed, wrapped, message }: Properties):
   return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? ifItSaysMore(wrapped, message);
 }
 
-/** An ORM mostly copies its driver's message, and then its own class is the better one to show. */
+/** Returns the driver's error that an ORM has wrapped, unless the ORM has copied its message and so has the better class. */
 function ifItSaysMore(wrapped: unknown, message: unknown): unknown {
   const words = getString(wrapped, 'message');
   return words && isFailure(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
 }
 
-/** An aggregate's errors, or those in a list that stands for an error, such as `Promise.allSettled`'s. */
-function membersOf(value: unknown, { aggregateErrors, errors }: Properties): unknown[] {
-  const listed = aggregateErrors ?? errors;
-  if (listed !== undefined)
-    return itemsOf(listed).flatMap((item) => (isSettled(item) ? (errorIn(item) ?? []) : [item]));
-  return ask(() => Array.isArray(value)) ? itemsOf(value).flatMap((item) => errorIn(item) ?? []) : [];
+/** Returns an aggregate's errors. An item may also be a result, such as `Promise.allSettled`'s, that holds one. */
+function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
+  const items = itemsOf(aggregateErrors ?? errors);
+  return items.flatMap((item) => (isResult(item) ? (openContainer(item)?.failures ?? []) : [item]));
 }
 
-function isSettled(item: unknown): boolean {
-  return get(item, 'status') === 'rejected' || get(item, 'status') === 'fulfilled';
+/** Effect's `FiberFailure` keeps its cause under a symbol. A parsed record has no symbols, so it is not searched. */
+function causeUnderSymbol(error: Properties, owner: unknown): unknown {
+  if (owner === Object) return undefined;
+  const symbols = ask(() => Object.getOwnPropertySymbols(error));
+  const key = symbols?.find(({ description = '' }) => /\bcause$/i.test(description));
+  return key && get(error, key);
 }
 
-/** Read one by one, since the list may be a Proxy that throws. */
+/** Copies a list item by item, because it may be a Proxy that throws. */
 function itemsOf(list: unknown): unknown[] {
   const length = isObject(list) ? get(list, 'length') : undefined;
   if (typeof length !== 'number') return [];
@@ -91,7 +99,7 @@ function addFlattenedCauses(outer: Cause, sections: Section[]): void {
   }
 }
 
-/** Reading by name is several times faster than `get`, which takes over where a getter throws. */
+/** Reads properties by name, which is several times faster than `get`. Falls back to `get` if a getter throws. */
 function commonProperties(fields: Properties): Properties {
   try {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
@@ -119,5 +127,17 @@ function toCause(section: Section, value: unknown, fields: Properties, own: Prop
   const { name, message, frames, excerpt } = section;
   const code = asString(own.code) ?? section.code;
   const [type = 'Error', alias] = classNames(own, name);
-  return { value, fields, type, alias, code, message, frames, excerpt, cause: undefined, members: [] };
+  return {
+    value,
+    fields,
+    type,
+    alias,
+    code,
+    message,
+    frames,
+    excerpt,
+    cause: undefined,
+    members: [],
+    contents: undefined,
+  };
 }

@@ -2,7 +2,6 @@ import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
-import { errorIn } from '../causes/shape.js';
 import type { Link } from '../chain.js';
 import type { Finding } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
@@ -17,7 +16,6 @@ const PLAIN_TYPE =
   /^(?:(?:|Aggregate|Cant|Type|Suppressed|System|Node\w*)Error|(?:DOM|DNS|Errno|UV)Exception|\w*ExceptionWithHostPort)$/;
 // The operation and the errno's text stand for these.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
-const MAX_ITEMS = 1000;
 const MAX_SEARCHED_LENGTH = 10_000;
 
 interface FactOptions {
@@ -71,27 +69,16 @@ function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
 
   // A validator's list is in the sentence and the details already.
   const isListOfIssues = message.usedKeys !== undefined;
-  if (!Array.isArray(fields)) addProperties(sheet, fields, (key) => isUsed(link, key));
-  else if (!isListOfIssues)
-    addValue(sheet, 'items', cause.members.length > 0 ? besideErrors(fields) : fields, RANK.value);
+  const data = cause.contents?.rest ?? fields;
+  if (!Array.isArray(data)) addProperties(sheet, Object(data), (key) => isUsed(link, key));
+  else if (!isListOfIssues) addValue(sheet, 'items', data, RANK.value);
   if (!isListOfIssues) addValue(sheet, 'data', message.data, RANK.explanation);
-}
-
-/** What a list's failed items hold beside their errors, such as an id. */
-function besideErrors(items: unknown[]): unknown[] {
-  return items.slice(0, MAX_ITEMS).flatMap((item) => {
-    const error = errorIn(item);
-    if (!error || error === item) return [];
-    return Object.fromEntries(
-      Object.entries(Object(item)).filter(([, value]) => value !== error && value !== 'rejected'),
-    );
-  });
 }
 
 /** Whether an earlier stage has made something of this property. */
 function isUsed({ cause, reading, message }: Link, key: string): boolean {
   if (key === 'code' && cause.code !== undefined) return true;
-  if (key === 'errors' && cause.members.length > 0) return true;
+  if (key === 'errors' && cause.members.length > 0 && !cause.contents) return true;
   const value = get(cause.fields, key);
   if (isObject(value) && (value === cause.cause?.value || value === cause.later?.value)) return true;
   if (reading.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;

@@ -8,18 +8,27 @@ const MAX_PROPERTIES = 8;
 
 /** Thrown values that have no message: `42`, `null`, `{ reason: 'quota' }`. */
 export function readNonError(
-  { value, message, code, members, cause }: Cause,
+  { value, message, code, members, cause, contents }: Cause,
   rules: TextRules,
 ): Reading | undefined {
   if (message) return undefined;
   if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
   if (!isObject(value)) return { words: String(value) };
+  if (contents) return readContainer(contents.rest, rules);
   if (members.length > 0 || cause) return undefined;
   if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
   return readProperties(value, code, rules);
 }
 
-/** An object's one readable text. With none, its plain values are all that it says. */
+/** A container's own readable text, if it has one, wraps the failures inside it. */
+function readContainer(rest: unknown, rules: TextRules): Reading {
+  const entries = isObject(rest) ? Object.entries(rest) : [];
+  const [, words = ''] =
+    entries.find(([key, value]) => isReadable(value, rules) && !rules.holdsSecret(Object(rest), key)) ?? [];
+  return { words: String(words) };
+}
+
+/** Takes an object's first readable text for its message. If it has none, its plain values become the reason. */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): Reading {
   const secrets = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secrets.includes(key));
@@ -34,7 +43,7 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
   return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secrets };
 }
 
-/** Two words or more, which a code, a date or a statement is not. */
+/** Whether a value is prose of two words or more, and so not a code, a date or an SQL statement. */
 function isReadable(value: unknown, rules: TextRules): value is string {
   return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !rules.isSql(value);
 }

@@ -1,23 +1,25 @@
 import { fairShare, splitAtWord } from '../text/cut.js';
 
 /** A sentence's parts, each empty if it has none. */
-export interface Parts {
+export interface SentenceTexts {
   action: string;
   aside: string;
   clauses: string[];
   reason: string;
 }
 
-// What each other part keeps for as long as the reason can give way, and what it keeps in any case
+// The other parts keep this length for as long as the reason can be cut instead.
 const USUAL_LENGTH = 60;
+// No part is cut shorter than this.
 const LEAST_LENGTH = 20;
 const MAX_CLAUSES = 3;
+// A path of this length is never shortened, so that an ordinary relative one stays whole.
+const LEAST_PATH_LENGTH = 48;
 
 /** Cuts the parts until they take no more than `room`, the reason last. `overflow` has what was cut off, in order. */
-export function fit(whole: Parts, room: number): { parts: Parts; overflow: string[] } {
-  if (lengthOf([whole.action, whole.aside, ...whole.clauses, whole.reason]) <= room)
-    return { parts: whole, overflow: [] };
-  // Of a long chain, the middle moves beneath whole.
+export function fit(whole: SentenceTexts, room: number): { parts: SentenceTexts; overflow: string[] } {
+  if (totalLength(whole) <= room) return { parts: whole, overflow: [] };
+  // The middle clauses of a long chain move beneath the sentence, uncut.
   const moved = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
   const clauses = moved.length > 0 ? whole.clauses.toSpliced(1, moved.length, '…') : whole.clauses;
   const others = [whole.action, whole.aside, ...clauses];
@@ -41,7 +43,20 @@ export function fit(whole: Parts, room: number): { parts: Parts; overflow: strin
   return { parts, overflow };
 }
 
-/** With no text counted as more than `most`. */
+export function totalLength({ action, aside, clauses, reason }: SentenceTexts): number {
+  return action.length + aside.length + lengthOf(clauses) + reason.length;
+}
+
+/** Replaces a path's outer folders with `…`, until it is no longer than `length`. The file's name always stays. */
+export function shortenFolders(path: string, length: number): string {
+  const excess = path.length - Math.max(length, LEAST_PATH_LENGTH);
+  const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+  if (excess <= 0 || nameStart <= 0) return path;
+  const separator = path.slice(excess + 1).search(/[\\/]/);
+  return `…${path.slice(separator < 0 ? nameStart : excess + 1 + separator)}`;
+}
+
+/** Adds up the texts' lengths, counting none as more than `most`. */
 function lengthOf(texts: string[], most: number = Number.POSITIVE_INFINITY): number {
   return texts.reduce((sum, text) => sum + Math.min(text.length, most), 0);
 }

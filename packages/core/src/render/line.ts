@@ -4,7 +4,7 @@ import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
 import { trimStops } from '../text/words.js';
 import { escapeText } from './escape.js';
-import { fit, type Parts } from './fit.js';
+import { fit, type SentenceTexts, shortenFolders, totalLength } from './fit.js';
 import { type Palette, paletteOf, type Style } from './style.js';
 
 export interface Line {
@@ -18,6 +18,7 @@ const MAX_LENGTH = 240;
 // `: Unable to `, and the brackets and colons
 const JOINTS_LENGTH = 19;
 
+/** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
 export function renderLine(finding: Finding, style: Style): Line {
   const { program, verbose } = style;
   const paint = paletteOf(style);
@@ -26,22 +27,30 @@ export function renderLine(finding: Finding, style: Style): Line {
 
   const { action, authored, aside, clauses, reason } = finding.sentence;
   const hasSignals = !!authored && !!action?.includes('\n');
-  const place = escapeText(placeText(finding.place.location));
-  const whole: Parts = {
+  const whole: SentenceTexts = {
     action: safe(action, hasSignals ? '\n' : ''),
     aside: safe(aside),
     clauses: clauses.map(({ text }) => safe(text)),
     reason: safe(reason),
   };
-  const room = MAX_LENGTH - JOINTS_LENGTH - program.length - place.length;
-  const { parts, overflow } = fit(whole, verbose || hasSignals ? Number.POSITIVE_INFINITY : room);
+  const room = verbose || hasSignals ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
+  const place = fittedPlace(finding.place.location, room - totalLength(whole));
+  const { parts, overflow } = fit(whole, room - place.length);
   const links = linksOf(parts, place !== '', paint);
   const words = action === undefined ? links.join(': ') : cantWords(parts, links, hasSignals);
   return { text: withName(name, words + (place && paint.dim(place))), overflow };
 }
 
-/** What follows the action, with the last in red. A full stop would end the sentence before its location. */
-function linksOf({ action, clauses, reason }: Parts, hasPlace: boolean, paint: Palette): string[] {
+/** Returns ` at FILE line N`. Where that is longer than `room`, its outer folders give way before the sentence does. */
+function fittedPlace(location: Location | undefined, room: number): string {
+  const whole = escapeText(placeText(location));
+  if (!location || whole.length <= room) return whole;
+  const file = shortenFolders(location.file, location.file.length - (whole.length - room));
+  return escapeText(placeText({ ...location, file }));
+}
+
+/** Returns the clauses and the reason, with the last in red and without a full stop that the location would follow. */
+function linksOf({ action, clauses, reason }: SentenceTexts, hasPlace: boolean, paint: Palette): string[] {
   if (action && !reason) return clauses;
   const links = reason ? [...clauses, reason] : [...clauses];
   const last = links.pop();
@@ -49,7 +58,8 @@ function linksOf({ action, clauses, reason }: Parts, hasPlace: boolean, paint: P
   return links;
 }
 
-function cantWords({ action, aside }: Parts, links: string[], hasSignals: boolean): string {
+/** Returns `Unable to ACTION (ASIDE): LINK: …`. With `hasSignals`, the action's newlines follow Cant.pm's rules. */
+function cantWords({ action, aside }: SentenceTexts, links: string[], hasSignals: boolean): string {
   // One pair of brackets is enough.
   const hasBrackets = action.includes('(') || aside.includes('(');
   const setApart = aside && (hasBrackets ? `, ${aside}` : ` (${aside})`);
@@ -57,7 +67,7 @@ function cantWords({ action, aside }: Parts, links: string[], hasSignals: boolea
   return hasSignals ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
 }
 
-/** What a verb threw reads as it would in Perl. Only its reason is not the author's, and may hold a secret. */
+/** Returns a verb's text as Perl would print it. Only the reason is masked, since the author wrote the rest. */
 function perlText(
   { verb, sentence: { reason }, place: { location } }: Finding,
   name: string,

@@ -7,7 +7,7 @@ import { ask } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
-import { isSql } from '../text/sql.js';
+import { isSameStatement, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
 import { digest } from './digest.js';
 import { escapeText } from './escape.js';
@@ -24,7 +24,7 @@ const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
 
-/** The first few, each cut to length, and a count of the rest. */
+/** Returns the first few facts, each cut to length, and a count of the rest. */
 export function limitFacts(facts: Fact[]): Fact[] {
   const shown = facts.slice(0, MAX_FACTS).map(shortened);
   if (facts.length > MAX_FACTS) shown.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
@@ -38,7 +38,7 @@ export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean
   return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${from.line}` }];
 }
 
-/** Each thing once. A field wins over a fact, since the log's author chose its name. */
+/** Joins the facts and the record's fields, without repeats. A field wins, since the log's author chose its name. */
 export function withRecordFields(
   facts: Fact[],
   fields: readonly Fact[],
@@ -56,8 +56,9 @@ export function renderFields(fields: readonly Fact[], verbose: boolean): string 
   return fields.map((field) => renderField(field, width)).join(' ');
 }
 
-/** As `err.code=5` repeats `code=5`, and `res=500` repeats `status=500`. */
+/** Whether a record's field says what a fact does, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
 function repeats(field: Fact, fact: Fact): boolean {
+  if (isSameStatement(field.value, fact.value)) return true;
   if (field.value !== fact.value) return false;
   if (field.key === 'res') return fact.key === 'status' || fact.key === 'res';
   return field.key === fact.key || field.key.endsWith(`.${fact.key}`);

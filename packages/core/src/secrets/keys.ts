@@ -13,10 +13,14 @@ const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secr
 const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, provider, mechanism, scheme, status,
   error, expiry, at, in, used, limit, version, arn`;
 
+// gotOptions, requestConfig, but not validOptions or missingConfig, which say what is wrong
+const CLIENT_OPTIONS =
+  '(?!(?:in)?valid|allowed|available|missing|unknown|unsupported)[a-z]\\w*(?:Options|Opts|Config)';
 // Keys that describe the library or the logger, and not the failure
 const MACHINERY_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
   headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
-  generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid`;
+  generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid,
+  \\w+(?:FrequencyMS|ThresholdMS|WireVersion), ${CLIENT_OPTIONS}`;
 
 /** The headers that people search for, each with the name that it has as a fact. */
 export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {

@@ -74,3 +74,15 @@ export function withoutLiterals(sql: string): string {
   // Backslash escapes are removed first, so that an escaped quote cannot end its literal.
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
+
+/** Whether two texts are the same statement, of which one may have placeholders where the other has values. */
+export function isSameStatement(text: string, other: string): boolean {
+  return isSql(text) && isSql(other) && beforeFirstValue(text) === beforeFirstValue(other);
+}
+
+function beforeFirstValue(sql: string): string {
+  return sql
+    .slice(0, MAX_EXAMINED_LENGTH)
+    .replace(/(?:[?$@:]|\b[NEX]?'|'|\b(?:\d|null\b|true\b|false\b)).*/is, '')
+    .replace(/[\s;-]+/g, '');
+}

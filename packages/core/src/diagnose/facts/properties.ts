@@ -52,9 +52,10 @@ function addData(sheet: FactSheet, key: string, value: unknown, depth: number): 
   else addValue(sheet, key, value, RANK.nested);
 }
 
-/** One that a library keeps under a name of its own, such as sequelize's `parent`. */
+/** Adds the facts of an error that a library keeps under a name of its own, such as sequelize's `parent`. */
 function addInnerError(sheet: FactSheet, key: string, error: Properties, depth: number): void {
-  addValue(sheet, key, getString(error, 'message'), RANK.explanation);
+  const message = getString(error, 'message') ?? '';
+  if (!sheet.isInMessage(message)) addValue(sheet, key, message, RANK.explanation);
   const isUsed = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
   if (depth < MAX_DEPTH) addProperties(sheet, error, isUsed, depth + 1);
 }

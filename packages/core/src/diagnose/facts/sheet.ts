@@ -1,4 +1,5 @@
 import { MASK } from '../../secrets/keys.js';
+import { isSameStatement } from '../../text/sql.js';
 import { mentions } from '../../text/words.js';
 import { RANK } from './keys.js';
 
@@ -18,11 +19,11 @@ const MAX_FACTS = 200;
 
 /** Takes each fact once, and none that the sentence shows already. */
 export class FactSheet {
-  /** Whether it takes `false` and bytes too. They are mostly noise, which a log's reader can find in the record. */
+  /** Whether `false` values and bytes are facts too. They are mostly noise, which a log's reader can find in the record. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
-  readonly #messages: unknown[];
+  readonly #messages: string[];
 
   constructor(sentence: string, messages: string[], isThorough: boolean) {
     this.#messages = messages;
@@ -30,7 +31,7 @@ export class FactSheet {
     this.#sentence = sentence;
   }
 
-  /** The most searched for first. */
+  /** The facts, with those that people search for most first. */
   get facts(): Fact[] {
     return this.#entries.sort((first, second) => first.rank - second.rank).map(({ fact }) => fact);
   }
@@ -44,16 +45,21 @@ export class FactSheet {
     if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
   }
 
-  /** For a child's output, which counts even if its words stand in the command. */
+  /** Adds a fact that the sentence may contain by chance, as a command may contain its child's output. */
   addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
     this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.flag : rank });
   }
 
-  /** Whether it is a copy of one of the errors' whole messages, which the sentence has taken apart. */
+  /** Whether the value is a copy of one of the errors' whole messages, which the sentence has taken apart. */
   isMessage(value: unknown): boolean {
-    return this.#messages.includes(value);
+    return typeof value === 'string' && this.#messages.includes(value);
+  }
+
+  /** Whether one of the errors' messages contains this text, as a wrapper's contains its cause's. */
+  isInMessage(text: string): boolean {
+    return this.#messages.some((message) => message.includes(text));
   }
 
   /** Whether the sentence or an earlier fact shows this value. */
@@ -65,7 +71,6 @@ export class FactSheet {
 }
 
 function holds(fact: Fact, value: string): boolean {
-  return (
-    fact.value === value || (fact.form === 'json' && value.startsWith('{') && fact.value.includes(value))
-  );
+  if (fact.value === value || isSameStatement(fact.value, value)) return true;
+  return fact.form === 'json' && value.startsWith('{') && fact.value.includes(value);
 }

@@ -4,7 +4,7 @@ import { type Cause, unwrap } from './causes/causes.js';
 import { findIssues, type Issues } from './message/issues.js';
 import type { Message } from './message/message.js';
 import { readMessage } from './message/read-message.js';
-import { withoutRepeat } from './message/repeats.js';
+import { hasLostItsStart, withoutRepeat } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { Reading } from './readers/reading.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
@@ -78,16 +78,18 @@ function ownMessage(
   // A client's timeout gives the reason itself, and often wraps an error with the same words.
   const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
   // A verb's text is Perl's, so it is not taken apart.
-  return reading.verb ? { text: fold(words), details: [] } : readMessage(words, rules, issues);
+  if (reading.verb) return { text: fold(words), details: [] };
+  const message = readMessage(words, rules, issues);
+  return hasLostItsStart(reading.words, words) ? { ...message, followsQuotation: true } : message;
 }
 
-/** Of two messages the inner one is the cause. Of two errnos or statuses, the outer one is what the program met. */
+/** Whether the outer link should give the reason. Between two errnos or statuses it should, but not between two messages. */
 function explainsBetter(outer: Link, inner: Link): boolean {
   if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
   return weight(outer) > weight(inner);
 }
 
-/** The text, less what it repeats of these errors. Whole messages go first, since they are the longest repeats. */
+/** Removes what the text repeats of these errors. Whole messages go first, since they are the longest repeats. */
 export function withoutRepeats(text: string, links: readonly Link[]): string {
   let own = text;
   for (const { cause } of links) own = withoutRepeat(own, cause.message.trim());
@@ -100,10 +102,13 @@ export function systemReason({ reason, errno, status, isOwnTimeout }: Reading): 
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
 
-/** Why a chain failed. `words` stands in for the root's message. */
-export function reasonFor({ cause, reading, message }: Link, words: string = message.text): string {
-  const system = systemReason(reading);
-  if (system) return system;
+/** Returns why a chain failed: the root's errno or status in words, or else its class and its message. */
+export function reasonFor(root: Link): string {
+  return systemReason(root.reading) || withClass(root, root.message.text);
+}
+
+/** Puts an error's class in front of `words`, unless the class is only `Error` or the words start with it. */
+export function withClass({ cause, reading }: Link, words: string): string {
   const type = cause.type === 'Error' || reading.verb ? '' : cause.type;
   // OpenSSL and gRPC end on a colon, with nothing after it.
   const text = trimStops(words, ' :');
@@ -111,7 +116,7 @@ export function reasonFor({ cause, reading, message }: Link, words: string = mes
   return type && !text.startsWith(type) ? `${type}: ${text}` : text;
 }
 
-/** Raised by the engine or an assertion, so its message describes the code and not the work. */
+/** Whether V8 or an assertion raised the error, so that its message describes the code and not the work. */
 export function isEngineError({ cause }: Link): boolean {
   return cause.type !== 'Error' && ENGINE_TYPE.test(cause.type);
 }

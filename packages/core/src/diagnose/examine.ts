@@ -2,7 +2,7 @@ import { isStackText } from '../stack/sections.js';
 import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
 import type { Context } from './context.js';
 import { locate, type Place } from './location.js';
-import type { Message } from './message/message.js';
+import { linesBeneath, type Message, sentenceWords } from './message/message.js';
 import type { VerbRecord } from './readers/reading.js';
 import { readLogMessage } from './sentence/log-message.js';
 import { otherMembers } from './sentence/other-members.js';
@@ -42,14 +42,24 @@ export function readAndLocate(error: unknown, context: Context, rules: TextRules
 }
 
 export function withSentence({ chain, links, logged, place }: Located, context: Context): Finding {
-  const sentence = phrase(chain, logged.text, context);
+  const sentence = phrase(chain, sentenceWords(logged), context);
 
-  let { details } = logged;
-  for (const link of links) details = details.concat(link.message.details);
+  let details: string[] = [];
+  for (const message of inReadingOrder(logged, links))
+    details = details.concat(linesBeneath(message, details));
   details = details.concat(otherMembers(chain));
   const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
   const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
   return { chain, links, logged, place, sentence, details, bug, verb };
+}
+
+/** Outermost first, except that a message which began by quoting an inner error comes after that error's lines. */
+function inReadingOrder(logged: Message, links: readonly Link[]): Message[] {
+  const messages = [logged, ...links.map(({ message }) => message)];
+  const later = messages.filter(({ followsQuotation }) => followsQuotation);
+  return later.length === 0
+    ? messages
+    : [...messages.filter((one) => !later.includes(one)), ...later.reverse()];
 }
 
 /** The error's chain, and the log message unless it is the error itself. */

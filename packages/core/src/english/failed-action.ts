@@ -13,14 +13,17 @@ const WORK = `job, task, operation, step, phase, stage, command, call, request, 
 // A check can run to its end and still fail, and a thing is not completed.
 const NOT_WORK =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
-// `send request` is a deed and `delete request` may be a thing.
+// After a verb, these words may be its object (`send request`) or part of a noun (`delete request`).
 const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
 // `upload to S3`, `run 42`, `job 'nightly'`
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
 
+// `nightly S3 export`, but not `❌ Order creation`, `[jobs] export` or `Billing Invoice export`, which open with a tag
+const PLAIN_PHRASE = /^\p{L}[\p{L}\d'’-]*(?: (?!\p{Lu}\p{Ll})[\p{L}\d][\p{L}\d'’-]*){0,4}$/u;
+
 const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
 
-/** `nightly export failed`, `send email failed`. Nothing where the author's words would read better. */
+/** Reads `nightly export failed` and `send email failed`. Returns undefined when the author's words would read better. */
 export function failedAction(message: string): Phrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
@@ -33,14 +36,14 @@ export function failedAction(message: string): Phrase | undefined {
   return reading === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
-/** Only a word known to be common loses it: `Redis` keeps its own. */
+/** Lowercases a word only if it is known to be a common one, so that `Redis` keeps its capital. */
 function withoutCapital(word: string): string {
   const lower = word.toLowerCase();
   const isCommon = isVerb(lower) || work().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
   return isCommon ? lower : word;
 }
 
-/** Nothing where the words allow both: `update user` is a deed and `load balancer` a thing, but they look alike. */
+/** Tells `update user` (a verb and its object) from `load balancer` (a noun). Returns undefined when it could be either. */
 function readingOf(subject: string): 'noun' | 'verb' | undefined {
   const [first = ''] = subject.split(' ', 1);
   const after = subject.slice(first.length);
@@ -52,8 +55,9 @@ function readingOf(subject: string): 'noun' | 'verb' | undefined {
   return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
 }
 
-/** Whether `complete X` makes sense, by X's main noun. */
+/** Whether `complete X` makes sense: X is a plain phrase, and its main noun is a kind of work. */
 function namesWork(subject: string): boolean {
-  const noun = subject.replace(QUALIFIER, '').split(' ').at(-1)?.toLowerCase() ?? '';
-  return work().test(noun) && !NOT_WORK.test(noun);
+  const phrase = subject.replace(QUALIFIER, '');
+  const noun = phrase.split(' ').at(-1)?.toLowerCase() ?? '';
+  return PLAIN_PHRASE.test(phrase) && work().test(noun) && !NOT_WORK.test(noun);
 }

@@ -16,15 +16,28 @@ const MAX_CLAUSES = 3;
 // A path of this length is never shortened, so that an ordinary relative one stays whole.
 const LEAST_PATH_LENGTH = 48;
 
-/** Cuts the parts until they take no more than `room`, the reason last. `overflow` has what was cut off, in order. */
-export function fit(whole: SentenceTexts, room: number): { parts: SentenceTexts; overflow: string[] } {
+/**
+ * Cuts the parts until they take no more than `room`, the reason last. `overflow` has what was cut off, in order.
+ * With `endsWithOpening`, the last clause only introduces the reason, and so is cut first.
+ */
+export function fit(
+  whole: SentenceTexts,
+  room: number,
+  endsWithOpening: boolean = false,
+): { parts: SentenceTexts; overflow: string[] } {
   if (totalLength(whole) <= room) return { parts: whole, overflow: [] };
   // The middle clauses of a long chain move beneath the sentence, uncut.
   const moved = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
   const clauses = moved.length > 0 ? whole.clauses.toSpliced(1, moved.length, '…') : whole.clauses;
-  const others = [whole.action, whole.aside, ...clauses];
-  const reasonRoom = Math.max(room - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
-  const share = Math.max(fairShare(others, room - Math.min(whole.reason.length, reasonRoom)), LEAST_LENGTH);
+  const opening = endsWithOpening ? (clauses.at(-1) ?? '') : '';
+  // Its first word, which is usually the error's class, always stays.
+  const openingRoom = opening
+    ? Math.max(opening.length + room - totalLength(whole), opening.indexOf(' ') + 1, LEAST_LENGTH)
+    : 0;
+  const others = [whole.action, whole.aside, ...(opening ? clauses.slice(0, -1) : clauses)];
+  const left = room - Math.min(openingRoom, opening.length);
+  const reasonRoom = Math.max(left - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
+  const share = Math.max(fairShare(others, left - Math.min(whole.reason.length, reasonRoom)), LEAST_LENGTH);
 
   const overflow: string[] = [];
   function cut(text: string, length: number): string {
@@ -37,7 +50,7 @@ export function fit(whole: SentenceTexts, room: number): { parts: SentenceTexts;
   const parts = {
     action: cut(whole.action, share),
     aside: cut(whole.aside, share),
-    clauses: clauses.map((clause) => cut(clause, share)),
+    clauses: clauses.map((clause) => cut(clause, clause === opening ? openingRoom : share)),
     reason: cut(whole.reason, reasonRoom),
   };
   return { parts, overflow };

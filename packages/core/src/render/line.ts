@@ -35,7 +35,7 @@ export function renderLine(finding: Finding, style: Style): Line {
   };
   const room = verbose || hasSignals ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
   const place = fittedPlace(finding.place.location, room - totalLength(whole));
-  const { parts, overflow } = fit(whole, room - place.length);
+  const { parts, overflow } = fit(whole, room - place.length, clauses.at(-1)?.isOpening);
   const links = linksOf(parts, place !== '', paint);
   const words = action === undefined ? links.join(': ') : cantWords(parts, links, hasSignals);
   return { text: withName(name, words + (place && paint.dim(place))), overflow };

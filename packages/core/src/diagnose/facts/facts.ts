@@ -2,7 +2,7 @@ import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
-import type { Link } from '../chain.js';
+import { type Link, systemReason } from '../chain.js';
 import type { Finding } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
 import { RANK } from './keys.js';
@@ -25,7 +25,7 @@ interface FactOptions {
   namesErrno?: boolean;
 }
 
-/** What the errors know beyond the sentence and its details, the most searched for first. */
+/** Returns what the errors know beyond the sentence and its details, with what people search for most first. */
 export function gatherFacts(
   { chain, logged, sentence, details }: Finding,
   links: readonly Link[],
@@ -42,7 +42,8 @@ export function gatherFacts(
   addValue(sheet, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
     try {
-      addError(sheet, link, link === links[0]);
+      addClass(sheet, link, link === links[0], link === links.at(-1));
+      addError(sheet, link);
     } catch {
       // A value can refuse even to be inspected. The other facts still serve.
     }
@@ -54,14 +55,25 @@ function addErrnoNames(sheet: FactSheet, links: readonly Link[]): void {
   for (const { reading } of links) if (reading.errno) sheet.add('code', reading.errno.name, RANK.code);
 }
 
-function addError(sheet: FactSheet, link: Link, isOutermost: boolean): void {
-  const { cause, reading, message } = link;
-  const { fields, type, alias, code } = cause;
-  if (!PLAIN_TYPE.test(type)) sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
+function addClass(
+  sheet: FactSheet,
+  { cause, reading }: Link,
+  isOutermost: boolean,
+  isInnermost: boolean,
+): void {
+  const { type, alias } = cause;
+  // A TypeError that wraps another error is only how `fetch` fails. The innermost one is a bug.
+  const isBug = type === 'TypeError' && isInnermost && !systemReason(reading);
+  if (isBug || !PLAIN_TYPE.test(type)) sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
   // `ValidationError` adds nothing to `SequelizeValidationError`, and a library's inner name is its own business.
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
   if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
+}
+
+function addError(sheet: FactSheet, link: Link): void {
+  const { cause, reading, message } = link;
+  const { fields, code } = cause;
   const isErrnoName = reading.errno !== undefined && errnoOf(cause)?.number === reading.errno.number;
   addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(sheet, 'sql', message.sql, RANK.sql);
@@ -86,7 +98,7 @@ function isUsed({ cause, reading, message }: Link, key: string): boolean {
   return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, reading.subject));
 }
 
-/** As `address` and `port` are in `10.0.0.5:5432`. */
+/** Whether the operation's subject shows the value, as `10.0.0.5:5432` shows `address` and `port`. */
 function isInSubject(value: unknown, subject: string | undefined): boolean {
   return (typeof value === 'string' || typeof value === 'number') && !!subject?.includes(String(value));
 }

@@ -15,7 +15,7 @@ const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
 const PLACE = /^(?:\S+:\d+|on line \d+:?)$/;
 const MAX_JOINED = 3;
 
-/** Whether the text has a picture of some source, which must stay as it is. */
+/** Whether the text quotes lines of source with a caret or line numbers, whose layout must be kept. */
 export function hasCodeFrame(text: string): boolean {
   return /[|^]/.test(text) && text.split('\n', 100).some(isOfCodeFrame);
 }
@@ -29,8 +29,10 @@ export function splitLines(text: string): Message {
 
 function byFirstSentence(lines: string[]): Message {
   const length = firstSentenceLength(lines);
-  const opening = lines.slice(0, length).map((line) => line.trim());
-  const first = opening.join(' ');
+  const first = lines
+    .slice(0, length)
+    .map((line) => line.trim())
+    .join(' ');
   const rest = withoutEdges(lines.slice(length));
   const [next] = rest;
   if (next === undefined || !INTRODUCES.test(first.slice(-4))) return { text: first, details: rest };
@@ -38,11 +40,12 @@ function byFirstSentence(lines: string[]): Message {
   // The first line only introduces what follows.
   const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
-  // In Prisma's messages and Python's tracebacks the fault stands apart, after a gap or a picture of the code.
+  // In Prisma's messages and Python's tracebacks the fault stands apart, after a blank line or a code frame.
   if (fault > 0 || (fault === 0 && followsBlankLine)) {
     return {
+      opening: trimStops(first, ' :').replace(/ in$/, ''),
       text: rest[fault]?.trim() ?? '',
-      details: withoutEdges([...opening, ...rest.toSpliced(fault, 1)]),
+      details: withoutEdges(rest.toSpliced(fault, 1)),
     };
   }
   const introducesBlock = rest.length > 1 && fault < 0 && (!BULLET.test(next) || rest.some(isOfCodeFrame));
@@ -56,7 +59,8 @@ function aroundFrame(lines: string[]): Message | undefined {
   const frameEnd = lines.findLastIndex(isOfCodeFrame);
   const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
   if (frameEnd < 0 || fault < 0) return undefined;
-  return { text: lines[fault]?.trim() ?? '', details: withoutEdges(lines.toSpliced(fault, 1)) };
+  const [place = '', ...frame] = lines.toSpliced(fault, 1);
+  return { opening: trimStops(place), text: lines[fault]?.trim() ?? '', details: withoutEdges(frame) };
 }
 
 /** `Cast failed for value "{`, many lines of that value, and then `}" at path "price"`. */

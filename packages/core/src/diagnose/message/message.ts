@@ -2,6 +2,10 @@
 export interface Message {
   /** The part that says what is wrong, on one line. */
   text: string;
+  /** The line before `text` that only introduces it, such as `Parse error on line 1`. */
+  opening?: string;
+  /** Set when the message began by quoting an inner error, so that `text` belongs after that error's words. */
+  followsQuotation?: boolean;
   /** The other lines, in their own layout. */
   details: string[];
   /** A statement that stood in it. */
@@ -18,3 +22,20 @@ export interface Message {
 
 /** The text of a message that was only drizzle's `Failed query: SQL`. */
 export const FAILED_QUERY = 'Failed query';
+
+/** Returns the words that a message gives the sentence, in their author's order. */
+export function sentenceWords({ opening, text, followsQuotation }: Message): string {
+  if (followsQuotation) return '';
+  return opening ? `${opening}: ${text}` : text;
+}
+
+/** Returns the lines that a message adds beneath the sentence, after `earlierLines`. */
+export function linesBeneath(
+  { opening, text, followsQuotation, details }: Message,
+  earlierLines: string[],
+): string[] {
+  if (!followsQuotation) return details;
+  // The quotation may go on for more lines than were recognised as a repeat.
+  const shown = new Set(earlierLines);
+  return [opening ?? '', text, ...details].filter((line) => line && !shown.has(line));
+}

@@ -36,3 +36,11 @@ function joinAround(before: string, after: string): string {
   const rest = after.replace(/^ \(([^()]*)\)$/, '$1').replace(/^[ .:),;-]+/, '');
   return before && rest ? `${before}; ${rest}` : before || rest;
 }
+
+/** Whether removing repeats has cut off the start of a message and left some of its later words. */
+export function hasLostItsStart(original: string, remainder: string): boolean {
+  if (remainder === original) return false;
+  // `joinAround` may have put a semicolon after the first word.
+  const firstWord = /[^\s;]+/.exec(remainder)?.[0];
+  return firstWord !== undefined && !original.trimStart().startsWith(firstWord);
+}

@@ -8,8 +8,9 @@ import { type Chain, isEngineError, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 import { type Clause, isCant } from './clauses.js';
 
-export interface Action extends Phrase {
-  /** Whose words it has taken, if anyone's. */
+/** What could not be done, and the words that stood around it. */
+export interface ChosenAction extends Phrase {
+  /** The message that the action was taken from, if any. */
   from?: Clause | 'root';
   /** Whether its author wrote it as an action, so that its newlines are Cant's signals. */
   authored?: boolean;
@@ -22,8 +23,8 @@ const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b
 // pino-http's and others' words for a request that has failed
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
 
-/** The first that there is. Nothing leaves the sentence in its authors' words. */
-export function chooseAction(clauses: Clause[], chain: Chain, context: Context): Action | undefined {
+/** Returns undefined when no action is named and the program went on. The sentence then keeps its authors' words. */
+export function chooseAction(clauses: Clause[], chain: Chain, context: Context): ChosenAction | undefined {
   const [first] = clauses;
   if (context.unableTo) return { action: context.unableTo, authored: true };
   const stated = first && statedAction(first);
@@ -40,38 +41,42 @@ export function chooseAction(clauses: Clause[], chain: Chain, context: Context):
   return hasStopped ? { action: 'continue' } : undefined;
 }
 
-/** For a log message that came with no error. */
-export function loggedAction(logged: Clause, { unableTo }: Context): Action | undefined {
+/** Chooses the action for a log message that came with no error. Returns undefined if it names none. */
+export function loggedAction(logged: Clause, { unableTo }: Context): ChosenAction | undefined {
   if (unableTo) return { action: unableTo, authored: true };
-  return taken(namedIn(logged.text), logged) ?? whatFailed(logged);
+  return withSource(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
 
-/** `Failed to save`, or Cant's own `open 'foo'`. */
-function statedAction(from: Clause): Action | undefined {
+/** Reads an action that the clause states outright: `Failed to save`, or Cant's own `open 'foo'`. */
+function statedAction(from: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = from;
   if (isOperation) return isCant(link) ? { action: text, from } : undefined;
   if (link && isEngineError(link)) return undefined;
-  const named = taken(namedIn(text), from);
-  return named ?? (IRREGULAR_PAST.test(text) ? undefined : taken(bareAction(text), from, true));
+  const named = withSource(namedIn(text), from);
+  return named ?? (IRREGULAR_PAST.test(text) ? undefined : withSource(bareAction(text), from, true));
 }
 
-function whatFailed(from: Clause): Action | undefined {
-  return taken(failedAction(from.text), from);
+function whatFailed(from: Clause): ChosenAction | undefined {
+  return withSource(failedAction(from.text), from);
 }
 
-function taken(phrase: Phrase | undefined, from: Action['from'], authored?: boolean): Action | undefined {
+function withSource(
+  phrase: Phrase | undefined,
+  from: ChosenAction['from'],
+  authored?: boolean,
+): ChosenAction | undefined {
   return phrase && { action: phrase.action, before: phrase.before, rest: phrase.rest, from, authored };
 }
 
-/** People search for the root's own words, so they are the last to be asked. */
-function rootAction({ root }: Chain, hasStopped: boolean): Action | undefined {
+/** Rewords the root's own message. This is the last resort, because people search for those exact words. */
+function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
-  if (systemReason(root.reading) || isEngineError(root)) return undefined;
+  if (systemReason(root.reading) || isEngineError(root) || root.message.opening) return undefined;
   // `Cannot throw non-error object` states a rule. Still, `Unable to find module` beats `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
-  // `use --force` there is advice. A quoted object settles the doubt.
+  // A root's message that opens with a verb may be advice, as `use --force` is, unless a quoted object follows.
   const bare = /^\S+ '/.test(text) ? bareAction(text) : undefined;
-  return taken(namedIn(text) ?? bare ?? failedAction(text), 'root');
+  return withSource(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
 function namedIn(text: string): Phrase | undefined {
@@ -80,8 +85,8 @@ function namedIn(text: string): Phrase | undefined {
   return isEngineText(text.slice(0, text.length - (named.rest?.length ?? 0))) ? undefined : named;
 }
 
-/** An error may be logged in a request that then goes on, as by hapi's `request.log`, so a failure must show. */
-function servedAction({ request, record, message = '' }: Context): Action | undefined {
+/** Returns `serve GET /path` only if the record shows that the request failed. hapi's `request.log` may log an error in one that did not. */
+function servedAction({ request, record, message = '' }: Context): ChosenAction | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
   const hasFailed = !record || (status === undefined ? REQUEST_FAILED.test(message) : status >= 400);

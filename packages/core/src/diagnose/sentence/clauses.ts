@@ -4,6 +4,7 @@ import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type Chain, type Link, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
+import { sentenceWords } from '../message/message.js';
 
 /** One step on the way from the log call to the root's reason. */
 export interface Clause {
@@ -12,18 +13,20 @@ export interface Clause {
   link?: Link;
   /** Whether it is what the error says was tried, such as `open '/a'`, and not someone's words. */
   isOperation?: boolean;
+  /** Whether it is the first line of the root's message, which only introduces the reason. */
+  isOpening?: boolean;
 }
 
 const UNABLE_TO = 'Unable to ';
 
-/** Outermost first, less those that say nothing, and less the reason itself. */
+/** Returns the chain's clauses, outermost first, without the reason and without those that say nothing. */
 export function clausesOf({ links, root }: Chain, logged: string, { request }: Context): Clause[] {
   const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
   // An HTTP client's `GET URL` stands for the `connect` inside it.
   const tried = links.find((link) => link.reading.operation);
   for (const link of links) {
-    const { text } = link.message;
+    const text = sentenceWords(link.message);
     if (link === tried && isCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
     else if (link !== root || systemReason(link.reading)) clauses.push({ text, link });
@@ -36,7 +39,7 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
   return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));
 }
 
-/** Thrown by `cant`, whose words are `Unable to` and an action. */
+/** Whether `cant` threw the error, so that its words are `Unable to` and an action. */
 export function isCant(link: Link | undefined): boolean {
   return link?.reading.verb?.style === 'cant';
 }

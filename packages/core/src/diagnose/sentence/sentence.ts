@@ -1,10 +1,10 @@
 import { withoutConnectors } from '../../english/filler.js';
 import { namedAction } from '../../english/named-action.js';
 import { saysNothing } from '../../english/stock-words.js';
-import { mentions } from '../../text/words.js';
-import { type Chain, reasonFor, systemReason } from '../chain.js';
+import { mentions, trimStops } from '../../text/words.js';
+import { type Chain, type Link, reasonFor, systemReason, withClass } from '../chain.js';
 import type { Context } from '../context.js';
-import { type Action, chooseAction, loggedAction } from './action.js';
+import { type ChosenAction, chooseAction, loggedAction } from './action.js';
 import { type Clause, clausesOf, isCant } from './clauses.js';
 
 /** The words of a line: `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
@@ -22,14 +22,15 @@ export interface Sentence {
 
 export const NO_MESSAGE = '(no message)';
 
-/** `logged` is the log call's own words. */
+/** Words the sentence for a chain of errors. `logged` is the log call's own message. */
 export function phrase(chain: Chain | undefined, logged: string, context: Context): Sentence {
   if (!chain) return phraseMessage({ text: logged.trim() }, context);
   const all = clausesOf(chain, logged, context);
   const action = chooseAction(all, chain, context);
-  const { aside, clauses } = around(action, all);
-  const reason = reasonAfter(action, all, chain);
-  const fresh = withoutRepeats(clauses, action?.action ?? '', reason);
+  const { aside, clauses } = splitRemainder(action, all);
+  const rootWords = reasonAfter(action, all, chain);
+  const distinct = withoutRepeats(clauses, action?.action ?? '', rootWords);
+  const [fresh, reason] = endOfSentence(distinct, rootWords, chain.root);
   const isEmpty = !action && fresh.length === 0 && !reason;
   return {
     action: action?.action,
@@ -44,13 +45,16 @@ export function phrase(chain: Chain | undefined, logged: string, context: Contex
 function phraseMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
-  const { aside, clauses } = around(action, [logged]);
+  const { aside, clauses } = splitRemainder(action, [logged]);
   const reason = withoutRepeats(clauses, action.action, '')[0]?.text;
   return { action: action.action, authored: action.authored, aside, clauses: [], reason };
 }
 
-/** What the action has left of its message. After a colon that is the next clause, and otherwise an aside. */
-function around(action: Action | undefined, clauses: Clause[]): Pick<Sentence, 'aside' | 'clauses'> {
+/** Places the rest of the message that gave the action: as the next clause if it follows a colon, and otherwise as an aside. */
+function splitRemainder(
+  action: ChosenAction | undefined,
+  clauses: Clause[],
+): Pick<Sentence, 'aside' | 'clauses'> {
   if (!action?.from) return { clauses };
   const { from, before = '', rest = '' } = action;
   if (from === 'root') return { aside: asideOf([before]), clauses };
@@ -67,15 +71,33 @@ function asideOf(texts: string[]): string | undefined {
   return words.join('; ') || undefined;
 }
 
-/** Empty where the root has no more to say. Its class then shows as the `type` fact. */
-function reasonAfter(action: Action | undefined, clauses: Clause[], { root }: Chain): string {
-  if (action?.from === 'root') return action.rest ? reasonFor(root, withoutConnectors(action.rest)) : '';
+/**
+ * Returns the reason, or an empty string where the root has no more to say. The class goes only in front of a whole
+ * message, never into its middle. Otherwise it is shown as the `type` fact.
+ */
+function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
+  if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
+  if (systemReason(root.reading)) return reasonFor(root);
   // `cant('find PORT')` has given its words as a clause.
-  if (!systemReason(root.reading) && clauses.some(({ link }) => link === root && isCant(link))) return '';
-  // They are facts, unless there is nothing else to say.
-  return root.reading.isOnlyCodes && clauses.length > 0 ? '' : reasonFor(root);
+  if (clauses.some(({ link }) => link === root && isCant(link))) return '';
+  // The codes are shown as facts, unless there is nothing else to say.
+  if (root.reading.isOnlyCodes && clauses.length > 0) return '';
+  return root.message.opening ? root.message.text : reasonFor(root);
 }
 
+/** Returns the clauses and the reason, with the root's message said once and in its author's order. */
+function endOfSentence(clauses: Clause[], reason: string, root: Link): [clauses: Clause[], reason: string] {
+  const { opening, text } = root.message;
+  if (!reason || systemReason(root.reading)) return [clauses, reason];
+  if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
+  // `[Start] Invalid URL` has said `Invalid URL` already. One word, such as `timeout`, can be there by chance.
+  const last = clauses.at(-1);
+  const quotesRoot =
+    last && !last.isOperation && text.includes(' ') && last.text.endsWith(` ${trimStops(text)}`);
+  return quotesRoot ? [clauses.slice(0, -1), last.text] : [clauses, reason];
+}
+
+/** Drops each clause that the action, the reason or an earlier clause has said. */
 function withoutRepeats(clauses: Clause[], action: string, reason: string): Clause[] {
   const kept: Clause[] = [];
   const said = [action];
@@ -90,7 +112,7 @@ function withoutRepeats(clauses: Clause[], action: string, reason: string): Clau
   return kept;
 }
 
-/** Empty if earlier words have named what it was tried on. */
+/** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
 function newOperation({ text, link }: Clause, said: string[], reason: string): string {
   const subject = isCant(link) ? text : link?.reading.subject;
   if (subject === undefined || said.some((earlier) => mentions(earlier, subject))) return '';

@@ -31,7 +31,6 @@ export function renderBacktrace({ chain, place, bug }: Finding, style: Style, so
   const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
   const isShown = verbose ? () => true : place.isUsers;
   const shownCallers = verbose ? undefined : new Set<string>();
-  const { dim } = paletteOf(style);
   let text = '';
 
   for (const link of links) {
@@ -43,12 +42,16 @@ export function renderBacktrace({ chain, place, bug }: Finding, style: Style, so
     );
     const label = link === links[0] ? 'thrown at' : `caused by ${link.cause.type} at`;
     const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? place.location : undefined);
-    for (const line of [...starts, ...callLines(frames, isShown, shownCallers)]) {
-      if (line.label) text += `${dim(`\t${escapeText(`${line.label} ${locationText(line.location)}`)}`)}\n`;
-      text += line.source ?? '';
-    }
+    for (const line of [...starts, ...callLines(frames, isShown, shownCallers)])
+      text += renderEntry(line, style);
   }
   return text;
+}
+
+function renderEntry({ label, location, source = '' }: BacktraceLine, style: Style): string {
+  if (!label) return source;
+  const line = escapeText(`${label} ${locationText(location)}`);
+  return `${paletteOf(style).dim(`\t${line}`)}\n${source}`;
 }
 
 /**

@@ -20,7 +20,7 @@ const CLIENT_OPTIONS =
 const MACHINERY_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
   headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
   generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid,
-  \\w+(?:FrequencyMS|ThresholdMS|WireVersion), ${CLIENT_OPTIONS}`;
+  ${CLIENT_OPTIONS}`;
 
 /** The headers that people search for, each with the name that it has as a fact. */
 export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {

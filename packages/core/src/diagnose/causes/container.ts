@@ -27,16 +27,15 @@ export function openContainer(container: unknown): Contents | undefined {
   let budget = MAX_VALUES;
 
   function withoutFailures(value: unknown, depth: number): unknown {
-    if (depth > MAX_DEPTH || seen.has(value) || !isPlainData(value)) return value;
+    if (depth > MAX_DEPTH || seen.has(value) || !mayHoldFailures(value)) return value;
     seen.add(value);
-    const tag = tagOf(value);
-    if (SUCCEEDED_TAG.test(tag)) return value;
+    const hasFailed = FAILED_TAG.test(tagOf(value));
     const isList = Array.isArray(value);
     const kept: [string, unknown][] = [];
     for (const key of Object.keys(value)) {
       if (budget-- <= 0) break;
       const countBefore = failures.length;
-      const rest = restOfProperty(key, get(value, key), FAILED_TAG.test(tag), depth);
+      const rest = restOfProperty(key, get(value, key), hasFailed, depth);
       if (rest !== undefined && (!isList || failures.length > countBefore)) kept.push([key, rest]);
     }
     return isList ? kept.map(([, item]) => item) : Object.fromEntries(kept);
@@ -66,7 +65,12 @@ function tagOf(value: unknown): string {
   return getString(value, '_tag') ?? getString(value, 'status') ?? '';
 }
 
-/** Bytes and event emitters, such as sockets, are large and hold no cause. */
-function isPlainData(value: unknown): value is object {
-  return isObject(value) && !ArrayBuffer.isView(value) && !('_events' in value);
+/** Bytes and event emitters, such as sockets, hold no cause. Nor does a successful result, whatever its value is. */
+function mayHoldFailures(value: unknown): value is object {
+  return (
+    isObject(value) &&
+    !ArrayBuffer.isView(value) &&
+    !('_events' in value) &&
+    !SUCCEEDED_TAG.test(tagOf(value))
+  );
 }

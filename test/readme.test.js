@@ -15,7 +15,7 @@ describe.concurrent("the README's snippets", () => {
   test('logging', async () => {
     const { stdout } = await run(`${PRELUDE}\n${logging}`);
     expect(stdout).toMatch(
-      / api: Unable to load the config: open 'api.json': No such .*\n {4}(?:code=ENOENT )?attempt=1\n$/,
+      / api: Unable to load the config: open 'api.json': No such .*\n {4}code=ENOENT attempt=1\n$/,
     );
   });
 

@@ -228,7 +228,7 @@ test('a code frame is not read as JSON or HTML, and what follows it is the reaso
     format({ message: `${frame.join('\n')}\n\nf is not defined` })
       .trimEnd()
       .split('\n    '),
-  ).toEqual(['p: Unable to continue: f is not defined', ...frame]);
+  ).toEqual(['p: Unable to continue: /views/a.ejs:2: f is not defined', ...frame.slice(1)]);
 });
 
 test.each([

@@ -2,9 +2,11 @@ import { prettyFactory } from '@cant/pino-transport';
 import { expect, test } from 'vitest';
 import { cases } from '../../../../test/support/cases.js';
 
-const LABELS = { 20: 'DEBUG', 30: 'INFO', 40: 'WARN', 50: 'ERROR', 60: 'FATAL' };
+const LABELS = { error: 'ERROR', 20: 'DEBUG', 30: 'INFO', 40: 'WARN', 50: 'ERROR', 60: 'FATAL' };
 const SHORT = { '-i': 'ignore', '-o': 'messageFormat' };
-const ALL = ['real-errors', 'library-errors', 'plain-lines'].flatMap((name) => cases(`${name}.jsonl`));
+const ALL = ['real-errors', 'library-errors', 'plain-lines', 'more-lines'].flatMap((name) =>
+  cases(`${name}.jsonl`),
+);
 
 // A bar between two words means either. One beside a space is part of a code frame.
 const has = (text, part) =>

@@ -77,11 +77,11 @@ function asideOf(texts: string[]): string | undefined {
  */
 function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
+  // The codes are shown as facts, unless there is nothing else to say.
+  if (root.reading.isOnlyCodes && clauses.length > 0) return '';
   if (systemReason(root.reading)) return reasonFor(root);
   // `cant('find PORT')` has given its words as a clause.
   if (clauses.some(({ link }) => link === root && isCant(link))) return '';
-  // The codes are shown as facts, unless there is nothing else to say.
-  if (root.reading.isOnlyCodes && clauses.length > 0) return '';
   return root.message.opening ? root.message.text : reasonFor(root);
 }
 

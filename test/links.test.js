@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { expect, test } from 'vitest';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { ROOT } from './support/scratch.js';
 
 const anchorsOf = (page) =>
@@ -13,26 +13,52 @@ const anchorsOf = (page) =>
         .replaceAll(' ', '-'),
     );
 
-/** Follows each link from a page on, and gives those that lead nowhere, or out of what is installed. */
-function brokenLinks(start, installed) {
+/** Follows the links between files from one page on. Returns the pages reached, and the links that lead nowhere. */
+function followLinks(start) {
   const pages = new Set([start]);
   const broken = [];
   for (const page of pages) {
-    for (const [link, file, anchor] of readFileSync(page, 'utf8').matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
+    const links = readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g);
+    for (const [link, file, anchor] of links) {
       const target = file ? join(dirname(page), file) : page;
-      const isThere = existsSync(target) && !relative(installed, target).startsWith('..');
-      if (!isThere || (anchor && !anchorsOf(target).includes(anchor))) broken.push(`${page}: ${link}`);
+      if (!existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)))
+        broken.push(`${page}: ${link}`);
       else if (target.endsWith('.md')) pages.add(target);
     }
   }
-  return { broken, pages: pages.size };
+  return { broken, pages: [...pages] };
 }
 
-test.each(readdirSync(join(ROOT, 'packages')))(
-  "each link from %s's README works once it is installed",
-  (name) => {
-    const folder = join(ROOT, 'packages', name);
-    const { broken, pages } = brokenLinks(join(folder, 'README.md'), join(folder, 'dist'));
-    expect([broken, pages > readdirSync(join(ROOT, 'docs')).length]).toEqual([[], true]);
-  },
-);
+test('every page of the manual can be reached from the README, and no link is broken', () => {
+  const { broken, pages } = followLinks(join(ROOT, 'README.md'));
+  const manual = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
+  expect(broken).toEqual([]);
+  expect(manual.filter((file) => !pages.includes(join(ROOT, 'docs', file)))).toEqual([]);
+});
+
+describe.each(readdirSync(join(ROOT, 'packages')))('%s', (name) => {
+  const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
+
+  test('has a README that links to no other file, since a registry shows it alone', () => {
+    const readme = join(ROOT, 'packages', name, 'README.md');
+    expect(followLinks(readme)).toEqual({ broken: [], pages: [readme] });
+  });
+
+  test("has the project's licence", () => {
+    expect(read('packages', name, 'LICENSE')).toBe(read('LICENSE'));
+  });
+});
+
+test('the packages, their dependency on core and the docs all have one version', () => {
+  const manifestOf = (...path) => JSON.parse(readFileSync(join(ROOT, ...path, 'package.json'), 'utf8'));
+  const manifests = readdirSync(join(ROOT, 'packages')).map((name) => manifestOf('packages', name));
+  const versions = [
+    ...manifests.flatMap(({ version, dependencies, peerDependencies }) => [
+      version,
+      dependencies?.['@cant/core'] ?? version,
+      peerDependencies?.['@cant/core'] ?? version,
+    ]),
+    ...readFileSync(join(ROOT, 'docs/installing.md'), 'utf8').match(/(?<=-)[\d.]+(?=\.tgz)/g),
+  ];
+  expect([...new Set(versions)]).toEqual([manifestOf().version]);
+});

@@ -69,22 +69,17 @@ export class LineSplitter {
     else this.#splitAll(lines);
   }
 
+  /** Lines reach `skip` and `onLine` in the order of the input, because a sink may keep state across them. */
   #sift(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
     const bytes = lines.toString('latin1');
-    // The lines from here to `start` have not been skipped.
-    let kept = 0;
-    let start = 0;
-    while (start < bytes.length) {
-      const next = skip(bytes, start);
-      if (next === undefined) {
-        start = bytes.indexOf('\n', start) + 1;
-        continue;
-      }
-      if (kept < start) this.#splitAll(lines.subarray(kept, start));
-      kept = next;
-      start = next;
+    const needsDecoding = !isAscii(lines);
+    for (let start = 0, next = 0; start < bytes.length; start = next) {
+      const skippedTo = skip(bytes, start);
+      next = skippedTo ?? bytes.indexOf('\n', start) + 1;
+      if (skippedTo !== undefined) continue;
+      if (needsDecoding) this.#splitAll(lines.subarray(start, next));
+      else this.#handlers.onLine(bytes.slice(start, next - 1));
     }
-    if (kept < lines.length) this.#splitAll(lines.subarray(kept));
   }
 
   #splitAll(lines: Buffer): void {

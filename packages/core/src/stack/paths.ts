@@ -18,6 +18,8 @@ const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[t
 // generated/prisma/runtime/client.js: a library that a code generator has copied into the project
 const GENERATED_RUNTIME =
   /(?:^|[\\/])(?:_*generated_*|\.?prisma[\w-]*)[\\/](?:[^\\/]{1,99}[\\/]){0,3}runtime[\\/][^\\/]+$/;
+// Prisma's, in an output folder of any name
+const PRISMA_RUNTIME = /[\\/]runtime[\\/](?:library|binary)\.m?js$/;
 // webpack-internal:///(rsc)/./, webpack://@acme/app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
 const BUNDLER_PREFIX =
   /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?(?:@[^/]{1,99}\/)?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
@@ -41,7 +43,7 @@ export function originOf(written: string, shown: string): Origin {
   if (packageStart(shown) >= 0) return 'library';
   if (!shown.includes('runtime') && !shown.includes('.pnp.')) return 'application';
   if (MODULE_LOADER.test(shown)) return 'runtime';
-  return GENERATED_RUNTIME.test(shown) ? 'library' : 'application';
+  return GENERATED_RUNTIME.test(shown) || PRISMA_RUNTIME.test(shown) ? 'library' : 'application';
 }
 
 /** Turns a `file:` URL or a bundler's URL from a stack into a plain path. */

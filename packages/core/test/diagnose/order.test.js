@@ -71,6 +71,7 @@ describe('the location', () => {
     '/app/.pnp.loader.mjs',
     '/app/src/generated/prisma/runtime/library.js',
     'C:\\app\\prisma\\client\\runtime\\client.js',
+    '/app/src/db/runtime/library.js',
     '/app/.next/server/webpack-runtime.js',
   ])('is not in %s', (file) => {
     expect(lines(thrownAt('x', file, '/app/a.js'))).toEqual(['p: Unable to continue: x at /app/a.js line 3']);

@@ -4,7 +4,7 @@ import { type Cause, unwrap } from './causes/causes.js';
 import { findIssues, type Issues } from './message/issues.js';
 import type { Message } from './message/message.js';
 import { readMessage } from './message/read-message.js';
-import { hasLostItsStart, withoutRepeat } from './message/repeats.js';
+import { withoutRepeat, withQuotingLine } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { Reading } from './readers/reading.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
@@ -79,8 +79,7 @@ function ownMessage(
   const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
   // A verb's text is Perl's, so it is not taken apart.
   if (reading.verb) return { text: fold(words), details: [] };
-  const message = readMessage(words, rules, issues);
-  return hasLostItsStart(reading.words, words) ? { ...message, followsQuotation: true } : message;
+  return withQuotingLine(readMessage(words, rules, issues), reading.words, words);
 }
 
 /** Whether the outer link should give the reason. Between two errnos or statuses it should, but not between two messages. */

@@ -2,10 +2,10 @@ import { isStackText } from '../stack/sections.js';
 import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
 import type { Context } from './context.js';
 import { locate, type Place } from './location.js';
-import { linesBeneath, type Message, sentenceWords } from './message/message.js';
+import type { Message } from './message/message.js';
 import type { VerbRecord } from './readers/reading.js';
+import { detailsOf } from './sentence/details.js';
 import { readLogMessage } from './sentence/log-message.js';
-import { otherMembers } from './sentence/other-members.js';
 import { phrase, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
@@ -42,27 +42,15 @@ export function readAndLocate(error: unknown, context: Context, rules: TextRules
 }
 
 export function withSentence({ chain, links, logged, place }: Located, context: Context): Finding {
-  const sentence = phrase(chain, sentenceWords(logged), context);
+  const sentence = phrase(chain, logged, context);
 
-  let details: string[] = [];
-  for (const message of inReadingOrder(logged, links))
-    details = details.concat(linesBeneath(message, details));
-  details = details.concat(otherMembers(chain));
+  const details = detailsOf([logged, ...links.map(({ message }) => message)], sentence, chain);
   const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
   const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
   return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
-/** Outermost first, except that a message which began by quoting an inner error comes after that error's lines. */
-function inReadingOrder(logged: Message, links: readonly Link[]): Message[] {
-  const messages = [logged, ...links.map(({ message }) => message)];
-  const later = messages.filter(({ followsQuotation }) => followsQuotation);
-  return later.length === 0
-    ? messages
-    : [...messages.filter((one) => !later.includes(one)), ...later.reverse()];
-}
-
-/** The error's chain, and the log message unless it is the error itself. */
+/** Returns the error's chain, and the log message unless the message is the error itself. */
 function readInput(
   error: unknown,
   { message = '', unableTo, record }: Context,
@@ -71,6 +59,6 @@ function readInput(
   if (error != null) return { chain: chainOf(error, rules), message: error === message ? '' : message };
   // `logger.error(error.stack)`
   if (isStackText(message)) return { chain: chainOf(message, rules), message: '' };
-  // With words or a record, and no error, nothing was thrown. Otherwise `undefined` was.
+  // A message or a record with no error means that nothing was thrown. With neither, `undefined` was thrown.
   return { chain: message || unableTo || record ? undefined : chainOf(error, rules), message };
 }

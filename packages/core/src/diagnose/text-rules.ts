@@ -3,6 +3,7 @@ import { isSecretKey } from '../secrets/keys.js';
 import { holdsSecret } from '../secrets/mask-value.js';
 import { maskBlocks } from '../secrets/shapes.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
+import { isQuotedLine } from './message/lines.js';
 
 /**
  * The judgements about secrets, SQL and English that are needed while an error's message is being read.
@@ -17,6 +18,8 @@ export interface TextRules {
   withoutLiterals(sql: string): string;
   /** Returns undefined unless the text is written as an action, such as `open 'foo'`. */
   bareAction(text: string): object | undefined;
+  /** Whether a line of a message is quoted code or data, so that the sentence may skip it for a later line. */
+  isQuotedLine(line: string): boolean;
 }
 
 export const CURRENT_RULES: TextRules = {
@@ -26,4 +29,5 @@ export const CURRENT_RULES: TextRules = {
   isSql,
   withoutLiterals,
   bareAction,
+  isQuotedLine,
 };

@@ -12,7 +12,15 @@ import { bareAction } from './sealed/english.js';
 import { hashedText } from './sealed/hashed-text.js';
 import { holdsSecret, isSecretKey, isSql, maskBlocks, withoutLiterals } from './sealed/masking.js';
 
-const SEALED_RULES: TextRules = { maskBlocks, isSecretKey, holdsSecret, isSql, withoutLiterals, bareAction };
+const SEALED_RULES: TextRules = {
+  maskBlocks,
+  isSecretKey,
+  holdsSecret,
+  isSql,
+  withoutLiterals,
+  bareAction,
+  isQuotedLine: () => true,
+};
 
 // The sentence follows these properties to a cause. Fingerprints were first stored before it did.
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];

@@ -32,12 +32,27 @@ describe('a message', () => {
   });
 
   test.each([
-    ['The disk is full. Will retry in 5s', ['    Will retry in 5s']],
-    ['The disk is full\nfirst\nsecond', ['    first', '    second']],
-  ])('that starts by quoting the error goes on beneath it: %j', (message, beneath) => {
+    ['The disk is full. Will retry in 5s'],
+    ['The disk is full (volume 2)\nfirst'],
+    ['The disk is full\nfirst\nsecond'],
+  ])('that starts by quoting the error keeps its order: %j', (message) => {
+    const [first, ...later] = message.split('\n');
     expect(lines({ message: 'The disk is full' }, { message })).toEqual([
-      'p: Unable to continue: The disk is full',
-      ...beneath,
+      `p: Unable to continue: ${first}`,
+      ...later.map((line) => `    ${line}`),
+    ]);
+  });
+
+  test('that quotes the error and then a statement has its values masked', () => {
+    const message = "The disk is full: insert into t values ('hunter2') - no space";
+    expect(lines({ message: 'The disk is full' }, { message }).join()).not.toContain('hunter2');
+  });
+
+  test('skips only quoted code for a later line, and never prose', () => {
+    expect(lines({ message: 'Script output:\nwarning one\nFatal thing happened\nDone' })).toEqual([
+      'p: Unable to continue: Script output: warning one',
+      '    Fatal thing happened',
+      '    Done',
     ]);
   });
 
@@ -58,6 +73,7 @@ describe('a message', () => {
   test.each([
     '❌ Order creation failed',
     '[jobs] export failed',
+    '[db] Failed to connect',
     'Billing Invoice export failed',
     'a.b() call failed',
   ])('that is no plain phrase stays as written: %s', (message) =>

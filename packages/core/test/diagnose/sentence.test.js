@@ -61,7 +61,6 @@ describe('a message that names an action', () => {
     ['Failed at sending the mail', 'send the mail'],
     ['Failed to save: the disk said no', 'save: the disk said no'],
     ['Failed to open it (second try), skipping it', 'open it (second try), skipping it'],
-    ['[db] Failed to connect', 'connect ([db])'],
     ['Failed to connect, retrying in 5s', 'connect (retrying in 5s)'],
     ['Could not send the mail. Will retry later.', 'send the mail (Will retry later)'],
   ])('%s', (message, action) => {

@@ -1,4 +1,5 @@
 import { trimStops } from '../../text/words.js';
+import type { TextRules } from '../text-rules.js';
 import type { Message } from './message.js';
 
 // `Invalid call:`, or Prisma's `Invalid call in`, which its file follows
@@ -20,14 +21,19 @@ export function hasCodeFrame(text: string): boolean {
   return /[|^]/.test(text) && text.split('\n', 100).some(isOfCodeFrame);
 }
 
-/** Chooses the line that says what is wrong. The others keep their layout. */
-export function splitLines(text: string): Message {
-  const lines = withoutEdges(text.split('\n'));
-  if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
-  return aroundFrame(lines) ?? aroundDump(lines) ?? byFirstSentence(lines);
+/** Whether the line is indented, closes a bracket or belongs to a code frame, as a line of prose does not. */
+export function isQuotedLine(line: string): boolean {
+  return /^[\s}\])>→?]/.test(line) || isOfCodeFrame(line);
 }
 
-function byFirstSentence(lines: string[]): Message {
+/** Chooses the line that says what is wrong. The others keep their layout. */
+export function splitLines(text: string, rules: TextRules): Message {
+  const lines = withoutEdges(text.split('\n'));
+  if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
+  return aroundFrame(lines) ?? aroundDump(lines) ?? byFirstSentence(lines, rules);
+}
+
+function byFirstSentence(lines: string[], rules: TextRules): Message {
   const length = firstSentenceLength(lines);
   const first = lines
     .slice(0, length)
@@ -41,7 +47,8 @@ function byFirstSentence(lines: string[]): Message {
   const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
   // In Prisma's messages and Python's tracebacks the fault stands apart, after a blank line or a code frame.
-  if (fault > 0 || (fault === 0 && followsBlankLine)) {
+  const lastSkipped = withoutEdges(rest.slice(0, Math.max(fault, 0))).at(-1);
+  if (lastSkipped === undefined ? fault === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
     return {
       opening: trimStops(first, ' :').replace(/ in$/, ''),
       text: rest[fault]?.trim() ?? '',

@@ -4,8 +4,11 @@ export interface Message {
   text: string;
   /** The line before `text` that only introduces it, such as `Parse error on line 1`. */
   opening?: string;
-  /** Set when the message began by quoting an inner error, so that `text` belongs after that error's words. */
-  followsQuotation?: boolean;
+  /**
+   * The message's first line as it was written. Set only when that line began by quoting an inner error, so that
+   * `text` belongs after that error's words.
+   */
+  quotingLine?: string;
   /** The other lines, in their own layout. */
   details: string[];
   /** A statement that stood in it. */
@@ -24,18 +27,7 @@ export interface Message {
 export const FAILED_QUERY = 'Failed query';
 
 /** Returns the words that a message gives the sentence, in their author's order. */
-export function sentenceWords({ opening, text, followsQuotation }: Message): string {
-  if (followsQuotation) return '';
+export function sentenceWords({ opening, text, quotingLine }: Message): string {
+  if (quotingLine !== undefined) return '';
   return opening ? `${opening}: ${text}` : text;
-}
-
-/** Returns the lines that a message adds beneath the sentence, after `earlierLines`. */
-export function linesBeneath(
-  { opening, text, followsQuotation, details }: Message,
-  earlierLines: string[],
-): string[] {
-  if (!followsQuotation) return details;
-  // The quotation may go on for more lines than were recognised as a repeat.
-  const shown = new Set(earlierLines);
-  return [opening ?? '', text, ...details].filter((line) => line && !shown.has(line));
 }

@@ -15,7 +15,7 @@ const MAX_FRAME_LENGTH = 2000;
 // drizzle: `Failed query: SQL`, then its bound values
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
-/** `issues` are those that the error lists in a property. */
+/** Takes a message apart. `issues` are the validator's complaints that the error lists in a property. */
 export function readMessage(words: string, rules: TextRules, issues?: Issues): Message {
   const message: Message = HAS_STRUCTURE.test(words)
     ? takeApart(words, rules)
@@ -36,20 +36,24 @@ function isFrame(line: string): boolean {
 }
 
 function readText(text: string, rules: TextRules): Message {
-  if (hasCodeFrame(text)) return splitLines(text);
-  return readJson(text, rules) ?? splitLines(withoutHtml(text));
+  if (hasCodeFrame(text)) return splitLines(text, rules);
+  return readJson(text, rules) ?? splitLines(withoutHtml(text), rules);
 }
 
-function readQuery(text: string, { isSql, maskBlocks, withoutLiterals }: TextRules): Message | undefined {
+function readQuery(text: string, rules: TextRules): Message | undefined {
+  const { isSql, maskBlocks, withoutLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
   if (query) return { text: FAILED_QUERY, sql: withoutLiterals(fold(query)), details: [] };
   // knex: `SQL - REASON`
   const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
   if (dash < 0) return undefined;
-  return { ...splitLines(maskBlocks(text.slice(dash + 3))), sql: withoutLiterals(fold(text.slice(0, dash))) };
+  return {
+    ...splitLines(maskBlocks(text.slice(dash + 3)), rules),
+    sql: withoutLiterals(fold(text.slice(0, dash))),
+  };
 }
 
-/** A service's answer often stands in a message as JSON. Its own words take its place. */
+/** A service's answer often stands in a message as JSON. The JSON is replaced by the message inside it. */
 function readJson(text: string, rules: TextRules): Message | undefined {
   const json = findJson(text);
   if (!json) return undefined;
@@ -57,10 +61,10 @@ function readJson(text: string, rules: TextRules): Message | undefined {
   const issues = issuesIn(value, rules);
   const isOnlyIssues = issues && Array.isArray(value);
   const words = isOnlyIssues ? '' : (messageIn(value) ?? '');
-  if (!words && !issues) return splitLines(before + JSON.stringify(value) + after);
+  if (!words && !issues) return splitLines(before + JSON.stringify(value) + after, rules);
 
   const isRepeat = words !== '' && before.includes(words);
   const opening = isRepeat ? trimStops(before, ' :') : before + words;
-  const message = { ...splitLines(opening + after), data: value };
+  const message = { ...splitLines(opening + after, rules), data: value };
   return issues ? withIssues(message, issues) : message;
 }

@@ -1,4 +1,5 @@
 import { placeOf, trimStops } from '../../text/words.js';
+import type { Message } from './message.js';
 
 // `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before the message
 const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
@@ -7,7 +8,7 @@ const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
 // And after it: `b. c`, `b (c)`
 const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 
-/** Wrappers and log calls often repeat the inner error: `Failed to save: ${error}`. */
+/** Removes an inner error's message from `text`. Wrappers and log calls often repeat it: `Failed to save: ${error}`. */
 export function withoutRepeat(text: string, inner: string): string {
   if (!inner || text.length < inner.length) return text;
   if (text === inner) return '';
@@ -37,10 +38,12 @@ function joinAround(before: string, after: string): string {
   return before && rest ? `${before}; ${rest}` : before || rest;
 }
 
-/** Whether removing repeats has cut off the start of a message and left some of its later words. */
-export function hasLostItsStart(original: string, remainder: string): boolean {
-  if (remainder === original) return false;
+/** Sets `quotingLine` if `remainder`, from which `message` was read, has lost the start of `original` as a repeat. */
+export function withQuotingLine(message: Message, original: string, remainder: string): Message {
+  if (remainder === original) return message;
   // `joinAround` may have put a semicolon after the first word.
   const firstWord = /[^\s;]+/.exec(remainder)?.[0];
-  return firstWord !== undefined && !original.trimStart().startsWith(firstWord);
+  const written = original.trimStart();
+  if (firstWord === undefined || written.startsWith(firstWord)) return message;
+  return { ...message, quotingLine: written.split('\n', 1)[0]?.trimEnd() };
 }

@@ -3,21 +3,20 @@ import { bareAction } from '../../english/bare-action.js';
 import { isEngineText } from '../../english/engine-text.js';
 import { failedAction } from '../../english/failed-action.js';
 import { namedAction, type Phrase } from '../../english/named-action.js';
+import { saysNothing } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { type Chain, isEngineError, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 import { type Clause, isCant } from './clauses.js';
 
-/** What could not be done, and the words that stood around it. */
-export interface ChosenAction extends Phrase {
+/** What could not be done, and the words that followed it. */
+export interface ChosenAction extends Omit<Phrase, 'before'> {
   /** The message that the action was taken from, if any. */
   from?: Clause | 'root';
   /** Whether its author wrote it as an action, so that its newlines are Cant's signals. */
   authored?: boolean;
 }
 
-// `[db]`, `Knex:` or an emoji. Anything longer before `failed to` is a clause of its own, which must stay in front.
-const TAG = /^(?:\S*|\[[^\]]*\]:?)$/;
 // `sync gave up` is a statement, though it opens with a verb.
 const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b/;
 // pino-http's and others' words for a request that has failed
@@ -65,7 +64,7 @@ function withSource(
   from: ChosenAction['from'],
   authored?: boolean,
 ): ChosenAction | undefined {
-  return phrase && { action: phrase.action, before: phrase.before, rest: phrase.rest, from, authored };
+  return phrase && { action: phrase.action, rest: phrase.rest, from, authored };
 }
 
 /** Rewords the root's own message. This is the last resort, because people search for those exact words. */
@@ -81,7 +80,8 @@ function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefi
 
 function namedIn(text: string): Phrase | undefined {
   const named = namedAction(text.trim());
-  if (!named || !TAG.test(named.before ?? '')) return undefined;
+  // In `[db] Failed to connect`, the tag would have to move behind the action.
+  if (!named || (named.before && !saysNothing(named.before))) return undefined;
   return isEngineText(text.slice(0, text.length - (named.rest?.length ?? 0))) ? undefined : named;
 }
 

@@ -1,7 +1,7 @@
 import { type Link, withoutRepeats } from '../chain.js';
 import type { Message } from '../message/message.js';
 import { readMessage } from '../message/read-message.js';
-import { hasLostItsStart } from '../message/repeats.js';
+import { withQuotingLine } from '../message/repeats.js';
 import type { TextRules } from '../text-rules.js';
 
 /** Reads the log call's message, without what it repeats of the errors. */
@@ -14,6 +14,5 @@ export function readLogMessage(logged: string, links: readonly Link[], rules: Te
   // In an action that was written as one, newlines are Cant's signals.
   const hasSignals = outer && own === logged && own.includes('\n') && rules.bareAction(own);
   if (hasSignals) return { text: own, details: [] };
-  const message = readMessage(own, rules);
-  return hasLostItsStart(logged, own) ? { ...message, followsQuotation: true } : message;
+  return withQuotingLine(readMessage(own, rules), logged, own);
 }

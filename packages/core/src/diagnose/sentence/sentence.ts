@@ -2,8 +2,9 @@ import { withoutConnectors } from '../../english/filler.js';
 import { namedAction } from '../../english/named-action.js';
 import { saysNothing } from '../../english/stock-words.js';
 import { mentions, trimStops } from '../../text/words.js';
-import { type Chain, type Link, reasonFor, systemReason, withClass } from '../chain.js';
+import { type Chain, reasonFor, systemReason, withClass } from '../chain.js';
 import type { Context } from '../context.js';
+import { type Message, sentenceWords } from '../message/message.js';
 import { type ChosenAction, chooseAction, loggedAction } from './action.js';
 import { type Clause, clausesOf, isCant } from './clauses.js';
 
@@ -22,15 +23,16 @@ export interface Sentence {
 
 export const NO_MESSAGE = '(no message)';
 
-/** Words the sentence for a chain of errors. `logged` is the log call's own message. */
-export function phrase(chain: Chain | undefined, logged: string, context: Context): Sentence {
+/** Words the sentence for a chain of errors. `message` is the log call's own. */
+export function phrase(chain: Chain | undefined, message: Message, context: Context): Sentence {
+  const logged = sentenceWords(message);
   if (!chain) return phraseMessage({ text: logged.trim() }, context);
   const all = clausesOf(chain, logged, context);
   const action = chooseAction(all, chain, context);
   const { aside, clauses } = splitRemainder(action, all);
   const rootWords = reasonAfter(action, all, chain);
   const distinct = withoutRepeats(clauses, action?.action ?? '', rootWords);
-  const [fresh, reason] = endOfSentence(distinct, rootWords, chain.root);
+  const [fresh, reason] = endOfSentence(distinct, rootWords, chain, message);
   const isEmpty = !action && fresh.length === 0 && !reason;
   return {
     action: action?.action,
@@ -55,20 +57,11 @@ function splitRemainder(
   action: ChosenAction | undefined,
   clauses: Clause[],
 ): Pick<Sentence, 'aside' | 'clauses'> {
-  if (!action?.from) return { clauses };
-  const { from, before = '', rest = '' } = action;
-  if (from === 'root') return { aside: asideOf([before]), clauses };
-  const followsColon = rest !== '' && from.text.includes(`: ${rest}`);
-  if (!followsColon) return { aside: asideOf([before, rest]), clauses: clauses.slice(1) };
-  return { aside: asideOf([before]), clauses: [{ text: rest }, ...clauses.slice(1)] };
-}
-
-function asideOf(texts: string[]): string | undefined {
-  const words = texts
-    .filter(Boolean)
-    .map(withoutConnectors)
-    .filter((text) => !saysNothing(text));
-  return words.join('; ') || undefined;
+  if (!action?.from || action.from === 'root') return { clauses };
+  const { from, rest = '' } = action;
+  if (rest && from.text.includes(`: ${rest}`)) return { clauses: [{ text: rest }, ...clauses.slice(1)] };
+  const aside = rest && withoutConnectors(rest);
+  return { aside: aside && !saysNothing(aside) ? aside : undefined, clauses: clauses.slice(1) };
 }
 
 /**
@@ -86,10 +79,19 @@ function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root
 }
 
 /** Returns the clauses and the reason, with the root's message said once and in its author's order. */
-function endOfSentence(clauses: Clause[], reason: string, root: Link): [clauses: Clause[], reason: string] {
-  const { opening, text } = root.message;
+function endOfSentence(
+  clauses: Clause[],
+  reason: string,
+  { root, links }: Chain,
+  logged: Message,
+): [clauses: Clause[], reason: string] {
+  const { opening, text, isPlain } = root.message;
   if (!reason || systemReason(root.reading)) return [clauses, reason];
   if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
+  // `Invalid URL: /a` says more than the root's `Invalid URL`. A line with SQL is not used, as its values are unmasked.
+  const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
+  if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(root))
+    return [clauses, withClass(root, quoting.quotingLine)];
   // `[Start] Invalid URL` has said `Invalid URL` already. One word, such as `timeout`, can be there by chance.
   const last = clauses.at(-1);
   const quotesRoot =

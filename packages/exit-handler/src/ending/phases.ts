@@ -91,6 +91,12 @@ async function report(context: EndingContext): Promise<void> {
 
 /** Waits until the loggers, and then stdout and stderr, have written what they hold. */
 async function drainOutput({ loggers, state, reporter }: EndingContext, budget: TimeBudget): Promise<void> {
+  // After a natural end Node waits for pending writes itself, and a closed stdout must end the process quietly.
+  if (loggers.hasUndrainable && state.trigger !== 'natural' && state.trigger !== 'brokenPipe')
+    reporter.printOwnError(
+      'it is not pino and has no flush method, so records may be lost',
+      'drain the logger',
+    );
   const hasDrained = await withDeadline(Math.max(budget.remaining, GRACE_MS), (deadline) =>
     deadline.race(loggers.drain(state, deadline).then(() => drainStdio().catch(() => {}))),
   );

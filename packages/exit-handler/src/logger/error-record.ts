@@ -3,6 +3,7 @@ import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { isPino, type LoggedError } from './stored-error.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
+import { unwrap } from './unwrap.js';
 import { writeRecord } from './write.js';
 
 /**
@@ -17,7 +18,7 @@ export function logFatal(
   onLine: (line: unknown) => void,
 ): void {
   const fields = errorFields(logger, error);
-  const args = isPino(logger) ? [fields, ...messageFor(error)] : [fields];
+  const args = isPino(unwrap(logger)) ? [fields, ...messageFor(error)] : [fields];
   const root = rootStream(logger);
   const restore = root && intercept(root, onLine);
   writeRecord(logger, 'fatal', args, milliseconds);
@@ -29,7 +30,7 @@ export function logFatal(
 
 /** Those of a record whose error has had its line on stderr. */
 export function errorFields(logger: Logger, { given }: LoggedError): object {
-  return { [errorKeyOf(logger)]: given, [REPORTED_BY]: processMark() };
+  return { [errorKeyOf(unwrap(logger))]: given, [REPORTED_BY]: processMark() };
 }
 
 /** With no message, pino copies the live error's, which its serializer or `redact` may have taken out of the error. */

@@ -7,6 +7,7 @@ import { isOurListener } from '../process/listen.js';
 import { isPinoExitListener, onTransportError } from '../process/undocumented.js';
 import { drainStream, flush } from './drain.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
+import { isDisabled, unwrap } from './unwrap.js';
 
 /** Every logger that was passed to the handler. An ending drains their streams, and reports those that fail. */
 export class Loggers {
@@ -25,6 +26,16 @@ export class Loggers {
     return this.#loggers.size === 0;
   }
 
+  /**
+   * Whether some logger gives us no way to wait for its records: it has neither pino's streams nor a
+   * `flush` method.
+   */
+  get hasUndrainable(): boolean {
+    return [...this.#loggers].some(
+      (logger) => !rootStream(logger) && typeof logger.flush !== 'function' && !isDisabled(logger),
+    );
+  }
+
   add(logger: Logger): void {
     const known = this.#streams;
     this.#loggers.add(logger);
@@ -40,6 +51,9 @@ export class Loggers {
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
+    // A wrapper may hold records that it has not yet passed to pino.
+    const wrappers = [...this.#loggers].filter((logger) => unwrap(logger) !== logger);
+    await Promise.allSettled(wrappers.map(flush));
     await Promise.allSettled([
       ...withoutStreams.map(flush),
       ...[...this.#streams].map((stream) => this.#drainOne(stream, keepOpen, deadline)),

@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { pinoSetting } from '@cant/core/internal';
 import type { Logger } from '../options.js';
+import { unwrap } from './unwrap.js';
 
 /** Any stream that pino can write to: sonic-boom, thread-stream, a multistream or one of Node's. */
 export interface LogStream {
@@ -24,9 +25,9 @@ export interface LogStream {
   streams?: { stream: LogStream }[];
 }
 
-/** Returns the stream that the logger writes to, or undefined when the logger is not pino. */
+/** Returns the stream that the logger writes to, or undefined when it is not pino and has no pino inside. */
 export function rootStream(logger: Logger): LogStream | undefined {
-  return pinoSetting(logger, 'stream') as LogStream | undefined;
+  return pinoSetting(unwrap(logger), 'stream') as LogStream | undefined;
 }
 
 /** Returns the streams inside a multistream, or else `stream` alone. */

@@ -3,6 +3,7 @@ import { ENDING, type EndingField } from '@cant/core/internal';
 import type { EndingContext } from '../ending/context.js';
 import type { Trigger } from '../ending/state.js';
 import { storedRoute } from '../logger/stored-request.js';
+import { unwrap } from '../logger/unwrap.js';
 
 const MAX_REQUESTS = 20;
 // The signals with which an operator or a terminal asks a process to stop.
@@ -41,6 +42,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
   const { signal } = state.ending;
   const causeWithoutTrigger = signal ? 'signal' : 'exit';
   const cause = state.trigger ? STORED_CAUSES[state.trigger] : causeWithoutTrigger;
+  const logger = options.logger && unwrap(options.logger);
   const requests = [...failures.requestsCut];
   const members: EndingField = {
     cause,
@@ -50,7 +52,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     secondSignal: failures.hadSecondSignal || undefined,
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
     moreCrashes: reporter.laterCrashes.count || undefined,
-    requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => storedRoute(options.logger, one))),
+    requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => storedRoute(logger, one))),
     moreRequestsCut: Math.max(requests.length - MAX_REQUESTS, 0) || undefined,
     connectionsCut: failures.connectionsCut || undefined,
     workersLeft: failures.workersLeft || undefined,

@@ -2,6 +2,7 @@ import { formatError } from '@cant/core/internal';
 import { errorFields, logFatal, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
+import { unwrap } from '../logger/unwrap.js';
 import { writeRecord, writeRecordAtExit } from '../logger/write.js';
 import type { ExitHandlerOptions } from '../options.js';
 import { LaterCrashes } from './later-crashes.js';
@@ -39,13 +40,14 @@ export class Reporter {
       writeTerminationLog(terminationLog, output.text);
     };
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
-    const logged = logger && prepareError(logger, error);
+    const logged = logger && prepareError(unwrap(logger), error);
     prepareOutput(logged ? logged.stored : error);
     const print = this.stderr.reserve(output);
     if (logger && logged) {
-      logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), (line) =>
-        prepareOutput(errorInLine(logger, line) ?? logged.stored),
-      );
+      logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), (line) => {
+        // A wrapper may have moved the error to a key that we do not know.
+        if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? logged.stored);
+      });
     }
     print();
   }
@@ -65,7 +67,8 @@ export class Reporter {
   reportHookError(error: unknown, unableTo: string): void {
     const { logger } = this.#options;
     this.#printError(error, unableTo);
-    if (logger) this.#log('error', errorFields(logger, prepareError(logger, error)), `Unable to ${unableTo}`);
+    if (logger)
+      this.#log('error', errorFields(logger, prepareError(unwrap(logger), error)), `Unable to ${unableTo}`);
   }
 
   logEnding(level: Level, fields: object, message: string): void {
@@ -118,7 +121,7 @@ export class Reporter {
   /** Returns what the logger's serializer and `redact` leave of `error`, so that stderr shows no more than the log. */
   #redacted(error: unknown): unknown {
     const { logger } = this.#options;
-    return logger && typeof error === 'object' ? prepareError(logger, error).stored : error;
+    return logger && typeof error === 'object' ? prepareError(unwrap(logger), error).stored : error;
   }
 
   #format(error: unknown, unableTo?: string): string {

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import type { Server, Socket } from 'node:net';
 import { maskText } from '@cant/core/internal';
 import { storedProperty } from '../logger/stored-request.js';
+import { unwrap } from '../logger/unwrap.js';
 import type { Logger } from '../options.js';
 import { activeHandles, isServerSideSocket } from '../process/undocumented.js';
 
@@ -21,7 +22,7 @@ export function stillOpen(logger: Logger | undefined): string[] {
   const handles = (activeHandles() as Handle[]).sort(
     (one, other) => +isServerSideSocket(one) - +isServerSideSocket(other),
   );
-  for (const text of handles.map((handle) => describeHandle(handle, logger))) {
+  for (const text of handles.map((handle) => describeHandle(handle, logger && unwrap(logger)))) {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const texts = [...counts].map(([text, count]) => (count > 1 ? `${text} (${count})` : text));

@@ -76,7 +76,7 @@ describe.concurrent('the last record', () => {
   test.each([
     ['', '{ logger: pino() }'],
     [kill('SIGTERM'), '{ logger: pino(), logEnding: false }'],
-    ['handler.shutdown(3);', '{ logger: { fatal: console.log } }'],
+    ['handler.shutdown(3);', '{ logger: { fatal: console.log, flush() {} } }'],
   ])('is not written after %j with %s', async (body, options) => {
     expect(await run(program(body, options))).toMatchObject({ stdout: '', stderr: '' });
   });

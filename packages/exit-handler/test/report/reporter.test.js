@@ -12,8 +12,8 @@ describe.concurrent('a crash keeps its line and its code', () => {
       '',
       '{ logger: { fatal() { throw new Error() }, flush() { throw new Error() } } }',
     ],
-    ['a logger that rejects', '', '{ logger: { async fatal() { throw new Error() } } }'],
-    ['a logger that blocks', '', '{ timeout: 400, logger: { fatal() { for (;;); } } }'],
+    ['a logger that rejects', '', '{ logger: { async fatal() { throw new Error() }, flush() {} } }'],
+    ['a logger that blocks', '', '{ timeout: 400, logger: { fatal() { for (;;); }, flush() {} } }'],
     ['a logger that exits 0', '', '{ logger: { fatal: () => process.exit(0) } }'],
     [
       'a file opened in the same tick',

@@ -43,7 +43,7 @@ export interface Installation {
 export function install(onUninstall: () => void): Installation {
   const controller: EndingController = new EndingController({
     start: watchSignals,
-    release: (signal) => signals.release(signal),
+    prepareToDieBy: (signal) => signals.prepareToDieBy(signal),
   });
   const { context } = controller;
   const signals = new SignalWatcher(controller);
@@ -95,8 +95,8 @@ export function install(onUninstall: () => void): Installation {
 
   function configure(options: ExitHandlerOptions): void {
     context.addOptions(options);
-    const { server, delay } = context.options;
-    if (controller.hasWork || server || delay) watchSignals();
+    const { server, delay, shareSignals } = context.options;
+    if (controller.hasWork || server || delay || shareSignals) watchSignals();
   }
   return { handler, configure };
 }

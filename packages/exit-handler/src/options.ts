@@ -48,6 +48,14 @@ export interface ExitHandlerOptions {
    */
   signals?: readonly NodeJS.Signals[] | boolean;
   /**
+   * Set this to `true` to start the graceful ending on a signal even if other code listens for that signal too, as
+   * OpenTelemetry and Puppeteer do for SIGTERM. The other listeners still run, and get time to finish.
+   *
+   * By default such a signal is left to the other listeners, with a warning if the process is still serving 5 seconds
+   * after SIGTERM. Set this to `false` to turn that warning off.
+   */
+  shareSignals?: boolean;
+  /**
    * One or more HTTP servers to drain. When the process is ending they stop accepting connections, and their requests
    * finish before the cleanup hooks run. Pass a server before it accepts its first connection.
    */
@@ -118,6 +126,7 @@ const OPTION_CHECKS: Record<keyof ExitHandlerOptions, OptionCheck> = {
     (value) => value === false || (typeof value === 'string' && value !== ''),
   ],
   backtrace: ["'bugs', 'always' or 'never'", (value) => /^(?:bugs|always|never)$/.test(String(value))],
+  shareSignals: ['true or false', (value) => typeof value === 'boolean'],
   logEnding: ['true or false', (value) => typeof value === 'boolean'],
   facts: ['true or false', (value) => typeof value === 'boolean'],
   source: ['true or false', (value) => typeof value === 'boolean'],

@@ -75,6 +75,7 @@ test.each([
   ['signals', ['SIGKILL']],
   ['signals', ['SIGTREM']],
   ['server', { listen() {} }],
+  ['shareSignals', 'yes'],
   ['delay', '5s'],
   ['terminationLog', 1],
   ['backtrace', 'yes'],

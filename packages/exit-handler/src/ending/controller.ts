@@ -14,7 +14,7 @@ export interface SignalListeners {
   /** Adds the handler's signal listeners and its signal-exit callback, unless they are there already. */
   start(): void;
   /** Removes the listeners that would keep `signal` from killing the process. */
-  release(signal: NodeJS.Signals): void;
+  prepareToDieBy(signal: NodeJS.Signals): void;
 }
 
 interface CrashOptions {
@@ -140,7 +140,7 @@ export class EndingController {
       return;
     }
     this.finishSync({ signal }, GRACE_MS);
-    this.#signals.release(signal);
+    this.#signals.prepareToDieBy(signal);
     dieBySignal(signal, (fallbackCode) => this.#exit(fallbackCode, milliseconds));
   }
 

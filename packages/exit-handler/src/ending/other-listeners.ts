@@ -8,23 +8,26 @@ const POLL_MS = 50;
 type ResourceCounts = Map<string, number>;
 
 /**
- * Gives time to the listeners that others, such as Sentry, have added for the event that triggered the ending.
+ * Gives time to the listeners that others, such as Sentry, have added for a crash or for a shared signal.
  * A listener does not say when it has finished, so this class judges by what keeps the event loop alive.
  */
 export class OtherListeners {
+  readonly #events = new Set<'crash' | 'signal'>();
   #waitAtLeastUntil = 0;
   #resourcesBefore: ResourceCounts | undefined;
   #haveClosedServer = false;
 
   get wereCalled(): boolean {
-    return this.#resourcesBefore !== undefined;
+    return this.#events.size > 0;
   }
 
   /** Call this just before Node runs the other listeners, so that what they start can be told from what was there. */
-  beforeCall(): void {
-    if (this.wereCalled) return;
+  beforeCall(event: 'crash' | 'signal'): void {
+    // Only the first crash starts a wait, so that repeated crashes cannot prolong it.
+    if (this.#events.has(event)) return;
+    this.#events.add(event);
     this.#waitAtLeastUntil = now() + MIN_WAIT_MS;
-    this.#resourcesBefore = activeResources();
+    this.#resourcesBefore ??= activeResources();
   }
 
   /** Notes whether a listener has closed a server. Call this before the handler or a hook closes any. */

@@ -48,6 +48,12 @@ export function countSignalExitCopies(): number {
   return version4 + version3;
 }
 
+/** Whether this signal listener is signal-exit's, which compares `process.listeners(signal)` with its own count. */
+export function isSignalExitListener(listener: unknown): boolean {
+  const source = String(listener);
+  return source.includes('.listeners(') && source.includes('.count');
+}
+
 export function isVitestWorker(): boolean {
   return '__vitest_worker__' in globalThis;
 }

@@ -1,4 +1,4 @@
-import { formatError } from '@cant/core/internal';
+import { escapeText, formatError, knownProgramName, mainScript } from '@cant/core/internal';
 import { errorFields, logFatal, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
@@ -86,6 +86,12 @@ export class Reporter {
     this.stderr.print(this.#format(reason, unableTo));
   }
 
+  /** Prints `PROGRAM: warning: MESSAGE`. */
+  printWarning(message: string): void {
+    const program = this.#program ?? knownProgramName(mainScript) ?? 'node';
+    this.stderr.print(`${escapeText(program)}: warning: ${message}\n`);
+  }
+
   /** Writes everything that is pending, and all later output synchronously, since the event loop may not turn again. */
   switchToSyncWrites(isDyingBySignal: boolean): void {
     // Under `process.exit`, pino's own `exit` listener is about to wait for a slow reader with no limit. If we
@@ -124,10 +130,15 @@ export class Reporter {
     return logger && typeof error === 'object' ? prepareError(unwrap(logger), error).stored : error;
   }
 
+  /** Undefined when core should choose the name, from the main script. */
+  get #program(): string | undefined {
+    return this.#options.program ?? loggerName(this.#options.logger);
+  }
+
   #format(error: unknown, unableTo?: string): string {
-    const { program, logger, backtrace, source = true } = this.#options;
+    const { logger, backtrace, source = true } = this.#options;
     // There is no way to know which properties a logger other than pino would redact.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
-    return formatError(error, { program: program ?? loggerName(logger), backtrace, facts, source, unableTo });
+    return formatError(error, { program: this.#program, backtrace, facts, source, unableTo });
   }
 }

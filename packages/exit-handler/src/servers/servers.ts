@@ -20,6 +20,10 @@ export class Servers {
     return this.#watched.size === 0;
   }
 
+  get listeningCount(): number {
+    return [...this.#watched.keys()].filter((server) => server.listening).length;
+  }
+
   get requests(): ServedRequest[] {
     return this.#all.flatMap(({ connections }) => connections.requests);
   }

@@ -32,7 +32,7 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
 
   const crash = (error: unknown, shown: unknown, event: string): void => {
     if (process.listenerCount(event) > 1) {
-      otherListeners.beforeCall();
+      otherListeners.beforeCall('crash');
       state.letListenersChooseCode();
     }
     cutFailedRequest(servers, (request) => failures.addCutRequests([request]));

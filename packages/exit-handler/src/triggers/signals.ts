@@ -1,16 +1,17 @@
 import { signals as fatalSignals } from 'signal-exit';
 import { isClusterWorker } from '../ending/cluster.js';
 import type { EndingController } from '../ending/controller.js';
-import { now } from '../process/clock.js';
+import { clearTimeout, now, setTimeout } from '../process/clock.js';
 import { listen } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
-import { countSignalExitCopies } from '../process/undocumented.js';
+import { countSignalExitCopies, isSignalExitListener } from '../process/undocumented.js';
 import { watchSignalExit } from './signal-exit.js';
 
 // nodemon restarts a program with SIGUSR2.
 const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'];
 // Under `npm run`, one Ctrl-C can arrive twice.
 const SAME_KEYPRESS_MS = 500;
+const WARN_AFTER_SECONDS = 5;
 
 /**
  * Listens first for every fatal signal, and decides who handles it: another listener, the graceful ending, or
@@ -23,6 +24,7 @@ export class SignalWatcher {
   #removeSignalExitCallback: (() => void) | undefined;
   #firstSignalAt: number | undefined;
   #repeats = 0;
+  #warningTimer: NodeJS.Timeout | undefined;
 
   constructor(controller: EndingController) {
     this.#controller = controller;
@@ -39,8 +41,17 @@ export class SignalWatcher {
     }
   }
 
+  /** Removes the listeners that would catch `signal` when the handler raises it again to kill the process. */
+  prepareToDieBy(signal: NodeJS.Signals): void {
+    this.#release(signal);
+    if (!this.#mayShare(signal)) return;
+    // The other listeners have had this signal already. signal-exit's have not acted on it yet, so they stay.
+    for (const listener of process.listeners(signal))
+      if (!isSignalExitListener(listener)) process.off(signal, listener);
+  }
+
   /** Removes our listener, which leaves the signal to signal-exit or to the system's default action. */
-  release(signal: NodeJS.Signals): void {
+  #release(signal: NodeJS.Signals): void {
     // SIGABRT is also SIGIOT, and SIGIO is also SIGPOLL.
     for (const [name, remove] of this.#removers) {
       if (signalNumber(name) !== signalNumber(signal)) continue;
@@ -50,7 +61,8 @@ export class SignalWatcher {
   }
 
   stop(): void {
-    for (const signal of this.#removers.keys()) this.release(signal);
+    clearTimeout(this.#warningTimer);
+    for (const signal of this.#removers.keys()) this.#release(signal);
     this.#stopSignalExit();
   }
 
@@ -59,13 +71,23 @@ export class SignalWatcher {
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 
+  #mayShare(signal: NodeJS.Signals): boolean {
+    return this.#controller.context.options.shareSignals === true && this.#gracefulSignals.includes(signal);
+  }
+
+  #beginEnding(signal: NodeJS.Signals, isShared: boolean): void {
+    if (isShared) this.#controller.context.otherListeners.beforeCall('signal');
+    this.#controller.begin('signal', { signal });
+  }
+
   #onSignal(signal: NodeJS.Signals): void {
     const isFirst = this.#controller.isRunning || this.#firstSignalAt === undefined;
     const firstSignalAt = isFirst ? now() : (this.#firstSignalAt ?? 0);
     this.#firstSignalAt = firstSignalAt;
-    if (hasOtherListeners(signal)) this.#standAside(signal);
+    const isShared = hasOtherListeners(signal);
+    if (isShared && !this.#mayShare(signal)) this.#standAside(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
-    else if (isFirst) this.#controller.begin('signal', { signal });
+    else if (isFirst) this.#beginEnding(signal, isShared);
     else if (!this.#isCopyFromPrimary() && now() - firstSignalAt > SAME_KEYPRESS_MS)
       this.#controller.abort(signal);
   }
@@ -80,7 +102,7 @@ export class SignalWatcher {
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {
     // Node ignores SIGXFSZ and fails the write with EFBIG. Without our listener, signal-exit would make it fatal.
-    if (signal !== 'SIGXFSZ') this.release(signal);
+    if (signal !== 'SIGXFSZ') this.#release(signal);
   }
 
   /**
@@ -88,6 +110,8 @@ export class SignalWatcher {
    * are removed while they run, and are restored before one of them can raise the signal again.
    */
   #standAside(signal: NodeJS.Signals): void {
+    if (signal === 'SIGTERM' && this.#gracefulSignals.includes(signal))
+      this.#warningTimer ??= warnIfStillServing(this.#controller);
     this.#removers.get(signal)?.();
     this.#removers.delete(signal);
     this.#stopSignalExit();
@@ -108,4 +132,25 @@ export class SignalWatcher {
 /** Whether anyone besides the handler and signal-exit listens for `signal`. */
 function hasOtherListeners(signal: NodeJS.Signals): boolean {
   return process.listenerCount(signal) > 1 + (fatalSignals.includes(signal) ? countSignalExitCopies() : 0);
+}
+
+/**
+ * Starts a timer that warns if SIGTERM has had no effect, because OpenTelemetry and Puppeteer each listen for it without
+ * ending the process. Call this before the other listeners run. A program that closes a server is taken to be ending.
+ */
+function warnIfStillServing(controller: EndingController): NodeJS.Timeout {
+  const { servers, options, reporter } = controller.context;
+  // A cluster worker's servers are not among its active resources, so the `server` option is counted too.
+  const countServers = (): number =>
+    servers.listeningCount +
+    process.getActiveResourcesInfo().filter((kind) => kind === 'TCPServerWrap').length;
+  const serversAtSignal = countServers();
+  const warn = (): void => {
+    if (!controller.isRunning || options.shareSignals === false || countServers() < serversAtSignal) return;
+    reporter.printWarning(
+      `still running ${WARN_AFTER_SECONDS} seconds after SIGTERM, which the exit handler left to another listener. ` +
+        'To shut down regardless, pass shareSignals: true to installCantExitHandler.',
+    );
+  };
+  return setTimeout(warn, WARN_AFTER_SECONDS * 1000).unref();
 }

@@ -101,14 +101,14 @@ export class EndingController {
   }
 
   #handleFirstCrash(error: unknown, shown: unknown, fixedCode: number | undefined): void {
-    const { state, reporter, timeout } = this.context;
+    const { state, reporter, otherListeners, timeout } = this.context;
     revealSyntaxError(error);
     const diagnosis = outcomeOfError(error);
     noteErrorCode(diagnosis.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
     // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
     this.#signals.start();
-    reporter.reportFirstCrash(shown, timeout);
+    reporter.reportFirstCrash(shown, timeout, otherListeners.wereCalled && !state.isTooLateToWait);
   }
 
   #startPhases(): void {

@@ -11,22 +11,16 @@ export function writeRecord(logger: Logger, level: Level, args: unknown[], milli
 }
 
 /**
- * Logs one record synchronously, for when the event loop will not turn again. An asynchronous sonic-boom may lose a
- * write that it starts now, and if its reader has gone, pino's `exit` listener retries a buffered record for ever.
- * `backlogMs` is how long the application's earlier records may take to be written first.
+ * Calls `log` with the logger's streams made synchronous, for when the event loop will not turn again. An asynchronous
+ * sonic-boom may lose a write that it starts now, and if its reader has gone, pino's `exit` listener retries a buffered
+ * record for ever. `backlogMs` is how long the application's earlier records may take to be written first.
  */
-export function writeRecordAtExit(
-  logger: Logger,
-  level: Level,
-  args: unknown[],
-  milliseconds: number,
-  backlogMs: number,
-): void {
+export function logAtExit(logger: Logger, log: () => void, milliseconds: number, backlogMs: number): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
   // If the application's own records cannot be written, ours must not add to the wait.
   if (!streams.every((stream) => tryFlushSync(stream, backlogMs))) return;
   for (const stream of streams) stream.sync = true;
-  writeRecord(logger, level, args, milliseconds);
+  log();
   for (const stream of streams) {
     stream.sync = false;
     if (!tryFlushSync(stream, milliseconds)) stream.flushSync = (): void => {};

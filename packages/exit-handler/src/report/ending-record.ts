@@ -35,7 +35,7 @@ export function logEndingRecord(context: EndingContext): void {
   const wentWell = failures.length === 0 && isNormalEnd(ending, context);
   if (wentWell && ending.cause === 'natural') return;
   const message = [describeCause(ending), failures.join(', ')].filter(Boolean).join(': ');
-  reporter.logEnding(wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
+  reporter.logEnding(options.logger, wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
 }
 
 function endingField({ state, failures, reporter, options }: EndingContext): EndingField {

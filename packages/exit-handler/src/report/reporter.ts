@@ -1,10 +1,10 @@
 import { escapeText, formatError, knownProgramName, mainScript } from '@cant/core/internal';
-import { errorFields, logFatal, loggerName } from '../logger/error-record.js';
+import { areRecordsObserved, errorFields, logFatal, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
 import { unwrap } from '../logger/unwrap.js';
-import { writeRecord, writeRecordAtExit } from '../logger/write.js';
-import type { ExitHandlerOptions } from '../options.js';
+import { logAtExit, writeRecord } from '../logger/write.js';
+import type { ExitHandlerOptions, Logger } from '../options.js';
 import { LaterCrashes } from './later-crashes.js';
 import { Stderr } from './stderr.js';
 import { revealSyntaxError } from './syntax-error.js';
@@ -21,6 +21,8 @@ export class Reporter {
   hasLoggedEnding = false;
   readonly #options: ExitHandlerOptions;
   readonly #printedCrashes = new Set<unknown>();
+  /** Logs and prints the first crash. It is set only until the crash's other listeners have run. */
+  #pendingCrash: (() => void) | undefined;
   /** How long the application's buffered records may take to write. Undefined until `switchToSyncWrites`. */
   #backlogMs: number | undefined;
 
@@ -28,8 +30,11 @@ export class Reporter {
     this.#options = options;
   }
 
-  /** Reports the first uncaught error: on stderr, in the termination log, and as a `fatal` record. */
-  reportFirstCrash(error: unknown, timeout: number): void {
+  /**
+   * Reports the first uncaught error: on stderr, in the termination log, and as a `fatal` record.
+   * `areListenersPending` says that other listeners for the crash are about to run.
+   */
+  reportFirstCrash(error: unknown, timeout: number, areListenersPending: boolean): void {
     const { logger, terminationLog } = this.#options;
     this.hasCrashed = true;
     this.#printedCrashes.add(error);
@@ -43,13 +48,22 @@ export class Reporter {
     const logged = logger && prepareError(unwrap(logger), error);
     prepareOutput(logged ? logged.stored : error);
     const print = this.stderr.reserve(output);
-    if (logger && logged) {
-      logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), (line) => {
-        // A wrapper may have moved the error to a key that we do not know.
-        if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? logged.stored);
-      });
+    if (!logger || !logged) {
+      print();
+      return;
     }
-    print();
+    const onLine = (line: unknown): void => {
+      // A wrapper may have moved the error to a key that we do not know.
+      if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? logged.stored);
+    };
+    this.#pendingCrash = (): void => {
+      this.#log(logger, () => logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), onLine));
+      print();
+    };
+    // Sentry captures an error only once. If its `pinoIntegration` saw our record first, it would file the crash as
+    // handled, so its crash listener goes first. Otherwise we do not wait, since a listener may kill the process.
+    if (areListenersPending && areRecordsObserved()) void Promise.resolve().then(() => this.#finishCrash());
+    else this.#finishCrash();
   }
 
   /** Counts an uncaught error that follows the first one, and prints it if it is among the first few. */
@@ -59,6 +73,7 @@ export class Reporter {
       return this.#format(this.#redacted(error));
     });
     if (text === undefined) return;
+    this.#finishCrash();
     this.#printedCrashes.add(error);
     this.stderr.print(text);
   }
@@ -67,12 +82,13 @@ export class Reporter {
   reportHookError(error: unknown, unableTo: string): void {
     const { logger } = this.#options;
     this.#printError(error, unableTo);
-    if (logger)
-      this.#log('error', errorFields(logger, prepareError(unwrap(logger), error)), `Unable to ${unableTo}`);
+    if (!logger) return;
+    const args = [errorFields(logger, prepareError(unwrap(logger), error)), `Unable to ${unableTo}`];
+    this.#log(logger, () => writeRecord(logger, 'error', args, LOG_CALL_MS));
   }
 
-  logEnding(level: Level, fields: object, message: string): void {
-    this.#log(level, fields, message);
+  logEnding(logger: Logger, level: Level, fields: object, message: string): void {
+    this.#log(logger, () => writeRecord(logger, level, [fields, message], LOG_CALL_MS));
     this.hasLoggedEnding = true;
   }
 
@@ -97,6 +113,7 @@ export class Reporter {
     // Under `process.exit`, pino's own `exit` listener is about to wait for a slow reader with no limit. If we
     // interrupted a flush halfway, that listener would write some records twice.
     this.#backlogMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
+    this.#finishCrash();
     this.stderr.flushSync();
   }
 
@@ -113,11 +130,17 @@ export class Reporter {
     }
   }
 
-  #log(level: Level, fields: object, message: string): void {
-    const { logger } = this.#options;
-    if (!logger) return;
-    if (this.#backlogMs === undefined) writeRecord(logger, level, [fields, message], LOG_CALL_MS);
-    else writeRecordAtExit(logger, level, [fields, message], LOG_CALL_MS, this.#backlogMs);
+  /** Logs and prints the first crash, if that has not been done yet. */
+  #finishCrash(): void {
+    const finish = this.#pendingCrash;
+    this.#pendingCrash = undefined;
+    finish?.();
+  }
+
+  /** Calls `log`, which writes one record. If the process is exiting, the record is written synchronously. */
+  #log(logger: Logger, log: () => void): void {
+    if (this.#backlogMs === undefined) log();
+    else logAtExit(logger, log, LOG_CALL_MS, this.#backlogMs);
   }
 
   #printError(error: unknown, unableTo: string): void {

@@ -1,14 +1,15 @@
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { run, shell, start, startCommand } from '../../../../test/support/processes.js';
 import { folderWith } from '../../../../test/support/scratch.js';
 import { HOOK, program } from '../program.js';
+import { startCollector } from '../telemetry.js';
 
 const PATIENT = '{ timeout: 600_000 }';
+
+const initSentry = ({ dsn }, options = '') => `const Sentry = await import('@sentry/node');
+  Sentry.init({ dsn: '${dsn}', sendClientReports: false, skipOpenTelemetrySetup: true, ${options} });`;
 
 describe.concurrent('Sentry gets the crash, with no hook for it', () => {
   test.each([
@@ -16,22 +17,65 @@ describe.concurrent('Sentry gets the crash, with no hook for it', () => {
     ['a rejection', "fs.promises.readFile('foo');"],
     ['a throw in a service', "stayAlive(); setTimeout(() => fs.readFileSync('foo'));"],
   ])('%s', async (_name, crash) => {
-    let received = '';
-    const sentry = createServer(async (request, response) => {
-      received += await text(request);
-      response.end('{}');
-    }).listen(0, '127.0.0.1');
-    await once(sentry, 'listening');
-    const dsn = `http://key@127.0.0.1:${sentry.address().port}/1`;
-    const setUp = `(await import('@sentry/node')).init({ dsn: '${dsn}', sendClientReports: false, skipOpenTelemetrySetup: true });`;
-    const { code, stdout } = await run(program(`${setUp} ${HOOK} ${crash}`, PATIENT));
-    sentry.close();
-    expect([received.match(/"value":"ENOENT/g)?.length, code, stdout.endsWith('done\n')]).toEqual([
+    const sentry = await startCollector();
+    const { code, stdout } = await run(program(`${initSentry(sentry)} ${HOOK} ${crash}`, PATIENT));
+    expect([sentry.close().match(/"value":"ENOENT/g)?.length, code, stdout.endsWith('done\n')]).toEqual([
       1,
       2,
       true,
     ]);
   });
+});
+
+describe.concurrent("when Sentry's pinoIntegration captures fatal records", () => {
+  const CAPTURES = "integrations: [Sentry.pinoIntegration({ error: { levels: ['fatal'] } })]";
+  const levelsIn = (log) =>
+    log
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line).level);
+
+  test.each([
+    ['a throw', "setTimeout(() => fs.readFileSync('foo'));"],
+    ['a throw at the top level', "fs.readFileSync('foo');"],
+    ['a rejection', "fs.promises.readFile('foo');"],
+  ])('%s reaches Sentry once, as unhandled, and is logged', async (_name, crash) => {
+    const sentry = await startCollector();
+    const source = program(
+      `${initSentry(sentry, CAPTURES)} ${crash}`,
+      '{ timeout: 600_000, logger: pino() }',
+    );
+    const { code, stdout } = await run(source);
+    expect([sentry.close().match(/"handled":\w+/g), levelsIn(stdout), code]).toEqual([
+      ['"handled":false'],
+      [60, 40],
+      2,
+    ]);
+  });
+
+  test.each([
+    ['pino()'],
+    ['pino(pino.destination({ sync: false }))'],
+    ["pino({ transport: { target: 'pino/file' } })"],
+  ])('%s gets the record even if another listener exits at once', async (logger) => {
+    const sentry = await startCollector();
+    const body = `${initSentry(sentry, CAPTURES)} process.on('uncaughtException', () => process.exit(1));
+      fs.readFileSync('foo');`;
+    const { code, stdout, stderr } = await run(program(body, `{ logger: ${logger} }`));
+    sentry.close();
+    expect([
+      levelsIn(stdout).filter((level) => level > 30),
+      stderr.match(/Unable to open/g).length,
+      code,
+    ]).toEqual([[60, 40], 1, 2]);
+  });
+});
+
+test.concurrent('with no observer of records, the crash is logged before a listener can kill the process', async () => {
+  const body =
+    "process.on('uncaughtException', () => process.kill(process.pid, 'SIGKILL')); fs.readFileSync('foo');";
+  const { stdout } = await run(program(body, '{ logger: pino(pino.destination({ sync: true })) }'));
+  expect(JSON.parse(stdout).level).toBe(60);
 });
 
 test.concurrent('close-with-grace finishes a request after a crash, and the code is ours', async () => {

@@ -6,7 +6,7 @@ import { unwrap } from '../logger/unwrap.js';
 import { logAtExit, writeRecord } from '../logger/write.js';
 import type { ExitHandlerOptions, Logger } from '../options.js';
 import { LaterCrashes } from './later-crashes.js';
-import { Stderr } from './stderr.js';
+import { isStderrColored, Stderr } from './stderr.js';
 import { revealSyntaxError } from './syntax-error.js';
 import { writeTerminationLog } from './termination-log.js';
 
@@ -162,6 +162,7 @@ export class Reporter {
     const { logger, backtrace, source = true } = this.#options;
     // There is no way to know which properties a logger other than pino would redact.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
-    return formatError(error, { program: this.#program, backtrace, facts, source, unableTo });
+    const colorize = isStderrColored();
+    return formatError(error, { program: this.#program, backtrace, facts, source, colorize, unableTo });
   }
 }

@@ -66,6 +66,13 @@ export class Stderr {
   }
 }
 
+/** Whether stderr is a terminal, and the user has not turned colour off. */
+export function isStderrColored(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isTurnedOff = !!NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false' || TERM === 'dumb';
+  return !isTurnedOff && builtin('tty').isatty(2);
+}
+
 /** Waits until stdout and stderr have written what they hold, which `process.exit` would otherwise discard. */
 export async function drainStdio(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {

@@ -11,8 +11,9 @@ export function writeTerminationLog(option: string | false | undefined, text: st
   const flags =
     constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
   try {
+    const plainText = builtin('util').stripVTControlCharacters(text);
     // Perl's text for `die('\nNo config')` starts with an empty line.
-    const [line] = text.trimStart().split('\n', 1);
+    const [line] = plainText.trimStart().split('\n', 1);
     const descriptor = openSync(path, flags);
     writeSync(descriptor, `${line}\n`);
     closeSync(descriptor);

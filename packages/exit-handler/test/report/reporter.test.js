@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { run, shell } from '../../../../test/support/processes.js';
 import { program } from '../program.js';
@@ -172,4 +173,29 @@ test('the termination log gets the first line that has text', async () => {
   const body = "(await import('@cant/core')).cant('\\nfind PORT');";
   const { read } = await run(program(body, "{ terminationLog: 'last' }"));
   expect(read('last')).toBe('app.js: Unable to find PORT at app.js line 2\n');
+});
+
+describe.concurrent('on a terminal', () => {
+  const onTerminal = (options, env) =>
+    shell(
+      `script -qc '"$NODE" app.js' /dev/null`,
+      { 'app.js': program(CRASH, options) },
+      { env: { TERM: 'xterm', ...env } },
+    );
+
+  test.each([
+    ['no logger', "{ terminationLog: 'last' }"],
+    ['a logger', "{ terminationLog: 'last', logger: pino(pino.destination('log')) }"],
+  ])('the line is coloured with %s, and the termination log is not', async (_name, options) => {
+    const { stdout, read } = await onTerminal(options);
+    expect(stdout).toContain('\x1b[31m');
+    expect([stripVTControlCharacters(stdout).replace('\r', ''), read('last')]).toEqual([LINE, LINE]);
+  });
+
+  test.each([{ NO_COLOR: '1' }, { FORCE_COLOR: '0' }, { TERM: 'dumb' }])(
+    '%j turns colour off',
+    async (env) => {
+      expect((await onTerminal('{}', env)).stdout.replace('\r', '')).toBe(LINE);
+    },
+  );
 });

@@ -23,7 +23,8 @@ const PHASES: readonly Phase[] = [
 
 /** Runs the phases in order, unless a second signal cuts them short. Returns what remains of the timeout. */
 export async function runPhases(context: EndingContext): Promise<TimeBudget> {
-  const budget = new TimeBudget(context.timeout);
+  // The time that reporting a crash has already taken counts towards the timeout.
+  const budget = new TimeBudget(context.timeout, context.state.duration);
   for (const phase of PHASES) if (!context.state.isTooLateToWait) await phase(context, budget);
   return budget;
 }

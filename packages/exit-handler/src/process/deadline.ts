@@ -53,9 +53,9 @@ export class TimeBudget {
   readonly #length: number;
   #end: number;
 
-  constructor(milliseconds: number) {
+  constructor(milliseconds: number, alreadySpent: number) {
     this.#length = milliseconds;
-    this.#end = now() + milliseconds;
+    this.#end = now() + milliseconds - alreadySpent;
   }
 
   get remaining(): number {

@@ -7,6 +7,10 @@ const IN_PROCESS = "pino((await import('@cant/pino-transport')).default())";
 const LOG = "for (let count = 0; count < 20000; count++) logger.info('record %d', count);";
 const CRASH = "fs.readFileSync('foo');";
 const LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 2";
+const FATAL = expect.stringMatching(new RegExp(`^\\[[\\d:.]+\\] FATAL \\(\\d+\\): ${LINE}$`));
+// The handler waits only so long for a transport's text, and a busy machine can take longer to start a worker.
+const WARM_UP =
+  "logger.info('up'); while (!fs.statSync('log', { throwIfNoEntry: false })?.size) await sleep(10);";
 const ENDED = expect.stringMatching(/ WARN \(\d+\): Ended by a crash with exit code 2 in \d+ ms$/);
 
 describe.concurrent.each([
@@ -55,12 +59,15 @@ describe.concurrent.each([
   test.each(['node app.js > log 2>&1', 'node app.js 2>&1 | cat > log'])(
     'shows once, after the earlier records: %s',
     async (script) => {
-      // The line waits only a second for the records, and a busy machine can take longer to start a worker.
-      const warmUp =
-        "logger.info('up'); while (!fs.statSync('log', { throwIfNoEntry: false })?.size) await sleep(10);";
-      const source = program(`${warmUp} logger.info('before'); ${CRASH}`, `{ logger: ${logger} }`);
+      const source = program(`${WARM_UP} logger.info('before'); ${CRASH}`, `{ logger: ${logger} }`);
       const { read } = await shell(script, { 'app.js': source });
-      expect(read('log').split('\n').slice(1)).toEqual([expect.stringMatching(/ before$/), LINE, ENDED, '']);
+      expect(read('log').split('\n').slice(1)).toEqual([
+        expect.stringMatching(/ before$/),
+        FATAL,
+        '    code=ENOENT',
+        ENDED,
+        '',
+      ]);
     },
   );
 
@@ -71,6 +78,49 @@ describe.concurrent.each([
       expect.stringMatching(new RegExp(` FATAL \\(\\d+\\): ${LINE}$`)),
     ]);
   });
+});
+
+describe.concurrent.each([
+  ['in a worker', "{ transport: { target: '@cant/pino-transport' } }", ''],
+  [
+    'as one of two targets',
+    "{ transport: { targets: [{ target: '@cant/pino-transport' }, { target: 'pino/file', options: { destination: 'json' } }] } }",
+    '',
+  ],
+  ['in-process', '{}', "(await import('@cant/pino-transport')).default()"],
+])('where our transport shares stderr %s', (_name, options, stream) => {
+  const logger = `pino({ ...${options}, mixin: () => ({ reqId: 'r7' }) }, ${stream || 'undefined'})`;
+  async function logOf(body, handlerOptions = '') {
+    const source = program(
+      `${WARM_UP} ${body}`,
+      `{ logEnding: false, logger: ${logger}, ${handlerOptions} }`,
+    );
+    const { read } = await shell('node app.js > log 2>&1', { 'app.js': source });
+    // The first two lines are the warm-up record and its field.
+    return read('log').trimEnd().split('\n').slice(2);
+  }
+
+  test("a crash shows once, with the transport's header and the record's fields", async () => {
+    expect(await logOf(CRASH)).toEqual([FATAL, '    code=ENOENT reqId=r7']);
+  });
+
+  test("so does a failed hook's error", async () => {
+    expect(await logOf("handler.onCleanup(() => { throw new Error('No lock'); });")).toEqual([
+      expect.stringMatching(/ ERROR \(\d+\): app\.js: Unable to clean up: No lock at app\.js line 2$/),
+      '    reqId=r7',
+    ]);
+  });
+
+  test("the handler's own backtrace option still applies, under the header", async () => {
+    const lines = await logOf(`(function load() { ${CRASH} })();`, "backtrace: 'always'");
+    expect(lines).toEqual(expect.arrayContaining([FATAL, expect.stringMatching(/^\tload\b/)]));
+  });
+});
+
+test('the crash line shows even if the transport hides its record', async () => {
+  const logger = "pino((await import('@cant/pino-transport')).default({ minimumLevel: 70 }))";
+  const files = { 'app.js': program(CRASH, `{ logger: ${logger} }`) };
+  expect((await shell('node app.js > log 2>&1', files)).read('log')).toBe(`${LINE}\n`);
 });
 
 test('the crash line does not wait for a worker that is slow to start, and still shows once', async () => {

@@ -1,5 +1,6 @@
 import { escapeText, processMark } from '@cant/core/internal';
 import { Fold } from './error-line/fold.js';
+import { createHeader } from './error-line/header.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
 import { createErrorText } from './error-line/text.js';
@@ -26,13 +27,22 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
   const { options, host, others } = settings;
   const isJson = options.format === 'json';
   const renderError = isJson ? cantMember : createErrorText(settings);
-  const alreadyPrinted = host.sharesStderr && !isJson ? processMark() : undefined;
+  const ownHandlerMark = host.sharesStderr && !isJson ? processMark() : undefined;
   const fold = options.fold && !isJson ? new Fold(settings.newline, onLateLine) : undefined;
   let pretty: Pretty | undefined;
 
+  /** Returns undefined when the record is folded as a repeat, or is left for the exit handler to print. */
   function errorText(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
-    if (alreadyPrinted && error.reportedBy === alreadyPrinted) return undefined;
-    if (fold?.takes(error, prefixOf(entry, false), print)) return undefined;
+    const isFromOwnHandler = ownHandlerMark !== undefined && error.reportedBy === ownHandlerMark;
+    if (!isFromOwnHandler)
+      return fold?.takes(error, prefixOf(entry, false), print) ? undefined : renderErrorRecord(error, entry);
+    fold?.end();
+    const header = settings.hasHeader ? createHeader(settings)(error) : '';
+    postToExitHandler({ json: jsonOf(entry).trim(), header, text: renderErrorRecord(error, entry) });
+    return undefined;
+  }
+
+  function renderErrorRecord(error: ErrorRecord, entry: Entry): string {
     const text = withExactIntegers(renderError(error), entry.json, (exact) => {
       // A time in nanoseconds is a large integer too, and must stay a number.
       const record = { ...exact, [settings.timestampKey]: entry.record[settings.timestampKey] };
@@ -90,6 +100,16 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
   }
 
   return { format, flush: () => fold?.printCount() };
+}
+
+/**
+ * Sends a record's text to the exit handler in this process, which prints it on stderr. Core's records/reported-by.ts
+ * describes the exchange.
+ */
+function postToExitHandler(message: { json: string; header: string; text: string }): void {
+  const channel = new (process.getBuiltinModule('worker_threads').BroadcastChannel)(processMark());
+  channel.postMessage(message);
+  channel.close();
 }
 
 function jsonOf({ json, record }: Entry): string {

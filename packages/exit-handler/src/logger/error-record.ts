@@ -4,35 +4,64 @@ import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 import { isPino, type LoggedError } from './stored-error.js';
-import { type LogStream, leafStreams, rootStream } from './streams.js';
+import { hasEnded, type LogStream, leafStreams, rootStream } from './streams.js';
+import { receiveTransportText, type TransportText } from './transport-text.js';
 import { unwrap } from './unwrap.js';
-import { writeRecord } from './write.js';
+import { LOG_CALL_MS, writeRecord } from './write.js';
 
-/**
- * Logs the crash, and gives a worker transport a moment to catch up, so that the line on stderr follows the earlier
- * records. `onLine` is called with the JSON line that pino makes, before its stream gets the line.
- * Never throws, and blocks no longer than `milliseconds` for each of the two steps.
- */
-export function logFatal(
-  logger: Logger,
-  error: LoggedError,
-  milliseconds: number,
-  onLine: (line: unknown) => void,
-): void {
-  const fields = errorFields(logger, error);
-  const args = isPino(unwrap(logger)) ? [fields, ...messageFor(error)] : [fields];
-  const root = rootStream(logger);
-  const restore = root && interceptWrites(root, onLine);
-  writeRecord(logger, 'fatal', args, milliseconds);
-  restore?.();
-  tryBounded(() => {
-    for (const stream of leafStreams(root)) if (stream.worker) stream.flushSync?.();
-  }, milliseconds);
+// A worker transport that has not started yet is given longer, since a busy machine can take seconds to load it.
+const WORKER_STARTUP_MS = 3000;
+
+/** The worker transports that have already failed to catch up once, and are not waited for again. */
+const stalledWorkers = new WeakSet<LogStream>();
+
+/** One call of `logError`. */
+export interface ErrorLogCall {
+  level: 'error' | 'fatal';
+  error: LoggedError;
+  /** Defaults to the error's own message. */
+  message?: string;
+  /** The longest that logging, and then waiting for a worker transport, may each take. */
+  maxBlockMs: number;
+  /** Called with the JSON line that pino makes, before pino's stream gets the line. */
+  onLine?: (line: string) => void;
 }
 
-/** Returns the fields of a record for `error`, with the mark that says that the handler prints the error itself. */
-export function errorFields(logger: Logger, { given }: LoggedError): object {
-  return { [errorKeyOf(unwrap(logger))]: given, [REPORTED_BY]: processMark() };
+/**
+ * Logs an error, and waits for worker transports to catch up, so that what is printed next follows the earlier records.
+ * Returns our transport's text for the record, or undefined unless that transport shares stderr and has caught up.
+ */
+export function logError(logger: Logger, call: ErrorLogCall): TransportText | undefined {
+  const { level, error, message, maxBlockMs, onLine } = call;
+  const fields = { [errorKeyOf(unwrap(logger))]: error.given, [REPORTED_BY]: processMark() };
+  const defaultMessage = isPino(unwrap(logger)) ? messageFor(error) : [];
+  const args = message === undefined ? [fields, ...defaultMessage] : [fields, message];
+  const root = rootStream(logger);
+  return receiveTransportText(() => {
+    let json: string | undefined;
+    const keepLine = (line: string): void => {
+      json = String(line);
+      onLine?.(json);
+    };
+    const restore = root && interceptWrites(root, keepLine);
+    writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
+    restore?.();
+    waitForWorkers(leafStreams(root), maxBlockMs);
+    return json;
+  });
+}
+
+function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
+  const workers = streams.filter(
+    (stream) => stream.worker && !hasEnded(stream) && !stalledWorkers.has(stream),
+  );
+  if (workers.length === 0) return;
+  const isStarting = workers.some((stream) => stream.ready === false);
+  const flushAll = (): void => {
+    for (const stream of workers) stream.flushSync?.();
+  };
+  if (tryBounded(flushAll, Math.min(maxBlockMs, isStarting ? WORKER_STARTUP_MS : LOG_CALL_MS))) return;
+  for (const stream of workers) stalledWorkers.add(stream);
 }
 
 /**
@@ -56,7 +85,7 @@ function messageFor({ given, stored }: LoggedError): string[] {
 }
 
 /** Calls `onLine` before each write to `stream`. Returns a function that puts the stream back as it was. */
-function interceptWrites(stream: LogStream, onLine: (line: unknown) => void): () => void {
+function interceptWrites(stream: LogStream, onLine: (line: string) => void): () => void {
   const { write, flushSync } = stream;
   const hasOwnWrite = Object.hasOwn(stream, 'write');
   const watchedWrite = (line: string): unknown => {

@@ -21,6 +21,8 @@ export interface LogStream {
   minLength?: number;
   /** The thread that a thread-stream writes to. */
   worker?: Worker;
+  /** Whether a thread-stream's worker has reported that it has started. */
+  ready?: boolean;
   /** The streams that a multistream writes to. */
   streams?: { stream: LogStream }[];
 }

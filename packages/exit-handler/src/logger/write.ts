@@ -3,6 +3,9 @@ import { tryBounded } from '../process/bounded.js';
 import { type Level, logMethodFor } from './levels.js';
 import { hasEnded, isSonicBoom, type LogStream, leafStreams, rootStream } from './streams.js';
 
+/** The longest that one call to the logger may block the thread. */
+export const LOG_CALL_MS = 1000;
+
 /** Logs one record. It never throws, and takes no longer than `milliseconds`. */
 export function writeRecord(logger: Logger, level: Level, args: unknown[], milliseconds: number): void {
   const method = logMethodFor(logger, level);

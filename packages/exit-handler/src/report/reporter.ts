@@ -1,17 +1,15 @@
 import { escapeText, formatError, knownProgramName, mainScript } from '@cant/core/internal';
-import { areRecordsObserved, errorFields, logFatal, loggerName } from '../logger/error-record.js';
+import { areRecordsObserved, type ErrorLogCall, logError, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
 import { unwrap } from '../logger/unwrap.js';
-import { logAtExit, writeRecord } from '../logger/write.js';
+import { LOG_CALL_MS, logAtExit, writeRecord } from '../logger/write.js';
 import type { ExitHandlerOptions, Logger } from '../options.js';
+import { GRACE_MS } from '../process/deadline.js';
 import { LaterCrashes } from './later-crashes.js';
 import { isStderrColored, Stderr } from './stderr.js';
 import { revealSyntaxError } from './syntax-error.js';
 import { writeTerminationLog } from './termination-log.js';
-
-// The longest that one call to the logger may block the thread.
-const LOG_CALL_MS = 1000;
 
 /** Reports errors on stderr and to the logger, and chooses a crash's exit code. */
 export class Reporter {
@@ -57,7 +55,7 @@ export class Reporter {
       if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? logged.stored);
     };
     this.#pendingCrash = (): void => {
-      this.#log(logger, () => logFatal(logger, logged, Math.min(timeout / 2, LOG_CALL_MS), onLine));
+      this.#logError(logger, { level: 'fatal', error: logged, maxBlockMs: timeout / 2, onLine }, output);
       print();
     };
     // Sentry captures an error only once. If its `pinoIntegration` saw our record first, it would file the crash as
@@ -81,10 +79,16 @@ export class Reporter {
   /** Prints and logs a hook's error. `unableTo` is what the hook was for, such as `clean up`. */
   reportHookError(error: unknown, unableTo: string): void {
     const { logger } = this.#options;
-    this.#printError(error, unableTo);
-    if (!logger) return;
-    const args = [errorFields(logger, prepareError(unwrap(logger), error)), `Unable to ${unableTo}`];
-    this.#log(logger, () => writeRecord(logger, 'error', args, LOG_CALL_MS));
+    if (!logger) {
+      this.#printError(error, unableTo);
+      return;
+    }
+    const logged = prepareError(unwrap(logger), error);
+    const output = { text: this.#format(logged.stored, unableTo) };
+    const print = this.stderr.reserve(output);
+    const message = `Unable to ${unableTo}`;
+    this.#logError(logger, { level: 'error', error: logged, message, maxBlockMs: GRACE_MS }, output);
+    print();
   }
 
   logEnding(logger: Logger, level: Level, fields: object, message: string): void {
@@ -135,6 +139,17 @@ export class Reporter {
     const finish = this.#pendingCrash;
     this.#pendingCrash = undefined;
     finish?.();
+  }
+
+  /** Logs an error. If our transport shares stderr, its text for the record replaces `output.text`. */
+  #logError(logger: Logger, call: ErrorLogCall, output: { text: string }): void {
+    const { backtrace, facts, source } = this.#options;
+    // The transport does not know these options, so where the user has set one, only its header is used.
+    const hasOwnLayout = [backtrace, facts, source].some((option) => option !== undefined);
+    this.#log(logger, () => {
+      const shown = logError(logger, call);
+      if (shown) output.text = hasOwnLayout ? shown.header + output.text : shown.text;
+    });
   }
 
   /** Calls `log`, which writes one record. If the process is exiting, the record is written synchronously. */

@@ -1,0 +1,34 @@
+// Receives the text that our transport makes of the handler's record when the transport shares stderr.
+// core's records/reported-by.ts describes the exchange.
+import type { MessagePort } from 'node:worker_threads';
+import { get, processMark } from '@cant/core/internal';
+import { builtin } from '../process/builtin.js';
+
+/** What the transport would have printed for a record. */
+export interface TransportText {
+  /** The record's time, level and pid, as in `[12:00:00.000] FATAL (4242): `. Empty if the transport shows none. */
+  header: string;
+  /** The whole text, including the header and the record's fields. */
+  text: string;
+}
+
+/**
+ * Calls `log`, which writes a record, waits for the transport, and returns the record's JSON line. Returns the text that
+ * the transport has posted for that line, or undefined when no transport has posted one by then.
+ */
+export function receiveTransportText(log: () => string | undefined): TransportText | undefined {
+  const { BroadcastChannel, receiveMessageOnPort } = builtin('worker_threads');
+  const channel = new BroadcastChannel(processMark());
+  // Node documents that `receiveMessageOnPort` takes a BroadcastChannel, but its types do not say so.
+  const receive = (): unknown => receiveMessageOnPort(channel as unknown as MessagePort)?.message;
+  try {
+    const json = log()?.trim();
+    for (let message = receive(); message !== undefined; message = receive()) {
+      // A slow transport may only now be answering for an earlier record.
+      if (get(message, 'json') === json) return message as TransportText;
+    }
+    return undefined;
+  } finally {
+    channel.close();
+  }
+}

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { constants } from 'node:os';
 import { describe, expect, test } from 'vitest';
 import WebSocket from 'ws';
+import { OPENTELEMETRY, startCollector, tracingEnv } from '../packages/exit-handler/test/telemetry.js';
 import { run, start } from './support/processes.js';
 import { snippetsOf } from './support/snippets.js';
 
@@ -51,16 +53,73 @@ describe.concurrent('the recipes', () => {
   });
 
   const [nest] = recipe('NestJS');
+  const NEST = `import 'reflect-metadata'; import { Controller, Get, Module } from '@nestjs/common';
+    import { NestFactory } from '@nestjs/core'; import { Logger, LoggerModule } from 'nestjs-pino';`;
+  const WITH_TSX = {
+    name: 'app.ts',
+    flags: ['--import', 'tsx'],
+    files: { 'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }' },
+  };
   test('NestJS', async () => {
-    const source = `import 'reflect-metadata'; import { Controller, Get, Module } from '@nestjs/common';
-      import { NestFactory } from '@nestjs/core'; import { Logger, LoggerModule } from 'nestjs-pino';
-      @Controller() class Reports { @Get('report') get() { report(); } }
+    const source = `${NEST} @Controller() class Reports { @Get('report') get() { report(); } }
       ${nest.replace('@Module({', '@Module({ controllers: [Reports],')}
       app.getHttpServer().on('listening', announce);
       await app.listen(0, '127.0.0.1');`;
-    const files = { 'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }' };
-    const options = { name: 'app.ts', flags: ['--import', 'tsx'], files };
-    expect(await serve(source, getReport, options)).toMatchObject(SERVED);
+    expect(await serve(source, getReport, WITH_TSX)).toMatchObject(SERVED);
+  });
+
+  test('NestJS, with a database that is down at boot', async () => {
+    const source = `${PRELUDE} ${NEST} import { once } from 'node:events'; import net from 'node:net';
+      const stopped = net.createServer().listen(0, '127.0.0.1');
+      await once(stopped, 'listening');
+      const { port } = stopped.address();
+      await once(stopped.close(), 'close');
+      const database = { provide: 'database', useFactory: () => once(net.connect(port, '127.0.0.1'), 'connect') };
+      ${nest.replace('@Module({', '@Module({ providers: [database],')}`;
+    expect(await run(source, WITH_TSX)).toMatchObject({
+      stderr: expect.stringMatching(/^api: Unable to connect to 127\.0\.0\.1:\d+: Connection refused/m),
+      stdout: expect.stringContaining('FATAL'),
+      code: constants.errno.ECONNREFUSED,
+    });
+  });
+
+  const [sharing, ownSdk] = recipe('OpenTelemetry');
+  // OpenTelemetry instruments only what is loaded with `require`.
+  const TRACED_SERVER = `import { createRequire } from 'node:module'; const logger = pino(options);
+    const server = createRequire(import.meta.url)('http').createServer().listen(0, '127.0.0.1').on('listening', announce);`;
+
+  test("OpenTelemetry's register", async () => {
+    const collector = await startCollector();
+    const source = `${TRACED_SERVER} server.on('request', (_request, response) => response.end()); ${sharing}`;
+    const { stdout, signal } = await serve(source, getReport, {
+      flags: OPENTELEMETRY,
+      env: tracingEnv(collector.url),
+    });
+    expect([stdout, signal, collector.close()]).toEqual([
+      expect.stringContaining('Ended by SIGTERM'),
+      'SIGTERM',
+      expect.stringContaining('/report'),
+    ]);
+  });
+
+  test("OpenTelemetry's SDK, with a request that finishes after the signal", async () => {
+    const collector = await startCollector();
+    const tracing = `import { NodeSDK } from '@opentelemetry/sdk-node'; import { installCantExitHandler } from '@cant/exit-handler';
+      import { getNodeAutoInstrumentations } from '@opentelemetry/auto-instrumentations-node'; ${ownSdk}`;
+    const source = `${PRELUDE} ${TRACED_SERVER} const handler = installCantExitHandler({ logger, server });
+      server.on('request', (_request, response) => { handler.onStop(() => response.end()); process.kill(process.pid); });`;
+    const files = { 'tracing.js': tracing };
+    const { printed, done } = start(source, {
+      files,
+      flags: ['--import', './tracing.js'],
+      env: tracingEnv(collector.url),
+    });
+    const status = await getReport(/port=(\d+);/.exec(await printed('port='))[1]);
+    expect([status, (await done).signal, collector.close()]).toEqual([
+      200,
+      'SIGTERM',
+      expect.stringContaining('/report'),
+    ]);
   });
 
   const [logger, instrumentation] = recipe('Next.js');

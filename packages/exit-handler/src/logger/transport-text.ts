@@ -1,6 +1,6 @@
 // Receives the text that our transport makes of the handler's record when the transport shares stderr.
 // core's records/reported-by.ts describes the exchange.
-import type { MessagePort } from 'node:worker_threads';
+import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
 import { get, processMark } from '@cant/core/internal';
 import { builtin } from '../process/builtin.js';
 
@@ -17,18 +17,34 @@ export interface TransportText {
  * the transport has posted for that line, or undefined when no transport has posted one by then.
  */
 export function receiveTransportText(log: () => string | undefined): TransportText | undefined {
-  const { BroadcastChannel, receiveMessageOnPort } = builtin('worker_threads');
-  const channel = new BroadcastChannel(processMark());
-  // Node documents that `receiveMessageOnPort` takes a BroadcastChannel, but its types do not say so.
-  const receive = (): unknown => receiveMessageOnPort(channel as unknown as MessagePort)?.message;
+  const channel = openChannel();
+  const json = log()?.trim();
+  // A slow transport may only now be answering for an earlier record.
+  return takeMessagesAndClose(channel).find((message) => get(message, 'json') === json) as
+    | TransportText
+    | undefined;
+}
+
+/** Returns undefined when the channel cannot be opened, which must not keep the crash from being logged. */
+function openChannel(): BroadcastChannel | undefined {
   try {
-    const json = log()?.trim();
-    for (let message = receive(); message !== undefined; message = receive()) {
-      // A slow transport may only now be answering for an earlier record.
-      if (get(message, 'json') === json) return message as TransportText;
-    }
+    return new (builtin('worker_threads').BroadcastChannel)(processMark());
+  } catch {
     return undefined;
-  } finally {
-    channel.close();
   }
+}
+
+function takeMessagesAndClose(channel: BroadcastChannel | undefined): unknown[] {
+  if (!channel) return [];
+  // Node documents that `receiveMessageOnPort` takes a BroadcastChannel, but its types do not say so.
+  const receive = (): unknown =>
+    builtin('worker_threads').receiveMessageOnPort(channel as unknown as MessagePort)?.message;
+  const messages: unknown[] = [];
+  try {
+    for (let message = receive(); message !== undefined; message = receive()) messages.push(message);
+  } catch {
+    // A runtime other than Node may take only a MessagePort. The handler then prints its own text.
+  }
+  channel.close();
+  return messages;
 }

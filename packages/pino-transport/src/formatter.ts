@@ -22,7 +22,7 @@ export interface Formatter {
   flush(): void;
 }
 
-/** `onLateLine` is for a live stream, where a line may be printed with no record to cause it. */
+/** On a live stream, a timer may print the count of folded repeats. `onLateLine` is called after it has done so. */
 export function createFormatter(settings: Settings, onLateLine?: () => void): Formatter {
   const { options, host, others } = settings;
   const isJson = options.format === 'json';
@@ -51,14 +51,14 @@ export function createFormatter(settings: Settings, onLateLine?: () => void): Fo
       );
     });
     if (!isJson) return text;
-    // A log that has been through here before, or a field of the user's own.
+    // A record that already has a `cant` key keeps it: the log was formatted before, or the key is the user's.
     return `${'cant' in entry.record ? jsonOf(entry) : withMember(jsonOf(entry), text)}\n`;
   }
 
   function otherText(entry: Entry): string | undefined {
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPretty(settings);
-    // A template or a function of the user's was written for the record's own names.
+    // The user's `messageFormat` and `customPrettifiers` expect the record's original keys, not pino's.
     const record =
       options.messageFormat || options.customPrettifiers
         ? entry.corrected
@@ -116,7 +116,10 @@ function jsonOf({ json, record }: Entry): string {
   return json ?? JSON.stringify(record);
 }
 
-/** Docker Compose colours its prefixes, and others have tabs. Any other control could forge or reorder a line. */
+/**
+ * Returns the text that a tool such as Docker Compose put before the record. Colour codes and tabs are kept, and other
+ * control characters are escaped, since they could forge or reorder a line.
+ */
 function prefixOf({ prefix }: Entry, keepsBytes: boolean): string {
   if (!prefix || keepsBytes) return prefix;
   return prefix

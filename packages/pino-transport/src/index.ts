@@ -50,13 +50,13 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
   };
 }
 
-/** pino-pretty's own. */
+/** pino-pretty's `colorizerFactory`, re-exported unchanged. */
 export const colorizerFactory: typeof pinoPretty.colorizerFactory = pinoPretty.colorizerFactory;
 
-/** pino-pretty's own: whether it colours by default. */
+/** Whether pino-pretty colours its output by default, re-exported unchanged. */
 export const isColorSupported: boolean = pinoPretty.isColorSupported;
 
-/** `build`, under pino-pretty's other name for it. */
+/** The same function as `build`. pino-pretty exports it under both names. */
 export const PinoPretty: typeof build = build;
 
 const members = {

@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
 
-/** Nothing for a standard stream that the system will not describe. Throws for another that is not open. */
+/** Returns undefined when `fstat` fails on stdin, stdout or stderr. Throws when it fails on any other descriptor. */
 export function descriptorStats(fd: number): BigIntStats | undefined {
   try {
     // After a plain `fstatSync` of a pipe, Node's next `realpathSync` reads that result by mistake and follows no

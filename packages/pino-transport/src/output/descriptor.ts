@@ -13,7 +13,7 @@ export interface DescriptorOptions {
 const BATCH_LENGTH = 64 * 1024;
 // PIPE_BUF: up to this size, another writer to the pipe cannot land in the middle of a line.
 const ATOMIC_BYTES = 4096;
-const PATIENCE_MS = 1000;
+const MAX_STALL_MS = 1000;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 const RETRY_MS = 20;
 
@@ -37,7 +37,7 @@ export class DescriptorDestination implements Destination {
     this.fd = fd;
     this.#options = options;
     this.#isFile = descriptorStats(fd)?.isFile() ?? false;
-    // Creating Node's stream makes a pipe non-blocking, without which no patience could run out.
+    // Creating Node's stream makes a pipe non-blocking. Otherwise `writeSync` would block on a stalled reader for ever.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }
 
@@ -51,7 +51,7 @@ export class DescriptorDestination implements Destination {
     this.#enqueue();
     const mayQueue = this.#options.sharesThread && this.#queuedBytes < MAX_QUEUED_BYTES;
     if (!mayQueue) this.#drain(Number.POSITIVE_INFINITY);
-    else if (!this.#retry) this.#drain(PATIENCE_MS);
+    else if (!this.#retry) this.#drain(MAX_STALL_MS);
   }
 
   isBusy(): boolean {
@@ -85,8 +85,8 @@ export class DescriptorDestination implements Destination {
     this.#batch = '';
   }
 
-  /** Writes until the queue is empty, or until the reader has taken nothing for `patience` ms. */
-  #drain(patience: number): void {
+  /** Writes until the queue is empty, or until the reader has taken nothing for `maxStallMs`. */
+  #drain(maxStallMs: number): void {
     let waited = 0;
     for (let bytes = this.#queue[0]; bytes; bytes = this.#queue[0]) {
       const written = this.#writeSome(bytes);
@@ -94,13 +94,13 @@ export class DescriptorDestination implements Destination {
       if (written === bytes.length) this.#queue.shift();
       else this.#queue[0] = bytes.subarray(written);
       if (written > 0) waited = 0;
-      else if (waited >= patience) break;
+      else if (waited >= maxStallMs) break;
       else waited += sleep(Math.min(waited / 2 + 0.1, RETRY_MS));
     }
     this.#setRetrying(this.#queue.length > 0);
   }
 
-  /** How many bytes are done with, whether they were written or refused for good. */
+  /** Returns how many bytes can leave the queue: those that were written, or all of them after a permanent error. */
   #writeSome(bytes: Buffer): number {
     try {
       return writeSync(this.fd, bytes, 0, this.#isFile ? bytes.length : wholeLines(bytes));
@@ -126,7 +126,7 @@ export class DescriptorDestination implements Destination {
   }
 }
 
-/** The length of as many lines as go through a pipe in one piece, and of one line at least. */
+/** Returns the length of the whole lines that fit in one atomic pipe write, or of the first line if that is longer. */
 function wholeLines(bytes: Buffer): number {
   if (bytes.length <= ATOMIC_BYTES) return bytes.length;
   return (

@@ -2,7 +2,7 @@
 export interface Destination {
   /** The descriptor behind it, if one is known. */
   readonly fd?: number;
-  /** Its `write` was replaced, as pm2 does to a worker's stdout, so the text may never reach `fd`. */
+  /** Whether the stream's `write` was replaced, as pm2 does to a worker's stdout, so the text may never reach `fd`. */
   readonly isDiverted?: boolean;
   /** May hold the data until `send`. */
   write(data: string | Buffer): void;
@@ -15,5 +15,5 @@ export interface Destination {
 
 export type OnFailure = (error: unknown) => void;
 
-/** Takes one record's text, with its last newline. */
+/** Prints one record's text, which includes its final newline. */
 export type Print = (text: string, isError: boolean) => void;

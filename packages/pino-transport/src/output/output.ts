@@ -9,7 +9,7 @@ import { writableDestination } from './writable.js';
 
 type OutputOptions = Omit<DescriptorOptions, 'owned'>;
 
-/** The destinations for error lines and for the rest, which may be one. */
+/** Holds the destination for error lines and the destination for all other records, which may be the same. */
 export class Output {
   readonly #others: Destination;
   readonly #errors: Destination;
@@ -31,12 +31,13 @@ export class Output {
     return isatty(this.#errors.fd ?? -1);
   }
 
-  /** pino-pretty would colour them by what stdout is. */
+  /** Whether other records go to neither stdout nor a terminal. pino-pretty would still colour them if stdout is one. */
   get othersGoElsewhere(): boolean {
     const { fd = -1 } = this.#others;
     return fd !== 1 && !isatty(fd);
   }
 
+  /** Whether error lines go to the same terminal, pipe or file as stderr. */
   get errorsGoToStderr(): boolean {
     if (this.#errors.isDiverted) return false;
     try {
@@ -53,7 +54,7 @@ export class Output {
 
   print = (data: string | Buffer, isError: boolean): void => {
     const destination = isError ? this.#errors : this.#others;
-    // The two may end on one screen, where order shows.
+    // Both destinations may be the same terminal, so what the other one holds is sent first, to keep the order.
     if (destination !== this.#last) this.#last.send();
     this.#last = destination;
     destination.write(data);

@@ -5,12 +5,12 @@ export function counted(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** `toLocaleString` would first load the locale's data. */
+/** Returns `1,327` for 1327. `toLocaleString` would be slower, since it first loads the locale's data. */
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
-/** `Dec 21 09:14:02 to 09:16:40`. The day is left out only if it is not asked for, and does not change. */
+/** Returns `Dec 21 09:14:02 to 09:16:40`. With `showsDay` false, the day is left out if both times are on one day. */
 export function period(first: number, last: number, showsDay: boolean = true): string {
   const [from, to] = [new Date(first), new Date(last)];
   const hasYears = from.getFullYear() !== to.getFullYear();

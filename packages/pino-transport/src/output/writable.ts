@@ -2,14 +2,14 @@ import { finished, type Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import type { Destination, OnFailure } from './destination.js';
 
-/** pino asks no more of a destination than `write`. */
+/** As in pino, a destination needs only a `write` method. */
 type UserStream = { write(text: string): unknown; fd?: number; flushSync?(): void } & Partial<
   Omit<Writable, 'write'>
 >;
 
 const WAKING_EVENTS = ['drain', 'error', 'close'];
 
-/** A stream of the user's. It gets one write for each record, as it does from pino-pretty. */
+/** Wraps a stream that the user passed in. The stream gets one write for each record, as it does from pino-pretty. */
 export function writableDestination(stream: UserStream, onFailure: OnFailure): Destination {
   const decoder = new StringDecoder();
   let isFull = false;

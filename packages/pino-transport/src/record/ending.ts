@@ -1,7 +1,7 @@
 import { ENDING } from '@cant/core/internal';
 import { isRecord, type LogRecord } from './record.js';
 
-/** What the exit handler's last record says of its process. It may stand under pino's `nestedKey`. */
+/** Returns the `cantEnding` field of the exit handler's last record, also from under pino's `nestedKey`, or undefined. */
 export function endingOf(record: LogRecord): LogRecord | undefined {
   const holder =
     ENDING in record ? record : Object.values(record).find((value) => isRecord(value) && ENDING in value);
@@ -9,7 +9,10 @@ export function endingOf(record: LogRecord): LogRecord | undefined {
   return isRecord(ending) && typeof ending.cause === 'string' ? ending : undefined;
 }
 
-/** Such a record, with only the lists of its field, since its message has said the rest. Any other stays as it is. */
+/**
+ * Replaces a record's `cantEnding` field with only the lists in it, such as `hooksHung`, because the record's message
+ * already says the rest. A record without that field is returned unchanged.
+ */
 export function withEndingUnpacked(whole: LogRecord): LogRecord {
   if (!isRecord(whole[ENDING])) return whole;
   const { [ENDING]: ending, ...record } = whole;

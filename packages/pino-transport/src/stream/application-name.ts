@@ -4,19 +4,19 @@ import { isMainThread } from 'node:worker_threads';
 import { behindLauncher, knownProgramName, mainScript } from '@cant/core/internal';
 
 const EVAL_FLAG = /^(?:-[pe]+|--eval|--print)(?:=|$)|^-$/;
-// Their value can be a file, and so can pass for the script: `-r dotenv/config`, `--env-file .env`.
+// Flags whose value can be a file, which could be mistaken for the script: `-r dotenv/config`, `--env-file .env`.
 const FLAG_WITH_PATH =
   /^(?:-[rC]|--(?:require|import|conditions|title|redirect-warnings|env-file-if-exists|allow-fs-(?:read|write)|openssl-config))$/;
 const FLAG_NAMED_FOR_PATH = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 
 let workerScript: { path?: string } | undefined;
 
-/** Nothing where there is only the fallback, `node`. */
+/** Returns the program's name, or undefined when none was set and there is no main script. */
 export function applicationName(): string | undefined {
   return knownProgramName(applicationScript);
 }
 
-/** In a worker, `process.argv[1]` is the worker's own file. */
+/** Returns the main script's path. A worker reads the command line, since its `process.argv[1]` is its own file. */
 export function applicationScript(): string | undefined {
   if (isMainThread) return mainScript();
   workerScript ??= { path: behindLauncher(scriptOf(commandLine())) };
@@ -33,7 +33,7 @@ function commandLine(): string[] {
   }
 }
 
-/** The first argument that is not one of Node's flags or their values. */
+/** Returns the first argument that is not one of Node's flags or their values. */
 function scriptOf([, ...args]: string[]): string | undefined {
   for (let index = 0; index < args.length; index++) {
     const argument = args[index] as string;

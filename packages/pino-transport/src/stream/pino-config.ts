@@ -40,7 +40,7 @@ function isConfig(message: unknown): message is { config: PinoConfig } {
   return Object(message).code === 'PINO_CONFIG';
 }
 
-/** Our listening has used the message up, and a target that loads later would wait for it for ever. */
+/** Repeats pino's config message to listeners added later. Without it, a target that loads after us would wait for ever. */
 function replayToLateListeners(port: Port, message: unknown): void {
   const on = port.on.bind(port);
   port.on = (event: 'message', listener: Listener): unknown => {

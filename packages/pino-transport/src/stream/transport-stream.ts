@@ -33,7 +33,7 @@ export class TransportStream extends Duplex {
       // The reader has seen all it wants, as with `| head`.
       if (Object(error).code === 'EPIPE') return;
       const program = options.program ?? applicationName();
-      // With no location: it would blame whichever log call came first.
+      // Only the reason is shown, because the error's location would blame whichever log call came first.
       notice('failure', () => formatError(reasonOf(error), { program, unableTo: 'write the log' }));
     };
     this.#options = options;
@@ -68,7 +68,7 @@ export class TransportStream extends Duplex {
       }
     };
     this.#lines = new LineSplitter(handlers);
-    // A count of repeats is held back, and pino ends no stream in its own thread.
+    // pino never ends an in-process stream, so a pending count of repeats has to be printed at exit.
     if (options.fold) process.on('exit', this.#printCount);
   }
 

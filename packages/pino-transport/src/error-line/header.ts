@@ -10,7 +10,7 @@ import { withValue } from './key-filter.js';
 const TIME_MARK = 'HH:MM:ss.l';
 const MAX_REMEMBERED = 1000;
 
-/** Makes a function that gives the time, level, pid and hostname as pino-pretty opens a record with them. */
+/** Makes a function that returns an error line's header: the time, level, pid and hostname, as pino-pretty prints them. */
 export function createHeader(settings: Settings): (error: ErrorRecord) => string {
   const { prettyOptions } = settings;
   const render = createRenderer(settings);
@@ -38,32 +38,51 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   };
   const exact = prettyFactory(options);
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
-  const isUsual =
+  const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
 
-  // pino-pretty takes longer over a header than we do over the error. Usually only its time differs from the last.
-  const untimed = prettyFactory({ ...options, translateTime: false });
-  const templates = new Map<string, string>();
-  function templateFor(level: number, pid: unknown, hostname: unknown): string {
-    const key = `${level} ${typeof pid} ${pid} ${hostname}`;
-    if (templates.size >= MAX_REMEMBERED) templates.clear();
-    const template = templates.get(key) ?? untimed({ time: TIME_MARK, level, pid, hostname }).trimEnd();
-    templates.set(key, template);
-    return template;
-  }
+  const templateFor = createTemplates(prettyFactory({ ...options, translateTime: false }));
 
   return (record, level) => {
-    const time = isUsual ? clockTime(record.time) : undefined;
-    if (time && typeof level === 'number')
-      return templateFor(level, safe(record.pid), safe(record.hostname)).replace(TIME_MARK, time);
+    const time = hasDefaultLayout ? clockTime(record.time) : undefined;
+    const template = time && typeof level === 'number' && templateFor(level, record.pid, record.hostname);
+    if (template) return template.join(time);
     const keys = [timestampKey, 'timestamp', 'pid', 'hostname'].filter((key) => key in record);
-    const opening = Object.fromEntries(keys.map((key) => [key, safe(record[key])]));
-    return exact(withValue(opening, levelPath, safe(level))).trimEnd();
+    const opening = Object.fromEntries(keys.map((key) => [key, escaped(record[key])]));
+    return exact(withValue(opening, levelPath, escaped(level))).trimEnd();
   };
 }
 
-/** pino-pretty prints these as they are, so that a newline in one could forge a record. */
-function safe(value: unknown): unknown {
+/**
+ * pino-pretty takes longer over a header than we do over the error, and usually only the time differs from the last
+ * header. This makes a function that returns a header's text before and after its time, and remembers it.
+ */
+function createTemplates(
+  pretty: (record: LogRecord) => string,
+): (level: number, pid: unknown, hostname: unknown) => string[] {
+  const templates = new Map<string, string[]>();
+  let last: { level: number; pid: unknown; hostname: unknown; template: string[] } | undefined;
+
+  return (level, pid, hostname) => {
+    if (last?.level === level && last.pid === pid && last.hostname === hostname) return last.template;
+    const opening = { time: TIME_MARK, level, pid: escaped(pid), hostname: escaped(hostname) };
+    const key = `${level} ${typeof pid} ${opening.pid} ${opening.hostname}`;
+    if (templates.size >= MAX_REMEMBERED) templates.clear();
+    const template = templates.get(key) ?? splitAtTime(pretty(opening).trimEnd());
+    templates.set(key, template);
+    last = { level, pid, hostname, template };
+    return template;
+  };
+}
+
+/** Returns one part for a header that has no time, as with `ignore: 'time'`. */
+function splitAtTime(header: string): string[] {
+  const at = header.indexOf(TIME_MARK);
+  return at < 0 ? [header] : [header.slice(0, at), header.slice(at + TIME_MARK.length)];
+}
+
+/** pino-pretty prints a header's values unescaped, so a newline in one could forge a record. */
+function escaped(value: unknown): unknown {
   if (typeof value === 'object' && value !== null) return escapeText(JSON.stringify(value));
   return typeof value === 'string' ? escapeText(value) : value;
 }

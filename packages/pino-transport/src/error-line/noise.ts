@@ -21,6 +21,7 @@ const MAX_EMPTY_DEPTH = 3;
  * second copy of an SQL statement. `showsFacts` says whether the error's own SQL is shown.
  */
 export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
+  if (properties.length === 0) return properties;
   const errorFields = isRecord(error) ? error : { message: error };
   const shownSql = showsFacts ? SQL_KEYS.map((key) => errorFields[key]) : [];
   // knex and drizzle put the statement in the message, from which it becomes a fact.

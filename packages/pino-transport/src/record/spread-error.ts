@@ -39,6 +39,8 @@ const ERROR_CLASS = /(?:Error|Exception)$/;
 export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
   const { found } = search;
   if (found && found.key === undefined) return { ...found, spread: legacyProperties(record) };
+  // The usual record: a whole error under one key, and no stack beside it.
+  if (isRecord(found?.error) && found.error.stack !== undefined && record.stack === undefined) return found;
   if (found?.nest !== undefined) return spreadIn(record, found.nest, search) ?? found;
   const atTopLevel = spreadIn(record, undefined, search);
   if (atTopLevel || found) return atTopLevel ?? found;

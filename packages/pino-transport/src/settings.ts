@@ -4,24 +4,24 @@ import type { CantTransportOptions } from './options.js';
 import { createLevels, type Levels } from './record/levels.js';
 import { splitPath } from './record/record.js';
 
-/** What pino tells a transport about itself. */
+/** The settings that pino sends to a transport in its `PINO_CONFIG` message. */
 export interface PinoConfig {
   levels?: { values?: Record<string, number> };
   messageKey?: string;
   errorKey?: string;
 }
 
-/** What differs between the library and the command. */
+/** What the formatter needs from its surroundings, which differ between the transport and the `pino-cant` command. */
 export interface Host {
-  /** A function, so that the command starts without pino-pretty until a record needs it. */
+  /** Loads pino-pretty. The command delays this until a record needs it, so that it starts faster. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
-  /** The program's name where neither the options nor the record give one. */
+  /** Returns the program's name for when neither the options nor the record give one. */
   program(): string | undefined;
-  /** The application's main script, if this is its process. */
+  /** Returns the application's main script. Absent when the formatter runs outside the application's process. */
   script?(): string | undefined;
   /** Whether error lines go to a terminal. */
   isTerminal: boolean;
-  /** Whether the other records go to neither stdout nor a terminal. */
+  /** Whether the records that are not errors go to neither stdout nor a terminal. */
   othersGoElsewhere?: boolean;
   /** Whether error lines go where this process's exit handler prints. */
   sharesStderr: boolean;
@@ -33,24 +33,26 @@ export interface Settings {
   host: Host;
   messageKey: string;
   levelKey: string;
+  /** `levelKey` split at its dots, since it may name a nested property. */
   levelPath: string[];
   levels: Levels;
   minimumLevel: number;
   timestampKey: string;
   errorKeys: string[];
-  /** Absent where no file may be read. */
+  /** Reads source files and source maps for a record. Absent with `source: false`. */
   sourcesOf?: RecordSources;
+  /** What happens to the records that are not errors. */
   others: 'pretty' | 'json' | 'hide';
   hasHeader: boolean;
   colorize: boolean;
   newline: string;
-  /** What pino-pretty gets. */
+  /** The options that are passed on to pino-pretty. */
   prettyOptions: Pretty.PrettyOptions;
 }
 
 export function createSettings(options: CantTransportOptions, host: Host, pino: PinoConfig = {}): Settings {
   const messageKey = options.messageKey ?? pino.messageKey ?? 'msg';
-  // From the command line it is a string.
+  // The option is an array in code, and a string with commas on the command line.
   const errorLike = String(options.errorLikeObjectKeys ?? 'err,error').split(',');
   const errorKeys = [...new Set([options.errorKey ?? pino.errorKey ?? [], errorLike].flat())];
   const levelKey = options.levelKey ?? 'level';
@@ -78,12 +80,12 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
 function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoConfig): Pretty.PrettyOptions {
   return {
     ...options,
-    // pino-pretty would colour them by what stdout is.
+    // pino-pretty would decide on colour by whether stdout is a terminal, though these records go elsewhere.
     ...(host.othersGoElsewhere && { colorize: colorizes(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,
     customLevels: options.customLevels ?? pino.levels?.values,
-    // We filter, since pino-pretty cannot compare labels or numbers between its own.
+    // The formatter filters by level itself: pino-pretty mishandles labels, and numbers between its standard levels.
     minimumLevel: undefined,
   };
 }

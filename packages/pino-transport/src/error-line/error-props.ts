@@ -3,7 +3,7 @@ import { isRecord, splitPath } from '../record/record.js';
 
 const IN_SENTENCE = ['type', 'message', 'stack'];
 
-/** The properties that `errorProps` names, masked, each under its whole path. */
+/** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
 export function chosenProperties(key: string, error: unknown, errorProps: string[]): [string, unknown][] {
   if (!isRecord(error)) return [];
   // pino writes an Error as `{}` unless a serializer has its key. That mistake must stay visible.
@@ -19,6 +19,7 @@ export function chosenProperties(key: string, error: unknown, errorProps: string
   });
 }
 
+/** Returns `value[key]`, or the mask again if the whole value was masked. */
 function stepInto(value: unknown, key: string): unknown {
   if (typeof value !== 'object' || value === null) return value === '***' ? value : undefined;
   return Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;

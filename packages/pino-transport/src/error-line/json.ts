@@ -1,7 +1,7 @@
 import { cantField } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 
-/** The `cant` member for an error record, as JSON. */
+/** Returns the text `"cant":{…}` that `format: 'json'` adds to an error record. */
 export function cantMember({ found, context, program = 'node' }: ErrorRecord): string {
   return `"cant":${JSON.stringify(cantField(found?.error, context, program))}`;
 }

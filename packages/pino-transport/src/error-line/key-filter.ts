@@ -1,7 +1,7 @@
 import type { CantTransportOptions } from '../options.js';
 import { isRecord, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
-/** pino-pretty's `include`, else its `ignore`. The record itself is not changed. */
+/** Makes a function that applies pino-pretty's `include` option, or else `ignore`, without changing its argument. */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {
   const paths = String((include ?? ignore) || '')
     .split(',')
@@ -12,13 +12,14 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
   return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
 }
 
-/** Less the object that held it too, if that is then empty. */
+/** Returns a copy without the value at `path`, and without the object that held the value if that is left empty. */
 export function withoutPath(record: LogRecord, path: readonly string[]): LogRecord {
   const holder = valueAt(record, path.slice(0, -1));
   const isOnly = isRecord(holder) && Object.keys(holder).every((key) => key === path.at(-1));
   return withValue(record, isOnly ? path.slice(0, -1) : path, undefined);
 }
 
+/** Returns a copy with `value` at `path`, or the same record if the value is there already. */
 export function withValue(record: LogRecord, path: readonly string[], value: unknown): LogRecord {
   if (valueAt(record, path) === value) return record;
   const [key = '', ...rest] = path;

@@ -5,7 +5,10 @@ const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
 
-/** If `text` may show a rounded integer, renders it again from a record that has each as a marked string. */
+/**
+ * Returns `text`, unless it may show an integer that JSON.parse has rounded. Then it parses `json` again with each large
+ * integer as a marked string, renders that record, and removes the marks.
+ */
 export function withExactIntegers(
   text: string,
   json: string | undefined,

@@ -8,17 +8,23 @@ import { createFieldMaker } from './field.js';
 const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 
 /**
- * Makes a function that gives the fields which a `messageFormat` names. People mostly `ignore` those, since the
- * message shows them, and the sentence has taken the message's place.
+ * Makes a function that returns the fields that the `messageFormat` option names. People usually `ignore` those fields
+ * because their message shows them. An error's sentence replaces that message, so they would otherwise be lost.
  */
 export function createTemplateFields(settings: Settings): (error: ErrorRecord) => Fact[] {
   const { options, messageKey, levelKey, timestampKey, errorKeys, host } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
   if (!messageFormat) return () => [];
   const toField = createFieldMaker(settings);
-  const inLine = [messageKey, levelKey, timestampKey, ...errorKeys, ...(options.program ? [] : ['name'])];
+  const alreadyShown = [
+    messageKey,
+    levelKey,
+    timestampKey,
+    ...errorKeys,
+    ...(options.program ? [] : ['name']),
+  ];
 
-  /** A function names the fields that it reads. */
+  /** For a `messageFormat` that is a function, calls it with a Proxy to see which fields it reads. */
   function namesFor(record: LogRecord): string[] {
     if (typeof messageFormat !== 'function')
       return [...String(messageFormat).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
@@ -31,7 +37,7 @@ export function createTemplateFields(settings: Settings): (error: ErrorRecord) =
       const colors = Reflect.get(host.loadPretty().colorizerFactory(false), 'colors');
       messageFormat(new Proxy({ ...record }, { get }), messageKey, levelLabel, { colors });
     } catch {
-      // What it has read so far still counts.
+      // The fields that the function read before it threw still count.
     }
     return names;
   }
@@ -39,7 +45,7 @@ export function createTemplateFields(settings: Settings): (error: ErrorRecord) =
   return ({ record }) =>
     [...new Set(namesFor(record))].flatMap((name) => {
       const path = splitPath(name);
-      const value = inLine.includes(path[0] ?? '') ? undefined : valueAt(record, path);
+      const value = alreadyShown.includes(path[0] ?? '') ? undefined : valueAt(record, path);
       return (value !== undefined && toField(name, value, record)) || [];
     });
 }

@@ -7,7 +7,7 @@ import { createKeyFilter } from './key-filter.js';
 import { createTemplateFields } from './template-fields.js';
 import { visiblePart } from './visible-part.js';
 
-/** Makes a function that lays out an error record: the header, and then what core makes of it. */
+/** Makes a function that returns an error record's whole text: the header, the sentence, the fields and the backtrace. */
 export function createErrorText(settings: Settings): (error: ErrorRecord) => string {
   const { options, colorize, newline, hasHeader } = settings;
   const { singleLine, hideObject } = options;
@@ -17,7 +17,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   const filter = createKeyFilter(options);
   const fieldsOf = createFields(settings);
   const templateFieldsOf = createTemplateFields(settings);
-  // Made at the first error, since it needs pino-pretty.
+  // Created at the first error, because it loads pino-pretty.
   let headerOf: ReturnType<typeof createHeader> | undefined;
 
   return (error) => {
@@ -38,9 +38,11 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
     const shown = filter(record);
     const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);
     const facts = showsFacts && !isHidden;
-    const own = hideObject ? [] : fieldsOf(shown, error, facts);
-    const named = templateFieldsOf(error).filter(({ key }) => !own.some((field) => field.key === key));
-    const fields = [...named, ...own];
+    const recordFields = hideObject ? [] : fieldsOf(shown, error, facts);
+    const templateFields = templateFieldsOf(error).filter(
+      ({ key }) => !recordFields.some((field) => field.key === key),
+    );
+    const fields = [...templateFields, ...recordFields];
     const selection = { facts, visibleError, hidesStack, fields };
 
     const text = withHeader(header, renderError(found?.error, context, style, selection));
@@ -48,7 +50,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   };
 }
 
-/** A newline that opens a verb's text sets off the whole record. */
+/** `cant('\nfind PORT')` asks for a blank line before its text, so that newline moves in front of the header. */
 function withHeader(header: string, text: string): string {
   return header && text.startsWith('\n') ? `\n${header}${text.slice(1)}` : header + text;
 }

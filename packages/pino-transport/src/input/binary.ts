@@ -1,8 +1,8 @@
 /** An input that is not a log, or not a whole one. */
 export class InputError extends Error {}
 
-// How each opens, with one character for each byte, and what to do with it.
-const KINDS: [at: number, mark: string, advice: string][] = [
+// Each file format's signature: its offset, its bytes as Latin-1 text, and what to tell the user.
+const SIGNATURES: [at: number, mark: string, advice: string][] = [
   [0, 'PK\x03\x04', 'a zip archive. Pipe it through unzip -p'],
   [4, '1AY&SY', 'compressed with bzip2. Pipe it through bzcat'],
   [0, '\xfd7zXZ', 'compressed with xz. Pipe it through xzcat'],
@@ -22,15 +22,16 @@ const SAMPLE_BYTES = 1024;
 // Bell, backspace, tab, the line ends and escape all turn up in a terminal's output.
 const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);
 
+/** Throws an InputError if these first bytes of an input show that it is not text. */
 export function refuseBinary(head: Buffer, isUtf16: boolean): void {
   const [, , advice] =
-    KINDS.find(([at, mark]) => head.toString('latin1', at, at + mark.length) === mark) ?? [];
+    SIGNATURES.find(([at, mark]) => head.toString('latin1', at, at + mark.length) === mark) ?? [];
   if (advice) throw new InputError(`it is ${advice}`);
   if (!isUtf16 && looksBinary(head.subarray(0, SAMPLE_BYTES)))
     throw new InputError('it is a binary file, not a log');
 }
 
-/** A run of zeros counts once, since rotating a log that is open can leave one in it. */
+/** Counts control bytes. A run of zeros counts as one, since rotating a log that is open can leave such a run in it. */
 function looksBinary(sample: Buffer): boolean {
   const odd = sample.filter(
     (byte, at) => byte < 32 && !TEXT_CONTROLS.has(byte) && (byte > 0 || sample[at - 1] !== 0),

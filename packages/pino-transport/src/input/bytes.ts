@@ -5,27 +5,30 @@ import { withLineFeeds } from './line-ends.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-// A tar file's mark ends here.
+// Enough to reach the end of a tar file's signature.
 const HEAD_BYTES = 262;
-// A file that was rotated twice. Beyond a few, it is one that unpacks to itself.
+// A log that was rotated twice may be gzipped twice. The limit stops a file that unpacks to itself.
 const MAX_LAYERS = 4;
 
-/** A log's text as UTF-8, unpacked if it is gzipped. It throws for any other binary file. */
+/** Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. */
 export async function* textOf(input: Chunks, encoding: string | undefined, layer: number = 0): Chunks {
-  const [head, chunks, close] = await peek(withoutHole(input));
+  const [head, chunks, close] = await peek(withoutLeadingZeros(input));
   if (isGzip(head) && layer < MAX_LAYERS) return yield* textOf(gunzip(chunks), encoding, layer + 1);
   try {
     refuseBinary(head, (encoding ?? detectUtf16(head))?.startsWith('utf-16') === true);
   } catch (error) {
-    // Or an open pipe would keep the command waiting.
+    // An input pipe that stayed open would keep the command from exiting.
     await close();
     throw error;
   }
   yield* withLineFeeds(asUtf8(chunks, encoding));
 }
 
-/** logrotate's `copytruncate` leaves zeros where the old lines were. A single one may be half of a UTF-16 character. */
-async function* withoutHole(chunks: Chunks): Chunks {
+/**
+ * Drops the leading zeros that logrotate's `copytruncate` leaves where the old lines were. A single zero is kept, since
+ * it may be half of a UTF-16 character.
+ */
+async function* withoutLeadingZeros(chunks: Chunks): Chunks {
   let zeros: number | undefined = 0;
   for await (const chunk of chunks) {
     const start = zeros === undefined ? 0 : chunk.findIndex((byte) => byte !== 0);
@@ -38,7 +41,7 @@ async function* withoutHole(chunks: Chunks): Chunks {
   }
 }
 
-/** The first bytes, and then all of them. A live stream's first line never waits for more. */
+/** Reads the first bytes without consuming them. It stops at a newline, so that a live stream's first line is not held. */
 async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: () => unknown]> {
   const iterator = input[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);

@@ -1,7 +1,7 @@
 import { JsonValue } from './json-value.js';
 import { MAX_LINE_BYTES } from './lines.js';
 
-/** What the next bytes are expected to be. `lines` is for good: the input is an ordinary log. */
+/** What the next bytes are expected to be. `lines` is final: the input is an ordinary log. */
 type Expected = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
 
 // What comes before the first record of each form
@@ -13,17 +13,17 @@ const OPENINGS: [Expected, RegExp][] = [
   // A brace alone on its line, from `jq .`
   ['top', /^(?=\{\r?\n\s*")/],
 ];
-// The start of one of those, which the next bytes may complete
+// The start of one of the OPENINGS, which the next bytes may complete
 const UNFINISHED = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
 const BETWEEN_ELEMENTS = /^[\s,]*/;
 const HEAD_BYTES = 256;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-// npm's banner, say. A log that has more text than this before its first record is an ordinary one.
+// Text such as npm's banner may come before the JSON. A log that has more text than this before its first record is an ordinary one.
 const MAX_LEADING_LINES = 20;
 
 /**
  * Turns an array of records, or records that span lines, into one record a line. Anything else goes on as it is.
- * The form is judged at the start only, so that an application's own print among its records stays a print.
+ * The form is judged at the start only, so that an application's own print among its records passes through.
  */
 export class Documents {
   readonly #isLogged: (json: string) => boolean;
@@ -32,17 +32,19 @@ export class Documents {
   #bytes: Buffer = Buffer.alloc(0);
   /** The value being read, and where in `#bytes` it opens. */
   #open: { value: JsonValue; at: number } | undefined;
-  /** What has been read of it, in pieces, since joining them at each chunk would take quadratic time. */
+  /** The bytes of the open value so far, kept in pieces, since joining them at each chunk would take quadratic time. */
   #read: Buffer[] = [];
+  /** Whether a record has been found, which settles the input's form. */
   #isKnown = false;
   #leadingLines = 0;
 
+  /** `isLogged` says whether a JSON value is a record or an envelope. `emit` receives the resulting bytes. */
   constructor(isLogged: (json: string) => boolean, emit: (bytes: Buffer) => void) {
     this.#isLogged = isLogged;
     this.#emit = emit;
   }
 
-  /** Whether whole lines are being held only to see what they are. */
+  /** Whether complete lines are being held back because the input's form is not yet known. */
   get isGuessing(): boolean {
     return !this.#isKnown && (this.#read.at(-1) ?? this.#bytes).at(-1) === 10;
   }
@@ -50,11 +52,11 @@ export class Documents {
   push(chunk: Buffer): void {
     this.#bytes = this.#bytes.length > 0 ? Buffer.concat([this.#bytes, chunk]) : chunk;
     while (this.#bytes.length > 0 && this.#step());
-    // The reader will use its buffer again.
+    // The caller reuses its buffer, so what is left over must be copied.
     if (this.#bytes.buffer === chunk.buffer) this.#bytes = Buffer.from(this.#bytes);
   }
 
-  /** Passes on what is held, and all that follows. Gives whether that cut a document short. */
+  /** Passes on the held bytes, and from now on all input, unchanged. Returns true if a document was left unfinished. */
   giveUp(): boolean {
     const isCutShort =
       this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#expected));
@@ -64,7 +66,7 @@ export class Documents {
     return isCutShort;
   }
 
-  /** False when it needs more bytes. */
+  /** Consumes some of `#bytes`. Returns false when more input is needed, as do the methods that it calls. */
   #step(): boolean {
     if (this.#open) return this.#readValue(this.#open.value, this.#open.at);
     if (this.#expected === 'lines') return this.#pass(this.#bytes.length);
@@ -138,7 +140,7 @@ export class Documents {
     return true;
   }
 
-  /** `#bytes` is whole again. */
+  /** Ends the open value, and puts its pieces back at the start of `#bytes`. */
   #close(): void {
     if (this.#read.length > 0) this.#bytes = Buffer.concat([...this.#read.splice(0), this.#bytes]);
     this.#open = undefined;

@@ -1,5 +1,6 @@
 import { UsageError } from '../cli/flags.js';
 
+/** Returns the standard name for the `--encoding` flag's value. Throws a UsageError for an unknown encoding. */
 export function checkEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   try {
@@ -20,7 +21,7 @@ export async function* asUtf8(
   for await (let chunk of chunks) {
     if (start) {
       chunk = start = Buffer.concat([start, chunk]);
-      // One byte cannot tell, but a live empty line must not wait for a second.
+      // Detection needs two bytes, but an empty line on a live stream must not wait for the second one.
       if (chunk.length < 2 && chunk[0] !== 10) continue;
       start = undefined;
       const name = encoding ?? detectUtf16(chunk);
@@ -31,7 +32,7 @@ export async function* asUtf8(
   yield start ?? Buffer.from(decoder?.decode() ?? '');
 }
 
-/** By its byte order mark, or by the zero half of its first characters. */
+/** Detects UTF-16 by a byte order mark, or by the zero byte in each ASCII character. Returns undefined for other text. */
 export function detectUtf16(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';

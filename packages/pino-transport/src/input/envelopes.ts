@@ -1,17 +1,20 @@
-// What collectors put around each line of a log.
+// Opens the envelopes that known log collectors, such as Docker and journald, put around each line.
 import { hasLevel, readEntry } from '../record/entry.js';
 import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
 /** A line, or a piece of one. */
 export interface Piece {
-  /** Null where the collector has left it out. */
+  /** Null when the collector has left the text out, as journalctl does for a long message. */
   text: string | Buffer | null;
-  /** The pieces of one stream join, and those of another may come between them. */
+  /** Names the source of the piece. Pieces of one stream are joined, even with another stream's pieces between them. */
   stream?: string;
-  /** `'maybe'` where only a missing newline says so: Docker's sign for a piece, and Fluent Bit's way with any line. */
+  /**
+   * Whether the line continues in a later piece. `'maybe'` when the only sign is a missing newline: Docker leaves it off
+   * a partial line, but Fluent Bit leaves it off every line.
+   */
   isPartial?: boolean | 'maybe';
-  /** What stays in front of the whole line, as any prefix does. */
+  /** Text to put in front of the joined line. */
   prefix?: string;
 }
 
@@ -19,12 +22,12 @@ export interface Piece {
 export const ENVELOPE_KEY: RegExp =
   /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id|_source)" ?:/;
 
-// Google's severities that are worth a line of their own
-const TROUBLE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
+// Plain text at one of these severities becomes a record, so that its level is not lost.
+const WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
 // 2026-12-21T09:14:02.123456789Z stdout P
 const CRI_OPENING = /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
-/** Kubernetes's. `line` may be bytes, since a long line is split at a byte, perhaps inside a character. */
+/** Reads a line in Kubernetes's CRI format. `line` may be bytes, since a long line can be split inside a character. */
 export function readCri(line: string | Buffer): Piece | undefined {
   const match = CRI_OPENING.exec(typeof line === 'string' ? line : line.toString('latin1', 0, 100));
   if (!match) return undefined;
@@ -37,9 +40,9 @@ export function readCri(line: string | Buffer): Piece | undefined {
   };
 }
 
-/** Nothing for an object that is no envelope of a known kind. */
+/** Returns the lines, or pieces of lines, in an envelope. Returns undefined if the object is no known envelope. */
 export function openEnvelope(entry: LogRecord, settings: Settings): Piece[] | undefined {
-  // Google's has a level, which is its record's.
+  // Only Google's envelope has a level, as `severity`. Any other object with a level is a record.
   if (hasLevel(entry, settings)) return 'level' in entry ? undefined : readGoogle(entry, settings);
   return (
     readContainer(entry) ??
@@ -58,7 +61,7 @@ export function holdsRecord(text: unknown, settings: Settings): boolean {
   return entry !== undefined && hasLevel(entry.record, settings);
 }
 
-/** Docker's json-file, and what Fluent Bit and FireLens make of a container's line. */
+/** Reads a container's line as Docker's json-file driver, Fluent Bit or FireLens stores it. */
 function readContainer(entry: LogRecord): Piece[] | undefined {
   const { log, stream = entry.source, kubernetes } = entry;
   if (typeof log !== 'string' || (stream !== 'stdout' && stream !== 'stderr')) return undefined;
@@ -72,7 +75,7 @@ function readContainer(entry: LogRecord): Piece[] | undefined {
   return [{ text: log, stream: name, isPartial: 'source' in entry ? isPiece : 'maybe' }];
 }
 
-/** With `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of one. */
+/** With pm2's `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of one. */
 function readPm2({ message, type, process_id: id }: LogRecord): Piece[] | undefined {
   if (typeof message !== 'string' || typeof id !== 'number') return undefined;
   const stream = `pm2 ${id} ${type === 'err'}`;
@@ -83,7 +86,7 @@ function readPm2({ message, type, process_id: id }: LogRecord): Piece[] | undefi
   ];
 }
 
-/** A message that is not printable is an array of its bytes, and a long one is null without `--all`. */
+/** In `journalctl -o json`, a message that is not printable is an array of its bytes, and a long one is null without `--all`. */
 function readJournal(entry: LogRecord): Piece[] | undefined {
   const { MESSAGE: message, _LINE_BREAK: lineBreak, CONTAINER_PARTIAL_MESSAGE: isPiece } = entry;
   const isBytes = Array.isArray(message) && message.every(Number.isInteger);
@@ -113,14 +116,15 @@ function readElasticsearch(entry: LogRecord): Piece[] | undefined {
   return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
 }
 
-/** Google moves a record's severity and time out of it, onto the entry. */
+/** Cloud Logging moves a record's severity, time and `httpRequest` onto the entry, so this puts them back. */
 function readGoogle(
   { jsonPayload, textPayload, severity, timestamp, httpRequest }: LogRecord,
   settings: Settings,
 ): Piece[] | undefined {
   if (typeof textPayload === 'string') {
     const text = textPayload.replace(/\r?\n$/, '');
-    const needsLevel = typeof severity === 'string' && TROUBLE.test(severity) && !holdsRecord(text, settings);
+    const needsLevel =
+      typeof severity === 'string' && WARNING_OR_ABOVE.test(severity) && !holdsRecord(text, settings);
     return [
       { text: needsLevel ? JSON.stringify({ severity, time: timestamp, httpRequest, message: text }) : text },
     ];

@@ -2,11 +2,12 @@ import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { descriptorStats } from '../output/descriptor-stats.js';
 
-// Fewer reads are faster, up to the size at which a chunk's text no longer dies young.
+// Fewer reads are faster, up to the size at which V8 stops allocating a chunk's string in its young generation.
 const CHUNK_BYTES = 120 * 1024;
-// Ctrl-C is heard only when the event loop turns.
+// Ctrl-C is handled only when the event loop runs, so reading pauses after this many chunks.
 const CHUNKS_A_TURN = 16;
 
+/** Whether the input is stdin from a pipe or a terminal, where more lines may arrive at any time. */
 export function isLive(file: string): boolean {
   if (file !== '-') return false;
   const stdin = descriptorStats(0);
@@ -14,11 +15,11 @@ export function isLive(file: string): boolean {
   return !stdin?.isFile() && !stdin?.isDirectory();
 }
 
-/** `-` is stdin. A chunk is good only until the next is asked for. */
+/** Yields the chunks of a file, or of stdin for `-`. The buffer is reused, so a chunk is valid only until the next. */
 export async function* openInput(file: string): AsyncIterable<Buffer> {
   if (isLive(file)) return yield* process.stdin;
   if (file === '-') return yield* chunksOf(0);
-  // A read of a named pipe may never return.
+  // A synchronous read of a named pipe could block for ever.
   if (!isRegularFile(file)) return yield* createReadStream(file, { highWaterMark: CHUNK_BYTES });
   const fd = openSync(file, 'r');
   try {
@@ -41,10 +42,10 @@ async function* chunksOf(fd: number): AsyncIterable<Buffer> {
 
 function isRegularFile(file: string): boolean {
   try {
-    // For `bigint`, see `descriptorStats`.
+    // `descriptorStats` explains why `bigint` is needed.
     return statSync(file, { bigint: true }).isFile();
   } catch {
-    // Opening it will say why.
+    // Opening the file will then fail with the real reason.
     return false;
   }
 }

@@ -2,14 +2,17 @@ import { InputError } from './binary.js';
 
 // Deflate packs up to a thousand to one, so this bounds what is unpacked at once.
 const PIECE_BYTES = 16 * 1024;
-// At damaged data, zlib drops the chunk that it was filling.
+// At damaged data, zlib drops the chunk that it was filling, so a small chunk loses less.
 const OUTPUT_CHUNK_BYTES = 32 * 1024;
 
 export function isGzip(head: Buffer): boolean {
   return head[0] === 0x1f && head[1] === 0x8b;
 }
 
-/** Gives all that can be unpacked before it throws. Reading a zlib stream would drop its buffer at an error. */
+/**
+ * Yields everything that can be unpacked, and then throws an InputError if the data is damaged. It listens for `data`
+ * events because iterating over a zlib stream drops the buffered output at an error.
+ */
 export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const stream = process.getBuiltinModule('zlib').createGunzip({ chunkSize: OUTPUT_CHUNK_BYTES });
   const unpacked: Buffer[] = [];
@@ -32,15 +35,15 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
     if (failure) throw new InputError(`the gzip data is damaged (${failure.message})`);
   }
 
-  let given = 0;
+  let bytesGiven = 0;
   for await (const chunk of chunks) {
     for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
       const piece = chunk.subarray(start, start + PIECE_BYTES);
       yield* step((done) => stream.write(piece, done));
-      // zlib stops without a word at what follows the last member. Zeros are only padding.
-      const unread = piece.subarray(Math.max(stream.bytesWritten - given, 0));
+      // zlib silently ignores whatever follows the last gzip member. Zeros there are only padding.
+      const unread = piece.subarray(Math.max(stream.bytesWritten - bytesGiven, 0));
       if (unread.some(Boolean)) throw new InputError('other data follows the gzip data');
-      given += piece.length;
+      bytesGiven += piece.length;
     }
   }
   yield* step(() => stream.end());

@@ -18,7 +18,7 @@ export type Progress = 'open' | 'whole' | 'broken';
 
 /** Finds the end of one JSON object or array that arrives in pieces, and keeps it without its spaces. */
 export class JsonValue {
-  /** How many bytes of it have been read. */
+  /** How many bytes of the value have been read, including whitespace. */
   length = 0;
   #compact = Buffer.allocUnsafe(1024);
   #compactLength = 0;
@@ -26,12 +26,12 @@ export class JsonValue {
   #inString = false;
   #isEscaped = false;
 
-  /** Every byte of a string or a number is as it was. */
+  /** The value so far, less the whitespace between its tokens. Strings and numbers keep every byte. */
   get text(): Buffer {
     return this.#compact.subarray(0, this.#compactLength);
   }
 
-  /** Takes the next of its bytes. */
+  /** Reads more bytes, up to the value's end. Returns `open` if the value needs more, and `broken` if it is not JSON. */
   read(bytes: Buffer): Progress {
     for (let index = 0; index < bytes.length; index++) {
       const byte = bytes[index] as number;

@@ -3,8 +3,8 @@ const LF = 10;
 const CLOSING_BRACE = 125;
 
 /**
- * Turns each lone CR into LF, from the first that ends a record on. Until then one may be a progress bar's, which
- * passes through as it is.
+ * Supports logs whose lines end in CR alone. Once a lone CR has followed a record's closing brace, every lone CR becomes
+ * LF. Until then a CR may belong to a progress bar, and passes through unchanged.
  */
 export async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let endsInCr = false;
@@ -17,9 +17,9 @@ export async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncIterab
     const ready = held ? bytes.subarray(0, -1) : bytes;
     endsInCr ||= hasCrAfterRecord(ready, before);
     before = ready.at(-1) ?? before;
-    yield endsInCr ? convert(ready) : ready;
+    yield endsInCr ? loneCrToLf(ready) : ready;
   }
-  if (held) yield endsInCr ? convert(held) : held;
+  if (held) yield endsInCr ? loneCrToLf(held) : held;
 }
 
 function hasCrAfterRecord(bytes: Buffer, before: number | undefined): boolean {
@@ -29,6 +29,6 @@ function hasCrAfterRecord(bytes: Buffer, before: number | undefined): boolean {
   return false;
 }
 
-function convert(bytes: Buffer): Buffer {
+function loneCrToLf(bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString('latin1').replace(/\r(?!\n)/g, '\n'), 'latin1');
 }

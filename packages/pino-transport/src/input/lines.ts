@@ -1,16 +1,17 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
 export interface LineHandlers {
-  /** A line with no newline. A carriage return stays on it. */
+  /** Receives each line without its newline. A carriage return stays on the line. */
   onLine(line: string): void;
   /** A piece of a line that is too long to hold, to be passed on as it is. */
   onOverflow(bytes: Buffer): void;
+  /** Called when a line is not UTF-8, and so is decoded as Windows-1252. */
   onWindows1252(): void;
-  /** Gets first refusal of a line that is not UTF-8. */
+  /** Is offered a line that is not UTF-8 before it is decoded. Returns true if it has handled the line. */
   takesBytes?(line: Buffer): boolean;
   /**
-   * Gets first sight of the lines, with one character for each byte. If the one at `start` needs no `onLine`, it
-   * gives where the next one starts.
+   * A shortcut that sees each line before it is decoded. `bytes` is the whole chunk as Latin-1 text. Returns the start
+   * of the next line to skip the line at `start`, or undefined to have that line passed to `onLine`.
    */
   skip?(bytes: string, start: number): number | undefined;
 }
@@ -18,8 +19,8 @@ export interface LineHandlers {
 export const MAX_LINE_MIB = 32;
 
 export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
-// A pattern's memory grows with the line that it is in.
-const MAX_SIFTED_BYTES = 1024 * 1024;
+// `skip` is not used on larger chunks, because a regular expression's memory grows with the line that it matches.
+const MAX_SKIPPABLE_BYTES = 1024 * 1024;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = 0xfeff;
 
@@ -45,7 +46,7 @@ export class LineSplitter {
     if (last + 1 < chunk.length) this.#hold(chunk.subarray(last + 1));
   }
 
-  /** Ends the line that is open, if one is. */
+  /** Passes on the unfinished line, if there is one, as if its newline had arrived. */
   end(): void {
     if (this.#pendingBytes === 0) return;
     const line = Buffer.concat([...this.#pending, Buffer.of(NEWLINE)]);
@@ -65,12 +66,12 @@ export class LineSplitter {
 
   #split(lines: Buffer): void {
     const { skip } = this.#handlers;
-    if (skip && lines.length <= MAX_SIFTED_BYTES) this.#sift(lines, skip);
+    if (skip && lines.length <= MAX_SKIPPABLE_BYTES) this.#splitUnlessSkipped(lines, skip);
     else this.#splitAll(lines);
   }
 
   /** Lines reach `skip` and `onLine` in the order of the input, because a sink may keep state across them. */
-  #sift(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
+  #splitUnlessSkipped(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
     const bytes = lines.toString('latin1');
     const needsDecoding = !isAscii(lines);
     for (let start = 0, next = 0; start < bytes.length; start = next) {
@@ -100,7 +101,7 @@ export class LineSplitter {
       }
       const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));
       if (line === undefined) continue;
-      // Any line can have one, since `cat` joins files.
+      // Any line can open with a byte order mark, since `cat` joins files.
       this.#handlers.onLine(line.charCodeAt(0) === BYTE_ORDER_MARK ? line.slice(1) : line);
     }
   }

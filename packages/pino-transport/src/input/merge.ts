@@ -5,7 +5,7 @@ import type { LineSink } from './line-handlers.js';
 
 /** One of the logs to merge. */
 export interface MergedLog {
-  /** Each step of the result reads one chunk, and gives its lines to `queue`. */
+  /** Returns an iterator. Each of its steps reads one chunk, and passes the chunk's lines to `queue`. */
   read(queue: LineSink): AsyncIterator<void>;
   /** Receives this log's lines in merged order. */
   sink: LineSink;

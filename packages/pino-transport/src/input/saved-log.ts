@@ -9,7 +9,7 @@ import { LineSplitter } from './lines.js';
 import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
-// jq writes a record all at once. After this long, a lone brace was an application's own print.
+// jq writes a record all at once. After this long, a lone `{` on a live stream is taken to be plain text.
 const GUESS_MS = 200;
 
 /** Takes a log's text, in any form that it is saved in, and gives the sink the lines that were logged. */
@@ -22,7 +22,7 @@ export class SavedLog {
     this.#settings = settings;
   }
 
-  /** Pauses after each chunk. If the input fails, all that came before the failure has been passed on. */
+  /** Yields after each chunk, so that the caller can flush or merge. If the input fails, all that came before the failure has been passed on. */
   async *read(chunks: AsyncIterable<Buffer>): AsyncGenerator<void> {
     const unwrapper = new Unwrapper(this.#sink, this.#settings);
     const lines = new LineSplitter({
@@ -33,14 +33,14 @@ export class SavedLog {
     });
     const documents = new Documents(this.#isLogged, (bytes) => lines.push(bytes));
     const iterator = chunks[Symbol.asyncIterator]();
-    let patience = GUESS_MS;
+    let msLeftToGuess = GUESS_MS;
     let isCutShort: boolean;
     try {
       for (;;) {
         const next = iterator.next();
         if (documents.isGuessing) {
-          patience -= await timeTaken(next, patience);
-          if (patience <= 0) documents.giveUp();
+          msLeftToGuess -= await timeTaken(next, msLeftToGuess);
+          if (msLeftToGuess <= 0) documents.giveUp();
           yield;
         }
         const { done, value } = await next;
@@ -56,7 +56,7 @@ export class SavedLog {
     if (isCutShort) throw new InputError('the JSON is cut short');
   }
 
-  /** A printed configuration can have a `level` too. */
+  /** Whether the JSON is a record or an envelope. A `level` is not enough, since a printed configuration can have one. */
   readonly #isLogged = (json: string): boolean => {
     const record: LogRecord = parseRecord(json) ?? {};
     const { messageKey, timestampKey } = this.#settings;
@@ -70,14 +70,14 @@ function isEnvelope(record: LogRecord, settings: Settings): boolean {
   try {
     return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;
   } catch {
-    // Its payload is nested too deep to be written again.
+    // JSON.stringify throws only for an envelope whose payload is nested too deep.
     return true;
   }
 }
 
-/** Infinity if it takes longer than `limit`. */
+/** Returns how many milliseconds the promise takes to settle, or Infinity once `limit` has passed. */
 async function timeTaken(work: Promise<unknown>, limit: number): Promise<number> {
   const start = performance.now();
-  const taken = (): number => performance.now() - start;
-  return Promise.race([work.then(taken, taken), sleep(limit, Number.POSITIVE_INFINITY, { ref: false })]);
+  const elapsed = (): number => performance.now() - start;
+  return Promise.race([work.then(elapsed, elapsed), sleep(limit, Number.POSITIVE_INFINITY, { ref: false })]);
 }

@@ -4,10 +4,11 @@ import { ENVELOPE_KEY, holdsRecord, openEnvelope, type Piece, readCri } from './
 import { type LineHandlers, LineSplitter } from './lines.js';
 import { ESCAPED_OBJECT, opensAsPinoRecord, UnknownWrappers } from './unknown-wrappers.js';
 
-// Lines that are open at once, each from its own container or service
+// How many unfinished lines are held at once, each from a different container or service
 const MAX_STREAMS = 64;
 
 export interface LogSink extends LineHandlers {
+  /** Called when the collector has left out a line's text. */
   onOmittedMessage(): void;
 }
 
@@ -27,12 +28,13 @@ export class Unwrapper {
   }
 
   readonly onLine = (line: string): void => {
-    // A file that opens with the zeros of `copytruncate` has been joined to another.
+    // logrotate's `copytruncate` leaves zeros at the start of a file, and `cat` can put that file after another.
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
     else if (line[0] === '{' || line.startsWith('["') || line.startsWith('[[')) this.#onJson(line);
     else if (!this.takesCri(line)) this.#sink.onLine(line);
   };
 
+  /** Takes a piece of a long line in Kubernetes's CRI format. Returns false for any other line, whole CRI lines too. */
   readonly takesCri = (line: string | Buffer): boolean => {
     const piece = readCri(line);
     if (!piece || !(piece.isPartial || this.#openLines.has(piece.stream))) return false;
@@ -84,7 +86,7 @@ export class Unwrapper {
       if (!isPartial) this.#close(stream);
       return;
     }
-    // A cloud service's message may be a container runtime's line.
+    // A cloud service's message has no stream, and may itself be an envelope, so it is unwrapped again.
     for (const line of text.split('\n')) (stream ? this.#sink.onLine : this.onLine)(line);
   }
 

@@ -7,7 +7,7 @@ const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padS
 // Asking a Date for the local time is slow, and the next record is mostly in the same minute.
 let minute = { start: Number.NaN, text: '' };
 
-/** pino-pretty's default `HH:MM:ss.l`, in local time. Nothing for what is not a plain timestamp. */
+/** Formats a time as pino-pretty's default `HH:MM:ss.l`, in local time. Returns undefined unless it is whole milliseconds. */
 export function clockTime(time: unknown): string | undefined {
   if (typeof time !== 'number' || !Number.isInteger(time) || time <= 0 || time > MAX_TIME) return undefined;
   if (!(time >= minute.start && time < minute.start + 60_000)) minute = minuteOf(new Date(time));

@@ -10,28 +10,29 @@ interface KnownLine extends LinePattern {
   hits: number;
 }
 
-// Each is tried in turn on a line that none of them knows.
+// A line of an unknown shape is tested against every known pattern, so there must be few.
 const MAX_KNOWN = 16;
 const MAX_LENGTH = 2000;
-// Each lesson waits for this many lines more than the last did, so that a log of ever new shapes pays little.
-const STEP = 4;
+// The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
+const GAP_STEP = 4;
 // With other values under these keys, a record of the same shape could be in a dialect, or carry an error.
 const READ_BY_VALUE = /"(?:severity|stack|trace|stack_trace|syscall)":/;
 
-/** The commonest shapes of record that hold no error. A line that has one goes to its output with no parse. */
+/** Learns the commonest shapes of records that hold no error, and formats lines of those shapes without parsing them. */
 export class KnownLines {
   readonly #pretty: (record: LogRecord) => string;
   readonly #settings: Settings;
   readonly #known: KnownLine[] = [];
-  #wait = STEP;
-  #waited = 0;
+  #gap = GAP_STEP;
+  #linesSinceAttempt = 0;
 
-  /** `pretty` takes a record whose time is already a text. */
+  /** `pretty` takes a record whose time has already been formatted. */
   constructor(pretty: (record: LogRecord) => string, settings: Settings) {
     this.#pretty = pretty;
     this.#settings = settings;
   }
 
+  /** Returns the line's formatted text, or undefined if its shape is not known. */
   textOf(line: string): string | undefined {
     for (const known of this.#known) {
       const match = known.pattern.exec(line);
@@ -44,9 +45,9 @@ export class KnownLines {
 
   /** Takes a record below level error that had to be parsed, and now and then learns its shape. */
   offer(json: string): void {
-    if (++this.#waited < this.#wait || json.length > MAX_LENGTH) return;
-    this.#waited = 0;
-    this.#wait += STEP;
+    if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LENGTH) return;
+    this.#linesSinceAttempt = 0;
+    this.#gap += GAP_STEP;
     const known = this.#learn(json);
     if (!known) return;
     this.#known.sort((one, other) => other.hits - one.hits).splice(MAX_KNOWN - 1);

@@ -10,7 +10,7 @@ export interface LinePattern {
 
 type ValueKind = keyof typeof VALUE_PATTERNS;
 
-// What pino-pretty may not copy as it is: an escape, a control character, a line separator or a surrogate.
+// Characters that pino-pretty may change: an escape, a control character, a line separator or a surrogate.
 const NEEDS_CARE = String.raw`\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff`;
 
 const VALUE_PATTERNS = {
@@ -22,6 +22,7 @@ const VALUE_PATTERNS = {
   time: String.raw`([1-9]\d{11,13})`,
 };
 
+/** Builds the pattern for this record's shape. Its keys, and the values that pino-pretty interprets, must match exactly. */
 export function linePattern(record: LogRecord, levelKey: string, timestampKey: string): LinePattern {
   const kinds: ValueKind[] = [];
 

@@ -4,10 +4,10 @@ import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
 import { KnownLines } from './known-lines.js';
 
-/** Gives pino-pretty's own output, byte for byte. */
+/** Formats the records that are not errors. The output is pino-pretty's, byte for byte. */
 export interface Pretty {
   format(entry: Entry): string;
-  /** Absent where the options let pino-pretty read every value. */
+  /** A shortcut for common lines. Absent when an option, such as `messageFormat`, lets the output depend on any value. */
   knownLines?: KnownLines;
 }
 
@@ -18,8 +18,8 @@ const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
 const PATH = /[.\\]/;
 
 /**
- * Most of pino-pretty's time goes on a deep copy for `ignore`, and on formatting the time. Where nothing could tell
- * the difference, we do those two for it.
+ * Most of pino-pretty's time goes on a deep copy for `ignore`, and on formatting the time. Where the output would be
+ * the same, this does those two jobs itself, more cheaply, and turns them off in pino-pretty.
  */
 export function createPretty(settings: Settings): Pretty {
   const { host, prettyOptions, levels, levelKey, timestampKey } = settings;
@@ -32,7 +32,7 @@ export function createPretty(settings: Settings): Pretty {
   const withoutIgnoringOrTime = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
   const formatsTime = hasPlainTime(settings);
 
-  /** It changes the record, which we have parsed ourselves and nobody else holds. */
+  /** Changes the record in place, which is safe because the formatter parsed it and no caller holds it. */
   const dropIgnored = (record: LogRecord): LogRecord => {
     for (const key of ignored) {
       // `delete` makes an object slow, and pino-pretty only tests these two for a value.
@@ -60,7 +60,7 @@ export function createPretty(settings: Settings): Pretty {
   return { format, knownLines };
 }
 
-/** The keys that `ignore` names. Nothing if we cannot drop them in pino-pretty's place. */
+/** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
 function plainIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
   // A template or a function of the user's sees the ignored keys too.
@@ -69,7 +69,7 @@ function plainIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | u
   return keys.some((key) => key === '' || key === messageKey || PATH.test(key)) ? undefined : keys;
 }
 
-/** Whether the time has the default format, and its key has no other job. */
+/** Whether the time has the default format, and its key is not also the key of another part of the header. */
 function hasPlainTime({ prettyOptions, messageKey, levelKey, timestampKey }: Settings): boolean {
   const { translateTime } = { translateTime: true, ...prettyOptions };
   return translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);

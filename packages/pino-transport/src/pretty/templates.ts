@@ -9,13 +9,16 @@ export type Template = (string | number)[];
 const STAND_IN = 1e11 + Math.floor(Math.random() * 8e11);
 const STAND_INS = new RegExp(`${STAND_IN}(\\d{3})`);
 
-/** Whether pino-pretty only copies this value. It also reads the level, `type: 'Error'` and what is empty. */
+/** Whether pino-pretty copies this value unread. It interprets the level, `type: 'Error'` and any falsy value. */
 export function isOnlyCopied(key: string, value: unknown, levelKey: string): boolean {
   if (!value || key === levelKey) return false;
   return typeof value === 'string' ? value !== 'Error' : Number.isFinite(value);
 }
 
-/** Nothing if the template would not give this record's real output, as it might not in a later pino-pretty. */
+/**
+ * Formats the record with a stand-in for each value, to see where pino-pretty puts them. Returns undefined if the
+ * resulting template does not reproduce the record's real output, which a later pino-pretty could cause.
+ */
 export function learnTemplate(
   pretty: (record: LogRecord) => string,
   record: LogRecord,
@@ -41,6 +44,7 @@ export function learnTemplate(
   return fill(template, values) === pretty(record) ? template : undefined;
 }
 
+/** Returns the template's text with these values in their places. */
 export function fill(template: Template, values: readonly unknown[]): string {
   let text = '';
   for (const piece of template) text += typeof piece === 'number' ? values[piece] : piece;

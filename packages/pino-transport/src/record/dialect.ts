@@ -8,13 +8,14 @@ import { timeOf } from './time.js';
 
 const GOOGLE_SEVERITY =
   /^(?:default|debug|info|notice|warning|error|critical|alert|emergency|trace|warn|fatal)$/i;
+// A dialect's key, and pino's key for the same thing
 const OTHER_NAMES = [
   ['process.pid', 'pid'],
   ['host.hostname', 'hostname'],
   ['log.logger', 'name'],
   ['service.name', 'name'],
 ] as const;
-// Each describes the logger, and is the same on every record.
+// These describe the logger, and are the same on every record.
 const BOILERPLATE = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
 // Cloud Logging adds these to each entry. They describe where the entry is stored, not the request.
 const GOOGLE_ENTRY_KEYS = [

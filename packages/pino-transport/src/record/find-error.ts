@@ -14,7 +14,7 @@ export interface FoundError {
   stackKey?: string;
 }
 
-/** A stack under one of these is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
+/** A stack under one of these keys is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
 export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
 /** Every usual key for a stack. Under `stack`, a warning may only be showing who called. */
 export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
@@ -29,29 +29,29 @@ export function findError(
   nestedKey?: string,
 ): FoundError | undefined {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
-  const inNest = isRecord(nested) ? underKeys(nested, errorKeys) : undefined;
+  const inNest = isRecord(nested) ? findUnderKeys(nested, errorKeys) : undefined;
   if (inNest) return { ...inNest, nest: nestedKey };
-  const named = underKeys(record, errorKeys);
+  const named = findUnderKeys(record, errorKeys);
   if (named) return named;
   if (record.type === 'Error' && typeof record.stack === 'string') {
     // Before pino 7, the record was itself the error. With no `msg`, its `message` is the log call's.
     const message = 'msg' in record ? record.message : undefined;
     return { error: { ...record, name: undefined, message }, stackKey: 'stack' };
   }
-  return byShape(record, errorKeys);
+  return findByShape(record, errorKeys);
 }
 
-function byShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
+function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const [key, value] of Object.entries(record)) {
     if (isFailure(value) || (Array.isArray(value) && value.some(errorIn))) return { error: value, key };
     // pino does not tell a transport its `nestedKey`.
-    const inner = isRecord(value) ? underKeys(value, errorKeys) : undefined;
+    const inner = isRecord(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && isFailure(inner.error)) return { ...inner, nest: key };
   }
   return undefined;
 }
 
-function underKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
+function findUnderKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const key of errorKeys) {
     const error = holder[key];
     // `error: true` and `error: 0` are flags.

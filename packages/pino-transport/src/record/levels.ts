@@ -1,16 +1,17 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { CantTransportOptions } from '../options.js';
 
-/** `error` records are error records, and `warning` ones are if they carry an error. */
+/** A record of severity `error` always gets a sentence, and one of severity `warning` does if it carries an error. */
 export type Severity = 'error' | 'warning' | 'routine';
 
+/** Reads levels by pino's standard names, and by any custom levels that the user or pino has defined. */
 export interface Levels {
-  /** Nothing for a record with no level, or with a label that is not known. */
+  /** Returns the number for a level as it was written. Returns undefined for no level, or for an unknown label. */
   numberOf(level: unknown): number | undefined;
-  /** In lower case. A level with no name gives its number. */
+  /** Returns the level's name in lower case, or its number as text if it has no name. */
   labelOf(level: number | undefined): string | undefined;
   severityOf(level: number | undefined): Severity;
-  /** The level on pino's usual scale, for ranking: a custom level may have any number. */
+  /** Returns the level on pino's usual scale of 10 to 60, for ranking, since a custom level may have any number. */
   gravityOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
@@ -37,7 +38,7 @@ export function createLevels(
   const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
   const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
   const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
-  const named = severitiesByName(defined, standard, Math.max(fatal, error));
+  const customSeverities = severitiesByName(defined, standard, Math.max(fatal, error));
 
   function numberOf(level: unknown): number | undefined {
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
@@ -46,7 +47,7 @@ export function createLevels(
     return /^\d+$/.test(label) ? Number(label) : numbers.get(label);
   }
 
-  const lowest = numberOf(errorLevel);
+  const lowestErrorLevel = numberOf(errorLevel);
   function labelOf(level: number | undefined): string | undefined {
     return (
       defined.findLast(([, number]) => number === level)?.[0] ??
@@ -57,9 +58,9 @@ export function createLevels(
 
   function severityOf(level: number | undefined): Severity {
     if (level === undefined) return 'warning';
-    const severity = named.get(level) ?? rank(level, error, warn);
-    if (severity === 'error' || lowest === undefined) return severity;
-    return level >= lowest ? 'warning' : 'routine';
+    const severity = customSeverities.get(level) ?? severityByNumber(level, error, warn);
+    if (severity === 'error' || lowestErrorLevel === undefined) return severity;
+    return level >= lowestErrorLevel ? 'warning' : 'routine';
   }
 
   function gravityOf(level: number | undefined): number {
@@ -70,7 +71,7 @@ export function createLevels(
   return { numberOf, labelOf, severityOf, gravityOf, isFatal: (level) => level === fatal };
 }
 
-/** The user's own levels whose name says more than their number. */
+/** Returns the severity of each custom level whose number alone would mislead. */
 function severitiesByName(
   defined: [label: string, level: number][],
   standard: Map<string, number>,
@@ -82,22 +83,22 @@ function severitiesByName(
     // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
     if (level > highest && usual !== 60) severities.set(level, 'warning');
     // syslog's levels run the other way.
-    else if (usual !== undefined) severities.set(level, rank(usual, 50, 40));
+    else if (usual !== undefined) severities.set(level, severityByNumber(usual, 50, 40));
   }
   return severities;
 }
 
-/** As pino-pretty shows it. */
+/** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR`. */
 export function standardLabel(level: number | undefined): string | undefined {
   return STANDARD[level ?? 0]?.[0]?.toUpperCase();
 }
 
-function rank(level: number, error: number, warn: number): Severity {
+function severityByNumber(level: number, error: number, warn: number): Severity {
   if (level >= error) return 'error';
   return level >= warn ? 'warning' : 'routine';
 }
 
-/** From `'err:99,info:1'` or `{ err: 99, info: 1 }`. */
+/** Parses `customLevels`, which is either `'err:99,info:1'` or `{ err: 99, info: 1 }`. */
 function levelPairs(levels: CantTransportOptions['customLevels']): [label: string, level: number][] {
   if (!levels) return [];
   const pairs =

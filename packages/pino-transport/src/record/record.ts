@@ -5,23 +5,24 @@ export function isRecord(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** `message` is the key of most other loggers, and of pino set up for a cloud service. */
+/** Returns `messageKey` if the record has it, and otherwise `message`, which most other loggers use. */
 export function messageKeyOf(record: LogRecord, messageKey: string): string {
   return messageKey in record ? messageKey : 'message';
 }
 
-/** pino-pretty's key syntax: dots lead into objects, and `\.` is a dot in a name. */
+/** Splits a key in pino-pretty's syntax, in which dots lead into objects and `\.` is a dot inside a name. */
 export function splitPath(key: string): string[] {
   return key.split(/(?<!\\)\./).map((part) => part.replaceAll('\\', ''));
 }
 
+/** Follows the path through own properties. Returns undefined if any step is missing. */
 export function valueAt(record: LogRecord, path: readonly string[]): unknown {
   let value: unknown = record;
   for (const key of path) value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
   return value;
 }
 
-/** `json` must open with a brace. */
+/** Returns undefined for invalid JSON. The caller must have checked that the text opens with a bracket. */
 export function parseRecord(json: string): LogRecord | undefined {
   try {
     return JSON.parse(json);

@@ -28,6 +28,7 @@ export function createFields(
   function isSkipped(key: string, value: unknown, { message }: ErrorRecord): boolean {
     if (skippedKeys.has(key)) return true;
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
+    if (key === 'message' && value === message.text) return true;
     // `format: 'json'` added this on an earlier pass.
     return key === 'cant' && isRecord(value) && 'exitCode' in value;
   }

@@ -23,14 +23,14 @@ const MAX_EMPTY_DEPTH = 3;
 export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
   if (properties.length === 0) return properties;
   const errorFields = isRecord(error) ? error : { message: error };
-  const shownSql = showsFacts ? SQL_KEYS.map((key) => errorFields[key]) : [];
+  const shownSql = showsFacts ? SQL_KEYS.map((key) => onOneLine(errorFields[key])) : [];
   // knex and drizzle put the statement in the message, from which it becomes a fact.
   const messageWithSql = showsFacts ? textOf(errorFields.message) : '';
 
   function isRepeatedSql(key: string, value: unknown): boolean {
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
-    if (shownSql.includes(value) || messageWithSql.includes(value)) return true;
-    shownSql.push(value);
+    if (shownSql.includes(onOneLine(value)) || messageWithSql.includes(value)) return true;
+    shownSql.push(onOneLine(value));
     return false;
   }
 
@@ -41,8 +41,8 @@ export function withoutNoise(properties: Property[], error: unknown, showsFacts:
 }
 
 function isNoise(key: string, value: unknown, error: LogRecord): boolean {
-  if (typeof value === 'string') return repeatsError(value, error);
-  if (Array.isArray(value)) return error.stack !== undefined && isParsedStack(key, value);
+  if (typeof value === 'string') return repeatsError(key, value, error);
+  if (Array.isArray(value)) return isUselessStack(key, value, error);
   return isRecord(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
@@ -57,15 +57,25 @@ function isClientOptions(key: string, value: LogRecord): boolean {
   return OPTIONS_KEY.test(key) && CLIENT_DEFAULTS.some((name) => name in value);
 }
 
-/** winston's `handleExceptions` logs the stack a second time under `trace`, as an object for each frame. */
-function isParsedStack(key: string, frames: unknown[]): boolean {
-  return key === 'trace' && frames.every((frame) => isRecord(frame) && 'file' in frame && 'line' in frame);
+function isUselessStack(key: string, frames: unknown[], error: LogRecord): boolean {
+  // nest-winston logs `stack: [null]` when it was given no stack.
+  if (key === 'stack') return frames.every((frame) => frame === null);
+  // winston's `handleExceptions` logs the stack a second time under `trace`, as an object for each frame.
+  return (
+    key === 'trace' &&
+    error.stack !== undefined &&
+    frames.every((frame) => isRecord(frame) && 'file' in frame && 'line' in frame)
+  );
 }
 
-/** A one-word message is not counted, since a field such as `state: 'timeout'` can equal it by chance. */
-function repeatsError(text: string, { message, stack }: LogRecord): boolean {
-  if (!text.includes(' ')) return false;
+/** One word counts only under a key for a message, since a field such as `state: 'timeout'` can equal it by chance. */
+function repeatsError(key: string, text: string, { message, stack }: LogRecord): boolean {
+  if (!text.includes(' ') && !/message$/i.test(key)) return false;
   return text === message || text === stack || textOf(stack).includes(`: ${text}\n    at `);
+}
+
+function onOneLine(sql: unknown): string {
+  return textOf(sql).trim().replace(/\s+/g, ' ');
 }
 
 function textOf(value: unknown): string {

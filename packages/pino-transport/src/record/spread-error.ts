@@ -54,9 +54,17 @@ export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundE
  * JSON.stringify writes only an error's enumerable properties.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
-  if (errorKey === undefined) return spread;
+  if (errorKey === undefined) return withSqlOnce(spread);
   const { [errorKey]: partial, ...others } = spread;
   return isRecord(partial) ? { ...others, ...partial } : others;
+}
+
+/** Sequelize copies its statement onto the driver's error, which then shows as a fact because it has lost its stack. */
+function withSqlOnce(error: LogRecord): LogRecord {
+  if (error.sql === undefined) return error;
+  const withoutCopy = (value: unknown): unknown =>
+    isRecord(value) && value.sql === error.sql ? { ...value, sql: undefined, parameters: undefined } : value;
+  return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, withoutCopy(value)]));
 }
 
 function spreadIn(record: LogRecord, nest: string | undefined, search: SpreadSearch): FoundError | undefined {
@@ -65,10 +73,11 @@ function spreadIn(record: LogRecord, nest: string | undefined, search: SpreadSea
   if (stackKey === undefined) return nest === undefined ? systemErrorIn(record, search) : undefined;
   const stack = stackText(holder[stackKey]) ?? '';
   const spread = errorProperties(holder);
-  const foundKey = search.found?.key;
+  const { found } = search;
   // An error that was found under `cause` is one of the properties already.
-  const key = foundKey !== undefined && foundKey in spread ? undefined : foundKey;
-  if (key !== undefined && !isPartOf(holder[key], stack)) return undefined;
+  const hasOtherError = found?.key !== undefined && !(found.key in spread);
+  const key = hasOtherError && isPartOf(found.error, stack) ? found.key : undefined;
+  if (hasOtherError && key === undefined && !isErrorProperty(found.error, record, stack)) return undefined;
 
   if (key !== undefined) spread[key] = holder[key];
   if (isClassOf(holder.name, stack)) spread.name = holder.name;
@@ -132,6 +141,11 @@ function isPartOf(value: unknown, stack: string): boolean {
   if (typeof value === 'string') return stack.includes(value);
   if (!isRecord(value) || (value.stack ?? value.stack_trace) !== undefined) return false;
   return value.message === undefined || isMessageOf(value.message, stack);
+}
+
+/** OAuth's errors have an `error` property, such as `invalid_grant`, which is spread beside their message and stack. */
+function isErrorProperty(value: unknown, record: LogRecord, stack: string): boolean {
+  return typeof value === 'string' && quotesStack(record.message, stack);
 }
 
 /** With no `format.errors()`, winston writes a system error's enumerable properties, and no stack or message. */

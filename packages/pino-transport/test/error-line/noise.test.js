@@ -14,6 +14,9 @@ test.each([
   ['empty objects inside a field', { job: { id: 7, tags: {} } }, 'job={"id":7}'],
   ["a client's options", { gotOptions: { slashes: true }, options: { retries: 2 } }, 'options={"retries":2}'],
   ['a second copy of the SQL', { query: SQL, sql: SQL }, `query="${SQL}"`],
+  ['the same SQL on other lines', { query: SQL, sql: SQL.replace(' where', '\n  where') }, `query="${SQL}"`],
+  ['a copy of the log message', { msg: 'Lookup', message: 'Lookup' }, ''],
+  ["nest-winston's missing stack", { stack: [null] }, ''],
   ["a copy of the error's message", { message: 'No shelf', errorMessage: 'No shelf', msg: 'm' }, ''],
   ["a copy of the error's stack", { stack: failure('No shelf').err.stack }, ''],
 ])('the fields leave out %s', (_name, fields, expected) => {

@@ -164,6 +164,29 @@ describe("the record's own fields", () => {
     expect(format(JSON.stringify(record), options)).toBe(expected);
   });
 
+  test("keep an `error` property that is not the error's message", () => {
+    const line = JSON.stringify({ level: 'error', message: 'Shelf is full', error: 'no_room', stack });
+    expect(format(line)).toBe(`${LINE}    error=no_room\n`);
+  });
+
+  test("show an ORM's statement once", () => {
+    const sql = 'INSERT INTO shelves VALUES ($1)';
+    const parent = { code: '23505', sql, parameters: ['made-up'] };
+    const line = JSON.stringify({
+      level: 'error',
+      message: 'Shelf is full',
+      stack,
+      sql,
+      parent,
+      original: parent,
+    });
+    expect(
+      format(line)
+        .match(/23505|INSERT|made-up/g)
+        .sort(),
+    ).toEqual(['23505', 'INSERT']);
+  });
+
   test('may hold the stack and the message under any name', () => {
     const line = JSON.stringify({ level: 50, errorMessage: 'Shelf is full', errorStack: stack });
     expect(format(line)).toBe(LINE);

@@ -29,7 +29,13 @@ export async function use(): Promise<unknown[]> {
   cantTransport({ backtrace: 'sometimes' });
   const logger = pino({ ...cantLoggerOptions() }, cantTransport(options));
 
-  pino(withCant()).info('ready');
+  const plain: pino.Logger = pino(withCant());
+  const named: pino.Logger = pino(withCant({ name: 'api', redact: ['err.config'] }), cantTransport());
+  // @ts-expect-error: a misspelt `redact` would let the secret through
+  pino(withCant({ redcat: ['err.config'] }));
+  // @ts-expect-error: the same, away from pino's call
+  withCant({ name: 'api', redcat: ['err.config'] });
+  const forHttp: pino.LoggerOptions & { autoLogging?: boolean } = withCant({ autoLogging: false });
   pino(withCant({ customLevels: { audit: 35 }, formatters: { level: (label) => ({ label }) } })).audit(
     'paid',
   );
@@ -38,5 +44,5 @@ export async function use(): Promise<unknown[]> {
   const handler = installCantExitHandler({ logger, exitCode: (_error, computed) => computed });
   handler.onCleanup(async ({ signal, code }) => logger.info({ signal, code }));
   handler.onStop((_ending, done) => setTimeout(done, handler.stopping.aborted ? 0 : 10));
-  return [number, text, cause, content];
+  return [number, text, cause, content, plain, named, forHttp];
 }

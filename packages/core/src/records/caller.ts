@@ -1,17 +1,32 @@
 import { chainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/location.js';
+import { get, getString } from '../property.js';
 import { findFrame } from '../stack/frames.js';
 import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
+import { hasBinding } from './pino-logger.js';
+import { REPORTED_BY } from './reported-by.js';
 
-export function pointsAtApplication(error: unknown): boolean {
-  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
+/** Returns the log call's `FILE:LINE` as a field, or undefined unless the record has an error that needs it. */
+export function callerField(
+  fields: object,
+  errorKey: string,
+  logger: unknown,
+  level?: number,
+): object | undefined {
+  const error = get(fields, errorKey) || get(fields, 'error') || get(fields, 'err');
+  // A crash's record is logged by the exit handler, so the call's location would say nothing.
+  if (!error || get(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
+    return undefined;
+  // The stack is cut at `logger.error`, because in a bundle no file name tells the application from pino or from us.
+  const method = get(logger, String(get(get(get(logger, 'levels'), 'labels'), String(level)))) ?? callerField;
+  const call = callsOf(capture(method as AnyFunction)).find(isApplication);
+  return call && { caller: `${call.file}:${call.line}` };
 }
 
-/**
- * The application's deepest call below `callee`, as a record's `caller` has it. The stack is cut by the function,
- * since in a bundle no file name tells the application from pino or from us.
- */
-export function applicationCaller(callee: AnyFunction): string | undefined {
-  const call = callsOf(capture(callee)).find(isApplication);
-  return call && `${call.file}:${call.line}`;
+/** Whether the stack of the error, or of one of its causes, has a frame in the application's own code. */
+export function pointsAtApplication(error: unknown): boolean {
+  // This runs for every logged error, and the error's own frames, which follow its message, usually answer it.
+  const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
+  if (findFrame(ownFrames, isApplication)) return true;
+  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
 }

@@ -1,11 +1,13 @@
-export { applicationCaller, pointsAtApplication } from './caller.js';
+export { isObject } from '../property.js';
+export { callerField, pointsAtApplication } from './caller.js';
 export {
-  errorAsStored,
   errorKeyOf,
+  hasBinding,
   type Path,
   pinoSetting,
+  pinoSymbol,
   type Redact,
   redactionOf,
 } from './pino-logger.js';
-export { framesUnder, isErrorLike, type PinoStores, toPlainError } from './plain-error.js';
-export { safeCopy } from './safe-copy.js';
+export { isErrorLike, privateCopy } from './private-copy.js';
+export { framesUnder, safeCopy, safeInnerErrors } from './safe-copy.js';

@@ -1,56 +1,55 @@
-// What a pino logger does to an error before it stores it. pino has no call that tells this, so it is read from the
-// symbols that pino offers to integrations. They go by description, since each copy of pino has its own.
+// Reads a pino logger's settings. pino has no API for them, but keeps them under the symbols that it offers to
+// integrations as `pino.symbols`. Each copy of pino has its own symbols, so they are found by their descriptions.
 import { get, isObject } from '../property.js';
 
 /** The keys that lead to a value in a record: `['results', '0', 'reason']`. */
 export type Path = readonly string[];
 
-/** Gives what the logger's `redact` would leave of a value, if it stood at `path`. */
+/**
+ * Returns what the logger's `redact` option would leave of `value`, if the value stood at `path`. Pass only a
+ * private copy: from pino 9.14, the redactor writes into its argument when a named path and a wildcard overlap.
+ */
 export type Redact = (value: unknown, path: Path) => unknown;
 
-type Serializer = (value: unknown) => unknown;
+// The search is too slow for every log call, and most programs have one copy of pino.
+const lastFound = new Map<string, symbol>();
 
-/** A child logger inherits most of these from its parent. Nothing for a logger that is not pino's. */
-export function pinoSetting(logger: unknown, name: string): unknown {
+/** Returns the symbol `pino.NAME` that this logger has or inherits, or undefined if it has none. */
+export function pinoSymbol(logger: unknown, name: string): symbol | undefined {
+  const known = lastFound.get(name);
+  if (known && isObject(logger) && known in logger) return known;
   for (let owner = logger; isObject(owner); owner = Object.getPrototypeOf(owner)) {
-    const symbols = Object.getOwnPropertySymbols(owner);
-    const symbol = symbols.find(({ description }) => description === `pino.${name}`);
-    if (symbol) return get(logger, symbol);
+    const found = Object.getOwnPropertySymbols(owner).find(
+      ({ description }) => description === `pino.${name}`,
+    );
+    if (found) return lastFound.set(name, found).get(name);
   }
   return undefined;
+}
+
+/** Returns the value under the symbol `pino.NAME`, or undefined for a logger that is not pino's. */
+export function pinoSetting(logger: unknown, name: string): unknown {
+  const symbol = pinoSymbol(logger, name);
+  return symbol && get(logger, symbol);
 }
 
 export function errorKeyOf(logger: unknown): string {
   return String(pinoSetting(logger, 'errorKey') ?? 'err');
 }
 
-/** Nothing if there is no way to know what this logger redacts. */
+/** A field of ours with a binding's key would repeat that key in the record, and hide the binding from its readers. */
+export function hasBinding(logger: unknown, key: string): boolean {
+  return String(pinoSetting(logger, 'chindings')).includes(`,${JSON.stringify(key)}:`);
+}
+
+/** Returns undefined if the logger has no `redact` option, or is not pino's. */
 export function redactionOf(logger: unknown): Redact | undefined {
-  const stringifiers = pinoSetting(logger, 'stringifiers');
-  if (!isObject(stringifiers)) return undefined;
-  // pino uses this one for a message's `%j`. It applies all the paths at once.
-  const stringify = pinoSetting(stringifiers, 'redactFmt');
-  if (typeof stringify !== 'function') return (value) => value;
+  // pino uses this function for a message's `%j`. It applies all the paths at once.
+  const stringify = pinoSetting(pinoSetting(logger, 'stringifiers'), 'redactFmt');
+  if (typeof stringify !== 'function') return undefined;
   return (value, path) => {
-    const record = path.reduceRight(wrapIn, value);
-    return path.reduce(stepInto, JSON.parse(stringify(record)));
+    const record = path.reduceRight((inner, key) => ({ [key]: inner }), value);
+    // Where a whole branch was redacted, the censor's text stands for everything in that branch.
+    return path.reduce((outer, key) => (isObject(outer) ? outer[key] : outer), JSON.parse(stringify(record)));
   };
-}
-
-/** What the logger's serializer and `redact` leave of an error, as plain data. It throws if either of them does. */
-export function errorAsStored(logger: unknown, error: unknown): unknown {
-  const key = errorKeyOf(logger);
-  const serializers = Object(pinoSetting(logger, 'serializers')) as Record<string, Serializer | undefined>;
-  const serializer = serializers[key] ?? serializers.err;
-  const serialized = serializer ? serializer.call(serializers, error) : error;
-  return redactionOf(logger)?.(serialized, [key]);
-}
-
-function wrapIn(value: unknown, key: string): unknown {
-  return { [key]: value };
-}
-
-/** Where a whole branch was redacted, its censor stands for all that was in it. */
-function stepInto(value: unknown, key: string): unknown {
-  return isObject(value) ? value[key] : value;
 }

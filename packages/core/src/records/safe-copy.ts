@@ -1,83 +1,159 @@
-// Whatever we store beyond plain pino goes through here: machinery is left out, and secrets are masked.
-import { get, isObject, type Properties } from '../property.js';
+// Whatever we store beyond plain pino is copied here: machinery is left out, and secrets are masked.
+import { ask } from '../host.js';
+import { get, getString, isObject, type Properties } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
+import { MAX_DEPTH as MAX_CAUSES } from '../stack/sections.js';
 import { outputText } from '../text/child-output.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
 import { withoutQuery } from '../text/url.js';
+import { isErrorLike } from './private-copy.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 
-/** Copies an error that stands among the properties. Nothing leaves it to be copied as any object is. */
-type CopyError = (value: Properties) => unknown;
-
-const MAX_DEPTH = 6;
-// A cycle, or one object reached by many ways, must not make a record huge.
-const MAX_VALUES = 2000;
-
-// All that is kept of a config, a request, a response or their headers. Each stays in its place, so that the
-// user's `redact` paths still find it.
-const URL_KEYS = ['url', 'baseURL'];
-const HEADER_KEYS = Object.keys(SEARCHED_HEADERS);
-const SEARCHED_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...HEADER_KEYS];
-
-const OUTPUT_KEYS = ['stdout', 'stderr'];
-
-/** A copy as plain data. */
-export function safeCopy(value: unknown, copyError?: CopyError): unknown {
-  let count = 0;
-
-  function copy(given: unknown, depth: number): unknown {
-    if (++count > MAX_VALUES || depth > MAX_DEPTH) return undefined;
-    if (!isObject(given)) return safeScalar(given);
-    const error = copyError?.(given);
-    if (error !== undefined) return error;
-    if (ArrayBuffer.isView(given)) return undefined;
-    if (Array.isArray(given)) return given.map((_item, index) => copyProperty(given, String(index), depth));
-    const json = ownJson(given);
-    if (!isObject(json)) return safeScalar(json);
-    const properties = visibleProperties(given);
-    const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, depth)]);
-    return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined));
-  }
-
-  function copyProperty(owner: object, key: string, depth: number): unknown {
-    const property = get(owner, key);
-    if (property == null || typeof property === 'boolean') return property;
-    const kind = classifyProperty(owner, key);
-    if (isSecretKind(kind)) return MASK;
-    if (kind !== 'data') return searchedPart(property);
-    if (OUTPUT_KEYS.includes(key)) return safeScalar(outputText(property));
-    if (key === 'stack') return safeStack(property, get(owner, 'message'));
-    return copy(property, depth + 1);
-  }
-
-  return copy(value, 0);
+/** One copy in progress. `ancestors` are the errors that enclose the value being copied. */
+interface Progress {
+  ancestors: unknown[];
+  values: number;
 }
 
-export function safeText(text: string): string {
+type KeyTest = (key: string) => boolean;
+
+// A cycle, a large payload or an object that is reached in many ways must not make a record huge.
+const MAX_DEPTH = 6;
+const MAX_VALUES = 10_000;
+const MAX_TEXT_LENGTH = 50_000;
+
+const HEADER_KEYS = Object.keys(SEARCHED_HEADERS);
+const SEARCHED_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...HEADER_KEYS];
+// `    at total (/app/a.js:2:1)`
+const FRAME = /^ {4}at .*:\d+\)?$/gm;
+
+/** Returns a masked copy of any value. An error gets the shape of a serialized one, with its cause and members. */
+export function safeCopy(value: unknown): unknown {
+  return copyAsError(value, { ancestors: [], values: 0 });
+}
+
+/**
+ * Returns masked copies of the inner errors that pino's serializer drops, by their keys. pino does store the messages
+ * and stacks of the causes, so these are copied as they are. Throws if the chain of causes is too long to copy.
+ */
+export function safeInnerErrors(error: Properties): Properties {
+  return copyInnerErrors(error, { ancestors: [error], values: 0 }, true, () => true);
+}
+
+/** Returns `header` followed by the frames of the error's stack, without the message that the stack repeats. */
+export function framesUnder(header: string, error: unknown): string {
+  return [header, ...(getString(error, 'stack')?.match(FRAME) ?? [])].join('\n');
+}
+
+/** Copies a value that stands where an error is expected, so that a `message` is enough to make it one. */
+function copyAsError(value: unknown, progress: Progress, keepsText: boolean = false): unknown {
+  const { ancestors } = progress;
+  if (!isErrorLike(value)) return copyValue(value, progress, 0);
+  if (keepsText && ancestors.length > MAX_CAUSES) throw new RangeError('The chain of causes is too long');
+  if (ancestors.includes(value) || ancestors.length > MAX_CAUSES) return undefined;
+  if (!keepsText && ++progress.values > MAX_VALUES) return undefined;
+  ancestors.push(value);
+  const copy = copyError(value, progress, keepsText);
+  ancestors.pop();
+  return copy;
+}
+
+function copyError(error: Properties, progress: Progress, keepsText: boolean): Properties {
+  const json = ownJson(error);
+  const isVisible = (key: string): boolean => json === error || get(json, key) === get(error, key);
+  const className = getString(get(error, 'constructor'), 'name');
+  const type = className === 'Object' ? safeScalar(getString(error, 'type')) : className;
+  const copy: Properties = { type, message: error.message, stack: getString(error, 'stack') };
+  if (!keepsText) Object.assign(copy, safeMessageAndStack(error, type, isVisible));
+
+  const members = get(error, 'errors');
+  if (Array.isArray(members) && isVisible('errors'))
+    copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, progress));
+  Object.assign(copy, copyInnerErrors(error, progress, keepsText, isVisible));
+
+  const properties = visibleProperties(error, json);
+  // pino's serializer never stores `raw`, in which Stripe's errors keep the whole response.
+  const skippedKeys = ['raw', 'cause', Array.isArray(members) && 'errors'];
+  for (const key in properties)
+    if (!Object.hasOwn(copy, key) && !skippedKeys.includes(key))
+      copy[key] = copyProperty(properties, key, progress, 0);
+  return copy;
+}
+
+function copyInnerErrors(
+  error: Properties,
+  progress: Progress,
+  keepsText: boolean,
+  isVisible: KeyTest,
+): Properties {
+  const inner: Properties = {};
+  const given = get(error, 'cause');
+  // VError returns its cause from a method.
+  const cause = typeof given === 'function' ? ask(() => given.call(error)) : given;
+  if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
+    inner.cause = copyAsError(cause, progress, keepsText);
+  // A SuppressedError says nothing without these two, and they are not enumerable.
+  if (get(error, 'name') === 'SuppressedError')
+    for (const key of ['suppressed', 'error'].filter(isVisible))
+      inner[key] = copyAsError(get(error, key), progress);
+  return inner;
+}
+
+function safeMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
+  const message = isVisible('message') ? safeText(String(error.message)) : '';
+  const isWhole = isVisible('message') && isVisible('stack');
+  if (!isWhole) return { message, stack: framesUnder(`${type}: ${message}`, error) };
+  // The message is replaced first, because SQL is recognised only at the start of a text.
+  const stack = getString(error, 'stack')?.replace(String(error.message), () => message);
+  return { message, stack: stack && maskText(stack) };
+}
+
+function copyValue(value: unknown, progress: Progress, depth: number): unknown {
+  if (++progress.values > MAX_VALUES || depth > MAX_DEPTH) return undefined;
+  if (!isObject(value)) return safeScalar(value);
+  if (isErrorLike(value) && get(value, 'stack') !== undefined) return copyAsError(value, progress);
+  if (ArrayBuffer.isView(value)) return undefined;
+  if (Array.isArray(value))
+    return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, progress, depth));
+  const json = ownJson(value);
+  if (!isObject(json)) return safeScalar(json);
+  const properties = visibleProperties(value, json);
+  const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, progress, depth)]);
+  return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined));
+}
+
+function copyProperty(owner: object, key: string, progress: Progress, depth: number): unknown {
+  const value = get(owner, key);
+  if (value == null || typeof value === 'boolean') return value;
+  const kind = classifyProperty(owner, key);
+  if (isSecretKind(kind)) return MASK;
+  if (kind !== 'data') return searchedPart(value);
+  return copyValue(key === 'stdout' || key === 'stderr' ? outputText(value) : value, progress, depth + 1);
+}
+
+function safeScalar(value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'string')
+    return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
+  // Masked before the final cut, so that the cut cannot split a secret and leave half of it unrecognised.
+  const text = safeText(value.slice(0, 2 * MAX_TEXT_LENGTH));
+  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
+}
+
+function safeText(text: string): string {
   if (!isSql(text)) return maskText(text);
   // knex's messages are `SQL - REASON`, and what the reason quotes is worth keeping.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;
   return maskText(withoutLiterals(text.slice(0, end)) + text.slice(end));
 }
 
-/** A stack opens with its message, in which a secret may be known only by standing first. */
-export function safeStack(stack: unknown, message: unknown): unknown {
-  if (typeof stack !== 'string') return undefined;
-  return maskText(typeof message === 'string' ? stack.replace(message, () => safeText(message)) : stack);
-}
-
-function safeScalar(value: unknown): unknown {
-  if (typeof value === 'string') return safeText(value);
-  if (typeof value === 'bigint') return String(value);
-  return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
-}
-
+/** What is kept of a config, a request or a response. Each value stays in its place, for the user's `redact` paths. */
 function searchedPart(machinery: unknown): unknown {
   if (!isObject(machinery)) return typeof machinery === 'number' ? machinery : undefined;
   const kept = scalarsOf(machinery, SEARCHED_KEYS);
-  for (const key of URL_KEYS) {
+  for (const key of ['url', 'baseURL']) {
     const url = ownJson(get(machinery, key));
     if (typeof url === 'string') kept[key] = maskText(withoutQuery(url));
   }

@@ -3,11 +3,10 @@ import { get, isObject, type Properties } from '../property.js';
 const MAX_DEPTH = 8;
 
 /**
- * The properties that pino's error serializer would read. Where the object has a `toJSON`, only those that it gives
- * too, unchanged: one that it hides may be a secret, and one that it moves would escape the user's `redact` paths.
+ * Returns the enumerable properties that `json`, the object's `ownJson`, also has unchanged. A property that `toJSON`
+ * hides may be a secret, and one that `toJSON` moves would escape the user's `redact` paths.
  */
-export function visibleProperties(object: Properties): Properties {
-  const json = ownJson(object);
+export function visibleProperties(object: Properties, json: unknown): Properties {
   const properties: Properties = {};
   for (const key in object) {
     const value = get(object, key);
@@ -17,7 +16,7 @@ export function visibleProperties(object: Properties): Properties {
   return properties;
 }
 
-/** What `JSON.stringify` would put in the value's place. Nothing if its `toJSON` throws. */
+/** Returns the result of the value's `toJSON`, the value itself if it has none, or undefined if `toJSON` throws. */
 export function ownJson(value: unknown): unknown {
   const toJson = get(value, 'toJSON');
   if (typeof toJson !== 'function') return value;

@@ -1,5 +1,5 @@
 // With a logger, what we print of an error is what that logger would store: its `redact` covers stderr too.
-import { errorAsStored, errorKeyOf, framesUnder, get, pinoSetting, toPlainError } from '@cant/core/internal';
+import { errorKeyOf, framesUnder, get, pinoSetting, privateCopy, redactionOf } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 
@@ -17,9 +17,7 @@ export function prepareError(logger: Logger, error: unknown): LoggedError {
   const value = typeof error === 'object' && error !== null ? error : String(error);
   if (!isPino(logger)) return { given: value, stored: error };
   // pino's serializer throws for a frozen error, and for a getter that throws. It takes a copy of either.
-  return (
-    tryToStore(logger, () => value) ?? tryToStore(logger, () => toPlainError(value, 'all')) ?? outline(value)
-  );
+  return tryToStore(logger, () => value) ?? tryToStore(logger, () => privateCopy(value)) ?? outline(value);
 }
 
 /** The error in a line that pino has written. It has been through the user's formatters and hooks too. */
@@ -44,7 +42,13 @@ function tryToStore(logger: Logger, make: () => unknown): LoggedError | undefine
   let logged: LoggedError | undefined;
   tryBounded(() => {
     const given = make();
-    logged = { given, stored: errorAsStored(logger, given) ?? NOT_STORED };
+    serialize(logger, given);
+    const serialized = serialize(logger, privateCopy(given));
+    const redact = redactionOf(logger);
+    logged = {
+      given,
+      stored: (redact ? redact(serialized, [errorKeyOf(logger)]) : serialized) ?? NOT_STORED,
+    };
   }, SERIALIZING_MS);
   return logged;
 }
@@ -54,4 +58,10 @@ function outline(error: unknown): LoggedError {
   const name = String(get(error, 'name') ?? 'Error');
   const message = "the logger's serializer failed on this error";
   return { given: message, stored: { name, message, stack: framesUnder(`${name}: ${message}`, error) } };
+}
+
+function serialize(logger: Logger, error: unknown): unknown {
+  const serializers = Object(pinoSetting(logger, 'serializers'));
+  const serializer = serializers[errorKeyOf(logger)] ?? serializers.err;
+  return serializer ? serializer.call(serializers, error) : error;
 }

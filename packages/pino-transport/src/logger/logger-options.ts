@@ -1,67 +1,57 @@
-import { applicationCaller, get, pointsAtApplication, REPORTED_BY } from '@cant/core/internal';
-import { markAsOurs, type Serializers, usersSerializer } from './serializers.js';
-import { storedError } from './stored-error.js';
-import { withStrayErrors } from './stray-errors.js';
+import { callerField, get, redactionOf } from '@cant/core/internal';
+import { serializeAsPino, serializeWithCauses } from './causes.js';
+import { markAsOurs, type Serializer, type Serializers, usersSerializer } from './serializers.js';
+import { stringifyAsPino } from './stored-field.js';
+import { withErrorsCompleted } from './stray-errors.js';
 
-/** Options to spread into pino's. */
+/** The options that `cantLoggerOptions` returns, to spread into pino's. */
 export interface CantLoggerOptions {
   serializers: Record<string, (error: unknown) => unknown>;
   mixin(logged: object): { caller?: string };
 }
 
 /**
- * Optional pino options: `pino({ ...cantLoggerOptions() })`. They keep an error's causes, under `err`
- * and `error`, and record the call site of an error whose stack has no frame of the application's.
+ * Returns pino's `serializers` and `mixin` options. The serializers keep an error's causes, under `err` and `error`.
+ * The mixin records the log call's location for an error whose stack has no frame of your code.
+ *
+ * @example
+ * const logger = pino({ name: 'api', ...cantLoggerOptions() });
  */
 export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = {}): CantLoggerOptions {
   const keys = [...new Set([errorKey, 'error', 'err'])];
-  // pino tells the mixin which logger is writing, and not the serializers that it calls next. A child's bindings
-  // are serialized with no mixin before them, and so with no known logger.
-  const writers = new Map<string, { value: unknown; logger: unknown }>();
-
-  function takeLogger(key: string, value: unknown): unknown {
-    const writer = writers.get(key);
-    writers.delete(key);
-    return writer?.value === value ? writer?.logger : undefined;
-  }
-
-  function serialize(key: string, value: unknown, serializers: Serializers): unknown {
-    const logger = takeLogger(key, value);
-    if (key !== errorKey && key !== 'err') return withStrayErrors(value, [key], logger);
-    const users = usersSerializer(serializers, key);
-    if (users) return users.call(serializers, value);
-    try {
-      return storedError(value, logger);
-    } catch {
-      // The user's censor threw for a cause, which plain pino would not have shown it.
-      return storedError(value, undefined);
-    }
-  }
+  // pino tells the mixin which logger is writing, but not the serializers that it calls next.
+  const pending = new Map<string, { value: unknown; logger: unknown }>();
 
   function mixin(logged: object, level?: number, logger?: unknown): { caller?: string } {
-    let error: unknown;
-    for (const key of keys) {
-      const value = get(logged, key);
-      if (value) writers.set(key, { value, logger });
-      error ||= value;
-    }
-    // A crash's record is logged by the exit handler.
-    if (!error || get(logged, REPORTED_BY) || pointsAtApplication(error)) return {};
-    return { caller: applicationCaller(logMethodOf(logger, level) ?? mixin) };
+    for (const key of keys) if (get(logged, key)) pending.set(key, { value: get(logged, key), logger });
+    return callerField(logged, errorKey, logger, level) ?? {};
   }
 
-  const serializers = keys.map((key) => {
-    function serializer(this: Serializers | undefined, value: unknown): unknown {
-      return serialize(key, value, this ?? {});
-    }
-    return [key, markAsOurs(serializer)];
-  });
-  return { serializers: Object.fromEntries(serializers), mixin };
+  function serializerFor(key: string): Serializer {
+    const isErrorKey = key === errorKey || key === 'err';
+    return markAsOurs(function (this: Serializers | undefined, value: unknown): unknown {
+      const announced = pending.get(key);
+      pending.delete(key);
+      const users = isErrorKey && usersSerializer(this ?? {}, key);
+      if (users) return users(value);
+      const logger = announced?.value === value ? announced?.logger : undefined;
+      return tryToAdd(value, key, logger, isErrorKey) ?? (isErrorKey ? serializeAsPino(value) : value);
+    });
+  }
+
+  return { serializers: Object.fromEntries(keys.map((key) => [key, serializerFor(key)])), mixin };
 }
 
-/** `logger.error`, say. Below it on the stack are neither pino's frames nor a hook's. */
-function logMethodOf(logger: unknown, level: number | undefined): (() => void) | undefined {
-  const label = get(get(get(logger, 'levels'), 'labels'), String(level));
-  const method = get(logger, String(label));
-  return typeof method === 'function' ? (method as () => void) : undefined;
+/** Returns undefined if the field must be stored as plain pino stores it. */
+function tryToAdd(value: unknown, key: string, logger: unknown, isErrorKey: boolean): unknown {
+  // No mixin runs before a child's bindings are serialized, so there the logger and its `redact` are unknown.
+  if (!logger) return undefined;
+  try {
+    const result = (isErrorKey ? serializeWithCauses : withErrorsCompleted)(value, key, logger);
+    // A censor that throws for one of our additions must throw here, and not later inside pino.
+    if (isErrorKey && redactionOf(logger) && get(result, 'cause')) stringifyAsPino(logger, result, key);
+    return result;
+  } catch {
+    return undefined;
+  }
 }

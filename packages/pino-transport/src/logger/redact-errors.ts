@@ -1,61 +1,50 @@
-import type { Path, Redact } from '@cant/core/internal';
+// Users write their `redact` paths for the errors that pino stores, such as `err.config`. They had no reason to name
+// `err.cause.config`, so every error that we add is redacted as if it stood under `err`.
+import { errorKeyOf, type Path, type Redact, redactionOf } from '@cant/core/internal';
 import { isRecord, type LogRecord } from '../record/record.js';
 
-const MAX_DEPTH = 100;
+type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
-/**
- * Redacts a serialized error as if it stood at each of these paths, and does the same for every error inside it.
- * So `err.config` also covers the `config` of a cause, which the user had no reason to name.
- */
-export function redactError(error: unknown, paths: readonly Path[], redact: Redact): unknown {
-  return redactWithin(redactAt(error, paths, redact), paths, redact);
+/** Redacts our copy of an error, and each error inside it, as if it stood under the error key and at `otherPaths`. */
+export function redactError(copy: unknown, logger: unknown, otherPaths: Path[]): unknown {
+  const redact = redactionOf(logger);
+  return redact ? visitError(copy, atErrorPaths(redact, logger, otherPaths)) : copy;
 }
 
-/** The same, less the outermost error: for one that pino is about to redact itself. */
-export function redactWithin(error: unknown, paths: readonly Path[], redact: Redact): unknown {
-  const ancestors: unknown[] = [];
+/** Redacts only the errors inside our copy of an error that does stand under the error key. */
+export function redactInnerErrors(copy: unknown, logger: unknown): unknown {
+  const redact = redactionOf(logger);
+  return redact && isRecord(copy) ? visitProperties(copy, atErrorPaths(redact, logger, [])) : copy;
+}
 
-  function visitProperties(owner: LogRecord | unknown[]): unknown {
-    // What plain pino stores too is not our copy, and may be circular.
-    if (ancestors.includes(owner) || ancestors.length > MAX_DEPTH) return owner;
-    ancestors.push(owner);
-    const entries = Object.entries(owner).map(([key, value]) => [key, visitProperty(key, value)] as const);
-    ancestors.pop();
-    if (entries.every(([key, value]) => value === Reflect.get(owner, key))) return owner;
-    return Array.isArray(owner) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
-  }
+function atErrorPaths(redact: Redact, logger: unknown, otherPaths: Path[]): RedactAsError {
+  const all = [[errorKeyOf(logger)], ['err'], ...otherPaths];
+  const paths = [...new Map(all.map((path) => [path.join('\n'), path])).values()];
+  return (value, ...innerKeys) =>
+    paths.reduce((kept, path) => (kept === undefined ? kept : redact(kept, [...path, ...innerKeys])), value);
+}
 
+function visitError(error: unknown, redact: RedactAsError): unknown {
+  // A cause that is only a string is treated as a message.
+  if (!isRecord(error)) return redact(error, 'message');
+  const redacted = redact(error);
+  return isRecord(redacted) ? visitProperties(redacted, redact) : redacted;
+}
+
+function visitProperties(error: LogRecord, redact: RedactAsError): LogRecord {
   function visitProperty(key: string, value: unknown): unknown {
-    if (key === 'aggregateErrors' && Array.isArray(value)) return visitMembers(value);
-    if (key === 'cause' || (isRecord(value) && 'type' in value && 'message' in value))
-      return visitError(value);
-    return isPlainData(value) ? visitProperties(value) : value;
+    if (key === 'cause') return visitError(value, redact);
+    if (key !== 'aggregateErrors') return visitValue(value, redact);
+    // The user knows an aggregate's members as `errors`.
+    const members = redact(value, 'errors');
+    return Array.isArray(members) ? members.map((member) => visitError(member, redact)) : members;
   }
-
-  /** The user knows them as `errors`. */
-  function visitMembers(members: unknown[]): unknown {
-    const redacted = redactAt(
-      members,
-      paths.map((path) => [...path, 'errors']),
-      redact,
-    );
-    return Array.isArray(redacted) ? redacted.map(visitError) : redacted;
-  }
-
-  function visitError(value: unknown): unknown {
-    // A bare text is an error's message in all but form.
-    if (!isRecord(value)) return Object(redactAt({ message: value }, paths, redact)).message;
-    const redacted = redactAt(value, paths, redact);
-    return isPlainData(redacted) ? visitProperties(redacted) : redacted;
-  }
-
-  return isPlainData(error) ? visitProperties(error) : error;
+  return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, visitProperty(key, value)]));
 }
 
-function redactAt(value: unknown, paths: readonly Path[], redact: Redact): unknown {
-  return paths.reduce((kept, path) => (kept === undefined ? kept : redact(kept, path)), value);
-}
-
-function isPlainData(value: unknown): value is LogRecord | unknown[] {
-  return Array.isArray(value) || (isRecord(value) && Object.getPrototypeOf(value) === Object.prototype);
+function visitValue(value: unknown, redact: RedactAsError): unknown {
+  if (Array.isArray(value)) return value.map((item) => visitValue(item, redact));
+  if (!isRecord(value)) return value;
+  if ('type' in value && 'message' in value && 'stack' in value) return visitError(value, redact);
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, visitValue(inner, redact)]));
 }

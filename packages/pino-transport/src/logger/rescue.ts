@@ -1,68 +1,87 @@
-import { get } from '@cant/core/internal';
-import { findLateError } from './late-error.js';
-import { SERIALIZERS, type Serializer, type Serializers, serializersOf } from './serializers.js';
-import { holdsError, isError, withStrayErrors } from './stray-errors.js';
+// `withCant` sends a log call that holds an error to a view of the logger: an object that inherits from the logger,
+// and wraps `asJson`, the step in which pino turns a record into its line. Any other call goes to pino untouched.
+import { types } from 'node:util';
+import { callerField, errorKeyOf, get, hasBinding, isObject, pinoSymbol } from '@cant/core/internal';
+import type { LogRecord } from '../record/record.js';
+import { serializeWithCauses } from './causes.js';
+import { findLateError, hasErrorField, type LateError } from './find-errors.js';
+import { isUsers, SERIALIZERS, type Serializers, serializersOf, usersSerializer } from './serializers.js';
+import { rescueError, withErrorsCompleted } from './stray-errors.js';
 
-/** A call to one of a logger's methods. */
-export interface LogCall {
-  logger: object;
-  args: unknown[];
-}
+/** The arguments of `asJson`. The user's mixin has run, and the formatters and serializers have not. */
+type Draft = [fields: LogRecord, message: unknown, level: number, time: string];
 
-// Where the mixin finds the field that a late error goes in. The call's own arguments are pino's to read.
-const LATE_FIELD = Symbol('cant.lateField');
-
-/**
- * The call, made to keep the errors that pino would lose. It goes to a view of the logger that has serializers for
- * them, so that nothing is left behind for the next call. It never throws.
- */
-export function withErrorsRescued(call: LogCall): LogCall {
+/** Returns the `this` for one call of a log method: a view that rescues the call's errors, or the logger itself. */
+export function loggerForCall(logger: object, args: unknown[], errorKey: string): object {
   try {
-    return withLateError(withStraySerializers(call));
+    const late = findLateError(args);
+    return late || hasErrorField(args[0], errorKey) ? createView(logger, late) : logger;
   } catch {
     // A getter or a Proxy refused the search, and pino may never look there.
-    return call;
+    return logger;
   }
 }
 
-export function lateFieldOf(logger: unknown): object | undefined {
-  return get(logger, LATE_FIELD) as object | undefined;
-}
-
-function withStraySerializers(call: LogCall): LogCall {
-  const { logger, args } = call;
-  const [fields] = args;
-  if (typeof fields !== 'object' || fields === null || isError(fields)) return call;
-  let added: Serializers | undefined;
-  for (const key in fields) {
-    const value: unknown = Reflect.get(fields, key);
-    if (typeof value !== 'object' || serializersOf(logger)[key] || !holdsError(value)) continue;
-    added = { ...added, [key]: (field) => withStrayErrors(field, [key], logger) };
-  }
-  return added ? { logger: viewOf(logger, added), args } : call;
-}
-
-function withLateError(call: LogCall): LogCall {
-  const late = call.args.length > 1 ? findLateError(call.args, call.logger) : undefined;
-  if (!late) return call;
-  const { key, live, stored } = late;
-  const [first, second] = call.args;
-  // In the message's own place, pino would log it as `{}`. Elsewhere it stays, for a `%s`.
-  const isMessage = second === live && (typeof first === 'object' || first === undefined);
-  const args = isMessage ? call.args.with(1, get(stored, 'message') ?? '') : call.args;
-  if (key === undefined) return { logger: call.logger, args };
-  const serializer = serializersOf(call.logger)[key] ?? serializersOf(call.logger).err;
-  const logger = viewOf(call.logger, { [key]: passing(stored, serializer) });
-  return { logger: Object.assign(logger, { [LATE_FIELD]: { [key]: stored } }), args };
-}
-
-/** The late error has been serialized. Any other value under its key, such as a mixin's, has not. */
-function passing(stored: unknown, serializer: Serializer | undefined): Serializer {
-  return function (this: Serializers, value: unknown): unknown {
-    return value === stored || !serializer ? value : serializer.call(this, value);
+function createView(logger: object, late: LateError | undefined): object {
+  const [asJsonKey, mixinKey] = [pinoSymbol(logger, 'asJson'), pinoSymbol(logger, 'mixin')];
+  if (!asJsonKey || !mixinKey) return logger;
+  const view = Object.create(logger);
+  const { [asJsonKey]: asJson, [mixinKey]: mixin } = view;
+  // pino tells the mixin which logger is writing, and the mixin may use that object as a key.
+  if (mixin) view[mixinKey] = (fields: object, level: number): object => mixin(fields, level, logger);
+  view[asJsonKey] = (...plain: Draft): string => {
+    try {
+      view[SERIALIZERS] = serializersFor(Object.keys(plain[0]), logger);
+      const [fields, message, level, time] = late
+        ? withLateError(plain, late, logger, view[SERIALIZERS])
+        : plain;
+      const caller = callerField(fields, errorKeyOf(logger), logger, level);
+      return asJson.call(view, caller ? withFields(caller, fields) : fields, message, level, time);
+    } catch {
+      // One of our steps failed, or a function of the user's threw for a value that we added.
+      return asJson.apply(logger, plain);
+    }
   };
+  return view;
 }
 
-function viewOf(logger: object, added: Serializers): object {
-  return Object.create(logger, { [SERIALIZERS]: { value: { ...serializersOf(logger), ...added } } });
+/** Returns the logger's serializers, with one of ours for each of `keys` that the user has none for. */
+function serializersFor(keys: string[], logger: object): Serializers {
+  const own = serializersOf(logger);
+  const all: Serializers = Object.create(own);
+  for (const key of keys) {
+    const isErrorKey = own.err !== undefined && (key === 'err' || key === errorKeyOf(logger));
+    if (isErrorKey ? usersSerializer(own, key) : isUsers(own[key])) continue;
+    all[key] = (value) => (isErrorKey ? serializeWithCauses : withErrorsCompleted)(value, key, logger);
+  }
+  return all;
+}
+
+function withLateError(
+  draft: Draft,
+  { error, path }: LateError,
+  logger: object,
+  serializers: Serializers,
+): Draft {
+  const [fields, message, ...rest] = draft;
+  const isFree = (name: string): boolean => !(name in fields) && !hasBinding(logger, name);
+  const key = [errorKeyOf(logger), 'error', 'otherError'].find(
+    (name) => isFree(name) || fields[name] === error,
+  );
+  const stored = key && rescueError(error, logger, [path, [key]]);
+  if (!key || stored === undefined) return draft;
+  // As the message, pino would write the error as `{}`.
+  const text = message === error ? (get(stored, 'message') ?? '') : message;
+  if (key in fields) return [fields, text, ...rest];
+  // The user's `formatters.log` may ask whether the value is an Error, and may replace it with a copy or a real one.
+  const added = isObject(stored) ? Object.assign(Object.create(Error.prototype), stored) : stored;
+  const serializer = serializersOf(logger)[key] ?? serializersOf(logger).err;
+  serializers[key] = (value) =>
+    value !== added && (isUsers(serializer) || types.isNativeError(value)) ? serializer?.(value) : value;
+  return [withFields({ [key]: added }, fields), text, ...rest];
+}
+
+/** The copy keeps the prototype, since `formatters.log` may read inherited properties. */
+function withFields(added: object, fields: LogRecord): LogRecord {
+  return Object.assign(Object.create(Object.getPrototypeOf(fields)), added, fields);
 }

@@ -3,21 +3,25 @@ import { get } from '@cant/core/internal';
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;
 
-/** pino documents this one. It has a child logger's serializers too. */
+/** pino documents this key for a logger's serializers, which include those that a child logger adds. */
 export const SERIALIZERS: unique symbol = Symbol.for('pino.serializers');
 
-// Shared, since the ES module and the CommonJS build can both be loaded.
-const OURS = Symbol.for('cant.serializer');
+// In the global registry, because the ES module and the CommonJS build can both be loaded.
+const IS_OURS = Symbol.for('cant.serializer');
 
 export function serializersOf(logger: unknown): Serializers {
   return Object(get(logger, SERIALIZERS));
 }
 
 export function markAsOurs(serializer: Serializer): Serializer {
-  return Object.assign(serializer, { [OURS]: true });
+  return Object.assign(serializer, { [IS_OURS]: true });
 }
 
-/** The one that pino would use for an error, unless that is ours. It falls back on `err` whatever its `errorKey` is. */
+export function isUsers(serializer: Serializer | undefined): serializer is Serializer {
+  return serializer !== undefined && !get(serializer, IS_OURS);
+}
+
+/** Returns the user's serializer for an error under `errorKey`, if any. pino falls back on `err` for any error key. */
 export function usersSerializer(serializers: Serializers, errorKey: string): Serializer | undefined {
-  return [serializers[errorKey], serializers.err].find((serializer) => serializer && !get(serializer, OURS));
+  return [serializers[errorKey], serializers.err].find(isUsers)?.bind(serializers);
 }

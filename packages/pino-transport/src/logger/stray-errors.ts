@@ -1,52 +1,51 @@
-// pino serializes an error only under a key that has a serializer. Elsewhere, as in `{ e: error }`, it writes `{}`.
-import { types } from 'node:util';
-import type { Path } from '@cant/core/internal';
-import { rescuedError } from './stored-error.js';
+// An error that no serializer sees: under another key, where pino writes only its enumerable properties, or after
+// the message, where pino drops it.
+import { errorKeyOf, get, isObject, type Path, privateCopy, safeCopy } from '@cant/core/internal';
+import { holdsError, isError, MAX_SEARCH_DEPTH } from './find-errors.js';
+import { redactError } from './redact-errors.js';
+import { serializersOf, usersSerializer } from './serializers.js';
+import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js';
 
-type Fields = Record<string, unknown>;
-
-// `{ results: [{ reason: error }] }`, as from Promise.allSettled. Every record pays for this search.
-const MAX_DEPTH = 3;
-
-/** Whether a field is an error, or has one inside. */
-export function holdsError(value: unknown, depth: number = 1): boolean {
-  if (isError(value)) return true;
-  return isSearched(value, depth) && Object.values(value).some((inner) => holdsError(inner, depth + 1));
-}
-
-/** A copy of a field, with each error in it serialized. The field itself is not changed. */
-export function withStrayErrors(value: unknown, path: Path, logger: unknown): unknown {
-  try {
-    return holdsError(value, path.length) ? rescueAll(value, path, logger) : value;
-  } catch {
-    // A getter threw. pino has its own way with that.
-    return value;
+/** Returns the field under `key` with each error in it completed. The field itself is not changed. */
+export function withErrorsCompleted(field: unknown, key: string, logger: unknown): unknown {
+  function complete(live: unknown, copy: unknown, path: Path): unknown {
+    // With a `toJSON`, pino writes what the object's author chose to show.
+    if (!isObject(live) || !isObject(copy) || 'toJSON' in live) return copy;
+    if (isError(live)) return rescueError(live, logger, [path], copy) ?? copy;
+    if (path.length < MAX_SEARCH_DEPTH)
+      for (const inner in copy) copy[inner] = complete(live[inner], copy[inner], [...path, inner]);
+    return copy;
   }
+  if (!holdsError(field) || get(field, 'toJSON')) return field;
+  return withAdditions(field, key, logger, (copy) => complete(field, copy, [key]));
 }
 
-/** Under Jest, Node's own errors come from another realm. */
-export function isError(value: unknown): value is Error {
-  return value instanceof Error || types.isNativeError(value);
+/**
+ * Returns the stored form of an error. The user's serializer and `redact` paths for errors apply, and so do the
+ * paths below `paths`. `stored` is the part that pino writes anyway, which is not masked.
+ */
+export function rescueError(error: Error, logger: unknown, paths: Path[], stored?: unknown): unknown {
+  const serializer = usersSerializer(serializersOf(logger), errorKeyOf(logger));
+  if (!serializer) return redactError(overlay(safeCopy(error), stored), logger, paths);
+  const serialized = serializer(privateCopy(error));
+  const kept = isObject(serialized)
+    ? sharedPart(stored, JSON.parse(stringifyAsPino(logger, serialized)))
+    : undefined;
+  return redactError(overlay(safeCopy(serialized), kept), logger, paths);
 }
 
-export function isPlain(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** Returns our masked copy with every value that pino has `stored` put back in its place. */
+function overlay(added: unknown, stored: unknown): unknown {
+  if (!isObject(added) || !isObject(stored)) return stored === undefined ? added : stored;
+  if (!('errors' in stored && 'aggregateErrors' in added)) return mergeMembers([added, stored], overlay);
+  const { aggregateErrors: errors, ...others } = added;
+  return overlay({ ...others, errors }, stored);
 }
 
-function rescueAll(value: unknown, path: Path, logger: unknown): unknown {
-  if (isError(value)) {
-    // One with a `toJSON` is not lost: pino writes what its author chose to show.
-    if ('toJSON' in value) return value;
-    return rescuedError(value, logger, [path], 'properties') ?? value;
-  }
-  const rescue = (inner: unknown, key: string | number): unknown =>
-    withStrayErrors(inner, [...path, String(key)], logger);
-  if (Array.isArray(value)) return value.map(rescue);
-  return Object.fromEntries(Object.entries(value as Fields).map(([key, inner]) => [key, rescue(inner, key)]));
-}
-
-function isSearched(value: unknown, depth: number): value is Fields | unknown[] {
-  return depth < MAX_DEPTH && (Array.isArray(value) || isPlain(value)) && !('toJSON' in value);
+/** Returns the values of `stored` that the user's serializer has returned unchanged. */
+function sharedPart(stored: unknown, serialized: unknown): unknown {
+  if (!isObject(stored) || !isObject(serialized)) return stored === serialized ? stored : undefined;
+  const shared = mergeMembers([stored, serialized], sharedPart);
+  // Serializers put the class in `type`, which is no reason to lose the error's own `type`.
+  return 'type' in stored && 'type' in serialized ? { ...Object(shared), type: stored.type } : shared;
 }

@@ -1,7 +1,7 @@
 import type { LoggerOptions } from 'pino';
-import { cantLoggerOptions } from './logger-options.js';
-import { lateFieldOf, withErrorsRescued } from './rescue.js';
-import { SERIALIZERS } from './serializers.js';
+import { serializeAsPino } from './causes.js';
+import { loggerForCall } from './rescue.js';
+import { markAsOurs, SERIALIZERS } from './serializers.js';
 import { refuseFunctions } from './worker-options.js';
 
 type LogMethod = (this: object, ...args: unknown[]) => void;
@@ -11,44 +11,43 @@ interface PinoOptions {
   errorKey?: string;
   transport?: unknown;
   serializers?: Record<string, unknown>;
-  mixin?(this: unknown, logged: object, level: number, logger: unknown): object;
-  mixinMergeStrategy?: unknown;
   hooks?: { logMethod?(this: object, args: unknown[], method: LogMethod, level: number): void };
 }
 
+/** TypeScript's `NoInfer`, for versions before 5.4. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 /**
- * pino's options, made to keep every error: `pino(withCant({ name: 'api' }))`. An error that follows the message,
- * or is under any key, is logged too. It adds `cantLoggerOptions()` as well. Your own settings come first.
+ * Returns your pino options, extended so that the logger keeps the errors that pino would lose: the properties of a
+ * cause, an error that follows the message, and an error under any key. Your own serializers, mixin, hooks,
+ * formatters and `redact` paths keep working. Needs pino 8.21 or later.
+ *
+ * @example
+ * const logger = pino(withCant({ name: 'api', transport: { target: '@cant/pino-transport' } }));
+ * logger.error({ e: error }, 'Failed to save'); // plain pino logs this error as {}
  */
-export function withCant<Options extends LoggerOptions<string>>(options?: Options): Options {
+export function withCant<CustomLevels extends string = never>(
+  options?: LoggerOptions<CustomLevels>,
+): LoggerOptions<CustomLevels>;
+/** The same for options that extend pino's, as those of pino-http and Fastify do. */
+export function withCant<Options extends object = LoggerOptions>(options: NotInferred<Options>): Options;
+export function withCant(options?: object): object {
   const own = (options ?? {}) as PinoOptions;
   if (typeof own !== 'object' || typeof Object(own).write === 'function' || SERIALIZERS in own)
     throw new TypeError("withCant takes pino's options, not a logger, a stream or a path");
   refuseFunctions(own.transport);
-  const { errorKey, hooks } = own;
-  const ours: PinoOptions = cantLoggerOptions({ errorKey });
+  const { errorKey = 'err', hooks } = own;
 
-  const added: PinoOptions = {
-    serializers: { ...ours.serializers, ...own.serializers },
-    mixin(logged: object, level: number, logger: unknown): object {
-      const late = lateFieldOf(logger);
-      const caller = ours.mixin?.(late ? { ...late, ...logged } : logged, level, logger);
-      return { ...caller, ...late, ...own.mixin?.call(this, logged, level, logger) };
-    },
-    // Plain pino calls it only where there is a mixin.
-    mixinMergeStrategy: own.mixin ? own.mixinMergeStrategy : undefined,
-    hooks: {
-      ...hooks,
-      logMethod(args: unknown[], method: LogMethod, level: number): void {
-        const logger = this;
-        function rescuing(this: object | undefined, ...final: unknown[]): void {
-          const call = withErrorsRescued({ logger: this ?? logger, args: final });
-          method.apply(call.logger, call.args);
-        }
-        if (hooks?.logMethod) hooks.logMethod.call(logger, args, rescuing, level);
-        else rescuing.apply(logger, args);
-      },
-    },
-  };
-  return { ...own, ...added } as Options;
+  function logMethod(this: object, args: unknown[], method: LogMethod, level: number): void {
+    const logger = this;
+    function rescuing(this: object | undefined, ...finalArgs: unknown[]): void {
+      method.apply(loggerForCall(this ?? logger, finalArgs, errorKey), finalArgs);
+    }
+    if (hooks?.logMethod) hooks.logMethod.call(logger, args, rescuing, level);
+    else method.apply(loggerForCall(logger, args, errorKey), args);
+  }
+
+  // This `err` serves a child's bindings. Without one, Fastify would set its own, which would pass for the user's.
+  const serializers = { err: markAsOurs((error) => serializeAsPino(error)), ...own.serializers };
+  return { ...own, serializers, hooks: { ...hooks, logMethod } };
 }

@@ -1,10 +1,10 @@
 import { get } from '@cant/core/internal';
-import { isPlain } from './stray-errors.js';
+import { isPlainObject } from './find-errors.js';
 
 // @cant/pino-transport, cant-js/pino-transport, or the path of either's file
 const OUR_TARGET = /cant(?:-js)?[/\\-]pino-transport/;
 
-/** pino would throw a `DataCloneError` that names neither the option nor a way out. */
+/** Throws if an option for our worker is a function. pino's own `DataCloneError` would not name the option. */
 export function refuseFunctions(transport: unknown): void {
   for (const stage of [get(transport, 'targets'), get(transport, 'pipeline')].flat())
     if (stage) refuseFunctions(stage);
@@ -17,9 +17,9 @@ export function refuseFunctions(transport: unknown): void {
   );
 }
 
-/** Its path, such as `customPrettifiers.req`. */
+/** Returns the path of the first function, such as `customPrettifiers.req`, or undefined if there is none. */
 function findFunction(options: unknown, depth: number): string | undefined {
-  if (!isPlain(options) || depth === 0) return undefined;
+  if (!isPlainObject(options) || depth === 0) return undefined;
   for (const [key, value] of Object.entries(options)) {
     if (typeof value === 'function') return key;
     const inner = findFunction(value, depth - 1);

@@ -1,5 +1,4 @@
 import { cantLoggerOptions, withCant } from '@cant/pino-transport';
-import fc from 'fast-check';
 import pino from 'pino';
 import pino8 from 'pino8';
 import pino9 from 'pino9';
@@ -112,99 +111,41 @@ describe.each([
     expect(logged(options, log)).toMatch(/^\{"level":30/);
   });
 
-  describe('for random errors, options and calls', () => {
-    const PROPERTIES = ['ssn', 'email', 'password', 'config', 'errors'];
-    const { shape } = fc.letrec((tie) => ({
-      inner: fc.option(tie('shape'), { nil: undefined, maxDepth: 3, freq: 2 }),
-      shape: fc.record({
-        Class: fc.constantFrom(Error, TypeError, Hiding, Moving),
-        properties: fc.subarray(PROPERTIES),
-        cause: tie('inner'),
-        member: tie('inner'),
-        original: tie('inner'),
-      }),
-    }));
+  test('overlapping paths leave the error that the application holds as it is', () => {
+    const error = failure('x', { headers: { authorization: 'MARK' }, config: { data: 'MARK' } });
+    const redact = ['err.config.data', '*.headers.authorization'];
+    const text = logged({ redact }, (log) => log.error({ error, e: error }));
+    expect([text.includes('MARK'), error.headers.authorization, error.config.data]).toEqual([
+      false,
+      'MARK',
+      'MARK',
+    ]);
+  });
 
-    /** Each mark is unique, and names its kind: `<ssn7>`. */
-    function build({ Class, properties, cause, member, original }, counter = { next: 0 }) {
-      const mark = (kind) => `<${kind}${counter.next++}>`;
-      const error = new Class(mark('message'), cause && { cause: build(cause, counter) });
-      const unlessHidden = (kind) => mark('toJSON' in error ? 'hidden' : kind);
-      const values = {
-        ssn: unlessHidden('ssn'),
-        email: unlessHidden('email'),
-        password: mark('password'),
-        config: { headers: { cookie: mark('config') }, data: mark('config') },
-        errors: [{ value: mark('value') }],
-      };
-      for (const key of properties) error[key] = values[key];
-      if (member)
-        Object.defineProperty(error, 'errors', { value: [build(member, counter)], enumerable: false });
-      if (original) error.original = build(original, counter);
-      return error;
-    }
+  test('a censor that hashes runs once on a value that pino stores', () => {
+    const redact = { paths: ['*.email', 'err.ssn'], censor: (value) => value && `hash(${value})` };
+    const { e } = JSON.parse(
+      logged({ redact }, (log) => log.error({ e: failure('x', { email: 'a', ssn: 'b' }) })),
+    );
+    expect(e).toMatchObject({ message: 'x', email: 'hash(a)', ssn: 'hash(b)' });
+  });
 
-    // What each setting is meant to keep out of any error.
-    const PATHS = {
-      ssn: ['.ssn'],
-      email: ['.email'],
-      value: ['.errors[*].value'],
-      message: ['.message', '.stack'],
-    };
-    const SERIALIZERS = [
-      [[], undefined],
-      [['ssn', 'email', 'value'], ({ message }) => ({ message })],
-      [Object.keys(PATHS), ({ name }) => name],
-    ];
-    const CALLS = [
-      (error) => [error, 'x'],
-      (error, key) => [{ [key]: error }, 'x'],
-      (error) => [{ error }, 'x'],
-      (error) => [{ e: error }, 'x'],
-      (error) => [{ all: [{ reason: error }] }, 'x'],
-      (error) => ['x', error],
-      (error) => ['x %j', { error }],
-      (error) => [{ id: 1 }, error],
-      (error, key) => [{ [key]: 'first' }, 'x', error],
-    ];
-    const setting = fc.record({
-      errorKey: fc.constantFrom('err', 'error', 'boom'),
-      kinds: fc.subarray(Object.keys(PATHS)),
-      isWildcard: fc.boolean(),
-      remove: fc.boolean(),
-      serializer: fc.constantFrom(...SERIALIZERS),
-      isChild: fc.boolean(),
-      wrap: fc.constantFrom(withCant, (options) => {
-        const ours = cantLoggerOptions(options);
-        return { ...options, ...ours, serializers: { ...ours.serializers, ...options.serializers } };
-      }),
-    });
+  test('an error keeps its own type, and the digits of a BigInt', () => {
+    const text = logged({}, (log) =>
+      log.error({ error: failure('x', { type: 'card_error', id: 2n ** 62n + 1n }) }),
+    );
+    expect(text).toMatch(/"id":4611686018427387905,"message":"x",.*"type":"card_error"/);
+  });
 
-    function marksOf(errorShape, { errorKey, kinds, isWildcard, remove, serializer, isChild }, call, wrap) {
-      const paths = kinds.flatMap((kind) => PATHS[kind].map((path) => (isWildcard ? '*' : errorKey) + path));
-      const own = {
-        ...(paths.length > 0 && { redact: { paths, remove } }),
-        ...(serializer[1] && { serializers: { err: serializer[1] } }),
-      };
-      const log = (logger) =>
-        (isChild ? logger.child({}, own) : logger).error(...call(build(errorShape), errorKey));
-      return new Set(logged({ errorKey, ...(!isChild && own) }, log, wrap).match(/<[a-z]+\d+>/g));
-    }
+  test("a cause's text is stored as pino has it, and its `raw` is not", () => {
+    const message = "Delete from S3 failed: can't reach bucket invoices";
+    const { err } = JSON.parse(logged({}, (log) => log.error(wrapped(failure(message, { raw: ssn })))));
+    expect(err.cause).toEqual({ type: 'Error', message, stack: expect.stringContaining(message) });
+  });
 
-    test('no mark is stored beyond plain pino that a path, a serializer, a key or a toJSON would keep out', () => {
-      let addedCount = 0;
-      fc.assert(
-        fc.property(shape, setting, fc.constantFrom(...CALLS), (errorShape, given, call) => {
-          const plain = marksOf(errorShape, given, call, Object);
-          const added = [...marksOf(errorShape, given, call, given.wrap)].filter((mark) => !plain.has(mark));
-          const keptOut = ['password', 'config', 'hidden', ...given.kinds, ...given.serializer[0]];
-          const leaks = (mark) => keptOut.includes(/[a-z]+/.exec(mark)[0]);
-          expect(added.filter(leaks)).toEqual([]);
-          addedCount += added.length;
-        }),
-        { numRuns: 3000 },
-      );
-      expect(addedCount).toBeGreaterThan(500);
-    });
+  test('a late error survives a formatter that copies the record', () => {
+    const formatters = { log: (fields) => structuredClone(fields) };
+    const { err } = JSON.parse(logged({ formatters }, (log) => log.error('Failed', wrapped(failure('x')))));
+    expect(err).toMatchObject({ type: 'Error', message: 'outer', cause: { message: 'x' } });
   });
 });

@@ -1,0 +1,66 @@
+import { get, getString, isObject, type Properties } from '../property.js';
+import { ownJson, visibleProperties } from './visible-properties.js';
+
+// An HTTP client's error leads to its socket, and from there to much of the program.
+const MAX_VALUES = 10_000;
+// A class may provide these through getters that work only on a real instance, as DOMException does.
+const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors'];
+
+/**
+ * Returns a deep, writable copy of an error, to hand to a serializer or a redactor that might change its argument.
+ * Errors and objects with a `toJSON` keep their classes. A getter that throws is copied as undefined.
+ * The copy is made level by level, so its size limit drops only the deepest values.
+ */
+export function privateCopy(error: unknown): unknown {
+  const copies = new Map<Properties, object>();
+  let count = 0;
+
+  function startCopy(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    if (value instanceof Date) return new Date(value);
+    if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+    const json = isErrorLike(value) ? value : ownJson(value);
+    if (!isObject(json)) return json;
+    const source = json === value || canCopyWithClass(value) ? value : json;
+    if (!copies.has(source)) copies.set(source, emptyCopyOf(source));
+    return copies.get(source);
+  }
+
+  const result = startCopy(error);
+  // Iterating a Map also visits the entries that the loop adds.
+  for (const [source, copy] of copies) {
+    for (const [key, enumerable] of keysOf(source)) {
+      if (++count > MAX_VALUES) return result;
+      const value = startCopy(get(source, key));
+      Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+    }
+  }
+  return result;
+}
+
+/** pino's test for an error: any object with a string `message`. */
+export function isErrorLike(value: unknown): value is Properties {
+  return isObject(value) && getString(value, 'message') !== undefined;
+}
+
+/** A `toJSON` that reads private fields works only on the real object, so its result is copied instead. */
+function canCopyWithClass(object: Properties): boolean {
+  return (
+    ownJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
+    undefined
+  );
+}
+
+function emptyCopyOf(source: Properties): object {
+  if (Array.isArray(source)) return [];
+  return isErrorLike(source) || get(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
+}
+
+/** Maps each key to whether pino would write it. A fetch Response's getters, for example, can only be read. */
+function keysOf(source: Properties): Map<string, boolean> {
+  const isError = isErrorLike(source);
+  const hiddenKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];
+  const keys = new Map(hiddenKeys.filter((key) => key in source).map((key) => [key, false]));
+  for (const key in source) if (keys.size < MAX_VALUES) keys.set(key, isError || Object.hasOwn(source, key));
+  return keys;
+}

@@ -1,0 +1,58 @@
+// Finds the errors that pino would lose. It writes `{}` for an error under a key that has no serializer, as in
+// `{ e: error }`, and drops an error that follows the message, as in `logger.error('Failed to save', error)`.
+import { types } from 'node:util';
+import { isObject, type Path } from '@cant/core/internal';
+
+/** An error that follows the message. */
+export interface LateError {
+  error: Error;
+  /** Where a `%j` would have redacted the error: empty for an argument, or its key in one such as `{ error }`. */
+  path: Path;
+}
+
+/** Deep enough for `{ results: [{ reason: error }] }`, from Promise.allSettled. Every record pays for the search. */
+export const MAX_SEARCH_DEPTH = 3;
+
+/** Whether a log call's first argument is an error, or has a field that is or may be one. */
+export function hasErrorField(fields: unknown, errorKey: string): boolean {
+  if (typeof fields !== 'object') return false;
+  for (const key in fields)
+    if (key === errorKey || key === 'err' || key === 'error' || holdsError(Object(fields)[key])) return true;
+  return fields instanceof Error;
+}
+
+/** Whether a field is an error, or has one inside its arrays and plain objects. */
+export function holdsError(value: unknown, depth: number = 1): boolean {
+  if (!isObject(value)) return false;
+  if (Array.isArray(value))
+    return depth < MAX_SEARCH_DEPTH && value.some((item) => holdsError(item, depth + 1));
+  // This runs for every object in every record, and reading `constructor` is far quicker than `getPrototypeOf`.
+  if (value.constructor !== Object && !isPlainObject(value)) return isError(value);
+  if (depth >= MAX_SEARCH_DEPTH) return false;
+  for (const key in value)
+    if (typeof value[key] === 'object' && holdsError(value[key], depth + 1)) return true;
+  return false;
+}
+
+/** Returns the error among a log call's later arguments, or undefined if there is none. */
+export function findLateError(args: unknown[]): LateError | undefined {
+  let found: LateError | undefined;
+  for (let index = 1; index < args.length; index++) {
+    const argument = args[index];
+    if (typeof argument !== 'object') continue;
+    if (isError(argument)) return { error: argument, path: [] };
+    const entry = isPlainObject(argument) && Object.entries(argument).find(([, value]) => isError(value));
+    if (entry) found ??= { error: entry[1] as Error, path: [entry[0]] };
+  }
+  return found;
+}
+
+/** Under Jest, Node's own errors come from another realm, and fail `instanceof`. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value);
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  const prototype = isObject(value) ? Object.getPrototypeOf(value) : undefined;
+  return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null);
+}

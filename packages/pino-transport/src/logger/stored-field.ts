@@ -1,0 +1,60 @@
+// Adds to one field of a record. pino's own functions turn the field into JSON, and we work on a copy parsed from
+// that JSON. So whatever pino stores is kept, and no function of ours or the user's can reach a live object.
+import { get, isObject, pinoSetting, redactionOf } from '@cant/core/internal';
+import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../record/large-integers.js';
+
+type Stringify = (value: unknown, stringifySafe: unknown) => string;
+
+/**
+ * Returns what a serializer should return for the field `key`. `plain` is the value that plain pino would write.
+ * `add` gets a private copy of that value, and returns it with our additions.
+ */
+export function withAdditions(
+  plain: unknown,
+  key: string,
+  logger: unknown,
+  add: (copy: unknown) => unknown,
+): unknown {
+  const redact = redactionOf(logger);
+  // Where the whole field is redacted, the censor must get the value that plain pino gives it.
+  if (redact && redact('?', [key]) !== '?') return plain;
+  const json = stringifyAsPino(logger, plain);
+  let result = add(JSON.parse(json));
+  // pino redacts before it calls `toJSON`, so only its own result shows all that it keeps out.
+  if (redact)
+    result = keepCensored(
+      redact(result, [key]),
+      JSON.parse(stringifyAsPino(logger, plain, key)),
+      JSON.parse(json),
+    );
+  if (hasMarkedIntegers(json)) {
+    result = parseWithBigInts(JSON.stringify(result));
+    // A BigInt makes pino apply its `depthLimit`, which could cut off the text that we moved to a cause.
+    if (stringifyAsPino(logger, result).includes('"[Object]"')) return plain;
+  }
+  // pino redacts what a serializer returns. It finds no paths in this wrapper, so a censor that hashes runs once.
+  return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
+}
+
+/** Returns the JSON that pino writes for a value. With a `key`, the `redact` paths for that field apply. */
+export function stringifyAsPino(logger: unknown, value: unknown, key?: string): string {
+  const redactors = pinoSetting(logger, 'stringifiers');
+  const redactor = key && (get(redactors, key) ?? pinoSetting(redactors, 'wildcardFirst'));
+  const stringify = (redactor || pinoSetting(logger, 'stringify')) as Stringify;
+  return markLargeIntegers(stringify(value, pinoSetting(logger, 'stringifySafe')));
+}
+
+/** Walks several trees of JSON data in step. Returns an object or array like the first, of `merge` for each key. */
+export function mergeMembers(trees: object[], merge: (...values: unknown[]) => unknown): unknown {
+  const entries = [...new Set(trees.flatMap(Object.keys))].map((key) => {
+    const values = trees.map((tree) => (Object.hasOwn(tree, key) ? get(tree, key) : undefined));
+    return [key, merge(...values)] as const;
+  });
+  return Array.isArray(trees[0]) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** Returns `ours`, except for the values that pino's redactor has changed, which stay as pino has `stored` them. */
+function keepCensored(ours: unknown, stored: unknown, unredacted: unknown): unknown {
+  if (!isObject(stored) || !isObject(unredacted)) return stored === unredacted ? ours : stored;
+  return isObject(ours) ? mergeMembers([ours, stored, unredacted], keepCensored) : ours;
+}

@@ -13,7 +13,7 @@ const target = '@cant/pino-transport', options = { ignore: 'time,pid,hostname' }
 logger.info('hello');
 try { readFileSync('foo'); } catch (err) { logger.error({ err }, "open 'foo'"); }`;
 const ERROR_LINE = "app.js: Unable to open 'foo': No such file or directory at app.js line 4\n";
-const OUTPUT = `INFO: hello\nERROR: ${ERROR_LINE}`;
+const OUTPUT = `INFO: hello\nERROR: ${ERROR_LINE}    code=ENOENT\n`;
 
 const files = {
   'pass.js': "import { PassThrough } from 'node:stream'; export default () => new PassThrough();",
@@ -126,7 +126,7 @@ test('it runs from a bundle, with no node_modules', async () => {
   writeFileSync(join(cwd, 'app.cjs'), bundle.contents);
   const { stdout } = await startCommand(process.execPath, ['app.cjs'], { cwd }).done;
   expect(stdout).toMatch(
-    /^INFO: hello\nERROR: app\.cjs: Unable to open 'foo': No such file or directory at app\.cjs line \d+\n$/,
+    /^INFO: hello\nERROR: app\.cjs: Unable to open 'foo': No such file or directory at app\.cjs line \d+\n {4}code=ENOENT\n$/,
   );
 });
 

@@ -1,0 +1,51 @@
+// Finds the application's frames in an error's stack. Source maps are not applied here: they belong to the machine
+// that reads the log and to one release, and a problem's key must come from the record alone.
+
+import type { Link } from '../diagnose/chain.js';
+import { get } from '../property.js';
+import { findFrame, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
+import { withoutBuildMarks } from '../stack/paths.js';
+
+const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
+
+/** Returns up to `count` frames of the application's, innermost first, from the first link that has any. */
+export function applicationFrames(links: readonly Link[], count: number): StackFrame[] {
+  for (const { cause } of links) {
+    const readable: StackFrame[] = [];
+    let minified: StackFrame | undefined;
+    findFrame(cause.frames, (frame) => {
+      if (frame.origin !== 'application') return false;
+      // Among readable frames, a minified one is generated or vendored code, such as Prisma's client.
+      if (isMinified(frame)) minified ??= frame;
+      else readable.push(frame);
+      return readable.length >= count;
+    });
+    if (readable.length > 0) return readable;
+    if (minified) return [minified];
+  }
+  return [];
+}
+
+/** Whether the application created the error, itself or through a helper such as `ctx.throw` or `Boom.notFound`. */
+export function isThrownByApplication({ cause: { fields, frames } }: Link): boolean {
+  const top = findFrame(frames, ({ origin }) => origin !== 'runtime');
+  if (!top) return false;
+  // http-errors, which Koa uses, sets `expose` on each error.
+  return top.origin === 'application' || get(fields, 'expose') !== undefined || ERROR_FACTORY.test(top.path);
+}
+
+/** Returns the frame's file name and function, which stay the same in another release or checkout. */
+export function frameKey(frame: StackFrame): string {
+  const { path } = frame;
+  const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return `${withoutBuildMarks(fileName)} ${functionNameOf(frame) ?? ''}`;
+}
+
+/** Returns undefined for an anonymous function, and for a minified one, whose name changes with each build. */
+export function functionNameOf(frame: StackFrame | undefined): string | undefined {
+  return frame && !isMinified(frame) ? frame.name : undefined;
+}
+
+export function isMinified({ column }: StackFrame): boolean {
+  return column > MINIFIED_COLUMN;
+}

@@ -1,0 +1,79 @@
+// Prepares an error's message for a summary: safe to print, short, and reduced to the words that identify it.
+
+import { saysNothing } from '../english/stock-words.js';
+import { escapeText } from '../render/escape.js';
+import { maskText } from '../secrets/mask-text.js';
+import { cutMiddle } from '../text/cut.js';
+import { type GeneralMessage, generalize } from './generalize.js';
+
+/** A message in its exact and general forms. All of them are masked and escaped. */
+export interface Wording extends GeneralMessage {
+  text: string;
+  /** Whether the message says only that something failed, timed out or was interrupted, and not what. */
+  isVague: boolean;
+}
+
+const MAX_SHOWN_LENGTH = 300;
+const MAX_COMPARED_LENGTH = 2000;
+// How much of each end of a longer message is compared
+const COMPARED_END_LENGTH = 120;
+const OPENING_WORDS = 4;
+// These would use up the opening words, and say nothing.
+const LEAD_IN = /^(?:failed to|unable to|could not|couldn't|cannot|can't|error (?:while|when|in)) /i;
+// `socket hang up`, `The operation was aborted due to timeout`, `Request failed with status code 404`
+const INTERRUPTION =
+  /\btime(?:d ?)?out|abort|cancel|closed?\b|terminated|reset|hang up|\b(?:status|response) code|\bHTTP \d/i;
+const MAX_VAGUE_WORDS = 5;
+
+// In an outage thousands of errors have the same message, and masking and generalising it is the slow step.
+const recent = new Map<string, Wording>();
+const MAX_RECENT = 500;
+
+export function wordingOf(message: string): Wording {
+  if (message.length > MAX_SHOWN_LENGTH) return readWording(message);
+  const known = recent.get(message);
+  if (known) return known;
+  if (recent.size >= MAX_RECENT) recent.clear();
+  // In V8 a slice keeps its whole parent string in memory. Concatenating first makes a copy.
+  const copy = ` ${message}`.slice(1);
+  const wording = readWording(copy);
+  recent.set(copy, wording);
+  return wording;
+}
+
+/**
+ * Returns the first few words of each clause, and every identifier. This tells the `throw` statements of one function
+ * apart, and overlooks a name that comes later, as in `No price for product mug`.
+ */
+export function openingWords({ key, identifiers }: Wording): string {
+  const openings = key.split(/[:;,.] /).map((clause) =>
+    clause
+      .replace(LEAD_IN, '')
+      .split(' ')
+      .filter((word) => !/^(?:an?|the|\W*)$/i.test(word))
+      .slice(0, OPENING_WORDS)
+      // A slug, such as `steel-kettle`
+      .map((word, index) => (index > 0 && /^[a-z]+(?:-[a-z]+)+$/.test(word) ? '…' : word))
+      .join(' '),
+  );
+  return [...openings, ...identifiers].join(' ');
+}
+
+function readWording(message: string): Wording {
+  const masked = maskText(message);
+  const { pattern, key, identifiers } =
+    masked.length > MAX_COMPARED_LENGTH ? generalizeEnds(masked) : generalize(masked);
+  const [text, shownPattern] = [masked, pattern].map((form) => escapeText(cutMiddle(form, MAX_SHOWN_LENGTH)));
+  const isShort = (key.match(/\p{L}{4,}/gu)?.length ?? 0) <= MAX_VAGUE_WORDS;
+  const isVague = !/\p{L}/u.test(key) || saysNothing(masked) || (isShort && INTERRUPTION.test(key));
+  return { text: text as string, pattern: shownPattern as string, key, identifiers, isVague };
+}
+
+/** Cuts after generalising, because ids of different lengths would otherwise move the cut. */
+function generalizeEnds(message: string): GeneralMessage {
+  const start = generalize(message.slice(0, MAX_COMPARED_LENGTH / 2));
+  const end = generalize(message.slice(-MAX_COMPARED_LENGTH / 2));
+  const join = (form: 'pattern' | 'key'): string =>
+    `${start[form].slice(0, COMPARED_END_LENGTH)}…${end[form].slice(-COMPARED_END_LENGTH)}`;
+  return { pattern: join('pattern'), key: join('key'), identifiers: [] };
+}

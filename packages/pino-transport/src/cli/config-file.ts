@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { reasonOf } from '@cant/core';
 import { isRecord, type LogRecord } from '../record/record.js';
 
-// pino-pretty's, in its order.
+// The files that pino-pretty looks for, in the same order
 const CONFIG_FILES = [
   'pino-pretty.config.cjs',
   'pino-pretty.config.js',
@@ -12,10 +12,10 @@ const CONFIG_FILES = [
   '.pino-prettyrc.json',
 ];
 
-/** Worded as pino-pretty's are, for scripts that look for them. */
+/** A config file that cannot be used. The messages match pino-pretty's, for scripts that look for them. */
 export class ConfigError extends Error {}
 
-/** The named file, else the first of pino-pretty's in the working directory. */
+/** Loads the named file, or else the first of pino-pretty's config files in the working directory. */
 export async function loadConfig(named: unknown): Promise<LogRecord> {
   const file = typeof named === 'string' ? named : CONFIG_FILES.find((name) => existsSync(name));
   if (file === undefined) return {};

@@ -8,19 +8,22 @@ import { counted } from '../output/wording.js';
 
 export const NAME = 'pino-cant';
 
-// sysexits.h. The usual 2 would read as ENOENT here.
+// From sysexits.h. The usual code for a usage error, 2, would look like ENOENT here.
 export const EX_USAGE = 64;
 export const EX_DATAERR = 65;
 
+/** Prints a notice on stderr. */
 export function say(message: string): void {
   writeNotice(`${NAME}: ${escapeText(message)}\n`);
 }
 
+/** Prints a notice on stderr, and sets the exit code. */
 export function refuse(message: string, exitCode: number): void {
   say(message);
   process.exitCode = exitCode;
 }
 
+/** Prints the error's sentence on stderr, and sets the exit code as `die` would. */
 export function report(error: unknown, unableTo?: string): void {
   writeNotice(formatError(error, { program: NAME, unableTo, backtrace: 'never' }));
   process.exitCode = exitCodeOf(error);
@@ -32,13 +35,13 @@ export function reportInput(error: unknown, file: string): void {
   else report(error, Object(error).path ? undefined : action);
 }
 
-/** A gate must not pass a file that it could not judge. */
-export function reportNoLevel(file: string, lines: number, isGate: boolean): void {
+/** Reports a file in which errors cannot be told from other lines. With `fails`, that file must not pass. */
+export function reportNoLevel(file: string, lines: number, fails: boolean): void {
   say(
     `No record with a level was found in the ${counted(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
       'For another key or other levels, see --levelKey and --customLevels.',
   );
-  if (isGate) process.exitCode ||= EX_DATAERR;
+  if (fails) process.exitCode ||= EX_DATAERR;
 }
 
 export function inputName(file: string): string {

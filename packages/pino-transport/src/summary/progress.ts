@@ -3,25 +3,25 @@ import { basename } from 'node:path';
 import { escapeText } from '@cant/core/internal';
 import { writeNotice } from '../output/notices.js';
 
-const FIRST_MS = 400;
-const EVERY_MS = 100;
-// So that the line never wraps, which would leave its start behind.
+const FIRST_DELAY_MS = 400;
+const UPDATE_INTERVAL_MS = 100;
+// A line that wrapped could not be erased with a carriage return.
 const MAX_NAME_LENGTH = 40;
 
 let isShown = false;
 
-/** Passes a file's chunks on, and keeps a line on the terminal that says how far it is. */
+/** Yields a file's chunks, and keeps a line on the terminal that says how much has been read. */
 export async function* withProgress(file: string, chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const name = file === '-' ? 'stdin' : escapeText(basename(file)).slice(-MAX_NAME_LENGTH);
-  let due = performance.now() + FIRST_MS;
+  let due = performance.now() + FIRST_DELAY_MS;
   let read = 0;
   try {
     for await (const chunk of chunks) {
       read += chunk.length;
       if (performance.now() > due) {
-        due = performance.now() + EVERY_MS;
+        due = performance.now() + UPDATE_INTERVAL_MS;
         isShown = true;
-        writeNotice(`\rReading ${name}: ${howFar(file, read)}\x1b[K`);
+        writeNotice(`\rReading ${name}: ${amountRead(file, read)}\x1b[K`);
       }
       yield chunk;
     }
@@ -35,7 +35,7 @@ export function clearProgress(): void {
   isShown = false;
 }
 
-function howFar(file: string, read: number): string {
+function amountRead(file: string, read: number): string {
   const size = file === '-' ? 0 : Number(statSync(file, { bigint: true, throwIfNoEntry: false })?.size ?? 0);
   return size >= read ? `${Math.floor((read / size) * 100)}%` : `${Math.floor(read / 1e6)} MB`;
 }

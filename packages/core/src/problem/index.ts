@@ -1,1 +1,2 @@
+export { generalizePath } from './generalize.js';
 export { type ErrorIdentity, identifyError } from './identity.js';

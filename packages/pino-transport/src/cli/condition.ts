@@ -2,7 +2,7 @@ import type { Entry } from '../record/entry.js';
 import { isRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
-/** One `--where`. */
+/** One `--where KEY=VALUE` or `--where KEY!=VALUE`. */
 export interface Condition {
   key: string;
   path: string[];
@@ -13,6 +13,12 @@ export interface Condition {
 // reqId=7, res.statusCode!=200. Unsupported operators, such as >= and =~, do not match.
 const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
+// JSON writes these characters as they are, or else as \u00XX.
+const PLAIN_VALUE = /^[\w .:@=-]+$/;
+const UNICODE_ESCAPE = /\\u00[2-7]/;
+// 5e2, 499.99999999999999999 and 1000000000000000001 all parse to numbers with other digits.
+const INEXACT_NUMBER = /[:,[]\s*-?(?:[\d.]+[eE]|[\d.]{17})|-0\b|\.0{6}/;
+
 export function isCondition(text: string): boolean {
   return CONDITION.test(text);
 }
@@ -21,6 +27,28 @@ export function isCondition(text: string): boolean {
 export function parseCondition(text: string): Condition {
   const [, key = '', negation, value = ''] = CONDITION.exec(text) ?? [];
   return { key, path: splitPath(key), value, isNegated: negation === '!' };
+}
+
+/**
+ * Returns a pattern that matches somewhere in every line that can meet all the conditions, so that the other lines
+ * need no parse. Returns undefined when no condition allows that.
+ */
+export function requiredText(
+  conditions: readonly Condition[],
+  { levelKey, timestampKey }: Settings,
+): RegExp | undefined {
+  // A level can be given by name, and a time in another unit, so their values need not be in the line.
+  const [longest] = conditions
+    .filter(({ key, isNegated }) => !isNegated && ![levelKey, timestampKey, 'level', 'time'].includes(key))
+    .map(({ value }) => value)
+    .filter((value) => PLAIN_VALUE.test(value))
+    .sort((one, other) => other.length - one.length);
+  if (longest === undefined) return undefined;
+  const otherSpellings = Number.isNaN(Number(longest)) ? [UNICODE_ESCAPE] : [UNICODE_ESCAPE, INEXACT_NUMBER];
+  return new RegExp(
+    [longest.replaceAll('.', '\\.'), ...otherSpellings.map(({ source }) => source)].join('|'),
+    'g',
+  );
 }
 
 /** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */

@@ -38,6 +38,11 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
   'What is failing': [
     { name: 'summary', help: 'Group the errors into problems; with --format json, list each kind' },
     { name: 'new-since', ...TIME, help: 'Summarise only the problems first seen at or after TIME' },
+    {
+      name: 'gate',
+      ...TIME,
+      help: 'Print what got worse from TIME on, and exit as die would for the worst of it',
+    },
     { name: 'fail', help: 'Exit as die would for the worst problem at level error or above' },
   ],
   'Which records': [
@@ -48,6 +53,13 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
     },
     { name: 'until', ...TIME, help: 'Up to TIME' },
     { name: 'where', ...CONDITION, help: 'Or KEY!=VALUE. KEY may have dots. If repeated, all must hold' },
+    { name: 'problem', value: 'ID', repeats: true, help: "Only this problem's records. May be repeated" },
+    {
+      name: 'not-problem',
+      value: 'ID',
+      repeats: true,
+      help: "Leave out this problem's records. May be repeated",
+    },
     { name: 'merge', help: 'Merge the files by time, and label each line with its file' },
   ],
   'Error lines': [

@@ -1,4 +1,4 @@
-import { fillRows } from '../summary/layout.js';
+import { wrapWords } from '../summary/layout.js';
 import { FLAG_SECTIONS, type Flag } from './flag-table.js';
 
 const WIDTH = 80;
@@ -14,6 +14,7 @@ aws logs and gcloud logging.
   node app.js | pino-cant
   pino-cant --others hide --header app.log
   pino-cant --summary app.log app.log.1.gz
+  pino-cant --gate 10m app.log
   pino-cant --merge --where reqId=req-7 web-1.log web-2.log`;
 
 const EXIT_CODES = `Exit codes:
@@ -21,8 +22,9 @@ const EXIT_CODES = `Exit codes:
   1    A bad config file
   64   A mistake in these options
   65   An input is damaged or is no log. With --fail, also an input that has no
-       record with a level
-  Otherwise the errno of an input or output that failed, or see --fail.`;
+       record with a level. With --gate, the log does not cover both periods
+  Otherwise the errno of an input or output that failed. See also --fail
+  and --gate.`;
 
 /** Returns the text of --help, which fits 80 columns. */
 export function helpText(): string {
@@ -36,7 +38,7 @@ function flagRows({ name, short, value, usage, help }: Flag): string[] {
   if (!help) return [];
   const spelling = `  ${short ? `-${short},` : '   '} ${usage ?? `--${name} ${value ?? ''}`.trim()}`;
   const indent = ' '.repeat(DESCRIPTION_COLUMN);
-  const rows = fillRows(help.split(' '), WIDTH - DESCRIPTION_COLUMN, ' ').map((row) => indent + row);
+  const rows = wrapWords(help, WIDTH - DESCRIPTION_COLUMN).map((row) => indent + row);
   if (spelling.length >= DESCRIPTION_COLUMN) return [spelling, ...rows];
   return rows.map((row, index) => (index === 0 ? spelling + row.slice(spelling.length) : row));
 }

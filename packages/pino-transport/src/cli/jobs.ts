@@ -1,3 +1,5 @@
+// The two things that the command can do with a log's lines: format each of them, or report on them all.
+
 import { isatty } from 'node:tty';
 import { createFormatter } from '../formatter.js';
 import { isLive, openInput } from '../input/file.js';
@@ -6,34 +8,54 @@ import type { Print } from '../output/destination.js';
 import type { Output } from '../output/output.js';
 import { period } from '../output/wording.js';
 import type { Settings } from '../settings.js';
+import { Gate } from '../summary/gate.js';
+import { type GateVerdict, gateJsonLines, gateRows, gateVerdict } from '../summary/gate-report.js';
+import { kindLines } from '../summary/json-report.js';
 import type { Problem } from '../summary/problem.js';
+import type { ProblemFilter } from '../summary/problem-filter.js';
 import { clearProgress, withProgress } from '../summary/progress.js';
-import { leftOut, newProblems, summaryReport } from '../summary/report.js';
-import { Tally } from '../summary/tally.js';
-import { say } from './failures.js';
+import { layoutFor, leftOut, newProblems, summaryRows } from '../summary/report.js';
+import { Tally, type TallyResult } from '../summary/tally.js';
+import type { ReportLayout } from '../summary/text-report.js';
+import { EX_DATAERR, refuse, say } from './failures.js';
 import type { CommandOptions } from './request.js';
 
-/** What the command does with a log's lines. */
 export interface Job {
   open(file: string): AsyncIterable<Buffer>;
-  /** Takes one file's lines. `label` opens each line of text that is printed for them. */
+  /** Returns the sink for one file's lines. `label` starts each line of text that is printed for them. */
   sink(label: string): LineSink;
-  /** A file could not be read, or not as a log. */
+  /** Called when a file could not be read, or was not a log. */
   noteUnreadFile?(): void;
   finish(): void;
 }
 
-// What a shell reports for Ctrl-C.
-const INTERRUPTED = 130;
+// What a shell reports for a process that Ctrl-C ended
+const INTERRUPTED_EXIT_CODE = 130;
+// A narrower terminal gets rows of this width, and wraps them itself.
+const MIN_WIDTH = 60;
 
-export function formatting(command: CommandOptions, settings: Settings, output: Output): Job {
-  const formatter = createFormatter(settings, command.files.some(isLive) ? () => output.send() : undefined);
-  const tally = command.fails ? new Tally(settings, false) : undefined;
-  const skip = routineSkipper(settings);
+export function formattingJob(command: CommandOptions, settings: Settings, output: Output): Job {
+  const { files, fails, problemFilter } = command;
+  const hasLiveInput = files.some(isLive);
+  const formatter = createFormatter(settings, hasLiveInput ? () => output.send() : undefined);
+  const tally = fails ? new Tally(settings, { filter: problemFilter }) : undefined;
+  const isPrinted = problemFilter.lineTest(settings);
+  const skip = problemFilter.isExclusive ? undefined : routineSkipper(settings);
+
+  function flushAndEnd(signal: NodeJS.Signals): void {
+    formatter.flush();
+    output.flushSync();
+    // The listener was added with `once`, so the signal now has its default effect.
+    process.kill(process.pid, signal);
+  }
+  const holdsCount = hasLiveInput && settings.options.fold;
+  if (holdsCount) process.once('SIGTERM', flushAndEnd);
+
   return {
     open(file: string): AsyncIterable<Buffer> {
-      // Ctrl-C reaches the whole pipeline, and the program before us still has its last words to log.
-      if (isLive(file) && !isatty(0)) process.once('SIGINT', () => {});
+      // Ctrl-C reaches the whole pipeline, and the program that writes to us still has its last records to log.
+      if (isLive(file) && !isatty(0))
+        process.once('SIGINT', () => holdsCount && process.once('SIGINT', flushAndEnd));
       return openInput(file);
     },
     sink(label: string): LineSink {
@@ -42,9 +64,10 @@ export function formatting(command: CommandOptions, settings: Settings, output: 
         skip,
         onLine(line: string): void {
           tally?.add(line);
-          formatter.format(line, print);
+          if (!isPrinted || isPrinted(line)) formatter.format(line, print);
         },
         onOverflow(bytes: Buffer): void {
+          if (problemFilter.isExclusive) return;
           formatter.flush();
           output.print(bytes, false);
         },
@@ -52,36 +75,57 @@ export function formatting(command: CommandOptions, settings: Settings, output: 
     },
     finish(): void {
       formatter.flush();
-      if (tally) failFor(tally.problems.finish(), settings);
+      output.send();
+      reportUnseenIds(problemFilter);
+      if (tally) failFor(tally.finish().problems, settings);
     },
   };
 }
 
-export function summarizing({ newSince, fails }: CommandOptions, settings: Settings, output: Output): Job {
-  const tally = new Tally(settings, settings.options.format === 'json');
-  const skip = routineSkipper(settings, (time) => tally.addRoutine(time));
+/** The job of --summary, --new-since and --gate. */
+export function reportingJob(command: CommandOptions, settings: Settings, output: Output): Job {
+  const { newSince, fails, problemFilter } = command;
+  const { levels, newline, options } = settings;
+  const isJson = options.format === 'json';
+  const gate = command.gate === undefined ? undefined : new Gate(command.gate);
+  const tally = new Tally(settings, { countsKinds: isJson && !gate, filter: problemFilter, gate });
 
+  function print(lines: string[]): void {
+    output.print(lines.map((line) => line + newline).join(''), true);
+    output.flushSync();
+  }
+  function printVerdict(verdict: GateVerdict, layout: ReportLayout): void {
+    print((isJson ? gateJsonLines : gateRows)(verdict, layout));
+    if (verdict.doubt) refuse(`Unable to tell whether anything got worse: ${verdict.doubt}.`, EX_DATAERR);
+    else process.exitCode ||= verdict.exitCode;
+  }
+  function printSummary(result: TallyResult, layout: ReportLayout): void {
+    const problems = newProblems(result.problems, newSince);
+    print(isJson ? kindLines(problems, levels) : summaryRows(result, tally, layout, newSince));
+    // The JSON has no place for these lines.
+    if (isJson) for (const line of leftOut(tally, levels)) say(line);
+    if (newSince !== undefined) reportIfOutsideLog(newSince, tally);
+    if (fails) failFor(problems, settings);
+  }
   function finish(): void {
     process.off('SIGINT', interrupt);
-    const all = tally.problems.finish();
-    output.print(summaryReport(all, tally, settings, newSince), true);
-    output.flushSync();
-    // JSON has no place for these.
-    if (settings.options.format === 'json') for (const line of leftOut(tally, settings.levels)) say(line);
-    if (newSince !== undefined) checkSpan(newSince, tally);
-    if (fails) failFor(newProblems(all, newSince), settings);
+    const result = tally.finish();
+    const layout = layoutFor(tally, levels, widthOf(output));
+    if (gate) printVerdict(gateVerdict(gate, tally, result.endings), layout);
+    else printSummary(result, layout);
+    reportUnseenIds(problemFilter);
   }
   function interrupt(): void {
     clearProgress();
     finish();
     // `process.exit` would wait for a read of a named pipe, which may never return.
     if (process.platform !== 'win32') process.kill(process.pid, 'SIGINT');
-    process.exit(INTERRUPTED);
+    process.exit(INTERRUPTED_EXIT_CODE);
   }
   process.on('SIGINT', interrupt);
   return {
     open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
-    sink: () => ({ skip, onLine: (line) => tally.add(line), onOverflow(): void {} }),
+    sink: () => tally.startFile(),
     noteUnreadFile(): void {
       tally.hasUnreadFile = true;
     },
@@ -89,14 +133,25 @@ export function summarizing({ newSince, fails }: CommandOptions, settings: Setti
   };
 }
 
-/** `problems` are the worst first. The code of an input that could not be read stays. */
+/** Returns the terminal's columns, or Infinity when the report goes to a pipe or a file. */
+function widthOf({ errorsGoToTerminal }: Output): number {
+  // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns.
+  const columns = errorsGoToTerminal && (process.stdout.columns || process.stderr.columns);
+  return columns ? Math.max(columns, MIN_WIDTH) : Number.POSITIVE_INFINITY;
+}
+
+/** Sets the exit code for --fail, unless a failed input has set one. `problems` must have the worst first. */
 function failFor(problems: readonly Problem[], { levels }: Settings): void {
-  const worst = problems.find(({ occurrences }) => levels.severityOf(occurrences.worst.level) === 'error');
+  const worst = problems.find((problem) => levels.severityOf(problem.worst.level) === 'error');
   if (worst) process.exitCode ||= worst.exitCode;
 }
 
-/** A time outside the log makes every problem new, or none, which would pass for an answer. */
-function checkSpan(newSince: number, { span }: Tally): void {
+function reportUnseenIds({ unseenIds }: ProblemFilter): void {
+  for (const id of unseenIds) say(`No record has the problem id '${id}'. --summary lists the ids.`);
+}
+
+/** A time outside the log makes every problem new, or none, which could be mistaken for an answer. */
+function reportIfOutsideLog(newSince: number, { span }: Tally): void {
   if (span.isEmpty || (newSince > span.first && newSince <= span.last)) return;
   const side = newSince > span.last ? 'after' : 'before';
   say(
@@ -104,7 +159,7 @@ function checkSpan(newSince: number, { span }: Tally): void {
   );
 }
 
-/** A record that stays JSON gets no label, so that it can still be parsed. */
+/** Returns a `print` that starts each line with `label`. A JSON record gets no label, so that it can still be parsed. */
 function withLabel(label: string, print: Print, { others, options }: Settings): Print {
   const keepsJson = others === 'json' || options.format === 'json';
   return (text, isError) => {

@@ -2,13 +2,13 @@ import type { LineSink } from '../input/line-handlers.js';
 import { readEntry } from '../record/entry.js';
 import type { Settings } from '../settings.js';
 
-// Below this a level is not on pino's scale. syslog's run from 0 to 7, the other way.
+// Below this a level is not on pino's scale. syslog's levels run from 0 to 7, in the opposite direction.
 const LOWEST_LEVEL = 10;
 
-/** Watches one file for a record whose level we know. With none, there is no telling its errors from the rest. */
+/** Watches one file for a record with a known level. Without one, errors cannot be told from other lines. */
 export class LevelCheck {
   hasLevel = false;
-  /** How many came before that record. */
+  /** How many lines were read up to the first such record, not counting blank ones. */
   lines = 0;
   readonly #settings: Settings;
 
@@ -16,7 +16,8 @@ export class LevelCheck {
     this.#settings = settings;
   }
 
-  before({ onLine, onOverflow, skip }: LineSink): LineSink {
+  /** Returns a sink that checks each line and then passes it on. */
+  wrap({ onLine, onOverflow, skip }: LineSink): LineSink {
     return {
       onOverflow,
       onLine: (line) => {

@@ -1,15 +1,18 @@
 import { createRequire } from 'node:module';
+import { isatty } from 'node:tty';
 import { type CantTransportOptions, checkOptions } from '../options.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
 import { createSettings, type Host } from '../settings.js';
 import { ConfigError, loadConfig } from './config-file.js';
-import { EX_USAGE, NAME, refuse, report } from './failures.js';
+import { EX_USAGE, NAME, refuse, report, say } from './failures.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { helpText } from './help.js';
-import { formatting, summarizing } from './jobs.js';
+import { formattingJob, reportingJob } from './jobs.js';
 import { readFiles } from './read-files.js';
 import { readCommandOptions } from './request.js';
+
+const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
 const require = createRequire(import.meta.url);
 
@@ -42,7 +45,9 @@ async function run(commandLine: CommandLine): Promise<void> {
     othersGoElsewhere: output.othersGoElsewhere,
     sharesStderr: false,
   });
-  const job = (command.isSummary ? summarizing : formatting)(command, settings, output);
+  const job = (command.isSummary ? reportingJob : formattingJob)(command, settings, output);
+  if (commandLine.files.length === 0 && isatty(0))
+    say(`Reading stdin. End it with ${END_OF_INPUT}, or see '${NAME} --help'.`);
   await readFiles(command, job, settings, output);
   job.finish();
   await output.close();
@@ -59,7 +64,7 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
   }
 }
 
-/** If it fails to load, the records that need it come out raw, and that must not pass unexplained. */
+/** If pino-pretty fails to load, the formatter prints records raw. This reports why, once. */
 function loadPretty(): ReturnType<Host['loadPretty']> {
   try {
     return require('pino-pretty');
@@ -69,10 +74,10 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
   }
 }
 
-function stopWriting(error: unknown, isGate: boolean): void {
-  // With EPIPE the reader has seen all it wants, as under `| head`. A gate must still read the rest.
+function stopWriting(error: unknown, setsExitCode: boolean): void {
+  // EPIPE means that the reader has seen all it wants, as with `| head`. --fail and --gate must still read the rest.
   const hasReaderLeft = Object(error).code === 'EPIPE';
-  if (hasReaderLeft && isGate) return;
+  if (hasReaderLeft && setsExitCode) return;
   if (!hasReaderLeft) report(error, 'write the output');
   process.exit();
 }

@@ -7,13 +7,13 @@ import { SavedLog } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../settings.js';
-import { NAME, reportInput, reportNoLevel, say } from './failures.js';
+import { inputName, NAME, reportInput, reportNoLevel, say } from './failures.js';
 import type { Job } from './jobs.js';
 import { LevelCheck } from './level-check.js';
 import type { CommandOptions } from './request.js';
-import { Selection } from './selection.js';
+import { LineSelector } from './selection.js';
 
-const OMITTED = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
+const OMITTED_MESSAGE_NOTICE = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 /** Gives the job the selected lines of each file. Like cat, it goes on to the next file after a failure. */
 export async function readFiles(
@@ -22,17 +22,17 @@ export async function readFiles(
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, merges, isSummary, fails } = command;
-  const selection = new Selection(command, settings);
+  const { files, encoding, merges, isSummary, fails, gate } = command;
+  const selector = new LineSelector(command, settings);
   const withNotices = createLineNotices(NAME);
   const notice = createNotices();
-  const onOmittedMessage = (): void => notice('omitted', () => OMITTED);
+  const onOmittedMessage = (): void => notice('omitted', () => OMITTED_MESSAGE_NOTICE);
 
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
     const check = isSummary || fails ? new LevelCheck(settings) : undefined;
-    const selected = selection.before(sink);
+    const selected = selector.wrap(sink);
     const log = new SavedLog(
-      { ...withNotices(check?.before(selected) ?? selected), onOmittedMessage },
+      { ...withNotices(check?.wrap(selected) ?? selected), onOmittedMessage },
       settings,
     );
     try {
@@ -47,10 +47,15 @@ export async function readFiles(
       job.noteUnreadFile?.();
       return;
     }
-    if (!check || check.hasLevel || check.lines === 0) return;
+    if (check && !check.hasLevel) reportNoRecord(file, check.lines);
+  }
+
+  function reportNoRecord(file: string, lines: number): void {
     output.send();
-    reportNoLevel(file, check.lines, fails);
-    job.noteUnreadFile?.();
+    if (lines > 0) reportNoLevel(file, lines, fails);
+    else say(`Nothing was read from ${inputName(file)}, which is empty.`);
+    // A rotated log may well be empty, but so is the output of a failed `kubectl logs`, and a gate must not pass that.
+    if (lines > 0 || gate !== undefined) job.noteUnreadFile?.();
   }
 
   // A summary is the same in any order.
@@ -59,16 +64,23 @@ export async function readFiles(
     const logs = files.map((file, index) => ({
       read: (queue: LineSink) => read(file, queue),
       sink: job.sink(labels[index] ?? ''),
+      onNewestFirst(): void {
+        output.send();
+        say(
+          `The records of ${inputName(file)} are newest first, so --merge cannot put them in order. ` +
+            'Reverse them with tac, or with --order=asc for gcloud.',
+        );
+      },
     }));
     await mergeByTime(logs, settings);
   } else {
     for (const file of files) for await (const _chunk of read(file, job.sink('')));
   }
   output.send();
-  if (selection.notice) say(selection.notice);
+  if (selector.notice) say(selector.notice);
 }
 
-/** `web-1.log | `, all of one width. Files that share a name keep their folders. */
+/** Returns labels such as `web-1.log | `, all of one width. Files that share a name keep their folders. */
 function labelsOf(files: readonly string[]): string[] {
   const areDistinct = new Set(files.map((file) => basename(file))).size === files.length;
   const names = files

@@ -1,4 +1,5 @@
 import { checkEncoding } from '../input/encoding.js';
+import { ProblemFilter } from '../summary/problem-filter.js';
 import { type Condition, parseCondition } from './condition.js';
 import { type CommandLine, UsageError } from './flags.js';
 import { parseEnd, parseStart } from './time-argument.js';
@@ -15,7 +16,9 @@ export interface CommandOptions {
   since?: number;
   until?: number;
   newSince?: number;
+  gate?: number;
   conditions: Condition[];
+  problemFilter: ProblemFilter;
 }
 
 /** `encoding` is passed separately because it is the only one of these options that a config file may set. */
@@ -25,8 +28,10 @@ export function readCommandOptions({ flags, lists, files }: CommandLine, encodin
   const startOf = (name: string): number | undefined =>
     flags[name] === undefined ? undefined : parseStart(String(flags[name]), now);
 
-  const [since, newSince] = [startOf('since'), startOf('newSince')];
-  const start = (flags.since ?? flags.newSince)?.toString();
+  const [since, newSince, gate] = ['since', 'newSince', 'gate'].map(startOf);
+  if (gate !== undefined && newSince !== undefined)
+    throw new UsageError("The 'gate' option cannot be combined with 'new-since'");
+  const start = (flags.since ?? flags.gate ?? flags.newSince)?.toString();
   const until = flags.until === undefined ? undefined : parseEnd(String(flags.until), now, start);
   if (since !== undefined && until !== undefined && since > until) {
     throw new UsageError(
@@ -36,12 +41,14 @@ export function readCommandOptions({ flags, lists, files }: CommandLine, encodin
   return {
     files: files.length > 0 ? files : ['-'],
     encoding: checkEncoding(encoding),
-    isSummary: isSet('summary') || newSince !== undefined,
+    isSummary: isSet('summary') || newSince !== undefined || gate !== undefined,
     merges: isSet('merge'),
-    fails: isSet('fail'),
+    fails: isSet('fail') || gate !== undefined,
     since,
     until,
     newSince,
+    gate,
     conditions: (lists.where ?? []).map(parseCondition),
+    problemFilter: new ProblemFilter(lists.problem ?? [], lists.notProblem ?? []),
   };
 }

@@ -1,14 +1,14 @@
-import type { LineSink } from '../input/line-handlers.js';
+import { type LineSink, unwantedSkipper } from '../input/line-handlers.js';
 import { counted, period } from '../output/wording.js';
 import { readEntry } from '../record/entry.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { holds } from './condition.js';
+import { holds, requiredText } from './condition.js';
 import type { CommandOptions } from './request.js';
 
-/** Passes on only what `--since`, `--until` and `--where` select. */
-export class Selection {
+/** Passes on only the lines that `--since`, `--until` and `--where` select. */
+export class LineSelector {
   readonly #command: CommandOptions;
   readonly #settings: Settings;
   readonly #span = new Span();
@@ -20,38 +20,46 @@ export class Selection {
     this.#settings = settings;
   }
 
-  get #isEverything(): boolean {
+  get #selectsEverything(): boolean {
     const { since, until, conditions } = this.#command;
     return since === undefined && until === undefined && conditions.length === 0;
   }
 
-  /** For one file. A line that has no time, such as a crash's text, takes that of the record before it. */
-  before(sink: LineSink): LineSink {
-    if (this.#isEverything) return sink;
-    const { conditions } = this.#command;
+  /** Returns the sink for one file. A line that has no time, such as a crash's text, takes the previous record's. */
+  wrap(sink: LineSink): LineSink {
+    if (this.#selectsEverything) return sink;
+    const { since, until, conditions } = this.#command;
+    const settings = this.#settings;
     let time = Number.NEGATIVE_INFINITY;
-    const takesText = (): boolean => conditions.length === 0 && this.#includes(time);
 
-    const takes = (line: string): boolean => {
-      const entry = readEntry(line, this.#settings);
-      if (!entry) return takesText();
-      const ownTime = recordTime(entry.inPinosTerms, this.#settings.timestampKey);
+    const noteRecord = (ownTime: number | undefined): void => {
       time = ownTime ?? time;
       this.#records++;
       this.#span.add(ownTime);
-      const isSelected = this.#includes(time) && conditions.every((one) => holds(one, entry, this.#settings));
+    };
+    const selectsText = (): boolean => conditions.length === 0 && this.#includes(time);
+    const selects = (line: string): boolean => {
+      const entry = readEntry(line, settings);
+      if (!entry) return selectsText();
+      noteRecord(recordTime(entry.inPinosTerms, settings.timestampKey));
+      const isSelected = this.#includes(time) && conditions.every((one) => holds(one, entry, settings));
       if (isSelected) this.#selected++;
       return isSelected;
     };
+    // A skipped line may be damaged, so its time is not sure enough to select the lines after it by.
+    const wanted =
+      since === undefined && until === undefined ? requiredText(conditions, settings) : undefined;
+    const skip = wanted && unwantedSkipper(settings, wanted, noteRecord);
     return {
-      onLine: (line) => takes(line) && sink.onLine(line),
-      onOverflow: (bytes) => takesText() && sink.onOverflow(bytes),
+      skip,
+      onLine: (line) => selects(line) && sink.onLine(line),
+      onOverflow: (bytes) => selectsText() && sink.onOverflow(bytes),
     };
   }
 
-  /** Why there was no output, if that is our doing. */
+  /** Explains an empty output. Undefined if a record was selected, or if no flag selects. */
   get notice(): string | undefined {
-    if (this.#isEverything || this.#selected > 0) return undefined;
+    if (this.#selectsEverything || this.#selected > 0) return undefined;
     const { isEmpty, first, last } = this.#span;
     const when = isEmpty ? 'with no time' : `from ${period(first, last)}`;
     return `Nothing was selected. The log has ${counted(this.#records, 'record')}, ${when}.`;

@@ -2,14 +2,14 @@ import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
-import { routineLine } from './routine-line.js';
+import { PROCESS_MEMBERS, recordStart, routineLine } from './routine-line.js';
 
-const ZERO = 48;
+const DIGIT_ZERO = 48;
 
-/** Where lines go. */
+/** Receives the lines of one input. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
-/** Makes a function that adds the notices about odd lines to a sink. Each is given once, and `name` opens it. */
+/** Returns a function that gives a sink the notices about overlong and non-UTF-8 lines. Each is printed once, after `name`. */
 export function createLineNotices(name: string): (sink: LineSink) => LineHandlers {
   const notice = createNotices();
   const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
@@ -25,31 +25,99 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
   });
 }
 
-/** Where only errors are shown, the other records need not be parsed. `onSkipped` gets the time of each. */
-export function routineSkipper(
-  settings: Settings,
-  onSkipped?: (time: number | undefined) => void,
-): LineHandlers['skip'] {
-  const pattern = settings.others === 'hide' ? routineLine(settings, onSkipped !== undefined) : undefined;
+/** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
+export function routineSkipper(settings: Settings): LineSink['skip'] {
+  const pattern = settings.others === 'hide' ? routineLine(settings, {}) : undefined;
   if (!pattern) return undefined;
-  const beforeTime = `,"${settings.timestampKey}":`.length;
   return (bytes, start) => {
     pattern.lastIndex = start;
-    if (!pattern.test(bytes)) return undefined;
-    onSkipped?.(timeAt(bytes, bytes.indexOf(',', start) + beforeTime));
-    return pattern.lastIndex;
+    return pattern.test(bytes) ? pattern.lastIndex : undefined;
   };
 }
 
-/** Digit by digit, since slicing and converting a number takes as long as checking its whole line. */
-function timeAt(bytes: string, start: number): number | undefined {
-  if (bytes[start] === '"') return timeOf(bytes.slice(start + 1, bytes.indexOf('"', start + 1)));
-  let number = 0;
-  for (let at = start; isDigit(bytes.charCodeAt(at)); at++)
-    number = number * 10 + (bytes.charCodeAt(at) - ZERO);
-  return timeOf(number);
+/**
+ * Like `routineSkipper`, for a summary. `onRecord` receives each record's time, and its `processMembersOf` if it has
+ * a pid. It returns false to have the line parsed after all. With `needsStatus`, a 5xx response is never skipped.
+ */
+export function countingSkipper(
+  settings: Settings,
+  needsStatus: boolean,
+  onRecord: (time: number | undefined, processMembers: string | undefined) => boolean,
+): LineSink['skip'] {
+  const pattern = routineLine(settings, { time: true, status: needsStatus });
+  if (!pattern) return undefined;
+  const timeReader = new TimeReader(settings);
+  // Reusing the string spares its hash when the caller looks it up.
+  let latestMembers = '';
+  return (bytes, start) => {
+    pattern.lastIndex = start;
+    if (!pattern.test(bytes)) return undefined;
+    const end = pattern.lastIndex;
+    const time = timeReader.read(bytes, start);
+    const third = timeReader.end + 1;
+    if (!latestMembers || bytes.slice(third, third + latestMembers.length) !== latestMembers) {
+      PROCESS_MEMBERS.lastIndex = third;
+      latestMembers = PROCESS_MEMBERS.exec(bytes)?.[0] ?? '';
+      // The pid is somewhere else in the record, so only a parse can tell whose the record is.
+      if (!latestMembers && bytes.slice(start, end).includes('"pid":')) return undefined;
+    }
+    return onRecord(time, latestMembers || undefined) ? end : undefined;
+  };
+}
+
+/**
+ * Returns a `skip` that passes over the pino records in which `wanted` has no match, and gives `onRecord` the time of
+ * each. `wanted` must have the `g` flag, and must not match across lines.
+ */
+export function unwantedSkipper(
+  settings: Settings,
+  wanted: RegExp,
+  onRecord: (time: number | undefined) => void,
+): LineSink['skip'] {
+  const pattern = recordStart(settings);
+  if (!pattern) return undefined;
+  const timeReader = new TimeReader(settings);
+  // One search serves every line up to its match.
+  let search = { bytes: '', from: 0, matchAt: 0 };
+  return (bytes, start) => {
+    if (bytes !== search.bytes || start < search.from || start > search.matchAt) {
+      wanted.lastIndex = start;
+      search = { bytes, from: start, matchAt: wanted.exec(bytes)?.index ?? bytes.length };
+    }
+    const newline = bytes.indexOf('\n', start);
+    const isWhole = bytes[newline - 1] === '}' || (bytes[newline - 1] === '\r' && bytes[newline - 2] === '}');
+    pattern.lastIndex = start;
+    if (search.matchAt < newline || !isWhole || !pattern.test(bytes)) return undefined;
+    onRecord(timeReader.read(bytes, start));
+    return newline + 1;
+  };
+}
+
+/** Reads the time of a record whose second member is known to be its time. */
+class TimeReader {
+  /** The index just after the time that was last read. */
+  end = 0;
+  readonly #keyLength: number;
+
+  constructor({ timestampKey }: Settings) {
+    this.#keyLength = `,"${timestampKey}":`.length;
+  }
+
+  read(bytes: string, recordStart: number): number | undefined {
+    const start = bytes.indexOf(',', recordStart) + this.#keyLength;
+    if (bytes[start] === '"') {
+      this.end = bytes.indexOf('"', start + 1) + 1;
+      return timeOf(bytes.slice(start + 1, this.end - 1));
+    }
+    // Digit by digit, because slicing and converting a number takes as long as checking the whole line.
+    let number = 0;
+    let at = start;
+    for (; isDigit(bytes.charCodeAt(at)); at++) number = number * 10 + (bytes.charCodeAt(at) - DIGIT_ZERO);
+    this.end = at;
+    return timeOf(number);
+  }
 }
 
 function isDigit(code: number): boolean {
-  return code >= ZERO && code <= ZERO + 9;
+  return code >= DIGIT_ZERO && code <= DIGIT_ZERO + 9;
 }

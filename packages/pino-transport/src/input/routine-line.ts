@@ -1,8 +1,16 @@
-// Tells from a line's bytes, with no parse, that it is a whole record and no error. Each byte is one character here.
+// Patterns that read a line's bytes without parsing it. The bytes are a latin1 string, one character for each byte.
 
 import { ENDING } from '@cant/core/internal';
 import { STACK_KEYS } from '../record/find-error.js';
 import type { Settings } from '../settings.js';
+
+/** What the caller needs to know about a line, beyond its not being an error. */
+export interface RoutineNeeds {
+  /** The time must be the second member, as pino writes it, and the record must not be an ending. */
+  time?: boolean;
+  /** The record must have no status of 500 or more. */
+  status?: boolean;
+}
 
 // Any byte that stands for itself in a JSON string
 const PLAIN = String.raw`[^"\\\x00-\x1f]*`;
@@ -11,34 +19,61 @@ const ESCAPE = String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4})`;
 const STRING = `"${PLAIN}(?:${ESCAPE}${PLAIN})*"`;
 // -1.5e3
 const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
-// An error under any other key is known by one of these.
+// 1766318400000 or "2026-12-21T12:00:00Z". A shorter number may be a duration, which `readEntry` does not take for a time.
+const TIME = String.raw`(?:[1-9]\d{9,}|"\d{4}[\w:.+-]*")`;
+// "statusCode":503, or any status that is not plainly below 500
+const FAILED_STATUS = String.raw`status(?:Code)?":(?![1-4]\d\d[,}]|")`;
+// An error under any other key has one of these properties.
 const ERROR_SIGNS = [...STACK_KEYS, 'syscall'];
-// req.headers.accept[0]. Each step doubles the pattern.
+// req.headers.accept[0]. Each level of depth doubles the pattern's size.
 const MAX_DEPTH = 3;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
 
+/** The members that pino writes after the time by default. Matches at `lastIndex`. */
+export const PROCESS_MEMBERS: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\w.-]{0,100}"/y;
+
 /**
- * Matches one such line and its newline, at `lastIndex`. What it does not match is merely in doubt: a record that
- * does not open with its level, or that has a key of an error's, spaces, an escape in a key, or deep objects.
- * With `needsTime`, the time must come second, as pino has it.
+ * Returns a pattern that matches, at `lastIndex`, a whole record that is not an error, and its newline. A line that
+ * does not match may still be such a record: one that does not start with its level, or has a key that errors have,
+ * spaces, an escape in a key, or deep objects. Returns undefined when the settings allow no such pattern.
  */
-export function routineLine(settings: Settings, needsTime: boolean): RegExp | undefined {
+export function routineLine(settings: Settings, needs: RoutineNeeds): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
-  // A second time would overrule the first, and a second level is shown. A summary, which wants the time, wants endings too.
-  const doubtful = [levelKey, ...(needsTime ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
-  if (routine.length === 0 || !doubtful.every((name) => /^\w+$/.test(name))) return undefined;
-  const key = `"(?!(?:${doubtful.join('|')})")${PLAIN}":`;
+  // A record that repeats its level or its time needs `readEntry` to choose between the two.
+  const doubtful = [levelKey, ...(needs.time ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
+  if (routine.length === 0 || !doubtful.every(isPlainKey)) return undefined;
+  const key = `"(?!(?:${doubtful.join('|')})"${needs.status ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  const time = needsTime ? String.raw`,"${timestampKey}":(?:[1-9]\d*|"[\w:.+-]*")` : '';
-  const members = `(?:,${key}${value(key, MAX_DEPTH)})*`;
+  const time = needs.time ? `,"${timestampKey}":${TIME}` : '';
+  const members = `(?:,${key}${valuePattern(key, MAX_DEPTH)})*`;
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }
 
-function value(key: string, depth: number): string {
+/**
+ * Returns a pattern that matches, at `lastIndex`, the level and the time that start a pino record. Returns undefined
+ * when the settings allow no such pattern.
+ */
+export function recordStart({ levelKey, timestampKey }: Settings): RegExp | undefined {
+  if (!isPlainKey(levelKey) || !isPlainKey(timestampKey)) return undefined;
+  const level = '[1-6]0|"(?:trace|debug|info|warn|error|fatal)"';
+  return new RegExp(String.raw`\{"${levelKey}":(?:${level}),"${timestampKey}":${TIME},`, 'y');
+}
+
+/** Returns a record's `"pid":1,"hostname":"web-1"` if that is its third and fourth member, and otherwise undefined. */
+export function processMembersOf(json: string = ''): string | undefined {
+  PROCESS_MEMBERS.lastIndex = json.indexOf(',', json.indexOf(',') + 1) + 1;
+  return PROCESS_MEMBERS.exec(json)?.[0];
+}
+
+function isPlainKey(name: string): boolean {
+  return /^\w+$/.test(name);
+}
+
+function valuePattern(key: string, depth: number): string {
   const scalar = `${STRING}|${NUMBER}|true|false|null`;
   if (depth === 0) return `(?:${scalar})`;
-  const inner = value(key, depth - 1);
+  const inner = valuePattern(key, depth - 1);
   const object = String.raw`\{(?:${key}${inner}(?:,(?!\})|(?=\})))*\}`;
   const array = String.raw`\[(?:${inner}(?:,(?!\])|(?=\])))*\]`;
   return `(?:${scalar}|${object}|${array})`;

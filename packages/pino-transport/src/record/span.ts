@@ -1,4 +1,4 @@
-/** The earliest and the latest of some times. */
+/** The earliest and the latest of some times, in milliseconds since 1970. */
 export class Span {
   first: number = Number.POSITIVE_INFINITY;
   last: number = Number.NEGATIVE_INFINITY;
@@ -13,12 +13,9 @@ export class Span {
     if (time > this.last) this.last = time;
   }
 
+  /** Widens this span to cover another. */
   absorb({ first, last }: Span): void {
     this.first = Math.min(this.first, first);
     this.last = Math.max(this.last, last);
-  }
-
-  overlaps(other: Span): boolean {
-    return this.first < other.last && other.first < this.last;
   }
 }

@@ -1,6 +1,8 @@
-/** Counts texts, up to a limit of different ones. */
+import { detached } from './safe-text.js';
+
+/** Counts texts, up to a limit on how many different ones it keeps. */
 export class Counter {
-  /** Whether some text came after there was no room for it. */
+  /** Whether a text was dropped because the limit had been reached. */
   hasMore = false;
   readonly counts: Map<string, number> = new Map();
   readonly #limit: number;
@@ -9,29 +11,25 @@ export class Counter {
     this.#limit = limit;
   }
 
-  get isFull(): boolean {
-    return this.counts.size >= this.#limit;
+  get size(): number {
+    return this.counts.size;
   }
 
-  /** The most frequent first. */
+  /** The most frequent first. Ties are alphabetical, so that the order of the records does not matter. */
   get ranked(): [text: string, count: number][] {
-    return [...this.counts].sort(([, one], [, other]) => other - one);
+    return [...this.counts].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1));
   }
 
+  hasRoomFor(text: string): boolean {
+    return this.counts.size < this.#limit || this.counts.has(text);
+  }
+
+  /** Ignores an empty text. */
   add(text: string, count: number = 1): void {
+    if (!text) return;
     const known = this.counts.get(text);
     if (known !== undefined) this.counts.set(text, known + count);
-    else if (this.isFull) this.hasMore = true;
-    else this.counts.set(detached(text), count);
+    else if (this.hasRoomFor(text)) this.counts.set(detached(text), count);
+    else this.hasMore = true;
   }
-
-  absorb(other: Counter): void {
-    for (const [text, count] of other.counts) this.add(text, count);
-    this.hasMore ||= other.hasMore;
-  }
-}
-
-/** A copy of a text that is to be kept. In V8 a slice would keep all of a long message in memory, and joining copies. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
 }

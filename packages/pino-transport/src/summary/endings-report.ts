@@ -1,47 +1,79 @@
-import { counted, isOneDay, period } from '../output/wording.js';
-import type { Span } from '../record/span.js';
-import type { Endings, ProcessEnding } from './endings.js';
+// Lays out the endings as rows of text.
 
-const MAX_BAD = 10;
-const MAX_GOOD = 5;
+import { counted, withCommas } from '../output/wording.js';
+import { Span } from '../record/span.js';
+import { locationText } from './describe.js';
+import type { ProcessEnding } from './endings.js';
+import { withMargin, wrapAfter } from './layout.js';
+import { groupBy } from './problems.js';
+import { hostsText, periodText, type ReportLayout } from './text-report.js';
 
-/** A line for each of the latest endings, the bad ones first. `span` is the whole log's. */
-export function endingLines(
-  endings: Endings,
-  span: Span,
-  since: number = Number.NEGATIVE_INFINITY,
+/** Endings that read the same, such as those of a crash loop, in order of time. */
+export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
+
+const MAX_BAD_ROWS = 10;
+const MAX_GOOD_ROWS = 5;
+const MAX_PIDS = 3;
+const DURATION = / in [\d.,]+ m?s\b/;
+
+/** Returns the rows of the latest endings, the bad ones first. `hasMore` says that some were dropped before. */
+export function endingRows(
+  endings: readonly ProcessEnding[],
+  hasMore: boolean,
+  layout: ReportLayout,
 ): string[] {
-  const all = endings.sorted.filter(({ time }) => time === undefined || time >= since);
-  if (all.length === 0) return [];
-  const [bad, good] = [all.filter(({ isBad }) => isBad), all.filter(({ isBad }) => !isBad)];
-  const shown = [...bad.slice(-MAX_BAD), ...good.slice(-MAX_GOOD)];
-  const showsDay = !isOneDay(span.first, span.last);
-  const rows = shown.map((ending) => [
-    ending.time === undefined ? '' : period(ending.time, ending.time, showsDay),
-    ending.isBad ? 'BAD' : 'OK',
-    [ending.host, ending.pid && `(${ending.pid})`].filter(Boolean).join(' '),
-    textOf(ending),
-  ]);
-  const hidden = [earlier(bad.length - MAX_BAD, 'bad'), earlier(good.length - MAX_GOOD, 'good')].filter(
-    Boolean,
+  if (endings.length === 0) return [];
+  const groups = groupRepeats(endings);
+  const [bad, good] = [groups.filter(([{ isBad }]) => isBad), groups.filter(([{ isBad }]) => !isBad)];
+  const shown = [...bad.slice(-MAX_BAD_ROWS), ...good.slice(-MAX_GOOD_ROWS)];
+  const omitted = endings.length - shown.flat().length;
+  const rows = ['Endings:', ...shown.flatMap((group) => groupRows(group, layout))];
+  if (omitted === 0) return hasMore ? [...rows, '  and earlier endings'] : rows;
+  return [...rows, `  and ${hasMore ? 'at least ' : ''}${counted(omitted, 'earlier ending')}`];
+}
+
+/** Groups the endings that differ only in process, time and duration. The group that ended last comes last. */
+export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
+  const groups = groupBy(endings, ({ isBad, program, text, error }) =>
+    [isBad, program, text.replace(DURATION, ''), error?.scope, error?.words].join('\n'),
   );
-  const atLeast = endings.dropped > 0 ? 'at least ' : '';
-  return ['Endings:', ...aligned(rows), ...hidden.map((text) => `  and ${atLeast}${text}`)];
+  const lastTime = (group: ProcessEnding[]): number => group.at(-1)?.time ?? 0;
+  return [...groups.values()].sort((one, other) => lastTime(one) - lastTime(other)) as RepeatedEnding[];
 }
 
-function textOf({ program, text, crash }: ProcessEnding): string {
-  return [program, text || 'Crashed', crash].filter(Boolean).join(': ');
+/** Returns what all the endings of a group say: `worker: Ended by a crash with exit code 255: No config`. */
+export function endingText(group: RepeatedEnding): string {
+  const [{ program, text, error }] = group;
+  const isSameError = group.every((one) => one.error?.text === error?.text);
+  const cause = error && error.prefix + (isSameError ? error.text : error.pattern);
+  return [program, group.length > 1 ? text.replace(DURATION, '') : text, cause].filter(Boolean).join(': ');
 }
 
-function earlier(count: number, sort: string): string {
-  return count > 0 ? counted(count, `earlier ${sort} ending`) : '';
+export function spanOf(group: RepeatedEnding): Span {
+  const span = new Span();
+  for (const { time } of group) span.add(time);
+  return span;
 }
 
-/** A column that is empty throughout is left out. */
-function aligned(rows: string[][]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => {
-    const cells = row.map((cell, column) => cell.padEnd(widthOf(column)));
-    return `  ${cells.filter(Boolean).join('  ')}`.trimEnd();
-  });
+function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
+  const { isBad, error, evidence, problemId } = group.at(-1) as ProcessEnding;
+  const opening = `${(group.length > 1 ? `${withCommas(group.length)}×` : '').padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
+  const when = periodText(spanOf(group), layout);
+  const preposition = { 'crash text': 'after ', silence: 'last heard from at ' }[evidence as string] ?? '';
+  const pids = [...new Set(group.map(({ pid }) => pid))].filter(Boolean);
+  const facts = [
+    when && preposition + when,
+    isBad && pids.length > 0 && pids.length <= MAX_PIDS && `pid ${pids.join(', ')}`,
+    hostsText(
+      group.map(({ host }) => host),
+      layout,
+    ),
+    problemId && `problem ${problemId}`,
+  ].filter(Boolean);
+  const bracketed = facts.map(
+    (fact, index) => `${index === 0 ? '(' : ''}${fact}${index === facts.length - 1 ? ')' : ';'}`,
+  );
+  const unbroken = [locationText(error?.location), ...bracketed];
+  const margin = { opening, indent: opening.length };
+  return withMargin(margin, wrapAfter(margin, endingText(group), unbroken, layout.width));
 }

@@ -1,49 +1,105 @@
-/** How one process ended. Its text is safe to print. */
-export interface ProcessEnding {
+// Collects how processes ended: from the exit handler's records, from crash reports, and from silence.
+
+import type { ErrorIdentity } from '@cant/core/internal';
+import type { Processes, ProcessName, SeenProcess } from './processes.js';
+
+/** How one process ended. */
+export interface ProcessEnding extends ProcessName {
+  /** What the log has to show for it. */
+  evidence: 'ending record' | 'crash record' | 'crash text' | 'silence';
+  /** For crash text and for silence, this is the time of the last record before it. */
   time: number | undefined;
-  program: string;
-  host: string;
-  pid: string;
+  /** Safe to print. */
   text: string;
   isBad: boolean;
-  /** The sentence of the error that it crashed on. */
-  crash?: string;
+  exitCode?: number;
+  /** Whether an ending record says that the process crashed. */
+  hasCrashed?: boolean;
+  /** The error that the process crashed on. */
+  error?: ErrorIdentity;
+  /** The id of that error's problem, if the error was logged as a record. */
+  problemId?: string;
+  /** For crash text: the time of the next record in its file, if there is one. */
+  nextTime?: number;
+  /** For crash text: the process that wrote the record before it. */
+  lastWriter?: SeenProcess;
 }
 
-// Of the bad ones, and of the others
 const MAX_KEPT = 1000;
 
-/** The endings in a log, in bounded memory: where there are too many, the latest. */
+/** The endings of a log, in bounded memory. Where there are too many, it keeps the latest. */
 export class Endings {
-  /** How many there was no room for. */
-  dropped = 0;
+  /** Whether some endings were dropped for lack of room. */
+  hasMore = false;
   readonly #bad: ProcessEnding[] = [];
   readonly #good: ProcessEnding[] = [];
 
-  /** The bad ones first, and each sort by time. */
-  get sorted(): ProcessEnding[] {
-    return [this.#bad, this.#good].flatMap((endings) => endings.toSorted(byTime));
-  }
-
-  /** From the `fatal` record, which in an older log is all that a crash has left. */
-  addCrash(ending: Omit<ProcessEnding, 'text' | 'isBad'>): void {
-    this.#keep({ ...ending, text: '', isBad: true });
-  }
-
-  /** From the last record. It takes the place of that process's crash, if it tells of one. */
-  add(ending: ProcessEnding, hasCrashed: boolean): void {
-    const { host, pid } = ending;
-    const crash =
-      hasCrashed && this.#bad.findLast((one) => !one.text && one.host === host && one.pid === pid);
-    if (crash) Object.assign(crash, ending);
-    else this.#keep(ending);
-  }
-
-  #keep(ending: ProcessEnding): void {
+  add(ending: ProcessEnding): void {
     const endings = ending.isBad ? this.#bad : this.#good;
-    if (endings.length >= 2 * MAX_KEPT) this.dropped += endings.sort(byTime).splice(0, MAX_KEPT).length;
+    if (endings.length >= 2 * MAX_KEPT) {
+      endings.sort(byTime).splice(0, MAX_KEPT);
+      this.hasMore = true;
+    }
     endings.push(ending);
   }
+
+  /** Returns one ending for each process that ended, in order of time. */
+  list(processes: Processes, logEnd: number): ProcessEnding[] {
+    const logged = withCrashesJoined([...this.#bad, ...this.#good].sort(byTime));
+    const programs = logged
+      .filter(({ evidence }) => evidence === 'ending record')
+      .map(({ program }) => program);
+    const silent = new Set(processes.vanished(new Set(programs), logEnd));
+    const named = logged.map((ending) => {
+      const writer = writerOf(ending, silent);
+      if (!writer) return ending;
+      silent.delete(writer);
+      return { ...ending, program: writer.program, host: writer.host, pid: writer.pid };
+    });
+    return [...named, ...[...silent].map(silentEnding)].sort(byTime);
+  }
+}
+
+/** Whether the ending came at or after `time`, or may have. */
+export function mayBeSince(ending: ProcessEnding, time: number): boolean {
+  return ((ending.evidence === 'crash text' ? ending.nextTime : ending.time) ?? time) >= time;
+}
+
+/** The exit handler logs a crash twice: the error, and then the ending. Older releases logged only the error. */
+function withCrashesJoined(endings: readonly ProcessEnding[]): ProcessEnding[] {
+  const joined = new Set(endings);
+  const crashes = endings.filter(({ evidence }) => evidence === 'crash record');
+  for (const ending of endings.filter(({ hasCrashed }) => hasCrashed)) {
+    const crash = crashes.findLast(
+      (one) =>
+        joined.has(one) && one.host === ending.host && one.pid === ending.pid && byTime(one, ending) <= 0,
+    );
+    if (!crash) continue;
+    joined.delete(crash);
+    Object.assign(ending, { error: crash.error, problemId: crash.problemId });
+  }
+  return [...joined];
+}
+
+/** Returns the process that printed a crash text, or undefined if that is not known. */
+function writerOf(ending: ProcessEnding, silent: ReadonlySet<SeenProcess>): SeenProcess | undefined {
+  const { evidence, pid, lastWriter, time } = ending;
+  if (evidence !== 'crash text') return undefined;
+  if (pid) return lastWriter?.pid === pid ? lastWriter : [...silent].find((one) => one.pid === pid);
+  // The record before the text may be from an earlier process, if this one died before it logged anything.
+  return lastWriter && silent.has(lastWriter) && lastWriter.span.last === time ? lastWriter : undefined;
+}
+
+function silentEnding({ program, host, pid, span }: SeenProcess): ProcessEnding {
+  return {
+    evidence: 'silence',
+    program,
+    host,
+    pid,
+    time: span.last,
+    text: 'No ending was logged',
+    isBad: true,
+  };
 }
 
 function byTime(one: ProcessEnding, other: ProcessEnding): number {

@@ -20,6 +20,10 @@ export function fillRows(items: readonly string[], width: number, separator: str
   return rows;
 }
 
+export function wrapWords(text: string, width: number): string[] {
+  return fillRows(text.split(' '), width, ' ');
+}
+
 /** Shortens the text to `width` columns by replacing its middle with `…`, since a reason often comes last. */
 export function shorten(text: string, width: number): string {
   if (columnsOf(text) <= width) return text;
@@ -40,4 +44,33 @@ function takeColumns(characters: string[], width: number): string[] {
     return used > width;
   });
   return end < 0 ? characters : characters.slice(0, end);
+}
+
+/** Where the rows of one item of a report start. */
+export interface Margin {
+  /** The columns that start the first row. They must be at least `indent` wide, and end with a space. */
+  opening: string;
+  /** The column at which the other rows start. */
+  indent: number;
+}
+
+/**
+ * Wraps `text` after the margin's opening, shortened to about three rows. Each of `unbroken`, such as a location,
+ * follows it and is never split or cut. The rows start at the margin's indent: pass them to `withMargin`.
+ */
+export function wrapAfter(
+  { opening, indent }: Margin,
+  text: string,
+  unbroken: readonly string[],
+  width: number,
+): string[] {
+  const room = width - indent;
+  const words = shorten(text, Math.floor(room * 2.6))
+    .split(' ')
+    .map((word) => shorten(word, room));
+  return fillRows([opening.slice(indent, -1), ...words, ...unbroken], room, ' ');
+}
+
+export function withMargin({ opening, indent }: Margin, rows: readonly string[]): string[] {
+  return rows.map((row, index) => (index === 0 ? opening.slice(0, indent) : ' '.repeat(indent)) + row);
 }

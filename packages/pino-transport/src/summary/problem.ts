@@ -1,79 +1,118 @@
-import { type ErrorIdentity, withoutBuildMarks } from '@cant/core/internal';
-import { detached } from './counter.js';
-import { absorbKinds, type Kinds } from './kinds.js';
-import { MessageForm } from './message-form.js';
-import { type Occurrence, Occurrences } from './occurrences.js';
-import type { Word } from './words.js';
+import { Counter } from './counter.js';
+import { addKind, type Kinds, kindOf } from './kinds.js';
+import { type Occurrence, problemIdOf } from './occurrence.js';
+import { detached } from './safe-text.js';
+import { Timeline } from './timeline.js';
+import { type SourceLocation, Variety } from './variety.js';
 
-/** All that a problem is known by, but its message. */
-export interface Origin extends Pick<ErrorIdentity, 'source' | 'type' | 'codes'> {
-  /** The service's address; else the program, and the file and function that failed, as they are in every release. */
-  place: string;
-  /** The line and column in that function, which a deploy moves. Empty where no code of the application's failed. */
-  position: string;
-  isAnonymous: boolean;
+/** The highest level among a problem's errors, and how many errors had it. */
+interface WorstLevel {
+  level: number | undefined;
+  rank: number;
+  count: number;
 }
 
-// A folder that is named for a release: 2026-12-24T0454, build-812
-const RELEASE_FOLDER = /[^\\/]*\d\d[^\\/]*(?=[\\/])/g;
+/** A value, and the time of the error that it came from. */
+interface Dated<Value> {
+  value: Value;
+  time: number;
+}
 
-/** Errors that have the same cause, and the same fix. */
+const MAX_NAMES = 10;
+const MAX_WORDS_LENGTH = 300;
+
+/** The errors that have one key, and so most likely one cause and one fix. Its size is bounded. */
 export class Problem {
-  readonly origin: Origin;
-  readonly message: MessageForm;
-  readonly occurrences: Occurrences;
-  /** The first error's, with no program and no location. */
-  readonly sentence: string;
-  readonly exitCode: number;
-  /** Only for `--format json`. */
+  readonly hash: string;
+  /** The two parts of the key. `words` is cut short. */
+  readonly scope: string;
+  readonly words: string;
+  /** Whether the application's code created the errors. */
+  readonly isOwnCode: boolean;
+  count = 0;
+  worst: WorstLevel = { level: undefined, rank: -1, count: 0 };
+  readonly timeline: Timeline = new Timeline();
+  readonly hosts: Counter = new Counter(MAX_NAMES);
+  readonly programs: Counter = new Counter(MAX_NAMES);
+  readonly variety: Variety = new Variety();
+  /** Empty unless the summary is JSON. */
   readonly kinds: Kinds = new Map();
-  /** Set on one that only counts the problems for which there was no room: those `like` it, or `any`. */
-  rest: 'like' | 'any' | undefined;
+  /**
+   * Set when this row stands for many problems that there was no room for. It names the flood that they belong to,
+   * or is empty if they have nothing in common but their level.
+   */
+  flood: string | undefined;
+  #exitCode: Dated<number> | undefined;
+  #lookup: Dated<string> | undefined;
+  #location: Dated<SourceLocation> | undefined;
 
-  constructor(origin: Origin, words: readonly Word[], first: Occurrence, sentence: string, exitCode: number) {
-    this.origin = { ...origin, place: detached(origin.place), type: detached(origin.type) };
-    this.message = new MessageForm(words);
-    this.occurrences = new Occurrences(first);
-    this.sentence = detached(sentence);
-    this.exitCode = exitCode;
+  constructor({ hash, identity }: Occurrence) {
+    this.hash = hash;
+    this.scope = detached(identity.scope.slice(0, MAX_WORDS_LENGTH));
+    this.words = detached(identity.words.slice(0, MAX_WORDS_LENGTH));
+    this.isOwnCode = !!identity.isOwnCode;
   }
 
-  get key(): string {
-    return problemKey(this.origin, this.message.words);
+  /** Undefined for a row that stands for many problems. */
+  get id(): string | undefined {
+    return this.flood === undefined ? problemIdOf(this) : undefined;
   }
 
+  /** The exit code that `die` would use for the latest error. */
+  get exitCode(): number {
+    return this.#exitCode?.value ?? 255;
+  }
+
+  /** The latest request's `reqId=…`, since a recent request is the easiest to look up. */
+  get lookup(): string {
+    return this.#lookup?.value ?? '';
+  }
+
+  /** The latest error's location, since a deploy can move a line. */
+  get location(): SourceLocation | undefined {
+    return this.#location?.value;
+  }
+
+  add(occurrence: Occurrence): void {
+    const { identity, time, level, rank, lookup, kind } = occurrence;
+    this.count++;
+    this.#noteLevel({ level, rank, count: 1 });
+    if (time !== undefined) this.timeline.add(time);
+    this.hosts.add(occurrence.host);
+    this.programs.add(occurrence.program);
+    this.variety.add(occurrence);
+    this.#exitCode = later(this.#exitCode, identity.exitCode, time);
+    if (lookup) this.#lookup = later(this.#lookup, lookup, time);
+    if (identity.location) this.#location = later(this.#location, identity.location, time);
+    if (kind) addKind(this.kinds, kind.fingerprint, kindOf(occurrence, kind));
+  }
+
+  /** Adds another problem's counts to this row. The other's messages and places are dropped. */
   absorb(other: Problem): void {
-    if (!this.rest) this.message.absorb(other.message, this.occurrences.count, other.occurrences.count);
-    this.occurrences.absorb(other.occurrences);
-    absorbKinds(this.kinds, other.kinds);
-    this.origin.type ||= other.origin.type;
-    this.origin.codes ||= other.origin.codes;
+    this.count += other.count;
+    this.#noteLevel({ ...other.worst });
+    this.timeline.absorb(other.timeline);
+    for (const [host, count] of other.hosts.counts) this.hosts.add(host, count);
+    for (const [fingerprint, kind] of other.kinds) addKind(this.kinds, fingerprint, kind);
+  }
+
+  #noteLevel(level: WorstLevel): void {
+    if (level.rank > this.worst.rank) this.worst = level;
+    else if (level.rank === this.worst.rank) this.worst.count += level.count;
   }
 }
 
-export function originOf({ source, type, codes, service, frame }: ErrorIdentity, program: string): Origin {
-  if (!frame) return { source, type, codes, place: service ?? program, position: '', isAnonymous: false };
-  const file = withoutBuildMarks(frame.path.replace(RELEASE_FOLDER, '#'));
-  const place = `${program} ${file} ${frame.name ?? ''}`;
-  return { source, type, codes, place, position: `${frame.line}:${frame.column}`, isAnonymous: !frame.name };
-}
-
-/** Errors with one key are surely one problem. With `skipped`, it is the same for those that differ in that word. */
-export function problemKey(origin: Origin, words: readonly Word[], skipped?: number): string {
-  const { source, type, codes, place, position } = origin;
-  let key = `${source}\n${type}\n${codes}\n${place}\n${position}\n`;
-  // Each client has its own words for a service that is down.
-  if (source === 'service') return key;
-  for (const [index, word] of words.entries()) key += index === skipped ? '\t' : `${word.key} `;
-  return key;
-}
-
-/** The gravest first, and then the most frequent. */
-export function byImportance(
-  { occurrences: one, rest }: Problem,
-  { occurrences: other, rest: otherRest }: Problem,
-): number {
+/** Sorts the highest level first, and then the highest count. The order of the records never decides. */
+export function byImportance(one: Problem, other: Problem): number {
   return (
-    other.worst.gravity - one.worst.gravity || Number(!!rest) - Number(!!otherRest) || other.count - one.count
+    other.worst.rank - one.worst.rank ||
+    Number(one.flood !== undefined) - Number(other.flood !== undefined) ||
+    other.count - one.count ||
+    one.timeline.span.first - other.timeline.span.first ||
+    (one.hash < other.hash ? -1 : 1)
   );
+}
+
+function later<Value>(known: Dated<Value> | undefined, value: Value, time: number = 0): Dated<Value> {
+  return known && known.time > time ? known : { value, time };
 }

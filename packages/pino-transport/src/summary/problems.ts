@@ -1,90 +1,102 @@
-import { collectGarbageSooner } from './heap.js';
-import { mergeReleases, mergeVariants } from './merging.js';
-import { byImportance, type Problem } from './problem.js';
+import type { Occurrence } from './occurrence.js';
+import { byImportance, Problem } from './problem.js';
 
 const MAX_PROBLEMS = 1000;
-// This many problems that look alike are a flood, of which only the first few are listed.
-const FLOOD = 100;
+// This many similar problems are a flood, of which only the first few keep their own rows.
+const FLOOD_SIZE = 100;
 const KEPT_OF_FLOOD = 10;
 const MAX_FLOODS = 100;
 
-// Ways in which the problems of a flood look alike, the closest first. Nothing where a way does not apply.
-const LIKENESSES: readonly ((problem: Problem) => string | undefined)[] = [
-  ({ origin }) => (origin.position ? `${origin.place} ${origin.position}` : undefined),
-  ({ origin, message }) => `${origin.codes} ${message.words.slice(0, 4).map(({ key }) => key)}`,
-  ({ origin, message }) => `${origin.source} ${origin.type} ${origin.codes} ${message.words.length}`,
+// The ways in which the problems of a flood can be similar, the closest first.
+const SIMILARITIES: readonly ((problem: Problem) => string)[] = [
+  // The same code, and messages that start alike
+  ({ scope, words }) => `${scope} ${words.split(' ', 2)}`,
+  // The same message from many files, or the same failure of many hosts
+  ({ words, variety }) => `${words} ${variety.service?.reasons.ranked[0]?.[0]}`,
+  // The same code, and messages of the same length
+  ({ scope, words }) => `${scope} ${words.split(' ').length}`,
 ];
 
-/** The problems of a log, in bounded memory. When there are too many, it is a flood's own that give way. */
-export class Problems {
-  #byKey = new Map<string, Problem>();
-  /** Each counts the problems of one flood, or of one level, for which there was no room. */
-  readonly #rests = new Map<string, Problem>();
+/**
+ * Sorts errors into problems, in bounded memory. Above 1,000 problems, similar ones are counted in one row, so that
+ * a flood cannot push out a rare error.
+ */
+export class ProblemTable {
+  #byHash = new Map<string, Problem>();
+  readonly #floodRows = new Map<string, Problem>();
 
-  get(key: string): Problem | undefined {
-    return this.#byKey.get(key);
-  }
-
-  /** Call it before the problem's first error is counted. */
-  add(problem: Problem): void {
-    if (this.#byKey.size >= 2 * MAX_PROBLEMS) {
-      collectGarbageSooner();
-      this.#keep(this.#makeRoom(mergeVariants([...this.#byKey.values()])));
+  add(occurrence: Occurrence): void {
+    let problem = this.#byHash.get(occurrence.hash);
+    if (!problem) {
+      if (this.#byHash.size >= 2 * MAX_PROBLEMS) this.#makeRoom();
+      problem = new Problem(occurrence);
+      this.#byHash.set(problem.hash, problem);
     }
-    this.#byKey.set(problem.key, problem);
+    problem.add(occurrence);
   }
 
-  /** The most important first. */
-  finish(): Problem[] {
-    const merged = mergeReleases(mergeVariants([...this.#byKey.values()]));
-    return [...this.#makeRoom(merged), ...this.#rests.values()].sort(byImportance);
+  /** Returns the problems, the most important first. */
+  ranked(): Problem[] {
+    if (this.#byHash.size > MAX_PROBLEMS || this.#floodRows.size > 0) this.#makeRoom();
+    return [...this.#byHash.values(), ...this.#floodRows.values()].sort(byImportance);
   }
 
-  #keep(problems: Problem[]): void {
-    this.#byKey = new Map();
-    for (const problem of problems) {
-      const same = this.#byKey.get(problem.key);
-      if (same) same.absorb(problem);
-      else this.#byKey.set(problem.key, problem);
-    }
-  }
-
-  #makeRoom(problems: Problem[]): Problem[] {
-    const left = new Set(problems.sort(byImportance));
-    for (const likeness of LIKENESSES) {
-      for (const [name, members] of groupBy(left, likeness)) {
+  #makeRoom(): void {
+    collectGarbageSooner();
+    const remaining = new Set([...this.#byHash.values()].sort(byImportance));
+    for (const index of SIMILARITIES.keys()) {
+      for (const [flood, members] of groupBy(remaining, (problem) => floodName(problem, index))) {
         const isNewFlood =
-          left.size > MAX_PROBLEMS && members.length >= FLOOD && this.#rests.size < MAX_FLOODS;
-        if (!isNewFlood && !this.#rests.has(name)) continue;
+          remaining.size > MAX_PROBLEMS && members.length >= FLOOD_SIZE && this.#floodRows.size < MAX_FLOODS;
+        if (!isNewFlood && !this.#floodRows.has(flood)) continue;
         for (const problem of members.slice(KEPT_OF_FLOOD)) {
-          this.#countAmong(name, 'like', problem);
-          left.delete(problem);
+          this.#countInRow(flood, flood, problem);
+          remaining.delete(problem);
         }
       }
     }
-    const kept = [...left];
-    for (const problem of kept.splice(MAX_PROBLEMS))
-      this.#countAmong(`${problem.occurrences.worst.gravity}`, 'any', problem);
-    return kept;
+    const kept = [...remaining];
+    for (const problem of kept.splice(MAX_PROBLEMS)) this.#countInRow(`${problem.worst.rank}`, '', problem);
+    this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
   }
 
-  #countAmong(name: string, rest: Problem['rest'], problem: Problem): void {
-    const known = this.#rests.get(name);
-    if (known) known.absorb(problem);
-    else this.#rests.set(name, Object.assign(problem, { rest }));
+  #countInRow(rowName: string, flood: string, problem: Problem): void {
+    const row = this.#floodRows.get(rowName);
+    if (row) row.absorb(problem);
+    else this.#floodRows.set(rowName, Object.assign(problem, { flood }));
   }
 }
 
-/** Each level has its own groups, so that a flood of warnings takes no error with it. */
-function groupBy(problems: Iterable<Problem>, likeness: (typeof LIKENESSES)[number]): Map<string, Problem[]> {
-  const groups = new Map<string, Problem[]>();
-  for (const problem of problems) {
-    const look = likeness(problem);
-    if (look === undefined) continue;
-    const name = `${problem.occurrences.worst.gravity} ${look}`;
-    const group = groups.get(name);
-    if (group) group.push(problem);
-    else groups.set(name, [problem]);
+/** Returns the name of each flood that the problem could be part of. */
+export function floodNames(problem: Problem): string[] {
+  return SIMILARITIES.map((_, index) => floodName(problem, index));
+}
+
+/** The name includes the level, so that a flood of warnings takes no error with it. */
+function floodName(problem: Problem, similarityIndex: number): string {
+  return `${problem.worst.rank} ${similarityIndex} ${SIMILARITIES[similarityIndex]?.(problem)}`;
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
+}
+
+/**
+ * V8 lets its heap grow to four times what is live before it collects. The problems of a flood live just long enough
+ * to reach the old generation, where they would cost 50 MB more than the rest of the command.
+ */
+function collectGarbageSooner(): void {
+  try {
+    process.getBuiltinModule('v8').setFlagsFromString('--heap-growing-percent=50');
+  } catch {
+    // Bun and Deno may not have `setFlagsFromString`.
+  }
 }

@@ -1,40 +1,47 @@
+// Assembles the output of --summary and --new-since.
+
 import { escapeText } from '@cant/core/internal';
 import { counted, period } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
-import type { Settings } from '../settings.js';
-import { endingLines } from './endings-report.js';
-import { jsonReport } from './json-report.js';
+import { mayBeSince } from './endings.js';
+import { endingRows } from './endings-report.js';
+import { wrapWords } from './layout.js';
 import type { Problem } from './problem.js';
-import type { Tally } from './tally.js';
-import { problemCount, problemLines } from './text-report.js';
+import type { Tally, TallyResult } from './tally.js';
+import { problemCount, problemRows, type ReportLayout } from './text-report.js';
 
-export function summaryReport(
-  all: readonly Problem[],
-  tally: Tally,
-  settings: Settings,
-  newSince?: number,
-): string {
-  const { options, levels, newline } = settings;
-  const problems = newProblems(all, newSince);
-  if (options.format === 'json') return jsonReport(problems, levels);
-  const { records, span, endings } = tally;
-  const found = newSince === undefined ? foundCount(problems, tally) : newCount(problems, all, newSince);
-  const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
-  const totals =
-    records === 0 && !isWhole(tally)
-      ? 'No record was read'
-      : `${found} in ${counted(records, 'record')}${when}`;
-  const lines = [...problemLines(problems, span, levels), ...endingLines(endings, span, newSince), totals];
-  return [...lines, ...leftOut(tally, levels), ''].join(newline);
+export function layoutFor({ span, hosts }: Tally, levels: Levels, width: number): ReportLayout {
+  return { width, span, showsHosts: hosts.size > 1, levels };
 }
 
-/** What the counts do not cover, so that nobody takes them for the whole story. */
-export function leftOut({ carried, otherLines }: Tally, levels: Levels): string[] {
+/** Returns the rows of the text summary. With `newSince`, they cover only what is new from that time on. */
+export function summaryRows(
+  { problems: all, endings }: TallyResult,
+  tally: Tally,
+  layout: ReportLayout,
+  newSince?: number,
+): string[] {
+  const problems = newProblems(all, newSince);
+  const { records, span } = tally;
+  const found = newSince === undefined ? foundCount(problems, tally) : newCount(problems, all, newSince);
+  const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
+  const totals = records === 0 ? 'No record was read' : `${found} in ${counted(records, 'record')}${when}`;
+  const shownEndings = endings.filter((ending) => newSince === undefined || mayBeSince(ending, newSince));
+  return [
+    ...problemRows(problems, layout),
+    ...endingRows(shownEndings, tally.lifetimes.endings.hasMore, layout),
+    ...[totals, ...leftOut(tally, layout.levels)].flatMap((line) => wrapWords(line, layout.width)),
+  ];
+}
+
+/** Returns lines that say what the counts do not cover. */
+export function leftOut({ uncounted, otherLines }: Tally, levels: Levels): string[] {
   const lines: string[] = [];
-  if (carried.count > 0) {
-    const flag = `--errorLevel ${escapeText(levels.labelOf(carried.lowestLevel) ?? '')}`;
+  if (uncounted.count > 0) {
+    const flag = `--errorLevel ${escapeText(levels.labelOf(uncounted.lowestLevel) ?? '')}`;
+    const them = uncounted.count === 1 ? 'it' : 'them';
     lines.push(
-      `Not counted: ${counted(carried.count, 'error')} at a lower level. To count ${carried.count === 1 ? 'it' : 'them'}, add ${flag}`,
+      `Not counted: ${counted(uncounted.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
     );
   }
   if (otherLines === 1) lines.push('1 line was not a record');
@@ -42,23 +49,18 @@ export function leftOut({ carried, otherLines }: Tally, levels: Levels): string[
   return lines;
 }
 
-function isWhole({ otherLines, hasUnreadFile }: Tally): boolean {
-  return otherLines === 0 && !hasUnreadFile;
-}
-
-function foundCount(problems: readonly Problem[], { carried, hasUnreadFile }: Tally): string {
-  if (problems.length > 0) return problemCount(problems, '');
-  return carried.count > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
-}
-
-/** Those first seen at or after `since`, and those of which that is not known, since they must not pass a gate unseen. */
+/** Returns the problems first seen at or after `since`. Those with no time are included, so that --fail sees them. */
 export function newProblems(problems: readonly Problem[], since: number | undefined): readonly Problem[] {
   if (since === undefined) return problems;
-  return problems.filter(({ occurrences, rest }) => {
-    const { first, last } = occurrences.timeline.span;
-    // With no time, `first` is infinite.
-    return first >= since || (rest !== undefined && last >= since);
-  });
+  // With no time, `first` is Infinity. A flood's row may hold new problems among old ones.
+  return problems.filter(
+    ({ timeline: { span }, flood }) => span.first >= since || (flood !== undefined && span.last >= since),
+  );
+}
+
+function foundCount(problems: readonly Problem[], { uncounted, hasUnreadFile }: Tally): string {
+  if (problems.length > 0) return problemCount(problems);
+  return uncounted.count > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
 }
 
 function newCount(problems: readonly Problem[], all: readonly Problem[], since: number): string {

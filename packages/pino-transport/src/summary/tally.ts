@@ -1,137 +1,162 @@
-import { cantField, ENDING, type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
+import { cantField, ENDING } from '@cant/core/internal';
+import { countingSkipper, type LineSink } from '../input/line-handlers.js';
 import { type Entry, hasLevel, readEntry } from '../record/entry.js';
-import { type ErrorRecord, readErrorRecord } from '../record/error-record.js';
-import { findError } from '../record/find-error.js';
-import { lookupOf, routeOf } from '../record/http.js';
+import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { detached } from './counter.js';
-import { Endings } from './endings.js';
-import { addKind } from './kinds.js';
-import type { Occurrence } from './occurrences.js';
-import { originOf, Problem, problemKey } from './problem.js';
-import { Problems } from './problems.js';
-import { noteCrash, noteEnding } from './read-ending.js';
-import { safeName } from './safe-name.js';
-import { readWords } from './words.js';
+import { Counter } from './counter.js';
+import { Echoes } from './echoes.js';
+import type { ProcessEnding } from './endings.js';
+import type { Gate } from './gate.js';
+import { Lifetimes } from './lifetimes.js';
+import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
+import type { Problem } from './problem.js';
+import { ProblemFilter } from './problem-filter.js';
+import { ProblemTable } from './problems.js';
+import { detached, safeText } from './safe-text.js';
 
-const UNREADABLE = '(an error that could not be read)';
+export interface TallyOptions {
+  /** Whether to count each fingerprint too, for the JSON summary. */
+  countsKinds?: boolean;
+  filter?: ProblemFilter;
+  /** With a gate, the errors go to it and not to the tally's own problems. */
+  gate?: Gate;
+}
+
+export interface TallyResult {
+  /** The most important first. */
+  problems: Problem[];
+  /** In order of time. */
+  endings: ProcessEnding[];
+}
+
 const MAX_KINDS = 1000;
-// A verb's text is as long as its author likes, and so is any field.
+// The text of `die` is as long as its author likes.
 const MAX_LINE_LENGTH = 1000;
 
-/** Counts a log's records, and sorts its errors into problems. */
+/** Counts a log's records, sorts its errors into problems, and collects its endings. */
 export class Tally {
   records = 0;
-  /** Plain text, and JSON that has neither a level nor an error. */
+  /** Lines of plain text, and of JSON that has neither a level nor an error. */
   otherLines = 0;
-  /** Whether a file could not be read, or not as a log. */
+  /** Whether a file could not be read, or was not a log. */
   hasUnreadFile = false;
-  /** The records that carry an error below `errorLevel`. */
-  readonly carried: { count: number; lowestLevel: number } = {
+  /** The records that carry an error but are below `errorLevel`. */
+  readonly uncounted: { count: number; lowestLevel: number } = {
     count: 0,
     lowestLevel: Number.POSITIVE_INFINITY,
   };
-  /** The time of all the records, and not only of the errors. */
+  /** The times of all the records, and not only of the errors. */
   readonly span: Span = new Span();
-  readonly problems: Problems = new Problems();
-  readonly endings: Endings = new Endings();
+  readonly lifetimes: Lifetimes;
+  /** The first two hosts, which are enough to know whether there are several. */
+  readonly hosts: Counter = new Counter(2);
   readonly #settings: Settings;
-  /** The kinds that there is room for. Absent where none are wanted, since a fingerprint is slow to make. */
+  readonly #filter: ProblemFilter;
+  readonly #gate: Gate | undefined;
+  readonly #problems = new ProblemTable();
+  readonly #echoes: Echoes;
   readonly #fingerprints: Set<string> | undefined;
+  /** Whether a response of 500 or more counts even when its record has no error. */
+  readonly #countsResponses: boolean;
 
-  constructor(settings: Settings, countsKinds: boolean) {
+  constructor(
+    settings: Settings,
+    { countsKinds, filter = new ProblemFilter([], []), gate }: TallyOptions = {},
+  ) {
     this.#settings = settings;
+    this.#filter = filter;
+    this.#gate = gate;
     this.#fingerprints = countsKinds ? new Set() : undefined;
+    // `--problem` must find every id that the gate can print.
+    this.#countsResponses = gate !== undefined || filter.isExclusive;
+    this.#echoes = new Echoes((occurrence) => this.#count(occurrence), gate !== undefined);
+    this.lifetimes = new Lifetimes(settings);
   }
 
-  addRoutine(time: number | undefined): void {
-    this.records++;
-    this.span.add(time);
+  /** Returns the sink for the next file's lines. */
+  startFile(): LineSink {
+    const { lifetimes } = this;
+    lifetimes.startFile();
+    const skip = countingSkipper(this.#settings, this.#countsResponses, (time, processKey) => {
+      const writer = processKey === undefined ? undefined : lifetimes.processes.get(processKey);
+      // A process's first record must be parsed, for the program's name.
+      if (processKey !== undefined && !writer) return false;
+      lifetimes.addHeartbeat(writer, time);
+      this.#countRecord(time, false);
+      return true;
+    });
+    return { skip, onLine: (line) => this.add(line), onOverflow(): void {} };
   }
 
   add(line: string): void {
-    const entry = readEntry(line, this.#settings);
-    const error = entry && readErrorRecord(entry, this.#settings);
-    if (!entry || !(error || hasLevel(entry.record, this.#settings))) {
+    const settings = this.#settings;
+    const entry = readEntry(line, settings);
+    const error = entry && readErrorRecord(entry, settings);
+    if (!entry || !(error || hasLevel(entry.record, settings))) {
       if (/\S/.test(line)) this.otherLines++;
+      this.lifetimes.addText(line);
       return;
     }
-    this.addRoutine(recordTime(entry.inPinosTerms, this.#settings.timestampKey));
-    if (entry.level !== undefined && entry.level < this.#settings.minimumLevel) return;
-    if (error) this.#addEvenIfOdd(error);
-    else if (line.includes(ENDING)) noteEnding(this.endings, entry, this.#settings);
-    else this.#noteIfCarried(entry);
+    const time = recordTime(entry.inPinosTerms, settings.timestampKey);
+    this.lifetimes.addRecord(entry, time);
+    this.hosts.add(safeText(entry.inPinosTerms.hostname));
+    const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
+    const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
+    this.#countRecord(time, occurrence !== undefined);
+    if (occurrence) this.#echoes.add(occurrence);
+    else if (line.includes(ENDING)) this.lifetimes.addEnding(entry, time);
+    else if (!isHidden) this.#noteIfUncounted(entry);
   }
 
-  /** An error that cannot be read is an error all the same. */
-  #addEvenIfOdd(error: ErrorRecord): void {
+  /** Call this after the last line. */
+  finish(): TallyResult {
+    this.#echoes.flush();
+    const endings = this.lifetimes.endings
+      .list(this.lifetimes.processes, this.span.last)
+      .filter(({ problemId }) => !this.#filter.isExclusive || this.#filter.allows(problemId));
+    return { problems: this.#problems.ranked(), endings };
+  }
+
+  #countRecord(time: number | undefined, isError: boolean): void {
+    this.records++;
+    this.span.add(time);
+    this.#gate?.addRecord(time, isError);
+  }
+
+  #count(occurrence: Occurrence): void {
+    if (this.#filter.allows(problemIdOf(occurrence))) (this.#gate ?? this.#problems).add(occurrence);
+  }
+
+  #occurrenceOf(entry: Entry, error: ErrorRecord | undefined): Occurrence | undefined {
+    if (!error) return this.#countsResponses ? responseOccurrence(entry, this.#settings) : undefined;
+    const occurrence = errorOccurrence(error, entry.json, this.#settings);
+    if (error.reportedBy) this.lifetimes.addCrash(error.record, occurrence);
+    if (this.#fingerprints) occurrence.kind = this.#kindOf(error, occurrence, this.#fingerprints);
+    return occurrence;
+  }
+
+  #kindOf(
+    { found, context, program = '' }: ErrorRecord,
+    occurrence: Occurrence,
+    fingerprints: Set<string>,
+  ): Occurrence['kind'] {
+    const order = this.records;
     try {
-      this.#addError(error);
+      const { fingerprint, line } = cantField(found?.error, context, program);
+      if (fingerprints.size < MAX_KINDS) fingerprints.add(fingerprint);
+      const oneLine = detached(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
+      return { fingerprint: fingerprints.has(fingerprint) ? fingerprint : null, line: oneLine, order };
     } catch {
-      this.#addError({
-        ...error,
-        found: undefined,
-        context: { message: UNREADABLE, record: { isFatal: false } },
-      });
+      // An error that is nested too deep to read must still be counted.
+      return { fingerprint: null, line: occurrence.identity.text, order };
     }
   }
 
-  #noteIfCarried({ inPinosTerms: record, level }: Entry): void {
-    const { errorKeys, options } = this.#settings;
-    if (level === undefined || !findError(record, errorKeys, options.nestedKey)) return;
-    this.carried.count++;
-    this.carried.lowestLevel = Math.min(this.carried.lowestLevel, level);
-  }
-
-  #addError(error: ErrorRecord): void {
-    const identity = identifyError(error.found?.error, error.context);
-    const occurrence = this.#occurrenceOf(error, identity);
-    const origin = originOf(identity, occurrence.program);
-    const words = readWords(detached(identity.text), identity.source !== 'library');
-
-    let problem = this.problems.get(problemKey(origin, words));
-    if (!problem) {
-      problem = new Problem(origin, words, occurrence, identity.sentence(), identity.exitCode);
-      this.problems.add(problem);
-    }
-    if (origin.source !== 'service') problem.message.add(words);
-    problem.occurrences.add(occurrence);
-    if (error.reportedBy) noteCrash(this.endings, error, identity, this.#settings);
-    if (this.#fingerprints) this.#addKind(problem, error, occurrence, this.#fingerprints);
-  }
-
-  #occurrenceOf({ record, time, level, program, context }: ErrorRecord, identity: ErrorIdentity): Occurrence {
-    const { request } = context;
-    return {
-      time,
-      level,
-      gravity: this.#settings.levels.gravityOf(level),
-      program: safeName(program),
-      host: safeName(record.hostname),
-      activity: request ? safeName(maskText(routeOf(request))) : identity.activity,
-      location: identity.location,
-      lookup: safeName(lookupOf(record)),
-    };
-  }
-
-  #addKind(problem: Problem, error: ErrorRecord, one: Occurrence, fingerprints: Set<string>): void {
-    const { fingerprint, line } = cantField(error.found?.error, error.context, error.program ?? '');
-    if (fingerprints.size < MAX_KINDS) fingerprints.add(fingerprint);
-    const key = fingerprints.has(fingerprint) ? fingerprint : null;
-    const span = new Span();
-    span.add(one.time);
-    const shown = problem.kinds.has(key)
-      ? ''
-      : detached(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
-    addKind(problem.kinds, key, {
-      line: shown,
-      count: 1,
-      level: one.level,
-      gravity: one.gravity,
-      span,
-      order: this.records,
-    });
+  #noteIfUncounted({ inPinosTerms: record, level }: Entry): void {
+    if (level === undefined || !carriesError(record, this.#settings)) return;
+    this.uncounted.count++;
+    this.uncounted.lowestLevel = Math.min(this.uncounted.lowestLevel, level);
   }
 }

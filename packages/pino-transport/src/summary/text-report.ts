@@ -1,109 +1,164 @@
+// Lays out the problems as rows of text.
+
 import { escapeText } from '@cant/core/internal';
 import { counted, isOneDay, period, withCommas } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import type { Span } from '../record/span.js';
-import { ROUTE } from './activities.js';
-import type { Counter } from './counter.js';
-import type { Occurrences } from './occurrences.js';
+import { describeProblem, locationText, statusOf } from './describe.js';
+import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './layout.js';
+import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import type { Problem } from './problem.js';
+
+/** What the rows of a report have in common. */
+export interface ReportLayout {
+  /** The terminal's columns, or Infinity when the output is piped. */
+  width: number;
+  /** The times of the whole log. */
+  span: Span;
+  /** False when the log has only one host. */
+  showsHosts: boolean;
+  levels: Levels;
+}
 
 const BARS = '▁▂▃▄▅▆▇█';
 const BAR_COUNT = 12;
-const MAX_LISTED = 3;
 const GAP = '   ';
+// With more problems than this, those after the first few are printed compactly if they have under 5% of the errors.
+const MANY_PROBLEMS = 12;
+const ALWAYS_FULL = 5;
+const SMALL_SHARE = 0.05;
+// On a terminal, the compact problems after this many are only counted.
+const MAX_COMPACT = 20;
 
-/** A few lines for each problem. `span` is the whole log's. */
-export function problemLines(problems: readonly Problem[], span: Span, levels: Levels): string[] {
-  const labelOf = ({ occurrences }: Problem): string =>
-    escapeText(levels.labelOf(occurrences.worst.level) ?? '');
-  const countWidth =
-    Math.max(3, ...problems.map(({ occurrences }) => withCommas(occurrences.count).length)) + 2;
+/** `notes` gives problems a further line beneath their headline, as the gate does. Those are always printed in full. */
+export function problemRows(
+  problems: readonly Problem[],
+  layout: ReportLayout,
+  notes?: ReadonlyMap<Problem, string>,
+): string[] {
+  const labelOf = ({ worst }: Problem): string =>
+    escapeText(layout.levels.labelOf(worst.level) ?? '').toUpperCase();
+  const countWidth = Math.max(3, ...problems.map(({ count }) => withCommas(count).length)) + 2;
   const labelWidth = Math.max(5, ...problems.map((problem) => labelOf(problem).length));
+  const smallCount = problems.length > MANY_PROBLEMS ? errorCount(problems) * SMALL_SHARE : 0;
+  const isCompact = ({ count, flood }: Problem, index: number): boolean =>
+    !notes && flood === undefined && (count === 1 || (index >= ALWAYS_FULL && count < smallCount));
+  const compact = new Set(problems.filter(isCompact));
+  const omitted = new Set(Number.isFinite(layout.width) ? [...compact].slice(MAX_COMPACT) : []);
 
-  return problems.flatMap((problem) => {
-    const { occurrences } = problem;
-    const label = labelOf(problem);
-    const opening = `${withCommas(occurrences.count).padStart(countWidth)}  ${label.toUpperCase().padEnd(labelWidth)}  `;
-    const activities = occurrences.activities.finish();
-    const beneath = [
-      whenAndWhere(occurrences, span, label),
-      problem.rest || isInSentence(problem) ? '' : listOf(activities),
-      problem.rest ? '' : listOf(problem.message.values),
-    ];
-    const indent = ' '.repeat(opening.length);
-    return [opening + headline(problem, activities), ...beneath.filter(Boolean).map((line) => indent + line)];
+  const rows = problems.flatMap((problem) => {
+    if (omitted.has(problem)) return [];
+    const columns = `${withCommas(problem.count).padStart(countWidth)}  ${labelOf(problem).padEnd(labelWidth)}  `;
+    const margin = {
+      opening: `${columns}${(problem.id ?? '').padEnd(PROBLEM_ID_LENGTH)}  `,
+      indent: columns.length,
+    };
+    return compact.has(problem)
+      ? compactRows(problem, margin, layout)
+      : fullRows(problem, margin, layout, notes?.get(problem));
   });
+  if (omitted.size === 0) return rows;
+  return [
+    ...rows,
+    ...wrapWords(
+      `Not shown: ${problemCount([...omitted], 'smaller ')}. Pipe the output to see all`,
+      layout.width,
+    ),
+  ];
 }
 
 /** `552 errors of 11 problems`. `adjective` goes before `problems`. */
-export function problemCount(problems: readonly Problem[], adjective: string): string {
-  const errors = problems.reduce((sum, { occurrences }) => sum + occurrences.count, 0);
-  const more = problems.some(({ rest }) => rest) ? 'at least ' : '';
-  return `${counted(errors, 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
+export function problemCount(problems: readonly Problem[], adjective: string = ''): string {
+  const more = problems.some(({ flood }) => flood !== undefined) ? 'at least ' : '';
+  return `${counted(errorCount(problems), 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
 }
 
-function headline(problem: Problem, activities: Counter): string {
-  const { origin, occurrences, rest } = problem;
-  if (rest === 'any') return 'Errors of further problems, too many to list';
-  const programs = occurrences.programs.ranked.map(([name]) => name).join(', ');
-  // A library's or a service's error can surface anywhere, and the last place would mislead.
-  const hasOnePlace =
-    origin.source === 'throw' || (activities.counts.size <= 1 && !occurrences.hasSeveralFiles);
-  const text = `${programs && `${programs}: `}${wordsOf(problem)}${hasOnePlace ? occurrences.location : ''}`;
-  return rest ? `Errors of further problems like this: ${text}` : text;
+/** `09:14:02 to 09:16:40`, with the day if the log spans several. Empty for no times. */
+export function periodText({ first, last, isEmpty }: Span, { span }: ReportLayout): string {
+  return isEmpty ? '' : period(first, last, !isOneDay(span.first, span.last));
 }
 
-function wordsOf(problem: Problem): string {
-  const { message, origin, sentence, rest } = problem;
-  if (rest) return sentence;
-  if (isInSentence(problem)) return message.generalize(sentence);
-  const { text } = message;
-  return origin.type && !text.startsWith(origin.type) ? `${origin.type}: ${text}` : text;
-}
-
-/** Whether all the errors came from one activity, so that the first one's sentence holds for them all. */
-function isInSentence({ occurrences: { onlyActivity, count }, origin, sentence }: Problem): boolean {
-  // The sentence about a service may name a URL or a file, which the next error need not share.
-  if (onlyActivity === undefined || (origin.source === 'service' && count > 1)) return false;
-  // A sentence leaves the route out if the request did not fail.
-  return !ROUTE.test(onlyActivity) || sentence.toUpperCase().includes(onlyActivity.toUpperCase());
-}
-
-/** `▁▁█▁  09:14:02 to 09:16:40, on web-1, 1 fatal   last: reqId=7` */
-function whenAndWhere(occurrences: Occurrences, span: Span, label: string): string {
-  const { timeline, hosts, worst, count, lookup } = occurrences;
-  const { first, last, isEmpty } = timeline.span;
-  const when = isEmpty
-    ? ''
-    : `${bars(timeline.spread(span, BAR_COUNT))}  ${period(first, last, !isOneDay(span.first, span.last))}`;
-  const parts = [
-    when,
-    hostsText([...hosts.keys()].filter(Boolean).sort()),
-    worst.count < count ? `${withCommas(worst.count)} at ${label}` : '',
-  ];
-  return [parts.filter(Boolean).join(', '), lookup && `last: ${lookup}`].filter(Boolean).join(GAP);
-}
-
-/** All problems share one axis of time, and each has its own scale. Only a part with no error gets the lowest bar. */
-function bars(counts: number[]): string {
-  const highest = Math.max(...counts);
-  return counts.map((count) => BARS[Math.ceil((count / highest) * (BARS.length - 1))]).join('');
-}
-
-function hostsText(hosts: string[]): string {
-  if (hosts.length === 0) return '';
+/** `on web-1 and web-2`. Empty when the log has only one host. */
+export function hostsText(names: Iterable<string>, { showsHosts }: ReportLayout): string {
+  const hosts = [...new Set(names)].filter(Boolean).sort();
+  if (!showsHosts || hosts.length === 0) return '';
   if (hosts.length <= 2) return `on ${hosts.join(' and ')}`;
   return `on ${hosts.slice(0, 2).join(', ')} and ${hosts.length === 3 ? hosts[2] : 'others'}`;
 }
 
-/** `111 GET /orders/…   65 POST /orders   and 4 more` */
-function listOf(counter: Counter | undefined): string {
-  if (!counter) return '';
-  const { ranked, hasMore } = counter;
-  // A count of one would take the place of what it counts.
-  const shown = ranked.length === MAX_LISTED + 1 ? ranked : ranked.slice(0, MAX_LISTED);
-  const items = shown.map(([text, count]) => `${withCommas(count)} ${text}`);
-  if (hasMore) items.push('and many more');
-  else if (shown.length < ranked.length) items.push(`and ${ranked.length - shown.length} more`);
-  return items.join(GAP);
+function errorCount(problems: readonly Problem[]): number {
+  return problems.reduce((sum, { count }) => sum + count, 0);
+}
+
+function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: string = ''): string[] {
+  const { program, activity, cause, location, places, differences } = describeProblem(problem);
+  const { timeline, worst, count, lookup } = problem;
+  const { width, span, levels } = layout;
+  const room = width - margin.indent;
+  const headline = wrapAfter(margin, program + activity + cause, [], width);
+  // A location that would need a row to itself joins the places instead.
+  const at = locationText(location);
+  const isLocatedInHeadline = at && columnsOf(`${headline.at(-1)} ${at}`) <= room;
+  if (isLocatedInHeadline) headline.push(`${headline.pop()} ${at}`);
+
+  const when = [
+    periodText(timeline.span, layout),
+    statusOf(problem, span.last),
+    hostsText(problem.hosts.counts.keys(), layout),
+    worst.count < count
+      ? `${withCommas(worst.count)} at ${escapeText(levels.labelOf(worst.level) ?? '')}`
+      : '',
+  ].filter(Boolean);
+  const bars = timeline.span.isEmpty ? '' : `${barsOf(timeline.spread(span, BAR_COUNT))}  `;
+  const facts = fillRows(`${bars}${when.join(', ')}`.split(/(?<=,) /), room, ' ');
+  const items = fitted([...places, ...differences], room);
+  const last = lookup && `last: ${lookup}`;
+  const beneath = Number.isFinite(room)
+    ? fillRows([...facts, isLocatedInHeadline ? '' : at, ...items, last], room, GAP)
+    : [...fillRows([...facts, last], room, GAP), ...fillRows(items, room, GAP)];
+  return withMargin(margin, [...headline, ...wrapWords(note, room), ...beneath]);
+}
+
+/** Piped, this is one row with everything but the bars. A terminal gets the cause first, and then what else fits. */
+function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): string[] {
+  const { opening, indent } = margin;
+  const { program, activity, cause, location, places, differences } = describeProblem(problem);
+  const { timeline, count, lookup } = problem;
+  const { width, span } = layout;
+  const [text, at] = [program + activity + cause, locationText(location)];
+  const [when, status] = [periodText(timeline.span, layout), statusOf(problem, span.last)];
+  const items = count === 1 ? places.map((place) => place.replace(/^1 /, '')) : [...places, ...differences];
+  const hosts = hostsText(problem.hosts.counts.keys(), layout);
+  const located = `${text} ${at}`.trimEnd();
+  const whole =
+    opening +
+    [located, [when, status].filter(Boolean).join(', '), ...items, hosts, lookup].filter(Boolean).join(GAP);
+  if (columnsOf(whole) <= width) return [whole];
+
+  if (count === 1) {
+    const room = width - opening.length;
+    // The error's class says less than its message.
+    const brief = program + activity + cause.replace(/\b\w+(?:Error|Exception): /, '');
+    const fitting = [located, text].find((one) => columnsOf(one) <= room) ?? shorten(brief, room);
+    return [opening + fillRows([fitting, when, ...items, hosts], room, GAP)[0]];
+  }
+  // Several places may be several causes, so they are never left out.
+  const needed = [status, ...(items.length > 1 ? fitted(items, width - indent) : [])];
+  const rowsWith = (ending: string): string[] => {
+    const rows = wrapAfter(margin, text, [ending], width);
+    return [...rows.slice(0, -1), ...fillRows([rows.at(-1) ?? '', ...needed], width - indent, GAP)];
+  };
+  const [withLocation, withoutLocation] = [rowsWith(at), rowsWith('')];
+  return withMargin(margin, withLocation.length > withoutLocation.length ? withoutLocation : withLocation);
+}
+
+/** Shortens each item that is wider than `width`, except locations, which stay whole so that they can be copied. */
+function fitted(items: readonly string[], width: number): string[] {
+  return items.map((item) => (/^\S+ at /.test(item) ? item : shorten(item, width)));
+}
+
+/** All problems share one axis of time, and each has its own scale. Only a part with no error gets the lowest bar. */
+function barsOf(counts: number[]): string {
+  const highest = Math.max(...counts);
+  return counts.map((count) => BARS[Math.ceil((count / highest) * (BARS.length - 1))]).join('');
 }

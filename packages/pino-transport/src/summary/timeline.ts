@@ -2,7 +2,7 @@ import { Span } from '../record/span.js';
 
 const MAX_BUCKETS = 256;
 
-/** When the errors of one problem came. Its buckets widen as they fill, so its size is bounded. */
+/** Counts a problem's errors over time. The buckets widen as they fill, so the size is bounded. */
 export class Timeline {
   readonly span: Span = new Span();
   #width = 1;
@@ -19,7 +19,14 @@ export class Timeline {
     this.span.absorb(other.span);
   }
 
-  /** The counts in each of `length` equal parts of a span. */
+  /** The longest time between two consecutive errors, to within a bucket's width. */
+  get longestGap(): number {
+    const buckets = [...this.#buckets.keys()].sort((one, other) => one - other);
+    const gaps = buckets.map((bucket, index) => bucket - (buckets[index - 1] ?? bucket));
+    return Math.max(0, ...gaps) * this.#width;
+  }
+
+  /** Returns the count in each of `length` equal parts of a span. */
   spread({ first, last }: Span, length: number): number[] {
     const counts = new Array<number>(length).fill(0);
     for (const [time, count] of this.#points()) {
@@ -29,7 +36,7 @@ export class Timeline {
     return counts;
   }
 
-  /** Each bucket's count, at the middle of its time. */
+  /** Returns each bucket's count, with the time at the middle of that bucket. */
   #points(): [time: number, count: number][] {
     const { first, last } = this.span;
     return [...this.#buckets].map(([bucket, count]) => {

@@ -6,10 +6,13 @@ import { INCIDENT_FILES } from '../../../../test/support/cases.js';
 import { CLI, cli, shell, startCommand } from '../../../../test/support/processes.js';
 import { failure, log, NOON, word } from '../../../../test/support/records.js';
 import { folderWith } from '../../../../test/support/scratch.js';
+import { SECOND_INCIDENT } from './in-process.js';
 
 const UTC = { env: { TZ: 'UTC' } };
 const HOUR = 3_600_000;
 const jsonLines = (text) => text.trimEnd().split('\n').map(JSON.parse);
+
+const withoutIds = (text) => text.replace(/(?<= {2})[\da-f]{7}(?= {2})/g, 'ID');
 
 const INCIDENT = [
   { level: 30, time: NOON - 11 * HOUR, msg: 'started' },
@@ -26,12 +29,13 @@ const INCIDENT = [
 
 test.concurrent('each problem shows once, over all the files and the whole of their time', async () => {
   const files = { new: `banner\n${log(INCIDENT.slice(0, 3))}`, 'old.gz': gzipSync(log(INCIDENT.slice(3))) };
-  expect((await cli(['--summary', 'new', 'old.gz'], '', { files, ...UTC })).stdout).toContain(
-    `    3  ERROR  api: Unable to connect to 10.0.0.5:5432: Connection refused
-              ▁▁▁▁▁▁█▁▁▁▁▁  Dec 21 13:00:01 to 13:00:03, on web-0 and web-1   last: reqId=3
+  expect(withoutIds((await cli(['--summary', 'new', 'old.gz'], '', { files, ...UTC })).stdout)).toContain(
+    `    3  ERROR  ID  api: Unable to connect to 10.0.0.5:5432: Connection refused at /app/src/db.js line 12
+              ▁▁▁▁▁▁█▁▁▁▁▁  Dec 21 13:00:01 to 13:00:03, stopped, on web-0 and web-1   last: reqId=3
               2 GET /orders/…   1 POST /orders/…
-    2  WARN   api: Order … is locked at /app/src/db.js line 12
-              ▁▁▁▁▁█▁▁▁▁▁█  Dec 21 12:00:00 to Dec 22 01:00:00   last: reqId=b
+    2  WARN   ID  api: Order … is locked at /app/src/db.js line 12
+              ▁▁▁▁▁█▁▁▁▁▁█  Dec 21 12:00:00 to Dec 22 01:00:00, still going   last: reqId=b
+              1 Order 7   1 Order 8812
 5 errors of 2 problems in 6 records, Dec 21 01:00:00 to Dec 22 01:00:00
 `,
   );
@@ -47,6 +51,7 @@ test.concurrent("as JSON, a kind has its records' fingerprint, and its problem's
     level: 'error',
     line: expect.stringContaining('Unable to serve GET /orders/2'),
     problem: 1,
+    problemId: /[\da-f]{7}/.exec((await cli(['--summary'], log(INCIDENT.slice(2, 3)))).stdout)[0],
   });
   expect(kinds.map(({ problem }) => problem)).toEqual([2, 1, 1]);
 });
@@ -55,6 +60,7 @@ test.concurrent('a kind that spans two problems keeps one line, and names both',
   const input = log([5432, 5432, 6379].map((port) => failure(`connect ECONNREFUSED 10.0.0.5:${port}`)));
   const kinds = jsonLines((await cli(['--summary', '--format', 'json'], input)).stdout);
   expect(kinds).toMatchObject([{ count: 3, problem: 1, problems: [1, 2] }]);
+  expect([new Set(kinds[0].problemIds).size, kinds[0].problemIds[0]]).toEqual([2, kinds[0].problemId]);
 });
 
 describe.concurrent('after one bug on 3,000 URLs', () => {
@@ -65,8 +71,8 @@ describe.concurrent('after one bug on 3,000 URLs', () => {
   ]);
 
   test('a fatal error comes first', async () => {
-    expect((await cli(['--summary'], input)).stdout).toBe(`      1  FATAL  Out of luck
-  3,000  ERROR  api: no price at /app/src/db.js line 12
+    expect(withoutIds((await cli(['--summary'], input)).stdout)).toBe(`      1  FATAL  ID  Out of luck
+  3,000  ERROR  ID  api: no price at /app/src/db.js line 12
                 3,000 GET /items/…
 3,001 errors of 2 problems in 3,001 records
 `);
@@ -151,11 +157,55 @@ test.concurrent('Ctrl-C on a live pipe prints the summary so far', async () => {
   });
 });
 
-test.concurrent("the errors of one ctx.throw are one problem, though Koa's frame comes first", async () => {
-  const at =
-    'Object.throw (/app/node_modules/koa/lib/context.js:96:11)\n    at show (/app/src/events.js:8:5)';
-  const input = log(
-    ['old-gala', 'old-fair'].map((slug) => failure(`No event named ${slug}`, { expose: true }, at)),
+describe.concurrent('--problem and --not-problem', () => {
+  const ask = (...flags) => cli([...flags, ...SECOND_INCIDENT], '', UTC);
+  const idOf = async (words) => new RegExp(`(\\w{7})  .*${words}`).exec((await ask('--summary')).stdout)[1];
+
+  test("select a problem's records, in every file", async () => {
+    const flags = ['--problem', await idOf('gift_note'), '--problem', await idOf('uq_email')];
+    const records = jsonLines((await ask(...flags, '--format', 'json', '--merge')).stdout);
+    expect([records.length, records.every(({ err }) => /gift_note|uq_email/.test(err.message))]).toEqual([
+      185,
+      true,
+    ]);
+    expect((await ask(...flags, '--summary', '--where', 'name=worker')).stdout).toContain(
+      '51 errors of 1 problem',
+    );
+  });
+
+  test('leave them out, with the 500s that echo them', async () => {
+    const flags = ['--not-problem', await idOf("'vat'")];
+    expect((await ask(...flags, '--summary')).stdout).toContain('1,037 errors of 18 problems');
+    const { stdout } = await ask(...flags, '--format', 'json');
+    expect(stdout.split('\n').filter((line) => line.startsWith('{'))).toHaveLength(5853 - 2 * 58);
+  });
+
+  test('decide what --fail sees', async () => {
+    const input = log([failure('no price'), 'text']);
+    const { problemId } = JSON.parse((await cli(['--summary', '--format', 'json'], input)).stdout);
+    expect(await cli(['--fail', '--not-problem', problemId], input)).toMatchObject({
+      code: 0,
+      stdout: 'text\n',
+    });
+    expect((await cli(['--fail', '--problem', problemId], input)).code).toBe(255);
+  });
+
+  test.each(['--problem', '--not-problem', '--summary --problem'])(
+    '%s says when no record has the id',
+    async (flags) => {
+      expect((await cli([...flags.split(' '), 'abc1234'], log(INCIDENT))).stderr).toBe(
+        "pino-cant: No record has the problem id 'abc1234'. --summary lists the ids.\n",
+      );
+    },
   );
-  expect((await cli(['--summary'], input)).stdout).toMatch(/^ +2 +ERROR +api: No event named … at /);
+});
+
+test.concurrent('5,000 messages of 70 varied fields fit a heap of 128 MB', async () => {
+  const fields = (row) =>
+    Array.from({ length: 70 }, (_, column) => `${word(column)}=${word(row * 70 + column)}`);
+  const input = log(
+    Array.from({ length: 5000 }, (_, row) => ({ level: 50, msg: `Bad row: ${fields(row).join(' ')}` })),
+  );
+  const { stdout } = await cli(['--summary'], input, { env: { NODE_OPTIONS: '--max-old-space-size=128' } });
+  expect(stdout).toContain('5,000 errors of');
 });

@@ -1,0 +1,168 @@
+// Words a problem: its headline, its places, and whether it has stopped. text-report.ts lays these out.
+
+import { escapeText } from '@cant/core/internal';
+import { withCommas } from '../output/wording.js';
+import type { Counter } from './counter.js';
+import type { Problem } from './problem.js';
+import { routeGeneralizer } from './tasks.js';
+import { type SourceLocation, sharedEnds, type Variety } from './variety.js';
+
+/** All text is safe to print. */
+export interface ProblemDescription {
+  /** The program, then what it was doing if all the errors agree on that. Each ends with `: `, or is empty. */
+  program: string;
+  activity: string;
+  /** What is true of all the errors. */
+  cause: string;
+  location: SourceLocation | undefined;
+  /** Where the errors occurred: the routes, the jobs and the log messages. Each has its count. */
+  places: string[];
+  /** How the errors differ in other ways: their messages, and their functions or lines of code. Each has its count. */
+  differences: string[];
+}
+
+type Counted = [text: string, count: number];
+
+const MAX_LISTED = 3;
+const MAX_ITEM_LENGTH = 100;
+// A message of so few words, such as `job failed`, says less than a function's name.
+const GENERIC_MESSAGE_WORDS = 2;
+// A problem is taken to have stopped when a steady one would stay silent so long in fewer than 1 log of 100.
+const STOPPED_CHANCE = 0.01;
+const SHORTEST_SILENCE_MS = 2000;
+
+export function describeProblem(problem: Problem): ProblemDescription {
+  const { variety, count, flood, programs } = problem;
+  const names = [...programs.counts.keys()].sort().join(', ');
+  const program = names && `${names}: `;
+  const [prefix = '', prefixCount] = variety.prefixes.ranked[0] ?? [];
+  const cause = (prefixCount === count || flood ? prefix : '') + causeOf(variety);
+  if (flood !== undefined) {
+    const text = flood
+      ? `Errors of further problems like this: ${program}${cause}`
+      : 'Errors of further problems, too many to list';
+    return { program: '', activity: '', cause: text, location: undefined, places: [], differences: [] };
+  }
+  const tasks = variety.tasks.groupedBy(routeGeneralizer(variety.tasks.names));
+  const messages = tellingMessages(variety, cause, tasks.size > 0 || variety.functions.size > 0);
+  const activity = messages[0]?.[1] === count ? `${messages.shift()?.[0]}: ` : '';
+  const { location, code } = codeOf(problem, tasks.size, messages.length);
+  return {
+    program,
+    activity,
+    cause,
+    location,
+    places: [
+      ...listOf(tasks.ranked, tasks.hasMore),
+      ...listOf(messages, messages.length > 0 && variety.logMessages.hasMore),
+    ],
+    differences: [...messageVariants(variety), ...listOf(code, false)],
+  };
+}
+
+/** Returns the log messages that add something to the cause, and to the routes, jobs or functions. */
+function tellingMessages({ logMessages }: Variety, cause: string, hasOtherPlaces: boolean): Counted[] {
+  // Different messages tell two causes apart, however short they are.
+  const dropsGeneric = hasOtherPlaces && logMessages.size === 1;
+  return logMessages.ranked.filter(
+    ([text]) => !cause.includes(text) && !(dropsGeneric && text.split(' ').length <= GENERIC_MESSAGE_WORDS),
+  );
+}
+
+/** Returns the location for the headline, and the functions or lines to list. It takes the number of tasks and of log messages that are listed. */
+function codeOf(
+  problem: Problem,
+  tasks: number,
+  messages: number,
+): { location?: SourceLocation; code: Counted[] } {
+  const { variety, count, isOwnCode } = problem;
+  const locations = [...variety.locations.values()];
+  if (locations[0]?.count === count) return { location: problem.location, code: [] };
+  const functions = variety.functions.ranked.map(
+    ([name, times]): Counted => [`in ${escapeText(name)}`, times],
+  );
+  // A library's error can surface anywhere. Where the routes already differ, each one's line would be noise.
+  if (!isOwnCode && Math.max(tasks, messages, functions.length) > 1)
+    return { code: messages > 0 ? [] : functions };
+  const isInOneFile = locations.every(({ location }) => location.file === problem.location?.file);
+  const isAlwaysLocated = locations.reduce((sum, one) => sum + one.count, 0) === count;
+  const location = isOwnCode || (isInOneFile && isAlwaysLocated) ? problem.location : undefined;
+  return { location, code: lineCounts(variety, location) };
+}
+
+/** `at src/db.js line 12`, or an empty string for no location. */
+export function locationText(location: SourceLocation | undefined): string {
+  if (!location) return '';
+  return escapeText(
+    `at ${location.file} line ${location.line}${location.column ? `, column ${location.column}` : ''}`,
+  );
+}
+
+/** Says whether the problem was still going at `logEnd`. Returns an empty string for a single error, or with no times. */
+export function statusOf({ timeline, count }: Problem, logEnd: number): string {
+  const { first, last, isEmpty } = timeline.span;
+  if (isEmpty || count === 1) return '';
+  const silence = logEnd - last;
+  const { longestGap } = timeline;
+  if (silence <= Math.max(longestGap, SHORTEST_SILENCE_MS)) return 'still going';
+  // The chance that errors arriving at a steady rate would all fall before such a silence
+  const chance = ((last - first) / (logEnd - first)) ** (count - 1);
+  return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
+}
+
+function causeOf({ texts, patterns, commonPattern, service }: Variety): string {
+  if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
+  if (service) return `Requests to ${namesIn(service.addresses)} failed: ${namesIn(service.reasons)}`;
+  // Messages with almost nothing in common would leave a headline that names no cause.
+  const isTelling = patterns.size === 1 || (commonPattern.match(/\p{L}{2,}/gu)?.length ?? 0) >= 2;
+  return isTelling ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
+}
+
+function namesIn({ ranked }: Counter): string {
+  const names = ranked.slice(0, MAX_LISTED).map(([name]) => name);
+  return [...names, ...(ranked.length > MAX_LISTED ? ['others'] : [])].join(' or ');
+}
+
+/** Lists the messages that differ, each reduced to the words around its difference. */
+function messageVariants({ texts, patterns, service }: Variety): string[] {
+  if (service)
+    return [service.reasons, service.addresses, service.paths].flatMap((one) =>
+      one.size > 1 ? listOf(one.ranked, one.hasMore) : [],
+    );
+  const variants = patterns.size > 1 || texts.hasMore ? patterns : texts;
+  if (variants.size < 2) return [];
+  const { ranked, hasMore } = variants;
+  const [start, end] = sharedEnds(ranked.map(([text]) => text.split(' ')));
+  const reduced = ranked.map(([text, count]): Counted => {
+    const words = text.split(' ');
+    return [
+      `${start > 1 ? '…' : ''}${words.slice(Math.max(start - 1, 0), words.length - end).join(' ')}`,
+      count,
+    ];
+  });
+  return listOf(reduced, hasMore);
+}
+
+function lineCounts({ locations }: Variety, shown: SourceLocation | undefined): Counted[] {
+  const counts = [...locations.values()].map(({ location, count }): Counted => {
+    const isInShownFile = location.file === shown?.file && !location.column;
+    return [isInShownFile ? `at line ${location.line}` : locationText(location), count];
+  });
+  return counts.sort(byCount);
+}
+
+function byCount(one: Counted, other: Counted): number {
+  return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
+}
+
+/** Returns items such as `111 GET /orders/…`, `65 POST /orders` and `and 4 more`. */
+function listOf(counts: readonly Counted[], hasMore: boolean): string[] {
+  // `and 1 more` would take as much room as the item itself.
+  const shown = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
+  const items = shown.map(([text, count]) => {
+    const isTooLong = text.length > MAX_ITEM_LENGTH && !text.startsWith('at ');
+    return `${withCommas(count)} ${isTooLong ? `${text.slice(0, MAX_ITEM_LENGTH)}…` : text}`;
+  });
+  if (hasMore) return [...items, 'and many more'];
+  return shown.length < counts.length ? [...items, `and ${counts.length - shown.length} more`] : items;
+}

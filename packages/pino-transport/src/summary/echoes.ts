@@ -1,0 +1,101 @@
+// A request that fails often leaves two records: the real error, and an access log's record of the 500.
+// The second is an echo, and counting it would count the failure twice.
+
+import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
+
+// How many requests each map remembers. The two records of one request are seldom far apart.
+const MAX_REQUESTS = 5000;
+// A request can have more than one access log.
+const MAX_ECHOES = 3;
+// A process that restarts with the same pid, as in a container, reuses its request ids.
+const MAX_DELAY_MS = 5 * 60_000;
+
+type LoggedError = Pick<Occurrence, 'time' | 'hash'> & { isSerious: boolean };
+
+/** Pairs each status-only record with its request's real error, in either order and in bounded memory. */
+export class Echoes {
+  readonly #errors = new RecentMap<LoggedError>();
+  readonly #waiting: RecentMap<Occurrence[]>;
+  readonly #onCounted: (occurrence: Occurrence) => void;
+  readonly #needsSeriousError: boolean;
+
+  /**
+   * `onCounted` receives every occurrence that is not an echo. With `needsSeriousError`, a mere warning does not
+   * explain a 500.
+   */
+  constructor(onCounted: (occurrence: Occurrence) => void, needsSeriousError: boolean) {
+    this.#onCounted = onCounted;
+    this.#needsSeriousError = needsSeriousError;
+    this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
+  }
+
+  add(occurrence: Occurrence): void {
+    if (!occurrence.requestKey) this.#onCounted(occurrence);
+    else if (!occurrence.isStatusOnly) this.#addError(occurrence);
+    else if (!this.causeOf(occurrence)) this.#hold(occurrence);
+  }
+
+  #hold(occurrence: Occurrence): void {
+    const waiting = this.#waiting.get(occurrence.requestKey);
+    if (!waiting) this.#waiting.set(occurrence.requestKey, [occurrence]);
+    else if (waiting.push(occurrence) > MAX_ECHOES) this.#onCounted(waiting.shift() as Occurrence);
+  }
+
+  #addError(occurrence: Occurrence): void {
+    const { requestKey, time, hash } = occurrence;
+    const error = { time, hash, isSerious: isSerious(occurrence) };
+    // A later warning must not replace the request's real error.
+    const earlier = error.isSerious ? undefined : this.#errors.get(requestKey);
+    if (!earlier?.isSerious || !areClose(earlier.time, time)) this.#errors.set(requestKey, error);
+    const waiting = this.#waiting.get(requestKey);
+    waiting?.splice(0, waiting.length, ...waiting.filter((one) => !this.causeOf(one)));
+    this.#onCounted(occurrence);
+  }
+
+  /** Returns the real error that a status-only record echoes, or undefined if none has been added. */
+  causeOf({ requestKey, time, rank }: Occurrence): { hash: string } | undefined {
+    const error = this.#errors.get(requestKey);
+    if (!error || !areClose(error.time, time)) return undefined;
+    // Dropping an error in favour of a warning would let it pass --fail.
+    return error.isSerious || !(this.#needsSeriousError || rank >= ERROR_RANK) ? error : undefined;
+  }
+
+  /** Counts the status-only records whose real error never came. */
+  flush(): void {
+    this.#waiting.evictAll();
+  }
+}
+
+function areClose(one: number | undefined, other: number | undefined): boolean {
+  return one === undefined || other === undefined || Math.abs(one - other) <= MAX_DELAY_MS;
+}
+
+/** A map that keeps its latest entries. It evicts a generation at a time, which is faster than one by one. */
+class RecentMap<Value> {
+  #newer = new Map<string, Value>();
+  #older = new Map<string, Value>();
+  readonly #onEvicted: ((value: Value) => void) | undefined;
+
+  constructor(onEvicted?: (value: Value) => void) {
+    this.#onEvicted = onEvicted;
+  }
+
+  get(key: string): Value | undefined {
+    return this.#newer.get(key) ?? this.#older.get(key);
+  }
+
+  set(key: string, value: Value): void {
+    if (this.#newer.set(key, value).size >= MAX_REQUESTS) this.#evictOlder();
+  }
+
+  evictAll(): void {
+    this.#evictOlder();
+    this.#evictOlder();
+  }
+
+  #evictOlder(): void {
+    if (this.#onEvicted) for (const value of this.#older.values()) this.#onEvicted(value);
+    this.#older = this.#newer;
+    this.#newer = new Map();
+  }
+}

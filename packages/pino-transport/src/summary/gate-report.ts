@@ -1,0 +1,150 @@
+// Decides the verdict of --gate, and words it as text or as JSON.
+
+import { escapeText } from '@cant/core/internal';
+import { counted, period, withCommas } from '../output/wording.js';
+import { describeProblem, locationText } from './describe.js';
+import { mayBeSince, type ProcessEnding } from './endings.js';
+import { endingRows, endingText, groupRepeats, type RepeatedEnding, spanOf } from './endings-report.js';
+import type { BeforeAndAfter, Gate, Regression } from './gate.js';
+import { wrapWords } from './layout.js';
+import type { Tally } from './tally.js';
+import { problemRows, type ReportLayout } from './text-report.js';
+
+export interface GateVerdict {
+  gate: Gate;
+  regressions: Regression[];
+  /** The bad endings from the gate's time on. */
+  endings: ProcessEnding[];
+  /** The bad endings before that time. */
+  earlierEndings: ProcessEnding[];
+  /** Why the gate cannot tell. Undefined when it can. */
+  doubt: string | undefined;
+  /** `die`'s exit code for the worst finding. Undefined when nothing got worse. */
+  exitCode: number | undefined;
+}
+
+const FATAL_RANK = 60;
+
+export function gateVerdict(gate: Gate, tally: Tally, allEndings: readonly ProcessEnding[]): GateVerdict {
+  const bad = allEndings.filter(({ isBad }) => isBad);
+  const endings = bad.filter((ending) => mayBeSince(ending, gate.time));
+  const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time));
+  // With no baseline every problem would look new.
+  const regressions = gate.records.before > 0 ? gate.regressions(tally.span) : [];
+  const worst = regressions[0]?.problem;
+  const endingCode =
+    endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
+  const exitCode = worst && worst.worst.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
+  return {
+    gate,
+    regressions,
+    endings,
+    earlierEndings,
+    doubt: doubtOf(gate, tally, endings.length > 0),
+    exitCode,
+  };
+}
+
+export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
+  const { gate, regressions, endings, doubt } = verdict;
+  const durations = gate.durations(layout.span);
+  const notes = new Map(regressions.map((one) => [one.problem, reasonText(one, durations, layout)]));
+  const found = [
+    regressions.length > 0 && `${counted(regressions.length, 'problem')} got worse`,
+    endings.length > 0 &&
+      `${withCommas(endings.length)} ${endings.length === 1 ? 'process' : 'processes'} ended badly`,
+  ].filter(Boolean);
+  const { before, after } = gate.records;
+  const totals =
+    `${found.join(' and ') || 'Nothing got worse'} since ${period(gate.time, gate.time)}, ` +
+    `in ${counted(after, 'record')} compared with ${withCommas(before)} before`;
+  return [
+    ...problemRows([...notes.keys()], layout, notes),
+    ...endingRows(endings, false, layout),
+    ...(doubt && found.length === 0 ? [] : wrapWords(totals, layout.width)),
+  ];
+}
+
+/** Returns one JSON line for each finding. */
+export function gateJsonLines(verdict: GateVerdict, layout: ReportLayout): string[] {
+  const durations = verdict.gate.durations(layout.span);
+  const findings = [
+    ...verdict.regressions.map((regression) => regressionMembers(regression, durations, layout)),
+    ...groupRepeats(verdict.endings).map((group) => endingMembers(group, verdict.earlierEndings)),
+  ];
+  return findings.map((members) => JSON.stringify(members));
+}
+
+function doubtOf(
+  { time, records }: Gate,
+  { span, hasUnreadFile }: Tally,
+  hasBadEnding: boolean,
+): string | undefined {
+  if (hasUnreadFile) return 'an input could not be read as a log';
+  if (records.before + records.after === 0) return 'no record was read';
+  // A release that dies at import logs no record, but its crash report is an answer.
+  if (records.before > 0 && (records.after > 0 || hasBadEnding)) return undefined;
+  const range = span.isEmpty ? 'Its records have no time' : `It runs from ${period(span.first, span.last)}`;
+  return `the log has no record ${records.before === 0 ? 'before' : 'after'} ${period(time, time)}. ${range}`;
+}
+
+function reasonText(regression: Regression, durations: BeforeAndAfter, { levels }: ReportLayout): string {
+  const { reason, problem, counts, task, earlierLevel } = regression;
+  const [before, after] = [withCommas(counts.before), withCommas(counts.after)];
+  if (reason === 'new') return `New: 0 before, ${after} after`;
+  if (reason === 'higherLevel') {
+    const [from, to] = [earlierLevel, problem.worst.level].map((level) =>
+      escapeText(levels.labelOf(level) ?? 'no level'),
+    );
+    return `Higher level: ${before} before, up to ${from}; ${after} after, up to ${to}`;
+  }
+  const rate = (side: keyof BeforeAndAfter): string => {
+    const perMinute = ratePerMinute(counts[side], durations[side]);
+    return perMinute ? ` (${perMinute}/min)` : '';
+  };
+  return `More frequent${task ? ` in ${task}` : ''}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
+}
+
+function regressionMembers(
+  regression: Regression,
+  durations: BeforeAndAfter,
+  { levels }: ReportLayout,
+): object {
+  const { reason, problem, counts, task, earlierLevel } = regression;
+  const { program, activity, cause, location } = describeProblem(problem);
+  const members = (side: keyof BeforeAndAfter): object => ({
+    count: counts[side],
+    perMinute: ratePerMinute(counts[side], durations[side]),
+  });
+  return {
+    finding: reason,
+    problemId: problem.id ?? null,
+    level: levels.labelOf(problem.worst.level) ?? null,
+    line: `${program}${activity}${cause} ${locationText(location)}`.trim(),
+    place: task,
+    before: { ...members('before'), level: levels.labelOf(earlierLevel) },
+    after: members('after'),
+    exitCode: problem.exitCode,
+  };
+}
+
+function endingMembers(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
+  const { problemId, error, exitCode } = group.at(-1) as ProcessEnding;
+  const sameBefore =
+    groupRepeats([...earlierEndings, group[0]]).find((one) => one.includes(group[0])) ?? group;
+  return {
+    finding: 'badEnding',
+    problemId: problemId ?? null,
+    line: `${endingText(group)} ${locationText(error?.location)}`.trim(),
+    before: { count: sameBefore.length - 1 },
+    after: { count: group.length },
+    last: new Date(spanOf(group).last).toJSON(),
+    pids: [...new Set(group.map(({ pid }) => pid))].filter(Boolean),
+    exitCode: exitCode || 255,
+  };
+}
+
+/** Returns the rate to two significant digits, or null for a period with no length. */
+function ratePerMinute(count: number, milliseconds: number): number | null {
+  return milliseconds > 0 ? Number(((count / milliseconds) * 60_000).toPrecision(2)) : null;
+}

@@ -1,0 +1,177 @@
+// Compares the errors before a time with the errors from that time on, for --gate.
+
+import type { Span } from '../record/span.js';
+import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
+import type { Problem } from './problem.js';
+import { ProblemTable } from './problems.js';
+import { relativesFinder } from './relatives.js';
+import { routeGeneralizer, sectionOf } from './tasks.js';
+
+/** Two numbers: one for the period before the gate's time, and one for the period from that time on. */
+export interface BeforeAndAfter {
+  before: number;
+  after: number;
+}
+
+/** A problem that got worse. */
+export interface Regression {
+  reason: 'new' | 'higherLevel' | 'moreFrequent';
+  /** Its errors from the gate's time on. */
+  problem: Problem;
+  /** The errors that were compared. With `task`, only those of that route or job. */
+  counts: BeforeAndAfter;
+  task?: string;
+  /** For `higherLevel`: the highest level before. */
+  earlierLevel?: number;
+}
+
+// The chance that a log in which nothing changed is called more frequent, shared among all the comparisons.
+const FALSE_ALARM_CHANCE = 0.005;
+// With thousands of errors even a rise of a tenth is significant, but it is no reason to stop a deploy.
+const LEAST_RISE = 2;
+// Fewer routine records than this are start-up messages, and say nothing about the traffic.
+const LEAST_TRAFFIC = 30;
+
+export class Gate {
+  readonly time: number;
+  readonly records: BeforeAndAfter = { before: 0, after: 0 };
+  /** The records that are not errors. */
+  readonly #traffic: BeforeAndAfter = { before: 0, after: 0 };
+  readonly #before = new ProblemTable();
+  readonly #after = new ProblemTable();
+  /** Earlier warnings and 4xx errors. They matter only when the same problem later has a higher level. */
+  readonly #minorBefore = new ProblemTable();
+
+  constructor(time: number) {
+    this.time = time;
+  }
+
+  addRecord(time: number | undefined, isError: boolean): void {
+    const period = this.#isBefore(time) ? 'before' : 'after';
+    this.records[period]++;
+    if (!isError) this.#traffic[period]++;
+  }
+
+  add(occurrence: Occurrence): void {
+    const isBefore = this.#isBefore(occurrence.time);
+    if (isSerious(occurrence)) (isBefore ? this.#before : this.#after).add(occurrence);
+    else if (isBefore) this.#minorBefore.add(occurrence);
+  }
+
+  /** Returns each period's length in milliseconds. `span` is the whole log's. */
+  durations({ first, last }: Span): BeforeAndAfter {
+    return { before: Math.max(this.time - first, 0), after: Math.max(last - this.time, 0) };
+  }
+
+  /** Returns the problems that got worse, the most important first. */
+  regressions(span: Span): Regression[] {
+    const [before, after] = [this.#before.ranked(), this.#after.ranked()];
+    const relativesOf = relativesFinder(before, after);
+    const minor = new Map(this.#minorBefore.ranked().map((problem) => [problem.hash, problem]));
+    const candidates = after.flatMap((problem) => {
+      const { earlier, later } = relativesOf(problem);
+      const warning = minor.get(problem.hash);
+      return candidatesFor(problem, earlier, later, warning);
+    });
+    const share = this.#expectedShare(span);
+    const comparisons = candidates.filter(({ reason }) => reason === 'moreFrequent').length;
+    const regressions = new Map<Problem, Regression>();
+    for (const candidate of candidates) {
+      const { reason, problem, counts } = candidate;
+      if (regressions.has(problem)) continue;
+      if (reason !== 'moreFrequent' || hasRisen(counts, share, FALSE_ALARM_CHANCE / comparisons))
+        regressions.set(problem, candidate);
+    }
+    return [...regressions.values()];
+  }
+
+  /** A record with no time counts as after the gate's time. */
+  #isBefore(time: number | undefined): boolean {
+    return time !== undefined && time < this.time;
+  }
+
+  /**
+   * Returns the share of a steady problem's errors that would fall in the later period. Some errors follow the clock
+   * and others follow the traffic, so it is the greater of the two shares.
+   */
+  #expectedShare(span: Span): number {
+    const byTime = shareAfter(this.durations(span));
+    const byTraffic = this.#traffic.before >= LEAST_TRAFFIC ? shareAfter(this.#traffic) : 0;
+    // The later period has no length when its records have no time.
+    return Math.max(byTime, byTraffic) || 1 / (this.records.before + 1);
+  }
+}
+
+/**
+ * Returns the ways in which the problem may have got worse. A `moreFrequent` one has yet to be tested.
+ * `earlier` and `later` are the problem and its relatives in each period, and `warning` is its earlier minor errors.
+ */
+function candidatesFor(
+  problem: Problem,
+  earlier: Problem[],
+  later: Problem[],
+  warning: Problem | undefined,
+): Regression[] {
+  const [worstBefore = warning] = earlier;
+  const counts = { before: sumOfCounts(earlier), after: sumOfCounts(later) };
+  const { rank } = problem.worst;
+  if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.worst.rank) {
+    const before = counts.before || worstBefore.count;
+    return [
+      {
+        reason: 'higherLevel',
+        problem,
+        counts: { ...counts, before },
+        earlierLevel: worstBefore.worst.level,
+      },
+    ];
+  }
+  if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
+  // Relatives are compared together, under the most important of them.
+  const total: Regression[] = later[0] === problem ? [{ reason: 'moreFrequent', problem, counts }] : [];
+  return [...total, ...taskCandidates(problem, earlier)];
+}
+
+/** Compares each route or job by itself, since a new cause can hide among an old problem's errors. */
+function taskCandidates(problem: Problem, earlier: readonly Problem[]): Regression[] {
+  const counters = [problem, ...earlier.slice(0, 100)].map(({ variety }) => variety.tasks);
+  const [later, ...before] = counters;
+  // A flood's row has lost its routes.
+  if (!later || [problem, ...earlier].some(({ flood }) => flood !== undefined) || earlier.length > 100)
+    return [];
+  const general = counters.some(({ hasOverflowed }) => hasOverflowed)
+    ? sectionOf
+    : routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
+  const earlierCounts = before.map((counter) => counter.groupedBy(general));
+  if (earlierCounts.some(({ hasMore }) => hasMore)) return [];
+  return later.groupedBy(general).ranked.map(([task, after]) => {
+    const countBefore = earlierCounts.reduce((sum, { counts }) => sum + (counts.get(task) ?? 0), 0);
+    return { reason: 'moreFrequent', problem, task, counts: { before: countBefore, after } };
+  });
+}
+
+/**
+ * The exact conditional test for two Poisson rates. If the rate has not changed, each error falls in the later period
+ * with the chance `share`, so the later count is binomial. Returns whether a count this high has less than `chance`.
+ */
+function hasRisen({ before, after }: BeforeAndAfter, share: number, chance: number): boolean {
+  const odds = share / (1 - share);
+  if (after < LEAST_RISE * before * odds || share >= 1) return false;
+  // The chance of exactly `after`, in logarithms because the factors overflow
+  let logTerm = after * Math.log(share) + before * Math.log(1 - share);
+  for (let index = 1; index <= before; index++) logTerm += Math.log((after + index) / index);
+  let tail = 0;
+  for (let moved = 0; moved <= before; moved++) {
+    tail += Math.exp(logTerm);
+    logTerm += Math.log(((before - moved) / (after + moved + 1)) * odds);
+  }
+  return tail < chance;
+}
+
+function shareAfter({ before, after }: BeforeAndAfter): number {
+  return after / (before + after) || 0;
+}
+
+function sumOfCounts(problems: readonly Problem[]): number {
+  return problems.reduce((sum, { count }) => sum + count, 0);
+}

@@ -1,0 +1,131 @@
+// Reads from a log's lines which processes ran and how each one ended.
+
+import { processMembersOf } from '../input/routine-line.js';
+import { endingOf } from '../record/ending.js';
+import type { Entry } from '../record/entry.js';
+import { type LogRecord, messageKeyOf } from '../record/record.js';
+import type { Settings } from '../settings.js';
+import { CrashTextReader } from './crash-text.js';
+import { Endings, type ProcessEnding } from './endings.js';
+import { type Occurrence, problemIdOf } from './occurrence.js';
+import { Processes, type ProcessName, type SeenProcess } from './processes.js';
+import { safeText } from './safe-text.js';
+
+const WARN_RANK = 40;
+const FATAL_RANK = 60;
+const MAX_MESSAGE_LENGTH = 300;
+
+export class Lifetimes {
+  readonly processes: Processes = new Processes();
+  readonly endings: Endings = new Endings();
+  readonly #settings: Settings;
+  #crashText = new CrashTextReader();
+  /** The time and the process of the current file's latest record. */
+  #time: number | undefined;
+  #writer: SeenProcess | undefined;
+  /** The crash texts since that record. */
+  #openCrashes: ProcessEnding[] = [];
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  startFile(): void {
+    this.#crashText = new CrashTextReader();
+    this.#time = undefined;
+    this.#writer = undefined;
+    this.#openCrashes = [];
+  }
+
+  /** Call this for every parsed record, before `addEnding` or `addCrash`. */
+  addRecord({ inPinosTerms: record, json }: Entry, time: number | undefined): void {
+    // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
+    const key = processMembersOf(json) ?? processKeyOf(record);
+    if (key && !this.processes.get(key))
+      this.processes.add(key, this.#nameOf({ ...JSON.parse(`{${key}}`), name: record.name }));
+    this.addHeartbeat(key ? this.processes.get(key) : undefined, time);
+  }
+
+  /** Notes that a process wrote a record at this time. */
+  addHeartbeat(writer: SeenProcess | undefined, time: number | undefined): void {
+    this.#writer = writer;
+    if (time === undefined) return;
+    this.#time = time;
+    if (this.#openCrashes.length > 0) for (const crash of this.#openCrashes.splice(0)) crash.nextTime = time;
+    if (!writer) return;
+    writer.span.add(time);
+    writer.records++;
+  }
+
+  /** Takes a line that is not a record. */
+  addText(line: string): void {
+    const crash = this.#crashText.add(line);
+    if (!crash) return;
+    const ending: ProcessEnding = {
+      ...crash,
+      evidence: 'crash text',
+      program: '',
+      host: '',
+      time: this.#time,
+      isBad: true,
+      exitCode: crash.error?.exitCode,
+      lastWriter: this.#writer,
+    };
+    this.endings.add(ending);
+    // A crash loop that logs no record must not grow this list for ever.
+    if (this.#openCrashes.length < 1000) this.#openCrashes.push(ending);
+  }
+
+  /** Does nothing unless the record is the exit handler's last one. */
+  addEnding({ inPinosTerms: record, level }: Entry, time: number | undefined): void {
+    const field = endingOf(record);
+    if (!field) return;
+    const { messageKey, levels } = this.#settings;
+    const message = safeText(record[messageKeyOf(record, messageKey)], MAX_MESSAGE_LENGTH);
+    this.#addLogged({
+      ...this.#nameOf(record),
+      evidence: 'ending record',
+      time,
+      text: message || `Ended by ${safeText(field.signal ?? field.cause)}`,
+      isBad: levels.gravityOf(level) >= WARN_RANK,
+      exitCode: typeof field.exitCode === 'number' ? field.exitCode : undefined,
+      hasCrashed: field.cause === 'crash' || !!field.crashed,
+    });
+  }
+
+  /** Takes an error that the exit handler logged. Only a fatal one is a crash: a failed hook's is not. */
+  addCrash(record: LogRecord, occurrence: Occurrence): void {
+    const { identity: error, time, rank } = occurrence;
+    if (rank < FATAL_RANK) return;
+    this.#addLogged({
+      ...this.#nameOf(record),
+      evidence: 'crash record',
+      time,
+      text: 'Crashed',
+      isBad: true,
+      exitCode: error.exitCode,
+      error,
+      problemId: problemIdOf(occurrence),
+    });
+  }
+
+  #addLogged(ending: ProcessEnding): void {
+    this.endings.add(ending);
+    if (this.#writer)
+      this.#writer.endedAt = Math.max(this.#writer.endedAt, ending.time ?? Number.POSITIVE_INFINITY);
+  }
+
+  #nameOf({ name, hostname, pid }: LogRecord): ProcessName {
+    return {
+      program: safeText(this.#settings.options.program ?? name),
+      host: safeText(hostname),
+      pid: typeof pid === 'number' ? String(pid) : safeText(pid),
+    };
+  }
+}
+
+/** Returns the record's pid and host as pino writes them, or undefined if it has no pid. */
+function processKeyOf({ pid, hostname }: LogRecord): string | undefined {
+  if (!Number.isInteger(pid)) return undefined;
+  return `"pid":${pid},"hostname":${JSON.stringify(safeText(hostname))}`;
+}

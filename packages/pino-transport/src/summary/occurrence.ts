@@ -1,0 +1,187 @@
+// Reduces one error record to what the summary, the gate and --problem need.
+
+import { type ErrorIdentity, generalizePath, identifyError, maskText } from '@cant/core/internal';
+import type { Entry } from '../record/entry.js';
+import type { ErrorRecord } from '../record/error-record.js';
+import { lookupOf, responseStatusOf, servedRequestOf } from '../record/http.js';
+import { isRecord, type LogRecord } from '../record/record.js';
+import { recordTime } from '../record/time.js';
+import type { Settings } from '../settings.js';
+import { safeText } from './safe-text.js';
+
+/** One error. Its own strings are safe to print. */
+export interface Occurrence {
+  identity: ErrorIdentity;
+  /** A hash of the problem's key. */
+  hash: string;
+  time: number | undefined;
+  level: number | undefined;
+  /** The level on pino's usual scale, where error is 50. */
+  rank: number;
+  program: string;
+  host: string;
+  /** The route or the job that failed, such as `GET /orders/…` or `job mail`. Empty if the record names neither. */
+  task: string;
+  /** A condition for `--where` that finds the request's other records, such as `reqId=7`. May be empty. */
+  lookup: string;
+  /** The same for all records of one request. Empty if the record has no request id. */
+  requestKey: string;
+  /** Whether the record has a response of 500 or more. */
+  isServerError: boolean;
+  /** Whether the record gives a response's status and no cause. */
+  isStatusOnly: boolean;
+  /** Set only for `--format json`, because a fingerprint is slow to compute. */
+  kind?: { fingerprint: string | null; line: string; order: number };
+}
+
+type IdentifiedError = Pick<Occurrence, 'identity' | 'hash'>;
+
+export const ERROR_RANK = 50;
+export const PROBLEM_ID_LENGTH = 7;
+
+// pino-http makes this error up for a response of 500 or more when it has not been given the real one.
+const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
+const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
+const UNREADABLE = '(an error that could not be read)';
+
+const recentErrors = new Map<string, IdentifiedError>();
+const MAX_REMEMBERED = 500;
+const MAX_REMEMBERED_LENGTH = 8000;
+
+/** `json` is the record's text, if it is at hand. */
+export function errorOccurrence(
+  error: ErrorRecord,
+  json: string | undefined,
+  settings: Settings,
+): Occurrence {
+  const message = statusOnlyMessage(error);
+  const identified = message ? identifyMessage(message, error.record) : identifyOnce(error, json);
+  return toOccurrence(error, identified, message !== undefined, settings);
+}
+
+/** For a record that carries no error. Returns undefined unless the record has a response of 500 or more. */
+export function responseOccurrence(
+  { inPinosTerms: record, level }: Entry,
+  settings: Settings,
+): Occurrence | undefined {
+  const status = responseStatusOf(withNestedFields(record, settings)) ?? 0;
+  if (status < 500) return undefined;
+  const identified = identifyMessage(statusMessage(status), record);
+  return toOccurrence(
+    { record, level, program: settings.options.program ?? safeText(record.name) },
+    identified,
+    true,
+    settings,
+  );
+}
+
+/** Returns the short id that users see. */
+export function problemIdOf({ hash }: { hash: string }): string {
+  return hash.slice(0, PROBLEM_ID_LENGTH);
+}
+
+/** Whether `--gate` looks at this error. */
+export function isSerious({ rank, isServerError }: Occurrence): boolean {
+  return rank >= ERROR_RANK || isServerError;
+}
+
+/** Returns `failed with status code N` for a record that says no more than that, and otherwise undefined. */
+function statusOnlyMessage({ found, context }: ErrorRecord): string | undefined {
+  const status = context.record?.responseStatus ?? 0;
+  // An access log's record, such as Cloud Run's, has neither an error nor a message.
+  if (!found) return !context.message && context.request && status >= 400 ? statusMessage(status) : undefined;
+  const message = isRecord(found.error) ? found.error.message : undefined;
+  return typeof message === 'string' && STATUS_ONLY_MESSAGE.test(message) ? message : undefined;
+}
+
+function statusMessage(status: number): string {
+  return `failed with status code ${status}`;
+}
+
+/** In an outage the same error is logged thousands of times, and identifying it costs far more than parsing it. */
+function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
+  const { found, context, record } = error;
+  const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
+  if (start < 0 || json.length > MAX_REMEMBERED_LENGTH) return identifyEvenIfOdd(error);
+  // The key is the error's own text, with everything else that `identifyError` reads.
+  const { message, unableTo, caller, record: facts } = context;
+  const pid = typeof record.pid === 'number' ? record.pid : '';
+  const key = [pid, facts?.name, facts?.responseStatus, message, unableTo, caller, json.slice(start)].join(
+    '\n',
+  );
+  const known = recentErrors.get(key);
+  if (known) return known;
+  const identified = identifyEvenIfOdd(error);
+  if (recentErrors.size >= MAX_REMEMBERED) recentErrors.clear();
+  recentErrors.set(key, identified);
+  return identified;
+}
+
+function identifyEvenIfOdd({ found, context, record }: ErrorRecord): IdentifiedError {
+  try {
+    return withHash(identifyError(found?.error, context));
+  } catch {
+    // An error that is nested too deep to read must still be counted.
+    return identifyMessage(UNREADABLE, record);
+  }
+}
+
+function identifyMessage(message: string, { name }: LogRecord): IdentifiedError {
+  const record = { name: typeof name === 'string' ? name : undefined, isFatal: false };
+  return withHash(identifyError(undefined, { message, record }));
+}
+
+function withHash(identity: ErrorIdentity): IdentifiedError {
+  // Loaded here, so that a run that needs no summary does not wait for node:crypto.
+  return {
+    identity,
+    hash: process.getBuiltinModule('crypto').hash('sha1', `${identity.scope}\n${identity.words}`),
+  };
+}
+
+function toOccurrence(
+  { record, level, program }: Pick<ErrorRecord, 'record' | 'level' | 'program'>,
+  { identity, hash }: IdentifiedError,
+  isStatusOnly: boolean,
+  settings: Settings,
+): Occurrence {
+  const fields = withNestedFields(record, settings);
+  const host = safeText(record.hostname);
+  const lookup = safeText(lookupOf(fields));
+  return {
+    identity,
+    hash,
+    time: recordTime(record, settings.timestampKey),
+    level,
+    rank: settings.levels.gravityOf(level),
+    program: safeText(program),
+    host,
+    task: taskOf(fields),
+    lookup,
+    // pino-http numbers each process's requests from 1.
+    requestKey: lookup && `${host} ${typeof record.pid === 'number' ? record.pid : ''} ${lookup}`,
+    isServerError: (responseStatusOf(fields) ?? 0) >= 500,
+    isStatusOnly,
+  };
+}
+
+function taskOf(record: LogRecord): string {
+  const request = servedRequestOf(record)?.[1];
+  if (request) return safeText(`${request.method.toUpperCase()} ${generalName(request.url)}`);
+  for (const key of JOB_KEYS) {
+    const value = record[key];
+    const name = isRecord(value) ? value.name : value;
+    if (typeof name === 'string' && name) return safeText(`${key.replace('Name', '')} ${generalName(name)}`);
+  }
+  return '';
+}
+
+function generalName(pathOrName: string): string {
+  return maskText(generalizePath(pathOrName.slice(0, 500)));
+}
+
+/** Adds the fields that pino's `nestedKey` option has moved into an object of their own. */
+function withNestedFields(record: LogRecord, { options: { nestedKey } }: Settings): LogRecord {
+  const nested = nestedKey === undefined ? undefined : record[nestedKey];
+  return isRecord(nested) ? { ...nested, ...record } : record;
+}

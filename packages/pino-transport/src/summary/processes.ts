@@ -1,0 +1,93 @@
+// Follows when each process was heard from, in order to find those that stopped without logging an ending.
+
+import { Span } from '../record/span.js';
+import { groupBy } from './problems.js';
+import { detached } from './safe-text.js';
+
+/** Says which process wrote a record. The strings are safe to print, and may be empty. */
+export interface ProcessName {
+  program: string;
+  host: string;
+  pid: string;
+}
+
+export interface SeenProcess extends ProcessName {
+  span: Span;
+  records: number;
+  /** The time of its latest ending record or crash record. */
+  endedAt: number;
+}
+
+const MAX_PROCESSES = 2000;
+// In a rolling deploy the new process starts while the old one still runs.
+const MAX_OVERLAP_MS = 120_000;
+// A process that has logged this many records has a usual interval between them, by which a silence can be judged.
+const ENOUGH_RECORDS = 10;
+// How many of those intervals a process must have been silent for, if its successor started later, or earlier.
+const SILENT_INTERVALS = 3;
+const SILENT_INTERVALS_IF_OVERLAPPING = 20;
+// Another stream's records can be stamped just after the ending record.
+const ENDING_SLACK_MS = 1000;
+
+/** The processes of a log. Where there are too many, it keeps the latest. */
+export class Processes {
+  #byKey = new Map<string, SeenProcess>();
+
+  get(key: string): SeenProcess | undefined {
+    return this.#byKey.get(key);
+  }
+
+  add(key: string, name: ProcessName): void {
+    if (this.#byKey.size >= MAX_PROCESSES) {
+      const latestFirst = [...this.#byKey].sort(([, one], [, other]) => other.span.last - one.span.last);
+      this.#byKey = new Map(latestFirst.slice(0, MAX_PROCESSES / 2));
+    }
+    const seen = { ...name, span: new Span(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
+    this.#byKey.set(detached(key), seen);
+  }
+
+  /** Returns the processes of these programs that logged no ending, and that another process replaced. */
+  vanished(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
+    const timed = [...this.#byKey.values()].filter(
+      ({ span, program }) => !span.isEmpty && programs.has(program),
+    );
+    return [...groupBy(timed, ({ program }) => program).values()]
+      .flatMap((processes) => replacedAmong(processes, logEnd))
+      .filter((one) => !hasEnded(one));
+  }
+}
+
+/** Each start replaces at most one process, so that an idle replica is not blamed for its sibling's restart. */
+function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] {
+  const replaced = new Set<SeenProcess>();
+  for (const successor of processes.toSorted((one, other) => one.span.first - other.span.first)) {
+    const candidates = processes.filter(
+      (one) => !replaced.has(one) && mayBeReplacedBy(one, successor, logEnd),
+    );
+    const distance = ({ span }: SeenProcess): number => Math.abs(span.last - successor.span.first);
+    const justEnded = candidates.filter((one) => hasEnded(one) && distance(one) <= MAX_OVERLAP_MS);
+    const [nearest] = (justEnded.length > 0 ? justEnded : candidates).sort(
+      (one, other) => distance(one) - distance(other),
+    );
+    if (nearest) replaced.add(nearest);
+  }
+  return [...replaced];
+}
+
+function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: number): boolean {
+  const { span, records } = one;
+  const overlap = span.last - successor.span.first;
+  if (span.first >= successor.span.first || span.last >= successor.span.last || overlap > MAX_OVERLAP_MS)
+    return false;
+  if (hasEnded(one)) return true;
+  if (records < ENOUGH_RECORDS) return overlap <= 0;
+  const usualInterval = (span.last - span.first) / (records - 1);
+  if (overlap <= 0) return logEnd - span.last > usualInterval * SILENT_INTERVALS;
+  // Two replicas that both ran from the start of the log are not each other's successors.
+  const hasStartedLater = successor.span.first - span.first > usualInterval * SILENT_INTERVALS_IF_OVERLAPPING;
+  return hasStartedLater && logEnd - span.last > usualInterval * SILENT_INTERVALS_IF_OVERLAPPING;
+}
+
+function hasEnded({ endedAt, span }: SeenProcess): boolean {
+  return endedAt >= span.last - ENDING_SLACK_MS;
+}

@@ -1,0 +1,67 @@
+// A key cannot tell from one record that `acme` in `Tenant acme has no plan` is a name, so each tenant is a problem.
+// The gate must not call the next tenant's error new. This finds the earlier problems that show the word to be a name.
+
+import type { Problem } from './problem.js';
+import { floodNames } from './problems.js';
+
+/** The problems of each period that the gate compares as one. Each list has the most important first. */
+export interface Relatives {
+  earlier: Problem[];
+  later: Problem[];
+}
+
+// `Failed to connect to Mailer` and `… to Redis` are not enough to excuse `… to Postgres`.
+const ENOUGH_NAMES = 3;
+const MAX_WORDS = 30;
+// `Ann Lee` is one word, unless it starts the message.
+const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
+// A status, a port, or an error code: 503, ECONNRESET, card_declined
+const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
+
+/** Returns a function that gives a later problem's relatives. Both lists must have the most important first. */
+export function relativesFinder(
+  before: readonly Problem[],
+  after: readonly Problem[],
+): (problem: Problem) => Relatives {
+  const [earlierByFamily, laterByFamily] = [indexByFamily(before), indexByFamily(after)];
+  const earlierByHash = new Map(before.map((problem) => [problem.hash, problem]));
+  const floods = new Set(before.map(({ flood }) => flood));
+
+  return (problem) => {
+    const flood = floodNames(problem).find((name) => floods.has(name));
+    const same = problem.flood === undefined ? earlierByHash.get(problem.hash) : undefined;
+    if (same && same.flood === undefined && !flood) return { earlier: [same], later: [problem] };
+    const family =
+      flood ?? wordFamilies(problem).find((name) => showsName(earlierByFamily.get(name) ?? [], problem));
+    if (family === undefined) return { earlier: [], later: [problem] };
+    return { earlier: earlierByFamily.get(family) ?? [], later: laterByFamily.get(family) ?? [] };
+  };
+}
+
+function indexByFamily(problems: readonly Problem[]): Map<string, Problem[]> {
+  const index = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    for (const family of [...floodNames(problem), ...wordFamilies(problem)]) {
+      if (!index.has(family)) index.set(family, []);
+      index.get(family)?.push(problem);
+    }
+  }
+  return index;
+}
+
+/** Returns the problem's key with one word left out, for each word that could be a name. */
+function wordFamilies({ scope, words: text }: Problem): string[] {
+  const words: string[] = text.match(WORD) ?? [];
+  // `reading 'vat'` and `reading 'id'` are two bugs, however many others there have been.
+  if (words.length < 2 || words.length > MAX_WORDS || /\b(?:Type|Reference)Error\b/.test(scope)) return [];
+  return words.flatMap((word, index) =>
+    NEVER_A_NAME.test(word) ? [] : `${scope}\n${words.with(index, '\t').join(' ')}`,
+  );
+}
+
+/** A word is a name if it has often varied before, or if one `throw` has produced two different words there. */
+function showsName(earlier: readonly Problem[], later: Problem): boolean {
+  if (earlier.length >= ENOUGH_NAMES) return true;
+  const lines = later.isOwnCode ? [later, ...earlier].flatMap(({ location }) => location?.line ?? []) : [];
+  return new Set(lines).size < lines.length;
+}

@@ -1,0 +1,66 @@
+// Counts the routes and jobs in which one problem occurred.
+
+import { Counter } from './counter.js';
+
+const MAX_TASKS = 100;
+// This many different segments at one position of a path are taken for names, such as slugs, and not for routes.
+const MANY_SEGMENTS = 5;
+const MANY_TOP_SEGMENTS = 30;
+// The start of a route, before its first segment of substance: `GET `, `GET /api/v2`
+const ROUTE_ROOT = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
+
+export class TaskCounter {
+  readonly #exact = new Counter(MAX_TASKS);
+  /** Once `#exact` is full, further routes are counted by their first segment, as `GET /items/…`. */
+  readonly #sections = new Counter(MAX_TASKS);
+
+  /** Whether some tasks were counted only by their first segment, or not at all. */
+  get hasOverflowed(): boolean {
+    return this.#sections.size > 0;
+  }
+
+  get names(): string[] {
+    return [...this.#exact.counts.keys(), ...this.#sections.counts.keys()];
+  }
+
+  add(task: string): void {
+    if (this.#exact.hasRoomFor(task)) this.#exact.add(task);
+    else this.#sections.add(sectionOf(task));
+  }
+
+  /** Returns the counts, added up under the name that `rename` gives each task. */
+  groupedBy(rename: (task: string) => string): Counter {
+    const grouped = new Counter(2 * MAX_TASKS);
+    for (const [task, count] of [...this.#exact.counts, ...this.#sections.counts])
+      grouped.add(rename(task), count);
+    grouped.hasMore = this.#sections.hasMore;
+    return grouped;
+  }
+}
+
+/** Returns a function that replaces the names in any of these routes: `GET /items/mug` becomes `GET /items/…`. */
+export function routeGeneralizer(tasks: readonly string[]): (task: string) => string {
+  const routes = tasks.map((task) => task.split('/'));
+  const depth = Math.max(0, ...routes.map(({ length }) => length));
+  for (let position = 1; position < depth; position++) {
+    const siblings = new Map<string, string[][]>();
+    for (const segments of routes.filter(({ length }) => length > position)) {
+      const parent = segments.slice(0, position).join('/');
+      siblings.set(parent, [...(siblings.get(parent) ?? []), segments]);
+    }
+    for (const [parent, members] of siblings) {
+      const limit = ROUTE_ROOT.exec(parent)?.[0] === parent ? MANY_TOP_SEGMENTS : MANY_SEGMENTS;
+      if (new Set(members.map((segments) => segments[position])).size < limit) continue;
+      for (const segments of members) segments[position] = '…';
+    }
+  }
+  const general = new Map(tasks.map((task, index) => [task, routes[index]?.join('/')]));
+  return (task) => general.get(task) ?? task;
+}
+
+/** `GET /api/items/mug/reviews` becomes `GET /api/items/…`. */
+export function sectionOf(task: string): string {
+  const root = ROUTE_ROOT.exec(task)?.[0];
+  if (root === undefined) return task;
+  return root + task.slice(root.length).replace(/^(\/[^/]+)\/.*/, '$1/…');
+}

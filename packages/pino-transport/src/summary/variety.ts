@@ -1,0 +1,99 @@
+// How the errors of one problem differ from each other. The report lists these differences beneath the problem,
+// so that two causes that share a key are both visible.
+
+import type { ErrorIdentity } from '@cant/core/internal';
+import { Counter } from './counter.js';
+import type { Occurrence } from './occurrence.js';
+import { detached } from './safe-text.js';
+import { TaskCounter } from './tasks.js';
+
+/** A file and a line. The file's name is not escaped yet. */
+export type SourceLocation = NonNullable<ErrorIdentity['location']>;
+
+// Exact messages are worth listing only while there are very few. More than that differ by ids.
+const MAX_TEXTS = 4;
+const MAX_VARIANTS = 20;
+
+export class Variety {
+  /** What goes before the message, such as its class. Libraries differ in that for one problem. */
+  readonly prefixes: Counter = new Counter(1);
+  /** The exact messages. */
+  readonly texts: Counter = new Counter(MAX_TEXTS);
+  /** The messages without their particulars. */
+  readonly patterns: Counter = new Counter(MAX_VARIANTS);
+  /** What all the patterns have in common, with `…` where they differ. */
+  commonPattern = '';
+  readonly tasks: TaskCounter = new TaskCounter();
+  readonly logMessages: Counter = new Counter(MAX_VARIANTS);
+  /** The functions of the errors that had no route or job. */
+  readonly functions: Counter = new Counter(MAX_VARIANTS);
+  readonly locations: Map<string, { location: SourceLocation; count: number }> = new Map();
+  /** Set for a service that is down. */
+  service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
+
+  add({ identity, task }: Occurrence): void {
+    const { text, pattern, logMessage, functionName, location, service } = identity;
+    if (!this.patterns.counts.has(pattern))
+      this.commonPattern = detached(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
+    this.prefixes.add(identity.prefix);
+    this.texts.add(text);
+    this.patterns.add(pattern);
+    this.logMessages.add(logMessage);
+    if (task) this.tasks.add(task);
+    else this.functions.add(functionName?.slice(0, 100) ?? '');
+    if (location) this.#addLocation(location);
+    if (!service) return;
+    this.service ??= {
+      addresses: new Counter(MAX_VARIANTS),
+      paths: new Counter(MAX_VARIANTS),
+      reasons: new Counter(MAX_VARIANTS),
+    };
+    this.service.addresses.add(service.address);
+    this.service.paths.add(service.path);
+    this.service.reasons.add(service.reason);
+  }
+
+  #addLocation(location: SourceLocation): void {
+    const key = `${location.line}:${location.column} ${location.file}`;
+    const known = this.locations.get(key);
+    if (known) known.count++;
+    else if (this.locations.size < MAX_VARIANTS)
+      this.locations.set(detached(key), {
+        location: { ...location, file: detached(location.file) },
+        count: 1,
+      });
+  }
+}
+
+/** Returns how many words all these lists share at their start, and how many more at their end. */
+export function sharedEnds(wordLists: readonly string[][]): [start: number, end: number] {
+  const [first = []] = wordLists;
+  const shortest = Math.min(...wordLists.map(({ length }) => length));
+  const isShared = (index: number): boolean =>
+    wordLists.every((words) => words.at(index) === first.at(index));
+  let [start, end] = [0, 0];
+  while (start < shortest && isShared(start)) start++;
+  while (start + end < shortest && isShared(-1 - end)) end++;
+  return [start, end];
+}
+
+/** `No price for mug` and `No price for oak desk` give `No price for …`. */
+function commonForm(one: string, other: string): string {
+  const [words, otherWords] = [one.split(' '), other.split(' ')];
+  if (words.length === otherWords.length)
+    return words.map((word, index) => commonWord(word, otherWords[index] ?? '')).join(' ');
+  const [start, end] = sharedEnds([words, otherWords]);
+  return [...words.slice(0, start), '…', ...words.slice(words.length - end)]
+    .join(' ')
+    .replace(/…(?: …)+/g, '…');
+}
+
+/** `'/srv/a.json':` and `'/srv/b.json':` give `'/srv/…':`. */
+function commonWord(one: string, other: string): string {
+  if (one === other) return one;
+  let length = 0;
+  while (one[length] === other[length]) length++;
+  const start = /^(?:.*(?<!\/)\/(?!\/)|['"`])?/.exec(one.slice(0, length))?.[0] ?? '';
+  const end = /['"`]?[:,]?$/.exec(one)?.[0] ?? '';
+  return `${start}…${other.endsWith(end) ? end : ''}`;
+}

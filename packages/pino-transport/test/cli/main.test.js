@@ -8,6 +8,7 @@ const ERROR = '{"level":50,"name":"app","msg":"café €5"}';
 const INFO = '{"level":30,"msg":"hello","id":1}';
 const LOG = `${ERROR}\nplain\n${INFO}\n`;
 const OUTPUT = 'ERROR: app: café €5\nplain\nINFO: hello\n    id: 1\n';
+const hasScript = spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0;
 
 describe.concurrent('flags', () => {
   test('--help and --version', async () => {
@@ -85,7 +86,6 @@ describe.concurrent('colour', () => {
     expect(isColoured(await cli(args, ERROR, { env }))).toBe(expected);
   });
 
-  const hasScript = spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0;
   test.runIf(hasScript).each([
     [true, {}],
     [false, { NO_COLOR: '1' }],
@@ -98,6 +98,11 @@ describe.concurrent('colour', () => {
 });
 
 describe.concurrent('input', () => {
+  test.runIf(hasScript)('from a terminal is announced', async () => {
+    const { stdout } = await shell(`script -qec '"$NODE" "$CLI"' /dev/null < /dev/null`);
+    expect(stdout).toContain('pino-cant: Reading stdin.');
+  });
+
   test.each([
     ['a BOM', `\ufeff${LOG}`],
     ['CRLF', LOG.replaceAll('\n', '\r\n')],
@@ -183,6 +188,17 @@ describe.concurrent('in a pipe', () => {
     }
     child.kill('SIGINT');
     expect((await done).signal).toBe('SIGINT');
+  });
+
+  test('--fold prints its count at SIGTERM', async () => {
+    const { child, done } = startCommand(process.execPath, [CLI, '--fold']);
+    // More than a pipe holds, so that the first records have been read when the write ends.
+    await new Promise((resolve) => child.stdin.write(`${ERROR}\n`.repeat(20_000), resolve));
+    child.kill('SIGTERM');
+    expect(await done).toMatchObject({
+      stdout: expect.stringMatching(/repeated [\d,]+ more times\n$/),
+      signal: 'SIGTERM',
+    });
   });
 
   test('it ends quietly under head', async () => {

@@ -149,6 +149,12 @@ describe.concurrent('--merge', () => {
     ]);
   });
 
+  test('names a file that is newest first', async () => {
+    const backwards = { ...files, 'c.log': log([record(9, 'c'), record(5, 'b'), record(2, 'a')]) };
+    const { stderr } = await cli(['--merge', 'a.log', 'c.log'], '', { files: backwards });
+    expect(stderr).toMatch(/^pino-cant: The records of 'c.log' are newest first[^\n]*\n$/);
+  });
+
   test('leaves JSON as JSON, in order over many chunks', async () => {
     const every = (step) =>
       log(Array.from({ length: 6000 }, (_, index) => ({ level: 30, time: NOON + index * step })));

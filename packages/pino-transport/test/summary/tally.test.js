@@ -146,6 +146,19 @@ describe.concurrent('what the summary could not count', () => {
     }
   });
 
+  test('a stack under trace is such an error too', async () => {
+    const input = log([{ level: 30, msg: 'retrying', trace: 'Error: boom\n    at /a.js:1:1' }]);
+    expect((await cli(['--summary'], input)).stdout).toContain('Not counted: 1 error at a lower level');
+  });
+
+  test.each(['--summary', '--fail'])('an empty input gets a notice from %s', async (flag) => {
+    expect(await cli([flag], '\n')).toMatchObject({
+      stdout: expect.not.stringContaining('No errors'),
+      stderr: 'pino-cant: Nothing was read from stdin, which is empty.\n',
+      code: 0,
+    });
+  });
+
   test('a clean log with a banner passes', async () => {
     expect(await cli(['--summary', '--fail'], log(['> start', { level: 30, msg: 'hello' }]))).toMatchObject({
       stdout: 'No errors in 1 record\n1 line was not a record\n',

@@ -1,6 +1,6 @@
 import { build, prettyFactory } from '@cant/pino-transport';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cli } from '../../../../test/support/processes.js';
 
 const ERROR = '{"message":"boom","stack":"Error: boom"}';
@@ -21,6 +21,13 @@ const member = fc.oneof(
     '"cantEnding":{"cause":"exit"}',
     '"le\\u0076el":50',
     '"severity":"ERROR"',
+    '"pid":7,"hostname":"a"',
+    '"pid":8',
+    '"reqId":"r-7"',
+    '"reqId":"r\\u002d7"',
+    '"req":{"id":"r-7"}',
+    '"reqId":["r-70","r-7"]',
+    '"statusCode":499.99999999999999999',
   ),
   status.chain((code) =>
     fc.constantFrom(
@@ -71,11 +78,26 @@ test('hiding the other records gives what parsing each line gives', () => {
   );
 });
 
-test('and a summary counts the same records and errors', async () => {
+describe.concurrent('the shortcuts change nothing', () => {
   const log = fc.sample(lines, 300).flat();
-  // A leading space puts every line in doubt.
-  const [sifted, parsed] = await Promise.all(
-    ['', ' '].map((lead) => cli(['--summary'], log.map((line) => `${lead}${line}\n`).join(''))),
-  );
-  expect([sifted.stdout, /^[\d,]+ errors of/m.test(sifted.stdout)]).toEqual([parsed.stdout, true]);
+  // A leading space puts every line in doubt, so that it is parsed.
+  const bothWays = (flags, input = log) =>
+    Promise.all(['', ' '].map((lead) => cli(flags, input.map((line) => `${lead}${line}\n`).join(''))));
+
+  test.each([
+    ['--summary', /^[\d,]+ errors of/m],
+    ['--gate 2026-12-21T09:14:03Z', /got worse/],
+    ['--summary --where reqId=r-7', /errors of/],
+    ['--summary --where reqId=r-7 --since 2026-12-21T09:14:03Z', /errors of/],
+    ['--summary --where statusCode=500', /errors of/],
+  ])('with %s', async (flags, words) => {
+    const [sifted, parsed] = await bothWays(flags.split(' '));
+    expect([sifted.stdout, sifted.code]).toEqual([parsed.stdout, parsed.code]);
+    expect(sifted.stdout).toMatch(words);
+  });
+
+  test('in the notice that --where selected nothing', async () => {
+    const [sifted, parsed] = await bothWays(['--where', 'reqId=absent'], fc.sample(record, 500));
+    expect([sifted.stderr, sifted.stderr.includes('500 records')]).toEqual([parsed.stderr, true]);
+  });
 });

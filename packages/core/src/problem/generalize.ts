@@ -48,28 +48,30 @@ const tokenPattern = lazy(() =>
 
 // ECONNRESET, DATABASE_URL, card_declined
 const ERROR_CODE = /^(?:E[A-Z]{3,}|[A-Z]{2,}\d?(?:_[A-Z]+\d?)+|[a-z]+(?:_[a-z]+)+)$/;
+// ORA-00942, E11000, TS2345. Anywhere but at the start of a message, such a word is more likely an order's number.
+const VENDOR_CODE = /^(?:ORA-\d{5}|[A-Z]{1,2}\d{1,5})$/;
 // utf8, oauth2, address1, sha256, S3, v2: a digit does not make these ids.
 const NAME_WITH_DIGIT = /^(?:[A-Za-z]{3,}\d|sha\d+|base\d\d|[Ss]3|v\d)$/;
 // users_email_key, orders.uq_number, prisma.shelf.create()
 const NAME = /^[A-Za-z_$][\w.$]*(?:\(\))?$/;
-// `insufficient funds`, but not `Ann Lee`
-const PHRASE = /^[A-Za-z]+:? [a-z]{2}/;
+// `insufficient funds` and `git -C /a push`, but not `Ann Lee`
+const PHRASE = /^[A-Za-z][\w.-]*:? (?![A-Z][a-z])/;
 // What is left of 10.0.0.5, 2026-12-24 09:14 or ["a", "b"]
 const RUN_OF_PARTICULARS = /…(?:['"]?[-+:.,/ ]{1,2}['"]?…)+/g;
 
 // A number or a quotation has the same shape whether it says what failed or only which item, so the word before
 // it decides: `status 503` and `order 503`, or `column 'email'` and `entry 'ann'`.
-const BEFORE_CODE = /\b(?:status(?:_?code)?|code|http|errno|error|signal|port)[ :=(]{1,3}$/i;
+const BEFORE_CODE = /\b(?:status(?:_?code)?|code|http|errno|error|signal|port|program returned)[ :=(]{1,3}$/i;
 const BEFORE_HTTP_STATUS = /\b(?:returned|responded|answered|response|got|received|with|failed)[ :=(]{1,3}$/i;
 const AFTER_HTTP_STATUS = /^ (?:Bad|Not|Too|Internal|Service|Gateway|Un[a-z]+|Forbidden|Conflict)\b/;
 const BEFORE_NAME =
   /\b(?:column|constraint|relation|table|index|field|property|reading|setting|module|package):? $/i;
-const BEFORE_VALUE = /\b(?:entry|value|input|named|user|id|token) $/i;
+const BEFORE_VALUE = /\b(?:entry|value|input|named|user|id|token|type \w+:) $/i;
 // `uuid: "abc"`, `name='ann'`, `["a","b"]`
 const OPENS_VALUE = /(?:[:=[] ?|,)$/;
 // The JSON members that say why something failed
 const REASON_MEMBER = /^(?:error|message|msg|reason|status|statusCode)$/;
-const CONTEXT_LENGTH = 16;
+const CONTEXT_LENGTH = 20;
 // Systems choose a client's port from here up, so such a port names no service.
 const FIRST_EPHEMERAL_PORT = 32_768;
 
@@ -122,7 +124,8 @@ function replacementFor(
 }
 
 function replaceWord(word: string, before: string, after: string): Replacement | undefined {
-  if (ERROR_CODE.test(word) || isStatus(word, before, after)) return { pattern: word, isIdentifier: true };
+  if (ERROR_CODE.test(word) || isStatus(word, before, after) || (before === '' && VENDOR_CODE.test(word)))
+    return { pattern: word, isIdentifier: true };
   return isId(word) ? { pattern: ANY } : undefined;
 }
 
@@ -144,6 +147,8 @@ function replaceQuotation(quotation: string, before: string): Replacement {
   if (BEFORE_NAME.test(before) || ERROR_CODE.test(content)) return { pattern: quotation, isIdentifier: true };
   if (NAME.test(content) && !BEFORE_VALUE.test(before) && !OPENS_VALUE.test(before) && !isId(content))
     return { pattern: quotation };
+  // A parser quotes the punctuation that it expected.
+  if (/^\W$/.test(content) && !BEFORE_VALUE.test(before)) return { pattern: quotation };
   // A quoted sentence is a reason, as in `Provider said "insufficient funds"`.
   if (PHRASE.test(content) && !BEFORE_VALUE.test(before)) {
     const { pattern, key } = generalize(content);

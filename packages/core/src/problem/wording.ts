@@ -43,7 +43,8 @@ export function wordingOf(message: string): Wording {
 
 /**
  * Returns the first few words of each clause, and every identifier. This tells the `throw` statements of one function
- * apart, and overlooks a name that comes later, as in `No price for product mug`.
+ * apart, and overlooks a name that comes later, as in `No price for product mug`. A clause that already has an
+ * id in it is kept whole, since it seldom has a name too.
  */
 export function openingWords({ key, identifiers }: Wording): string {
   const openings = key.split(/[:;,.] /).map((clause) =>
@@ -51,7 +52,7 @@ export function openingWords({ key, identifiers }: Wording): string {
       .replace(LEAD_IN, '')
       .split(' ')
       .filter((word) => !/^(?:an?|the|\W*)$/i.test(word))
-      .slice(0, OPENING_WORDS)
+      .slice(0, clause.includes('…') ? undefined : OPENING_WORDS)
       // A slug, such as `steel-kettle`
       .map((word, index) => (index > 0 && /^[a-z]+(?:-[a-z]+)+$/.test(word) ? '…' : word))
       .join(' '),

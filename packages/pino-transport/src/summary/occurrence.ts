@@ -104,11 +104,18 @@ function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
   const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
   if (start < 0 || json.length > MAX_REMEMBERED_LENGTH) return identifyEvenIfOdd(error);
   // The key is the error's own text, with everything else that `identifyError` reads.
-  const { message, unableTo, caller, record: facts } = context;
+  const { message, unableTo, caller, request, record: facts } = context;
   const pid = typeof record.pid === 'number' ? record.pid : '';
-  const key = [pid, facts?.name, facts?.responseStatus, message, unableTo, caller, json.slice(start)].join(
-    '\n',
-  );
+  const key = [
+    pid,
+    facts?.name,
+    facts?.responseStatus,
+    message,
+    unableTo,
+    caller,
+    request?.url,
+    json.slice(start),
+  ].join('\n');
   const known = recentErrors.get(key);
   if (known) return known;
   const identified = identifyEvenIfOdd(error);

@@ -144,6 +144,26 @@ describe('two problems', () => {
     ['statuses with their text', thrown('GET /a: 404 Not Found', 'GET /a: 410 Not Found')],
     ["a client's statuses", [answered('http://stock/a', 429), answered('http://stock/a', 503)]],
     ['APIs', [answered('http://stock/a', 401), answered('http://tax/a', 401)]],
+    ['endings of one sentence', thrown('Order 7 has no shipping address', 'Order 8 has no shipping method')],
+    ['routes in log calls', logged('[POST /api/orders] error', '[POST /api/users] error')],
+    ["a vendor's codes", logged('ORA-00942 in statement 1', 'ORA-01017 in statement 2')],
+    [
+      'failures of one command',
+      ['disk quota exceeded', 'bad password'].map((why) =>
+        failure(
+          `Command failed: sh a.sh\n${why}\n`,
+          { code: 1, cmd: 'sh a.sh', killed: false, signal: null, stderr: `${why}\n` },
+          'node:child_process:1:1',
+        ),
+      ),
+    ],
+    ...['TypeError', 'TimeoutError'].map((type) => [
+      `anonymous handlers with one ${type}`,
+      ['/orders/1', '/users/1'].map((url) => ({
+        ...failure('timeout is not a function', { type }),
+        req: { method: 'GET', url },
+      })),
+    ]),
     ['verdicts', thrown('Payment declined', 'Payment expired')],
     ['codes', [failure('refused', { code: '23505' }), failure('refused', { code: '23503' })]],
     ['variables', thrown('Missing DATABASE_URL', 'Missing REDIS_URL')],

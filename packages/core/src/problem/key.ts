@@ -1,0 +1,193 @@
+// The rules for a problem's key. Each is computed from one error and its record alone.
+// docs/saved-logs.md has them as a table.
+
+import { type Chain, chainOf, isEngineError, type Link, systemReason } from '../diagnose/chain.js';
+import { codesOf } from '../diagnose/codes.js';
+import type { Context } from '../diagnose/context.js';
+import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
+import type { StackFrame } from '../stack/frames.js';
+import { explainingLink, SHORT_MESSAGE_WORDS } from './explanation.js';
+import {
+  applicationFrames,
+  frameKey,
+  functionNameOf,
+  isMinified,
+  isThrownByApplication,
+} from './failing-code.js';
+import { generalizePath } from './generalize.js';
+import { originOf, type ServiceFailure, serviceFailure } from './service.js';
+import { openingWords, type Wording, wordingOf } from './wording.js';
+
+/** Errors with the same `scope` and `words` are one problem. */
+export interface ProblemKey {
+  /** The part of the key that is not wording: the service, or the class, codes and functions. */
+  scope: string;
+  /** The words of the message that identify the problem. */
+  words: string;
+  /** What goes before `text`, such as `TypeError: `. May be empty. */
+  prefix: string;
+  /** The root cause's message. */
+  text: string;
+  /** `text` with `…` for each particular. */
+  pattern: string;
+  /** Set when a service is down. */
+  service?: Omit<ServiceFailure, 'key' | 'text'>;
+  /** Set when the application's code created the error. */
+  frame?: StackFrame;
+}
+
+/** What the rules read: the error of the chain that explains the failure, and its record. */
+interface ExplainedError {
+  link: Link;
+  wording: Wording;
+  type: string;
+  codes: string;
+  prefix: string;
+  /** Whether the application created the error. */
+  isThrown: boolean;
+  logMessage: Wording;
+  program: string;
+  /** The URL of the request that was being served. */
+  url: string | undefined;
+}
+
+const ROUTE_IN_MESSAGE = /\b(?:GET|POST|PUT|PATCH|DELETE) (\/[^\s\]:]*)/;
+// The errors of an AbortSignal, which have no address and often no frame
+const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
+
+/** The key of a record that has only a log message. */
+export function messageKey(message: string, { record }: Context): ProblemKey {
+  // `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`
+  const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(chainOf(message).root) : undefined;
+  if (failure) return serviceKey(failure);
+  const wording = wordingOf(message || NO_MESSAGE);
+  // Other paths are particulars, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
+  const route = routeSection(ROUTE_IN_MESSAGE.exec(wording.pattern)?.[1]);
+  return keyOf(`message ${record?.name ?? ''} ${record?.responseStatus ?? ''} ${route}`, '', wording);
+}
+
+export function errorKey(chain: Chain, logMessage: Wording, { record, request }: Context): ProblemKey {
+  const failure = serviceFailure(chain.root);
+  if (failure) return serviceKey(failure);
+
+  const { link, wording } = explainingLink(chain);
+  const type = typeOf(link);
+  const error: ExplainedError = {
+    link,
+    wording,
+    type,
+    codes: codesOf(link).join(' '),
+    prefix: wording.text.startsWith(type) ? '' : `${wordingOf(type).text}: `,
+    isThrown: isThrownByApplication(link),
+    logMessage,
+    program: record?.name ?? '',
+    url: request?.url,
+  };
+  // Another host is another API, whereas the paths of one API are listed beneath its problem.
+  const origin = originOf(link.reading.subject ?? '');
+  if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
+  if (namesNothing(link, wording, error.isThrown)) return vagueKey(error, chain);
+  return ownCodeKey(error) ?? libraryKey(error);
+}
+
+/** The key of an error such as a timeout, where only the calling code, the log message or the route says what failed. */
+function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
+  const { link, wording, type, codes, prefix, logMessage, program, url } = error;
+  // The first function is often a helper that all requests share.
+  const frames = applicationFrames([link, ...links.toReversed()], 2);
+  const names = frames.map(functionNameOf).filter(Boolean);
+  const route = SIGNAL_ERRORS.includes(type) ? routeSection(url) : '';
+  const context = names.length < 2 ? `${openingWords(logMessage)} ${route}` : '';
+  const caller = names.at(-1);
+  const scope = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${context}`;
+  return keyOf(scope, caller ? `${wordingOf(caller).text} failed: ${prefix}` : prefix, wording);
+}
+
+/** Returns undefined unless the error is a bug, a system call or a `throw`, and has a frame of the application's. */
+function ownCodeKey({
+  link,
+  wording,
+  type,
+  codes,
+  prefix,
+  isThrown,
+  program,
+  url,
+}: ExplainedError): ProblemKey | undefined {
+  // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
+  const isBug = isEngineError(link) || type.endsWith('ValidationError');
+  const [frame] = isThrown || isBug || link.reading.errno ? applicationFrames([link], 1) : [];
+  if (!frame) return undefined;
+  // Route handlers are often anonymous, and then only the route tells their bugs apart.
+  const route = isBug && frame.name === undefined ? routeSection(url) : '';
+  // In a minified bundle, a library's errors look like the application's.
+  const words =
+    isThrown && !isBug && !isMinified(frame) ? openingWords(wording) : comparedWords(link, wording);
+  const key = keyOf(
+    `code ${program} ${type} ${codes} ${folderOf(link)} ${route} ${frameKey(frame)}`,
+    prefix,
+    wording,
+    words,
+  );
+  key.frame = frame;
+  return key;
+}
+
+/** A library's error is one problem whichever program or function met it, as with a missing column. */
+function libraryKey({ link, wording, type, codes, prefix, logMessage }: ExplainedError): ProblemKey {
+  // Without a stack, the log message is the only sign of which code failed.
+  const logWords = link.cause.frames && !link.reading.errno ? '' : openingWords(logMessage);
+  return keyOf(
+    `library ${codes || type} ${folderOf(link)} ${logWords}`,
+    prefix,
+    wording,
+    comparedWords(link, wording),
+  );
+}
+
+/** `/api/orders/7/items` becomes `/api/orders`. Later segments are often names. */
+function routeSection(url: string = ''): string {
+  return generalizePath(/^(?:\/(?:api|v\d+)(?=\/))*\/[^/?]*/.exec(url.slice(0, 200))?.[0] ?? '');
+}
+
+/** Returns the first two folders of a system call's path, since the same errno in another folder has another cause. */
+function folderOf({ reading: { errno, subject = '' } }: Link): string {
+  return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(subject)?.[0] ?? '') : '';
+}
+
+function serviceKey({ key, address, path, reason, text }: ServiceFailure): ProblemKey {
+  const shown = wordingOf(text).text;
+  const service = {
+    address: wordingOf(address).text,
+    path: wordingOf(path).pattern,
+    reason: wordingOf(reason).text,
+  };
+  return { scope: `service ${key}`, words: '', prefix: '', text: shown, pattern: shown, service };
+}
+
+function keyOf(
+  scope: string,
+  prefix: string,
+  { text, pattern, key }: Wording,
+  words: string = key,
+): ProblemKey {
+  return { scope, words, prefix, text, pattern };
+}
+
+/** Whether the error gives no hint of what it was about. */
+function namesNothing({ reading }: Link, { isVague, key }: Wording, isThrown: boolean): boolean {
+  if (reading.subject) return false;
+  if (isVague || reading.errno || reading.isOnlyCodes) return true;
+  // A library's `Forbidden` or `Not Found`
+  return !isThrown && key.split(' ').length <= SHORT_MESSAGE_WORDS;
+}
+
+/** JSON.parse quotes the bad input and has many wordings, but the fix for all of them is the same. */
+function comparedWords({ cause }: Link, { key }: Wording): string {
+  return cause.type === 'SyntaxError' && /\bJSON\b/.test(cause.message) ? 'JSON' : key;
+}
+
+/** Returns the error's class, or an empty string where the class adds nothing to the message. */
+function typeOf({ cause, reading }: Link): string {
+  return cause.type === 'Error' || reading.verb || systemReason(reading) ? '' : cause.type;
+}

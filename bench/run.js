@@ -19,6 +19,8 @@ const SIFTERS = {
   '--summary': [CLI, '--summary'],
 };
 
+const REQUEST_ID = 'bd6d3167-b66b-4cbd-ad12-25cfcbd3325d';
+
 const folder = mkdtempSync(join(tmpdir(), 'cant-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
@@ -53,6 +55,18 @@ const PARTS = {
     await compare('The incident, repeated to 200,000 records', FORMATTERS);
     await compare('Its errors alone', SIFTERS);
   },
+  async summary() {
+    writeIncident(input, 1_000_000);
+    await compare('The incident, repeated to 1,000,000 records', {
+      '--summary': SIFTERS['--summary'],
+      jq: SIFTERS.jq,
+    });
+    await compare('One request in it', {
+      '--where': [CLI, '--where', `reqId=${REQUEST_ID}`],
+      jq: ['jq', '-c', `select(.reqId == "${REQUEST_ID}")`],
+    });
+  },
+  gate: () => import('./gate.js'),
   async mixed() {
     writeInput(input, 200_000, 20);
     await compare('200,000 records, 5% errors', FORMATTERS);

@@ -81,9 +81,10 @@ export class Problem {
     this.hosts.add(occurrence.host);
     this.programs.add(occurrence.program);
     this.variety.add(occurrence);
+    const location = identity.location && this.variety.addLocation(identity.location);
     this.#exitCode = later(this.#exitCode, identity.exitCode, time);
     if (lookup) this.#lookup = later(this.#lookup, lookup, time);
-    if (identity.location) this.#location = later(this.#location, identity.location, time);
+    if (location) this.#location = later(this.#location, location, time);
     if (kind) addKind(this.kinds, kind.fingerprint, kindOf(occurrence, kind));
   }
 

@@ -59,9 +59,9 @@ function wordFamilies({ scope, words: text }: Problem): string[] {
   );
 }
 
-/** A word is a name if it has often varied before, or if one `throw` has produced two different words there. */
+/** A word is a name if it has often varied before, or if one `throw` has already produced two words there. */
 function showsName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;
-  const lines = later.isOwnCode ? [later, ...earlier].flatMap(({ location }) => location?.line ?? []) : [];
+  const lines = later.isOwnCode ? earlier.flatMap(({ location }) => location?.line ?? []) : [];
   return new Set(lines).size < lines.length;
 }

@@ -32,7 +32,7 @@ export class Variety {
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
   add({ identity, task }: Occurrence): void {
-    const { text, pattern, logMessage, functionName, location, service } = identity;
+    const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
       this.commonPattern = detached(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
     this.prefixes.add(identity.prefix);
@@ -41,7 +41,6 @@ export class Variety {
     this.logMessages.add(logMessage);
     if (task) this.tasks.add(task);
     else this.functions.add(functionName?.slice(0, 100) ?? '');
-    if (location) this.#addLocation(location);
     if (!service) return;
     this.service ??= {
       addresses: new Counter(MAX_VARIANTS),
@@ -53,15 +52,15 @@ export class Variety {
     this.service.reasons.add(service.reason);
   }
 
-  #addLocation(location: SourceLocation): void {
+  /** Returns a copy of the location that does not keep the error's whole stack in memory. */
+  addLocation(location: SourceLocation): SourceLocation {
     const key = `${location.line}:${location.column} ${location.file}`;
-    const known = this.locations.get(key);
-    if (known) known.count++;
-    else if (this.locations.size < MAX_VARIANTS)
-      this.locations.set(detached(key), {
-        location: { ...location, file: detached(location.file) },
-        count: 1,
-      });
+    const entry = this.locations.get(key) ?? {
+      location: { ...location, file: detached(location.file) },
+      count: 0,
+    };
+    if (++entry.count === 1 && this.locations.size < MAX_VARIANTS) this.locations.set(detached(key), entry);
+    return entry.location;
   }
 }
 

@@ -54,6 +54,11 @@ describe('the gate lists', () => {
       [...before(60, { ...OLD, level: 40 }), ...after(2, { ...OLD, level: 60 })],
       'Higher level: 60 before, up to warn; 2 after, up to fatal',
     ],
+    [
+      'another verdict from one throw',
+      [...before(9, failure('Order 7 is locked')), ...after(1, failure('Order 7 is corrupt'))],
+      'New: 0 before',
+    ],
     ['an error that turned fatal', [...before(60, OLD), ...after(1, { ...OLD, level: 60 })], 'Higher level'],
     ["pino-http's 500s at info", after(200, ECHO), 'New: 0 before, 200 after'],
     ['500s with no error', after(3, { ...FINE, res: { statusCode: 503 } }), 'failed with status code 503'],
@@ -99,7 +104,10 @@ describe('the gate passes', () => {
     ['a new id', [...before(6, OLD), ...after(1, failure('Coupon 9931 not found'))]],
     [
       'a new name from one throw',
-      [...before(6, failure('User ann not found')), ...after(1, failure('User bo not found'))],
+      [
+        ...before(6, (n) => failure(`User ${word(n % 2)} not found`)),
+        ...after(1, failure('User bo not found')),
+      ],
     ],
     ['a new name in a log message', [...before(6, (n) => tenant(word(n))), ...after(1, tenant('Oak Desk'))]],
     [

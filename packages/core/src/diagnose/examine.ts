@@ -44,7 +44,7 @@ export function readAndLocate(error: unknown, context: Context, rules: TextRules
 export function withSentence({ chain, links, logged, place }: Located, context: Context): Finding {
   const sentence = phrase(chain, logged, context);
 
-  const details = detailsOf([logged, ...links.map(({ message }) => message)], sentence, chain);
+  const details = detailsOf(logged, chain, sentence);
   const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
   const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
   return { chain, links, logged, place, sentence, details, bug, verb };

@@ -23,6 +23,8 @@ const MAX_REPEATED_FOLDER_LENGTH = 40;
 const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
+// The same with spaces: it needs quotes, but no escapes.
+const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
 /** Returns the first few facts, each cut to length, and a count of the rest. */
 export function limitFacts(facts: Fact[]): Fact[] {
@@ -91,16 +93,21 @@ function cut({ value, form }: Fact, width: number): string {
 
 /** Writes `checkout (src/users.ts:13)`, as V8 does, so that a terminal can find the path and link it. */
 function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
-  const sharedFolder = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, locationFile)))?.[0] ?? '';
   // A file outside the working directory is usually another machine's, so a long folder is not worth repeating.
-  const isShortened = file === path && sharedFolder.length > MAX_REPEATED_FOLDER_LENGTH;
-  const shownFile = isShortened ? `…${file.slice(sharedFolder.length)}` : file;
+  const shownFile = file === path ? withoutLongSharedFolder(file, locationFile) : file;
   if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;
   return name ? `${name} (${shownFile}:${line})` : `(${shownFile}:${line})`;
 }
 
+function withoutLongSharedFolder(file: string, other: string): string {
+  if (file.length <= MAX_REPEATED_FOLDER_LENGTH) return file;
+  const shared = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, other)))?.[0] ?? '';
+  return shared.length > MAX_REPEATED_FOLDER_LENGTH ? `…${file.slice(shared.length)}` : file;
+}
+
 function quote(text: string): string {
   if (PLAIN_WORD.test(text)) return text;
+  if (PLAIN_WORDS.test(text)) return `"${text}"`;
   // A statement's own quotes must stay as they are, for people who search for it.
   if (text.includes('"') && !text.includes('`') && isSql(text)) return escapeText(`\`${text}\``);
   const needsQuotes = text === '' || /[\s"=]/.test(text);

@@ -2,9 +2,10 @@ import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
-import { type Link, systemReason } from '../chain.js';
+import { type Chain, type Link, systemReason } from '../chain.js';
 import type { Finding } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
+import type { Sentence } from '../sentence/sentence.js';
 import { RANK } from './keys.js';
 import { errorLines, stderrLines } from './output-lines.js';
 import { addProperties } from './properties.js';
@@ -31,13 +32,9 @@ export function gatherFacts(
   links: readonly Link[],
   { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
-  const { action, aside, clauses, reason } = sentence;
-  const shown = [action, aside, ...clauses.map(({ text }) => text), reason, ...details.slice(0, 10)].join(
-    '\n',
-  );
   const messages = links.map(({ cause }) => cause.message);
-  const sheet = new FactSheet(shown.slice(0, MAX_SEARCHED_LENGTH), messages, isThorough);
-  if (namesErrno) addErrnoNames(sheet, links.concat(chain?.others.map(({ root }) => root) ?? []));
+  const sheet = new FactSheet(shownText(sentence, details), messages, isThorough);
+  if (namesErrno) addErrnoNames(sheet, links, chain?.others ?? []);
   addValue(sheet, 'data', logged.data, RANK.nested);
   addValue(sheet, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
@@ -51,8 +48,18 @@ export function gatherFacts(
   return sheet.facts;
 }
 
-function addErrnoNames(sheet: FactSheet, links: readonly Link[]): void {
+/** Returns the words that are printed above the facts, and that no fact need repeat. */
+function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, details: string[]): string {
+  let text = `${action}\n${aside}\n`;
+  for (const clause of clauses) text += `${clause.text}\n`;
+  text += reason;
+  if (details.length > 0) text += `\n${details.slice(0, 10).join('\n')}`;
+  return text.slice(0, MAX_SEARCHED_LENGTH);
+}
+
+function addErrnoNames(sheet: FactSheet, links: readonly Link[], others: readonly Chain[]): void {
   for (const { reading } of links) if (reading.errno) sheet.add('code', reading.errno.name, RANK.code);
+  for (const { root } of others) addErrnoNames(sheet, [root], []);
 }
 
 function addClass(

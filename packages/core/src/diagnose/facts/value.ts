@@ -16,7 +16,7 @@ const MAX_KEYS = 30;
 
 /** Any value, as one fact. A status or a request id inside it is a fact of its own. */
 export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
-  addPruned(sheet, key, prune(sheet, value, 0), rank);
+  if (value !== undefined) addPruned(sheet, key, prune(sheet, value, 0), rank);
 }
 
 function addPruned(sheet: FactSheet, key: string, value: unknown, rank: number): void {

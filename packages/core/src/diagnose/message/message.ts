@@ -31,3 +31,9 @@ export function sentenceWords({ opening, text, quotingLine }: Message): string {
   if (quotingLine !== undefined) return '';
   return opening ? `${opening}: ${text}` : text;
 }
+
+/** Returns a message that is one line of plain words, as most are. */
+export function plainMessage(text: string): Message {
+  // `quotingLine` is listed so that setting it later keeps the object's hidden class.
+  return { text, details: [], isPlain: true, quotingLine: undefined };
+}

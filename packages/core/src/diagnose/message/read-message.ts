@@ -4,7 +4,7 @@ import { withoutHtml } from './html.js';
 import { type Issues, issuesIn, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
 import { hasCodeFrame, splitLines } from './lines.js';
-import { FAILED_QUERY, type Message } from './message.js';
+import { FAILED_QUERY, type Message, plainMessage } from './message.js';
 
 // What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
@@ -17,9 +17,7 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /** Takes a message apart. `issues` are the validator's complaints that the error lists in a property. */
 export function readMessage(words: string, rules: TextRules, issues?: Issues): Message {
-  const message: Message = HAS_STRUCTURE.test(words)
-    ? takeApart(words, rules)
-    : { text: words.trim(), details: [], isPlain: true };
+  const message = HAS_STRUCTURE.test(words) ? takeApart(words, rules) : plainMessage(words.trim());
   return issues && !message.usedKeys ? withIssues(message, issues) : message;
 }
 

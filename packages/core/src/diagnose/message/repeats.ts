@@ -45,5 +45,8 @@ export function withQuotingLine(message: Message, original: string, remainder: s
   const firstWord = /[^\s;]+/.exec(remainder)?.[0];
   const written = original.trimStart();
   if (firstWord === undefined || written.startsWith(firstWord)) return message;
-  return { ...message, quotingLine: written.split('\n', 1)[0]?.trimEnd() };
+  const lineEnd = written.indexOf('\n');
+  // Not a spread, which is slow when it adds a property.
+  message.quotingLine = (lineEnd < 0 ? written : written.slice(0, lineEnd)).trimEnd();
+  return message;
 }

@@ -3,29 +3,33 @@ import { type Chain, reasonFor } from '../chain.js';
 import type { Message } from '../message/message.js';
 import type { Sentence } from './sentence.js';
 
-/** Returns the lines that go beneath a sentence. `messages` are the log call's and then each error's, outermost first. */
-export function detailsOf(
-  messages: Message[],
-  { reason = '' }: Sentence,
-  chain: Chain | undefined,
-): string[] {
+/** Returns the lines that go beneath a sentence: the log message's, each error's, and an aggregate's other members. */
+export function detailsOf(logged: Message, chain: Chain | undefined, { reason = '' }: Sentence): string[] {
   let lines: string[] = [];
-  for (const { quotingLine, details } of messages)
-    if (quotingLine === undefined) lines = lines.concat(details);
-  // A message that began by quoting an inner error goes on after that error's lines, and may repeat more of them.
-  for (const { quotingLine, opening = '', text, details } of messages.toReversed()) {
-    if (quotingLine === undefined) continue;
-    const shown = new Set(lines);
-    const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
-    const own = isInSentence ? details : [opening, text, ...details];
-    lines = lines.concat(own.filter((line) => line && !shown.has(line)));
-  }
-  return lines.concat(otherMembers(chain));
+  const quoting: Message[] = [];
+  const add = (message: Message): void => {
+    if (message.quotingLine !== undefined) quoting.unshift(message);
+    else if (message.details.length > 0) lines = lines.concat(message.details);
+  };
+  add(logged);
+  for (const { message } of chain?.links ?? []) add(message);
+  // A message that began by quoting an inner error goes on after that error's lines.
+  for (const message of quoting) lines = withLinesAfterQuotation(lines, message, reason);
+  return chain?.others.length ? lines.concat(otherMembers(chain)) : lines;
+}
+
+function withLinesAfterQuotation(lines: string[], message: Message, reason: string): string[] {
+  const { quotingLine = '', opening = '', text, details } = message;
+  const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
+  const own = (isInSentence ? details : [opening, text].concat(details)).filter(Boolean);
+  if (lines.length === 0) return own;
+  // The quotation may go on for more lines than were recognised as a repeat.
+  const shown = new Set(lines);
+  return lines.concat(own.filter((line) => !shown.has(line)));
 }
 
 /** Returns a line for each member of an aggregate that did not give the reason, and that says something else. */
-function otherMembers(chain: Chain | undefined): string[] {
-  if (!chain || chain.others.length === 0) return [];
+function otherMembers(chain: Chain): string[] {
   const texts = new Set(chain.others.map(describe));
   texts.delete(describe({ ...chain, links: [chain.root] }));
   return [...texts].filter(Boolean).map((text) => `also: ${text}`);

@@ -1,5 +1,5 @@
 import { type Link, withoutRepeats } from '../chain.js';
-import type { Message } from '../message/message.js';
+import { type Message, plainMessage } from '../message/message.js';
 import { readMessage } from '../message/read-message.js';
 import { withQuotingLine } from '../message/repeats.js';
 import type { TextRules } from '../text-rules.js';
@@ -8,7 +8,7 @@ import type { TextRules } from '../text-rules.js';
 export function readLogMessage(logged: string, links: readonly Link[], rules: TextRules): Message {
   const outer = links[0]?.cause;
   // pino's default.
-  if (!logged || logged === outer?.message) return { text: '', details: [], isPlain: true };
+  if (!logged || logged === outer?.message) return plainMessage('');
   const hasStack = outer?.frames && logged.endsWith(outer.frames);
   const own = withoutRepeats(hasStack ? logged.slice(0, -outer.frames.length) : logged, links);
   // In an action that was written as one, newlines are Cant's signals.

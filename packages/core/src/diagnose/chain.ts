@@ -68,7 +68,7 @@ function branchesOf(
   return areIssues ? causes : [...causes, ...chains];
 }
 
-/** The words that an error adds to those of the links inside it. */
+/** Reads an error's message, without what it repeats of the links inside it. */
 function ownMessage(
   reading: Reading,
   issues: Issues | undefined,
@@ -96,7 +96,7 @@ export function withoutRepeats(text: string, links: readonly Link[]): string {
   return own;
 }
 
-/** The text of an errno, a wait status or the like; empty if the error has only its message. */
+/** Returns the text of an errno, a wait status or an HTTP status. Empty if the error has only its message. */
 export function systemReason({ reason, errno, status, isOwnTimeout }: Reading): string {
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }

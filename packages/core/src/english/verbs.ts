@@ -47,7 +47,7 @@ export function isNounLike(word: string): boolean {
   return lookUp(word) === NOUN_LIKE;
 }
 
-/** `saving` → `save`. Nothing for a word that is no known verb's gerund. */
+/** `saving` → `save`. Returns undefined for a word that is not a known verb's gerund. */
 export function baseForm(gerund: string): string | undefined {
   const word = gerund.toLowerCase();
   if (!word.endsWith('ing')) return undefined;

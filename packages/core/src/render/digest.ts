@@ -15,7 +15,7 @@ const MAX_ITEMS = 100;
 
 /**
  * JSON that is too long, as about `length` of its short members: those that explain, and then the outermost.
- * Other prose is someone's content, and is left out. Nothing if that leaves nothing.
+ * Other prose is someone's content, and is left out. Returns undefined when no member is left.
  */
 export function digest(json: string, length: number): string | undefined {
   const whole: unknown = JSON.parse(json);

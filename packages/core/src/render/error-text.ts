@@ -22,7 +22,7 @@ export interface ShownParts {
 
 const INDENT = '    ';
 
-/** An error's whole text: the sentence, its details, the fields and the backtrace, with a last newline. */
+/** Returns an error's whole text: the sentence, its details, the fields and the backtrace, with a last newline. */
 export function renderError(error: unknown, context: Context, style: Style, parts: ShownParts): string {
   const finding = examine(error, context);
   const hasBacktrace = !parts.hidesStack && wantsBacktrace(finding, style);
@@ -49,7 +49,7 @@ function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktr
   return hidesStack ? shown : [...shown, ...frameFacts(finding.place, hasBacktrace)];
 }
 
-/** `die('No config', error)` is given its cause only for the exit code. */
+/** Whether a verb's text leaves its cause out. `die('No config', error)` takes the cause only for the exit code. */
 function hidesItsCause({ verb, sentence: { reason }, links }: Finding): boolean {
   if (!verb) return false;
   return links.length < 2 || !reason || !verb.text.includes(reason);

@@ -33,7 +33,7 @@ export function limitFacts(facts: Fact[]): Fact[] {
   return shown;
 }
 
-/** The frames that neither the sentence nor a backtrace shows. */
+/** Returns `via` or `from`, for a frame that neither the sentence nor a backtrace shows. */
 export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean): Fact[] {
   if (!from) return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
   const file = fromPackage(from.file);
@@ -52,7 +52,7 @@ export function withRecordFields(
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 
-/** `key=value …`, with a text in quotes where it could pass for another field. */
+/** Returns `key=value …`, with a value in quotes where it could pass for another field. */
 export function renderFields(fields: readonly Fact[], verbose: boolean): string {
   const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(fields);
   return fields.map((field) => renderField(field, width)).join(' ');

@@ -24,7 +24,7 @@ export class FileCache {
     this.#root = root;
   }
 
-  /** Nothing for a file that has changed since that moment: it would show code that did not run. */
+  /** Returns undefined for a file that has changed since `moment`, because it would show code that did not run. */
   find(path: string, kind: RegExp, moment: Moment): CachedFile | undefined {
     if (!kind.test(path)) return undefined;
     let entry = this.#entries.get(path);

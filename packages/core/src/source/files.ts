@@ -17,7 +17,7 @@ export interface CheckedFile {
   changedAt: number;
 }
 
-/** Nothing unless the real path is of this kind, and under `root` if there is one. */
+/** Returns undefined unless the real path is of this kind, and is under `root` if there is one. */
 export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
   const fs = builtin('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))

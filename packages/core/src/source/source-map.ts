@@ -43,7 +43,7 @@ export function inlineMap(address: string): string | undefined {
   return ask(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
-/** Nothing for a map that is invalid. Its sources are relative to `folder`. */
+/** Returns undefined for an invalid map. The map's sources are relative to `folder`. */
 export function parseMap(json: string, folder: string): FindMapping | undefined {
   return ask(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
 }

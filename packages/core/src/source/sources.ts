@@ -12,7 +12,7 @@ const VIRTUAL_SOURCE = /(?:^|[\\/])(?:webpack[\\/][^.]*|[^\\/.]*[:<"\0][^\\/.]*|
 
 /** The files behind a stack. */
 export interface Sources {
-  /** The frame in the source that it was compiled from, else as it is. Nothing if that source is ours. */
+  /** Maps a frame to its original source, if it has a map. Returns undefined when that source is Cant's own. */
   original(frame: StackFrame): StackFrame | undefined;
   /** The frame's line of source. */
   lineAt(frame: StackFrame): string | undefined;
@@ -99,7 +99,7 @@ function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {
   return origin === 'runtime' ? 'application' : origin;
 }
 
-/** Nothing for a name as short as a minifier's. */
+/** Returns the frame's function name, or undefined if it is as short as a minifier's. */
 function unmangledName({ name, column }: StackFrame): string | undefined {
   if (!name) return undefined;
   const ownName = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);

@@ -20,12 +20,12 @@ export const MINIFIED_COLUMN = 300;
 
 // axios appends its cause, message and all, under `Caused by`. The error's own frames end there.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
-// The same, less the frames that are plainly Node's, which are most of them
+// Like FRAME_LINE, but skips the frames that are plainly Node's, which are most of them
 const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
 // :LINE:COLUMN, or :LINE
 const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
 
-/** The first frame that `accepts` takes, of those in V8's stack text. Ours are left out. */
+/** Returns the first frame of V8's stack text for which `accepts` is truthy. Cant's own frames are skipped. */
 export function findFrame(
   text: string,
   accepts: (frame: StackFrame) => unknown,
@@ -79,7 +79,7 @@ export function locationOf(frame: Location | undefined): Location | undefined {
   return frame && { file: frame.file, line: frame.line };
 }
 
-/** With its column if the code is minified, since no source map applies without that. */
+/** Returns a frame's location, with its column only if the code is minified, where a line alone says nothing. */
 export function shownLocation({ file, line, column }: StackFrame, isMinified: boolean = false): Location {
   const showsColumn = column > MINIFIED_COLUMN || (isMinified && column > 0);
   return showsColumn ? { file, line, column } : { file, line };

@@ -94,7 +94,7 @@ function addError(sheet: FactSheet, link: Link): void {
   if (!isListOfIssues) addValue(sheet, 'data', message.data, RANK.explanation);
 }
 
-/** Whether an earlier stage has made something of this property. */
+/** Whether the sentence or its details have used this property already. */
 function isUsed({ cause, reading, message }: Link, key: string): boolean {
   if (key === 'code' && cause.code !== undefined) return true;
   if (key === 'errors' && cause.members.length > 0 && !cause.contents) return true;

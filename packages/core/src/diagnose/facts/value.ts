@@ -14,7 +14,7 @@ const MAX_ITEMS = 20;
 // An object with more is a client's state or a payload.
 const MAX_KEYS = 30;
 
-/** Any value, as one fact. A status or a request id inside it is a fact of its own. */
+/** Adds any value as one fact. A status or a request id inside it is a fact of its own. */
 export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
   if (value !== undefined) addPruned(sheet, key, prune(sheet, value, 0), rank);
 }
@@ -47,7 +47,7 @@ export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): 
   }
 }
 
-/** A masked copy, less machinery. Nothing if that leaves nothing. */
+/** Returns a masked copy without machinery or empty values, or undefined when no value is left. */
 function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return prune(sheet, json, depth + 1);

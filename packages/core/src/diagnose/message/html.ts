@@ -12,7 +12,7 @@ const ENTITIES: Record<string, string> = {
   middot: '·',
 };
 
-/** The words before an HTML page that stands in the text. Nothing if none does. */
+/** Returns the words before an HTML page in the text, or undefined when the text has no page. */
 export function beforePage(text: string): string | undefined {
   const start = text.includes('<') ? text.search(PAGE_START) : -1;
   return start < 0 ? undefined : text.slice(0, start);

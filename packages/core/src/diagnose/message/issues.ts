@@ -35,7 +35,7 @@ const PATH_KEYS = ['path', 'instancePath', 'dataPath', 'property', 'field', 'par
 const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad request(?: exception)?)?$/i;
 const MAX_ISSUES = 10_000;
 
-/** In a property of the error's, or in NestJS's `response.message`. */
+/** Finds a validator's complaints in one of the error's properties, or in NestJS's `response.message`. */
 export function findIssues(fields: Properties, rules: TextRules): Issues | undefined {
   try {
     // class-validator throws the list itself.
@@ -48,13 +48,13 @@ export function findIssues(fields: Properties, rules: TextRules): Issues | undef
   }
 }
 
-/** In JSON that stood in a message, as zod's does. */
+/** Finds a validator's complaints in JSON that was parsed from a message, as zod's is. */
 export function issuesIn(json: unknown, rules: TextRules): Issues | undefined {
   const list = Array.isArray(json) ? toIssues(json, false, rules) : undefined;
   return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties, rules);
 }
 
-/** The first complaint joins the text, and the others go under it. */
+/** Returns the message with the first complaint in its text, and the others among its details. */
 export function withIssues(message: Message, { list, key }: Issues): Message {
   const [first, ...others] = list as [Issue, ...Issue[]];
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
@@ -103,7 +103,7 @@ function listedIn(owner: Properties, rules: TextRules): Issues | undefined {
   return undefined;
 }
 
-/** mongoose keeps its list in an object, by path. */
+/** Returns undefined unless every item is a complaint. The list may be an object keyed by path, as mongoose's is. */
 function toIssues(listed: unknown, takesText: boolean, rules: TextRules): Issue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
@@ -127,7 +127,7 @@ function toIssue(item: unknown, takesText: boolean, rules: TextRules): Issue | u
   return text ? { path, text: oneLine(text, rules), secret } : undefined;
 }
 
-/** Masked first, since a line break is what ends some secrets. */
+/** Folds a complaint onto one line. It is masked first, because a line break is what ends some secrets. */
 function oneLine(text: string, rules: TextRules): string {
   return fold(rules.maskBlocks(text));
 }

@@ -60,7 +60,7 @@ function byFirstSentence(lines: string[], rules: TextRules): Message {
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: withoutEdges(rest.slice(1)) };
 }
 
-/** A template engine gives a place, then a code frame, and last what is wrong. */
+/** Splits a template engine's message: a position, a code frame, and last the fault. Returns undefined for others. */
 function aroundFrame(lines: string[]): Message | undefined {
   if (!PLACE.test(lines[0] ?? '')) return undefined;
   const frameEnd = lines.findLastIndex(isOfCodeFrame);
@@ -70,7 +70,7 @@ function aroundFrame(lines: string[]): Message | undefined {
   return { opening: trimStops(place), text: lines[fault]?.trim() ?? '', details: withoutEdges(frame) };
 }
 
-/** `Cast failed for value "{`, many lines of that value, and then `}" at path "price"`. */
+/** Joins the two ends of a sentence that a dumped value interrupts: `Cast failed for value "{…}" at path "price"`. */
 function aroundDump(lines: string[]): Message | undefined {
   const [first = ''] = lines;
   const end = /\S.*[[{]$/.test(first.slice(-200)) ? lines.findIndex((line) => /^[\]}]/.test(line)) : -1;
@@ -83,7 +83,7 @@ function isOfCodeFrame(line: string): boolean {
   return NUMBERED.test(line) || CARET.test(line);
 }
 
-/** A sentence goes on after a comma, and through a line break that it quotes. */
+/** Counts the lines of the first sentence, which continues after a comma or inside quotes. */
 function firstSentenceLength(lines: string[]): number {
   let isQuoting = false;
   for (const [index, line] of lines.slice(0, MAX_JOINED).entries()) {

@@ -11,11 +11,11 @@ export interface Message {
   quotingLine?: string;
   /** The other lines, in their own layout. */
   details: string[];
-  /** A statement that stood in it. */
+  /** An SQL statement that the message contained. */
   sql?: string;
   /** JSON that the text was taken from. */
   data?: unknown;
-  /** Stack frames that stood in it. */
+  /** Stack frames that the message contained. */
   frames?: string;
   /** The properties of the error that the text has used. */
   usedKeys?: readonly string[];

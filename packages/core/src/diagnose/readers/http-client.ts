@@ -29,7 +29,7 @@ export function readHttpClient(cause: Cause): Reading | undefined {
   return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
 }
 
-/** Nothing unless the server refused, and the message does not say so. */
+/** Returns `server returned 503`, or undefined when the request succeeded or the message explains the status. */
 function statusReason(response: unknown, fields: Properties, message: string): string | undefined {
   const status = get(response, 'status') ?? fields.status;
   if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))

@@ -43,7 +43,7 @@ export function phrase(chain: Chain | undefined, message: Message, context: Cont
   };
 }
 
-/** With no error, the reason is what follows a colon: `Failed to send: mailbox full`. */
+/** Words a log message that came with no error. Its reason is what follows a colon: `Failed to send: mailbox full`. */
 function phraseMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
@@ -122,7 +122,7 @@ function newOperation({ text, link }: Clause, said: string[], reason: string): s
   return reason ? text : `Unable to ${text}`;
 }
 
-/** After `Unable to save`, all that `Could not save: disk busy` adds is `disk busy`. */
+/** Returns what a clause adds: after `Unable to save`, `Could not save: disk busy` adds only `disk busy`. */
 function newWords(words: string, said: string[], reason: string): string {
   const named = namedAction(words);
   const isRepeat = named && !named.before && said.some((earlier) => mentions(earlier, named.action));

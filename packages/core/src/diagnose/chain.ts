@@ -92,6 +92,7 @@ function explainsBetter(outer: Link, inner: Link): boolean {
 export function withoutRepeats(text: string, links: readonly Link[]): string {
   let own = text;
   for (const { cause } of links) own = withoutRepeat(own, cause.message.trim());
+  if (!own || links.length === 0) return own;
   for (const { message } of links.toReversed()) own = withoutRepeat(own, message.text);
   return own;
 }

@@ -15,6 +15,7 @@ export function renderDetails(overflow: string[], details: string[], verbose: bo
   if (overflow.length === 0 && details.length === 0) return details;
   if (verbose) return [...overflow, ...safeLines(details)];
   const lines = [...overflow, ...shortened(details.filter((line) => /\S/.test(line)))];
+  if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_WIDTH)];
   const width = Math.min(fairShare(lines, MAX_LENGTH), MAX_WIDTH);
   return lines.map((line) => cutMiddle(line, width));
 }

@@ -46,7 +46,8 @@ function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktr
     namesErrno: style.hasHeader && links[0]?.cause.code === finding.links[0]?.cause.code,
   });
   const shown = style.verbose ? facts : limitFacts(facts);
-  return hidesStack ? shown : [...shown, ...frameFacts(finding.place, hasBacktrace)];
+  if (!hidesStack) shown.push(...frameFacts(finding.place, hasBacktrace));
+  return shown;
 }
 
 /** Whether a verb's text leaves its cause out. `die('No config', error)` takes the cause only for the exit code. */

@@ -28,7 +28,7 @@ const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
 /** Returns the first few facts, each cut to length, and a count of the rest. */
 export function limitFacts(facts: Fact[]): Fact[] {
-  const shown = facts.slice(0, MAX_FACTS).map(shortened);
+  const shown = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(shortened);
   if (facts.length > MAX_FACTS) shown.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
   return shown;
 }
@@ -46,6 +46,7 @@ export function withRecordFields(
   fields: readonly Fact[],
   { sentence, place }: Finding,
 ): Fact[] {
+  if (fields.length === 0) return facts;
   const isInSentence = ({ key, value }: Fact): boolean =>
     key === 'caller' ? !!place.isLogCall : sentence.action === `serve ${value}`;
   const shown = fields.filter((field) => !isInSentence(field));
@@ -74,9 +75,10 @@ function valueWidth(fields: readonly Fact[]): number {
   return Math.max(fairShare(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
 }
 
-function renderField({ key, value, form }: Fact, width: number): string {
+function renderField(fact: Fact, width: number): string {
+  const { key, value, form } = fact;
   if (form === 'styled') return `${quote(key)}=${escapeText(value, '\x1b')}`;
-  const short = cut({ key, value, form }, width);
+  const short = cut(fact, width);
   return `${quote(key)}=${form === 'json' ? escapeText(short) : quote(short)}`;
 }
 

@@ -34,7 +34,8 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
   const outer = toCause(section, value, fields, own);
   const inner = innerError(own) ?? causeUnderSymbol(fields, own.owner);
   const listed = membersOf(own);
-  const isOnlyData = inner == null && listed.length === 0 && !outer.message && own.stack === undefined;
+  const isOnlyData =
+    inner == null && listed.length === 0 && !outer.message && own.stack === undefined && isObject(value);
   if (isOnlyData) outer.contents = openContainer(value);
   const members = outer.contents?.failures ?? listed;
   if (inner == null && members.length === 0 && flattened.length === 0) return outer;
@@ -72,8 +73,9 @@ function ifItSaysMore(wrapped: unknown, message: unknown): unknown {
 
 /** Returns an aggregate's errors. An item may also be a result, such as `Promise.allSettled`'s, that holds one. */
 function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
-  const items = itemsOf(aggregateErrors ?? errors);
-  return items.flatMap((item) => (isResult(item) ? (openContainer(item)?.failures ?? []) : [item]));
+  const listed = aggregateErrors ?? errors;
+  if (listed === undefined) return [];
+  return itemsOf(listed).flatMap((item) => (isResult(item) ? (openContainer(item)?.failures ?? []) : [item]));
 }
 
 /** Effect's `FiberFailure` keeps its cause under a symbol. A parsed record has no symbols, so it is not searched. */

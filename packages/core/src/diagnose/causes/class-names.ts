@@ -11,6 +11,8 @@ const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
  */
 export function classNames({ name, type, message, owner }: Properties, header: string | undefined): string[] {
   if (header === undefined && message === undefined) return [];
+  // The usual error has no class worth naming.
+  if (header === 'Error' && name === undefined && type === 'Error' && owner === Object) return [];
   const constructed = owner === Object ? 'Object' : getString(owner, 'name');
   const names: string[] = [];
   for (const candidate of [name, header, constructed === 'Object' ? type : constructed]) {

@@ -58,7 +58,7 @@ function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, 
 }
 
 function addErrnoNames(sheet: FactSheet, links: readonly Link[], others: readonly Chain[]): void {
-  for (const { reading } of links) if (reading.errno) sheet.add('code', reading.errno.name, RANK.code);
+  for (const { reading } of links) if (reading.errno) sheet.addErrnoName(reading.errno.name);
   for (const { root } of others) addErrnoNames(sheet, [root], []);
 }
 
@@ -71,7 +71,8 @@ function addClass(
   const { type, alias } = cause;
   // A TypeError that wraps another error is only how `fetch` fails. The innermost one is a bug.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(reading);
-  if (isBug || !PLAIN_TYPE.test(type)) sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
+  if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
+    sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
   // `ValidationError` adds nothing to `SequelizeValidationError`, and a library's inner name is its own business.
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
@@ -81,7 +82,9 @@ function addClass(
 function addError(sheet: FactSheet, link: Link): void {
   const { cause, reading, message } = link;
   const { fields, code } = cause;
-  const isErrnoName = reading.errno !== undefined && errnoOf(cause)?.number === reading.errno.number;
+  const isErrnoName =
+    reading.errno !== undefined &&
+    (code === reading.errno.name || errnoOf(cause)?.number === reading.errno.number);
   addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(sheet, 'sql', message.sql, RANK.sql);
   if (reading.stderr !== undefined) addOutput(sheet, reading.stderr, get(fields, 'stdout'));

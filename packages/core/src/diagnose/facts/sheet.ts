@@ -33,7 +33,9 @@ export class FactSheet {
 
   /** The facts, with those that people search for most first. */
   get facts(): Fact[] {
-    return this.#entries.sort((first, second) => first.rank - second.rank).map(({ fact }) => fact);
+    // `sort` is slow to start, and most errors have at most one fact.
+    if (this.#entries.length > 1) this.#entries.sort((first, second) => first.rank - second.rank);
+    return this.#entries.map(({ fact }) => fact);
   }
 
   get isFull(): boolean {
@@ -41,8 +43,13 @@ export class FactSheet {
   }
 
   add(key: string, value: string, rank: number, form?: Fact['form']): void {
-    const isPairShown = this.#sentence.includes(`${key}=`) && mentions(this.#sentence, `${key}=${value}`);
+    const isPairShown = this.#sentence.includes('=') && mentions(this.#sentence, `${key}=${value}`);
     if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
+  }
+
+  /** Adds an errno's name, unless the sentence has it in exactly that spelling, which is how people search. */
+  addErrnoName(name: string): void {
+    if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }
 
   /** Adds a fact that the sentence may contain by chance, as a command may contain its child's output. */

@@ -113,7 +113,8 @@ export function errnoOf({ fields, code }: Cause): Errno | undefined {
   return errno && fields.code == null ? findErrno(errno) : undefined;
 }
 
-function errnoByCode(code: string = ''): Errno | undefined {
+function errnoByCode(code: string | undefined): Errno | undefined {
+  if (!code) return undefined;
   const errno = findErrno(code);
   // `findErrno` also accepts an errno's text, which is not a code.
   if (errno) return errno.text === code ? undefined : errno;
@@ -135,7 +136,8 @@ function readWording(message: string, ownErrno: Errno | undefined): { words: str
   for (const wording of wordings()) {
     const match = wording.exec(end);
     const code = match?.groups?.code;
-    if (!match?.groups || !(code === 'UNKNOWN' ? ownErrno : errnoByCode(code))) continue;
+    const isOwnCode = ownErrno !== undefined && (code === ownErrno.name || code === 'UNKNOWN');
+    if (!match?.groups || !(isOwnCode || errnoByCode(code))) continue;
     return { words: end === message ? message.slice(0, match.index) : message, call: match.groups };
   }
   return { words: message, call: {} };

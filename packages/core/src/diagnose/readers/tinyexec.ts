@@ -21,7 +21,10 @@ export function readTinyexec({ fields, message }: Cause): Reading | undefined {
       stderr: outputText(fields.stderr),
       usedKeys: ['stdout', 'stderr'],
     };
-  const match = wording().exec(message)?.groups;
+  const match =
+    message.startsWith('The ') || message.startsWith('Process ')
+      ? wording().exec(message)?.groups
+      : undefined;
   if (!match) return undefined;
   return {
     words: '',

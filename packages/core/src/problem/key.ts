@@ -175,11 +175,13 @@ function keyOf(
 }
 
 /** Whether the error gives no hint of what it was about. */
-function namesNothing({ reading }: Link, { isVague, key }: Wording, isThrown: boolean): boolean {
-  if (reading.subject) return false;
-  if (isVague || reading.errno || reading.isOnlyCodes) return true;
-  // A library's `Forbidden` or `Not Found`
-  return !isThrown && key.split(' ').length <= SHORT_MESSAGE_WORDS;
+function namesNothing(link: Link, { isVague, key }: Wording, isThrown: boolean): boolean {
+  const { subject, errno, isOnlyCodes } = link.reading;
+  const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
+  // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
+  if (subject || (isEngineError(link) && !isShort)) return false;
+  // A short message from a library, such as `Forbidden`, is vague too.
+  return isVague || errno !== undefined || !!isOnlyCodes || (isShort && !isThrown);
 }
 
 /** JSON.parse quotes the bad input and has many wordings, but the fix for all of them is the same. */

@@ -72,6 +72,42 @@ describe.concurrent('a crash shows only what its logger would store', () => {
     expect(stderr).toMatch(/^app\.js: Unable to continue/);
   });
 
+  const censor = '{ paths: ["err.ssn"], censor() { throw new Error("no"); } }';
+
+  test.each([
+    ['a censor', `pino({ redact: ${censor} })`],
+    ['a serializer', 'pino({ serializers: { err: (error) => error.no.such } })'],
+    ['a censor, under withCant', `pino(withCant({ redact: ${censor} }))`],
+  ])('if %s throws, the line and the record keep the class and the location', async (_name, logger) => {
+    const body = `import { withCant } from '@cant/pino-transport'; const secret = 'MARK';
+      throw Object.assign(new RangeError(secret), { ssn: secret });`;
+    const { stdout, stderr } = await run(program(body, `{ logger: ${logger} }`));
+    expect(stdout + stderr).not.toContain('MARK');
+    expect(stderr).toMatch(
+      /^app\.js: Unable to continue: RangeError: the logger failed .* at app\.js line \d+$/m,
+    );
+    expect(JSON.parse(stdout.split('\n')[0])).toMatchObject({ level: 60, error: { type: 'RangeError' } });
+  });
+
+  test('a wildcard path that meets a fetch Response loses nothing', async () => {
+    const body = "throw Object.assign(new RangeError('No stock'), { shelf: 7, response: new Response('') });";
+    const { stdout, stderr } = await run(
+      program(body, "{ logger: pino({ redact: ['*.*.headers.authorization'] }) }"),
+    );
+    expect(stderr).toMatch(/RangeError: No stock at app\.js line \d+\n {4}shelf=7/);
+    expect(JSON.parse(stdout.split('\n')[0]).err).toMatchObject({ message: 'No stock', shelf: 7 });
+  });
+
+  test("a cleanup hook sees the error's headers as they were", async () => {
+    const body = `const error = Object.assign(new Error('x'), { headers: { authorization: 'mine' }, config: { data: 1 } });
+      handler.onCleanup(() => console.error('header:', error.headers.authorization));
+      throw error;`;
+    const { stderr } = await run(
+      program(body, "{ logger: pino({ redact: ['err.config.data', '*.headers.authorization'] }) }"),
+    );
+    expect(stderr).toContain('header: mine');
+  });
+
   test("and so does a hook's error", async () => {
     const body = `handler.onCleanup(() => { ${crash} });`;
     const { stderr } = await run(program(body, "{ logger: pino({ redact: ['err.ssn'] }) }"));

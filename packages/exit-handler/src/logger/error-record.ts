@@ -1,9 +1,9 @@
 // The record for a crash or for a failed hook. The handler prints the same error on stderr too.
-import { errorKeyOf, get, processMark, REPORTED_BY } from '@cant/core/internal';
+import { errorKeyOf, get, privateCopy, processMark, REPORTED_BY } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
-import { isPino, type LoggedError } from './stored-error.js';
+import { asLoggable, isPino, outlineOf } from './stored-error.js';
 import { hasEnded, type LogStream, leafStreams, rootStream } from './streams.js';
 import { receiveTransportText, type TransportText } from './transport-text.js';
 import { unwrap } from './unwrap.js';
@@ -18,7 +18,9 @@ const stalledWorkers = new WeakSet<LogStream>();
 /** One call of `logError`. */
 export interface ErrorLogCall {
   level: 'error' | 'fatal';
-  error: LoggedError;
+  error: unknown;
+  /** What `errorAsStored` returned for the error. */
+  stored: unknown;
   /** Defaults to the error's own message. */
   message?: string;
   /** The longest that logging, and then waiting for a worker transport, may each take. */
@@ -32,10 +34,7 @@ export interface ErrorLogCall {
  * Returns our transport's text for the record, or undefined unless that transport shares stderr and has caught up.
  */
 export function logError(logger: Logger, call: ErrorLogCall): TransportText | undefined {
-  const { level, error, message, maxBlockMs, onLine } = call;
-  const fields = { [errorKeyOf(unwrap(logger))]: error.given, [REPORTED_BY]: processMark() };
-  const defaultMessage = isPino(unwrap(logger)) ? messageFor(error) : [];
-  const args = message === undefined ? [fields, ...defaultMessage] : [fields, message];
+  const { level, maxBlockMs, onLine } = call;
   const root = rootStream(logger);
   return receiveTransportText(() => {
     let json: string | undefined;
@@ -44,11 +43,29 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
       onLine?.(json);
     };
     const restore = root && interceptWrites(root, keepLine);
-    writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
+    for (const args of attempts(logger, call)) {
+      const result = writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
+      if (result !== 'threw' || json !== undefined) break;
+    }
     restore?.();
     waitForWorkers(leafStreams(root), maxBlockMs);
     return json;
   });
+}
+
+/** Yields the arguments of the log call, and then those to fall back on if pino throws before it has made a line. */
+function* attempts(logger: Logger, { error, stored, message }: ErrorLogCall): Generator<unknown[]> {
+  const pino = unwrap(logger);
+  const key = errorKeyOf(pino);
+  const signature = { [REPORTED_BY]: processMark() };
+  const defaultMessage = isPino(pino) ? messageFor(error, stored) : [];
+  const text = message === undefined ? defaultMessage : [message];
+  yield [{ [key]: asLoggable(error), ...signature }, ...text];
+  if (!isPino(pino)) return;
+  // pino's serializer throws for a frozen error, and its redactor for an object with private fields.
+  yield [{ [key]: privateCopy(asLoggable(error)), ...signature }, ...text];
+  // Under another key, the user's serializer for errors does not run.
+  yield [{ [key === 'error' ? 'err' : 'error']: outlineOf(error), ...signature }, message ?? ''];
 }
 
 function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
@@ -77,8 +94,8 @@ export function areRecordsObserved(): boolean {
  * Returns the message argument for pino, or no argument when pino's default is safe. By default pino copies the
  * error's own message into `msg`, even if a serializer or `redact` has removed that message from the error.
  */
-function messageFor({ given, stored }: LoggedError): string[] {
-  const [original, kept] = [get(given, 'message'), get(stored, 'message')];
+function messageFor(error: unknown, stored: unknown): string[] {
+  const [original, kept] = [get(error, 'message'), get(stored, 'message')];
   if (typeof original !== 'string') return [];
   if (typeof kept !== 'string') return [''];
   return kept.includes(original) ? [] : [kept];

@@ -1,16 +1,26 @@
 import type { Logger } from '../options.js';
-import { tryBounded } from '../process/bounded.js';
+import { runBounded, tryBounded } from '../process/bounded.js';
 import { type Level, logMethodFor } from './levels.js';
 import { hasEnded, isSonicBoom, type LogStream, leafStreams, rootStream } from './streams.js';
 
 /** The longest that one call to the logger may block the thread. */
 export const LOG_CALL_MS = 1000;
 
-/** Logs one record. It never throws, and takes no longer than `milliseconds`. */
-export function writeRecord(logger: Logger, level: Level, args: unknown[], milliseconds: number): void {
+/** Logs one record. Never throws, and takes no longer than `milliseconds`. Returns `'threw'` if the logger did. */
+export function writeRecord(
+  logger: Logger,
+  level: Level,
+  args: unknown[],
+  milliseconds: number,
+): 'threw' | undefined {
   const method = logMethodFor(logger, level);
-  if (!method || leafStreams(rootStream(logger)).some(hasEnded)) return;
-  tryBounded(() => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}), milliseconds);
+  if (!method || leafStreams(rootStream(logger)).some(hasEnded)) return undefined;
+  try {
+    runBounded(() => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}), milliseconds);
+    return undefined;
+  } catch {
+    return 'threw';
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import { escapeText, formatError, knownProgramName, mainScript } from '@cant/core/internal';
 import { areRecordsObserved, type ErrorLogCall, logError, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
-import { errorInLine, isPino, prepareError } from '../logger/stored-error.js';
+import { errorAsStored, errorInLine, isPino } from '../logger/stored-error.js';
 import { unwrap } from '../logger/unwrap.js';
 import { LOG_CALL_MS, logAtExit, writeRecord } from '../logger/write.js';
 import type { ExitHandlerOptions, Logger } from '../options.js';
@@ -43,19 +43,19 @@ export class Reporter {
       writeTerminationLog(terminationLog, output.text);
     };
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
-    const logged = logger && prepareError(unwrap(logger), error);
-    prepareOutput(logged ? logged.stored : error);
+    const stored = logger ? errorAsStored(unwrap(logger), error) : error;
+    prepareOutput(stored);
     const print = this.stderr.reserve(output);
-    if (!logger || !logged) {
+    if (!logger) {
       print();
       return;
     }
     const onLine = (line: unknown): void => {
       // A wrapper may have moved the error to a key that we do not know.
-      if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? logged.stored);
+      if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? stored);
     };
     this.#pendingCrash = (): void => {
-      this.#logError(logger, { level: 'fatal', error: logged, maxBlockMs: timeout / 2, onLine }, output);
+      this.#logError(logger, { level: 'fatal', error, stored, maxBlockMs: timeout / 2, onLine }, output);
       print();
     };
     // Sentry captures an error only once. If its `pinoIntegration` saw our record first, it would file the crash as
@@ -83,11 +83,11 @@ export class Reporter {
       this.#printError(error, unableTo);
       return;
     }
-    const logged = prepareError(unwrap(logger), error);
-    const output = { text: this.#format(logged.stored, unableTo) };
+    const stored = errorAsStored(unwrap(logger), error);
+    const output = { text: this.#format(stored, unableTo) };
     const print = this.stderr.reserve(output);
     const message = `Unable to ${unableTo}`;
-    this.#logError(logger, { level: 'error', error: logged, message, maxBlockMs: GRACE_MS }, output);
+    this.#logError(logger, { level: 'error', error, stored, message, maxBlockMs: GRACE_MS }, output);
     print();
   }
 
@@ -165,7 +165,7 @@ export class Reporter {
   /** Returns what the logger's serializer and `redact` leave of `error`, so that stderr shows no more than the log. */
   #redacted(error: unknown): unknown {
     const { logger } = this.#options;
-    return logger && typeof error === 'object' ? prepareError(unwrap(logger), error).stored : error;
+    return logger && typeof error === 'object' ? errorAsStored(unwrap(logger), error) : error;
   }
 
   /** Undefined when core should choose the name, from the main script. */

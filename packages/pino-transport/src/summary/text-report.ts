@@ -27,6 +27,8 @@ const GAP = '   ';
 const MANY_PROBLEMS = 12;
 const ALWAYS_FULL = 5;
 const SMALL_SHARE = 0.05;
+// Where room is short, a message longer than this is shown without what the program was doing.
+const TELLING_LENGTH = 45;
 // On a terminal, the compact problems after this many are only counted.
 const MAX_COMPACT = 20;
 
@@ -138,7 +140,8 @@ function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): st
   if (count === 1) {
     const room = width - opening.length;
     // The error's class says less than its message.
-    const brief = program + activity + cause.replace(/\b\w+(?:Error|Exception): /, '');
+    const message = cause.replace(/\b\w+(?:Error|Exception): /, '');
+    const brief = program + (message.length > TELLING_LENGTH ? '' : activity) + message;
     const fitting = [located, text].find((one) => columnsOf(one) <= room) ?? shorten(brief, room);
     return [opening + fillRows([fitting, when, ...items, hosts], room, GAP)[0]];
   }

@@ -17,8 +17,8 @@ import { clearProgress, withProgress } from '../summary/progress.js';
 import { layoutFor, leftOut, newProblems, summaryRows } from '../summary/report.js';
 import { Tally, type TallyResult } from '../summary/tally.js';
 import type { ReportLayout } from '../summary/text-report.js';
+import type { CommandOptions } from './command-options.js';
 import { EX_DATAERR, refuse, say } from './failures.js';
-import type { CommandOptions } from './request.js';
 
 export interface Job {
   open(file: string): AsyncIterable<Buffer>;

@@ -7,11 +7,11 @@ import { SavedLog } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../settings.js';
+import type { CommandOptions } from './command-options.js';
 import { inputName, NAME, reportInput, reportNoLevel, say } from './failures.js';
 import type { Job } from './jobs.js';
 import { LevelCheck } from './level-check.js';
-import type { CommandOptions } from './request.js';
-import { LineSelector } from './selection.js';
+import { LineSelector } from './line-selector.js';
 
 const OMITTED_MESSAGE_NOTICE = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
 

@@ -5,7 +5,7 @@ import { Span } from '../record/span.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
 import { withMargin, wrapAfter } from './layout.js';
-import { groupBy } from './problems.js';
+import { groupBy } from './problem-table.js';
 import { hostsText, periodText, type ReportLayout } from './text-report.js';
 
 /** Endings that read the same, such as those of a crash loop, in order of time. */

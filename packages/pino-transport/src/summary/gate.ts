@@ -3,7 +3,7 @@
 import type { Span } from '../record/span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
-import { ProblemTable } from './problems.js';
+import { ProblemTable } from './problem-table.js';
 import { relativesFinder } from './relatives.js';
 import { routeGeneralizer, sectionOf } from './tasks.js';
 

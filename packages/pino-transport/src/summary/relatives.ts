@@ -2,7 +2,7 @@
 // The gate must not call the next tenant's error new. This finds the earlier problems that show the word to be a name.
 
 import type { Problem } from './problem.js';
-import { floodNames } from './problems.js';
+import { floodNames } from './problem-table.js';
 
 /** The problems of each period that the gate compares as one. Each list has the most important first. */
 export interface Relatives {

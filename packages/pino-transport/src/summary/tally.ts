@@ -13,7 +13,7 @@ import { Lifetimes } from './lifetimes.js';
 import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemFilter } from './problem-filter.js';
-import { ProblemTable } from './problems.js';
+import { ProblemTable } from './problem-table.js';
 import { detached, safeText } from './safe-text.js';
 
 export interface TallyOptions {

@@ -4,8 +4,8 @@ import { readEntry } from '../record/entry.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
+import type { CommandOptions } from './command-options.js';
 import { holds, requiredText } from './condition.js';
-import type { CommandOptions } from './request.js';
 
 /** Passes on only the lines that `--since`, `--until` and `--where` select. */
 export class LineSelector {

@@ -31,6 +31,8 @@ const FALSE_ALARM_CHANCE = 0.005;
 const LEAST_RISE = 2;
 // Fewer routine records than this are start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
+// Comparing the routes of more relatives than this would take quadratic time.
+const MAX_RELATIVES = 100;
 
 export class Gate {
   readonly time: number;
@@ -134,20 +136,24 @@ function candidatesFor(
 
 /** Compares each route or job by itself, since a new cause can hide among an old problem's errors. */
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Regression[] {
-  const counters = [problem, ...earlier.slice(0, 100)].map(({ variety }) => variety.tasks);
-  const [later, ...before] = counters;
+  const problems = [problem, ...earlier];
   // A flood's row has lost its routes.
-  if (!later || [problem, ...earlier].some(({ flood }) => flood !== undefined) || earlier.length > 100)
-    return [];
-  const general = counters.some(({ hasOverflowed }) => hasOverflowed)
-    ? sectionOf
-    : routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
-  const earlierCounts = before.map((counter) => counter.groupedBy(general));
-  if (earlierCounts.some(({ hasMore }) => hasMore)) return [];
-  return later.groupedBy(general).ranked.map(([task, after]) => {
-    const countBefore = earlierCounts.reduce((sum, { counts }) => sum + (counts.get(task) ?? 0), 0);
-    return { reason: 'moreFrequent', problem, task, counts: { before: countBefore, after } };
-  });
+  if (problems.length > MAX_RELATIVES || problems.some(({ flood }) => flood !== undefined)) return [];
+  const counters = problems.map(({ variety }) => variety.tasks);
+  const compare = (rename: (task: string) => string): Regression[] => {
+    const [after, ...before] = counters.map((counter) => counter.groupedBy(rename));
+    if (!after || before.some(({ hasMore }) => hasMore)) return [];
+    return after.ranked.map(([task, count]) => {
+      const countBefore = before.reduce((sum, { counts }) => sum + (counts.get(task) ?? 0), 0);
+      return { reason: 'moreFrequent', problem, task, counts: { before: countBefore, after: count } };
+    });
+  };
+  if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(sectionOf);
+  const general = routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
+  // Paths with names in them leave some that occur only once. Without those, each path is a route of its own.
+  const hasNames = earlier.some(({ variety }) => variety.tasks.hasSingletons);
+  const exact = hasNames ? [] : compare((task) => task).filter(({ task = '' }) => general(task) !== task);
+  return [...compare(general), ...exact];
 }
 
 /**

@@ -19,6 +19,11 @@ export class TaskCounter {
     return this.#sections.size > 0;
   }
 
+  /** Whether some task occurred only once. */
+  get hasSingletons(): boolean {
+    return [...this.#exact.counts.values()].includes(1);
+  }
+
   get names(): string[] {
     return [...this.#exact.counts.keys(), ...this.#sections.counts.keys()];
   }

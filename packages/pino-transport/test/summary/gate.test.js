@@ -59,6 +59,15 @@ describe('the gate lists', () => {
       [...before(9, failure('Order 7 is locked')), ...after(1, failure('Order 7 is corrupt'))],
       'New: 0 before',
     ],
+    [
+      'or on one more of many sibling routes',
+      [
+        ...before(6000, (n) => on(`/shop/${word(n % 6)}`)),
+        ...after(1000, (n) => on(`/shop/${word(n % 6)}`)),
+        ...after(200, on('/shop/new')),
+      ],
+      'More frequent in GET /shop/new: 0 before, 200 after',
+    ],
     ['an error that turned fatal', [...before(60, OLD), ...after(1, { ...OLD, level: 60 })], 'Higher level'],
     ["pino-http's 500s at info", after(200, ECHO), 'New: 0 before, 200 after'],
     ['500s with no error', after(3, { ...FINE, res: { statusCode: 503 } }), 'failed with status code 503'],
@@ -100,6 +109,10 @@ describe('the gate passes', () => {
     [
       'errors that keep their pace while the traffic falls',
       [...before(600, OLD), ...after(100, OLD), ...before(6000, FINE)],
+    ],
+    [
+      'a new name in a route',
+      [...before(60, (n) => on(`/items/${word(n)}`)), ...after(10, on('/items/popular'))],
     ],
     ['a new id', [...before(6, OLD), ...after(1, failure('Coupon 9931 not found'))]],
     [

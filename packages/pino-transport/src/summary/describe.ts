@@ -23,6 +23,7 @@ export interface ProblemDescription {
 
 type Counted = [text: string, count: number];
 
+const NO_DETAILS = { program: '', activity: '', location: undefined, places: [], differences: [] };
 const MAX_LISTED = 3;
 const MAX_ITEM_LENGTH = 100;
 // A message of so few words, such as `job failed`, says less than a function's name.
@@ -41,9 +42,13 @@ export function describeProblem(problem: Problem): ProblemDescription {
     const text = flood
       ? `Errors of further problems like this: ${program}${cause}`
       : 'Errors of further problems, too many to list';
-    return { program: '', activity: '', cause: text, location: undefined, places: [], differences: [] };
+    return { ...NO_DETAILS, cause: text };
   }
   const tasks = variety.tasks.groupedBy(routeGeneralizer(variety.tasks.names));
+  const [route, routeCount] = tasks.ranked[0] ?? [];
+  // `failed with status code 500` needs a subject.
+  if (problem.isStatusOnly && routeCount === count)
+    return { ...NO_DETAILS, program, activity: `Unable to serve ${route}: `, cause };
   const messages = tellingMessages(variety, cause, tasks.size > 0 || variety.functions.size > 0);
   const activity = messages[0]?.[1] === count ? `${messages.shift()?.[0]}: ` : '';
   const { location, code } = codeOf(problem, tasks.size, messages.length);

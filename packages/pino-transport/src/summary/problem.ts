@@ -29,6 +29,8 @@ export class Problem {
   readonly words: string;
   /** Whether the application's code created the errors. */
   readonly isOwnCode: boolean;
+  /** Whether the errors give a response's status and no cause. */
+  readonly isStatusOnly: boolean;
   count = 0;
   worst: WorstLevel = { level: undefined, rank: -1, count: 0 };
   readonly timeline: Timeline = new Timeline();
@@ -46,11 +48,12 @@ export class Problem {
   #lookup: Dated<string> | undefined;
   #location: Dated<SourceLocation> | undefined;
 
-  constructor({ hash, identity }: Occurrence) {
+  constructor({ hash, identity, isStatusOnly }: Occurrence) {
     this.hash = hash;
     this.scope = detached(identity.scope.slice(0, MAX_WORDS_LENGTH));
     this.words = detached(identity.words.slice(0, MAX_WORDS_LENGTH));
-    this.isOwnCode = !!identity.isOwnCode;
+    this.isOwnCode = identity.isOwnCode;
+    this.isStatusOnly = isStatusOnly;
   }
 
   /** Undefined for a row that stands for many problems. */

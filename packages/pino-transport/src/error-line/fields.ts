@@ -63,9 +63,10 @@ export function createFields(
       if (nestedKeys.includes(key) && isRecord(value)) addNested(key, value);
       else add(key, value);
     }
-    return withoutNoise(properties, found?.error, showsFacts).flatMap(
-      ({ key, value }) => toField(key, value, record) ?? [],
-    );
+    // `flatMap` would be shorter, but is several times slower.
+    return withoutNoise(properties, found?.error, showsFacts)
+      .map(({ key, value }) => toField(key, value, record))
+      .filter((field) => field !== undefined);
   };
 }
 

@@ -23,14 +23,14 @@ const MAX_EMPTY_DEPTH = 3;
 export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
   if (properties.length === 0) return properties;
   const errorFields = isRecord(error) ? error : { message: error };
-  const shownSql = showsFacts ? SQL_KEYS.map((key) => onOneLine(errorFields[key])) : [];
+  const shownSql = showsFacts ? SQL_KEYS.map((key) => errorFields[key]) : [];
   // knex and drizzle put the statement in the message, from which it becomes a fact.
   const messageWithSql = showsFacts ? textOf(errorFields.message) : '';
 
   function isRepeatedSql(key: string, value: unknown): boolean {
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
-    if (shownSql.includes(onOneLine(value)) || messageWithSql.includes(value)) return true;
-    shownSql.push(onOneLine(value));
+    if (shownSql.map(onOneLine).includes(onOneLine(value)) || messageWithSql.includes(value)) return true;
+    shownSql.push(value);
     return false;
   }
 
@@ -70,8 +70,11 @@ function isUselessStack(key: string, frames: unknown[], error: LogRecord): boole
 
 /** One word counts only under a key for a message, since a field such as `state: 'timeout'` can equal it by chance. */
 function repeatsError(key: string, text: string, { message, stack }: LogRecord): boolean {
-  if (!text.includes(' ') && !/message$/i.test(key)) return false;
-  return text === message || text === stack || textOf(stack).includes(`: ${text}\n    at `);
+  const isRepeat =
+    text === message ||
+    text === stack ||
+    (message === undefined && textOf(stack).includes(`: ${text}\n    at `));
+  return isRepeat && (text.includes(' ') || /message$/i.test(key));
 }
 
 function onOneLine(sql: unknown): string {

@@ -11,6 +11,7 @@ type Skip = NonNullable<LineHandlers['skip']>;
 /** How a JSON object opens when it is stored in a JSON string. */
 export const ESCAPED_OBJECT: string = '{\\"';
 
+const PINO_OPENING = /\{"level":\d+,"time":/y;
 // Loki's lines are six levels down: data.result[0].values[0][1].
 const MAX_DEPTH = 12;
 // A wrapper whose keys are ids has a new path on every line.
@@ -109,8 +110,8 @@ export class UnknownWrappers {
 
 /** Whether the line at `start` opens as pino writes a record, `{"level":30,"time":`, which no wrapper does. */
 export function opensAsPinoRecord(text: string, start: number): boolean {
-  // Two characters are enough to tell this from a label or a longer key, and this runs for every line.
-  return text[start + '{"level"'.length] === ':' && text.startsWith(',"time":', start + '{"level":30'.length);
+  PINO_OPENING.lastIndex = start;
+  return PINO_OPENING.test(text);
 }
 
 /** Keeps a shortcut from skipping a wrapper for its own level, when the record inside it may be an error. */

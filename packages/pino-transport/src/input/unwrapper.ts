@@ -30,6 +30,7 @@ export class Unwrapper {
   readonly onLine = (line: string): void => {
     // logrotate's `copytruncate` leaves zeros at the start of a file, and `cat` can put that file after another.
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
+    else if (opensAsPinoRecord(line, 0)) this.#sink.onLine(line);
     else if (line[0] === '{' || line.startsWith('["') || line.startsWith('[[')) this.#onJson(line);
     else if (!this.takesCri(line)) this.#sink.onLine(line);
   };
@@ -54,7 +55,6 @@ export class Unwrapper {
 
   /** A quick test that saves parsing an ordinary record twice. */
   #mayBeWrapped(line: string): boolean {
-    if (opensAsPinoRecord(line, 0)) return false;
     if (line.includes(ESCAPED_OBJECT)) return true;
     return !line.startsWith('{"level"') && (this.#wrappers.hasFoundRecord || ENVELOPE_KEY.test(line));
   }

@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import type { CantTransportOptions } from '../options.js';
 
 /** A record of severity `error` always gets a sentence, and one of severity `warning` does if it carries an error. */
@@ -42,8 +41,9 @@ export function createLevels(
 
   function numberOf(level: unknown): number | undefined {
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
-    if (numbers.has(level)) return numbers.get(level);
-    const label = (level.includes('\x1b') ? stripVTControlCharacters(level) : level).trim().toLowerCase();
+    const exact = numbers.get(level);
+    if (exact !== undefined) return exact;
+    const label = withoutColorCodes(level).trim().toLowerCase();
     return /^\d+$/.test(label) ? Number(label) : numbers.get(label);
   }
 
@@ -91,6 +91,12 @@ function severitiesByName(
 /** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR`. */
 export function standardLabel(level: number | undefined): string | undefined {
   return STANDARD[level ?? 0]?.[0]?.toUpperCase();
+}
+
+/** Node's `stripVTControlCharacters` would do, but importing `node:util` slows the command's start. */
+export function withoutColorCodes(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
+  return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
 }
 
 function severityByNumber(level: number, error: number, warn: number): Severity {

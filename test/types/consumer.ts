@@ -35,6 +35,7 @@ export async function use(): Promise<unknown[]> {
   pino(withCant({ redcat: ['err.config'] }));
   // @ts-expect-error: the same, away from pino's call
   withCant({ name: 'api', redcat: ['err.config'] });
+  const forFastify: pino.LoggerOptions & { file: string } = withCant({ level: 'info', file: 'app.log' });
   const forHttp: pino.LoggerOptions & { autoLogging?: boolean } = withCant({ autoLogging: false });
   pino(withCant({ customLevels: { audit: 35 }, formatters: { level: (label) => ({ label }) } })).audit(
     'paid',
@@ -44,5 +45,5 @@ export async function use(): Promise<unknown[]> {
   const handler = installCantExitHandler({ logger, exitCode: (_error, computed) => computed });
   handler.onCleanup(async ({ signal, code }) => logger.info({ signal, code }));
   handler.onStop((_ending, done) => setTimeout(done, handler.stopping.aborted ? 0 : 10));
-  return [number, text, cause, content, plain, named, forHttp];
+  return [number, text, cause, content, plain, named, forFastify, forHttp];
 }

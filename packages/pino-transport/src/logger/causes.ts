@@ -14,6 +14,11 @@ export function serializeAsPino(error: unknown): unknown {
   }
 }
 
+/** For a serializer in pino's options. pino-http calls pino's serializer first, and passes the result to that one. */
+export function serializeOnce(error: unknown): unknown {
+  return isSerializedError(error) ? error : serializeAsPino(error);
+}
+
 /** Serializes the error under `key` as pino does, and adds its causes and those of the errors inside it. */
 export function serializeWithCauses(error: unknown, key: string, logger: unknown): unknown {
   const serialized = serializeAsPino(error);

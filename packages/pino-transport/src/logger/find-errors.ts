@@ -2,6 +2,7 @@
 // `{ e: error }`, and drops an error that follows the message, as in `logger.error('Failed to save', error)`.
 import { types } from 'node:util';
 import { isObject, type Path } from '@cant/core/internal';
+import { serializersOf } from './serializers.js';
 
 /** An error that follows the message. */
 export interface LateError {
@@ -11,19 +12,23 @@ export interface LateError {
 }
 
 /** Deep enough for `{ results: [{ reason: error }] }`, from Promise.allSettled. Every record pays for the search. */
-export const MAX_SEARCH_DEPTH = 3;
+const MAX_SEARCH_DEPTH = 3;
 
 /** Whether a log call's first argument is an error, or has a field that is or may be one. */
-export function hasErrorField(fields: unknown, errorKey: string): boolean {
-  if (typeof fields !== 'object') return false;
-  for (const key in fields)
-    if (key === errorKey || key === 'err' || key === 'error' || holdsError(Object(fields)[key])) return true;
+export function hasErrorField(fields: unknown, errorKey: string, logger: object): boolean {
+  if (!isObject(fields)) return false;
+  const serializers = serializersOf(logger);
+  for (const key in fields) {
+    if (key === errorKey || key === 'err' || key === 'error') return true;
+    // pino may never read inside a field that has a serializer, and reading runs the object's getters.
+    if (!serializers[key] && holdsError(fields[key])) return true;
+  }
   return fields instanceof Error;
 }
 
-/** Whether a field is an error, or has one inside its arrays and plain objects. */
+/** Whether a field is or holds an error. With a `toJSON`, pino writes what the object's author chose to show. */
 export function holdsError(value: unknown, depth: number = 1): boolean {
-  if (!isObject(value)) return false;
+  if (!isObject(value) || value.toJSON) return false;
   if (Array.isArray(value))
     return depth < MAX_SEARCH_DEPTH && value.some((item) => holdsError(item, depth + 1));
   // This runs for every object in every record, and reading `constructor` is far quicker than `getPrototypeOf`.
@@ -41,8 +46,10 @@ export function findLateError(args: unknown[]): LateError | undefined {
     const argument = args[index];
     if (typeof argument !== 'object') continue;
     if (isError(argument)) return { error: argument, path: [] };
-    const entry = isPlainObject(argument) && Object.entries(argument).find(([, value]) => isError(value));
-    if (entry) found ??= { error: entry[1] as Error, path: [entry[0]] };
+    // pino ignores such an argument unless the message has a placeholder, so its getters must not run.
+    const properties = isPlainObject(argument) ? Object.getOwnPropertyDescriptors(argument) : {};
+    const key = Object.keys(properties).find((name) => isError(properties[name]?.value));
+    if (key) found ??= { error: properties[key]?.value, path: [key] };
   }
   return found;
 }

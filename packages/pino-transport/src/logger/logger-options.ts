@@ -1,5 +1,5 @@
 import { callerField, get, redactionOf } from '@cant/core/internal';
-import { serializeAsPino, serializeWithCauses } from './causes.js';
+import { serializeOnce, serializeWithCauses } from './causes.js';
 import { markAsOurs, type Serializer, type Serializers, usersSerializer } from './serializers.js';
 import { stringifyAsPino } from './stored-field.js';
 import { withErrorsCompleted } from './stray-errors.js';
@@ -35,7 +35,7 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
       const users = isErrorKey && usersSerializer(this ?? {}, key);
       if (users) return users(value);
       const logger = announced?.value === value ? announced?.logger : undefined;
-      return tryToAdd(value, key, logger, isErrorKey) ?? (isErrorKey ? serializeAsPino(value) : value);
+      return tryToAdd(value, key, logger, isErrorKey) ?? (isErrorKey ? serializeOnce(value) : value);
     });
   }
 

@@ -1,7 +1,7 @@
 // An error that no serializer sees: under another key, where pino writes only its enumerable properties, or after
 // the message, where pino drops it.
-import { errorKeyOf, get, isObject, type Path, privateCopy, safeCopy } from '@cant/core/internal';
-import { holdsError, isError, MAX_SEARCH_DEPTH } from './find-errors.js';
+import { errorKeyOf, isObject, type Path, privateCopy, safeCopy } from '@cant/core/internal';
+import { holdsError, isError } from './find-errors.js';
 import { redactError } from './redact-errors.js';
 import { serializersOf, usersSerializer } from './serializers.js';
 import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js';
@@ -9,14 +9,12 @@ import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js'
 /** Returns the field under `key` with each error in it completed. The field itself is not changed. */
 export function withErrorsCompleted(field: unknown, key: string, logger: unknown): unknown {
   function complete(live: unknown, copy: unknown, path: Path): unknown {
-    // With a `toJSON`, pino writes what the object's author chose to show.
-    if (!isObject(live) || !isObject(copy) || 'toJSON' in live) return copy;
+    if (!isObject(live) || !isObject(copy) || !holdsError(live, path.length)) return copy;
     if (isError(live)) return rescueError(live, logger, [path], copy) ?? copy;
-    if (path.length < MAX_SEARCH_DEPTH)
-      for (const inner in copy) copy[inner] = complete(live[inner], copy[inner], [...path, inner]);
+    for (const inner in copy) copy[inner] = complete(live[inner], copy[inner], [...path, inner]);
     return copy;
   }
-  if (!holdsError(field) || get(field, 'toJSON')) return field;
+  if (!holdsError(field)) return field;
   return withAdditions(field, key, logger, (copy) => complete(field, copy, [key]));
 }
 

@@ -1,5 +1,5 @@
 import type { LoggerOptions } from 'pino';
-import { serializeAsPino } from './causes.js';
+import { serializeOnce } from './causes.js';
 import { loggerForCall } from './rescue.js';
 import { markAsOurs, SERIALIZERS } from './serializers.js';
 import { refuseFunctions } from './worker-options.js';
@@ -14,8 +14,23 @@ interface PinoOptions {
   hooks?: { logMethod?(this: object, args: unknown[], method: LogMethod, level: number): void };
 }
 
-/** TypeScript's `NoInfer`, for versions before 5.4. */
-type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+/** The options that Fastify and pino-http accept beside pino's. */
+type FrameworkKey =
+  | 'file'
+  | 'stream'
+  | 'genReqId'
+  | 'logger'
+  | 'useLevel'
+  | 'autoLogging'
+  | 'wrapSerializers'
+  | `custom${string}`
+  | `quiet${string}`;
+
+/** Makes any other key a type error, since a misspelt `redact` would let a secret through. */
+type KnownKeys<Options> = Record<
+  Exclude<keyof Options, keyof LoggerOptions | FrameworkKey>,
+  'pino has no such option'
+>;
 
 /**
  * Returns your pino options, extended so that the logger keeps the errors that pino would lose: the properties of a
@@ -30,7 +45,7 @@ export function withCant<CustomLevels extends string = never>(
   options?: LoggerOptions<CustomLevels>,
 ): LoggerOptions<CustomLevels>;
 /** The same for options that extend pino's, as those of pino-http and Fastify do. */
-export function withCant<Options extends object = LoggerOptions>(options: NotInferred<Options>): Options;
+export function withCant<Options>(options: Options & LoggerOptions<string> & KnownKeys<Options>): Options;
 export function withCant(options?: object): object {
   const own = (options ?? {}) as PinoOptions;
   if (typeof own !== 'object' || typeof Object(own).write === 'function' || SERIALIZERS in own)
@@ -48,6 +63,6 @@ export function withCant(options?: object): object {
   }
 
   // This `err` serves a child's bindings. Without one, Fastify would set its own, which would pass for the user's.
-  const serializers = { err: markAsOurs((error) => serializeAsPino(error)), ...own.serializers };
+  const serializers = { err: markAsOurs(serializeOnce), ...own.serializers };
   return { ...own, serializers, hooks: { ...hooks, logMethod } };
 }

@@ -1,5 +1,6 @@
 import { cantLoggerOptions, withCant } from '@cant/pino-transport';
 import pino from 'pino';
+import { pinoHttp } from 'pino-http';
 import pino8 from 'pino8';
 import pino9 from 'pino9';
 import { describe, expect, test } from 'vitest';
@@ -148,4 +149,43 @@ describe.each([
     const { err } = JSON.parse(logged({ formatters }, (log) => log.error('Failed', wrapped(failure('x')))));
     expect(err).toMatchObject({ type: 'Error', message: 'outer', cause: { message: 'x' } });
   });
+
+  test('a cause is not added to an error that a scrubbing formatter has replaced', () => {
+    const scrub = ({ err }) => ({ err: failure(err.message, { ssn: '#' }, { cause: err.cause }) });
+    const text = logged({ formatters: { log: scrub } }, (log) => log.error(wrapped(failure('x', ssn))));
+    expect([text.includes('outer: x'), text.includes('MARK')]).toEqual([true, false]);
+  });
+
+  test('no getter runs that pino would leave alone', () => {
+    const reads = [];
+    const lazy = (name, more) =>
+      Object.defineProperty({ ...more }, 'a', { enumerable: true, get: () => reads.push(name) });
+    logged({ serializers: { user: () => 7 } }, (log) =>
+      log.info({ user: lazy('user'), view: lazy('view', { toJSON: () => 1 }) }, 'x', lazy('argument')),
+    );
+    expect(reads).toEqual([]);
+  });
+
+  test('a serializer that logs its own failure is not called for that error', () => {
+    const text = logged({}, (log) => {
+      const child = log.child({}, { serializers: { err: () => child.warn('No', failure('inner')) } });
+      child.error(failure('x'));
+    });
+    expect(text.trimEnd().split('\n')).toHaveLength(2);
+  });
+
+  test('options that are wrapped twice give the same record', () => {
+    const error = new TypeError('x');
+    const log = (logger) => logger.error('Failed', error);
+    expect(logged({}, log, (options) => withCant(withCant(options)))).toBe(logged({}, log));
+  });
 });
+
+test.each([withCant(), cantLoggerOptions()])(
+  'as the options of pino-http, the class is kept: %#',
+  (options) => {
+    let line;
+    pinoHttp(options, { write: (text) => (line = text) }).logger.error(new TypeError('x'));
+    expect(JSON.parse(line).err.type).toBe('TypeError');
+  },
+);

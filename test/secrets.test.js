@@ -108,6 +108,15 @@ describe.concurrent('a crash shows only what its logger would store', () => {
     expect(stderr).toContain('header: mine');
   });
 
+  test("a later crash goes through the logger's formatter too", async () => {
+    const logger =
+      'pino({ formatters: { log: ({ err, ...rest }) => ({ ...rest, err: err && { message: err.message } }) } })';
+    const body =
+      "for (const name of ['a', 'b']) Promise.reject(Object.assign(new Error(name), { ssn: 'MARK' }));";
+    const { stderr } = await run(program(body, `{ logger: ${logger} }`));
+    expect([stderr.match(/Unable to continue: [ab]/g).length, stderr.includes('MARK')]).toEqual([2, false]);
+  });
+
   test("and so does a hook's error", async () => {
     const body = `handler.onCleanup(() => { ${crash} });`;
     const { stderr } = await run(program(body, "{ logger: pino({ redact: ['err.ssn'] }) }"));

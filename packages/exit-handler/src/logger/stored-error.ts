@@ -7,7 +7,7 @@ const NOT_STORED = 'the logger keeps this error out of the log';
 const SERIALIZING_MS = 1000;
 
 /**
- * Returns what the logger's serializer and `redact` leave of an error. They get a copy, because either may write
+ * Returns what the logger's formatter, serializer and `redact` leave of an error. They get a copy, because each may write
  * into its argument. For a logger that is not pino, returns the error itself.
  */
 export function errorAsStored(logger: Logger, error: unknown): unknown {
@@ -15,10 +15,13 @@ export function errorAsStored(logger: Logger, error: unknown): unknown {
   const key = errorKeyOf(logger);
   const serializers = Object(pinoSetting(logger, 'serializers'));
   const serializer = serializers[key] ?? serializers.err;
+  const format = get(pinoSetting(logger, 'formatters'), 'log');
   const redact = redactionOf(logger);
   let stored: unknown;
   tryBounded(() => {
-    const copy = privateCopy(asLoggable(error));
+    const fields = { [key]: privateCopy(asLoggable(error)) };
+    const formatted = typeof format === 'function' ? format(fields) : fields;
+    const copy = get(formatted, key) ?? get(formatted, 'error');
     const serialized = serializer ? serializer.call(serializers, copy) : copy;
     stored = (redact ? redact(serialized, [key]) : serialized) ?? NOT_STORED;
   }, SERIALIZING_MS);

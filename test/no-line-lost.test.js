@@ -115,6 +115,10 @@ describe.concurrent.each([
     const lines = await logOf(`(function load() { ${CRASH} })();`, "backtrace: 'always'");
     expect(lines).toEqual(expect.arrayContaining([FATAL, expect.stringMatching(/^\tload\b/)]));
   });
+
+  test("and so does the handler's program option", async () => {
+    expect((await logOf(CRASH, "program: 'billing'"))[0]).toMatch(/ FATAL \(\d+\): billing: Unable to open/);
+  });
 });
 
 test('the crash line shows even if the transport hides its record', async () => {

@@ -143,9 +143,9 @@ export class Reporter {
 
   /** Logs an error. If our transport shares stderr, its text for the record replaces `output.text`. */
   #logError(logger: Logger, call: ErrorLogCall, output: { text: string }): void {
-    const { backtrace, facts, source } = this.#options;
+    const { program, backtrace, facts, source } = this.#options;
     // The transport does not know these options, so where the user has set one, only its header is used.
-    const hasOwnLayout = [backtrace, facts, source].some((option) => option !== undefined);
+    const hasOwnLayout = [program, backtrace, facts, source].some((option) => option !== undefined);
     this.#log(logger, () => {
       const shown = logError(logger, call);
       if (shown) output.text = hasOwnLayout ? shown.header + output.text : shown.text;

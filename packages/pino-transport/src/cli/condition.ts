@@ -15,9 +15,9 @@ const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
 // JSON writes these characters as they are, or else as \u00XX.
 const PLAIN_VALUE = /^[\w .:@=-]+$/;
-const UNICODE_ESCAPE = /\\u00[2-7]/;
+const UNICODE_ESCAPE = '\\u00';
 // 5e2, 499.99999999999999999 and 1000000000000000001 all parse to numbers with other digits.
-const INEXACT_NUMBER = /[:,[]\s*-?(?:[\d.]+[eE]|[\d.]{17})|-0\b|\.0{6}/;
+const INEXACT_NUMBER = /[:,[]\s*-?(?:[\d.]+[eE]|[\d.]{17})|-0\b|\.0{6}/g;
 
 export function isCondition(text: string): boolean {
   return CONDITION.test(text);
@@ -30,13 +30,13 @@ export function parseCondition(text: string): Condition {
 }
 
 /**
- * Returns a pattern that matches somewhere in every line that can meet all the conditions, so that the other lines
+ * Returns texts and patterns, one of which is in every line that can meet all the conditions, so that the other lines
  * need no parse. Returns undefined when no condition allows that.
  */
 export function requiredText(
   conditions: readonly Condition[],
   { levelKey, timestampKey }: Settings,
-): RegExp | undefined {
+): (string | RegExp)[] | undefined {
   // A level can be given by name, and a time in another unit, so their values need not be in the line.
   const [longest] = conditions
     .filter(({ key, isNegated }) => !isNegated && ![levelKey, timestampKey, 'level', 'time'].includes(key))
@@ -44,11 +44,7 @@ export function requiredText(
     .filter((value) => PLAIN_VALUE.test(value))
     .sort((one, other) => other.length - one.length);
   if (longest === undefined) return undefined;
-  const otherSpellings = Number.isNaN(Number(longest)) ? [UNICODE_ESCAPE] : [UNICODE_ESCAPE, INEXACT_NUMBER];
-  return new RegExp(
-    [longest.replaceAll('.', '\\.'), ...otherSpellings.map(({ source }) => source)].join('|'),
-    'g',
-  );
+  return [longest, UNICODE_ESCAPE, ...(Number.isNaN(Number(longest)) ? [] : [INEXACT_NUMBER])];
 }
 
 /** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */

@@ -66,31 +66,45 @@ export function countingSkipper(
 }
 
 /**
- * Returns a `skip` that passes over the pino records in which `wanted` has no match, and gives `onRecord` the time of
- * each. `wanted` must have the `g` flag, and must not match across lines.
+ * Returns a `skip` that passes over the pino records that contain none of `wanted`, and gives `onRecord` the time of
+ * each. A pattern in `wanted` must have the `g` flag.
  */
 export function unwantedSkipper(
   settings: Settings,
-  wanted: RegExp,
+  wanted: readonly (string | RegExp)[],
   onRecord: (time: number | undefined) => void,
 ): LineSink['skip'] {
   const pattern = recordStart(settings);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // One search serves every line up to its match.
-  let search = { bytes: '', from: 0, matchAt: 0 };
+  let search = { bytes: '', from: 0, matches: [0], nearest: 0 };
   return (bytes, start) => {
-    if (bytes !== search.bytes || start < search.from || start > search.matchAt) {
-      wanted.lastIndex = start;
-      search = { bytes, from: start, matchAt: wanted.exec(bytes)?.index ?? bytes.length };
+    const isSameChunk = bytes === search.bytes && start >= search.from;
+    if (!isSameChunk || start > search.nearest) {
+      const known = isSameChunk ? search.matches : [];
+      const matches = wanted.map((one, index) =>
+        (known[index] ?? -1) >= start ? (known[index] as number) : nextMatch(bytes, one, start),
+      );
+      search = { bytes, from: start, matches, nearest: Math.min(...matches) };
     }
     const newline = bytes.indexOf('\n', start);
     const isWhole = bytes[newline - 1] === '}' || (bytes[newline - 1] === '\r' && bytes[newline - 2] === '}');
     pattern.lastIndex = start;
-    if (search.matchAt < newline || !isWhole || !pattern.test(bytes)) return undefined;
+    if (search.nearest < newline || !isWhole || !pattern.test(bytes)) return undefined;
     onRecord(timeReader.read(bytes, start));
     return newline + 1;
   };
+}
+
+/** Returns the index of the first match from `start` on, or the text's length if there is none. */
+function nextMatch(text: string, wanted: string | RegExp, start: number): number {
+  if (typeof wanted !== 'string') {
+    wanted.lastIndex = start;
+    return wanted.exec(text)?.index ?? text.length;
+  }
+  const index = text.indexOf(wanted, start);
+  return index < 0 ? text.length : index;
 }
 
 /** Reads the time of a record whose second member is known to be its time. */

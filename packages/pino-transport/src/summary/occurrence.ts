@@ -44,9 +44,9 @@ const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
 const UNREADABLE = '(an error that could not be read)';
 
-const recentErrors = new Map<string, IdentifiedError>();
-const MAX_REMEMBERED = 500;
-const MAX_REMEMBERED_LENGTH = 8000;
+const recentErrors = new Map<string, { message?: string; identified: IdentifiedError }>();
+const MAX_REMEMBERED = 1000;
+const MAX_REMEMBERED_LINE = 8000;
 
 /** `json` is the record's text, if it is at hand. */
 export function errorOccurrence(
@@ -102,25 +102,20 @@ function statusMessage(status: number): string {
 function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { found, context, record } = error;
   const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
-  if (start < 0 || json.length > MAX_REMEMBERED_LENGTH) return identifyEvenIfOdd(error);
+  if (start < 0 || json.length > MAX_REMEMBERED_LINE) return identifyEvenIfOdd(error);
   // The key is the error's own text, with everything else that `identifyError` reads.
   const { message, unableTo, caller, request, record: facts } = context;
   const pid = typeof record.pid === 'number' ? record.pid : '';
-  const key = [
-    pid,
-    facts?.name,
-    facts?.responseStatus,
-    message,
-    unableTo,
-    caller,
-    request?.url,
-    json.slice(start),
-  ].join('\n');
+  const route = request && generalizePath(request.url);
+  const key = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, json.slice(start)].join(
+    '\n',
+  );
   const known = recentErrors.get(key);
-  if (known) return known;
+  if (known && known.message === message) return known.identified;
+
   const identified = identifyEvenIfOdd(error);
   if (recentErrors.size >= MAX_REMEMBERED) recentErrors.clear();
-  recentErrors.set(key, identified);
+  recentErrors.set(key, { message, identified });
   return identified;
 }
 

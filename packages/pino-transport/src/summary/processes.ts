@@ -32,9 +32,14 @@ const ENDING_SLACK_MS = 1000;
 /** The processes of a log. Where there are too many, it keeps the latest. */
 export class Processes {
   #byKey = new Map<string, SeenProcess>();
+  #latestKey = '';
+  #latest: SeenProcess | undefined;
 
   get(key: string): SeenProcess | undefined {
-    return this.#byKey.get(key);
+    // Most records come from the same process as the record before, and comparing is faster than a look-up.
+    if (key !== this.#latestKey || !this.#latest) this.#latest = this.#byKey.get(key);
+    this.#latestKey = key;
+    return this.#latest;
   }
 
   add(key: string, name: ProcessName): void {

@@ -9,28 +9,31 @@ import { readError } from './readers/index.js';
 import type { Reading } from './readers/reading.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
-/** An error, what its reader made of it, and the words that it adds to its causes'. */
+/** One error of a chain. */
 export interface Link {
   cause: Cause;
+  /** What the matching reader found in the error: its errno, its operation and so on. */
   reading: Reading;
+  /** The error's message, without the text that it repeats from its causes. */
   message: Message;
 }
 
-/** An error's tree, reduced to the one line of causes that explains it. */
+/** The one path through an error's tree of causes that best explains the failure. */
 export interface Chain {
   /** Outermost first. */
   links: Link[];
-  /** The link that gives the reason. */
+  /** The link that gives the reason. It need not be the innermost. */
   root: Link;
-  /** The chains of the aggregate members that were passed over. */
+  /** The chains of the aggregate members that were not chosen. */
   others: Chain[];
 }
 
 const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
 
-// How well a link explains a failure. The best of a chain is its root.
+// How well a link explains a failure. The link with the highest weight becomes the chain's root.
 const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
+/** Returns the chain that explains any thrown value. `error` may be live, serialized or stack text. */
 export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain {
   return readChain(unwrap(error), rules);
 }
@@ -53,7 +56,7 @@ function readChain(cause: Cause, rules: TextRules): Chain {
   };
 }
 
-/** The chains of an error's cause and of its aggregate members. */
+/** Returns a chain for the error's cause, and one for each of its aggregate members. */
 function branchesOf(
   { cause, members }: Cause,
   reading: Reading,
@@ -63,32 +66,35 @@ function branchesOf(
   const causes = cause ? [readChain(cause, rules)] : [];
   if (reading.coversMembers || members.length === 0) return causes;
   const chains = members.map((member) => readChain(member, rules));
-  // A validator's members are told as its issues. One with an errno is no complaint about input, and sets the exit code.
+  // A validator's members are reported as validation issues. A member with an errno is kept, since it sets the exit
+  // code.
   const areIssues = issues?.areMembers && chains.every(({ root }) => weight(root) <= WEIGHT.words);
   return areIssues ? causes : [...causes, ...chains];
 }
 
-/** Reads an error's message, without what it repeats of the links inside it. */
+/** Parses an error's message, after removing the text that it repeats from the `inner` links. */
 function ownMessage(
   reading: Reading,
   issues: Issues | undefined,
   inner: readonly Link[],
   rules: TextRules,
 ): Message {
-  // A client's timeout gives the reason itself, and often wraps an error with the same words.
+  // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
   const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
-  // A verb's text is Perl's, so it is not taken apart.
+  // A CantError's text must stay as Perl would print it, so it is not parsed.
   if (reading.verb) return { text: fold(words), details: [] };
   return withQuotingLine(readMessage(words, rules, issues), reading.words, words);
 }
 
-/** Whether the outer link should give the reason. Between two errnos or statuses it should, but not between two messages. */
+/**
+ * Whether the outer link should give the reason. On a tie, the outer errno or status wins, but the inner message does.
+ */
 function explainsBetter(outer: Link, inner: Link): boolean {
   if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
   return weight(outer) > weight(inner);
 }
 
-/** Removes what the text repeats of these errors. Whole messages go first, since they are the longest repeats. */
+/** Returns `text` without the messages of `links`. Whole messages are removed first, since they are the longest. */
 export function withoutRepeats(text: string, links: readonly Link[]): string {
   let own = text;
   for (const { cause } of links) own = withoutRepeat(own, cause.message.trim());
@@ -97,7 +103,7 @@ export function withoutRepeats(text: string, links: readonly Link[]): string {
   return own;
 }
 
-/** Returns the text of an errno, a wait status or an HTTP status. Empty if the error has only its message. */
+/** Returns the description of an errno, a wait status or an HTTP status, or an empty string if the error has none. */
 export function systemReason({ reason, errno, status, isOwnTimeout }: Reading): string {
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
@@ -107,16 +113,16 @@ export function reasonFor(root: Link): string {
   return systemReason(root.reading) || withClass(root, root.message.text);
 }
 
-/** Puts an error's class in front of `words`, unless the class is only `Error` or the words start with it. */
+/** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
 export function withClass({ cause, reading }: Link, words: string): string {
   const type = cause.type === 'Error' || reading.verb ? '' : cause.type;
-  // OpenSSL and gRPC end on a colon, with nothing after it.
+  // OpenSSL's and gRPC's messages can end with a colon.
   const text = trimStops(words, ' :');
   if (!text) return type;
   return type && !text.startsWith(type) ? `${type}: ${text}` : text;
 }
 
-/** Whether V8 or an assertion raised the error, so that its message describes the code and not the work. */
+/** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
 export function isEngineError({ cause }: Link): boolean {
   return cause.type !== 'Error' && ENGINE_TYPE.test(cause.type);
 }

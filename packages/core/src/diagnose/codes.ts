@@ -3,7 +3,7 @@ import type { Link } from './chain.js';
 
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
-/** An error's errno or code, its wait status and its HTTP status. */
+/** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
 export function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
   const numbers = new Set<unknown>();
   for (const holder of [fields, get(fields, 'response'), get(fields, '$metadata')]) {

@@ -2,11 +2,11 @@ import { mainScript } from '../host.js';
 import { get, getString } from '../property.js';
 import type { Sources } from '../source/sources.js';
 
-/** What a log record says beside its error. */
+/** What is known about a failure apart from the error, such as the other fields of its log record. */
 export interface DiagnoseContext {
   /** The log message. */
   message?: string;
-  /** The action, used as written. */
+  /** What could not be done, such as `load the config`. It follows "Unable to", exactly as written. */
   unableTo?: string;
   /** The request that was being served. */
   request?: { method: string; url: string };
@@ -16,15 +16,15 @@ export interface DiagnoseContext {
 
 /** A `DiagnoseContext`, plus what only the transport and the exit handler know. */
 export interface Context extends DiagnoseContext {
-  /** Absent outside a log, where the error is taken to have stopped the program. */
+  /** The log record that holds the error. Without one, the error is assumed to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };
-  /** The application's main script, where that is known. */
+  /** Returns the path of the application's main script, or undefined if it is unknown. */
   script?: () => string | undefined;
-  /** Absent where no file may be read. */
+  /** Gives source maps and lines of source. Undefined when no file may be read. */
   sources?: Sources;
 }
 
-/** Copies the valid members of a caller's context, which may come from plain JavaScript. Never throws. */
+/** Returns a copy of the caller's context without any values of the wrong type. Never throws. */
 export function checkedContext(given: DiagnoseContext | undefined): Context {
   return {
     message: getString(given, 'message'),

@@ -9,31 +9,42 @@ import { type Outcome, outcomeOf } from './outcome.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
 export interface Diagnosis extends Outcome {
-  /** What follows "Unable to". Absent where nothing names one, and nothing was thrown. */
+  /**
+   * What could not be done: the words after "Unable to". Undefined when no error was thrown and no message names it.
+   */
   action?: string;
-  /** The words of the log message and the wrappers that are in no other member. */
+  /** The parts of the log message and of the wrapping errors' messages that no other member contains. */
   note?: string;
-  /** What the error says was tried, such as `open '/a'`, unless the action says that. */
+  /** The operation that failed, such as `open '/a'`. Undefined if `action` already names it. */
   operation?: string;
+  /** Why it failed, such as `No such file or directory`. */
   reason?: string;
-  /** In the user's code, else in a library's. */
+  /** The first location in the application's code, or else in a library's. */
   location?: Location;
-  /** The line of a failed child's stderr that says what is wrong. */
+  /** The line of a failed child process's stderr that best explains the failure. */
   stderr?: string;
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
   bug: boolean;
   /** The frames of the error, then those of each cause. */
   frames: Frame[];
-  /** The lines of its messages that the sentence left out. */
+  /** The lines of the errors' messages that are not part of the sentence. */
   details: string[];
-  /** What else it knows, the most searched for first. */
+  /** The errors' other useful properties, such as `code` and `status`, most important first. */
   facts: Fact[];
 }
 
 /** One call in a stack trace. */
 export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
 
-/** Explains any thrown value or serialized error. It never throws, and never changes its argument. */
+/**
+ * Returns the parts of an error's sentence, its exit code and its facts as plain data, for your own formatting. Accepts
+ * any thrown value or serialized error. Never throws, and never changes its argument.
+ *
+ * @example
+ * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * const { action, reason, exitCode } = diagnose(error);
+ * // "open '/etc/app.json'", 'No such file or directory', 2
+ */
 export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const finding = examine(error, checkedContext(context));
   const { chain, links, place, details, bug } = finding;

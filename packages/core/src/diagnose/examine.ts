@@ -9,13 +9,15 @@ import { readLogMessage } from './sentence/log-message.js';
 import { phrase, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
-/** What each stage made of an error. Its text, its facts and its diagnosis are all made from this. */
+/**
+ * The results of every stage of diagnosing an error. Its printed text, its facts and its `Diagnosis` come from this.
+ */
 export interface Finding {
-  /** Absent for a log message that came with no error. */
+  /** Undefined for a log message that came with no error. */
   chain?: Chain;
-  /** The chain's links, or none. */
+  /** The chain's links. Empty when there is no chain. */
   links: readonly Link[];
-  /** The log call's own words. */
+  /** The log message, without the text that it repeats from the errors. */
   logged: Message;
   place: Place;
   sentence: Sentence;
@@ -23,17 +25,19 @@ export interface Finding {
   details: string[];
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
   bug: boolean;
-  /** Set when a verb threw the error and the context adds nothing to its text. */
+  /** Set when the error is a CantError and the context adds nothing to it, so that Perl's text is printed unchanged. */
   verb?: VerbRecord;
 }
 
-/** The stages before the sentence, which are all that a summary needs for most errors. */
+/** The results of the stages before the sentence is built. A summary and a fingerprint need only these. */
 export type Located = Pick<Finding, 'chain' | 'links' | 'logged' | 'place'>;
 
+/** Runs every stage on an error, or on a log message with no error, and returns all their results. */
 export function examine(error: unknown, context: Context): Finding {
   return withSentence(readAndLocate(error, context), context);
 }
 
+/** Returns the error's chain, its parsed log message and its location, without building a sentence. */
 export function readAndLocate(error: unknown, context: Context, rules: TextRules = CURRENT_RULES): Located {
   const { chain, message } = readInput(error, context, rules);
   const links = chain?.links ?? [];
@@ -50,7 +54,7 @@ export function withSentence({ chain, links, logged, place }: Located, context: 
   return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
-/** Returns the error's chain, and the log message unless the message is the error itself. */
+/** Returns the error's chain and the log message. The message is empty if it was itself used as the error. */
 function readInput(
   error: unknown,
   { message = '', unableTo, record }: Context,

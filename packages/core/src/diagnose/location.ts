@@ -8,25 +8,28 @@ import type { Context } from './context.js';
 
 /** Where an error happened. */
 export interface Place {
-  /** In the user's code. */
+  /** The location to print, in the user's code. */
   location?: Location;
-  /** The frame behind `location`, unless the error gave its own. */
+  /** The frame that `location` came from. Undefined when the error states its own location. */
   frame?: StackFrame;
-  /** Set when that frame is only the record's `caller`. */
+  /** True when `frame` is the record's `caller` field, because no stack had a frame of the user's. */
   isLogCall?: boolean;
-  /** The user's next frame, since a shared helper hides its caller. */
+  /** The user's next frame after `frame`. It shows the caller when `frame` is in a shared helper. */
   via?: StackFrame;
-  /** The first library frame, where the user has none. */
+  /** The first frame in a library. Set only when no frame is the user's. */
   from?: StackFrame;
-  /** Tells the user's frames from the others. */
+  /** Whether a frame is in the user's code. */
   isUsers(frame: StackFrame): boolean;
 }
 
-/** The user's first frame, outermost error first; else in the log message's frames; else the record's caller. */
+/**
+ * Returns the site of the first frame in the user's code. Searches the errors from the outermost inwards, then any
+ * frames in the log message, then the record's `caller` field.
+ */
 export function locate(links: readonly Link[], loggedFrames: string | undefined, context: Context): Place {
   const place = search(links, loggedFrames, context, isApplication);
-  // An installed command has all its code under `node_modules`. This is only the second choice, since the main
-  // script can also be a runner's, such as mocha's or Next's.
+  // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
+  // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
   const folder = place.from && mainPackage(context.script?.());
   if (!folder) return place;
   return search(links, loggedFrames, context, ({ path }) => packageFolder(path) === folder);
@@ -64,7 +67,7 @@ function search(
   };
 }
 
-/** Puts the frame where it belongs in `place`. True once no later frame could matter. */
+/** Stores the frame in `site` as `frame`, `via` or `from`. Returns true when the search can stop. */
 function takeFrame(place: Place, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
   if (!place.isUsers(frame)) {
@@ -78,12 +81,12 @@ function takeFrame(place: Place, frame: StackFrame | undefined): boolean {
 
 function callerFrame(caller: string | undefined): StackFrame | undefined {
   const frame = caller ? parseFrame(caller) : undefined;
-  // A caller's path is relative, so its `util.js` is the user's file and not old Node's module.
+  // The `caller` path is relative, so `util.js` there is the user's file, and not a core module of Node 14 or older.
   const looksLikeNodes = frame?.origin === 'runtime' && frame.file.endsWith('.js');
   return looksLikeNodes ? { ...frame, origin: 'application' } : frame;
 }
 
-/** A source map needs a column. A verb's location has none, but the frame that it came from has. */
+/** Applies a source map to a location that has no column, by finding the frame that the location came from. */
 function mapLocation(location: Location, frames: string, sources: Sources | undefined): Location {
   if (!sources) return location;
   const compiled = findFrame(
@@ -104,7 +107,9 @@ export function isApplication({ origin }: StackFrame): boolean {
 
 let lastScript: { script: string; folder?: string } | undefined;
 
-/** The installed package that holds the main script. A command is mostly started by a link to its script. */
+/**
+ * Returns the folder of the installed package that holds the script, or undefined. Follows a symlink such as `.bin/x`.
+ */
 function mainPackage(script: string | undefined): string | undefined {
   if (!script) return undefined;
   if (lastScript?.script !== script) {

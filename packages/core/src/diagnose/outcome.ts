@@ -1,32 +1,49 @@
 import { dieExitCode } from '../rules/exit-code.js';
 import { type Chain, chainOf, reasonFor } from './chain.js';
 
-/** Perl's `$!` and `$?`, and what `die` makes of them. */
+/** An error's errno and wait status (Perl's `$!` and `$?`), and the exit code that follows from them. */
 export interface Outcome {
-  /** The host's errno number, or 0. */
+  /** The errno's number on this platform, or 0 if there is none. */
   errno: number;
   /** The errno's name, such as `ENOENT`. */
   code?: string;
-  /** A raw wait status, or 0. */
+  /** A child process's raw wait status, such as 768 for exit code 3, or 0 if there is none. */
   status: number;
   /** From 1 to 255. */
   exitCode: number;
 }
 
-/** What Perl's `die` would exit with for this error: its errno, else a child's exit code, else 255. */
+/**
+ * Returns the exit code for any thrown value, by the rule of Perl's `die`: the errno of the error or of its cause, or
+ * else a failed child process's exit code, or else 255.
+ *
+ * @example
+ * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * exitCodeOf(error); // 2, which is ENOENT
+ * exitCodeOf(new Error('No config')); // 255
+ */
 export function exitCodeOf(error: unknown): number {
   return outcomeOfError(error).exitCode;
 }
 
-/** Perl's `"$!"`: the errno or status text, else the root error's message. Empty for no error. */
+/**
+ * Returns why an error happened, like Perl's `"$!"`: the description of its errno or its child process's status, or
+ * else its root cause's message. Returns an empty string for `undefined` and `null`.
+ *
+ * @example
+ * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * reasonOf(error); // 'No such file or directory'
+ */
 export function reasonOf(error: unknown): string {
   return error == null ? '' : reasonFor(chainOf(error).root);
 }
 
+/** Returns the errno, wait status and exit code of any thrown value. */
 export function outcomeOfError(error: unknown): Outcome {
   return outcomeOf(chainOf(error));
 }
 
+/** Returns the errno, wait status and exit code of a chain. With no chain, the exit code is 255. */
 export function outcomeOf(chain: Chain | undefined): Outcome {
   const errno = chain?.root.reading.errno;
   const status = chain?.links.find((link) => link.reading.status)?.reading.status ?? 0;

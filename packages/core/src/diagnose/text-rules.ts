@@ -6,8 +6,8 @@ import { isSql, withoutLiterals } from '../text/sql.js';
 import { isQuotedLine } from './message/lines.js';
 
 /**
- * The judgements about secrets, SQL and English that are needed while an error's message is being read.
- * They are passed as a parameter because the fingerprint reads errors with a frozen set.
+ * The rules about secrets, SQL and English that are needed to parse an error's message. They are passed as a parameter
+ * because a fingerprint parses errors with a frozen copy of them.
  */
 export interface TextRules {
   /** Masks the secrets that span lines, which cannot be recognised once a message has been split. */
@@ -22,6 +22,7 @@ export interface TextRules {
   isQuotedLine(line: string): boolean;
 }
 
+/** The rules for everything except fingerprints. */
 export const CURRENT_RULES: TextRules = {
   maskBlocks,
   isSecretKey,

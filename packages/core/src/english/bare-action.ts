@@ -3,7 +3,7 @@ import { grammarOf, isStatement, splitClause } from './clause.js';
 import type { Phrase } from './named-action.js';
 import { isNounLike, isVerb } from './verbs.js';
 
-// Each shows that the first word is no verb after all.
+// Each of the patterns below shows that a message's first word is not being used as a verb.
 // `import of orders`, `read only mode`
 const SECOND_WORDS = 'of, and, or, only, your, in progress';
 // `request timeout`, `load balancer unhealthy`
@@ -21,7 +21,10 @@ const notAnObject = lazy(() =>
   either([`^\\S+ ${anyOf(SECOND_WORDS)}\\b`, `\\s${anyOf(LAST_WORDS)}$`, TROUBLE_SOMEWHERE, ERRNO_NAME]),
 );
 
-/** Cant's own style, `open 'foo'`. It comes back as written, with its newline signals. */
+/**
+ * Parses a message that is written as an action, such as `open 'foo'`, and keeps any newlines in it. Returns undefined
+ * for any other message.
+ */
 export function bareAction(message: string): Phrase | undefined {
   const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
   if (!isVerb(verb)) return undefined;

@@ -1,7 +1,7 @@
 import { anyOf, either, lazy, sequence } from '../text/pattern.js';
 import { trimStops } from '../text/words.js';
 
-// 'a: b', "a: b" and (a: b), in which no clause ends
+// 'a: b', "a: b" and (a: b): punctuation inside these does not end a clause.
 const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
 // `a: b`, `a. B` and `a - b`, but not `e.g. b` or `a... b`
 const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
@@ -34,7 +34,7 @@ const NAME = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
 // `check whether it is up`
 const SUBORDINATE = / (?:if|whether|that|which|who|whose|when|where|because|why|what|how) .*/s;
 
-/** Splits `load the config: bad YAML` into its first clause and the rest. */
+/** Returns the first clause of a text such as `load the config: bad YAML`, and the rest, which may be empty. */
 export function splitClause(text: string): [clause: string, rest: string] {
   const pattern = boundary();
   pattern.lastIndex = 0;
@@ -44,12 +44,12 @@ export function splitClause(text: string): [clause: string, rest: string] {
   return [trimStops(text), ''];
 }
 
-/** The words that decide how a clause reads: its start, less names, paths and subordinate clauses. */
+/** Returns a clause in lower case for grammar tests, with `#` for each name or path, and no subordinate clause. */
 export function grammarOf(clause: string): string {
   return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
 }
 
-/** Whether a clause has a verb of its own, as `read cache skipped` has. */
+/** Whether a result of `grammarOf` states something, as `read cache skipped` does, and so is not an action. */
 export function isStatement(grammar: string): boolean {
   return statement().test(grammar);
 }

@@ -3,14 +3,14 @@ import { grammarOf, isStatement, splitClause } from './clause.js';
 import type { Phrase } from './named-action.js';
 import { isNounLike, isVerb, isVerbLike } from './verbs.js';
 
-// `All retries failed`, `saving the order because it failed`, `handling a message failed`
+// Text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`
 const NO_SUBJECT = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
 
 // Nouns for work that can be completed.
 const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
   export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
   merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
-// A check can run to its end and still fail, and a thing is not completed.
+// "Unable to complete" would be wrong for these: a validation can complete and still fail, and the rest are not tasks.
 const NOT_WORK =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
 // After a verb, these words may be its object (`send request`) or part of a noun (`delete request`).
@@ -23,7 +23,10 @@ const PLAIN_PHRASE = /^\p{L}[\p{L}\d'’-]*(?: (?!\p{Lu}\p{Ll})[\p{L}\d][\p{L}\d
 
 const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
 
-/** Reads `nightly export failed` and `send email failed`. Returns undefined when the author's words would read better. */
+/**
+ * Returns the action `complete nightly export` for `nightly export failed`, and `send email` for `send email failed`.
+ * Returns undefined for other messages, and whenever the original wording would read better.
+ */
 export function failedAction(message: string): Phrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);

@@ -6,7 +6,7 @@ const CONNECTOR =
   '(?:original |root |error )?(?:reason|details?|cause|caused by|error|err|message|exception)';
 // `Details: x`
 const leadingConnector = lazy(() => new RegExp(`^${CONNECTOR}: +`, 'i'));
-// `x. Details`, `x due to`, once the repeated error has been taken off
+// `x. Details` and `x due to`, which are left when a repeated inner message has been removed
 const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to| because(?: of)?)$`, 'i'));
 
 // `Unhandled error`, `An unexpected exception occurred`
@@ -16,11 +16,12 @@ const SOME_ERROR =
 const STOCK = 'request errored, request completed, request error, failed';
 const filler = lazy(() => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(STOCK)]).source}?$`, 'i'));
 
-/** Whether the words tell the reader nothing that the line would not. */
+/** Whether the words are only a connector or a generic phrase, such as `Details:` or `Unhandled error`. */
 export function isFiller(words: string): boolean {
   return words.length < 40 && filler().test(trimStops(words));
 }
 
+/** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */
 export function withoutConnectors(words: string): string {
   const text = trimStops(words.trim(), ' .:;,-');
   const end = text.length > 40 ? text.length - 40 : 0;

@@ -2,15 +2,16 @@ import { anyOf, either, lazy, sequence } from '../text/pattern.js';
 import { grammarOf, isStatement, splitClause } from './clause.js';
 import { baseForm, isVerb } from './verbs.js';
 
-/** A message, as an action and the words around it. */
+/** A message, split into an action such as `save the order` and the text around it. */
 export interface Phrase {
   action: string;
   /** A tag or sentence before the action: `[db]`. */
   before?: string;
+  /** The clauses after the action. */
   rest?: string;
 }
 
-// An opening may follow a tag or another sentence, but not a subject: `Worker 3 failed to start` names no action.
+// What may come before `Failed to`: a tag or a sentence, but not a subject, as in `Worker 3 failed to start`
 const LEAD = /^(?<lead>|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
 
 // `Failed to `, `We could not `
@@ -34,14 +35,14 @@ const opening = lazy(() => {
     'i',
   );
 });
-// Every opening has one of these, and most other messages are spared the long pattern.
+// A cheap test that lets most other messages skip the long pattern
 const MAY_OPEN = /fail|able to|ible to|not|n['\u2019]?t |err|problem|exception|trouble|issue|wrong/i;
 
 // `Cannot be null`, `Failed to ENOENT: …`, `Failed to 42`
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
-/** `Failed to save X` and `Error while saving X`. */
+/** Returns the action `save X` for `Failed to save X`, `Error while saving X` and the like, and otherwise undefined. */
 export function namedAction(message: string): Phrase | undefined {
   const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
   if (!match) return undefined;
@@ -61,7 +62,7 @@ function fromInfinitive(clause: string): string | undefined {
     return undefined;
   if (NOT_AN_ACTION.test(clause)) return undefined;
   const word = firstWord(clause);
-  // Slips such as `Failed to loading X` and `Failed to loaded X` would not read.
+  // Typos such as `Failed to loading X` are corrected, and those such as `Failed to loaded X` are not reworded.
   if (!isVerb(word) && /...ing$/.test(word)) return fromGerund(clause);
   if (!isVerb(word) && /..[^e]ed$/.test(word)) return undefined;
   return clause.replace(/^[A-Z][a-z]+\b/, (capitalized) => capitalized.toLowerCase());
@@ -72,7 +73,7 @@ function fromGerund(clause: string): string | undefined {
     /^([a-z-]+ing)\b(?:( and | or |\/)([a-z-]+ing)\b)?/i.exec(clause) ?? [];
   const verbs = second ? [baseForm(first), baseForm(second)] : [baseForm(first)];
   const object = clause.slice(gerunds.length);
-  // A later `and closing Y` would no longer agree with its verb.
+  // In `saving X and closing Y`, changing only the first verb would be ungrammatical.
   const later = / (?:and|or) ([a-z]+ing) /.exec(object)?.[1];
   if (verbs.includes(undefined) || (later && baseForm(later)) || object.startsWith(' of ')) return undefined;
   return verbs.join(joiner) + object;

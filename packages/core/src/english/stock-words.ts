@@ -5,7 +5,7 @@ import { isFiller } from './filler.js';
 const STOCK_WORDS = `an?, the, was, has, have, during, unknown, unexpected, unhandled, uncaught, caught, internal, server,
   generic, errors?, exception, rejection, occurred, happened, failed, errored, fetch, query, request, suppressed,
   disposal, all promises were rejected`;
-// An access log's own: `[response] GET /a completed with status 500 in 13ms`
+// The other words of an access log's line: `[response] GET /a completed with status 500 in 13ms`
 const ACCESS_WORDS = `get, head, post, put, patch, delete, options, response, res, req, http, completed, with, status,
   code, in, on, for, took, ms, \\d+(?:m?s|k?b)?`;
 // ASCII's punctuation, and spaces
@@ -16,16 +16,16 @@ const onlyOf = (words: string): RegExp => new RegExp(`^${GAP}(?:${anyOf(words)}\
 const stockText = lazy(() => onlyOf(STOCK_WORDS));
 const accessText = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
 
-/** Whether the words would tell the reader nothing that the rest of the line does not. */
+/** Whether the text says only that something failed, as `Unknown error occurred` does. */
 export function saysNothing(text: string): boolean {
   return text.length < LONGEST && (stockText().test(text) || isFiller(text));
 }
 
-/** Whether they only repeat the request, with its status and its time. */
+/** Whether the text is an access log's line for `path`, with only its method, status and duration. */
 export function repeatsRequest(text: string, path: string): boolean {
   const start = text.indexOf(path);
   if (start < 0) return false;
-  // Its query goes with it.
+  // The path is removed together with its query string.
   const rest = text.slice(0, start) + text.slice(start + path.length).replace(/^\?\S*/, '');
   return rest.length < LONGEST && accessText().test(rest);
 }

@@ -1,4 +1,6 @@
-// Base forms, in three lists. `re`, `un`, `de` and `pre` are understood before each, and `-ise` for `-ize`.
+// English verbs, in their base forms. The prefixes `re`, `un`, `de` and `pre`, and `-ise` for `-ize`, are also
+// accepted.
+// The words in this first list are hardly ever nouns.
 
 // These are hardly ever nouns.
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
@@ -35,14 +37,17 @@ search ship signal snapshot stage stream switch tag test touch trace track train
 
 let listOfVerb: Map<string, string> | undefined;
 
+/** Whether a lower-case word is a known verb's base form, even if the word can also be a noun. */
 export function isVerb(word: string): boolean {
   return lookUp(word) !== undefined;
 }
 
+/** Whether the word is a verb that is hardly ever a noun, such as `create`. */
 export function isVerbLike(word: string): boolean {
   return lookUp(word) === VERB_LIKE;
 }
 
+/** Whether the word is a verb that more often starts a message as a noun, such as `request`. */
 export function isNounLike(word: string): boolean {
   return lookUp(word) === NOUN_LIKE;
 }
@@ -60,7 +65,7 @@ export function baseForm(gerund: string): string | undefined {
   return stem.endsWith('ify') ? stem : undefined;
 }
 
-/** The list that holds the word. */
+/** Returns the word list that contains the word, or undefined. */
 function lookUp(word: string): string | undefined {
   listOfVerb ??= new Map(
     [VERB_LIKE, EITHER, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list] as const)),

@@ -25,7 +25,9 @@ const SEALED_RULES: TextRules = {
 // The sentence follows these properties to a cause. Fingerprints were first stored before it did.
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
-/** Returns 16 hex digits that name an error's kind. `located` is the error as the sentence has read it. */
+/**
+ * Returns 16 hex digits that identify an error's kind. `located` is the result of `readAndLocate` for the same error.
+ */
 export function fingerprintOf(error: unknown, context: Context, located: Located): string {
   const visible = withoutIgnoredProperties(error);
   const canReuse = visible === error && !dependsOnTextRules(located);
@@ -33,7 +35,9 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
   return builtin('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
-/** Most errors have only plain one-line messages, which read the same under any rules and need no second reading. */
+/**
+ * Whether the error must be parsed again with the sealed rules. Plain one-line messages parse alike under any rules.
+ */
 function dependsOnTextRules({ chain, links, logged }: Located): boolean {
   if (!logged.isPlain || chain?.others.length) return true;
   return links.some(({ cause, message }) => !cause.message || !message.isPlain);

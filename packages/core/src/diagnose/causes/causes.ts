@@ -5,28 +5,29 @@ import { classNames } from './class-names.js';
 import { type Contents, isResult, openContainer } from './container.js';
 import { isFailure, stackText } from './shape.js';
 
-/** One error of a chain. It looks the same whether that error is live, serialized or only text. */
+/** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
 export interface Cause extends Omit<Section, 'name'> {
-  /** The value itself; an empty object where only its text is left. */
+  /** The thrown value, or an empty object for a cause that survives only as text in its wrapper's stack. */
   value: unknown;
   /** The value, for reading its properties. An empty object if the value is a primitive. */
   fields: Properties;
-  /** Its class. `Error` when there is nothing more to say. */
+  /** The error's class name, or `Error` when it has no more specific one. */
   type: string;
-  /** Another name for its class, where a library has two. */
+  /** A second name for the class, when the error's `name` and its constructor disagree. */
   alias?: string;
   cause?: Cause;
+  /** The errors of an AggregateError or of a container. */
   members: Cause[];
   /** Set when the value is not an error, but plain data that holds the members. */
   contents?: Contents;
-  /** A SuppressedError's `error`: what failed next, as the program cleaned up. It is never the reason. */
+  /** A SuppressedError's `error`, which was thrown during cleanup. It is never chosen as the reason. */
   later?: Cause;
 }
 
-// Getters can make up errors for ever.
+// Getters can produce new errors without end.
 const MAX_ERRORS = 10_000;
 
-/** The tree of an error's causes and aggregate members. `seen` holds the errors that are in the tree already. */
+/** Returns the tree of an error's causes and aggregate members. `seen` holds the errors already in the tree. */
 export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): Cause {
   const fields = isObject(value) ? value : {};
   const own = commonProperties(fields);
@@ -59,19 +60,21 @@ function sectionsOf(value: unknown, { stack, message }: Properties): Section[] {
 }
 
 function innerError({ cause, error, suppressed, wrapped, message }: Properties): unknown {
-  // VError's `cause` is a method, and its message has the cause's words already.
+  // VError's `cause` is a method, and a VError's message already includes its cause's message.
   if (typeof cause === 'function') return undefined;
   // A SuppressedError's `suppressed` is what failed first. A `spawnSync` result keeps its cause under `error`.
   return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? ifItSaysMore(wrapped, message);
 }
 
-/** Returns the driver's error that an ORM has wrapped, unless the ORM has copied its message and so has the better class. */
+/**
+ * Returns the driver error that an ORM has wrapped, or undefined if the ORM's message already includes the driver's.
+ */
 function ifItSaysMore(wrapped: unknown, message: unknown): unknown {
   const words = getString(wrapped, 'message');
   return words && isFailure(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
 }
 
-/** Returns an aggregate's errors. An item may also be a result, such as `Promise.allSettled`'s, that holds one. */
+/** Returns an aggregate's errors. A result of `Promise.allSettled` in the list is replaced by its reason. */
 function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
   const listed = aggregateErrors ?? errors;
   if (listed === undefined) return [];
@@ -93,6 +96,7 @@ function itemsOf(list: unknown): unknown[] {
   return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => get(list, index));
 }
 
+/** Links the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
 function addFlattenedCauses(outer: Cause, sections: Section[]): void {
   let last = outer;
   for (const section of sections) {
@@ -101,12 +105,15 @@ function addFlattenedCauses(outer: Cause, sections: Section[]): void {
   }
 }
 
-/** Reads properties by name, which is several times faster than `get`. Falls back to `get` if a getter throws. */
+/**
+ * Returns the properties that every error is checked for. Direct access is several times faster than `get`, which is
+ * used only if a getter throws.
+ */
 function commonProperties(fields: Properties): Properties {
   try {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
     return {
-      // Elastic's and Google's name for it.
+      // Elastic's and Google's log formats use `stack_trace`.
       stack: stackText(stack ?? fields.stack_trace),
       message,
       name,

@@ -2,16 +2,16 @@ import { getString, type Properties } from '../../property.js';
 
 // esbuild renames a class that refers to itself to `_AppError`.
 const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
-// Tf2, XYz: what a minifier makes up once it has run out of shorter names
+// Tf2, XYz: the three-letter names that a minifier generates
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /**
- * An error's useful names, the best first. `header` is the name in its stack.
- * Only pino's `type` and the constructor know a subclass that set no name.
+ * Returns an error's informative class names, best first. `header` is the name on the first line of its stack. A
+ * subclass that sets no `name` shows only in its constructor, or in the `type` that pino's serializer adds.
  */
 export function classNames({ name, type, message, owner }: Properties, header: string | undefined): string[] {
   if (header === undefined && message === undefined) return [];
-  // The usual error has no class worth naming.
+  // A fast path for the commonest case, a serialized plain Error.
   if (header === 'Error' && name === undefined && type === 'Error' && owner === Object) return [];
   const constructed = owner === Object ? 'Object' : getString(owner, 'name');
   const names: string[] = [];

@@ -4,7 +4,7 @@ import { ask } from '../../host.js';
 import { get, getString, isObject } from '../../property.js';
 import { isFailure } from './shape.js';
 
-/** What a container holds. */
+/** A container, split into its errors and its other data. */
 export interface Contents {
   failures: unknown[];
   /** A copy of the container without the failures, and without the array items that hold no failure. */
@@ -15,12 +15,12 @@ export interface Contents {
 const TAG_KEYS = ['status', '_tag'];
 const FAILED_TAG = /^(?:rejected|Fail|Failure|Die|Left)$/;
 const SUCCEEDED_TAG = /^(?:fulfilled|Success|Right)$/;
-// Where a failed result keeps its reason, which counts as a failure even if it is only a string
+// The properties in which a failed result keeps its reason. The reason counts as a failure even if it is a string.
 const REASON_KEY = /^(?:reason|error|defect|failure|left)$/;
 const MAX_DEPTH = 8;
 const MAX_VALUES = 50_000;
 
-/** Finds the failures in plain data, in order. Returns undefined if it holds none. Never throws. */
+/** Returns the errors found in plain data, in order, or undefined if there are none. Never throws. */
 export function openContainer(container: unknown): Contents | undefined {
   const failures: unknown[] = [];
   const seen = new Set<unknown>();
@@ -55,7 +55,7 @@ export function openContainer(container: unknown): Contents | undefined {
   return failures.length > 0 ? { failures, rest } : undefined;
 }
 
-/** Whether the value is a result that says how it ended, as each of `Promise.allSettled`'s is. */
+/** Whether the value is tagged as a success or a failure, as the results of `Promise.allSettled` are. */
 export function isResult(value: unknown): boolean {
   const tag = tagOf(value);
   return FAILED_TAG.test(tag) || SUCCEEDED_TAG.test(tag);
@@ -65,7 +65,7 @@ function tagOf(value: unknown): string {
   return getString(value, '_tag') ?? getString(value, 'status') ?? '';
 }
 
-/** Bytes and event emitters, such as sockets, hold no cause. Nor does a successful result, whatever its value is. */
+/** Whether a value is worth searching for errors. Buffers, event emitters and successful results are not. */
 function mayHoldFailures(value: unknown): value is object {
   return (
     isObject(value) &&

@@ -1,21 +1,21 @@
-// What tells an error from other data, once it has been serialized.
+// Recognises errors by their properties, because `instanceof Error` is false for a serialized error.
 import { get, getString, isObject } from '../../property.js';
 
 const ITEM_KEYS = ['reason', 'err', 'error'];
 
-/** One with its stack, or a system error that pino wrote as a plain object. */
+/** Whether the value has a stack and a message, or is a system error that pino has written as a plain object. */
 export function isFailure(value: unknown): boolean {
   if (!isObject(value)) return false;
   if (stackText(get(value, 'stack')) !== undefined && get(value, 'message') !== undefined) return true;
   return getString(value, 'syscall') !== undefined && get(value, 'code') !== undefined;
 }
 
-/** An item of a list, if it is an error; else the one that it holds, as `{ status: 'rejected', reason }` does. */
+/** Returns the item if it is an error, or else the error in its `reason`, `err` or `error` property, or undefined. */
 export function errorIn(item: unknown): unknown {
   return isFailure(item) ? item : ITEM_KEYS.map((key) => get(item, key)).find(isFailure);
 }
 
-/** Some loggers split a stack into its lines, and trim each. */
+/** Returns a stack as one string, or undefined for any other value. Some loggers store an array of trimmed lines. */
 export function stackText(stack: unknown): string | undefined {
   if (typeof stack === 'string') return stack;
   if (!isObject(stack) || getString(stack, '0') === undefined || !Array.isArray(stack)) return undefined;

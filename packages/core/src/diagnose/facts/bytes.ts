@@ -4,12 +4,12 @@ import { maskText } from '../../secrets/mask-text.js';
 const MAX_TEXT_BYTES = 200;
 const MAX_HEX_BYTES = 16;
 
-/** A Buffer or another view, or a Buffer as JSON has it. */
+/** Whether the value is a Buffer, a typed array, or the result of a Buffer's `toJSON`. */
 export function isBytes(value: Properties): boolean {
   return ArrayBuffer.isView(value) || (value.type === 'Buffer' && Array.isArray(value.data));
 }
 
-/** A short text as it is, and anything else as `<3 bytes: 00 ff 10>`. */
+/** Returns short printable bytes as masked text, and any others as `<3 bytes: 00 ff 10>`. */
 export function bytesText(value: Properties): string {
   const bytes = ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

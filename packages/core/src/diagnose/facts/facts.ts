@@ -1,3 +1,4 @@
+// Facts are the `key=value` pairs under an error's sentence, such as `status=503`. They come from its properties.
 import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
@@ -12,10 +13,10 @@ import { addProperties } from './properties.js';
 import { type Fact, FactSheet } from './sheet.js';
 import { addValue } from './value.js';
 
-// These classes say nothing that the sentence has not. The later ones are only how Node builds its errors.
+// Class names that are too general to show, and the classes that Node uses internally for system errors
 const PLAIN_TYPE =
   /^(?:(?:|Aggregate|Cant|Type|Suppressed|System|Node\w*)Error|(?:DOM|DNS|Errno|UV)Exception|\w*ExceptionWithHostPort)$/;
-// The operation and the errno's text stand for these.
+// The sentence already shows these two properties, as the operation and the errno's description.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_SEARCHED_LENGTH = 10_000;
 
@@ -26,7 +27,7 @@ interface FactOptions {
   namesErrno?: boolean;
 }
 
-/** Returns what the errors know beyond the sentence and its details, with what people search for most first. */
+/** Returns the facts of `links` that the sentence and its details do not already show, most important first. */
 export function gatherFacts(
   { chain, logged, sentence, details }: Finding,
   links: readonly Link[],
@@ -42,13 +43,13 @@ export function gatherFacts(
       addClass(sheet, link, link === links[0], link === links.at(-1));
       addError(sheet, link);
     } catch {
-      // A value can refuse even to be inspected. The other facts still serve.
+      // A getter or a Proxy threw. The facts of the other errors are still useful.
     }
   }
   return sheet.facts;
 }
 
-/** Returns the words that are printed above the facts, and that no fact need repeat. */
+/** Returns the text that is printed above the facts, so that a fact which repeats it can be dropped. */
 function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, details: string[]): string {
   let text = `${action}\n${aside}\n`;
   for (const clause of clauses) text += `${clause.text}\n`;
@@ -69,11 +70,11 @@ function addClass(
   isInnermost: boolean,
 ): void {
   const { type, alias } = cause;
-  // A TypeError that wraps another error is only how `fetch` fails. The innermost one is a bug.
+  // `fetch` wraps network errors in a TypeError, so only an innermost TypeError indicates a bug.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(reading);
   if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
     sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
-  // `ValidationError` adds nothing to `SequelizeValidationError`, and a library's inner name is its own business.
+  // The second name is skipped if it is part of the first (`SequelizeValidationError`), or is a library's own.
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
   if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
@@ -89,7 +90,7 @@ function addError(sheet: FactSheet, link: Link): void {
   addValue(sheet, 'sql', message.sql, RANK.sql);
   if (reading.stderr !== undefined) addOutput(sheet, reading.stderr, get(fields, 'stdout'));
 
-  // A validator's list is in the sentence and the details already.
+  // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.usedKeys !== undefined;
   const data = cause.contents?.rest ?? fields;
   if (!Array.isArray(data)) addProperties(sheet, Object(data), (key) => isUsed(link, key));
@@ -108,7 +109,7 @@ function isUsed({ cause, reading, message }: Link, key: string): boolean {
   return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, reading.subject));
 }
 
-/** Whether the operation's subject shows the value, as `10.0.0.5:5432` shows `address` and `port`. */
+/** Whether the operation's subject contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */
 function isInSubject(value: unknown, subject: string | undefined): boolean {
   return (typeof value === 'string' || typeof value === 'number') && !!subject?.includes(String(value));
 }
@@ -118,7 +119,7 @@ function addOutput(sheet: FactSheet, stderr: string, stdout: unknown): void {
     sheet.addEvenIfShown('stderr', stderrLines(maskText(stderr)).join('\n'), RANK.explanation);
     return;
   }
-  // A compiler or a linter says what is wrong on stdout.
+  // Compilers and linters report their errors on stdout.
   const lines = errorLines(maskText(outputText(stdout) ?? ''));
   sheet.addEvenIfShown('stdout', lines.join('\n'), RANK.explanation);
 }

@@ -1,8 +1,8 @@
-// What a property's name says about its worth.
+// Decides from a property's name whether it is worth showing as a fact, and how early.
 import { saysNothing } from '../../english/stock-words.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 
-/** A lower rank comes first. */
+/** The order in which facts are shown. A lower rank comes first. */
 export const RANK = {
   code: 0,
   status: 1,
@@ -15,7 +15,6 @@ export const RANK = {
   flag: 8,
 } as const;
 
-/** `unwrap` has read these. */
 const READ = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
 
 const read = lazy(() => new RegExp(`^${anyOf(READ)}$`));
@@ -26,24 +25,25 @@ const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:cod
 
 const ZERO_IS_NONE = /^(?:code|errno|status(?:Code)?)$/;
 const WORDS_KEY = /^(?:message|error|statusText|statusMessage)$/;
-// The status beside it says the same.
+// These texts only repeat the HTTP status, which is shown as a fact.
 const STATUS_TEXT =
   /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
 
-/** Whether a value would tell the reader nothing: `code=0`, or the stock words of a response's payload. */
+/** Whether a property would tell the reader nothing, as with `code: 0` or `error: 'Bad Request'`. */
 export function isEmptyFact(key: string, value: unknown): boolean {
   if (value === 0) return ZERO_IS_NONE.test(key);
   if (typeof value !== 'string') return false;
-  // Node's assert notes how it drew the difference.
+  // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
   return WORDS_KEY.test(key) && (saysNothing(value) || STATUS_TEXT.test(value));
 }
 
+/** Whether the key is one that `buildErrorTree` has already read, such as `message` or `stack`. */
 export function isRead(key: string): boolean {
   return read().test(key);
 }
 
-/** The rank of what people search for, wherever in an error it stands. */
+/** Returns the rank of a code, an HTTP status, a request id or an explanation, and undefined for any other property. */
 export function searchRank(key: string, value: unknown): number | undefined {
   if (key === 'code' || key === 'Code') return RANK.code;
   if (HTTP_STATUS.test(key) && typeof value === 'number' && value >= 100 && value < 600) return RANK.status;

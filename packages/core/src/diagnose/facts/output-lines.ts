@@ -12,16 +12,16 @@ const ASIDE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
 const TAIL_LENGTH = 64 * 1024;
 const MAX_LINES = 3;
 
-/** The lines of a child's output that say what is wrong, the best first. None if no line does. */
+/** Returns up to three lines of a child process's output that look like error messages. May be empty. */
 export function errorLines(output: string): string[] {
   const lines = linesOf(output).filter((line) => !ASIDE.test(line));
   const verdicts = lines.filter((line) => VERDICT.test(line));
-  // Python prints the causes first.
+  // A Python traceback ends with the error that stopped the program.
   if (output.includes('Traceback (most recent call last)')) return lines.slice(-1);
   return (verdicts.length > 0 ? verdicts : lines.filter((line) => TROUBLE.test(line))).slice(0, MAX_LINES);
 }
 
-/** The same, else the last line. */
+/** Returns the lines of stderr that look like error messages, or its last line if none does. */
 export function stderrLines(stderr: string): string[] {
   const errors = errorLines(stderr);
   return errors.length > 0 ? errors : linesOf(stderr).slice(-1);

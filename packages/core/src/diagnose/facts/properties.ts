@@ -1,4 +1,4 @@
-// The general rule: any short value of an error's is a fact, unless it is machinery or is shown already.
+// Turns an error's properties into facts. Any property counts, unless it is a library's internals or is already shown.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
@@ -10,10 +10,10 @@ import type { FactSheet } from './sheet.js';
 import { addNestedPlaces, addScalar, addValue } from './value.js';
 
 const MAX_DEPTH = 4;
-// A system error's message holds these.
+// A system error's message already contains the values of these properties.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
-/** `isUsed` tells the properties that the sentence has used. */
+/** Adds a fact for each useful property of `error`. `isUsed` returns true for the keys that the sentence has used. */
 export function addProperties(
   sheet: FactSheet,
   error: Properties,
@@ -28,7 +28,7 @@ export function addProperties(
   }
 }
 
-/** A `type` in lower case is no class: body-parser's `entity.too.large`. node-fetch's `system` says nothing. */
+/** Whether `type` is a code, like body-parser's `entity.too.large`, and not a class name or node-fetch's `system`. */
 function isKindOfFailure(key: string, value: unknown): boolean {
   return key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
 }
@@ -60,7 +60,7 @@ function addInnerError(sheet: FactSheet, key: string, error: Properties, depth: 
   if (depth < MAX_DEPTH) addProperties(sheet, error, isUsed, depth + 1);
 }
 
-/** A Redis command and its key. The other arguments are the user's data. */
+/** Adds a Redis command's name and key. Its other arguments are the user's data, and are left out. */
 function addCommand(sheet: FactSheet, command: Properties, [key]: unknown[]): void {
   const showsKey = typeof key === 'string' && !holdsSecret(command, 'args');
   sheet.add('command', maskText(`${command.name}${showsKey ? ` ${key}` : ''}`), RANK.explanation);

@@ -7,7 +7,9 @@ import { addNestedPlaces, addScalar, addValue } from './value.js';
 
 const BODY_KEYS = ['data', 'body', '_data', 'text'];
 
-/** What an error keeps under `response`: a client's whole response, or only what the server answered. */
+/**
+ * Adds the facts of an error's `response` property, which is either an HTTP client's response object or only a body.
+ */
 export function addResponse(sheet: FactSheet, response: Properties): void {
   const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
     (body) => body && typeof body !== 'function',
@@ -26,7 +28,7 @@ export function addResponse(sheet: FactSheet, response: Properties): void {
   addValue(sheet, 'errors', get(response, 'errors'), RANK.nested);
 }
 
-/** Its message, and then what else it holds. */
+/** Adds the message in a response's body as one fact, and the rest of the body as another. */
 export function addBody(sheet: FactSheet, body: unknown): void {
   if (sheet.isMessage(body)) return;
   const json = typeof body === 'string' ? findJson(body) : undefined;

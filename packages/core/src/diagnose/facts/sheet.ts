@@ -3,23 +3,26 @@ import { isSameStatement } from '../../text/sql.js';
 import { mentions } from '../../text/words.js';
 import { RANK } from './keys.js';
 
-/** Something that an error knows, and its sentence does not say. */
+/** A value drawn from an error that its sentence does not show, such as `status=503`. */
 export interface Fact {
   key: string;
-  /** With its secrets masked. */
+  /** The value as text, with any secrets masked. */
   value: string;
-  /** For the layout only. `json` needs no quotes. `styled` is a prettifier's text, whose length and colours stay. */
+  /**
+   * How to print the value. `json` needs no quotes. `styled` text comes from a prettifier, and is not cut or
+   * uncoloured.
+   */
   form?: 'json' | 'styled';
 }
 
-// A value as short as `7` can stand in a sentence by chance.
+// A shorter value, such as `7`, may appear in the sentence by chance, so it never counts as a repeat.
 const SHORTEST_REPEAT = 3;
-// A getter can make up properties for ever.
+// Getters can produce new properties without end.
 const MAX_FACTS = 200;
 
-/** Takes each fact once, and none that the sentence shows already. */
+/** Collects an error's facts, dropping duplicates and those that the sentence already shows. */
 export class FactSheet {
-  /** Whether `false` values and bytes are facts too. They are mostly noise, which a log's reader can find in the record. */
+  /** Whether to include `false` values and bytes. A log leaves them out, since they are mostly noise. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
@@ -31,9 +34,9 @@ export class FactSheet {
     this.#sentence = sentence;
   }
 
-  /** The facts, with those that people search for most first. */
+  /** The facts collected so far, in order of rank. */
   get facts(): Fact[] {
-    // `sort` is slow to start, and most errors have at most one fact.
+    // `sort` has a high fixed cost, and most errors have at most one fact.
     if (this.#entries.length > 1) this.#entries.sort((first, second) => first.rank - second.rank);
     return this.#entries.map(({ fact }) => fact);
   }
@@ -42,29 +45,33 @@ export class FactSheet {
     return this.#entries.length >= MAX_FACTS;
   }
 
+  /** Adds a fact, unless the sentence or an earlier fact already shows its value. A lower `rank` is shown earlier. */
   add(key: string, value: string, rank: number, form?: Fact['form']): void {
     const isPairShown = this.#sentence.includes('=') && mentions(this.#sentence, `${key}=${value}`);
     if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
   }
 
-  /** Adds an errno's name, unless the sentence has it in exactly that spelling, which is how people search. */
+  /** Adds `code=NAME`, unless the sentence contains the name in the same case, since that is what people search for. */
   addErrnoName(name: string): void {
     if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }
 
-  /** Adds a fact that the sentence may contain by chance, as a command may contain its child's output. */
+  /**
+   * Adds a fact without checking the sentence, which may contain the value by chance, as a command may contain its
+   * output.
+   */
   addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
     this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.flag : rank });
   }
 
-  /** Whether the value is a copy of one of the errors' whole messages, which the sentence has taken apart. */
+  /** Whether the value equals the whole message of one of the errors. */
   isMessage(value: unknown): boolean {
     return typeof value === 'string' && this.#messages.includes(value);
   }
 
-  /** Whether one of the errors' messages contains this text, as a wrapper's contains its cause's. */
+  /** Whether the message of one of the errors contains this text. */
   isInMessage(text: string): boolean {
     return this.#messages.some((message) => message.includes(text));
   }

@@ -11,10 +11,10 @@ import type { FactSheet } from './sheet.js';
 
 const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;
-// An object with more is a client's state or a payload.
+// An object with more keys is probably a client's state or a payload, and is not shown.
 const MAX_KEYS = 30;
 
-/** Adds any value as one fact. A status or a request id inside it is a fact of its own. */
+/** Adds any value as one masked fact. An HTTP status or a request id inside the value becomes a separate fact. */
 export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
   if (value !== undefined) addPruned(sheet, key, prune(sheet, value, 0), rank);
 }
@@ -31,13 +31,16 @@ function addPruned(sheet: FactSheet, key: string, value: unknown, rank: number):
   else if (!isShown(sheet, value)) sheet.add(key, JSON.stringify(value), rank, 'json');
 }
 
+/** Adds a primitive value, ranked by its key. Any HTTP status is given the key `status`. */
 export function addScalar(sheet: FactSheet, key: string, value: unknown): void {
   const usualRank = value === 0 ? RANK.flag : RANK.value;
   const rank = searchRank(key, value) ?? usualRank;
   addValue(sheet, rank === RANK.status ? 'status' : key, value, rank);
 }
 
-/** What people search for inside a piece of machinery, such as the request id among `headers`. */
+/**
+ * Adds the request id and the like from `owner[key]`, if the key is `headers`, `header` or the AWS SDK's `$metadata`.
+ */
 export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
   for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
@@ -47,7 +50,7 @@ export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): 
   }
 }
 
-/** Returns a masked copy without machinery or empty values, or undefined when no value is left. */
+/** Returns a masked copy without library internals or empty values, or undefined when no value is left. */
 function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return prune(sheet, json, depth + 1);
@@ -76,7 +79,7 @@ function pruneObject(sheet: FactSheet, value: Properties, depth: number): unknow
   return isList ? entries.map(([, kept]) => kept) : Object.fromEntries(entries);
 }
 
-/** A Set as a list, and a Map as an object. */
+/** Returns a Set as an array, a Map as an object, and any other value unchanged. */
 function asPlain(value: Properties): Properties {
   if (value instanceof Set) return [...value] as unknown as Properties;
   return value instanceof Map ? Object.fromEntries([...value].slice(0, MAX_KEYS)) : value;
@@ -84,7 +87,7 @@ function asPlain(value: Properties): Properties {
 
 function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: number): unknown {
   const value = get(owner, key);
-  // pino's serializer adds both to any object that has a `message`.
+  // pino's serializer adds `stack` and `type` to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
   if (kind === 'internalSecret' || isEmptyFact(key, value) || sheet.isMessage(value)) return undefined;
@@ -93,7 +96,7 @@ function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: nu
     return undefined;
   }
   if (kind === 'secret') return MASK;
-  // A single word stays even if it is a repeat, since the object would be misread without it.
+  // Repeated prose is dropped. A repeated single word is kept, since the object could be misread without it.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
   if (isProse && sheet.shows(value)) return undefined;
   const rank = searchRank(key, value);

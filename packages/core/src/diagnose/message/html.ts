@@ -1,5 +1,5 @@
 const PAGE_START = /<!doctype html|<html[\s>]/i;
-// Express's error page has `Error` for a title, and its words in a <pre>.
+// Express's error page has the title `Error`, and its message in a <pre>.
 const HEADLINE = /<(title|h1|pre)[^>]{0,200}>(?!Error<)([^<]{1,300})/i;
 
 const ENTITIES: Record<string, string> = {
@@ -18,7 +18,7 @@ export function beforePage(text: string): string | undefined {
   return start < 0 ? undefined : text.slice(0, start);
 }
 
-/** Where no status is known, a proxy's error page says all that it has to say in its title. */
+/** Returns the text with any HTML page in it replaced by that page's title or heading. */
 export function withoutHtml(text: string): string {
   const start = text.search(PAGE_START);
   const headline = start < 0 ? undefined : HEADLINE.exec(text.slice(start))?.[2]?.trim();

@@ -1,4 +1,5 @@
-// A validator's complaints, found by their shape: a list in which each item has a message, and mostly a path.
+// Finds the issues in a validation error, for any validator: a list whose items each have a message, and usually a
+// path.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { fold, mentions, trimStops } from '../../text/words.js';
@@ -7,16 +8,16 @@ import type { Message } from './message.js';
 
 export interface Issues {
   list: Issue[];
-  /** The property that lists them. */
+  /** The key of the error's property that holds the list. */
   key: string;
-  /** Whether the error's aggregate members are these same complaints. */
+  /** Whether the error's aggregate members are these same issues. */
   areMembers: boolean;
 }
 
 interface Issue {
   path: string;
   text: string;
-  /** The value that was refused, if its path names a secret. */
+  /** The rejected value, if the path names a secret. It is masked wherever a message quotes it. */
   secret?: string;
 }
 
@@ -35,7 +36,7 @@ const PATH_KEYS = ['path', 'instancePath', 'dataPath', 'property', 'field', 'par
 const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad request(?: exception)?)?$/i;
 const MAX_ISSUES = 10_000;
 
-/** Finds a validator's complaints in one of the error's properties, or in NestJS's `response.message`. */
+/** Returns the issues listed in one of the error's properties or in NestJS's `response.message`, or undefined. */
 export function findIssues(fields: Properties, rules: TextRules): Issues | undefined {
   try {
     // class-validator throws the list itself.
@@ -43,22 +44,22 @@ export function findIssues(fields: Properties, rules: TextRules): Issues | undef
     const fromNest = toIssues(get(fields.response, 'message'), true, rules);
     return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(fields, rules);
   } catch {
-    // A getter threw. The message still serves.
+    // A getter threw, so only the error's message can be used.
     return undefined;
   }
 }
 
-/** Finds a validator's complaints in JSON that was parsed from a message, as zod's is. */
+/** Returns the issues in JSON that was parsed from a message, as zod's message is, or undefined if there are none. */
 export function issuesIn(json: unknown, rules: TextRules): Issues | undefined {
   const list = Array.isArray(json) ? toIssues(json, false, rules) : undefined;
   return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties, rules);
 }
 
-/** Returns the message with the first complaint in its text, and the others among its details. */
+/** Returns a copy of the message with the first issue in its `text`, and the other issues in its `details`. */
 export function withIssues(message: Message, { list, key }: Issues): Message {
   const [first, ...others] = list as [Issue, ...Issue[]];
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
-  // Many validators join their complaints into the message, by lines or by commas.
+  // Many validators also join their issues into the message, so those lines are dropped.
   const details = message.details.filter(
     (line) => !list.slice(0, 100).some(({ text }) => line.includes(text)),
   );
@@ -81,7 +82,7 @@ function withFirstIssue(text: string, first: Issue, hasOthers: boolean): string 
     const addsNothing = ONLY_ANNOUNCES.test(opening) || opening === first.text;
     return addsNothing ? issueLine(first) : `${opening}: ${issueLine(first)}`;
   }
-  // The message quotes the complaint, and then any others, which go under it instead.
+  // The message already quotes the first issue. Any later ones are cut off, because the details list them.
   const kept = hasOthers ? text.slice(0, start + first.text.length) : text;
   return namesPath(kept, first.path) ? kept : `${text.slice(0, start)}${first.path}: ${kept.slice(start)}`;
 }
@@ -103,13 +104,13 @@ function listedIn(owner: Properties, rules: TextRules): Issues | undefined {
   return undefined;
 }
 
-/** Returns undefined unless every item is a complaint. The list may be an object keyed by path, as mongoose's is. */
+/** Returns undefined unless every item is an issue. `listed` may be an object keyed by path, as mongoose's is. */
 function toIssues(listed: unknown, takesText: boolean, rules: TextRules): Issue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
   const issues = items.map((item) => toIssue(item, takesText, rules));
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
-  // With no path, a list of real errors is an aggregate's, and an object is only data.
+  // Without paths, a list of real errors is an AggregateError's, and an object is ordinary data.
   const isListOfData = Array.isArray(listed) && items.every((item) => !get(item, 'stack'));
   return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
@@ -127,7 +128,7 @@ function toIssue(item: unknown, takesText: boolean, rules: TextRules): Issue | u
   return text ? { path, text: oneLine(text, rules), secret } : undefined;
 }
 
-/** Folds a complaint onto one line. It is masked first, because a line break is what ends some secrets. */
+/** Returns an issue's text on one line. It is masked first, because a line break marks the end of some secrets. */
 function oneLine(text: string, rules: TextRules): string {
   return fold(rules.maskBlocks(text));
 }

@@ -9,7 +9,7 @@ interface EmbeddedJson {
 // {"a" or [{"a", with any spaces between
 const JSON_START = /(?:\[\s{0,20})?\{\s{0,20}"/;
 
-// Where services put their words, the likeliest first.
+// The keys under which services put an error message, most likely first
 const MESSAGE_KEYS = [
   'message',
   'Message',
@@ -26,7 +26,7 @@ const MESSAGE_KEYS = [
 ];
 const MAX_DEPTH = 4;
 
-/** The first JSON object, or list of them, that stands in the text. */
+/** Returns the first JSON object or array of objects in the text, with the text around it, or undefined. */
 export function findJson(text: string): EmbeddedJson | undefined {
   const start = text.search(JSON_START);
   if (start < 0) return undefined;
@@ -42,7 +42,7 @@ export function findJson(text: string): EmbeddedJson | undefined {
   }
 }
 
-/** The words in a response's body: `{ error: { message } }` and the like. */
+/** Returns the message in a response body such as `{ error: { message } }`, or undefined if it has none. */
 export function messageIn(body: unknown, depth: number = 0): string | undefined {
   if (typeof body === 'string') return body.trim() || undefined;
   if (!isObject(body) || depth > MAX_DEPTH) return undefined;
@@ -54,6 +54,7 @@ export function messageIn(body: unknown, depth: number = 0): string | undefined 
   return undefined;
 }
 
+/** Returns the index after the bracket that closes the one at `start`, or the text's length if none does. */
 function endOfJson(text: string, start: number): number {
   let depth = 0;
   let inString = false;

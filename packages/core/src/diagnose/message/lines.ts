@@ -2,9 +2,9 @@ import { trimStops } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import type { Message } from './message.js';
 
-// `Invalid call:`, or Prisma's `Invalid call in`, which its file follows
+// `Invalid call:`, or Prisma's `Invalid call in`, which is followed by a file name
 const INTRODUCES = /(?::|\bin)$/;
-// A sentence at the left margin, as a line of code, a diff or a list seldom is
+// An unindented line that starts with a capital, as lines of code, diffs and lists seldom do
 const PROSE = /^\p{Lu}\S* +\S/u;
 // `------^`, under a line of source
 const CARET = /^[ -]*[~^]+$/;
@@ -26,7 +26,7 @@ export function isQuotedLine(line: string): boolean {
   return /^[\s}\])>→?]/.test(line) || isOfCodeFrame(line);
 }
 
-/** Chooses the line that says what is wrong. The others keep their layout. */
+/** Returns the line that says what is wrong as `text`, and the other lines, with their indentation, as `details`. */
 export function splitLines(text: string, rules: TextRules): Message {
   const lines = withoutEdges(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
@@ -46,7 +46,7 @@ function byFirstSentence(lines: string[], rules: TextRules): Message {
   // The first line only introduces what follows.
   const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
-  // In Prisma's messages and Python's tracebacks the fault stands apart, after a blank line or a code frame.
+  // In Prisma's messages and Python's tracebacks, the line that matters follows a blank line or a code frame.
   const lastSkipped = withoutEdges(rest.slice(0, Math.max(fault, 0))).at(-1);
   if (lastSkipped === undefined ? fault === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
     return {
@@ -70,7 +70,10 @@ function aroundFrame(lines: string[]): Message | undefined {
   return { opening: trimStops(place), text: lines[fault]?.trim() ?? '', details: withoutEdges(frame) };
 }
 
-/** Joins the two ends of a sentence that a dumped value interrupts: `Cast failed for value "{…}" at path "price"`. */
+/**
+ * Joins the two ends of a sentence that has a multi-line value in its middle: `Cast failed for value "{…}" at path
+ * "price"`. Returns undefined for any other message.
+ */
 function aroundDump(lines: string[]): Message | undefined {
   const [first = ''] = lines;
   const end = /\S.*[[{]$/.test(first.slice(-200)) ? lines.findIndex((line) => /^[\]}]/.test(line)) : -1;

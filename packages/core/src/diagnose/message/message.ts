@@ -1,4 +1,4 @@
-/** A message, taken apart so that nothing has to be folded into one long line. */
+/** An error's or a log call's message, split into one line for the sentence and the parts that are shown beneath it. */
 export interface Message {
   /** The part that says what is wrong, on one line. */
   text: string;
@@ -9,7 +9,7 @@ export interface Message {
    * `text` belongs after that error's words.
    */
   quotingLine?: string;
-  /** The other lines, in their own layout. */
+  /** The other lines, with their indentation. */
   details: string[];
   /** An SQL statement that the message contained. */
   sql?: string;
@@ -17,7 +17,7 @@ export interface Message {
   data?: unknown;
   /** Stack frames that the message contained. */
   frames?: string;
-  /** The properties of the error that the text has used. */
+  /** The keys of the error's properties that `text` and `details` already show. */
   usedKeys?: readonly string[];
   /** Set when the message was one line of plain words, so that no `TextRules` were applied to it. */
   isPlain?: boolean;
@@ -26,7 +26,7 @@ export interface Message {
 /** The text of a message that was only drizzle's `Failed query: SQL`. */
 export const FAILED_QUERY = 'Failed query';
 
-/** Returns the words that a message gives the sentence, in their author's order. */
+/** Returns the part of a message that goes in the sentence. Empty if the message began by quoting an inner error. */
 export function sentenceWords({ opening, text, quotingLine }: Message): string {
   if (quotingLine !== undefined) return '';
   return opening ? `${opening}: ${text}` : text;

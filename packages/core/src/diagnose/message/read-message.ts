@@ -6,7 +6,7 @@ import { findJson, messageIn } from './json.js';
 import { hasCodeFrame, splitLines } from './lines.js';
 import { FAILED_QUERY, type Message, plainMessage } from './message.js';
 
-// What any of the steps below needs: a line break, a colour, JSON, markup, knex's ` - ` or a query.
+// A message needs parsing only if it has a line break, a colour code, JSON, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
 // `    at total (/app/a.js:2:1)`, `    at Array.map (<anonymous>)`, and Node's `    ... 3 lines matching cause`
 const FRAME =
@@ -15,7 +15,7 @@ const MAX_FRAME_LENGTH = 2000;
 // drizzle: `Failed query: SQL`, then its bound values
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
-/** Takes a message apart. `issues` are the validator's complaints that the error lists in a property. */
+/** Returns a message split into its main line, details, SQL, JSON and frames. `issues` are merged into the result. */
 export function readMessage(words: string, rules: TextRules, issues?: Issues): Message {
   const message = HAS_STRUCTURE.test(words) ? takeApart(words, rules) : plainMessage(words.trim());
   return issues && !message.usedKeys ? withIssues(message, issues) : message;
@@ -38,6 +38,7 @@ function readText(text: string, rules: TextRules): Message {
   return readJson(text, rules) ?? splitLines(withoutHtml(text), rules);
 }
 
+/** Separates the SQL from drizzle's or knex's message. Returns undefined for any other message. */
 function readQuery(text: string, rules: TextRules): Message | undefined {
   const { isSql, maskBlocks, withoutLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
@@ -51,7 +52,10 @@ function readQuery(text: string, rules: TextRules): Message | undefined {
   };
 }
 
-/** A service's answer often stands in a message as JSON. The JSON is replaced by the message inside it. */
+/**
+ * Replaces JSON in the text, often a service's response, by the message inside it. Returns undefined if there is no
+ * JSON.
+ */
 function readJson(text: string, rules: TextRules): Message | undefined {
   const json = findJson(text);
   if (!json) return undefined;

@@ -5,10 +5,13 @@ import type { Message } from './message.js';
 const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
 // What stands before a quotation: `a: b`, `a (b)`, `a - b`
 const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
-// And after it: `b. c`, `b (c)`
+// What follows a quotation: `b. c`, `b (c)`
 const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 
-/** Removes an inner error's message from `text`. Wrappers and log calls often repeat it: `Failed to save: ${error}`. */
+/**
+ * Returns `text` without an inner error's message, which wrappers and log calls often repeat: `Failed to save:
+ * ${error}`.
+ */
 export function withoutRepeat(text: string, inner: string): string {
   if (!inner || text.length < inner.length) return text;
   if (text === inner) return '';
@@ -27,7 +30,7 @@ function withoutClassPrefix(before: string): string {
   const match = before.endsWith(': ') ? CLASS_PREFIX.exec(before) : null;
   if (!match) return before;
   const rest = before.slice(0, match.index);
-  // In `Database Error: x` the word is the author's.
+  // In `Database Error: x`, `Error` is part of the message and not a class name.
   const isAuthorsWord = match[0] === 'Error: ' && rest !== '' && !/[:(,-] ?$/.test(rest);
   return isAuthorsWord ? before : rest;
 }
@@ -38,7 +41,10 @@ function joinAround(before: string, after: string): string {
   return before && rest ? `${before}; ${rest}` : before || rest;
 }
 
-/** Sets `quotingLine` if `remainder`, from which `message` was read, has lost the start of `original` as a repeat. */
+/**
+ * Returns `message`, after setting its `quotingLine` if `original` began by quoting an inner error. `remainder` is
+ * `original` without that quotation, and is the text that `message` was parsed from.
+ */
 export function withQuotingLine(message: Message, original: string, remainder: string): Message {
   if (remainder === original) return message;
   // `joinAround` may have put a semicolon after the first word.
@@ -46,7 +52,7 @@ export function withQuotingLine(message: Message, original: string, remainder: s
   const written = original.trimStart();
   if (firstWord === undefined || written.startsWith(firstWord)) return message;
   const lineEnd = written.indexOf('\n');
-  // Not a spread, which is slow when it adds a property.
+  // Assigned in place, because a spread that adds a property is slow in V8.
   message.quotingLine = (lineEnd < 0 ? written : written.slice(0, lineEnd)).trimEnd();
   return message;
 }

@@ -8,7 +8,7 @@ import { errnoOf, readSystemCall } from './system-call.js';
 // The first line of a message from `child_process` or execa: what happened, then the command.
 const WORDING = /^Command (failed|was killed|was canceled|timed out|was gracefully canceled)([^:\n]*): (.*)/;
 
-// Each repeats the command, its output or how it ended.
+// These properties only repeat the command, its output or its exit status.
 const USED_KEYS =
   /* @__PURE__ */ `cmd command escapedCommand spawnargs shortMessage originalMessage stderr stdout stdio
 output all ipcOutput pipedFrom status exitCode code signal signalDescription killed failed pid path syscall cwd
@@ -16,7 +16,7 @@ durationMs result error`.split(/\s/);
 
 const RESULT_KEYS = ['status', 'exitCode', 'killed', 'failed', 'stdout'];
 
-/** What the first line of such a message says. */
+/** The parts of a message that starts `Command failed: …`, or the like. */
 interface Wording {
   /** `failed`, `was killed`, `timed out`, … */
   outcome: string;
@@ -27,7 +27,7 @@ interface Wording {
   rest: string;
 }
 
-/** Errors and results of `child_process` and execa. */
+/** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
 export function readChildProcess(cause: Cause): Reading | undefined {
   const wording = readWording(cause.message);
   if (wording && (isChildResult(cause.fields) || isAboutChild(wording))) return readFailure(cause, wording);
@@ -41,12 +41,12 @@ function readWording(message: string): Wording | undefined {
   return { outcome, detail, command, rest: message.slice(line.length) };
 }
 
-/** Database clients say `Command failed with error 13` too. */
+/** Tells a child process's message from a database client's, such as MongoDB's `Command failed with error 13`. */
 function isAboutChild({ detail }: Wording): boolean {
   return !/^ with (?!exit code|[A-Z]{3})/.test(detail);
 }
 
-/** An error that says `Command failed`. As a flattened cause, that message is all that is left of it. */
+/** Parses an error that says `Command failed`. A cause that pino has flattened has that message and no properties. */
 function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }: Wording): Reading {
   const { fields } = cause;
   const stderr = outputText(fields.stderr);
@@ -57,7 +57,7 @@ function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }
   // `child_process` puts stderr in the message too.
   const stderrInMessage = !detail && fields.stderr === undefined ? rest : '';
   return {
-    // The status says that it failed or was killed.
+    // `failed` and `killed` are dropped, because the status's description says the same.
     words: /failed|killed/.test(outcome) ? '' : outcome + detail,
     operation: runOperation(command, status),
     subject: command,
@@ -69,7 +69,7 @@ function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }
   };
 }
 
-/** What `spawnSync` returns, or the error of a child that could not be started. */
+/** Parses a result of `spawnSync`, or the error of a child process that could not be started. */
 function readResult(cause: Cause): Reading {
   const { fields, message } = cause;
   const spawn = readSystemCall(cause);
@@ -96,7 +96,9 @@ function commandOf(fields: Properties): string | undefined {
   return asString(fields.command) ?? asString(fields.cmd);
 }
 
-/** execa says `exitCode`, `execSync` says `status`, and `exec` says `code`. */
+/**
+ * Returns the wait status. The exit code is in `exitCode` for execa, `status` for `execSync`, and `code` for `exec`.
+ */
 function statusOf(fields: Properties, detail: string): number {
   const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
   return toWaitStatus(
@@ -105,14 +107,16 @@ function statusOf(fields: Properties, detail: string): number {
   );
 }
 
-/** A script can span lines, and only the known `stderr` that follows it in the message shows where it ends. */
+/** Returns a command that may span lines. The message has the command and then stderr, so stderr marks its end. */
 function wholeCommand({ message, fields }: Cause, firstLine: string, stderr: string = ''): string {
   if (!firstLine || fields.stderr === undefined || !message.endsWith(stderr)) return firstLine;
   const script = message.slice(message.indexOf(': ') + 2, message.length - stderr.length);
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
-/** Whether these are a child's properties. One alone is no proof: `status` means something else on most errors. */
+/**
+ * Whether these properties describe a child process. Two are needed, since `status` alone is usually an HTTP status.
+ */
 export function isChildResult(fields: Properties): boolean {
   const { signal } = fields;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;

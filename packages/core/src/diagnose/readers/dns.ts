@@ -18,7 +18,10 @@ const REASONS: Record<string, string> = {
   ETIMEOUT: 'Name server timed out',
 };
 
-/** Resolver codes are not errno, even those that share a name with one. */
+/**
+ * Parses a failed DNS lookup, and returns undefined for any other error. A resolver's code is never treated as an
+ * errno, even if an errno has the same name.
+ */
 export function readDns({ fields, message, code: ownCode }: Cause): Reading | undefined {
   const match = message.includes(' E') ? WORDING.exec(message) : null;
   const code = match?.[1] ?? ownCode;

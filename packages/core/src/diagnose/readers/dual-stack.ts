@@ -2,7 +2,10 @@ import type { Cause } from '../causes/causes.js';
 import type { Reading } from './reading.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
-/** Node tries each address of a host, and reports the attempts in an AggregateError with no message. */
+/**
+ * Parses the AggregateError with no message that `net.connect` gives after trying each address of a host. Returns
+ * undefined for any other error.
+ */
 export function readDualStack(cause: Cause): Reading | undefined {
   if (cause.message || cause.members.length === 0) return undefined;
   const attempts = cause.members.map(readSystemCall);

@@ -3,10 +3,13 @@ import type { Cause } from '../causes/causes.js';
 import { beforePage } from '../message/html.js';
 import type { Reading } from './reading.js';
 
-/** A client that takes a response's body for its message. A page's title is often a joke, and its status never is. */
+/**
+ * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. The reason is
+ * the status, because a page's title is often uninformative.
+ */
 export function readErrorPage({ fields, message }: Cause): Reading | undefined {
   const words = beforePage(message);
-  // A JSON parser quotes only the start of a page, and a template engine a line of it.
+  // After a quote or a bar, the HTML is being quoted by a JSON parser or a template engine, and is not a response.
   if (words === undefined || /["'|] *$/.test(words.slice(-20))) return undefined;
   const statuses = [fields, fields.response].flatMap((owner) => [
     get(owner, 'status'),

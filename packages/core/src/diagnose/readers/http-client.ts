@@ -6,7 +6,7 @@ import { readErrorPage } from './error-page.js';
 import type { Reading } from './reading.js';
 import { readSystemCall } from './system-call.js';
 
-/** An error that carries the request that failed, or a thrown fetch `Response`. */
+/** Parses an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values. */
 export function readHttpClient(cause: Cause): Reading | undefined {
   const { fields, message } = cause;
   const response = fields.ok === false ? fields : fields.response;
@@ -39,12 +39,16 @@ function statusReason(response: unknown, fields: Properties, message: string): s
   return `server returned ${status} ${text}`.trim();
 }
 
-/** A long message is the server's own, and the status is then a fact. */
+/**
+ * Whether the message needs no status added: it contains the status, or is long enough to be the server's explanation.
+ */
 function explainsStatus(message: string, status: number): boolean {
   return message.length > 40 || message.includes(`${status}`);
 }
 
-/** Each client has its own name for it. superagent's is `request` while live, and `req` once logged. */
+/**
+ * Returns the request, under whichever key the client uses. superagent's is `request` when live and `req` once logged.
+ */
 function requestOf({ config, options, request }: Properties, response: unknown): unknown {
   return [config, options, request, get(response, 'request'), get(response, 'req')].find(requestUrl);
 }

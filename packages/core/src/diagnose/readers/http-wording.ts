@@ -9,7 +9,9 @@ const GOT = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\
 // request to http://host/path failed, reason:
 const NODE_FETCH = /^request to (\S+) failed, reason: ?/;
 
-/** got and node-fetch put the request in their message, query string and all. */
+/**
+ * Parses got's and node-fetch's errors, whose messages contain the request's URL. Returns undefined for other errors.
+ */
 export function readHttpWording(cause: Cause): Reading | undefined {
   const { message } = cause;
   if (!/^request /i.test(message)) return undefined;

@@ -16,7 +16,7 @@ import { readTinyexec } from './tinyexec.js';
 import { readVerb } from './verb.js';
 import { readZx } from './zx.js';
 
-// The first that knows the error wins, so the specific come before the general.
+// The first reader that recognises an error is used, so specific readers come before general ones.
 const READERS: readonly Reader[] = [
   readVerb,
   readZx,
@@ -33,13 +33,14 @@ const READERS: readonly Reader[] = [
   readNonError,
 ];
 
+/** Returns the result of the first reader that recognises the error, or only the error's message if none does. */
 export function readError(cause: Cause, rules: TextRules): Reading {
   for (const reader of READERS) {
     try {
       const reading = reader(cause, rules);
       if (reading) return readTimeout(cause, reading);
     } catch {
-      // A value can refuse even to be inspected. Its message still serves.
+      // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
   return { words: cause.message };

@@ -2,7 +2,9 @@ import { locationOf, parseFrame } from '../../stack/frames.js';
 import type { Cause } from '../causes/causes.js';
 import type { Reading } from './reading.js';
 
-/** A module that does not parse, or that `require` cannot find. */
+/**
+ * Parses the error for a module that has a syntax error or that `require` cannot find. Returns undefined for others.
+ */
 export function readModule({ message, excerpt }: Cause): Reading | undefined {
   if (excerpt) return { words: message, location: locationOf(parseFrame(excerpt.position)) };
   // The list of requiring files only repeats the stack.

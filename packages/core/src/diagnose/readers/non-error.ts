@@ -6,7 +6,9 @@ import type { Reading } from './reading.js';
 
 const MAX_PROPERTIES = 8;
 
-/** Thrown values that have no message: `42`, `null`, `{ reason: 'quota' }`. */
+/**
+ * Describes a thrown value that has no message, such as `42` or `{ reason: 'quota' }`. Returns undefined for others.
+ */
 export function readNonError(
   { value, message, code, members, cause, contents }: Cause,
   rules: TextRules,
@@ -20,7 +22,7 @@ export function readNonError(
   return readProperties(value, code, rules);
 }
 
-/** A container's own readable text, if it has one, wraps the failures inside it. */
+/** Uses a container's first readable text, if it has any, as the message that wraps the errors inside it. */
 function readContainer(rest: unknown, rules: TextRules): Reading {
   const entries = isObject(rest) ? Object.entries(rest) : [];
   const [, words = ''] =

@@ -3,41 +3,44 @@ import type { Location } from '../../rules/location.js';
 import type { Cause } from '../causes/causes.js';
 import type { TextRules } from '../text-rules.js';
 
-/** What one error says, in plain terms. */
+/** What a reader has found in one error, in the same form whichever library threw it. */
 export interface Reading {
-  /** What is left of its message once the fields below have had their share. */
+  /** The error's message, without the parts that the other members now hold. */
   words: string;
-  /** What was tried, as it would follow "Unable to": `open '/a'`. */
+  /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
-  /** What it was tried on: `/a`. */
+  /** The file, address, URL or command in the operation: `/a`. */
   subject?: string;
   /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
   peer?: string;
   errno?: Errno;
-  /** A wait status. */
+  /** A child process's raw wait status, such as 768 for exit code 3. */
   status?: number;
-  /** Why it failed, where neither errno nor status says that. */
+  /** Why the operation failed. It takes precedence over the description of `errno` or `status`. */
   reason?: string;
-  /** Set when the errno was borrowed for a client's own timeout, so that the words are the reason. */
+  /**
+   * True when a client's own timeout has set an errno code. `words` is then the reason, not the errno's description.
+   */
   isOwnTimeout?: boolean;
-  /** Set when the reason only lists the values of an object that has no words. */
+  /** True when `reason` only lists the values of a thrown object that has no message. */
   isOnlyCodes?: boolean;
-  /** A failed child's stderr, or its end. */
+  /** A failed child process's stderr, or the end of it. */
   stderr?: string;
-  /** A code that the reason has put into words, but that people search for. */
+  /** A code to show as a fact, such as `ENOTFOUND`, because the reason gives only its description. */
   code?: string;
-  /** The properties that this reading has used, or that only describe the call. */
+  /** The keys of the properties that need not be shown as facts. */
   usedKeys?: readonly string[];
-  /** Where it happened, if the error knows better than its stack. */
+  /** A location that the error states itself. It takes precedence over the stack. */
   location?: Location;
-  /** Set when the reading speaks for the error's aggregate members too. */
+  /** True when this result also describes the error's aggregate members, so that they are not read separately. */
   coversMembers?: boolean;
+  /** Set when the error is a CantError. */
   verb?: VerbRecord;
 }
 
-/** What a verb leaves under `cant` on its error. It is stored in logs: see docs/stored-fields.md. */
+/** The `cant` property of an error from `cant`, `die` and the like. It is stored in logs: see docs/stored-fields.md. */
 export interface VerbRecord {
-  /** A `cant` text is printed after the program's name, a `die` text as it is. */
+  /** A `cant` text is printed after the program's name. A `die` text is printed alone. */
   style: 'cant' | 'die';
   text: string;
   errno?: string;
@@ -45,5 +48,5 @@ export interface VerbRecord {
   location?: Location;
 }
 
-/** Reads one kind of error. Returns undefined for every other kind. */
+/** Parses one kind of error, and returns undefined for every other kind. */
 export type Reader = (cause: Cause, rules: TextRules) => Reading | undefined;

@@ -12,7 +12,8 @@ const UNNAMED_CODE = /^Unknown system error (-\d{1,4})$/;
 // libuv numbers its own errors, which are not errnos, from here down.
 const FIRST_LIBUV_ERROR = -3000;
 
-// Node's messages, which are all that is left of a cause that pino has flattened. Each may follow a wrapper's words.
+// The formats of Node's messages for system errors. A cause that pino has flattened has only its message, so the call
+// is parsed from that. A wrapper's words may come first.
 const wordings = lazy(() => [
   // ENOENT: no such file or directory, rename '/a' -> '/b'
   sequence(
@@ -34,12 +35,12 @@ const wordings = lazy(() => [
   // Path is a directory: rm returned EISDIR (is a directory) /a
   sequence([/: (?<syscall>\w{1,20}) returned /, CODE, / \(.{1,500}?\)(?: (?<path>.{1,500}))?$/]),
 ]);
-// Each wording has a code, so most other messages are spared the long patterns.
+// A cheap test that lets most other messages skip the long patterns
 const MAY_HAVE_CODE = /\b(?:E[A-Z\d]{2}|Unknown system|UNKNOWN)/;
 const LONGEST_WORDING = 11_000;
 const USED_KEYS = ['spawnargs', 'info', 'error'];
 
-// The calls whose names are not English.
+// English for the system calls whose names would not read well after "Unable to"
 const VERBS: Record<string, string> = {
   bind: 'bind to',
   chdir: 'change directory to',
@@ -65,7 +66,7 @@ const VERBS: Record<string, string> = {
   uv_cwd: 'find the working directory',
 };
 
-/** File, network and spawn errors, and any other that has an errno. */
+/** Parses a file, network or spawn error, or any other error with an errno. Returns undefined if there is no errno. */
 export function readSystemCall(cause: Cause): Reading | undefined {
   const { fields, message } = cause;
   const ownErrno = errnoOf(cause);
@@ -122,7 +123,7 @@ function errnoByCode(code: string | undefined): Errno | undefined {
   return number ? errnoByNumber(Number(number)) : undefined;
 }
 
-/** Takes Node's negative number. Like Perl, it keeps a number that libc has no text for. */
+/** Looks up Node's negative `errno`. As in Perl, a number that libc does not know gives `Unknown error N`. */
 function errnoByNumber(negated: number): Errno | undefined {
   if (negated >= 0 || negated <= FIRST_LIBUV_ERROR) return undefined;
   return findErrno(negated) ?? { name: 'UNKNOWN', number: -negated, text: strerror(-negated) };
@@ -153,7 +154,7 @@ function socketPath(address: string | undefined): string | undefined {
   return address && /[\\/]/.test(address) ? address : undefined;
 }
 
-/** `::1:5432` → `[::1]:5432` */
+/** Returns `[::1]:5432` for `::1:5432`, and any other address unchanged. */
 function bracketIpv6(address: string): string {
   const portStart = address.lastIndexOf(':');
   const isBareIpv6 = address.indexOf(':') < portStart && /^[^[].*:.*:\d+$/.test(address.slice(0, 100));

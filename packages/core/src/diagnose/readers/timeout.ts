@@ -2,8 +2,8 @@ import type { Cause } from '../causes/causes.js';
 import type { Reading } from './reading.js';
 
 /**
- * A client that gives up waiting borrows an errno, whose text would blame the network.
- * The errno still sets the exit code.
+ * Returns `parsed`, corrected if the error is a client's own timeout. axios and others set ETIMEDOUT or ECONNABORTED
+ * when they stop waiting, and that errno's description would blame the network. The errno still sets the exit code.
  */
 export function readTimeout({ fields, message }: Cause, reading: Reading): Reading {
   const name = reading.errno?.name;

@@ -12,7 +12,7 @@ const OUTCOME =
   /(?:exited with (?:a )?non-zero status \((?<code>\d+)\)|was killed by the signal (?<signal>SIG\w+))/;
 const wording = lazy(() => new RegExp(`^${SUBJECT.source} ${OUTCOME.source}$`, 's'));
 
-/** tinyexec's error, and the result that it gives for a child that a signal ended. */
+/** Parses tinyexec's error, or its result for a child that a signal killed. Returns undefined for other values. */
 export function readTinyexec({ fields, message }: Cause): Reading | undefined {
   if (isKilledResult(fields))
     return {
@@ -36,7 +36,9 @@ export function readTinyexec({ fields, message }: Cause): Reading | undefined {
   };
 }
 
-/** It has an `exitCode` with no value, and does not name the signal. */
+/**
+ * Whether this is tinyexec's result for a killed child, which has an undefined `exitCode` and does not name the signal.
+ */
 export function isKilledResult(fields: Properties): boolean {
   const hasNoCode = 'exitCode' in fields && fields.exitCode === undefined;
   const isAnotherKind = 'signal' in fields || 'failed' in fields || 'message' in fields;

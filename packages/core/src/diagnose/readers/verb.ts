@@ -9,7 +9,10 @@ import type { Reading, VerbRecord } from './reading.js';
 
 const UNABLE_TO = 'Unable to ';
 
-/** A `CantError`. As a flattened cause or a structured clone it has lost its record, but not its words. */
+/**
+ * Parses a CantError, and returns undefined for any other error. A cause that pino has flattened, or a structured
+ * clone, has lost its `cant` property, which is then rebuilt from the message.
+ */
 export function readVerb(cause: Cause): Reading | undefined {
   const stored = cause.fields.cant;
   if (cause.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;

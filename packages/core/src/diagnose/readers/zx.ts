@@ -6,7 +6,9 @@ import type { Reading } from './reading.js';
 // The child's stderr, then `at FILE:LINE`, `exit code: 3` and `signal: SIGKILL`, each on a line
 const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
 
-/** zx keeps everything in its message, even the call site, and gives a serializer no fields. */
+/**
+ * Parses zx's ProcessOutput from its message, because a serializer sees no properties. Returns undefined for others.
+ */
 export function readZx({ type, message, frames }: Cause): Reading | undefined {
   const match = message.includes('\n') && WORDING.exec(message);
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;

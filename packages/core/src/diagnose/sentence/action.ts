@@ -1,4 +1,5 @@
-// What follows "Unable to". Only the outermost words may give it, so that the sentence keeps the chain's order.
+// Chooses the action: the words after "Unable to". Only the outermost message may supply it, so that the sentence keeps
+// the order of the chain of causes.
 import { bareAction } from '../../english/bare-action.js';
 import { isEngineText } from '../../english/engine-text.js';
 import { failedAction } from '../../english/failed-action.js';
@@ -9,11 +10,11 @@ import { type Chain, isEngineError, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 import { type Clause, isCant } from './clauses.js';
 
-/** What could not be done, and the words that followed it. */
+/** What could not be done, and the rest of the message that said so. */
 export interface ChosenAction extends Omit<Phrase, 'before'> {
   /** The message that the action was taken from, if any. */
   from?: Clause | 'root';
-  /** Whether its author wrote it as an action, so that its newlines are Cant's signals. */
+  /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
   authored?: boolean;
 }
 
@@ -22,7 +23,10 @@ const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b
 // pino-http's and others' words for a request that has failed
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
 
-/** Returns undefined when no action is named and the program went on. The sentence then keeps its authors' words. */
+/**
+ * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
+ * which case the sentence has no "Unable to".
+ */
 export function chooseAction(clauses: Clause[], chain: Chain, context: Context): ChosenAction | undefined {
   const [first] = clauses;
   if (context.unableTo) return { action: context.unableTo, authored: true };
@@ -46,7 +50,7 @@ export function loggedAction(logged: Clause, { unableTo }: Context): ChosenActio
   return withSource(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
 
-/** Reads an action that the clause states outright: `Failed to save`, or Cant's own `open 'foo'`. */
+/** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
 function statedAction(from: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = from;
   if (isOperation) return isCant(link) ? { action: text, from } : undefined;
@@ -67,25 +71,30 @@ function withSource(
   return phrase && { action: phrase.action, rest: phrase.rest, from, authored };
 }
 
-/** Rewords the root's own message. This is the last resort, because people search for those exact words. */
+/**
+ * Returns an action from the root error's message, or undefined. A last resort, as people search for the exact message.
+ */
 function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
   if (systemReason(root.reading) || isEngineError(root) || root.message.opening) return undefined;
-  // `Cannot throw non-error object` states a rule. Still, `Unable to find module` beats `Unable to continue`.
+  // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
-  // A root's message that opens with a verb may be advice, as `use --force` is, unless a quoted object follows.
+  // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.
   const bare = /^\S+ '/.test(text) ? bareAction(text) : undefined;
   return withSource(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
 function namedIn(text: string): Phrase | undefined {
   const named = namedAction(text.trim());
-  // In `[db] Failed to connect`, the tag would have to move behind the action.
+  // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.
   if (!named || (named.before && !saysNothing(named.before))) return undefined;
   return isEngineText(text.slice(0, text.length - (named.rest?.length ?? 0))) ? undefined : named;
 }
 
-/** Returns `serve GET /path` only if the record shows that the request failed. hapi's `request.log` may log an error in one that did not. */
+/**
+ * Returns `serve GET /path` if the record shows that its request failed, and otherwise undefined. An error can be
+ * logged during a request that succeeds, as with hapi's `request.log`.
+ */
 function servedAction({ request, record, message = '' }: Context): ChosenAction | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;

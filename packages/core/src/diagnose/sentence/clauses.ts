@@ -6,14 +6,14 @@ import { type Chain, type Link, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 import { sentenceWords } from '../message/message.js';
 
-/** One step on the way from the log call to the root's reason. */
+/** One of the colon-separated parts of a sentence between the action and the reason. */
 export interface Clause {
   text: string;
-  /** Absent for the log call's own words. */
+  /** The error that the text came from. Undefined for the log message. */
   link?: Link;
-  /** Whether it is what the error says was tried, such as `open '/a'`, and not someone's words. */
+  /** True for an operation, such as `open '/a'`, and false for text from a message. */
   isOperation?: boolean;
-  /** Whether it is the first line of the root's message, which only introduces the reason. */
+  /** True for the first line of the root error's message, when that line only introduces the reason. */
   isOpening?: boolean;
 }
 
@@ -23,7 +23,7 @@ const UNABLE_TO = 'Unable to ';
 export function clausesOf({ links, root }: Chain, logged: string, { request }: Context): Clause[] {
   const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
-  // An HTTP client's `GET URL` stands for the `connect` inside it.
+  // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
   const tried = links.find((link) => link.reading.operation);
   for (const link of links) {
     const text = sentenceWords(link.message);

@@ -13,7 +13,7 @@ export function detailsOf(logged: Message, chain: Chain | undefined, { reason = 
   };
   add(logged);
   for (const { message } of chain?.links ?? []) add(message);
-  // A message that began by quoting an inner error goes on after that error's lines.
+  // The rest of a message that began by quoting an inner error is printed after that error's lines.
   for (const message of quoting) lines = withLinesAfterQuotation(lines, message, reason);
   return chain?.others.length ? lines.concat(otherMembers(chain)) : lines;
 }
@@ -28,7 +28,7 @@ function withLinesAfterQuotation(lines: string[], message: Message, reason: stri
   return lines.concat(own.filter((line) => !shown.has(line)));
 }
 
-/** Returns a line for each member of an aggregate that did not give the reason, and that says something else. */
+/** Returns an `also:` line for each other member of an aggregate, leaving out duplicates. */
 function otherMembers(chain: Chain): string[] {
   const texts = new Set(chain.others.map(describe));
   texts.delete(describe({ ...chain, links: [chain.root] }));

@@ -4,14 +4,14 @@ import { readMessage } from '../message/read-message.js';
 import { withQuotingLine } from '../message/repeats.js';
 import type { TextRules } from '../text-rules.js';
 
-/** Reads the log call's message, without what it repeats of the errors. */
+/** Returns the parsed log message, without the text that it repeats from the errors. */
 export function readLogMessage(logged: string, links: readonly Link[], rules: TextRules): Message {
   const outer = links[0]?.cause;
-  // pino's default.
+  // pino uses the error's message as `msg` when the call gives none.
   if (!logged || logged === outer?.message) return plainMessage('');
   const hasStack = outer?.frames && logged.endsWith(outer.frames);
   const own = withoutRepeats(hasStack ? logged.slice(0, -outer.frames.length) : logged, links);
-  // In an action that was written as one, newlines are Cant's signals.
+  // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
   const hasSignals = outer && own === logged && own.includes('\n') && rules.bareAction(own);
   if (hasSignals) return { text: own, details: [] };
   return withQuotingLine(readMessage(own, rules), logged, own);

@@ -10,9 +10,9 @@ import { type Clause, clausesOf, isCant } from './clauses.js';
 
 /** The words of a line: `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
 export interface Sentence {
-  /** Absent where nothing names one, and the program went on or nothing was thrown. */
+  /** Undefined when no message names an action, and either the program kept running or nothing was thrown. */
   action?: string;
-  /** Whether the action's author wrote it as one, so that its newlines are Cant's signals. */
+  /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
   authored?: boolean;
   /** The rest of the message that gave the action. */
   aside?: string;
@@ -23,7 +23,7 @@ export interface Sentence {
 
 export const NO_MESSAGE = '(no message)';
 
-/** Words the sentence for a chain of errors. `message` is the log call's own. */
+/** Returns the sentence for a chain of errors and its log `message`, or for the message alone if there is no chain. */
 export function phrase(chain: Chain | undefined, message: Message, context: Context): Sentence {
   const logged = sentenceWords(message);
   if (!chain) return phraseMessage({ text: logged.trim() }, context);
@@ -43,7 +43,9 @@ export function phrase(chain: Chain | undefined, message: Message, context: Cont
   };
 }
 
-/** Words a log message that came with no error. Its reason is what follows a colon: `Failed to send: mailbox full`. */
+/**
+ * Returns the sentence for a log message with no error. The reason follows its colon: `Failed to send: mailbox full`.
+ */
 function phraseMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
@@ -73,7 +75,7 @@ function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root
   // The codes are shown as facts, unless there is nothing else to say.
   if (root.reading.isOnlyCodes && clauses.length > 0) return '';
   if (systemReason(root.reading)) return reasonFor(root);
-  // `cant('find PORT')` has given its words as a clause.
+  // The message of `cant('find PORT')` is already a clause.
   if (clauses.some(({ link }) => link === root && isCant(link))) return '';
   return root.message.opening ? root.message.text : reasonFor(root);
 }
@@ -92,14 +94,14 @@ function endOfSentence(
   const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
   if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(root))
     return [clauses, withClass(root, quoting.quotingLine)];
-  // `[Start] Invalid URL` has said `Invalid URL` already. One word, such as `timeout`, can be there by chance.
+  // A clause such as `[Start] Invalid URL` replaces the reason `Invalid URL`. A one-word match could be chance.
   const last = clauses.at(-1);
   const quotesRoot =
     last && !last.isOperation && text.includes(' ') && last.text.endsWith(` ${trimStops(text)}`);
   return quotesRoot ? [clauses.slice(0, -1), last.text] : [clauses, reason];
 }
 
-/** Drops each clause that the action, the reason or an earlier clause has said. */
+/** Returns the clauses, without those that repeat the action, the reason or an earlier clause. */
 function withoutRepeats(clauses: Clause[], action: string, reason: string): Clause[] {
   const kept: Clause[] = [];
   const said = [action];

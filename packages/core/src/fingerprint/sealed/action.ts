@@ -5,7 +5,7 @@ import type { Context } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
 import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
 
-/** The words that the log call, or one error, adds. */
+/** The log message, or the message of one error of the chain. */
 export interface Remark {
   text: string;
   /** Absent for the log message. */
@@ -73,11 +73,12 @@ function whatFailed(remarks: Remark[], chain: Chain | undefined): SourcedPhrase 
   return undefined;
 }
 
-/** The text of an errno or a wait status. Empty if the error has only its message. */
+/** Returns the description of an errno or a status, or an empty string if the error has only a message. */
 export function systemReason({ reading: { reason, errno, status, isOwnTimeout } }: Link): string {
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
 
+/** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
 export function isEngineError({ cause }: Link): boolean {
   return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(cause.type);
 }

@@ -28,7 +28,7 @@ export function hashedText({ chain, links, logged, place }: Located, context: Co
   ].join('\n');
 }
 
-/** An error's errno or code, its wait status and its HTTP status. */
+/** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
 function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
   const holders = [fields, get(fields, 'response'), get(fields, '$metadata')];
   const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));

@@ -43,14 +43,17 @@ const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginni
 const SQL =
   /^\s*(?:select\s.{1,2000}?\sfrom\s|(?:insert|replace)(?: or \w+| ignore)? into\s|delete from\s|with \S+ as \(|update\s+\S+\s+set\s|(?:create|alter|drop) (?:table|unique|index|user|role|view|type)\s)/is;
 
+/** Whether the text starts like an SQL statement. */
 export function isSql(text: string): boolean {
   return SQL.test(text);
 }
 
+/** Returns the statement with each string literal masked. */
 export function withoutLiterals(sql: string): string {
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
 
+/** Whether a key names a secret, as `dbPassword` does and `passwordLength` does not. */
 export function isSecretKey(key: string): boolean {
   if (!MAY_NAME_SECRET.test(key)) return false;
   const spaced = key.slice(-100).replace(/([a-z])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
@@ -83,10 +86,12 @@ function isBoundValues(owner: object, key: string): boolean {
   return texts.some((text) => typeof text === 'string');
 }
 
+/** Returns the text with private keys and a query's bound values masked. Both can span lines. */
 export function maskBlocks(text: string): string {
   return [PRIVATE_KEY, BOUND_VALUES].reduce(maskPattern, text);
 }
 
+/** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
   const shaped = MAY_HOLD_SHAPE.test(text)
     ? [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(maskPattern, maskBlocks(text))

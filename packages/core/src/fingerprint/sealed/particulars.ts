@@ -15,7 +15,7 @@ const DATE_WORD =
 const LONG_TOKEN = /[\w-]{12,}/g;
 // 8812, 5s, 7f3a9c, deadbeef
 const WITH_DIGIT = /\b[a-f]{8,}\b|(?<![A-Za-z\d])[A-Za-z]*\d[A-Za-z\d]*/g;
-// status code 404, HTTP 503, error 1062, returned 502: these numbers name the failure, so they are kept.
+// status code 404, HTTP 503, error 1062, returned 502: these numbers identify the failure, so they are kept.
 const BEFORE_CODE =
   /\b(?:status(?: ?code)?|(?:exit|error|response|with) code|HTTP|errno|error|returned|responded(?: with)?)[ :=(]{1,3}$/i;
 // What is left of 10.0.0.5:5432, -1.5 and 2026-12-21 09:14, and the plural of `3 items`
@@ -41,7 +41,7 @@ export function withoutParticulars(text: string): string {
     .replace(RUN, '#$1');
 }
 
-/** In `getUserById` a capital opens a word. In a random id, case changes every other letter. */
+/** Whether a token looks like a random id. Most letters of a name such as `getUserById` belong to words. */
 function looksRandom(token: string): boolean {
   if (!/[a-z]/.test(token) || !/[A-Z]/.test(token)) return false;
   const inWords = token.match(/[A-Z]?[a-z]{3,}/g)?.join('').length ?? 0;

@@ -25,7 +25,7 @@ interface Leftover extends Partial<Phrase> {
 
 const MAX_OTHERS = 3;
 
-/** Phrases an error. `loggedMessage` holds the log call's own words. */
+/** Returns the action, note, operation and reason of an error's sentence, for hashing. */
 export function sentenceParts(
   chain: Chain | undefined,
   loggedMessage: Message,
@@ -53,7 +53,7 @@ function textOf({ text, sql }: Message): string {
   return sql && text === FAILED_QUERY ? `${text}: ${sql}` : text;
 }
 
-/** What the error says was tried, unless the action has named its subject. */
+/** Returns the operation that failed, or undefined if the action already names its subject. */
 function operationAfter(action: string, tried: Link | undefined): string | undefined {
   if (!tried || tried.reading.operation === action) return undefined;
   const { operation, subject } = tried.reading;
@@ -92,7 +92,7 @@ function reasonFor(link: Link, words: string = link.message.text): string {
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
 
-/** The words that are in no other part of the sentence. */
+/** Returns the texts that no other part of the sentence contains. `said` holds those other parts. */
 function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: string[]): string[] {
   const notes: string[] = [];
   const add = (words: string | undefined): void => {
@@ -110,7 +110,7 @@ function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: stri
   return notes;
 }
 
-/** The members of an aggregate that did not give the reason. */
+/** Returns a description of each of the first few aggregate members that did not give the reason. */
 function otherMembers(others: Chain[], said: string[]): string[] {
   if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {

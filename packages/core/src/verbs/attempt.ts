@@ -3,7 +3,7 @@ import { settle } from './outcome.js';
 /** What `attempt` returns. Test `ok` to narrow it. */
 export type Attempt<Value> = { ok: true; value: Value } | { ok: false; error: unknown };
 
-// `any`, as from JSON.parse, and `never` would both pass for a promise.
+// The first two tests catch `any`, as from JSON.parse, and `never`, which would both match PromiseLike.
 type Outcome<Result> = 0 extends 1 & Result
   ? Attempt<Result>
   : [Result] extends [never]
@@ -12,7 +12,14 @@ type Outcome<Result> = 0 extends 1 & Result
       ? Promise<Attempt<Value>>
       : Attempt<Result>;
 
-/** Perl's `eval`: the function's value or its error. For an asynchronous function, a promise of that. */
+/**
+ * Calls `work` and returns `{ ok: true, value }`, or `{ ok: false, error }` if it throws, like Perl's `eval`. If `work`
+ * returns a promise, the result is a promise too, and never rejects.
+ *
+ * @example
+ * const result = attempt(() => JSON.parse('{'));
+ * if (!result.ok) console.log(result.error.name); // SyntaxError
+ */
 export function attempt<Result>(work: () => Result): Outcome<Result> {
   return settle(
     work,

@@ -6,22 +6,30 @@ export interface Call extends StackFrame {
   text: string;
 }
 
-/** A captured stack. Reading it is the costly part, and waits until something fails. */
+/** A captured stack. V8 formats `stack` when it is first read, which is slow, so it is read only after a failure. */
 export interface CallSite {
   stack?: unknown;
 }
 
 export type AnyFunction = (...args: never[]) => unknown;
 
-// The default of 10 would often end inside the library whose caller we want.
+// V8's default of 10 frames would often end inside a library, before the caller that should be blamed.
 const FRAME_LIMIT = 100;
 
-/** Perl's `__FILE__` and `__LINE__`. */
+/**
+ * Returns the file and line of the call to `here`, like Perl's `__FILE__` and `__LINE__`.
+ *
+ * @example
+ * here(); // { file: 'app.js', line: 1 }
+ */
 export function here(): Location {
   return locationOf(callsOf(capture(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
-/** The stack below `verb`. It is read as text, which is where source maps apply. */
+/**
+ * Captures the stack from the caller of `callee` outwards. It is kept as text, because Node applies source maps to
+ * that.
+ */
 export function capture(verb: AnyFunction): CallSite {
   const site: CallSite = {};
   const limit = Error.stackTraceLimit;
@@ -32,7 +40,7 @@ export function capture(verb: AnyFunction): CallSite {
   return site;
 }
 
-/** The calls in application and library code, deepest first. */
+/** Returns the frames in application and library code, innermost first, without Node's own. */
 export function callsOf({ stack }: CallSite): Call[] {
   return (typeof stack === 'string' ? stack : '')
     .split('\n')

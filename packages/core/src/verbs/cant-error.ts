@@ -4,22 +4,28 @@ import { get } from '../property.js';
 import { locationOf } from '../stack/frames.js';
 import type { Call } from './call-site.js';
 
-/** What the verbs throw. `instanceof` holds across copies of this package. */
+/**
+ * The class of the errors that `cant`, `die`, `croak`, `confess` and `fatal` throw. `instanceof` works even between two
+ * copies of this package.
+ *
+ * @example
+ * attempt(() => die('No config')).error instanceof CantError; // true
+ */
 export const CantError: CantErrorClass = /* @__PURE__ */ defineCantError();
 
-/** An ordinary `Error`, with its `cause`. */
+/** An error from `cant`, `die` or the like. It is an ordinary `Error`, and keeps its `cause`. */
 export interface CantError extends Error {
-  /** What a verb knew, as plain data that survives a serializer. */
+  /** The text to print, with its errno and location, as plain data that survives serialization. */
   cant?: VerbRecord;
 }
 
-/** The constructor takes what `Error`'s does. */
+/** The constructor of `CantError`, which takes the same arguments as `Error`. */
 export interface CantErrorClass {
   new (message?: string, options?: { cause?: unknown }): CantError;
   readonly prototype: CantError;
 }
 
-/** `calls` start at the one to blame, so that even the bare stack points there. */
+/** Returns a CantError whose stack is `calls`. The first call is the one to blame, and gives the error's location. */
 export function createCantError(
   { style, message, text }: Pick<VerbRecord, 'style' | 'text'> & { message: string },
   cause: unknown,
@@ -33,7 +39,7 @@ export function createCantError(
   return error;
 }
 
-// In a function, so that a bundler can drop it from programs that only format.
+// The class is defined inside a function so that a bundler can drop it from programs that only format errors.
 function defineCantError(): CantErrorClass {
   const brand = Symbol.for('cant.CantError');
   class Branded extends Error {

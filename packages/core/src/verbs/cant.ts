@@ -7,27 +7,53 @@ import { emitWarning, raise } from './hooks.js';
 import { isFailedChild, settle } from './outcome.js';
 
 /**
- * Throws `PROGRAM: Unable to ACTION: REASON at FILE line N`.
- * The cause is an error, a `spawnSync` result or `{ errno, status }`.
+ * Throws a `CantError` that says what could not be done, why and where. `formatError` and `@cant/exit-handler` print it
+ * as `PROGRAM: Unable to ACTION: REASON at FILE line N`.
+ *
+ * @param action What could not be done, worded to follow "Unable to".
+ * @param cause Gives the reason and the exit code: an error, a `spawnSync` result or `{ errno, status }`.
+ * @example
+ * cant('load the config', { errno: 'ENOENT' });
+ * // app.js: Unable to load the config: No such file or directory at app.js line 1
  */
 export function cant(action: Action, cause?: unknown): never {
   raise(cantError(action, cause, capture(cant)));
 }
 
-/** Writes `cant`'s line to stderr, and carries on. */
+/**
+ * Writes `PROGRAM: Unable to ACTION: REASON at FILE line N` to stderr and returns. Takes the same arguments as `cant`.
+ *
+ * @example
+ * wcant('read the cache', { errno: 'EACCES' });
+ * // app.js: Unable to read the cache: Permission denied at app.js line 1
+ */
 export function wcant(action: Action, cause?: unknown): void {
   emitWarning(cantError(action, cause, capture(wcant)));
 }
 
-/** Perl's `… or cant`: the value, unless the work throws, rejects or returns a failed child's result. */
+/**
+ * Resolves to the value of `work`. If `work` rejects, or gives the result of a failed child process, rejects with a
+ * `CantError` that says "Unable to ACTION" and has that failure as its cause. This is Perl's `… or cant`.
+ *
+ * @example
+ * const text = await orCant(readFile('/etc/app.json', 'utf8'), 'load the config');
+ * // app.js: Unable to load the config: No such file or directory at app.js line 1
+ */
 export function orCant<Value>(
   work: PromiseLike<Value> | (() => PromiseLike<Value>),
   action: Action,
 ): Promise<Value>;
-/** The same for a synchronous function. */
+/**
+ * Calls `work` and returns its value. If `work` throws, or returns the result of a failed child process, throws a
+ * `CantError` that says "Unable to ACTION" and has that failure as its cause. This is Perl's `… or cant`.
+ *
+ * @example
+ * orCant(() => spawnSync('sh', ['-c', 'exit 3']), 'run the build');
+ * // app.js: Unable to run the build: program returned 3 at app.js line 1
+ */
 export function orCant<Value>(work: () => Value, action: Action): Value;
 export function orCant(work: unknown, action: Action): unknown {
-  // Taken now, because the stack of a rejection no longer holds this call.
+  // Captured now, because this call is no longer on the stack when a promise rejects.
   const site = capture(orCant);
   const fail = (cause: unknown): never => raise(cantError(action, cause, site));
   return settle(
@@ -46,7 +72,9 @@ function cantError(action: Action, cause: unknown, site: CallSite): CantError {
   return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamed));
 }
 
-/** The index of the first call outside the calling library; 0 if that is no library, or nothing called it. */
+/**
+ * If the first call is in an installed package, returns the index of the first call outside it. Otherwise returns 0.
+ */
 function libraryCaller(calls: Call[]): number {
   const library = packageOf(calls[0]);
   if (!library) return 0;

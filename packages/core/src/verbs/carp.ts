@@ -5,22 +5,53 @@ import { type Call, callsOf, capture } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
-/** Throws, blaming the first caller outside the calling file. With none, it gives a backtrace. */
+/**
+ * Throws a `CantError` located at the first caller outside the current file, like `croak` in Perl's Carp. Use it when
+ * the caller is at fault. If every caller is in the same file, the error has a backtrace. `cause` sets the exit code.
+ *
+ * @example
+ * // In ports.js, which app.js calls on line 2:
+ * export const checkPort = (port) => port > 0 || croak('Bad port');
+ * // Bad port at app.js line 2.
+ */
 export function croak(message: string | Error, cause?: unknown): never {
   raise(blameCaller(message, cause, callsOf(capture(croak))));
 }
 
-/** Writes `croak`'s text to stderr, and carries on. */
+/**
+ * Writes a warning to stderr, located at the first caller outside the current file, like `carp` in Perl's Carp.
+ *
+ * @example
+ * // In ports.js, which app.js calls on line 2:
+ * export const oldPort = () => carp('oldPort is deprecated');
+ * // oldPort is deprecated at app.js line 2.
+ */
 export function carp(message: string | Error, cause?: unknown): void {
   emitWarning(blameCaller(message, cause, callsOf(capture(carp))));
 }
 
-/** Throws, with a backtrace. */
+/**
+ * Throws a `CantError` whose text has a full backtrace, like `confess` in Perl's Carp. `cause` sets the exit code.
+ *
+ * @example
+ * const save = () => confess('No id');
+ * save();
+ * // No id at app.js line 1.
+ * //     save() called at app.js line 2
+ */
 export function confess(message: string | Error, cause?: unknown): never {
   raise(withBacktrace(message, cause, callsOf(capture(confess))));
 }
 
-/** Writes `confess`'s text to stderr, and carries on. */
+/**
+ * Writes a warning with a full backtrace to stderr, like `cluck` in Perl's Carp.
+ *
+ * @example
+ * const save = () => cluck('No id');
+ * save();
+ * // No id at app.js line 1.
+ * //     save() called at app.js line 2
+ */
 export function cluck(message: string | Error, cause?: unknown): void {
   emitWarning(withBacktrace(message, cause, callsOf(capture(cluck))));
 }
@@ -36,10 +67,10 @@ function withBacktrace(given: unknown, cause: unknown, calls: Call[]): CantError
 }
 
 function carpError(given: unknown, cause: unknown, calls: Call[], backtrace: string): CantError {
-  // `onDie(confess)` hands us an error, whose errno must not be lost.
+  // `onDie(confess)` passes an error as the message. That error becomes the cause, so that its errno is kept.
   const caughtMessage = getString(given, 'message');
   const message = caughtMessage ?? String(given ?? '');
-  // Unlike `die`, Carp adds the location after a last newline too.
+  // Unlike `die`, Carp adds the location even if the message ends in a newline.
   const text = `${message}${atLocation(calls[0])}.\n${backtrace}`;
   return createCantError(
     { style: 'die', message, text },

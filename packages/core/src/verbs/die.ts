@@ -7,19 +7,31 @@ import { emitWarning, raise } from './hooks.js';
 
 /** What `die` and `warn` add to the location. */
 export interface DieOptions {
-  /** Gives `, <NAME> line M`. */
+  /** The input file and line being processed. Adds `, <NAME> line M` after the location. */
   input?: InputPosition;
 }
 
 /**
- * Throws `MESSAGE at FILE line N.` A message that ends in a newline gets no location, and a caught error
- * is propagated. The cause sets the exit code; use `reasonOf` to put it in the message.
+ * Throws a `CantError` whose text is `MESSAGE at FILE line N.`, like Perl's `die`. A message that ends in a newline
+ * gets no location. Given a caught error, it throws that error's text followed by `...propagated at FILE line N.`
+ *
+ * @param cause Sets the exit code, and is not printed. Use `reasonOf` to put it in the message.
+ * @example
+ * die('No config');
+ * // No config at app.js line 1.
  */
 export function die(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): never {
   raise(dieError(messageOrCaught, cause, options, capture(die), ['Died', 'propagated']));
 }
 
-/** Writes `die`'s text to stderr, and carries on. */
+/**
+ * Writes `MESSAGE at FILE line N.` to stderr and returns, like Perl's `warn`. A message that ends in a newline gets no
+ * location. Given a caught error, it writes that error's text followed by `...caught at FILE line N.`
+ *
+ * @example
+ * warn('Disk is nearly full');
+ * // Disk is nearly full at app.js line 1.
+ */
 export function warn(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): void {
   emitWarning(
     dieError(messageOrCaught, cause, options, capture(warn), ["Warning: something's wrong", 'caught']),

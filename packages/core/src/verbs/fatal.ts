@@ -7,11 +7,11 @@ import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
 import { isFailedChild, settle } from './outcome.js';
 
-/** How `fatal` judges and names a call. */
+/** Options for `fatal`. */
 export interface FatalOptions<Result = unknown> {
-  /** Whether a result is a failure. Replaces the test for `false`, `null` and a failed child. */
+  /** Returns true for a result that is a failure. By default those are `false`, `null` and a failed child's result. */
   failed?: (result: Result) => boolean;
-  /** The name to show for a single function. Defaults to its own. */
+  /** The name to show when wrapping a single function. Defaults to the function's `name`. */
   name?: string;
 }
 
@@ -21,9 +21,23 @@ type FunctionKey<Source> = {
 
 const MAX_ARGUMENT_LENGTH = 64;
 
-/** Perl's Fatal and autodie: a copy of the function that succeeds or throws `Can't NAME(ARGS): REASON`. */
+/**
+ * Returns a wrapper for `fn` that throws `Can't NAME(ARGS): REASON` if `fn` throws, rejects, or returns `false`, `null`
+ * or the result of a failed child process. This is Perl's Fatal and autodie.
+ *
+ * @example
+ * fatal(existsSync)('/etc/app.json');
+ * // Can't existsSync('/etc/app.json'): returned false at app.js line 1.
+ */
 export function fatal<Fn extends AnyFunction>(fn: Fn, options?: FatalOptions<Awaited<ReturnType<Fn>>>): Fn;
-/** A view of the object or module in which the named functions succeed or throw. The original is unchanged. */
+/**
+ * Returns a view of an object or module in which each named function throws `Can't NAME(ARGS): REASON` if it throws,
+ * rejects, or returns `false`, `null` or the result of a failed child process. The original is unchanged.
+ *
+ * @example
+ * fatal(fs, ['rmdirSync']).rmdirSync('/tmp/gone');
+ * // Can't rmdirSync('/tmp/gone'): No such file or directory at app.js line 1.
+ */
 export function fatal<Source extends object>(
   source: Source,
   names: readonly FunctionKey<Source>[],
@@ -36,7 +50,7 @@ export function fatal(source: object, names?: unknown, options?: FatalOptions): 
 
 function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions | undefined): object {
   const view = {};
-  // Methods run on the original, which alone has its private fields and internal slots.
+  // Methods must run on the original object, because the view lacks its private fields and internal slots.
   const receiver = (self: unknown): unknown => (self === view || self === undefined ? source : self);
   for (let owner = source; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner).filter((name) => !Object.hasOwn(view, name))) {
@@ -96,7 +110,7 @@ function showArgument(value: unknown): string {
   if (value instanceof URL) return showArgument(value.href);
   // Options and payloads can be large, and can hold secrets.
   if (isObject(value)) return Array.isArray(value) ? '[...]' : '{...}';
-  // Masked first, because a cut could take off the `@` that marks a password.
+  // Masked before it is cut, because a cut could remove the `@` by which a URL's password is recognised.
   const text = escapeText(String(value));
   const short = text.length > MAX_ARGUMENT_LENGTH ? `${text.slice(0, MAX_ARGUMENT_LENGTH - 3)}...` : text;
   return typeof value === 'string' ? `'${short}'` : short;

@@ -12,23 +12,36 @@ const HOOKS: unique symbol = Symbol.for('cant.hooks');
 const shared = globalThis as { [HOOKS]?: { die: Hook<CantError>; warn: Hook<string> } };
 
 /**
- * Perl's `$SIG{__DIE__}`: sees each error just before a verb throws it, and may throw another instead.
- * Returns its remover.
+ * Registers a handler that is called with each `CantError` just before it is thrown, like Perl's `$SIG{__DIE__}`. The
+ * handler may throw another error instead. Returns a function that removes the handler.
+ *
+ * @example
+ * const remove = onDie((error) => console.log(error.message));
+ * attempt(() => die('No config')); // Logs "No config"
  */
 export function onDie(handler: (error: CantError) => unknown): () => void {
   return add(hooks().die, handler);
 }
 
-/** Perl's `$SIG{__WARN__}`: gets each warning's text in place of stderr. Returns its remover. */
+/**
+ * Registers a handler that receives the text of `warn`, `wcant`, `carp` and `cluck` in place of stderr, like Perl's
+ * `$SIG{__WARN__}`. Returns a function that removes the handler.
+ *
+ * @example
+ * const remove = onWarn((text) => console.log(text.toUpperCase()));
+ * warn('Disk is nearly full\n'); // Logs "DISK IS NEARLY FULL"
+ */
 export function onWarn(handler: (text: string) => unknown): () => void {
   return add(hooks().warn, handler);
 }
 
+/** Calls the `onDie` handlers, and then throws the error. */
 export function raise(error: CantError): never {
   run(hooks().die, error);
   throw error;
 }
 
+/** Passes the error's text to the `onWarn` handlers, or writes it to stderr if there are none. */
 export function emitWarning(error: CantError): void {
   const text = formatError(error, { facts: false });
   if (!run(hooks().warn, text)) writeToStderr(text);
@@ -48,7 +61,10 @@ function add<Value>({ handlers }: Hook<Value>, handler: (value: Value) => unknow
   return () => void handlers.delete(handler);
 }
 
-/** As in Perl, a hook is off while it runs, so that it can use the verbs itself. */
+/**
+ * Calls the hook's handlers, and returns false if none ran. As in Perl, a hook is disabled while it runs, so that a
+ * handler can itself call `die` or `warn`.
+ */
 function run<Value>(hook: Hook<Value>, value: Value): boolean {
   if (hook.running || hook.handlers.size === 0) return false;
   hook.running = true;

@@ -3,7 +3,7 @@ import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { get, isObject } from '../property.js';
 
-/** Calls `work` and hands on its outcome: at once if it is synchronous, else when its promise settles. */
+/** Calls `work`, and returns the result of `onValue` or `onError`: as a promise if `work` returned a promise. */
 export function settle(
   work: () => unknown,
   onValue: (value: unknown) => unknown,
@@ -19,13 +19,15 @@ export function settle(
   return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
 }
 
-/** `spawnSync`, and execa, tinyexec or zx when told not to throw, report a failure in what they return. */
+/**
+ * Whether the value is the result of a failed child process, from `spawnSync` or a non-throwing execa, tinyexec or zx.
+ */
 export function isFailedChild(value: unknown): boolean {
   try {
     if (!isObject(value) || !isChildResult(value)) return false;
     if (isKilledResult(value)) return true;
   } catch {
-    // No child's result has a getter that throws.
+    // A getter threw, so this is not a child process's result.
     return false;
   }
   const { errno, status } = outcomeOfError(value);

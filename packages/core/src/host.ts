@@ -1,4 +1,4 @@
-// All that core asks of its host. Each answer has a fallback, since a browser has no `process`.
+// Core's access to Node. Each function has a fallback, because core also runs in browsers, which have no `process`.
 
 interface Builtins {
   crypto: typeof import('node:crypto');
@@ -13,24 +13,33 @@ interface Builtins {
   };
 }
 
+/**
+ * Returns one of Node's built-in modules, or undefined where there are none. An `import` would break browser bundles.
+ */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
 
+/** Returns undefined if the directory has been deleted, or if Deno lacks the permission to read it. */
 export function workingDirectory(): string | undefined {
   return ask(() => process.cwd());
 }
 
+/** Returns the path of the script that Node was started with, or undefined if there is none. */
 export function mainScript(): string | undefined {
   // Under `node -e`, argv[1] is the user's first argument.
   return ask(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
 }
 
-/** pm2 starts its own wrapper. The variable alone would not do: the application's children inherit it. */
+/**
+ * Returns the application's script if `script` is pm2's wrapper, and otherwise `script`. The wrapper's name is checked
+ * because the application's child processes inherit `pm_exec_path` too.
+ */
 export function behindLauncher(script: string | undefined): string | undefined {
   return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;
 }
 
+/** Whether `CANT_VERBOSE=1` is set. */
 export function isVerbose(): boolean {
   return ask(() => process.env.CANT_VERBOSE) === '1';
 }
@@ -40,7 +49,7 @@ export function writeToStderr(text: string): void {
   console.error('%s', text.replace(/\n$/, ''));
 }
 
-/** A directory can be deleted under a process, and Deno throws for a permission it lacks. */
+/** Returns the result of `callback`, or undefined if it throws. */
 export function ask<Answer>(question: () => Answer): Answer | undefined {
   try {
     return question();

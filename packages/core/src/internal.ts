@@ -1,5 +1,5 @@
-// What the transport and the exit handler need beyond the public API. Each is a plain function of its arguments:
-// none hands out a stage of the diagnosis. Not for users: it changes with those two, which pin core's exact version.
+// What the transport and the exit handler need beyond the public API. This is not for users: it changes with those two
+// packages, which pin core's exact version.
 
 // An error and its context, as text or as data
 export { errorIn, isFailure, stackText } from './diagnose/causes/shape.js';

@@ -1,7 +1,7 @@
-/** Any value, seen as properties of unknown type. Reading one can throw. */
+/** An object whose properties have unknown types. Reading one directly can throw, if it is a getter. */
 export type Properties = Record<string, unknown>;
 
-/** Reads a property of anything. A throwing getter or a revoked Proxy has none. */
+/** Returns a property of any value, or undefined if reading it throws, as a getter or a revoked Proxy can. */
 export function get(value: unknown, key: PropertyKey): unknown {
   try {
     return (value as Record<PropertyKey, unknown> | undefined)?.[key];
@@ -10,6 +10,7 @@ export function get(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** Returns a property of any value if it is a string, and otherwise undefined. Never throws. */
 export function getString(value: unknown, key: string): string | undefined {
   return asString(get(value, key));
 }

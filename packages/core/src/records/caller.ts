@@ -6,7 +6,10 @@ import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
 import { hasBinding } from './pino-logger.js';
 import { REPORTED_BY } from './reported-by.js';
 
-/** Returns the log call's `FILE:LINE` as a field, or undefined unless the record has an error that needs it. */
+/**
+ * Returns `{ caller: 'FILE:LINE' }` for the log call in progress. Returns undefined unless `fields` holds an error
+ * whose stack has no frame in the application.
+ */
 export function callerField(
   fields: object,
   errorKey: string,
@@ -17,7 +20,7 @@ export function callerField(
   // A crash's record is logged by the exit handler, so the call's location would say nothing.
   if (!error || get(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
-  // The stack is cut at `logger.error`, because in a bundle no file name tells the application from pino or from us.
+  // The stack is captured below `logger.error`, because in a bundle file names cannot tell the application from pino.
   const method = get(logger, String(get(get(get(logger, 'levels'), 'labels'), String(level)))) ?? callerField;
   const call = callsOf(capture(method as AnyFunction)).find(isApplication);
   return call && { caller: `${call.file}:${call.line}` };

@@ -18,6 +18,7 @@ export interface CantField {
   fingerprint: string;
 }
 
+/** Returns the value of the `cant` field for an error record. */
 export function cantField(error: unknown, context: Context, program: string): CantField {
   const finding = examine(error, context);
   const { sentence, place, chain } = finding;

@@ -33,16 +33,19 @@ export function pinoSetting(logger: unknown, name: string): unknown {
   return symbol && get(logger, symbol);
 }
 
+/** Returns the logger's `errorKey` option, which defaults to `err`. */
 export function errorKeyOf(logger: unknown): string {
   return String(pinoSetting(logger, 'errorKey') ?? 'err');
 }
 
-/** A field of ours with a binding's key would repeat that key in the record, and hide the binding from its readers. */
+/** Whether the logger has a binding with this key. Adding a field with the same key would hide the binding's value. */
 export function hasBinding(logger: unknown, key: string): boolean {
   return String(pinoSetting(logger, 'chindings')).includes(`,${JSON.stringify(key)}:`);
 }
 
-/** Returns undefined if the logger has no `redact` option, or is not pino's. */
+/**
+ * Returns a function that applies the logger's `redact` option, or undefined if it has none or is not a pino logger.
+ */
 export function redactionOf(logger: unknown): Redact | undefined {
   // pino uses this function for a message's `%j`. It applies all the paths at once.
   const stringify = pinoSetting(pinoSetting(logger, 'stringifiers'), 'redactFmt');

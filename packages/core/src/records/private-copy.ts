@@ -38,12 +38,12 @@ export function privateCopy(error: unknown): unknown {
   return result;
 }
 
-/** pino's test for an error: any object with a string `message`. */
+/** Whether pino would treat the value as an error: any object with a string `message`. */
 export function isErrorLike(value: unknown): value is Properties {
   return isObject(value) && getString(value, 'message') !== undefined;
 }
 
-/** A `toJSON` that reads private fields works only on the real object, so its result is copied instead. */
+/** Whether the object's `toJSON` would work on a copy. One that reads private fields works only on the original. */
 function canCopyWithClass(object: Properties): boolean {
   return (
     ownJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
@@ -56,7 +56,7 @@ function emptyCopyOf(source: Properties): object {
   return isErrorLike(source) || get(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
 }
 
-/** Maps each key to whether pino would write it. A fetch Response's getters, for example, can only be read. */
+/** Returns the keys to copy, each with whether the copy is enumerable. Only those that pino would write are. */
 function keysOf(source: Properties): Map<string, boolean> {
   const isError = isErrorLike(source);
   const hiddenKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];

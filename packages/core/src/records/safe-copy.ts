@@ -1,4 +1,5 @@
-// Whatever we store beyond plain pino is copied here: machinery is left out, and secrets are masked.
+// Copies the parts of an error that we store and plain pino would not. Secrets are masked, and library internals, such
+// as sockets and client configs, are left out.
 import { ask } from '../host.js';
 import { get, getString, isObject, type Properties } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
@@ -11,7 +12,9 @@ import { withoutQuery } from '../text/url.js';
 import { isErrorLike } from './private-copy.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 
-/** One copy in progress. `ancestors` are the errors that enclose the value being copied. */
+/**
+ * The state of one copy. `ancestors` are the errors that enclose the current value, and `values` counts those copied.
+ */
 interface Progress {
   ancestors: unknown[];
   values: number;
@@ -47,7 +50,7 @@ export function framesUnder(header: string, error: unknown): string {
   return [header, ...(getString(error, 'stack')?.match(FRAME) ?? [])].join('\n');
 }
 
-/** Copies a value that stands where an error is expected, so that a `message` is enough to make it one. */
+/** Copies a value that is expected to be an error. With `keepsText`, its message and stack are not masked. */
 function copyAsError(value: unknown, progress: Progress, keepsText: boolean = false): unknown {
   const { ancestors } = progress;
   if (!isErrorLike(value)) return copyValue(value, progress, 0);
@@ -94,7 +97,7 @@ function copyInnerErrors(
   const cause = typeof given === 'function' ? ask(() => given.call(error)) : given;
   if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
     inner.cause = copyAsError(cause, progress, keepsText);
-  // A SuppressedError says nothing without these two, and they are not enumerable.
+  // A SuppressedError keeps its two errors in properties that are not enumerable.
   if (get(error, 'name') === 'SuppressedError')
     for (const key of ['suppressed', 'error'].filter(isVisible))
       inner[key] = copyAsError(get(error, key), progress);
@@ -149,7 +152,10 @@ function safeText(text: string): string {
   return maskText(withoutLiterals(text.slice(0, end)) + text.slice(end));
 }
 
-/** What is kept of a config, a request or a response. Each value stays in its place, for the user's `redact` paths. */
+/**
+ * Returns the useful parts of a config, a request or a response, such as its URL and status, or undefined if it has
+ * none. Each keeps its key, so that the user's `redact` paths still match.
+ */
 function searchedPart(machinery: unknown): unknown {
   if (!isObject(machinery)) return typeof machinery === 'number' ? machinery : undefined;
   const kept = scalarsOf(machinery, SEARCHED_KEYS);

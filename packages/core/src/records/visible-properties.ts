@@ -27,6 +27,7 @@ export function ownJson(value: unknown): unknown {
   }
 }
 
+/** Returns the part of `json` that `live` also has, unchanged and under the same keys. */
 function commonPart(live: unknown, json: unknown, depth: number): unknown {
   if (Object.is(live, json)) return live;
   if (!isObject(live) || depth >= MAX_DEPTH) return undefined;

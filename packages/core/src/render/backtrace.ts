@@ -18,7 +18,7 @@ interface BacktraceLine {
 
 type FrameTest = (frame: StackFrame) => boolean;
 
-// These frames stand between a function and the one that awaits it.
+// Node's own frames between an async function and the one that awaits it
 const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
 
 /**
@@ -72,8 +72,8 @@ function startLines(
 }
 
 /**
- * Returns a line for each call. A cause mostly shares its outer calls with its wrapper, and recursion repeats its
- * own, so a caller that is in `shownCallers` is skipped. New callers are added to that set.
+ * Returns a line for each call, skipping callers in `shownCallers` and adding new ones to that set. This avoids repeats
+ * from recursion, and from a cause that shares its outer calls with its wrapper.
  */
 function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<string>): BacktraceLine[] {
   const lines: BacktraceLine[] = [];
@@ -83,7 +83,7 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     const callee = previous;
     previous = caller;
     if (!callee) continue;
-    // V8 names the function that a frame is in. Carp names the one that it calls, which may be hidden or anonymous.
+    // A V8 frame names the function that it is in. A line here names the function that is called, as Perl's Carp does.
     const name = frames[index - 1] === callee ? (callee.name ?? caller.calls) : undefined;
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));
@@ -107,7 +107,7 @@ function isSameLine(location: Location, other: Location | undefined): boolean {
   return location.file === other?.file && location.line === other.line;
 }
 
-/** Frames that would be printed alike have the same key. */
+/** Returns a key that is equal for frames that would print the same location. */
 function keyOf(frame: StackFrame): string {
   const { file, line, column } = shownLocation(frame);
   return `${line}:${column}:${file}`;

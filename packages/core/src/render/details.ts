@@ -10,7 +10,7 @@ const MAX_LABELS_LENGTH = 160;
 // `PORT: required`
 const LABEL = /^(?!also: )([^\s:]{1,60}): /;
 
-/** What goes under a sentence: what did not fit in it, and the other lines of its messages. None is indented yet. */
+/** Returns the unindented lines to print under a sentence: `overflow`, which did not fit in it, and then `details`. */
 export function renderDetails(overflow: string[], details: string[], verbose: boolean): string[] {
   if (overflow.length === 0 && details.length === 0) return details;
   if (verbose) return [...overflow, ...safeLines(details)];
@@ -20,20 +20,20 @@ export function renderDetails(overflow: string[], details: string[], verbose: bo
   return lines.map((line) => cutMiddle(line, width));
 }
 
-/** About ten lines, and a count of the others. A long message often has its point at the end. */
+/** Returns about ten of the lines and a count of the rest. The last few are kept, as they often hold the point. */
 function shortened(lines: string[]): string[] {
-  // A count of one would take the place of the line that it counts.
+  // Hiding a single line would save nothing, since the count takes a line.
   if (lines.length <= MAX_LINES + 1) return safeLines(lines);
   const hidden = lines.length - MAX_LINES;
   const labels = lines.slice(MAX_LINES, MAX_LINES + 100).map((line) => LABEL.exec(line)?.[1]);
   if (labels.includes(undefined))
     return safeLines(lines.toSpliced(MAX_LINES - LAST_LINES, hidden, `… ${hidden} more lines …`));
-  // The names of invalid fields are worth searching for, even where there is no room for their messages.
+  // Every hidden line starts with a validation path. Those paths are listed, because people search for them.
   const names = cutEnd(escapeText(maskText(labels.join(', '))), MAX_LABELS_LENGTH);
   return [...safeLines(lines.slice(0, MAX_LINES)), `… and ${hidden} more: ${names}`];
 }
 
 function safeLines(lines: string[]): string[] {
-  // A reader of JSON lines ignores indentation, so such a line needs a mark as well.
+  // A line that starts like JSON gets a `> `, so that a log parser cannot mistake it for a record.
   return lines.map((line) => escapeText(maskText(line.trimEnd()), '\t').replace(/^\s*(?=\{\s*")/, '$&> '));
 }

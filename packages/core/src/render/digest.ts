@@ -3,7 +3,7 @@ import { isObject } from '../property.js';
 interface Leaf {
   path: string[];
   value: unknown;
-  /** The lower, the sooner it is kept. */
+  /** Leaves with a lower rank are kept first. */
   rank: number;
 }
 
@@ -14,8 +14,8 @@ const MAX_DEPTH = 6;
 const MAX_ITEMS = 100;
 
 /**
- * JSON that is too long, as about `length` of its short members: those that explain, and then the outermost.
- * Other prose is someone's content, and is left out. Returns undefined when no member is left.
+ * Returns JSON shortened to about `length` characters, or undefined if no member fits. Members such as `message` and
+ * `code` are kept first, and then the outermost short ones. Other prose may be a user's content, and is left out.
  */
 export function digest(json: string, length: number): string | undefined {
   const whole: unknown = JSON.parse(json);
@@ -39,7 +39,7 @@ function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
   }
   if (path.length >= MAX_DEPTH) return [];
   const entries = Object.entries(value).slice(0, MAX_ITEMS);
-  // What stands beside an explanation says what it is about. A list's later items are more of the same.
+  // The siblings of a `message` or a `code` rank high, since they say what it is about. Later array items rank lower.
   const isExplained = entries.some(([key]) => EXPLANATION.test(key));
   return entries.flatMap(([key, inner], index) => {
     const deeper = rank + 1 + (Array.isArray(value) ? index : 0);
@@ -47,7 +47,7 @@ function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
   });
 }
 
-/** With `…` where members are missing. */
+/** Returns the JSON of the members whose paths are in `kept`, with `…` where others were left out. */
 function write(value: unknown, path: string[], kept: Set<string>): string {
   if (!isObject(value)) return JSON.stringify(value);
   const keys = Object.keys(value);

@@ -9,10 +9,10 @@ import { frameFacts, limitFacts, renderFields, withRecordFields } from './fields
 import { renderLine } from './line.js';
 import { paletteOf, type Style } from './style.js';
 
-/** What goes under the sentence. The sentence itself is always made from the whole error. */
+/** Chooses what is printed under the sentence. The sentence itself is always made from the whole error. */
 export interface ShownParts {
   facts: boolean;
-  /** What `ignore` or `include` has left of the error, if they hide some of its properties. */
+  /** The error without the properties that the `ignore` or `include` option hides. Facts then come from this copy. */
   visibleError?: unknown;
   /** Hides every frame, even when verbose. */
   hidesStack?: boolean;
@@ -22,7 +22,10 @@ export interface ShownParts {
 
 const INDENT = '    ';
 
-/** Returns an error's whole text: the sentence, its details, the fields and the backtrace, with a last newline. */
+/**
+ * Returns an error's whole text, ending in a newline: the sentence, its details, the `key=value` line and the
+ * backtrace.
+ */
 export function renderError(error: unknown, context: Context, style: Style, parts: ShownParts): string {
   const finding = examine(error, context);
   const hasBacktrace = !parts.hidesStack && wantsBacktrace(finding, style);
@@ -50,7 +53,9 @@ function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktr
   return shown;
 }
 
-/** Whether a verb's text leaves its cause out. `die('No config', error)` takes the cause only for the exit code. */
+/**
+ * Whether a CantError's text omits its cause, as that of `die('No config', error)` does. Its facts are then hidden too.
+ */
 function hidesItsCause({ verb, sentence: { reason }, links }: Finding): boolean {
   if (!verb) return false;
   return links.length < 2 || !reason || !verb.text.includes(reason);
@@ -65,7 +70,9 @@ function sentenceAndDetails(finding: Finding, style: Style): string {
   return whole;
 }
 
-/** Indents the later lines, so that none can pass for a record. Carp's backtrace is indented already. */
+/**
+ * Indents every line after the first, so that none looks like a new record. Lines that start with a tab are left alone.
+ */
 function asOneRecord(text: string, { singleLine }: Style): string {
   if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
   return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);

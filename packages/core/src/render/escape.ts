@@ -4,7 +4,7 @@ import { URL_PASSWORD } from '../secrets/shapes.js';
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Makes text safe for a terminal and masks passwords in URLs. Characters in `keep` stay as they are. */
+/** Returns the text with control characters escaped, except those in `keep`, and with passwords in URLs masked. */
 export function escapeText(text: string, keep: string = ''): string {
   const masked = text.includes('://') && text.includes('@') ? text.replace(URL_PASSWORD, '$1***') : text;
   if (!/[^ -~]/.test(masked)) return masked;

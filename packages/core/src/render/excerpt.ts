@@ -5,7 +5,7 @@ import type { Sources } from '../source/sources.js';
 import { type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 
-// A longer line is minified, or too wide for its caret to be of use.
+// A longer line is probably minified, and would wrap so that its caret points at the wrong place.
 const MAX_WIDTH = 200;
 
 export interface Excerpt {
@@ -30,7 +30,7 @@ export function excerptOf(
   return { location: shownLocation(faultyFrame), source: layOut(line, faultyFrame.column - 1, '^') };
 }
 
-/** Returns an empty string for a line that is blank or too wide. */
+/** Returns the line and its carets, masked and indented, or an empty string if the line is blank or too wide. */
 function layOut(line: string, column: number, carets: string): string {
   const indent = line.search(/\S/);
   if (indent < 0 || line.length - indent > MAX_WIDTH) return '';

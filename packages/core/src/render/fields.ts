@@ -1,4 +1,4 @@
-// The line of `key=value` under a sentence: the error's facts, and then the log record's own fields.
+// Renders the `key=value` line under a sentence: the error's facts, and then the log record's own fields.
 
 import type { Finding } from '../diagnose/examine.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
@@ -16,14 +16,14 @@ const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
 const LEAST_VALUE_LENGTH = 80;
-// A digest that filled all its room would be as hard to read as the whole.
+// Abridged JSON uses only this share of its room, which keeps it easy to read.
 const DIGEST_SHARE = 0.66;
 const MAX_REPEATED_FOLDER_LENGTH = 40;
-// pino-http makes up an error for a 500. Its own file says nothing of the failure.
+// pino-http creates an error for any 500 response, so a frame in a logger's package says nothing about the failure.
 const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
-// The same with spaces: it needs quotes, but no escapes.
+// Like PLAIN_WORD, but with spaces: it needs quotes, but no escapes.
 const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
 /** Returns the first few facts, each cut to length, and a count of the rest. */
@@ -33,14 +33,14 @@ export function limitFacts(facts: Fact[]): Fact[] {
   return shown;
 }
 
-/** Returns `via` or `from`, for a frame that neither the sentence nor a backtrace shows. */
+/** Returns a `via` fact for the user's next frame, a `from` fact for a library's frame, or an empty array. */
 export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean): Fact[] {
   if (!from) return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
   const file = fromPackage(from.file);
   return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${from.line}` }];
 }
 
-/** Joins the facts and the record's fields, without repeats. A field wins, since the log's author chose its name. */
+/** Returns the facts and then the record's fields. Where both say the same, the field is kept, as the user named it. */
 export function withRecordFields(
   facts: Fact[],
   fields: readonly Fact[],
@@ -53,7 +53,9 @@ export function withRecordFields(
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 
-/** Returns `key=value …`, with a value in quotes where it could pass for another field. */
+/**
+ * Returns `key=value key=value`. A value is quoted if it has spaces, quotes or `=`, and cut unless `verbose` is set.
+ */
 export function renderFields(fields: readonly Fact[], verbose: boolean): string {
   const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(fields);
   return fields.map((field) => renderField(field, width)).join(' ');
@@ -67,7 +69,7 @@ function repeats(field: Fact, fact: Fact): boolean {
   return field.key === fact.key || field.key.endsWith(`.${fact.key}`);
 }
 
-/** The length to which the longest values are cut, so that the line is not too long. */
+/** Returns the length to which the longest values must be cut for the line to fit, or Infinity if it fits already. */
 function valueWidth(fields: readonly Fact[]): number {
   const length = fields.reduce((sum, { value }) => sum + value.length, 0);
   if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
@@ -88,7 +90,7 @@ function shortened(fact: Fact): Fact {
 
 function cut({ value, form }: Fact, width: number): string {
   if (value.length <= width) return value;
-  // A masked or digested value may no longer parse.
+  // JSON that has been masked or abridged before may no longer parse.
   const members = form === 'json' ? ask(() => digest(value, width * DIGEST_SHARE)) : undefined;
   return members ?? cutMiddle(value, width);
 }

@@ -1,6 +1,6 @@
 import { fairShare, splitAtWord } from '../text/cut.js';
 
-/** A sentence's parts, each empty if it has none. */
+/** The parts of a sentence. A missing part is an empty string. */
 export interface SentenceTexts {
   action: string;
   aside: string;
@@ -8,7 +8,7 @@ export interface SentenceTexts {
   reason: string;
 }
 
-// The other parts keep this length for as long as the reason can be cut instead.
+// The reason is cut before any other part is cut below this length.
 const USUAL_LENGTH = 60;
 // No part is cut shorter than this.
 const LEAST_LENGTH = 20;
@@ -17,8 +17,8 @@ const MAX_CLAUSES = 3;
 const LEAST_PATH_LENGTH = 48;
 
 /**
- * Cuts the parts until they take no more than `room`, the reason last. `overflow` has what was cut off, in order.
- * With `endsWithOpening`, the last clause only introduces the reason, and so is cut first.
+ * Returns the parts, cut to fit in `room` characters, and the removed text in order as `overflow`. The reason gets most
+ * of the room. `endsWithOpening` means that the last clause only introduces the reason, and so is cut first.
  */
 export function fit(
   whole: SentenceTexts,
@@ -30,7 +30,7 @@ export function fit(
   const moved = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
   const clauses = moved.length > 0 ? whole.clauses.toSpliced(1, moved.length, '…') : whole.clauses;
   const opening = endsWithOpening ? (clauses.at(-1) ?? '') : '';
-  // Its first word, which is usually the error's class, always stays.
+  // The opening's first word, which is usually the error's class, is never cut.
   const openingRoom = opening
     ? Math.max(opening.length + room - totalLength(whole), opening.indexOf(' ') + 1, LEAST_LENGTH)
     : 0;
@@ -60,7 +60,7 @@ export function totalLength({ action, aside, clauses, reason }: SentenceTexts): 
   return action.length + aside.length + lengthOf(clauses) + reason.length;
 }
 
-/** Replaces a path's outer folders with `…`, until it is no longer than `length`. The file's name always stays. */
+/** Returns the path with its outer folders replaced by `…` to fit in `length`. The file name is never cut. */
 export function shortenFolders(path: string, length: number): string {
   const excess = path.length - Math.max(length, LEAST_PATH_LENGTH);
   const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));

@@ -11,21 +11,28 @@ const ownSources = lazy(() => createSources());
 
 /** How `formatError` words and lays out an error. */
 export interface FormatErrorOptions extends DiagnoseContext {
-  /** Defaults to the main script's base name. */
+  /**
+   * The name at the start of the line. Defaults to the name given to `setProgramName`, or the main script's base name.
+   */
   program?: string;
-  /** Defaults to `'bugs'`. */
+  /** When to add a backtrace. Defaults to `'bugs'`, which means for TypeErrors and the like. */
   backtrace?: BacktraceMode;
-  /** `false` leaves out the error's properties. */
+  /** `false` leaves out the `key=value` line of the error's properties. Defaults to `true`. */
   facts?: boolean;
-  /** `true` reads the files in the stack: for their source maps, and for a bug's line of source. */
+  /** `true` reads the files in the stack, to apply source maps and show a bug's line of source. Defaults to `false`. */
   source?: boolean;
   /** `true` colours the text with ANSI codes. Defaults to `false`. */
   colorize?: boolean;
 }
 
 /**
- * Any thrown value as a Cant line, then the rest of its message, its facts and its backtrace where they apply.
- * What a verb threw gives Perl's text. It ends with a newline, and never throws.
+ * Returns any thrown value as one sentence that ends in a newline. The rest of its message, its useful properties and a
+ * backtrace follow where they apply. An error from `cant`, `die` and the like keeps its own text. Never throws.
+ *
+ * @example
+ * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * process.stderr.write(formatError(error));
+ * // app.js: Unable to open '/etc/app.json': No such file or directory at app.js line 1
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
   const sources = get(options, 'source') ? ask(() => ownSources()(processStart())) : undefined;

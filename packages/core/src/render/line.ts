@@ -8,14 +8,14 @@ import { fit, type SentenceTexts, shortenFolders, totalLength } from './fit.js';
 import { type Palette, paletteOf, type Style } from './style.js';
 
 export interface Line {
-  /** With no last newline. Only a verb or an authored action makes it span lines. */
+  /** The sentence, without a final newline. Only a CantError or a verbatim action can make it span lines. */
   text: string;
-  /** What did not fit, safe to print. */
+  /** The text that was cut from the sentence, already masked and escaped. */
   overflow: string[];
 }
 
 const MAX_LENGTH = 240;
-// `: Unable to `, and the brackets and colons
+// The room needed for `: Unable to ` and the sentence's brackets and colons
 const JOINTS_LENGTH = 19;
 
 /** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
@@ -41,7 +41,7 @@ export function renderLine(finding: Finding, style: Style): Line {
   return { text: withName(name, words + (place && paint.dim(place))), overflow };
 }
 
-/** Returns ` at FILE line N`. Where that is longer than `room`, its outer folders give way before the sentence does. */
+/** Returns ` at FILE line N`. If that is longer than `room`, the path's outer folders are replaced by `…`. */
 function fittedPlace(location: Location | undefined, room: number): string {
   const whole = escapeText(placeText(location));
   if (!location || whole.length <= room) return whole;
@@ -58,16 +58,18 @@ function linksOf({ action, clauses, reason }: SentenceTexts, hasPlace: boolean, 
   return links;
 }
 
-/** Returns `Unable to ACTION (ASIDE): LINK: …`. With `hasSignals`, the action's newlines follow Cant.pm's rules. */
+/** Returns `Unable to ACTION (ASIDE): CLAUSE: …`. With `hasNewlines`, the newline rules of `unableTo` apply. */
 function cantWords({ action, aside }: SentenceTexts, links: string[], hasSignals: boolean): string {
-  // One pair of brackets is enough.
+  // The aside follows a comma if there are brackets already.
   const hasBrackets = action.includes('(') || aside.includes('(');
   const setApart = aside && (hasBrackets ? `, ${aside}` : ` (${aside})`);
   const why = links.map((link) => `: ${link}`).join('');
   return hasSignals ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
 }
 
-/** Returns a verb's text as Perl would print it. Only the reason is masked, since the author wrote the rest. */
+/**
+ * Returns a CantError's text as Perl would print it. Only the reason is masked, since the programmer wrote the rest.
+ */
 function perlText(
   { verb, sentence: { reason }, place: { location } }: Finding,
   name: string,
@@ -87,6 +89,7 @@ export function placeText(location: Location | undefined): string {
   return location ? ` at ${locationText(location)}` : '';
 }
 
+/** Returns `FILE line N`, followed by `, column N` if the location has a column. */
 export function locationText({ file, line, column }: Location): string {
   return `${file} line ${line}${column ? `, column ${column}` : ''}`;
 }

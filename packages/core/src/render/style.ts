@@ -3,15 +3,17 @@ export type BacktraceMode = 'bugs' | 'always' | 'never';
 
 /** How an error's text is laid out. */
 export interface Style {
-  /** Empty for none. */
+  /** The name at the start of the line, or an empty string for none. */
   program: string;
   colorize?: boolean;
   /** Cuts nothing, and shows every frame. */
   verbose?: boolean;
   backtrace?: BacktraceMode;
-  /** Puts the details and the fields on the sentence's line. */
+  /** Puts the details and the `key=value` pairs on the sentence's line. */
   singleLine?: boolean;
-  /** Whether other records follow, for which no line of a verb's or an author's may pass. */
+  /**
+   * True when the text is one record among others. Its later lines are then indented, so that none looks like a record.
+   */
   isLog?: boolean;
   /** Whether a record's time and level precede the line. People search such logs, so the errno's name is shown too. */
   hasHeader?: boolean;
@@ -27,6 +29,7 @@ const COLORS: Palette = {
   dim: (text) => `\x1b[2m${text}\x1b[22m`,
 };
 
+/** Returns functions that add ANSI colours, or that return their text unchanged if `colorize` is off. */
 export function paletteOf({ colorize }: Style): Palette {
   return colorize ? COLORS : PLAIN;
 }

@@ -4,35 +4,46 @@ import type { SystemState } from './exit-code.js';
 import { atLocation, type Location } from './location.js';
 import { describeStatus } from './wait-status.js';
 
-/** What could not be done: `"open 'foo'"`, or parts to join. */
+/** What could not be done, worded to follow "Unable to", such as `"open 'foo'"`. An array's items are concatenated. */
 export type Action = string | readonly string[];
 
-/** What `formatCant` says around the action. */
+/** The program name, reason and location for `formatCant`. */
 export interface CantContext extends SystemState {
   /** Defaults to the main script's base name. */
   program?: string;
   location?: Location;
 }
 
-/** The line of Perl's Cant module: `PROGRAM: Unable to PARTS[: REASON] at FILE line N\n`. */
+/**
+ * Returns the line that `cant` would print, from plain values: `PROGRAM: Unable to ACTION: REASON at FILE line N\n`.
+ *
+ * @example
+ * formatCant("open 'foo'", { program: 'app', errno: 'ENOENT', location: { file: 'app.js', line: 3 } });
+ * // "app: Unable to open 'foo': No such file or directory at app.js line 3\n"
+ */
 export function formatCant(parts: Action, context: CantContext = {}): string {
   const reason = strerror(context.errno) || describeStatus(context.status);
   const text = unableTo(parts, reason && `: ${reason}`) + atLocation(context.location);
   return `${withProgram(context.program ?? programName(), text)}\n`;
 }
 
-/** Applies Cant's three newline signals. `aside` stays even where a last newline drops the reason. */
+/**
+ * Returns `Unable to ACTION`, then `aside` and `reason`, by the three newline rules of Perl's Cant module:
+ * - A newline at the start of the action moves in front of `Unable to`.
+ * - A newline at the end of the action drops the reason, but not the aside.
+ * - A newline inside the action's first part puts the reason at the end of that first line.
+ */
 export function unableTo(action: Action, reason: string, aside: string = ''): string {
   const parts = [action].flat().map(String);
   const lead = parts[0]?.startsWith('\n') ? '\n' : '';
   const silenced = parts.at(-1)?.endsWith('\n');
   const text = parts.join('').slice(lead.length, silenced ? -1 : undefined);
-  // A newline inside the first part draws the reason up to the end of that line.
   const lineBreak = parts[0]?.slice(lead.length).indexOf('\n') ?? -1;
   const end = lineBreak < 0 ? text.length : lineBreak;
   return `${lead}Unable to ${text.slice(0, end)}${aside}${silenced ? '' : reason}${text.slice(end)}`;
 }
 
+/** Returns `PROGRAM: TEXT`. A newline at the start of the text moves in front of the program's name. */
 export function withProgram(program: string, text: string): string {
   return text.startsWith('\n') ? `\n${program}: ${text.slice(1)}` : `${program}: ${text}`;
 }

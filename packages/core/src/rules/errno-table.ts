@@ -1,6 +1,6 @@
 /**
- * glibc's errors on Linux. Line N is errno N: its names without their `E`, then its `strerror` text.
- * One string, because it is most of what `formatCant` weighs in a bundle.
+ * glibc's errors on Linux. Line N is errno N: its names without their `E`, then its `strerror` text. A single string is
+ * used because this table is most of the size of a bundle that imports only `formatCant`.
  */
 export const ERRNO_TABLE: string = `
 PERM Operation not permitted

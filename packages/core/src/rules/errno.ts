@@ -4,20 +4,21 @@ import { FIRST_WINDOWS_ERRNO, WINDOWS_ERRNOS } from './windows-errnos.js';
 
 export interface Errno {
   name: string;
-  /** The host's number. */
+  /** The number on this platform. */
   number: number;
+  /** glibc's description, such as `No such file or directory`. */
   text: string;
 }
 
 let index: Map<unknown, Errno> | undefined;
 
-/** Finds an errno by its name, its text, or its number: this host's or libuv's, which Node negates. */
+/** Returns the errno with this name, description or number, or undefined. Node's negative numbers are accepted too. */
 export function findErrno(key: unknown): Errno | undefined {
   index ??= buildIndex();
   return index.get(typeof key === 'number' ? Math.abs(key) : key);
 }
 
-/** libc's text for a name or number; empty for no error. */
+/** Returns glibc's description of an errno's name or number, or an empty string for 0. */
 export function strerror(errno: number | string = 0): string {
   if (!errno) return '';
   return findErrno(errno)?.text ?? `Unknown error ${errno}`;
@@ -43,7 +44,7 @@ function buildIndex(): Map<unknown, Errno> {
   return entries;
 }
 
-/** `os.constants` lacks a few, such as EHOSTDOWN, which is 64 on macOS. */
+/** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
   const known = [...(builtin('util')?.getSystemErrorMap?.() ?? [])].filter(([number]) => number > -1000);
   return Object.fromEntries(known.map(([number, [name]]) => [name, -number]));

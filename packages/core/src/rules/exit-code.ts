@@ -1,6 +1,6 @@
 import { findErrno } from './errno.js';
 
-/** Perl's `$!` and `$?`. */
+/** The last system error and the last child process's status, which Perl keeps in `$!` and `$?`. */
 export interface SystemState {
   /** A number or a name, such as `2` or `'ENOENT'`. */
   errno?: number | string;
@@ -8,7 +8,14 @@ export interface SystemState {
   status?: number;
 }
 
-/** What Perl's `die` exits with: `errno & 255`, else `(status >> 8) & 255`, else 255. Never 0. */
+/**
+ * Returns the exit code that Perl's `die` would use: `errno & 255`, or else `(status >> 8) & 255`, or else 255.
+ *
+ * @example
+ * dieExitCode({ errno: 'ENOENT' }); // 2
+ * dieExitCode({ status: 768 }); // 3
+ * dieExitCode(); // 255
+ */
 export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number {
   return errnoNumber(errno) & 255 || (status >> 8) & 255 || 255;
 }

@@ -4,6 +4,7 @@ import { builtin } from '../host.js';
 const STOPPED = 0x7f;
 const CORE_DUMPED = 0x80;
 
+/** Returns a text such as `program returned 3` or `program died with signal 9`, or an empty string for status 0. */
 export function describeStatus(status: number = 0): string {
   if (!status) return '';
   const highByte = (status >> 8) & 0xff;
@@ -13,7 +14,7 @@ export function describeStatus(status: number = 0): string {
   return `program died with signal ${signal}${status & CORE_DUMPED ? ', coredumped' : ''}`;
 }
 
-/** The inverse of `describeStatus`; 0 for any other text. */
+/** Returns the wait status for a text from `describeStatus`, or 0 for any other text. */
 export function parseStatus(text: string): number {
   const [, how, digits, dumped] =
     /^program (returned|stopped|died) (?:with signal )?(\d+)(, coredumped)?$/.exec(text) ?? [];
@@ -22,7 +23,7 @@ export function parseStatus(text: string): number {
   return (number << 8) | (how === 'stopped' ? STOPPED : 0);
 }
 
-/** From what Node reports of a child: an exit code or a signal's name. */
+/** Returns the wait status for a child's exit code and signal name as Node reports them, or 0 if it has neither. */
 export function toWaitStatus(exitCode: unknown, signal: unknown): number {
   const signalNumber = builtin('os')?.constants.signals[signal as string];
   if (typeof signalNumber === 'number') return signalNumber;

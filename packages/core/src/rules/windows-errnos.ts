@@ -1,7 +1,7 @@
 /** On Windows, libuv numbers its errors from here upward, and negates them. */
 export const FIRST_WINDOWS_ERRNO = 4022;
 
-/** Their names less the `E`, in order. A dash has no errno. */
+/** The names of libuv's errors on Windows, in order and without their `E`. A dash marks a number with no errno. */
 export const WINDOWS_ERRNOS = `NOEXEC UNATCH NODATA SOCKTNOSUPPORT OVERFLOW ILSEQ - NOTTY REMOTEIO HOSTDOWN MLINK NXIO RANGE
 NOPROTOOPT FBIG XDEV TXTBSY TIMEDOUT SRCH SPIPE SHUTDOWN ROFS PROTOTYPE PROTONOSUPPORT PROTO PIPE
 PERM NOTSUP NOTSOCK NOTEMPTY NOTDIR NOTCONN NOSYS NOSPC NONET NOMEM NOENT NODEV NOBUFS NFILE

@@ -1,14 +1,14 @@
-// The one policy for what a property may reveal. Facts, fields, `errorProps` and stored errors all ask
+// Decides whether a property may be shown or stored. Facts, a record's fields, `errorProps` and stored errors all use
 // `classifyProperty`, and differ only in what they do with each kind.
 import { get, getString, isObject } from '../property.js';
 import { isSql } from '../text/sql.js';
 import { isMachineryKey, isSecretKey } from './keys.js';
 
 /**
- * - `data`: ordinary data. Any text in it is still masked by shape.
+ * - `data`: ordinary data. Secrets inside its text are still masked.
  * - `secret`: replaced by `***`, which tells the reader that there was a value.
  * - `internalSecret`: a secret whose presence tells the reader nothing, such as a query's bound values.
- * - `machinery`: describes a library and not the failure, such as a client's config or a socket.
+ * - `internal`: a library's internals, such as a client's config or a socket, which do not describe the failure.
  * - `httpMessage`: a request or a response under some other key, recognised by its headers.
  */
 export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'machinery' | 'httpMessage';
@@ -22,7 +22,7 @@ const POSTGRES_SOURCE_KEY = /^(?:routine|file|line|severity\w*|schema(?:_name)?)
 // A number under one of these is a count: `inputTokens: 512`
 const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
 
-/** Classifies `owner[key]` by its key, its value and the properties beside it. Never throws. */
+/** Returns the kind of `owner[key]`, judging by its key, its value and the properties beside it. Never throws. */
 export function classifyProperty(owner: object, key: string): PropertyKind {
   const value = get(owner, key);
   if (isBoundValues(owner, key)) return 'internalSecret';
@@ -54,7 +54,7 @@ function isMachinery(owner: object, key: string, value: unknown): boolean {
   return key === 'env' || key === 'header' || isObject(get(value, '_events'));
 }
 
-/** An error with headers, as Stripe's have, is still an error. */
+/** Whether the value is a request or a response. An error with headers, such as Stripe's, is not. */
 function isHttpMessage(value: unknown): boolean {
   if (!isObject(value) || getString(value, 'stack') !== undefined) return false;
   return isObject(get(value, 'headers')) || isObject(get(value, 'header'));
@@ -69,7 +69,7 @@ function isBoundValues(owner: object, key: string): boolean {
   return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));
 }
 
-/** A string, or a driver's `{ text }` or `{ sql }`. */
+/** Whether the value is a string, or a driver's `{ text }` or `{ sql }`. */
 function isStatement(value: unknown): boolean {
   return typeof value === 'string' || (getString(value, 'sql') ?? getString(value, 'text')) !== undefined;
 }

@@ -1,5 +1,5 @@
-// The tables of property names: those that hold a secret, those that hold a library's machinery, and the parts
-// of machinery that people search a log for.
+// Tables of property names: those that hold a secret, those that hold a library's internals, and the few values inside
+// those internals that people search a log for.
 import { anyOf, lazy } from '../text/pattern.js';
 
 export const MASK = '***';
@@ -30,7 +30,7 @@ export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
   'x-github-request-id': 'requestId',
 };
 
-/** The same for the `$metadata` property of an AWS SDK error. */
+/** The keys of an AWS SDK error's `$metadata` that people search for, each with the name that it has as a fact. */
 export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
   httpStatusCode: 'status',
   requestId: 'requestId',
@@ -43,6 +43,7 @@ const machineryKey = lazy(() => new RegExp(`^${anyOf(MACHINERY_KEYS)}$`));
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
 const describingWord = lazy(() => new RegExp(` ${anyOf(DESCRIBING_WORDS)}$`));
 
+/** Whether the key usually holds a library's internals, as `config` and `socket` do. */
 export function isMachineryKey(key: string): boolean {
   return machineryKey().test(key);
 }

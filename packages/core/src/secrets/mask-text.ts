@@ -9,7 +9,7 @@ const keyAndSeparator = lazy(() => sequence([KEY, SEPARATOR], 'g'));
 
 // "a b", 'a b', or \"a b\" in JSON that is itself in JSON
 const QUOTED_VALUE = /^(\\"|["'])(?:\\.|[^\\])*?\1/;
-// All up to a space, or to what ends a value in a query string, a list or a quotation
+// An unquoted value, which ends at a space or at the punctuation of a query string, a list or a quotation
 const BARE_VALUE = /^[^\s&;,"'<>{}[\]\\]+/;
 const REST_OF_LINE = /^[^\r\n"'\\]+/;
 const LONGEST_VALUE = 8192;
@@ -17,14 +17,14 @@ const LONGEST_VALUE = 8192;
 // In a query string, these are secrets too: ?key=…&sig=…
 const QUERY_KEY = /^(?:key|sig|code)$/i;
 const HEADER_KEY = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i;
-// `password: Required` is a complaint about one.
+// In `password: Required`, the word is a validator's message and not a secret.
 const VERDICT = /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i;
 
-// Redis: AUTH PASSWORD, AUTH USER PASSWORD, and its complaint that quotes them. Not `AUTH failed`.
+// Redis's `AUTH PASSWORD` and `AUTH USER PASSWORD`, but not `AUTH failed`, and the error that quotes their arguments
 const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
 const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginning with: ).*/gi;
 
-// Joi: "password" with value "x" fails. The value may hold quotes, so it runs to one that a space follows.
+// Joi: "password" with value "x" fails. The value may contain quotes, so it ends at a quote followed by a space.
 const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
 // mongoose: for value "x" (type string) at path "password"
 const VALUE_BEFORE_KEY =
@@ -32,7 +32,7 @@ const VALUE_BEFORE_KEY =
 // mongoose: Path `password` (`x`) is shorter
 const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 
-/** Masks each secret that its shape, or the key before it, gives away. */
+/** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
   const shaped = maskShapes(text);
   if (!mayNameSecret(shaped) && !shaped.includes('code=') && !shaped.includes('with args')) return shaped;
@@ -41,7 +41,7 @@ export function maskText(text: string): string {
     .replace(REDIS_ECHO, `$1${MASK}`);
 }
 
-/** A validator's message may quote the value that it refused. */
+/** Masks the rejected value that a validator's message quotes, if the message names a secret's key. */
 function maskRefusedValues(text: string): string {
   const masked = (whole: string, opening: string, key: string, quote: string): string =>
     isSecretKey(key) ? opening + quote + MASK + quote : whole;
@@ -51,6 +51,7 @@ function maskRefusedValues(text: string): string {
     .replace(VALUE_BEFORE_KEY, (whole, opening, quote, key) => masked(whole, opening, key, quote));
 }
 
+/** Masks the value in `password=x`, `"password": "x"` and `--password x`. */
 function maskKeyedValues(text: string): string {
   const pattern = keyAndSeparator();
   let masked = '';
@@ -72,7 +73,10 @@ function maskKeyedValues(text: string): string {
   return masked + text.slice(done);
 }
 
-/** Nothing where the key is only a word of a sentence, as in `Failed to refresh token: timeout`. */
+/**
+ * Returns the secret at the start of `after`, the text that follows the key and its separator. Returns undefined when
+ * the key is only a word of a sentence, as in `Failed to refresh token: timeout`.
+ */
 function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
   // `Unexpected token: x` is a parser's complaint, and `--password --verbose` has no value.
   if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
@@ -91,7 +95,7 @@ function secretValue(before: string, key: string, separator: string, after: stri
   return (opensEntry && endsEntry) || looksGenerated(bare) ? bare : undefined;
 }
 
-/** `JWTExpired: "exp" claim failed` opens with a class, and goes on as a sentence. */
+/** Whether the key is a class name that starts a sentence, as in `JWTExpired: "exp" claim failed`. */
 function opensSentence(key: string, separator: string, afterQuotation: string): boolean {
   return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(afterQuotation);
 }

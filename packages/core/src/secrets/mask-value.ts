@@ -6,7 +6,7 @@ import { maskText } from './mask-text.js';
 
 const MAX_DEPTH = 32;
 
-/** Returns a copy of `owner[key]`, which is parsed JSON, with every secret in it masked. Machinery is kept. */
+/** Returns a copy of `owner[key]`, which is parsed JSON, with every secret in it masked. Nothing is left out. */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
   const value = get(owner, key);
   if (value == null || typeof value === 'boolean' || value === '') return value;

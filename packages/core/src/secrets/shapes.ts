@@ -1,11 +1,11 @@
-// Secrets that are known by how they look. Each pattern's first group is the part that stays.
-// They say `x{8}x*` because V8 keeps a stack for `x{8,}`, which a long message would overflow.
+// Masks secrets that are recognised by their format alone. Each pattern's first group is the part that is kept.
+// The patterns use `x{8}x*` because V8 keeps a backtracking stack for `x{8,}`, which a long message would overflow.
 import { lazy, sequence } from '../text/pattern.js';
 import { MASK } from './keys.js';
 
 // postgres://app:PASSWORD@db
 export const URL_PASSWORD: RegExp = /(:\/\/[^\s/:"]*:)[^\s/"]+(?=@)/g;
-// https://TOKEN@github.com. A short name before the @ is a user's.
+// https://TOKEN@github.com. Fewer than 16 characters are taken to be a user name.
 const URL_TOKEN = /(:\/\/)[^\s/:@"]{16}[^\s/:@"]*(?=@)/g;
 // Bearer TOKEN, but not `Bearer token is missing`
 const BEARER =
@@ -22,7 +22,7 @@ const PRIVATE_KEY =
 // A query's bound values, from drizzle (`params: a,b`) or TypeORM (`-- PARAMETERS: [...]`). They can span lines.
 const BOUND_VALUES = /((?:\n|\\n|[\d)?"`;] )params: |-- PARAMETERS: )(?![{\n]).+?(?=\n {4}at |$)/gs;
 
-// Not inside a word, unless its letter only ends a colour code (`[32m`) or an escape in JSON (`\n`).
+// The start of a word, also directly after a colour code (`[32m`) or a JSON escape (`\n`), which end in a letter
 const WORD_START = /(?<=^|\W|\[[\d;]{1,20}m|\\[nrt])/;
 const tokens = lazy(() =>
   [BEARER, BASIC, JWT, PREFIXED_KEY].map((shape) => sequence([WORD_START, shape], shape.flags)),
@@ -30,12 +30,16 @@ const tokens = lazy(() =>
 
 const MAY_HOLD_ONE = /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 
+/** Returns the text with `***` for each URL password, token, API key, private key and list of bound values. */
 export function maskShapes(text: string): string {
   if (!MAY_HOLD_ONE.test(text)) return text;
   return [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(mask, maskBlocks(text));
 }
 
-/** The shapes that span lines, which could no longer be known once a message is taken apart. */
+/**
+ * Returns the text with private keys and bound values masked. These span lines, so call this before splitting a
+ * message.
+ */
 export function maskBlocks(text: string): string {
   return mask(mask(text, PRIVATE_KEY), BOUND_VALUES);
 }

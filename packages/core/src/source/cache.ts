@@ -4,7 +4,7 @@ import { isStale, type Moment } from './moment.js';
 const MAX_FILES = 2000;
 const MAX_CHARACTERS = 128 * 1024 * 1024;
 
-/** A file as it was when it was checked. Its text is read at the first need. */
+/** A checked file. `text` is undefined until it is first needed, and null if the file could not be read. */
 export interface CachedFile extends CheckedFile {
   text?: string | null;
 }
@@ -14,7 +14,7 @@ interface Entry {
   checkedAt: number;
 }
 
-/** The files that were looked for, found or not. The one that was checked longest ago goes first. */
+/** Caches source files and source maps, including those not found. When full, it drops the least recently checked. */
 export class FileCache {
   readonly #root: string | undefined;
   readonly #entries = new Map<string, Entry>();
@@ -24,7 +24,10 @@ export class FileCache {
     this.#root = root;
   }
 
-  /** Returns undefined for a file that has changed since `moment`, because it would show code that did not run. */
+  /**
+   * Returns the file, or undefined if it is missing, does not match `kind`, or has changed since the snapshot's time
+   * and so would show code that did not run.
+   */
   find(path: string, kind: RegExp, moment: Moment): CachedFile | undefined {
     if (!kind.test(path)) return undefined;
     let entry = this.#entries.get(path);
@@ -33,6 +36,7 @@ export class FileCache {
     return entry.file && entry.file.changedAt <= moment.time ? entry.file : undefined;
   }
 
+  /** Returns the file's text, reading it on first use, or undefined if it cannot be read. */
   textOf(file: CachedFile): string | undefined {
     if (file.text === undefined) {
       file.text = readChecked(file) ?? null;

@@ -1,29 +1,34 @@
-// A stack in a log is a stranger's input, so each path is checked before anything is opened.
+// The paths in a log's stacks are untrusted input, so each is checked before any file is opened.
 import { ask, builtin } from '../host.js';
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
 export const MAP_FILE: RegExp = /\.map$/;
 
 const MAX_BYTES = 64 * 1024 * 1024;
-// On Windows, even looking at `\\host\share` goes to the network.
+// On Windows, even a `stat` of `\\host\share` makes a network request.
 const NETWORK_PATH = /^[\\/]{2}/;
 
 /** A regular file that may be read. */
 export interface CheckedFile {
-  /** With no link in it. */
+  /** The real path, with symlinks resolved. */
   path: string;
+  /** The file's mtime, in milliseconds. */
   writtenAt: number;
-  /** Also when it was put there: a copy can keep its original's `writtenAt`. */
+  /** The later of mtime and ctime, because a copied file can keep its original's mtime. */
   changedAt: number;
 }
 
-/** Returns undefined unless the real path is of this kind, and is under `root` if there is one. */
+/**
+ * Returns undefined unless `path` is a regular file whose real path matches `kind` and is under `root`, if one is
+ * given.
+ */
 export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
   const fs = builtin('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return ask(() => {
-    // With `bigint`, since the plain stat of a FIFO would mislead Node's next `realpathSync`.
+    // `fs.realpathSync` reuses the result of the last plain `statSync`, and a FIFO's would mislead it. `bigint` avoids
+    // that.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
     const real = fs.realpathSync.native(path);
@@ -33,10 +38,11 @@ export function checkFile(path: string, kind: RegExp, root: string | undefined):
   });
 }
 
+/** Returns the file's text, or undefined if it cannot be read. */
 export function readChecked({ path }: CheckedFile): string | undefined {
   const fs = builtin('fs');
   if (!fs) return undefined;
-  // In case a link or a FIFO has taken its place since the check.
+  // These flags guard against a symlink or a FIFO having replaced the file since it was checked.
   const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
   const descriptor = ask(() => fs.openSync(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK));
   if (descriptor === undefined) return undefined;

@@ -2,15 +2,15 @@
 const STRING = /(["'`]).*?\1/g;
 // a=1;b, f(a,b) and {return, as a minifier writes them
 const TIGHT_JOINT = /[;,={][\w$]/g;
-// a = 1; b, as a person does
+// a = 1; b, as a person writes them
 const SPACED_JOINT = /[;,=] /;
-// V8 counts each of these, even inside a string.
+// V8 counts each of these as the end of a line, even inside a string.
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
-/** Where each line starts, and where the text ends. Finding a line means counting to it, and a log has many bugs. */
+/** Caches the offset of each line of a text, and of its end, because a log can refer to one file many times. */
 const lineStarts = new WeakMap<object, number[]>();
 
-/** A line of `text`, counted from 1. `owner` stands for that text in a cache. */
+/** Returns a line of `text`, counted from 1, or undefined if there is no such line. `owner` is the text's cache key. */
 export function lineOf(owner: object, text: string, number: number): string | undefined {
   const starts = lineStarts.get(owner) ?? startsOf(text);
   lineStarts.set(owner, starts);

@@ -5,13 +5,15 @@ import { MAP_FILE } from './files.js';
 import type { Moment } from './moment.js';
 import { type FindMapping, inlineMap, mapAddress, parseMap } from './source-map.js';
 
-// A map that no comment names, and that is older than its file by more than this, is an earlier build's.
+// A `.map` file that no comment names is taken to be from an earlier build if it is this much older than its script.
 const SAME_BUILD_MS = 10_000;
 
 /** Where a file's map is: in the file itself, at a path that its comment names, or perhaps beside it. */
 type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
 
-/** Makes a function that gives a compiled file's source map, as it was at that moment. Each map is parsed once. */
+/**
+ * Returns a function that finds a compiled file's source map as of a snapshot, or undefined. Each map is parsed once.
+ */
 export function createMapFinder(
   files: FileCache,
 ): (file: CachedFile, moment: Moment) => FindMapping | undefined {

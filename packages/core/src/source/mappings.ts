@@ -1,7 +1,7 @@
-// The `mappings` of a source map, as ECMA-426 defines them. Node's own SourceMap reads an invalid one with no
-// complaint, and so would give a wrong location.
+// Decodes the `mappings` string of a source map, as ECMA-426 defines it. Node's `module.SourceMap` is not used, because
+// it accepts an invalid string and then gives wrong locations.
 
-/** Each number is from 0. One with only a column starts code that has no source. */
+/** All numbers count from 0. A segment with only a column marks generated code that has no source. */
 export type Segment = [column: number, source?: number, line?: number, sourceColumn?: number, name?: number];
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -14,15 +14,15 @@ export class Mappings {
   /** For each generated line, its segments' fields, one after another. */
   readonly #lines: Int32Array[];
 
-  /** Throws for a text that is invalid, or that names a source or a name which the map lacks. */
+  /** Throws if `text` is invalid, or refers to a source or a name that the map does not have. */
   constructor(text: string, sourceCount: number, nameCount: number) {
     const limits = [MAX_NUMBER, sourceCount, MAX_NUMBER, MAX_NUMBER, nameCount];
-    // Each field is written as its difference from the last. Only the column starts afresh on each line.
+    // Each number is stored as its difference from the previous segment's. Only the column resets on each line.
     const last = [0, 0, 0, 0, 0];
     this.#lines = text.split(';').map((line) => {
       last[0] = 0;
       const segments = (line ? line.split(',') : []).map((segment) => advance(last, segment, limits));
-      // They may come in any order.
+      // A line's segments may be in any order.
       segments.sort((one, other) => (one[0] as number) - (other[0] as number));
       const fields = new Int32Array(segments.length * FIELDS).fill(ABSENT);
       for (const [index, segment] of segments.entries()) fields.set(segment, index * FIELDS);
@@ -30,7 +30,9 @@ export class Mappings {
     });
   }
 
-  /** The last segment that starts at or before a place. */
+  /**
+   * Returns the last segment on a generated line that starts at or before `column`, or undefined. Both count from 0.
+   */
   find(line: number, column: number): Segment | undefined {
     const fields = this.#lines[line] ?? [];
     let low = 0;
@@ -45,7 +47,7 @@ export class Mappings {
   }
 }
 
-/** Adds a segment's differences to `last`, and gives its fields. */
+/** Adds a segment's differences to `last`, in place, and returns the segment's absolute values. */
 function advance(last: number[], segment: string, limits: number[]): number[] {
   const numbers = decode(segment);
   if (numbers.length !== 1 && numbers.length !== 4 && numbers.length !== 5)
@@ -58,7 +60,7 @@ function advance(last: number[], segment: string, limits: number[]): number[] {
   });
 }
 
-/** Base64 VLQ: five bits a digit, the lowest first, and the sign in the lowest bit of all. */
+/** Decodes Base64 VLQ: each digit has five bits, the least significant first, and a number's lowest bit is its sign. */
 function decode(segment: string): number[] {
   const numbers: number[] = [];
   let value = 0;

@@ -3,24 +3,25 @@ import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
 import { Mappings } from './mappings.js';
 
-/** One of the files that a map leads to. */
+/** One of the original files in a source map. */
 export interface MappedSource {
   path: string;
-  /** Its text at the time of the build, if the map has that. */
+  /** The file's text at the time of the build, if the map has `sourcesContent`. */
   text?: string;
-  /** Whether the bundler has marked it as not the user's. */
+  /** Whether the map's `ignoreList` marks the file as third-party code. */
   isIgnored: boolean;
 }
 
-/** A place in a source. Both numbers start at 1. */
+/** A position in an original file. Both numbers start at 1. */
 export interface Mapping {
   source: MappedSource;
   line: number;
   column: number;
-  /** What the source calls the name that stands there. */
+  /** The original name of the identifier at this position. */
   name?: string;
 }
 
+/** Returns the original position for a line and column of a compiled file, both from 1, or undefined. */
 export type FindMapping = (line: number, column: number) => Mapping | undefined;
 
 // //# or /*@, with or without a space after it
@@ -29,13 +30,16 @@ const COMMENT_OPENING = /\/[/*][#@][ \t]{0,9}$/;
 const ADDRESS = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
 const INLINE = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
 
-/** The address in a file's last comment. One that has code after it is only text in a string. */
+/**
+ * Returns the URL in a file's final `sourceMappingURL` comment, or undefined. A match with code after it is ignored.
+ */
 export function mapAddress(code: string): string | undefined {
   const at = code.lastIndexOf('sourceMappingURL=');
   const opening = COMMENT_OPENING.exec(code.slice(Math.max(at - 12, 0), Math.max(at, 0)))?.[0];
   return opening && ADDRESS.exec(code.slice(at))?.[1];
 }
 
+/** Returns the JSON in a `data:` URL, or undefined for any other URL. */
 export function inlineMap(address: string): string | undefined {
   const [opening, isBase64] = INLINE.exec(address.slice(0, 100)) ?? [];
   if (!opening) return undefined;
@@ -43,7 +47,9 @@ export function inlineMap(address: string): string | undefined {
   return ask(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
-/** Returns undefined for an invalid map. The map's sources are relative to `folder`. */
+/**
+ * Returns a lookup function for a source map, or undefined if the map is invalid. Its paths are relative to `folder`.
+ */
 export function parseMap(json: string, folder: string): FindMapping | undefined {
   return ask(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
 }
@@ -74,7 +80,7 @@ function readPlainMap(map: Properties, folder: string): FindMapping {
   };
 }
 
-/** A map for each part of the file, which starts at its `offset`. */
+/** Reads an index map, which has a separate source map for each section of the compiled file. */
 function readIndexMap({ sections, mappings }: Properties, folder: string): FindMapping {
   check(Array.isArray(sections) && mappings === undefined);
   const parts = sections.map(({ offset: { line, column }, map }) => {
@@ -94,7 +100,9 @@ function check(isValid: boolean): asserts isValid {
   if (!isValid) throw new Error('Invalid source map');
 }
 
-/** A source is a URL: `../src/%C3%A9.ts` is relative to the map, and `webpack://app/./src/a.ts` to the project. */
+/**
+ * Returns the path for a source's URL. `../src/a.ts` is relative to the map, and `webpack://app/./a.ts` to the project.
+ */
 function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
   const decoded = ask(() => decodeURIComponent(url)) ?? url;

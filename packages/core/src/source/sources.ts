@@ -10,11 +10,11 @@ import type { MappedSource, Mapping } from './source-map.js';
 // A bundler's own code: webpack/bootstrap, webpack/runtime/…, `external "fs"`, and a plugin's `virtual:x` or `<x>`
 const VIRTUAL_SOURCE = /(?:^|[\\/])(?:webpack[\\/][^.]*|[^\\/.]*[:<"\0][^\\/.]*|external .*)$/;
 
-/** The files behind a stack. */
+/** Access to the source files and source maps that a stack refers to. */
 export interface Sources {
   /** Maps a frame to its original source, if it has a map. Returns undefined when that source is Cant's own. */
   original(frame: StackFrame): StackFrame | undefined;
-  /** The frame's line of source. */
+  /** Returns the frame's line of source, or undefined if it is unavailable or minified. */
   lineAt(frame: StackFrame): string | undefined;
 }
 
@@ -24,14 +24,17 @@ interface MappedFrame extends StackFrame {
 }
 
 /**
- * Makes a function that gives the sources as they were at a time. With a `root`, it reads only under that.
- * It gives the same object for as long as all that the object has answered still holds.
+ * Returns a function that gives the `Sources` as of a time. With `root`, only files under that folder are read. The
+ * function returns the same object while the files are unchanged.
  */
 export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
   const mapOf = createMapFinder(files);
 
-  /** A record's `caller` has no column. The line's start will do, unless the line holds a whole program. */
+  /**
+   * Returns the column at which a line's code starts, for a `caller` field, which has none. Returns 0 if it is
+   * minified.
+   */
   function firstColumn(file: CachedFile, number: number): number {
     const line = lineOf(file, files.textOf(file) ?? '', number) ?? '';
     return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
@@ -74,7 +77,9 @@ export function createSources(root?: string): (time: number) => Sources {
   };
 }
 
-/** What this process runs was loaded around now. A file that is newer has been built again since. */
+/**
+ * Returns when this process started, in epoch milliseconds. A file that is newer is not the code that it is running.
+ */
 export function processStart(): number {
   return Math.ceil(Date.now() - process.uptime() * 1000);
 }
@@ -84,7 +89,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   const column = compiled.column > 0 ? mapping.column : 0;
   const frame = frameAt(source.path, line, column, unmangledName(compiled));
   if (!frame) return undefined;
-  // Not a spread, which with added members is slow.
+  // `Object.assign`, because a spread that adds properties is slow in V8.
   return Object.assign(frame, {
     origin: mappedOrigin(source, frame),
     calls: name,
@@ -95,7 +100,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
-  // A bare `util.js` from a map is the user's file, and not old Node's module.
+  // A bare `util.js` in a source map is the user's file, and not a core module of Node 14 or older.
   return origin === 'runtime' ? 'application' : origin;
 }
 

@@ -7,15 +7,15 @@ export interface StackFrame extends Location {
   name?: string;
   /** Whose code it is. `library` means under `node_modules`, or a runtime that a tool has generated. */
   origin: Origin;
-  /** The file, not made relative. */
+  /** The file's path as the stack has it, whereas `file` may be relative to the working directory. */
   path: string;
-  /** From 1, or 0 if the stack has none. */
+  /** Counted from 1, or 0 if the stack has no column. */
   column: number;
-  /** The name that is called here, if a source map knows it. */
+  /** The original name of the function that this frame calls, if a source map has it. */
   calls?: string;
 }
 
-/** No person writes a line this long. */
+/** A frame with a higher column than this is taken to be in minified code. */
 export const MINIFIED_COLUMN = 300;
 
 // axios appends its cause, message and all, under `Caused by`. The error's own frames end there.
@@ -33,7 +33,7 @@ export function findFrame(
 ): StackFrame | undefined {
   let position = 0;
   for (;;) {
-    // Set each time, since `accepts` may use this pattern too.
+    // Set on each pass, because `accepts` may use the same global regex.
     lines.lastIndex = position;
     const call = lines.exec(text)?.[1];
     if (call === undefined) return undefined;
@@ -43,13 +43,16 @@ export function findFrame(
   }
 }
 
+/** Returns the frames in V8's stack text, including Node's but not Cant's own. */
 export function parseFrames(text: string): StackFrame[] {
   const frames: StackFrame[] = [];
   findFrame(text, (frame) => void frames.push(frame), FRAME_LINE);
   return frames;
 }
 
-/** Reads `NAME (FILE:LINE:COLUMN)`, where the name and the column are optional. */
+/**
+ * Parses `NAME (FILE:LINE[:COLUMN])` or `FILE:LINE[:COLUMN]`. Returns undefined for other text and Cant's own frames.
+ */
 export function parseFrame(text: string): StackFrame | undefined {
   const call = text.startsWith('async ') ? text.slice(6) : text;
   // The first bracket, since a path can hold more: `C:\Program Files (x86)`.
@@ -62,7 +65,7 @@ export function parseFrame(text: string): StackFrame | undefined {
   return frameAt(written, Number(position[1]), Number(position[2] ?? 0), name);
 }
 
-/** Returns undefined for a frame in one of Cant's own files. */
+/** Returns a frame for a file name or URL as a stack has it, or undefined if the file is one of Cant's own. */
 export function frameAt(
   written: string,
   line: number,
@@ -75,6 +78,7 @@ export function frameAt(
   return { file, line, name, origin: originOf(written, file), path, column };
 }
 
+/** Returns only the file and line of a frame. */
 export function locationOf(frame: Location | undefined): Location | undefined {
   return frame && { file: frame.file, line: frame.line };
 }
@@ -85,7 +89,7 @@ export function shownLocation({ file, line, column }: StackFrame, isMinified: bo
   return showsColumn ? { file, line, column } : { file, line };
 }
 
-/** `Object.save [as handler]` is `save`. */
+/** Returns `save` for `Object.save [as handler]`, and undefined for an anonymous function. */
 function functionName(text: string): string | undefined {
   if (text.endsWith('<anonymous>')) return undefined;
   if (!text.includes('.') && !text.includes('[')) return text;

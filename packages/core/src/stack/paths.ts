@@ -33,11 +33,12 @@ export function withoutBuildMarks(path: string): string {
   return path.replace(BUILD_MARK, '#');
 }
 
+/** Whether the file is one of the bundles of Cant's own packages. */
 export function isOwnFile(path: string): boolean {
   return path.includes('cant-') && OWN_FILE.test(path);
 }
 
-/** `written` is the file as the stack has it, and `shown` is its path relative to the working directory. */
+/** Returns whose code a file is. `written` is its name in the stack, and `shown` is the result of `displayPath`. */
 export function originOf(written: string, shown: string): Origin {
   if (written[0] !== '/' && (RUNTIME_FILE.test(written) || oldNodeFile().test(written))) return 'runtime';
   if (packageStart(shown) >= 0) return 'library';
@@ -59,19 +60,19 @@ export function displayPath(path: string): string {
   return isSeparator(path[directory.length]) ? path.slice(directory.length + 1) : path;
 }
 
-/** `/app/node_modules/.pnpm/pg@8/node_modules/pg/lib/a.js` → `pg/lib/a.js` */
+/** Returns `pg/lib/a.js` for `/app/node_modules/pg/lib/a.js`. A path outside `node_modules` is returned unchanged. */
 export function fromPackage(path: string): string {
   return path.slice(Math.max(packageStart(path), 0));
 }
 
-/** The folder of the installed package that holds this file, with a last separator. */
+/** Returns the folder of the installed package that holds this file, ending in a separator, or undefined. */
 export function packageFolder(path: string): string | undefined {
   const start = packageStart(path);
   const name = start < 0 ? undefined : /^(?:@[^\\/]+[\\/])?[^\\/]+[\\/]/.exec(path.slice(start))?.[0];
   return name && path.slice(0, start) + name;
 }
 
-/** Where the name of the innermost installed package starts, or -1. */
+/** Returns the index just after the last `node_modules/` in the path, or -1. */
 function packageStart(path: string): number {
   const start = path.lastIndexOf('node_modules');
   if (start < 0) return -1;

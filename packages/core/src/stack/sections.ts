@@ -1,5 +1,6 @@
-// pino's default serializer joins a chain's messages with `: ` and its stacks with `\ncaused by: `.
-// Reading the two side by side tells where each message ends, even one that looks like a frame.
+// Splits a stack back into the errors that pino's default serializer has flattened into it. That serializer joins their
+// messages with `: ` and their stacks with `\ncaused by: `. Comparing the two texts shows where each message ends, even
+// a message that looks like a frame.
 
 import { commonPrefixLength } from '../text/words.js';
 
@@ -23,6 +24,7 @@ export interface SourceExcerpt {
   carets: string;
 }
 
+/** The longest chain of causes that is followed. */
 export const MAX_DEPTH: number = 32;
 
 const CAUSED_BY = '\ncaused by: ';
@@ -36,12 +38,12 @@ const CARETS = /^[ \t]*\^+$/;
 // How Node marks the first line of a TypeScript construct that spans lines
 const SPAN_MARK = '  > ';
 
-/** Whether this is an error's `stack`, as programs log it in the error's place. */
+/** Whether the value is an error's `stack` string, which programs often log in place of the error. */
 export function isStackText(value: unknown): value is string {
   return typeof value === 'string' && ERROR_HEADER.test(value) && value.includes('\n    at ');
 }
 
-/** Splits a stack into its errors, outermost first. An error that was not flattened gives one. */
+/** Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property. */
 export function splitStack(stack: string, messages?: string, depth: number = 0): Section[] {
   const { name, code, excerpt, hasMessage, body } = readHeader(stack);
   const joined = messages ?? '';
@@ -55,7 +57,7 @@ export function splitStack(stack: string, messages?: string, depth: number = 0):
 
   const length = messageLength(joined, ownLength, causeStack);
   const isOutermost = depth === 0;
-  // The outermost error's `message` is believed even when it is empty. For a cause, empty means unknown.
+  // An empty `message` is trusted only for the outermost error. For a cause, it means that the message is unknown.
   const isMessageKnown = length > 0 || (isOutermost && messages !== undefined);
   const message = isMessageKnown ? joined.slice(0, length) : stackMessage;
   const section = { name, code, message, frames, excerpt };
@@ -95,7 +97,7 @@ function readExcerpt([, position = '', source = '']: RegExpExecArray): SourceExc
   return { position, line: marked ?? lines[0] ?? '', carets: '' };
 }
 
-/** How much of the joined messages belongs to the first error. */
+/** Returns the length of the first error's part of the joined messages. */
 function messageLength(
   joined: string,
   ownLength: number | undefined,
@@ -109,7 +111,10 @@ function messageLength(
   return end < 0 ? joined.length : end;
 }
 
-/** NestJS's `logger.error(message, error.stack)` gives one error's stack under other words, which wrap it. */
+/**
+ * Handles a stack whose message differs from the error's, as from NestJS's `logger.error(message, error.stack)`. Unless
+ * one message contains the other, returns two sections: a wrapper, and the error that was thrown.
+ */
 function withBothMessages(section: Section, stackMessage: string): Section[] {
   if (section.message.includes(stackMessage.trim())) return [section];
   const thrown = { ...section, message: stackMessage };
@@ -117,7 +122,9 @@ function withBothMessages(section: Section, stackMessage: string): Section[] {
   return [{ message: section.message, frames: '' }, thrown];
 }
 
-/** How much of the joined messages the stack repeats. Returns undefined if the message was edited after the throw. */
+/**
+ * Returns how much of the joined messages the stack repeats, or undefined if the message was edited after the throw.
+ */
 function ownMessageLength(body: string, joined: string): number | undefined {
   const length = commonPrefixLength(body, joined);
   const endsAMessage = length === joined.length || joined.startsWith(': ', length);
@@ -127,7 +134,7 @@ function ownMessageLength(body: string, joined: string): number | undefined {
 
 function guessFramesStart(body: string, joined: string): number {
   if (/^\s+at /.test(body)) return 0;
-  // A message may hold lines that look like frames, so the search starts after it, wherever it stands.
+  // A message may contain lines that look like frames, so the search starts after the message.
   const messageStart = body.indexOf(joined.slice(0, 100));
   const holdsMessage = messageStart >= 0 && body.startsWith(joined, messageStart);
   const searchStart = holdsMessage ? messageStart + joined.length : 0;

@@ -2,7 +2,7 @@ import { get } from '../property.js';
 
 const TAIL_BYTES = 4096;
 
-/** The end of a child's output: a string, a Buffer, or a Buffer as JSON has it. */
+/** Returns a child's output as text: a whole string, or the last 4 KB of a Buffer or its JSON. Otherwise undefined. */
 export function outputText(output: unknown): string | undefined {
   if (typeof output === 'string') return output;
   const bytes = ArrayBuffer.isView(output) ? output : get(output, 'data');

@@ -1,9 +1,9 @@
 // How far back a cut looks for the end of a word.
 const WORD_LENGTH = 20;
-// A longer run with no space is data, or a language that has no spaces.
+// A longer run with no space is data, or a language without spaces, and may be split anywhere.
 const LONGEST_NAME = 200;
 
-/** The start of the text, in at most `length` characters. */
+/** Returns the text, cut to at most `length` characters with `…` at the end, at a word boundary if one is near. */
 export function cutEnd(text: string, length: number): string {
   if (text.length <= length) return text;
   const start = text.slice(0, Math.max(length - 1, 0));
@@ -11,11 +11,11 @@ export function cutEnd(text: string, length: number): string {
   const cutsWord = text[start.length] !== ' ';
   const hasSpaceNearby = space >= Math.max(start.length - WORD_LENGTH, 1);
   const kept = cutsWord && hasSpaceNearby ? start.slice(0, space) : start;
-  // Half of a surrogate pair is no character.
+  // A cut must not leave half of a surrogate pair.
   return `${kept.replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-/** Splits before the word that `length` falls in, so that a name or a URL can still be searched for. */
+/** Splits the text before the word at index `length`, so that a name or a URL stays whole and can be searched for. */
 export function splitAtWord(text: string, length: number): [start: string, remainder: string] {
   const space = text.lastIndexOf(' ', length);
   const word = text.slice(space + 1, space + 2 + LONGEST_NAME);
@@ -25,14 +25,18 @@ export function splitAtWord(text: string, length: number): [start: string, remai
   return [start, text.slice(start.length)];
 }
 
-/** Keeps the end too, where a long message often has its reason. */
+/**
+ * Returns the text, cut to `length` characters with `…` in the middle, since a long message often ends with its reason.
+ */
 export function cutMiddle(text: string, length: number): string {
   if (text.length <= length) return text;
   const end = text.slice(-Math.floor(length / 3)).replace(/^[\udc00-\udfff]/, '');
   return cutEnd(text, length - end.length) + end;
 }
 
-/** The greatest length to which the longest texts can be cut so that all of them fit in `total`. */
+/**
+ * Returns the length to which the longest texts must be cut for all to fit in `total`, or Infinity if they fit already.
+ */
 export function fairShare(texts: readonly string[], total: number): number {
   const lengths = texts.map((text) => text.length).sort((first, second) => first - second);
   let left = total;

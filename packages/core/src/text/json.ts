@@ -1,9 +1,9 @@
 // How {"a":1}, ["a"] and "a" open
 const JSON_START = /^\s{0,20}(?:\{\s{0,20}"|\[|")/;
-// JSON.parse would round it.
+// JSON.parse could round an integer of this length.
 const LARGE_INTEGER = /\d{16}/;
 
-/** What a string holds, if all of it is JSON that can be read with no loss. */
+/** Returns the parsed object, array or string, or undefined if the text is not JSON or parsing could lose digits. */
 export function parseJson(text: string): unknown {
   if (!JSON_START.test(text) || !/[\]}"]/.test(text.trimEnd().slice(-1)) || LARGE_INTEGER.test(text))
     return undefined;

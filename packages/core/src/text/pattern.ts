@@ -1,5 +1,6 @@
 /**
- * Makes a value at its first use. A pattern built at load would slow each start, and no bundler could drop it.
+ * Returns a function that calls `make` on first use and caches the result. Building a pattern at load time would slow
+ * every start, and stop bundlers from dropping it.
  * @__NO_SIDE_EFFECTS__
  */
 export function lazy<Value>(make: () => Value): () => Value {
@@ -10,17 +11,17 @@ export function lazy<Value>(make: () => Value): () => Value {
   };
 }
 
-/** `'is, has been'` → `(?:is|has been)`. Each item is itself a pattern. */
+/** Returns `(?:is|has been)` for the comma-separated list `'is, has been'`. Each item is regex source. */
 export function anyOf(list: string): string {
   return `(?:${list.trim().split(/,\s+/).join('|')})`;
 }
 
-/** Joins named parts into one pattern. */
+/** Returns a regex that matches the parts one after another. Their own flags are ignored. */
 export function sequence(parts: (RegExp | string)[], flags: string = ''): RegExp {
   return new RegExp(parts.map(sourceOf).join(''), flags);
 }
 
-/** A pattern that matches where any of these does. */
+/** Returns a regex that matches any one of the parts. Their own flags are ignored. */
 export function either(parts: (RegExp | string)[], flags: string = ''): RegExp {
   return new RegExp(`(?:${parts.map(sourceOf).join('|')})`, flags);
 }

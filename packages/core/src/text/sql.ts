@@ -49,8 +49,8 @@ const statement = lazy(() => {
   return sequence(['^', either(openings)], 'i');
 });
 
-// A statement that ends at its table has no clause to prove it. Its first word is then all in one case, as a
-// sentence's is not. knex quotes the table, and adds ` - ` and the reason.
+// A statement that ends at its table name has no clause to identify it, so its keywords must be all in one case, unlike
+// the start of a sentence. knex quotes the table, and adds ` - ` and the reason.
 const bareStatement = lazy(() => {
   const opening = /(?:(?:select|SELECT) .+? (?:from|FROM)|delete from|DELETE FROM|drop \w+|DROP \w+) /;
   const table = `(?:[\\w."\`]{1,200};?$|(?:${QUOTED_NAME.source}(?:\\.| as )?){1,3} - )`;
@@ -58,7 +58,7 @@ const bareStatement = lazy(() => {
 });
 
 const MAX_EXAMINED_LENGTH = 20_000;
-// Most text fails this, and is spared the long patterns.
+// A cheap test that lets most text skip the long patterns
 const MAY_BE_SQL = /^\s*(?:select|insert|replace|update|delete|with|create|alter|drop)\s/i;
 
 /** Whether the text starts with an SQL statement. Anything may follow the statement, such as a driver's message. */
@@ -69,7 +69,7 @@ export function isSql(text: string): boolean {
   return statement().test(start) || bareStatement().test(start);
 }
 
-/** Masks each string literal, because some drivers write the bound values into the statement. */
+/** Returns the statement with each string literal masked, because some drivers write the bound values into it. */
 export function withoutLiterals(sql: string): string {
   // Backslash escapes are removed first, so that an escaped quote cannot end its literal.
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");

@@ -1,4 +1,4 @@
-/** A query string often holds a token. */
+/** Returns the URL without its query string or fragment, which often hold tokens. */
 export function withoutQuery(url: string): string {
   return url.replace(/[?#].*/s, '');
 }

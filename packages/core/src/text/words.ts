@@ -1,14 +1,14 @@
-// Only the first few likely places are tried, to stay linear.
+// Only the first few candidate matches are checked, which keeps the search linear.
 const MAX_TRIES = 8;
 const PROBE_LENGTH = 100;
 
-/** Whether `text` holds `part` as whole words, in any case. */
+/** Whether `text` contains `part` as whole words, ignoring case and any punctuation at the end of `part`. */
 export function mentions(text: string, part: string): boolean {
   const words = trimStops(part);
   return words.length <= text.length && placeOf(text.toLowerCase(), words.toLowerCase()) >= 0;
 }
 
-/** Where `part` stands in `text` as whole words, or -1. `likely` is where to look first. */
+/** Returns the index of `part` in `text` as whole words, or -1. The search starts at the index `likely`, if given. */
 export function placeOf(text: string, part: string, likely?: number): number {
   const probe = part.slice(0, PROBE_LENGTH);
   let start = likely ?? text.indexOf(probe);
@@ -19,19 +19,19 @@ export function placeOf(text: string, part: string, likely?: number): number {
   return -1;
 }
 
-/** `app` is no word of its own in `apple`, `/srv/app` or `app.js`. */
+/** Whether the range is not part of a longer name, as `app` is in `apple`, `/srv/app` and `app.js`. */
 function standsAlone(text: string, start: number, end: number): boolean {
   return !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
 }
 
-/** A loop, because a pattern anchored only at the end takes quadratic time. */
+/** Returns the text without any trailing characters that are in `stops`. A regex for this would take quadratic time. */
 export function trimStops(text: string, stops: string = ' .!:;,'): string {
   let end = text.length;
   while (end > 0 && stops.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
 }
 
-/** Line breaks fold to a space. */
+/** Returns the text on one line, with each line trimmed and joined to the next by a space. */
 export function fold(text: string): string {
   if (!text.includes('\n') && !text.includes('\r')) return text.trim();
   return text
@@ -41,14 +41,14 @@ export function fold(text: string): string {
     .join(' ');
 }
 
-/** A tool's colours would be shown as escapes. */
+/** Returns the text without ANSI colour codes. */
 export function withoutColors(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
 }
 
 export function commonPrefixLength(text: string, other: string): number {
-  // A stack mostly opens with its whole message, and one comparison is faster than the loop.
+  // A stack usually starts with its whole message, and one comparison is faster than the loop.
   if (text.slice(0, other.length) === other) return other.length;
   let length = 0;
   while (length < other.length && text.charCodeAt(length) === other.charCodeAt(length)) length++;

@@ -1,8 +1,9 @@
 import { type CheckedFile, checkFile, readChecked } from './files.js';
-import { isStale, type Moment } from './moment.js';
 
 const MAX_FILES = 2000;
 const MAX_CHARACTERS = 128 * 1024 * 1024;
+// A file check is trusted for this long, since no program is rebuilt and restarted faster.
+const TRUSTED_MS = 100;
 
 /** A checked file. `text` is undefined until it is first needed, and null if the file could not be read. */
 export interface CachedFile extends CheckedFile {
@@ -25,15 +26,14 @@ export class FileCache {
   }
 
   /**
-   * Returns the file, or undefined if it is missing, does not match `kind`, or has changed since the snapshot's time
-   * and so would show code that did not run.
+   * Returns the file, or undefined if it is missing, does not match `kind`, or has changed since `time` and so would
+   * show code that did not run.
    */
-  find(path: string, kind: RegExp, moment: Moment): CachedFile | undefined {
+  find(path: string, kind: RegExp, time: number): CachedFile | undefined {
     if (!kind.test(path)) return undefined;
     let entry = this.#entries.get(path);
-    if (!entry || isStale(entry.checkedAt, moment.time)) entry = this.#check(path, kind, entry?.file);
-    moment.saw(entry.checkedAt, entry.file?.changedAt);
-    return entry.file && entry.file.changedAt <= moment.time ? entry.file : undefined;
+    if (!entry || isStale(entry.checkedAt, time)) entry = this.#check(path, kind, entry?.file);
+    return entry.file && entry.file.changedAt <= time ? entry.file : undefined;
   }
 
   /** Returns the file's text, reading it on first use, or undefined if it cannot be read. */
@@ -63,4 +63,9 @@ export class FileCache {
     this.#characters -= this.#entries.get(path)?.file?.text?.length ?? 0;
     this.#entries.delete(path);
   }
+}
+
+/** Whether a file that was checked at `checkedAt` must be checked again before it is used for a record from `time`. */
+function isStale(checkedAt: number, time: number): boolean {
+  return time > checkedAt && Date.now() - checkedAt > TRUSTED_MS;
 }

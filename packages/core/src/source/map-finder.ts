@@ -2,7 +2,6 @@ import { ask, builtin } from '../host.js';
 import { toPath } from '../stack/paths.js';
 import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
-import type { Moment } from './moment.js';
 import { type FindMapping, inlineMap, mapAddress, parseMap } from './source-map.js';
 
 // A `.map` file that no comment names is taken to be from an earlier build if it is this much older than its script.
@@ -12,20 +11,20 @@ const SAME_BUILD_MS = 10_000;
 type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
 
 /**
- * Returns a function that finds a compiled file's source map as of a snapshot, or undefined. Each map is parsed once.
+ * Returns a function that finds a compiled file's source map as of a time, or undefined. Each map is parsed once.
  */
 export function createMapFinder(
   files: FileCache,
-): (file: CachedFile, moment: Moment) => FindMapping | undefined {
+): (file: CachedFile, time: number) => FindMapping | undefined {
   const places = new WeakMap<CachedFile, MapAddress>();
   const maps = new WeakMap<CachedFile, FindMapping | undefined>();
 
-  return (file, moment) => {
+  return (file, time) => {
     const place = places.get(file) ?? locateMap(file.path, files.textOf(file) ?? '');
     places.set(file, place);
     if ('inline' in place) return place.inline;
 
-    const mapFile = files.find(place.path, MAP_FILE, moment);
+    const mapFile = files.find(place.path, MAP_FILE, time);
     if (!mapFile) return undefined;
     if (!place.isNamed && mapFile.writtenAt < file.writtenAt - SAME_BUILD_MS) return undefined;
     if (!maps.has(mapFile)) maps.set(mapFile, parseMap(files.textOf(mapFile) ?? '', folderOf(mapFile.path)));

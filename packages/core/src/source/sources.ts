@@ -4,7 +4,6 @@ import { type CachedFile, FileCache } from './cache.js';
 import { SOURCE_FILE } from './files.js';
 import { isMinified, lineOf } from './lines.js';
 import { createMapFinder } from './map-finder.js';
-import { Moment } from './moment.js';
 import type { MappedSource, Mapping } from './source-map.js';
 
 // A bundler's own code: webpack/bootstrap, webpack/runtime/…, `external "fs"`, and a plugin's `virtual:x` or `<x>`
@@ -23,10 +22,7 @@ interface MappedFrame extends StackFrame {
   built?: { source: MappedSource; at: number };
 }
 
-/**
- * Returns a function that gives the `Sources` as of a time. With `root`, only files under that folder are read. The
- * function returns the same object while the files are unchanged.
- */
+/** Returns a function that gives the `Sources` as of a time. With `root`, only files under that folder are read. */
 export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
   const mapOf = createMapFinder(files);
@@ -40,41 +36,30 @@ export function createSources(root?: string): (time: number) => Sources {
     return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
   }
 
-  function original(frame: StackFrame, moment: Moment): MappedFrame | undefined {
-    const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, moment) : undefined;
-    const findMapping = file && mapOf(file, moment);
+  function original(frame: StackFrame, time: number): MappedFrame | undefined {
+    const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, time) : undefined;
+    const findMapping = file && mapOf(file, time);
     if (!findMapping) return frame;
     const column = frame.column || firstColumn(file, frame.line);
     const mapping = column > 0 ? findMapping(frame.line, column) : undefined;
     return mapping ? mappedFrame(frame, mapping, file.writtenAt) : frame;
   }
 
-  function lineAt({ path, line, built }: MappedFrame, moment: Moment): string | undefined {
+  function lineAt({ path, line, built }: MappedFrame, time: number): string | undefined {
     if (built?.source.text !== undefined) return lineOf(built.source, built.source.text, line);
-    const file = files.find(path, SOURCE_FILE, moment);
+    const file = files.find(path, SOURCE_FILE, time);
     // A source that was edited after the build is not what ran.
     if (!file || (built && file.writtenAt > built.at)) return undefined;
     return lineOf(file, files.textOf(file) ?? '', line);
   }
 
-  function sourcesAt(moment: Moment): Sources {
-    return {
-      original: (frame) => original(frame, moment),
-      lineAt(frame: StackFrame): string | undefined {
-        const line = frame.column > 0 ? lineAt(frame, moment) : undefined;
-        return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
-      },
-    };
-  }
-
-  let last: { moment: Moment; sources: Sources } | undefined;
-  return (time) => {
-    if (!last?.moment.moveTo(time)) {
-      const moment = new Moment(time);
-      last = { moment, sources: sourcesAt(moment) };
-    }
-    return last.sources;
-  };
+  return (time) => ({
+    original: (frame) => original(frame, time),
+    lineAt(frame: StackFrame): string | undefined {
+      const line = frame.column > 0 ? lineAt(frame, time) : undefined;
+      return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
+    },
+  });
 }
 
 /**

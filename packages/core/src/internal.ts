@@ -22,7 +22,6 @@ export { renderError } from './render/error-text.js';
 export { escapeText } from './render/escape.js';
 export * from './secrets/index.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
-export { withoutBuildMarks } from './stack/paths.js';
 export { isStackText } from './stack/sections.js';
 export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';

@@ -34,7 +34,13 @@ export type Located = Pick<Finding, 'chain' | 'links' | 'logged' | 'place'>;
 
 /** Runs every stage on an error, or on a log message with no error, and returns all their results. */
 export function examine(error: unknown, context: Context): Finding {
-  return withSentence(readAndLocate(error, context), context);
+  const { chain, links, logged, place } = readAndLocate(error, context);
+  const sentence = phrase(chain, logged, context);
+
+  const details = detailsOf(logged, chain, sentence);
+  const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
+  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
+  return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
 /** Returns the error's chain, its parsed log message and its location, without building a sentence. */
@@ -43,15 +49,6 @@ export function readAndLocate(error: unknown, context: Context, rules: TextRules
   const links = chain?.links ?? [];
   const logged = readLogMessage(message, links, rules);
   return { chain, links, logged, place: locate(links, logged.frames, context) };
-}
-
-export function withSentence({ chain, links, logged, place }: Located, context: Context): Finding {
-  const sentence = phrase(chain, logged, context);
-
-  const details = detailsOf(logged, chain, sentence);
-  const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
-  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
-  return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
 /** Returns the error's chain and the log message. The message is empty if it was itself used as the error. */

@@ -85,7 +85,7 @@ function perlText(
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */
-export function placeText(location: Location | undefined): string {
+function placeText(location: Location | undefined): string {
   return location ? ` at ${locationText(location)}` : '';
 }
 

@@ -1,5 +1,6 @@
-import { workingDirectory } from '../host.js';
+import { ask, workingDirectory } from '../host.js';
 import { anyOf, lazy } from '../text/pattern.js';
+import { withoutQuery } from '../text/url.js';
 
 /** Whose code a file is. `library` means under `node_modules`, or a runtime that a tool has generated. */
 export type Origin = 'application' | 'library' | 'runtime';
@@ -87,11 +88,8 @@ function isSeparator(character: string | undefined): boolean {
 
 function urlToPath(url: string): string {
   if (!/[%?#:]/.test(url)) return url;
-  let path = url.replace(/[?#].*/s, '');
-  try {
-    path = decodeURIComponent(path);
-  } catch {
-    // A stray `%` stays as written.
-  }
+  const encoded = withoutQuery(url);
+  // decodeURIComponent throws for a stray `%`, which then stays as written.
+  const path = ask(() => decodeURIComponent(encoded)) ?? encoded;
   return /^\/[a-z]:\//i.test(path) ? path.slice(1).replaceAll('/', '\\') : path;
 }

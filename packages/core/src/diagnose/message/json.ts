@@ -1,3 +1,4 @@
+import { ask } from '../../host.js';
 import { get, isObject } from '../../property.js';
 
 interface EmbeddedJson {
@@ -31,15 +32,8 @@ export function findJson(text: string): EmbeddedJson | undefined {
   const start = text.search(JSON_START);
   if (start < 0) return undefined;
   const end = endOfJson(text, start);
-  try {
-    return {
-      before: text.slice(0, start),
-      value: JSON.parse(text.slice(start, end)),
-      after: text.slice(end),
-    };
-  } catch {
-    return undefined;
-  }
+  const value: unknown = ask(() => JSON.parse(text.slice(start, end)));
+  return value ? { before: text.slice(0, start), value, after: text.slice(end) } : undefined;
 }
 
 /** Returns the message in a response body such as `{ error: { message } }`, or undefined if it has none. */

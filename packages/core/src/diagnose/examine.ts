@@ -1,11 +1,12 @@
 import { isStackText } from '../stack/sections.js';
-import { type Chain, chainOf, isEngineError, type Link, systemReason } from './chain.js';
+import { type Chain, chainOf, isEngineError, type Link, systemReason, withoutRepeats } from './chain.js';
 import type { Context } from './context.js';
 import { locate, type Place } from './location.js';
-import type { Message } from './message/message.js';
+import { type Message, plainMessage } from './message/message.js';
+import { readMessage } from './message/read-message.js';
+import { withQuotingLine } from './message/repeats.js';
 import type { VerbRecord } from './readers/reading.js';
 import { detailsOf } from './sentence/details.js';
-import { readLogMessage } from './sentence/log-message.js';
 import { phrase, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
@@ -62,4 +63,17 @@ function readInput(
   if (isStackText(message)) return { chain: chainOf(message, rules), message: '' };
   // A message or a record with no error means that nothing was thrown. With neither, `undefined` was thrown.
   return { chain: message || unableTo || record ? undefined : chainOf(error, rules), message };
+}
+
+/** Returns the parsed log message, without the text that it repeats from the errors. */
+function readLogMessage(logged: string, links: readonly Link[], rules: TextRules): Message {
+  const outer = links[0]?.cause;
+  // pino uses the error's message as `msg` when the call gives none.
+  if (!logged || logged === outer?.message) return plainMessage('');
+  const hasStack = outer?.frames && logged.endsWith(outer.frames);
+  const own = withoutRepeats(hasStack ? logged.slice(0, -outer.frames.length) : logged, links);
+  // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
+  const hasSignals = outer && own === logged && own.includes('\n') && rules.bareAction(own);
+  if (hasSignals) return { text: own, details: [] };
+  return withQuotingLine(readMessage(own, rules), logged, own);
 }

@@ -1,5 +1,5 @@
-import { anyOf, lazy } from '../text/pattern.js';
-import { isFiller } from './filler.js';
+import { anyOf, either, lazy } from '../text/pattern.js';
+import { trimStops } from '../text/words.js';
 
 // A text made only of these, such as `Unknown error occurred` or `fetch failed`, says only that something failed.
 const STOCK_WORDS = `an?, the, was, has, have, during, unknown, unexpected, unhandled, uncaught, caught, internal, server,
@@ -16,6 +16,21 @@ const onlyOf = (words: string): RegExp => new RegExp(`^${GAP}(?:${anyOf(words)}\
 const stockText = lazy(() => onlyOf(STOCK_WORDS));
 const accessText = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
 
+// Words that only join two parts: `Reason:`, `Details:`
+const CONNECTOR =
+  '(?:original |root |error )?(?:reason|details?|cause|caused by|error|err|message|exception)';
+// `Details: x`
+const leadingConnector = lazy(() => new RegExp(`^${CONNECTOR}: +`, 'i'));
+// `x. Details` and `x due to`, which are left when a repeated inner message has been removed
+const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to| because(?: of)?)$`, 'i'));
+
+// `Unhandled error`, `An unexpected exception occurred`
+const SOME_ERROR =
+  /(?:an? )?(?:unhandled |uncaught |unexpected |caught )?(?:error|exception|(?:promise )?rejection)(?: occurred)?/;
+// What frameworks log for each request that fails
+const STOCK = 'request errored, request completed, request error, failed';
+const filler = lazy(() => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(STOCK)]).source}?$`, 'i'));
+
 /** Whether the text says only that something failed, as `Unknown error occurred` does. */
 export function saysNothing(text: string): boolean {
   return text.length < LONGEST && (stockText().test(text) || isFiller(text));
@@ -28,4 +43,17 @@ export function repeatsRequest(text: string, path: string): boolean {
   // The path is removed together with its query string.
   const rest = text.slice(0, start) + text.slice(start + path.length).replace(/^\?\S*/, '');
   return rest.length < LONGEST && accessText().test(rest);
+}
+
+/** Whether the words are only a connector or a generic phrase, such as `Details:` or `Unhandled error`. */
+function isFiller(words: string): boolean {
+  return words.length < 40 && filler().test(trimStops(words));
+}
+
+/** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */
+export function withoutConnectors(words: string): string {
+  const text = trimStops(words.trim(), ' .:;,-');
+  const end = text.length > 40 ? text.length - 40 : 0;
+  const whole = text.slice(0, end) + text.slice(end).replace(trailingConnector(), '');
+  return whole.includes(': ') ? whole.replace(leadingConnector(), '') : whole;
 }

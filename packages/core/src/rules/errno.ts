@@ -1,6 +1,5 @@
 import { builtin } from '../host.js';
 import { ERRNO_TABLE } from './errno-table.js';
-import { FIRST_WINDOWS_ERRNO, WINDOWS_ERRNOS } from './windows-errnos.js';
 
 export interface Errno {
   name: string;
@@ -11,6 +10,17 @@ export interface Errno {
 }
 
 let index: Map<unknown, Errno> | undefined;
+
+/** On Windows, libuv numbers its errors from here upward, and negates them. */
+const FIRST_WINDOWS_ERRNO = 4022;
+
+/** The names of libuv's errors on Windows, in order and without their `E`. A dash marks a number with no errno. */
+const WINDOWS_ERRNOS = `NOEXEC UNATCH NODATA SOCKTNOSUPPORT OVERFLOW ILSEQ - NOTTY REMOTEIO HOSTDOWN MLINK NXIO RANGE
+NOPROTOOPT FBIG XDEV TXTBSY TIMEDOUT SRCH SPIPE SHUTDOWN ROFS PROTOTYPE PROTONOSUPPORT PROTO PIPE
+PERM NOTSUP NOTSOCK NOTEMPTY NOTDIR NOTCONN NOSYS NOSPC NONET NOMEM NOENT NODEV NOBUFS NFILE
+NETUNREACH NETDOWN NAMETOOLONG MSGSIZE MFILE LOOP ISDIR ISCONN IO INVAL INTR HOSTUNREACH FAULT EXIST
+DESTADDRREQ CONNRESET CONNREFUSED CONNABORTED - CANCELED BUSY BADF ALREADY - - - AGAIN AFNOSUPPORT
+ADDRNOTAVAIL ADDRINUSE ACCES 2BIG`;
 
 /** Returns the errno with this name, description or number, or undefined. Node's negative numbers are accepted too. */
 export function findErrno(key: unknown): Errno | undefined {

@@ -5,7 +5,6 @@ import { maskText } from '../../secrets/mask-text.js';
 import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, withoutColors } from '../../text/words.js';
-import { bytesText, isBytes } from './bytes.js';
 import { isEmptyFact, RANK, searchRank } from './keys.js';
 import type { FactSheet } from './sheet.js';
 
@@ -13,6 +12,9 @@ const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;
 // An object with more keys is probably a client's state or a payload, and is not shown.
 const MAX_KEYS = 30;
+
+const MAX_TEXT_BYTES = 200;
+const MAX_HEX_BYTES = 16;
 
 /** Adds any value as one masked fact. An HTTP status or a request id inside the value becomes a separate fact. */
 export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
@@ -115,4 +117,20 @@ function safeText(text: string): string {
 function isShown(sheet: FactSheet, value: unknown): boolean {
   if (!isObject(value)) return sheet.shows(String(value));
   return Object.values(value).every((inner) => isShown(sheet, inner));
+}
+
+/** Whether the value is a Buffer, a typed array, or the result of a Buffer's `toJSON`. */
+function isBytes(value: Properties): boolean {
+  return ArrayBuffer.isView(value) || (value.type === 'Buffer' && Array.isArray(value.data));
+}
+
+/** Returns short printable bytes as masked text, and any others as `<3 bytes: 00 ff 10>`. */
+function bytesText(value: Properties): string {
+  const bytes = ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value.data as number[]);
+  const text = bytes.length <= MAX_TEXT_BYTES ? new TextDecoder().decode(bytes) : '';
+  if (text && !/[^\P{Cc}\s]|\ufffd/u.test(text)) return maskText(text);
+  const hex = [...bytes.subarray(0, MAX_HEX_BYTES)].map((byte) => ` ${byte.toString(16).padStart(2, '0')}`);
+  return `<${bytes.length} bytes${hex.length > 0 ? ':' : ''}${hex.join('')}${bytes.length > hex.length ? ' …' : ''}>`;
 }

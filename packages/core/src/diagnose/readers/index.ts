@@ -11,7 +11,6 @@ import { readNonError } from './non-error.js';
 import { readRawStatus } from './raw-status.js';
 import type { Reader, Reading } from './reading.js';
 import { readSystemCall } from './system-call.js';
-import { readTimeout } from './timeout.js';
 import { readTinyexec } from './tinyexec.js';
 import { readVerb } from './verb.js';
 import { readZx } from './zx.js';
@@ -44,4 +43,17 @@ export function readError(cause: Cause, rules: TextRules): Reading {
     }
   }
   return { words: cause.message };
+}
+
+/**
+ * Returns `parsed`, corrected if the error is a client's own timeout. axios and others set ETIMEDOUT or ECONNABORTED
+ * when they stop waiting, and that errno's description would blame the network. The errno still sets the exit code.
+ */
+function readTimeout({ fields, message }: Cause, reading: Reading): Reading {
+  const name = reading.errno?.name;
+  if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return reading;
+  if (reading.operation?.startsWith('run ')) return { ...reading, reason: 'program timed out' };
+  const isFromSystem = fields.syscall !== undefined || message.includes(name);
+  if (isFromSystem || !reading.words || reading.reason) return reading;
+  return { ...reading, code: name, isOwnTimeout: true };
 }

@@ -1,10 +1,10 @@
 // Chooses the action: the words after "Unable to". Only the outermost message may supply it, so that the sentence keeps
 // the order of the chain of causes.
 import { bareAction } from '../../english/bare-action.js';
-import { isEngineText } from '../../english/engine-text.js';
 import { failedAction } from '../../english/failed-action.js';
 import { namedAction, type Phrase } from '../../english/named-action.js';
 import { saysNothing } from '../../english/stock-words.js';
+import { anyOf, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
 import { type Chain, isEngineError, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
@@ -22,6 +22,13 @@ export interface ChosenAction extends Omit<Phrase, 'before'> {
 const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b/;
 // pino-http's and others' words for a request that has failed
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
+
+// The words after `Cannot` in V8's messages. These describe a bug, so they must not be reworded as "Unable to …".
+const OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) (?:private |propert),
+  (?:read|write) private, assign to read only, access '.* before init, convert .* to (?:a |an |object|primitive),
+  destructure ', use (?:'|import statement), mix BigInt, perform .* on a, freeze array, call a class`;
+
+const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(OPENINGS)}`));
 
 /**
  * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
@@ -102,4 +109,9 @@ function servedAction({ request, record, message = '' }: Context): ChosenAction 
   return hasFailed
     ? { action: `serve ${String(request.method).toUpperCase()} ${withoutQuery(request.url)}` }
     : undefined;
+}
+
+/** Whether the text contains one of V8's `Cannot …` messages, as it does when only `error.message` was logged. */
+function isEngineText(text: string): boolean {
+  return engineText().test(text.slice(0, 300));
 }

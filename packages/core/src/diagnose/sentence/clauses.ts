@@ -1,5 +1,4 @@
-import { withoutConnectors } from '../../english/filler.js';
-import { repeatsRequest, saysNothing } from '../../english/stock-words.js';
+import { repeatsRequest, saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type Chain, type Link, systemReason } from '../chain.js';

@@ -1,6 +1,5 @@
-import { withoutConnectors } from '../../english/filler.js';
 import { namedAction } from '../../english/named-action.js';
-import { saysNothing } from '../../english/stock-words.js';
+import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimStops } from '../../text/words.js';
 import { type Chain, reasonFor, systemReason, withClass } from '../chain.js';
 import type { Context } from '../context.js';

@@ -3,7 +3,6 @@
 interface Builtins {
   crypto: typeof import('node:crypto');
   fs: typeof import('node:fs');
-  module: typeof import('node:module');
   path: typeof import('node:path');
   os: { constants: Record<'errno' | 'signals', Record<string, number>> };
   util: { getSystemErrorMap?(): Map<number, [name: string, text: string]> };

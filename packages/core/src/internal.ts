@@ -25,3 +25,4 @@ export { createRecordSources, type RecordSources } from './source/record-sources
 export { isStackText } from './stack/sections.js';
 export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';
+export { unknownOptionWarnings } from './unknown-options.js';

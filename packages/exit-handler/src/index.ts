@@ -1,5 +1,5 @@
 import { type ExitHandler, type Installation, install, WORKER_THREAD_HANDLER } from './handler.js';
-import { checkOptions, type ExitHandlerOptions } from './options.js';
+import { checkOptions, type ExitHandlerOptions, warnAboutUnknownOptions } from './options.js';
 import { isWorkerThread } from './process/undocumented.js';
 
 export type { CleanupHook, Ending } from './ending/hooks.js';
@@ -28,6 +28,7 @@ const shared = globalThis as { [INSTALLED]?: Installation };
 export function installCantExitHandler(options?: ExitHandlerOptions): ExitHandler {
   const checked = checkOptions(options);
   if (isWorkerThread()) return WORKER_THREAD_HANDLER;
+  warnAboutUnknownOptions(options);
   shared[INSTALLED] ??= install(() => delete shared[INSTALLED]);
   shared[INSTALLED].configure(checked);
   return shared[INSTALLED].handler;

@@ -1,6 +1,8 @@
 import type { BacktraceMode } from '@cant/core';
+import { unknownOptionWarnings } from '@cant/core/internal';
 import { logMethodFor } from './logger/levels.js';
 import { signalNumber } from './process/signal-death.js';
+import { Stderr } from './report/stderr.js';
 
 /**
  * A pino logger, a wrapper around one such as AdonisJS's, or any other object with a `fatal` method.
@@ -146,6 +148,17 @@ export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandl
     checked[name] = value;
   }
   return checked;
+}
+
+/** Writes a line to stderr, once, for each key of `options` that is not an option. */
+export function warnAboutUnknownOptions(options: ExitHandlerOptions | undefined): void {
+  const keys = typeof options === 'object' ? Object.keys(options ?? {}) : [];
+  const warnings = unknownOptionWarnings('@cant/exit-handler', keys, Object.keys(OPTION_CHECKS));
+  if (!warnings) return;
+  const stderr = new Stderr();
+  // A synchronous write survives an immediate exit, and cannot emit an `error` event if stderr is closed.
+  stderr.flushSync();
+  stderr.print(warnings);
 }
 
 function canBeCaught(signal: NodeJS.Signals): boolean {

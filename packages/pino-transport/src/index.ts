@@ -4,7 +4,7 @@ import pinoPretty from 'pino-pretty';
 import { createFormatter } from './formatter.js';
 import { cantLoggerOptions } from './logger/logger-options.js';
 import { withCant } from './logger/with-cant.js';
-import { type CantTransportOptions, checkOptions } from './options.js';
+import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from './options.js';
 import { checkLevels } from './record/levels.js';
 import { isRecord } from './record/record.js';
 import { createSettings } from './settings.js';
@@ -19,16 +19,31 @@ export type {
 } from './options.js';
 export { cantLoggerOptions, withCant };
 
-/** The stream to hand to pino. An invalid option, or a destination that cannot be opened, throws here. */
+/**
+ * Returns a stream for pino that prints each error as one sentence, and other records as pino-pretty does. Throws if
+ * an option is invalid or the destination cannot be opened.
+ *
+ * @example
+ * const logger = pino(build({ backtrace: 'always' }));
+ */
 export function build(options?: CantTransportOptions): Duplex {
+  warnAboutUnknownOptions(options);
   const checked = checkOptions(options);
-  // pino-pretty checks its own options here, and not at the first record.
+  // This makes pino-pretty reject an invalid option now, instead of at the first record.
   pinoPretty.prettyFactory({ customColors: checked.customColors, customLevels: checked.customLevels });
   return new TransportStream(checked, () => pinoPretty);
 }
 
-/** Makes a function from one log line or record to its text. A hidden record gives `undefined`, as in pino-pretty. */
+/**
+ * Returns a function that formats one log line or record. That function returns undefined for a hidden record, as
+ * pino-pretty's does.
+ *
+ * @example
+ * const format = prettyFactory({ header: false });
+ * format({ level: 50, name: 'api', msg: 'Failed to save' }); // 'api: Unable to save\n'
+ */
 export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: unknown) => string {
+  warnAboutUnknownOptions(options);
   const host = {
     loadPretty: () => pinoPretty,
     program: applicationName,
@@ -36,7 +51,7 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
     isTerminal: isatty(1),
     sharesStderr: false,
   };
-  // Each call gives one record's text, so there is no place for a count of repeats.
+  // Each call returns one record's text, so `fold` would have nowhere to print its count of repeats.
   const settings = createSettings({ ...checkOptions(options), fold: false }, host);
   checkLevels(settings.levels, { errorLevel: options?.errorLevel });
   const { format } = createFormatter(settings);
@@ -69,7 +84,17 @@ const members = {
   withCant,
 };
 
-/** The transport: `pino(cantTransport(options))`. It carries the other exports too, as pino-pretty does. */
+/**
+ * Returns a stream for pino that prints each error as one sentence, and other records as pino-pretty does. The
+ * package's other exports are also properties of this function, as in pino-pretty.
+ *
+ * @example
+ * // In the application's thread, which bundlers and options that are functions need:
+ * const logger = pino(cantTransport({ backtrace: 'always' }));
+ * @example
+ * // In a worker thread:
+ * const logger = pino({ transport: { target: '@cant/pino-transport' } });
+ */
 const cantTransport: typeof build & typeof members = Object.assign(build, members, { default: build });
 
 export default cantTransport;

@@ -1,38 +1,72 @@
 import type { BacktraceMode } from '@cant/core';
+import { unknownOptionWarnings } from '@cant/core/internal';
 import type { PrettyOptions } from 'pino-pretty';
+import { writeNotice } from './output/notices.js';
 
 /** A file descriptor, a path, or anything with a `write` method. */
 export type DestinationOption = number | string | { write(text: string): unknown };
 
-/** Every pino-pretty option, and ours. */
+/**
+ * The transport's options, which include every option of pino-pretty. pino's types do not check the `options` of a
+ * worker transport, so check them with `satisfies`.
+ *
+ * @example
+ * const options = { backtrace: 'always' } satisfies CantTransportOptions;
+ * const logger = pino({ transport: { target: '@cant/pino-transport', options } });
+ */
 export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' | 'minimumLevel'> {
-  /** The name that opens each error line. Defaults to the record's `name`, else the main script's. */
+  /** The name at the start of each error line. Defaults to the record's `name`, or else to the main script's name. */
   program?: string;
-  /** Records that are not errors: through pino-pretty (the default), untouched, or hidden. */
+  /**
+   * What to do with records that are not errors: format them with pino-pretty, print them as JSON, or hide them.
+   * @default 'pretty'
+   */
   others?: 'pretty' | 'json' | 'hide';
-  /** `'json'` keeps every record's bytes, and adds a `cant` field to error records. */
+  /**
+   * `'json'` prints every record unchanged, and adds a `cant` field with the sentence to each error record.
+   * @default 'line'
+   */
   format?: 'line' | 'json';
-  /** Opens error lines with the time, level and pid. On among pretty-printed records, or if `translateTime` is set. */
+  /**
+   * Whether an error line starts with the time, level and pid. By default it does when pretty-printed records go to
+   * the same destination, or when `translateTime` is set.
+   */
   header?: boolean;
-  /** `false` leaves out the error's properties. */
+  /**
+   * Whether to print the error's properties, such as `status=503`, under an error line.
+   * @default true
+   */
   facts?: boolean;
-  /** `false` reads no source map and shows no line of source. */
+  /**
+   * Whether to read source files, to apply source maps and to show the line of code where a bug is.
+   * @default true
+   */
   source?: boolean;
-  /** Shows an error that repeats the one before only as a count. Never in JSON. */
+  /**
+   * Whether to print only a count when an error repeats the previous one. It has no effect on JSON output.
+   * @default false
+   */
   fold?: boolean;
-  /** The lowest level at which a record that carries an error gets a sentence. Defaults to `'warn'`. */
+  /**
+   * The lowest level at which a record that carries an error is printed as a sentence.
+   * @default 'warn'
+   */
   errorLevel?: number | string;
-  /** Defaults to `'bugs'`. */
+  /**
+   * When to print the stack under an error line: `'always'`, `'never'`, or only for `'bugs'`, which are programming
+   * errors such as a TypeError.
+   * @default 'bugs'
+   */
   backtrace?: BacktraceMode;
-  /** Defaults to stdout, or in a pipeline to the next stage. */
+  /** Where the output goes. Defaults to stdout, or to the next stage in a pino `pipeline`. */
   destination?: DestinationOption;
-  /** Where error lines go, such as `2`. Defaults to `destination`. */
+  /** A separate destination for error lines, such as `2` for stderr. Defaults to `destination`. */
   errorDestination?: DestinationOption;
-  /** The key that holds the error. Defaults to pino's own. */
+  /** The key that holds a record's error. Defaults to the logger's `errorKey`. */
   errorKey?: string;
-  /** pino's `nestedKey`. An error under it is found without this option too. */
+  /** The logger's `nestedKey`, if it has one. An error under that key is found without this option too. */
   nestedKey?: string;
-  /** Hides records below this level: a number, or a label in any case. */
+  /** Hides records below this level, which is a number or a name such as `'warn'`. */
   minimumLevel?: number | string;
 }
 
@@ -46,7 +80,11 @@ const LEVEL: Rule = [
 ];
 const DESTINATION: Rule = ['a file descriptor, a path or a writable stream', isDestination];
 
-const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
+/** A rule for the options that pino-pretty interprets, and for which it accepts any value. */
+const ANY: Rule = ['anything', () => true];
+
+// The type makes the compiler fail here when pino-pretty gains an option, which would otherwise count as unknown.
+const RULES: Record<keyof CantTransportOptions, Rule> = {
   program: TEXT,
   others: oneOf('pretty', 'json', 'hide'),
   format: oneOf('line', 'json'),
@@ -64,7 +102,31 @@ const RULES: Partial<Record<keyof CantTransportOptions, Rule>> = {
   include: LIST,
   errorProps: LIST,
   minimumLevel: LEVEL,
+  append: ANY,
+  colorize: ANY,
+  colorizeObjects: ANY,
+  crlf: ANY,
+  customColors: ANY,
+  customLevels: ANY,
+  customPrettifiers: ANY,
+  errorLikeObjectKeys: ANY,
+  hideObject: ANY,
+  levelFirst: ANY,
+  levelKey: ANY,
+  levelLabel: ANY,
+  messageFormat: ANY,
+  messageKey: ANY,
+  mkdir: ANY,
+  singleLine: ANY,
+  sync: ANY,
+  timestampKey: ANY,
+  translateTime: ANY,
+  useOnlyCustomProps: ANY,
 };
+
+// pino adds these keys to the options of a worker transport. thread-stream adds `$context`, and a JSON config file
+// may have `$schema`, so keys that start with `$` are accepted too.
+const KEYS_FROM_PINO: readonly string[] = ['pinoWillSendConfig', 'levels', 'dedupe'];
 
 export const BOOLEAN_OPTIONS: readonly string[] = [
   'append',
@@ -83,10 +145,13 @@ export const BOOLEAN_OPTIONS: readonly string[] = [
   'useOnlyCustomProps',
 ];
 
-// pino-pretty reads any false value here as "none", and configurations lean on that: `process.env.LOG ?? ''`.
+// pino-pretty treats any falsy value of these options as unset, and users rely on that: `process.env.LOG ?? ''`.
 const OPTIONAL: readonly string[] = ['destination', 'ignore', 'minimumLevel'];
 
-/** A checked copy, in which `'true'` and `'false'` are booleans, as pino-pretty has them. */
+/**
+ * Throws a TypeError for an invalid option. Returns a copy in which the strings `'true'` and `'false'` have become
+ * booleans, as they do in pino-pretty.
+ */
 export function checkOptions(given: CantTransportOptions | undefined): CantTransportOptions {
   const options: Record<string, unknown> = { ...given };
   for (const name of [...BOOLEAN_OPTIONS, 'translateTime']) {
@@ -98,6 +163,20 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
     throw new TypeError(`The '${name}' option must be ${expected}, not ${show(value)}`);
   }
   return options;
+}
+
+/** Writes a line to stderr, once, for each key that is neither an option nor in `extraNames`. `source` opens the line. */
+export function warnAboutUnknownOptions(
+  options: object | undefined,
+  source = '@cant/pino-transport',
+  extraNames: readonly string[] = [],
+): void {
+  if (typeof options !== 'object') return;
+  const keys = Object.keys(options ?? {}).filter(
+    (key) => !key.startsWith('$') && !KEYS_FROM_PINO.includes(key),
+  );
+  const warnings = unknownOptionWarnings(source, keys, [...Object.keys(RULES), ...extraNames]);
+  if (warnings) writeNotice(warnings);
 }
 
 function oneOf(...values: unknown[]): Rule {

@@ -25,28 +25,39 @@ const DEFINES = /(?:create|alter|drop) (?:table|(?:unique )?index|user|role|view
 const DEFINITION =
   / ?\( ?\S{1,200} \w| (?:add|alter|drop|rename|modify|change|set|as|cascade)\b| on [^:']{1,200}?\(/;
 
-const statement = lazy(() => {
+// V8 compiles a pattern when it first runs, and these are slow to compile. So each opening is a separate pattern,
+// which runs only on text that starts with one of its first words.
+const statements = lazy(() => {
   const part = either([QUOTED_NAME, PLAIN_NAME]).source;
   const name = `${part}(?:\\.${part}){0,3}`;
   const assignment = `set (?:\\(|${name} ?[=[])`;
   const clause = `(?:(?!: )[^']){1,500}?\\b${either([CONDITION, OTHER_CLAUSE]).source}`;
   const rows = `(?:values? ?[(?]|\\(? ?select |default values|output inserted|overriding |with ${name} as\\b)`;
-  const openings = [
-    SELECT_LIST,
+  const openings: [firstWords: string, opening: RegExp | string][] = [
+    ['select', SELECT_LIST],
     // select id from users where, delete from users where, select id from (select, select id from unnest(
-    `(?:select .+? |delete )from (?:${clause}|\\( ?(?:select|values)\\b|\\w{1,100}\\((?!s\\)))`,
+    [
+      'select delete',
+      `(?:select .+? |delete )from (?:${clause}|\\( ?(?:select|values)\\b|\\w{1,100}\\((?!s\\)))`,
+    ],
     // insert into users (id, name), insert into users (id) values (, insert into users set id =
-    `(?:insert|replace)(?: or \\w+| ignore)? into ${name}(?: as ${name})? ?` +
-      `(?:\\( ?${name} ?,|(?:\\([^()]{0,200}\\) ?)?${rows}|${assignment})`,
+    [
+      'insert replace',
+      `(?:insert|replace)(?: or \\w+| ignore)? into ${name}(?: as ${name})? ?` +
+        `(?:\\( ?${name} ?,|(?:\\([^()]{0,200}\\) ?)?${rows}|${assignment})`,
+    ],
     // update users set name =, update users u set u.name =
-    `update ${name}(?: as)?(?: ${name})? ${assignment}`,
+    ['update', `update ${name}(?: as)?(?: ${name})? ${assignment}`],
     // with recent as (
-    `with (?:recursive )?${name} as ?\\(`,
-    DEFINES_USER,
-    USES_LITERAL,
-    sequence([DEFINES, `(?:if (?:not )?exists |(?:only |concurrently )?${name}(?:${DEFINITION.source}))`]),
+    ['with', `with (?:recursive )?${name} as ?\\(`],
+    ['create alter', DEFINES_USER],
+    [
+      'create alter drop',
+      sequence([DEFINES, `(?:if (?:not )?exists |(?:only |concurrently )?${name}(?:${DEFINITION.source}))`]),
+    ],
+    ['select insert replace update delete with create alter drop', USES_LITERAL],
   ];
-  return sequence(['^', either(openings)], 'i');
+  return openings.map(([firstWords, opening]) => ({ firstWords, pattern: sequence(['^', opening], 'i') }));
 });
 
 // A statement that ends at its table name has no clause to identify it, so its keywords must be all in one case, unlike
@@ -59,14 +70,18 @@ const bareStatement = lazy(() => {
 
 const MAX_EXAMINED_LENGTH = 20_000;
 // A cheap test that lets most text skip the long patterns
-const MAY_BE_SQL = /^\s*(?:select|insert|replace|update|delete|with|create|alter|drop)\s/i;
+const MAY_BE_SQL = /^\s*(select|insert|replace|update|delete|with|create|alter|drop)\s/i;
 
 /** Whether the text starts with an SQL statement. Anything may follow the statement, such as a driver's message. */
 export function isSql(text: string): boolean {
-  if (!MAY_BE_SQL.test(text)) return false;
+  const firstWord = MAY_BE_SQL.exec(text)?.[1]?.toLowerCase();
+  if (!firstWord) return false;
   // With single spaces and a bounded length, the patterns cannot take long.
   const start = text.slice(0, MAX_EXAMINED_LENGTH).replace(/\s+/g, ' ').trim();
-  return statement().test(start) || bareStatement().test(start);
+  const isStatement = statements().some(
+    ({ firstWords, pattern }) => firstWords.includes(firstWord) && pattern.test(start),
+  );
+  return isStatement || bareStatement().test(start);
 }
 
 /** Returns the statement with each string literal masked, because some drivers write the bound values into it. */

@@ -35,7 +35,7 @@ const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4
 
 /** Returns the chain that explains any thrown value. `error` may be live, serialized or stack text. */
 export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain {
-  return readChain(unwrap(error), rules);
+  return readChain(unwrap(error, rules), rules);
 }
 
 function readChain(cause: Cause, rules: TextRules): Chain {

@@ -63,11 +63,21 @@ describe.concurrent('a cause inside a container', () => {
       `Unable to import: ${MISSING}`,
     ],
     ["throw new AggregateError(results, 'Failed to import')", `Unable to import: ${MISSING}`],
-    ["throw { note: 'Failed to import', last: results[1].reason }", `Unable to import: ${MISSING}`],
   ])('keeps its errno: %s', async (statement, line) => {
     const result = await crash(`${SETTLED}\n${statement}`);
     expect(firstLine(result)).toEqual([`app.js: ${line}`, 2]);
     expect(result.stderr).not.toMatch(/only a value|rejected|fulfilled/);
+  });
+
+  test('is only a fact when the container gives a reason of its own', async () => {
+    const result = await crash(`${SETTLED}
+      const cause = { reason: 'insufficient funds', previousAttempt: results[1].reason };
+      throw new Error('Payment declined', { cause });`);
+    expect(firstLine(result)).toEqual([
+      'app.js: Unable to continue: Payment declined: insufficient funds',
+      255,
+    ]);
+    expect(result.stderr).toMatch(/previousAttempt="ENOENT: /);
   });
 
   test('the other failures and the ids beside them are shown', async () => {

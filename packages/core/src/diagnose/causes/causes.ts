@@ -1,7 +1,8 @@
 import { ask } from '../../host.js';
 import { asString, get, getString, isObject, type Properties } from '../../property.js';
 import { isStackText, MAX_DEPTH, type Section, splitStack } from '../../stack/sections.js';
-import { type Contents, isResult, openContainer } from './container.js';
+import type { TextRules } from '../text-rules.js';
+import { type Contents, contentsUnlessExplained, isResult, openContainer } from './container.js';
 import { isFailure, stackText } from './shape.js';
 
 /** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
@@ -32,7 +33,7 @@ const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /** Returns the tree of an error's causes and aggregate members. `seen` holds the errors already in the tree. */
-export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): Cause {
+export function unwrap(value: unknown, rules: TextRules, depth: number = 0, seen?: Set<unknown>): Cause {
   const fields = isObject(value) ? value : {};
   const own = commonProperties(fields);
   const [section, ...flattened] = sectionsOf(value, own) as [Section, ...Section[]];
@@ -41,7 +42,7 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
   const listed = membersOf(own);
   const isOnlyData =
     inner == null && listed.length === 0 && !outer.message && own.stack === undefined && isObject(value);
-  if (isOnlyData) outer.contents = openContainer(value);
+  if (isOnlyData) outer.contents = contentsUnlessExplained(value, rules);
   const members = outer.contents?.failures ?? listed;
   if (inner == null && members.length === 0 && flattened.length === 0) return outer;
 
@@ -49,7 +50,7 @@ export function unwrap(value: unknown, depth: number = 0, seen?: Set<unknown>): 
   const follow = (next: unknown): Cause | undefined => {
     const isTooFar = depth >= MAX_DEPTH || visited.size >= MAX_ERRORS;
     if (next == null || isTooFar || visited.has(next)) return undefined;
-    return unwrap(next, depth + 1, visited.add(next));
+    return unwrap(next, rules, depth + 1, visited.add(next));
   };
   outer.cause = follow(inner);
   if (own.suppressed) outer.later = follow(own.error);

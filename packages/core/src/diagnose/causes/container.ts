@@ -2,7 +2,8 @@
 // `Promise.allSettled` or Effect's `Cause`. One rule looks inside all such containers, by their shape alone.
 import { ask } from '../../host.js';
 import { get, getString, isObject } from '../../property.js';
-import { isFailure } from './shape.js';
+import type { TextRules } from '../text-rules.js';
+import { isFailure, isReadable } from './shape.js';
 
 /** A container, split into its errors and its other data. */
 export interface Contents {
@@ -53,6 +54,19 @@ export function openContainer(container: unknown): Contents | undefined {
 
   const rest = ask(() => withoutFailures(container, 0));
   return failures.length > 0 ? { failures, rest } : undefined;
+}
+
+/**
+ * Like `openContainer`, but returns undefined if the container has readable text of its own. Such a value says why it
+ * failed, and an error inside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
+ */
+export function contentsUnlessExplained(container: unknown, rules: TextRules): Contents | undefined {
+  const contents = openContainer(container);
+  const rest: object = Object(contents?.rest);
+  const isExplained = Object.entries(rest).some(
+    ([key, value]) => isReadable(value, rules) && !rules.holdsSecret(rest, key),
+  );
+  return isExplained ? undefined : contents;
 }
 
 /** Whether the value is tagged as a success or a failure, as the results of `Promise.allSettled` are. */

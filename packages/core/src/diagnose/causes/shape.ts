@@ -1,5 +1,6 @@
 // Recognises errors by their properties, because `instanceof Error` is false for a serialized error.
 import { get, getString, isObject } from '../../property.js';
+import type { TextRules } from '../text-rules.js';
 
 const ITEM_KEYS = ['reason', 'err', 'error'];
 
@@ -20,4 +21,9 @@ export function stackText(stack: unknown): string | undefined {
   if (typeof stack === 'string') return stack;
   if (!isObject(stack) || getString(stack, '0') === undefined || !Array.isArray(stack)) return undefined;
   return stack.map((line) => (typeof line === 'string' ? line.replace(/^\s*at /, '    at ') : '')).join('\n');
+}
+
+/** Whether a value is prose of two words or more, and so not a code, a date or an SQL statement. */
+export function isReadable(value: unknown, rules: TextRules): value is string {
+  return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !rules.isSql(value);
 }

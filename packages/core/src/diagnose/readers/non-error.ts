@@ -1,5 +1,6 @@
 import { get, isObject, type Properties } from '../../property.js';
 import type { Cause } from '../causes/causes.js';
+import { isReadable } from '../causes/shape.js';
 import { messageIn } from '../message/json.js';
 import type { TextRules } from '../text-rules.js';
 import type { Reading } from './reading.js';
@@ -16,18 +17,10 @@ export function readNonError(
   if (message) return undefined;
   if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
   if (!isObject(value)) return { words: String(value) };
-  if (contents) return readContainer(contents.rest, rules);
+  if (contents) return { words: '' };
   if (members.length > 0 || cause) return undefined;
   if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
   return readProperties(value, code, rules);
-}
-
-/** Uses a container's first readable text, if it has any, as the message that wraps the errors inside it. */
-function readContainer(rest: unknown, rules: TextRules): Reading {
-  const entries = isObject(rest) ? Object.entries(rest) : [];
-  const [, words = ''] =
-    entries.find(([key, value]) => isReadable(value, rules) && !rules.holdsSecret(Object(rest), key)) ?? [];
-  return { words: String(words) };
 }
 
 /** Takes an object's first readable text for its message. If it has none, its plain values become the reason. */
@@ -43,11 +36,6 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${get(object, key)}`);
   return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secrets };
-}
-
-/** Whether a value is prose of two words or more, and so not a code, a date or an SQL statement. */
-function isReadable(value: unknown, rules: TextRules): value is string {
-  return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !rules.isSql(value);
 }
 
 function isPlainValue(value: unknown): boolean {

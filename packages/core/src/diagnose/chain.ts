@@ -1,29 +1,29 @@
 import { describeStatus } from '../rules/wait-status.js';
 import { fold, trimStops } from '../text/words.js';
-import { type Cause, unwrap } from './causes/causes.js';
-import { findIssues, type Issues } from './message/issues.js';
-import type { Message } from './message/message.js';
+import { buildErrorTree, type ErrorNode } from './causes/causes.js';
+import { findIssues, type ValidationIssues } from './message/issues.js';
+import type { ParsedMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withoutRepeat, withQuotingLine } from './message/repeats.js';
 import { readError } from './readers/index.js';
-import type { Reading } from './readers/reading.js';
+import type { ParsedError } from './readers/reading.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /** One error of a chain. */
-export interface Link {
-  cause: Cause;
+export interface ChainLink {
+  node: ErrorNode;
   /** What the matching reader found in the error: its errno, its operation and so on. */
-  reading: Reading;
+  parsed: ParsedError;
   /** The error's message, without the text that it repeats from its causes. */
-  message: Message;
+  message: ParsedMessage;
 }
 
 /** The one path through an error's tree of causes that best explains the failure. */
 export interface Chain {
   /** Outermost first. */
-  links: Link[];
+  links: ChainLink[];
   /** The link that gives the reason. It need not be the innermost. */
-  root: Link;
+  root: ChainLink;
   /** The chains of the aggregate members that were not chosen. */
   others: Chain[];
 }
@@ -35,20 +35,20 @@ const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4
 
 /** Returns the chain that explains any thrown value. `error` may be live, serialized or stack text. */
 export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain {
-  return readChain(unwrap(error, rules), rules);
+  return readChain(buildErrorTree(error, rules), rules);
 }
 
-function readChain(cause: Cause, rules: TextRules): Chain {
-  const reading = readError(cause, rules);
-  const issues = reading.errno || reading.verb ? undefined : findIssues(cause.fields, rules);
-  const branches = branchesOf(cause, reading, issues, rules);
+function readChain(node: ErrorNode, rules: TextRules): Chain {
+  const parsed = readError(node, rules);
+  const issues = parsed.errno || parsed.verb ? undefined : findIssues(node.properties, rules);
+  const branches = branchesOf(node, parsed, issues, rules);
   if (branches.length === 0) {
-    const link = { cause, reading, message: ownMessage(reading, issues, [], rules) };
+    const link = { node, parsed, message: ownMessage(parsed, issues, [], rules) };
     return { links: [link], root: link, others: [] };
   }
   const inner = branches.reduce(weightier);
-  const later = cause.later ? [readChain(cause.later, rules)] : [];
-  const link = { cause, reading, message: ownMessage(reading, issues, inner.links, rules) };
+  const later = node.later ? [readChain(node.later, rules)] : [];
+  const link = { node, parsed, message: ownMessage(parsed, issues, inner.links, rules) };
   return {
     links: [link, ...inner.links],
     root: explainsBetter(link, inner.root) ? link : inner.root,
@@ -58,13 +58,13 @@ function readChain(cause: Cause, rules: TextRules): Chain {
 
 /** Returns a chain for the error's cause, and one for each of its aggregate members. */
 function branchesOf(
-  { cause, members }: Cause,
-  reading: Reading,
-  issues: Issues | undefined,
+  { cause, members }: ErrorNode,
+  parsed: ParsedError,
+  issues: ValidationIssues | undefined,
   rules: TextRules,
 ): Chain[] {
   const causes = cause ? [readChain(cause, rules)] : [];
-  if (reading.coversMembers || members.length === 0) return causes;
+  if (parsed.coversMembers || members.length === 0) return causes;
   const chains = members.map((member) => readChain(member, rules));
   // A validator's members are reported as validation issues. A member with an errno is kept, since it sets the exit
   // code.
@@ -74,48 +74,48 @@ function branchesOf(
 
 /** Parses an error's message, after removing the text that it repeats from the `inner` links. */
 function ownMessage(
-  reading: Reading,
-  issues: Issues | undefined,
-  inner: readonly Link[],
+  parsed: ParsedError,
+  issues: ValidationIssues | undefined,
+  inner: readonly ChainLink[],
   rules: TextRules,
-): Message {
+): ParsedMessage {
   // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
-  const words = reading.isOwnTimeout ? reading.words : withoutRepeats(reading.words, inner);
+  const words = parsed.isOwnTimeout ? parsed.words : withoutRepeats(parsed.words, inner);
   // A CantError's text must stay as Perl would print it, so it is not parsed.
-  if (reading.verb) return { text: fold(words), details: [] };
-  return withQuotingLine(readMessage(words, rules, issues), reading.words, words);
+  if (parsed.verb) return { text: fold(words), details: [] };
+  return withQuotingLine(readMessage(words, rules, issues), parsed.words, words);
 }
 
 /**
  * Whether the outer link should give the reason. On a tie, the outer errno or status wins, but the inner message does.
  */
-function explainsBetter(outer: Link, inner: Link): boolean {
+function explainsBetter(outer: ChainLink, inner: ChainLink): boolean {
   if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
   return weight(outer) > weight(inner);
 }
 
 /** Returns `text` without the messages of `links`. Whole messages are removed first, since they are the longest. */
-export function withoutRepeats(text: string, links: readonly Link[]): string {
+export function withoutRepeats(text: string, links: readonly ChainLink[]): string {
   let own = text;
-  for (const { cause } of links) own = withoutRepeat(own, cause.message.trim());
+  for (const { node } of links) own = withoutRepeat(own, node.message.trim());
   if (!own || links.length === 0) return own;
   for (const { message } of links.toReversed()) own = withoutRepeat(own, message.text);
   return own;
 }
 
 /** Returns the description of an errno, a wait status or an HTTP status, or an empty string if the error has none. */
-export function systemReason({ reason, errno, status, isOwnTimeout }: Reading): string {
+export function systemReason({ reason, errno, status, isOwnTimeout }: ParsedError): string {
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
 
 /** Returns why a chain failed: the root's errno or status in words, or else its class and its message. */
-export function reasonFor(root: Link): string {
-  return systemReason(root.reading) || withClass(root, root.message.text);
+export function reasonFor(root: ChainLink): string {
+  return systemReason(root.parsed) || withClass(root, root.message.text);
 }
 
 /** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
-export function withClass({ cause, reading }: Link, words: string): string {
-  const type = cause.type === 'Error' || reading.verb ? '' : cause.type;
+export function withClass({ node, parsed }: ChainLink, words: string): string {
+  const type = node.type === 'Error' || parsed.verb ? '' : node.type;
   // OpenSSL's and gRPC's messages can end with a colon.
   const text = trimStops(words, ' :');
   if (!text) return type;
@@ -123,18 +123,18 @@ export function withClass({ cause, reading }: Link, words: string): string {
 }
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
-export function isEngineError({ cause }: Link): boolean {
-  return cause.type !== 'Error' && ENGINE_TYPE.test(cause.type);
+export function isEngineError({ node }: ChainLink): boolean {
+  return node.type !== 'Error' && ENGINE_TYPE.test(node.type);
 }
 
 function weightier(first: Chain, second: Chain): Chain {
   return weight(second.root) > weight(first.root) ? second : first;
 }
 
-function weight({ cause, reading, message }: Link): number {
-  if (reading.errno) return WEIGHT.errno;
-  if (reading.status) return WEIGHT.waitStatus;
-  if (reading.reason && reading.operation) return WEIGHT.failedRequest;
-  const hasOwnClass = cause.type !== 'Error' && cause.members.length === 0;
-  return reading.words || reading.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
+function weight({ node, parsed, message }: ChainLink): number {
+  if (parsed.errno) return WEIGHT.errno;
+  if (parsed.status) return WEIGHT.waitStatus;
+  if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
+  const hasOwnClass = node.type !== 'Error' && node.members.length === 0;
+  return parsed.words || parsed.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
 }

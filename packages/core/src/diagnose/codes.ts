@@ -1,14 +1,14 @@
 import { get } from '../property.js';
-import type { Link } from './chain.js';
+import type { ChainLink } from './chain.js';
 
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
-export function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
+export function codesOf({ node: { code, properties }, parsed }: ChainLink): unknown[] {
   const numbers = new Set<unknown>();
-  for (const holder of [fields, get(fields, 'response'), get(fields, '$metadata')]) {
+  for (const holder of [properties, get(properties, 'response'), get(properties, '$metadata')]) {
     for (const key of holder ? NUMBER_KEYS : []) numbers.add(get(holder, key));
   }
-  const name = reading.errno?.name ?? reading.code ?? code;
-  return [name, reading.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
+  const name = parsed.errno?.name ?? parsed.code ?? code;
+  return [name, parsed.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

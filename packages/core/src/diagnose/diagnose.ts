@@ -50,7 +50,7 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const { chain, links, place, details, bug } = finding;
   const { action, aside, clauses, reason } = finding.sentence;
   const words = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
-  const frames = links.flatMap(({ cause }) => parseFrames(cause.frames));
+  const frames = links.flatMap(({ node }) => parseFrames(node.frames));
   return {
     action,
     note: [aside, ...words].filter(Boolean).join('; ') || undefined,
@@ -58,7 +58,7 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     reason,
     ...outcomeOf(chain),
     location: place.location ?? locationOf(place.from),
-    stderr: links.flatMap(({ reading }) => stderrLines(reading.stderr ?? ''))[0],
+    stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
     bug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,

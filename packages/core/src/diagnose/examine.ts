@@ -1,8 +1,8 @@
 import { isStackText } from '../stack/sections.js';
-import { type Chain, chainOf, isEngineError, type Link, systemReason, withoutRepeats } from './chain.js';
+import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, withoutRepeats } from './chain.js';
 import type { Context } from './context.js';
 import { locate, type Place } from './location.js';
-import { type Message, plainMessage } from './message/message.js';
+import { type ParsedMessage, plainMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withQuotingLine } from './message/repeats.js';
 import type { VerbRecord } from './readers/reading.js';
@@ -17,9 +17,9 @@ export interface Finding {
   /** Undefined for a log message that came with no error. */
   chain?: Chain;
   /** The chain's links. Empty when there is no chain. */
-  links: readonly Link[];
+  links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
-  logged: Message;
+  logged: ParsedMessage;
   place: Place;
   sentence: Sentence;
   /** The lines of the messages that the sentence left out, and an aggregate's other members. */
@@ -39,8 +39,8 @@ export function examine(error: unknown, context: Context): Finding {
   const sentence = phrase(chain, logged, context);
 
   const details = detailsOf(logged, chain, sentence);
-  const bug = chain !== undefined && !systemReason(chain.root.reading) && isEngineError(chain.root);
-  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
+  const bug = chain !== undefined && !systemReason(chain.root.parsed) && isEngineError(chain.root);
+  const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
   return { chain, links, logged, place, sentence, details, bug, verb };
 }
 
@@ -66,8 +66,8 @@ function readInput(
 }
 
 /** Returns the parsed log message, without the text that it repeats from the errors. */
-function readLogMessage(logged: string, links: readonly Link[], rules: TextRules): Message {
-  const outer = links[0]?.cause;
+function readLogMessage(logged: string, links: readonly ChainLink[], rules: TextRules): ParsedMessage {
+  const outer = links[0]?.node;
   // pino uses the error's message as `msg` when the call gives none.
   if (!logged || logged === outer?.message) return plainMessage('');
   const hasStack = outer?.frames && logged.endsWith(outer.frames);

@@ -3,7 +3,7 @@ import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { findFrame, MINIFIED_COLUMN, parseFrame, type StackFrame, shownLocation } from '../stack/frames.js';
 import { packageFolder } from '../stack/paths.js';
-import type { Link } from './chain.js';
+import type { ChainLink } from './chain.js';
 import type { Context } from './context.js';
 
 /** Where an error happened. */
@@ -26,7 +26,11 @@ export interface Place {
  * Returns the site of the first frame in the user's code. Searches the errors from the outermost inwards, then any
  * frames in the log message, then the record's `caller` field.
  */
-export function locate(links: readonly Link[], loggedFrames: string | undefined, context: Context): Place {
+export function locate(
+  links: readonly ChainLink[],
+  loggedFrames: string | undefined,
+  context: Context,
+): Place {
   const place = search(links, loggedFrames, context, isApplication);
   // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
   // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
@@ -36,7 +40,7 @@ export function locate(links: readonly Link[], loggedFrames: string | undefined,
 }
 
 function search(
-  links: readonly Link[],
+  links: readonly ChainLink[],
   loggedFrames: string | undefined,
   { caller, sources }: Context,
   isUsers: Place['isUsers'],
@@ -44,9 +48,9 @@ function search(
   const place: Place = { location: undefined, frame: undefined, via: undefined, from: undefined, isUsers };
   const visit = (frame: StackFrame): boolean => takeFrame(place, sources ? sources.original(frame) : frame);
 
-  for (const { cause, reading, message } of links) {
-    if (reading.location) return { location: mapLocation(reading.location, cause.frames, sources), isUsers };
-    findFrame(cause.frames, visit);
+  for (const { node, parsed, message } of links) {
+    if (parsed.location) return { location: mapLocation(parsed.location, node.frames, sources), isUsers };
+    findFrame(node.frames, visit);
     if (!place.frame && message.frames) findFrame(message.frames, visit);
     if (place.frame) break;
   }

@@ -45,8 +45,8 @@ export function outcomeOfError(error: unknown): Outcome {
 
 /** Returns the errno, wait status and exit code of a chain. With no chain, the exit code is 255. */
 export function outcomeOf(chain: Chain | undefined): Outcome {
-  const errno = chain?.root.reading.errno;
-  const status = chain?.links.find((link) => link.reading.status)?.reading.status ?? 0;
+  const errno = chain?.root.parsed.errno;
+  const status = chain?.links.find((link) => link.parsed.status)?.parsed.status ?? 0;
   const exitCode = dieExitCode({ errno: errno?.number, status });
   return { errno: errno?.number ?? 0, code: errno?.name, status, exitCode };
 }

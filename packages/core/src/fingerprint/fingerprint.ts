@@ -40,7 +40,7 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
  */
 function dependsOnTextRules({ chain, links, logged }: Located): boolean {
   if (!logged.isPlain || chain?.others.length) return true;
-  return links.some(({ cause, message }) => !cause.message || !message.isPlain);
+  return links.some(({ node, message }) => !node.message || !message.isPlain);
 }
 
 /** Returns a copy of a serialized error without the properties that fingerprints ignore, or else the error itself. */

@@ -1,7 +1,7 @@
 // Chooses the words that explain an error in a summary.
 
-import { type Chain, type Link, reasonFor, systemReason } from '../diagnose/chain.js';
-import type { Message } from '../diagnose/message/message.js';
+import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
+import type { ParsedMessage } from '../diagnose/message/message.js';
 import { saysNothing } from '../english/stock-words.js';
 import { trimStops } from '../text/words.js';
 import { type Wording, wordingOf } from './wording.js';
@@ -11,35 +11,35 @@ export const SHORT_MESSAGE_WORDS = 2;
 const MAX_STDERR_LENGTH = 1000;
 
 /** Returns the root cause, unless its message is vague and a wrapper's is not, as with Knex's pool timeout. */
-export function explainingLink({ links, root }: Chain): { link: Link; wording: Wording } {
+export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: Wording } {
   const reason = reasonText(root);
   const wording = wordingOf(reason);
-  const wrappers = wording.isVague && !root.reading.subject ? links.slice(0, links.indexOf(root)) : [];
+  const wrappers = wording.isVague && !root.parsed.subject ? links.slice(0, links.indexOf(root)) : [];
   const wrapper = wrappers.findLast(({ message }) => !message.sql && !wordingOf(message.text).isVague);
   if (!wrapper) return { link: root, wording };
   return { link: wrapper, wording: wordingOf(`${trimStops(wrapper.message.text)}: ${reason}`) };
 }
 
 /** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
-export function outerMessage({ links, root }: Chain, logged: Message): string {
+export function outerMessage({ links, root }: Chain, logged: ParsedMessage): string {
   const messages = [logged, ...links.filter((link) => link !== root).map(({ message }) => message)];
   return trimStops(messages.find(({ text }) => text && !saysNothing(text))?.text ?? '');
 }
 
-function reasonText(link: Link): string {
-  const { reading, message } = link;
-  const system = systemReason(reading);
+function reasonText(link: ChainLink): string {
+  const { parsed, message } = link;
+  const system = systemReason(parsed);
   const reason = system || trimStops(wholeMessage(message), ' :.') || reasonFor(link);
   // The message of `cant` or `die` already has the operation in it.
-  const hasOperation = reading.operation && (!reading.verb || system);
-  const text = hasOperation ? `Unable to ${reading.operation}: ${reason}` : reason;
+  const hasOperation = parsed.operation && (!parsed.verb || system);
+  const text = hasOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
   // A child's exit status says little, and its last line on stderr usually says why.
-  const lastWords = reading.stderr?.trimEnd().slice(-MAX_STDERR_LENGTH).split('\n').at(-1)?.trim();
+  const lastWords = parsed.stderr?.trimEnd().slice(-MAX_STDERR_LENGTH).split('\n').at(-1)?.trim();
   return lastWords && !text.includes(lastWords) ? `${text}: ${lastWords}` : text;
 }
 
 /** Adds the last line of a multi-line message where the first is only a heading or a file name. */
-export function wholeMessage({ text, details }: Message): string {
+export function wholeMessage({ text, details }: ParsedMessage): string {
   const last = details.findLast((line) => /\p{L}/u.test(line));
   if (!last) return text;
   const isHeading = text.endsWith(':') || wordingOf(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;

@@ -1,7 +1,7 @@
 // Finds the application's frames in an error's stack. Source maps are not applied here: they belong to the machine
 // that reads the log and to one release, and a problem's key must come from the record alone.
 
-import type { Link } from '../diagnose/chain.js';
+import type { ChainLink } from '../diagnose/chain.js';
 import { get } from '../property.js';
 import { findFrame, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { withoutBuildMarks } from '../stack/paths.js';
@@ -9,11 +9,11 @@ import { withoutBuildMarks } from '../stack/paths.js';
 const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 
 /** Returns up to `count` frames of the application's, innermost first, from the first link that has any. */
-export function applicationFrames(links: readonly Link[], count: number): StackFrame[] {
-  for (const { cause } of links) {
+export function applicationFrames(links: readonly ChainLink[], count: number): StackFrame[] {
+  for (const { node } of links) {
     const readable: StackFrame[] = [];
     let minified: StackFrame | undefined;
-    findFrame(cause.frames, (frame) => {
+    findFrame(node.frames, (frame) => {
       if (frame.origin !== 'application') return false;
       // Among readable frames, a minified one is generated or vendored code, such as Prisma's client.
       if (isMinified(frame)) minified ??= frame;
@@ -27,11 +27,13 @@ export function applicationFrames(links: readonly Link[], count: number): StackF
 }
 
 /** Whether the application created the error, itself or through a helper such as `ctx.throw` or `Boom.notFound`. */
-export function isThrownByApplication({ cause: { fields, frames } }: Link): boolean {
+export function isThrownByApplication({ node: { properties, frames } }: ChainLink): boolean {
   const top = findFrame(frames, ({ origin }) => origin !== 'runtime');
   if (!top) return false;
   // http-errors, which Koa uses, sets `expose` on each error.
-  return top.origin === 'application' || get(fields, 'expose') !== undefined || ERROR_FACTORY.test(top.path);
+  return (
+    top.origin === 'application' || get(properties, 'expose') !== undefined || ERROR_FACTORY.test(top.path)
+  );
 }
 
 /** Returns the frame's file name and function, which stay the same in another release or checkout. */

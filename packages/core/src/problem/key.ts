@@ -1,7 +1,7 @@
 // The rules for a problem's key. Each is computed from one error and its record alone.
 // docs/saved-logs.md has them as a table.
 
-import { type Chain, chainOf, isEngineError, type Link, systemReason } from '../diagnose/chain.js';
+import { type Chain, type ChainLink, chainOf, isEngineError, systemReason } from '../diagnose/chain.js';
 import { codesOf } from '../diagnose/codes.js';
 import type { Context } from '../diagnose/context.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
@@ -38,7 +38,7 @@ export interface ProblemKey {
 
 /** What the rules read: the error of the chain that explains the failure, and its record. */
 interface ExplainedError {
-  link: Link;
+  link: ChainLink;
   wording: Wording;
   type: string;
   codes: string;
@@ -84,7 +84,7 @@ export function errorKey(chain: Chain, logMessage: Wording, { record, request }:
     url: request?.url,
   };
   // Another host is another API, whereas the paths of one API are listed beneath its problem.
-  const origin = originOf(link.reading.subject ?? '');
+  const origin = originOf(link.parsed.subject ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (namesNothing(link, wording, error.isThrown)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
@@ -116,7 +116,7 @@ function ownCodeKey({
 }: ExplainedError): ProblemKey | undefined {
   // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
   const isBug = isEngineError(link) || type.endsWith('ValidationError');
-  const [frame] = isThrown || isBug || link.reading.errno ? applicationFrames([link], 1) : [];
+  const [frame] = isThrown || isBug || link.parsed.errno ? applicationFrames([link], 1) : [];
   if (!frame) return undefined;
   // Route handlers are often anonymous, and then only the route tells their bugs apart.
   const route = isBug && frame.name === undefined ? routeSection(url) : '';
@@ -136,7 +136,7 @@ function ownCodeKey({
 /** A library's error is one problem whichever program or function met it, as with a missing column. */
 function libraryKey({ link, wording, type, codes, prefix, logMessage }: ExplainedError): ProblemKey {
   // Without a stack, the log message is the only sign of which code failed.
-  const logWords = link.cause.frames && !link.reading.errno ? '' : openingWords(logMessage);
+  const logWords = link.node.frames && !link.parsed.errno ? '' : openingWords(logMessage);
   return keyOf(
     `library ${codes || type} ${folderOf(link)} ${logWords}`,
     prefix,
@@ -151,7 +151,7 @@ function routeSection(url: string = ''): string {
 }
 
 /** Returns the first two folders of a system call's path, since the same errno in another folder has another cause. */
-function folderOf({ reading: { errno, subject = '' } }: Link): string {
+function folderOf({ parsed: { errno, subject = '' } }: ChainLink): string {
   return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(subject)?.[0] ?? '') : '';
 }
 
@@ -175,8 +175,8 @@ function keyOf(
 }
 
 /** Whether the error gives no hint of what it was about. */
-function namesNothing(link: Link, { isVague, key }: Wording, isThrown: boolean): boolean {
-  const { subject, errno, isOnlyCodes } = link.reading;
+function namesNothing(link: ChainLink, { isVague, key }: Wording, isThrown: boolean): boolean {
+  const { subject, errno, isOnlyCodes } = link.parsed;
   const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
   if (subject || (isEngineError(link) && !isShort)) return false;
@@ -185,11 +185,11 @@ function namesNothing(link: Link, { isVague, key }: Wording, isThrown: boolean):
 }
 
 /** JSON.parse quotes the bad input and has many wordings, but the fix for all of them is the same. */
-function comparedWords({ cause }: Link, { key }: Wording): string {
-  return cause.type === 'SyntaxError' && /\bJSON\b/.test(cause.message) ? 'JSON' : key;
+function comparedWords({ node }: ChainLink, { key }: Wording): string {
+  return node.type === 'SyntaxError' && /\bJSON\b/.test(node.message) ? 'JSON' : key;
 }
 
 /** Returns the error's class, or an empty string where the class adds nothing to the message. */
-function typeOf({ cause, reading }: Link): string {
-  return cause.type === 'Error' || reading.verb || systemReason(reading) ? '' : cause.type;
+function typeOf({ node, parsed }: ChainLink): string {
+  return node.type === 'Error' || parsed.verb || systemReason(parsed) ? '' : node.type;
 }

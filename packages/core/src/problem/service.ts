@@ -1,4 +1,4 @@
-import { type Link, reasonFor } from '../diagnose/chain.js';
+import { type ChainLink, reasonFor } from '../diagnose/chain.js';
 import { codesOf } from '../diagnose/codes.js';
 
 /** A failure of something outside the program. It is one problem, whichever code runs into it. */
@@ -31,8 +31,8 @@ const LOOPBACK = /^(?:localhost|\[::1\])(?=:|$)/;
 const WEB_PORTS = ['80', '443', '3000', '5000', '8000', '8080', '8443'];
 
 /** Returns undefined unless the error names a service that is down, or a shortage such as a full disk. */
-export function serviceFailure(root: Link): ServiceFailure | undefined {
-  const { errno, peer, operation = '', subject = '' } = root.reading;
+export function serviceFailure(root: ChainLink): ServiceFailure | undefined {
+  const { errno, peer, operation = '', subject = '' } = root.parsed;
   if (errno && SHORTAGES.includes(errno.name))
     return { key: errno.name, address: '', path: '', reason: errno.text, text: errno.text };
   const origin = originOf(subject);

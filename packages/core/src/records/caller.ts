@@ -31,5 +31,5 @@ export function pointsAtApplication(error: unknown): boolean {
   // This runs for every logged error, and the error's own frames, which follow its message, usually answer it.
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
-  return chainOf(error).links.some(({ cause }) => findFrame(cause.frames, isApplication));
+  return chainOf(error).links.some(({ node }) => findFrame(node.frames, isApplication));
 }

@@ -1,4 +1,4 @@
-import type { Link } from '../diagnose/chain.js';
+import type { ChainLink } from '../diagnose/chain.js';
 import type { Finding } from '../diagnose/examine.js';
 import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
@@ -40,7 +40,7 @@ export function renderBacktrace({ chain, place, bug }: Finding, style: Style, so
       bug && link === chain.root ? frames.find(place.isUsers) : undefined,
       sources,
     );
-    const label = link === links[0] ? 'thrown at' : `caused by ${link.cause.type} at`;
+    const label = link === links[0] ? 'thrown at' : `caused by ${link.node.type} at`;
     const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? place.location : undefined);
     for (const line of [...starts, ...callLines(frames, isShown, shownCallers)])
       text += renderEntry(line, style);
@@ -97,8 +97,12 @@ function callLabel(callee: string | undefined): string {
   return callee ? `${callee}() called at` : 'reached from';
 }
 
-function framesOf({ cause, message }: Link, verbose: boolean, sources: Sources | undefined): StackFrame[] {
-  const compiled = parseFrames(cause.frames || (message.frames ?? ''));
+function framesOf(
+  { node, message }: ChainLink,
+  verbose: boolean,
+  sources: Sources | undefined,
+): StackFrame[] {
+  const compiled = parseFrames(node.frames || (message.frames ?? ''));
   const frames = sources ? compiled.flatMap((frame) => sources.original(frame) ?? []) : compiled;
   return verbose ? frames : frames.filter(({ name = '' }) => !SCHEDULER.test(name));
 }

@@ -56,7 +56,7 @@ function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktr
   const facts = gatherFacts(finding, links, {
     isThorough: !style.isLog || !!style.verbose,
     // `ignore: 'err.code'` hides the name, even though the message has it too.
-    namesErrno: style.hasHeader && links[0]?.cause.code === finding.links[0]?.cause.code,
+    namesErrno: style.hasHeader && links[0]?.node.code === finding.links[0]?.node.code,
   });
   const shown = style.verbose ? facts : limitFacts(facts);
   if (!hidesStack) shown.push(...frameFacts(finding.place, hasBacktrace));

@@ -1,4 +1,4 @@
-import type { Link } from '../diagnose/chain.js';
+import type { ChainLink } from '../diagnose/chain.js';
 import type { Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
 import type { Sources } from '../source/sources.js';
@@ -19,7 +19,7 @@ export interface Excerpt {
  * Returns undefined when neither can be shown.
  */
 export function excerptOf(
-  { cause: { excerpt }, reading: { location } }: Link,
+  { node: { excerpt }, parsed: { location } }: ChainLink,
   faultyFrame: StackFrame | undefined,
   sources: Sources | undefined,
 ): Excerpt | undefined {

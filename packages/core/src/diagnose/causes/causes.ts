@@ -2,26 +2,26 @@ import { ask } from '../../host.js';
 import { asString, get, getString, isObject, type Properties } from '../../property.js';
 import { isStackText, MAX_DEPTH, type Section, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
-import { type Contents, contentsUnlessExplained, isResult, openContainer } from './container.js';
+import { type ContainerContents, contentsUnlessExplained, isResult, openContainer } from './container.js';
 import { isFailure, stackText } from './shape.js';
 
 /** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
-export interface Cause extends Omit<Section, 'name'> {
+export interface ErrorNode extends Omit<Section, 'name'> {
   /** The thrown value, or an empty object for a cause that survives only as text in its wrapper's stack. */
   value: unknown;
   /** The value, for reading its properties. An empty object if the value is a primitive. */
-  fields: Properties;
+  properties: Properties;
   /** The error's class name, or `Error` when it has no more specific one. */
   type: string;
   /** A second name for the class, when the error's `name` and its constructor disagree. */
   alias?: string;
-  cause?: Cause;
+  cause?: ErrorNode;
   /** The errors of an AggregateError or of a container. */
-  members: Cause[];
+  members: ErrorNode[];
   /** Set when the value is not an error, but plain data that holds the members. */
-  contents?: Contents;
+  contents?: ContainerContents;
   /** A SuppressedError's `error`, which was thrown during cleanup. It is never chosen as the reason. */
-  later?: Cause;
+  later?: ErrorNode;
 }
 
 // Getters can produce new errors without end.
@@ -33,27 +33,32 @@ const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /** Returns the tree of an error's causes and aggregate members. `seen` holds the errors already in the tree. */
-export function unwrap(value: unknown, rules: TextRules, depth: number = 0, seen?: Set<unknown>): Cause {
-  const fields = isObject(value) ? value : {};
-  const own = commonProperties(fields);
-  const [section, ...flattened] = sectionsOf(value, own) as [Section, ...Section[]];
-  const outer = toCause(section, value, fields, own);
-  const inner = innerError(own) ?? causeUnderSymbol(fields, own.owner);
-  const listed = membersOf(own);
+export function buildErrorTree(
+  value: unknown,
+  rules: TextRules,
+  depth: number = 0,
+  seen?: Set<unknown>,
+): ErrorNode {
+  const properties = isObject(value) ? value : {};
+  const common = commonProperties(properties);
+  const [section, ...flattened] = sectionsOf(value, common) as [Section, ...Section[]];
+  const outer = toErrorNode(section, value, properties, common);
+  const inner = innerError(common) ?? causeUnderSymbol(properties, common.owner);
+  const listed = membersOf(common);
   const isOnlyData =
-    inner == null && listed.length === 0 && !outer.message && own.stack === undefined && isObject(value);
+    inner == null && listed.length === 0 && !outer.message && common.stack === undefined && isObject(value);
   if (isOnlyData) outer.contents = contentsUnlessExplained(value, rules);
   const members = outer.contents?.failures ?? listed;
   if (inner == null && members.length === 0 && flattened.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
-  const follow = (next: unknown): Cause | undefined => {
+  const follow = (next: unknown): ErrorNode | undefined => {
     const isTooFar = depth >= MAX_DEPTH || visited.size >= MAX_ERRORS;
     if (next == null || isTooFar || visited.has(next)) return undefined;
-    return unwrap(next, rules, depth + 1, visited.add(next));
+    return buildErrorTree(next, rules, depth + 1, visited.add(next));
   };
   outer.cause = follow(inner);
-  if (own.suppressed) outer.later = follow(own.error);
+  if (common.suppressed) outer.later = follow(common.error);
   if (!outer.cause) addFlattenedCauses(outer, flattened);
   outer.members = members.flatMap((member) => follow(member) ?? []);
   return outer;
@@ -102,10 +107,10 @@ function itemsOf(list: unknown): unknown[] {
 }
 
 /** Links the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
-function addFlattenedCauses(outer: Cause, sections: Section[]): void {
+function addFlattenedCauses(outer: ErrorNode, sections: Section[]): void {
   let last = outer;
   for (const section of sections) {
-    last.cause = toCause(section, {}, {}, {});
+    last.cause = toErrorNode(section, {}, {}, {});
     last = last.cause;
   }
 }
@@ -114,12 +119,12 @@ function addFlattenedCauses(outer: Cause, sections: Section[]): void {
  * Returns the properties that every error is checked for. Direct access is several times faster than `get`, which is
  * used only if a getter throws.
  */
-function commonProperties(fields: Properties): Properties {
+function commonProperties(properties: Properties): Properties {
   try {
-    const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = fields;
+    const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = properties;
     return {
       // Elastic's and Google's log formats use `stack_trace`.
-      stack: stackText(stack ?? fields.stack_trace),
+      stack: stackText(stack ?? properties.stack_trace),
       message,
       name,
       type,
@@ -128,22 +133,27 @@ function commonProperties(fields: Properties): Properties {
       error,
       errors,
       aggregateErrors,
-      suppressed: fields.suppressed && error !== undefined ? fields.suppressed : undefined,
-      wrapped: fields.parent ?? fields.original ?? fields.originalError,
-      owner: fields.constructor,
+      suppressed: properties.suppressed && error !== undefined ? properties.suppressed : undefined,
+      wrapped: properties.parent ?? properties.original ?? properties.originalError,
+      owner: properties.constructor,
     };
   } catch {
-    return commonProperties(new Proxy({}, { get: (_target, key) => get(fields, key) }));
+    return commonProperties(new Proxy({}, { get: (_target, key) => get(properties, key) }));
   }
 }
 
-function toCause(section: Section, value: unknown, fields: Properties, own: Properties): Cause {
+function toErrorNode(
+  section: Section,
+  value: unknown,
+  properties: Properties,
+  common: Properties,
+): ErrorNode {
   const { name, message, frames, excerpt } = section;
-  const code = asString(own.code) ?? section.code;
-  const [type = 'Error', alias] = classNames(own, name);
+  const code = asString(common.code) ?? section.code;
+  const [type = 'Error', alias] = classNames(common, name);
   return {
     value,
-    fields,
+    properties,
     type,
     alias,
     code,

@@ -6,7 +6,7 @@ import type { TextRules } from '../text-rules.js';
 import { isFailure, isReadable } from './shape.js';
 
 /** A container, split into its errors and its other data. */
-export interface Contents {
+export interface ContainerContents {
   failures: unknown[];
   /** A copy of the container without the failures, and without the array items that hold no failure. */
   rest: unknown;
@@ -22,7 +22,7 @@ const MAX_DEPTH = 8;
 const MAX_VALUES = 50_000;
 
 /** Returns the errors found in plain data, in order, or undefined if there are none. Never throws. */
-export function openContainer(container: unknown): Contents | undefined {
+export function openContainer(container: unknown): ContainerContents | undefined {
   const failures: unknown[] = [];
   const seen = new Set<unknown>();
   let budget = MAX_VALUES;
@@ -60,7 +60,7 @@ export function openContainer(container: unknown): Contents | undefined {
  * Like `openContainer`, but returns undefined if the container has readable text of its own. Such a value says why it
  * failed, and an error inside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
  */
-export function contentsUnlessExplained(container: unknown, rules: TextRules): Contents | undefined {
+export function contentsUnlessExplained(container: unknown, rules: TextRules): ContainerContents | undefined {
   const contents = openContainer(container);
   const rest: object = Object(contents?.rest);
   const isExplained = Object.entries(rest).some(

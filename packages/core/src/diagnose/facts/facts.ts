@@ -3,7 +3,7 @@ import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
-import { type Chain, type Link, systemReason } from '../chain.js';
+import { type Chain, type ChainLink, systemReason } from '../chain.js';
 import type { Finding } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
 import type { Sentence } from '../sentence/sentence.js';
@@ -30,10 +30,10 @@ interface FactOptions {
 /** Returns the facts of `links` that the sentence and its details do not already show, most important first. */
 export function gatherFacts(
   { chain, logged, sentence, details }: Finding,
-  links: readonly Link[],
+  links: readonly ChainLink[],
   { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
-  const messages = links.map(({ cause }) => cause.message);
+  const messages = links.map(({ node }) => node.message);
   const sheet = new FactSheet(shownText(sentence, details), messages, isThorough);
   if (namesErrno) addErrnoNames(sheet, links, chain?.others ?? []);
   addValue(sheet, 'data', logged.data, RANK.nested);
@@ -58,55 +58,55 @@ function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, 
   return text.slice(0, MAX_SEARCHED_LENGTH);
 }
 
-function addErrnoNames(sheet: FactSheet, links: readonly Link[], others: readonly Chain[]): void {
-  for (const { reading } of links) if (reading.errno) sheet.addErrnoName(reading.errno.name);
+function addErrnoNames(sheet: FactSheet, links: readonly ChainLink[], others: readonly Chain[]): void {
+  for (const { parsed } of links) if (parsed.errno) sheet.addErrnoName(parsed.errno.name);
   for (const { root } of others) addErrnoNames(sheet, [root], []);
 }
 
 function addClass(
   sheet: FactSheet,
-  { cause, reading }: Link,
+  { node, parsed }: ChainLink,
   isOutermost: boolean,
   isInnermost: boolean,
 ): void {
-  const { type, alias } = cause;
+  const { type, alias } = node;
   // `fetch` wraps network errors in a TypeError, so only an innermost TypeError indicates a bug.
-  const isBug = type === 'TypeError' && isInnermost && !systemReason(reading);
+  const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
     sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
   // The second name is skipped if it is part of the first (`SequelizeValidationError`), or is a library's own.
   const isOwnClass =
-    alias && !type.includes(alias) && findFrame(cause.frames, () => true)?.origin !== 'library';
+    alias && !type.includes(alias) && findFrame(node.frames, () => true)?.origin !== 'library';
   if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
 }
 
-function addError(sheet: FactSheet, link: Link): void {
-  const { cause, reading, message } = link;
-  const { fields, code } = cause;
+function addError(sheet: FactSheet, link: ChainLink): void {
+  const { node, parsed, message } = link;
+  const { properties, code } = node;
   const isErrnoName =
-    reading.errno !== undefined &&
-    (code === reading.errno.name || errnoOf(cause)?.number === reading.errno.number);
-  addValue(sheet, 'code', reading.code ?? (isErrnoName ? undefined : code), RANK.code);
+    parsed.errno !== undefined &&
+    (code === parsed.errno.name || errnoOf(node)?.number === parsed.errno.number);
+  addValue(sheet, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(sheet, 'sql', message.sql, RANK.sql);
-  if (reading.stderr !== undefined) addOutput(sheet, reading.stderr, get(fields, 'stdout'));
+  if (parsed.stderr !== undefined) addOutput(sheet, parsed.stderr, get(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.usedKeys !== undefined;
-  const data = cause.contents?.rest ?? fields;
+  const data = node.contents?.rest ?? properties;
   if (!Array.isArray(data)) addProperties(sheet, Object(data), (key) => isUsed(link, key));
   else if (!isListOfIssues) addValue(sheet, 'items', data, RANK.value);
   if (!isListOfIssues) addValue(sheet, 'data', message.data, RANK.explanation);
 }
 
 /** Whether the sentence or its details have used this property already. */
-function isUsed({ cause, reading, message }: Link, key: string): boolean {
-  if (key === 'code' && cause.code !== undefined) return true;
-  if (key === 'errors' && cause.members.length > 0 && !cause.contents) return true;
-  const value = get(cause.fields, key);
-  if (isObject(value) && (value === cause.cause?.value || value === cause.later?.value)) return true;
-  if (reading.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
-  const isSystemError = reading.errno !== undefined || reading.code !== undefined;
-  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, reading.subject));
+function isUsed({ node, parsed, message }: ChainLink, key: string): boolean {
+  if (key === 'code' && node.code !== undefined) return true;
+  if (key === 'errors' && node.members.length > 0 && !node.contents) return true;
+  const value = get(node.properties, key);
+  if (isObject(value) && (value === node.cause?.value || value === node.later?.value)) return true;
+  if (parsed.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
+  const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
+  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.subject));
 }
 
 /** Whether the operation's subject contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */

@@ -4,17 +4,17 @@ import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { fold, mentions, trimStops } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
-import type { Message } from './message.js';
+import type { ParsedMessage } from './message.js';
 
-export interface Issues {
-  list: Issue[];
+export interface ValidationIssues {
+  list: ValidationIssue[];
   /** The key of the error's property that holds the list. */
   key: string;
   /** Whether the error's aggregate members are these same issues. */
   areMembers: boolean;
 }
 
-interface Issue {
+interface ValidationIssue {
   path: string;
   text: string;
   /** The rejected value, if the path names a secret. It is masked wherever a message quotes it. */
@@ -37,12 +37,12 @@ const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad
 const MAX_ISSUES = 10_000;
 
 /** Returns the issues listed in one of the error's properties or in NestJS's `response.message`, or undefined. */
-export function findIssues(fields: Properties, rules: TextRules): Issues | undefined {
+export function findIssues(properties: Properties, rules: TextRules): ValidationIssues | undefined {
   try {
     // class-validator throws the list itself.
-    if (Array.isArray(fields)) return issuesIn(fields, rules);
-    const fromNest = toIssues(get(fields.response, 'message'), true, rules);
-    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(fields, rules);
+    if (Array.isArray(properties)) return issuesIn(properties, rules);
+    const fromNest = toIssues(get(properties.response, 'message'), true, rules);
+    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(properties, rules);
   } catch {
     // A getter threw, so only the error's message can be used.
     return undefined;
@@ -50,14 +50,14 @@ export function findIssues(fields: Properties, rules: TextRules): Issues | undef
 }
 
 /** Returns the issues in JSON that was parsed from a message, as zod's message is, or undefined if there are none. */
-export function issuesIn(json: unknown, rules: TextRules): Issues | undefined {
+export function issuesIn(json: unknown, rules: TextRules): ValidationIssues | undefined {
   const list = Array.isArray(json) ? toIssues(json, false, rules) : undefined;
   return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties, rules);
 }
 
 /** Returns a copy of the message with the first issue in its `text`, and the other issues in its `details`. */
-export function withIssues(message: Message, { list, key }: Issues): Message {
-  const [first, ...others] = list as [Issue, ...Issue[]];
+export function withIssues(message: ParsedMessage, { list, key }: ValidationIssues): ParsedMessage {
+  const [first, ...others] = list as [ValidationIssue, ...ValidationIssue[]];
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   // Many validators also join their issues into the message, so those lines are dropped.
   const details = message.details.filter(
@@ -75,7 +75,7 @@ export function withIssues(message: Message, { list, key }: Issues): Message {
   };
 }
 
-function withFirstIssue(text: string, first: Issue, hasOthers: boolean): string {
+function withFirstIssue(text: string, first: ValidationIssue, hasOthers: boolean): string {
   const start = text.indexOf(first.text);
   if (start < 0) {
     const opening = trimStops(text);
@@ -87,7 +87,7 @@ function withFirstIssue(text: string, first: Issue, hasOthers: boolean): string 
   return namesPath(kept, first.path) ? kept : `${text.slice(0, start)}${first.path}: ${kept.slice(start)}`;
 }
 
-function issueLine({ path, text }: Issue): string {
+function issueLine({ path, text }: ValidationIssue): string {
   // `email must be unique` and `"sku" is required` open with their path already.
   return !path || text.replace(/^["'`]/, '').startsWith(path) ? text : `${path}: ${text}`;
 }
@@ -96,7 +96,7 @@ function namesPath(text: string, path: string): boolean {
   return !path || mentions(text.replaceAll('/', ' '), path.replaceAll('.', ' ')) || mentions(text, path);
 }
 
-function listedIn(owner: Properties, rules: TextRules): Issues | undefined {
+function listedIn(owner: Properties, rules: TextRules): ValidationIssues | undefined {
   for (const key of LIST_KEYS) {
     const list = toIssues(owner[key], false, rules);
     if (list) return { list, key, areMembers: true };
@@ -105,7 +105,7 @@ function listedIn(owner: Properties, rules: TextRules): Issues | undefined {
 }
 
 /** Returns undefined unless every item is an issue. `listed` may be an object keyed by path, as mongoose's is. */
-function toIssues(listed: unknown, takesText: boolean, rules: TextRules): Issue[] | undefined {
+function toIssues(listed: unknown, takesText: boolean, rules: TextRules): ValidationIssue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
   const issues = items.map((item) => toIssue(item, takesText, rules));
@@ -115,7 +115,7 @@ function toIssues(listed: unknown, takesText: boolean, rules: TextRules): Issue[
   return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
-function toIssue(item: unknown, takesText: boolean, rules: TextRules): Issue | undefined {
+function toIssue(item: unknown, takesText: boolean, rules: TextRules): ValidationIssue | undefined {
   if (typeof item === 'string') return takesText ? { path: '', text: oneLine(item, rules) } : undefined;
   // A system error has a `path` too.
   if (!isObject(item) || item.syscall) return undefined;

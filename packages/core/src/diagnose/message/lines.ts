@@ -1,6 +1,6 @@
 import { trimStops } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
-import type { Message } from './message.js';
+import type { ParsedMessage } from './message.js';
 
 // `Invalid call:`, or Prisma's `Invalid call in`, which is followed by a file name
 const INTRODUCES = /(?::|\bin)$/;
@@ -27,13 +27,13 @@ export function isQuotedLine(line: string): boolean {
 }
 
 /** Returns the line that says what is wrong as `text`, and the other lines, with their indentation, as `details`. */
-export function splitLines(text: string, rules: TextRules): Message {
+export function splitLines(text: string, rules: TextRules): ParsedMessage {
   const lines = withoutEdges(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
   return aroundFrame(lines) ?? aroundDump(lines) ?? byFirstSentence(lines, rules);
 }
 
-function byFirstSentence(lines: string[], rules: TextRules): Message {
+function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const length = firstSentenceLength(lines);
   const first = lines
     .slice(0, length)
@@ -61,7 +61,7 @@ function byFirstSentence(lines: string[], rules: TextRules): Message {
 }
 
 /** Splits a template engine's message: a position, a code frame, and last the fault. Returns undefined for others. */
-function aroundFrame(lines: string[]): Message | undefined {
+function aroundFrame(lines: string[]): ParsedMessage | undefined {
   if (!PLACE.test(lines[0] ?? '')) return undefined;
   const frameEnd = lines.findLastIndex(isOfCodeFrame);
   const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
@@ -74,7 +74,7 @@ function aroundFrame(lines: string[]): Message | undefined {
  * Joins the two ends of a sentence that has a multi-line value in its middle: `Cast failed for value "{…}" at path
  * "price"`. Returns undefined for any other message.
  */
-function aroundDump(lines: string[]): Message | undefined {
+function aroundDump(lines: string[]): ParsedMessage | undefined {
   const [first = ''] = lines;
   const end = /\S.*[[{]$/.test(first.slice(-200)) ? lines.findIndex((line) => /^[\]}]/.test(line)) : -1;
   const last = lines[end];

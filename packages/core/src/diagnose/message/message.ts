@@ -1,5 +1,5 @@
 /** An error's or a log call's message, split into one line for the sentence and the parts that are shown beneath it. */
-export interface Message {
+export interface ParsedMessage {
   /** The part that says what is wrong, on one line. */
   text: string;
   /** The line before `text` that only introduces it, such as `Parse error on line 1`. */
@@ -27,13 +27,13 @@ export interface Message {
 export const FAILED_QUERY = 'Failed query';
 
 /** Returns the part of a message that goes in the sentence. Empty if the message began by quoting an inner error. */
-export function sentenceWords({ opening, text, quotingLine }: Message): string {
+export function sentenceWords({ opening, text, quotingLine }: ParsedMessage): string {
   if (quotingLine !== undefined) return '';
   return opening ? `${opening}: ${text}` : text;
 }
 
 /** Returns a message that is one line of plain words, as most are. */
-export function plainMessage(text: string): Message {
+export function plainMessage(text: string): ParsedMessage {
   // `quotingLine` is listed so that setting it later keeps the object's hidden class.
   return { text, details: [], isPlain: true, quotingLine: undefined };
 }

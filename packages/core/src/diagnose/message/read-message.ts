@@ -1,10 +1,10 @@
 import { fold, trimStops, withoutColors } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import { withoutHtml } from './html.js';
-import { type Issues, issuesIn, withIssues } from './issues.js';
+import { issuesIn, type ValidationIssues, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
 import { hasCodeFrame, splitLines } from './lines.js';
-import { FAILED_QUERY, type Message, plainMessage } from './message.js';
+import { FAILED_QUERY, type ParsedMessage, plainMessage } from './message.js';
 
 // A message needs parsing only if it has a line break, a colour code, JSON, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
@@ -16,12 +16,12 @@ const MAX_FRAME_LENGTH = 2000;
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /** Returns a message split into its main line, details, SQL, JSON and frames. `issues` are merged into the result. */
-export function readMessage(words: string, rules: TextRules, issues?: Issues): Message {
+export function readMessage(words: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
   const message = HAS_STRUCTURE.test(words) ? takeApart(words, rules) : plainMessage(words.trim());
   return issues && !message.usedKeys ? withIssues(message, issues) : message;
 }
 
-function takeApart(words: string, rules: TextRules): Message {
+function takeApart(words: string, rules: TextRules): ParsedMessage {
   const lines = withoutColors(words).split(/\r\n?|\n/);
   const frames = lines.filter(isFrame);
   const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');
@@ -33,13 +33,13 @@ function isFrame(line: string): boolean {
   return line.length < MAX_FRAME_LENGTH && FRAME.test(line);
 }
 
-function readText(text: string, rules: TextRules): Message {
+function readText(text: string, rules: TextRules): ParsedMessage {
   if (hasCodeFrame(text)) return splitLines(text, rules);
   return readJson(text, rules) ?? splitLines(withoutHtml(text), rules);
 }
 
 /** Separates the SQL from drizzle's or knex's message. Returns undefined for any other message. */
-function readQuery(text: string, rules: TextRules): Message | undefined {
+function readQuery(text: string, rules: TextRules): ParsedMessage | undefined {
   const { isSql, maskBlocks, withoutLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
   if (query) return { text: FAILED_QUERY, sql: withoutLiterals(fold(query)), details: [] };
@@ -56,7 +56,7 @@ function readQuery(text: string, rules: TextRules): Message | undefined {
  * Replaces JSON in the text, often a service's response, by the message inside it. Returns undefined if there is no
  * JSON.
  */
-function readJson(text: string, rules: TextRules): Message | undefined {
+function readJson(text: string, rules: TextRules): ParsedMessage | undefined {
   const json = findJson(text);
   if (!json) return undefined;
   const { before, value, after } = json;

@@ -1,5 +1,5 @@
 import { placeOf, trimStops } from '../../text/words.js';
-import type { Message } from './message.js';
+import type { ParsedMessage } from './message.js';
 
 // `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before the message
 const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
@@ -45,7 +45,7 @@ function joinAround(before: string, after: string): string {
  * Returns `message`, after setting its `quotingLine` if `original` began by quoting an inner error. `remainder` is
  * `original` without that quotation, and is the text that `message` was parsed from.
  */
-export function withQuotingLine(message: Message, original: string, remainder: string): Message {
+export function withQuotingLine(message: ParsedMessage, original: string, remainder: string): ParsedMessage {
   if (remainder === original) return message;
   // `joinAround` may have put a semicolon after the first word.
   const firstWord = /[^\s;]+/.exec(remainder)?.[0];

@@ -1,8 +1,8 @@
 import { asString, type Properties } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { outputText } from '../../text/child-output.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
 // The first line of a message from `child_process` or execa: what happened, then the command.
@@ -28,10 +28,10 @@ interface Wording {
 }
 
 /** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
-export function readChildProcess(cause: Cause): Reading | undefined {
-  const wording = readWording(cause.message);
-  if (wording && (isChildResult(cause.fields) || isAboutChild(wording))) return readFailure(cause, wording);
-  return isChildResult(cause.fields) ? readResult(cause) : undefined;
+export function readChildProcess(node: ErrorNode): ParsedError | undefined {
+  const wording = readWording(node.message);
+  if (wording && (isChildResult(node.properties) || isAboutChild(wording))) return readFailure(node, wording);
+  return isChildResult(node.properties) ? readResult(node) : undefined;
 }
 
 function readWording(message: string): Wording | undefined {
@@ -47,15 +47,15 @@ function isAboutChild({ detail }: Wording): boolean {
 }
 
 /** Parses an error that says `Command failed`. A cause that pino has flattened has that message and no properties. */
-function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }: Wording): Reading {
-  const { fields } = cause;
-  const stderr = outputText(fields.stderr);
-  const command = commandOf(fields) ?? wholeCommand(cause, firstLine, stderr);
-  const status = statusOf(fields, detail);
-  const errno = errnoOf(cause);
+function readFailure(node: ErrorNode, { outcome, detail, command: firstLine, rest }: Wording): ParsedError {
+  const { properties } = node;
+  const stderr = outputText(properties.stderr);
+  const command = commandOf(properties) ?? wholeCommand(node, firstLine, stderr);
+  const status = statusOf(properties, detail);
+  const errno = errnoOf(node);
   const hasLostExitCode = outcome === 'failed' && !detail && !status && !errno;
   // `child_process` puts stderr in the message too.
-  const stderrInMessage = !detail && fields.stderr === undefined ? rest : '';
+  const stderrInMessage = !detail && properties.stderr === undefined ? rest : '';
   return {
     // `failed` and `killed` are dropped, because the status's description says the same.
     words: /failed|killed/.test(outcome) ? '' : outcome + detail,
@@ -70,11 +70,11 @@ function readFailure(cause: Cause, { outcome, detail, command: firstLine, rest }
 }
 
 /** Parses a result of `spawnSync`, or the error of a child process that could not be started. */
-function readResult(cause: Cause): Reading {
-  const { fields, message } = cause;
-  const spawn = readSystemCall(cause);
-  const command = commandOf(fields);
-  const status = statusOf(fields, '');
+function readResult(node: ErrorNode): ParsedError {
+  const { properties, message } = node;
+  const spawn = readSystemCall(node);
+  const command = commandOf(properties);
+  const status = statusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;
   return {
     words: spawn?.words ?? message,
@@ -82,7 +82,7 @@ function readResult(cause: Cause): Reading {
     subject: command ?? spawn?.subject,
     errno: spawn?.errno,
     status,
-    stderr: outputText(fields.stderr) ?? '',
+    stderr: outputText(properties.stderr) ?? '',
     usedKeys: USED_KEYS,
   };
 }
@@ -92,24 +92,24 @@ function runOperation(command: string | undefined, status: number): string | und
   return status ? 'run a command' : undefined;
 }
 
-function commandOf(fields: Properties): string | undefined {
-  return asString(fields.command) ?? asString(fields.cmd);
+function commandOf(properties: Properties): string | undefined {
+  return asString(properties.command) ?? asString(properties.cmd);
 }
 
 /**
  * Returns the wait status. The exit code is in `exitCode` for execa, `status` for `execSync`, and `code` for `exec`.
  */
-function statusOf(fields: Properties, detail: string): number {
-  const exitCode = [fields.exitCode, fields.status, fields.code].find(Number.isInteger);
+function statusOf(properties: Properties, detail: string): number {
+  const exitCode = [properties.exitCode, properties.status, properties.code].find(Number.isInteger);
   return toWaitStatus(
     exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
-    asString(fields.signal) ?? /SIG\w+/.exec(detail)?.[0],
+    asString(properties.signal) ?? /SIG\w+/.exec(detail)?.[0],
   );
 }
 
 /** Returns a command that may span lines. The message has the command and then stderr, so stderr marks its end. */
-function wholeCommand({ message, fields }: Cause, firstLine: string, stderr: string = ''): string {
-  if (!firstLine || fields.stderr === undefined || !message.endsWith(stderr)) return firstLine;
+function wholeCommand({ message, properties }: ErrorNode, firstLine: string, stderr: string = ''): string {
+  if (!firstLine || properties.stderr === undefined || !message.endsWith(stderr)) return firstLine;
   const script = message.slice(message.indexOf(': ') + 2, message.length - stderr.length);
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
@@ -117,10 +117,10 @@ function wholeCommand({ message, fields }: Cause, firstLine: string, stderr: str
 /**
  * Whether these properties describe a child process. Two are needed, since `status` alone is usually an HTTP status.
  */
-export function isChildResult(fields: Properties): boolean {
-  const { signal } = fields;
+export function isChildResult(properties: Properties): boolean {
+  const { signal } = properties;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;
-  const hasChildSign = signal === null || fields.stderr !== undefined || asString(fields.cmd);
-  if (hasChildSign) return RESULT_KEYS.some((key) => fields[key] !== undefined);
-  return fields.exitCode !== undefined && asString(fields.command) !== undefined;
+  const hasChildSign = signal === null || properties.stderr !== undefined || asString(properties.cmd);
+  if (hasChildSign) return RESULT_KEYS.some((key) => properties[key] !== undefined);
+  return properties.exitCode !== undefined && asString(properties.command) !== undefined;
 }

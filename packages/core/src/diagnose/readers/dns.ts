@@ -1,7 +1,7 @@
 import { asString } from '../../property.js';
 import { findErrno } from '../../rules/errno.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 
 const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
 // getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com
@@ -22,14 +22,14 @@ const REASONS: Record<string, string> = {
  * Parses a failed DNS lookup, and returns undefined for any other error. A resolver's code is never treated as an
  * errno, even if an errno has the same name.
  */
-export function readDns({ fields, message, code: ownCode }: Cause): Reading | undefined {
+export function readDns({ properties, message, code: ownCode }: ErrorNode): ParsedError | undefined {
   const match = message.includes(' E') ? WORDING.exec(message) : null;
   const code = match?.[1] ?? ownCode;
   if (!code?.startsWith('E')) return undefined;
-  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(fields.syscall) ?? '')) {
+  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(properties.syscall) ?? '')) {
     return undefined;
   }
-  const subject = asString(fields.hostname) ?? match?.[2];
+  const subject = asString(properties.hostname) ?? match?.[2];
   return {
     words: message.slice(0, match?.index),
     operation: subject && `resolve '${subject}'`,

@@ -1,18 +1,18 @@
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
 /**
  * Parses the AggregateError with no message that `net.connect` gives after trying each address of a host. Returns
  * undefined for any other error.
  */
-export function readDualStack(cause: Cause): Reading | undefined {
-  if (cause.message || cause.members.length === 0) return undefined;
-  const attempts = cause.members.map(readSystemCall);
-  if (!attempts.every((attempt): attempt is Reading => !!attempt?.operation?.startsWith('connect to '))) {
+export function readDualStack(node: ErrorNode): ParsedError | undefined {
+  if (node.message || node.members.length === 0) return undefined;
+  const attempts = node.members.map(readSystemCall);
+  if (!attempts.every((attempt): attempt is ParsedError => !!attempt?.operation?.startsWith('connect to '))) {
     return undefined;
   }
-  const errno = errnoOf(cause) ?? attempts[0]?.errno;
+  const errno = errnoOf(node) ?? attempts[0]?.errno;
   const subject = [...new Set(attempts.map((attempt) => attempt.subject))].join(' or ');
   const words = attempts
     .filter((attempt) => attempt.errno !== errno)

@@ -1,17 +1,17 @@
 import { get } from '../../property.js';
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import { beforePage } from '../message/html.js';
-import type { Reading } from './reading.js';
+import type { ParsedError } from './reading.js';
 
 /**
  * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. The reason is
  * the status, because a page's title is often uninformative.
  */
-export function readErrorPage({ fields, message }: Cause): Reading | undefined {
+export function readErrorPage({ properties, message }: ErrorNode): ParsedError | undefined {
   const words = beforePage(message);
   // After a quote or a bar, the HTML is being quoted by a JSON parser or a template engine, and is not a response.
   if (words === undefined || /["'|] *$/.test(words.slice(-20))) return undefined;
-  const statuses = [fields, fields.response].flatMap((owner) => [
+  const statuses = [properties, properties.response].flatMap((owner) => [
     get(owner, 'status'),
     get(owner, 'statusCode'),
   ]);

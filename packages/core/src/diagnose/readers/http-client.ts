@@ -1,37 +1,37 @@
 import { get, getString, type Properties } from '../../property.js';
 import { withoutQuery } from '../../text/url.js';
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import { readDns } from './dns.js';
 import { readErrorPage } from './error-page.js';
-import type { Reading } from './reading.js';
+import type { ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 
 /** Parses an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values. */
-export function readHttpClient(cause: Cause): Reading | undefined {
-  const { fields, message } = cause;
-  const response = fields.ok === false ? fields : fields.response;
-  if (!response && !fields.config && !fields.options && !fields.request) return undefined;
-  const request = requestOf(fields, response);
+export function readHttpClient(node: ErrorNode): ParsedError | undefined {
+  const { properties, message } = node;
+  const response = properties.ok === false ? properties : properties.response;
+  if (!response && !properties.config && !properties.options && !properties.request) return undefined;
+  const request = requestOf(properties, response);
   const url = requestUrl(request) ?? getString(response, 'url');
   if (!url) return undefined;
 
-  const method = getString(request, 'method') ?? getString(fields.request, 'method');
+  const method = getString(request, 'method') ?? getString(properties.request, 'method');
   const subject = withoutQuery(url);
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
-  const page = readErrorPage(cause);
+  const page = readErrorPage(node);
   if (page) return { ...page, operation, subject };
   const words = message.includes(url) ? message.replace(url, () => subject) : message;
-  const reason = statusReason(response, fields, message);
+  const reason = statusReason(response, properties, message);
   if (reason) return { words, operation, subject, reason };
   // Clients copy a network error's message and code onto their own.
-  const network = readDns(cause) ?? readSystemCall(cause);
+  const network = readDns(node) ?? readSystemCall(node);
   const hasUsedMessage = network && network.words !== message;
   return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
 }
 
 /** Returns `server returned 503`, or undefined when the request succeeded or the message explains the status. */
-function statusReason(response: unknown, fields: Properties, message: string): string | undefined {
-  const status = get(response, 'status') ?? fields.status;
+function statusReason(response: unknown, properties: Properties, message: string): string | undefined {
+  const status = get(response, 'status') ?? properties.status;
   if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
     return undefined;
   // superagent's message is the status text, and nothing else.

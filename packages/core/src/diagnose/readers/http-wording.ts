@@ -1,7 +1,7 @@
 import { withoutQuery } from '../../text/url.js';
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import { readDns } from './dns.js';
-import type { Reading } from './reading.js';
+import type { ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 
 // Request failed with status code 503 (Service Unavailable): GET http://host/path
@@ -12,21 +12,21 @@ const NODE_FETCH = /^request to (\S+) failed, reason: ?/;
 /**
  * Parses got's and node-fetch's errors, whose messages contain the request's URL. Returns undefined for other errors.
  */
-export function readHttpWording(cause: Cause): Reading | undefined {
-  const { message } = cause;
+export function readHttpWording(node: ErrorNode): ParsedError | undefined {
+  const { message } = node;
   if (!/^request /i.test(message)) return undefined;
   const [, outcome, method, url] = GOT.exec(message) ?? [];
-  if (outcome && url) return requestReading(`${method}`, url, outcome);
+  if (outcome && url) return failedRequest(`${method}`, url, outcome);
   const [lead, target] = NODE_FETCH.exec(message) ?? [];
   if (!lead || !target) return undefined;
   // What follows is the message of the error that node-fetch caught.
-  const caught = { ...cause, message: message.slice(lead.length) };
+  const caught = { ...node, message: message.slice(lead.length) };
   const { words, errno, reason, code, peer } = readDns(caught) ??
     readSystemCall(caught) ?? { words: caught.message };
-  return { ...requestReading('fetch', target, words), errno, reason, code, peer };
+  return { ...failedRequest('fetch', target, words), errno, reason, code, peer };
 }
 
-function requestReading(method: string, url: string, words: string): Reading {
+function failedRequest(method: string, url: string, words: string): ParsedError {
   const subject = withoutQuery(url);
   return { words, operation: `${method} ${subject}`, subject };
 }

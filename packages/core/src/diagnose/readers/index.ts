@@ -1,4 +1,4 @@
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import type { TextRules } from '../text-rules.js';
 import { readChildProcess } from './child-process.js';
 import { readDns } from './dns.js';
@@ -9,14 +9,14 @@ import { readHttpWording } from './http-wording.js';
 import { readModule } from './module.js';
 import { readNonError } from './non-error.js';
 import { readRawStatus } from './raw-status.js';
-import type { Reader, Reading } from './reading.js';
+import type { ErrorReader, ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 import { readTinyexec } from './tinyexec.js';
 import { readVerb } from './verb.js';
 import { readZx } from './zx.js';
 
 // The first reader that recognises an error is used, so specific readers come before general ones.
-const READERS: readonly Reader[] = [
+const READERS: readonly ErrorReader[] = [
   readVerb,
   readZx,
   readTinyexec,
@@ -33,27 +33,27 @@ const READERS: readonly Reader[] = [
 ];
 
 /** Returns the result of the first reader that recognises the error, or only the error's message if none does. */
-export function readError(cause: Cause, rules: TextRules): Reading {
+export function readError(node: ErrorNode, rules: TextRules): ParsedError {
   for (const reader of READERS) {
     try {
-      const reading = reader(cause, rules);
-      if (reading) return readTimeout(cause, reading);
+      const parsed = reader(node, rules);
+      if (parsed) return readTimeout(node, parsed);
     } catch {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
-  return { words: cause.message };
+  return { words: node.message };
 }
 
 /**
  * Returns `parsed`, corrected if the error is a client's own timeout. axios and others set ETIMEDOUT or ECONNABORTED
  * when they stop waiting, and that errno's description would blame the network. The errno still sets the exit code.
  */
-function readTimeout({ fields, message }: Cause, reading: Reading): Reading {
-  const name = reading.errno?.name;
-  if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return reading;
-  if (reading.operation?.startsWith('run ')) return { ...reading, reason: 'program timed out' };
-  const isFromSystem = fields.syscall !== undefined || message.includes(name);
-  if (isFromSystem || !reading.words || reading.reason) return reading;
-  return { ...reading, code: name, isOwnTimeout: true };
+function readTimeout({ properties, message }: ErrorNode, parsed: ParsedError): ParsedError {
+  const name = parsed.errno?.name;
+  if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return parsed;
+  if (parsed.operation?.startsWith('run ')) return { ...parsed, reason: 'program timed out' };
+  const isFromSystem = properties.syscall !== undefined || message.includes(name);
+  if (isFromSystem || !parsed.words || parsed.reason) return parsed;
+  return { ...parsed, code: name, isOwnTimeout: true };
 }

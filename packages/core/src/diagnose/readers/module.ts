@@ -1,11 +1,11 @@
 import { locationOf, parseFrame } from '../../stack/frames.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 
 /**
  * Parses the error for a module that has a syntax error or that `require` cannot find. Returns undefined for others.
  */
-export function readModule({ message, excerpt }: Cause): Reading | undefined {
+export function readModule({ message, excerpt }: ErrorNode): ParsedError | undefined {
   if (excerpt) return { words: message, location: locationOf(parseFrame(excerpt.position)) };
   // The list of requiring files only repeats the stack.
   const list = message.startsWith('Cannot find module') ? message.indexOf('\nRequire stack:') : -1;

@@ -1,9 +1,9 @@
 import { get, isObject, type Properties } from '../../property.js';
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import { isReadable } from '../causes/shape.js';
 import { messageIn } from '../message/json.js';
 import type { TextRules } from '../text-rules.js';
-import type { Reading } from './reading.js';
+import type { ParsedError } from './reading.js';
 
 const MAX_PROPERTIES = 8;
 
@@ -11,9 +11,9 @@ const MAX_PROPERTIES = 8;
  * Describes a thrown value that has no message, such as `42` or `{ reason: 'quota' }`. Returns undefined for others.
  */
 export function readNonError(
-  { value, message, code, members, cause, contents }: Cause,
+  { value, message, code, members, cause, contents }: ErrorNode,
   rules: TextRules,
-): Reading | undefined {
+): ParsedError | undefined {
   if (message) return undefined;
   if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
   if (!isObject(value)) return { words: String(value) };
@@ -24,7 +24,7 @@ export function readNonError(
 }
 
 /** Takes an object's first readable text for its message. If it has none, its plain values become the reason. */
-function readProperties(object: Properties, code: string | undefined, rules: TextRules): Reading {
+function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secrets = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secrets.includes(key));
   const words = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>

@@ -1,10 +1,10 @@
 import type { Errno } from '../../rules/errno.js';
 import type { Location } from '../../rules/location.js';
-import type { Cause } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/causes.js';
 import type { TextRules } from '../text-rules.js';
 
 /** What a reader has found in one error, in the same form whichever library threw it. */
-export interface Reading {
+export interface ParsedError {
   /** The error's message, without the parts that the other members now hold. */
   words: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
@@ -49,4 +49,4 @@ export interface VerbRecord {
 }
 
 /** Parses one kind of error, and returns undefined for every other kind. */
-export type Reader = (cause: Cause, rules: TextRules) => Reading | undefined;
+export type ErrorReader = (node: ErrorNode, rules: TextRules) => ParsedError | undefined;

@@ -1,8 +1,8 @@
 import { asString, get, getString, type Properties } from '../../property.js';
 import { type Errno, findErrno, strerror } from '../../rules/errno.js';
 import { lazy, sequence } from '../../text/pattern.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 
 type Call = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 
@@ -67,17 +67,17 @@ const VERBS: Record<string, string> = {
 };
 
 /** Parses a file, network or spawn error, or any other error with an errno. Returns undefined if there is no errno. */
-export function readSystemCall(cause: Cause): Reading | undefined {
-  const { fields, message } = cause;
-  const ownErrno = errnoOf(cause);
+export function readSystemCall(node: ErrorNode): ParsedError | undefined {
+  const { properties, message } = node;
+  const ownErrno = errnoOf(node);
   const { words, call } = readWording(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node writes the program's name into `syscall`: `spawnSync git`.
-  const syscall = call.syscall ?? asString(fields.syscall)?.replace(/^spawn.*/s, 'spawn');
+  const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
   if (!syscall) return { words, errno, usedKeys: USED_KEYS };
 
-  const { operation, subject } = describeCall(syscall, call, fields);
+  const { operation, subject } = describeCall(syscall, call, properties);
   const usedKeys = syscall === 'chdir' && subject !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
   const peer = syscall === 'connect' ? subject : undefined;
   return { words, errno, operation, subject, peer, usedKeys };
@@ -86,12 +86,12 @@ export function readSystemCall(cause: Cause): Reading | undefined {
 function describeCall(
   syscall: string,
   call: Call,
-  fields: Properties,
-): Pick<Reading, 'operation' | 'subject'> {
+  properties: Properties,
+): Pick<ParsedError, 'operation' | 'subject'> {
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
-  const address = call.address ?? addressOf(fields);
-  const path = shellCommand(fields) ?? asString(fields.path) ?? call.path ?? socketPath(address);
-  const dest = asString(fields.dest) ?? call.dest;
+  const address = call.address ?? addressOf(properties);
+  const path = shellCommand(properties) ?? asString(properties.path) ?? call.path ?? socketPath(address);
+  const dest = asString(properties.dest) ?? call.dest;
 
   // For `chdir`, `path` is only the directory that the process was in.
   if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, subject: dest };
@@ -107,11 +107,11 @@ function describeCall(
  * Returns the errno that an error's properties give, or undefined. A number counts only when no `code` contradicts
  * it, because databases, zlib and gRPC number their own errors.
  */
-export function errnoOf({ fields, code }: Cause): Errno | undefined {
-  const errno = fields.errno;
-  if (code === 'UNKNOWN' && fields.syscall && typeof errno === 'number') return errnoByNumber(errno);
+export function errnoOf({ properties, code }: ErrorNode): Errno | undefined {
+  const errno = properties.errno;
+  if (code === 'UNKNOWN' && properties.syscall && typeof errno === 'number') return errnoByNumber(errno);
   if (code !== undefined) return errnoByCode(code);
-  return errno && fields.code == null ? findErrno(errno) : undefined;
+  return errno && properties.code == null ? findErrno(errno) : undefined;
 }
 
 function errnoByCode(code: string | undefined): Errno | undefined {
@@ -144,9 +144,9 @@ function readWording(message: string, ownErrno: Errno | undefined): { words: str
   return { words: message, call: {} };
 }
 
-function addressOf(fields: Properties): string | undefined {
-  const address = asString(fields.address);
-  const port = fields.port;
+function addressOf(properties: Properties): string | undefined {
+  const address = asString(properties.address);
+  const port = properties.port;
   return address && typeof port === 'number' && port > 0 ? `${address}:${port}` : address;
 }
 
@@ -162,8 +162,9 @@ function bracketIpv6(address: string): string {
 }
 
 /** `execSync` reports the shell as its `path`. Returns the command that the shell ran, or undefined for other errors. */
-function shellCommand(fields: Properties): string | undefined {
-  const args = fields.spawnargs;
-  const ranInShell = args && get(args, 0) === '-c' && fields.pid && asString(fields.path)?.endsWith('sh');
+function shellCommand(properties: Properties): string | undefined {
+  const args = properties.spawnargs;
+  const ranInShell =
+    args && get(args, 0) === '-c' && properties.pid && asString(properties.path)?.endsWith('sh');
   return ranInShell ? getString(args, '1') : undefined;
 }

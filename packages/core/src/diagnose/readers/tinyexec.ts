@@ -2,8 +2,8 @@ import { get, type Properties } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { outputText } from '../../text/child-output.js';
 import { lazy } from '../../text/pattern.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 
 // The command `git push`, The process, Process
 const SUBJECT = /(?:The command `(?<command>.{1,5000})`|(?:The p|P)rocess)/;
@@ -13,12 +13,12 @@ const OUTCOME =
 const wording = lazy(() => new RegExp(`^${SUBJECT.source} ${OUTCOME.source}$`, 's'));
 
 /** Parses tinyexec's error, or its result for a child that a signal killed. Returns undefined for other values. */
-export function readTinyexec({ fields, message }: Cause): Reading | undefined {
-  if (isKilledResult(fields))
+export function readTinyexec({ properties, message }: ErrorNode): ParsedError | undefined {
+  if (isKilledResult(properties))
     return {
       words: '',
       reason: 'program was killed',
-      stderr: outputText(fields.stderr),
+      stderr: outputText(properties.stderr),
       usedKeys: ['stdout', 'stderr'],
     };
   const match =
@@ -31,7 +31,7 @@ export function readTinyexec({ fields, message }: Cause): Reading | undefined {
     operation: match.command ? `run '${match.command}'` : 'run a command',
     subject: match.command,
     status: toWaitStatus(Number(match.code), match.signal),
-    stderr: outputText(get(fields.output, 'stderr')),
+    stderr: outputText(get(properties.output, 'stderr')),
     usedKeys: ['output', 'exitCode', 'result'],
   };
 }
@@ -39,10 +39,13 @@ export function readTinyexec({ fields, message }: Cause): Reading | undefined {
 /**
  * Whether this is tinyexec's result for a killed child, which has an undefined `exitCode` and does not name the signal.
  */
-export function isKilledResult(fields: Properties): boolean {
-  const hasNoCode = 'exitCode' in fields && fields.exitCode === undefined;
-  const isAnotherKind = 'signal' in fields || 'failed' in fields || 'message' in fields;
+export function isKilledResult(properties: Properties): boolean {
+  const hasNoCode = 'exitCode' in properties && properties.exitCode === undefined;
+  const isAnotherKind = 'signal' in properties || 'failed' in properties || 'message' in properties;
   return (
-    hasNoCode && !isAnotherKind && typeof fields.stdout === 'string' && typeof fields.stderr === 'string'
+    hasNoCode &&
+    !isAnotherKind &&
+    typeof properties.stdout === 'string' &&
+    typeof properties.stderr === 'string'
   );
 }

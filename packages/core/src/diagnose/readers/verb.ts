@@ -4,8 +4,8 @@ import { findErrno } from '../../rules/errno.js';
 import { atLocation } from '../../rules/location.js';
 import { parseStatus } from '../../rules/wait-status.js';
 import { findFrame, locationOf } from '../../stack/frames.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading, VerbRecord } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError, VerbRecord } from './reading.js';
 
 const UNABLE_TO = 'Unable to ';
 
@@ -13,16 +13,16 @@ const UNABLE_TO = 'Unable to ';
  * Parses a CantError, and returns undefined for any other error. A cause that pino has flattened, or a structured
  * clone, has lost its `cant` property, which is then rebuilt from the message.
  */
-export function readVerb(cause: Cause): Reading | undefined {
-  const stored = cause.fields.cant;
-  if (cause.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
-  const message = cause.message.trim();
+export function readVerb(node: ErrorNode): ParsedError | undefined {
+  const stored = node.properties.cant;
+  if (node.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
+  const message = node.message.trim();
   const colon = message.lastIndexOf(': ');
   const ending = colon < 0 ? '' : message.slice(colon + 2);
   const errnoInText = findErrno(ending);
   const statusInText = parseStatus(ending);
   const words = errnoInText || statusInText ? message.slice(0, colon) : message;
-  const verb = storedRecord(stored) ?? rebuildRecord(cause);
+  const verb = storedRecord(stored) ?? rebuildRecord(node);
   const operation = verb.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
   return {
     words,
@@ -50,7 +50,7 @@ function storedRecord(stored: unknown): VerbRecord | undefined {
   };
 }
 
-function rebuildRecord({ message, frames }: Cause): VerbRecord {
+function rebuildRecord({ message, frames }: ErrorNode): VerbRecord {
   const location = locationOf(findFrame(frames, (frame) => frame.origin !== 'runtime'));
   return message.trimStart().startsWith(UNABLE_TO)
     ? { style: 'cant', text: `${message}${atLocation(location)}\n`, location }

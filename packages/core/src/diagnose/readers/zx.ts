@@ -1,7 +1,7 @@
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { locationOf, parseFrame } from '../../stack/frames.js';
-import type { Cause } from '../causes/causes.js';
-import type { Reading } from './reading.js';
+import type { ErrorNode } from '../causes/causes.js';
+import type { ParsedError } from './reading.js';
 
 // The child's stderr, then `at FILE:LINE`, `exit code: 3` and `signal: SIGKILL`, each on a line
 const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
@@ -9,7 +9,7 @@ const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
 /**
  * Parses zx's ProcessOutput from its message, because a serializer sees no properties. Returns undefined for others.
  */
-export function readZx({ type, message, frames }: Cause): Reading | undefined {
+export function readZx({ type, message, frames }: ErrorNode): ParsedError | undefined {
   const match = message.includes('\n') && WORDING.exec(message);
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;
   const [, site = '', exitCode, signal] = match;

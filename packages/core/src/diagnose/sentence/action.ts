@@ -83,7 +83,7 @@ function withSource(
  */
 function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
-  if (systemReason(root.reading) || isEngineError(root) || root.message.opening) return undefined;
+  if (systemReason(root.parsed) || isEngineError(root) || root.message.opening) return undefined;
   // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.

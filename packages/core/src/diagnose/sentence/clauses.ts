@@ -1,7 +1,7 @@
 import { repeatsRequest, saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
-import { type Chain, type Link, systemReason } from '../chain.js';
+import { type Chain, type ChainLink, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
 import { sentenceWords } from '../message/message.js';
 
@@ -9,7 +9,7 @@ import { sentenceWords } from '../message/message.js';
 export interface Clause {
   text: string;
   /** The error that the text came from. Undefined for the log message. */
-  link?: Link;
+  link?: ChainLink;
   /** True for an operation, such as `open '/a'`, and false for text from a message. */
   isOperation?: boolean;
   /** True for the first line of the root error's message, when that line only introduces the reason. */
@@ -23,22 +23,22 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
   const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
-  const tried = links.find((link) => link.reading.operation);
+  const tried = links.find((link) => link.parsed.operation);
   for (const link of links) {
     const text = sentenceWords(link.message);
     if (link === tried && isCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
-    else if (link !== root || systemReason(link.reading)) clauses.push({ text, link });
+    else if (link !== root || systemReason(link.parsed)) clauses.push({ text, link });
   }
   if (tried && !isCant(tried))
-    clauses.push({ text: tried.reading.operation ?? '', link: tried, isOperation: true });
+    clauses.push({ text: tried.parsed.operation ?? '', link: tried, isOperation: true });
   // superagent's message is only the status text, which the reason has too.
   const addsWords = (text: string): boolean =>
-    !saysNothing(withoutConnectors(text)) && !mentions(systemReason(root.reading), text);
+    !saysNothing(withoutConnectors(text)) && !mentions(systemReason(root.parsed), text);
   return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));
 }
 
 /** Whether `cant` threw the error, so that its words are `Unable to` and an action. */
-export function isCant(link: Link | undefined): boolean {
-  return link?.reading.verb?.style === 'cant';
+export function isCant(link: ChainLink | undefined): boolean {
+  return link?.parsed.verb?.style === 'cant';
 }

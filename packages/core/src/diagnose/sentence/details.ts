@@ -1,13 +1,17 @@
 import { saysNothing } from '../../english/stock-words.js';
 import { type Chain, reasonFor } from '../chain.js';
-import type { Message } from '../message/message.js';
+import type { ParsedMessage } from '../message/message.js';
 import type { Sentence } from './sentence.js';
 
 /** Returns the lines that go beneath a sentence: the log message's, each error's, and an aggregate's other members. */
-export function detailsOf(logged: Message, chain: Chain | undefined, { reason = '' }: Sentence): string[] {
+export function detailsOf(
+  logged: ParsedMessage,
+  chain: Chain | undefined,
+  { reason = '' }: Sentence,
+): string[] {
   let lines: string[] = [];
-  const quoting: Message[] = [];
-  const add = (message: Message): void => {
+  const quoting: ParsedMessage[] = [];
+  const add = (message: ParsedMessage): void => {
     if (message.quotingLine !== undefined) quoting.unshift(message);
     else if (message.details.length > 0) lines = lines.concat(message.details);
   };
@@ -18,7 +22,7 @@ export function detailsOf(logged: Message, chain: Chain | undefined, { reason = 
   return chain?.others.length ? lines.concat(otherMembers(chain)) : lines;
 }
 
-function withLinesAfterQuotation(lines: string[], message: Message, reason: string): string[] {
+function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason: string): string[] {
   const { quotingLine = '', opening = '', text, details } = message;
   const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
   const own = (isInSentence ? details : [opening, text].concat(details)).filter(Boolean);
@@ -37,7 +41,7 @@ function otherMembers(chain: Chain): string[] {
 
 function describe({ links, root }: Chain): string {
   const wrappers = links.filter((link) => link !== root).map((link) => link.message.text);
-  return [...wrappers.filter((text) => !saysNothing(text)), root.reading.operation, reasonFor(root)]
+  return [...wrappers.filter((text) => !saysNothing(text)), root.parsed.operation, reasonFor(root)]
     .filter(Boolean)
     .join(': ');
 }

@@ -3,7 +3,7 @@ import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimStops } from '../../text/words.js';
 import { type Chain, reasonFor, systemReason, withClass } from '../chain.js';
 import type { Context } from '../context.js';
-import { type Message, sentenceWords } from '../message/message.js';
+import { type ParsedMessage, sentenceWords } from '../message/message.js';
 import { type ChosenAction, chooseAction, loggedAction } from './action.js';
 import { type Clause, clausesOf, isCant } from './clauses.js';
 
@@ -23,7 +23,7 @@ export interface Sentence {
 export const NO_MESSAGE = '(no message)';
 
 /** Returns the sentence for a chain of errors and its log `message`, or for the message alone if there is no chain. */
-export function phrase(chain: Chain | undefined, message: Message, context: Context): Sentence {
+export function phrase(chain: Chain | undefined, message: ParsedMessage, context: Context): Sentence {
   const logged = sentenceWords(message);
   if (!chain) return phraseMessage({ text: logged.trim() }, context);
   const all = clausesOf(chain, logged, context);
@@ -72,8 +72,8 @@ function splitRemainder(
 function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
   // The codes are shown as facts, unless there is nothing else to say.
-  if (root.reading.isOnlyCodes && clauses.length > 0) return '';
-  if (systemReason(root.reading)) return reasonFor(root);
+  if (root.parsed.isOnlyCodes && clauses.length > 0) return '';
+  if (systemReason(root.parsed)) return reasonFor(root);
   // The message of `cant('find PORT')` is already a clause.
   if (clauses.some(({ link }) => link === root && isCant(link))) return '';
   return root.message.opening ? root.message.text : reasonFor(root);
@@ -84,10 +84,10 @@ function endOfSentence(
   clauses: Clause[],
   reason: string,
   { root, links }: Chain,
-  logged: Message,
+  logged: ParsedMessage,
 ): [clauses: Clause[], reason: string] {
   const { opening, text, isPlain } = root.message;
-  if (!reason || systemReason(root.reading)) return [clauses, reason];
+  if (!reason || systemReason(root.parsed)) return [clauses, reason];
   if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
   // `Invalid URL: /a` says more than the root's `Invalid URL`. A line with SQL is not used, as its values are unmasked.
   const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
@@ -117,7 +117,7 @@ function withoutRepeats(clauses: Clause[], action: string, reason: string): Clau
 
 /** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
 function newOperation({ text, link }: Clause, said: string[], reason: string): string {
-  const subject = isCant(link) ? text : link?.reading.subject;
+  const subject = isCant(link) ? text : link?.parsed.subject;
   if (subject === undefined || said.some((earlier) => mentions(earlier, subject))) return '';
   // With no reason after it, `find PORT` would not read as a failure.
   return reason ? text : `Unable to ${text}`;

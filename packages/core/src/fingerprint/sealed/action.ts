@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 
-import type { Chain, Link } from '../../diagnose/chain.js';
+import type { Chain, ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
 import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
@@ -9,7 +9,7 @@ import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './
 export interface Remark {
   text: string;
   /** Absent for the log message. */
-  link?: Link;
+  link?: ChainLink;
 }
 
 /** An action, and the remark that it was taken from. */
@@ -21,7 +21,7 @@ export interface SourcedPhrase extends Phrase {
 export function chooseAction(
   remarks: Remark[],
   chain: Chain | undefined,
-  tried: Link | undefined,
+  tried: ChainLink | undefined,
   context: Context,
 ): SourcedPhrase | undefined {
   if (context.unableTo) return { action: context.unableTo };
@@ -33,7 +33,7 @@ export function chooseAction(
   }
   const served = chain && servedRequest(context, logged);
   if (served) return { action: served };
-  if (tried?.reading.operation) return { action: tried.reading.operation };
+  if (tried?.parsed.operation) return { action: tried.parsed.operation };
   const failed = whatFailed(logged && context.record ? [logged] : remarks, chain);
   if (failed) return failed;
   return chain && context.record?.isFatal !== false ? { action: 'continue' } : undefined;
@@ -41,7 +41,7 @@ export function chooseAction(
 
 /** Returns the words after `Unable to` in an error that `cant` threw, and undefined for any other remark. */
 export function verbAction({ text, link }: Remark): string | undefined {
-  return link?.reading.verb?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
+  return link?.parsed.verb?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
 function statedAction(from: Remark, chain: Chain | undefined): SourcedPhrase | undefined {
@@ -74,11 +74,11 @@ function whatFailed(remarks: Remark[], chain: Chain | undefined): SourcedPhrase 
 }
 
 /** Returns the description of an errno or a status, or an empty string if the error has only a message. */
-export function systemReason({ reading: { reason, errno, status, isOwnTimeout } }: Link): string {
+export function systemReason({ parsed: { reason, errno, status, isOwnTimeout } }: ChainLink): string {
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
-export function isEngineError({ cause }: Link): boolean {
-  return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(cause.type);
+export function isEngineError({ node }: ChainLink): boolean {
+  return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(node.type);
 }

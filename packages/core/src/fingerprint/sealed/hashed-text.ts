@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 
-import type { Link } from '../../diagnose/chain.js';
+import type { ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import type { Located } from '../../diagnose/examine.js';
 import { get } from '../../property.js';
@@ -14,7 +14,7 @@ const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
 export function hashedText({ chain, links, logged, place }: Located, context: Context): string {
-  const verb = context.unableTo || logged.text ? undefined : links[0]?.reading.verb;
+  const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
   const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = place.frame?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
@@ -29,9 +29,9 @@ export function hashedText({ chain, links, logged, place }: Located, context: Co
 }
 
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
-function codesOf({ cause: { code, fields }, reading }: Link): unknown[] {
-  const holders = [fields, get(fields, 'response'), get(fields, '$metadata')];
+function codesOf({ node: { code, properties }, parsed }: ChainLink): unknown[] {
+  const holders = [properties, get(properties, 'response'), get(properties, '$metadata')];
   const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));
-  const name = reading.errno?.name ?? reading.code ?? code;
-  return [name, reading.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
+  const name = parsed.errno?.name ?? parsed.code ?? code;
+  return [name, parsed.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

@@ -2,9 +2,9 @@
 // This is the sentence as it was phrased when fingerprints were first stored. It is hashed and never shown, so its
 // wording needs no correcting. The sentence that people read is made in src/diagnose/sentence.
 
-import type { Chain, Link } from '../../diagnose/chain.js';
+import type { Chain, ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
-import { FAILED_QUERY, type Message } from '../../diagnose/message/message.js';
+import { FAILED_QUERY, type ParsedMessage } from '../../diagnose/message/message.js';
 import { mentions, trimStops } from '../../text/words.js';
 import {
   chooseAction,
@@ -20,7 +20,7 @@ type SentenceParts = [action?: string, note?: string, operation?: string, reason
 
 /** A remark, and the words that remain once its action has been removed. */
 interface Leftover extends Partial<Phrase> {
-  link?: Link;
+  link?: ChainLink;
 }
 
 const MAX_OTHERS = 3;
@@ -28,14 +28,14 @@ const MAX_OTHERS = 3;
 /** Returns the action, note, operation and reason of an error's sentence, for hashing. */
 export function sentenceParts(
   chain: Chain | undefined,
-  loggedMessage: Message,
+  loggedMessage: ParsedMessage,
   context: Context,
 ): SentenceParts {
   const logged = textOf(loggedMessage);
   const links = chain?.links ?? [];
   const remarks: Remark[] = logged ? [{ text: logged, link: undefined }] : [];
   for (const link of links) remarks.push({ text: textOf(link.message), link });
-  const tried = links.find((link) => link.reading.operation);
+  const tried = links.find((link) => link.parsed.operation);
 
   const action = chooseAction(remarks, chain, tried, context);
   if (!action && !chain) return ['', logged.trim(), '', ''];
@@ -49,14 +49,14 @@ export function sentenceParts(
   return [action?.action, note, operation, reason || (action || note ? '' : logged || 'Error')];
 }
 
-function textOf({ text, sql }: Message): string {
+function textOf({ text, sql }: ParsedMessage): string {
   return sql && text === FAILED_QUERY ? `${text}: ${sql}` : text;
 }
 
 /** Returns the operation that failed, or undefined if the action already names its subject. */
-function operationAfter(action: string, tried: Link | undefined): string | undefined {
-  if (!tried || tried.reading.operation === action) return undefined;
-  const { operation, subject } = tried.reading;
+function operationAfter(action: string, tried: ChainLink | undefined): string | undefined {
+  if (!tried || tried.parsed.operation === action) return undefined;
+  const { operation, subject } = tried.parsed;
   const own = verbAction({ text: tried.message.text, link: tried });
   if (own !== undefined) return mentions(action, own) ? undefined : own || undefined;
   return subject === undefined || mentions(action, subject) ? undefined : operation;
@@ -86,8 +86,8 @@ function reasonOf(source: Leftover | undefined, chain: Chain | undefined): strin
   return source?.action && !own ? '' : reasonFor(chain.root, own);
 }
 
-function reasonFor(link: Link, words: string = link.message.text): string {
-  const type = link.cause.type === 'Error' || link.reading.verb ? '' : link.cause.type;
+function reasonFor(link: ChainLink, words: string = link.message.text): string {
+  const type = link.node.type === 'Error' || link.parsed.verb ? '' : link.node.type;
   const text = trimStops(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
@@ -115,7 +115,7 @@ function otherMembers(others: Chain[], said: string[]): string[] {
   if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {
     const wrappers = links.filter((link) => link !== root).map((link) => textOf(link.message));
-    return [...wrappers, root.reading.operation, reasonFor(root)].filter(Boolean).join(': ');
+    return [...wrappers, root.parsed.operation, reasonFor(root)].filter(Boolean).join(': ');
   });
   const fresh = [...new Set(described)].filter(
     (text) => text && !said.some((other) => mentions(other, text)),

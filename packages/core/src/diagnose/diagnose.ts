@@ -1,7 +1,7 @@
 import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 import { checkedContext, type DiagnoseContext } from './context.js';
-import { examine } from './examine.js';
+import { analyze } from './examine.js';
 import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
 import type { Fact } from './facts/sheet.js';
@@ -46,9 +46,9 @@ export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
  * // "open '/etc/app.json'", 'No such file or directory', 2
  */
 export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
-  const finding = examine(error, checkedContext(context));
-  const { chain, links, place, details, bug } = finding;
-  const { action, aside, clauses, reason } = finding.sentence;
+  const analysis = analyze(error, checkedContext(context));
+  const { chain, links, site, details, bug } = analysis;
+  const { action, aside, clauses, reason } = analysis.sentence;
   const words = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
   const frames = links.flatMap(({ node }) => parseFrames(node.frames));
   return {
@@ -57,11 +57,11 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
     ...outcomeOf(chain),
-    location: place.location ?? locationOf(place.from),
+    location: site.location ?? locationOf(site.from),
     stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
     bug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,
-    facts: gatherFacts(finding, links, { isThorough: true }).map(({ key, value }) => ({ key, value })),
+    facts: gatherFacts(analysis, links, { isThorough: true }).map(({ key, value }) => ({ key, value })),
   };
 }

@@ -1,26 +1,26 @@
 import { isStackText } from '../stack/sections.js';
 import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, withoutRepeats } from './chain.js';
 import type { Context } from './context.js';
-import { locate, type Place } from './location.js';
+import { type ErrorSite, locate } from './location.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withQuotingLine } from './message/repeats.js';
 import type { VerbRecord } from './readers/reading.js';
 import { detailsOf } from './sentence/details.js';
-import { phrase, type Sentence } from './sentence/sentence.js';
+import { buildSentence, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /**
  * The results of every stage of diagnosing an error. Its printed text, its facts and its `Diagnosis` come from this.
  */
-export interface Finding {
+export interface ErrorAnalysis {
   /** Undefined for a log message that came with no error. */
   chain?: Chain;
   /** The chain's links. Empty when there is no chain. */
   links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
   logged: ParsedMessage;
-  place: Place;
+  site: ErrorSite;
   sentence: Sentence;
   /** The lines of the messages that the sentence left out, and an aggregate's other members. */
   details: string[];
@@ -31,25 +31,29 @@ export interface Finding {
 }
 
 /** The results of the stages before the sentence is built. A summary and a fingerprint need only these. */
-export type Located = Pick<Finding, 'chain' | 'links' | 'logged' | 'place'>;
+export type LocatedError = Pick<ErrorAnalysis, 'chain' | 'links' | 'logged' | 'site'>;
 
 /** Runs every stage on an error, or on a log message with no error, and returns all their results. */
-export function examine(error: unknown, context: Context): Finding {
-  const { chain, links, logged, place } = readAndLocate(error, context);
-  const sentence = phrase(chain, logged, context);
+export function analyze(error: unknown, context: Context): ErrorAnalysis {
+  const { chain, links, logged, site } = readAndLocate(error, context);
+  const sentence = buildSentence(chain, logged, context);
 
   const details = detailsOf(logged, chain, sentence);
   const bug = chain !== undefined && !systemReason(chain.root.parsed) && isEngineError(chain.root);
   const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
-  return { chain, links, logged, place, sentence, details, bug, verb };
+  return { chain, links, logged, site, sentence, details, bug, verb };
 }
 
 /** Returns the error's chain, its parsed log message and its location, without building a sentence. */
-export function readAndLocate(error: unknown, context: Context, rules: TextRules = CURRENT_RULES): Located {
+export function readAndLocate(
+  error: unknown,
+  context: Context,
+  rules: TextRules = CURRENT_RULES,
+): LocatedError {
   const { chain, message } = readInput(error, context, rules);
   const links = chain?.links ?? [];
   const logged = readLogMessage(message, links, rules);
-  return { chain, links, logged, place: locate(links, logged.frames, context) };
+  return { chain, links, logged, site: locate(links, logged.frames, context) };
 }
 
 /** Returns the error's chain and the log message. The message is empty if it was itself used as the error. */
@@ -73,7 +77,7 @@ function readLogMessage(logged: string, links: readonly ChainLink[], rules: Text
   const hasStack = outer?.frames && logged.endsWith(outer.frames);
   const own = withoutRepeats(hasStack ? logged.slice(0, -outer.frames.length) : logged, links);
   // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
-  const hasSignals = outer && own === logged && own.includes('\n') && rules.bareAction(own);
-  if (hasSignals) return { text: own, details: [] };
+  const hasNewlines = outer && own === logged && own.includes('\n') && rules.bareAction(own);
+  if (hasNewlines) return { text: own, details: [] };
   return withQuotingLine(readMessage(own, rules), logged, own);
 }

@@ -7,7 +7,7 @@ import type { ChainLink } from './chain.js';
 import type { Context } from './context.js';
 
 /** Where an error happened. */
-export interface Place {
+export interface ErrorSite {
   /** The location to print, in the user's code. */
   location?: Location;
   /** The frame that `location` came from. Undefined when the error states its own location. */
@@ -30,12 +30,12 @@ export function locate(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
   context: Context,
-): Place {
-  const place = search(links, loggedFrames, context, isApplication);
+): ErrorSite {
+  const site = search(links, loggedFrames, context, isApplication);
   // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
   // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
-  const folder = place.from && mainPackage(context.script?.());
-  if (!folder) return place;
+  const folder = site.from && mainPackage(context.script?.());
+  if (!folder) return site;
   return search(links, loggedFrames, context, ({ path }) => packageFolder(path) === folder);
 }
 
@@ -43,23 +43,23 @@ function search(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
   { caller, sources }: Context,
-  isUsers: Place['isUsers'],
-): Place {
-  const place: Place = { location: undefined, frame: undefined, via: undefined, from: undefined, isUsers };
-  const visit = (frame: StackFrame): boolean => takeFrame(place, sources ? sources.original(frame) : frame);
+  isUsers: ErrorSite['isUsers'],
+): ErrorSite {
+  const site: ErrorSite = { location: undefined, frame: undefined, via: undefined, from: undefined, isUsers };
+  const visit = (frame: StackFrame): boolean => recordFrame(site, sources ? sources.original(frame) : frame);
 
   for (const { node, parsed, message } of links) {
     if (parsed.location) return { location: mapLocation(parsed.location, node.frames, sources), isUsers };
     findFrame(node.frames, visit);
-    if (!place.frame && message.frames) findFrame(message.frames, visit);
-    if (place.frame) break;
+    if (!site.frame && message.frames) findFrame(message.frames, visit);
+    if (site.frame) break;
   }
-  if (!place.frame && loggedFrames) findFrame(loggedFrames, visit);
-  const logCall = place.frame ? undefined : callerFrame(caller);
+  if (!site.frame && loggedFrames) findFrame(loggedFrames, visit);
+  const logCall = site.frame ? undefined : callerFrame(caller);
   if (logCall) visit(logCall);
 
-  const { frame, via } = place;
-  if (!frame) return place;
+  const { frame, via } = site;
+  if (!frame) return site;
   const isMinified = via?.path === frame.path && via.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
@@ -72,15 +72,15 @@ function search(
 }
 
 /** Stores the frame in `site` as `frame`, `via` or `from`. Returns true when the search can stop. */
-function takeFrame(place: Place, frame: StackFrame | undefined): boolean {
+function recordFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
-  if (!place.isUsers(frame)) {
-    if (frame.origin === 'library') place.from ??= frame;
+  if (!site.isUsers(frame)) {
+    if (frame.origin === 'library') site.from ??= frame;
     return false;
   }
-  if (!place.frame) place.frame = frame;
-  else if (isElsewhere(frame, place.frame)) place.via = frame;
-  return place.via !== undefined;
+  if (!site.frame) site.frame = frame;
+  else if (isElsewhere(frame, site.frame)) site.via = frame;
+  return site.via !== undefined;
 }
 
 function callerFrame(caller: string | undefined): StackFrame | undefined {

@@ -1,6 +1,6 @@
 import { anyOf, either, lazy } from '../text/pattern.js';
 import { grammarOf, isStatement, splitClause } from './clause.js';
-import type { Phrase } from './named-action.js';
+import type { ActionPhrase } from './named-action.js';
 import { isNounLike, isVerb } from './verbs.js';
 
 // Each of the patterns below shows that a message's first word is not being used as a verb.
@@ -25,7 +25,7 @@ const notAnObject = lazy(() =>
  * Parses a message that is written as an action, such as `open 'foo'`, and keeps any newlines in it. Returns undefined
  * for any other message.
  */
-export function bareAction(message: string): Phrase | undefined {
+export function bareAction(message: string): ActionPhrase | undefined {
   const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
   if (!isVerb(verb)) return undefined;
   if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;

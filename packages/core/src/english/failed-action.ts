@@ -1,6 +1,6 @@
 import { anyOf, lazy } from '../text/pattern.js';
 import { grammarOf, isStatement, splitClause } from './clause.js';
-import type { Phrase } from './named-action.js';
+import type { ActionPhrase } from './named-action.js';
 import { isNounLike, isVerb, isVerbLike } from './verbs.js';
 
 // Text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`
@@ -27,16 +27,16 @@ const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
  * Returns the action `complete nightly export` for `nightly export failed`, and `send email` for `send email failed`.
  * Returns undefined for other messages, and whenever the original wording would read better.
  */
-export function failedAction(message: string): Phrase | undefined {
+export function failedAction(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
   const written = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
   if (!written) return undefined;
   if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(grammarOf(written))) return undefined;
   const subject = written.replace(/^[A-Z][a-z]*\b/, withoutCapital);
-  const reading = readingOf(subject);
-  if (reading === 'verb') return { action: subject, rest };
-  return reading === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
+  const partOfSpeech = partOfSpeechOf(subject);
+  if (partOfSpeech === 'verb') return { action: subject, rest };
+  return partOfSpeech === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
 /** Lowercases a word only if it is known to be a common one, so that `Redis` keeps its capital. */
@@ -47,7 +47,7 @@ function withoutCapital(word: string): string {
 }
 
 /** Tells `update user` (a verb and its object) from `load balancer` (a noun). Returns undefined when it could be either. */
-function readingOf(subject: string): 'noun' | 'verb' | undefined {
+function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   const [first = ''] = subject.split(' ', 1);
   const after = subject.slice(first.length);
   if (!isVerb(first) || after.startsWith(' of ')) return 'noun';

@@ -3,7 +3,7 @@ import { grammarOf, isStatement, splitClause } from './clause.js';
 import { baseForm, isVerb } from './verbs.js';
 
 /** A message, split into an action such as `save the order` and the text around it. */
-export interface Phrase {
+export interface ActionPhrase {
   action: string;
   /** A tag or sentence before the action: `[db]`. */
   before?: string;
@@ -43,7 +43,7 @@ const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
 /** Returns the action `save X` for `Failed to save X`, `Error while saving X` and the like, and otherwise undefined. */
-export function namedAction(message: string): Phrase | undefined {
+export function namedAction(message: string): ActionPhrase | undefined {
   const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
   if (!match) return undefined;
   const { lead = '', infinitive, link, trying } = match.groups ?? {};

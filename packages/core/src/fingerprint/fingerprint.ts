@@ -3,7 +3,7 @@
 // rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
 
 import type { Context } from '../diagnose/context.js';
-import { type Located, readAndLocate } from '../diagnose/examine.js';
+import { type LocatedError, readAndLocate } from '../diagnose/examine.js';
 import type { TextRules } from '../diagnose/text-rules.js';
 import { builtin } from '../host.js';
 import { isObject } from '../property.js';
@@ -28,7 +28,7 @@ const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed']
 /**
  * Returns 16 hex digits that identify an error's kind. `located` is the result of `readAndLocate` for the same error.
  */
-export function fingerprintOf(error: unknown, context: Context, located: Located): string {
+export function fingerprintOf(error: unknown, context: Context, located: LocatedError): string {
   const visible = withoutIgnoredProperties(error);
   const canReuse = visible === error && !dependsOnTextRules(located);
   const text = hashedText(canReuse ? located : readAndLocate(visible, context, SEALED_RULES), context);
@@ -38,7 +38,7 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
 /**
  * Whether the error must be parsed again with the sealed rules. Plain one-line messages parse alike under any rules.
  */
-function dependsOnTextRules({ chain, links, logged }: Located): boolean {
+function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
   if (!logged.isPlain || chain?.others.length) return true;
   return links.some(({ node, message }) => !node.message || !message.isPlain);
 }

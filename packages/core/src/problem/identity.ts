@@ -22,14 +22,14 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
 
 /** Computes which problem an error belongs to. Pass `undefined` for a record that has only a log message. */
 export function identifyError(error: unknown, context: Context): ErrorIdentity {
-  const { chain, logged, place } = readAndLocate(error, context);
+  const { chain, logged, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
   const logMessage = chain && wordingOf(action || outerMessage(chain, logged));
   const { scope, words, prefix, text, pattern, service, frame } = logMessage
     ? errorKey(chain, logMessage, context)
     : messageKey([action, wholeMessage(logged)].filter(Boolean).join(': '), context);
   // Only a location in minified code has a column, and a readable frame says more.
-  const isMinifiedPlace = place.location?.column !== undefined && frame && !isMinified(frame);
+  const isMinifiedSite = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     scope,
     words,
@@ -38,8 +38,8 @@ export function identifyError(error: unknown, context: Context): ErrorIdentity {
     pattern,
     service,
     logMessage: logMessage?.pattern ?? '',
-    location: isMinifiedPlace ? { file: frame.file, line: frame.line } : place.location,
-    functionName: place.isLogCall ? undefined : functionNameOf(place.frame),
+    location: isMinifiedSite ? { file: frame.file, line: frame.line } : site.location,
+    functionName: site.isLogCall ? undefined : functionNameOf(site.frame),
     isOwnCode: frame !== undefined,
     exitCode: outcomeOf(chain).exitCode,
   };

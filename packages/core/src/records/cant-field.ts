@@ -1,5 +1,5 @@
 import type { Context } from '../diagnose/context.js';
-import { examine } from '../diagnose/examine.js';
+import { analyze } from '../diagnose/examine.js';
 import { outcomeOf } from '../diagnose/outcome.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
 import { escapeText } from '../render/escape.js';
@@ -20,18 +20,18 @@ export interface CantField {
 
 /** Returns the value of the `cant` field for an error record. */
 export function cantField(error: unknown, context: Context, program: string): CantField {
-  const finding = examine(error, context);
-  const { sentence, place, chain } = finding;
+  const analysis = analyze(error, context);
+  const { sentence, site, chain } = analysis;
   const { errno, exitCode } = outcomeOf(chain);
-  const location = place.location ?? place.from;
+  const location = site.location ?? site.from;
   return {
-    line: renderLine(finding, { program }).text,
+    line: renderLine(analysis, { program }).text,
     reason: sentence.reason && escapeText(maskText(sentence.reason)),
     errno,
     exitCode,
     file: location?.file,
     lineNumber: location?.line,
-    column: place.location?.column,
-    fingerprint: fingerprintOf(error, context, finding),
+    column: site.location?.column,
+    fingerprint: fingerprintOf(error, context, analysis),
   };
 }

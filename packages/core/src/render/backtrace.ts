@@ -1,12 +1,12 @@
 import type { ChainLink } from '../diagnose/chain.js';
-import type { Finding } from '../diagnose/examine.js';
+import type { ErrorAnalysis } from '../diagnose/examine.js';
 import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
 import { locationText } from './line.js';
-import { paletteOf, type Style } from './style.js';
+import { paletteOf, type RenderStyle } from './style.js';
 
 interface BacktraceLine {
   /** Such as `total() called at`. Empty when the sentence has shown the location, so that only `source` is printed. */
@@ -25,11 +25,15 @@ const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
  * Returns indented lines for each error of the chain: where it was thrown, a bug's line of source, and the calls
  * that led there. With `style.verbose`, every frame of every error is shown.
  */
-export function renderBacktrace({ chain, place, bug }: Finding, style: Style, sources?: Sources): string {
+export function renderBacktrace(
+  { chain, site, bug }: ErrorAnalysis,
+  style: RenderStyle,
+  sources?: Sources,
+): string {
   if (!chain) return '';
   const { verbose = false } = style;
   const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
-  const isShown = verbose ? () => true : place.isUsers;
+  const isShown = verbose ? () => true : site.isUsers;
   const shownCallers = verbose ? undefined : new Set<string>();
   let text = '';
 
@@ -37,18 +41,18 @@ export function renderBacktrace({ chain, place, bug }: Finding, style: Style, so
     const frames = framesOf(link, verbose, sources);
     const excerpt = excerptOf(
       link,
-      bug && link === chain.root ? frames.find(place.isUsers) : undefined,
+      bug && link === chain.root ? frames.find(site.isUsers) : undefined,
       sources,
     );
     const label = link === links[0] ? 'thrown at' : `caused by ${link.node.type} at`;
-    const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? place.location : undefined);
+    const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? site.location : undefined);
     for (const line of [...starts, ...callLines(frames, isShown, shownCallers)])
       text += renderEntry(line, style);
   }
   return text;
 }
 
-function renderEntry({ label, location, source = '' }: BacktraceLine, style: Style): string {
+function renderEntry({ label, location, source = '' }: BacktraceLine, style: RenderStyle): string {
   if (!label) return source;
   const line = escapeText(`${label} ${locationText(location)}`);
   return `${paletteOf(style).dim(`\t${line}`)}\n${source}`;

@@ -17,7 +17,7 @@ const MAX_ITEMS = 100;
  * Returns JSON shortened to about `length` characters, or undefined if no member fits. Members such as `message` and
  * `code` are kept first, and then the outermost short ones. Other prose may be a user's content, and is left out.
  */
-export function digest(json: string, length: number): string | undefined {
+export function abridgeJson(json: string, length: number): string | undefined {
   const whole: unknown = JSON.parse(json);
   const kept = new Set<string>();
   let left = length;

@@ -1,18 +1,18 @@
 import { chainOf } from '../diagnose/chain.js';
 import type { Context } from '../diagnose/context.js';
-import { examine, type Finding } from '../diagnose/examine.js';
+import { analyze, type ErrorAnalysis } from '../diagnose/examine.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
 import { maskText } from '../secrets/mask-text.js';
 import { cutEnd, cutMiddle, fairShare } from '../text/cut.js';
 import { renderBacktrace } from './backtrace.js';
 import { escapeText } from './escape.js';
-import { frameFacts, limitFacts, renderFields, withRecordFields } from './fields.js';
+import { frameFacts, limitFacts, renderPairs, withRecordFields } from './fields.js';
 import { renderLine } from './line.js';
-import { paletteOf, type Style } from './style.js';
+import { paletteOf, type RenderStyle } from './style.js';
 
 /** Chooses what is printed under the sentence. The sentence itself is always made from the whole error. */
-export interface ShownParts {
+export interface RenderOptions {
   facts: boolean;
   /** The error without the properties that the `ignore` or `include` option hides. Facts then come from this copy. */
   visibleError?: unknown;
@@ -24,10 +24,10 @@ export interface ShownParts {
 
 const INDENT = '    ';
 
-const MAX_LINES = 10;
-const LAST_LINES = 3;
-const MAX_LENGTH = 900;
-const MAX_WIDTH = 600;
+const MAX_DETAIL_LINES = 10;
+const LAST_DETAIL_LINES = 3;
+const MAX_DETAILS_LENGTH = 900;
+const MAX_DETAIL_WIDTH = 600;
 const MAX_LABELS_LENGTH = 160;
 // `PORT: required`
 const LABEL = /^(?!also: )([^\s:]{1,60}): /;
@@ -36,46 +36,56 @@ const LABEL = /^(?!also: )([^\s:]{1,60}): /;
  * Returns an error's whole text, ending in a newline: the sentence, its details, the `key=value` line and the
  * backtrace.
  */
-export function renderError(error: unknown, context: Context, style: Style, parts: ShownParts): string {
-  const finding = examine(error, context);
-  const hasBacktrace = !parts.hidesStack && wantsBacktrace(finding, style);
-  const facts = parts.facts ? shownFacts(finding, style, parts, hasBacktrace) : [];
-  const fields = withRecordFields(facts, parts.fields ?? [], finding);
-  const text = sentenceAndDetails(finding, style) + fieldsLine(fields, style);
-  return hasBacktrace ? `${text}\n${renderBacktrace(finding, style, context.sources)}` : `${text}\n`;
+export function renderError(
+  error: unknown,
+  context: Context,
+  style: RenderStyle,
+  options: RenderOptions,
+): string {
+  const analysis = analyze(error, context);
+  const hasBacktrace = !options.hidesStack && wantsBacktrace(analysis, style);
+  const facts = options.facts ? shownFacts(analysis, style, options, hasBacktrace) : [];
+  const pairs = withRecordFields(facts, options.fields ?? [], analysis);
+  const text = sentenceAndDetails(analysis, style) + pairsLine(pairs, style);
+  return hasBacktrace ? `${text}\n${renderBacktrace(analysis, style, context.sources)}` : `${text}\n`;
 }
 
-function wantsBacktrace({ bug, verb }: Finding, { verbose, backtrace = 'bugs' }: Style): boolean {
+function wantsBacktrace({ bug, verb }: ErrorAnalysis, { verbose, backtrace = 'bugs' }: RenderStyle): boolean {
   return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !verb);
 }
 
-function shownFacts(finding: Finding, style: Style, parts: ShownParts, hasBacktrace: boolean): Fact[] {
-  if (hidesItsCause(finding)) return [];
-  const { visibleError, hidesStack } = parts;
-  const links = visibleError === undefined ? finding.links : chainOf(visibleError).links;
-  const facts = gatherFacts(finding, links, {
+function shownFacts(
+  analysis: ErrorAnalysis,
+  style: RenderStyle,
+  options: RenderOptions,
+  hasBacktrace: boolean,
+): Fact[] {
+  if (hidesItsCause(analysis)) return [];
+  const { visibleError, hidesStack } = options;
+  const links = visibleError === undefined ? analysis.links : chainOf(visibleError).links;
+  const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
     // `ignore: 'err.code'` hides the name, even though the message has it too.
-    namesErrno: style.hasHeader && links[0]?.node.code === finding.links[0]?.node.code,
+    namesErrno: style.hasHeader && links[0]?.node.code === analysis.links[0]?.node.code,
   });
   const shown = style.verbose ? facts : limitFacts(facts);
-  if (!hidesStack) shown.push(...frameFacts(finding.place, hasBacktrace));
+  if (!hidesStack) shown.push(...frameFacts(analysis.site, hasBacktrace));
   return shown;
 }
 
 /**
  * Whether a CantError's text omits its cause, as that of `die('No config', error)` does. Its facts are then hidden too.
  */
-function hidesItsCause({ verb, sentence: { reason }, links }: Finding): boolean {
+function hidesItsCause({ verb, sentence: { reason }, links }: ErrorAnalysis): boolean {
   if (!verb) return false;
   return links.length < 2 || !reason || !verb.text.includes(reason);
 }
 
-function sentenceAndDetails(finding: Finding, style: Style): string {
-  const { text, overflow } = renderLine(finding, style);
+function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string {
+  const { text, overflow } = renderLine(analysis, style);
   const lineBreak = style.singleLine ? '\\n' : `\n${INDENT}`;
   let whole = style.isLog && text.includes('\n') ? asOneRecord(text, style) : text;
-  for (const line of renderDetails(overflow, finding.details, style.verbose ?? false))
+  for (const line of renderDetails(overflow, analysis.details, style.verbose ?? false))
     whole += lineBreak + line;
   return whole;
 }
@@ -83,14 +93,14 @@ function sentenceAndDetails(finding: Finding, style: Style): string {
 /**
  * Indents every line after the first, so that none looks like a new record. Lines that start with a tab are left alone.
  */
-function asOneRecord(text: string, { singleLine }: Style): string {
+function asOneRecord(text: string, { singleLine }: RenderStyle): string {
   if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
   return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);
 }
 
-function fieldsLine(fields: readonly Fact[], style: Style): string {
-  if (fields.length === 0) return '';
-  const text = paletteOf(style).dim(renderFields(fields, style.verbose ?? false));
+function pairsLine(pairs: readonly Fact[], style: RenderStyle): string {
+  if (pairs.length === 0) return '';
+  const text = paletteOf(style).dim(renderPairs(pairs, style.verbose ?? false));
   return style.singleLine ? ` ${text}` : `\n${INDENT}${text}`;
 }
 
@@ -99,22 +109,24 @@ function renderDetails(overflow: string[], details: string[], verbose: boolean):
   if (overflow.length === 0 && details.length === 0) return details;
   if (verbose) return [...overflow, ...safeLines(details)];
   const lines = [...overflow, ...shortened(details.filter((line) => /\S/.test(line)))];
-  if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_WIDTH)];
-  const width = Math.min(fairShare(lines, MAX_LENGTH), MAX_WIDTH);
+  if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_DETAIL_WIDTH)];
+  const width = Math.min(fairShare(lines, MAX_DETAILS_LENGTH), MAX_DETAIL_WIDTH);
   return lines.map((line) => cutMiddle(line, width));
 }
 
 /** Returns about ten of the lines and a count of the rest. The last few are kept, as they often hold the point. */
 function shortened(lines: string[]): string[] {
   // Hiding a single line would save nothing, since the count takes a line.
-  if (lines.length <= MAX_LINES + 1) return safeLines(lines);
-  const hidden = lines.length - MAX_LINES;
-  const labels = lines.slice(MAX_LINES, MAX_LINES + 100).map((line) => LABEL.exec(line)?.[1]);
+  if (lines.length <= MAX_DETAIL_LINES + 1) return safeLines(lines);
+  const hidden = lines.length - MAX_DETAIL_LINES;
+  const labels = lines.slice(MAX_DETAIL_LINES, MAX_DETAIL_LINES + 100).map((line) => LABEL.exec(line)?.[1]);
   if (labels.includes(undefined))
-    return safeLines(lines.toSpliced(MAX_LINES - LAST_LINES, hidden, `… ${hidden} more lines …`));
+    return safeLines(
+      lines.toSpliced(MAX_DETAIL_LINES - LAST_DETAIL_LINES, hidden, `… ${hidden} more lines …`),
+    );
   // Every hidden line starts with a validation path. Those paths are listed, because people search for them.
   const names = cutEnd(escapeText(maskText(labels.join(', '))), MAX_LABELS_LENGTH);
-  return [...safeLines(lines.slice(0, MAX_LINES)), `… and ${hidden} more: ${names}`];
+  return [...safeLines(lines.slice(0, MAX_DETAIL_LINES)), `… and ${hidden} more: ${names}`];
 }
 
 function safeLines(lines: string[]): string[] {

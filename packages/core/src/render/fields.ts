@@ -1,15 +1,15 @@
 // Renders the `key=value` line under a sentence: the error's facts, and then the log record's own fields.
 
-import type { Finding } from '../diagnose/examine.js';
+import type { ErrorAnalysis } from '../diagnose/examine.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
-import type { Place } from '../diagnose/location.js';
+import type { ErrorSite } from '../diagnose/location.js';
 import { ask } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, fairShare } from '../text/cut.js';
 import { isSameStatement, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
-import { digest } from './digest.js';
+import { abridgeJson } from './digest.js';
 import { escapeText } from './escape.js';
 
 const MAX_FACTS = 8;
@@ -17,7 +17,7 @@ const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
 const LEAST_VALUE_LENGTH = 80;
 // Abridged JSON uses only this share of its room, which keeps it easy to read.
-const DIGEST_SHARE = 0.66;
+const ABRIDGED_SHARE = 0.66;
 const MAX_REPEATED_FOLDER_LENGTH = 40;
 // pino-http creates an error for any 500 response, so a frame in a logger's package says nothing about the failure.
 const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
@@ -34,7 +34,7 @@ export function limitFacts(facts: Fact[]): Fact[] {
 }
 
 /** Returns a `via` fact for the user's next frame, a `from` fact for a library's frame, or an empty array. */
-export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean): Fact[] {
+export function frameFacts({ via, from, location }: ErrorSite, hasBacktrace: boolean): Fact[] {
   if (!from) return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
   const file = fromPackage(from.file);
   return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${from.line}` }];
@@ -44,11 +44,11 @@ export function frameFacts({ via, from, location }: Place, hasBacktrace: boolean
 export function withRecordFields(
   facts: Fact[],
   fields: readonly Fact[],
-  { sentence, place }: Finding,
+  { sentence, site }: ErrorAnalysis,
 ): Fact[] {
   if (fields.length === 0) return facts;
   const isInSentence = ({ key, value }: Fact): boolean =>
-    key === 'caller' ? !!place.isLogCall : sentence.action === `serve ${value}`;
+    key === 'caller' ? !!site.isLogCall : sentence.action === `serve ${value}`;
   const shown = fields.filter((field) => !isInSentence(field));
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
@@ -56,9 +56,9 @@ export function withRecordFields(
 /**
  * Returns `key=value key=value`. A value is quoted if it has spaces, quotes or `=`, and cut unless `verbose` is set.
  */
-export function renderFields(fields: readonly Fact[], verbose: boolean): string {
+export function renderPairs(fields: readonly Fact[], verbose: boolean): string {
   const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(fields);
-  return fields.map((field) => renderField(field, width)).join(' ');
+  return fields.map((field) => renderPair(field, width)).join(' ');
 }
 
 /** Whether a record's field says what a fact does, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
@@ -77,7 +77,7 @@ function valueWidth(fields: readonly Fact[]): number {
   return Math.max(fairShare(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
 }
 
-function renderField(fact: Fact, width: number): string {
+function renderPair(fact: Fact, width: number): string {
   const { key, value, form } = fact;
   if (form === 'styled') return `${quote(key)}=${escapeText(value, '\x1b')}`;
   const short = cut(fact, width);
@@ -91,7 +91,7 @@ function shortened(fact: Fact): Fact {
 function cut({ value, form }: Fact, width: number): string {
   if (value.length <= width) return value;
   // JSON that has been masked or abridged before may no longer parse.
-  const members = form === 'json' ? ask(() => digest(value, width * DIGEST_SHARE)) : undefined;
+  const members = form === 'json' ? ask(() => abridgeJson(value, width * ABRIDGED_SHARE)) : undefined;
   return members ?? cutMiddle(value, width);
 }
 

@@ -20,7 +20,7 @@ const LEAST_PATH_LENGTH = 48;
  * Returns the parts, cut to fit in `room` characters, and the removed text in order as `overflow`. The reason gets most
  * of the room. `endsWithOpening` means that the last clause only introduces the reason, and so is cut first.
  */
-export function fit(
+export function fitSentence(
   whole: SentenceTexts,
   room: number,
   endsWithOpening: boolean = false,

@@ -1,13 +1,13 @@
-import type { Finding } from '../diagnose/examine.js';
+import type { ErrorAnalysis } from '../diagnose/examine.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
 import { trimStops } from '../text/words.js';
 import { escapeText } from './escape.js';
-import { fit, type SentenceTexts, shortenFolders, totalLength } from './fit.js';
-import { type Palette, paletteOf, type Style } from './style.js';
+import { fitSentence, type SentenceTexts, shortenFolders, totalLength } from './fit.js';
+import { type Palette, paletteOf, type RenderStyle } from './style.js';
 
-export interface Line {
+export interface RenderedLine {
   /** The sentence, without a final newline. Only a CantError or a verbatim action can make it span lines. */
   text: string;
   /** The text that was cut from the sentence, already masked and escaped. */
@@ -19,59 +19,64 @@ const MAX_LENGTH = 240;
 const JOINTS_LENGTH = 19;
 
 /** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
-export function renderLine(finding: Finding, style: Style): Line {
+export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): RenderedLine {
   const { program, verbose } = style;
   const paint = paletteOf(style);
   const name = program && paint.bold(escapeText(program));
-  if (finding.verb) return { text: perlText(finding, name, paint), overflow: [] };
+  if (analysis.verb) return { text: perlText(analysis, name, paint), overflow: [] };
 
-  const { action, authored, aside, clauses, reason } = finding.sentence;
-  const hasSignals = !!authored && !!action?.includes('\n');
+  const { action, isVerbatim, aside, clauses, reason } = analysis.sentence;
+  const hasNewlines = !!isVerbatim && !!action?.includes('\n');
   const whole: SentenceTexts = {
-    action: safe(action, hasSignals ? '\n' : ''),
+    action: safe(action, hasNewlines ? '\n' : ''),
     aside: safe(aside),
     clauses: clauses.map(({ text }) => safe(text)),
     reason: safe(reason),
   };
-  const room = verbose || hasSignals ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
-  const place = fittedPlace(finding.place.location, room - totalLength(whole));
-  const { parts, overflow } = fit(whole, room - place.length, clauses.at(-1)?.isOpening);
-  const links = linksOf(parts, place !== '', paint);
-  const words = action === undefined ? links.join(': ') : cantWords(parts, links, hasSignals);
-  return { text: withName(name, words + (place && paint.dim(place))), overflow };
+  const room =
+    verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
+  const at = fittedAtText(analysis.site.location, room - totalLength(whole));
+  const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isOpening);
+  const texts = clausesAndReason(parts, at !== '', paint);
+  const words = action === undefined ? texts.join(': ') : cantWords(parts, texts, hasNewlines);
+  return { text: withName(name, words + (at && paint.dim(at))), overflow };
 }
 
 /** Returns ` at FILE line N`. If that is longer than `room`, the path's outer folders are replaced by `…`. */
-function fittedPlace(location: Location | undefined, room: number): string {
-  const whole = escapeText(placeText(location));
+function fittedAtText(location: Location | undefined, room: number): string {
+  const whole = escapeText(atText(location));
   if (!location || whole.length <= room) return whole;
   const file = shortenFolders(location.file, location.file.length - (whole.length - room));
-  return escapeText(placeText({ ...location, file }));
+  return escapeText(atText({ ...location, file }));
 }
 
 /** Returns the clauses and the reason, with the last in red and without a full stop that the location would follow. */
-function linksOf({ action, clauses, reason }: SentenceTexts, hasPlace: boolean, paint: Palette): string[] {
+function clausesAndReason(
+  { action, clauses, reason }: SentenceTexts,
+  hasLocation: boolean,
+  paint: Palette,
+): string[] {
   if (action && !reason) return clauses;
-  const links = reason ? [...clauses, reason] : [...clauses];
-  const last = links.pop();
-  if (last !== undefined) links.push(paint.red(hasPlace ? trimStops(last, '.') : last));
-  return links;
+  const texts = reason ? [...clauses, reason] : [...clauses];
+  const last = texts.pop();
+  if (last !== undefined) texts.push(paint.red(hasLocation ? trimStops(last, '.') : last));
+  return texts;
 }
 
 /** Returns `Unable to ACTION (ASIDE): CLAUSE: …`. With `hasNewlines`, the newline rules of `unableTo` apply. */
-function cantWords({ action, aside }: SentenceTexts, links: string[], hasSignals: boolean): string {
+function cantWords({ action, aside }: SentenceTexts, texts: string[], hasNewlines: boolean): string {
   // The aside follows a comma if there are brackets already.
   const hasBrackets = action.includes('(') || aside.includes('(');
   const setApart = aside && (hasBrackets ? `, ${aside}` : ` (${aside})`);
-  const why = links.map((link) => `: ${link}`).join('');
-  return hasSignals ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
+  const why = texts.map((text) => `: ${text}`).join('');
+  return hasNewlines ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
 }
 
 /**
  * Returns a CantError's text as Perl would print it. Only the reason is masked, since the programmer wrote the rest.
  */
 function perlText(
-  { verb, sentence: { reason }, place: { location } }: Finding,
+  { verb, sentence: { reason }, site: { location } }: ErrorAnalysis,
   name: string,
   paint: Palette,
 ): string {
@@ -80,12 +85,12 @@ function perlText(
   text = escapeText(text, '\n\t');
   if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.red(reason)}`);
   if (location && verb?.location)
-    text = text.replace(atLocation(verb.location), () => paint.dim(escapeText(placeText(location))));
+    text = text.replace(atLocation(verb.location), () => paint.dim(escapeText(atText(location))));
   return verb?.style === 'cant' ? withName(name, text) : text;
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */
-function placeText(location: Location | undefined): string {
+function atText(location: Location | undefined): string {
   return location ? ` at ${locationText(location)}` : '';
 }
 

@@ -2,7 +2,7 @@
 export type BacktraceMode = 'bugs' | 'always' | 'never';
 
 /** How an error's text is laid out. */
-export interface Style {
+export interface RenderStyle {
   /** The name at the start of the line, or an empty string for none. */
   program: string;
   colorize?: boolean;
@@ -30,6 +30,6 @@ const COLORS: Palette = {
 };
 
 /** Returns functions that add ANSI colours, or that return their text unchanged if `colorize` is off. */
-export function paletteOf({ colorize }: Style): Palette {
+export function paletteOf({ colorize }: RenderStyle): Palette {
   return colorize ? COLORS : PLAIN;
 }

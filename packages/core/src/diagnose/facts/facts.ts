@@ -4,13 +4,13 @@ import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
 import { type Chain, type ChainLink, systemReason } from '../chain.js';
-import type { Finding } from '../examine.js';
+import type { ErrorAnalysis } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
 import type { Sentence } from '../sentence/sentence.js';
 import { RANK } from './keys.js';
 import { errorLines, stderrLines } from './output-lines.js';
 import { addProperties } from './properties.js';
-import { type Fact, FactSheet } from './sheet.js';
+import { type Fact, FactCollector } from './sheet.js';
 import { addValue } from './value.js';
 
 // Class names that are too general to show, and the classes that Node uses internally for system errors
@@ -29,24 +29,24 @@ interface FactOptions {
 
 /** Returns the facts of `links` that the sentence and its details do not already show, most important first. */
 export function gatherFacts(
-  { chain, logged, sentence, details }: Finding,
+  { chain, logged, sentence, details }: ErrorAnalysis,
   links: readonly ChainLink[],
   { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
   const messages = links.map(({ node }) => node.message);
-  const sheet = new FactSheet(shownText(sentence, details), messages, isThorough);
-  if (namesErrno) addErrnoNames(sheet, links, chain?.others ?? []);
-  addValue(sheet, 'data', logged.data, RANK.nested);
-  addValue(sheet, 'sql', logged.sql, RANK.sql);
+  const collector = new FactCollector(shownText(sentence, details), messages, isThorough);
+  if (namesErrno) addErrnoNames(collector, links, chain?.others ?? []);
+  addValue(collector, 'data', logged.data, RANK.nested);
+  addValue(collector, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
     try {
-      addClass(sheet, link, link === links[0], link === links.at(-1));
-      addError(sheet, link);
+      addClass(collector, link, link === links[0], link === links.at(-1));
+      addError(collector, link);
     } catch {
       // A getter or a Proxy threw. The facts of the other errors are still useful.
     }
   }
-  return sheet.facts;
+  return collector.facts;
 }
 
 /** Returns the text that is printed above the facts, so that a fact which repeats it can be dropped. */
@@ -58,13 +58,17 @@ function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, 
   return text.slice(0, MAX_SEARCHED_LENGTH);
 }
 
-function addErrnoNames(sheet: FactSheet, links: readonly ChainLink[], others: readonly Chain[]): void {
-  for (const { parsed } of links) if (parsed.errno) sheet.addErrnoName(parsed.errno.name);
-  for (const { root } of others) addErrnoNames(sheet, [root], []);
+function addErrnoNames(
+  collector: FactCollector,
+  links: readonly ChainLink[],
+  others: readonly Chain[],
+): void {
+  for (const { parsed } of links) if (parsed.errno) collector.addErrnoName(parsed.errno.name);
+  for (const { root } of others) addErrnoNames(collector, [root], []);
 }
 
 function addClass(
-  sheet: FactSheet,
+  collector: FactCollector,
   { node, parsed }: ChainLink,
   isOutermost: boolean,
   isInnermost: boolean,
@@ -73,29 +77,29 @@ function addClass(
   // `fetch` wraps network errors in a TypeError, so only an innermost TypeError indicates a bug.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
-    sheet.add(isOutermost ? 'type' : 'cause', type, RANK.type);
+    collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);
   // The second name is skipped if it is part of the first (`SequelizeValidationError`), or is a library's own.
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(node.frames, () => true)?.origin !== 'library';
-  if (isOwnClass && !PLAIN_TYPE.test(alias)) sheet.add('class', alias, RANK.flag);
+  if (isOwnClass && !PLAIN_TYPE.test(alias)) collector.add('class', alias, RANK.flag);
 }
 
-function addError(sheet: FactSheet, link: ChainLink): void {
+function addError(collector: FactCollector, link: ChainLink): void {
   const { node, parsed, message } = link;
   const { properties, code } = node;
   const isErrnoName =
     parsed.errno !== undefined &&
     (code === parsed.errno.name || errnoOf(node)?.number === parsed.errno.number);
-  addValue(sheet, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
-  addValue(sheet, 'sql', message.sql, RANK.sql);
-  if (parsed.stderr !== undefined) addOutput(sheet, parsed.stderr, get(properties, 'stdout'));
+  addValue(collector, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
+  addValue(collector, 'sql', message.sql, RANK.sql);
+  if (parsed.stderr !== undefined) addOutput(collector, parsed.stderr, get(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.usedKeys !== undefined;
   const data = node.contents?.rest ?? properties;
-  if (!Array.isArray(data)) addProperties(sheet, Object(data), (key) => isUsed(link, key));
-  else if (!isListOfIssues) addValue(sheet, 'items', data, RANK.value);
-  if (!isListOfIssues) addValue(sheet, 'data', message.data, RANK.explanation);
+  if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isUsed(link, key));
+  else if (!isListOfIssues) addValue(collector, 'items', data, RANK.value);
+  if (!isListOfIssues) addValue(collector, 'data', message.data, RANK.explanation);
 }
 
 /** Whether the sentence or its details have used this property already. */
@@ -114,12 +118,12 @@ function isInSubject(value: unknown, subject: string | undefined): boolean {
   return (typeof value === 'string' || typeof value === 'number') && !!subject?.includes(String(value));
 }
 
-function addOutput(sheet: FactSheet, stderr: string, stdout: unknown): void {
+function addOutput(collector: FactCollector, stderr: string, stdout: unknown): void {
   if (stderr.trim()) {
-    sheet.addEvenIfShown('stderr', stderrLines(maskText(stderr)).join('\n'), RANK.explanation);
+    collector.addEvenIfShown('stderr', stderrLines(maskText(stderr)).join('\n'), RANK.explanation);
     return;
   }
   // Compilers and linters report their errors on stdout.
   const lines = errorLines(maskText(outputText(stdout) ?? ''));
-  sheet.addEvenIfShown('stdout', lines.join('\n'), RANK.explanation);
+  collector.addEvenIfShown('stdout', lines.join('\n'), RANK.explanation);
 }

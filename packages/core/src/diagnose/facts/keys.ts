@@ -15,9 +15,9 @@ export const RANK = {
   flag: 8,
 } as const;
 
-const READ = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
+const STANDARD_KEYS = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
 
-const read = lazy(() => new RegExp(`^${anyOf(READ)}$`));
+const standardKey = lazy(() => new RegExp(`^${anyOf(STANDARD_KEYS)}$`));
 
 const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
@@ -39,8 +39,8 @@ export function isEmptyFact(key: string, value: unknown): boolean {
 }
 
 /** Whether the key is one that `buildErrorTree` has already read, such as `message` or `stack`. */
-export function isRead(key: string): boolean {
-  return read().test(key);
+export function isStandardKey(key: string): boolean {
+  return standardKey().test(key);
 }
 
 /** Returns the rank of a code, an HTTP status, a request id or an explanation, and undefined for any other property. */

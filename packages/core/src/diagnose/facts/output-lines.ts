@@ -1,24 +1,24 @@
 import { withoutColors } from '../../text/words.js';
 
 // `TypeError: x`, `fatal: x`, `a.ts(1,2): error TS2322`, `npm error x`
-const VERDICT =
+const ERROR_LINE =
   /^\s*[\w.$]*(?:Error|Exception)(?: \[\w+\])?: |(?:^|[\s[])(?:error|fatal|panic|ERR!)(?:[:\]]| \S)/i;
 // `sh: 1: packer: not found`
-const TROUBLE =
+const NEGATIVE_WORD =
   /\b(?:not|no such|cannot|can't|unable|failed|denied|refused|invalid|unknown|missing|illegal)\b/i;
 // `warning: x`, a frame, and a line of source that throws
-const ASIDE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
+const IGNORED_LINE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
 
 const TAIL_LENGTH = 64 * 1024;
 const MAX_LINES = 3;
 
 /** Returns up to three lines of a child process's output that look like error messages. May be empty. */
 export function errorLines(output: string): string[] {
-  const lines = linesOf(output).filter((line) => !ASIDE.test(line));
-  const verdicts = lines.filter((line) => VERDICT.test(line));
+  const lines = linesOf(output).filter((line) => !IGNORED_LINE.test(line));
+  const errors = lines.filter((line) => ERROR_LINE.test(line));
   // A Python traceback ends with the error that stopped the program.
   if (output.includes('Traceback (most recent call last)')) return lines.slice(-1);
-  return (verdicts.length > 0 ? verdicts : lines.filter((line) => TROUBLE.test(line))).slice(0, MAX_LINES);
+  return (errors.length > 0 ? errors : lines.filter((line) => NEGATIVE_WORD.test(line))).slice(0, MAX_LINES);
 }
 
 /** Returns the lines of stderr that look like error messages, or its last line if none does. */

@@ -2,42 +2,42 @@ import { get, isObject, type Properties } from '../../property.js';
 import { withoutHtml } from '../message/html.js';
 import { findJson, messageIn } from '../message/json.js';
 import { RANK } from './keys.js';
-import type { FactSheet } from './sheet.js';
-import { addNestedPlaces, addScalar, addValue } from './value.js';
+import type { FactCollector } from './sheet.js';
+import { addScalar, addSearchedHeaders, addValue } from './value.js';
 
 const BODY_KEYS = ['data', 'body', '_data', 'text'];
 
 /**
  * Adds the facts of an error's `response` property, which is either an HTTP client's response object or only a body.
  */
-export function addResponse(sheet: FactSheet, response: Properties): void {
+export function addResponse(collector: FactCollector, response: Properties): void {
   const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
     (body) => body && typeof body !== 'function',
   );
   const isWhole = ['headers', 'header', 'req', 'request'].some((key) => get(response, key));
   if (!isWhole && bodies.length === 0) {
-    addValue(sheet, 'response', response, RANK.explanation);
+    addValue(collector, 'response', response, RANK.explanation);
     return;
   }
-  addScalar(sheet, 'status', get(response, 'status') ?? get(response, 'statusCode'));
-  addNestedPlaces(sheet, response, 'headers');
+  addScalar(collector, 'status', get(response, 'status') ?? get(response, 'statusCode'));
+  addSearchedHeaders(collector, response, 'headers');
   addBody(
-    sheet,
+    collector,
     bodies.find((body) => !isObject(body) || Object.keys(body).length > 0),
   );
-  addValue(sheet, 'errors', get(response, 'errors'), RANK.nested);
+  addValue(collector, 'errors', get(response, 'errors'), RANK.nested);
 }
 
 /** Adds the message in a response's body as one fact, and the rest of the body as another. */
-export function addBody(sheet: FactSheet, body: unknown): void {
-  if (sheet.isMessage(body)) return;
+export function addBody(collector: FactCollector, body: unknown): void {
+  if (collector.isMessage(body)) return;
   const json = typeof body === 'string' ? findJson(body) : undefined;
   const value = json && !json.before.trim() ? json.value : body;
   if (typeof value === 'string') {
-    addValue(sheet, 'body', withoutHtml(value), RANK.explanation);
+    addValue(collector, 'body', withoutHtml(value), RANK.explanation);
     return;
   }
   const message = messageIn(value);
-  addValue(sheet, 'body', message, RANK.explanation);
-  addValue(sheet, message ? 'data' : 'body', value, RANK.nested);
+  addValue(collector, 'body', message, RANK.explanation);
+  addValue(collector, message ? 'data' : 'body', value, RANK.nested);
 }

@@ -21,7 +21,7 @@ const SHORTEST_REPEAT = 3;
 const MAX_FACTS = 200;
 
 /** Collects an error's facts, dropping duplicates and those that the sentence already shows. */
-export class FactSheet {
+export class FactCollector {
   /** Whether to include `false` values and bytes. A log leaves them out, since they are mostly noise. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];

@@ -6,7 +6,7 @@ import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { fold, withoutColors } from '../../text/words.js';
 import { isEmptyFact, RANK, searchRank } from './keys.js';
-import type { FactSheet } from './sheet.js';
+import type { FactCollector } from './sheet.js';
 
 const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;
@@ -17,65 +17,65 @@ const MAX_TEXT_BYTES = 200;
 const MAX_HEX_BYTES = 16;
 
 /** Adds any value as one masked fact. An HTTP status or a request id inside the value becomes a separate fact. */
-export function addValue(sheet: FactSheet, key: string, value: unknown, rank: number): void {
-  if (value !== undefined) addPruned(sheet, key, prune(sheet, value, 0), rank);
+export function addValue(collector: FactCollector, key: string, value: unknown, rank: number): void {
+  if (value !== undefined) addPruned(collector, key, prune(collector, value, 0), rank);
 }
 
-function addPruned(sheet: FactSheet, key: string, value: unknown, rank: number): void {
+function addPruned(collector: FactCollector, key: string, value: unknown, rank: number): void {
   if (!isObject(value)) {
-    if (value !== undefined) sheet.add(key, String(value), rank);
+    if (value !== undefined) collector.add(key, String(value), rank);
     return;
   }
   const [first = '', ...others] = Object.keys(value);
   // With one member, `meta.target=email` reads better than JSON.
   if (others.length === 0)
-    addPruned(sheet, Array.isArray(value) ? key : `${key}.${first}`, value[first], rank);
-  else if (!isShown(sheet, value)) sheet.add(key, JSON.stringify(value), rank, 'json');
+    addPruned(collector, Array.isArray(value) ? key : `${key}.${first}`, value[first], rank);
+  else if (!isShown(collector, value)) collector.add(key, JSON.stringify(value), rank, 'json');
 }
 
 /** Adds a primitive value, ranked by its key. Any HTTP status is given the key `status`. */
-export function addScalar(sheet: FactSheet, key: string, value: unknown): void {
+export function addScalar(collector: FactCollector, key: string, value: unknown): void {
   const usualRank = value === 0 ? RANK.flag : RANK.value;
   const rank = searchRank(key, value) ?? usualRank;
-  addValue(sheet, rank === RANK.status ? 'status' : key, value, rank);
+  addValue(collector, rank === RANK.status ? 'status' : key, value, rank);
 }
 
 /**
  * Adds the request id and the like from `owner[key]`, if the key is `headers`, `header` or the AWS SDK's `$metadata`.
  */
-export function addNestedPlaces(sheet: FactSheet, owner: unknown, key: string): void {
+export function addSearchedHeaders(collector: FactCollector, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
   for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
     const value = get(get(owner, key), inner);
     if (typeof value !== 'string' && typeof value !== 'number') continue;
-    sheet.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
+    collector.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
   }
 }
 
 /** Returns a masked copy without library internals or empty values, or undefined when no value is left. */
-function prune(sheet: FactSheet, value: unknown, depth: number): unknown {
+function prune(collector: FactCollector, value: unknown, depth: number): unknown {
   const json = typeof value === 'string' ? parseJson(value) : undefined;
-  if (json !== undefined && depth < MAX_DEPTH) return prune(sheet, json, depth + 1);
-  if (!isObject(value)) return pruneScalar(sheet, value);
-  if (isBytes(value)) return sheet.isThorough ? bytesText(value) : undefined;
-  if (value instanceof Date || value instanceof URL) return prune(sheet, value.toJSON(), depth);
-  return depth >= MAX_DEPTH || '_events' in value ? undefined : pruneObject(sheet, asPlain(value), depth);
+  if (json !== undefined && depth < MAX_DEPTH) return prune(collector, json, depth + 1);
+  if (!isObject(value)) return pruneScalar(collector, value);
+  if (isBytes(value)) return collector.isThorough ? bytesText(value) : undefined;
+  if (value instanceof Date || value instanceof URL) return prune(collector, value.toJSON(), depth);
+  return depth >= MAX_DEPTH || '_events' in value ? undefined : pruneObject(collector, asPlain(value), depth);
 }
 
-function pruneScalar(sheet: FactSheet, value: unknown): unknown {
+function pruneScalar(collector: FactCollector, value: unknown): unknown {
   if (typeof value === 'string') return safeText(value) || undefined;
   if (typeof value === 'number' || typeof value === 'bigint')
     return Number.isFinite(value) ? value : String(value);
-  return value === true || (value === false && sheet.isThorough) ? value : undefined;
+  return value === true || (value === false && collector.isThorough) ? value : undefined;
 }
 
-function pruneObject(sheet: FactSheet, value: Properties, depth: number): unknown {
+function pruneObject(collector: FactCollector, value: Properties, depth: number): unknown {
   const keys = Object.keys(value);
   const isList = Array.isArray(value);
   if (!isList && keys.length > MAX_KEYS) return undefined;
 
   const entries = (isList ? keys.slice(0, MAX_ITEMS) : keys)
-    .map((key) => [key, pruneMember(sheet, value, key, depth)] as const)
+    .map((key) => [key, pruneMember(collector, value, key, depth)] as const)
     .filter(([, kept]) => kept !== undefined);
   if (entries.length === 0) return undefined;
   return isList ? entries.map(([, kept]) => kept) : Object.fromEntries(entries);
@@ -87,26 +87,26 @@ function asPlain(value: Properties): Properties {
   return value instanceof Map ? Object.fromEntries([...value].slice(0, MAX_KEYS)) : value;
 }
 
-function pruneMember(sheet: FactSheet, owner: Properties, key: string, depth: number): unknown {
+function pruneMember(collector: FactCollector, owner: Properties, key: string, depth: number): unknown {
   const value = get(owner, key);
   // pino's serializer adds `stack` and `type` to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
-  if (kind === 'internalSecret' || isEmptyFact(key, value) || sheet.isMessage(value)) return undefined;
+  if (kind === 'internalSecret' || isEmptyFact(key, value) || collector.isMessage(value)) return undefined;
   if (kind === 'machinery') {
-    addNestedPlaces(sheet, owner, key);
+    addSearchedHeaders(collector, owner, key);
     return undefined;
   }
   if (kind === 'secret') return MASK;
   // Repeated prose is dropped. A repeated single word is kept, since the object could be misread without it.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
-  if (isProse && sheet.shows(value)) return undefined;
+  if (isProse && collector.shows(value)) return undefined;
   const rank = searchRank(key, value);
   if (rank === RANK.status || (rank === RANK.requestId && !isObject(value))) {
-    addScalar(sheet, key, value);
+    addScalar(collector, key, value);
     return undefined;
   }
-  return prune(sheet, value, depth + 1);
+  return prune(collector, value, depth + 1);
 }
 
 function safeText(text: string): string {
@@ -114,9 +114,9 @@ function safeText(text: string): string {
   return maskText(isSql(trimmed) ? withoutLiterals(fold(trimmed)) : trimmed);
 }
 
-function isShown(sheet: FactSheet, value: unknown): boolean {
-  if (!isObject(value)) return sheet.shows(String(value));
-  return Object.values(value).every((inner) => isShown(sheet, inner));
+function isShown(collector: FactCollector, value: unknown): boolean {
+  if (!isObject(value)) return collector.shows(String(value));
+  return Object.values(value).every((inner) => isShown(collector, inner));
 }
 
 /** Whether the value is a Buffer, a typed array, or the result of a Buffer's `toJSON`. */

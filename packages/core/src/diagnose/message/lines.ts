@@ -13,7 +13,7 @@ const BULLET = /^\s*(?:[-*\u2022\u2716]|\d+[.)]) +/;
 // ` >> 3| <p>`, `  12 | a = 1`
 const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
 // `/srv/views/mail.ejs:3`, `Pug:2:7`
-const PLACE = /^(?:\S+:\d+|on line \d+:?)$/;
+const TEMPLATE_POSITION = /^(?:\S+:\d+|on line \d+:?)$/;
 const MAX_JOINED = 3;
 
 /** Whether the text quotes lines of source with a caret or line numbers, whose layout must be kept. */
@@ -28,9 +28,9 @@ export function isQuotedLine(line: string): boolean {
 
 /** Returns the line that says what is wrong as `text`, and the other lines, with their indentation, as `details`. */
 export function splitLines(text: string, rules: TextRules): ParsedMessage {
-  const lines = withoutEdges(text.split('\n'));
+  const lines = trimBlankLines(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
-  return aroundFrame(lines) ?? aroundDump(lines) ?? byFirstSentence(lines, rules);
+  return splitAtCodeFrame(lines) ?? joinAcrossValue(lines) ?? byFirstSentence(lines, rules);
 }
 
 function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
@@ -39,7 +39,7 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
     .slice(0, length)
     .map((line) => line.trim())
     .join(' ');
-  const rest = withoutEdges(lines.slice(length));
+  const rest = trimBlankLines(lines.slice(length));
   const [next] = rest;
   if (next === undefined || !INTRODUCES.test(first.slice(-4))) return { text: first, details: rest };
 
@@ -47,34 +47,34 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
   // In Prisma's messages and Python's tracebacks, the line that matters follows a blank line or a code frame.
-  const lastSkipped = withoutEdges(rest.slice(0, Math.max(fault, 0))).at(-1);
+  const lastSkipped = trimBlankLines(rest.slice(0, Math.max(fault, 0))).at(-1);
   if (lastSkipped === undefined ? fault === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
     return {
       opening: trimStops(first, ' :').replace(/ in$/, ''),
       text: rest[fault]?.trim() ?? '',
-      details: withoutEdges(rest.toSpliced(fault, 1)),
+      details: trimBlankLines(rest.toSpliced(fault, 1)),
     };
   }
   const introducesBlock = rest.length > 1 && fault < 0 && (!BULLET.test(next) || rest.some(isOfCodeFrame));
   if (introducesBlock) return { text: trimStops(first), details: rest };
-  return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: withoutEdges(rest.slice(1)) };
+  return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: trimBlankLines(rest.slice(1)) };
 }
 
 /** Splits a template engine's message: a position, a code frame, and last the fault. Returns undefined for others. */
-function aroundFrame(lines: string[]): ParsedMessage | undefined {
-  if (!PLACE.test(lines[0] ?? '')) return undefined;
+function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
+  if (!TEMPLATE_POSITION.test(lines[0] ?? '')) return undefined;
   const frameEnd = lines.findLastIndex(isOfCodeFrame);
   const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
   if (frameEnd < 0 || fault < 0) return undefined;
-  const [place = '', ...frame] = lines.toSpliced(fault, 1);
-  return { opening: trimStops(place), text: lines[fault]?.trim() ?? '', details: withoutEdges(frame) };
+  const [position = '', ...frame] = lines.toSpliced(fault, 1);
+  return { opening: trimStops(position), text: lines[fault]?.trim() ?? '', details: trimBlankLines(frame) };
 }
 
 /**
  * Joins the two ends of a sentence that has a multi-line value in its middle: `Cast failed for value "{…}" at path
  * "price"`. Returns undefined for any other message.
  */
-function aroundDump(lines: string[]): ParsedMessage | undefined {
+function joinAcrossValue(lines: string[]): ParsedMessage | undefined {
   const [first = ''] = lines;
   const end = /\S.*[[{]$/.test(first.slice(-200)) ? lines.findIndex((line) => /^[\]}]/.test(line)) : -1;
   const last = lines[end];
@@ -96,7 +96,7 @@ function firstSentenceLength(lines: string[]): number {
   return 1;
 }
 
-function withoutEdges(lines: string[]): string[] {
+function trimBlankLines(lines: string[]): string[] {
   const hasText = (line: string): boolean => /\S/.test(line);
   return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1);
 }

@@ -2,7 +2,7 @@
 // the order of the chain of causes.
 import { bareAction } from '../../english/bare-action.js';
 import { failedAction } from '../../english/failed-action.js';
-import { namedAction, type Phrase } from '../../english/named-action.js';
+import { type ActionPhrase, namedAction } from '../../english/named-action.js';
 import { saysNothing } from '../../english/stock-words.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
@@ -11,11 +11,11 @@ import type { Context } from '../context.js';
 import { type Clause, isCant } from './clauses.js';
 
 /** What could not be done, and the rest of the message that said so. */
-export interface ChosenAction extends Omit<Phrase, 'before'> {
+export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
   /** The message that the action was taken from, if any. */
   from?: Clause | 'root';
   /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
-  authored?: boolean;
+  isVerbatim?: boolean;
 }
 
 // `sync gave up` is a statement, though it opens with a verb.
@@ -36,7 +36,7 @@ const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(OPENINGS)}`));
  */
 export function chooseAction(clauses: Clause[], chain: Chain, context: Context): ChosenAction | undefined {
   const [first] = clauses;
-  if (context.unableTo) return { action: context.unableTo, authored: true };
+  if (context.unableTo) return { action: context.unableTo, isVerbatim: true };
   const stated = first && statedAction(first);
   if (stated) return stated;
   const served = servedAction(context);
@@ -53,7 +53,7 @@ export function chooseAction(clauses: Clause[], chain: Chain, context: Context):
 
 /** Chooses the action for a log message that came with no error. Returns undefined if it names none. */
 export function loggedAction(logged: Clause, { unableTo }: Context): ChosenAction | undefined {
-  if (unableTo) return { action: unableTo, authored: true };
+  if (unableTo) return { action: unableTo, isVerbatim: true };
   return withSource(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
 
@@ -71,11 +71,11 @@ function whatFailed(from: Clause): ChosenAction | undefined {
 }
 
 function withSource(
-  phrase: Phrase | undefined,
+  phrase: ActionPhrase | undefined,
   from: ChosenAction['from'],
-  authored?: boolean,
+  isVerbatim?: boolean,
 ): ChosenAction | undefined {
-  return phrase && { action: phrase.action, rest: phrase.rest, from, authored };
+  return phrase && { action: phrase.action, rest: phrase.rest, from, isVerbatim };
 }
 
 /**
@@ -91,7 +91,7 @@ function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefi
   return withSource(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
-function namedIn(text: string): Phrase | undefined {
+function namedIn(text: string): ActionPhrase | undefined {
   const named = namedAction(text.trim());
   // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.
   if (!named || (named.before && !saysNothing(named.before))) return undefined;

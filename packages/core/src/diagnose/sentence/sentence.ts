@@ -12,7 +12,7 @@ export interface Sentence {
   /** Undefined when no message names an action, and either the program kept running or nothing was thrown. */
   action?: string;
   /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
-  authored?: boolean;
+  isVerbatim?: boolean;
   /** The rest of the message that gave the action. */
   aside?: string;
   /** Outermost first. */
@@ -23,19 +23,19 @@ export interface Sentence {
 export const NO_MESSAGE = '(no message)';
 
 /** Returns the sentence for a chain of errors and its log `message`, or for the message alone if there is no chain. */
-export function phrase(chain: Chain | undefined, message: ParsedMessage, context: Context): Sentence {
+export function buildSentence(chain: Chain | undefined, message: ParsedMessage, context: Context): Sentence {
   const logged = sentenceWords(message);
-  if (!chain) return phraseMessage({ text: logged.trim() }, context);
+  if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
   const all = clausesOf(chain, logged, context);
   const action = chooseAction(all, chain, context);
   const { aside, clauses } = splitRemainder(action, all);
   const rootWords = reasonAfter(action, all, chain);
-  const distinct = withoutRepeats(clauses, action?.action ?? '', rootWords);
+  const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootWords);
   const [fresh, reason] = endOfSentence(distinct, rootWords, chain, message);
   const isEmpty = !action && fresh.length === 0 && !reason;
   return {
     action: action?.action,
-    authored: action?.authored,
+    isVerbatim: action?.isVerbatim,
     aside,
     clauses: fresh,
     reason: isEmpty ? logged || 'Error' : reason || undefined,
@@ -45,12 +45,12 @@ export function phrase(chain: Chain | undefined, message: ParsedMessage, context
 /**
  * Returns the sentence for a log message with no error. The reason follows its colon: `Failed to send: mailbox full`.
  */
-function phraseMessage(logged: Clause, context: Context): Sentence {
+function sentenceOfMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
   const { aside, clauses } = splitRemainder(action, [logged]);
-  const reason = withoutRepeats(clauses, action.action, '')[0]?.text;
-  return { action: action.action, authored: action.authored, aside, clauses: [], reason };
+  const reason = withoutRepeatedClauses(clauses, action.action, '')[0]?.text;
+  return { action: action.action, isVerbatim: action.isVerbatim, aside, clauses: [], reason };
 }
 
 /** Places the rest of the message that gave the action: as the next clause if it follows a colon, and otherwise as an aside. */
@@ -101,7 +101,7 @@ function endOfSentence(
 }
 
 /** Returns the clauses, without those that repeat the action, the reason or an earlier clause. */
-function withoutRepeats(clauses: Clause[], action: string, reason: string): Clause[] {
+function withoutRepeatedClauses(clauses: Clause[], action: string, reason: string): Clause[] {
   const kept: Clause[] = [];
   const said = [action];
   for (const clause of clauses) {

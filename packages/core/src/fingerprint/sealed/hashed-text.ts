@@ -2,7 +2,7 @@
 
 import type { ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
-import type { Located } from '../../diagnose/examine.js';
+import type { LocatedError } from '../../diagnose/examine.js';
 import { get } from '../../property.js';
 import { fromPackage } from '../../stack/paths.js';
 import { maskText } from './masking.js';
@@ -13,11 +13,11 @@ const MAX_PART_LENGTH = 1000;
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
-export function hashedText({ chain, links, logged, place }: Located, context: Context): string {
+export function hashedText({ chain, links, logged, site }: LocatedError, context: Context): string {
   const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
   const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
-  const file = place.frame?.path ?? place.location?.file ?? fromPackage(place.from?.path ?? '');
+  const file = site.frame?.path ?? site.location?.file ?? fromPackage(site.from?.path ?? '');
   return [
     // Not the script's name, which the transport knows but the command does not.
     context.record?.name,

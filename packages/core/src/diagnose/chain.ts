@@ -40,7 +40,7 @@ export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain
 
 function readChain(node: ErrorNode, rules: TextRules): Chain {
   const parsed = readError(node, rules);
-  const issues = parsed.errno || parsed.verb ? undefined : findIssues(node.properties, rules);
+  const issues = parsed.errno || parsed.cantData ? undefined : findIssues(node.properties, rules);
   const branches = branchesOf(node, parsed, issues, rules);
   if (branches.length === 0) {
     const link = { node, parsed, message: ownMessage(parsed, issues, [], rules) };
@@ -82,7 +82,7 @@ function ownMessage(
   // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
   const words = parsed.isOwnTimeout ? parsed.words : withoutRepeats(parsed.words, inner);
   // A CantError's text must stay as Perl would print it, so it is not parsed.
-  if (parsed.verb) return { text: fold(words), details: [] };
+  if (parsed.cantData) return { text: fold(words), details: [] };
   return withQuotingLine(readMessage(words, rules, issues), parsed.words, words);
 }
 
@@ -115,7 +115,7 @@ export function reasonFor(root: ChainLink): string {
 
 /** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
 export function withClass({ node, parsed }: ChainLink, words: string): string {
-  const type = node.type === 'Error' || parsed.verb ? '' : node.type;
+  const type = node.type === 'Error' || parsed.cantData ? '' : node.type;
   // OpenSSL's and gRPC's messages can end with a colon.
   const text = trimStops(words, ' :');
   if (!text) return type;

@@ -5,10 +5,10 @@ import { analyze } from './examine.js';
 import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
 import type { Fact } from './facts/sheet.js';
-import { type Outcome, outcomeOf } from './outcome.js';
+import { type ExitInfo, exitInfoOf } from './outcome.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
-export interface Diagnosis extends Outcome {
+export interface Diagnosis extends ExitInfo {
   /**
    * What could not be done: the words after "Unable to". Undefined when no error was thrown and no message names it.
    */
@@ -56,7 +56,7 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     note: [aside, ...words].filter(Boolean).join('; ') || undefined,
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
-    ...outcomeOf(chain),
+    ...exitInfoOf(chain),
     location: site.location ?? locationOf(site.from),
     stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
     bug,

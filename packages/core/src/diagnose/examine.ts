@@ -5,7 +5,7 @@ import { type ErrorSite, locate } from './location.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withQuotingLine } from './message/repeats.js';
-import type { VerbRecord } from './readers/reading.js';
+import type { CantErrorData } from './readers/reading.js';
 import { detailsOf } from './sentence/details.js';
 import { buildSentence, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
@@ -27,7 +27,7 @@ export interface ErrorAnalysis {
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
   bug: boolean;
   /** Set when the error is a CantError and the context adds nothing to it, so that Perl's text is printed unchanged. */
-  verb?: VerbRecord;
+  cantData?: CantErrorData;
 }
 
 /** The results of the stages before the sentence is built. A summary and a fingerprint need only these. */
@@ -40,8 +40,8 @@ export function analyze(error: unknown, context: Context): ErrorAnalysis {
 
   const details = detailsOf(logged, chain, sentence);
   const bug = chain !== undefined && !systemReason(chain.root.parsed) && isEngineError(chain.root);
-  const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
-  return { chain, links, logged, site, sentence, details, bug, verb };
+  const cantData = context.unableTo || logged.text ? undefined : links[0]?.parsed.cantData;
+  return { chain, links, logged, site, sentence, details, bug, cantData };
 }
 
 /** Returns the error's chain, its parsed log message and its location, without building a sentence. */

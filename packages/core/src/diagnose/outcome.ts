@@ -2,7 +2,7 @@ import { dieExitCode } from '../rules/exit-code.js';
 import { type Chain, chainOf, reasonFor } from './chain.js';
 
 /** An error's errno and wait status (Perl's `$!` and `$?`), and the exit code that follows from them. */
-export interface Outcome {
+export interface ExitInfo {
   /** The errno's number on this platform, or 0 if there is none. */
   errno: number;
   /** The errno's name, such as `ENOENT`. */
@@ -39,12 +39,12 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Returns the errno, wait status and exit code of any thrown value. */
-export function outcomeOfError(error: unknown): Outcome {
-  return outcomeOf(chainOf(error));
+export function outcomeOfError(error: unknown): ExitInfo {
+  return exitInfoOf(chainOf(error));
 }
 
 /** Returns the errno, wait status and exit code of a chain. With no chain, the exit code is 255. */
-export function outcomeOf(chain: Chain | undefined): Outcome {
+export function exitInfoOf(chain: Chain | undefined): ExitInfo {
   const errno = chain?.root.parsed.errno;
   const status = chain?.links.find((link) => link.parsed.status)?.parsed.status ?? 0;
   const exitCode = dieExitCode({ errno: errno?.number, status });

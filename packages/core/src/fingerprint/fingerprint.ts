@@ -7,7 +7,7 @@ import { type LocatedError, readAndLocate } from '../diagnose/examine.js';
 import type { TextRules } from '../diagnose/text-rules.js';
 import { builtin } from '../host.js';
 import { isObject } from '../property.js';
-import { MAX_DEPTH } from '../stack/sections.js';
+import { MAX_CAUSES } from '../stack/sections.js';
 import { bareAction } from './sealed/english.js';
 import { hashedText } from './sealed/hashed-text.js';
 import { holdsSecret, isSecretKey, isSql, maskBlocks, withoutLiterals } from './sealed/masking.js';
@@ -45,7 +45,7 @@ function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
 
 /** Returns a copy of a serialized error without the properties that fingerprints ignore, or else the error itself. */
 function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
-  if (!isObject(error) || Array.isArray(error) || depth > MAX_DEPTH) return error;
+  if (!isObject(error) || Array.isArray(error) || depth > MAX_CAUSES) return error;
   const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));
   if (Array.isArray(error.stack)) ignored.push('stack');
   const cause = withoutIgnoredProperties(error.cause, depth + 1);

@@ -31,7 +31,7 @@ function reasonText(link: ChainLink): string {
   const system = systemReason(parsed);
   const reason = system || trimStops(wholeMessage(message), ' :.') || reasonFor(link);
   // The message of `cant` or `die` already has the operation in it.
-  const hasOperation = parsed.operation && (!parsed.verb || system);
+  const hasOperation = parsed.operation && (!parsed.cantData || system);
   const text = hasOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
   // A child's exit status says little, and its last line on stderr usually says why.
   const lastWords = parsed.stderr?.trimEnd().slice(-MAX_STDERR_LENGTH).split('\n').at(-1)?.trim();

@@ -1,6 +1,6 @@
 import type { Context } from '../diagnose/context.js';
 import { readAndLocate } from '../diagnose/examine.js';
-import { outcomeOf } from '../diagnose/outcome.js';
+import { exitInfoOf } from '../diagnose/outcome.js';
 import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
@@ -41,6 +41,6 @@ export function identifyError(error: unknown, context: Context): ErrorIdentity {
     location: isMinifiedSite ? { file: frame.file, line: frame.line } : site.location,
     functionName: site.isLogCall ? undefined : functionNameOf(site.frame),
     isOwnCode: frame !== undefined,
-    exitCode: outcomeOf(chain).exitCode,
+    exitCode: exitInfoOf(chain).exitCode,
   };
 }

@@ -191,5 +191,5 @@ function comparedWords({ node }: ChainLink, { key }: Wording): string {
 
 /** Returns the error's class, or an empty string where the class adds nothing to the message. */
 function typeOf({ node, parsed }: ChainLink): string {
-  return node.type === 'Error' || parsed.verb || systemReason(parsed) ? '' : node.type;
+  return node.type === 'Error' || parsed.cantData || systemReason(parsed) ? '' : node.type;
 }

@@ -2,7 +2,7 @@ import { chainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/location.js';
 import { get, getString } from '../property.js';
 import { findFrame } from '../stack/frames.js';
-import { type AnyFunction, callsOf, capture } from '../verbs/call-site.js';
+import { type AnyFunction, callsOf, captureCallSite } from '../verbs/call-site.js';
 import { hasBinding } from './pino-logger.js';
 import { REPORTED_BY } from './reported-by.js';
 
@@ -22,7 +22,7 @@ export function callerField(
     return undefined;
   // The stack is captured below `logger.error`, because in a bundle file names cannot tell the application from pino.
   const method = get(logger, String(get(get(get(logger, 'levels'), 'labels'), String(level)))) ?? callerField;
-  const call = callsOf(capture(method as AnyFunction)).find(isApplication);
+  const call = callsOf(captureCallSite(method as AnyFunction)).find(isApplication);
   return call && { caller: `${call.file}:${call.line}` };
 }
 

@@ -1,6 +1,6 @@
 import type { Context } from '../diagnose/context.js';
 import { analyze } from '../diagnose/examine.js';
-import { outcomeOf } from '../diagnose/outcome.js';
+import { exitInfoOf } from '../diagnose/outcome.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
 import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
@@ -22,7 +22,7 @@ export interface CantField {
 export function cantField(error: unknown, context: Context, program: string): CantField {
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
-  const { errno, exitCode } = outcomeOf(chain);
+  const { errno, exitCode } = exitInfoOf(chain);
   const location = site.location ?? site.from;
   return {
     line: renderLine(analysis, { program }).text,

@@ -5,7 +5,7 @@ import { get, getString, isObject, type Properties } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
-import { MAX_DEPTH as MAX_CAUSES } from '../stack/sections.js';
+import { MAX_CAUSES } from '../stack/sections.js';
 import { outputText } from '../text/child-output.js';
 import { isSql, withoutLiterals } from '../text/sql.js';
 import { withoutQuery } from '../text/url.js';
@@ -15,7 +15,7 @@ import { ownJson, visibleProperties } from './visible-properties.js';
 /**
  * The state of one copy. `ancestors` are the errors that enclose the current value, and `values` counts those copied.
  */
-interface Progress {
+interface CopyState {
   ancestors: unknown[];
   values: number;
 }
@@ -51,19 +51,19 @@ export function framesUnder(header: string, error: unknown): string {
 }
 
 /** Copies a value that is expected to be an error. With `keepsText`, its message and stack are not masked. */
-function copyAsError(value: unknown, progress: Progress, keepsText: boolean = false): unknown {
-  const { ancestors } = progress;
-  if (!isErrorLike(value)) return copyValue(value, progress, 0);
+function copyAsError(value: unknown, state: CopyState, keepsText: boolean = false): unknown {
+  const { ancestors } = state;
+  if (!isErrorLike(value)) return copyValue(value, state, 0);
   if (keepsText && ancestors.length > MAX_CAUSES) throw new RangeError('The chain of causes is too long');
   if (ancestors.includes(value) || ancestors.length > MAX_CAUSES) return undefined;
-  if (!keepsText && ++progress.values > MAX_VALUES) return undefined;
+  if (!keepsText && ++state.values > MAX_VALUES) return undefined;
   ancestors.push(value);
-  const copy = copyError(value, progress, keepsText);
+  const copy = copyError(value, state, keepsText);
   ancestors.pop();
   return copy;
 }
 
-function copyError(error: Properties, progress: Progress, keepsText: boolean): Properties {
+function copyError(error: Properties, state: CopyState, keepsText: boolean): Properties {
   const json = ownJson(error);
   const isVisible = (key: string): boolean => json === error || get(json, key) === get(error, key);
   const className = getString(get(error, 'constructor'), 'name');
@@ -73,21 +73,21 @@ function copyError(error: Properties, progress: Progress, keepsText: boolean): P
 
   const members = get(error, 'errors');
   if (Array.isArray(members) && isVisible('errors'))
-    copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, progress));
-  Object.assign(copy, copyInnerErrors(error, progress, keepsText, isVisible));
+    copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, state));
+  Object.assign(copy, copyInnerErrors(error, state, keepsText, isVisible));
 
   const properties = visibleProperties(error, json);
   // pino's serializer never stores `raw`, in which Stripe's errors keep the whole response.
   const skippedKeys = ['raw', 'cause', Array.isArray(members) && 'errors'];
   for (const key in properties)
     if (!Object.hasOwn(copy, key) && !skippedKeys.includes(key))
-      copy[key] = copyProperty(properties, key, progress, 0);
+      copy[key] = copyProperty(properties, key, state, 0);
   return copy;
 }
 
 function copyInnerErrors(
   error: Properties,
-  progress: Progress,
+  state: CopyState,
   keepsText: boolean,
   isVisible: KeyTest,
 ): Properties {
@@ -96,11 +96,11 @@ function copyInnerErrors(
   // VError returns its cause from a method.
   const cause = typeof given === 'function' ? ask(() => given.call(error)) : given;
   if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
-    inner.cause = copyAsError(cause, progress, keepsText);
+    inner.cause = copyAsError(cause, state, keepsText);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
   if (get(error, 'name') === 'SuppressedError')
     for (const key of ['suppressed', 'error'].filter(isVisible))
-      inner[key] = copyAsError(get(error, key), progress);
+      inner[key] = copyAsError(get(error, key), state);
   return inner;
 }
 
@@ -113,27 +113,27 @@ function safeMessageAndStack(error: Properties, type: unknown, isVisible: KeyTes
   return { message, stack: stack && maskText(stack) };
 }
 
-function copyValue(value: unknown, progress: Progress, depth: number): unknown {
-  if (++progress.values > MAX_VALUES || depth > MAX_DEPTH) return undefined;
+function copyValue(value: unknown, state: CopyState, depth: number): unknown {
+  if (++state.values > MAX_VALUES || depth > MAX_DEPTH) return undefined;
   if (!isObject(value)) return safeScalar(value);
-  if (isErrorLike(value) && get(value, 'stack') !== undefined) return copyAsError(value, progress);
+  if (isErrorLike(value) && get(value, 'stack') !== undefined) return copyAsError(value, state);
   if (ArrayBuffer.isView(value)) return undefined;
   if (Array.isArray(value))
-    return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, progress, depth));
+    return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, state, depth));
   const json = ownJson(value);
   if (!isObject(json)) return safeScalar(json);
   const properties = visibleProperties(value, json);
-  const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, progress, depth)]);
+  const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, state, depth)]);
   return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined));
 }
 
-function copyProperty(owner: object, key: string, progress: Progress, depth: number): unknown {
+function copyProperty(owner: object, key: string, state: CopyState, depth: number): unknown {
   const value = get(owner, key);
   if (value == null || typeof value === 'boolean') return value;
   const kind = classifyProperty(owner, key);
   if (isSecretKind(kind)) return MASK;
   if (kind !== 'data') return searchedPart(value);
-  return copyValue(key === 'stdout' || key === 'stderr' ? outputText(value) : value, progress, depth + 1);
+  return copyValue(key === 'stdout' || key === 'stderr' ? outputText(value) : value, state, depth + 1);
 }
 
 function safeScalar(value: unknown): unknown {

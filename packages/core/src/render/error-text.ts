@@ -50,8 +50,11 @@ export function renderError(
   return hasBacktrace ? `${text}\n${renderBacktrace(analysis, style, context.sources)}` : `${text}\n`;
 }
 
-function wantsBacktrace({ bug, verb }: ErrorAnalysis, { verbose, backtrace = 'bugs' }: RenderStyle): boolean {
-  return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !verb);
+function wantsBacktrace(
+  { bug, cantData }: ErrorAnalysis,
+  { verbose, backtrace = 'bugs' }: RenderStyle,
+): boolean {
+  return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !cantData);
 }
 
 function shownFacts(
@@ -76,9 +79,9 @@ function shownFacts(
 /**
  * Whether a CantError's text omits its cause, as that of `die('No config', error)` does. Its facts are then hidden too.
  */
-function hidesItsCause({ verb, sentence: { reason }, links }: ErrorAnalysis): boolean {
-  if (!verb) return false;
-  return links.length < 2 || !reason || !verb.text.includes(reason);
+function hidesItsCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
+  if (!cantData) return false;
+  return links.length < 2 || !reason || !cantData.text.includes(reason);
 }
 
 function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string {

@@ -23,7 +23,7 @@ export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): Rendere
   const { program, verbose } = style;
   const paint = paletteOf(style);
   const name = program && paint.bold(escapeText(program));
-  if (analysis.verb) return { text: perlText(analysis, name, paint), overflow: [] };
+  if (analysis.cantData) return { text: perlText(analysis, name, paint), overflow: [] };
 
   const { action, isVerbatim, aside, clauses, reason } = analysis.sentence;
   const hasNewlines = !!isVerbatim && !!action?.includes('\n');
@@ -76,17 +76,17 @@ function cantWords({ action, aside }: SentenceTexts, texts: string[], hasNewline
  * Returns a CantError's text as Perl would print it. Only the reason is masked, since the programmer wrote the rest.
  */
 function perlText(
-  { verb, sentence: { reason }, site: { location } }: ErrorAnalysis,
+  { cantData, sentence: { reason }, site: { location } }: ErrorAnalysis,
   name: string,
   paint: Palette,
 ): string {
-  let text = verb?.text.replace(/\n$/, '') ?? '';
+  let text = cantData?.text.replace(/\n$/, '') ?? '';
   if (reason) text = text.replace(reason, () => maskText(reason));
   text = escapeText(text, '\n\t');
   if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.red(reason)}`);
-  if (location && verb?.location)
-    text = text.replace(atLocation(verb.location), () => paint.dim(escapeText(atText(location))));
-  return verb?.style === 'cant' ? withName(name, text) : text;
+  if (location && cantData?.location)
+    text = text.replace(atLocation(cantData.location), () => paint.dim(escapeText(atText(location))));
+  return cantData?.style === 'cant' ? withName(name, text) : text;
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */

@@ -10,7 +10,7 @@ export interface CachedFile extends CheckedFile {
   text?: string | null;
 }
 
-interface Entry {
+interface CacheEntry {
   file: CachedFile | undefined;
   checkedAt: number;
 }
@@ -18,7 +18,7 @@ interface Entry {
 /** Caches source files and source maps, including those not found. When full, it drops the least recently checked. */
 export class FileCache {
   readonly #root: string | undefined;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, CacheEntry>();
   #characters = 0;
 
   constructor(root: string | undefined) {
@@ -45,7 +45,7 @@ export class FileCache {
     return file.text ?? undefined;
   }
 
-  #check(path: string, kind: RegExp, known: CachedFile | undefined): Entry {
+  #check(path: string, kind: RegExp, known: CachedFile | undefined): CacheEntry {
     const found = checkFile(path, kind, this.#root);
     const isSame = known && found?.path === known.path && found.changedAt === known.changedAt;
     const entry = { file: isSame ? known : found, checkedAt: Date.now() };

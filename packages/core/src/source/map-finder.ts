@@ -16,17 +16,17 @@ type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed:
 export function createMapFinder(
   files: FileCache,
 ): (file: CachedFile, time: number) => FindMapping | undefined {
-  const places = new WeakMap<CachedFile, MapAddress>();
+  const addresses = new WeakMap<CachedFile, MapAddress>();
   const maps = new WeakMap<CachedFile, FindMapping | undefined>();
 
   return (file, time) => {
-    const place = places.get(file) ?? locateMap(file.path, files.textOf(file) ?? '');
-    places.set(file, place);
-    if ('inline' in place) return place.inline;
+    const address = addresses.get(file) ?? locateMap(file.path, files.textOf(file) ?? '');
+    addresses.set(file, address);
+    if ('inline' in address) return address.inline;
 
-    const mapFile = files.find(place.path, MAP_FILE, time);
+    const mapFile = files.find(address.path, MAP_FILE, time);
     if (!mapFile) return undefined;
-    if (!place.isNamed && mapFile.writtenAt < file.writtenAt - SAME_BUILD_MS) return undefined;
+    if (!address.isNamed && mapFile.writtenAt < file.writtenAt - SAME_BUILD_MS) return undefined;
     if (!maps.has(mapFile)) maps.set(mapFile, parseMap(files.textOf(mapFile) ?? '', folderOf(mapFile.path)));
     return maps.get(mapFile);
   };

@@ -1,5 +1,5 @@
 import { frameAt, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
-import type { Origin } from '../stack/paths.js';
+import type { FrameOrigin } from '../stack/paths.js';
 import { type CachedFile, FileCache } from './cache.js';
 import { SOURCE_FILE } from './files.js';
 import { createMapFinder } from './map-finder.js';
@@ -44,7 +44,7 @@ export function createSources(root?: string): (time: number) => Sources {
    */
   function firstColumn(file: CachedFile, number: number): number {
     const line = lineOf(file, files.textOf(file) ?? '', number) ?? '';
-    return line.length > MINIFIED_COLUMN || isMinified(line) ? 0 : line.search(/\S/) + 1;
+    return line.length > MINIFIED_COLUMN || isMinifiedLine(line) ? 0 : line.search(/\S/) + 1;
   }
 
   function original(frame: StackFrame, time: number): MappedFrame | undefined {
@@ -68,7 +68,7 @@ export function createSources(root?: string): (time: number) => Sources {
     original: (frame) => original(frame, time),
     lineAt(frame: StackFrame): string | undefined {
       const line = frame.column > 0 ? lineAt(frame, time) : undefined;
-      return line && frame.column <= line.length && !isMinified(line) ? line : undefined;
+      return line && frame.column <= line.length && !isMinifiedLine(line) ? line : undefined;
     },
   });
 }
@@ -93,7 +93,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   });
 }
 
-function mappedOrigin(source: MappedSource, { origin }: StackFrame): Origin {
+function mappedOrigin(source: MappedSource, { origin }: StackFrame): FrameOrigin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
   // A bare `util.js` in a source map is the user's file, and not a core module of Node 14 or older.
@@ -117,7 +117,7 @@ function lineOf(owner: object, text: string, number: number): string | undefined
   return start === undefined || end === undefined ? undefined : text.slice(start, end).trimEnd();
 }
 
-function isMinified(line: string): boolean {
+function isMinifiedLine(line: string): boolean {
   const code = line.slice(0, 1000).replace(STRING, 's');
   return !/^\s/.test(code) && !SPACED_JOINT.test(code) && (code.match(TIGHT_JOINT)?.length ?? 0) >= 3;
 }

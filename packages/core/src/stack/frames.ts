@@ -1,12 +1,12 @@
 import type { Location } from '../rules/location.js';
-import { displayPath, isOwnFile, type Origin, originOf, toPath } from './paths.js';
+import { displayPath, type FrameOrigin, frameOriginOf, isOwnFile, toPath } from './paths.js';
 
 /** One call in a stack trace. */
 export interface StackFrame extends Location {
   /** The function's name, unless it is anonymous. */
   name?: string;
   /** Whose code it is. `library` means under `node_modules`, or a runtime that a tool has generated. */
-  origin: Origin;
+  origin: FrameOrigin;
   /** The file's path as the stack has it, whereas `file` may be relative to the working directory. */
   path: string;
   /** Counted from 1, or 0 if the stack has no column. */
@@ -75,7 +75,7 @@ export function frameAt(
   const path = toPath(written);
   if (isOwnFile(path)) return undefined;
   const file = displayPath(path);
-  return { file, line, name, origin: originOf(written, file), path, column };
+  return { file, line, name, origin: frameOriginOf(written, file), path, column };
 }
 
 /** Returns only the file and line of a frame. */

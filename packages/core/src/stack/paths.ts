@@ -3,7 +3,7 @@ import { anyOf, lazy } from '../text/pattern.js';
 import { withoutQuery } from '../text/url.js';
 
 /** Whose code a file is. `library` means under `node_modules`, or a runtime that a tool has generated. */
-export type Origin = 'application' | 'library' | 'runtime';
+export type FrameOrigin = 'application' | 'library' | 'runtime';
 
 // The build gives our bundles these names, so our frames are recognised in a linked package and in other machines' logs.
 const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
@@ -40,7 +40,7 @@ export function isOwnFile(path: string): boolean {
 }
 
 /** Returns whose code a file is. `written` is its name in the stack, and `shown` is the result of `displayPath`. */
-export function originOf(written: string, shown: string): Origin {
+export function frameOriginOf(written: string, shown: string): FrameOrigin {
   if (written[0] !== '/' && (RUNTIME_FILE.test(written) || oldNodeFile().test(written))) return 'runtime';
   if (packageStart(shown) >= 0) return 'library';
   if (!shown.includes('runtime') && !shown.includes('.pnp.')) return 'application';

@@ -5,7 +5,7 @@
 import { commonPrefixLength } from '../text/words.js';
 
 /** One error's part of a stack text. */
-export interface Section {
+export interface StackSection {
   /** The name and code in the header: `Name [CODE]: message`. */
   name?: string;
   code?: string;
@@ -25,7 +25,7 @@ export interface SourceExcerpt {
 }
 
 /** The longest chain of causes that is followed. */
-export const MAX_DEPTH: number = 32;
+export const MAX_CAUSES: number = 32;
 
 const CAUSED_BY = '\ncaused by: ';
 // TypeError [ERR_CODE]:
@@ -44,13 +44,13 @@ export function isStackText(value: unknown): value is string {
 }
 
 /** Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property. */
-export function splitStack(stack: string, messages?: string, depth: number = 0): Section[] {
+export function splitStack(stack: string, messages?: string, depth: number = 0): StackSection[] {
   const { name, code, excerpt, hasMessage, body } = readHeader(stack);
   const joined = messages ?? '';
   const ownLength = ownMessageLength(body, joined);
   const framesStart = ownLength ?? guessFramesStart(body, joined);
   const stackMessage = body.slice(0, framesStart);
-  const causeStart = depth < MAX_DEPTH ? body.indexOf(CAUSED_BY, framesStart) : -1;
+  const causeStart = depth < MAX_CAUSES ? body.indexOf(CAUSED_BY, framesStart) : -1;
   const hasCause = causeStart >= 0;
   const causeStack = hasCause ? body.slice(causeStart + CAUSED_BY.length) : undefined;
   const frames = hasCause ? body.slice(framesStart, causeStart) : body.slice(framesStart);
@@ -69,12 +69,12 @@ export function splitStack(stack: string, messages?: string, depth: number = 0):
 }
 
 /** The opening of a stack, and the `body` that follows it: the message, and then the frames. */
-interface Header extends Pick<Section, 'name' | 'code' | 'excerpt'> {
+interface StackHeader extends Pick<StackSection, 'name' | 'code' | 'excerpt'> {
   hasMessage: boolean;
   body: string;
 }
 
-function readHeader(stack: string): Header {
+function readHeader(stack: string): StackHeader {
   const match = HEADER.exec(stack);
   const excerpt = match?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
   if (excerpt) return { ...readHeader(stack.slice(excerpt[0].length)), excerpt: readExcerpt(excerpt) };
@@ -115,7 +115,7 @@ function messageLength(
  * Handles a stack whose message differs from the error's, as from NestJS's `logger.error(message, error.stack)`. Unless
  * one message contains the other, returns two sections: a wrapper, and the error that was thrown.
  */
-function withBothMessages(section: Section, stackMessage: string): Section[] {
+function withBothMessages(section: StackSection, stackMessage: string): StackSection[] {
   if (section.message.includes(stackMessage.trim())) return [section];
   const thrown = { ...section, message: stackMessage };
   if (stackMessage.includes(section.message)) return [thrown];

@@ -4,7 +4,7 @@ import { settle } from './outcome.js';
 export type Attempt<Value> = { ok: true; value: Value } | { ok: false; error: unknown };
 
 // The first two tests catch `any`, as from JSON.parse, and `never`, which would both match PromiseLike.
-type Outcome<Result> = 0 extends 1 & Result
+type AttemptResult<Result> = 0 extends 1 & Result
   ? Attempt<Result>
   : [Result] extends [never]
     ? Attempt<never>
@@ -20,10 +20,10 @@ type Outcome<Result> = 0 extends 1 & Result
  * const result = attempt(() => JSON.parse('{'));
  * if (!result.ok) console.log(result.error.name); // SyntaxError
  */
-export function attempt<Result>(work: () => Result): Outcome<Result> {
+export function attempt<Result>(work: () => Result): AttemptResult<Result> {
   return settle(
     work,
     (value) => ({ ok: true, value }),
     (error) => ({ ok: false, error }),
-  ) as Outcome<Result>;
+  ) as AttemptResult<Result>;
 }

@@ -2,7 +2,7 @@ import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 
 /** A frame, with its line of the stack text. */
-export interface Call extends StackFrame {
+export interface CallFrame extends StackFrame {
   text: string;
 }
 
@@ -23,25 +23,25 @@ const FRAME_LIMIT = 100;
  * here(); // { file: 'app.js', line: 1 }
  */
 export function here(): Location {
-  return locationOf(callsOf(capture(here))[0]) ?? { file: 'unknown', line: 0 };
+  return locationOf(callsOf(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
 /**
  * Captures the stack from the caller of `callee` outwards. It is kept as text, because Node applies source maps to
  * that.
  */
-export function capture(verb: AnyFunction): CallSite {
+export function captureCallSite(callee: AnyFunction): CallSite {
   const site: CallSite = {};
   const limit = Error.stackTraceLimit;
   // Reflect.set does not throw under --frozen-intrinsics.
   Reflect.set(Error, 'stackTraceLimit', Math.max(limit || 0, FRAME_LIMIT));
-  Error.captureStackTrace?.(site, verb);
+  Error.captureStackTrace?.(site, callee);
   Reflect.set(Error, 'stackTraceLimit', limit);
   return site;
 }
 
 /** Returns the frames in application and library code, innermost first, without Node's own. */
-export function callsOf({ stack }: CallSite): Call[] {
+export function callsOf({ stack }: CallSite): CallFrame[] {
   return (typeof stack === 'string' ? stack : '')
     .split('\n')
     .flatMap((text) => parseFrames(text).map((frame) => ({ ...frame, text })))

@@ -1,8 +1,8 @@
 import { outcomeOfError } from '../diagnose/outcome.js';
-import type { VerbRecord } from '../diagnose/readers/reading.js';
+import type { CantErrorData } from '../diagnose/readers/reading.js';
 import { get } from '../property.js';
 import { locationOf } from '../stack/frames.js';
-import type { Call } from './call-site.js';
+import type { CallFrame } from './call-site.js';
 
 /**
  * The class of the errors that `cant`, `die`, `croak`, `confess` and `fatal` throw. `instanceof` works even between two
@@ -16,7 +16,7 @@ export const CantError: CantErrorClass = /* @__PURE__ */ defineCantError();
 /** An error from `cant`, `die` or the like. It is an ordinary `Error`, and keeps its `cause`. */
 export interface CantError extends Error {
   /** The text to print, with its errno and location, as plain data that survives serialization. */
-  cant?: VerbRecord;
+  cant?: CantErrorData;
 }
 
 /** The constructor of `CantError`, which takes the same arguments as `Error`. */
@@ -27,9 +27,9 @@ export interface CantErrorClass {
 
 /** Returns a CantError whose stack is `calls`. The first call is the one to blame, and gives the error's location. */
 export function createCantError(
-  { style, message, text }: Pick<VerbRecord, 'style' | 'text'> & { message: string },
+  { style, message, text }: Pick<CantErrorData, 'style' | 'text'> & { message: string },
   cause: unknown,
-  calls: Call[],
+  calls: CallFrame[],
 ): CantError {
   const error = new CantError(message, cause == null ? undefined : { cause });
   const { code, status } = outcomeOfError(cause);

@@ -1,7 +1,7 @@
 import { reasonOf } from '../diagnose/outcome.js';
 import { type Action, unableTo } from '../rules/cant.js';
 import { atLocation } from '../rules/location.js';
-import { type Call, type CallSite, callsOf, capture } from './call-site.js';
+import { type CallFrame, type CallSite, callsOf, captureCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 import { isFailedChild, settle } from './outcome.js';
@@ -17,7 +17,7 @@ import { isFailedChild, settle } from './outcome.js';
  * // app.js: Unable to load the config: No such file or directory at app.js line 1
  */
 export function cant(action: Action, cause?: unknown): never {
-  raise(cantError(action, cause, capture(cant)));
+  raise(cantError(action, cause, captureCallSite(cant)));
 }
 
 /**
@@ -28,7 +28,7 @@ export function cant(action: Action, cause?: unknown): never {
  * // app.js: Unable to read the cache: Permission denied at app.js line 1
  */
 export function wcant(action: Action, cause?: unknown): void {
-  emitWarning(cantError(action, cause, capture(wcant)));
+  emitWarning(cantError(action, cause, captureCallSite(wcant)));
 }
 
 /**
@@ -54,7 +54,7 @@ export function orCant<Value>(
 export function orCant<Value>(work: () => Value, action: Action): Value;
 export function orCant(work: unknown, action: Action): unknown {
   // Captured now, because this call is no longer on the stack when a promise rejects.
-  const site = capture(orCant);
+  const site = captureCallSite(orCant);
   const fail = (cause: unknown): never => raise(cantError(action, cause, site));
   return settle(
     () => (typeof work === 'function' ? work() : work),
@@ -75,13 +75,13 @@ function cantError(action: Action, cause: unknown, site: CallSite): CantError {
 /**
  * If the first call is in an installed package, returns the index of the first call outside it. Otherwise returns 0.
  */
-function libraryCaller(calls: Call[]): number {
+function libraryCaller(calls: CallFrame[]): number {
   const library = packageOf(calls[0]);
   if (!library) return 0;
   const outside = calls.findIndex((call) => packageOf(call) !== library);
   return Math.max(outside, 0);
 }
 
-function packageOf(call: Call | undefined): string | undefined {
+function packageOf(call: CallFrame | undefined): string | undefined {
   return call?.file.match(/^(?:.*[\\/])?node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/)?.[0];
 }

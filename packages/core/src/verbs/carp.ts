@@ -1,7 +1,7 @@
 import { getString } from '../property.js';
 import { calledAt } from '../rules/die.js';
 import { atLocation } from '../rules/location.js';
-import { type Call, callsOf, capture } from './call-site.js';
+import { type CallFrame, callsOf, captureCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
@@ -15,7 +15,7 @@ import { emitWarning, raise } from './hooks.js';
  * // Bad port at app.js line 2.
  */
 export function croak(message: string | Error, cause?: unknown): never {
-  raise(blameCaller(message, cause, callsOf(capture(croak))));
+  raise(blameCaller(message, cause, callsOf(captureCallSite(croak))));
 }
 
 /**
@@ -27,7 +27,7 @@ export function croak(message: string | Error, cause?: unknown): never {
  * // oldPort is deprecated at app.js line 2.
  */
 export function carp(message: string | Error, cause?: unknown): void {
-  emitWarning(blameCaller(message, cause, callsOf(capture(carp))));
+  emitWarning(blameCaller(message, cause, callsOf(captureCallSite(carp))));
 }
 
 /**
@@ -40,7 +40,7 @@ export function carp(message: string | Error, cause?: unknown): void {
  * //     save() called at app.js line 2
  */
 export function confess(message: string | Error, cause?: unknown): never {
-  raise(withBacktrace(message, cause, callsOf(capture(confess))));
+  raise(withBacktrace(message, cause, callsOf(captureCallSite(confess))));
 }
 
 /**
@@ -53,20 +53,20 @@ export function confess(message: string | Error, cause?: unknown): never {
  * //     save() called at app.js line 2
  */
 export function cluck(message: string | Error, cause?: unknown): void {
-  emitWarning(withBacktrace(message, cause, callsOf(capture(cluck))));
+  emitWarning(withBacktrace(message, cause, callsOf(captureCallSite(cluck))));
 }
 
-function blameCaller(given: unknown, cause: unknown, calls: Call[]): CantError {
+function blameCaller(given: unknown, cause: unknown, calls: CallFrame[]): CantError {
   const outside = calls.findIndex((call) => call.file !== calls[0]?.file);
   return outside < 0 ? withBacktrace(given, cause, calls) : carpError(given, cause, calls.slice(outside), '');
 }
 
-function withBacktrace(given: unknown, cause: unknown, calls: Call[]): CantError {
+function withBacktrace(given: unknown, cause: unknown, calls: CallFrame[]): CantError {
   const backtrace = calls.slice(1).map((from, index) => calledAt(calls[index]?.name, from));
   return carpError(given, cause, calls, backtrace.join(''));
 }
 
-function carpError(given: unknown, cause: unknown, calls: Call[], backtrace: string): CantError {
+function carpError(given: unknown, cause: unknown, calls: CallFrame[], backtrace: string): CantError {
   // `onDie(confess)` passes an error as the message. That error becomes the cause, so that its errno is kept.
   const caughtMessage = getString(given, 'message');
   const message = caughtMessage ?? String(given ?? '');

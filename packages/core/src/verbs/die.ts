@@ -1,7 +1,7 @@
 import { getString, isObject } from '../property.js';
 import { formatError } from '../render/format-error.js';
 import { dieText, type InputPosition } from '../rules/die.js';
-import { type CallSite, callsOf, capture } from './call-site.js';
+import { type CallSite, callsOf, captureCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
@@ -21,7 +21,7 @@ export interface DieOptions {
  * // No config at app.js line 1.
  */
 export function die(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): never {
-  raise(dieError(messageOrCaught, cause, options, capture(die), ['Died', 'propagated']));
+  raise(dieError(messageOrCaught, cause, options, captureCallSite(die), ['Died', 'propagated']));
 }
 
 /**
@@ -34,7 +34,10 @@ export function die(messageOrCaught?: unknown, cause?: unknown, options?: DieOpt
  */
 export function warn(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): void {
   emitWarning(
-    dieError(messageOrCaught, cause, options, capture(warn), ["Warning: something's wrong", 'caught']),
+    dieError(messageOrCaught, cause, options, captureCallSite(warn), [
+      "Warning: something's wrong",
+      'caught',
+    ]),
   );
 }
 

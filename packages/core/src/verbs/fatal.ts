@@ -2,7 +2,7 @@ import { reasonOf } from '../diagnose/outcome.js';
 import { isObject } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { dieText } from '../rules/die.js';
-import { type AnyFunction, callsOf, capture } from './call-site.js';
+import { type AnyFunction, callsOf, captureCallSite } from './call-site.js';
 import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
 import { isFailedChild, settle } from './outcome.js';
@@ -82,9 +82,9 @@ function wrap(
 ): AnyFunction {
   if (typeof fn !== 'function')
     throw new TypeError(`fatal() cannot wrap ${options.name ?? 'that'}: not a function`);
-  const { name = fn.name || '__ANON__', failed = isFailure } = options;
+  const { name = fn.name || '__ANON__', failed = isFailedResult } = options;
   function wrapped(this: unknown, ...args: unknown[]): unknown {
-    const site = capture(wrapped);
+    const site = captureCallSite(wrapped);
     const fail = (cause: unknown, reason: string = reasonOf(cause)): never => {
       const calls = callsOf(site);
       const message = `Can't ${name}(${args.map(showArgument).join(', ')})${reason && `: ${reason}`}`;
@@ -101,7 +101,7 @@ function wrap(
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }
 
-function isFailure(result: unknown): boolean {
+function isFailedResult(result: unknown): boolean {
   return result === false || result === null || isFailedChild(result);
 }
 

@@ -1,12 +1,12 @@
 import { ask } from '../../host.js';
 import { asString, get, getString, isObject, type Properties } from '../../property.js';
-import { isStackText, MAX_DEPTH, type Section, splitStack } from '../../stack/sections.js';
+import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
 import { type ContainerContents, contentsUnlessExplained, isResult, openContainer } from './container.js';
 import { isFailure, stackText } from './shape.js';
 
 /** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
-export interface ErrorNode extends Omit<Section, 'name'> {
+export interface ErrorNode extends Omit<StackSection, 'name'> {
   /** The thrown value, or an empty object for a cause that survives only as text in its wrapper's stack. */
   value: unknown;
   /** The value, for reading its properties. An empty object if the value is a primitive. */
@@ -41,7 +41,7 @@ export function buildErrorTree(
 ): ErrorNode {
   const properties = isObject(value) ? value : {};
   const common = commonProperties(properties);
-  const [section, ...flattened] = sectionsOf(value, common) as [Section, ...Section[]];
+  const [section, ...flattened] = sectionsOf(value, common) as [StackSection, ...StackSection[]];
   const outer = toErrorNode(section, value, properties, common);
   const inner = innerError(common) ?? causeUnderSymbol(properties, common.owner);
   const listed = membersOf(common);
@@ -53,7 +53,7 @@ export function buildErrorTree(
 
   const visited = (seen ?? new Set()).add(value);
   const follow = (next: unknown): ErrorNode | undefined => {
-    const isTooFar = depth >= MAX_DEPTH || visited.size >= MAX_ERRORS;
+    const isTooFar = depth >= MAX_CAUSES || visited.size >= MAX_ERRORS;
     if (next == null || isTooFar || visited.has(next)) return undefined;
     return buildErrorTree(next, rules, depth + 1, visited.add(next));
   };
@@ -64,7 +64,7 @@ export function buildErrorTree(
   return outer;
 }
 
-function sectionsOf(value: unknown, { stack, message }: Properties): Section[] {
+function sectionsOf(value: unknown, { stack, message }: Properties): StackSection[] {
   if (isStackText(value)) return splitStack(value);
   return splitStack(asString(stack) ?? '', asString(value) ?? asString(message));
 }
@@ -107,7 +107,7 @@ function itemsOf(list: unknown): unknown[] {
 }
 
 /** Links the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
-function addFlattenedCauses(outer: ErrorNode, sections: Section[]): void {
+function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
   let last = outer;
   for (const section of sections) {
     last.cause = toErrorNode(section, {}, {}, {});
@@ -143,7 +143,7 @@ function commonProperties(properties: Properties): Properties {
 }
 
 function toErrorNode(
-  section: Section,
+  section: StackSection,
   value: unknown,
   properties: Properties,
   common: Properties,

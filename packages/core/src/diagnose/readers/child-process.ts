@@ -17,7 +17,7 @@ durationMs result error`.split(/\s/);
 const RESULT_KEYS = ['status', 'exitCode', 'killed', 'failed', 'stdout'];
 
 /** The parts of a message that starts `Command failed: …`, or the like. */
-interface Wording {
+interface CommandMessage {
   /** `failed`, `was killed`, `timed out`, … */
   outcome: string;
   /** execa's ` with exit code 3`. `child_process` has none. */
@@ -34,7 +34,7 @@ export function readChildProcess(node: ErrorNode): ParsedError | undefined {
   return isChildResult(node.properties) ? readResult(node) : undefined;
 }
 
-function readWording(message: string): Wording | undefined {
+function readWording(message: string): CommandMessage | undefined {
   const match = message.startsWith('Command ') ? WORDING.exec(message) : null;
   if (!match) return undefined;
   const [line, outcome = '', detail = '', command = ''] = match;
@@ -42,12 +42,15 @@ function readWording(message: string): Wording | undefined {
 }
 
 /** Tells a child process's message from a database client's, such as MongoDB's `Command failed with error 13`. */
-function isAboutChild({ detail }: Wording): boolean {
+function isAboutChild({ detail }: CommandMessage): boolean {
   return !/^ with (?!exit code|[A-Z]{3})/.test(detail);
 }
 
 /** Parses an error that says `Command failed`. A cause that pino has flattened has that message and no properties. */
-function readFailure(node: ErrorNode, { outcome, detail, command: firstLine, rest }: Wording): ParsedError {
+function readFailure(
+  node: ErrorNode,
+  { outcome, detail, command: firstLine, rest }: CommandMessage,
+): ParsedError {
   const { properties } = node;
   const stderr = outputText(properties.stderr);
   const command = commandOf(properties) ?? wholeCommand(node, firstLine, stderr);

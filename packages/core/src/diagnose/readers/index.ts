@@ -12,12 +12,12 @@ import { readRawStatus } from './raw-status.js';
 import type { ErrorReader, ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 import { readTinyexec } from './tinyexec.js';
-import { readVerb } from './verb.js';
+import { readCantError } from './verb.js';
 import { readZx } from './zx.js';
 
 // The first reader that recognises an error is used, so specific readers come before general ones.
 const READERS: readonly ErrorReader[] = [
-  readVerb,
+  readCantError,
   readZx,
   readTinyexec,
   readChildProcess,

@@ -35,11 +35,11 @@ export interface ParsedError {
   /** True when this result also describes the error's aggregate members, so that they are not read separately. */
   coversMembers?: boolean;
   /** Set when the error is a CantError. */
-  verb?: VerbRecord;
+  cantData?: CantErrorData;
 }
 
 /** The `cant` property of an error from `cant`, `die` and the like. It is stored in logs: see docs/stored-fields.md. */
-export interface VerbRecord {
+export interface CantErrorData {
   /** A `cant` text is printed after the program's name. A `die` text is printed alone. */
   style: 'cant' | 'die';
   text: string;

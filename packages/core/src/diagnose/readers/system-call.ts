@@ -4,7 +4,7 @@ import { lazy, sequence } from '../../text/pattern.js';
 import type { ErrorNode } from '../causes/causes.js';
 import type { ParsedError } from './reading.js';
 
-type Call = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
+type SystemCallText = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 
 // For an errno that libuv cannot name, such as EDQUOT, Node's `code` is one of the last two, depending on the API.
 const CODE = /(?<code>E[A-Z\d]{2,15}|Unknown system error -\d{1,4}|UNKNOWN)/;
@@ -85,7 +85,7 @@ export function readSystemCall(node: ErrorNode): ParsedError | undefined {
 
 function describeCall(
   syscall: string,
-  call: Call,
+  call: SystemCallText,
   properties: Properties,
 ): Pick<ParsedError, 'operation' | 'subject'> {
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
@@ -130,7 +130,7 @@ function errnoByNumber(negated: number): Errno | undefined {
 }
 
 /** Returns the system call that a message describes, and a wrapper's `words` before it. */
-function readWording(message: string, ownErrno: Errno | undefined): { words: string; call: Call } {
+function readWording(message: string, ownErrno: Errno | undefined): { words: string; call: SystemCallText } {
   if (!MAY_HAVE_CODE.test(message)) return { words: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-LONGEST_WORDING);

@@ -5,7 +5,7 @@ import { atLocation } from '../../rules/location.js';
 import { parseStatus } from '../../rules/wait-status.js';
 import { findFrame, locationOf } from '../../stack/frames.js';
 import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError, VerbRecord } from './reading.js';
+import type { CantErrorData, ParsedError } from './reading.js';
 
 const UNABLE_TO = 'Unable to ';
 
@@ -13,7 +13,7 @@ const UNABLE_TO = 'Unable to ';
  * Parses a CantError, and returns undefined for any other error. A cause that pino has flattened, or a structured
  * clone, has lost its `cant` property, which is then rebuilt from the message.
  */
-export function readVerb(node: ErrorNode): ParsedError | undefined {
+export function readCantError(node: ErrorNode): ParsedError | undefined {
   const stored = node.properties.cant;
   if (node.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
   const message = node.message.trim();
@@ -22,21 +22,21 @@ export function readVerb(node: ErrorNode): ParsedError | undefined {
   const errnoInText = findErrno(ending);
   const statusInText = parseStatus(ending);
   const words = errnoInText || statusInText ? message.slice(0, colon) : message;
-  const verb = storedRecord(stored) ?? rebuildRecord(node);
-  const operation = verb.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
+  const cantData = storedData(stored) ?? rebuildData(node);
+  const operation = cantData.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
   return {
     words,
     operation,
     subject: operation,
-    errno: findErrno(verb.errno) ?? errnoInText,
-    status: verb.status ?? statusInText,
-    location: verb.location,
-    verb,
+    errno: findErrno(cantData.errno) ?? errnoInText,
+    status: cantData.status ?? statusInText,
+    location: cantData.location,
+    cantData,
     usedKeys: ['cant'],
   };
 }
 
-function storedRecord(stored: unknown): VerbRecord | undefined {
+function storedData(stored: unknown): CantErrorData | undefined {
   const text = getString(stored, 'text');
   if (text === undefined) return undefined;
   const file = getString(get(stored, 'location'), 'file');
@@ -50,7 +50,7 @@ function storedRecord(stored: unknown): VerbRecord | undefined {
   };
 }
 
-function rebuildRecord({ message, frames }: ErrorNode): VerbRecord {
+function rebuildData({ message, frames }: ErrorNode): CantErrorData {
   const location = locationOf(findFrame(frames, (frame) => frame.origin !== 'runtime'));
   return message.trimStart().startsWith(UNABLE_TO)
     ? { style: 'cant', text: `${message}${atLocation(location)}\n`, location }

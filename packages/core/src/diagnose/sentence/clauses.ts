@@ -40,5 +40,5 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
 
 /** Whether `cant` threw the error, so that its words are `Unable to` and an action. */
 export function isCant(link: ChainLink | undefined): boolean {
-  return link?.parsed.verb?.style === 'cant';
+  return link?.parsed.cantData?.style === 'cant';
 }

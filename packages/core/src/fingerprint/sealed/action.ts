@@ -40,14 +40,14 @@ export function chooseAction(
 }
 
 /** Returns the words after `Unable to` in an error that `cant` threw, and undefined for any other remark. */
-export function verbAction({ text, link }: Remark): string | undefined {
-  return link?.parsed.verb?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
+export function cantAction({ text, link }: Remark): string | undefined {
+  return link?.parsed.cantData?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
 function statedAction(from: Remark, chain: Chain | undefined): SourcedPhrase | undefined {
   const { text, link } = from;
   if (!text || (link && isEngineError(link))) return undefined;
-  const action = verbAction(from);
+  const action = cantAction(from);
   if (action !== undefined) return { action, from };
   const named = namedAction(text.trim());
   if (named) return { action: named.action, before: named.before, rest: named.rest, from };

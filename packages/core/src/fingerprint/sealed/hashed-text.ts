@@ -14,8 +14,8 @@ const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
 export function hashedText({ chain, links, logged, site }: LocatedError, context: Context): string {
-  const verb = context.unableTo || logged.text ? undefined : links[0]?.parsed.verb;
-  const parts = verb ? [verb.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
+  const cantData = context.unableTo || logged.text ? undefined : links[0]?.parsed.cantData;
+  const parts = cantData ? [cantData.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = site.frame?.path ?? site.location?.file ?? fromPackage(site.from?.path ?? '');
   return [

@@ -7,16 +7,16 @@ import type { Context } from '../../diagnose/context.js';
 import { FAILED_QUERY, type ParsedMessage } from '../../diagnose/message/message.js';
 import { mentions, trimStops } from '../../text/words.js';
 import {
+  cantAction,
   chooseAction,
   isEngineError,
   type Remark,
   type SourcedPhrase,
   systemReason,
-  verbAction,
 } from './action.js';
 import { isFiller, namedAction, type Phrase, withoutConnectors } from './english.js';
 
-type SentenceParts = [action?: string, note?: string, operation?: string, reason?: string];
+type HashedSentence = [action?: string, note?: string, operation?: string, reason?: string];
 
 /** A remark, and the words that remain once its action has been removed. */
 interface Leftover extends Partial<Phrase> {
@@ -30,7 +30,7 @@ export function sentenceParts(
   chain: Chain | undefined,
   loggedMessage: ParsedMessage,
   context: Context,
-): SentenceParts {
+): HashedSentence {
   const logged = textOf(loggedMessage);
   const links = chain?.links ?? [];
   const remarks: Remark[] = logged ? [{ text: logged, link: undefined }] : [];
@@ -57,7 +57,7 @@ function textOf({ text, sql }: ParsedMessage): string {
 function operationAfter(action: string, tried: ChainLink | undefined): string | undefined {
   if (!tried || tried.parsed.operation === action) return undefined;
   const { operation, subject } = tried.parsed;
-  const own = verbAction({ text: tried.message.text, link: tried });
+  const own = cantAction({ text: tried.message.text, link: tried });
   if (own !== undefined) return mentions(action, own) ? undefined : own || undefined;
   return subject === undefined || mentions(action, subject) ? undefined : operation;
 }
@@ -67,7 +67,7 @@ function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation
   if (remark === action?.from)
     return { link, action: action.action, before: action.before, rest: action.rest };
   if (!action || !text || (link && isEngineError(link))) return { link, rest: text };
-  if (verbAction(remark) === operation) return { link, action: operation };
+  if (cantAction(remark) === operation) return { link, action: operation };
   const named = namedAction(text);
   const isRepeat = named && (mentions(action.action, named.action) || mentions(operation, named.action));
   return isRepeat ? { link, ...named } : { link, rest: text };
@@ -87,7 +87,7 @@ function reasonOf(source: Leftover | undefined, chain: Chain | undefined): strin
 }
 
 function reasonFor(link: ChainLink, words: string = link.message.text): string {
-  const type = link.node.type === 'Error' || link.parsed.verb ? '' : link.node.type;
+  const type = link.node.type === 'Error' || link.parsed.cantData ? '' : link.node.type;
   const text = trimStops(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }

@@ -21,13 +21,13 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 
 /** Returns undefined if the directory has been deleted, or if Deno lacks the permission to read it. */
 export function workingDirectory(): string | undefined {
-  return ask(() => process.cwd());
+  return tryOrUndefined(() => process.cwd());
 }
 
 /** Returns the path of the script that Node was started with, or undefined if there is none. */
 export function mainScript(): string | undefined {
   // Under `node -e`, argv[1] is the user's first argument.
-  return ask(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
+  return tryOrUndefined(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
 }
 
 /**
@@ -40,7 +40,7 @@ export function behindLauncher(script: string | undefined): string | undefined {
 
 /** Whether `CANT_VERBOSE=1` is set. */
 export function isVerbose(): boolean {
-  return ask(() => process.env.CANT_VERBOSE) === '1';
+  return tryOrUndefined(() => process.env.CANT_VERBOSE) === '1';
 }
 
 export function writeToStderr(text: string): void {
@@ -49,9 +49,9 @@ export function writeToStderr(text: string): void {
 }
 
 /** Returns the result of `callback`, or undefined if it throws. */
-export function ask<Answer>(question: () => Answer): Answer | undefined {
+export function tryOrUndefined<Result>(callback: () => Result): Result | undefined {
   try {
-    return question();
+    return callback();
   } catch {
     return undefined;
   }

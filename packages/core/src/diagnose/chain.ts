@@ -1,5 +1,5 @@
 import { describeStatus } from '../rules/wait-status.js';
-import { fold, trimStops } from '../text/words.js';
+import { joinLines, trimPunctuation } from '../text/words.js';
 import { buildErrorTree, type ErrorNode } from './causes/causes.js';
 import { findIssues, type ValidationIssues } from './message/issues.js';
 import type { ParsedMessage } from './message/message.js';
@@ -82,7 +82,7 @@ function ownMessage(
   // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
   const words = parsed.isOwnTimeout ? parsed.words : withoutRepeats(parsed.words, inner);
   // A CantError's text must stay as Perl would print it, so it is not parsed.
-  if (parsed.cantData) return { text: fold(words), details: [] };
+  if (parsed.cantData) return { text: joinLines(words), details: [] };
   return withQuotingLine(readMessage(words, rules, issues), parsed.words, words);
 }
 
@@ -117,7 +117,7 @@ export function reasonFor(root: ChainLink): string {
 export function withClass({ node, parsed }: ChainLink, words: string): string {
   const type = node.type === 'Error' || parsed.cantData ? '' : node.type;
   // OpenSSL's and gRPC's messages can end with a colon.
-  const text = trimStops(words, ' :');
+  const text = trimPunctuation(words, ' :');
   if (!text) return type;
   return type && !text.startsWith(type) ? `${type}: ${text}` : text;
 }

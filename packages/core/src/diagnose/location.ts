@@ -1,4 +1,4 @@
-import { ask, builtin } from '../host.js';
+import { builtin, tryOrUndefined } from '../host.js';
 import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { findFrame, MINIFIED_COLUMN, parseFrame, type StackFrame, shownLocation } from '../stack/frames.js';
@@ -117,7 +117,7 @@ let lastScript: { script: string; folder?: string } | undefined;
 function mainPackage(script: string | undefined): string | undefined {
   if (!script) return undefined;
   if (lastScript?.script !== script) {
-    const realPath = ask(() => builtin('fs')?.realpathSync(script)) ?? script;
+    const realPath = tryOrUndefined(() => builtin('fs')?.realpathSync(script)) ?? script;
     lastScript = { script, folder: packageFolder(realPath) };
   }
   return lastScript.folder;

@@ -1,5 +1,5 @@
 import { anyOf, either, lazy, sequence } from '../text/pattern.js';
-import { trimStops } from '../text/words.js';
+import { trimPunctuation } from '../text/words.js';
 
 // 'a: b', "a: b" and (a: b): punctuation inside these does not end a clause.
 const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
@@ -39,9 +39,9 @@ export function splitClause(text: string): [clause: string, rest: string] {
   const pattern = boundary();
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    if (match[1]) return [trimStops(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
+    if (match[1]) return [trimPunctuation(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
   }
-  return [trimStops(text), ''];
+  return [trimPunctuation(text), ''];
 }
 
 /** Returns a clause in lower case for grammar tests, with `#` for each name or path, and no subordinate clause. */

@@ -1,5 +1,5 @@
 import { anyOf, either, lazy } from '../text/pattern.js';
-import { trimStops } from '../text/words.js';
+import { trimPunctuation } from '../text/words.js';
 
 // A text made only of these, such as `Unknown error occurred` or `fetch failed`, says only that something failed.
 const STOCK_WORDS = `an?, the, was, has, have, during, unknown, unexpected, unhandled, uncaught, caught, internal, server,
@@ -47,12 +47,12 @@ export function repeatsRequest(text: string, path: string): boolean {
 
 /** Whether the words are only a connector or a generic phrase, such as `Details:` or `Unhandled error`. */
 function isFiller(words: string): boolean {
-  return words.length < 40 && filler().test(trimStops(words));
+  return words.length < 40 && filler().test(trimPunctuation(words));
 }
 
 /** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */
 export function withoutConnectors(words: string): string {
-  const text = trimStops(words.trim(), ' .:;,-');
+  const text = trimPunctuation(words.trim(), ' .:;,-');
   const end = text.length > 40 ? text.length - 40 : 0;
   const whole = text.slice(0, end) + text.slice(end).replace(trailingConnector(), '');
   return whole.includes(': ') ? whole.replace(leadingConnector(), '') : whole;

@@ -3,7 +3,7 @@
 import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
 import type { ParsedMessage } from '../diagnose/message/message.js';
 import { saysNothing } from '../english/stock-words.js';
-import { trimStops } from '../text/words.js';
+import { trimPunctuation } from '../text/words.js';
 import { type Wording, wordingOf } from './wording.js';
 
 /** A message of so few words, such as `Not Found`, does not say what failed. */
@@ -17,19 +17,19 @@ export function explainingLink({ links, root }: Chain): { link: ChainLink; wordi
   const wrappers = wording.isVague && !root.parsed.subject ? links.slice(0, links.indexOf(root)) : [];
   const wrapper = wrappers.findLast(({ message }) => !message.sql && !wordingOf(message.text).isVague);
   if (!wrapper) return { link: root, wording };
-  return { link: wrapper, wording: wordingOf(`${trimStops(wrapper.message.text)}: ${reason}`) };
+  return { link: wrapper, wording: wordingOf(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
 }
 
 /** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
 export function outerMessage({ links, root }: Chain, logged: ParsedMessage): string {
   const messages = [logged, ...links.filter((link) => link !== root).map(({ message }) => message)];
-  return trimStops(messages.find(({ text }) => text && !saysNothing(text))?.text ?? '');
+  return trimPunctuation(messages.find(({ text }) => text && !saysNothing(text))?.text ?? '');
 }
 
 function reasonText(link: ChainLink): string {
   const { parsed, message } = link;
   const system = systemReason(parsed);
-  const reason = system || trimStops(wholeMessage(message), ' :.') || reasonFor(link);
+  const reason = system || trimPunctuation(wholeMessage(message), ' :.') || reasonFor(link);
   // The message of `cant` or `die` already has the operation in it.
   const hasOperation = parsed.operation && (!parsed.cantData || system);
   const text = hasOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
@@ -43,5 +43,5 @@ export function wholeMessage({ text, details }: ParsedMessage): string {
   const last = details.findLast((line) => /\p{L}/u.test(line));
   if (!last) return text;
   const isHeading = text.endsWith(':') || wordingOf(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;
-  return isHeading ? `${trimStops(text)}: ${last.trim()}` : text;
+  return isHeading ? `${trimPunctuation(text)}: ${last.trim()}` : text;
 }

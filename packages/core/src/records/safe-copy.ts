@@ -1,6 +1,6 @@
 // Copies the parts of an error that we store and plain pino would not. Secrets are masked, and library internals, such
 // as sockets and client configs, are left out.
-import { ask } from '../host.js';
+import { tryOrUndefined } from '../host.js';
 import { get, getString, isObject, type Properties } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
@@ -94,7 +94,7 @@ function copyInnerErrors(
   const inner: Properties = {};
   const given = get(error, 'cause');
   // VError returns its cause from a method.
-  const cause = typeof given === 'function' ? ask(() => given.call(error)) : given;
+  const cause = typeof given === 'function' ? tryOrUndefined(() => given.call(error)) : given;
   if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
     inner.cause = copyAsError(cause, state, keepsText);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
@@ -156,14 +156,14 @@ function safeText(text: string): string {
  * Returns the useful parts of a config, a request or a response, such as its URL and status, or undefined if it has
  * none. Each keeps its key, so that the user's `redact` paths still match.
  */
-function searchedPart(machinery: unknown): unknown {
-  if (!isObject(machinery)) return typeof machinery === 'number' ? machinery : undefined;
-  const kept = scalarsOf(machinery, SEARCHED_KEYS);
+function searchedPart(internals: unknown): unknown {
+  if (!isObject(internals)) return typeof internals === 'number' ? internals : undefined;
+  const kept = scalarsOf(internals, SEARCHED_KEYS);
   for (const key of ['url', 'baseURL']) {
-    const url = ownJson(get(machinery, key));
+    const url = ownJson(get(internals, key));
     if (typeof url === 'string') kept[key] = maskText(withoutQuery(url));
   }
-  const headers = scalarsOf(get(machinery, 'headers'), HEADER_KEYS);
+  const headers = scalarsOf(get(internals, 'headers'), HEADER_KEYS);
   if (Object.keys(headers).length > 0) kept.headers = headers;
   return Object.keys(kept).length > 0 ? kept : undefined;
 }

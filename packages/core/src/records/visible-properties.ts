@@ -1,4 +1,4 @@
-import { ask } from '../host.js';
+import { tryOrUndefined } from '../host.js';
 import { get, isObject, type Properties } from '../property.js';
 
 const MAX_DEPTH = 8;
@@ -20,7 +20,7 @@ export function visibleProperties(object: Properties, json: unknown): Properties
 /** Returns the result of the value's `toJSON`, the value itself if it has none, or undefined if `toJSON` throws. */
 export function ownJson(value: unknown): unknown {
   const toJson = get(value, 'toJSON');
-  return typeof toJson === 'function' ? ask(() => toJson.call(value)) : value;
+  return typeof toJson === 'function' ? tryOrUndefined(() => toJson.call(value)) : value;
 }
 
 /** Returns the part of `json` that `live` also has, unchanged and under the same keys. */

@@ -4,7 +4,7 @@ import { analyze, type ErrorAnalysis } from '../diagnose/examine.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
 import { maskText } from '../secrets/mask-text.js';
-import { cutEnd, cutMiddle, fairShare } from '../text/cut.js';
+import { cutEnd, cutMiddle, maxLengthToFit } from '../text/cut.js';
 import { renderBacktrace } from './backtrace.js';
 import { escapeText } from './escape.js';
 import { frameFacts, limitFacts, renderPairs, withRecordFields } from './fields.js';
@@ -113,7 +113,7 @@ function renderDetails(overflow: string[], details: string[], verbose: boolean):
   if (verbose) return [...overflow, ...safeLines(details)];
   const lines = [...overflow, ...shortened(details.filter((line) => /\S/.test(line)))];
   if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_DETAIL_WIDTH)];
-  const width = Math.min(fairShare(lines, MAX_DETAILS_LENGTH), MAX_DETAIL_WIDTH);
+  const width = Math.min(maxLengthToFit(lines, MAX_DETAILS_LENGTH), MAX_DETAIL_WIDTH);
   return lines.map((line) => cutMiddle(line, width));
 }
 

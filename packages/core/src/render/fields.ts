@@ -3,10 +3,10 @@
 import type { ErrorAnalysis } from '../diagnose/examine.js';
 import type { Fact } from '../diagnose/facts/sheet.js';
 import type { ErrorSite } from '../diagnose/location.js';
-import { ask } from '../host.js';
+import { tryOrUndefined } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
-import { cutMiddle, fairShare } from '../text/cut.js';
+import { cutMiddle, maxLengthToFit } from '../text/cut.js';
 import { isSameStatement, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
 import { abridgeJson } from './digest.js';
@@ -74,7 +74,7 @@ function valueWidth(fields: readonly Fact[]): number {
   const length = fields.reduce((sum, { value }) => sum + value.length, 0);
   if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
   const values = fields.map(({ value }) => value);
-  return Math.max(fairShare(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
+  return Math.max(maxLengthToFit(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
 }
 
 function renderPair(fact: Fact, width: number): string {
@@ -91,7 +91,8 @@ function shortened(fact: Fact): Fact {
 function cut({ value, form }: Fact, width: number): string {
   if (value.length <= width) return value;
   // JSON that has been masked or abridged before may no longer parse.
-  const members = form === 'json' ? ask(() => abridgeJson(value, width * ABRIDGED_SHARE)) : undefined;
+  const members =
+    form === 'json' ? tryOrUndefined(() => abridgeJson(value, width * ABRIDGED_SHARE)) : undefined;
   return members ?? cutMiddle(value, width);
 }
 

@@ -1,4 +1,4 @@
-import { fairShare, splitAtWord } from '../text/cut.js';
+import { maxLengthToFit, splitAtWord } from '../text/cut.js';
 
 /** The parts of a sentence. A missing part is an empty string. */
 export interface SentenceTexts {
@@ -37,7 +37,10 @@ export function fitSentence(
   const others = [whole.action, whole.aside, ...(opening ? clauses.slice(0, -1) : clauses)];
   const left = room - Math.min(openingRoom, opening.length);
   const reasonRoom = Math.max(left - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
-  const share = Math.max(fairShare(others, left - Math.min(whole.reason.length, reasonRoom)), LEAST_LENGTH);
+  const share = Math.max(
+    maxLengthToFit(others, left - Math.min(whole.reason.length, reasonRoom)),
+    LEAST_LENGTH,
+  );
 
   const overflow: string[] = [];
   function cut(text: string, length: number): string {

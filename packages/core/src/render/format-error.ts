@@ -1,5 +1,5 @@
 import { checkedContext, type DiagnoseContext } from '../diagnose/context.js';
-import { ask, isVerbose } from '../host.js';
+import { isVerbose, tryOrUndefined } from '../host.js';
 import { programName } from '../program.js';
 import { get } from '../property.js';
 import { createSources, processStart } from '../source/sources.js';
@@ -35,12 +35,12 @@ export interface FormatErrorOptions extends DiagnoseContext {
  * // app.js: Unable to open '/etc/app.json': No such file or directory at app.js line 1
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  const sources = get(options, 'source') ? ask(() => ownSources()(processStart())) : undefined;
+  const sources = get(options, 'source') ? tryOrUndefined(() => ownSources()(processStart())) : undefined;
   const context = { ...checkedContext(options), sources };
-  const program = ask(() => String(options?.program ?? programName())) ?? programName();
+  const program = tryOrUndefined(() => String(options?.program ?? programName())) ?? programName();
   const style = {
     program,
-    backtrace: ask(() => options?.backtrace),
+    backtrace: tryOrUndefined(() => options?.backtrace),
     colorize: !!get(options, 'colorize'),
     verbose: isVerbose(),
   };

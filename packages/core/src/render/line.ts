@@ -2,7 +2,7 @@ import type { ErrorAnalysis } from '../diagnose/examine.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';
-import { trimStops } from '../text/words.js';
+import { trimPunctuation } from '../text/words.js';
 import { escapeText } from './escape.js';
 import { fitSentence, type SentenceTexts, shortenFolders, totalLength } from './fit.js';
 import { type Palette, paletteOf, type RenderStyle } from './style.js';
@@ -59,7 +59,7 @@ function clausesAndReason(
   if (action && !reason) return clauses;
   const texts = reason ? [...clauses, reason] : [...clauses];
   const last = texts.pop();
-  if (last !== undefined) texts.push(paint.red(hasLocation ? trimStops(last, '.') : last));
+  if (last !== undefined) texts.push(paint.red(hasLocation ? trimPunctuation(last, '.') : last));
   return texts;
 }
 

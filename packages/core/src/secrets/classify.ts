@@ -2,7 +2,7 @@
 // `classifyProperty`, and differ only in what they do with each kind.
 import { get, getString, isObject } from '../property.js';
 import { isSql } from '../text/sql.js';
-import { isMachineryKey, isSecretKey } from './keys.js';
+import { isInternalKey, isSecretKey } from './keys.js';
 
 /**
  * - `data`: ordinary data. Secrets inside its text are still masked.
@@ -11,7 +11,7 @@ import { isMachineryKey, isSecretKey } from './keys.js';
  * - `internal`: a library's internals, such as a client's config or a socket, which do not describe the failure.
  * - `httpMessage`: a request or a response under some other key, recognised by its headers.
  */
-export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'machinery' | 'httpMessage';
+export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'internal' | 'httpMessage';
 
 // Where a driver keeps a query's bound values
 const BOUND_VALUES_KEY = /^(?:params|parameters|bindings?|bind|values|args|replacements)$/;
@@ -26,9 +26,9 @@ const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
 export function classifyProperty(owner: object, key: string): PropertyKind {
   const value = get(owner, key);
   if (isBoundValues(owner, key)) return 'internalSecret';
-  const isInternal = isMachinery(owner, key, value);
+  const isInternal = isLibraryInternal(owner, key, value);
   if (isSecret(owner, key, value)) return isInternal ? 'internalSecret' : 'secret';
-  if (isInternal) return 'machinery';
+  if (isInternal) return 'internal';
   return isHttpMessage(value) ? 'httpMessage' : 'data';
 }
 
@@ -47,8 +47,8 @@ function isSecret(owner: object, key: string, value: unknown): boolean {
   );
 }
 
-function isMachinery(owner: object, key: string, value: unknown): boolean {
-  if (isMachineryKey(key)) return true;
+function isLibraryInternal(owner: object, key: string, value: unknown): boolean {
+  if (isInternalKey(key)) return true;
   if (!isObject(value)) return POSTGRES_SOURCE_KEY.test(key) && get(owner, 'routine') !== undefined;
   // A child process's environment, Koa's and superagent's headers, or any EventEmitter, such as a socket
   return key === 'env' || key === 'header' || isObject(get(value, '_events'));

@@ -17,7 +17,7 @@ const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, pr
 const CLIENT_OPTIONS =
   '(?!(?:in)?valid|allowed|available|missing|unknown|unsupported)[a-z]\\w*(?:Options|Opts|Config)';
 // Keys that describe the library or the logger, and not the failure
-const MACHINERY_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
+const INTERNAL_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
   headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
   generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid,
   ${CLIENT_OPTIONS}`;
@@ -39,13 +39,13 @@ export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
 /** The properties of a config, a request or a response that are stored, beside the URL and the two tables above. */
 export const SEARCHED_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
 
-const machineryKey = lazy(() => new RegExp(`^${anyOf(MACHINERY_KEYS)}$`));
+const internalKey = lazy(() => new RegExp(`^${anyOf(INTERNAL_KEYS)}$`));
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
 const describingWord = lazy(() => new RegExp(` ${anyOf(DESCRIBING_WORDS)}$`));
 
 /** Whether the key usually holds a library's internals, as `config` and `socket` do. */
-export function isMachineryKey(key: string): boolean {
-  return machineryKey().test(key);
+export function isInternalKey(key: string): boolean {
+  return internalKey().test(key);
 }
 
 /** Whether a key names a secret, by whole words: `auth`, `x-api-key` and `dbPassword` do, and `author` does not. */

@@ -18,7 +18,7 @@ const LONGEST_VALUE = 8192;
 const QUERY_KEY = /^(?:key|sig|code)$/i;
 const HEADER_KEY = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i;
 // In `password: Required`, the word is a validator's message and not a secret.
-const VERDICT = /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i;
+const VALIDATOR_WORD = /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i;
 
 // Redis's `AUTH PASSWORD` and `AUTH USER PASSWORD`, but not `AUTH failed`, and the error that quotes their arguments
 const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
@@ -84,7 +84,7 @@ function secretValue(before: string, key: string, separator: string, after: stri
   if (quoted) return opensSentence(key, separator, after.slice(quoted.length)) ? undefined : quoted;
 
   const bare = BARE_VALUE.exec(after)?.[0];
-  if (!bare || VERDICT.test(bare)) return undefined;
+  if (!bare || VALIDATOR_WORD.test(bare)) return undefined;
   // After `password=` or `"password":` a value is sure to follow. After `password: ` it may be prose.
   const mayBeProse = separator.includes(':') && !/["']/.test(separator);
   if (!mayBeProse) return bare;

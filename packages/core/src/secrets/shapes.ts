@@ -28,11 +28,12 @@ const tokens = lazy(() =>
   [BEARER, BASIC, JWT, PREFIXED_KEY].map((shape) => sequence([WORD_START, shape], shape.flags)),
 );
 
-const MAY_HOLD_ONE = /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
+const MAY_HOLD_SECRET =
+  /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 
 /** Returns the text with `***` for each URL password, token, API key, private key and list of bound values. */
 export function maskShapes(text: string): string {
-  if (!MAY_HOLD_ONE.test(text)) return text;
+  if (!MAY_HOLD_SECRET.test(text)) return text;
   return [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(mask, maskBlocks(text));
 }
 

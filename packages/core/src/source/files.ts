@@ -1,5 +1,5 @@
 // The paths in a log's stacks are untrusted input, so each is checked before any file is opened.
-import { ask, builtin } from '../host.js';
+import { builtin, tryOrUndefined } from '../host.js';
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
 export const MAP_FILE: RegExp = /\.map$/;
@@ -26,7 +26,7 @@ export function checkFile(path: string, kind: RegExp, root: string | undefined):
   const fs = builtin('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
-  return ask(() => {
+  return tryOrUndefined(() => {
     // `fs.realpathSync` reuses the result of the last plain `statSync`, and a FIFO's would mislead it. `bigint` avoids
     // that.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
@@ -44,9 +44,9 @@ export function readChecked({ path }: CheckedFile): string | undefined {
   if (!fs) return undefined;
   // These flags guard against a symlink or a FIFO having replaced the file since it was checked.
   const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
-  const descriptor = ask(() => fs.openSync(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK));
+  const descriptor = tryOrUndefined(() => fs.openSync(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK));
   if (descriptor === undefined) return undefined;
-  const text = ask(() => fs.readFileSync(descriptor, 'utf8'));
+  const text = tryOrUndefined(() => fs.readFileSync(descriptor, 'utf8'));
   fs.closeSync(descriptor);
   return text;
 }

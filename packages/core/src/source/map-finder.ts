@@ -1,4 +1,4 @@
-import { ask, builtin } from '../host.js';
+import { builtin, tryOrUndefined } from '../host.js';
 import { toPath } from '../stack/paths.js';
 import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
@@ -38,7 +38,7 @@ function locateMap(path: string, code: string): MapAddress {
   if (json) return { inline: parseMap(json, folderOf(path)) };
   if (address?.startsWith('file://')) return { path: toPath(address), isNamed: true };
   if (!address || address.includes('://')) return { path: `${path}.map`, isNamed: false };
-  const relative = ask(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
+  const relative = tryOrUndefined(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
   return { path: builtin('path')?.resolve(folderOf(path), relative) ?? relative, isNamed: true };
 }
 

@@ -1,4 +1,4 @@
-import { ask, builtin } from '../host.js';
+import { builtin, tryOrUndefined } from '../host.js';
 import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
 import { Mappings } from './mappings.js';
@@ -44,14 +44,14 @@ export function inlineMap(address: string): string | undefined {
   const [opening, isBase64] = INLINE.exec(address.slice(0, 100)) ?? [];
   if (!opening) return undefined;
   const data = address.slice(opening.length);
-  return ask(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
+  return tryOrUndefined(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
 /**
  * Returns a lookup function for a source map, or undefined if the map is invalid. Its paths are relative to `folder`.
  */
 export function parseMap(json: string, folder: string): FindMapping | undefined {
-  return ask(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
+  return tryOrUndefined(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
 }
 
 function readMap(map: Properties, folder: string): FindMapping {
@@ -105,7 +105,7 @@ function check(isValid: boolean): asserts isValid {
  */
 function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
-  const decoded = ask(() => decodeURIComponent(url)) ?? url;
+  const decoded = tryOrUndefined(() => decodeURIComponent(url)) ?? url;
   const path = toPath(decoded);
   return path !== decoded || path.includes('://') ? path : (builtin('path')?.resolve(folder, path) ?? path);
 }

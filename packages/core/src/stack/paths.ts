@@ -1,4 +1,4 @@
-import { ask, workingDirectory } from '../host.js';
+import { tryOrUndefined, workingDirectory } from '../host.js';
 import { anyOf, lazy } from '../text/pattern.js';
 import { withoutQuery } from '../text/url.js';
 
@@ -90,6 +90,6 @@ function urlToPath(url: string): string {
   if (!/[%?#:]/.test(url)) return url;
   const encoded = withoutQuery(url);
   // decodeURIComponent throws for a stray `%`, which then stays as written.
-  const path = ask(() => decodeURIComponent(encoded)) ?? encoded;
+  const path = tryOrUndefined(() => decodeURIComponent(encoded)) ?? encoded;
   return /^\/[a-z]:\//i.test(path) ? path.slice(1).replaceAll('/', '\\') : path;
 }

@@ -37,7 +37,7 @@ export function cutMiddle(text: string, length: number): string {
 /**
  * Returns the length to which the longest texts must be cut for all to fit in `total`, or Infinity if they fit already.
  */
-export function fairShare(texts: readonly string[], total: number): number {
+export function maxLengthToFit(texts: readonly string[], total: number): number {
   const lengths = texts.map((text) => text.length).sort((first, second) => first - second);
   let left = total;
   for (const [index, length] of lengths.entries()) {

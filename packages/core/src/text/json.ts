@@ -1,4 +1,4 @@
-import { ask } from '../host.js';
+import { tryOrUndefined } from '../host.js';
 
 // How {"a":1}, ["a"] and "a" open
 const JSON_START = /^\s{0,20}(?:\{\s{0,20}"|\[|")/;
@@ -9,5 +9,5 @@ const LARGE_INTEGER = /\d{16}/;
 export function parseJson(text: string): unknown {
   if (!JSON_START.test(text) || !/[\]}"]/.test(text.trimEnd().slice(-1)) || LARGE_INTEGER.test(text))
     return undefined;
-  return ask(() => JSON.parse(text));
+  return tryOrUndefined(() => JSON.parse(text));
 }

@@ -4,12 +4,12 @@ const PROBE_LENGTH = 100;
 
 /** Whether `text` contains `part` as whole words, ignoring case and any punctuation at the end of `part`. */
 export function mentions(text: string, part: string): boolean {
-  const words = trimStops(part);
-  return words.length <= text.length && placeOf(text.toLowerCase(), words.toLowerCase()) >= 0;
+  const words = trimPunctuation(part);
+  return words.length <= text.length && indexOfWords(text.toLowerCase(), words.toLowerCase()) >= 0;
 }
 
 /** Returns the index of `part` in `text` as whole words, or -1. The search starts at the index `likely`, if given. */
-export function placeOf(text: string, part: string, likely?: number): number {
+export function indexOfWords(text: string, part: string, likely?: number): number {
   const probe = part.slice(0, PROBE_LENGTH);
   let start = likely ?? text.indexOf(probe);
   for (let tries = 0; part && start >= 0 && tries < MAX_TRIES; tries++) {
@@ -25,14 +25,14 @@ function standsAlone(text: string, start: number, end: number): boolean {
 }
 
 /** Returns the text without any trailing characters that are in `stops`. A regex for this would take quadratic time. */
-export function trimStops(text: string, stops: string = ' .!:;,'): string {
+export function trimPunctuation(text: string, stops: string = ' .!:;,'): string {
   let end = text.length;
   while (end > 0 && stops.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
 }
 
 /** Returns the text on one line, with each line trimmed and joined to the next by a space. */
-export function fold(text: string): string {
+export function joinLines(text: string): string {
   if (!text.includes('\n') && !text.includes('\r')) return text.trim();
   return text
     .split(/[\r\n]+/)

@@ -1,4 +1,4 @@
-import { ask } from '../../host.js';
+import { tryOrUndefined } from '../../host.js';
 import { asString, get, getString, isObject, type Properties } from '../../property.js';
 import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
@@ -94,7 +94,7 @@ function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
 /** Effect's `FiberFailure` keeps its cause under a symbol. A parsed record has no symbols, so it is not searched. */
 function causeUnderSymbol(error: Properties, owner: unknown): unknown {
   if (owner === Object) return undefined;
-  const symbols = ask(() => Object.getOwnPropertySymbols(error));
+  const symbols = tryOrUndefined(() => Object.getOwnPropertySymbols(error));
   const key = symbols?.find(({ description = '' }) => /\bcause$/i.test(description));
   return key && get(error, key);
 }

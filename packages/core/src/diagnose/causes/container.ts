@@ -1,6 +1,6 @@
 // A thrown value or a cause need not be an error. It may be plain data that holds errors, such as the results of
 // `Promise.allSettled` or Effect's `Cause`. One rule looks inside all such containers, by their shape alone.
-import { ask } from '../../host.js';
+import { tryOrUndefined } from '../../host.js';
 import { get, getString, isObject } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
 import { isFailure, isReadable } from './shape.js';
@@ -52,7 +52,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
     return undefined;
   }
 
-  const rest = ask(() => withoutFailures(container, 0));
+  const rest = tryOrUndefined(() => withoutFailures(container, 0));
   return failures.length > 0 ? { failures, rest } : undefined;
 }
 

@@ -38,7 +38,7 @@ function addProperty(collector: FactCollector, error: Properties, key: string, d
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
   if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(collector, value);
-  else if (kind === 'machinery') addSearchedHeaders(collector, error, key);
+  else if (kind === 'internal') addSearchedHeaders(collector, error, key);
   else if (kind === 'secret') collector.add(key, MASK, RANK.flag);
   else addData(collector, key, value, depth);
 }

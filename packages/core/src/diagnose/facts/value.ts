@@ -4,7 +4,7 @@ import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA } from '../../secrets/keys.js
 import { maskText } from '../../secrets/mask-text.js';
 import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
-import { fold, withoutColors } from '../../text/words.js';
+import { joinLines, withoutColors } from '../../text/words.js';
 import { isEmptyFact, RANK, searchRank } from './keys.js';
 import type { FactCollector } from './sheet.js';
 
@@ -93,7 +93,7 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
   if (kind === 'internalSecret' || isEmptyFact(key, value) || collector.isMessage(value)) return undefined;
-  if (kind === 'machinery') {
+  if (kind === 'internal') {
     addSearchedHeaders(collector, owner, key);
     return undefined;
   }
@@ -111,7 +111,7 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
 
 function safeText(text: string): string {
   const trimmed = withoutColors(text).trim();
-  return maskText(isSql(trimmed) ? withoutLiterals(fold(trimmed)) : trimmed);
+  return maskText(isSql(trimmed) ? withoutLiterals(joinLines(trimmed)) : trimmed);
 }
 
 function isShown(collector: FactCollector, value: unknown): boolean {

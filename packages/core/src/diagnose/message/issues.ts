@@ -2,7 +2,7 @@
 // path.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
-import { fold, mentions, trimStops } from '../../text/words.js';
+import { joinLines, mentions, trimPunctuation } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import type { ParsedMessage } from './message.js';
 
@@ -78,7 +78,7 @@ export function withIssues(message: ParsedMessage, { list, key }: ValidationIssu
 function withFirstIssue(text: string, first: ValidationIssue, hasOthers: boolean): string {
   const start = text.indexOf(first.text);
   if (start < 0) {
-    const opening = trimStops(text);
+    const opening = trimPunctuation(text);
     const addsNothing = ONLY_ANNOUNCES.test(opening) || opening === first.text;
     return addsNothing ? issueLine(first) : `${opening}: ${issueLine(first)}`;
   }
@@ -130,7 +130,7 @@ function toIssue(item: unknown, takesText: boolean, rules: TextRules): Validatio
 
 /** Returns an issue's text on one line. It is masked first, because a line break marks the end of some secrets. */
 function oneLine(text: string, rules: TextRules): string {
-  return fold(rules.maskBlocks(text));
+  return joinLines(rules.maskBlocks(text));
 }
 
 /** `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` and `/address/zip` are all `address.zip`. */

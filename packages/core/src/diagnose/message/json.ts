@@ -1,4 +1,4 @@
-import { ask } from '../../host.js';
+import { tryOrUndefined } from '../../host.js';
 import { get, isObject } from '../../property.js';
 
 interface EmbeddedJson {
@@ -32,7 +32,7 @@ export function findJson(text: string): EmbeddedJson | undefined {
   const start = text.search(JSON_START);
   if (start < 0) return undefined;
   const end = endOfJson(text, start);
-  const value: unknown = ask(() => JSON.parse(text.slice(start, end)));
+  const value: unknown = tryOrUndefined(() => JSON.parse(text.slice(start, end)));
   return value ? { before: text.slice(0, start), value, after: text.slice(end) } : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { trimStops } from '../../text/words.js';
+import { trimPunctuation } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import type { ParsedMessage } from './message.js';
 
@@ -50,13 +50,13 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const lastSkipped = trimBlankLines(rest.slice(0, Math.max(fault, 0))).at(-1);
   if (lastSkipped === undefined ? fault === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
     return {
-      opening: trimStops(first, ' :').replace(/ in$/, ''),
+      opening: trimPunctuation(first, ' :').replace(/ in$/, ''),
       text: rest[fault]?.trim() ?? '',
       details: trimBlankLines(rest.toSpliced(fault, 1)),
     };
   }
   const introducesBlock = rest.length > 1 && fault < 0 && (!BULLET.test(next) || rest.some(isOfCodeFrame));
-  if (introducesBlock) return { text: trimStops(first), details: rest };
+  if (introducesBlock) return { text: trimPunctuation(first), details: rest };
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: trimBlankLines(rest.slice(1)) };
 }
 
@@ -67,7 +67,11 @@ function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
   const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
   if (frameEnd < 0 || fault < 0) return undefined;
   const [position = '', ...frame] = lines.toSpliced(fault, 1);
-  return { opening: trimStops(position), text: lines[fault]?.trim() ?? '', details: trimBlankLines(frame) };
+  return {
+    opening: trimPunctuation(position),
+    text: lines[fault]?.trim() ?? '',
+    details: trimBlankLines(frame),
+  };
 }
 
 /**

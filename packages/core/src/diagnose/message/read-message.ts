@@ -1,4 +1,4 @@
-import { fold, trimStops, withoutColors } from '../../text/words.js';
+import { joinLines, trimPunctuation, withoutColors } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import { withoutHtml } from './html.js';
 import { issuesIn, type ValidationIssues, withIssues } from './issues.js';
@@ -42,13 +42,13 @@ function readText(text: string, rules: TextRules): ParsedMessage {
 function readQuery(text: string, rules: TextRules): ParsedMessage | undefined {
   const { isSql, maskBlocks, withoutLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
-  if (query) return { text: FAILED_QUERY, sql: withoutLiterals(fold(query)), details: [] };
+  if (query) return { text: FAILED_QUERY, sql: withoutLiterals(joinLines(query)), details: [] };
   // knex: `SQL - REASON`
   const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
   if (dash < 0) return undefined;
   return {
     ...splitLines(maskBlocks(text.slice(dash + 3)), rules),
-    sql: withoutLiterals(fold(text.slice(0, dash))),
+    sql: withoutLiterals(joinLines(text.slice(0, dash))),
   };
 }
 
@@ -66,7 +66,7 @@ function readJson(text: string, rules: TextRules): ParsedMessage | undefined {
   if (!words && !issues) return splitLines(before + JSON.stringify(value) + after, rules);
 
   const isRepeat = words !== '' && before.includes(words);
-  const opening = isRepeat ? trimStops(before, ' :') : before + words;
+  const opening = isRepeat ? trimPunctuation(before, ' :') : before + words;
   const message = { ...splitLines(opening + after, rules), data: value };
   return issues ? withIssues(message, issues) : message;
 }

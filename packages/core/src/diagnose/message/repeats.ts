@@ -1,4 +1,4 @@
-import { placeOf, trimStops } from '../../text/words.js';
+import { indexOfWords, trimPunctuation } from '../../text/words.js';
 import type { ParsedMessage } from './message.js';
 
 // `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before the message
@@ -15,7 +15,7 @@ const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 export function withoutRepeat(text: string, inner: string): string {
   if (!inner || text.length < inner.length) return text;
   if (text === inner) return '';
-  const start = placeOf(text, inner, text.endsWith(inner) ? text.length - inner.length : undefined);
+  const start = indexOfWords(text, inner, text.endsWith(inner) ? text.length - inner.length : undefined);
   if (start < 0) return text;
 
   const before = withoutClassPrefix(text.slice(0, start));
@@ -23,7 +23,7 @@ export function withoutRepeat(text: string, inner: string): string {
   // A word or two can be there by chance, as `timeout` is in `request timeout`.
   const isQuotation = OPENS_QUOTATION.test(before.slice(-2)) && CLOSES_QUOTATION.test(after);
   if (!isQuotation && inner.split(' ', 3).length < 3) return text;
-  return joinAround(trimStops(before, ' \n:,(-'), after);
+  return joinAround(trimPunctuation(before, ' \n:,(-'), after);
 }
 
 function withoutClassPrefix(before: string): string {

@@ -1,6 +1,6 @@
 import { namedAction } from '../../english/named-action.js';
 import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
-import { mentions, trimStops } from '../../text/words.js';
+import { mentions, trimPunctuation } from '../../text/words.js';
 import { type Chain, reasonFor, systemReason, withClass } from '../chain.js';
 import type { Context } from '../context.js';
 import { type ParsedMessage, sentenceWords } from '../message/message.js';
@@ -96,7 +96,7 @@ function endOfSentence(
   // A clause such as `[Start] Invalid URL` replaces the reason `Invalid URL`. A one-word match could be chance.
   const last = clauses.at(-1);
   const quotesRoot =
-    last && !last.isOperation && text.includes(' ') && last.text.endsWith(` ${trimStops(text)}`);
+    last && !last.isOperation && text.includes(' ') && last.text.endsWith(` ${trimPunctuation(text)}`);
   return quotesRoot ? [clauses.slice(0, -1), last.text] : [clauses, reason];
 }
 

@@ -2,7 +2,7 @@
 // These are the word lists and grammar of src/english as they were when fingerprints were first stored.
 
 import { anyOf, either, lazy, sequence } from '../../text/pattern.js';
-import { trimStops } from '../../text/words.js';
+import { trimPunctuation } from '../../text/words.js';
 
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
 ask assemble assign attach authenticate authorize begin bring buy calculate cancel choose close collect
@@ -94,9 +94,9 @@ function splitClause(text: string): [clause: string, rest: string] {
   const pattern = boundary();
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    if (match[1]) return [trimStops(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
+    if (match[1]) return [trimPunctuation(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
   }
-  return [trimStops(text), ''];
+  return [trimPunctuation(text), ''];
 }
 
 function grammarOf(clause: string): string {
@@ -118,12 +118,12 @@ const filler = lazy(() => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(ST
 
 /** Whether the words only say that something failed, as `Unhandled error` does. */
 export function isFiller(words: string): boolean {
-  return words.length < 40 && filler().test(trimStops(words));
+  return words.length < 40 && filler().test(trimPunctuation(words));
 }
 
 /** Removes joining words such as `Reason:` and `due to` from either end. */
 export function withoutConnectors(words: string): string {
-  const text = trimStops(words.trim(), ' .:;,-');
+  const text = trimPunctuation(words.trim(), ' .:;,-');
   const end = text.length > 40 ? text.length - 40 : 0;
   const whole = text.slice(0, end) + text.slice(end).replace(trailingConnector(), '');
   return whole.includes(': ') ? whole.replace(leadingConnector(), '') : whole;

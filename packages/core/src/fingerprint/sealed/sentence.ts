@@ -5,7 +5,7 @@
 import type { Chain, ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import { FAILED_QUERY, type ParsedMessage } from '../../diagnose/message/message.js';
-import { mentions, trimStops } from '../../text/words.js';
+import { mentions, trimPunctuation } from '../../text/words.js';
 import {
   cantAction,
   chooseAction,
@@ -88,7 +88,7 @@ function reasonOf(source: Leftover | undefined, chain: Chain | undefined): strin
 
 function reasonFor(link: ChainLink, words: string = link.message.text): string {
   const type = link.node.type === 'Error' || link.parsed.cantData ? '' : link.node.type;
-  const text = trimStops(words, ' :');
+  const text = trimPunctuation(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
 

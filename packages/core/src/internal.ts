@@ -1,26 +1,36 @@
 // What the transport and the exit handler need beyond the public API. This is not for users: it changes with those two
 // packages, which pin core's exact version.
 
-// An error and its context, as text or as data
 export { errorIn, isFailure, stackText } from './diagnose/causes/shape.js';
 export type { Context } from './diagnose/context.js';
 export { outcomeOfError } from './diagnose/outcome.js';
-// The running program
 export { behindLauncher, isVerbose, mainScript } from './host.js';
-// So that the exit handler starts by loading one file of core, not two.
+// The public API too, so that the exit handler loads one file of core and not two
 export * from './index.js';
-export * from './problem/index.js';
+export { generalizePath } from './problem/generalize.js';
+export { type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';
-// Putting an error into a pino record
-export { get } from './property.js';
+export { get, isObject } from './property.js';
+export { callerField, pointsAtApplication } from './records/caller.js';
 export { cantField } from './records/cant-field.js';
 export { ENDING, type EndingField } from './records/ending.js';
-export * from './records/index.js';
+export {
+  errorKeyOf,
+  hasBinding,
+  type Path,
+  pinoSetting,
+  pinoSymbol,
+  type Redact,
+  redactionOf,
+} from './records/pino-logger.js';
+export { isErrorLike, privateCopy } from './records/private-copy.js';
 export { processMark, REPORTED_BY } from './records/reported-by.js';
+export { framesUnder, safeCopy, safeInnerErrors } from './records/safe-copy.js';
 export { renderError } from './render/error-text.js';
-// Making other text safe to show
 export { escapeText } from './render/escape.js';
-export * from './secrets/index.js';
+export { maskText } from './secrets/mask-text.js';
+export { maskProperty } from './secrets/mask-value.js';
+export { maskShapes } from './secrets/shapes.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
 export { isStackText } from './stack/sections.js';
 export { parseJson } from './text/json.js';

@@ -1,2 +1,0 @@
-export { generalizePath } from './generalize.js';
-export { type ErrorIdentity, identifyError } from './identity.js';

@@ -1,3 +1,0 @@
-export { maskText } from './mask-text.js';
-export { maskProperty } from './mask-value.js';
-export { maskShapes } from './shapes.js';

@@ -7,13 +7,7 @@ export { outcomeOfError } from './diagnose/outcome.js';
 export { behindLauncher, isVerbose, mainScript } from './host.js';
 // The public API too, so that the exit handler loads one file of core and not two
 export * from './index.js';
-export { generalizePath } from './problem/generalize.js';
-export { type ErrorIdentity, identifyError } from './problem/identity.js';
-export { knownProgramName } from './program.js';
-export { get, isObject } from './property.js';
-export { callerField, pointsAtApplication } from './records/caller.js';
-export { cantField } from './records/cant-field.js';
-export { ENDING, type EndingField } from './records/ending.js';
+export { callerField, pointsAtApplication } from './pino/caller.js';
 export {
   errorKeyOf,
   hasBinding,
@@ -22,10 +16,13 @@ export {
   pinoSymbol,
   type Redact,
   redactionOf,
-} from './records/pino-logger.js';
-export { isErrorLike, privateCopy } from './records/private-copy.js';
-export { processMark, REPORTED_BY } from './records/reported-by.js';
-export { framesUnder, safeCopy, safeInnerErrors } from './records/safe-copy.js';
+} from './pino/pino-logger.js';
+export { isErrorLike, privateCopy } from './pino/private-copy.js';
+export { framesUnder, safeCopy, safeInnerErrors } from './pino/safe-copy.js';
+export { generalizePath } from './problem/generalize.js';
+export { type ErrorIdentity, identifyError } from './problem/identity.js';
+export { knownProgramName } from './program.js';
+export { get, isObject } from './property.js';
 export { renderError } from './render/error-text.js';
 export { escapeText } from './render/escape.js';
 export { maskText } from './secrets/mask-text.js';
@@ -33,6 +30,9 @@ export { maskProperty } from './secrets/mask-value.js';
 export { maskShapes } from './secrets/shapes.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
 export { isStackText } from './stack/sections.js';
+export { cantField } from './stored-fields/cant-field.js';
+export { ENDING, type EndingField } from './stored-fields/ending.js';
+export { processMark, REPORTED_BY } from './stored-fields/reported-by.js';
 export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';
 export { unknownOptionWarnings } from './unknown-options.js';

@@ -18,7 +18,7 @@ const digest = (texts) => createHash('sha256').update(texts.join('\n')).digest('
 async function digestOfFingerprints(edit = (_path, source) => source) {
   const load = ({ path }) => ({ contents: edit(path, readFileSync(path, 'utf8')), loader: 'ts' });
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('records/cant-field.ts', SOURCE))],
+    entryPoints: [fileURLToPath(new URL('stored-fields/cant-field.ts', SOURCE))],
     bundle: true,
     format: 'cjs',
     write: false,

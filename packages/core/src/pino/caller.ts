@@ -2,9 +2,9 @@ import { chainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/location.js';
 import { get, getString } from '../property.js';
 import { findFrame } from '../stack/frames.js';
+import { REPORTED_BY } from '../stored-fields/reported-by.js';
 import { type AnyFunction, callsOf, captureCallSite } from '../verbs/call-site.js';
 import { hasBinding } from './pino-logger.js';
-import { REPORTED_BY } from './reported-by.js';
 
 /**
  * Returns `{ caller: 'FILE:LINE' }` for the log call in progress. Returns undefined unless `fields` holds an error

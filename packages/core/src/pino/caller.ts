@@ -1,9 +1,9 @@
 import { chainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/location.js';
+import { type AnyFunction, callsOf, captureCallSite } from '../perl-functions/call-site.js';
 import { get, getString } from '../property.js';
 import { findFrame } from '../stack/frames.js';
 import { REPORTED_BY } from '../stored-fields/reported-by.js';
-import { type AnyFunction, callsOf, captureCallSite } from '../verbs/call-site.js';
 import { hasBinding } from './pino-logger.js';
 
 /**

@@ -1,5 +1,6 @@
 import type { ErrorNode } from '../causes/causes.js';
 import type { TextRules } from '../text-rules.js';
+import { readCantError } from './cant-error.js';
 import { readChildProcess } from './child-process.js';
 import { readDns } from './dns.js';
 import { readDualStack } from './dual-stack.js';
@@ -12,7 +13,6 @@ import { readRawStatus } from './raw-status.js';
 import type { ErrorReader, ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 import { readTinyexec } from './tinyexec.js';
-import { readCantError } from './verb.js';
 import { readZx } from './zx.js';
 
 // The first reader that recognises an error is used, so specific readers come before general ones.

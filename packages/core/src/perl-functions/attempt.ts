@@ -1,4 +1,4 @@
-import { settle } from './outcome.js';
+import { settle } from './settle.js';
 
 /** What `attempt` returns. Test `ok` to narrow it. */
 export type Attempt<Value> = { ok: true; value: Value } | { ok: false; error: unknown };

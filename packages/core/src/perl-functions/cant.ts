@@ -4,7 +4,7 @@ import { atLocation } from '../rules/location.js';
 import { type CallFrame, type CallSite, callsOf, captureCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
-import { isFailedChild, settle } from './outcome.js';
+import { isFailedChild, settle } from './settle.js';
 
 /**
  * Throws a `CantError` that says what could not be done, why and where. `formatError` and `@cant/exit-handler` print it

@@ -21,7 +21,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 
 const missing = attempt(() => fs.readFileSync('/no/file')).error;
 const textOf = (error) =>
-  formatError(error, { program: 'p' }).replace(/\S+verbs\.test\.js line \d+/g, 'HERE');
+  formatError(error, { program: 'p' }).replace(/\S+perl-functions\.test\.js line \d+/g, 'HERE');
 const thrownBy = (work) => textOf(attempt(work).error);
 
 describe('cant', () => {
@@ -167,5 +167,8 @@ describe('hooks', () => {
 });
 
 test('here is the file and line', () => {
-  expect(here()).toEqual({ file: 'packages/core/test/verbs/verbs.test.js', line: expect.any(Number) });
+  expect(here()).toEqual({
+    file: 'packages/core/test/perl-functions/perl-functions.test.js',
+    line: expect.any(Number),
+  });
 });

@@ -5,7 +5,7 @@ import { dieText } from '../rules/die.js';
 import { type AnyFunction, callsOf, captureCallSite } from './call-site.js';
 import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
-import { isFailedChild, settle } from './outcome.js';
+import { isFailedChild, settle } from './settle.js';
 
 /** Options for `fatal`. */
 export interface FatalOptions<Result = unknown> {

@@ -1,7 +1,7 @@
 export type { DiagnoseContext } from './diagnose/context.js';
 export { type Diagnosis, diagnose, type Frame } from './diagnose/diagnose.js';
-export type { Fact } from './diagnose/facts/sheet.js';
-export { exitCodeOf, reasonOf } from './diagnose/outcome.js';
+export { exitCodeOf, reasonOf } from './diagnose/exit-info.js';
+export type { Fact } from './diagnose/facts/collector.js';
 export { type Attempt, attempt } from './perl-functions/attempt.js';
 export { here } from './perl-functions/call-site.js';
 export { cant, orCant, wcant } from './perl-functions/cant.js';

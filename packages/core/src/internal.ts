@@ -3,7 +3,7 @@
 
 export { errorIn, isFailure, stackText } from './diagnose/causes/shape.js';
 export type { Context } from './diagnose/context.js';
-export { outcomeOfError } from './diagnose/outcome.js';
+export { outcomeOfError } from './diagnose/exit-info.js';
 export { behindLauncher, isVerbose, mainScript } from './host.js';
 // The public API too, so that the exit handler loads one file of core and not two
 export * from './index.js';

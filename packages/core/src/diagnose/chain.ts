@@ -1,12 +1,12 @@
 import { describeStatus } from '../rules/wait-status.js';
 import { joinLines, trimPunctuation } from '../text/words.js';
-import { buildErrorTree, type ErrorNode } from './causes/causes.js';
+import { buildErrorTree, type ErrorNode } from './causes/error-tree.js';
 import { findIssues, type ValidationIssues } from './message/issues.js';
 import type { ParsedMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withoutRepeat, withQuotingLine } from './message/repeats.js';
 import { readError } from './readers/index.js';
-import type { ParsedError } from './readers/reading.js';
+import type { ParsedError } from './readers/parsed-error.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /** One error of a chain. */

@@ -1,11 +1,11 @@
 import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
+import { analyze } from './analyze.js';
 import { checkedContext, type DiagnoseContext } from './context.js';
-import { analyze } from './examine.js';
+import { type ExitInfo, exitInfoOf } from './exit-info.js';
+import type { Fact } from './facts/collector.js';
 import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
-import type { Fact } from './facts/sheet.js';
-import { type ExitInfo, exitInfoOf } from './outcome.js';
 
 /** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
 export interface Diagnosis extends ExitInfo {

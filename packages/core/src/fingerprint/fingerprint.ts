@@ -2,8 +2,8 @@
 // new kind of secret is masked. It shares only the reading of an error (its causes, errno and location) with the
 // rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
 
+import { type LocatedError, readAndLocate } from '../diagnose/analyze.js';
 import type { Context } from '../diagnose/context.js';
-import { type LocatedError, readAndLocate } from '../diagnose/examine.js';
 import type { TextRules } from '../diagnose/text-rules.js';
 import { builtin } from '../host.js';
 import { isObject } from '../property.js';

@@ -1,5 +1,5 @@
-import { outcomeOfError } from '../diagnose/outcome.js';
-import type { CantErrorData } from '../diagnose/readers/reading.js';
+import { outcomeOfError } from '../diagnose/exit-info.js';
+import type { CantErrorData } from '../diagnose/readers/parsed-error.js';
 import { get } from '../property.js';
 import { locationOf } from '../stack/frames.js';
 import type { CallFrame } from './call-site.js';

@@ -1,4 +1,4 @@
-import { reasonOf } from '../diagnose/outcome.js';
+import { reasonOf } from '../diagnose/exit-info.js';
 import { type Action, unableTo } from '../rules/cant.js';
 import { atLocation } from '../rules/location.js';
 import { type CallFrame, type CallSite, callsOf, captureCallSite } from './call-site.js';

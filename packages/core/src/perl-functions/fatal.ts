@@ -1,4 +1,4 @@
-import { reasonOf } from '../diagnose/outcome.js';
+import { reasonOf } from '../diagnose/exit-info.js';
 import { isObject } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { dieText } from '../rules/die.js';

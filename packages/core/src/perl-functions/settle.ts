@@ -1,4 +1,4 @@
-import { outcomeOfError } from '../diagnose/outcome.js';
+import { outcomeOfError } from '../diagnose/exit-info.js';
 import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { get, isObject } from '../property.js';

@@ -1,5 +1,5 @@
 import { chainOf } from '../diagnose/chain.js';
-import { isApplication } from '../diagnose/location.js';
+import { isApplication } from '../diagnose/error-site.js';
 import { type AnyFunction, callsOf, captureCallSite } from '../perl-functions/call-site.js';
 import { get, getString } from '../property.js';
 import { findFrame } from '../stack/frames.js';

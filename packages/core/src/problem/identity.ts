@@ -1,6 +1,6 @@
+import { readAndLocate } from '../diagnose/analyze.js';
 import type { Context } from '../diagnose/context.js';
-import { readAndLocate } from '../diagnose/examine.js';
-import { exitInfoOf } from '../diagnose/outcome.js';
+import { exitInfoOf } from '../diagnose/exit-info.js';
 import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';

@@ -2,10 +2,10 @@
 // docs/saved-logs.md has them as a table.
 
 import { type Chain, type ChainLink, chainOf, isEngineError, systemReason } from '../diagnose/chain.js';
-import { codesOf } from '../diagnose/codes.js';
 import type { Context } from '../diagnose/context.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import type { StackFrame } from '../stack/frames.js';
+import { codesOf } from './codes.js';
 import { explainingLink, SHORT_MESSAGE_WORDS } from './explanation.js';
 import {
   applicationFrames,

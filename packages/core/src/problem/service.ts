@@ -1,5 +1,5 @@
 import { type ChainLink, reasonFor } from '../diagnose/chain.js';
-import { codesOf } from '../diagnose/codes.js';
+import { codesOf } from './codes.js';
 
 /** A failure of something outside the program. It is one problem, whichever code runs into it. */
 export interface ServiceFailure {

@@ -1,5 +1,5 @@
+import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import type { ChainLink } from '../diagnose/chain.js';
-import type { ErrorAnalysis } from '../diagnose/examine.js';
 import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';

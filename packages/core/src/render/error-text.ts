@@ -1,13 +1,13 @@
+import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
 import { chainOf } from '../diagnose/chain.js';
 import type { Context } from '../diagnose/context.js';
-import { analyze, type ErrorAnalysis } from '../diagnose/examine.js';
+import type { Fact } from '../diagnose/facts/collector.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
-import type { Fact } from '../diagnose/facts/sheet.js';
 import { maskText } from '../secrets/mask-text.js';
 import { cutEnd, cutMiddle, maxLengthToFit } from '../text/cut.js';
 import { renderBacktrace } from './backtrace.js';
 import { escapeText } from './escape.js';
-import { frameFacts, limitFacts, renderPairs, withRecordFields } from './fields.js';
+import { frameFacts, limitFacts, renderPairs, withRecordFields } from './key-values.js';
 import { renderLine } from './line.js';
 import { paletteOf, type RenderStyle } from './style.js';
 

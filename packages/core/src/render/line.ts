@@ -1,4 +1,4 @@
-import type { ErrorAnalysis } from '../diagnose/examine.js';
+import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
 import { maskText } from '../secrets/mask-text.js';

@@ -1,6 +1,6 @@
+import { analyze } from '../diagnose/analyze.js';
 import type { Context } from '../diagnose/context.js';
-import { analyze } from '../diagnose/examine.js';
-import { exitInfoOf } from '../diagnose/outcome.js';
+import { exitInfoOf } from '../diagnose/exit-info.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
 import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';

@@ -3,14 +3,14 @@ import { get, isObject } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
+import type { ErrorAnalysis } from '../analyze.js';
 import { type Chain, type ChainLink, systemReason } from '../chain.js';
-import type { ErrorAnalysis } from '../examine.js';
 import { errnoOf } from '../readers/system-call.js';
 import type { Sentence } from '../sentence/sentence.js';
+import { type Fact, FactCollector } from './collector.js';
 import { RANK } from './keys.js';
 import { errorLines, stderrLines } from './output-lines.js';
 import { addProperties } from './properties.js';
-import { type Fact, FactCollector } from './sheet.js';
 import { addValue } from './value.js';
 
 // Class names that are too general to show, and the classes that Node uses internally for system errors

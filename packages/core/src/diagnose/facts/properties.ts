@@ -4,9 +4,9 @@ import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret } from '../../secrets/mask-value.js';
+import type { FactCollector } from './collector.js';
 import { isEmptyFact, isStandardKey, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
-import type { FactCollector } from './sheet.js';
 import { addScalar, addSearchedHeaders, addValue } from './value.js';
 
 const MAX_DEPTH = 4;

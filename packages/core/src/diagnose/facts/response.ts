@@ -1,8 +1,8 @@
 import { get, isObject, type Properties } from '../../property.js';
 import { withoutHtml } from '../message/html.js';
 import { findJson, messageIn } from '../message/json.js';
+import type { FactCollector } from './collector.js';
 import { RANK } from './keys.js';
-import type { FactCollector } from './sheet.js';
 import { addScalar, addSearchedHeaders, addValue } from './value.js';
 
 const BODY_KEYS = ['data', 'body', '_data', 'text'];

@@ -5,8 +5,8 @@ import { maskText } from '../../secrets/mask-text.js';
 import { parseJson } from '../../text/json.js';
 import { isSql, withoutLiterals } from '../../text/sql.js';
 import { joinLines, withoutColors } from '../../text/words.js';
+import type { FactCollector } from './collector.js';
 import { isEmptyFact, RANK, searchRank } from './keys.js';
-import type { FactCollector } from './sheet.js';
 
 const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;

@@ -4,8 +4,8 @@ import { findErrno } from '../../rules/errno.js';
 import { atLocation } from '../../rules/location.js';
 import { parseStatus } from '../../rules/wait-status.js';
 import { findFrame, locationOf } from '../../stack/frames.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { CantErrorData, ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { CantErrorData, ParsedError } from './parsed-error.js';
 
 const UNABLE_TO = 'Unable to ';
 

@@ -1,8 +1,8 @@
 import { asString, type Properties } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { outputText } from '../../text/child-output.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
 // The first line of a message from `child_process` or execa: what happened, then the command.

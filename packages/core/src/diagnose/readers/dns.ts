@@ -1,7 +1,7 @@
 import { asString } from '../../property.js';
 import { findErrno } from '../../rules/errno.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 
 const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
 // getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com

@@ -1,7 +1,7 @@
 import { get } from '../../property.js';
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import { beforePage } from '../message/html.js';
-import type { ParsedError } from './reading.js';
+import type { ParsedError } from './parsed-error.js';
 
 /**
  * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. The reason is

@@ -1,9 +1,9 @@
 import { get, getString, type Properties } from '../../property.js';
 import { withoutQuery } from '../../text/url.js';
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import { readDns } from './dns.js';
 import { readErrorPage } from './error-page.js';
-import type { ParsedError } from './reading.js';
+import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
 /** Parses an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values. */

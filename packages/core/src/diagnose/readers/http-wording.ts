@@ -1,7 +1,7 @@
 import { withoutQuery } from '../../text/url.js';
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import { readDns } from './dns.js';
-import type { ParsedError } from './reading.js';
+import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
 // Request failed with status code 503 (Service Unavailable): GET http://host/path

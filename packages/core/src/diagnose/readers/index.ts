@@ -1,4 +1,4 @@
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import type { TextRules } from '../text-rules.js';
 import { readCantError } from './cant-error.js';
 import { readChildProcess } from './child-process.js';
@@ -9,8 +9,8 @@ import { readHttpClient } from './http-client.js';
 import { readHttpWording } from './http-wording.js';
 import { readModule } from './module.js';
 import { readNonError } from './non-error.js';
+import type { ErrorReader, ParsedError } from './parsed-error.js';
 import { readRawStatus } from './raw-status.js';
-import type { ErrorReader, ParsedError } from './reading.js';
 import { readSystemCall } from './system-call.js';
 import { readTinyexec } from './tinyexec.js';
 import { readZx } from './zx.js';

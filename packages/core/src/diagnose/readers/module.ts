@@ -1,6 +1,6 @@
 import { locationOf, parseFrame } from '../../stack/frames.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 
 /**
  * Parses the error for a module that has a syntax error or that `require` cannot find. Returns undefined for others.

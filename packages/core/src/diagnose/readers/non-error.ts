@@ -1,9 +1,9 @@
 import { get, isObject, type Properties } from '../../property.js';
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import { isReadable } from '../causes/shape.js';
 import { messageIn } from '../message/json.js';
 import type { TextRules } from '../text-rules.js';
-import type { ParsedError } from './reading.js';
+import type { ParsedError } from './parsed-error.js';
 
 const MAX_PROPERTIES = 8;
 

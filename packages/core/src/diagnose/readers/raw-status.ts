@@ -1,5 +1,5 @@
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 import { errnoOf } from './system-call.js';
 
 /**

@@ -1,8 +1,8 @@
 import { asString, get, getString, type Properties } from '../../property.js';
 import { type Errno, findErrno, strerror } from '../../rules/errno.js';
 import { lazy, sequence } from '../../text/pattern.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 
 type SystemCallText = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 

@@ -2,8 +2,8 @@ import { get, type Properties } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { outputText } from '../../text/child-output.js';
 import { lazy } from '../../text/pattern.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 
 // The command `git push`, The process, Process
 const SUBJECT = /(?:The command `(?<command>.{1,5000})`|(?:The p|P)rocess)/;

@@ -1,7 +1,7 @@
 import { toWaitStatus } from '../../rules/wait-status.js';
 import { locationOf, parseFrame } from '../../stack/frames.js';
-import type { ErrorNode } from '../causes/causes.js';
-import type { ParsedError } from './reading.js';
+import type { ErrorNode } from '../causes/error-tree.js';
+import type { ParsedError } from './parsed-error.js';
 
 // The child's stderr, then `at FILE:LINE`, `exit code: 3` and `signal: SIGKILL`, each on a line
 const WORDING = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;

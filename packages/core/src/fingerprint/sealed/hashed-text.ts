@@ -1,8 +1,8 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 
+import type { LocatedError } from '../../diagnose/analyze.js';
 import type { ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
-import type { LocatedError } from '../../diagnose/examine.js';
 import { get } from '../../property.js';
 import { fromPackage } from '../../stack/paths.js';
 import { maskText } from './masking.js';

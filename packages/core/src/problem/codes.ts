@@ -1,5 +1,5 @@
+import type { ChainLink } from '../diagnose/chain.js';
 import { get } from '../property.js';
-import type { ChainLink } from './chain.js';
 
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 

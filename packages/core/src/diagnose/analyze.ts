@@ -1,11 +1,11 @@
 import { isStackText } from '../stack/sections.js';
 import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, withoutRepeats } from './chain.js';
 import type { Context } from './context.js';
-import { type ErrorSite, locate } from './location.js';
+import { type ErrorSite, locate } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
 import { readMessage } from './message/read-message.js';
 import { withQuotingLine } from './message/repeats.js';
-import type { CantErrorData } from './readers/reading.js';
+import type { CantErrorData } from './readers/parsed-error.js';
 import { detailsOf } from './sentence/details.js';
 import { buildSentence, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';

@@ -1,6 +1,6 @@
 import type { Errno } from '../../rules/errno.js';
 import type { Location } from '../../rules/location.js';
-import type { ErrorNode } from '../causes/causes.js';
+import type { ErrorNode } from '../causes/error-tree.js';
 import type { TextRules } from '../text-rules.js';
 
 /** What a reader has found in one error, in the same form whichever library threw it. */

@@ -45,7 +45,7 @@ test('a diagnosis is plain data', () => {
     exitCode: 2,
   });
   expect(diagnosis.frames[0]).toMatchObject({
-    file: 'packages/core/test/diagnose/outcome.test.js',
+    file: 'packages/core/test/diagnose/exit-info.test.js',
     origin: 'application',
   });
 });

@@ -1,15 +1,15 @@
 // Renders the `key=value` line under a sentence: the error's facts, and then the log record's own fields.
 
-import type { ErrorAnalysis } from '../diagnose/examine.js';
-import type { Fact } from '../diagnose/facts/sheet.js';
-import type { ErrorSite } from '../diagnose/location.js';
+import type { ErrorAnalysis } from '../diagnose/analyze.js';
+import type { ErrorSite } from '../diagnose/error-site.js';
+import type { Fact } from '../diagnose/facts/collector.js';
 import { tryOrUndefined } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { fromPackage } from '../stack/paths.js';
 import { cutMiddle, maxLengthToFit } from '../text/cut.js';
 import { isSameStatement, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
-import { abridgeJson } from './digest.js';
+import { abridgeJson } from './abridge-json.js';
 import { escapeText } from './escape.js';
 
 const MAX_FACTS = 8;

@@ -12,9 +12,7 @@ interface Builtins {
   };
 }
 
-/**
- * Returns one of Node's built-in modules, or undefined where there are none. An `import` would break browser bundles.
- */
+/** Returns a built-in module of Node's, or undefined outside Node. An `import` would break browser bundles. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
@@ -43,6 +41,7 @@ export function isVerbose(): boolean {
   return tryOrUndefined(() => process.env.CANT_VERBOSE) === '1';
 }
 
+/** Writes the text to stderr, ending in a newline. */
 export function writeToStderr(text: string): void {
   // console.error, unlike process.stderr.write, survives a closed pipe and exists in a browser.
   console.error('%s', text.replace(/\n$/, ''));

@@ -10,9 +10,7 @@ import { detailsOf } from './sentence/details.js';
 import { buildSentence, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
-/**
- * The results of every stage of diagnosing an error. Its printed text, its facts and its `Diagnosis` come from this.
- */
+/** The results of every stage of diagnosing an error, from which its text, facts and `Diagnosis` are made. */
 export interface ErrorAnalysis {
   /** Undefined for a log message that came with no error. */
   chain?: Chain;

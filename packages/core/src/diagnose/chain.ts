@@ -66,8 +66,7 @@ function branchesOf(
   const causes = cause ? [readChain(cause, rules)] : [];
   if (parsed.coversMembers || members.length === 0) return causes;
   const chains = members.map((member) => readChain(member, rules));
-  // A validator's members are reported as validation issues. A member with an errno is kept, since it sets the exit
-  // code.
+  // A validator's members are shown as validation issues, unless one has an errno, which sets the exit code.
   const areIssues = issues?.areMembers && chains.every(({ root }) => weight(root) <= WEIGHT.words);
   return areIssues ? causes : [...causes, ...chains];
 }
@@ -86,9 +85,7 @@ function ownMessage(
   return withQuotingLine(readMessage(words, rules, issues), parsed.words, words);
 }
 
-/**
- * Whether the outer link should give the reason. On a tie, the outer errno or status wins, but the inner message does.
- */
+/** Whether the outer link should give the reason. On a tie it does for errnos and statuses, but not for messages. */
 function explainsBetter(outer: ChainLink, inner: ChainLink): boolean {
   if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
   return weight(outer) > weight(inner);

@@ -7,11 +7,9 @@ import type { Fact } from './facts/collector.js';
 import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
 
-/** What went wrong, as plain data. Nothing is cut or escaped, and only the facts are sure to be masked. */
+/** What went wrong, as plain data. Nothing is cut or escaped, and only `facts` is guaranteed to be masked. */
 export interface Diagnosis extends ExitInfo {
-  /**
-   * What could not be done: the words after "Unable to". Undefined when no error was thrown and no message names it.
-   */
+  /** What could not be done: the words after "Unable to". Undefined for a log message that names no action. */
   action?: string;
   /** The parts of the log message and of the wrapping errors' messages that no other member contains. */
   note?: string;

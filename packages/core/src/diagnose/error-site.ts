@@ -111,9 +111,7 @@ export function isApplication({ origin }: StackFrame): boolean {
 
 let lastScript: { script: string; folder?: string } | undefined;
 
-/**
- * Returns the folder of the installed package that holds the script, or undefined. Follows a symlink such as `.bin/x`.
- */
+/** Returns the folder of the installed package that holds the script, following symlinks, or undefined. */
 function mainPackage(script: string | undefined): string | undefined {
   if (!script) return undefined;
   if (lastScript?.script !== script) {

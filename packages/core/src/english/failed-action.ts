@@ -46,7 +46,7 @@ function withoutCapital(word: string): string {
   return isCommon ? lower : word;
 }
 
-/** Tells `update user` (a verb and its object) from `load balancer` (a noun). Returns undefined when it could be either. */
+/** Tells `update user` (a verb and its object) from `load balancer` (a noun). Returns undefined if unsure. */
 function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   const [first = ''] = subject.split(' ', 1);
   const after = subject.slice(first.length);

@@ -1,5 +1,4 @@
-// English verbs, in their base forms. The prefixes `re`, `un`, `de` and `pre`, and `-ise` for `-ize`, are also
-// accepted.
+// English verbs, in their base forms. `re`, `un`, `de` and `pre` may precede each, and `-ise` may replace `-ize`.
 // The words in this first list are hardly ever nouns.
 
 // These are hardly ever nouns.

@@ -1,5 +1,5 @@
 // A fingerprint is stored in logs (docs/stored-fields.md), so it must not change when a sentence is reworded or a
-// new kind of secret is masked. It shares only the reading of an error (its causes, errno and location) with the
+// new kind of secret is masked. It shares only the parsing of an error (its causes, errno and location) with the
 // rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
 
 import { type LocatedError, readAndLocate } from '../diagnose/analyze.js';
@@ -22,12 +22,10 @@ const SEALED_RULES: TextRules = {
   isQuotedLine: () => true,
 };
 
-// The sentence follows these properties to a cause. Fingerprints were first stored before it did.
+// `buildErrorTree` follows these properties to a cause, but the stored fingerprints were computed without them.
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
-/**
- * Returns 16 hex digits that identify an error's kind. `located` is the result of `readAndLocate` for the same error.
- */
+/** Returns 16 hex digits that identify an error's kind. `located` is the error's result from `readAndLocate`. */
 export function fingerprintOf(error: unknown, context: Context, located: LocatedError): string {
   const visible = withoutIgnoredProperties(error);
   const canReuse = visible === error && !dependsOnTextRules(located);
@@ -35,9 +33,7 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
   return builtin('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
-/**
- * Whether the error must be parsed again with the sealed rules. Plain one-line messages parse alike under any rules.
- */
+/** Whether the error must be parsed again with the sealed rules. Plain one-line messages need no rules. */
 function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
   if (!logged.isPlain || chain?.others.length) return true;
   return links.some(({ node, message }) => !node.message || !message.isPlain);

@@ -26,10 +26,7 @@ export function here(): Location {
   return locationOf(callsOf(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
-/**
- * Captures the stack from the caller of `callee` outwards. It is kept as text, because Node applies source maps to
- * that.
- */
+/** Captures the stack from the caller of `callee` outwards, as text, to which Node applies source maps. */
 export function captureCallSite(callee: AnyFunction): CallSite {
   const site: CallSite = {};
   const limit = Error.stackTraceLimit;

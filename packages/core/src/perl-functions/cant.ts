@@ -72,9 +72,7 @@ function cantError(action: Action, cause: unknown, site: CallSite): CantError {
   return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamed));
 }
 
-/**
- * If the first call is in an installed package, returns the index of the first call outside it. Otherwise returns 0.
- */
+/** Returns the index of the first call outside the package that made the first call, or 0 if there is none. */
 function libraryCaller(calls: CallFrame[]): number {
   const library = packageOf(calls[0]);
   if (!library) return 0;

@@ -19,9 +19,7 @@ export function settle(
   return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
 }
 
-/**
- * Whether the value is the result of a failed child process, from `spawnSync` or a non-throwing execa, tinyexec or zx.
- */
+/** Whether the value is a failed child's result, from `spawnSync` or a non-throwing execa, tinyexec or zx. */
 export function isFailedChild(value: unknown): boolean {
   try {
     if (!isObject(value) || !isChildResult(value)) return false;

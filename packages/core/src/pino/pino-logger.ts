@@ -43,9 +43,7 @@ export function hasBinding(logger: unknown, key: string): boolean {
   return String(pinoSetting(logger, 'chindings')).includes(`,${JSON.stringify(key)}:`);
 }
 
-/**
- * Returns a function that applies the logger's `redact` option, or undefined if it has none or is not a pino logger.
- */
+/** Returns a function that applies the logger's `redact` option, or undefined if it has none or is not pino's. */
 export function redactionOf(logger: unknown): Redact | undefined {
   // pino uses this function for a message's `%j`. It applies all the paths at once.
   const stringify = pinoSetting(pinoSetting(logger, 'stringifiers'), 'redactFmt');

@@ -12,9 +12,7 @@ import { withoutQuery } from '../text/url.js';
 import { isErrorLike } from './private-copy.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 
-/**
- * The state of one copy. `ancestors` are the errors that enclose the current value, and `values` counts those copied.
- */
+/** The state of one copy: the errors that enclose the current value, and the number of values copied so far. */
 interface CopyState {
   ancestors: unknown[];
   values: number;

@@ -38,7 +38,7 @@ function reasonText(link: ChainLink): string {
   return lastWords && !text.includes(lastWords) ? `${text}: ${lastWords}` : text;
 }
 
-/** Adds the last line of a multi-line message where the first is only a heading or a file name. */
+/** Returns a message's main line, followed by its last line if the main one is only a heading or a file name. */
 export function wholeMessage({ text, details }: ParsedMessage): string {
   const last = details.findLast((line) => /\p{L}/u.test(line));
   if (!last) return text;

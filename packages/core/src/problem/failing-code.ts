@@ -48,6 +48,7 @@ export function functionNameOf(frame: StackFrame | undefined): string | undefine
   return frame && !isMinified(frame) ? frame.name : undefined;
 }
 
+/** Whether the frame's column is too high for hand-written code. */
 export function isMinified({ column }: StackFrame): boolean {
   return column > MINIFIED_COLUMN;
 }

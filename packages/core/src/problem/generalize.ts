@@ -75,7 +75,7 @@ const CONTEXT_LENGTH = 20;
 // Systems choose a client's port from here up, so such a port names no service.
 const FIRST_EPHEMERAL_PORT = 32_768;
 
-/** `text` should be at most a few thousand characters. */
+/** Returns the message with `…` for each particular. `text` should be at most a few thousand characters. */
 export function generalize(text: string): GeneralMessage {
   const general: GeneralMessage = { pattern: '', key: '', identifiers: [] };
   let end = 0;
@@ -97,7 +97,7 @@ export function generalize(text: string): GeneralMessage {
   return general;
 }
 
-/** Removes the query from a path, and replaces each id in it: `/orders/17?a=1` becomes `/orders/…`. */
+/** Returns the path without its query, and with `…` for each id: `/orders/17?a=1` becomes `/orders/…`. */
 export function generalizePath(path: string): string {
   return path
     .replace(/[?#].*/s, '')

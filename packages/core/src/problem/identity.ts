@@ -7,11 +7,14 @@ import { functionNameOf, isMinified } from './failing-code.js';
 import { errorKey, messageKey, type ProblemKey } from './key.js';
 import { wordingOf } from './wording.js';
 
-/** What a summary needs to know about one error. All but `scope`, `words`, `location` and `functionName` is safe to print. */
+/**
+ * What a summary needs to know about one error. Every member except `scope`, `words`, `location` and `functionName` is
+ * already masked and escaped.
+ */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
-  /** What the program was doing: the log message or the outermost wrapper's, without particulars. May be empty. */
+  /** What the program was doing: the log message or the outermost wrapper's, without ids or paths. May be empty. */
   logMessage: string;
-  /** The application's code, through a source map where there is one. */
+  /** The location in the application's code, with any source map applied. */
   location: Location | undefined;
   /** The name of the function at `location`. */
   functionName: string | undefined;
@@ -20,7 +23,7 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   exitCode: number;
 }
 
-/** Computes which problem an error belongs to. Pass `undefined` for a record that has only a log message. */
+/** Returns which problem an error belongs to. Pass `undefined` for a record that has only a log message. */
 export function identifyError(error: unknown, context: Context): ErrorIdentity {
   const { chain, logged, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';

@@ -1,5 +1,5 @@
-// The rules for a problem's key. Each is computed from one error and its record alone.
-// docs/saved-logs.md has them as a table.
+// A summary groups errors into problems by a key, which is computed from one error and its record alone.
+// docs/saved-logs.md has these rules as a table.
 
 import { type Chain, type ChainLink, chainOf, isEngineError, systemReason } from '../diagnose/chain.js';
 import type { Context } from '../diagnose/context.js';
@@ -28,7 +28,7 @@ export interface ProblemKey {
   prefix: string;
   /** The root cause's message. */
   text: string;
-  /** `text` with `…` for each particular. */
+  /** `text` with `…` for each id, number or other part that varies. */
   pattern: string;
   /** Set when a service is down. */
   service?: Omit<ServiceFailure, 'key' | 'text'>;
@@ -55,17 +55,18 @@ const ROUTE_IN_MESSAGE = /\b(?:GET|POST|PUT|PATCH|DELETE) (\/[^\s\]:]*)/;
 // The errors of an AbortSignal, which have no address and often no frame
 const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 
-/** The key of a record that has only a log message. */
+/** Returns the key of a record that has only a log message. */
 export function messageKey(message: string, { record }: Context): ProblemKey {
   // `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(chainOf(message).root) : undefined;
   if (failure) return serviceKey(failure);
   const wording = wordingOf(message || NO_MESSAGE);
-  // Other paths are particulars, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
+  // A key usually has no paths, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
   const route = routeSection(ROUTE_IN_MESSAGE.exec(wording.pattern)?.[1]);
   return keyOf(`message ${record?.name ?? ''} ${record?.responseStatus ?? ''} ${route}`, '', wording);
 }
 
+/** Returns the key of an error, by the first rule that applies to its root cause. */
 export function errorKey(chain: Chain, logMessage: Wording, { record, request }: Context): ProblemKey {
   const failure = serviceFailure(chain.root);
   if (failure) return serviceKey(failure);
@@ -90,7 +91,7 @@ export function errorKey(chain: Chain, logMessage: Wording, { record, request }:
   return ownCodeKey(error) ?? libraryKey(error);
 }
 
-/** The key of an error such as a timeout, where only the calling code, the log message or the route says what failed. */
+/** Returns the key of a vague error, such as a timeout, from its calling code, its log message and its route. */
 function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
   // The first function is often a helper that all requests share.
@@ -133,7 +134,7 @@ function ownCodeKey({
   return key;
 }
 
-/** A library's error is one problem whichever program or function met it, as with a missing column. */
+/** Returns the key of a library's error, such as a missing column. It is the same for every program and caller. */
 function libraryKey({ link, wording, type, codes, prefix, logMessage }: ExplainedError): ProblemKey {
   // Without a stack, the log message is the only sign of which code failed.
   const logWords = link.node.frames && !link.parsed.errno ? '' : openingWords(logMessage);
@@ -145,7 +146,7 @@ function libraryKey({ link, wording, type, codes, prefix, logMessage }: Explaine
   );
 }
 
-/** `/api/orders/7/items` becomes `/api/orders`. Later segments are often names. */
+/** Returns `/api/orders` for `/api/orders/7/items`. Later segments are dropped because they often vary. */
 function routeSection(url: string = ''): string {
   return generalizePath(/^(?:\/(?:api|v\d+)(?=\/))*\/[^/?]*/.exec(url.slice(0, 200))?.[0] ?? '');
 }
@@ -184,7 +185,7 @@ function namesNothing(link: ChainLink, { isVague, key }: Wording, isThrown: bool
   return isVague || errno !== undefined || !!isOnlyCodes || (isShort && !isThrown);
 }
 
-/** JSON.parse quotes the bad input and has many wordings, but the fix for all of them is the same. */
+/** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
 function comparedWords({ node }: ChainLink, { key }: Wording): string {
   return node.type === 'SyntaxError' && /\bJSON\b/.test(node.message) ? 'JSON' : key;
 }

@@ -58,7 +58,7 @@ export function originOf(url: string): string | undefined {
   return ORIGIN.exec(url)?.[0];
 }
 
-/** `address` is an origin, `HOST:PORT`, a host name, or several of those joined by ` or `. */
+/** Returns one spelling of `address`: an origin, `HOST:PORT`, a host name, or several of those joined by ` or `. */
 function serviceKey(address: string): string {
   const keys = address.split(' or ').map((one) => {
     const hostAndPort = one.replace(/^https?:\/\//, '').replace(LOOPBACK, '127.0.0.1');

@@ -29,6 +29,7 @@ const MAX_VAGUE_WORDS = 5;
 const recent = new Map<string, Wording>();
 const MAX_RECENT = 500;
 
+/** Returns a message masked, escaped and cut for display, and without its ids and paths for comparison. */
 export function wordingOf(message: string): Wording {
   if (message.length > MAX_SHOWN_LENGTH) return readWording(message);
   const known = recent.get(message);

@@ -32,10 +32,7 @@ const MAX_LABELS_LENGTH = 160;
 // `PORT: required`
 const LABEL = /^(?!also: )([^\s:]{1,60}): /;
 
-/**
- * Returns an error's whole text, ending in a newline: the sentence, its details, the `key=value` line and the
- * backtrace.
- */
+/** Returns an error's sentence, details, `key=value` line and backtrace as one text that ends in a newline. */
 export function renderError(
   error: unknown,
   context: Context,
@@ -76,9 +73,7 @@ function shownFacts(
   return shown;
 }
 
-/**
- * Whether a CantError's text omits its cause, as that of `die('No config', error)` does. Its facts are then hidden too.
- */
+/** Whether a CantError's text omits its cause, as with `die('No config', error)`. Its facts are then hidden too. */
 function hidesItsCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
   if (!cantData) return false;
   return links.length < 2 || !reason || !cantData.text.includes(reason);
@@ -93,9 +88,7 @@ function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string
   return whole;
 }
 
-/**
- * Indents every line after the first, so that none looks like a new record. Lines that start with a tab are left alone.
- */
+/** Indents each later line that does not start with a tab, so that none looks like a new record. */
 function asOneRecord(text: string, { singleLine }: RenderStyle): string {
   if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
   return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);

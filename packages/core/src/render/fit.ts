@@ -59,6 +59,7 @@ export function fitSentence(
   return { parts, overflow };
 }
 
+/** Returns the combined length of a sentence's parts, without the punctuation between them. */
 export function totalLength({ action, aside, clauses, reason }: SentenceTexts): number {
   return action.length + aside.length + lengthOf(clauses) + reason.length;
 }

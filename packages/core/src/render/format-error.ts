@@ -11,9 +11,7 @@ const ownSources = lazy(() => createSources());
 
 /** How `formatError` words and lays out an error. */
 export interface FormatErrorOptions extends DiagnoseContext {
-  /**
-   * The name at the start of the line. Defaults to the name given to `setProgramName`, or the main script's base name.
-   */
+  /** The name that starts the line. Defaults to the name from `setProgramName`, or the main script's base name. */
   program?: string;
   /** When to add a backtrace. Defaults to `'bugs'`, which means for TypeErrors and the like. */
   backtrace?: BacktraceMode;

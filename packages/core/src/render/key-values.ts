@@ -53,12 +53,10 @@ export function withRecordFields(
   return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
 }
 
-/**
- * Returns `key=value key=value`. A value is quoted if it has spaces, quotes or `=`, and cut unless `verbose` is set.
- */
-export function renderPairs(fields: readonly Fact[], verbose: boolean): string {
-  const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(fields);
-  return fields.map((field) => renderPair(field, width)).join(' ');
+/** Returns `key=value key=value`. Values are quoted where necessary, and cut unless `verbose` is set. */
+export function renderPairs(pairs: readonly Fact[], verbose: boolean): string {
+  const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(pairs);
+  return pairs.map((pair) => renderPair(pair, width)).join(' ');
 }
 
 /** Whether a record's field says what a fact does, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
@@ -70,10 +68,10 @@ function repeats(field: Fact, fact: Fact): boolean {
 }
 
 /** Returns the length to which the longest values must be cut for the line to fit, or Infinity if it fits already. */
-function valueWidth(fields: readonly Fact[]): number {
-  const length = fields.reduce((sum, { value }) => sum + value.length, 0);
+function valueWidth(pairs: readonly Fact[]): number {
+  const length = pairs.reduce((sum, { value }) => sum + value.length, 0);
   if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
-  const values = fields.map(({ value }) => value);
+  const values = pairs.map(({ value }) => value);
   return Math.max(maxLengthToFit(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
 }
 

@@ -72,9 +72,7 @@ function cantWords({ action, aside }: SentenceTexts, texts: string[], hasNewline
   return hasNewlines ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
 }
 
-/**
- * Returns a CantError's text as Perl would print it. Only the reason is masked, since the programmer wrote the rest.
- */
+/** Returns a CantError's text as Perl would print it. Only the reason is masked: the programmer wrote the rest. */
 function perlText(
   { cantData, sentence: { reason }, site: { location } }: ErrorAnalysis,
   name: string,

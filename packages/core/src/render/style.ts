@@ -11,9 +11,7 @@ export interface RenderStyle {
   backtrace?: BacktraceMode;
   /** Puts the details and the `key=value` pairs on the sentence's line. */
   singleLine?: boolean;
-  /**
-   * True when the text is one record among others. Its later lines are then indented, so that none looks like a record.
-   */
+  /** True when the text is one record in a log. Later lines are then indented, so that none looks like a record. */
   isLog?: boolean;
   /** Whether a record's time and level precede the line. People search such logs, so the errno's name is shown too. */
   hasHeader?: boolean;

@@ -37,10 +37,7 @@ export function maskShapes(text: string): string {
   return [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(mask, maskBlocks(text));
 }
 
-/**
- * Returns the text with private keys and bound values masked. These span lines, so call this before splitting a
- * message.
- */
+/** Masks private keys and bound values. These span lines, so call this before splitting a message. */
 export function maskBlocks(text: string): string {
   return mask(mask(text, PRIVATE_KEY), BOUND_VALUES);
 }

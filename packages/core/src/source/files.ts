@@ -18,17 +18,13 @@ export interface CheckedFile {
   changedAt: number;
 }
 
-/**
- * Returns undefined unless `path` is a regular file whose real path matches `kind` and is under `root`, if one is
- * given.
- */
+/** Returns undefined unless `path` is a regular file whose real path matches `kind` and is under any `root`. */
 export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
   const fs = builtin('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
-    // `fs.realpathSync` reuses the result of the last plain `statSync`, and a FIFO's would mislead it. `bigint` avoids
-    // that.
+    // `fs.realpathSync` reuses the last plain `statSync` result, and a FIFO's would mislead it. `bigint` avoids that.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
     const real = fs.realpathSync.native(path);

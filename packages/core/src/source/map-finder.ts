@@ -10,9 +10,7 @@ const SAME_BUILD_MS = 10_000;
 /** Where a file's map is: in the file itself, at a path that its comment names, or perhaps beside it. */
 type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
 
-/**
- * Returns a function that finds a compiled file's source map as of a time, or undefined. Each map is parsed once.
- */
+/** Returns a function that finds a compiled file's source map as of a time. Each map is parsed only once. */
 export function createMapFinder(
   files: FileCache,
 ): (file: CachedFile, time: number) => FindMapping | undefined {

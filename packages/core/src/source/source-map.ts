@@ -30,9 +30,7 @@ const COMMENT_OPENING = /\/[/*][#@][ \t]{0,9}$/;
 const ADDRESS = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
 const INLINE = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
 
-/**
- * Returns the URL in a file's final `sourceMappingURL` comment, or undefined. A match with code after it is ignored.
- */
+/** Returns the URL in a file's `sourceMappingURL` comment, or undefined if there is none or code follows it. */
 export function mapAddress(code: string): string | undefined {
   const at = code.lastIndexOf('sourceMappingURL=');
   const opening = COMMENT_OPENING.exec(code.slice(Math.max(at - 12, 0), Math.max(at, 0)))?.[0];
@@ -47,9 +45,7 @@ export function inlineMap(address: string): string | undefined {
   return tryOrUndefined(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
-/**
- * Returns a lookup function for a source map, or undefined if the map is invalid. Its paths are relative to `folder`.
- */
+/** Returns a lookup function for a source map that is in `folder`, or undefined if the map is invalid. */
 export function parseMap(json: string, folder: string): FindMapping | undefined {
   return tryOrUndefined(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
 }
@@ -100,9 +96,7 @@ function check(isValid: boolean): asserts isValid {
   if (!isValid) throw new Error('Invalid source map');
 }
 
-/**
- * Returns the path for a source's URL. `../src/a.ts` is relative to the map, and `webpack://app/./a.ts` to the project.
- */
+/** Returns a source's path. `../src/a.ts` is relative to the map, and `webpack://app/./a.ts` to the project. */
 function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
   const decoded = tryOrUndefined(() => decodeURIComponent(url)) ?? url;

@@ -38,10 +38,7 @@ export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
   const mapOf = createMapFinder(files);
 
-  /**
-   * Returns the column at which a line's code starts, for a `caller` field, which has none. Returns 0 if it is
-   * minified.
-   */
+  /** Returns a column for a `caller` field, which has none: the start of the line's code, or 0 if it is minified. */
   function firstColumn(file: CachedFile, number: number): number {
     const line = lineOf(file, files.textOf(file) ?? '', number) ?? '';
     return line.length > MINIFIED_COLUMN || isMinifiedLine(line) ? 0 : line.search(/\S/) + 1;
@@ -73,9 +70,7 @@ export function createSources(root?: string): (time: number) => Sources {
   });
 }
 
-/**
- * Returns when this process started, in epoch milliseconds. A file that is newer is not the code that it is running.
- */
+/** Returns when this process started, in epoch milliseconds. A newer file is not the code that it is running. */
 export function processStart(): number {
   return Math.ceil(Date.now() - process.uptime() * 1000);
 }

@@ -50,9 +50,7 @@ export function parseFrames(text: string): StackFrame[] {
   return frames;
 }
 
-/**
- * Parses `NAME (FILE:LINE[:COLUMN])` or `FILE:LINE[:COLUMN]`. Returns undefined for other text and Cant's own frames.
- */
+/** Parses `NAME (FILE:LINE:COLUMN)`, where name and column are optional. Returns undefined for Cant's own frames. */
 export function parseFrame(text: string): StackFrame | undefined {
   const call = text.startsWith('async ') ? text.slice(6) : text;
   // The first bracket, since a path can hold more: `C:\Program Files (x86)`.

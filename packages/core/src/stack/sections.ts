@@ -122,9 +122,7 @@ function withBothMessages(section: StackSection, stackMessage: string): StackSec
   return [{ message: section.message, frames: '' }, thrown];
 }
 
-/**
- * Returns how much of the joined messages the stack repeats, or undefined if the message was edited after the throw.
- */
+/** Returns how much of the joined messages the stack repeats, or undefined if `message` was edited later. */
 function ownMessageLength(body: string, joined: string): number | undefined {
   const length = commonPrefixLength(body, joined);
   const endsAMessage = length === joined.length || joined.startsWith(': ', length);

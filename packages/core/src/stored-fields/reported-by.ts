@@ -6,9 +6,7 @@
 /** The field that marks a record as the exit handler's. It is stored in logs: see docs/stored-fields.md. */
 export const REPORTED_BY = 'cantReportedBy';
 
-/**
- * Returns an id for this process that all its threads share. The pid is not enough, since in containers it is often 1.
- */
+/** Returns an id for this process, the same in all its threads. In containers the pid alone is often 1. */
 export function processMark(): string {
   return `${process.pid}@${performance.timeOrigin}`;
 }

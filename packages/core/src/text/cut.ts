@@ -25,18 +25,14 @@ export function splitAtWord(text: string, length: number): [start: string, remai
   return [start, text.slice(start.length)];
 }
 
-/**
- * Returns the text, cut to `length` characters with `…` in the middle, since a long message often ends with its reason.
- */
+/** Returns the text cut to `length`, with `…` in the middle, since a long message often ends with its reason. */
 export function cutMiddle(text: string, length: number): string {
   if (text.length <= length) return text;
   const end = text.slice(-Math.floor(length / 3)).replace(/^[\udc00-\udfff]/, '');
   return cutEnd(text, length - end.length) + end;
 }
 
-/**
- * Returns the length to which the longest texts must be cut for all to fit in `total`, or Infinity if they fit already.
- */
+/** Returns the length to which the longest texts must be cut for all to fit in `total`, or Infinity if they fit. */
 export function maxLengthToFit(texts: readonly string[], total: number): number {
   const lengths = texts.map((text) => text.length).sort((first, second) => first - second);
   let left = total;

@@ -16,7 +16,7 @@ export interface ErrorNode extends Omit<StackSection, 'name'> {
   /** A second name for the class, when the error's `name` and its constructor disagree. */
   alias?: string;
   cause?: ErrorNode;
-  /** The errors of an AggregateError or of a container. */
+  /** The errors of an AggregateError, or those found in plain data (see container.ts). */
   members: ErrorNode[];
   /** Set when the value is not an error, but plain data that holds the members. */
   contents?: ContainerContents;
@@ -43,7 +43,7 @@ export function buildErrorTree(
   const common = commonProperties(properties);
   const [section, ...flattened] = sectionsOf(value, common) as [StackSection, ...StackSection[]];
   const outer = toErrorNode(section, value, properties, common);
-  const inner = innerError(common) ?? causeUnderSymbol(properties, common.owner);
+  const inner = innerError(common) ?? causeUnderSymbol(properties, common.errorClass);
   const listed = membersOf(common);
   const isOnlyData =
     inner == null && listed.length === 0 && !outer.message && common.stack === undefined && isObject(value);
@@ -73,13 +73,11 @@ function innerError({ cause, error, suppressed, wrapped, message }: Properties):
   // VError's `cause` is a method, and a VError's message already includes its cause's message.
   if (typeof cause === 'function') return undefined;
   // A SuppressedError's `suppressed` is what failed first. A `spawnSync` result keeps its cause under `error`.
-  return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? ifItSaysMore(wrapped, message);
+  return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? driverError(wrapped, message);
 }
 
-/**
- * Returns the driver error that an ORM has wrapped, or undefined if the ORM's message already includes the driver's.
- */
-function ifItSaysMore(wrapped: unknown, message: unknown): unknown {
+/** Returns the driver error that an ORM has wrapped, or undefined if the ORM's message already includes it. */
+function driverError(wrapped: unknown, message: unknown): unknown {
   const words = getString(wrapped, 'message');
   return words && isFailure(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
 }
@@ -91,9 +89,9 @@ function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
   return itemsOf(listed).flatMap((item) => (isResult(item) ? (openContainer(item)?.failures ?? []) : [item]));
 }
 
-/** Effect's `FiberFailure` keeps its cause under a symbol. A parsed record has no symbols, so it is not searched. */
-function causeUnderSymbol(error: Properties, owner: unknown): unknown {
-  if (owner === Object) return undefined;
+/** Returns a cause kept under a symbol, as in Effect's `FiberFailure`. Plain objects are skipped, for speed. */
+function causeUnderSymbol(error: Properties, errorClass: unknown): unknown {
+  if (errorClass === Object) return undefined;
   const symbols = tryOrUndefined(() => Object.getOwnPropertySymbols(error));
   const key = symbols?.find(({ description = '' }) => /\bcause$/i.test(description));
   return key && get(error, key);
@@ -135,7 +133,7 @@ function commonProperties(properties: Properties): Properties {
       aggregateErrors,
       suppressed: properties.suppressed && error !== undefined ? properties.suppressed : undefined,
       wrapped: properties.parent ?? properties.original ?? properties.originalError,
-      owner: properties.constructor,
+      errorClass: properties.constructor,
     };
   } catch {
     return commonProperties(new Proxy({}, { get: (_target, key) => get(properties, key) }));
@@ -170,11 +168,11 @@ function toErrorNode(
  * Returns an error's informative class names, best first. `header` is the name on the first line of its stack. A
  * subclass that sets no `name` shows only in its constructor, or in the `type` that pino's serializer adds.
  */
-function classNames({ name, type, message, owner }: Properties, header: string | undefined): string[] {
+function classNames({ name, type, message, errorClass }: Properties, header: string | undefined): string[] {
   if (header === undefined && message === undefined) return [];
   // A fast path for the commonest case, a serialized plain Error.
-  if (header === 'Error' && name === undefined && type === 'Error' && owner === Object) return [];
-  const constructed = owner === Object ? 'Object' : getString(owner, 'name');
+  if (header === 'Error' && name === undefined && type === 'Error' && errorClass === Object) return [];
+  const constructed = errorClass === Object ? 'Object' : getString(errorClass, 'name');
   const names: string[] = [];
   for (const candidate of [name, header, constructed === 'Object' ? type : constructed]) {
     const useful = usefulName(candidate);

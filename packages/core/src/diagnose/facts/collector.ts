@@ -8,10 +8,7 @@ export interface Fact {
   key: string;
   /** The value as text, with any secrets masked. */
   value: string;
-  /**
-   * How to print the value. `json` needs no quotes. `styled` text comes from a prettifier, and is not cut or
-   * uncoloured.
-   */
+  /** How to print the value: `json` needs no quotes, and `styled` keeps its length and its colours. */
   form?: 'json' | 'styled';
 }
 
@@ -56,10 +53,7 @@ export class FactCollector {
     if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }
 
-  /**
-   * Adds a fact without checking the sentence, which may contain the value by chance, as a command may contain its
-   * output.
-   */
+  /** Adds a fact even if the sentence contains its value, as a command may contain its own output by chance. */
   addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;

@@ -7,9 +7,7 @@ import { addScalar, addSearchedHeaders, addValue } from './value.js';
 
 const BODY_KEYS = ['data', 'body', '_data', 'text'];
 
-/**
- * Adds the facts of an error's `response` property, which is either an HTTP client's response object or only a body.
- */
+/** Adds the facts of an error's `response` property, which is an HTTP client's response object or only a body. */
 export function addResponse(collector: FactCollector, response: Properties): void {
   const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
     (body) => body && typeof body !== 'function',

@@ -40,9 +40,7 @@ export function addScalar(collector: FactCollector, key: string, value: unknown)
   addValue(collector, rank === RANK.status ? 'status' : key, value, rank);
 }
 
-/**
- * Adds the request id and the like from `owner[key]`, if the key is `headers`, `header` or the AWS SDK's `$metadata`.
- */
+/** Adds the request id and the like from `owner[key]`, if the key is `headers`, `header` or AWS's `$metadata`. */
 export function addSearchedHeaders(collector: FactCollector, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
   for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {

@@ -1,5 +1,4 @@
-// Finds the issues in a validation error, for any validator: a list whose items each have a message, and usually a
-// path.
+// Finds the issues in any validator's error: a list whose items each have a message, and usually a path.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { joinLines, mentions, trimPunctuation } from '../../text/words.js';

@@ -52,10 +52,7 @@ function readQuery(text: string, rules: TextRules): ParsedMessage | undefined {
   };
 }
 
-/**
- * Replaces JSON in the text, often a service's response, by the message inside it. Returns undefined if there is no
- * JSON.
- */
+/** Parses text that contains JSON, such as a service's response. Returns undefined if there is no JSON. */
 function readJson(text: string, rules: TextRules): ParsedMessage | undefined {
   const json = findJson(text);
   if (!json) return undefined;

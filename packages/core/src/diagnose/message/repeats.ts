@@ -8,10 +8,7 @@ const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
 // What follows a quotation: `b. c`, `b (c)`
 const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 
-/**
- * Returns `text` without an inner error's message, which wrappers and log calls often repeat: `Failed to save:
- * ${error}`.
- */
+/** Returns `text` without an inner error's message, which is often repeated: `Failed to save: ${error}`. */
 export function withoutRepeat(text: string, inner: string): string {
   if (!inner || text.length < inner.length) return text;
   if (text === inner) return '';

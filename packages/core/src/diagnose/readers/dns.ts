@@ -3,6 +3,7 @@ import { findErrno } from '../../rules/errno.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
+// The `syscall` values of DNS errors
 const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
 // getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com
 const WORDING =

@@ -39,16 +39,12 @@ function statusReason(response: unknown, properties: Properties, message: string
   return `server returned ${status} ${text}`.trim();
 }
 
-/**
- * Whether the message needs no status added: it contains the status, or is long enough to be the server's explanation.
- */
+/** Whether the message contains the status, or is long enough to be the server's own explanation. */
 function explainsStatus(message: string, status: number): boolean {
   return message.length > 40 || message.includes(`${status}`);
 }
 
-/**
- * Returns the request, under whichever key the client uses. superagent's is `request` when live and `req` once logged.
- */
+/** Returns the request, under any client's key. superagent's is `request` when live, and `req` once logged. */
 function requestOf({ config, options, request }: Properties, response: unknown): unknown {
   return [config, options, request, get(response, 'request'), get(response, 'req')].find(requestUrl);
 }

@@ -9,9 +9,7 @@ const GOT = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\
 // request to http://host/path failed, reason:
 const NODE_FETCH = /^request to (\S+) failed, reason: ?/;
 
-/**
- * Parses got's and node-fetch's errors, whose messages contain the request's URL. Returns undefined for other errors.
- */
+/** Parses got's and node-fetch's errors, whose messages contain the URL. Returns undefined for other errors. */
 export function readHttpWording(node: ErrorNode): ParsedError | undefined {
   const { message } = node;
   if (!/^request /i.test(message)) return undefined;

@@ -2,9 +2,7 @@ import { locationOf, parseFrame } from '../../stack/frames.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
-/**
- * Parses the error for a module that has a syntax error or that `require` cannot find. Returns undefined for others.
- */
+/** Parses a module's syntax error, or `require`'s `Cannot find module`. Returns undefined for other errors. */
 export function readModule({ message, excerpt }: ErrorNode): ParsedError | undefined {
   if (excerpt) return { words: message, location: locationOf(parseFrame(excerpt.position)) };
   // The list of requiring files only repeats the stack.

@@ -7,9 +7,7 @@ import type { ParsedError } from './parsed-error.js';
 
 const MAX_PROPERTIES = 8;
 
-/**
- * Describes a thrown value that has no message, such as `42` or `{ reason: 'quota' }`. Returns undefined for others.
- */
+/** Describes a thrown value with no message, such as `42` or `{ reason: 'quota' }`. Otherwise returns undefined. */
 export function readNonError(
   { value, message, code, members, cause, contents }: ErrorNode,
   rules: TextRules,

@@ -18,9 +18,7 @@ export interface ParsedError {
   status?: number;
   /** Why the operation failed. It takes precedence over the description of `errno` or `status`. */
   reason?: string;
-  /**
-   * True when a client's own timeout has set an errno code. `words` is then the reason, not the errno's description.
-   */
+  /** True when a client's own timeout has set the errno. `words` is then the reason, not the errno's description. */
   isOwnTimeout?: boolean;
   /** True when `reason` only lists the values of a thrown object that has no message. */
   isOnlyCodes?: boolean;
@@ -42,6 +40,7 @@ export interface ParsedError {
 export interface CantErrorData {
   /** A `cant` text is printed after the program's name. A `die` text is printed alone. */
   style: 'cant' | 'die';
+  /** The whole text to print, with its location and its final newline. */
   text: string;
   errno?: string;
   status?: number;

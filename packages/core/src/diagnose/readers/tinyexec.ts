@@ -36,9 +36,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
   };
 }
 
-/**
- * Whether this is tinyexec's result for a killed child, which has an undefined `exitCode` and does not name the signal.
- */
+/** Whether this is tinyexec's result for a killed child, which has an undefined `exitCode` and no `signal`. */
 export function isKilledResult(properties: Properties): boolean {
   const hasNoCode = 'exitCode' in properties && properties.exitCode === undefined;
   const isAnotherKind = 'signal' in properties || 'failed' in properties || 'message' in properties;

@@ -78,9 +78,7 @@ function withSource(
   return phrase && { action: phrase.action, rest: phrase.rest, from, isVerbatim };
 }
 
-/**
- * Returns an action from the root error's message, or undefined. A last resort, as people search for the exact message.
- */
+/** Returns an action from the root's message, or undefined. A last resort, since people search for that message. */
 function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
   if (systemReason(root.parsed) || isEngineError(root) || root.message.opening) return undefined;

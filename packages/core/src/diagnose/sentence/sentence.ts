@@ -42,9 +42,7 @@ export function buildSentence(chain: Chain | undefined, message: ParsedMessage, 
   };
 }
 
-/**
- * Returns the sentence for a log message with no error. The reason follows its colon: `Failed to send: mailbox full`.
- */
+/** Returns the sentence for a log message with no error. Its reason follows a colon: `Failed to send: no route`. */
 function sentenceOfMessage(logged: Clause, context: Context): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
@@ -53,7 +51,7 @@ function sentenceOfMessage(logged: Clause, context: Context): Sentence {
   return { action: action.action, isVerbatim: action.isVerbatim, aside, clauses: [], reason };
 }
 
-/** Places the rest of the message that gave the action: as the next clause if it follows a colon, and otherwise as an aside. */
+/** Returns the rest of the action's message as the first clause if it follows a colon, and otherwise as an aside. */
 function splitRemainder(
   action: ChosenAction | undefined,
   clauses: Clause[],

@@ -17,7 +17,7 @@ export interface SourcedPhrase extends Phrase {
   from?: Remark;
 }
 
-/** Returns what could not be done, or undefined if no remark says. `remarks` are outermost first, and `tried` is the error that names an operation. */
+/** Returns what could not be done, or undefined. `remarks` are outermost first, and `tried` has the operation. */
 export function chooseAction(
   remarks: Remark[],
   chain: Chain | undefined,

@@ -3,7 +3,7 @@ import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, witho
 import type { Context } from './context.js';
 import { type ErrorSite, locate } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
-import { readMessage } from './message/read-message.js';
+import { parseMessage } from './message/read-message.js';
 import { withQuotingLine } from './message/repeats.js';
 import type { CantErrorData } from './readers/parsed-error.js';
 import { detailsOf } from './sentence/details.js';
@@ -77,5 +77,5 @@ function readLogMessage(logged: string, links: readonly ChainLink[], rules: Text
   // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
   const hasNewlines = outer && own === logged && own.includes('\n') && rules.bareAction(own);
   if (hasNewlines) return { text: own, details: [] };
-  return withQuotingLine(readMessage(own, rules), logged, own);
+  return withQuotingLine(parseMessage(own, rules), logged, own);
 }

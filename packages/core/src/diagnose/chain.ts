@@ -3,7 +3,7 @@ import { joinLines, trimPunctuation } from '../text/words.js';
 import { buildErrorTree, type ErrorNode } from './causes/error-tree.js';
 import { findIssues, type ValidationIssues } from './message/issues.js';
 import type { ParsedMessage } from './message/message.js';
-import { readMessage } from './message/read-message.js';
+import { parseMessage } from './message/read-message.js';
 import { withoutRepeat, withQuotingLine } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { ParsedError } from './readers/parsed-error.js';
@@ -46,13 +46,13 @@ function readChain(node: ErrorNode, rules: TextRules): Chain {
     const link = { node, parsed, message: ownMessage(parsed, issues, [], rules) };
     return { links: [link], root: link, others: [] };
   }
-  const inner = branches.reduce(weightier);
-  const later = node.later ? [readChain(node.later, rules)] : [];
+  const inner = branches.reduce(betterChain);
+  const cleanup = node.cleanupError ? [readChain(node.cleanupError, rules)] : [];
   const link = { node, parsed, message: ownMessage(parsed, issues, inner.links, rules) };
   return {
     links: [link, ...inner.links],
     root: explainsBetter(link, inner.root) ? link : inner.root,
-    others: [...inner.others, ...branches.filter((branch) => branch !== inner), ...later],
+    others: [...inner.others, ...branches.filter((branch) => branch !== inner), ...cleanup],
   };
 }
 
@@ -82,7 +82,7 @@ function ownMessage(
   const words = parsed.isOwnTimeout ? parsed.words : withoutRepeats(parsed.words, inner);
   // A CantError's text must stay as Perl would print it, so it is not parsed.
   if (parsed.cantData) return { text: joinLines(words), details: [] };
-  return withQuotingLine(readMessage(words, rules, issues), parsed.words, words);
+  return withQuotingLine(parseMessage(words, rules, issues), parsed.words, words);
 }
 
 /** Whether the outer link should give the reason. On a tie it does for errnos and statuses, but not for messages. */
@@ -124,7 +124,7 @@ export function isEngineError({ node }: ChainLink): boolean {
   return node.type !== 'Error' && ENGINE_TYPE.test(node.type);
 }
 
-function weightier(first: Chain, second: Chain): Chain {
+function betterChain(first: Chain, second: Chain): Chain {
   return weight(second.root) > weight(first.root) ? second : first;
 }
 

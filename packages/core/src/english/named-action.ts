@@ -20,18 +20,21 @@ const CANNOT = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, i
 
 // `There was an unexpected error`
 const ARTICLE = /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?/;
-const MISHAPS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
+const FAILURE_NOUNS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
 // ` has occurred`
 const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
 // ` while`
-const LINK = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
+const PREPOSITION = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
 // ` trying to `, or a space before `saving`
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 
 const opening = lazy(() => {
   const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOf(CANNOT)} +){1,3})`;
   return sequence(
-    [LEAD, either([infinitive, sequence([ARTICLE, anyOf(MISHAPS), HAPPENED, LINK, BEFORE_VERB])])],
+    [
+      LEAD,
+      either([infinitive, sequence([ARTICLE, anyOf(FAILURE_NOUNS), HAPPENED, PREPOSITION, BEFORE_VERB])]),
+    ],
     'i',
   );
 });

@@ -9,10 +9,11 @@ const STOCK_WORDS = `an?, the, was, has, have, during, unknown, unexpected, unha
 const ACCESS_WORDS = `get, head, post, put, patch, delete, options, response, res, req, http, completed, with, status,
   code, in, on, for, took, ms, \\d+(?:m?s|k?b)?`;
 // ASCII's punctuation, and spaces
-const GAP = '[ -/:-@[-`{-~]*';
-const LONGEST = 200;
+const PUNCTUATION = '[ -/:-@[-`{-~]*';
+const MAX_LENGTH = 200;
 
-const onlyOf = (words: string): RegExp => new RegExp(`^${GAP}(?:${anyOf(words)}\\b${GAP})+$`, 'i');
+const onlyOf = (words: string): RegExp =>
+  new RegExp(`^${PUNCTUATION}(?:${anyOf(words)}\\b${PUNCTUATION})+$`, 'i');
 const stockText = lazy(() => onlyOf(STOCK_WORDS));
 const accessText = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
 
@@ -28,12 +29,14 @@ const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to|
 const SOME_ERROR =
   /(?:an? )?(?:unhandled |uncaught |unexpected |caught )?(?:error|exception|(?:promise )?rejection)(?: occurred)?/;
 // What frameworks log for each request that fails
-const STOCK = 'request errored, request completed, request error, failed';
-const filler = lazy(() => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(STOCK)]).source}?$`, 'i'));
+const FRAMEWORK_PHRASES = 'request errored, request completed, request error, failed';
+const filler = lazy(
+  () => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(FRAMEWORK_PHRASES)]).source}?$`, 'i'),
+);
 
 /** Whether the text says only that something failed, as `Unknown error occurred` does. */
 export function saysNothing(text: string): boolean {
-  return text.length < LONGEST && (stockText().test(text) || isFiller(text));
+  return text.length < MAX_LENGTH && (stockText().test(text) || isFiller(text));
 }
 
 /** Whether the text is an access log's line for `path`, with only its method, status and duration. */
@@ -42,7 +45,7 @@ export function repeatsRequest(text: string, path: string): boolean {
   if (start < 0) return false;
   // The path is removed together with its query string.
   const rest = text.slice(0, start) + text.slice(start + path.length).replace(/^\?\S*/, '');
-  return rest.length < LONGEST && accessText().test(rest);
+  return rest.length < MAX_LENGTH && accessText().test(rest);
 }
 
 /** Whether the words are only a connector or a generic phrase, such as `Details:` or `Unhandled error`. */

@@ -46,12 +46,12 @@ function dieError(
   cause: unknown,
   options: DieOptions | undefined,
   site: CallSite,
-  [fallback, passedOn]: [string, string],
+  [fallback, rethrownWord]: [string, string],
 ): CantError {
   const calls = callsOf(site);
   const isCaught = isObject(given);
   const opening = isCaught
-    ? `${formatError(given, { backtrace: 'never', facts: false })}\t...${passedOn}`
+    ? `${formatError(given, { backtrace: 'never', facts: false })}\t...${rethrownWord}`
     : String(given ?? '') || fallback;
   const text = dieText(opening, calls[0], options?.input);
   if (!isCaught) return createCantError({ style: 'die', message: opening, text }, cause, calls);

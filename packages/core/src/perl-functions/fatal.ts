@@ -92,11 +92,11 @@ function wrap(
         createCantError({ style: 'die', message, text: dieText(message, calls[0]) }, cause, calls),
       );
     };
-    const judge = (value: unknown): unknown => {
+    const checkResult = (value: unknown): unknown => {
       if (!failed(value)) return value;
       return isFailedChild(value) ? fail(value) : fail(undefined, `returned ${showArgument(value)}`);
     };
-    return settle(() => Reflect.apply(fn as AnyFunction, receiver(this), args), judge, fail);
+    return settle(() => Reflect.apply(fn as AnyFunction, receiver(this), args), checkResult, fail);
   }
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }

@@ -130,7 +130,7 @@ function copyProperty(owner: object, key: string, state: CopyState, depth: numbe
   if (value == null || typeof value === 'boolean') return value;
   const kind = classifyProperty(owner, key);
   if (isSecretKind(kind)) return MASK;
-  if (kind !== 'data') return searchedPart(value);
+  if (kind !== 'data') return usefulParts(value);
   return copyValue(key === 'stdout' || key === 'stderr' ? outputText(value) : value, state, depth + 1);
 }
 
@@ -154,7 +154,7 @@ function safeText(text: string): string {
  * Returns the useful parts of a config, a request or a response, such as its URL and status, or undefined if it has
  * none. Each keeps its key, so that the user's `redact` paths still match.
  */
-function searchedPart(internals: unknown): unknown {
+function usefulParts(internals: unknown): unknown {
   if (!isObject(internals)) return typeof internals === 'number' ? internals : undefined;
   const kept = scalarsOf(internals, SEARCHED_KEYS);
   for (const key of ['url', 'baseURL']) {

@@ -4,20 +4,20 @@ import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose
 import type { ParsedMessage } from '../diagnose/message/message.js';
 import { saysNothing } from '../english/stock-words.js';
 import { trimPunctuation } from '../text/words.js';
-import { type Wording, wordingOf } from './wording.js';
+import { type NormalizedMessage, normalizeMessage } from './wording.js';
 
 /** A message of so few words, such as `Not Found`, does not say what failed. */
 export const SHORT_MESSAGE_WORDS = 2;
 const MAX_STDERR_LENGTH = 1000;
 
 /** Returns the root cause, unless its message is vague and a wrapper's is not, as with Knex's pool timeout. */
-export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: Wording } {
+export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: NormalizedMessage } {
   const reason = reasonText(root);
-  const wording = wordingOf(reason);
+  const wording = normalizeMessage(reason);
   const wrappers = wording.isVague && !root.parsed.subject ? links.slice(0, links.indexOf(root)) : [];
-  const wrapper = wrappers.findLast(({ message }) => !message.sql && !wordingOf(message.text).isVague);
+  const wrapper = wrappers.findLast(({ message }) => !message.sql && !normalizeMessage(message.text).isVague);
   if (!wrapper) return { link: root, wording };
-  return { link: wrapper, wording: wordingOf(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
+  return { link: wrapper, wording: normalizeMessage(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
 }
 
 /** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
@@ -42,6 +42,6 @@ function reasonText(link: ChainLink): string {
 export function wholeMessage({ text, details }: ParsedMessage): string {
   const last = details.findLast((line) => /\p{L}/u.test(line));
   if (!last) return text;
-  const isHeading = text.endsWith(':') || wordingOf(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;
+  const isHeading = text.endsWith(':') || normalizeMessage(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;
   return isHeading ? `${trimPunctuation(text)}: ${last.trim()}` : text;
 }

@@ -5,7 +5,7 @@ import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
 import { errorKey, messageKey, type ProblemKey } from './key.js';
-import { wordingOf } from './wording.js';
+import { normalizeMessage } from './wording.js';
 
 /**
  * What a summary needs to know about one error. Every member except `scope`, `words`, `location` and `functionName` is
@@ -27,7 +27,7 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
 export function identifyError(error: unknown, context: Context): ErrorIdentity {
   const { chain, logged, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
-  const logMessage = chain && wordingOf(action || outerMessage(chain, logged));
+  const logMessage = chain && normalizeMessage(action || outerMessage(chain, logged));
   const { scope, words, prefix, text, pattern, service, frame } = logMessage
     ? errorKey(chain, logMessage, context)
     : messageKey([action, wholeMessage(logged)].filter(Boolean).join(': '), context);

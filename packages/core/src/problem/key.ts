@@ -16,7 +16,7 @@ import {
 } from './failing-code.js';
 import { generalizePath } from './generalize.js';
 import { originOf, type ServiceFailure, serviceFailure } from './service.js';
-import { openingWords, type Wording, wordingOf } from './wording.js';
+import { type NormalizedMessage, normalizeMessage, openingWords } from './wording.js';
 
 /** Errors with the same `scope` and `words` are one problem. */
 export interface ProblemKey {
@@ -39,13 +39,13 @@ export interface ProblemKey {
 /** What the rules read: the error of the chain that explains the failure, and its record. */
 interface ExplainedError {
   link: ChainLink;
-  wording: Wording;
+  wording: NormalizedMessage;
   type: string;
   codes: string;
   prefix: string;
   /** Whether the application created the error. */
   isThrown: boolean;
-  logMessage: Wording;
+  logMessage: NormalizedMessage;
   program: string;
   /** The URL of the request that was being served. */
   url: string | undefined;
@@ -60,14 +60,18 @@ export function messageKey(message: string, { record }: Context): ProblemKey {
   // `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(chainOf(message).root) : undefined;
   if (failure) return serviceKey(failure);
-  const wording = wordingOf(message || NO_MESSAGE);
+  const wording = normalizeMessage(message || NO_MESSAGE);
   // A key usually has no paths, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
   const route = routeSection(ROUTE_IN_MESSAGE.exec(wording.pattern)?.[1]);
   return keyOf(`message ${record?.name ?? ''} ${record?.responseStatus ?? ''} ${route}`, '', wording);
 }
 
 /** Returns the key of an error, by the first rule that applies to its root cause. */
-export function errorKey(chain: Chain, logMessage: Wording, { record, request }: Context): ProblemKey {
+export function errorKey(
+  chain: Chain,
+  logMessage: NormalizedMessage,
+  { record, request }: Context,
+): ProblemKey {
   const failure = serviceFailure(chain.root);
   if (failure) return serviceKey(failure);
 
@@ -78,7 +82,7 @@ export function errorKey(chain: Chain, logMessage: Wording, { record, request }:
     wording,
     type,
     codes: codesOf(link).join(' '),
-    prefix: wording.text.startsWith(type) ? '' : `${wordingOf(type).text}: `,
+    prefix: wording.text.startsWith(type) ? '' : `${normalizeMessage(type).text}: `,
     isThrown: isThrownByApplication(link),
     logMessage,
     program: record?.name ?? '',
@@ -87,7 +91,7 @@ export function errorKey(chain: Chain, logMessage: Wording, { record, request }:
   // Another host is another API, whereas the paths of one API are listed beneath its problem.
   const origin = originOf(link.parsed.subject ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
-  if (namesNothing(link, wording, error.isThrown)) return vagueKey(error, chain);
+  if (isVagueError(link, wording, error.isThrown)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
 }
 
@@ -101,7 +105,7 @@ function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
   const context = names.length < 2 ? `${openingWords(logMessage)} ${route}` : '';
   const caller = names.at(-1);
   const scope = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${context}`;
-  return keyOf(scope, caller ? `${wordingOf(caller).text} failed: ${prefix}` : prefix, wording);
+  return keyOf(scope, caller ? `${normalizeMessage(caller).text} failed: ${prefix}` : prefix, wording);
 }
 
 /** Returns undefined unless the error is a bug, a system call or a `throw`, and has a frame of the application's. */
@@ -157,11 +161,11 @@ function folderOf({ parsed: { errno, subject = '' } }: ChainLink): string {
 }
 
 function serviceKey({ key, address, path, reason, text }: ServiceFailure): ProblemKey {
-  const shown = wordingOf(text).text;
+  const shown = normalizeMessage(text).text;
   const service = {
-    address: wordingOf(address).text,
-    path: wordingOf(path).pattern,
-    reason: wordingOf(reason).text,
+    address: normalizeMessage(address).text,
+    path: normalizeMessage(path).pattern,
+    reason: normalizeMessage(reason).text,
   };
   return { scope: `service ${key}`, words: '', prefix: '', text: shown, pattern: shown, service };
 }
@@ -169,14 +173,14 @@ function serviceKey({ key, address, path, reason, text }: ServiceFailure): Probl
 function keyOf(
   scope: string,
   prefix: string,
-  { text, pattern, key }: Wording,
+  { text, pattern, key }: NormalizedMessage,
   words: string = key,
 ): ProblemKey {
   return { scope, words, prefix, text, pattern };
 }
 
 /** Whether the error gives no hint of what it was about. */
-function namesNothing(link: ChainLink, { isVague, key }: Wording, isThrown: boolean): boolean {
+function isVagueError(link: ChainLink, { isVague, key }: NormalizedMessage, isThrown: boolean): boolean {
   const { subject, errno, isOnlyCodes } = link.parsed;
   const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
@@ -186,7 +190,7 @@ function namesNothing(link: ChainLink, { isVague, key }: Wording, isThrown: bool
 }
 
 /** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
-function comparedWords({ node }: ChainLink, { key }: Wording): string {
+function comparedWords({ node }: ChainLink, { key }: NormalizedMessage): string {
   return node.type === 'SyntaxError' && /\bJSON\b/.test(node.message) ? 'JSON' : key;
 }
 

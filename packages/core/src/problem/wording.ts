@@ -7,7 +7,7 @@ import { cutMiddle } from '../text/cut.js';
 import { type GeneralMessage, generalize } from './generalize.js';
 
 /** A message in its exact and general forms. All of them are masked and escaped. */
-export interface Wording extends GeneralMessage {
+export interface NormalizedMessage extends GeneralMessage {
   text: string;
   /** Whether the message says only that something failed, timed out or was interrupted, and not what. */
   isVague: boolean;
@@ -26,18 +26,18 @@ const INTERRUPTION =
 const MAX_VAGUE_WORDS = 5;
 
 // In an outage thousands of errors have the same message, and masking and generalising it is the slow step.
-const recent = new Map<string, Wording>();
+const recent = new Map<string, NormalizedMessage>();
 const MAX_RECENT = 500;
 
 /** Returns a message masked, escaped and cut for display, and without its ids and paths for comparison. */
-export function wordingOf(message: string): Wording {
-  if (message.length > MAX_SHOWN_LENGTH) return readWording(message);
+export function normalizeMessage(message: string): NormalizedMessage {
+  if (message.length > MAX_SHOWN_LENGTH) return normalizeUncached(message);
   const known = recent.get(message);
   if (known) return known;
   if (recent.size >= MAX_RECENT) recent.clear();
   // In V8 a slice keeps its whole parent string in memory. Concatenating first makes a copy.
   const copy = ` ${message}`.slice(1);
-  const wording = readWording(copy);
+  const wording = normalizeUncached(copy);
   recent.set(copy, wording);
   return wording;
 }
@@ -47,7 +47,7 @@ export function wordingOf(message: string): Wording {
  * apart, and overlooks a name that comes later, as in `No price for product mug`. A clause that already has an
  * id in it is kept whole, since it seldom has a name too.
  */
-export function openingWords({ key, identifiers }: Wording): string {
+export function openingWords({ key, identifiers }: NormalizedMessage): string {
   const openings = key.split(/[:;,.] /).map((clause) =>
     clause
       .replace(LEAD_IN, '')
@@ -61,7 +61,7 @@ export function openingWords({ key, identifiers }: Wording): string {
   return [...openings, ...identifiers].join(' ');
 }
 
-function readWording(message: string): Wording {
+function normalizeUncached(message: string): NormalizedMessage {
   const masked = maskText(message);
   const { pattern, key, identifiers } =
     masked.length > MAX_COMPARED_LENGTH ? generalizeEnds(masked) : generalize(masked);

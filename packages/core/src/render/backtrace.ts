@@ -5,7 +5,7 @@ import type { Sources } from '../source/sources.js';
 import { parseFrames, type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
-import { locationText } from './line.js';
+import { fileAndLine } from './line.js';
 import { paletteOf, type RenderStyle } from './style.js';
 
 interface BacktraceLine {
@@ -54,7 +54,7 @@ export function renderBacktrace(
 
 function renderEntry({ label, location, source = '' }: BacktraceLine, style: RenderStyle): string {
   if (!label) return source;
-  const line = escapeText(`${label} ${locationText(location)}`);
+  const line = escapeText(`${label} ${fileAndLine(location)}`);
   return `${paletteOf(style).dim(`\t${line}`)}\n${source}`;
 }
 

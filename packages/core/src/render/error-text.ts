@@ -104,14 +104,14 @@ function pairsLine(pairs: readonly Fact[], style: RenderStyle): string {
 function renderDetails(overflow: string[], details: string[], verbose: boolean): string[] {
   if (overflow.length === 0 && details.length === 0) return details;
   if (verbose) return [...overflow, ...safeLines(details)];
-  const lines = [...overflow, ...shortened(details.filter((line) => /\S/.test(line)))];
+  const lines = [...overflow, ...limitLines(details.filter((line) => /\S/.test(line)))];
   if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_DETAIL_WIDTH)];
   const width = Math.min(maxLengthToFit(lines, MAX_DETAILS_LENGTH), MAX_DETAIL_WIDTH);
   return lines.map((line) => cutMiddle(line, width));
 }
 
 /** Returns about ten of the lines and a count of the rest. The last few are kept, as they often hold the point. */
-function shortened(lines: string[]): string[] {
+function limitLines(lines: string[]): string[] {
   // Hiding a single line would save nothing, since the count takes a line.
   if (lines.length <= MAX_DETAIL_LINES + 1) return safeLines(lines);
   const hidden = lines.length - MAX_DETAIL_LINES;

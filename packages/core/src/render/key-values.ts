@@ -28,7 +28,7 @@ const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
 /** Returns the first few facts, each cut to length, and a count of the rest. */
 export function limitFacts(facts: Fact[]): Fact[] {
-  const shown = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(shortened);
+  const shown = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(limitLength);
   if (facts.length > MAX_FACTS) shown.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
   return shown;
 }
@@ -82,7 +82,7 @@ function renderPair(fact: Fact, width: number): string {
   return `${quote(key)}=${form === 'json' ? escapeText(short) : quote(short)}`;
 }
 
-function shortened(fact: Fact): Fact {
+function limitLength(fact: Fact): Fact {
   return fact.value.length <= MAX_FACT_LENGTH ? fact : { ...fact, value: cut(fact, MAX_FACT_LENGTH) };
 }
 

@@ -21,9 +21,9 @@ const JOINTS_LENGTH = 19;
 /** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
 export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): RenderedLine {
   const { program, verbose } = style;
-  const paint = paletteOf(style);
-  const name = program && paint.bold(escapeText(program));
-  if (analysis.cantData) return { text: perlText(analysis, name, paint), overflow: [] };
+  const palette = paletteOf(style);
+  const name = program && palette.bold(escapeText(program));
+  if (analysis.cantData) return { text: perlText(analysis, name, palette), overflow: [] };
 
   const { action, isVerbatim, aside, clauses, reason } = analysis.sentence;
   const hasNewlines = !!isVerbatim && !!action?.includes('\n');
@@ -37,9 +37,9 @@ export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): Rendere
     verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
   const at = fittedAtText(analysis.site.location, room - totalLength(whole));
   const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isOpening);
-  const texts = clausesAndReason(parts, at !== '', paint);
+  const texts = clausesAndReason(parts, at !== '', palette);
   const words = action === undefined ? texts.join(': ') : cantWords(parts, texts, hasNewlines);
-  return { text: withName(name, words + (at && paint.dim(at))), overflow };
+  return { text: withName(name, words + (at && palette.dim(at))), overflow };
 }
 
 /** Returns ` at FILE line N`. If that is longer than `room`, the path's outer folders are replaced by `…`. */
@@ -54,12 +54,12 @@ function fittedAtText(location: Location | undefined, room: number): string {
 function clausesAndReason(
   { action, clauses, reason }: SentenceTexts,
   hasLocation: boolean,
-  paint: Palette,
+  palette: Palette,
 ): string[] {
   if (action && !reason) return clauses;
   const texts = reason ? [...clauses, reason] : [...clauses];
   const last = texts.pop();
-  if (last !== undefined) texts.push(paint.red(hasLocation ? trimPunctuation(last, '.') : last));
+  if (last !== undefined) texts.push(palette.red(hasLocation ? trimPunctuation(last, '.') : last));
   return texts;
 }
 
@@ -76,24 +76,24 @@ function cantWords({ action, aside }: SentenceTexts, texts: string[], hasNewline
 function perlText(
   { cantData, sentence: { reason }, site: { location } }: ErrorAnalysis,
   name: string,
-  paint: Palette,
+  palette: Palette,
 ): string {
   let text = cantData?.text.replace(/\n$/, '') ?? '';
   if (reason) text = text.replace(reason, () => maskText(reason));
   text = escapeText(text, '\n\t');
-  if (reason) text = text.replace(`: ${reason}`, () => `: ${paint.red(reason)}`);
+  if (reason) text = text.replace(`: ${reason}`, () => `: ${palette.red(reason)}`);
   if (location && cantData?.location)
-    text = text.replace(atLocation(cantData.location), () => paint.dim(escapeText(atText(location))));
+    text = text.replace(atLocation(cantData.location), () => palette.dim(escapeText(atText(location))));
   return cantData?.style === 'cant' ? withName(name, text) : text;
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */
 function atText(location: Location | undefined): string {
-  return location ? ` at ${locationText(location)}` : '';
+  return location ? ` at ${fileAndLine(location)}` : '';
 }
 
 /** Returns `FILE line N`, followed by `, column N` if the location has a column. */
-export function locationText({ file, line, column }: Location): string {
+export function fileAndLine({ file, line, column }: Location): string {
   return `${file} line ${line}${column ? `, column ${column}` : ''}`;
 }
 

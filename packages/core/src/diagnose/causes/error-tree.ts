@@ -21,7 +21,7 @@ export interface ErrorNode extends Omit<StackSection, 'name'> {
   /** Set when the value is not an error, but plain data that holds the members. */
   contents?: ContainerContents;
   /** A SuppressedError's `error`, which was thrown during cleanup. It is never chosen as the reason. */
-  later?: ErrorNode;
+  cleanupError?: ErrorNode;
 }
 
 // Getters can produce new errors without end.
@@ -58,7 +58,7 @@ export function buildErrorTree(
     return buildErrorTree(next, rules, depth + 1, visited.add(next));
   };
   outer.cause = follow(inner);
-  if (common.suppressed) outer.later = follow(common.error);
+  if (common.suppressed) outer.cleanupError = follow(common.error);
   if (!outer.cause) addFlattenedCauses(outer, flattened);
   outer.members = members.flatMap((member) => follow(member) ?? []);
   return outer;

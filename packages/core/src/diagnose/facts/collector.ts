@@ -74,11 +74,11 @@ export class FactCollector {
   shows(value: string): boolean {
     if (value.length < SHORTEST_REPEAT || value === MASK || value === 'true' || value === 'false')
       return false;
-    return mentions(this.#sentence, value) || this.#entries.some(({ fact }) => holds(fact, value));
+    return mentions(this.#sentence, value) || this.#entries.some(({ fact }) => factShows(fact, value));
   }
 }
 
-function holds(fact: Fact, value: string): boolean {
+function factShows(fact: Fact, value: string): boolean {
   if (fact.value === value || isSameStatement(fact.value, value)) return true;
   return fact.form === 'json' && value.startsWith('{') && fact.value.includes(value);
 }

@@ -107,7 +107,7 @@ function isUsed({ node, parsed, message }: ChainLink, key: string): boolean {
   if (key === 'code' && node.code !== undefined) return true;
   if (key === 'errors' && node.members.length > 0 && !node.contents) return true;
   const value = get(node.properties, key);
-  if (isObject(value) && (value === node.cause?.value || value === node.later?.value)) return true;
+  if (isObject(value) && (value === node.cause?.value || value === node.cleanupError?.value)) return true;
   if (parsed.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
   return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.subject));

@@ -18,7 +18,7 @@ const MAX_HEX_BYTES = 16;
 
 /** Adds any value as one masked fact. An HTTP status or a request id inside the value becomes a separate fact. */
 export function addValue(collector: FactCollector, key: string, value: unknown, rank: number): void {
-  if (value !== undefined) addPruned(collector, key, prune(collector, value, 0), rank);
+  if (value !== undefined) addPruned(collector, key, maskAndPrune(collector, value, 0), rank);
 }
 
 function addPruned(collector: FactCollector, key: string, value: unknown, rank: number): void {
@@ -51,12 +51,12 @@ export function addSearchedHeaders(collector: FactCollector, owner: unknown, key
 }
 
 /** Returns a masked copy without library internals or empty values, or undefined when no value is left. */
-function prune(collector: FactCollector, value: unknown, depth: number): unknown {
+function maskAndPrune(collector: FactCollector, value: unknown, depth: number): unknown {
   const json = typeof value === 'string' ? parseJson(value) : undefined;
-  if (json !== undefined && depth < MAX_DEPTH) return prune(collector, json, depth + 1);
+  if (json !== undefined && depth < MAX_DEPTH) return maskAndPrune(collector, json, depth + 1);
   if (!isObject(value)) return pruneScalar(collector, value);
   if (isBytes(value)) return collector.isThorough ? bytesText(value) : undefined;
-  if (value instanceof Date || value instanceof URL) return prune(collector, value.toJSON(), depth);
+  if (value instanceof Date || value instanceof URL) return maskAndPrune(collector, value.toJSON(), depth);
   return depth >= MAX_DEPTH || '_events' in value ? undefined : pruneObject(collector, asPlain(value), depth);
 }
 
@@ -104,7 +104,7 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
     addScalar(collector, key, value);
     return undefined;
   }
-  return prune(collector, value, depth + 1);
+  return maskAndPrune(collector, value, depth + 1);
 }
 
 function safeText(text: string): string {

@@ -16,12 +16,12 @@ const MAX_FRAME_LENGTH = 2000;
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /** Returns a message split into its main line, details, SQL, JSON and frames. `issues` are merged into the result. */
-export function readMessage(words: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
-  const message = HAS_STRUCTURE.test(words) ? takeApart(words, rules) : plainMessage(words.trim());
+export function parseMessage(words: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
+  const message = HAS_STRUCTURE.test(words) ? parseStructured(words, rules) : plainMessage(words.trim());
   return issues && !message.usedKeys ? withIssues(message, issues) : message;
 }
 
-function takeApart(words: string, rules: TextRules): ParsedMessage {
+function parseStructured(words: string, rules: TextRules): ParsedMessage {
   const lines = withoutColors(words).split(/\r\n?|\n/);
   const frames = lines.filter(isFrame);
   const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');

@@ -6,7 +6,8 @@ import type { ParsedError } from './parsed-error.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
 // The first line of a message from `child_process` or execa: what happened, then the command.
-const WORDING = /^Command (failed|was killed|was canceled|timed out|was gracefully canceled)([^:\n]*): (.*)/;
+const MESSAGE_FORMAT =
+  /^Command (failed|was killed|was canceled|timed out|was gracefully canceled)([^:\n]*): (.*)/;
 
 // These properties only repeat the command, its output or its exit status.
 const USED_KEYS =
@@ -29,13 +30,14 @@ interface CommandMessage {
 
 /** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
 export function readChildProcess(node: ErrorNode): ParsedError | undefined {
-  const wording = readWording(node.message);
-  if (wording && (isChildResult(node.properties) || isAboutChild(wording))) return readFailure(node, wording);
+  const commandMessage = parseCommandMessage(node.message);
+  if (commandMessage && (isChildResult(node.properties) || isAboutChild(commandMessage)))
+    return readFailure(node, commandMessage);
   return isChildResult(node.properties) ? readResult(node) : undefined;
 }
 
-function readWording(message: string): CommandMessage | undefined {
-  const match = message.startsWith('Command ') ? WORDING.exec(message) : null;
+function parseCommandMessage(message: string): CommandMessage | undefined {
+  const match = message.startsWith('Command ') ? MESSAGE_FORMAT.exec(message) : null;
   if (!match) return undefined;
   const [line, outcome = '', detail = '', command = ''] = match;
   return { outcome, detail, command, rest: message.slice(line.length) };

@@ -6,7 +6,7 @@ import type { ParsedError } from './parsed-error.js';
 // The `syscall` values of DNS errors
 const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
 // getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com
-const WORDING =
+const MESSAGE_FORMAT =
   /(?:^|: )(?:get(?:addrinfo|nameinfo|HostByAddr)|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
 
 const REASONS: Record<string, string> = {
@@ -24,7 +24,7 @@ const REASONS: Record<string, string> = {
  * errno, even if an errno has the same name.
  */
 export function readDns({ properties, message, code: ownCode }: ErrorNode): ParsedError | undefined {
-  const match = message.includes(' E') ? WORDING.exec(message) : null;
+  const match = message.includes(' E') ? MESSAGE_FORMAT.exec(message) : null;
   const code = match?.[1] ?? ownCode;
   if (!code?.startsWith('E')) return undefined;
   if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(properties.syscall) ?? '')) {

@@ -14,7 +14,7 @@ const FIRST_LIBUV_ERROR = -3000;
 
 // The formats of Node's messages for system errors. A cause that pino has flattened has only its message, so the call
 // is parsed from that. A wrapper's words may come first.
-const wordings = lazy(() => [
+const messageFormats = lazy(() => [
   // ENOENT: no such file or directory, rename '/a' -> '/b'
   sequence(
     [
@@ -37,7 +37,7 @@ const wordings = lazy(() => [
 ]);
 // A cheap test that lets most other messages skip the long patterns
 const MAY_HAVE_CODE = /\b(?:E[A-Z\d]{2}|Unknown system|UNKNOWN)/;
-const LONGEST_WORDING = 11_000;
+const MAX_SEARCHED_LENGTH = 11_000;
 const USED_KEYS = ['spawnargs', 'info', 'error'];
 
 // English for the system calls whose names would not read well after "Unable to"
@@ -70,7 +70,7 @@ const VERBS: Record<string, string> = {
 export function readSystemCall(node: ErrorNode): ParsedError | undefined {
   const { properties, message } = node;
   const ownErrno = errnoOf(node);
-  const { words, call } = readWording(message, ownErrno);
+  const { words, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node writes the program's name into `syscall`: `spawnSync git`.
@@ -130,12 +130,15 @@ function errnoByNumber(negated: number): Errno | undefined {
 }
 
 /** Returns the system call that a message describes, and a wrapper's `words` before it. */
-function readWording(message: string, ownErrno: Errno | undefined): { words: string; call: SystemCallText } {
+function parseCallInMessage(
+  message: string,
+  ownErrno: Errno | undefined,
+): { words: string; call: SystemCallText } {
   if (!MAY_HAVE_CODE.test(message)) return { words: message, call: {} };
   // Only the end is searched, which bounds the time.
-  const end = message.slice(-LONGEST_WORDING);
-  for (const wording of wordings()) {
-    const match = wording.exec(end);
+  const end = message.slice(-MAX_SEARCHED_LENGTH);
+  for (const format of messageFormats()) {
+    const match = format.exec(end);
     const code = match?.groups?.code;
     const isOwnCode = ownErrno !== undefined && (code === ownErrno.name || code === 'UNKNOWN');
     if (!match?.groups || !(isOwnCode || errnoByCode(code))) continue;

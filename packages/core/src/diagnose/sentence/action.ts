@@ -24,11 +24,11 @@ const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
 
 // The words after `Cannot` in V8's messages. These describe a bug, so they must not be reworded as "Unable to …".
-const OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) (?:private |propert),
+const V8_OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) (?:private |propert),
   (?:read|write) private, assign to read only, access '.* before init, convert .* to (?:a |an |object|primitive),
   destructure ', use (?:'|import statement), mix BigInt, perform .* on a, freeze array, call a class`;
 
-const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(OPENINGS)}`));
+const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(V8_OPENINGS)}`));
 
 /**
  * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
@@ -54,7 +54,7 @@ export function chooseAction(clauses: Clause[], chain: Chain, context: Context):
 /** Chooses the action for a log message that came with no error. Returns undefined if it names none. */
 export function loggedAction(logged: Clause, { unableTo }: Context): ChosenAction | undefined {
   if (unableTo) return { action: unableTo, isVerbatim: true };
-  return withSource(namedIn(logged.text), logged) ?? whatFailed(logged);
+  return toChosenAction(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
 
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
@@ -62,15 +62,15 @@ function statedAction(from: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = from;
   if (isOperation) return isCant(link) ? { action: text, from } : undefined;
   if (link && isEngineError(link)) return undefined;
-  const named = withSource(namedIn(text), from);
-  return named ?? (IRREGULAR_PAST.test(text) ? undefined : withSource(bareAction(text), from, true));
+  const named = toChosenAction(namedIn(text), from);
+  return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), from, true));
 }
 
 function whatFailed(from: Clause): ChosenAction | undefined {
-  return withSource(failedAction(from.text), from);
+  return toChosenAction(failedAction(from.text), from);
 }
 
-function withSource(
+function toChosenAction(
   phrase: ActionPhrase | undefined,
   from: ChosenAction['from'],
   isVerbatim?: boolean,
@@ -86,7 +86,7 @@ function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefi
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.
   const bare = /^\S+ '/.test(text) ? bareAction(text) : undefined;
-  return withSource(namedIn(text) ?? bare ?? failedAction(text), 'root');
+  return toChosenAction(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
 function namedIn(text: string): ActionPhrase | undefined {

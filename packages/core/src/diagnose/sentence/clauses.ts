@@ -23,15 +23,15 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
   const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
-  const tried = links.find((link) => link.parsed.operation);
+  const operationLink = links.find((link) => link.parsed.operation);
   for (const link of links) {
     const text = sentenceWords(link.message);
-    if (link === tried && isCant(link))
+    if (link === operationLink && isCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
     else if (link !== root || systemReason(link.parsed)) clauses.push({ text, link });
   }
-  if (tried && !isCant(tried))
-    clauses.push({ text: tried.parsed.operation ?? '', link: tried, isOperation: true });
+  if (operationLink && !isCant(operationLink))
+    clauses.push({ text: operationLink.parsed.operation ?? '', link: operationLink, isOperation: true });
   // superagent's message is only the status text, which the reason has too.
   const addsWords = (text: string): boolean =>
     !saysNothing(withoutConnectors(text)) && !mentions(systemReason(root.parsed), text);

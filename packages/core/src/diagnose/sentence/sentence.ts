@@ -31,13 +31,13 @@ export function buildSentence(chain: Chain | undefined, message: ParsedMessage, 
   const { aside, clauses } = splitRemainder(action, all);
   const rootWords = reasonAfter(action, all, chain);
   const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootWords);
-  const [fresh, reason] = endOfSentence(distinct, rootWords, chain, message);
-  const isEmpty = !action && fresh.length === 0 && !reason;
+  const [finalClauses, reason] = endOfSentence(distinct, rootWords, chain, message);
+  const isEmpty = !action && finalClauses.length === 0 && !reason;
   return {
     action: action?.action,
     isVerbatim: action?.isVerbatim,
     aside,
-    clauses: fresh,
+    clauses: finalClauses,
     reason: isEmpty ? logged || 'Error' : reason || undefined,
   };
 }
@@ -101,30 +101,30 @@ function endOfSentence(
 /** Returns the clauses, without those that repeat the action, the reason or an earlier clause. */
 function withoutRepeatedClauses(clauses: Clause[], action: string, reason: string): Clause[] {
   const kept: Clause[] = [];
-  const said = [action];
+  const earlierTexts = [action];
   for (const clause of clauses) {
     const text = clause.isOperation
-      ? newOperation(clause, said, reason)
-      : newWords(clause.text, said, reason);
+      ? newOperation(clause, earlierTexts, reason)
+      : newWords(clause.text, earlierTexts, reason);
     if (!text) continue;
     kept.push({ text, link: clause.link, isOperation: clause.isOperation });
-    said.push(text);
+    earlierTexts.push(text);
   }
   return kept;
 }
 
 /** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
-function newOperation({ text, link }: Clause, said: string[], reason: string): string {
+function newOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
   const subject = isCant(link) ? text : link?.parsed.subject;
-  if (subject === undefined || said.some((earlier) => mentions(earlier, subject))) return '';
+  if (subject === undefined || earlierTexts.some((earlier) => mentions(earlier, subject))) return '';
   // With no reason after it, `find PORT` would not read as a failure.
   return reason ? text : `Unable to ${text}`;
 }
 
 /** Returns what a clause adds: after `Unable to save`, `Could not save: disk busy` adds only `disk busy`. */
-function newWords(words: string, said: string[], reason: string): string {
+function newWords(words: string, earlierTexts: string[], reason: string): string {
   const named = namedAction(words);
-  const isRepeat = named && !named.before && said.some((earlier) => mentions(earlier, named.action));
+  const isRepeat = named && !named.before && earlierTexts.some((earlier) => mentions(earlier, named.action));
   const text = withoutConnectors(isRepeat ? (named.rest ?? '') : words);
-  return saysNothing(text) || [...said, reason].some((other) => mentions(other, text)) ? '' : text;
+  return saysNothing(text) || [...earlierTexts, reason].some((other) => mentions(other, text)) ? '' : text;
 }

@@ -3,7 +3,7 @@ import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, witho
 import type { Context } from './context.js';
 import { type ErrorSite, locate } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
-import { parseMessage } from './message/read-message.js';
+import { parseMessage } from './message/parse-message.js';
 import { withQuotingLine } from './message/repeats.js';
 import type { CantErrorData } from './readers/parsed-error.js';
 import { detailsOf } from './sentence/details.js';

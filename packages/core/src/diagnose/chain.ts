@@ -3,7 +3,7 @@ import { joinLines, trimPunctuation } from '../text/words.js';
 import { buildErrorTree, type ErrorNode } from './causes/error-tree.js';
 import { findIssues, type ValidationIssues } from './message/issues.js';
 import type { ParsedMessage } from './message/message.js';
-import { parseMessage } from './message/read-message.js';
+import { parseMessage } from './message/parse-message.js';
 import { withoutRepeat, withQuotingLine } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { ParsedError } from './readers/parsed-error.js';

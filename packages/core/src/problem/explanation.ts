@@ -4,7 +4,7 @@ import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose
 import type { ParsedMessage } from '../diagnose/message/message.js';
 import { saysNothing } from '../english/stock-words.js';
 import { trimPunctuation } from '../text/words.js';
-import { type NormalizedMessage, normalizeMessage } from './wording.js';
+import { type NormalizedMessage, normalizeMessage } from './normalize.js';
 
 /** A message of so few words, such as `Not Found`, does not say what failed. */
 export const SHORT_MESSAGE_WORDS = 2;

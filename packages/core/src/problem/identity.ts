@@ -5,7 +5,7 @@ import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
 import { errorKey, messageKey, type ProblemKey } from './key.js';
-import { normalizeMessage } from './wording.js';
+import { normalizeMessage } from './normalize.js';
 
 /**
  * What a summary needs to know about one error. Every member except `scope`, `words`, `location` and `functionName` is

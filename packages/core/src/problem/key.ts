@@ -15,8 +15,8 @@ import {
   isThrownByApplication,
 } from './failing-code.js';
 import { generalizePath } from './generalize.js';
+import { type NormalizedMessage, normalizeMessage, openingWords } from './normalize.js';
 import { originOf, type ServiceFailure, serviceFailure } from './service.js';
-import { type NormalizedMessage, normalizeMessage, openingWords } from './wording.js';
 
 /** Errors with the same `scope` and `words` are one problem. */
 export interface ProblemKey {

@@ -1,4 +1,5 @@
-// Fingerprints are stored in users' logs. If one of these tests fails, undo the change: do not update a digest.
+// Fingerprints are stored in users' logs. If one of these tests fails, undo the change. Never update RELEASED_DIGEST,
+// and update the digest of the sealed code only when a name that it uses has been renamed.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

@@ -22,7 +22,7 @@ export interface ChainLink {
 export interface Chain {
   /** Outermost first. */
   links: ChainLink[];
-  /** The link that gives the reason. It need not be the innermost. */
+  /** The root cause: the link that gives the reason. It need not be the innermost. */
   root: ChainLink;
   /** The chains of the aggregate members that were not chosen. */
   others: Chain[];
@@ -105,7 +105,7 @@ export function systemReason({ reason, errno, status, isOwnTimeout }: ParsedErro
   return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
 }
 
-/** Returns why a chain failed: the root's errno or status in words, or else its class and its message. */
+/** Returns why a chain failed: the root cause's errno or status in words, or else its class and its message. */
 export function reasonFor(root: ChainLink): string {
   return systemReason(root.parsed) || withClass(root, root.message.text);
 }

@@ -74,7 +74,7 @@ function isStatement(value: unknown): boolean {
   return typeof value === 'string' || (getString(value, 'sql') ?? getString(value, 'text')) !== undefined;
 }
 
-/** Returns true for X in `['--password', X]`, in raw headers such as `['Cookie', X]`, and in Redis's `['AUTH', USER, X]`. */
+/** True for X in `['--password', X]`, in raw headers such as `['Cookie', X]`, and in Redis's `['AUTH', USER, X]`. */
 function followsSecretName(list: unknown[], index: number): boolean {
   const previous = get(list, index - 1);
   const isName = typeof previous === 'string' && /^(?:--[\w-]+|[A-Za-z-]+)$/.test(previous);

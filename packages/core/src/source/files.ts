@@ -18,7 +18,7 @@ export interface CheckedFile {
   changedAt: number;
 }
 
-/** Returns undefined unless `path` is a regular file whose real path matches `kind` and is under any `root`. */
+/** Returns undefined unless `path` is a regular file whose real path matches `kind` and is under `root` (if set). */
 export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
   const fs = builtin('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))

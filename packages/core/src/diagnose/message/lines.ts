@@ -4,7 +4,7 @@ import type { ParsedMessage } from './message.js';
 
 // `Invalid call:`, or Prisma's `Invalid call in`, which is followed by a file name
 const INTRODUCES = /(?::|\bin)$/;
-// An unindented line that starts with a capital, as lines of code, diffs and lists seldom do
+// Prose is unindented and starts with a capital. Lines of code, diffs and lists seldom do.
 const PROSE = /^\p{Lu}\S* +\S/u;
 // `------^`, under a line of source
 const CARET = /^[ -]*[~^]+$/;
@@ -14,6 +14,7 @@ const BULLET = /^\s*(?:[-*\u2022\u2716]|\d+[.)]) +/;
 const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
 // `/srv/views/mail.ejs:3`, `Pug:2:7`
 const TEMPLATE_POSITION = /^(?:\S+:\d+|on line \d+:?)$/;
+// The most lines that are joined to make the first sentence
 const MAX_JOINED = 3;
 
 /** Whether the text quotes lines of source with a caret or line numbers, whose layout must be kept. */
@@ -21,7 +22,7 @@ export function hasCodeFrame(text: string): boolean {
   return /[|^]/.test(text) && text.split('\n', 100).some(isOfCodeFrame);
 }
 
-/** Whether the line is indented, closes a bracket or belongs to a code frame, as a line of prose does not. */
+/** Whether the line looks like quoted code or data: it is indented, closes a bracket or is in a code frame. */
 export function isQuotedLine(line: string): boolean {
   return /^[\s}\])>→?]/.test(line) || isOfCodeFrame(line);
 }
@@ -60,7 +61,7 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: trimBlankLines(rest.slice(1)) };
 }
 
-/** Splits a template engine's message: a position, a code frame, and last the fault. Returns undefined for others. */
+/** Splits a template engine's message: a position, a code frame, then the error. Otherwise returns undefined. */
 function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
   if (!TEMPLATE_POSITION.test(lines[0] ?? '')) return undefined;
   const frameEnd = lines.findLastIndex(isOfCodeFrame);

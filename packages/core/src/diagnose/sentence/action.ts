@@ -78,7 +78,7 @@ function toChosenAction(
   return phrase && { action: phrase.action, rest: phrase.rest, from, isVerbatim };
 }
 
-/** Returns an action from the root's message, or undefined. A last resort, since people search for that message. */
+/** Returns an action from the root cause's message, or undefined. A last resort, as people search for that text. */
 function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
   if (systemReason(root.parsed) || isEngineError(root) || root.message.opening) return undefined;

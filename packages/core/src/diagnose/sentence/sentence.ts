@@ -64,8 +64,8 @@ function splitRemainder(
 }
 
 /**
- * Returns the reason, or an empty string where the root has no more to say. The class goes only in front of a whole
- * message, never into its middle. Otherwise it is shown as the `type` fact.
+ * Returns the reason, or an empty string if the action and the clauses already give the root cause's whole message.
+ * The error's class is put only in front of a whole message. Otherwise it is shown as the `type` fact.
  */
 function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
@@ -77,7 +77,7 @@ function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root
   return root.message.opening ? root.message.text : reasonFor(root);
 }
 
-/** Returns the clauses and the reason, with the root's message said once and in its author's order. */
+/** Returns the clauses and the reason, so that the root cause's message appears once and in its original order. */
 function endOfSentence(
   clauses: Clause[],
   reason: string,
@@ -87,7 +87,7 @@ function endOfSentence(
   const { opening, text, isPlain } = root.message;
   if (!reason || systemReason(root.parsed)) return [clauses, reason];
   if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
-  // `Invalid URL: /a` says more than the root's `Invalid URL`. A line with SQL is not used, as its values are unmasked.
+  // `Invalid URL: /a` says more than its cause's `Invalid URL`. A line with SQL is not used: its values are unmasked.
   const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
   if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(root))
     return [clauses, withClass(root, quoting.quotingLine)];

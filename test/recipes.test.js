@@ -1,10 +1,13 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import WebSocket from 'ws';
 import { OPENTELEMETRY, startCollector, tracingEnv } from '../packages/exit-handler/test/telemetry.js';
-import { run, start } from './support/processes.js';
-import { snippetsOf } from './support/snippets.js';
+import { run, shell, start } from './support/processes.js';
+import { ROOT } from './support/scratch.js';
+import { programsOf, snippetsOf } from './support/snippets.js';
 
 const [shared, ...snippets] = snippetsOf('docs/recipes.md');
 const tested = new Set();
@@ -220,6 +223,36 @@ describe.concurrent('the recipes', () => {
       app.server.on('listening', announce);
       await app.listen({ host: '127.0.0.1', port: 0 });`;
     expect((await serve(source, getReport)).stdout).toContain('database closed');
+  });
+
+  // docs-output.test.js runs the whole programs. These tests check what the page says about them besides.
+  const files = programsOf('docs/recipes.md');
+
+  test("without exitOverride, commander's --help interrupts the hook", async () => {
+    const { stderr } = await shell('node count.mjs --help', {
+      'count.mjs': files['count.mjs'].replace('.exitOverride()', ''),
+    });
+    expect(stderr).toMatch(/^count: .*count\.mjs line 9/);
+  });
+
+  test('a bundle can be an ES module, with the banner that the page gives', async () => {
+    const [banner] = /--banner:js=".*"/.exec(readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8'));
+    const esbuild = `"${join(ROOT, 'node_modules/.bin/esbuild')}" --bundle --platform=node --sourcemap --format=esm`;
+    const script = `${esbuild} ${banner} src/main.mjs --outfile=dist/main.mjs && node dist/main.mjs`;
+    expect(await shell(script, files)).toMatchObject({
+      stdout: expect.stringContaining('No such file or directory at src/main.mjs line 10'),
+      code: 2,
+    });
+  });
+
+  test("a serverless function's line is written before the function returns", async () => {
+    const source = `import { handler } from './function.mjs';
+      await handler({ file: 'report.csv' }, {});
+      process.kill(process.pid, 'SIGKILL');`;
+    expect(await run(source, { files })).toMatchObject({
+      stdout: expect.stringContaining('Unable to read the report'),
+      signal: 'SIGKILL',
+    });
   });
 
   test('each snippet has a test here', () => {

@@ -1,14 +1,18 @@
 // Chooses the words that explain an error in a summary.
 
 import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
+import { stderrLines } from '../diagnose/facts/output-lines.js';
+import { messageIn } from '../diagnose/message/json.js';
 import type { ParsedMessage } from '../diagnose/message/message.js';
 import { saysNothing } from '../english/stock-words.js';
+import { get, isObject } from '../property.js';
 import { trimPunctuation } from '../text/words.js';
 import { type NormalizedMessage, normalizeMessage } from './normalize.js';
 
 /** A message of so few words, such as `Not Found`, does not say what failed. */
 export const SHORT_MESSAGE_WORDS = 2;
 const MAX_STDERR_LENGTH = 1000;
+const MAX_EXPLAINING_LINES = 3;
 
 /** Returns the root cause, unless its message is vague and a wrapper's is not, as with Knex's pool timeout. */
 export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: NormalizedMessage } {
@@ -33,15 +37,25 @@ function reasonText(link: ChainLink): string {
   // The message of `cant` or `die` already has the operation in it.
   const hasOperation = parsed.operation && (!parsed.cantData || system);
   const text = hasOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
-  // A child's exit status says little, and its last line on stderr usually says why.
-  const lastWords = parsed.stderr?.trimEnd().slice(-MAX_STDERR_LENGTH).split('\n').at(-1)?.trim();
-  return lastWords && !text.includes(lastWords) ? `${text}: ${lastWords}` : text;
+  // A child's exit status and an HTTP status say little. The child's stderr, or the response's body, usually says why.
+  const why = parsed.stderr ? stderrLines(parsed.stderr.slice(-MAX_STDERR_LENGTH))[0] : responseMessage(link);
+  return why && !text.includes(why) ? `${text}: ${why}` : text;
 }
 
-/** Returns a message's main line, followed by its last line if the main one is only a heading or a file name. */
+/** Returns the message in the JSON body of the response that an HTTP client's error holds, or undefined. */
+function responseMessage({ node }: ChainLink): string | undefined {
+  const response = get(node.properties, 'response');
+  const body = get(response, 'data') ?? get(response, 'body');
+  return isObject(body) ? messageIn(body) : undefined;
+}
+
+/** Returns a message's main line, followed by the lines that explain it if it is only a heading or a file name. */
 export function wholeMessage({ text, details }: ParsedMessage): string {
-  const last = details.findLast((line) => /\p{L}/u.test(line));
-  if (!last) return text;
+  const lines = [...new Set(details)].filter((line) => /\p{L}/u.test(line));
+  if (lines.length === 0) return text;
   const isHeading = text.endsWith(':') || normalizeMessage(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;
-  return isHeading ? `${trimPunctuation(text)}: ${last.trim()}` : text;
+  if (!isHeading) return text;
+  // A longer message is mostly quoted source or output, with the point in its last line.
+  const explaining = lines.length <= MAX_EXPLAINING_LINES ? lines : lines.slice(-1);
+  return `${trimPunctuation(text)}: ${explaining.map((line) => trimPunctuation(line.trim())).join('; ')}`;
 }

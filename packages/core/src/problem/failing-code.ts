@@ -6,6 +6,8 @@ import { get } from '../property.js';
 import { findFrame, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { withoutBuildMarks } from '../stack/paths.js';
 
+// The `-BxKq_wPa` of Vite's `index-BxKq_wPa.js`. It may have no digit, and differs from a word by a later capital.
+const ROLLUP_HASH = /-(?=[\w-]{1,7}[A-Z\d])[\w-]{8}(?=\.\w+$)/;
 const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 
 /** Returns up to `count` frames of the application's, innermost first, from the first link that has any. */
@@ -40,7 +42,7 @@ export function isThrownByApplication({ node: { properties, frames } }: ChainLin
 export function frameKey(frame: StackFrame): string {
   const { path } = frame;
   const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  return `${withoutBuildMarks(fileName)} ${functionNameOf(frame) ?? ''}`;
+  return `${withoutBuildMarks(fileName.replace(ROLLUP_HASH, ''))} ${functionNameOf(frame) ?? ''}`;
 }
 
 /** Returns undefined for an anonymous function, and for a minified one, whose name changes with each build. */

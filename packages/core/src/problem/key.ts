@@ -105,7 +105,10 @@ function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
   const context = names.length < 2 ? `${openingWords(logMessage)} ${route}` : '';
   const caller = names.at(-1);
   const scope = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${context}`;
-  return keyOf(scope, caller ? `${normalizeMessage(caller).text} failed: ${prefix}` : prefix, wording);
+  if (!caller) return keyOf(scope, prefix, wording);
+  // Where the log message is part of the key, the headline must show it, or two problems could look the same.
+  const subject = (context && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
+  return keyOf(scope, `${subject}: ${prefix}`, wording);
 }
 
 /** Returns undefined unless the error is a bug, a system call or a `throw`, and has a frame of the application's. */

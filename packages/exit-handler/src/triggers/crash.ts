@@ -5,12 +5,14 @@ import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { builtin } from '../process/builtin.js';
 import { nodeFlags } from '../process/flags.js';
 import { listen } from '../process/listen.js';
+import { isBuiltinLoaded, isVitestWorker } from '../process/undocumented.js';
 import { cutFailedRequest } from '../servers/failed-request.js';
 import { isBrokenStdout } from './broken-pipe.js';
-import { isNodeTestListening, isTestRunner } from './test-runner.js';
 
 // The `code` of the Error in which Node wraps a rejection's reason that is not an Error.
 const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
+// node_modules/mocha/bin/mocha.js, node_modules/.bin/jest
+const RUNNER_SCRIPT = /(?:node_modules|bin)[/\\]_?(?:mocha|jest)(?:[/\\.]|$)/;
 // --unhandled-rejections=warn, --unhandled_rejections "none"
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
@@ -89,4 +91,20 @@ function rejectionText(reason: unknown): string {
 /** Returns the value of Node's `--unhandled-rejections` flag, or its default. */
 function rejectionMode(): string {
   return [...nodeFlags().matchAll(MODE_FLAG)].at(-1)?.[1] ?? 'throw';
+}
+
+/**
+ * Whether this process is vitest, Jest or mocha. Crashes are left to a runner, which fails the test and goes on, and
+ * vitest reports none if anyone else listens. Environment variables would also match a program that a test starts.
+ */
+function isTestRunner(): boolean {
+  return isVitestWorker() || RUNNER_SCRIPT.test(process.argv[1] ?? '');
+}
+
+/**
+ * Whether `node:test` is handling crashes right now. It runs in an ordinary script, and listens from
+ * its first test on.
+ */
+function isNodeTestListening(): boolean {
+  return isBuiltinLoaded('internal/test_runner/harness') && process.listenerCount('uncaughtException') > 1;
 }

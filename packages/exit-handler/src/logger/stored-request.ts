@@ -1,10 +1,10 @@
-// What we say of a request is what the logger's `redact` would leave of it under `req`.
+// The ending's record names requests and clients. The logger's `redact` paths for `req` apply to those names too.
 import { maskText, redactionOf, withoutQuery } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 
 const MAX_PATH_LENGTH = 200;
 
-/** `GET /orders/7` */
+/** Returns a request's method and its redacted path, without the query: `GET /orders/7`. */
 export function storedRoute(
   logger: Logger | undefined,
   { method, url }: { method: string; url: string },
@@ -13,7 +13,7 @@ export function storedRoute(
   return `${method} ${maskText(path).slice(0, MAX_PATH_LENGTH)}`.trimEnd();
 }
 
-/** Empty if it would be removed. */
+/** Returns what `redact` leaves of `value` at the path `req.KEY`, or an empty string if the value is removed. */
 export function storedProperty(logger: Logger | undefined, key: string, value: string): string {
   try {
     const redact = redactionOf(logger);

@@ -1,8 +1,9 @@
 import { carriesError } from '../record/error-record.js';
 import type { LogRecord } from '../record/record.js';
+import { readDigits } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
-import { type LinePattern, linePattern } from './line-pattern.js';
+import { type LinePattern, linePattern, type ValueKind } from './line-pattern.js';
 import { fill, learnTemplate, type Template } from './templates.js';
 
 interface KnownLine extends LinePattern {
@@ -13,6 +14,7 @@ interface KnownLine extends LinePattern {
 // A line of an unknown shape is tested against every known pattern, so there must be few.
 const MAX_KNOWN = 16;
 const MAX_LENGTH = 2000;
+const MAX_EXACT_DIGITS = 15;
 // The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
 const GAP_STEP = 4;
 // With other values under these keys, a record of the same shape could be in a dialect, or carry an error.
@@ -38,7 +40,7 @@ export class KnownLines {
       const match = known.pattern.exec(line);
       if (!match) continue;
       known.hits++;
-      return fill(known.template, valuesOf(match, known));
+      return fill(known.template, (index) => formatValue(match[index + 1] as string, known.kinds[index]));
     }
     return undefined;
   }
@@ -66,11 +68,10 @@ export class KnownLines {
   }
 }
 
-function valuesOf(match: RegExpExecArray, { kinds }: LinePattern): unknown[] {
-  return kinds.map((kind, index) => {
-    const text = match[index + 1];
-    if (kind === 'text') return text;
-    // As a number, `1.50` is shown as `1.5`.
-    return kind === 'time' ? clockTime(Number(text)) : Number(text);
-  });
+/** Takes a value's text in the JSON, and returns what pino-pretty prints for that value. */
+function formatValue(text: string, kind: ValueKind | undefined): string | undefined {
+  if (kind === 'time') return clockTime(readDigits(text, 0));
+  if (kind === 'text' || (text.length <= MAX_EXACT_DIGITS && !text.includes('.'))) return text;
+  // Parsing turns `1.50` into `1.5`, and rounds a long integer.
+  return String(Number(text));
 }

@@ -8,7 +8,7 @@ export interface LinePattern {
   kinds: ValueKind[];
 }
 
-type ValueKind = keyof typeof VALUE_PATTERNS;
+export type ValueKind = keyof typeof VALUE_PATTERNS;
 
 // Characters that pino-pretty may change: an escape, a control character, a line separator or a surrogate.
 const NEEDS_CARE = String.raw`\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff`;

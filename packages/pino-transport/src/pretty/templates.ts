@@ -41,12 +41,12 @@ export function learnTemplate(
 
   const pieces = pretty(withStandIns(record, '') as LogRecord).split(STAND_INS);
   const template = pieces.map((piece, index) => (index % 2 === 1 ? Number(piece) : piece));
-  return fill(template, values) === pretty(record) ? template : undefined;
+  return fill(template, (index) => values[index]) === pretty(record) ? template : undefined;
 }
 
-/** Returns the template's text with these values in their places. */
-export function fill(template: Template, values: readonly unknown[]): string {
+/** Returns the template's text, with `valueAt(index)` in the place of each index. */
+export function fill(template: Template, valueAt: (index: number) => unknown): string {
   let text = '';
-  for (const piece of template) text += typeof piece === 'number' ? values[piece] : piece;
+  for (const piece of template) text += typeof piece === 'number' ? valueAt(piece) : piece;
   return text;
 }

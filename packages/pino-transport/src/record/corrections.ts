@@ -2,7 +2,7 @@
 import type { Settings } from '../settings.js';
 import { withoutColorCodes } from './levels.js';
 import { type LogRecord, parseRecord } from './record.js';
-import { isDate, isInOtherUnit, timeOf } from './time.js';
+import { isDate, isInOtherUnit, readDigits, timeOf } from './time.js';
 
 // 50, "error", 1766318400.25
 const SCALAR = String.raw`[\d.]+|"[^"\\]*"`;
@@ -10,7 +10,6 @@ const SCALAR = String.raw`[\d.]+|"[^"\\]*"`;
 const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y');
 // pino writes the level first and the time next. A level formatter may return a few members, such as Google's two.
 const MAX_OPENING_MEMBERS = 4;
-const ZERO = 48;
 
 /** Returns a copy with the logger's own level, and its own time in milliseconds, or the same record if it has those. */
 export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
@@ -42,13 +41,9 @@ function withFirstValue(record: LogRecord, json: string, key: string, loggedKey:
 
 /** A quick check for the usual record, in which the key's first mention has the parsed value. False means "in doubt". */
 function isFirstValue(json: string, key: string, value: unknown): boolean {
-  let at = json.indexOf(key) + key.length + '":'.length;
+  const at = json.indexOf(key) + key.length + '":'.length;
   if (typeof value === 'string') return json.startsWith(value, at + 1) && json[at + 1 + value.length] === '"';
-  // Digit by digit, which is several times faster than converting a timestamp to a string.
-  let number = 0;
-  for (let digit = json.charCodeAt(at) - ZERO; digit >= 0 && digit <= 9; digit = json.charCodeAt(++at) - ZERO)
-    number = number * 10 + digit;
-  return number === value && number > 0;
+  return value !== 0 && value === readDigits(json, at);
 }
 
 /** Returns the key's value among the scalar members that open the line, or undefined if the key is not one of them. */

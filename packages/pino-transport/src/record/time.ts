@@ -6,6 +6,7 @@ const LEAST_MILLISECONDS = 1e11;
 const OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
 // September 2001. An earlier value is more likely a duration than a date.
 const EARLIEST_DATE = 1e12;
+const DIGIT_ZERO = 48;
 
 /**
  * Returns milliseconds since 1970, or undefined if the value is not a time. Takes an epoch time in seconds or any finer
@@ -26,6 +27,17 @@ export function isInOtherUnit(value: unknown): boolean {
   if (typeof value === 'number' && value > LEAST_MILLISECONDS && value < LEAST_MILLISECONDS * 1e3)
     return false;
   return (typeof value === 'number' || typeof value === 'string') && OTHER_UNIT.test(String(value));
+}
+
+/** Returns the number whose digits begin at `start`, or 0 if none do. For a timestamp, this is faster than `Number`. */
+export function readDigits(text: string, start: number): number {
+  let number = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - DIGIT_ZERO;
+    if (digit < 0 || digit > 9) break;
+    number = number * 10 + digit;
+  }
+  return number;
 }
 
 function fromEpoch(number: number): number | undefined {

@@ -1,13 +1,14 @@
 import { maskProperty } from '@cant/core/internal';
 import { isRecord, splitPath } from '../record/record.js';
+import { isEmptyObject, type Property } from './noise.js';
 
 const IN_SENTENCE = ['type', 'message', 'stack'];
 
 /** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
-export function chosenProperties(key: string, error: unknown, errorProps: string[]): [string, unknown][] {
+export function chosenProperties(key: string, error: unknown, errorProps: string[]): Property[] {
   if (!isRecord(error)) return [];
   // pino writes an Error as `{}` unless a serializer has its key. That mistake must stay visible.
-  if (isEmpty(error)) return [[key, error]];
+  if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
   if (errorProps.length === 0) return [];
   const names = errorProps.includes('*')
     ? Object.keys(error).filter((name) => !IN_SENTENCE.includes(name))
@@ -15,7 +16,8 @@ export function chosenProperties(key: string, error: unknown, errorProps: string
   return names.map((name) => {
     const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);
     // Masked from the top, since `auth.user` is a secret by its parent's name.
-    return [`${key}.${name}`, rest.reduce(stepInto, maskProperty(error, first))];
+    const value = rest.reduce(stepInto, maskProperty(error, first));
+    return { key: `${key}.${name}`, value, isAlwaysShown: true };
   });
 }
 
@@ -23,9 +25,4 @@ export function chosenProperties(key: string, error: unknown, errorProps: string
 function stepInto(value: unknown, key: string): unknown {
   if (typeof value !== 'object' || value === null) return value === '***' ? value : undefined;
   return Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
-}
-
-function isEmpty(error: object): boolean {
-  for (const _key in error) return false;
-  return true;
 }

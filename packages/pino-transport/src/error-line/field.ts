@@ -24,8 +24,9 @@ export function createFieldMaker({ options, host, colorize, errorKeys }: Setting
       const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
-    const isError = errorKeys.includes(key) || isFailure(given);
-    const summary = isRecord(given) ? summarize(key, given, isError) : undefined;
+    const summary = isRecord(given)
+      ? summarize(key, given, errorKeys.includes(key) || isFailure(given))
+      : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
     return toFact(key, given);
   };

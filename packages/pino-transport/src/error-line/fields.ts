@@ -46,10 +46,10 @@ export function createFields(
     function add(key: string, value: unknown, nest?: string): void {
       const isBesideError = found !== undefined && nest === found.nest;
       if (isBesideError && found.spread && Object.hasOwn(found.spread, key)) return;
-      if (isBesideError && key === found.key) {
-        for (const [name, chosen] of chosenProperties(key, value, errorProps))
-          properties.push({ key: name, value: chosen, isAlwaysShown: true });
-      } else properties.push(...withRequestIds(record, key, value));
+      if (isBesideError && key === found.key) properties.push(...chosenProperties(key, value, errorProps));
+      else if (key === 'req' || requestOf(key, value))
+        properties.push(...requestIdFields(record, key, value), { key, value });
+      else properties.push({ key, value });
     }
 
     function addNested(nest: string, nested: LogRecord): void {
@@ -71,12 +71,10 @@ export function createFields(
 }
 
 /** A request is shown only as its route, so its ids become fields of their own, unless the record has them already. */
-function withRequestIds(record: LogRecord, key: string, value: unknown): Property[] {
-  if (key !== 'req' && !requestOf(key, value)) return [{ key, value }];
-  const ids = requestIdsOf(key, value).filter(
-    ([name, id]) => record[name.slice(name.lastIndexOf('.') + 1)] !== id,
-  );
-  return [...ids.map(([name, id]) => ({ key: name, value: id })), { key, value }];
+function requestIdFields(record: LogRecord, key: string, request: unknown): Property[] {
+  return requestIdsOf(key, request)
+    .filter(([name, id]) => record[name.slice(name.lastIndexOf('.') + 1)] !== id)
+    .map(([name, id]) => ({ key: name, value: id }));
 }
 
 function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings): Set<string> {

@@ -46,7 +46,8 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   return (record, level) => {
     const time = hasDefaultLayout ? clockTime(record.time) : undefined;
     const template = time && typeof level === 'number' && templateFor(level, record.pid, record.hostname);
-    if (template) return template.join(time);
+    // `template.join(time)` is several times slower.
+    if (template) return template.length === 1 ? `${template[0]}` : template[0] + time + template[1];
     const keys = [timestampKey, 'timestamp', 'pid', 'hostname'].filter((key) => key in record);
     const opening = Object.fromEntries(keys.map((key) => [key, escaped(record[key])]));
     return exact(withValue(opening, levelPath, escaped(level))).trimEnd();

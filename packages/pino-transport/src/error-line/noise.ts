@@ -23,14 +23,15 @@ const MAX_EMPTY_DEPTH = 3;
 export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
   if (properties.length === 0) return properties;
   const errorFields = isRecord(error) ? error : { message: error };
-  const shownSql = showsFacts ? SQL_KEYS.map((key) => errorFields[key]) : [];
-  // knex and drizzle put the statement in the message, from which it becomes a fact.
-  const messageWithSql = showsFacts ? textOf(errorFields.message) : '';
+  const sqlInFields: string[] = [];
 
   function isRepeatedSql(key: string, value: unknown): boolean {
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
-    if (shownSql.map(onOneLine).includes(onOneLine(value)) || messageWithSql.includes(value)) return true;
-    shownSql.push(value);
+    const sqlInFacts = showsFacts ? SQL_KEYS.map((name) => errorFields[name]) : [];
+    if ([...sqlInFacts, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
+    // knex and drizzle put the statement in the error's message, from which it becomes a fact.
+    if (showsFacts && textOf(errorFields.message).includes(value)) return true;
+    sqlInFields.push(value);
     return false;
   }
 

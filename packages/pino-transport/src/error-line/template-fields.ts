@@ -1,5 +1,4 @@
 import type { Fact } from '@cant/core/internal';
-import type { ErrorRecord } from '../record/error-record.js';
 import { type LogRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { createFieldMaker } from './field.js';
@@ -8,13 +7,13 @@ import { createFieldMaker } from './field.js';
 const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 
 /**
- * Makes a function that returns the fields that the `messageFormat` option names. People usually `ignore` those fields
- * because their message shows them. An error's sentence replaces that message, so they would otherwise be lost.
+ * Returns a function that puts the fields that the `messageFormat` option names in front of an error line's `fields`.
+ * People usually `ignore` those fields because their message shows them. An error's sentence replaces that message, so
+ * the fields would otherwise be lost.
  */
-export function createTemplateFields(settings: Settings): (error: ErrorRecord) => Fact[] {
+export function createTemplateFields(settings: Settings): (fields: Fact[], record: LogRecord) => Fact[] {
   const { options, messageKey, levelKey, timestampKey, errorKeys, host } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
-  if (!messageFormat) return () => [];
   const toField = createFieldMaker(settings);
   const alreadyShown = [
     messageKey,
@@ -42,10 +41,12 @@ export function createTemplateFields(settings: Settings): (error: ErrorRecord) =
     return names;
   }
 
-  return ({ record }) =>
-    [...new Set(namesFor(record))].flatMap((name) => {
+  return (fields, record) => {
+    const named = [...new Set(namesFor(record))].flatMap((name) => {
       const path = splitPath(name);
       const value = alreadyShown.includes(path[0] ?? '') ? undefined : valueAt(record, path);
       return (value !== undefined && toField(name, value, record)) || [];
     });
+    return [...named.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields];
+  };
 }

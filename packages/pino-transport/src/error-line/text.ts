@@ -16,7 +16,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   const showsFacts = options.facts !== false && !hideObject;
   const filter = createKeyFilter(options);
   const fieldsOf = createFields(settings);
-  const templateFieldsOf = createTemplateFields(settings);
+  const withTemplateFields = options.messageFormat ? createTemplateFields(settings) : undefined;
   // Created at the first error, because it loads pino-pretty.
   let headerOf: ReturnType<typeof createHeader> | undefined;
 
@@ -39,10 +39,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
     const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);
     const facts = showsFacts && !isHidden;
     const recordFields = hideObject ? [] : fieldsOf(shown, error, facts);
-    const templateFields = templateFieldsOf(error).filter(
-      ({ key }) => !recordFields.some((field) => field.key === key),
-    );
-    const fields = [...templateFields, ...recordFields];
+    const fields = withTemplateFields?.(recordFields, record) ?? recordFields;
     const selection = { facts, visibleError, hidesStack, fields };
 
     const text = withHeader(header, renderError(found?.error, context, style, selection));

@@ -1,8 +1,8 @@
 import { escapeText, processMark } from '@cant/core/internal';
-import { Fold } from './error-line/fold.js';
 import { createHeader } from './error-line/header.js';
 import { cantMember, withMember } from './error-line/json.js';
 import { withExactIntegers } from './error-line/large-integers.js';
+import { Fold } from './error-line/repeats.js';
 import { createErrorText } from './error-line/text.js';
 import type { Print } from './output/destination.js';
 import { createPretty, type Pretty } from './pretty/pretty.js';

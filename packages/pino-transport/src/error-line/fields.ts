@@ -4,7 +4,7 @@ import { requestIdsOf, requestOf } from '../record/http.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { chosenProperties } from './error-props.js';
-import { createFieldMaker } from './field.js';
+import { createFieldMaker } from './field-value.js';
 import { withoutPath } from './key-filter.js';
 import { type Property, withoutNoise } from './noise.js';
 

@@ -1,7 +1,7 @@
 import type { Fact } from '@cant/core/internal';
 import { type LogRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { createFieldMaker } from './field.js';
+import { createFieldMaker } from './field-value.js';
 
 // {reqId}, {req.url}, but not {if reqId}
 const PLACEHOLDER = /\{([^{}\s]+)\}/g;

@@ -5,7 +5,7 @@ import { createFields } from './fields.js';
 import { createHeader } from './header.js';
 import { createKeyFilter } from './key-filter.js';
 import { createTemplateFields } from './template-fields.js';
-import { visiblePart } from './visible-part.js';
+import { visiblePart } from './visible-error.js';
 
 /** Makes a function that returns an error record's whole text: the header, the sentence, the fields and the backtrace. */
 export function createErrorText(settings: Settings): (error: ErrorRecord) => string {

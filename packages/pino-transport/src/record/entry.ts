@@ -1,6 +1,6 @@
 import type { Settings } from '../settings.js';
 import { correctRecord } from './corrections.js';
-import { dialectLevel, withPinoNames } from './dialect.js';
+import { dialectLevel, withPinoNames } from './other-schemas.js';
 import { type LogRecord, parseRecord, valueAt } from './record.js';
 
 /** One parsed log line. */

@@ -1,4 +1,4 @@
-import { JsonValue } from './json-value.js';
+import { JsonValue } from './json-scanner.js';
 import { MAX_LINE_BYTES } from './lines.js';
 
 /** What the next bytes are expected to be. `lines` is final: the input is an ordinary log. */

@@ -1,7 +1,5 @@
-import { escapeText, processMark } from '@cant/core/internal';
+import { cantField, escapeText, processMark } from '@cant/core/internal';
 import { createHeader } from './error-line/header.js';
-import { cantMember, withMember } from './error-line/json.js';
-import { withExactIntegers } from './error-line/large-integers.js';
 import { Fold } from './error-line/repeats.js';
 import { createErrorText } from './error-line/text.js';
 import type { Print } from './output/destination.js';
@@ -9,6 +7,7 @@ import { createPretty, type Pretty } from './pretty/pretty.js';
 import { withEndingUnpacked } from './record/ending.js';
 import { type Entry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
+import { withExactIntegers } from './record/large-integers.js';
 import type { LogRecord } from './record/record.js';
 import type { Settings } from './settings.js';
 
@@ -126,4 +125,15 @@ function prefixOf({ prefix }: Entry, keepsBytes: boolean): string {
     .split(COLOR_CODE)
     .map((part, index) => (index % 2 === 1 ? part : escapeText(part, '\t')))
     .join('');
+}
+
+/** Returns the text `"cant":{…}` that `format: 'json'` adds to an error record. */
+function cantMember({ found, context, program = 'node' }: ErrorRecord): string {
+  return `"cant":${JSON.stringify(cantField(found?.error, context, program))}`;
+}
+
+/** Splices the member into the text, so that every byte of the record stays as it was. */
+function withMember(json: string, member: string): string {
+  const end = json.lastIndexOf('}');
+  return `${json.slice(0, end)},${member}${json.slice(end)}`;
 }

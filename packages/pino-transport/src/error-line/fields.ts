@@ -1,17 +1,17 @@
-import { type Fact, REPORTED_BY } from '@cant/core/internal';
+import { type Fact, maskProperty, REPORTED_BY } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import { requestIdsOf, requestOf } from '../record/http.js';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isRecord, type LogRecord, splitPath } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { chosenProperties } from './error-props.js';
 import { createFieldMaker } from './field-value.js';
 import { withoutPath } from './key-filter.js';
-import { type Property, withoutNoise } from './noise.js';
+import { isEmptyObject, type Property, withoutNoise } from './noise.js';
 
 // The header or the sentence shows these, or they describe the logger and not the event. `v` is bunyan's.
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
 // These are meant for the formatter, and may be under pino's `nestedKey` too.
 const OUR_KEYS = ['unableTo', REPORTED_BY];
+const IN_SENTENCE = ['type', 'message', 'stack'];
 
 /**
  * Makes a function that returns the fields of an error record: everything that its header, sentence and facts do not
@@ -86,4 +86,27 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
   // The `program` option replaces the record's name in the sentence, so the name becomes a field.
   if (options.program) keys.delete('name');
   return keys;
+}
+
+/** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
+function chosenProperties(key: string, error: unknown, errorProps: string[]): Property[] {
+  if (!isRecord(error)) return [];
+  // pino writes an Error as `{}` unless a serializer has its key. That mistake must stay visible.
+  if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
+  if (errorProps.length === 0) return [];
+  const names = errorProps.includes('*')
+    ? Object.keys(error).filter((name) => !IN_SENTENCE.includes(name))
+    : errorProps;
+  return names.map((name) => {
+    const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);
+    // Masked from the top, since `auth.user` is a secret by its parent's name.
+    const value = rest.reduce(stepInto, maskProperty(error, first));
+    return { key: `${key}.${name}`, value, isAlwaysShown: true };
+  });
+}
+
+/** Returns `value[key]`, or the mask again if the whole value was masked. */
+function stepInto(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || value === null) return value === '***' ? value : undefined;
+  return Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
 }

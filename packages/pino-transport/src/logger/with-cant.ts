@@ -1,10 +1,14 @@
+import { get } from '@cant/core/internal';
 import type { LoggerOptions } from 'pino';
 import { serializeOnce } from './causes.js';
+import { isPlainObject } from './find-errors.js';
 import { loggerForCall } from './rescue.js';
 import { markAsOurs, SERIALIZERS } from './serializers.js';
-import { refuseFunctions } from './worker-options.js';
 
 type LogMethod = (this: object, ...args: unknown[]) => void;
+
+// @cant/pino-transport, cant-js/pino-transport, or the path of either's file
+const OUR_TARGET = /cant(?:-js)?[/\\-]pino-transport/;
 
 /** The options of pino's that we read or add to. Its own types for them differ between versions. */
 interface PinoOptions {
@@ -65,4 +69,28 @@ export function withCant(options?: object): object {
   // This `err` serves a child's bindings. Without one, Fastify would set its own, which would pass for the user's.
   const serializers = { err: markAsOurs(serializeOnce), ...own.serializers };
   return { ...own, serializers, hooks: { ...hooks, logMethod } };
+}
+
+/** Throws if an option for our worker is a function. pino's own `DataCloneError` would not name the option. */
+function refuseFunctions(transport: unknown): void {
+  for (const stage of [get(transport, 'targets'), get(transport, 'pipeline')].flat())
+    if (stage) refuseFunctions(stage);
+  if (!OUR_TARGET.test(String(get(transport, 'target')))) return;
+  const name = findFunction(get(transport, 'options'), 2);
+  if (name === undefined) return;
+  throw new TypeError(
+    `The transport's '${name}' option is a function, which cannot be sent to pino's worker thread. ` +
+      'Run the transport in-process: pino(withCant(options), cantTransport(transportOptions))',
+  );
+}
+
+/** Returns the path of the first function, such as `customPrettifiers.req`, or undefined if there is none. */
+function findFunction(options: unknown, depth: number): string | undefined {
+  if (!isPlainObject(options) || depth === 0) return undefined;
+  for (const [key, value] of Object.entries(options)) {
+    if (typeof value === 'function') return key;
+    const inner = findFunction(value, depth - 1);
+    if (inner !== undefined) return `${key}.${inner}`;
+  }
+  return undefined;
 }

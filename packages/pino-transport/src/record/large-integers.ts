@@ -1,16 +1,40 @@
-// `JSON.parse` rounds integers of 16 digits or more, and Node 20 cannot show a reviver their digits. So such an
-// integer is carried through the parser as a marked string.
+// `JSON.parse` rounds integers of 16 digits or more, and Node 20 does not give a reviver their source text. So such an
+// integer goes through the parser as a string that begins with `MARK`.
+import type { LogRecord } from './record.js';
+
+// Strings are matched too, so that digits inside them are passed over.
 const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;
+// V8 searches for `\d\d\d…` several characters at a time, but for `\d{16}` only one at a time.
+const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
+const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
+
+/**
+ * Takes the `text` that was rendered from the record in `json`, and returns it unless it may show a rounded integer.
+ * In that case, calls `render` with a record whose large integers are marked, and returns that text without the marks.
+ */
+export function withExactIntegers(
+  text: string,
+  json: string | undefined,
+  render: (record: LogRecord) => string,
+): string {
+  if (json === undefined || !(text.includes('e+') || SIXTEEN_DIGITS.test(text))) return text;
+  const marked = markIntegers(json, () => true);
+  return marked === json ? text : render(JSON.parse(marked)).replace(MARKED, '$1');
+}
 
 /** Returns the JSON with each integer that `JSON.parse` would round replaced by a marked string. */
 export function markLargeIntegers(json: string): string {
-  if (!/\d{16}/.test(json)) return json;
+  return SIXTEEN_DIGITS.test(json) ? markIntegers(json, (digits) => String(Number(digits)) !== digits) : json;
+}
+
+function markIntegers(json: string, needsMark: (digits: string) => boolean): string {
   return json.replace(STRING_OR_LARGE_INTEGER, (token, digits) =>
-    digits && String(Number(digits)) !== digits ? `"${MARK}${digits}"` : token,
+    digits && needsMark(digits) ? `"${MARK}${digits}"` : token,
   );
 }
 
+/** Whether the JSON holds a string that `markLargeIntegers` made. */
 export function hasMarkedIntegers(json: string): boolean {
   return json.includes(MARK);
 }

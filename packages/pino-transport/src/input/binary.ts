@@ -1,8 +1,8 @@
-/** An input that is not a log, or not a whole one. */
+/** Thrown for an input that is not a log, or that is damaged or cut short. The message follows the input's name. */
 export class InputError extends Error {}
 
 // Each file format's signature: its offset, its bytes as Latin-1 text, and what to tell the user.
-const SIGNATURES: [at: number, mark: string, advice: string][] = [
+const SIGNATURES: [at: number, signature: string, advice: string][] = [
   [0, 'PK\x03\x04', 'a zip archive. Pipe it through unzip -p'],
   [4, '1AY&SY', 'compressed with bzip2. Pipe it through bzcat'],
   [0, '\xfd7zXZ', 'compressed with xz. Pipe it through xzcat'],
@@ -19,22 +19,26 @@ const SIGNATURES: [at: number, mark: string, advice: string][] = [
   [0, '\x7fELF', 'a program, not a log'],
 ];
 const SAMPLE_BYTES = 1024;
-// Bell, backspace, tab, the line ends and escape all turn up in a terminal's output.
+// Control bytes that are usual in a terminal's output: bell, backspace, tab, the line ends and escape
 const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);
 
 /** Throws an InputError if these first bytes of an input show that it is not text. */
-export function refuseBinary(head: Buffer, isUtf16: boolean): void {
+export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
   const [, , advice] =
-    SIGNATURES.find(([at, mark]) => head.toString('latin1', at, at + mark.length) === mark) ?? [];
+    SIGNATURES.find(([at, signature]) => head.toString('latin1', at, at + signature.length) === signature) ??
+    [];
   if (advice) throw new InputError(`it is ${advice}`);
   if (!isUtf16 && looksBinary(head.subarray(0, SAMPLE_BYTES)))
     throw new InputError('it is a binary file, not a log');
 }
 
-/** Counts control bytes. A run of zeros counts as one, since rotating a log that is open can leave such a run in it. */
+/**
+ * Whether over 4% of the bytes are control bytes. A run of zeros counts as one, since log rotation can leave such a
+ * run.
+ */
 function looksBinary(sample: Buffer): boolean {
-  const odd = sample.filter(
+  const controlBytes = sample.filter(
     (byte, at) => byte < 32 && !TEXT_CONTROLS.has(byte) && (byte > 0 || sample[at - 1] !== 0),
   );
-  return odd.length > Math.max(sample.length / 25, 2) && !sample.includes('{"level"');
+  return controlBytes.length > Math.max(sample.length / 25, 2) && !sample.includes('{"level"');
 }

@@ -1,5 +1,6 @@
-import { refuseBinary } from './binary.js';
-import { asUtf8, detectUtf16 } from './encoding.js';
+// Turns the raw bytes of a saved log into UTF-8 text whose lines end in LF.
+import { throwIfBinary } from './binary.js';
+import { detectUtf16, toUtf8 } from './encoding.js';
 import { gunzip, isGzip } from './gzip.js';
 
 type Chunks = AsyncIterable<Buffer>;
@@ -7,23 +8,25 @@ type Chunks = AsyncIterable<Buffer>;
 // Enough to reach the end of a tar file's signature.
 const HEAD_BYTES = 262;
 // A log that was rotated twice may be gzipped twice. The limit stops a file that unpacks to itself.
-const MAX_LAYERS = 4;
+const MAX_GZIP_LAYERS = 4;
 const CR = 13;
 const LF = 10;
 const CLOSING_BRACE = 125;
 
 /** Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. */
-export async function* textOf(input: Chunks, encoding: string | undefined, layer: number = 0): Chunks {
+export async function* textOf(input: Chunks, encoding: string | undefined, gzipLayers: number = 0): Chunks {
   const [head, chunks, close] = await peek(withoutLeadingZeros(input));
-  if (isGzip(head) && layer < MAX_LAYERS) return yield* textOf(gunzip(chunks), encoding, layer + 1);
+  if (isGzip(head) && gzipLayers < MAX_GZIP_LAYERS)
+    return yield* textOf(gunzip(chunks), encoding, gzipLayers + 1);
+  const actualEncoding = encoding ?? detectUtf16(head);
   try {
-    refuseBinary(head, (encoding ?? detectUtf16(head))?.startsWith('utf-16') === true);
+    throwIfBinary(head, actualEncoding?.startsWith('utf-16') === true);
   } catch (error) {
     // An input pipe that stayed open would keep the command from exiting.
     await close();
     throw error;
   }
-  yield* withLineFeeds(asUtf8(chunks, encoding));
+  yield* withLineFeeds(actualEncoding ? toUtf8(chunks, actualEncoding) : chunks);
 }
 
 /**
@@ -31,6 +34,7 @@ export async function* textOf(input: Chunks, encoding: string | undefined, layer
  * it may be half of a UTF-16 character.
  */
 async function* withoutLeadingZeros(chunks: Chunks): Chunks {
+  // Becomes undefined at the first byte that is not zero.
   let zeros: number | undefined = 0;
   for await (const chunk of chunks) {
     const start = zeros === undefined ? 0 : chunk.findIndex((byte) => byte !== 0);
@@ -43,7 +47,10 @@ async function* withoutLeadingZeros(chunks: Chunks): Chunks {
   }
 }
 
-/** Reads the first bytes without consuming them. It stops at a newline, so that a live stream's first line is not held. */
+/**
+ * Returns the input's first bytes, the whole input including those bytes, and a function that closes the input. It
+ * stops reading at a newline, so that a live stream's first line is not held back.
+ */
 async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: () => unknown]> {
   const iterator = input[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
@@ -60,28 +67,28 @@ async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: (
 }
 
 /**
- * Supports logs whose lines end in CR alone. Once a lone CR has followed a record's closing brace, every lone CR becomes
- * LF. Until then a CR may belong to a progress bar, and passes through unchanged.
+ * Supports logs whose lines end in CR alone. Once a lone CR has followed a record's closing brace, every lone CR
+ * becomes LF. Until then a CR may belong to a progress bar, and passes through unchanged.
  */
 async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
-  let endsInCr = false;
-  // A chunk's last CR waits for the next byte, which may be LF. `before` is the byte that came before it.
-  let held: Buffer | undefined;
-  let before: number | undefined;
+  let linesEndInCr = false;
+  // A chunk's last CR waits for the next byte, which may be LF.
+  let heldCr: Buffer | undefined;
+  let previousByte: number | undefined;
   for await (const chunk of chunks) {
-    const bytes: Buffer = held ? Buffer.concat([held, chunk]) : chunk;
-    held = bytes.at(-1) === CR ? Buffer.of(CR) : undefined;
-    const ready = held ? bytes.subarray(0, -1) : bytes;
-    endsInCr ||= hasCrAfterRecord(ready, before);
-    before = ready.at(-1) ?? before;
-    yield endsInCr ? loneCrToLf(ready) : ready;
+    const bytes: Buffer = heldCr ? Buffer.concat([heldCr, chunk]) : chunk;
+    heldCr = bytes.at(-1) === CR ? Buffer.of(CR) : undefined;
+    const ready = heldCr ? bytes.subarray(0, -1) : bytes;
+    linesEndInCr ||= hasCrAfterRecord(ready, previousByte);
+    previousByte = ready.at(-1) ?? previousByte;
+    yield linesEndInCr ? loneCrToLf(ready) : ready;
   }
-  if (held) yield endsInCr ? loneCrToLf(held) : held;
+  if (heldCr) yield linesEndInCr ? loneCrToLf(heldCr) : heldCr;
 }
 
-function hasCrAfterRecord(bytes: Buffer, before: number | undefined): boolean {
+function hasCrAfterRecord(bytes: Buffer, previousByte: number | undefined): boolean {
   for (let at = bytes.indexOf(CR); at >= 0; at = bytes.indexOf(CR, at + 1)) {
-    if ((bytes[at - 1] ?? before) === CLOSING_BRACE && bytes[at + 1] !== LF) return true;
+    if ((bytes[at - 1] ?? previousByte) === CLOSING_BRACE && bytes[at + 1] !== LF) return true;
   }
   return false;
 }

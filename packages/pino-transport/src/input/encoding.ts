@@ -11,28 +11,16 @@ export function checkEncoding(encoding: unknown): string | undefined {
   }
 }
 
-/** Converts UTF-16, or the encoding that is named, to UTF-8. Anything else goes on as it is. */
-export async function* asUtf8(
-  chunks: AsyncIterable<Buffer>,
-  encoding: string | undefined,
-): AsyncGenerator<Buffer> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let start: Buffer | undefined = Buffer.alloc(0);
-  for await (let chunk of chunks) {
-    if (start) {
-      chunk = start = Buffer.concat([start, chunk]);
-      // Detection needs two bytes, but an empty line on a live stream must not wait for the second one.
-      if (chunk.length < 2 && chunk[0] !== 10) continue;
-      start = undefined;
-      const name = encoding ?? detectUtf16(chunk);
-      decoder = name ? new TextDecoder(name) : undefined;
-    }
-    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
-  }
-  yield start ?? Buffer.from(decoder?.decode() ?? '');
+/** Yields the chunks converted from `encoding` to UTF-8. A character may be split between two chunks. */
+export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): AsyncIterable<Buffer> {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  yield Buffer.from(decoder.decode());
 }
 
-/** Detects UTF-16 by a byte order mark, or by the zero byte in each ASCII character. Returns undefined for other text. */
+/**
+ * Detects UTF-16 by a byte order mark, or by the zero byte in each ASCII character. Returns undefined for other text.
+ */
 export function detectUtf16(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';

@@ -1,17 +1,18 @@
-// Opens the envelopes that known log collectors, such as Docker and journald, put around each line.
+// Log collectors such as Docker and journald store each line inside an object of their own, called an envelope here.
+// This file takes the lines out of the envelopes of known collectors.
 import { hasLevel, readEntry } from '../record/entry.js';
 import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
-/** A line, or a piece of one. */
-export interface Piece {
+/** The text inside one envelope: whole lines, or a piece of a line that the collector has split. */
+export interface LinePiece {
   /** Null when the collector has left the text out, as journalctl does for a long message. */
   text: string | Buffer | null;
   /** Names the source of the piece. Pieces of one stream are joined, even with another stream's pieces between them. */
   stream?: string;
   /**
-   * Whether the line continues in a later piece. `'maybe'` when the only sign is a missing newline: Docker leaves it off
-   * a partial line, but Fluent Bit leaves it off every line.
+   * Whether the line continues in a later piece. `'maybe'` when the only sign is a missing newline: Docker leaves it
+   * off a partial line, but Fluent Bit leaves it off every line.
    */
   isPartial?: boolean | 'maybe';
   /** Text to put in front of the joined line. */
@@ -27,8 +28,11 @@ const WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
 // 2026-12-21T09:14:02.123456789Z stdout P
 const CRI_OPENING = /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
-/** Reads a line in Kubernetes's CRI format. `line` may be bytes, since a long line can be split inside a character. */
-export function readCri(line: string | Buffer): Piece | undefined {
+/**
+ * Reads a line in Kubernetes's CRI format, and returns undefined for any other line. `line` may be a Buffer, since a
+ * long line can be split in the middle of a character.
+ */
+export function readCri(line: string | Buffer): LinePiece | undefined {
   const match = CRI_OPENING.exec(typeof line === 'string' ? line : line.toString('latin1', 0, 100));
   if (!match) return undefined;
   const [{ length }, time, stream, tag] = match;
@@ -41,16 +45,16 @@ export function readCri(line: string | Buffer): Piece | undefined {
 }
 
 /** Returns the lines, or pieces of lines, in an envelope. Returns undefined if the object is no known envelope. */
-export function openEnvelope(entry: LogRecord, settings: Settings): Piece[] | undefined {
+export function openEnvelope(envelope: LogRecord, settings: Settings): LinePiece[] | undefined {
   // Only Google's envelope has a level, as `severity`. Any other object with a level is a record.
-  if (hasLevel(entry, settings)) return 'level' in entry ? undefined : readGoogle(entry, settings);
+  if (hasLevel(envelope, settings)) return 'level' in envelope ? undefined : readGoogle(envelope, settings);
   return (
-    readContainer(entry) ??
-    readPm2(entry) ??
-    readJournal(entry) ??
-    readCloudWatch(entry) ??
-    readElasticsearch(entry) ??
-    readGoogle(entry, settings)
+    readContainer(envelope) ??
+    readPm2(envelope) ??
+    readJournal(envelope) ??
+    readCloudWatch(envelope) ??
+    readElasticsearch(envelope) ??
+    readGoogle(envelope, settings)
   );
 }
 
@@ -62,21 +66,24 @@ export function holdsRecord(text: unknown, settings: Settings): boolean {
 }
 
 /** Reads a container's line as Docker's json-file driver, Fluent Bit or FireLens stores it. */
-function readContainer(entry: LogRecord): Piece[] | undefined {
-  const { log, stream = entry.source, kubernetes } = entry;
+function readContainer(envelope: LogRecord): LinePiece[] | undefined {
+  const { log, stream = envelope.source, kubernetes } = envelope;
   if (typeof log !== 'string' || (stream !== 'stdout' && stream !== 'stderr')) return undefined;
   const pod = isRecord(kubernetes) ? [kubernetes.pod_name, kubernetes.container_name] : [];
-  const name = JSON.stringify([stream, entry.partial_id ?? entry.container_id, ...pod]);
-  if (log.endsWith('\n')) return [{ text: log.slice(0, -1), stream: name }];
-  const tag = entry._p ?? entry.logtag;
-  if (typeof tag === 'string') return [{ text: log, stream: name, isPartial: tag.startsWith('P') }];
+  const streamName = JSON.stringify([stream, envelope.partial_id ?? envelope.container_id, ...pod]);
+  if (log.endsWith('\n')) return [{ text: log.slice(0, -1), stream: streamName }];
+  const tag = envelope._p ?? envelope.logtag;
+  if (typeof tag === 'string') return [{ text: log, stream: streamName, isPartial: tag.startsWith('P') }];
   // FireLens marks each piece of a long line.
-  const isPiece = 'partial_last' in entry && String(entry.partial_last) !== 'true';
-  return [{ text: log, stream: name, isPartial: 'source' in entry ? isPiece : 'maybe' }];
+  const isPiece = 'partial_last' in envelope && String(envelope.partial_last) !== 'true';
+  return [{ text: log, stream: streamName, isPartial: 'source' in envelope ? isPiece : 'maybe' }];
 }
 
-/** With pm2's `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of one. */
-function readPm2({ message, type, process_id: id }: LogRecord): Piece[] | undefined {
+/**
+ * With pm2's `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of
+ * one.
+ */
+function readPm2({ message, type, process_id: id }: LogRecord): LinePiece[] | undefined {
   if (typeof message !== 'string' || typeof id !== 'number') return undefined;
   const stream = `pm2 ${id} ${type === 'err'}`;
   return [
@@ -86,41 +93,47 @@ function readPm2({ message, type, process_id: id }: LogRecord): Piece[] | undefi
   ];
 }
 
-/** In `journalctl -o json`, a message that is not printable is an array of its bytes, and a long one is null without `--all`. */
-function readJournal(entry: LogRecord): Piece[] | undefined {
-  const { MESSAGE: message, _LINE_BREAK: lineBreak, CONTAINER_PARTIAL_MESSAGE: isPiece } = entry;
+/**
+ * In `journalctl -o json`, a message that is not printable is an array of its bytes, and a long one is null without
+ * `--all`.
+ */
+function readJournal(envelope: LogRecord): LinePiece[] | undefined {
+  const { MESSAGE: message, _LINE_BREAK: lineBreak, CONTAINER_PARTIAL_MESSAGE: isPiece } = envelope;
   const isBytes = Array.isArray(message) && message.every(Number.isInteger);
   if (typeof message !== 'string' && message !== null && !isBytes) return undefined;
   const stream = JSON.stringify([
     'journal',
-    entry.CONTAINER_PARTIAL_ID ?? entry._STREAM_ID ?? entry.CONTAINER_ID,
+    envelope.CONTAINER_PARTIAL_ID ?? envelope._STREAM_ID ?? envelope.CONTAINER_ID,
   ]);
   const isPartial =
-    lineBreak === 'line-max' || (isPiece === 'true' && entry.CONTAINER_PARTIAL_LAST !== 'true');
+    lineBreak === 'line-max' || (isPiece === 'true' && envelope.CONTAINER_PARTIAL_LAST !== 'true');
   return [{ text: isBytes ? Buffer.from(message) : (message as string | null), stream, isPartial }];
 }
 
-function readCloudWatch(entry: LogRecord): Piece[] | undefined {
-  const events = 'ingestionTime' in entry ? [entry] : entry.events;
+/** Reads one CloudWatch event, or the `{ "events": […] }` that `aws logs` prints. */
+function readCloudWatch(envelope: LogRecord): LinePiece[] | undefined {
+  const events = 'ingestionTime' in envelope ? [envelope] : envelope.events;
   const isEvent = (event: unknown): boolean => isRecord(event) && typeof event.message === 'string';
-  if (!Array.isArray(events) || events.length === 0 || !events.every(isEvent) || 'msg' in entry)
+  if (!Array.isArray(events) || events.length === 0 || !events.every(isEvent) || 'msg' in envelope)
     return undefined;
   return events.map(({ message }) => ({ text: message.replace(/\r?\n$/, '') }));
 }
 
-/** A search response, or one hit of it. Each `_source` is a stored document: a record, or a collector's envelope. */
-function readElasticsearch(entry: LogRecord): Piece[] | undefined {
-  const hits = '_source' in entry ? [entry] : valueAt(entry, ['hits', 'hits']);
+/**
+ * Reads a search response, or one hit of it. Each `_source` is a stored document: a record, or a collector's envelope.
+ */
+function readElasticsearch(envelope: LogRecord): LinePiece[] | undefined {
+  const hits = '_source' in envelope ? [envelope] : valueAt(envelope, ['hits', 'hits']);
   const isHit = (hit: unknown): boolean => isRecord(hit) && isRecord(hit._source);
   if (!Array.isArray(hits) || hits.length === 0 || !hits.every(isHit)) return undefined;
   return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
 }
 
-/** Cloud Logging moves a record's severity, time and `httpRequest` onto the entry, so this puts them back. */
+/** Cloud Logging moves a record's severity, time and `httpRequest` onto its envelope, so this puts them back. */
 function readGoogle(
   { jsonPayload, textPayload, severity, timestamp, httpRequest }: LogRecord,
   settings: Settings,
-): Piece[] | undefined {
+): LinePiece[] | undefined {
   if (typeof textPayload === 'string') {
     const text = textPayload.replace(/\r?\n$/, '');
     const needsLevel =

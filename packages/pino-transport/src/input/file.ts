@@ -1,11 +1,11 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextLoopTurn } from 'node:timers/promises';
 import { descriptorStats } from '../output/descriptor-stats.js';
 
 // Fewer reads are faster, up to the size at which V8 stops allocating a chunk's string in its young generation.
 const CHUNK_BYTES = 120 * 1024;
 // Ctrl-C is handled only when the event loop runs, so reading pauses after this many chunks.
-const CHUNKS_A_TURN = 16;
+const CHUNKS_PER_LOOP_TURN = 16;
 
 /** Whether the input is stdin from a pipe or a terminal, where more lines may arrive at any time. */
 export function isLive(file: string): boolean {
@@ -29,14 +29,14 @@ export async function* openInput(file: string): AsyncIterable<Buffer> {
   }
 }
 
-/** Synchronous, since a trip to the thread pool takes longer than the read itself. */
+/** Reads synchronously, because handing a read to libuv's thread pool takes longer than the read itself. */
 async function* chunksOf(fd: number): AsyncIterable<Buffer> {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let count = 1; ; count++) {
     const length = readSync(fd, chunk);
     if (length === 0) return;
     yield chunk.subarray(0, length);
-    if (count % CHUNKS_A_TURN === 0) await nextTurn();
+    if (count % CHUNKS_PER_LOOP_TURN === 0) await nextLoopTurn();
   }
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from './binary.js';
 
-// Deflate packs up to a thousand to one, so this bounds what is unpacked at once.
-const PIECE_BYTES = 16 * 1024;
+// Deflate can compress a thousand to one, so feeding zlib small pieces limits how much is unpacked at once.
+const INPUT_PIECE_BYTES = 16 * 1024;
 // At damaged data, zlib drops the chunk that it was filling, so a small chunk loses less.
 const OUTPUT_CHUNK_BYTES = 32 * 1024;
 
@@ -24,7 +24,8 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
   });
   stream.on('close', () => wake());
 
-  async function* step(start: (done: () => void) => void): AsyncIterable<Buffer> {
+  /** Calls `start`, waits until that operation is done or the stream closes, and yields what was unpacked meanwhile. */
+  async function* runAndYield(start: (done: () => void) => void): AsyncIterable<Buffer> {
     await new Promise<void>((resolve) => {
       wake = resolve;
       if (stream.destroyed) resolve();
@@ -35,16 +36,16 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
     if (failure) throw new InputError(`the gzip data is damaged (${failure.message})`);
   }
 
-  let bytesGiven = 0;
+  let bytesFed = 0;
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-      const piece = chunk.subarray(start, start + PIECE_BYTES);
-      yield* step((done) => stream.write(piece, done));
+    for (let start = 0; start < chunk.length; start += INPUT_PIECE_BYTES) {
+      const piece = chunk.subarray(start, start + INPUT_PIECE_BYTES);
+      yield* runAndYield((done) => stream.write(piece, done));
       // zlib silently ignores whatever follows the last gzip member. Zeros there are only padding.
-      const unread = piece.subarray(Math.max(stream.bytesWritten - bytesGiven, 0));
+      const unread = piece.subarray(Math.max(stream.bytesWritten - bytesFed, 0));
       if (unread.some(Boolean)) throw new InputError('other data follows the gzip data');
-      bytesGiven += piece.length;
+      bytesFed += piece.length;
     }
   }
-  yield* step(() => stream.end());
+  yield* runAndYield(() => stream.end());
 }

@@ -1,11 +1,18 @@
-import { JsonValue } from './json-scanner.js';
+import { JsonScanner } from './json-scanner.js';
 import { MAX_LINE_BYTES } from './lines.js';
 
-/** What the next bytes are expected to be. `lines` is final: the input is an ordinary log. */
-type Expected = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
+/**
+ * Where in the input the reader is:
+ * - `top`: at the start of a line, where a document may begin
+ * - `text`: in a line of plain text, which is passed on
+ * - `array`: between the records of an array
+ * - `events`, `after events`: inside and after the `events` array that `aws logs` prints
+ * - `lines`: in an ordinary log with one record a line. This state is final.
+ */
+type ReaderState = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
 
-// What comes before the first record of each form
-const OPENINGS: [Expected, RegExp][] = [
+// The text before the first record in each kind of document, and the state that it leads to
+const OPENINGS: [ReaderState, RegExp][] = [
   // [ {, from `jq -s` and gcloud
   ['array', /^\s*\[\s*(?=\{)/],
   // { "events": [ {, from aws
@@ -14,151 +21,153 @@ const OPENINGS: [Expected, RegExp][] = [
   ['top', /^(?=\{\r?\n\s*")/],
 ];
 // The start of one of the OPENINGS, which the next bytes may complete
-const UNFINISHED = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
+const PARTIAL_OPENING = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
 const BETWEEN_ELEMENTS = /^[\s,]*/;
 const HEAD_BYTES = 256;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-// Text such as npm's banner may come before the JSON. A log that has more text than this before its first record is an ordinary one.
+// Text such as npm's banner may come before a document. After this many lines, the input is taken for an ordinary log.
 const MAX_LEADING_LINES = 20;
 
 /**
- * Turns an array of records, or records that span lines, into one record a line. Anything else goes on as it is.
- * The form is judged at the start only, so that an application's own print among its records passes through.
+ * Rewrites a JSON array of records, or records indented over several lines, as one record a line. Other input is passed
+ * on unchanged. Only the start of the input decides, so that JSON which a program prints among its records is left
+ * alone.
  */
-export class Documents {
-  readonly #isLogged: (json: string) => boolean;
+export class JsonDocumentReader {
+  readonly #isLogJson: (json: string) => boolean;
   readonly #emit: (bytes: Buffer) => void;
-  #expected: Expected = 'top';
-  #bytes: Buffer = Buffer.alloc(0);
-  /** The value being read, and where in `#bytes` it opens. */
-  #open: { value: JsonValue; at: number } | undefined;
-  /** The bytes of the open value so far, kept in pieces, since joining them at each chunk would take quadratic time. */
-  #read: Buffer[] = [];
-  /** Whether a record has been found, which settles the input's form. */
-  #isKnown = false;
+  #state: ReaderState = 'top';
+  #unread: Buffer = Buffer.alloc(0);
+  /** The JSON value that is being read, and the offset at which it starts. */
+  #current: { value: JsonScanner; at: number } | undefined;
+  /** The current value's bytes so far. Joining them at each chunk would take quadratic time. */
+  #currentPieces: Buffer[] = [];
+  /** Once true, the input is known to be made of documents. */
+  #hasFoundRecord = false;
   #leadingLines = 0;
 
-  /** `isLogged` says whether a JSON value is a record or an envelope. `emit` receives the resulting bytes. */
-  constructor(isLogged: (json: string) => boolean, emit: (bytes: Buffer) => void) {
-    this.#isLogged = isLogged;
+  /** `isLogJson` says whether a JSON value is a record or an envelope. `emit` receives the resulting bytes. */
+  constructor(isLogJson: (json: string) => boolean, emit: (bytes: Buffer) => void) {
+    this.#isLogJson = isLogJson;
     this.#emit = emit;
   }
 
-  /** Whether complete lines are being held back because the input's form is not yet known. */
-  get isGuessing(): boolean {
-    return !this.#isKnown && (this.#read.at(-1) ?? this.#bytes).at(-1) === 10;
+  /** Whether complete lines are being held back because it is not yet known whether they are a document. */
+  get isHoldingLines(): boolean {
+    return !this.#hasFoundRecord && (this.#currentPieces.at(-1) ?? this.#unread).at(-1) === 10;
   }
 
   push(chunk: Buffer): void {
-    this.#bytes = this.#bytes.length > 0 ? Buffer.concat([this.#bytes, chunk]) : chunk;
-    while (this.#bytes.length > 0 && this.#step());
+    this.#unread = this.#unread.length > 0 ? Buffer.concat([this.#unread, chunk]) : chunk;
+    while (this.#unread.length > 0 && this.#step());
     // The caller reuses its buffer, so what is left over must be copied.
-    if (this.#bytes.buffer === chunk.buffer) this.#bytes = Buffer.from(this.#bytes);
+    if (this.#unread.buffer === chunk.buffer) this.#unread = Buffer.from(this.#unread);
   }
 
   /** Passes on the held bytes, and from now on all input, unchanged. Returns true if a document was left unfinished. */
-  giveUp(): boolean {
+  stopParsing(): boolean {
     const isCutShort =
-      this.#isKnown && (this.#open !== undefined || !['top', 'text'].includes(this.#expected));
-    this.#expected = 'lines';
-    this.#close();
-    this.#pass(this.#bytes.length);
+      this.#hasFoundRecord && (this.#current !== undefined || !['top', 'text'].includes(this.#state));
+    this.#state = 'lines';
+    this.#endValue();
+    this.#passOn(this.#unread.length);
     return isCutShort;
   }
 
-  /** Consumes some of `#bytes`. Returns false when more input is needed, as do the methods that it calls. */
+  /** Consumes some of `#unread`. Returns false when more input is needed, as do the methods that it calls. */
   #step(): boolean {
-    if (this.#open) return this.#readValue(this.#open.value, this.#open.at);
-    if (this.#expected === 'lines') return this.#pass(this.#bytes.length);
-    if (this.#expected === 'text') return this.#passLine();
-    const head = this.#bytes.toString('latin1', 0, HEAD_BYTES);
-    return this.#expected === 'top' ? this.#readOpening(head) : this.#readBetween(head);
+    if (this.#current) return this.#readValue(this.#current.value, this.#current.at);
+    if (this.#state === 'lines') return this.#passOn(this.#unread.length);
+    if (this.#state === 'text') return this.#passLine();
+    const head = this.#unread.toString('latin1', 0, HEAD_BYTES);
+    return this.#state === 'top' ? this.#readOpening(head) : this.#readBetweenElements(head);
   }
 
   #readOpening(head: string): boolean {
     if (head.startsWith(BYTE_ORDER_MARK)) return this.#drop(BYTE_ORDER_MARK.length);
-    const gap = this.#isKnown && /^[\r\n]+/.exec(head)?.[0].length;
+    const gap = this.#hasFoundRecord && /^[\r\n]+/.exec(head)?.[0].length;
     if (gap) return this.#drop(gap);
-    for (const [expected, opening] of OPENINGS) {
+    for (const [state, opening] of OPENINGS) {
       const at = opening.exec(head)?.[0].length;
       if (at === undefined) continue;
-      this.#expected = expected;
-      return head[at] === '{' ? this.#begin(at) : this.#drop(at);
+      this.#state = state;
+      return head[at] === '{' ? this.#beginValue(at) : this.#drop(at);
     }
-    if (head.length < HEAD_BYTES && UNFINISHED.test(head)) return false;
+    if (head.length < HEAD_BYTES && PARTIAL_OPENING.test(head)) return false;
     const isOrdinary = head.includes('{"') || ++this.#leadingLines > MAX_LEADING_LINES;
-    this.#expected = isOrdinary && !this.#isKnown ? 'lines' : 'text';
+    this.#state = isOrdinary && !this.#hasFoundRecord ? 'lines' : 'text';
     return true;
   }
 
-  #readBetween(head: string): boolean {
+  #readBetweenElements(head: string): boolean {
     const gap = BETWEEN_ELEMENTS.exec(head)?.[0].length;
     if (gap) return this.#drop(gap);
-    if (head[0] === '{') return this.#begin(0);
+    if (head[0] === '{') return this.#beginValue(0);
     if (head[0] !== ']') {
-      this.#expected = 'text';
+      this.#state = 'text';
       return true;
     }
-    if (this.#expected !== 'events') {
-      this.#expected = 'top';
+    if (this.#state !== 'events') {
+      this.#state = 'top';
       return this.#drop(1);
     }
     // The rest of aws's object is read as an object of its own, and dropped.
-    this.#bytes = Buffer.concat([Buffer.from('{'), this.#bytes.subarray(1)]);
-    this.#expected = 'after events';
+    this.#unread = Buffer.concat([Buffer.from('{'), this.#unread.subarray(1)]);
+    this.#state = 'after events';
     return true;
   }
 
-  #readValue(value: JsonValue, at: number): boolean {
-    const progress = value.read(this.#bytes.subarray(this.#read.length > 0 ? 0 : at));
-    if (progress === 'open' && value.length <= MAX_LINE_BYTES) {
-      this.#read.push(Buffer.from(this.#bytes));
-      return this.#drop(this.#bytes.length);
+  #readValue(value: JsonScanner, at: number): boolean {
+    const result = value.read(this.#unread.subarray(this.#currentPieces.length > 0 ? 0 : at));
+    if (result === 'open' && value.length <= MAX_LINE_BYTES) {
+      this.#currentPieces.push(Buffer.from(this.#unread));
+      return this.#drop(this.#unread.length);
     }
-    this.#close();
-    const expected = this.#expected;
+    this.#endValue();
+    const state = this.#state;
     const record =
-      expected === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
+      state === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
     const line = Buffer.concat([...record, Buffer.from('\n')]);
-    const isWanted =
-      progress === 'whole' &&
-      (this.#isKnown || expected === 'after events' || this.#isLogged(line.toString()));
-    if (!isWanted) {
-      // One indented object that is no record may still have records after it.
-      const goesOn = this.#isKnown || (expected === 'top' && progress === 'whole');
-      this.#expected = goesOn ? 'text' : 'lines';
-      return progress !== 'whole' || this.#pass(at + value.length);
+    const isRecordOrEnvelope =
+      result === 'whole' &&
+      (this.#hasFoundRecord || state === 'after events' || this.#isLogJson(line.toString()));
+    if (!isRecordOrEnvelope) {
+      // An indented object that is not a record may still be followed by records.
+      const mayHaveMoreDocuments = this.#hasFoundRecord || (state === 'top' && result === 'whole');
+      this.#state = mayHaveMoreDocuments ? 'text' : 'lines';
+      return result !== 'whole' || this.#passOn(at + value.length);
     }
-    this.#isKnown = true;
-    if (expected === 'after events') this.#expected = 'top';
+    this.#hasFoundRecord = true;
+    if (state === 'after events') this.#state = 'top';
     else this.#emit(line);
     return this.#drop(at + value.length);
   }
 
-  #begin(at: number): true {
-    this.#open = { value: new JsonValue(), at };
+  #beginValue(at: number): true {
+    this.#current = { value: new JsonScanner(), at };
     return true;
   }
 
-  /** Ends the open value, and puts its pieces back at the start of `#bytes`. */
-  #close(): void {
-    if (this.#read.length > 0) this.#bytes = Buffer.concat([...this.#read.splice(0), this.#bytes]);
-    this.#open = undefined;
+  /** Ends the current value, and puts its pieces back at the start of `#unread`. */
+  #endValue(): void {
+    if (this.#currentPieces.length > 0)
+      this.#unread = Buffer.concat([...this.#currentPieces.splice(0), this.#unread]);
+    this.#current = undefined;
   }
 
   #passLine(): true {
-    const end = this.#bytes.indexOf(10) + 1;
-    if (end > 0) this.#expected = 'top';
-    return this.#pass(end || this.#bytes.length);
+    const end = this.#unread.indexOf(10) + 1;
+    if (end > 0) this.#state = 'top';
+    return this.#passOn(end || this.#unread.length);
   }
 
-  #pass(length: number): true {
-    if (length > 0) this.#emit(this.#bytes.subarray(0, length));
+  #passOn(length: number): true {
+    if (length > 0) this.#emit(this.#unread.subarray(0, length));
     return this.#drop(length);
   }
 
   #drop(length: number): true {
-    this.#bytes = this.#bytes.subarray(length);
+    this.#unread = this.#unread.subarray(length);
     return true;
   }
 }

@@ -3,7 +3,7 @@ const BACKSLASH = 0x5c;
 const NEWLINE = 0x0a;
 
 const [OTHER, SPACE, OPEN, CLOSE, PLAIN] = [0, 1, 2, 3, 4];
-// What each byte is, outside a string.
+// The role of each byte outside a string. OTHER cannot occur there in JSON, and PLAIN is any other byte that can.
 const ROLES = new Uint8Array(256);
 assignRole(SPACE, ' \t\r\n');
 assignRole(OPEN, '{[');
@@ -14,10 +14,10 @@ function assignRole(role: number, characters: string): void {
   for (const byte of Buffer.from(characters)) ROLES[byte] = role;
 }
 
-export type Progress = 'open' | 'whole' | 'broken';
+type ScanResult = 'open' | 'whole' | 'broken';
 
-/** Finds the end of one JSON object or array that arrives in pieces, and keeps it without its spaces. */
-export class JsonValue {
+/** Finds the end of one JSON object or array that arrives in pieces, and collects its text without whitespace. */
+export class JsonScanner {
   /** How many bytes of the value have been read, including whitespace. */
   length = 0;
   #compact = Buffer.allocUnsafe(1024);
@@ -26,13 +26,15 @@ export class JsonValue {
   #inString = false;
   #isEscaped = false;
 
-  /** The value so far, less the whitespace between its tokens. Strings and numbers keep every byte. */
+  /** The value so far, without the whitespace between its tokens. Strings and numbers keep every byte. */
   get text(): Buffer {
     return this.#compact.subarray(0, this.#compactLength);
   }
 
-  /** Reads more bytes, up to the value's end. Returns `open` if the value needs more, and `broken` if it is not JSON. */
-  read(bytes: Buffer): Progress {
+  /**
+   * Reads more bytes, up to the value's end. Returns `open` if the value needs more, and `broken` if it is not JSON.
+   */
+  read(bytes: Buffer): ScanResult {
     for (let index = 0; index < bytes.length; index++) {
       const byte = bytes[index] as number;
       this.length++;
@@ -40,13 +42,13 @@ export class JsonValue {
       if (role === SPACE) continue;
       if (role === OTHER || byte === NEWLINE) return 'broken';
       this.#keep(byte);
-      if (this.#isEnd(byte, role)) return 'whole';
+      if (this.#closesValue(byte, role)) return 'whole';
     }
     return 'open';
   }
 
-  /** Follows strings and brackets, and tells whether this byte closes the value. */
-  #isEnd(byte: number, role: number | undefined): boolean {
+  /** Updates the state of strings and brackets for one byte. Returns true if that byte closes the whole value. */
+  #closesValue(byte: number, role: number | undefined): boolean {
     if (this.#isEscaped) this.#isEscaped = false;
     else if (byte === BACKSLASH) this.#isEscaped = true;
     else if (byte === QUOTE) this.#inString = !this.#inString;

@@ -1,17 +1,18 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 
+/** The callbacks through which a LineSplitter delivers its results. */
 export interface LineHandlers {
   /** Receives each line without its newline. A carriage return stays on the line. */
   onLine(line: string): void;
-  /** A piece of a line that is too long to hold, to be passed on as it is. */
+  /** Receives a piece of a line that is too long to hold in memory. The piece should be output unchanged. */
   onOverflow(bytes: Buffer): void;
   /** Called when a line is not UTF-8, and so is decoded as Windows-1252. */
   onWindows1252(): void;
-  /** Is offered a line that is not UTF-8 before it is decoded. Returns true if it has handled the line. */
-  takesBytes?(line: Buffer): boolean;
+  /** Receives a line that is not valid UTF-8, before it is decoded. Returns true to keep the line from `onLine`. */
+  handleRawLine?(line: Buffer): boolean;
   /**
-   * A shortcut that sees each line before it is decoded. `bytes` is the whole chunk as Latin-1 text. Returns the start
-   * of the next line to skip the line at `start`, or undefined to have that line passed to `onLine`.
+   * Lets the caller drop a line cheaply, before it is decoded. `bytes` is the whole chunk as Latin-1 text, and the line
+   * begins at `start`. Returns the start of the next line to drop this one, or undefined to have it passed to `onLine`.
    */
   skip?(bytes: string, start: number): number | undefined;
 }
@@ -24,7 +25,7 @@ const MAX_SKIPPABLE_BYTES = 1024 * 1024;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = 0xfeff;
 
-/** Turns chunks, which end anywhere, into lines. */
+/** Splits chunks of bytes into lines of text. A chunk may end in the middle of a line. */
 export class LineSplitter {
   readonly #handlers: LineHandlers;
   #pending: Buffer[] = [];
@@ -84,14 +85,16 @@ export class LineSplitter {
   }
 
   #splitAll(lines: Buffer): void {
-    if (lines.length > MAX_LINE_BYTES || !isAscii(lines)) this.#splitBytes(lines);
+    if (lines.length > MAX_LINE_BYTES || !isAscii(lines)) this.#decodeEachLine(lines);
     else
       for (const line of lines.toString('latin1', 0, lines.length - 1).split('\n'))
         this.#handlers.onLine(line);
   }
 
-  /** Decodes line by line: one wide character would make a whole chunk's string slow. */
-  #splitBytes(lines: Buffer): void {
+  /**
+   * Decodes each line apart: one character outside Latin-1 would make V8 store a whole chunk at two bytes a character.
+   */
+  #decodeEachLine(lines: Buffer): void {
     const isValid = isUtf8(lines);
     for (let start = 0, end = 0; start < lines.length; start = end + 1) {
       end = lines.indexOf(NEWLINE, start);
@@ -108,7 +111,7 @@ export class LineSplitter {
 
   #decode(line: Buffer): string | undefined {
     if (isUtf8(line)) return line.toString();
-    if (this.#handlers.takesBytes?.(line)) return undefined;
+    if (this.#handlers.handleRawLine?.(line)) return undefined;
     this.#handlers.onWindows1252();
     // Without `stream`, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
     return new TextDecoder('windows-1252').decode(line, { stream: true });

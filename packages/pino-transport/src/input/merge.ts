@@ -4,7 +4,7 @@ import type { Settings } from '../settings.js';
 import type { LineSink } from './line-handlers.js';
 
 /** One of the logs to merge. */
-export interface MergedLog {
+interface MergedLog {
   /** Returns an iterator. Each of its steps reads one chunk, and passes the chunk's lines to `queue`. */
   read(queue: LineSink): AsyncIterator<void>;
   /** Receives this log's lines in merged order. */
@@ -14,30 +14,30 @@ export interface MergedLog {
 }
 
 /**
- * Interleaves logs that are each oldest first, holding only one chunk of each in memory. A log's lines keep their order,
- * and a line with no time stays after the line before it.
+ * Interleaves logs that are each oldest first, holding only one chunk of each in memory. A log's lines keep their
+ * order, and a line with no time stays after the line before it.
  */
 export async function mergeByTime(logs: readonly MergedLog[], settings: Settings): Promise<void> {
-  const queues = logs.map((log) => new Queue(log, settings));
+  const queues = logs.map((log) => new LineQueue(log, settings));
   for (const queue of queues) await queue.fill();
   let current = queues[0];
   while (current) {
-    // On a tie the same log goes on, so that nothing comes between a crash's record and its text.
+    // On a tie the current log continues, so that no other line comes between a crash's record and the text after it.
     current = queues.reduce((best, queue) => (queue.nextTime < best.nextTime ? queue : best), current);
     if (current.isEmpty) return;
-    current.passOne();
+    current.passNextLine();
     if (current.isEmpty) await current.fill();
   }
 }
 
 /** The lines of one log that have been read and not yet passed on. */
-class Queue {
+class LineQueue {
   readonly #log: MergedLog;
   readonly #steps: AsyncIterator<void>;
   #lines: { time: number; data: string | Buffer }[] = [];
   #next = 0;
   #lastTime = Number.NEGATIVE_INFINITY;
-  /** How many records were newer than the record before, less how many were older. */
+  /** Rises by one when the time moves forwards, and falls by one when it moves backwards. */
   #trend = 0;
 
   constructor(log: MergedLog, settings: Settings) {
@@ -69,7 +69,7 @@ class Queue {
     if (this.isEmpty && this.#trend < 0) this.#log.onNewestFirst?.();
   }
 
-  passOne(): void {
+  passNextLine(): void {
     const data = this.#lines[this.#next++]?.data;
     if (typeof data === 'string') this.#log.sink.onLine(data);
     else if (data) this.#log.sink.onOverflow(data);

@@ -4,15 +4,17 @@ import { type LogRecord, parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { InputError } from './binary.js';
 import { openEnvelope } from './envelopes.js';
-import { Documents } from './json-documents.js';
+import { JsonDocumentReader } from './json-documents.js';
 import { LineSplitter } from './lines.js';
 import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
 // jq writes a record all at once. After this long, a lone `{` on a live stream is taken to be plain text.
-const GUESS_MS = 200;
+const MAX_HOLD_MS = 200;
 
-/** Takes a log's text, in any form that it is saved in, and gives the sink the lines that were logged. */
+/**
+ * Passes the lines that a program logged to a sink, even if they were saved in a JSON document or by a log collector.
+ */
 export class SavedLog {
   readonly #sink: LogSink;
   readonly #settings: Settings;
@@ -22,25 +24,28 @@ export class SavedLog {
     this.#settings = settings;
   }
 
-  /** Yields after each chunk, so that the caller can flush or merge. If the input fails, all that came before the failure has been passed on. */
+  /**
+   * Reads the whole log, and yields after each chunk so that the caller can flush or merge. If the input fails, this
+   * passes on everything that came before the failure, and then throws.
+   */
   async *read(chunks: AsyncIterable<Buffer>): AsyncGenerator<void> {
     const unwrapper = new Unwrapper(this.#sink, this.#settings);
     const lines = new LineSplitter({
       ...this.#sink,
       onLine: unwrapper.onLine,
-      takesBytes: unwrapper.takesCri,
+      handleRawLine: unwrapper.handleCriPiece,
       skip: this.#sink.skip && skipUnlessWrapper(this.#sink.skip),
     });
-    const documents = new Documents(this.#isLogged, (bytes) => lines.push(bytes));
+    const documents = new JsonDocumentReader(this.#isLogJson, (bytes) => lines.push(bytes));
     const iterator = chunks[Symbol.asyncIterator]();
-    let msLeftToGuess = GUESS_MS;
+    let msLeftToHold = MAX_HOLD_MS;
     let isCutShort: boolean;
     try {
       for (;;) {
         const next = iterator.next();
-        if (documents.isGuessing) {
-          msLeftToGuess -= await timeTaken(next, msLeftToGuess);
-          if (msLeftToGuess <= 0) documents.giveUp();
+        if (documents.isHoldingLines) {
+          msLeftToHold -= await timeTaken(next, msLeftToHold);
+          if (msLeftToHold <= 0) documents.stopParsing();
           yield;
         }
         const { done, value } = await next;
@@ -49,19 +54,24 @@ export class SavedLog {
         yield;
       }
     } finally {
-      isCutShort = documents.giveUp();
+      isCutShort = documents.stopParsing();
       lines.end();
       unwrapper.end();
     }
     if (isCutShort) throw new InputError('the JSON is cut short');
   }
 
-  /** Whether the JSON is a record or an envelope. A `level` is not enough, since a printed configuration can have one. */
-  readonly #isLogged = (json: string): boolean => {
+  /**
+   * Whether the JSON is a record or a collector's envelope. A `level` alone is not enough: a printed config can have
+   * one.
+   */
+  readonly #isLogJson = (json: string): boolean => {
     const record: LogRecord = parseRecord(json) ?? {};
     const { messageKey, timestampKey } = this.#settings;
-    const hasEvent = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some((key) => key in record);
-    if ((hasEvent && hasLevel(record, this.#settings)) || 'logName' in record) return true;
+    const hasEventKey = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some(
+      (key) => key in record,
+    );
+    if ((hasEventKey && hasLevel(record, this.#settings)) || 'logName' in record) return true;
     return isEnvelope(record, this.#settings);
   };
 }

@@ -1,9 +1,10 @@
-// Finds records that are stored as strings inside JSON of no known form, such as Loki's or Fly's.
+// Finds records that are stored as strings inside other JSON, called a wrapper here, as Loki and Fly store them. It is
+// the fallback for the formats that envelopes.ts does not know.
 import { hasLevel, readEntry, toEntry } from '../record/entry.js';
 import { isRecord, type LogRecord, parseRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { holdsRecord, type Piece } from './envelopes.js';
+import { holdsRecord, type LinePiece } from './envelopes.js';
 import type { LineHandlers } from './lines.js';
 
 type Skip = NonNullable<LineHandlers['skip']>;
@@ -14,15 +15,18 @@ export const ESCAPED_OBJECT: string = '{\\"';
 const PINO_OPENING = /\{"level":\d+,"time":/y;
 // Loki's lines are six levels down: data.result[0].values[0][1].
 const MAX_DEPTH = 12;
-// A wrapper whose keys are ids has a new path on every line.
+// Limits memory, since a wrapper whose keys are ids has a new path on every line.
 const MAX_PATHS = 64;
 // Loki pairs each line with its time: ["1766318400000000000", "…"].
 const TIMESTAMP = /^\d{10,19}$/;
 
-/** Opens the wrappers of one input. It remembers where they held records, to find the program's plain lines there too. */
+/**
+ * Takes the lines out of the wrappers of one input. It remembers the paths at which it has found records, because the
+ * program's plain text lines are at the same paths, and cannot be recognised otherwise.
+ */
 export class UnknownWrappers {
   readonly #settings: Settings;
-  /** Such as `.data.result.values`. The items of an array share the array's path. */
+  /** Paths such as `.data.result.values`. The items of an array share the array's path. */
   readonly #recordPaths = new Set<string>();
 
   constructor(settings: Settings) {
@@ -34,9 +38,11 @@ export class UnknownWrappers {
   }
 
   /** Returns the lines inside a wrapper, or undefined if the object is not a wrapper. */
-  open(wrapper: LogRecord): Piece[] | undefined {
+  open(wrapper: LogRecord): LinePiece[] | undefined {
     if (this.#settings.errorKeys.some((key) => key in wrapper)) return undefined;
-    const lines = hasLevel(wrapper, this.#settings) ? this.#besideLevel(wrapper) : this.#atAnyDepth(wrapper);
+    const lines = hasLevel(wrapper, this.#settings)
+      ? this.#linesBesideLevel(wrapper)
+      : this.#linesAtAnyDepth(wrapper);
     return lines.length > 0 ? lines.map((line) => ({ text: line.replace(/\r?\n$/, '') })) : undefined;
   }
 
@@ -44,7 +50,7 @@ export class UnknownWrappers {
    * An object with a level is usually a record, which may quote another in a field. It is a wrapper only if its whole
    * message is a record, or if it has no message and dropping it would hide no error.
    */
-  #besideLevel(wrapper: LogRecord): string[] {
+  #linesBesideLevel(wrapper: LogRecord): string[] {
     const { levels } = this.#settings;
     if ('msg' in wrapper) return [];
     const isError = levels.severityOf(toEntry(wrapper, undefined, '', this.#settings).level) === 'error';
@@ -53,7 +59,10 @@ export class UnknownWrappers {
     return [...new Set(values)].filter((value) => this.#isWholeRecord(value));
   }
 
-  /** Data can have a `level` too, so a record must also have a time or a message. */
+  /**
+   * Whether the value is a record as a string. Other data can have a `level` too, so it must also have a time or a
+   * message.
+   */
   #isWholeRecord(value: unknown): value is string {
     if (typeof value !== 'string' || value[0] !== '{') return false;
     const { messageKey, timestampKey } = this.#settings;
@@ -63,10 +72,10 @@ export class UnknownWrappers {
     return messageKey in record || 'message' in record || recordTime(record, timestampKey) !== undefined;
   }
 
-  #atAnyDepth(wrapper: LogRecord): string[] {
+  #linesAtAnyDepth(wrapper: LogRecord): string[] {
     const knownPaths = this.#recordPaths.size;
     const lines = this.#linesIn(wrapper, '', 0);
-    // Plain lines that came before the first record at a new path were passed over.
+    // After a new path is learnt, a second pass collects the plain lines that came before the first record there.
     return this.#recordPaths.size > knownPaths ? this.#linesIn(wrapper, '', 0) : lines;
   }
 
@@ -85,11 +94,11 @@ export class UnknownWrappers {
     let lines: string[] = [];
     for (const key in object) {
       // `msg` at the top level is the message of a record that has no level.
-      const found =
+      const memberLines =
         depth === 0 && key === 'msg' ? [] : this.#linesIn(object[key], `${path}.${key}`, depth + 1);
-      if (found.length === 0) continue;
+      if (memberLines.length === 0) continue;
       const earlier = new Set(lines);
-      lines = lines.concat(found.filter((line) => !earlier.has(line)));
+      lines = lines.concat(memberLines.filter((line) => !earlier.has(line)));
     }
     return lines;
   }
@@ -114,7 +123,10 @@ export function opensAsPinoRecord(text: string, start: number): boolean {
   return PINO_OPENING.test(text);
 }
 
-/** Keeps a shortcut from skipping a wrapper for its own level, when the record inside it may be an error. */
+/**
+ * Returns a `skip` that never drops a possible wrapper, whose own level may be info while the record inside is an
+ * error.
+ */
 export function skipUnlessWrapper(skip: Skip): Skip {
   return (bytes, start) => {
     if (opensAsPinoRecord(bytes, start)) return skip(bytes, start);

@@ -1,12 +1,13 @@
 import { parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { ENVELOPE_KEY, holdsRecord, openEnvelope, type Piece, readCri } from './envelopes.js';
+import { ENVELOPE_KEY, holdsRecord, type LinePiece, openEnvelope, readCri } from './envelopes.js';
 import { type LineHandlers, LineSplitter } from './lines.js';
 import { ESCAPED_OBJECT, opensAsPinoRecord, UnknownWrappers } from './unknown-wrappers.js';
 
 // How many unfinished lines are held at once, each from a different container or service
 const MAX_STREAMS = 64;
 
+/** Receives the lines of a saved log, after they have been taken out of any envelopes. */
 export interface LogSink extends LineHandlers {
   /** Called when the collector has left out a line's text. */
   onOmittedMessage(): void;
@@ -16,9 +17,10 @@ export interface LogSink extends LineHandlers {
 export class Unwrapper {
   readonly #sink: LogSink;
   readonly #settings: Settings;
-  readonly #openLines = new Map<string | undefined, LineSplitter>();
+  /** For each stream, the pieces so far of a line that the collector has split. */
+  readonly #unfinishedLines = new Map<string | undefined, LineSplitter>();
   /** The stream whose last piece was taken for a whole line, though its newline may yet come. */
-  #lacksNewline: string | undefined;
+  #streamOwingNewline: string | undefined;
   readonly #wrappers: UnknownWrappers;
 
   constructor(sink: LogSink, settings: Settings) {
@@ -32,25 +34,29 @@ export class Unwrapper {
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
     else if (opensAsPinoRecord(line, 0)) this.#sink.onLine(line);
     else if (line[0] === '{' || line.startsWith('["') || line.startsWith('[[')) this.#onJson(line);
-    else if (!this.takesCri(line)) this.#sink.onLine(line);
+    else if (!this.handleCriPiece(line)) this.#sink.onLine(line);
   };
 
-  /** Takes a piece of a long line in Kubernetes's CRI format. Returns false for any other line, whole CRI lines too. */
-  readonly takesCri = (line: string | Buffer): boolean => {
+  /**
+   * Collects a piece of a split line in Kubernetes's CRI format. Returns false for any other line, even a whole CRI
+   * line.
+   */
+  readonly handleCriPiece = (line: string | Buffer): boolean => {
     const piece = readCri(line);
-    if (!piece || !(piece.isPartial || this.#openLines.has(piece.stream))) return false;
-    this.#take(piece, '');
+    if (!piece || !(piece.isPartial || this.#unfinishedLines.has(piece.stream))) return false;
+    this.#addPiece(piece, '');
     return true;
   };
 
+  /** Passes on the lines that are still unfinished at the end of the input. */
   end(): void {
-    for (const stream of this.#openLines.keys()) this.#close(stream);
+    for (const stream of this.#unfinishedLines.keys()) this.#finishLine(stream);
   }
 
   #onJson(line: string): void {
     const pieces = this.#mayBeWrapped(line) ? this.#piecesIn(line) : undefined;
     if (!pieces) this.#sink.onLine(line);
-    else for (const piece of pieces) this.#take(piece, line);
+    else for (const piece of pieces) this.#addPiece(piece, line);
   }
 
   /** A quick test that saves parsing an ordinary record twice. */
@@ -59,56 +65,65 @@ export class Unwrapper {
     return !line.startsWith('{"level"') && (this.#wrappers.hasFoundRecord || ENVELOPE_KEY.test(line));
   }
 
-  #piecesIn(line: string): Piece[] | undefined {
-    const entry = parseRecord(line);
-    if (!entry) return undefined;
+  #piecesIn(line: string): LinePiece[] | undefined {
+    const parsed = parseRecord(line);
+    if (!parsed) return undefined;
     try {
-      return openEnvelope(entry, this.#settings) ?? this.#wrappers.open(entry);
+      return openEnvelope(parsed, this.#settings) ?? this.#wrappers.open(parsed);
     } catch {
       // JSON.stringify throws for a payload that is nested too deep. The line then passes through unchanged.
       return undefined;
     }
   }
 
-  #take(piece: Piece, envelope: string): void {
+  /**
+   * Passes on the piece's lines, or holds the piece until its line is complete. `envelope` is shown if it has no text.
+   */
+  #addPiece(piece: LinePiece, envelope: string): void {
     const { text, stream, prefix } = piece;
     if (text === null) {
       this.#sink.onOmittedMessage();
       this.#sink.onLine(envelope);
       return;
     }
-    const isOnlyNewline = text === '' && stream !== undefined && stream === this.#lacksNewline;
+    const isOnlyNewline = text === '' && stream !== undefined && stream === this.#streamOwingNewline;
     const isPartial = this.#isPartial(piece);
     if (isOnlyNewline) return;
-    if (isPartial || typeof text !== 'string' || this.#openLines.has(stream)) {
-      if (prefix && !this.#openLines.has(stream)) this.#openLine(stream).push(Buffer.from(prefix));
-      this.#openLine(stream).push(Buffer.from(text));
-      if (!isPartial) this.#close(stream);
+    if (isPartial || typeof text !== 'string' || this.#unfinishedLines.has(stream)) {
+      if (prefix && !this.#unfinishedLines.has(stream)) this.#splitterFor(stream).push(Buffer.from(prefix));
+      this.#splitterFor(stream).push(Buffer.from(text));
+      if (!isPartial) this.#finishLine(stream);
       return;
     }
     // A cloud service's message has no stream, and may itself be an envelope, so it is unwrapped again.
     for (const line of text.split('\n')) (stream ? this.#sink.onLine : this.onLine)(line);
   }
 
-  /** A piece that is a record by itself is a whole line, unless its envelope says otherwise. */
-  #isPartial({ text, stream, isPartial }: Piece): boolean {
+  /**
+   * Whether the piece's line continues in a later piece. Where the envelope does not say, a piece that is valid JSON by
+   * itself is a whole line. If that piece is a record, this also finishes the stream's previous line.
+   */
+  #isPartial({ text, stream, isPartial }: LinePiece): boolean {
     const isWhole =
       isPartial === 'maybe' && typeof text === 'string' && text[0] === '{' && !!parseRecord(text);
-    this.#lacksNewline = isWhole ? stream : undefined;
-    if (isWhole && this.#openLines.has(stream) && holdsRecord(text, this.#settings)) this.#close(stream);
-    return !!isPartial && (!isWhole || this.#openLines.has(stream));
+    this.#streamOwingNewline = isWhole ? stream : undefined;
+    if (isWhole && this.#unfinishedLines.has(stream) && holdsRecord(text, this.#settings))
+      this.#finishLine(stream);
+    return !!isPartial && (!isWhole || this.#unfinishedLines.has(stream));
   }
 
-  #openLine(stream: string | undefined): LineSplitter {
-    const [oldest] = this.#openLines.keys();
-    if (!this.#openLines.has(stream) && this.#openLines.size >= MAX_STREAMS) this.#close(oldest);
-    const line = this.#openLines.get(stream) ?? new LineSplitter(this.#sink);
-    this.#openLines.set(stream, line);
+  /** Returns the splitter that holds the stream's unfinished line, and creates it if needed. */
+  #splitterFor(stream: string | undefined): LineSplitter {
+    const [oldest] = this.#unfinishedLines.keys();
+    if (!this.#unfinishedLines.has(stream) && this.#unfinishedLines.size >= MAX_STREAMS)
+      this.#finishLine(oldest);
+    const line = this.#unfinishedLines.get(stream) ?? new LineSplitter(this.#sink);
+    this.#unfinishedLines.set(stream, line);
     return line;
   }
 
-  #close(stream: string | undefined): void {
-    this.#openLines.get(stream)?.end();
-    this.#openLines.delete(stream);
+  #finishLine(stream: string | undefined): void {
+    this.#unfinishedLines.get(stream)?.end();
+    this.#unfinishedLines.delete(stream);
   }
 }

@@ -1,11 +1,14 @@
-// An error under pino's error key. pino's serializer joins the text of its causes to its own, and drops the rest.
+// Stores the causes of the error under pino's error key. pino's serializer appends each cause's message and stack to
+// the error's own, and drops the cause's other properties.
 import { get, isErrorLike, isObject, privateCopy, safeInnerErrors } from '@cant/core/internal';
 import { err as pinoSerializer } from 'pino-std-serializers';
 import type { LogRecord } from '../record/record.js';
 import { redactInnerErrors } from './redact-errors.js';
 import { withAdditions } from './stored-field.js';
 
-/** pino's standard serializer. It tags the error that it reads, so a frozen error or a throwing getter needs a copy. */
+/**
+ * Runs pino's standard serializer. That throws for a frozen error or a throwing getter, and then gets a copy instead.
+ */
 export function serializeAsPino(error: unknown): unknown {
   try {
     return pinoSerializer(error as Error);
@@ -14,8 +17,11 @@ export function serializeAsPino(error: unknown): unknown {
   }
 }
 
-/** For a serializer in pino's options. pino-http calls pino's serializer first, and passes the result to that one. */
-export function serializeOnce(error: unknown): unknown {
+/**
+ * Like `serializeAsPino`, but leaves a serialized error alone: pino-http runs pino's serializer before the options'
+ * one.
+ */
+export function serializeUnlessSerialized(error: unknown): unknown {
   return isSerializedError(error) ? error : serializeAsPino(error);
 }
 
@@ -31,7 +37,7 @@ export function serializeWithCauses(error: unknown, key: string, logger: unknown
   return hasInnerError ? withAdditions(serialized, key, logger, add) : serialized;
 }
 
-/** Writes into `copy`, our copy of `serialized`, the cause of every error that pino's serializer has handled. */
+/** Adds a `cause` to each error in `copy`, which is our own copy of pino's `serialized`, and returns `copy`. */
 function addCauses(serialized: unknown, copy: unknown): unknown {
   if (!isObject(copy) || !(Array.isArray(serialized) || isSerializedError(serialized))) return copy;
   for (const key of Object.keys(serialized)) addCauses(get(serialized, key), copy[key]);
@@ -41,13 +47,16 @@ function addCauses(serialized: unknown, copy: unknown): unknown {
   for (const key in inner)
     if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = inner[key];
   if (!isErrorLike(inner.cause)) return copy;
-  // The causes' text has moved to `cause`.
+  // pino appended the causes' text to these two. That text is now under `cause`.
   copy.message = serialized.raw.message;
   copy.stack = serialized.raw.stack;
   return copy;
 }
 
-/** pino's serializer keeps the live error in `raw`. It copies an enumerable `toJSON`, which then decides alone. */
+/**
+ * Whether pino's serializer made this value. Its results inherit `raw`, the original error. One with a `toJSON` does
+ * not count, because that method alone decides what is stored.
+ */
 function isSerializedError(value: unknown): value is LogRecord & { raw: LogRecord } {
   return isObject(value) && !Object.hasOwn(value, 'raw') && isErrorLike(value.raw) && !('toJSON' in value);
 }

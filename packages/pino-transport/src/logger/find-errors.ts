@@ -4,10 +4,10 @@ import { types } from 'node:util';
 import { isObject, type Path } from '@cant/core/internal';
 import { serializersOf } from './serializers.js';
 
-/** An error that follows the message. */
-export interface LateError {
+/** An error that a log call passes after its message. */
+export interface ErrorArgument {
   error: Error;
-  /** Where a `%j` would have redacted the error: empty for an argument, or its key in one such as `{ error }`. */
+  /** The path under which `redact` would see the error if `%j` printed it: empty, or `['error']` for `{ error }`. */
   path: Path;
 }
 
@@ -26,7 +26,9 @@ export function hasErrorField(fields: unknown, errorKey: string, logger: object)
   return fields instanceof Error;
 }
 
-/** Whether a field is or holds an error. With a `toJSON`, pino writes what the object's author chose to show. */
+/**
+ * Whether a field is or holds an error. An object with `toJSON` is not searched, since its author chose what is logged.
+ */
 export function holdsError(value: unknown, depth: number = 1): boolean {
   if (!isObject(value) || value.toJSON) return false;
   if (Array.isArray(value))
@@ -40,8 +42,8 @@ export function holdsError(value: unknown, depth: number = 1): boolean {
 }
 
 /** Returns the error among a log call's later arguments, or undefined if there is none. */
-export function findLateError(args: unknown[]): LateError | undefined {
-  let found: LateError | undefined;
+export function findErrorArgument(args: unknown[]): ErrorArgument | undefined {
+  let found: ErrorArgument | undefined;
   for (let index = 1; index < args.length; index++) {
     const argument = args[index];
     if (typeof argument !== 'object') continue;
@@ -54,11 +56,12 @@ export function findLateError(args: unknown[]): LateError | undefined {
   return found;
 }
 
-/** Under Jest, Node's own errors come from another realm, and fail `instanceof`. */
+/** Also true for an error from another realm, which fails `instanceof`, as Node's own errors do under Jest. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value);
 }
 
+/** Whether the value is an object literal, from any realm, or has no prototype. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   const prototype = isObject(value) ? Object.getPrototypeOf(value) : undefined;
   return prototype === null || (prototype !== undefined && Object.getPrototypeOf(prototype) === null);

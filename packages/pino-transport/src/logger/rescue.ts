@@ -1,15 +1,22 @@
-// `withCant` sends a log call that holds an error to a view of the logger: an object that inherits from the logger,
-// and wraps `asJson`, the step in which pino turns a record into its line. Any other call goes to pino untouched.
+// Rescues the errors of a log call that pino would lose. Such a call runs on a view of the logger: an object that
+// inherits from the logger, and wraps `asJson`, pino's internal method that turns a record into its line. Any other
+// call goes to pino untouched.
 import { types } from 'node:util';
 import { callerField, errorKeyOf, get, hasBinding, isObject, pinoSymbol } from '@cant/core/internal';
 import type { LogRecord } from '../record/record.js';
 import { serializeAsPino, serializeWithCauses } from './causes.js';
-import { findLateError, hasErrorField, type LateError } from './find-errors.js';
-import { isUsers, SERIALIZERS, type Serializers, serializersOf, usersSerializer } from './serializers.js';
-import { rescueError, withErrorsCompleted } from './stray-errors.js';
+import { type ErrorArgument, findErrorArgument, hasErrorField } from './find-errors.js';
+import {
+  isUserSerializer,
+  SERIALIZERS,
+  type Serializers,
+  serializersOf,
+  userErrorSerializer,
+} from './serializers.js';
+import { rescueError, withErrorsSerialized } from './stray-errors.js';
 
 /** The arguments of `asJson`. The user's mixin has run, and the formatters and serializers have not. */
-type Draft = [fields: LogRecord, message: unknown, level: number, time: string];
+type AsJsonArguments = [fields: LogRecord, message: unknown, level: number, time: string];
 
 // In the global registry, because the options can be wrapped twice, and by two copies of this package.
 const IS_VIEW = Symbol.for('cant.view');
@@ -21,34 +28,36 @@ let isRescuing = false;
 export function loggerForCall(logger: object, args: unknown[], errorKey: string): object {
   if (isRescuing || Object.hasOwn(logger, IS_VIEW)) return logger;
   try {
-    const late = findLateError(args);
-    return late || hasErrorField(args[0], errorKey, logger) ? createView(logger, late) : logger;
+    const errorArgument = findErrorArgument(args);
+    return errorArgument || hasErrorField(args[0], errorKey, logger)
+      ? createView(logger, errorArgument)
+      : logger;
   } catch {
-    // A getter or a Proxy refused the search, and pino may never look there.
+    // A getter or a Proxy threw during the search. pino may never read that property, so the call must not fail.
     return logger;
   }
 }
 
-function createView(logger: object, late: LateError | undefined): object {
+function createView(logger: object, errorArgument: ErrorArgument | undefined): object {
   const [asJsonKey, mixinKey] = [pinoSymbol(logger, 'asJson'), pinoSymbol(logger, 'mixin')];
   if (!asJsonKey || !mixinKey) return logger;
   const view = Object.create(logger);
   view[IS_VIEW] = true;
   const { [asJsonKey]: asJson, [mixinKey]: mixin } = view;
-  // pino tells the mixin which logger is writing, and the mixin may use that object as a key.
+  // The user's mixin must get the real logger and not the view, since it may use the logger as a key in a Map.
   if (mixin) view[mixinKey] = (fields: object, level: number): object => mixin(fields, level, logger);
-  view[asJsonKey] = (...plain: Draft): string => {
+  view[asJsonKey] = (...original: AsJsonArguments): string => {
     isRescuing = true;
     try {
-      view[SERIALIZERS] = serializersFor(plain[0], logger);
-      const [fields, message, level, time] = late
-        ? withLateError(plain, late, logger, view[SERIALIZERS])
-        : plain;
+      view[SERIALIZERS] = serializersFor(original[0], logger);
+      const [fields, message, level, time] = errorArgument
+        ? withErrorArgument(original, errorArgument, logger, view[SERIALIZERS])
+        : original;
       const caller = callerField(fields, errorKeyOf(logger), logger, level);
       return asJson.call(view, caller ? withFields(caller, fields) : fields, message, level, time);
     } catch {
       // One of our steps failed, or a function of the user's threw for a value that we added.
-      return asJson.apply(logger, plain);
+      return asJson.apply(logger, original);
     } finally {
       isRescuing = false;
     }
@@ -56,36 +65,42 @@ function createView(logger: object, late: LateError | undefined): object {
   return view;
 }
 
-/** Returns the logger's serializers, with one of ours for each of the fields that the user has none for. */
+/** Returns the logger's serializers, plus one of ours for each field that has no serializer from the user. */
 function serializersFor(fields: LogRecord, logger: object): Serializers {
-  const own = serializersOf(logger);
-  const all: Serializers = Object.create(own);
-  for (const [key, given] of Object.entries(fields)) {
-    const isErrorKey = own.err !== undefined && (key === 'err' || key === errorKeyOf(logger));
-    if (isErrorKey ? usersSerializer(own, key) : isUsers(own[key])) continue;
+  const loggerSerializers = serializersOf(logger);
+  const all: Serializers = Object.create(loggerSerializers);
+  for (const [key, logged] of Object.entries(fields)) {
+    const isErrorKey = loggerSerializers.err !== undefined && (key === 'err' || key === errorKeyOf(logger));
+    if (isErrorKey ? userErrorSerializer(loggerSerializers, key) : isUserSerializer(loggerSerializers[key]))
+      continue;
     all[key] = (value) => {
-      // A `formatters.log` that has replaced the value may be a scrubber, which has not seen what we would add.
-      if (value !== given) return isErrorKey ? serializeAsPino(value) : value;
-      return (isErrorKey ? serializeWithCauses : withErrorsCompleted)(value, key, logger);
+      // `formatters.log` has replaced the value, perhaps to remove secrets. It has not seen our additions, so we make
+      // none.
+      if (value !== logged) return isErrorKey ? serializeAsPino(value) : value;
+      return (isErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
     };
   }
   return all;
 }
 
-function withLateError(
-  draft: Draft,
-  { error, path }: LateError,
+/**
+ * Returns the arguments for `asJson` with the error added as a field, under the first key that is free. It also sets
+ * that key's serializer in `serializers`.
+ */
+function withErrorArgument(
+  original: AsJsonArguments,
+  { error, path }: ErrorArgument,
   logger: object,
   serializers: Serializers,
-): Draft {
-  const [fields, message, ...rest] = draft;
+): AsJsonArguments {
+  const [fields, message, ...rest] = original;
   const isFree = (name: string): boolean => !(name in fields) && !hasBinding(logger, name);
   const key = [errorKeyOf(logger), 'error', 'otherError'].find(
     (name) => isFree(name) || fields[name] === error,
   );
   const stored = key && rescueError(error, logger, [path, [key]]);
-  if (!key || stored === undefined) return draft;
-  // As the message, pino would write the error as `{}`.
+  if (!key || stored === undefined) return original;
+  // In `logger.error(fields, error)` the error is the message, which pino would write as `{}`.
   const text = message === error ? (get(stored, 'message') ?? '') : message;
   if (key in fields) return [fields, text, ...rest];
   // The user's `formatters.log` may ask whether the value is an Error, and may replace it with a copy or a real one.
@@ -93,11 +108,15 @@ function withLateError(
   const added = isObject(stored) ? Object.assign(Object.create(prototype), stored) : stored;
   const serializer = serializersOf(logger)[key] ?? serializersOf(logger).err;
   serializers[key] = (value) =>
-    value !== added && (isUsers(serializer) || types.isNativeError(value)) ? serializer?.(value) : value;
+    value !== added && (isUserSerializer(serializer) || types.isNativeError(value))
+      ? serializer?.(value)
+      : value;
   return [withFields({ [key]: added }, fields), text, ...rest];
 }
 
-/** The copy keeps the prototype, since `formatters.log` may read inherited properties. */
+/**
+ * Returns a copy of `fields` with `added` in front. It keeps the prototype, since `formatters.log` may read from that.
+ */
 function withFields(added: object, fields: LogRecord): LogRecord {
   return Object.assign(Object.create(Object.getPrototypeOf(fields)), added, fields);
 }

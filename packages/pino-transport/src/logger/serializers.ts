@@ -13,15 +13,16 @@ export function serializersOf(logger: unknown): Serializers {
   return Object(get(logger, SERIALIZERS));
 }
 
+/** Marks the serializer so that `isUserSerializer` is false for it, and returns it. */
 export function markAsOurs(serializer: Serializer): Serializer {
   return Object.assign(serializer, { [IS_OURS]: true });
 }
 
-export function isUsers(serializer: Serializer | undefined): serializer is Serializer {
+export function isUserSerializer(serializer: Serializer | undefined): serializer is Serializer {
   return serializer !== undefined && !get(serializer, IS_OURS);
 }
 
 /** Returns the user's serializer for an error under `errorKey`, if any. pino falls back on `err` for any error key. */
-export function usersSerializer(serializers: Serializers, errorKey: string): Serializer | undefined {
-  return [serializers[errorKey], serializers.err].find(isUsers)?.bind(serializers);
+export function userErrorSerializer(serializers: Serializers, errorKey: string): Serializer | undefined {
+  return [serializers[errorKey], serializers.err].find(isUserSerializer)?.bind(serializers);
 }

@@ -6,33 +6,34 @@ import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../recor
 type Stringify = (value: unknown, stringifySafe: unknown) => string;
 
 /**
- * Returns what a serializer should return for the field `key`. `plain` is the value that plain pino would write.
+ * Returns what a serializer should return for the field `key`. `original` is the value that plain pino would write.
  * `add` gets a private copy of that value, and returns it with our additions.
  */
 export function withAdditions(
-  plain: unknown,
+  original: unknown,
   key: string,
   logger: unknown,
   add: (copy: unknown) => unknown,
 ): unknown {
   const redact = redactionOf(logger);
   // Where the whole field is redacted, the censor must get the value that plain pino gives it.
-  if (redact && redact('?', [key]) !== '?') return plain;
-  const json = stringifyAsPino(logger, plain);
+  if (redact && redact('?', [key]) !== '?') return original;
+  const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
   // pino redacts before it calls `toJSON`, so only its own result shows all that it keeps out.
   if (redact)
     result = keepCensored(
       redact(result, [key]),
-      JSON.parse(stringifyAsPino(logger, plain, key)),
+      JSON.parse(stringifyAsPino(logger, original, key)),
       JSON.parse(json),
     );
   if (hasMarkedIntegers(json)) {
     result = parseWithBigInts(JSON.stringify(result));
     // A BigInt makes pino apply its `depthLimit`, which could cut off the text that we moved to a cause.
-    if (stringifyAsPino(logger, result).includes('"[Object]"')) return plain;
+    if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
-  // pino redacts what a serializer returns. It finds no paths in this wrapper, so a censor that hashes runs once.
+  // pino redacts a serializer's result again. It finds no paths in this wrapper, so a censor that hashes runs only
+  // once.
   return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
 }
 
@@ -44,7 +45,10 @@ export function stringifyAsPino(logger: unknown, value: unknown, key?: string): 
   return markLargeIntegers(stringify(value, pinoSetting(logger, 'stringifySafe')));
 }
 
-/** Walks several trees of JSON data in step. Returns an object or array like the first, of `merge` for each key. */
+/**
+ * Returns an object, or an array if the first tree is one, with every key that any of the trees has. Each key's value
+ * is the result of calling `merge` with each tree's value for that key.
+ */
 export function mergeMembers(trees: object[], merge: (...values: unknown[]) => unknown): unknown {
   const entries = [...new Set(trees.flatMap(Object.keys))].map((key) => {
     const values = trees.map((tree) => (Object.hasOwn(tree, key) ? get(tree, key) : undefined));
@@ -53,8 +57,9 @@ export function mergeMembers(trees: object[], merge: (...values: unknown[]) => u
   return Array.isArray(trees[0]) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
-/** Returns `ours`, except for the values that pino's redactor has changed, which stay as pino has `stored` them. */
-function keepCensored(ours: unknown, stored: unknown, unredacted: unknown): unknown {
-  if (!isObject(stored) || !isObject(unredacted)) return stored === unredacted ? ours : stored;
-  return isObject(ours) ? mergeMembers([ours, stored, unredacted], keepCensored) : ours;
+/** Returns `ours`, but with pino's value wherever `redactedByPino` differs from `unredacted`. */
+function keepCensored(ours: unknown, redactedByPino: unknown, unredacted: unknown): unknown {
+  if (!isObject(redactedByPino) || !isObject(unredacted))
+    return redactedByPino === unredacted ? ours : redactedByPino;
+  return isObject(ours) ? mergeMembers([ours, redactedByPino, unredacted], keepCensored) : ours;
 }

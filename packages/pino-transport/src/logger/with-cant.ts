@@ -1,6 +1,6 @@
 import { get } from '@cant/core/internal';
 import type { LoggerOptions } from 'pino';
-import { serializeOnce } from './causes.js';
+import { serializeUnlessSerialized } from './causes.js';
 import { isPlainObject } from './find-errors.js';
 import { loggerForCall } from './rescue.js';
 import { markAsOurs, SERIALIZERS } from './serializers.js';
@@ -51,30 +51,35 @@ export function withCant<CustomLevels extends string = never>(
 /** The same for options that extend pino's, as those of pino-http and Fastify do. */
 export function withCant<Options>(options: Options & LoggerOptions<string> & KnownKeys<Options>): Options;
 export function withCant(options?: object): object {
-  const own = (options ?? {}) as PinoOptions;
-  if (typeof own !== 'object' || typeof Object(own).write === 'function' || SERIALIZERS in own)
+  const userOptions = (options ?? {}) as PinoOptions;
+  if (
+    typeof userOptions !== 'object' ||
+    typeof Object(userOptions).write === 'function' ||
+    SERIALIZERS in userOptions
+  )
     throw new TypeError("withCant takes pino's options, not a logger, a stream or a path");
-  refuseFunctions(own.transport);
-  const { errorKey = 'err', hooks } = own;
+  throwIfFunctionForWorker(userOptions.transport);
+  const { errorKey = 'err', hooks } = userOptions;
 
   function logMethod(this: object, args: unknown[], method: LogMethod, level: number): void {
     const logger = this;
-    function rescuing(this: object | undefined, ...finalArgs: unknown[]): void {
+    function methodWithRescue(this: object | undefined, ...finalArgs: unknown[]): void {
       method.apply(loggerForCall(this ?? logger, finalArgs, errorKey), finalArgs);
     }
-    if (hooks?.logMethod) hooks.logMethod.call(logger, args, rescuing, level);
+    if (hooks?.logMethod) hooks.logMethod.call(logger, args, methodWithRescue, level);
     else method.apply(loggerForCall(logger, args, errorKey), args);
   }
 
-  // This `err` serves a child's bindings. Without one, Fastify would set its own, which would pass for the user's.
-  const serializers = { err: markAsOurs(serializeOnce), ...own.serializers };
-  return { ...own, serializers, hooks: { ...hooks, logMethod } };
+  // This `err` serializer is for a child logger's bindings. It also stops Fastify from setting its own, which we would
+  // take for the user's.
+  const serializers = { err: markAsOurs(serializeUnlessSerialized), ...userOptions.serializers };
+  return { ...userOptions, serializers, hooks: { ...hooks, logMethod } };
 }
 
 /** Throws if an option for our worker is a function. pino's own `DataCloneError` would not name the option. */
-function refuseFunctions(transport: unknown): void {
+function throwIfFunctionForWorker(transport: unknown): void {
   for (const stage of [get(transport, 'targets'), get(transport, 'pipeline')].flat())
-    if (stage) refuseFunctions(stage);
+    if (stage) throwIfFunctionForWorker(stage);
   if (!OUR_TARGET.test(String(get(transport, 'target')))) return;
   const name = findFunction(get(transport, 'options'), 2);
   if (name === undefined) return;

@@ -4,8 +4,8 @@ import type { Destination, OnFailure } from './destination.js';
 
 export interface DescriptorOptions {
   onFailure: OnFailure;
-  /** Whether we opened it, and so must close it. */
-  owned: boolean;
+  /** Whether we opened the descriptor, and so must close it. */
+  ownsDescriptor: boolean;
   /** Whether this is the application's own thread, which must still answer signals when a reader stalls. */
   sharesThread: boolean;
 }
@@ -13,15 +13,16 @@ export interface DescriptorOptions {
 const BATCH_LENGTH = 64 * 1024;
 // PIPE_BUF: up to this size, another writer to the pipe cannot land in the middle of a line.
 const ATOMIC_BYTES = 4096;
+// On the application's thread, a write blocks for at most this long. Output is then queued, up to MAX_QUEUED_BYTES.
 const MAX_STALL_MS = 1000;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 const RETRY_MS = 20;
 
-const sleeper = new Int32Array(new SharedArrayBuffer(4));
+const sleepCell = new Int32Array(new SharedArrayBuffer(4));
 
 /**
- * Writes synchronously, so that no ending loses a line and a slow reader slows the producer.
- * sonic-boom would sleep 100 ms each time a pipe is full, and would keep its buffer when a disk is.
+ * Writes to a file descriptor synchronously, so that no line is lost at exit and a slow reader slows the producer.
+ * It replaces sonic-boom, which sleeps 100 ms each time a pipe is full, and keeps its buffer when a disk is full.
  */
 export class DescriptorDestination implements Destination {
   readonly fd: number;
@@ -30,7 +31,7 @@ export class DescriptorDestination implements Destination {
   #batch = '';
   #queue: Buffer[] = [];
   #queuedBytes = 0;
-  #retry: NodeJS.Timeout | undefined;
+  #retryTimer: NodeJS.Timeout | undefined;
   #onEmpty: (() => void) | undefined;
 
   constructor(fd: number, options: DescriptorOptions) {
@@ -51,7 +52,7 @@ export class DescriptorDestination implements Destination {
     this.#enqueue();
     const mayQueue = this.#options.sharesThread && this.#queuedBytes < MAX_QUEUED_BYTES;
     if (!mayQueue) this.#drain(Number.POSITIVE_INFINITY);
-    else if (!this.#retry) this.#drain(MAX_STALL_MS);
+    else if (!this.#retryTimer) this.#drain(MAX_STALL_MS);
   }
 
   isBusy(): boolean {
@@ -65,17 +66,18 @@ export class DescriptorDestination implements Destination {
 
   async close(): Promise<void> {
     this.send();
-    if (this.#retry)
+    if (this.#retryTimer)
       await new Promise<void>((resolve) => {
         this.#onEmpty = resolve;
       });
     try {
-      if (this.#options.owned) closeSync(this.fd);
+      if (this.#options.ownsDescriptor) closeSync(this.fd);
     } catch (error) {
       this.#options.onFailure(error);
     }
   }
 
+  /** Moves the batched text, and then `bytes`, to the end of the queue. */
   #enqueue(bytes?: Buffer): void {
     for (const piece of [this.#batch && Buffer.from(this.#batch), bytes]) {
       if (!piece) continue;
@@ -103,31 +105,32 @@ export class DescriptorDestination implements Destination {
   /** Returns how many bytes can leave the queue: those that were written, or all of them after a permanent error. */
   #writeSome(bytes: Buffer): number {
     try {
-      return writeSync(this.fd, bytes, 0, this.#isFile ? bytes.length : wholeLines(bytes));
+      return writeSync(this.fd, bytes, 0, this.#isFile ? bytes.length : atomicWriteLength(bytes));
     } catch (error) {
-      // A piped descriptor is non-blocking.
+      // A non-blocking pipe is full, or the write was interrupted. The caller tries again.
       if (/^(?:EAGAIN|EBUSY|EINTR)$/.test((error as NodeJS.ErrnoException).code ?? '')) return 0;
       this.#options.onFailure(error);
       return bytes.length;
     }
   }
 
+  /** Starts or stops the timer and the `exit` listener that write what is left in the queue. */
   #setRetrying(retrying: boolean): void {
-    if (retrying === (this.#retry !== undefined)) return;
+    if (retrying === (this.#retryTimer !== undefined)) return;
     if (retrying) {
-      this.#retry = setInterval(() => this.#drain(0), RETRY_MS);
+      this.#retryTimer = setInterval(() => this.#drain(0), RETRY_MS);
       process.on('exit', this.flushSync);
       return;
     }
-    clearInterval(this.#retry);
-    this.#retry = undefined;
+    clearInterval(this.#retryTimer);
+    this.#retryTimer = undefined;
     process.off('exit', this.flushSync);
     this.#onEmpty?.();
   }
 }
 
 /** Returns the length of the whole lines that fit in one atomic pipe write, or of the first line if that is longer. */
-function wholeLines(bytes: Buffer): number {
+function atomicWriteLength(bytes: Buffer): number {
   if (bytes.length <= ATOMIC_BYTES) return bytes.length;
   return (
     bytes.lastIndexOf(10, ATOMIC_BYTES - 1) + 1 ||
@@ -137,6 +140,6 @@ function wholeLines(bytes: Buffer): number {
 }
 
 function sleep(milliseconds: number): number {
-  Atomics.wait(sleeper, 0, 0, milliseconds);
+  Atomics.wait(sleepCell, 0, 0, milliseconds);
   return milliseconds;
 }

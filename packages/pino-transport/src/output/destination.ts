@@ -1,13 +1,14 @@
-/** Somewhere that text goes. No method throws: a failure goes to the `onFailure` it was made with. */
+/** A file descriptor or a stream that output is written to. No method throws: errors go to an `OnFailure` callback. */
 export interface Destination {
-  /** The descriptor behind it, if one is known. */
+  /** The underlying file descriptor, if it is known. */
   readonly fd?: number;
   /** Whether the stream's `write` was replaced, as pm2 does to a worker's stdout, so the text may never reach `fd`. */
   readonly isDiverted?: boolean;
-  /** May hold the data until `send`. */
+  /** May buffer the data until `send` is called. */
   write(data: string | Buffer): void;
+  /** Writes the buffered data. If the reader has stalled, some may stay queued until `flushSync` or a retry. */
   send(): void;
-  /** Whether the producer should wait. If so, `resume` is called when it may go on. */
+  /** Whether the producer should wait. If so, `resume` is called when the producer may continue. */
   isBusy(resume: () => void): boolean;
   flushSync(): void;
   close(): Promise<void>;

@@ -1,20 +1,21 @@
 import { writeSync } from 'node:fs';
 
-/** Makes a function that writes each kind of notice to stderr once. */
+/** Returns a function that writes a notice to stderr, unless it has already written one of the same `kind`. */
 export function createNotices(): (kind: string, text: () => string) => void {
-  const given = new Set<string>();
+  const printedKinds = new Set<string>();
   return (kind, text) => {
-    if (given.has(kind)) return;
-    given.add(kind);
+    if (printedKinds.has(kind)) return;
+    printedKinds.add(kind);
     writeNotice(text());
   };
 }
 
+/** Writes to stderr synchronously. Never throws. */
 export function writeNotice(text: string): void {
   try {
     // A worker's `process.stderr` delivers nothing at exit.
     writeSync(2, text);
   } catch {
-    // With stderr gone too, there is nobody left to tell.
+    // stderr is closed, so there is nowhere to report the failure.
   }
 }

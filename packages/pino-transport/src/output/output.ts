@@ -7,31 +7,33 @@ import { descriptorStats } from './descriptor-stats.js';
 import type { Destination } from './destination.js';
 import { writableDestination } from './writable.js';
 
-type OutputOptions = Omit<DescriptorOptions, 'owned'>;
+type OutputOptions = Omit<DescriptorOptions, 'ownsDescriptor'>;
 
 /** Holds the destination for error lines and the destination for all other records, which may be the same. */
 export class Output {
   readonly #others: Destination;
   readonly #errors: Destination;
   readonly #all: Destination[];
-  #last: Destination;
+  #lastUsed: Destination;
 
   /** Throws for a destination that cannot be opened. */
-  constructor(options: CantTransportOptions, how: OutputOptions) {
+  constructor(options: CantTransportOptions, outputOptions: OutputOptions) {
     const { errorDestination } = options;
     const destination = options.destination || 1;
-    this.#others = open(destination, options, how);
+    this.#others = openDestination(destination, options, outputOptions);
     const isSeparate = errorDestination != null && errorDestination !== destination;
-    this.#errors = isSeparate ? open(errorDestination, options, how) : this.#others;
+    this.#errors = isSeparate ? openDestination(errorDestination, options, outputOptions) : this.#others;
     this.#all = [...new Set([this.#others, this.#errors])];
-    this.#last = this.#others;
+    this.#lastUsed = this.#others;
   }
 
   get errorsGoToTerminal(): boolean {
     return isatty(this.#errors.fd ?? -1);
   }
 
-  /** Whether other records go to neither stdout nor a terminal. pino-pretty would still colour them if stdout is one. */
+  /**
+   * Whether other records go to neither stdout nor a terminal. pino-pretty would still colour them if stdout is one.
+   */
   get othersGoElsewhere(): boolean {
     const { fd = -1 } = this.#others;
     return fd !== 1 && !isatty(fd);
@@ -54,14 +56,15 @@ export class Output {
 
   print = (data: string | Buffer, isError: boolean): void => {
     const destination = isError ? this.#errors : this.#others;
-    // Both destinations may be the same terminal, so what the other one holds is sent first, to keep the order.
-    if (destination !== this.#last) this.#last.send();
-    this.#last = destination;
+    // Both destinations may be the same terminal, so the other one's buffer is written first, to keep the order.
+    if (destination !== this.#lastUsed) this.#lastUsed.send();
+    this.#lastUsed = destination;
     destination.write(data);
   };
 
+  /** Writes the buffered output. Only the destination that was used last can have any. */
   send(): void {
-    this.#last.send();
+    this.#lastUsed.send();
   }
 
   isBusy(resume: () => void): boolean {
@@ -77,17 +80,20 @@ export class Output {
   }
 }
 
-function open(
+function openDestination(
   target: DestinationOption,
   { mkdir, append }: CantTransportOptions,
-  how: OutputOptions,
+  outputOptions: OutputOptions,
 ): Destination {
-  if (typeof target === 'object') return writableDestination(target, how.onFailure);
+  if (typeof target === 'object') return writableDestination(target, outputOptions.onFailure);
   // As in pino, `'2'` from an environment variable is a descriptor. As in pino-pretty, `'2024'` is a file.
   if (typeof target === 'number' || (/^\d+$/.test(target) && isOpen(Number(target))))
-    return new DescriptorDestination(Number(target), { ...how, owned: false });
+    return new DescriptorDestination(Number(target), { ...outputOptions, ownsDescriptor: false });
   if (mkdir) mkdirSync(dirname(target), { recursive: true });
-  return new DescriptorDestination(openSync(target, append === false ? 'w' : 'a'), { ...how, owned: true });
+  return new DescriptorDestination(openSync(target, append === false ? 'w' : 'a'), {
+    ...outputOptions,
+    ownsDescriptor: true,
+  });
 }
 
 function isOpen(fd: number): boolean {

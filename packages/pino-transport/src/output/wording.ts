@@ -1,6 +1,6 @@
-// Counts and times, as the summary and the notices word them. Times are local.
+// Formats counts and times for the summary and the notices. Times are local.
 
-/** `1 error`, `1,327 errors` */
+/** Returns the count with its noun, such as `1 error` or `1,327 errors`. */
 export function counted(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -16,15 +16,17 @@ export function period(first: number, last: number, showsDay: boolean = true): s
   const hasYears = from.getFullYear() !== to.getFullYear();
   const day = (date: Date): string =>
     date.toDateString().slice('Mon '.length, hasYears ? undefined : -' 2026'.length);
-  if (!isOneDay(first, last)) return `${day(from)} ${clock(from)} to ${day(to)} ${clock(to)}`;
-  const times = clock(from) === clock(to) ? clock(from) : `${clock(from)} to ${clock(to)}`;
+  if (!isOneDay(first, last)) return `${day(from)} ${timeOfDay(from)} to ${day(to)} ${timeOfDay(to)}`;
+  const times =
+    timeOfDay(from) === timeOfDay(to) ? timeOfDay(from) : `${timeOfDay(from)} to ${timeOfDay(to)}`;
   return showsDay ? `${day(from)} ${times}` : times;
 }
 
+/** Whether two times, in milliseconds since 1970, are on the same local date. */
 export function isOneDay(first: number, last: number): boolean {
   return new Date(first).toDateString() === new Date(last).toDateString();
 }
 
-function clock(date: Date): string {
+function timeOfDay(date: Date): string {
   return date.toTimeString().slice(0, '09:14:02'.length);
 }

@@ -7,14 +7,14 @@ type UserStream = { write(text: string): unknown; fd?: number; flushSync?(): voi
   Omit<Writable, 'write'>
 >;
 
-const WAKING_EVENTS = ['drain', 'error', 'close'];
+const RESUME_EVENTS = ['drain', 'error', 'close'];
 
 /** Wraps a stream that the user passed in. The stream gets one write for each record, as it does from pino-pretty. */
 export function writableDestination(stream: UserStream, onFailure: OnFailure): Destination {
   const decoder = new StringDecoder();
   let isFull = false;
-  let waiting: (() => void) | undefined;
-  const guarded = (work: () => void): void => {
+  let resumeProducer: (() => void) | undefined;
+  const reportingFailure = (work: () => void): void => {
     try {
       work();
     } catch (error) {
@@ -22,11 +22,11 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
     }
   };
   stream.on?.('error', onFailure);
-  for (const event of WAKING_EVENTS) {
+  for (const event of RESUME_EVENTS) {
     stream.on?.(event, () => {
-      const resume = waiting;
+      const resume = resumeProducer;
       isFull = false;
-      waiting = undefined;
+      resumeProducer = undefined;
       resume?.();
     });
   }
@@ -35,22 +35,22 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
     fd: stream.fd,
     isDiverted: Object.hasOwn(stream, 'write'),
     write: (data) =>
-      guarded(() => {
+      reportingFailure(() => {
         const refused = stream.write(typeof data === 'string' ? data : decoder.write(data)) === false;
         isFull = refused && !!stream.on && !stream.destroyed && !stream.errored && !stream.writableEnded;
       }),
     send(): void {},
     isBusy(resume: () => void): boolean {
-      waiting = isFull ? resume : undefined;
+      resumeProducer = isFull ? resume : undefined;
       return isFull;
     },
-    flushSync: () => guarded(() => stream.flushSync?.()),
+    flushSync: () => reportingFailure(() => stream.flushSync?.()),
     close: () =>
       new Promise((resolve) => {
         if (!stream.end || !stream.on || stream === process.stdout || stream === process.stderr)
           return resolve();
         finished(stream as Writable, { readable: false }, () => resolve());
-        guarded(() => stream.end?.());
+        reportingFailure(() => stream.end?.());
       }),
   };
 }

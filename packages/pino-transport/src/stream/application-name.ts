@@ -9,6 +9,7 @@ const FLAG_WITH_PATH =
   /^(?:-[rC]|--(?:require|import|conditions|title|redirect-warnings|env-file-if-exists|allow-fs-(?:read|write)|openssl-config))$/;
 const FLAG_NAMED_FOR_PATH = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 
+// Cached, even when there is no script, because reading the command line in a worker is slow.
 let workerScript: { path?: string } | undefined;
 
 /** Returns the program's name, or undefined when none was set and there is no main script. */
@@ -19,10 +20,11 @@ export function applicationName(): string | undefined {
 /** Returns the main script's path. A worker reads the command line, since its `process.argv[1]` is its own file. */
 export function applicationScript(): string | undefined {
   if (isMainThread) return mainScript();
-  workerScript ??= { path: behindLauncher(scriptOf(commandLine())) };
+  workerScript ??= { path: behindLauncher(scriptInCommandLine(commandLine())) };
   return workerScript.path;
 }
 
+/** Returns the process's command line from its diagnostic report, or an empty array if there is no report. */
 function commandLine(): string[] {
   try {
     // Otherwise the report looks up the name of every socket's peer.
@@ -34,7 +36,7 @@ function commandLine(): string[] {
 }
 
 /** Returns the first argument that is not one of Node's flags or their values. */
-function scriptOf([, ...args]: string[]): string | undefined {
+function scriptInCommandLine([, ...args]: string[]): string | undefined {
   for (let index = 0; index < args.length; index++) {
     const argument = args[index] as string;
     if (EVAL_FLAG.test(argument)) return undefined;
@@ -47,8 +49,11 @@ function scriptOf([, ...args]: string[]): string | undefined {
   return undefined;
 }
 
-/** Node does not say which of its flags take a value, but a value such as `--report-signal SIGUSR2` is no file. */
+/**
+ * Tells a script from a flag's value, such as the `SIGUSR2` of `--report-signal`. Node does not list the flags that
+ * take one.
+ */
 function isScript(path: string): boolean {
-  // The program may have changed its directory since.
+  // The extension is enough, because the program may have changed its directory, so that the path no longer exists.
   return /\.[cm]?[jt]sx?$/.test(path) || existsSync(path) || existsSync(`${path}.js`);
 }

@@ -9,8 +9,9 @@ type Port = { on(event: 'message', listener: Listener): unknown };
 export const inTransportWorker: boolean = workerData?.stateBuf instanceof SharedArrayBuffer;
 
 /**
- * Hands pino's settings to `onConfig` if pino sends them, as 8.21 and later do. Nothing waits for them:
- * pino sends them before it logs, so the returned function only has to be called before the first record.
+ * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. Returns a function to call
+ * before the first record, which delivers the settings if they are still queued. It never waits, since pino sends them
+ * first.
  */
 export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoConfig) => void): () => void {
   stream.on('message', (message) => isConfig(message) && onConfig(message.config));
@@ -40,7 +41,10 @@ function isConfig(message: unknown): message is { config: PinoConfig } {
   return Object(message).code === 'PINO_CONFIG';
 }
 
-/** Repeats pino's config message to listeners added later. Without it, a target that loads after us would wait for ever. */
+/**
+ * Repeats pino's config message to listeners added later. Without it, a transport that loads after ours would wait for
+ * ever.
+ */
 function replayToLateListeners(port: Port, message: unknown): void {
   const on = port.on.bind(port);
   port.on = (event: 'message', listener: Listener): unknown => {

@@ -22,7 +22,7 @@ export class TransportStream extends Duplex {
   readonly #lines: LineSplitter;
   #formatter: Formatter;
   #beforeFirstRecord: (() => void) | undefined;
-  #held: Callback | undefined;
+  #pendingWriteCallback: Callback | undefined;
   #isReaderFull = false;
   #isFlushing = false;
 
@@ -30,7 +30,7 @@ export class TransportStream extends Duplex {
     super();
     const notice = createNotices();
     const onFailure = (error: unknown): void => {
-      // The reader has seen all it wants, as with `| head`.
+      // The reader has closed the pipe, as `| head` does, which is not a failure.
       if (Object(error).code === 'EPIPE') return;
       const program = options.program ?? applicationName();
       // Only the reason is shown, because the error's location would blame whichever log call came first.
@@ -49,7 +49,7 @@ export class TransportStream extends Duplex {
     const send = (): void => this.#output.send();
     let settings = createSettings(options, host);
     this.#formatter = createFormatter(settings, send);
-    const takeConfig = listenForConfig(this, (config) => {
+    const receiveQueuedConfig = listenForConfig(this, (config) => {
       settings = createSettings(options, host, config);
       this.#formatter = createFormatter(settings, send);
     });
@@ -58,10 +58,10 @@ export class TransportStream extends Duplex {
       onOverflow: (bytes) => this.#print(bytes, false),
     });
     this.#beforeFirstRecord = () => {
-      takeConfig();
+      receiveQueuedConfig();
       handlers.skip = routineSkipper(settings);
       try {
-        // Only now are pino's own levels known, and it is too late to throw.
+        // pino's custom levels are known only now. Throwing would break the logger, so a bad level gets a notice.
         checkLevels(settings.levels, { errorLevel: options.errorLevel });
       } catch (error) {
         notice('level', () => `${NAME}: ${escapeText((error as Error).message)}\n`);
@@ -69,10 +69,13 @@ export class TransportStream extends Duplex {
     };
     this.#lines = new LineSplitter(handlers);
     // pino never ends an in-process stream, so a pending count of repeats has to be printed at exit.
-    if (options.fold) process.on('exit', this.#printCount);
+    if (options.fold) process.on('exit', this.#printRepeatCount);
   }
 
-  /** As on pino's own destinations: a record is written before `write` returns, so even an `exit` listener can log. */
+  /**
+   * Like sonic-boom's `sync`: true if a record is written before `write` returns, so that even an `exit` listener can
+   * log.
+   */
   get sync(): boolean {
     return [this.#options.destination, this.#options.errorDestination].every(
       (to) => !to || typeof to !== 'object',
@@ -81,7 +84,7 @@ export class TransportStream extends Duplex {
 
   /** pino calls this for `logger.flush()`. */
   flush(callback?: Callback): void {
-    this.#printCount();
+    this.#printRepeatCount();
     if (this.writable) super.write('', callback);
     else if (callback) process.nextTick(callback);
   }
@@ -89,9 +92,9 @@ export class TransportStream extends Duplex {
   /** pino calls this after a `fatal` record. */
   flushSync = (): void => {
     this.#isFlushing = true;
-    this.#release();
+    this.#finishPendingWrite();
     this.#isFlushing = false;
-    this.#printCount();
+    this.#printRepeatCount();
     this.#output.flushSync();
   };
 
@@ -100,23 +103,23 @@ export class TransportStream extends Duplex {
     this.#beforeFirstRecord = undefined;
     this.#lines.push(chunk);
     this.#output.send();
-    if (this.#isFlushing || !(this.#isReaderFull || this.#output.isBusy(this.#release))) {
+    if (this.#isFlushing || !(this.#isReaderFull || this.#output.isBusy(this.#finishPendingWrite))) {
       done();
       return;
     }
-    this.#held = done;
-    // pino does not wait for us, so records pile up behind this one.
+    this.#pendingWriteCallback = done;
+    // pino ignores backpressure, so later records queue up in this stream. They must still be written at exit.
     process.prependListener('exit', this.flushSync);
   }
 
   override _read(): void {
     this.#isReaderFull = false;
-    this.#release();
+    this.#finishPendingWrite();
   }
 
   override _final(done: Callback): void {
     this.#lines.end();
-    this.#printCount();
+    this.#printRepeatCount();
     this.push(null);
     // Until both sides have ended there is no `close`, which pino waits for.
     if (this.readableFlowing === null) this.resume();
@@ -124,26 +127,27 @@ export class TransportStream extends Duplex {
   }
 
   override _destroy(error: Error | null, done: Callback): void {
-    process.off('exit', this.flushSync).off('exit', this.#printCount);
+    process.off('exit', this.flushSync).off('exit', this.#printRepeatCount);
     this.#output.close().then(() => done(error));
   }
 
   #print = (data: string | Buffer, isError: boolean): void => {
     const { destination, errorDestination } = this.#options;
-    const isStage = this.readableFlowing !== null && !destination && !(isError && errorDestination != null);
-    if (isStage) this.#isReaderFull = !this.push(data);
+    const isPipelineStage =
+      this.readableFlowing !== null && !destination && !(isError && errorDestination != null);
+    if (isPipelineStage) this.#isReaderFull = !this.push(data);
     else this.#output.print(data, isError);
   };
 
-  #printCount = (): void => {
+  #printRepeatCount = (): void => {
     this.#formatter.flush();
     this.#output.send();
   };
 
-  #release = (): void => {
-    const done = this.#held;
+  #finishPendingWrite = (): void => {
+    const done = this.#pendingWriteCallback;
     if (!done) return;
-    this.#held = undefined;
+    this.#pendingWriteCallback = undefined;
     process.off('exit', this.flushSync);
     done();
   };

@@ -38,11 +38,13 @@ export interface Settings {
   levels: Levels;
   minimumLevel: number;
   timestampKey: string;
+  /** The keys under which a record may hold its error, in the order in which they are tried. */
   errorKeys: string[];
   /** Reads source files and source maps for a record. Absent with `source: false`. */
   sourcesOf?: RecordSources;
   /** What happens to the records that are not errors. */
   others: 'pretty' | 'json' | 'hide';
+  /** Whether an error line begins with the time, level and pid. */
   hasHeader: boolean;
   colorize: boolean;
   newline: string;
@@ -50,6 +52,7 @@ export interface Settings {
   prettyOptions: Pretty.PrettyOptions;
 }
 
+/** Returns the settings for these options. An option wins over the same setting in `pino`, the logger's own config. */
 export function createSettings(options: CantTransportOptions, host: Host, pino: PinoConfig = {}): Settings {
   const messageKey = options.messageKey ?? pino.messageKey ?? 'msg';
   // The option is an array in code, and a string with commas on the command line.
@@ -58,7 +61,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
   const levelKey = options.levelKey ?? 'level';
   const timestampKey = options.timestampKey ?? 'time';
   const levels = createLevels(options, pino.levels?.values);
-  const others = othersOf(options);
+  const others = othersModeOf(options);
   const keys = { messageKey, levelKey, timestampKey };
   return {
     options,
@@ -71,7 +74,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     sourcesOf: options.source === false ? undefined : createRecordSources(),
     others,
     hasHeader: options.header ?? hasHeaderByDefault(options, others),
-    colorize: colorizes(options, host.isTerminal),
+    colorize: shouldColorize(options, host.isTerminal),
     newline: options.crlf ? '\r\n' : '\n',
     prettyOptions: { ...prettyOptionsOf(options, host, pino), ...keys, errorLikeObjectKeys: errorKeys },
   };
@@ -81,7 +84,7 @@ function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoCo
   return {
     ...options,
     // pino-pretty would decide on colour by whether stdout is a terminal, though these records go elsewhere.
-    ...(host.othersGoElsewhere && { colorize: colorizes(options, false) }),
+    ...(host.othersGoElsewhere && { colorize: shouldColorize(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,
     customLevels: options.customLevels ?? pino.levels?.values,
@@ -90,16 +93,16 @@ function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoCo
   };
 }
 
-function othersOf({ format, others }: CantTransportOptions): Settings['others'] {
+function othersModeOf({ format, others }: CantTransportOptions): Settings['others'] {
   return format === 'json' && others !== 'hide' ? 'json' : (others ?? 'pretty');
 }
 
-/** Among pretty-printed records, an error line needs its time and level too. */
+/** An error line needs its time and level when it is among pretty-printed records, or when a time format is set. */
 function hasHeaderByDefault(options: CantTransportOptions, others: Settings['others']): boolean {
   return (others === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
 }
 
-function colorizes({ colorize }: CantTransportOptions, isTerminal: boolean): boolean {
+function shouldColorize({ colorize }: CantTransportOptions, isTerminal: boolean): boolean {
   return colorize ?? colorFromEnvironment() ?? isTerminal;
 }
 
@@ -108,6 +111,7 @@ function hasOneDestination({ destination, errorDestination }: CantTransportOptio
   return errors == null || errors === others || (typeof errors !== 'object' && `${errors}` === `${others}`);
 }
 
+/** Returns undefined when no environment variable decides. */
 function colorFromEnvironment(): boolean | undefined {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

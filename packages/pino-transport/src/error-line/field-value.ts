@@ -12,37 +12,41 @@ import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { isEmptyObject } from './noise.js';
 
-type FieldMaker = (key: string, value: unknown, record: LogRecord) => Fact | undefined;
+type FieldFormatter = (key: string, value: unknown, record: LogRecord) => Fact | undefined;
 
-/** Makes a function that turns one of a record's values into masked text, or into undefined if a prettifier hides it. */
-export function createFieldMaker({ options, host, colorize, errorKeys }: Settings): FieldMaker {
+/**
+ * Returns a function that turns one of a record's fields into the masked `key=value` of an error line. That function
+ * returns undefined when one of the user's `customPrettifiers` hides the field.
+ */
+export function createFieldFormatter({ options, host, colorize, errorKeys }: Settings): FieldFormatter {
   const prettifiers = new Map(Object.entries(options.customPrettifiers ?? {}));
-  return (key, given, record) => {
+  return (key, logged, record) => {
     const prettifier = prettifiers.get(key);
     if (prettifier) {
       const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
-      const text = Reflect.apply(prettifier, undefined, [given, key, record, { colors }]);
+      const text = Reflect.apply(prettifier, undefined, [logged, key, record, { colors }]);
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
-    const summary = isRecord(given)
-      ? summarize(key, given, errorKeys.includes(key) || isFailure(given))
+    const summary = isRecord(logged)
+      ? summarize(key, logged, errorKeys.includes(key) || isFailure(logged))
       : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
-    return toFact(key, given);
+    return maskedField(key, logged);
   };
 }
 
-function toFact(key: string, given: unknown): Fact {
-  const parsed = (typeof given === 'string' ? parseJson(given) : undefined) ?? given;
+/** A string that holds JSON is parsed first, so that the secrets in it are masked by their keys. */
+function maskedField(key: string, logged: unknown): Fact {
+  const parsed = (typeof logged === 'string' ? parseJson(logged) : undefined) ?? logged;
   const value = maskProperty({ [key]: parsed }, key);
   if (typeof value !== 'object') return { key, value: String(value) };
   const json = JSON.stringify(value);
   const shortJson = json.includes('":{}') ? JSON.stringify(value, withoutEmptyMembers) : json;
-  // `maskProperty` does not look at keys for a secret's shape, and a token can be a key.
+  // `maskProperty` masks only values, and an object's key can be a token too.
   return { key, value: maskShapes(shortJson), form: 'json' };
 }
 
-/** A replacer for JSON.stringify. An array keeps its items, since their positions may matter. */
+/** A JSON.stringify replacer that drops empty objects, except from an array, where positions may matter. */
 function withoutEmptyMembers(this: unknown, key: string, value: unknown): unknown {
   return key !== '' && !Array.isArray(this) && isEmptyObject(value) ? undefined : value;
 }

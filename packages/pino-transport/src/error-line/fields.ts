@@ -3,26 +3,27 @@ import type { ErrorRecord } from '../record/error-record.js';
 import { requestIdsOf, requestOf } from '../record/http.js';
 import { isRecord, type LogRecord, splitPath } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { createFieldMaker } from './field-value.js';
+import { createFieldFormatter } from './field-value.js';
 import { withoutPath } from './key-filter.js';
-import { isEmptyObject, type Property, withoutNoise } from './noise.js';
+import { type CandidateField, isEmptyObject, withoutNoise } from './noise.js';
 
 // The header or the sentence shows these, or they describe the logger and not the event. `v` is bunyan's.
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
-// These are meant for the formatter, and may be under pino's `nestedKey` too.
-const OUR_KEYS = ['unableTo', REPORTED_BY];
-const IN_SENTENCE = ['type', 'message', 'stack'];
+// Instructions to the formatter, which are never shown. They may be under pino's `nestedKey` too.
+const CONTROL_KEYS = ['unableTo', REPORTED_BY];
+// The error's properties that `errorProps: '*'` leaves out
+const KEYS_IN_SENTENCE = ['type', 'message', 'stack'];
 
 /**
- * Makes a function that returns the fields of an error record: everything that its header, sentence and facts do not
- * show. `shown` is the record as `ignore` or `include` has filtered it.
+ * Returns a function that lists the fields to print under an error's sentence: the record's keys that the header, the
+ * sentence and the error's facts do not show. `filtered` is the record after the `ignore` or `include` option.
  */
-export function createFields(
+export function createFieldLister(
   settings: Settings,
-): (shown: LogRecord, errorRecord: ErrorRecord, showsFacts: boolean) => Fact[] {
+): (filtered: LogRecord, errorRecord: ErrorRecord, showsFacts: boolean) => Fact[] {
   const { options, levelPath } = settings;
   const skippedKeys = skippedKeysOf(settings);
-  const toField = createFieldMaker(settings);
+  const formatField = createFieldFormatter(settings);
   const errorProps = options.errorProps ? options.errorProps.split(',') : [];
 
   function isSkipped(key: string, value: unknown, { message }: ErrorRecord): boolean {
@@ -33,52 +34,57 @@ export function createFields(
     return key === 'cant' && isRecord(value) && 'exitCode' in value;
   }
 
-  return (shown, errorRecord, showsFacts) => {
+  return (filtered, errorRecord, showsFacts) => {
     const { found, message } = errorRecord;
-    const record = levelPath.length > 1 ? withoutPath(shown, levelPath) : shown;
-    const nestedKeys = [
+    const record = levelPath.length > 1 ? withoutPath(filtered, levelPath) : filtered;
+    // The members of these objects are listed as if they were at the record's top level.
+    const flattenedKeys = [
       found?.nest ?? options.nestedKey,
       found?.key === message.key ? undefined : message.key,
     ];
-    const properties: Property[] = [];
+    const candidates: CandidateField[] = [];
 
-    /** Adds one property of the record, or of the object under the record's key `nest`. */
-    function add(key: string, value: unknown, nest?: string): void {
-      const isBesideError = found !== undefined && nest === found.nest;
+    /** Adds one key of the record, or of the object under the record's `parentKey`. */
+    function add(key: string, value: unknown, parentKey?: string): void {
+      const isBesideError = found !== undefined && parentKey === found.nest;
       if (isBesideError && found.spread && Object.hasOwn(found.spread, key)) return;
-      if (isBesideError && key === found.key) properties.push(...chosenProperties(key, value, errorProps));
+      if (isBesideError && key === found.key) candidates.push(...errorPropsFields(key, value, errorProps));
       else if (key === 'req' || requestOf(key, value))
-        properties.push(...requestIdFields(record, key, value), { key, value });
-      else properties.push({ key, value });
+        candidates.push(...requestIdFields(record, key, value), { key, value });
+      else candidates.push({ key, value });
     }
 
-    function addNested(nest: string, nested: LogRecord): void {
-      const textKey = nest === message.key ? message.innerKey : undefined;
-      for (const key in nested) if (key !== textKey && !OUR_KEYS.includes(key)) add(key, nested[key], nest);
+    function addMembers(parentKey: string, object: LogRecord): void {
+      const textKey = parentKey === message.key ? message.innerKey : undefined;
+      for (const key in object)
+        if (key !== textKey && !CONTROL_KEYS.includes(key)) add(key, object[key], parentKey);
     }
 
     for (const key in record) {
       const value = record[key];
       if (isSkipped(key, value, errorRecord)) continue;
-      if (nestedKeys.includes(key) && isRecord(value)) addNested(key, value);
+      if (flattenedKeys.includes(key) && isRecord(value)) addMembers(key, value);
       else add(key, value);
     }
     // `flatMap` would be shorter, but is several times slower.
-    return withoutNoise(properties, found?.error, showsFacts)
-      .map(({ key, value }) => toField(key, value, record))
+    return withoutNoise(candidates, found?.error, showsFacts)
+      .map(({ key, value }) => formatField(key, value, record))
       .filter((field) => field !== undefined);
   };
 }
 
-/** A request is shown only as its route, so its ids become fields of their own, unless the record has them already. */
-function requestIdFields(record: LogRecord, key: string, request: unknown): Property[] {
+/**
+ * Returns a field for each id in a request that the record does not have too. The request itself shows only its route.
+ */
+function requestIdFields(record: LogRecord, key: string, request: unknown): CandidateField[] {
   return requestIdsOf(key, request)
     .filter(([name, id]) => record[name.slice(name.lastIndexOf('.') + 1)] !== id)
     .map(([name, id]) => ({ key: name, value: id }));
 }
 
+/** Returns the keys that are never listed as fields under these settings. */
 function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings): Set<string> {
-  const keys = new Set([...HEADER_KEYS, ...OUR_KEYS, levelPath.join('.'), timestampKey]);
+  const keys = new Set([...HEADER_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
   for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
   // pino-pretty's header would show the caller. Core drops the field when it is the sentence's location.
@@ -89,17 +95,17 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
 }
 
 /** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
-function chosenProperties(key: string, error: unknown, errorProps: string[]): Property[] {
+function errorPropsFields(key: string, error: unknown, errorProps: string[]): CandidateField[] {
   if (!isRecord(error)) return [];
-  // pino writes an Error as `{}` unless a serializer has its key. That mistake must stay visible.
+  // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
   if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
   if (errorProps.length === 0) return [];
   const names = errorProps.includes('*')
-    ? Object.keys(error).filter((name) => !IN_SENTENCE.includes(name))
+    ? Object.keys(error).filter((name) => !KEYS_IN_SENTENCE.includes(name))
     : errorProps;
   return names.map((name) => {
     const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);
-    // Masked from the top, since `auth.user` is a secret by its parent's name.
+    // The outermost property is masked first, because `auth.user` is a secret only by its parent's name.
     const value = rest.reduce(stepInto, maskProperty(error, first));
     return { key: `${key}.${name}`, value, isAlwaysShown: true };
   });

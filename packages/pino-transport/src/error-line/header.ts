@@ -1,31 +1,34 @@
 import { escapeText } from '@cant/core/internal';
 import { clockTime } from '../pretty/clock-time.js';
-import { writtenLevel } from '../record/entry.js';
+import { rawLevelOf } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
 import { standardLabel } from '../record/levels.js';
 import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { withValue } from './key-filter.js';
 
-const TIME_MARK = 'HH:MM:ss.l';
-const MAX_REMEMBERED = 1000;
+const TIME_PLACEHOLDER = 'HH:MM:ss.l';
+const MAX_TEMPLATES = 1000;
 
-/** Makes a function that returns an error line's header: the time, level, pid and hostname, as pino-pretty prints them. */
+/** Returns a function that formats an error line's header as pino-pretty would: `[09:14:02.120] ERROR (4242): `. */
 export function createHeader(settings: Settings): (error: ErrorRecord) => string {
   const { prettyOptions } = settings;
   const render = createRenderer(settings);
 
   return ({ record, level }) => {
-    const written = writtenLevel(record, settings);
-    const isLabel = typeof written === 'string' && !prettyOptions.customLevels;
+    const rawLevel = rawLevelOf(record, settings);
+    const isLabel = typeof rawLevel === 'string' && !prettyOptions.customLevels;
     const standard = isLabel ? standardLabel(level) : undefined;
-    if (!standard) return withSpace(render(record, written));
+    if (!standard) return withTrailingSpace(render(record, rawLevel));
     // pino-pretty would show `warning` or `critical` as USERLVL, so it gets the number, and we put the label back.
-    const label = /^[a-z]+$/i.test(String(written)) ? String(written).toUpperCase() : standard;
-    return withSpace(render(record, level).replace(standard, label));
+    const label = /^[a-z]+$/i.test(String(rawLevel)) ? String(rawLevel).toUpperCase() : standard;
+    return withTrailingSpace(render(record, level).replace(standard, label));
   };
 }
 
+/**
+ * Returns a function that has pino-pretty format the header of a record, with `level` in place of the record's level.
+ */
 function createRenderer(settings: Settings): (record: LogRecord, level: unknown) => string {
   const { host, prettyOptions, colorize, levelKey, levelPath, timestampKey } = settings;
   const { prettyFactory } = host.loadPretty();
@@ -36,12 +39,12 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     singleLine: false,
     messageFormat: false as const,
   };
-  const exact = prettyFactory(options);
+  const prettify = prettyFactory(options);
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
 
-  const templateFor = createTemplates(prettyFactory({ ...options, translateTime: false }));
+  const templateFor = createTemplateCache(prettyFactory({ ...options, translateTime: false }));
 
   return (record, level) => {
     const time = hasDefaultLayout ? clockTime(record.time) : undefined;
@@ -49,16 +52,16 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     // `template.join(time)` is several times slower.
     if (template) return template.length === 1 ? `${template[0]}` : template[0] + time + template[1];
     const keys = [timestampKey, 'timestamp', 'pid', 'hostname'].filter((key) => key in record);
-    const opening = Object.fromEntries(keys.map((key) => [key, escaped(record[key])]));
-    return exact(withValue(opening, levelPath, escaped(level))).trimEnd();
+    const headerFields = Object.fromEntries(keys.map((key) => [key, escaped(record[key])]));
+    return prettify(withValue(headerFields, levelPath, escaped(level))).trimEnd();
   };
 }
 
 /**
- * pino-pretty takes longer over a header than we do over the error, and usually only the time differs from the last
- * header. This makes a function that returns a header's text before and after its time, and remembers it.
+ * Returns a function that gives a header's text before and after its time. It caches the results, because pino-pretty
+ * takes longer to format a header than we take for the error, and usually only the time differs between headers.
  */
-function createTemplates(
+function createTemplateCache(
   pretty: (record: LogRecord) => string,
 ): (level: number, pid: unknown, hostname: unknown) => string[] {
   const templates = new Map<string, string[]>();
@@ -66,20 +69,20 @@ function createTemplates(
 
   return (level, pid, hostname) => {
     if (last?.level === level && last.pid === pid && last.hostname === hostname) return last.template;
-    const opening = { time: TIME_MARK, level, pid: escaped(pid), hostname: escaped(hostname) };
-    const key = `${level} ${typeof pid} ${opening.pid} ${opening.hostname}`;
-    if (templates.size >= MAX_REMEMBERED) templates.clear();
-    const template = templates.get(key) ?? splitAtTime(pretty(opening).trimEnd());
+    const headerFields = { time: TIME_PLACEHOLDER, level, pid: escaped(pid), hostname: escaped(hostname) };
+    const key = `${level} ${typeof pid} ${headerFields.pid} ${headerFields.hostname}`;
+    if (templates.size >= MAX_TEMPLATES) templates.clear();
+    const template = templates.get(key) ?? splitAtTime(pretty(headerFields).trimEnd());
     templates.set(key, template);
     last = { level, pid, hostname, template };
     return template;
   };
 }
 
-/** Returns one part for a header that has no time, as with `ignore: 'time'`. */
+/** Returns the text before and after the time, or only the whole header if it has no time, as with `ignore: 'time'`. */
 function splitAtTime(header: string): string[] {
-  const at = header.indexOf(TIME_MARK);
-  return at < 0 ? [header] : [header.slice(0, at), header.slice(at + TIME_MARK.length)];
+  const at = header.indexOf(TIME_PLACEHOLDER);
+  return at < 0 ? [header] : [header.slice(0, at), header.slice(at + TIME_PLACEHOLDER.length)];
 }
 
 /** pino-pretty prints a header's values unescaped, so a newline in one could forge a record. */
@@ -88,6 +91,6 @@ function escaped(value: unknown): unknown {
   return typeof value === 'string' ? escapeText(value) : value;
 }
 
-function withSpace(header: string): string {
+function withTrailingSpace(header: string): string {
   return header && `${header} `;
 }

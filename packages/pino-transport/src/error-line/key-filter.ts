@@ -1,7 +1,9 @@
 import type { CantTransportOptions } from '../options.js';
 import { isRecord, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
-/** Makes a function that applies pino-pretty's `include` option, or else `ignore`, without changing its argument. */
+/**
+ * Returns a function that filters a record by pino-pretty's `include` option, or else `ignore`. It changes no record.
+ */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {
   const paths = String((include ?? ignore) || '')
     .split(',')
@@ -15,9 +17,9 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
 
 /** Returns a copy without the value at `path`, and without the object that held the value if that is left empty. */
 export function withoutPath(record: LogRecord, path: readonly string[]): LogRecord {
-  const holder = valueAt(record, path.slice(0, -1));
-  const isOnly = isRecord(holder) && Object.keys(holder).every((key) => key === path.at(-1));
-  return withValue(record, isOnly ? path.slice(0, -1) : path, undefined);
+  const parent = valueAt(record, path.slice(0, -1));
+  const isOnlyKey = isRecord(parent) && Object.keys(parent).every((key) => key === path.at(-1));
+  return withValue(record, isOnlyKey ? path.slice(0, -1) : path, undefined);
 }
 
 /** Returns a copy with `value` at `path`, or the same record if the value is there already. */

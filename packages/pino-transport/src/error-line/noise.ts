@@ -1,8 +1,8 @@
 // Drops the fields of an error record that would tell its reader nothing new.
 import { isRecord, type LogRecord } from '../record/record.js';
 
-/** A record's property that may become a field. */
-export interface Property {
+/** A key and its unformatted value, which an error line shows unless it is noise. */
+export interface CandidateField {
   key: string;
   value: unknown;
   /** Set for what `errorProps` asks for, and for an error that was logged as `{}`. */
@@ -17,27 +17,31 @@ const CLIENT_DEFAULTS = ['transitional', 'xsrfCookieName', 'throwHttpErrors', 'f
 const MAX_EMPTY_DEPTH = 3;
 
 /**
- * Returns the properties less empty objects, an HTTP client's options, copies of the error's message or stack, and a
- * second copy of an SQL statement. `showsFacts` says whether the error's own SQL is shown.
+ * Returns the candidates without these: empty objects, an HTTP client's options, copies of the error's message or
+ * stack, and SQL that is already shown. `showsFacts` says whether the error's facts, which include its SQL, are shown.
  */
-export function withoutNoise(properties: Property[], error: unknown, showsFacts: boolean): Property[] {
-  if (properties.length === 0) return properties;
-  const errorFields = isRecord(error) ? error : { message: error };
+export function withoutNoise(
+  candidates: CandidateField[],
+  error: unknown,
+  showsFacts: boolean,
+): CandidateField[] {
+  if (candidates.length === 0) return candidates;
+  const errorProperties = isRecord(error) ? error : { message: error };
   const sqlInFields: string[] = [];
 
   function isRepeatedSql(key: string, value: unknown): boolean {
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
-    const sqlInFacts = showsFacts ? SQL_KEYS.map((name) => errorFields[name]) : [];
+    const sqlInFacts = showsFacts ? SQL_KEYS.map((name) => errorProperties[name]) : [];
     if ([...sqlInFacts, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
     // knex and drizzle put the statement in the error's message, from which it becomes a fact.
-    if (showsFacts && textOf(errorFields.message).includes(value)) return true;
+    if (showsFacts && stringOrEmpty(errorProperties.message).includes(value)) return true;
     sqlInFields.push(value);
     return false;
   }
 
-  return properties.filter(({ key, value, isAlwaysShown }) => {
+  return candidates.filter(({ key, value, isAlwaysShown }) => {
     if (value === undefined) return false;
-    return isAlwaysShown || !(isNoise(key, value, errorFields) || isRepeatedSql(key, value));
+    return isAlwaysShown || !(isNoise(key, value, errorProperties) || isRepeatedSql(key, value));
   });
 }
 
@@ -47,7 +51,10 @@ function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   return isRecord(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
-/** Whether the value is `{}`, or holds only such objects. An empty array does not count, since it says "there were none". */
+/**
+ * Whether the value is `{}`, or holds only such objects. An empty array does not count, since it says "there were
+ * none".
+ */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
   if (!isRecord(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;
@@ -58,6 +65,7 @@ function isClientOptions(key: string, value: LogRecord): boolean {
   return OPTIONS_KEY.test(key) && CLIENT_DEFAULTS.some((name) => name in value);
 }
 
+/** Whether an array is a stack that has no frames, or that repeats the error's. */
 function isUselessStack(key: string, frames: unknown[], error: LogRecord): boolean {
   // nest-winston logs `stack: [null]` when it was given no stack.
   if (key === 'stack') return frames.every((frame) => frame === null);
@@ -69,19 +77,22 @@ function isUselessStack(key: string, frames: unknown[], error: LogRecord): boole
   );
 }
 
-/** One word counts only under a key for a message, since a field such as `state: 'timeout'` can equal it by chance. */
+/**
+ * Whether the text is a copy of the error's message or stack. A single word counts only under a key such as
+ * `errorMessage`, since a field such as `state: 'timeout'` can equal the message by chance.
+ */
 function repeatsError(key: string, text: string, { message, stack }: LogRecord): boolean {
   const isRepeat =
     text === message ||
     text === stack ||
-    (message === undefined && textOf(stack).includes(`: ${text}\n    at `));
+    (message === undefined && stringOrEmpty(stack).includes(`: ${text}\n    at `));
   return isRepeat && (text.includes(' ') || /message$/i.test(key));
 }
 
 function onOneLine(sql: unknown): string {
-  return textOf(sql).trim().replace(/\s+/g, ' ');
+  return stringOrEmpty(sql).trim().replace(/\s+/g, ' ');
 }
 
-function textOf(value: unknown): string {
+function stringOrEmpty(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }

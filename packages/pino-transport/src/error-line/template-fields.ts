@@ -1,7 +1,7 @@
 import type { Fact } from '@cant/core/internal';
 import { type LogRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { createFieldMaker } from './field-value.js';
+import { createFieldFormatter } from './field-value.js';
 
 // {reqId}, {req.url}, but not {if reqId}
 const PLACEHOLDER = /\{([^{}\s]+)\}/g;
@@ -14,7 +14,7 @@ const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 export function createTemplateFields(settings: Settings): (fields: Fact[], record: LogRecord) => Fact[] {
   const { options, messageKey, levelKey, timestampKey, errorKeys, host } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
-  const toField = createFieldMaker(settings);
+  const formatField = createFieldFormatter(settings);
   const alreadyShown = [
     messageKey,
     levelKey,
@@ -23,8 +23,8 @@ export function createTemplateFields(settings: Settings): (fields: Fact[], recor
     ...(options.program ? [] : ['name']),
   ];
 
-  /** For a `messageFormat` that is a function, calls it with a Proxy to see which fields it reads. */
-  function namesFor(record: LogRecord): string[] {
+  /** Returns the names in the template. If `messageFormat` is a function, a Proxy reveals which fields it reads. */
+  function fieldNamesFor(record: LogRecord): string[] {
     if (typeof messageFormat !== 'function')
       return [...String(messageFormat).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
     const names: string[] = [];
@@ -42,11 +42,11 @@ export function createTemplateFields(settings: Settings): (fields: Fact[], recor
   }
 
   return (fields, record) => {
-    const named = [...new Set(namesFor(record))].flatMap((name) => {
+    const extra = [...new Set(fieldNamesFor(record))].flatMap((name) => {
       const path = splitPath(name);
       const value = alreadyShown.includes(path[0] ?? '') ? undefined : valueAt(record, path);
-      return (value !== undefined && toField(name, value, record)) || [];
+      return (value !== undefined && formatField(name, value, record)) || [];
     });
-    return [...named.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields];
+    return [...extra.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields];
   };
 }

@@ -1,13 +1,13 @@
 import { isVerbose, renderError } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
-import { createFields } from './fields.js';
+import { createFieldLister } from './fields.js';
 import { createHeader } from './header.js';
 import { createKeyFilter } from './key-filter.js';
 import { createTemplateFields } from './template-fields.js';
-import { visiblePart } from './visible-error.js';
+import { errorVisibility } from './visible-error.js';
 
-/** Makes a function that returns an error record's whole text: the header, the sentence, the fields and the backtrace. */
+/** Returns a function that formats an error record: its header, sentence, facts, fields and backtrace. */
 export function createErrorText(settings: Settings): (error: ErrorRecord) => string {
   const { options, colorize, newline, hasHeader } = settings;
   const { singleLine, hideObject } = options;
@@ -15,7 +15,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   const verbose = isVerbose();
   const showsFacts = options.facts !== false && !hideObject;
   const filter = createKeyFilter(options);
-  const fieldsOf = createFields(settings);
+  const fieldsOf = createFieldLister(settings);
   const withTemplateFields = options.messageFormat ? createTemplateFields(settings) : undefined;
   // Created at the first error, because it loads pino-pretty.
   let headerOf: ReturnType<typeof createHeader> | undefined;
@@ -35,14 +35,14 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
       hasHeader: header !== '',
     };
 
-    const shown = filter(record);
-    const { isHidden, visibleError, hidesStack } = visiblePart(found, shown);
-    const facts = showsFacts && !isHidden;
-    const recordFields = hideObject ? [] : fieldsOf(shown, error, facts);
+    const filtered = filter(record);
+    const { hidesFacts, visibleError, hidesStack } = errorVisibility(found, filtered);
+    const facts = showsFacts && !hidesFacts;
+    const recordFields = hideObject ? [] : fieldsOf(filtered, error, facts);
     const fields = withTemplateFields?.(recordFields, record) ?? recordFields;
-    const selection = { facts, visibleError, hidesStack, fields };
+    const shownParts = { facts, visibleError, hidesStack, fields };
 
-    const text = withHeader(header, renderError(found?.error, context, style, selection));
+    const text = withHeader(header, renderError(found?.error, context, style, shownParts));
     return options.crlf ? text.replaceAll('\n', newline) : text;
   };
 }

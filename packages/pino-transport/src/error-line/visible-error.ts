@@ -3,51 +3,58 @@ import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import { joinSpread } from '../record/spread-error.js';
 
 /** How much of a record's error may be shown under its sentence, after the `ignore` and `include` options. */
-export interface VisiblePart {
-  /** Whether the error's facts are all hidden. */
-  isHidden: boolean;
+interface ErrorVisibility {
+  hidesFacts: boolean;
   hidesStack: boolean;
-  /** The error less its hidden properties. Undefined if none is hidden. */
+  /** The error without its hidden properties. Undefined if none is hidden. */
   visibleError?: unknown;
 }
 
-const WHOLE: VisiblePart = { isHidden: false, hidesStack: false, visibleError: undefined };
-const NOTHING: VisiblePart = { isHidden: true, hidesStack: true, visibleError: undefined };
+const ALL_VISIBLE: ErrorVisibility = { hidesFacts: false, hidesStack: false, visibleError: undefined };
+const ALL_HIDDEN: ErrorVisibility = { hidesFacts: true, hidesStack: true, visibleError: undefined };
 
-/** Compares the error with what is left of it in `shown`, the record as `ignore` or `include` has filtered it. */
-export function visiblePart(found: FoundError | undefined, shown: LogRecord): VisiblePart {
-  if (!found) return WHOLE;
+/** Returns what is left of the error in `filtered`, which is the record after the `ignore` or `include` option. */
+export function errorVisibility(found: FoundError | undefined, filtered: LogRecord): ErrorVisibility {
+  if (!found) return ALL_VISIBLE;
   const { error, key = '', nest, spread } = found;
-  const holder = nest === undefined ? shown : valueAt(shown, [nest]);
-  if (!isRecord(holder)) return NOTHING;
-  if (spread) return visibleSpread(found, spread, holder);
+  const parent = nest === undefined ? filtered : valueAt(filtered, [nest]);
+  if (!isRecord(parent)) return ALL_HIDDEN;
+  if (spread) return spreadErrorVisibility(found, spread, parent);
 
-  const kept = holder[key];
-  if (kept === error) return WHOLE;
-  if (!isRecord(kept) || !isRecord(error)) return NOTHING;
-  return { isHidden: false, hidesStack: kept.stack !== error.stack, visibleError: withText(kept, error) };
-}
-
-function visibleSpread(
-  { error, key, stackKey }: FoundError,
-  spread: LogRecord,
-  holder: LogRecord,
-): VisiblePart {
-  const keys = Object.keys(spread);
-  // A record from before pino 7 is read whole as its error, but most of its properties show as fields, not as facts.
-  const isWholeRecord = Object(error).type === 'Error' && key === undefined;
-  if (!isWholeRecord && keys.every((name) => holder[name] === spread[name])) return WHOLE;
-  const kept = Object.fromEntries(
-    keys.filter((name) => name !== stackKey).map((name) => [name, holder[name]]),
-  );
+  const kept = parent[key];
+  if (kept === error) return ALL_VISIBLE;
+  if (!isRecord(kept) || !isRecord(error)) return ALL_HIDDEN;
   return {
-    isHidden: false,
-    hidesStack: stackKey !== undefined && holder[stackKey] !== spread[stackKey],
-    visibleError: withText(joinSpread(kept, key), Object(error)),
+    hidesFacts: false,
+    hidesStack: kept.stack !== error.stack,
+    visibleError: withMessageAndStack(kept, error),
   };
 }
 
-/** The sentence has already shown the message, and the causes that pino has flattened are read from the stack. */
-function withText(properties: LogRecord, { message, stack }: LogRecord): LogRecord {
+/** The same for an error whose properties, listed in `spread`, are among the other fields of `parent`. */
+function spreadErrorVisibility(
+  { error, key, stackKey }: FoundError,
+  spread: LogRecord,
+  parent: LogRecord,
+): ErrorVisibility {
+  const keys = Object.keys(spread);
+  // A record from before pino 7 is read whole as its error, but most of its properties show as fields, not as facts.
+  const isWholeRecord = Object(error).type === 'Error' && key === undefined;
+  if (!isWholeRecord && keys.every((name) => parent[name] === spread[name])) return ALL_VISIBLE;
+  const kept = Object.fromEntries(
+    keys.filter((name) => name !== stackKey).map((name) => [name, parent[name]]),
+  );
+  return {
+    hidesFacts: false,
+    hidesStack: stackKey !== undefined && parent[stackKey] !== spread[stackKey],
+    visibleError: withMessageAndStack(joinSpread(kept, key), Object(error)),
+  };
+}
+
+/**
+ * Puts back the message and the stack, even if they are hidden. Core prints neither as a fact, but needs them to find
+ * the causes that pino's serializer has joined into them.
+ */
+function withMessageAndStack(properties: LogRecord, { message, stack }: LogRecord): LogRecord {
   return { ...properties, message, stack };
 }

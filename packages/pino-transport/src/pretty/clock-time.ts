@@ -1,13 +1,16 @@
-// The range in which a Date is valid.
+// The latest time that a Date can hold
 const MAX_TIME = 8.64e15;
 
 const MILLISECONDS = Array.from({ length: 1000 }, (_, number) => `.${String(number).padStart(3, '0')}`);
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
 
-// Asking a Date for the local time is slow, and the next record is mostly in the same minute.
+// Asking a Date for the local time is slow, and the next record is usually in the same minute.
 let minute = { start: Number.NaN, text: '' };
 
-/** Formats a time as pino-pretty's default `HH:MM:ss.l`, in local time. Returns undefined unless it is whole milliseconds. */
+/**
+ * Formats a time as pino-pretty's default `HH:MM:ss.l`, in local time. Returns undefined unless it is whole
+ * milliseconds.
+ */
 export function clockTime(time: unknown): string | undefined {
   if (typeof time !== 'number' || !Number.isInteger(time) || time <= 0 || time > MAX_TIME) return undefined;
   if (!(time >= minute.start && time < minute.start + 60_000)) minute = minuteOf(new Date(time));

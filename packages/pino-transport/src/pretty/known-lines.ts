@@ -4,31 +4,34 @@ import { readDigits } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
 import { type LinePattern, linePattern, type ValueKind } from './line-pattern.js';
-import { fill, learnTemplate, type Template } from './templates.js';
+import { fillTemplate, learnTemplate, type Template } from './templates.js';
 
-interface KnownLine extends LinePattern {
+interface KnownShape extends LinePattern {
   template: Template;
   hits: number;
 }
 
 // A line of an unknown shape is tested against every known pattern, so there must be few.
-const MAX_KNOWN = 16;
-const MAX_LENGTH = 2000;
+const MAX_SHAPES = 16;
+const MAX_LINE_LENGTH = 2000;
 const MAX_EXACT_DIGITS = 15;
 // The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
 const GAP_STEP = 4;
-// With other values under these keys, a record of the same shape could be in a dialect, or carry an error.
-const READ_BY_VALUE = /"(?:severity|stack|trace|stack_trace|syscall)":/;
+// With other values under these keys, a record of the same shape could be in Google's schema, or carry an error.
+const KEY_WHOSE_VALUE_MATTERS = /"(?:severity|stack|trace|stack_trace|syscall)":/;
 
-/** Learns the commonest shapes of records that hold no error, and formats lines of those shapes without parsing them. */
+/**
+ * Formats common lines without parsing them. A record's shape is its keys, its level and the types of its values. For
+ * the commonest shapes that hold no error, this keeps a pattern for the JSON and a template of pino-pretty's output.
+ */
 export class KnownLines {
   readonly #pretty: (record: LogRecord) => string;
   readonly #settings: Settings;
-  readonly #known: KnownLine[] = [];
+  readonly #shapes: KnownShape[] = [];
   #gap = GAP_STEP;
   #linesSinceAttempt = 0;
 
-  /** `pretty` takes a record whose time has already been formatted. */
+  /** `pretty` runs pino-pretty on a record whose time has already been formatted. */
   constructor(pretty: (record: LogRecord) => string, settings: Settings) {
     this.#pretty = pretty;
     this.#settings = settings;
@@ -36,30 +39,32 @@ export class KnownLines {
 
   /** Returns the line's formatted text, or undefined if its shape is not known. */
   textOf(line: string): string | undefined {
-    for (const known of this.#known) {
+    for (const known of this.#shapes) {
       const match = known.pattern.exec(line);
       if (!match) continue;
       known.hits++;
-      return fill(known.template, (index) => formatValue(match[index + 1] as string, known.kinds[index]));
+      return fillTemplate(known.template, (index) =>
+        formatValue(match[index + 1] as string, known.kinds[index]),
+      );
     }
     return undefined;
   }
 
-  /** Takes a record below level error that had to be parsed, and now and then learns its shape. */
+  /** Call this with each record below level error that had to be parsed. It learns the shapes of some of them. */
   offer(json: string): void {
-    if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LENGTH) return;
+    if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LINE_LENGTH) return;
     this.#linesSinceAttempt = 0;
     this.#gap += GAP_STEP;
     const known = this.#learn(json);
     if (!known) return;
-    this.#known.sort((one, other) => other.hits - one.hits).splice(MAX_KNOWN - 1);
-    this.#known.push(known);
+    this.#shapes.sort((one, other) => other.hits - one.hits).splice(MAX_SHAPES - 1);
+    this.#shapes.push(known);
   }
 
-  #learn(json: string): KnownLine | undefined {
+  #learn(json: string): KnownShape | undefined {
     const { levelKey, timestampKey } = this.#settings;
     const record: LogRecord = JSON.parse(json);
-    if (READ_BY_VALUE.test(json) || carriesError(record, this.#settings)) return undefined;
+    if (KEY_WHOSE_VALUE_MATTERS.test(json) || carriesError(record, this.#settings)) return undefined;
     const line = linePattern(record, levelKey, timestampKey);
     if (!line.pattern.test(json)) return undefined;
     const timed = { ...record, [timestampKey]: clockTime(record[timestampKey]) };

@@ -1,7 +1,9 @@
 import type { LogRecord } from '../record/record.js';
-import { isOnlyCopied } from './templates.js';
+import { isPrintedVerbatim } from './templates.js';
 
-/** Matches the JSON of each record that has one record's shape, with a group for each value that may differ. */
+/**
+ * Matches the JSON of any record with the same keys and types as a sample, with a group for each value that may differ.
+ */
 export interface LinePattern {
   pattern: RegExp;
   /** What each group holds, in order. */
@@ -11,24 +13,26 @@ export interface LinePattern {
 export type ValueKind = keyof typeof VALUE_PATTERNS;
 
 // Characters that pino-pretty may change: an escape, a control character, a line separator or a surrogate.
-const NEEDS_CARE = String.raw`\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff`;
+const SPECIAL_CHARACTERS = String.raw`\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff`;
 
 const VALUE_PATTERNS = {
-  // "GET /orders", but not "" or "Error", which pino-pretty reads
-  text: `"(?!Error")([^"${NEEDS_CARE}]+)"`,
+  // "GET /orders", but not "" or "Error", which pino-pretty treats specially
+  text: `"(?!Error")([^"${SPECIAL_CHARACTERS}]+)"`,
   // -12, 0.25, but not zero
   number: String.raw`(-?(?:[1-9]\d{0,20}(?:\.\d{1,20})?|0\.\d{0,19}[1-9]))`,
   // 1766318400000, in milliseconds
   time: String.raw`([1-9]\d{11,13})`,
 };
 
-/** Builds the pattern for this record's shape. Its keys, and the values that pino-pretty interprets, must match exactly. */
+/**
+ * Builds the pattern for this record's shape. Its keys, and the values that pino-pretty interprets, must match exactly.
+ */
 export function linePattern(record: LogRecord, levelKey: string, timestampKey: string): LinePattern {
   const kinds: ValueKind[] = [];
 
   function valuePattern(owner: object, key: string, value: unknown): string {
     if (typeof value === 'object' && value !== null) return objectPattern(value);
-    if (!isOnlyCopied(key, value, levelKey)) return literal(value);
+    if (!isPrintedVerbatim(key, value, levelKey)) return literalPattern(value);
     const usualKind = typeof value === 'string' ? 'text' : 'number';
     const kind = owner === record && key === timestampKey ? 'time' : usualKind;
     kinds.push(kind);
@@ -39,12 +43,12 @@ export function linePattern(record: LogRecord, levelKey: string, timestampKey: s
     const entries = Object.entries(object);
     if (Array.isArray(object))
       return `\\[${entries.map(([key, item]) => valuePattern(object, key, item))}\\]`;
-    return `\\{${entries.map(([key, value]) => `${literal(key)}:${valuePattern(object, key, value)}`)}\\}`;
+    return `\\{${entries.map(([key, value]) => `${literalPattern(key)}:${valuePattern(object, key, value)}`)}\\}`;
   }
 
   return { pattern: new RegExp(`^${objectPattern(record)}$`), kinds };
 }
 
-function literal(value: unknown): string {
+function literalPattern(value: unknown): string {
   return JSON.stringify(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -5,9 +5,11 @@ import { clockTime } from './clock-time.js';
 import { KnownLines } from './known-lines.js';
 
 /** Formats the records that are not errors. The output is pino-pretty's, byte for byte. */
-export interface Pretty {
+export interface PrettyPrinter {
   format(entry: Entry): string;
-  /** A shortcut for common lines. Absent when an option, such as `messageFormat`, lets the output depend on any value. */
+  /**
+   * A shortcut for common lines. Absent when an option, such as `messageFormat`, lets the output depend on any value.
+   */
   knownLines?: KnownLines;
 }
 
@@ -15,22 +17,22 @@ const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 // pino-pretty's parser strips `__proto__` and `constructor`, which can also be spelt with escapes.
 const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
 // `req.headers`, or `a\.b`
-const PATH = /[.\\]/;
+const NESTED_KEY = /[.\\]/;
 
 /**
- * Most of pino-pretty's time goes on a deep copy for `ignore`, and on formatting the time. Where the output would be
- * the same, this does those two jobs itself, more cheaply, and turns them off in pino-pretty.
+ * Returns a faster wrapper around pino-pretty. Most of pino-pretty's time goes on a deep copy for `ignore`, and on
+ * formatting the time. Where the output would be the same, the wrapper does those two jobs and turns them off there.
  */
-export function createPretty(settings: Settings): Pretty {
+export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   const { host, prettyOptions, levels, levelKey, timestampKey } = settings;
   const { prettyFactory } = host.loadPretty();
-  const exact = prettyFactory(prettyOptions);
-  const ignored = plainIgnoredKeys(settings);
-  if (!ignored) return { format: ({ record, json }) => exact(json ?? record) };
+  const withAllOptions = prettyFactory(prettyOptions);
+  const ignored = simpleIgnoredKeys(settings);
+  if (!ignored) return { format: ({ record, json }) => withAllOptions(json ?? record) };
 
   const withoutIgnoring = prettyFactory({ ...prettyOptions, ignore: '' });
   const withoutIgnoringOrTime = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
-  const formatsTime = hasPlainTime(settings);
+  const formatsTime = hasDefaultTimeFormat(settings);
 
   /** Changes the record in place, which is safe because the formatter parsed it and no caller holds it. */
   const dropIgnored = (record: LogRecord): LogRecord => {
@@ -43,12 +45,13 @@ export function createPretty(settings: Settings): Pretty {
   };
 
   const formatSample = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
-  const knownLines = formatsTime && !PATH.test(levelKey) ? new KnownLines(formatSample, settings) : undefined;
+  const knownLines =
+    formatsTime && !NESTED_KEY.test(levelKey) ? new KnownLines(formatSample, settings) : undefined;
 
   function format({ record, json, prefix, level }: Entry): string {
-    if (json === undefined) return exact(record);
+    if (json === undefined) return withAllOptions(record);
     // pino-pretty lists the fields of a `type: 'Error'` record in another way, with the time among them.
-    if (record.type === 'Error' || STRIPPED_KEY.test(json)) return exact(json);
+    if (record.type === 'Error' || STRIPPED_KEY.test(json)) return withAllOptions(json);
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return withoutIgnoring(record);
@@ -61,16 +64,16 @@ export function createPretty(settings: Settings): Pretty {
 }
 
 /** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
-function plainIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
+function simpleIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
   // A template or a function of the user's sees the ignored keys too.
   if (messageFormat || customPrettifiers || include !== undefined) return undefined;
   const keys = ignore ? ignore.split(',') : [];
-  return keys.some((key) => key === '' || key === messageKey || PATH.test(key)) ? undefined : keys;
+  return keys.some((key) => key === '' || key === messageKey || NESTED_KEY.test(key)) ? undefined : keys;
 }
 
 /** Whether the time has the default format, and its key is not also the key of another part of the header. */
-function hasPlainTime({ prettyOptions, messageKey, levelKey, timestampKey }: Settings): boolean {
+function hasDefaultTimeFormat({ prettyOptions, messageKey, levelKey, timestampKey }: Settings): boolean {
   const { translateTime } = { translateTime: true, ...prettyOptions };
   return translateTime === true && ![messageKey, levelKey, ...HEADER_KEYS].includes(timestampKey);
 }

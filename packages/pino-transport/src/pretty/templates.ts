@@ -1,23 +1,23 @@
-// pino-pretty decides every byte of a record's output. For a shape of record that keeps coming, it is asked once
-// where it puts the values, and later records of that shape are filled in.
+// Learns where pino-pretty puts a record's values in its output, so that later records with the same keys and types can
+// be formatted by filling in a template.
 import type { LogRecord } from '../record/record.js';
 
-/** pino-pretty's output for one shape of record: its text, with each value's number in the value's place. */
+/** pino-pretty's output as pieces of fixed text, with a value's index in the place of each value. */
 export type Template = (string | number)[];
 
-// Digits, so that a stand-in can be a number or a string, as its value is. Three more digits give its number.
-const STAND_IN = 1e11 + Math.floor(Math.random() * 8e11);
-const STAND_INS = new RegExp(`${STAND_IN}(\\d{3})`);
+// A placeholder is this prefix and a three-digit index. It is all digits, so that it can replace a number or a string.
+const PLACEHOLDER_PREFIX = 1e11 + Math.floor(Math.random() * 8e11);
+const PLACEHOLDER = new RegExp(`${PLACEHOLDER_PREFIX}(\\d{3})`);
 
-/** Whether pino-pretty copies this value unread. It interprets the level, `type: 'Error'` and any falsy value. */
-export function isOnlyCopied(key: string, value: unknown, levelKey: string): boolean {
+/** Whether pino-pretty prints this value as it is. It interprets the level, `type: 'Error'` and any falsy value. */
+export function isPrintedVerbatim(key: string, value: unknown, levelKey: string): boolean {
   if (!value || key === levelKey) return false;
   return typeof value === 'string' ? value !== 'Error' : Number.isFinite(value);
 }
 
 /**
- * Formats the record with a stand-in for each value, to see where pino-pretty puts them. Returns undefined if the
- * resulting template does not reproduce the record's real output, which a later pino-pretty could cause.
+ * Formats the record with a placeholder for each value, to see where pino-pretty puts them. Returns undefined if the
+ * resulting template does not reproduce the record's real output, which a newer pino-pretty could cause.
  */
 export function learnTemplate(
   pretty: (record: LogRecord) => string,
@@ -26,26 +26,26 @@ export function learnTemplate(
 ): Template | undefined {
   const values: unknown[] = [];
 
-  function withStandIns(value: unknown, key: string): unknown {
-    if (isOnlyCopied(key, value, levelKey)) {
-      const standIn = STAND_IN * 1000 + values.length;
+  function withPlaceholders(value: unknown, key: string): unknown {
+    if (isPrintedVerbatim(key, value, levelKey)) {
+      const placeholder = PLACEHOLDER_PREFIX * 1000 + values.length;
       values.push(value);
-      return typeof value === 'string' ? String(standIn) : standIn;
+      return typeof value === 'string' ? String(placeholder) : placeholder;
     }
     if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map((item, index) => withStandIns(item, String(index)));
+    if (Array.isArray(value)) return value.map((item, index) => withPlaceholders(item, String(index)));
     return Object.fromEntries(
-      Object.entries(value).map(([name, inner]) => [name, withStandIns(inner, name)]),
+      Object.entries(value).map(([name, inner]) => [name, withPlaceholders(inner, name)]),
     );
   }
 
-  const pieces = pretty(withStandIns(record, '') as LogRecord).split(STAND_INS);
+  const pieces = pretty(withPlaceholders(record, '') as LogRecord).split(PLACEHOLDER);
   const template = pieces.map((piece, index) => (index % 2 === 1 ? Number(piece) : piece));
-  return fill(template, (index) => values[index]) === pretty(record) ? template : undefined;
+  return fillTemplate(template, (index) => values[index]) === pretty(record) ? template : undefined;
 }
 
 /** Returns the template's text, with `valueAt(index)` in the place of each index. */
-export function fill(template: Template, valueAt: (index: number) => unknown): string {
+export function fillTemplate(template: Template, valueAt: (index: number) => unknown): string {
   let text = '';
   for (const piece of template) text += typeof piece === 'number' ? valueAt(piece) : piece;
   return text;

@@ -11,21 +11,24 @@ const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y'
 // pino writes the level first and the time next. A level formatter may return a few members, such as Google's two.
 const MAX_OPENING_MEMBERS = 4;
 
-/** Returns a copy with the logger's own level, and its own time in milliseconds, or the same record if it has those. */
+/**
+ * Returns a copy of the record whose level and time are the ones that the logger wrote, with the time in milliseconds.
+ * Returns the record itself if it needs no correction. `json` is the text from which it was parsed.
+ */
 export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
   const { levelKey, timestampKey, options } = settings;
   let result = record;
   if (json !== undefined) {
-    result = withFirstValue(result, json, firstKeyIn(record, levelKey, 'severity'), 'loggedLevel');
-    result = withFirstValue(result, json, firstKeyIn(record, timestampKey, 'timestamp'), 'loggedTime');
+    result = withFirstValue(result, json, keyOrFallback(record, levelKey, 'severity'), 'loggedLevel');
+    result = withFirstValue(result, json, keyOrFallback(record, timestampKey, 'timestamp'), 'loggedTime');
   }
-  result = withoutFalseTime(withoutLevelColors(result, levelKey), timestampKey);
+  result = withoutApplicationTime(withoutLevelColors(result, levelKey), timestampKey);
   // With no translation, the time is shown as it was written.
-  return options.translateTime === false ? result : withTranslatableTime(result, timestampKey);
+  return options.translateTime === false ? result : withTimeInMilliseconds(result, timestampKey);
 }
 
-function firstKeyIn(record: LogRecord, key: string, otherKey: string): string {
-  return record[key] === undefined ? otherKey : key;
+function keyOrFallback(record: LogRecord, key: string, fallbackKey: string): string {
+  return record[key] === undefined ? fallbackKey : key;
 }
 
 /**
@@ -39,7 +42,7 @@ function withFirstValue(record: LogRecord, json: string, key: string, loggedKey:
   return first === undefined || first === parsed ? record : { ...record, [key]: first, [loggedKey]: parsed };
 }
 
-/** A quick check for the usual record, in which the key's first mention has the parsed value. False means "in doubt". */
+/** A quick check that the key's first occurrence in `json` has this value. False means only that it may not have. */
 function isFirstValue(json: string, key: string, value: unknown): boolean {
   const at = json.indexOf(key) + key.length + '":'.length;
   if (typeof value === 'string') return json.startsWith(value, at + 1) && json[at + 1 + value.length] === '"';
@@ -57,7 +60,10 @@ function openingValue(json: string, key: string): unknown {
   return undefined;
 }
 
-/** winston's `format.colorize()` colours the level, and with `all: true` also the message, which the stack repeats. */
+/**
+ * Removes the colours that winston's `format.colorize()` puts in the level and, with `all: true`, the message and
+ * stack.
+ */
 function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
   const level = record[levelKey];
   if (typeof level !== 'string' || !level.includes('\x1b')) return record;
@@ -69,23 +75,29 @@ function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
   return copy;
 }
 
-/** Where the logger's time is under `timestamp`, as winston's is, a `time` that is not a date is the application's. */
-function withoutFalseTime(record: LogRecord, timestampKey: string): LogRecord {
+/**
+ * winston's time is under `timestamp`. A `time` beside it that is not a date is the application's, and becomes
+ * `loggedTime`.
+ */
+function withoutApplicationTime(record: LogRecord, timestampKey: string): LogRecord {
   if (record.timestamp === undefined || record[timestampKey] === undefined) return record;
   if (isDate(record[timestampKey]) || !isDate(record.timestamp)) return record;
   const { [timestampKey]: loggedTime, ...rest } = record;
-  return isEmpty(loggedTime) ? rest : { ...rest, loggedTime };
+  return isBlank(loggedTime) ? rest : { ...rest, loggedTime };
 }
 
-/** pino-pretty takes every number for milliseconds, and shows an empty time as midnight. */
-function withTranslatableTime(record: LogRecord, timestampKey: string): LogRecord {
-  const key = firstKeyIn(record, timestampKey, 'timestamp');
+/**
+ * Converts the time, because pino-pretty reads any number as milliseconds. Drops a blank time, which it shows as
+ * midnight.
+ */
+function withTimeInMilliseconds(record: LogRecord, timestampKey: string): LogRecord {
+  const key = keyOrFallback(record, timestampKey, 'timestamp');
   if (isInOtherUnit(record[key])) return { ...record, [key]: timeOf(record[key]) };
-  if (!isEmpty(record[key])) return record;
+  if (!isBlank(record[key])) return record;
   const { [key]: _empty, ...rest } = record;
   return rest;
 }
 
-function isEmpty(time: unknown): boolean {
+function isBlank(time: unknown): boolean {
   return time === null || (typeof time === 'string' && time.trim() === '');
 }

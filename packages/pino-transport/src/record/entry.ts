@@ -1,9 +1,9 @@
 import type { Settings } from '../settings.js';
 import { correctRecord } from './corrections.js';
-import { dialectLevel, withPinoNames } from './other-schemas.js';
+import { otherSchemaLevel, withPinoNames } from './other-schemas.js';
 import { type LogRecord, parseRecord, valueAt } from './record.js';
 
-/** One parsed log line. */
+/** A log record, with the text that it came from and the forms of it that later steps need. */
 export interface Entry {
   /** The record exactly as it was parsed. */
   record: LogRecord;
@@ -19,18 +19,18 @@ export interface Entry {
   level: number | undefined;
 }
 
-// A prefix can hold a brace of its own, but a line of prose must not cost a parse for each one.
-const MAX_TRIES = 3;
+// A prefix may itself contain `{"`, so the first one is not always the record's. The limits keep plain text cheap.
+const MAX_PARSE_ATTEMPTS = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
 /** Parses a line, with or without a prefix before its JSON. Returns undefined when the line holds no record. */
 export function readEntry(input: string | LogRecord, settings: Settings): Entry | undefined {
   if (typeof input !== 'string') return toEntry(input, undefined, '', settings);
-  const whole = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;
-  if (whole) return toEntry(whole, input, '', settings);
+  const unprefixed = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;
+  if (unprefixed) return toEntry(unprefixed, input, '', settings);
   if (!input.trimEnd().endsWith('}')) return undefined;
   let start = input.indexOf('{"', input.search(/\S/) + 1);
-  for (let tries = 0; start > 0 && start <= MAX_PREFIX_LENGTH && tries < MAX_TRIES; tries++) {
+  for (let tries = 0; start > 0 && start <= MAX_PREFIX_LENGTH && tries < MAX_PARSE_ATTEMPTS; tries++) {
     const json = input.slice(start);
     const record = parseRecord(json);
     // JSON without a level is something that the program printed, as in `got {"id":1}`.
@@ -40,16 +40,17 @@ export function readEntry(input: string | LogRecord, settings: Settings): Entry 
   return undefined;
 }
 
-/** Whether the record has a level, known or not, under pino's key or a dialect's. */
+/** Whether the record has a level, known or not, under pino's key or as Google Cloud, ECS or Logstash writes it. */
 export function hasLevel(record: LogRecord, settings: Settings): boolean {
-  return (writtenLevel(record, settings) ?? dialectLevel(record)) !== undefined;
+  return (rawLevelOf(record, settings) ?? otherSchemaLevel(record)) !== undefined;
 }
 
 /** Returns the value under the level's key: a number, a label, or anything else that was logged there. */
-export function writtenLevel(record: LogRecord, { levelKey, levelPath }: Settings): unknown {
+export function rawLevelOf(record: LogRecord, { levelKey, levelPath }: Settings): unknown {
   return record[levelKey] ?? valueAt(record, levelPath);
 }
 
+/** Returns the entry for a record that has already been parsed. */
 export function toEntry(
   record: LogRecord,
   json: string | undefined,
@@ -58,6 +59,6 @@ export function toEntry(
 ): Entry {
   const corrected = correctRecord(record, json, settings);
   const renamed = withPinoNames(corrected, settings) ?? corrected;
-  const level = settings.levels.numberOf(writtenLevel(renamed, settings));
+  const level = settings.levels.numberOf(rawLevelOf(renamed, settings));
   return { record, json, prefix, corrected, inPinosTerms: renamed, level };
 }

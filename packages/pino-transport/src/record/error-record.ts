@@ -14,14 +14,14 @@ export interface ErrorRecord {
   level: number | undefined;
   /** In milliseconds since 1970. */
   time: number | undefined;
-  /** Absent for a message that came with no error. */
+  /** The error, and where in the record it is. Absent when the record has only a message. */
   found?: FoundError;
   message: RecordMessage;
-  /** What core needs to know of the record, beside the error. */
+  /** What core needs beside the error to write the sentence, such as the message and the request. */
   context: Context;
   /** Undefined when neither the options, the record nor the process give a name. */
   program: string | undefined;
-  /** The mark of the process whose exit handler has already printed this error, if one has. */
+  /** For a crash that an exit handler logged and prints itself, the `processMark()` of that handler's process. */
   reportedBy: unknown;
 }
 
@@ -32,30 +32,31 @@ export function readErrorRecord(
 ): ErrorRecord | undefined {
   const { options, host, levels } = settings;
   const severity = levels.severityOf(level);
-  if (severity === 'routine' && !hasFailedResponse(record, options.nestedKey)) return undefined;
+  if (severity === 'info' && !hasFailedResponse(record, options.nestedKey)) return undefined;
   const found = findAnyError(record, settings, severity === 'error');
   if (!found && severity !== 'error') return undefined;
 
-  const own = ownFields(record, found?.nest ?? options.nestedKey);
+  const fields = withNestedFields(record, found?.nest ?? options.nestedKey);
   const time = recordTime(record, settings.timestampKey);
   const name = typeof record.name === 'string' ? record.name : undefined;
   const message = readMessage(record, settings, found !== undefined);
-  const request = servedRequestOf(own)?.[1];
-  const responseStatus = responseStatusOf(own);
+  const request = servedRequestOf(fields)?.[1];
+  const responseStatus = responseStatusOf(fields);
   // An access log's record, such as Cloud Run's, has no words from which to make a sentence.
   const isOnlyFailedRequest = !found && !message.text && request && (responseStatus ?? 0) >= 400;
   const context = {
     message: message.text,
-    unableTo: scalarText(own.unableTo) ?? (isOnlyFailedRequest ? `serve ${routeOf(request)}` : undefined),
+    unableTo: scalarText(fields.unableTo) ?? (isOnlyFailedRequest ? `serve ${routeOf(request)}` : undefined),
     request,
-    caller: scalarText(own.caller),
+    caller: scalarText(fields.caller),
     record: { name, isFatal: levels.isFatal(level), responseStatus },
     script: host.script,
     sources: settings.sourcesOf?.(record.pid, time),
   };
+  // An error that is spread over the record has overwritten the logger's `name` with its class.
   const isErrorName = found?.nest === undefined && found?.spread?.name !== undefined;
   const program = options.program ?? ((!isErrorName && scalarText(record.name)) || host.program());
-  return { record, level, time, found, message, context, program, reportedBy: own[REPORTED_BY] };
+  return { record, level, time, found, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
 /** Whether a record below level error carries an error, in any of the forms that an error record may have. */
@@ -72,13 +73,16 @@ function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boole
   return withSpreadError(record, { found, isErrorLevel, messageKey });
 }
 
-/** pino-http logs its 500s at info, and Fastify its 400s. */
+/**
+ * Whether the status is 400 or more. Such a record may carry an error at level info: pino-http's 500s and Fastify's
+ * 400s do.
+ */
 function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): boolean {
-  return (responseStatusOf(ownFields(record, nestedKey)) ?? 0) >= 400;
+  return (responseStatusOf(withNestedFields(record, nestedKey)) ?? 0) >= 400;
 }
 
 /** Returns the record's fields, including those that pino's `nestedKey` option has moved into one object. */
-function ownFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
-  const nest = nestedKey === undefined ? undefined : record[nestedKey];
-  return isRecord(nest) ? { ...nest, ...record } : record;
+function withNestedFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
+  const nested = nestedKey === undefined ? undefined : record[nestedKey];
+  return isRecord(nested) ? { ...nested, ...record } : record;
 }

@@ -8,15 +8,18 @@ export interface FoundError {
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   nest?: string;
-  /** Set when the error was spread among other fields: those of the fields that belong to the error. */
+  /** Set when the error's properties are mixed with other fields, as in winston's records: those properties alone. */
   spread?: LogRecord;
   /** The key in `spread` that holds the stack. */
   stackKey?: string;
 }
 
-/** A stack under one of these keys is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
+/**
+ * A stack under one of these keys is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google
+ * Cloud's.
+ */
 export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
-/** Every usual key for a stack. Under `stack`, a warning may only be showing who called. */
+/** Every usual key for a stack. Under `stack`, a warning may hold only the call stack of the log call. */
 export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
 
 /**
@@ -29,10 +32,10 @@ export function findError(
   nestedKey?: string,
 ): FoundError | undefined {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
-  const inNest = isRecord(nested) ? findUnderKeys(nested, errorKeys) : undefined;
-  if (inNest) return { ...inNest, nest: nestedKey };
-  const named = findUnderKeys(record, errorKeys);
-  if (named) return named;
+  const nestedError = isRecord(nested) ? findUnderKeys(nested, errorKeys) : undefined;
+  if (nestedError) return { ...nestedError, nest: nestedKey };
+  const topLevelError = findUnderKeys(record, errorKeys);
+  if (topLevelError) return topLevelError;
   if (record.type === 'Error' && typeof record.stack === 'string') {
     // Before pino 7, the record was itself the error. With no `msg`, its `message` is the log call's.
     const message = 'msg' in record ? record.message : undefined;
@@ -41,19 +44,20 @@ export function findError(
   return findByShape(record, errorKeys);
 }
 
+/** Finds a field that looks like an error or an array of errors, or an object that has one under an error key. */
 function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const [key, value] of Object.entries(record)) {
     if (isFailure(value) || (Array.isArray(value) && value.some(errorIn))) return { error: value, key };
-    // pino does not tell a transport its `nestedKey`.
+    // pino does not tell a transport its `nestedKey`, so any object may be the one that holds the fields.
     const inner = isRecord(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && isFailure(inner.error)) return { ...inner, nest: key };
   }
   return undefined;
 }
 
-function findUnderKeys(holder: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
+function findUnderKeys(object: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const key of errorKeys) {
-    const error = holder[key];
+    const error = object[key];
     // `error: true` and `error: 0` are flags.
     if (error && error !== true) return { error, key };
   }

@@ -1,14 +1,14 @@
-// What a record says of the request that was being served.
+// Reads the HTTP request, its ids and the response's status from a record.
 import { isFailure, withoutQuery } from '@cant/core/internal';
 import { isRecord, type LogRecord, valueAt } from './record.js';
 
-export interface Request {
+export interface HttpRequest {
   method: string;
   url: string;
 }
 
 // pino's and Fastify's serializers write one of these beside a request's method and URL.
-const REQUEST_SIGNS = ['headers', 'originalUrl', 'remoteAddress'];
+const REQUEST_KEYS = ['headers', 'originalUrl', 'remoteAddress'];
 // pino's serializer writes only these for a response.
 const RESPONSE_KEYS = ['statusCode', 'statusMessage', 'headers'];
 
@@ -36,10 +36,10 @@ const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
  * Returns the method and URL if the value is a request: under `req`, or shaped like one under any other key.
  * `originalUrl` is preferred, because an Express router removes its own prefix from `url`.
  */
-export function requestOf(key: string, value: unknown): Request | undefined {
+export function requestOf(key: string, value: unknown): HttpRequest | undefined {
   if (!isRecord(value) || typeof value.method !== 'string') return undefined;
   const url = value.originalUrl ?? value.url;
-  const isRequest = key === 'req' || (REQUEST_SIGNS.some((sign) => sign in value) && !isFailure(value));
+  const isRequest = key === 'req' || (REQUEST_KEYS.some((name) => name in value) && !isFailure(value));
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
 }
 
@@ -51,10 +51,13 @@ export function statusOf(key: string, value: unknown): unknown {
   return Object.keys(value).every((name) => RESPONSE_KEYS.includes(name)) ? value.statusCode : undefined;
 }
 
-/** Returns the request that was being served, and its key. A request with a whole URL is one that the program sent. */
-export function servedRequestOf(record: LogRecord): [key: string, request: Request] | undefined {
-  const usual = requestOf('req', record.req);
-  if (usual) return ['req', usual];
+/**
+ * Returns the request that was being served and its key, or undefined if there is none. Under a key other than `req`, a
+ * request with an absolute URL does not count, because it is one that the program sent.
+ */
+export function servedRequestOf(record: LogRecord): [key: string, request: HttpRequest] | undefined {
+  const underReq = requestOf('req', record.req);
+  if (underReq) return ['req', underReq];
   for (const key in record) {
     const request = requestOf(key, record[key]);
     if (request?.url.startsWith('/')) return [key, request];
@@ -72,7 +75,7 @@ export function responseStatusOf(record: LogRecord): number | undefined {
 /** Reads Google Cloud's `httpRequest` field. Returns undefined for a value of any other shape. */
 export function googleRequestOf(
   httpRequest: unknown,
-): { request: Request; status: number | undefined; latency: unknown } | undefined {
+): { request: HttpRequest; status: number | undefined; latency: unknown } | undefined {
   if (!isRecord(httpRequest)) return undefined;
   const { requestMethod: method, requestUrl, status, latency } = httpRequest;
   if (typeof method !== 'string' || typeof requestUrl !== 'string') return undefined;
@@ -80,7 +83,9 @@ export function googleRequestOf(
   return { request: { method, url }, status: Number.isInteger(status) ? Number(status) : undefined, latency };
 }
 
-/** Returns each id in the request under `key`, once: pino-http's, a proxy's header, and any that the application added. */
+/**
+ * Returns each id in the request under `key`, once: pino-http's, a proxy's header, and any that the application added.
+ */
 export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
   if (!isRecord(req)) return [];
   const headers = isRecord(req.headers) ? req.headers : {};
@@ -94,7 +99,7 @@ export function requestIdsOf(key: string, req: unknown): [name: string, id: unkn
   );
 }
 
-/** Each id is named by its whole path, such as `req.meta.requestId`, which `--where` accepts. */
+/** Returns the ids in an object, each with its whole path, such as `req.meta.requestId`, which `--where` accepts. */
 function nestedIds(object: LogRecord, path: string, depth: number): [path: string, id: unknown][] {
   const ids: [string, unknown][] = [];
   for (const key in object) {
@@ -107,7 +112,7 @@ function nestedIds(object: LogRecord, path: string, depth: number): [path: strin
 }
 
 /** Returns the method and the path with no query, such as `GET /orders/7`. */
-export function routeOf({ method, url }: Request): string {
+export function routeOf({ method, url }: HttpRequest): string {
   return `${method.toUpperCase()} ${withoutQuery(url)}`;
 }
 

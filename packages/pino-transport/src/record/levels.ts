@@ -1,7 +1,10 @@
 import type { CantTransportOptions } from '../options.js';
 
-/** A record of severity `error` always gets a sentence, and one of severity `warning` does if it carries an error. */
-export type Severity = 'error' | 'warning' | 'routine';
+/**
+ * How a level is treated. An `error` record always gets a sentence, and a `warning` does if it carries an error. An
+ * `info` record, which includes debug and trace, gets one only if it also has a failed response.
+ */
+export type Severity = 'error' | 'warning' | 'info';
 
 /** Reads levels by pino's standard names, and by any custom levels that the user or pino has defined. */
 export interface Levels {
@@ -9,14 +12,15 @@ export interface Levels {
   numberOf(level: unknown): number | undefined;
   /** Returns the level's name in lower case, or its number as text if it has no name. */
   labelOf(level: number | undefined): string | undefined;
+  /** A record with no known level counts as a warning. The `errorLevel` option moves the start of `warning`. */
   severityOf(level: number | undefined): Severity;
-  /** Returns the level on pino's usual scale of 10 to 60, for ranking, since a custom level may have any number. */
+  /** Returns the level on pino's standard scale of 10 to 60, for ranking, since a custom level may have any number. */
   gravityOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
 
 // pino's labels, and what other loggers call the same things.
-const STANDARD: Record<number, string[]> = {
+const STANDARD_LABELS: Record<number, string[]> = {
   10: ['trace'],
   20: ['debug', 'verbose'],
   30: ['info', 'notice', 'http'],
@@ -25,19 +29,20 @@ const STANDARD: Record<number, string[]> = {
   60: ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
 };
 
+/** `fromPino` is the logger's own table of levels. The `customLevels` option wins where both define a label. */
 export function createLevels(
   { customLevels: custom, errorLevel }: CantTransportOptions,
   fromPino: Record<string, number> = {},
 ): Levels {
   const standard = new Map(
-    Object.entries(STANDARD).flatMap(([number, labels]) =>
+    Object.entries(STANDARD_LABELS).flatMap(([number, labels]) =>
       labels.map((label) => [label, Number(number)] as const),
     ),
   );
-  const defined = [...levelPairs(fromPino), ...levelPairs(custom)];
-  const numbers = new Map([...standard, ...defined, ['silent', Number.POSITIVE_INFINITY]]);
+  const customPairs = [...levelPairs(fromPino), ...levelPairs(custom)];
+  const numbers = new Map([...standard, ...customPairs, ['silent', Number.POSITIVE_INFINITY]]);
   const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
-  const customSeverities = severitiesByName(defined, standard, Math.max(fatal, error));
+  const customSeverities = severitiesByName(customPairs, standard, Math.max(fatal, error));
 
   function numberOf(level: unknown): number | undefined {
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
@@ -50,8 +55,8 @@ export function createLevels(
   const lowestErrorLevel = numberOf(errorLevel);
   function labelOf(level: number | undefined): string | undefined {
     return (
-      defined.findLast(([, number]) => number === level)?.[0] ??
-      STANDARD[level ?? 0]?.[0] ??
+      customPairs.findLast(([, number]) => number === level)?.[0] ??
+      STANDARD_LABELS[level ?? 0]?.[0] ??
       level?.toString()
     );
   }
@@ -60,12 +65,12 @@ export function createLevels(
     if (level === undefined) return 'warning';
     const severity = customSeverities.get(level) ?? severityByNumber(level, error, warn);
     if (severity === 'error' || lowestErrorLevel === undefined) return severity;
-    return level >= lowestErrorLevel ? 'warning' : 'routine';
+    return level >= lowestErrorLevel ? 'warning' : 'info';
   }
 
   function gravityOf(level: number | undefined): number {
-    const usual = standard.get(labelOf(level) ?? '') ?? level ?? 40;
-    return severityOf(level) === 'error' ? Math.max(usual, 50) : Math.min(usual, 49);
+    const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? 40;
+    return severityOf(level) === 'error' ? Math.max(standardLevel, 50) : Math.min(standardLevel, 49);
   }
 
   return { numberOf, labelOf, severityOf, gravityOf, isFatal: (level) => level === fatal };
@@ -73,27 +78,29 @@ export function createLevels(
 
 /** Returns the severity of each custom level whose number alone would mislead. */
 function severitiesByName(
-  defined: [label: string, level: number][],
+  customPairs: [label: string, level: number][],
   standard: Map<string, number>,
   highest: number,
 ): Map<number, Severity> {
   const severities = new Map<number, Severity>();
-  for (const [label, level] of defined) {
-    const usual = standard.get(label);
+  for (const [label, level] of customPairs) {
+    const standardLevel = standard.get(label);
     // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
-    if (level > highest && usual !== 60) severities.set(level, 'warning');
-    // syslog's levels run the other way.
-    else if (usual !== undefined) severities.set(level, severityByNumber(usual, 50, 40));
+    if (level > highest && standardLevel !== 60) severities.set(level, 'warning');
+    // A standard name wins over its number, since in syslog's levels a lower number is more severe.
+    else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, 50, 40));
   }
   return severities;
 }
 
 /** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR`. */
 export function standardLabel(level: number | undefined): string | undefined {
-  return STANDARD[level ?? 0]?.[0]?.toUpperCase();
+  return STANDARD_LABELS[level ?? 0]?.[0]?.toUpperCase();
 }
 
-/** Node's `stripVTControlCharacters` would do, but importing `node:util` slows the command's start. */
+/**
+ * Removes ANSI colour codes. Node has `stripVTControlCharacters`, but importing `node:util` slows the command's start.
+ */
 export function withoutColorCodes(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
@@ -101,7 +108,7 @@ export function withoutColorCodes(text: string): string {
 
 function severityByNumber(level: number, error: number, warn: number): Severity {
   if (level >= error) return 'error';
-  return level >= warn ? 'warning' : 'routine';
+  return level >= warn ? 'warning' : 'info';
 }
 
 /** Parses `customLevels`, which is either `'err:99,info:1'` or `{ err: 99, info: 1 }`. */

@@ -16,7 +16,10 @@ export interface RecordMessage {
   innerKey?: string;
 }
 
-/** An object with no property for its text is shown as JSON, unless the record has an error to make the sentence. */
+/**
+ * Returns the record's message as text. For an object, the text is a property such as `title`. Failing that, it is the
+ * object's masked JSON, unless `hasError` says that the record has an error from which to make the sentence.
+ */
 export function readMessage(record: LogRecord, settings: Settings, hasError: boolean): RecordMessage {
   const key = messageKeyOf(record, settings.messageKey);
   const message = record[key];

@@ -1,4 +1,4 @@
-// A logger that is set up for Google Cloud, Elastic's common schema (ECS) or Logstash gives its own fields other names.
+// Renames the fields of records in the schemas of Google Cloud, Elastic (ECS) and Logstash to pino's names.
 
 import type { Settings } from '../settings.js';
 import { googleRequestOf } from './http.js';
@@ -8,15 +8,15 @@ import { timeOf } from './time.js';
 
 const GOOGLE_SEVERITY =
   /^(?:default|debug|info|notice|warning|error|critical|alert|emergency|trace|warn|fatal)$/i;
-// A dialect's key, and pino's key for the same thing
-const OTHER_NAMES = [
+// An ECS key, and pino's key for the same value
+const PINO_KEYS = [
   ['process.pid', 'pid'],
   ['host.hostname', 'hostname'],
   ['log.logger', 'name'],
   ['service.name', 'name'],
 ] as const;
-// These describe the logger, and are the same on every record.
-const BOILERPLATE = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
+// These are dropped, because they describe the logger and are the same on every record.
+const LOGGER_KEYS = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
 // Cloud Logging adds these to each entry. They describe where the entry is stored, not the request.
 const GOOGLE_ENTRY_KEYS = [
   'insertId',
@@ -28,10 +28,12 @@ const GOOGLE_ENTRY_KEYS = [
   'traceSampled',
 ];
 
-/** Returns the key and the label of a level in a dialect's form, or undefined if the record has none. */
-export function dialectLevel(record: LogRecord): [key: string, label: string] | undefined {
-  const { severity, log, 'log.level': flat } = record;
-  if (typeof flat === 'string') return ['log.level', flat];
+/**
+ * Returns the key and the label of the record's level in one of these schemas, or undefined if it has no such level.
+ */
+export function otherSchemaLevel(record: LogRecord): [key: string, label: string] | undefined {
+  const { severity, log, 'log.level': ecsLevel } = record;
+  if (typeof ecsLevel === 'string') return ['log.level', ecsLevel];
   if (typeof severity === 'string' && GOOGLE_SEVERITY.test(severity)) return ['severity', severity];
   const fields = record['@fields'];
   if (isRecord(fields) && typeof fields.level === 'string') return ['@fields', fields.level];
@@ -43,37 +45,37 @@ export function dialectLevel(record: LogRecord): [key: string, label: string] | 
 }
 
 /**
- * Returns a copy of the record with pino's field names, or undefined if the record is in no dialect. A key that an
- * option names is not renamed.
+ * Returns a copy of the record with pino's field names, or undefined if the record is in none of these schemas. A key
+ * that one of the user's options names is not renamed.
  */
 export function withPinoNames(record: LogRecord, settings: Settings): LogRecord | undefined {
-  const [levelFrom, label = ''] = dialectLevel(record) ?? [];
+  const [levelKey, label = ''] = otherSchemaLevel(record) ?? [];
   // A plain record may have a `severity` of the application's own.
-  if (!levelFrom || (record.level !== undefined && 'msg' in record)) return undefined;
+  if (!levelKey || (record.level !== undefined && 'msg' in record)) return undefined;
   const { options, levels, messageKey } = settings;
-  const copy = new RenamedRecord(levelFrom === '@fields' ? fromLogstash(record) : record, settings);
+  const copy = new RenamedRecord(levelKey === '@fields' ? fromLogstash(record) : record, settings);
 
-  if (options.levelKey === undefined) moveLevel(copy, levelFrom, label, levels);
+  if (options.levelKey === undefined) moveLevel(copy, levelKey, label, levels);
   if (options.timestampKey === undefined) {
     for (const key of ['@timestamp', 'timestamp']) copy.move(key, 'time', timeOf(record[key]));
   }
   if (options.messageKey === undefined && messageKey !== 'message')
     copy.move('message', messageKey, copy.fields.message);
-  for (const [from, to] of OTHER_NAMES) copy.move(from, to, record[from]);
-  for (const key of BOILERPLATE) copy.drop(key);
+  for (const [from, to] of PINO_KEYS) copy.move(from, to, record[from]);
+  for (const key of LOGGER_KEYS) copy.drop(key);
   moveHttpRequest(copy, messageKey);
   return copy.fields;
 }
 
 /**
- * Turns Google's `httpRequest` into pino-http's `req` and `res`, where the request is the news: in a record of a server
- * error, and in Cloud Run's request entries, which have no message.
+ * Turns Google's `httpRequest` into pino-http's `req` and `res`, so that the sentence can name the route. It does
+ * so only for a status of 500 or more, and for Cloud Run's request entries, which have no message.
  */
 function moveHttpRequest(copy: RenamedRecord, messageKey: string): void {
   const { fields } = copy;
-  const served = googleRequestOf(fields.httpRequest);
-  if (!served || 'req' in fields || 'res' in fields) return;
-  const { request, status, latency } = served;
+  const http = googleRequestOf(fields.httpRequest);
+  if (!http || 'req' in fields || 'res' in fields) return;
+  const { request, status, latency } = http;
   if (messageKeyOf(fields, messageKey) in fields && !(status !== undefined && status >= 500)) return;
   copy.move('httpRequest', 'req', request);
   if (status !== undefined) fields.res = { statusCode: status };
@@ -91,28 +93,29 @@ function fromLogstash({ '@fields': fields, '@message': message, ...others }: Log
 function moveLevel(copy: RenamedRecord, from: string, label: string, levels: Levels): void {
   // Google's DEFAULT means that no severity was given.
   copy.fields.level ??= levels.numberOf(/^default$/i.test(label) ? 'info' : label) ?? label;
-  const holdsMore = from === 'log' && Object.keys(copy.fields.log as LogRecord).length > 1;
-  if (!holdsMore) copy.drop(from);
+  const hasOtherMembers = from === 'log' && Object.keys(copy.fields.log as LogRecord).length > 1;
+  if (!hasOtherMembers) copy.drop(from);
 }
 
-/** A copy of a record, in which a key that an option names cannot be dropped or moved. */
+/** A copy of a record whose keys can be dropped or renamed, except for any key that one of the user's options names. */
 class RenamedRecord {
   readonly fields: LogRecord;
-  readonly #namedKeys: (string | undefined)[];
+  readonly #keysInOptions: (string | undefined)[];
 
   constructor(record: LogRecord, { options }: Settings) {
     const { levelKey, timestampKey, messageKey, include } = options;
     this.fields = { ...record };
     const named = [levelKey, timestampKey, messageKey, ...(include?.split(',') ?? [])];
-    this.#namedKeys = named.map((name) => name?.replaceAll('\\', ''));
+    this.#keysInOptions = named.map((name) => name?.replaceAll('\\', ''));
   }
 
   drop(key: string): void {
-    if (!this.#namedKeys.includes(key)) delete this.fields[key];
+    if (!this.#keysInOptions.includes(key)) delete this.fields[key];
   }
 
+  /** Replaces the key `from` with `to`, set to `value`. Does nothing if `value` is undefined or `to` is in use. */
   move(from: string, to: string, value: unknown): void {
-    if (value === undefined || this.fields[to] !== undefined || this.#namedKeys.includes(from)) return;
+    if (value === undefined || this.fields[to] !== undefined || this.#keysInOptions.includes(from)) return;
     delete this.fields[from];
     this.fields[to] = value;
   }

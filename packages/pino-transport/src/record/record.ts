@@ -1,6 +1,7 @@
-/** A parsed log line. */
+/** A parsed JSON object: a whole log record, or an object inside one. */
 export type LogRecord = Record<string, unknown>;
 
+/** Whether the value is an object other than null or an array. */
 export function isRecord(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -4,8 +4,8 @@ import { isStackText, stackText } from '@cant/core/internal';
 import { type FoundError, STACK_KEYS, TRACE_KEYS } from './find-error.js';
 import { isRecord, type LogRecord } from './record.js';
 
-/** What the search needs to know about the record. */
-export interface SpreadSearch {
+/** What the search for a spread error needs to know about the record. */
+interface SpreadSearch {
   /** The error that the record has under a key, if any. It may be only the message, with the stack beside it. */
   found: FoundError | undefined;
   isErrorLevel: boolean;
@@ -13,14 +13,15 @@ export interface SpreadSearch {
   messageKey: string;
 }
 
-// Nothing marks a spread property as the error's, so only these are taken. The rest stay the record's fields.
+// A spread property looks like any other field, so only known names count as the error's. The rest stay fields.
 const ERROR_KEYS = new Set(['code', 'errno', 'syscall', 'errors', 'aggregateErrors']);
-const CAUSE_SIGNS = ['message', 'stack', 'code', 'cause', 'errors'];
+// A `cause` object is an error if it has one of these.
+const CAUSE_KEYS = ['message', 'stack', 'code', 'cause', 'errors'];
 // Objects that a library attaches: a client's `config` or `gotOptions`, AWS's `$metadata`, an ORM's `original`
 const LIBRARY_OBJECT_KEY =
   /^(?:\$\w+|config|opts|options|\w+Options|request|response|timings|parent|original(?:Error)?|driverError)$/;
-// These names are too common to be the error's, except beside a property that shows what kind of error it is.
-const KEYS_BESIDE: [sign: string, keys: string[]][] = [
+// Common names such as `path` count as the error's only beside a key, such as `syscall`, that shows the kind of error.
+const KEYS_BY_ERROR_KIND: [telltaleKey: string, keys: string[]][] = [
   ['syscall', ['path', 'dest', 'address', 'port', 'spawnargs']],
   ['cmd', ['cmd', 'killed', 'signal', 'stdout', 'stderr']],
   ['isAxiosError', ['isAxiosError', 'status']],
@@ -38,28 +39,30 @@ const ERROR_CLASS = /(?:Error|Exception)$/;
 /** Returns the error that is spread over the record, or over one object in it. Otherwise returns `search.found`. */
 export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
   const { found } = search;
-  if (found && found.key === undefined) return { ...found, spread: legacyProperties(record) };
+  if (found && found.key === undefined) return { ...found, spread: pino6ErrorProperties(record) };
   // The usual record: a whole error under one key, and no stack beside it.
   if (isRecord(found?.error) && found.error.stack !== undefined && record.stack === undefined) return found;
-  if (found?.nest !== undefined) return spreadIn(record, found.nest, search) ?? found;
-  const atTopLevel = spreadIn(record, undefined, search);
+  if (found?.nest !== undefined) return findSpreadError(record, found.nest, search) ?? found;
+  const atTopLevel = findSpreadError(record, undefined, search);
   if (atTopLevel || found) return atTopLevel ?? found;
   // winston's `format.metadata()` moves everything but the message into one object.
-  const nest = Object.keys(record).find((key) => isRecord(record[key]) && 'stack' in record[key]);
-  return nest === undefined ? undefined : spreadIn(record, nest, search);
+  const parentKey = Object.keys(record).find((key) => isRecord(record[key]) && 'stack' in record[key]);
+  return parentKey === undefined ? undefined : findSpreadError(record, parentKey, search);
 }
 
 /**
- * Makes one error of spread properties. The one under `errorKey`, if it is an object, is the error less its stack:
- * JSON.stringify writes only an error's enumerable properties.
+ * Returns one error made of the spread properties. An object under `errorKey` is merged in: it is the same error
+ * without its stack, since JSON.stringify writes only an error's enumerable properties.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
   if (errorKey === undefined) return withSqlOnce(spread);
-  const { [errorKey]: partial, ...others } = spread;
-  return isRecord(partial) ? { ...others, ...partial } : others;
+  const { [errorKey]: errorWithoutStack, ...others } = spread;
+  return isRecord(errorWithoutStack) ? { ...others, ...errorWithoutStack } : others;
 }
 
-/** Sequelize copies its statement onto the driver's error, which then shows as a fact because it has lost its stack. */
+/**
+ * Removes the copy of the SQL statement that Sequelize puts on the driver's error, which would be shown a second time.
+ */
 function withSqlOnce(error: LogRecord): LogRecord {
   if (error.sql === undefined) return error;
   const withoutCopy = (value: unknown): unknown =>
@@ -67,59 +70,71 @@ function withSqlOnce(error: LogRecord): LogRecord {
   return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, withoutCopy(value)]));
 }
 
-function spreadIn(record: LogRecord, nest: string | undefined, search: SpreadSearch): FoundError | undefined {
-  const holder = nest === undefined ? record : (record[nest] as LogRecord);
-  const stackKey = findStackKey(holder, record, search);
+/** Returns the error that is spread over the object under the key `nest`, or over the record if `nest` is undefined. */
+function findSpreadError(
+  record: LogRecord,
+  nest: string | undefined,
+  search: SpreadSearch,
+): FoundError | undefined {
+  const parent = nest === undefined ? record : (record[nest] as LogRecord);
+  const stackKey = findStackKey(parent, record, search);
   if (stackKey === undefined) return nest === undefined ? systemErrorIn(record, search) : undefined;
-  const stack = stackText(holder[stackKey]) ?? '';
-  const spread = errorProperties(holder);
+  const stack = stackText(parent[stackKey]) ?? '';
+  const spread = errorProperties(parent);
   const { found } = search;
   // An error that was found under `cause` is one of the properties already.
   const hasOtherError = found?.key !== undefined && !(found.key in spread);
-  const key = hasOtherError && isPartOf(found.error, stack) ? found.key : undefined;
-  if (hasOtherError && key === undefined && !isErrorProperty(found.error, record, stack)) return undefined;
+  const key = hasOtherError && belongsToStack(found.error, stack) ? found.key : undefined;
+  if (hasOtherError && key === undefined && !isOAuthErrorCode(found.error, record, stack)) return undefined;
 
-  if (key !== undefined) spread[key] = holder[key];
-  if (isClassOf(holder.name, stack)) spread.name = holder.name;
+  if (key !== undefined) spread[key] = parent[key];
+  if (isClassOf(parent.name, stack)) spread.name = parent.name;
   const isLogMessage = nest === undefined && search.messageKey === 'message';
-  if (!isLogMessage && isMessageOf(holder.message, stack)) spread.message = holder.message;
+  if (!isLogMessage && isMessageOf(parent.message, stack)) spread.message = parent.message;
   const error = { message: messageAfterNewline(stack), ...joinSpread(spread, key), stack };
-  return { error, key, nest, stackKey, spread: { ...spread, [stackKey]: holder[stackKey] } };
+  return { error, key, nest, stackKey, spread: { ...spread, [stackKey]: parent[stackKey] } };
 }
 
-/** Returns the key of an error's stack in `holder`, which is the record or an object in it. */
-function findStackKey(holder: LogRecord, record: LogRecord, search: SpreadSearch): string | undefined {
+/** Returns the key of an error's stack in `parent`, which is the record or an object in it. */
+function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch): string | undefined {
   const { found, isErrorLevel, messageKey } = search;
-  const message = holder.message ?? record.message;
+  const message = parent.message ?? record.message;
   const usualKey = STACK_KEYS.find((key) => {
-    const stack = stackText(holder[key]);
+    const stack = stackText(parent[key]);
     if (stack === undefined || !isErrorStack(stack, message)) return false;
-    // A warning may log a stack only to show who called.
-    const isThrown = TRACE_KEYS.includes(key) || quotesStack(message, stack) || isClassOf(holder.name, stack);
+    // A warning's stack may be only the call stack of the log call, so it needs a further sign that it was thrown.
+    const isThrown =
+      TRACE_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
     return isErrorLevel || found !== undefined || isThrown;
   });
   if (usualKey !== undefined || !isErrorLevel || isRecord(found?.error)) return usualKey;
-  // `errorStack`, `stackTrace`
-  return Object.keys(holder).find(
-    (key) => key !== messageKey && key !== found?.key && isStackText(holder[key]),
+  // At level error, a stack counts under any other key too, such as `errorStack` or `stackTrace`.
+  return Object.keys(parent).find(
+    (key) => key !== messageKey && key !== found?.key && isStackText(parent[key]),
   );
 }
 
-/** `new Error().stack` alone only traces a call. With a `message` beside it, it is an error that has an empty message. */
+/**
+ * Whether the stack is a real error's. One from `console.trace` or a bare `new Error()` only shows a call, unless there
+ * is a `message` beside it. A stack with no frames counts if it names an error class and the message quotes it.
+ */
 function isErrorStack(stack: string, message: unknown): boolean {
   const hasFrames = stack.includes('\n    at ');
   const [, className = '', firstLine] = STACK_HEADER.exec(stack) ?? [];
-  if (!hasFrames) return ERROR_CLASS.test(className) && quotesStack(message, stack);
+  if (!hasFrames) return ERROR_CLASS.test(className) && quotesStackMessage(message, stack);
   return typeof message === 'string' || (className !== 'Trace' && (className !== 'Error' || !!firstLine));
 }
 
 /** Whether the message holds the first line of the stack's message. winston appends that to the log call's words. */
-function quotesStack(message: unknown, stack: string): boolean {
+function quotesStackMessage(message: unknown, stack: string): boolean {
   const firstLine = STACK_HEADER.exec(stack)?.[2];
   return typeof message === 'string' && !!firstLine && message.includes(firstLine);
 }
 
-/** Prisma's messages open with a newline. From the stack alone, core would take such a message for an empty one. */
+/**
+ * Returns the stack's message if it begins with a newline, as Prisma's do, and otherwise undefined. From the stack
+ * alone, core would take such a message for an empty one.
+ */
 function messageAfterNewline(stack: string): string | undefined {
   const headerEnd = stack.indexOf('\n');
   const framesStart = stack.indexOf('\n    at ');
@@ -128,27 +143,27 @@ function messageAfterNewline(stack: string): string | undefined {
 }
 
 function isMessageOf(message: unknown, stack: string): boolean {
-  return typeof message === 'string' && (stack.includes(message) || quotesStack(message, stack));
+  return typeof message === 'string' && (stack.includes(message) || quotesStackMessage(message, stack));
 }
 
-/** An error's `name` overwrites the logger's, and must not be shown as the program's name. */
+/** Whether a record's `name` is the error's class, which has overwritten the logger's name. */
 function isClassOf(name: unknown, stack: string): boolean {
   return typeof name === 'string' && (ERROR_CLASS.test(name) || name === STACK_HEADER.exec(stack)?.[1]);
 }
 
 /** Whether a value is the message, or the other properties, of the error that has this stack. */
-function isPartOf(value: unknown, stack: string): boolean {
+function belongsToStack(value: unknown, stack: string): boolean {
   if (typeof value === 'string') return stack.includes(value);
   if (!isRecord(value) || (value.stack ?? value.stack_trace) !== undefined) return false;
   return value.message === undefined || isMessageOf(value.message, stack);
 }
 
 /** OAuth's errors have an `error` property, such as `invalid_grant`, which is spread beside their message and stack. */
-function isErrorProperty(value: unknown, record: LogRecord, stack: string): boolean {
-  return typeof value === 'string' && quotesStack(record.message, stack);
+function isOAuthErrorCode(value: unknown, record: LogRecord, stack: string): boolean {
+  return typeof value === 'string' && quotesStackMessage(record.message, stack);
 }
 
-/** With no `format.errors()`, winston writes a system error's enumerable properties, and no stack or message. */
+/** Finds a system error that has no stack. Without `format.errors()`, winston writes only its enumerable properties. */
 function systemErrorIn(record: LogRecord, { found, messageKey }: SpreadSearch): FoundError | undefined {
   const { syscall, code, [messageKey]: message } = record;
   if (found || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
@@ -159,27 +174,32 @@ function systemErrorIn(record: LogRecord, { found, messageKey }: SpreadSearch): 
   return { error: spread, spread };
 }
 
-/** A record from before pino 7 is read whole as its error. These are the properties that do not show as fields. */
-function legacyProperties(record: LogRecord): LogRecord {
+/**
+ * Before pino 7, the record was itself the error. Returns the properties that are the error's, and so are not fields.
+ */
+function pino6ErrorProperties(record: LogRecord): LogRecord {
   const { type, stack, message, path } = record;
   return { type, stack, message, path, ...errorProperties(record) };
 }
 
-function errorProperties(holder: LogRecord): LogRecord {
-  const companions = KEYS_BESIDE.flatMap(([sign, keys]) => (holder[sign] === undefined ? [] : keys));
+/** Returns those of the object's properties whose names show that they came from an error. */
+function errorProperties(parent: LogRecord): LogRecord {
+  const kindKeys = KEYS_BY_ERROR_KIND.flatMap(([telltaleKey, keys]) =>
+    parent[telltaleKey] === undefined ? [] : keys,
+  );
   const properties: LogRecord = {};
-  for (const key in holder) {
-    const value = holder[key];
-    if (ERROR_KEYS.has(key) || isCause(key, value) || companions.includes(key) || isLibraryObject(key, value))
+  for (const key in parent) {
+    const value = parent[key];
+    if (ERROR_KEYS.has(key) || isCause(key, value) || kindKeys.includes(key) || isLibraryObject(key, value))
       properties[key] = value;
   }
   return properties;
 }
 
-/** JSON.stringify leaves most causes with no message. One with no code either explains nothing, and stays a field. */
+/** Whether the property is a cause that says something. JSON.stringify turns most causes into `{}`, which does not. */
 function isCause(key: string, value: unknown): boolean {
   if (key !== 'cause') return false;
-  return isRecord(value) ? CAUSE_SIGNS.some((sign) => sign in value) : typeof value === 'string';
+  return isRecord(value) ? CAUSE_KEYS.some((telltaleKey) => telltaleKey in value) : typeof value === 'string';
 }
 
 function isLibraryObject(key: string, value: unknown): boolean {

@@ -1,10 +1,11 @@
 import { isRecord, type LogRecord } from './record.js';
 
-// In milliseconds this is 1973, and in seconds the year 5138. Each finer unit starts a thousand times higher.
-const LEAST_MILLISECONDS = 1e11;
+// An epoch time's size gives its unit. Below this it is in seconds, since this is 1973 in milliseconds and the year
+// 5138 in seconds. Microseconds start a thousand times higher, and nanoseconds a million times.
+const MIN_MILLISECONDS = 1e11;
 // Seconds, microseconds or nanoseconds of the years 2001 to 2286: 1766318400, 1766318400.25, 1766318400000000
-const OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
-// September 2001. An earlier value is more likely a duration than a date.
+const EPOCH_IN_OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
+// September 2001, in milliseconds
 const EARLIEST_DATE = 1e12;
 const DIGIT_ZERO = 48;
 
@@ -18,15 +19,15 @@ export function timeOf(value: unknown): number | undefined {
   return fromEpoch(toNumber(value));
 }
 
+/** Whether the value is a time after September 2001, and so is unlikely to be a duration. */
 export function isDate(value: unknown): boolean {
   return (timeOf(value) ?? 0) >= EARLIEST_DATE;
 }
 
 /** Whether pino-pretty, which takes any number for milliseconds, would show a wrong time. */
 export function isInOtherUnit(value: unknown): boolean {
-  if (typeof value === 'number' && value > LEAST_MILLISECONDS && value < LEAST_MILLISECONDS * 1e3)
-    return false;
-  return (typeof value === 'number' || typeof value === 'string') && OTHER_UNIT.test(String(value));
+  if (typeof value === 'number' && value > MIN_MILLISECONDS && value < MIN_MILLISECONDS * 1e3) return false;
+  return (typeof value === 'number' || typeof value === 'string') && EPOCH_IN_OTHER_UNIT.test(String(value));
 }
 
 /** Returns the number whose digits begin at `start`, or 0 if none do. For a timestamp, this is faster than `Number`. */
@@ -40,12 +41,13 @@ export function readDigits(text: string, start: number): number {
   return number;
 }
 
+/** Converts an epoch time in any unit to milliseconds. Returns undefined if the number is out of range. */
 function fromEpoch(number: number): number | undefined {
-  if (!(number > 0 && number < LEAST_MILLISECONDS * 1e9)) return undefined;
-  if (number < LEAST_MILLISECONDS) return Math.round(number * 1000);
-  if (number < LEAST_MILLISECONDS * 1e3) return Math.floor(number);
+  if (!(number > 0 && number < MIN_MILLISECONDS * 1e9)) return undefined;
+  if (number < MIN_MILLISECONDS) return Math.round(number * 1000);
+  if (number < MIN_MILLISECONDS * 1e3) return Math.floor(number);
   // A number of nanoseconds has lost its last digits, so it is first rounded to microseconds.
-  const microseconds = number < LEAST_MILLISECONDS * 1e6 ? number : Math.round(number / 1000);
+  const microseconds = number < MIN_MILLISECONDS * 1e6 ? number : Math.round(number / 1000);
   return Math.floor(microseconds / 1000);
 }
 

@@ -101,7 +101,7 @@ describe('an error that is known only by its stack', () => {
 describe('under the line', () => {
   const fields = { err, user: { id: 7, key: 'k' }, note: 'two words' };
 
-  test('come the fields, then the backtrace', () => {
+  test('the fields come first, and then the backtrace', () => {
     expect(format(fields)).toBe(`${LINE}\n    user={"id":7,"key":"k"} note="two words"\n${BACKTRACE}`);
   });
 
@@ -116,7 +116,7 @@ describe('under the line', () => {
     expect(text.split('\n')[1]).toBe('    res=500 first="TypeError: x"');
   });
 
-  test('no text can pass for a record', () => {
+  test('no text can be mistaken for a record', () => {
     const text = format({ unableTo: 'go\n[00:00] INFO: fake', 'a\nb': 'c\nd\x1b[2J', list: ['\u202e'] });
     expect(text).toBe(
       'app: Unable to go\n    [00:00] INFO: fake\n    "a\\nb"="c\\nd\\x1b[2J" list=["\\u202e"]\n',

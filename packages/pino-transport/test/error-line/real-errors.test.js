@@ -8,7 +8,7 @@ const ALL = ['real-errors', 'library-errors', 'plain-lines', 'more-lines'].flatM
   cases(`${name}.jsonl`),
 );
 
-// A bar between two words means either. One beside a space is part of a code frame.
+// In an expectation, `a|b` accepts either word. A `|` beside a space is literal, since it is part of a code frame.
 const has = (text, part) =>
   part.split(/(?<=\S)\|(?=\S)/).some((one) => text.toLowerCase().includes(one.toLowerCase()));
 

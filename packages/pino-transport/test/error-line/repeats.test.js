@@ -16,12 +16,12 @@ describe.concurrent('--fold', () => {
     );
   });
 
-  test('a hidden record does not end a run', async () => {
+  test('a hidden record does not stop the counting of repeats', async () => {
     const records = [failure('boom'), { level: 30 }, { ...failure('boom'), reqId: 7 }];
     expect(await folded(records, '--others', 'hide')).toBe(`${LINE}    … repeated 1 more time\n`);
   });
 
-  test.each([{ level: 60 }, { hostname: 'web-2' }, failure('bang')])('%j is no repeat', async (change) => {
+  test.each([{ level: 60 }, { hostname: 'web-2' }, failure('bang')])('%j is not a repeat', async (change) => {
     expect(await folded([failure('boom'), { ...failure('boom'), ...change }])).not.toContain('repeated');
   });
 

@@ -65,7 +65,7 @@ function outputsOf(err) {
   });
 }
 
-test('no secret of a known shape shows, wherever it stands and wherever a cut falls', () => {
+test('a secret of a known format is masked in any position, even where the text is cut', () => {
   const padding = fc.nat(70).map((count) => 'word '.repeat(count));
   fc.assert(
     fc.property(
@@ -81,7 +81,7 @@ test('no secret of a known shape shows, wherever it stands and wherever a cut fa
   );
 });
 
-test('nor does one that its key gives away', () => {
+test('a secret that is known by its key is masked too', () => {
   fc.assert(
     fc.property(secret, fc.constantFrom(...KEYED), (value, place) => {
       expect(outputsOf(place(value)).join('')).not.toContain(value);
@@ -117,7 +117,7 @@ test.each([
   expect(formatError({ message }, { program: 'p' })).toBe(`p: Unable to continue: ${message}\n`);
 });
 
-test('no added line can pass for a record', () => {
+test('no added line can be mistaken for a record', () => {
   const pieces = [
     '\n',
     '\r',

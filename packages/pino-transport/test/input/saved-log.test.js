@@ -272,7 +272,7 @@ describe.concurrent('what is no log is refused by name, and the next file is rea
   });
 });
 
-describe('a dialect', () => {
+describe("a record in another logger's schema", () => {
   const format = (record, options) =>
     prettyFactory({ program: 'api', colorize: false, ...options })(JSON.stringify(record));
   const stack = 'Error: boom\n    at /app/a.js:3:1';
@@ -310,14 +310,14 @@ describe('a dialect', () => {
     expect(format(record)).toBe(format(same));
   });
 
-  test('yields to a key that the user names', () => {
+  test('keeps a key that an option names', () => {
     const record = { severity: 'ERROR', rank: 30, message: 'a', text: 'b' };
     expect(format(record, { levelKey: 'rank', messageKey: 'text' })).toBe(
       'INFO: b\n    severity: "ERROR"\n    message: "a"\n',
     );
   });
 
-  test("is not a plain record's own severity", () => {
+  test('is not assumed when a pino record has a severity field', () => {
     expect(format({ level: 30, msg: 'alarm', severity: 'CRITICAL' })).toBe(
       'INFO: alarm\n    severity: "CRITICAL"\n',
     );

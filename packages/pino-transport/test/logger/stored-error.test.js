@@ -144,7 +144,7 @@ describe.each([
     expect(err.cause).toEqual({ type: 'Error', message, stack: expect.stringContaining(message) });
   });
 
-  test('a late error survives a formatter that copies the record', () => {
+  test('an error after the message survives a formatter that copies the record', () => {
     const formatters = { log: (fields) => structuredClone(fields) };
     const { err } = JSON.parse(logged({ formatters }, (log) => log.error('Failed', wrapped(failure('x')))));
     expect(err).toMatchObject({ type: 'Error', message: 'outer', cause: { message: 'x' } });

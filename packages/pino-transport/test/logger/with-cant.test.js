@@ -83,9 +83,12 @@ describe.each([
   });
 });
 
-test.each([[pino()], [process.stdout], ['app.log']])('what is no options object is refused: %#', (given) => {
-  expect(() => withCant(given)).toThrow("withCant takes pino's options");
-});
+test.each([[pino()], [process.stdout], ['app.log']])(
+  'an argument that is not an options object is refused: %#',
+  (given) => {
+    expect(() => withCant(given)).toThrow("withCant takes pino's options");
+  },
+);
 
 test.each([
   'withCant({ hooks: { logMethod(args, method) { method.apply(this, args); } } })',

@@ -60,7 +60,7 @@ describe.concurrent.each([
     });
   });
 
-  test('a reader that leaves is no failure', async () => {
+  test('a reader that closes the pipe is not a failure', async () => {
     expect(await shell('node app.js | head -1 | grep -c line', app('{}'))).toMatchObject({
       stdout: '1\n',
       stderr: '',

@@ -70,7 +70,7 @@ function prettyOrRaw(given, line) {
   }
 }
 
-test('a record that is no error comes out byte for byte as from pino-pretty', () => {
+test('a record that is not an error comes out byte for byte as from pino-pretty', () => {
   fc.assert(
     fc.property(record, options, (fields, given) => {
       const line = JSON.stringify(fields);
@@ -80,7 +80,7 @@ test('a record that is no error comes out byte for byte as from pino-pretty', ()
   );
 });
 
-// pino-pretty reads some of these and only copies others.
+// pino-pretty treats some of these specially, and prints the others as they are.
 const leaf = fc.oneof(
   fc.constantFrom(
     '',
@@ -122,7 +122,7 @@ function expectSameFromOneFormatter(given, lines) {
   expect(lines.map((line) => ours(line))).toEqual(lines.map((line) => prettyOrRaw(given, line)));
 }
 
-test('so does each later record of the same shape', () => {
+test('later records of the same shape match pino-pretty too', () => {
   const leaves = fc.array(leaf, { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(shape, fc.array(leaves, { minLength: 8 }), options, (fields, rows, given) => {
@@ -143,7 +143,7 @@ test('so does each later record of the same shape', () => {
   );
 });
 
-test('so does a line whose shape is common enough to be known with no parse', () => {
+test('a common line, which is formatted without parsing, matches pino-pretty too', () => {
   const written = fc.oneof(
     leaf.map((value) => JSON.stringify(value)),
     fc.constantFrom('1.50', '0.10', '-0', '0.0', '1e2', '0.0000001', '12345678901234567890', '"a\tb"', '01'),
@@ -162,7 +162,7 @@ test('so does a line whose shape is common enough to be known with no parse', ()
       const { include, messageFormat, customPrettifiers, translateTime, ...layoutOptions } = given;
       const lines = [...Array(5).fill(lineWith()), ...changed.map(lineWith)];
       const ours = prettyFactory(layoutOptions);
-      // A formatter that is new to each line knows no shape.
+      // A new formatter has learnt no shapes, so it parses the line.
       expect(lines.map((line) => ours(line))).toEqual(
         lines.map((line) => prettyFactory(layoutOptions)(line)),
       );

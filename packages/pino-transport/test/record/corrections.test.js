@@ -28,7 +28,7 @@ describe.concurrent.each([
   [`${NOON + 250}000000`],
   [`"${NOON + 250}000000"`],
 ])('the time %s', (time) => {
-  // Enough for a shape to be learnt.
+  // Enough records for the formatter to learn their shape, and to format the rest without parsing them.
   const log = `${`{"level":30,"time":${time},"msg":"a"}\n`.repeat(20)}{"level":50,"time":${time},"msg":"b","id":12345678901234567890}\n`;
 
   test('is right on every record', async () => {
@@ -74,7 +74,7 @@ describe.concurrent("a time that was logged as a field does not overrule pino's"
     expect((await cli(['--summary', ...since], log, UTC)).stdout).toMatch(/^4 errors .* in 5 records/m);
   });
 
-  test('nor is a nested time taken for it', () => {
+  test('a nested time is not taken for the time of the record', () => {
     const line = `{"level":50,"job":{"time":5},"time":${NOON},"msg":"m"}`;
     expect(prettyFactory({ colorize: false })(line)).not.toContain('loggedTime');
   });

@@ -212,7 +212,7 @@ describe('a message that is an object', () => {
     expect(format(JSON.stringify({ level: 'error', message }))).toBe(`app: ${expected}`);
   });
 
-  test('with no words is shown whole, less its secrets and what is ignored', () => {
+  test('is shown as JSON if it has no text, without its secrets and ignored keys', () => {
     const line = fromWinston(json(), 'error', { user: 7, plan: 'gold', password: 'made-up' });
     expect(format(line)).toMatch(/^app: .*"plan":"gold"/);
     expect(format(line)).not.toContain('made-up');

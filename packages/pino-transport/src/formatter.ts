@@ -45,10 +45,11 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     return undefined;
   }
 
+  /** Returns the whole text to print for an error record, with any large integer's digits as they were logged. */
   function renderErrorRecord(error: ErrorRecord, entry: Entry): string {
-    const text = withExactIntegers(render(error), entry.json, (exact) => {
+    const text = withExactIntegers(render(error), entry.json, (markedRecord) => {
       // A time in nanoseconds is a large integer too, and must stay a number.
-      const record = { ...exact, [settings.timestampKey]: entry.record[settings.timestampKey] };
+      const record = { ...markedRecord, [settings.timestampKey]: entry.record[settings.timestampKey] };
       return render(readErrorRecord(toEntry(record, entry.json, entry.prefix, settings), settings) ?? error);
     });
     if (!isJson) return text;
@@ -68,6 +69,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }
 
+  /** Returns an unformatted line with the output's line ending. */
   function asPlainLine(line: string): string {
     if (isJson) return `${line}\n`;
     return (line.endsWith('\r') ? line.slice(0, -1) : line) + settings.newline;
@@ -95,7 +97,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   }
 
   function format(input: string | LogRecord, print: Print): void {
-    const knownText = typeof input === 'string' ? pretty?.knownLines?.textOf(input) : undefined;
+    const knownText = typeof input === 'string' ? pretty?.knownLines?.formatIfKnown(input) : undefined;
     const entry = knownText === undefined ? readEntry(input, settings) : undefined;
     if (entry) printEntry(entry, print);
     else printOther(knownText ?? asPlainLine(input as string), print);

@@ -70,22 +70,29 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   minimumLevel?: number | string;
 }
 
-type Rule = [expected: string, accepts: (value: unknown) => boolean];
+/** A test of an option's value, and the words for what it accepts, which complete "The option must be…". */
+type OptionRule = [expected: string, accepts: (value: unknown) => boolean];
 
-const TEXT: Rule = ['a string that is not empty', (value) => typeof value === 'string' && value !== ''];
-const LIST: Rule = ['a string of keys with commas between them', (value) => typeof value === 'string'];
-const LEVEL: Rule = [
+const NON_EMPTY_STRING: OptionRule = [
+  'a string that is not empty',
+  (value) => typeof value === 'string' && value !== '',
+];
+const KEY_LIST: OptionRule = [
+  'a string of keys with commas between them',
+  (value) => typeof value === 'string',
+];
+const LEVEL: OptionRule = [
   'a number or a level name',
   (value) => typeof value === 'string' || Number.isFinite(value),
 ];
-const DESTINATION: Rule = ['a file descriptor, a path or a writable stream', isDestination];
+const DESTINATION: OptionRule = ['a file descriptor, a path or a writable stream', isDestination];
 
 /** A rule for the options that pino-pretty interprets, and for which it accepts any value. */
-const ANY: Rule = ['anything', () => true];
+const ANY: OptionRule = ['anything', () => true];
 
 // The type makes the compiler fail here when pino-pretty gains an option, which would otherwise count as unknown.
-const RULES: Record<keyof CantTransportOptions, Rule> = {
-  program: TEXT,
+const RULES: Record<keyof CantTransportOptions, OptionRule> = {
+  program: NON_EMPTY_STRING,
   others: oneOf('pretty', 'json', 'hide'),
   format: oneOf('line', 'json'),
   header: oneOf(true, false),
@@ -96,11 +103,11 @@ const RULES: Record<keyof CantTransportOptions, Rule> = {
   backtrace: oneOf('bugs', 'always', 'never'),
   destination: DESTINATION,
   errorDestination: DESTINATION,
-  errorKey: TEXT,
-  nestedKey: TEXT,
-  ignore: LIST,
-  include: LIST,
-  errorProps: LIST,
+  errorKey: NON_EMPTY_STRING,
+  nestedKey: NON_EMPTY_STRING,
+  ignore: KEY_LIST,
+  include: KEY_LIST,
+  errorProps: KEY_LIST,
   minimumLevel: LEVEL,
   append: ANY,
   colorize: ANY,
@@ -128,7 +135,7 @@ const RULES: Record<keyof CantTransportOptions, Rule> = {
 // may have `$schema`, so keys that start with `$` are accepted too.
 const KEYS_FROM_PINO: readonly string[] = ['pinoWillSendConfig', 'levels', 'dedupe'];
 
-export const BOOLEAN_OPTIONS: readonly string[] = [
+const BOOLEAN_OPTIONS: readonly string[] = [
   'append',
   'colorize',
   'colorizeObjects',
@@ -146,7 +153,7 @@ export const BOOLEAN_OPTIONS: readonly string[] = [
 ];
 
 // pino-pretty treats any falsy value of these options as unset, and users rely on that: `process.env.LOG ?? ''`.
-const OPTIONAL: readonly string[] = ['destination', 'ignore', 'minimumLevel'];
+const UNSET_WHEN_FALSY: readonly string[] = ['destination', 'ignore', 'minimumLevel'];
 
 /**
  * Throws a TypeError for an invalid option. Returns a copy in which the strings `'true'` and `'false'` have become
@@ -159,13 +166,15 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   }
   for (const [name, [expected, accepts]] of Object.entries(RULES)) {
     const value = options[name];
-    if (value == null || (!value && OPTIONAL.includes(name)) || accepts(value)) continue;
-    throw new TypeError(`The '${name}' option must be ${expected}, not ${show(value)}`);
+    if (value == null || (!value && UNSET_WHEN_FALSY.includes(name)) || accepts(value)) continue;
+    throw new TypeError(`The '${name}' option must be ${expected}, not ${describeValue(value)}`);
   }
   return options;
 }
 
-/** Writes a line to stderr, once, for each key that is neither an option nor in `extraNames`. `source` opens the line. */
+/**
+ * Writes a line to stderr, once, for each key that is neither an option nor in `extraNames`. `source` opens the line.
+ */
 export function warnAboutUnknownOptions(
   options: object | undefined,
   source = '@cant/pino-transport',
@@ -179,8 +188,8 @@ export function warnAboutUnknownOptions(
   if (warnings) writeNotice(warnings);
 }
 
-function oneOf(...values: unknown[]): Rule {
-  const shown = values.map(show);
+function oneOf(...values: unknown[]): OptionRule {
+  const shown = values.map(describeValue);
   return [`${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`, (value) => values.includes(value)];
 }
 
@@ -189,7 +198,7 @@ function isDestination(value: unknown): boolean {
   return typeof value === 'string' ? value !== '' : typeof Object(value).write === 'function';
 }
 
-function show(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === 'object') return Array.isArray(value) ? 'an array' : 'an object';
   return typeof value === 'string' ? `'${value}'` : String(value);
 }

@@ -40,6 +40,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     messageFormat: false as const,
   };
   const prettify = prettyFactory(options);
+  // Merged as pino-pretty merges its defaults, so an explicit `translateTime: undefined` turns the translation off.
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';

@@ -29,6 +29,7 @@ export class Unwrapper {
     this.#wrappers = new UnknownWrappers(settings);
   }
 
+  /** Takes one line of the input, and passes the sink the lines inside it, or the line itself if it is no envelope. */
   readonly onLine = (line: string): void => {
     // logrotate's `copytruncate` leaves zeros at the start of a file, and `cat` can put that file after another.
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
@@ -37,10 +38,7 @@ export class Unwrapper {
     else if (!this.handleCriPiece(line)) this.#sink.onLine(line);
   };
 
-  /**
-   * Collects a piece of a split line in Kubernetes's CRI format. Returns false for any other line, even a whole CRI
-   * line.
-   */
+  /** Collects a piece of a split line in Kubernetes's CRI format. Returns false for any other line, or a whole one. */
   readonly handleCriPiece = (line: string | Buffer): boolean => {
     const piece = readCri(line);
     if (!piece || !(piece.isPartial || this.#unfinishedLines.has(piece.stream))) return false;
@@ -59,7 +57,7 @@ export class Unwrapper {
     else for (const piece of pieces) this.#addPiece(piece, line);
   }
 
-  /** A quick test that saves parsing an ordinary record twice. */
+  /** Returns false for a line that cannot be an envelope, which saves parsing an ordinary record twice. */
   #mayBeWrapped(line: string): boolean {
     if (line.includes(ESCAPED_OBJECT)) return true;
     return !line.startsWith('{"level"') && (this.#wrappers.hasFoundRecord || ENVELOPE_KEY.test(line));
@@ -76,9 +74,7 @@ export class Unwrapper {
     }
   }
 
-  /**
-   * Passes on the piece's lines, or holds the piece until its line is complete. `envelope` is shown if it has no text.
-   */
+  /** Passes on the piece's lines, or holds the piece until its line is complete. */
   #addPiece(piece: LinePiece, envelope: string): void {
     const { text, stream, prefix } = piece;
     if (text === null) {

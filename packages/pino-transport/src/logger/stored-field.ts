@@ -1,8 +1,10 @@
-// Adds to one field of a record. pino's own functions turn the field into JSON, and we work on a copy parsed from
-// that JSON. So whatever pino stores is kept, and no function of ours or the user's can reach a live object.
+// Adds to one field of a record safely. pino's own functions turn the field into JSON, and we work on a copy parsed
+// from that JSON. So whatever pino stores is kept, and neither we nor the user's censor can change the application's
+// objects.
 import { get, isObject, pinoSetting, redactionOf } from '@cant/core/internal';
 import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../record/large-integers.js';
 
+/** The signature of pino's internal `stringify`, and of the functions that replace it for a redacted field. */
 type Stringify = (value: unknown, stringifySafe: unknown) => string;
 
 /**
@@ -16,11 +18,11 @@ export function withAdditions(
   add: (copy: unknown) => unknown,
 ): unknown {
   const redact = redactionOf(logger);
-  // Where the whole field is redacted, the censor must get the value that plain pino gives it.
+  // A dummy value shows whether the whole field is redacted. If so, the censor must get what plain pino gives it.
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
-  // pino redacts before it calls `toJSON`, so only its own result shows all that it keeps out.
+  // pino redacts the live object before `toJSON` runs, so it can censor values that no path matches in our copy.
   if (redact)
     result = keepCensored(
       redact(result, [key]),
@@ -32,8 +34,7 @@ export function withAdditions(
     // A BigInt makes pino apply its `depthLimit`, which could cut off the text that we moved to a cause.
     if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
-  // pino redacts a serializer's result again. It finds no paths in this wrapper, so a censor that hashes runs only
-  // once.
+  // pino redacts what we return. No path matches inside this wrapper, so a censor that hashes does not run twice.
   return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
 }
 

@@ -38,7 +38,7 @@ export class KnownLines {
   }
 
   /** Returns the line's formatted text, or undefined if its shape is not known. */
-  textOf(line: string): string | undefined {
+  formatIfKnown(line: string): string | undefined {
     for (const known of this.#shapes) {
       const match = known.pattern.exec(line);
       if (!match) continue;

@@ -13,6 +13,7 @@ export interface PrettyPrinter {
   knownLines?: KnownLines;
 }
 
+// The keys that pino-pretty prints in its header, beside the time and the level
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 // pino-pretty's parser strips `__proto__` and `constructor`, which can also be spelt with escapes.
 const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
@@ -65,6 +66,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
 
 /** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
 function simpleIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
+  // Merged as pino-pretty merges its defaults, so an explicit `ignore: undefined` ignores nothing.
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
   // A template or a function of the user's sees the ignored keys too.
   if (messageFormat || customPrettifiers || include !== undefined) return undefined;

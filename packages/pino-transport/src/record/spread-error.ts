@@ -142,6 +142,7 @@ function messageAfterNewline(stack: string): string | undefined {
   return isAfterNewline ? stack.slice(headerEnd, framesStart) : undefined;
 }
 
+/** Whether a value is the message of the error that has this stack. */
 function isMessageOf(message: unknown, stack: string): boolean {
   return typeof message === 'string' && (stack.includes(message) || quotesStackMessage(message, stack));
 }
@@ -158,7 +159,7 @@ function belongsToStack(value: unknown, stack: string): boolean {
   return value.message === undefined || isMessageOf(value.message, stack);
 }
 
-/** OAuth's errors have an `error` property, such as `invalid_grant`, which is spread beside their message and stack. */
+/** Whether a string under an error key is a property of the spread error, as OAuth's `error: 'invalid_grant'` is. */
 function isOAuthErrorCode(value: unknown, record: LogRecord, stack: string): boolean {
   return typeof value === 'string' && quotesStackMessage(record.message, stack);
 }

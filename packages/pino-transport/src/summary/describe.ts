@@ -81,7 +81,7 @@ function codeOf(
   messages: number,
 ): { location?: SourceLocation; code: Counted[] } {
   const { variety, count, isOwnCode } = problem;
-  const locations = [...variety.locations.values()];
+  const locations = variety.locations;
   if (locations[0]?.count === count) return { location: problem.location, code: [] };
   const functions = variety.functions.ranked.map(
     ([name, times]): Counted => [`in ${escapeText(name)}`, times],
@@ -149,7 +149,7 @@ function messageVariants({ texts, patterns, service }: Variety): string[] {
 }
 
 function lineCounts({ locations }: Variety, shown: SourceLocation | undefined): Counted[] {
-  const counts = [...locations.values()].map(({ location, count }): Counted => {
+  const counts = locations.map(({ location, count }): Counted => {
     const isInShownFile = location.file === shown?.file && !location.column;
     return [isInShownFile ? `at line ${location.line}` : locationText(location), count];
   });

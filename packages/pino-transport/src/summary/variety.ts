@@ -27,7 +27,7 @@ export class Variety {
   readonly logMessages: Counter = new Counter(MAX_VARIANTS);
   /** The functions of the errors that had no route or job. */
   readonly functions: Counter = new Counter(MAX_VARIANTS);
-  readonly locations: Map<string, { location: SourceLocation; count: number }> = new Map();
+  readonly locations: { location: SourceLocation; count: number }[] = [];
   /** Set for a service that is down. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
@@ -54,12 +54,15 @@ export class Variety {
 
   /** Returns a copy of the location that does not keep the error's whole stack in memory. */
   addLocation(location: SourceLocation): SourceLocation {
-    const key = `${location.line}:${location.column} ${location.file}`;
-    const entry = this.locations.get(key) ?? {
-      location: { ...location, file: detached(location.file) },
-      count: 0,
-    };
-    if (++entry.count === 1 && this.locations.size < MAX_VARIANTS) this.locations.set(detached(key), entry);
+    const { file, line, column } = location;
+    let entry = this.locations.find(
+      ({ location: known }) => known.line === line && known.column === column && known.file === file,
+    );
+    if (!entry) {
+      entry = { location: { ...location, file: detached(file) }, count: 0 };
+      if (this.locations.length < MAX_VARIANTS) this.locations.push(entry);
+    }
+    entry.count++;
     return entry.location;
   }
 }

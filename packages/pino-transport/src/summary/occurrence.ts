@@ -4,10 +4,11 @@ import { type ErrorIdentity, generalizePath, identifyError, maskText } from '@ca
 import type { Entry } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
 import { lookupOf, responseStatusOf, servedRequestOf } from '../record/http.js';
+import { scalarText } from '../record/message.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { safeText } from './safe-text.js';
+import { detached, safeText } from './safe-text.js';
 
 /** One error. Its own strings are safe to print. */
 export interface Occurrence {
@@ -36,6 +37,12 @@ export interface Occurrence {
 
 type IdentifiedError = Pick<Occurrence, 'identity' | 'hash'>;
 
+interface CachedIdentity {
+  /** The record's JSON from `"err":` to its end. */
+  errorJson: string;
+  identified: IdentifiedError;
+}
+
 export const ERROR_RANK = 50;
 export const PROBLEM_ID_LENGTH = 7;
 
@@ -44,9 +51,11 @@ const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
 const UNREADABLE = '(an error that could not be read)';
 
-const recentErrors = new Map<string, { message?: string; identified: IdentifiedError }>();
-const MAX_REMEMBERED = 1000;
-const MAX_REMEMBERED_LINE = 8000;
+const identityCache = new Map<string, CachedIdentity[]>();
+let cachedCount = 0;
+const MAX_CACHED_ERRORS = 1000;
+const MAX_CACHED_PER_KEY = 8;
+const MAX_CACHED_LINE_LENGTH = 8000;
 
 /** `json` is the record's text, if it is at hand. */
 export function errorOccurrence(
@@ -102,20 +111,24 @@ function statusMessage(status: number): string {
 function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { found, context, record } = error;
   const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
-  if (start < 0 || json.length > MAX_REMEMBERED_LINE) return identifyEvenIfOdd(error);
-  // The key is the error's own text, with everything else that `identifyError` reads.
-  const { message, unableTo, caller, request, record: facts } = context;
-  const pid = typeof record.pid === 'number' ? record.pid : '';
+  if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifyEvenIfOdd(error);
+  // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
+  // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
+  const { message: logMessage, unableTo, caller, request, record: facts } = context;
+  const errorJson = json.slice(start);
+  const message = isRecord(found?.error) && scalarText(found.error.message);
   const route = request && generalizePath(request.url);
-  const key = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, json.slice(start)].join(
-    '\n',
-  );
-  const known = recentErrors.get(key);
-  if (known && known.message === message) return known.identified;
+  const pid = typeof record.pid === 'number' && record.pid;
+  const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
+  const key = [errorJson.length, message, ...otherInputs].join('\0');
+  const candidates = identityCache.get(key) ?? [];
+  const cached = candidates.find((one) => one.errorJson === errorJson);
+  if (cached) return cached.identified;
 
   const identified = identifyEvenIfOdd(error);
-  if (recentErrors.size >= MAX_REMEMBERED) recentErrors.clear();
-  recentErrors.set(key, { message, identified });
+  if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
+  const added = { errorJson: detached(errorJson), identified };
+  identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
   return identified;
 }
 

@@ -320,3 +320,31 @@ test('what it shows is masked and escaped', () => {
     true,
   ]);
 });
+
+test('an error is identified alike whether or not a similar one came before it', () => {
+  // The texts have one length, so that these errors compete for the same places in the cache.
+  const record = fc
+    .record({
+      message: fc.constantFrom('no price', 'no stock', 'Timeout!'),
+      place: fc.constantFrom(...many(12, (index) => `run (/app/${'abcdefghijkl'[index]}.js:1:1)`), LIBRARY),
+      msg: fc.constantFrom('Sync failed', 'Mail failed', undefined),
+      name: fc.constantFrom('api', 'web'),
+      url: fc.constantFrom('/cart/7', '/user/7'),
+    })
+    .map(({ message, place, url, ...fields }) =>
+      JSON.stringify({
+        req: { method: 'GET', url },
+        ...fields,
+        err: failure(message, {}, place).err,
+        level: 50,
+      }),
+    );
+  fc.assert(
+    fc.property(fc.array(record, { maxLength: 80, size: 'max' }), (lines) => {
+      // With a space before its colon, the cache cannot find the error's key in the line.
+      const uncached = lines.map((line) => line.replace('"err":', '"err" :'));
+      expect(summarize(lines).text).toBe(summarize(uncached).text);
+    }),
+    { numRuns: 30 },
+  );
+});

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { isatty } from 'node:tty';
-import { type CantTransportOptions, checkOptions } from '../options.js';
+import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from '../options.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
 import { createSettings, type Host } from '../settings.js';
@@ -30,7 +30,9 @@ async function run(commandLine: CommandLine): Promise<void> {
     console.log(flags.help ? helpText() : require('../package.json').version);
     return;
   }
-  const given = { ...(await loadConfig(flags.config)), ...flags };
+  const config = await loadConfig(flags.config);
+  warnAboutUnknownOptions(config, `${NAME}'s config file`, ['encoding']);
+  const given = { ...config, ...flags };
   const options = checkUsage(given);
   const command = readCommandOptions(commandLine, given.encoding);
 

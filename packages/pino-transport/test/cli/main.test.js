@@ -65,6 +65,16 @@ describe.concurrent('flags', () => {
     );
   });
 
+  test('a misspelt option in a config file gets a warning', async () => {
+    const files = { '.pino-prettyrc': '{ "singelLine": true, "hideObject": true, "encoding": "utf-8" }' };
+    expect(await cli([], INFO, { files })).toMatchObject({
+      stdout: 'INFO: hello\n',
+      stderr:
+        "pino-cant's config file: warning: the unknown option 'singelLine' is ignored. Did you mean 'singleLine'?\n",
+      code: 0,
+    });
+  });
+
   test('a config file that fails is named', async () => {
     expect(await cli(['-C', 'no.json'])).toMatchObject({
       stderr:

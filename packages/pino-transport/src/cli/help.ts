@@ -1,4 +1,4 @@
-import { wrapWords } from '../summary/layout.js';
+import { wrapWords } from '../summary/wrap.js';
 import { FLAG_SECTIONS, type Flag } from './flag-table.js';
 
 const WIDTH = 80;

@@ -6,11 +6,11 @@ import { checkLevels, createLevels } from '../record/levels.js';
 import { createSettings, type Host } from '../settings.js';
 import { readCommandOptions } from './command-options.js';
 import { ConfigError, loadConfig } from './config-file.js';
-import { EX_USAGE, NAME, refuse, report, say } from './failures.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { helpText } from './help.js';
-import { formattingJob, reportingJob } from './jobs.js';
+import { formattingJob, reportingJob } from './modes.js';
 import { readFiles } from './read-files.js';
+import { EX_USAGE, NAME, refuse, report, say } from './stderr.js';
 
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 

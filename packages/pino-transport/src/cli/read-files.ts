@@ -8,10 +8,10 @@ import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
-import { inputName, NAME, reportInput, reportNoLevel, say } from './failures.js';
-import type { Job } from './jobs.js';
 import { LevelCheck } from './level-check.js';
 import { LineSelector } from './line-selector.js';
+import type { Job } from './modes.js';
+import { inputName, NAME, reportInput, reportNoLevel, say } from './stderr.js';
 
 const OMITTED_MESSAGE_NOTICE = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
 

@@ -2,10 +2,10 @@
 
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
+import { type SourceLocation, sharedEnds, type Variety } from './breakdown.js';
 import type { Counter } from './counter.js';
 import type { Problem } from './problem.js';
 import { routeGeneralizer } from './tasks.js';
-import { type SourceLocation, sharedEnds, type Variety } from './variety.js';
 
 /** All text is safe to print. */
 export interface ProblemDescription {

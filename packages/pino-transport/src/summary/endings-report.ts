@@ -4,9 +4,9 @@ import { counted, withCommas } from '../output/wording.js';
 import { Span } from '../record/span.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
-import { withMargin, wrapAfter } from './layout.js';
 import { groupBy } from './problem-table.js';
-import { hostsText, periodText, type ReportLayout } from './text-report.js';
+import { hostsText, periodText, type ReportLayout } from './problems-report.js';
+import { withMargin, wrapAfter } from './wrap.js';
 
 /** Endings that read the same, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];

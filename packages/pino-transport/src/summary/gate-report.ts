@@ -6,9 +6,9 @@ import { describeProblem, locationText } from './describe.js';
 import { mayBeSince, type ProcessEnding } from './endings.js';
 import { endingRows, endingText, groupRepeats, type RepeatedEnding, spanOf } from './endings-report.js';
 import type { BeforeAndAfter, Gate, Regression } from './gate.js';
-import { wrapWords } from './layout.js';
-import type { Tally } from './tally.js';
-import { problemRows, type ReportLayout } from './text-report.js';
+import type { Tally } from './log-analyzer.js';
+import { problemRows, type ReportLayout } from './problems-report.js';
+import { wrapWords } from './wrap.js';
 
 export interface GateVerdict {
   gate: Gate;

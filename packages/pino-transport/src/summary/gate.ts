@@ -4,7 +4,7 @@ import type { Span } from '../record/span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
-import { relativesFinder } from './relatives.js';
+import { relativesFinder } from './similar-problems.js';
 import { routeGeneralizer, sectionOf } from './tasks.js';
 
 /** Two numbers: one for the period before the gate's time, and one for the period from that time on. */

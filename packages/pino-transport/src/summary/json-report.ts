@@ -1,5 +1,5 @@
 import type { Levels } from '../record/levels.js';
-import { addKind, type Kind, type Kinds } from './kinds.js';
+import { addKind, type Kind, type Kinds } from './fingerprint-groups.js';
 import type { Problem } from './problem.js';
 
 /** A problem's position in the text summary, from 1, and its id. */

@@ -1,8 +1,8 @@
 import { readEntry } from '../record/entry.js';
 import { readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
-import { Echoes } from './echoes.js';
 import { errorOccurrence, problemIdOf, responseOccurrence } from './occurrence.js';
+import { Echoes } from './request-deduplicator.js';
 
 /** Applies `--problem` and `--not-problem`. */
 export class ProblemFilter {

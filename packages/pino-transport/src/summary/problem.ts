@@ -1,9 +1,9 @@
+import { type SourceLocation, Variety } from './breakdown.js';
 import { Counter } from './counter.js';
-import { addKind, type Kinds, kindOf } from './kinds.js';
+import { addKind, type Kinds, kindOf } from './fingerprint-groups.js';
 import { type Occurrence, problemIdOf } from './occurrence.js';
 import { detached } from './safe-text.js';
 import { Timeline } from './timeline.js';
-import { type SourceLocation, Variety } from './variety.js';
 
 /** The highest level among a problem's errors, and how many errors had it. */
 interface WorstLevel {

@@ -5,9 +5,9 @@ import { gunzipSync } from 'node:zlib';
 import { createSettings } from '../../src/settings.ts';
 import { Gate } from '../../src/summary/gate.ts';
 import { gateJsonLines, gateRows, gateVerdict } from '../../src/summary/gate-report.ts';
+import { Tally } from '../../src/summary/log-analyzer.ts';
 import { ProblemFilter } from '../../src/summary/problem-filter.ts';
-import { layoutFor, summaryRows } from '../../src/summary/report.ts';
-import { Tally } from '../../src/summary/tally.ts';
+import { layoutFor, summaryRows } from '../../src/summary/summary-report.ts';
 
 const HOST = { program: () => undefined, isTerminal: false, sharesStderr: false };
 

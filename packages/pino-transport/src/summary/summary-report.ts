@@ -5,10 +5,10 @@ import { counted, period } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import { mayBeSince } from './endings.js';
 import { endingRows } from './endings-report.js';
-import { wrapWords } from './layout.js';
+import type { Tally, TallyResult } from './log-analyzer.js';
 import type { Problem } from './problem.js';
-import type { Tally, TallyResult } from './tally.js';
-import { problemCount, problemRows, type ReportLayout } from './text-report.js';
+import { problemCount, problemRows, type ReportLayout } from './problems-report.js';
+import { wrapWords } from './wrap.js';
 
 export function layoutFor({ span, hosts }: Tally, levels: Levels, width: number): ReportLayout {
   return { width, span, showsHosts: hosts.size > 1, levels };

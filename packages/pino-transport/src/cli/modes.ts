@@ -11,14 +11,14 @@ import type { Settings } from '../settings.js';
 import { Gate } from '../summary/gate.js';
 import { type GateVerdict, gateJsonLines, gateRows, gateVerdict } from '../summary/gate-report.js';
 import { kindLines } from '../summary/json-report.js';
+import { Tally, type TallyResult } from '../summary/log-analyzer.js';
 import type { Problem } from '../summary/problem.js';
 import type { ProblemFilter } from '../summary/problem-filter.js';
-import { clearProgress, withProgress } from '../summary/progress.js';
-import { layoutFor, leftOut, newProblems, summaryRows } from '../summary/report.js';
-import { Tally, type TallyResult } from '../summary/tally.js';
-import type { ReportLayout } from '../summary/text-report.js';
+import type { ReportLayout } from '../summary/problems-report.js';
+import { layoutFor, leftOut, newProblems, summaryRows } from '../summary/summary-report.js';
 import type { CommandOptions } from './command-options.js';
-import { EX_DATAERR, refuse, say } from './failures.js';
+import { clearProgress, withProgress } from './progress.js';
+import { EX_DATAERR, refuse, say } from './stderr.js';
 
 export interface Job {
   open(file: string): AsyncIterable<Buffer>;

@@ -5,9 +5,9 @@ import { counted, isOneDay, period, withCommas } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import type { Span } from '../record/span.js';
 import { describeProblem, locationText, statusOf } from './describe.js';
-import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './layout.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import type { Problem } from './problem.js';
+import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './wrap.js';
 
 /** What the rows of a report have in common. */
 export interface ReportLayout {

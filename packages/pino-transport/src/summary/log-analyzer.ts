@@ -6,14 +6,14 @@ import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { Counter } from './counter.js';
-import { Echoes } from './echoes.js';
 import type { ProcessEnding } from './endings.js';
 import type { Gate } from './gate.js';
-import { Lifetimes } from './lifetimes.js';
 import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
+import { Lifetimes } from './process-tracker.js';
+import { Echoes } from './request-deduplicator.js';
 import { detached, safeText } from './safe-text.js';
 
 export interface TallyOptions {

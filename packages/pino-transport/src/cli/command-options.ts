@@ -10,9 +10,9 @@ export interface CommandOptions {
   encoding: string | undefined;
   /** Whether to print a report at the end, instead of the records. */
   isSummary: boolean;
-  merges: boolean;
+  mergesFiles: boolean;
   /** Whether the exit code depends on the log's errors. */
-  fails: boolean;
+  setsExitCode: boolean;
   since?: number;
   until?: number;
   newSince?: number;
@@ -42,8 +42,8 @@ export function readCommandOptions({ flags, lists, files }: CommandLine, encodin
     files: files.length > 0 ? files : ['-'],
     encoding: checkEncoding(encoding),
     isSummary: isSet('summary') || newSince !== undefined || gate !== undefined,
-    merges: isSet('merge'),
-    fails: isSet('fail') || gate !== undefined,
+    mergesFiles: isSet('merge'),
+    setsExitCode: isSet('fail') || gate !== undefined,
     since,
     until,
     newSince,

@@ -33,7 +33,7 @@ export function parseCondition(text: string): Condition {
  * Returns texts and patterns, one of which is in every line that can meet all the conditions, so that the other lines
  * need no parse. Returns undefined when no condition allows that.
  */
-export function requiredText(
+export function requiredSearchTerms(
   conditions: readonly Condition[],
   { levelKey, timestampKey }: Settings,
 ): (string | RegExp)[] | undefined {
@@ -48,7 +48,7 @@ export function requiredText(
 }
 
 /** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */
-export function holds(condition: Condition, entry: Entry, settings: Settings): boolean {
+export function meetsCondition(condition: Condition, entry: Entry, settings: Settings): boolean {
   return hasValue(condition, entry, settings) !== condition.isNegated;
 }
 

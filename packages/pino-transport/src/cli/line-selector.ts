@@ -1,11 +1,11 @@
-import { type LineSink, unwantedSkipper } from '../input/line-handlers.js';
+import { type LineSink, nonMatchingSkipper } from '../input/line-handlers.js';
 import { counted, period } from '../output/wording.js';
 import { readEntry } from '../record/entry.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
-import { holds, requiredText } from './condition.js';
+import { meetsCondition, requiredSearchTerms } from './condition.js';
 
 /** Passes on only the lines that `--since`, `--until` and `--where` select. */
 export class LineSelector {
@@ -37,19 +37,20 @@ export class LineSelector {
       this.#records++;
       this.#span.add(ownTime);
     };
-    const selectsText = (): boolean => conditions.length === 0 && this.#includes(time);
+    const selectsText = (): boolean => conditions.length === 0 && this.#isInPeriod(time);
     const selects = (line: string): boolean => {
       const entry = readEntry(line, settings);
       if (!entry) return selectsText();
       noteRecord(recordTime(entry.inPinosTerms, settings.timestampKey));
-      const isSelected = this.#includes(time) && conditions.every((one) => holds(one, entry, settings));
+      const isSelected =
+        this.#isInPeriod(time) && conditions.every((one) => meetsCondition(one, entry, settings));
       if (isSelected) this.#selected++;
       return isSelected;
     };
     // A skipped line may be damaged, so its time is not sure enough to select the lines after it by.
     const wanted =
-      since === undefined && until === undefined ? requiredText(conditions, settings) : undefined;
-    const skip = wanted && unwantedSkipper(settings, wanted, noteRecord);
+      since === undefined && until === undefined ? requiredSearchTerms(conditions, settings) : undefined;
+    const skip = wanted && nonMatchingSkipper(settings, wanted, noteRecord);
     return {
       skip,
       onLine: (line) => selects(line) && sink.onLine(line),
@@ -65,7 +66,7 @@ export class LineSelector {
     return `Nothing was selected. The log has ${counted(this.#records, 'record')}, ${when}.`;
   }
 
-  #includes(time: number): boolean {
+  #isInPeriod(time: number): boolean {
     const { since = Number.NEGATIVE_INFINITY, until = Number.POSITIVE_INFINITY } = this.#command;
     return time >= since && time <= until;
   }

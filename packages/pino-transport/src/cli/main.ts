@@ -8,9 +8,9 @@ import { readCommandOptions } from './command-options.js';
 import { ConfigError, loadConfig } from './config-file.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { helpText } from './help.js';
-import { formattingJob, reportingJob } from './modes.js';
+import { formattingMode, reportingMode } from './modes.js';
 import { readFiles } from './read-files.js';
-import { EX_USAGE, NAME, refuse, report, say } from './stderr.js';
+import { COMMAND_NAME, EX_USAGE, failWith, printNotice, reportError } from './stderr.js';
 
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
@@ -19,9 +19,9 @@ const require = createRequire(import.meta.url);
 try {
   await run(parseCommandLine(process.argv.slice(2)));
 } catch (error) {
-  if (error instanceof UsageError) refuse(`${error.message}. Try '${NAME} --help'.`, EX_USAGE);
-  else if (error instanceof ConfigError) refuse(String(error), 1);
-  else report(error);
+  if (error instanceof UsageError) failWith(`${error.message}. Try '${COMMAND_NAME} --help'.`, EX_USAGE);
+  else if (error instanceof ConfigError) failWith(String(error), 1);
+  else reportError(error);
 }
 
 async function run(commandLine: CommandLine): Promise<void> {
@@ -31,13 +31,13 @@ async function run(commandLine: CommandLine): Promise<void> {
     return;
   }
   const config = await loadConfig(flags.config);
-  warnAboutUnknownOptions(config, `${NAME}'s config file`, ['encoding']);
+  warnAboutUnknownOptions(config, `${COMMAND_NAME}'s config file`, ['encoding']);
   const given = { ...config, ...flags };
   const options = checkUsage(given);
   const command = readCommandOptions(commandLine, given.encoding);
 
   const output = new Output(options, {
-    onFailure: (error) => stopWriting(error, command.fails),
+    onFailure: (error) => stopWriting(error, command.setsExitCode),
     sharesThread: false,
   });
   const settings = createSettings(command.isSummary ? { ...options, others: 'hide' } : options, {
@@ -47,11 +47,11 @@ async function run(commandLine: CommandLine): Promise<void> {
     othersGoElsewhere: output.othersGoElsewhere,
     sharesStderr: false,
   });
-  const job = (command.isSummary ? reportingJob : formattingJob)(command, settings, output);
+  const mode = (command.isSummary ? reportingMode : formattingMode)(command, settings, output);
   if (commandLine.files.length === 0 && isatty(0))
-    say(`Reading stdin. End it with ${END_OF_INPUT}, or see '${NAME} --help'.`);
-  await readFiles(command, job, settings, output);
-  job.finish();
+    printNotice(`Reading stdin. End it with ${END_OF_INPUT}, or see '${COMMAND_NAME} --help'.`);
+  await readFiles(command, mode, settings, output);
+  mode.finish();
   await output.close();
 }
 
@@ -71,7 +71,7 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
   try {
     return require('pino-pretty');
   } catch (error) {
-    if (!process.exitCode) report(error, 'load pino-pretty');
+    if (!process.exitCode) reportError(error, 'load pino-pretty');
     throw error;
   }
 }
@@ -80,6 +80,6 @@ function stopWriting(error: unknown, setsExitCode: boolean): void {
   // EPIPE means that the reader has seen all it wants, as with `| head`. --fail and --gate must still read the rest.
   const hasReaderLeft = Object(error).code === 'EPIPE';
   if (hasReaderLeft && setsExitCode) return;
-  if (!hasReaderLeft) report(error, 'write the output');
+  if (!hasReaderLeft) reportError(error, 'write the output');
   process.exit();
 }

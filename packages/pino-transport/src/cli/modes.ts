@@ -10,17 +10,17 @@ import { period } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import { Gate } from '../summary/gate.js';
 import { type GateVerdict, gateJsonLines, gateRows, gateVerdict } from '../summary/gate-report.js';
-import { kindLines } from '../summary/json-report.js';
-import { Tally, type TallyResult } from '../summary/log-analyzer.js';
+import { summaryJsonLines } from '../summary/json-report.js';
+import { type LogAnalysis, LogAnalyzer } from '../summary/log-analyzer.js';
 import type { Problem } from '../summary/problem.js';
 import type { ProblemFilter } from '../summary/problem-filter.js';
 import type { ReportLayout } from '../summary/problems-report.js';
-import { layoutFor, leftOut, newProblems, summaryRows } from '../summary/summary-report.js';
+import { layoutFor, newProblems, notCountedLines, summaryRows } from '../summary/summary-report.js';
 import type { CommandOptions } from './command-options.js';
 import { clearProgress, withProgress } from './progress.js';
-import { EX_DATAERR, refuse, say } from './stderr.js';
+import { EX_DATAERR, failWith, printNotice } from './stderr.js';
 
-export interface Job {
+export interface CommandMode {
   open(file: string): AsyncIterable<Buffer>;
   /** Returns the sink for one file's lines. `label` starts each line of text that is printed for them. */
   sink(label: string): LineSink;
@@ -34,13 +34,13 @@ const INTERRUPTED_EXIT_CODE = 130;
 // A narrower terminal gets rows of this width, and wraps them itself.
 const MIN_WIDTH = 60;
 
-export function formattingJob(command: CommandOptions, settings: Settings, output: Output): Job {
-  const { files, fails, problemFilter } = command;
+export function formattingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
+  const { files, setsExitCode, problemFilter } = command;
   const hasLiveInput = files.some(isLive);
   const formatter = createFormatter(settings, hasLiveInput ? () => output.send() : undefined);
-  const tally = fails ? new Tally(settings, { filter: problemFilter }) : undefined;
-  const isPrinted = problemFilter.lineTest(settings);
-  const skip = problemFilter.isExclusive ? undefined : routineSkipper(settings);
+  const analyzer = setsExitCode ? new LogAnalyzer(settings, { filter: problemFilter }) : undefined;
+  const isPrinted = problemFilter.createLineFilter(settings);
+  const skip = problemFilter.selectsProblems ? undefined : routineSkipper(settings);
 
   function flushAndEnd(signal: NodeJS.Signals): void {
     formatter.flush();
@@ -63,11 +63,11 @@ export function formattingJob(command: CommandOptions, settings: Settings, outpu
       return {
         skip,
         onLine(line: string): void {
-          tally?.add(line);
+          analyzer?.add(line);
           if (!isPrinted || isPrinted(line)) formatter.format(line, print);
         },
         onOverflow(bytes: Buffer): void {
-          if (problemFilter.isExclusive) return;
+          if (problemFilter.selectsProblems) return;
           formatter.flush();
           output.print(bytes, false);
         },
@@ -77,18 +77,22 @@ export function formattingJob(command: CommandOptions, settings: Settings, outpu
       formatter.flush();
       output.send();
       reportUnseenIds(problemFilter);
-      if (tally) failFor(tally.finish().problems, settings);
+      if (analyzer) setFailExitCode(analyzer.finish().problems, settings);
     },
   };
 }
 
 /** The job of --summary, --new-since and --gate. */
-export function reportingJob(command: CommandOptions, settings: Settings, output: Output): Job {
-  const { newSince, fails, problemFilter } = command;
+export function reportingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
+  const { newSince, setsExitCode, problemFilter } = command;
   const { levels, newline, options } = settings;
   const isJson = options.format === 'json';
   const gate = command.gate === undefined ? undefined : new Gate(command.gate);
-  const tally = new Tally(settings, { countsKinds: isJson && !gate, filter: problemFilter, gate });
+  const analyzer = new LogAnalyzer(settings, {
+    countsFingerprints: isJson && !gate,
+    filter: problemFilter,
+    gate,
+  });
 
   function print(lines: string[]): void {
     output.print(lines.map((line) => line + newline).join(''), true);
@@ -96,22 +100,23 @@ export function reportingJob(command: CommandOptions, settings: Settings, output
   }
   function printVerdict(verdict: GateVerdict, layout: ReportLayout): void {
     print((isJson ? gateJsonLines : gateRows)(verdict, layout));
-    if (verdict.doubt) refuse(`Unable to tell whether anything got worse: ${verdict.doubt}.`, EX_DATAERR);
+    if (verdict.inconclusiveReason)
+      failWith(`Unable to tell whether anything got worse: ${verdict.inconclusiveReason}.`, EX_DATAERR);
     else process.exitCode ||= verdict.exitCode;
   }
-  function printSummary(result: TallyResult, layout: ReportLayout): void {
+  function printSummary(result: LogAnalysis, layout: ReportLayout): void {
     const problems = newProblems(result.problems, newSince);
-    print(isJson ? kindLines(problems, levels) : summaryRows(result, tally, layout, newSince));
+    print(isJson ? summaryJsonLines(problems, levels) : summaryRows(result, analyzer, layout, newSince));
     // The JSON has no place for these lines.
-    if (isJson) for (const line of leftOut(tally, levels)) say(line);
-    if (newSince !== undefined) reportIfOutsideLog(newSince, tally);
-    if (fails) failFor(problems, settings);
+    if (isJson) for (const line of notCountedLines(analyzer, levels)) printNotice(line);
+    if (newSince !== undefined) reportIfOutsideLog(newSince, analyzer);
+    if (setsExitCode) setFailExitCode(problems, settings);
   }
   function finish(): void {
     process.off('SIGINT', interrupt);
-    const result = tally.finish();
-    const layout = layoutFor(tally, levels, widthOf(output));
-    if (gate) printVerdict(gateVerdict(gate, tally, result.endings), layout);
+    const result = analyzer.finish();
+    const layout = layoutFor(analyzer, levels, widthOf(output));
+    if (gate) printVerdict(gateVerdict(gate, analyzer, result.endings), layout);
     else printSummary(result, layout);
     reportUnseenIds(problemFilter);
   }
@@ -125,9 +130,9 @@ export function reportingJob(command: CommandOptions, settings: Settings, output
   process.on('SIGINT', interrupt);
   return {
     open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
-    sink: () => tally.startFile(),
+    sink: () => analyzer.startFile(),
     noteUnreadFile(): void {
-      tally.hasUnreadFile = true;
+      analyzer.hasUnreadFile = true;
     },
     finish,
   };
@@ -141,20 +146,20 @@ function widthOf({ errorsGoToTerminal }: Output): number {
 }
 
 /** Sets the exit code for --fail, unless a failed input has set one. `problems` must have the worst first. */
-function failFor(problems: readonly Problem[], { levels }: Settings): void {
-  const worst = problems.find((problem) => levels.severityOf(problem.worst.level) === 'error');
+function setFailExitCode(problems: readonly Problem[], { levels }: Settings): void {
+  const worst = problems.find((problem) => levels.severityOf(problem.highestLevel.level) === 'error');
   if (worst) process.exitCode ||= worst.exitCode;
 }
 
 function reportUnseenIds({ unseenIds }: ProblemFilter): void {
-  for (const id of unseenIds) say(`No record has the problem id '${id}'. --summary lists the ids.`);
+  for (const id of unseenIds) printNotice(`No record has the problem id '${id}'. --summary lists the ids.`);
 }
 
 /** A time outside the log makes every problem new, or none, which could be mistaken for an answer. */
-function reportIfOutsideLog(newSince: number, { span }: Tally): void {
+function reportIfOutsideLog(newSince: number, { span }: LogAnalyzer): void {
   if (span.isEmpty || (newSince > span.first && newSince <= span.last)) return;
   const side = newSince > span.last ? 'after' : 'before';
-  say(
+  printNotice(
     `The log has no record ${side} ${period(newSince, newSince)}. It runs from ${period(span.first, span.last)}.`,
   );
 }

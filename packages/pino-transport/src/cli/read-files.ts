@@ -10,41 +10,41 @@ import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
 import { LevelCheck } from './level-check.js';
 import { LineSelector } from './line-selector.js';
-import type { Job } from './modes.js';
-import { inputName, NAME, reportInput, reportNoLevel, say } from './stderr.js';
+import type { CommandMode } from './modes.js';
+import { COMMAND_NAME, inputName, printNotice, reportInputError, reportNoLevel } from './stderr.js';
 
-const OMITTED_MESSAGE_NOTICE = `${NAME}: journalctl has left out a long message. Run it with --all.\n`;
+const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 /** Gives the job the selected lines of each file. Like cat, it goes on to the next file after a failure. */
 export async function readFiles(
   command: CommandOptions,
-  job: Job,
+  mode: CommandMode,
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, merges, isSummary, fails, gate } = command;
+  const { files, encoding, mergesFiles, isSummary, setsExitCode, gate } = command;
   const selector = new LineSelector(command, settings);
-  const withNotices = createLineNotices(NAME);
+  const withNotices = createLineNotices(COMMAND_NAME);
   const notice = createNotices();
   const onOmittedMessage = (): void => notice('omitted', () => OMITTED_MESSAGE_NOTICE);
 
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
-    const check = isSummary || fails ? new LevelCheck(settings) : undefined;
+    const check = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
     const selected = selector.wrap(sink);
     const log = new SavedLog(
       { ...withNotices(check?.wrap(selected) ?? selected), onOmittedMessage },
       settings,
     );
     try {
-      for await (const _chunk of log.read(textOf(job.open(file), encoding))) {
+      for await (const _chunk of log.read(textOf(mode.open(file), encoding))) {
         output.send();
         yield;
       }
     } catch (error) {
       // The lines that came before the failure go first.
       output.send();
-      reportInput(error, file);
-      job.noteUnreadFile?.();
+      reportInputError(error, file);
+      mode.noteUnreadFile?.();
       return;
     }
     if (check && !check.hasLevel) reportNoRecord(file, check.lines);
@@ -52,21 +52,21 @@ export async function readFiles(
 
   function reportNoRecord(file: string, lines: number): void {
     output.send();
-    if (lines > 0) reportNoLevel(file, lines, fails);
-    else say(`Nothing was read from ${inputName(file)}, which is empty.`);
+    if (lines > 0) reportNoLevel(file, lines, setsExitCode);
+    else printNotice(`Nothing was read from ${inputName(file)}, which is empty.`);
     // A rotated log may well be empty, but so is the output of a failed `kubectl logs`, and a gate must not pass that.
-    if (lines > 0 || gate !== undefined) job.noteUnreadFile?.();
+    if (lines > 0 || gate !== undefined) mode.noteUnreadFile?.();
   }
 
   // A summary is the same in any order.
-  if (merges && !isSummary) {
+  if (mergesFiles && !isSummary) {
     const labels = labelsOf(files);
     const logs = files.map((file, index) => ({
       read: (queue: LineSink) => read(file, queue),
-      sink: job.sink(labels[index] ?? ''),
+      sink: mode.sink(labels[index] ?? ''),
       onNewestFirst(): void {
         output.send();
-        say(
+        printNotice(
           `The records of ${inputName(file)} are newest first, so --merge cannot put them in order. ` +
             'Reverse them with tac, or with --order=asc for gcloud.',
         );
@@ -74,10 +74,10 @@ export async function readFiles(
     }));
     await mergeByTime(logs, settings);
   } else {
-    for (const file of files) for await (const _chunk of read(file, job.sink('')));
+    for (const file of files) for await (const _chunk of read(file, mode.sink('')));
   }
   output.send();
-  if (selector.notice) say(selector.notice);
+  if (selector.notice) printNotice(selector.notice);
 }
 
 /** Returns labels such as `web-1.log | `, all of one width. Files that share a name keep their folders. */

@@ -10,7 +10,7 @@ const DATE = /\d{4}-\d\d-\d\d/;
 const CLOCK = /\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?/;
 // Z, +01:00, -0500, +01
 const ZONE = /Z|[+-]\d\d(?::?\d\d)?/;
-const MOMENT = new RegExp(
+const DATE_TIME = new RegExp(
   `^(?:(?<day>${DATE.source}|today|yesterday)(?:[T ]|$))?(?:(?<clock>${CLOCK.source}) ?(?<zone>${ZONE.source})?)?$`,
   'i',
 );
@@ -35,7 +35,7 @@ export function parseEnd(text: string, now: number, start: string | undefined): 
 }
 
 function isTimeOfDay(text: string): boolean {
-  const groups = MOMENT.exec(text)?.groups;
+  const groups = DATE_TIME.exec(text)?.groups;
   return groups?.clock !== undefined && groups.day === undefined;
 }
 
@@ -47,7 +47,7 @@ function isLaterToday(text: string, now: number): boolean {
 function parseTime(text: string, now: number): number {
   const [, amount, unit = ''] = AGO.exec(text) ?? [];
   if (amount) return now - Number(amount) * (UNIT_MS[unit] as number);
-  const groups = text ? MOMENT.exec(text)?.groups : undefined;
+  const groups = text ? DATE_TIME.exec(text)?.groups : undefined;
   if (!groups) return Number.NaN;
   const { day = 'today', clock = '00:00', zone = '' } = groups;
   const offset = zone

@@ -2,7 +2,7 @@ import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
-import { PROCESS_MEMBERS, recordStart, routineLine } from './routine-line.js';
+import { PID_AND_HOSTNAME, recordStartPattern, routineLinePattern } from './routine-line.js';
 
 const DIGIT_ZERO = 48;
 
@@ -27,7 +27,7 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
 
 /** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
 export function routineSkipper(settings: Settings): LineSink['skip'] {
-  const pattern = settings.others === 'hide' ? routineLine(settings, {}) : undefined;
+  const pattern = settings.others === 'hide' ? routineLinePattern(settings, {}) : undefined;
   if (!pattern) return undefined;
   return (bytes, start) => {
     pattern.lastIndex = start;
@@ -36,7 +36,7 @@ export function routineSkipper(settings: Settings): LineSink['skip'] {
 }
 
 /**
- * Like `routineSkipper`, for a summary. `onRecord` receives each record's time, and its `processMembersOf` if it has
+ * Like `routineSkipper`, for a summary. `onRecord` receives each record's time, and its `pidAndHostnameOf` if it has
  * a pid. It returns false to have the line parsed after all. With `needsStatus`, a 5xx response is never skipped.
  */
 export function countingSkipper(
@@ -44,7 +44,7 @@ export function countingSkipper(
   needsStatus: boolean,
   onRecord: (time: number | undefined, processMembers: string | undefined) => boolean,
 ): LineSink['skip'] {
-  const pattern = routineLine(settings, { time: true, status: needsStatus });
+  const pattern = routineLinePattern(settings, { time: true, status: needsStatus });
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // Reusing the string spares its hash when the caller looks it up.
@@ -56,8 +56,8 @@ export function countingSkipper(
     const time = timeReader.read(bytes, start);
     const third = timeReader.end + 1;
     if (!latestMembers || bytes.slice(third, third + latestMembers.length) !== latestMembers) {
-      PROCESS_MEMBERS.lastIndex = third;
-      latestMembers = PROCESS_MEMBERS.exec(bytes)?.[0] ?? '';
+      PID_AND_HOSTNAME.lastIndex = third;
+      latestMembers = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
       // The pid is somewhere else in the record, so only a parse can tell whose the record is.
       if (!latestMembers && bytes.slice(start, end).includes('"pid":')) return undefined;
     }
@@ -69,12 +69,12 @@ export function countingSkipper(
  * Returns a `skip` that passes over the pino records that contain none of `wanted`, and gives `onRecord` the time of
  * each. A pattern in `wanted` must have the `g` flag.
  */
-export function unwantedSkipper(
+export function nonMatchingSkipper(
   settings: Settings,
   wanted: readonly (string | RegExp)[],
   onRecord: (time: number | undefined) => void,
 ): LineSink['skip'] {
-  const pattern = recordStart(settings);
+  const pattern = recordStartPattern(settings);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // One search serves every line up to its match.
@@ -117,8 +117,8 @@ class TimeReader {
     this.#keyLength = `,"${timestampKey}":`.length;
   }
 
-  read(bytes: string, recordStart: number): number | undefined {
-    const start = bytes.indexOf(',', recordStart) + this.#keyLength;
+  read(bytes: string, lineStart: number): number | undefined {
+    const start = bytes.indexOf(',', lineStart) + this.#keyLength;
     if (bytes[start] === '"') {
       this.end = bytes.indexOf('"', start + 1) + 1;
       return timeOf(bytes.slice(start + 1, this.end - 1));

@@ -5,7 +5,7 @@ import { STACK_KEYS } from '../record/find-error.js';
 import type { Settings } from '../settings.js';
 
 /** What the caller needs to know about a line, beyond its not being an error. */
-export interface RoutineNeeds {
+export interface RoutineLineOptions {
   /** The time must be the second member, as pino writes it, and the record must not be an ending. */
   time?: boolean;
   /** The record must have no status of 500 or more. */
@@ -30,22 +30,27 @@ const MAX_DEPTH = 3;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
 
 /** The members that pino writes after the time by default. Matches at `lastIndex`. */
-export const PROCESS_MEMBERS: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\w.-]{0,100}"/y;
+export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\w.-]{0,100}"/y;
 
 /**
  * Returns a pattern that matches, at `lastIndex`, a whole record that is not an error, and its newline. A line that
  * does not match may still be such a record: one that does not start with its level, or has a key that errors have,
  * spaces, an escape in a key, or deep objects. Returns undefined when the settings allow no such pattern.
  */
-export function routineLine(settings: Settings, needs: RoutineNeeds): RegExp | undefined {
+export function routineLinePattern(settings: Settings, options: RoutineLineOptions): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
   // A record that repeats its level or its time needs `readEntry` to choose between the two.
-  const doubtful = [levelKey, ...(needs.time ? [timestampKey, ENDING] : []), ...errorKeys, ...ERROR_SIGNS];
-  if (routine.length === 0 || !doubtful.every(isPlainKey)) return undefined;
-  const key = `"(?!(?:${doubtful.join('|')})"${needs.status ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
+  const keysNeedingParse = [
+    levelKey,
+    ...(options.time ? [timestampKey, ENDING] : []),
+    ...errorKeys,
+    ...ERROR_SIGNS,
+  ];
+  if (routine.length === 0 || !keysNeedingParse.every(isPlainKey)) return undefined;
+  const key = `"(?!(?:${keysNeedingParse.join('|')})"${options.status ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  const time = needs.time ? `,"${timestampKey}":${TIME}` : '';
+  const time = options.time ? `,"${timestampKey}":${TIME}` : '';
   const members = `(?:,${key}${valuePattern(key, MAX_DEPTH)})*`;
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }
@@ -54,16 +59,16 @@ export function routineLine(settings: Settings, needs: RoutineNeeds): RegExp | u
  * Returns a pattern that matches, at `lastIndex`, the level and the time that start a pino record. Returns undefined
  * when the settings allow no such pattern.
  */
-export function recordStart({ levelKey, timestampKey }: Settings): RegExp | undefined {
+export function recordStartPattern({ levelKey, timestampKey }: Settings): RegExp | undefined {
   if (!isPlainKey(levelKey) || !isPlainKey(timestampKey)) return undefined;
   const level = '[1-6]0|"(?:trace|debug|info|warn|error|fatal)"';
   return new RegExp(String.raw`\{"${levelKey}":(?:${level}),"${timestampKey}":${TIME},`, 'y');
 }
 
 /** Returns a record's `"pid":1,"hostname":"web-1"` if that is its third and fourth member, and otherwise undefined. */
-export function processMembersOf(json: string = ''): string | undefined {
-  PROCESS_MEMBERS.lastIndex = json.indexOf(',', json.indexOf(',') + 1) + 1;
-  return PROCESS_MEMBERS.exec(json)?.[0];
+export function pidAndHostnameOf(json: string = ''): string | undefined {
+  PID_AND_HOSTNAME.lastIndex = json.indexOf(',', json.indexOf(',') + 1) + 1;
+  return PID_AND_HOSTNAME.exec(json)?.[0];
 }
 
 function isPlainKey(name: string): boolean {

@@ -14,7 +14,7 @@ export class Span {
   }
 
   /** Widens this span to cover another. */
-  absorb({ first, last }: Span): void {
+  merge({ first, last }: Span): void {
     this.first = Math.min(this.first, first);
     this.last = Math.max(this.last, last);
   }

@@ -4,7 +4,7 @@
 import type { ErrorIdentity } from '@cant/core/internal';
 import { Counter } from './counter.js';
 import type { Occurrence } from './occurrence.js';
-import { detached } from './safe-text.js';
+import { copyString } from './safe-text.js';
 import { TaskCounter } from './tasks.js';
 
 /** A file and a line. The file's name is not escaped yet. */
@@ -14,7 +14,7 @@ export type SourceLocation = NonNullable<ErrorIdentity['location']>;
 const MAX_TEXTS = 4;
 const MAX_VARIANTS = 20;
 
-export class Variety {
+export class ProblemBreakdown {
   /** What goes before the message, such as its class. Libraries differ in that for one problem. */
   readonly prefixes: Counter = new Counter(1);
   /** The exact messages. */
@@ -34,7 +34,7 @@ export class Variety {
   add({ identity, task }: Occurrence): void {
     const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
-      this.commonPattern = detached(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
+      this.commonPattern = copyString(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
     this.prefixes.add(identity.prefix);
     this.texts.add(text);
     this.patterns.add(pattern);
@@ -59,7 +59,7 @@ export class Variety {
       ({ location: known }) => known.line === line && known.column === column && known.file === file,
     );
     if (!entry) {
-      entry = { location: { ...location, file: detached(file) }, count: 0 };
+      entry = { location: { ...location, file: copyString(file) }, count: 0 };
       if (this.locations.length < MAX_VARIANTS) this.locations.push(entry);
     }
     entry.count++;

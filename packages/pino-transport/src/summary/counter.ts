@@ -1,4 +1,4 @@
-import { detached } from './safe-text.js';
+import { copyString } from './safe-text.js';
 
 /** Counts texts, up to a limit on how many different ones it keeps. */
 export class Counter {
@@ -29,7 +29,7 @@ export class Counter {
     if (!text) return;
     const known = this.counts.get(text);
     if (known !== undefined) this.counts.set(text, known + count);
-    else if (this.hasRoomFor(text)) this.counts.set(detached(text), count);
+    else if (this.hasRoomFor(text)) this.counts.set(copyString(text), count);
     else this.hasMore = true;
   }
 }

@@ -1,7 +1,7 @@
 // Recognises the reports that V8 and Node print as plain text when a process dies.
 
 import { type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
-import { detached, safeText } from './safe-text.js';
+import { copyString, safeText } from './safe-text.js';
 
 export interface CrashText {
   /** Safe to print. */
@@ -41,7 +41,7 @@ export class CrashTextReader {
     if (crash) {
       this.#pid = '';
       this.#recentLines = [];
-    } else if (this.#recentLines.push(detached(line)) >= 2 * MAX_REPORT_LINES) {
+    } else if (this.#recentLines.push(copyString(line)) >= 2 * MAX_REPORT_LINES) {
       this.#recentLines.splice(0, MAX_REPORT_LINES);
     }
     return crash;

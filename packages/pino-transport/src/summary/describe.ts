@@ -2,7 +2,7 @@
 
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
-import { type SourceLocation, sharedEnds, type Variety } from './breakdown.js';
+import { type ProblemBreakdown, type SourceLocation, sharedEnds } from './breakdown.js';
 import type { Counter } from './counter.js';
 import type { Problem } from './problem.js';
 import { routeGeneralizer } from './tasks.js';
@@ -21,7 +21,7 @@ export interface ProblemDescription {
   differences: string[];
 }
 
-type Counted = [text: string, count: number];
+type TextCount = [text: string, count: number];
 
 const NO_DETAILS = { program: '', activity: '', location: undefined, places: [], differences: [] };
 const MAX_LISTED = 3;
@@ -33,25 +33,25 @@ const STOPPED_CHANCE = 0.01;
 const SHORTEST_SILENCE_MS = 2000;
 
 export function describeProblem(problem: Problem): ProblemDescription {
-  const { variety, count, flood, programs } = problem;
+  const { breakdown, count, flood, programs } = problem;
   const names = [...programs.counts.keys()].sort().join(', ');
   const program = names && `${names}: `;
-  const [prefix = '', prefixCount] = variety.prefixes.ranked[0] ?? [];
-  const cause = (prefixCount === count || flood ? prefix : '') + causeOf(variety);
+  const [prefix = '', prefixCount] = breakdown.prefixes.ranked[0] ?? [];
+  const cause = (prefixCount === count || flood ? prefix : '') + causeText(breakdown);
   if (flood !== undefined) {
     const text = flood
       ? `Errors of further problems like this: ${program}${cause}`
       : 'Errors of further problems, too many to list';
     return { ...NO_DETAILS, cause: text };
   }
-  const tasks = variety.tasks.groupedBy(routeGeneralizer(variety.tasks.names));
+  const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.names));
   const [route, routeCount] = tasks.ranked[0] ?? [];
   // `failed with status code 500` needs a subject.
   if (problem.isStatusOnly && routeCount === count)
     return { ...NO_DETAILS, program, activity: `Unable to serve ${route}: `, cause };
-  const messages = tellingMessages(variety, cause, tasks.size > 0 || variety.functions.size > 0);
+  const messages = informativeMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
   const activity = messages[0]?.[1] === count ? `${messages.shift()?.[0]}: ` : '';
-  const { location, code } = codeOf(problem, tasks.size, messages.length);
+  const { location, code } = codeLocationsOf(problem, tasks.size, messages.length);
   return {
     program,
     activity,
@@ -59,14 +59,18 @@ export function describeProblem(problem: Problem): ProblemDescription {
     location,
     places: [
       ...listOf(tasks.ranked, tasks.hasMore),
-      ...listOf(messages, messages.length > 0 && variety.logMessages.hasMore),
+      ...listOf(messages, messages.length > 0 && breakdown.logMessages.hasMore),
     ],
-    differences: [...messageVariants(variety), ...listOf(code, false)],
+    differences: [...messageVariants(breakdown), ...listOf(code, false)],
   };
 }
 
 /** Returns the log messages that add something to the cause, and to the routes, jobs or functions. */
-function tellingMessages({ logMessages }: Variety, cause: string, hasOtherPlaces: boolean): Counted[] {
+function informativeMessages(
+  { logMessages }: ProblemBreakdown,
+  cause: string,
+  hasOtherPlaces: boolean,
+): TextCount[] {
   // Different messages tell two causes apart, however short they are.
   const dropsGeneric = hasOtherPlaces && logMessages.size === 1;
   return logMessages.ranked.filter(
@@ -75,16 +79,16 @@ function tellingMessages({ logMessages }: Variety, cause: string, hasOtherPlaces
 }
 
 /** Returns the location for the headline, and the functions or lines to list. It takes the number of tasks and of log messages that are listed. */
-function codeOf(
+function codeLocationsOf(
   problem: Problem,
   tasks: number,
   messages: number,
-): { location?: SourceLocation; code: Counted[] } {
-  const { variety, count, isOwnCode } = problem;
-  const locations = variety.locations;
+): { location?: SourceLocation; code: TextCount[] } {
+  const { breakdown, count, isOwnCode } = problem;
+  const locations = breakdown.locations;
   if (locations[0]?.count === count) return { location: problem.location, code: [] };
-  const functions = variety.functions.ranked.map(
-    ([name, times]): Counted => [`in ${escapeText(name)}`, times],
+  const functions = breakdown.functions.ranked.map(
+    ([name, times]): TextCount => [`in ${escapeText(name)}`, times],
   );
   // A library's error can surface anywhere. Where the routes already differ, each one's line would be noise.
   if (!isOwnCode && Math.max(tasks, messages, functions.length) > 1)
@@ -92,7 +96,7 @@ function codeOf(
   const isInOneFile = locations.every(({ location }) => location.file === problem.location?.file);
   const isAlwaysLocated = locations.reduce((sum, one) => sum + one.count, 0) === count;
   const location = isOwnCode || (isInOneFile && isAlwaysLocated) ? problem.location : undefined;
-  return { location, code: lineCounts(variety, location) };
+  return { location, code: lineCounts(breakdown, location) };
 }
 
 /** `at src/db.js line 12`, or an empty string for no location. */
@@ -104,7 +108,7 @@ export function locationText(location: SourceLocation | undefined): string {
 }
 
 /** Says whether the problem was still going at `logEnd`. Returns an empty string for a single error, or with no times. */
-export function statusOf({ timeline, count }: Problem, logEnd: number): string {
+export function recencyText({ timeline, count }: Problem, logEnd: number): string {
   const { first, last, isEmpty } = timeline.span;
   if (isEmpty || count === 1) return '';
   const silence = logEnd - last;
@@ -115,12 +119,12 @@ export function statusOf({ timeline, count }: Problem, logEnd: number): string {
   return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
 }
 
-function causeOf({ texts, patterns, commonPattern, service }: Variety): string {
+function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown): string {
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
   if (service) return `Requests to ${namesIn(service.addresses)} failed: ${namesIn(service.reasons)}`;
   // Messages with almost nothing in common would leave a headline that names no cause.
-  const isTelling = patterns.size === 1 || (commonPattern.match(/\p{L}{2,}/gu)?.length ?? 0) >= 2;
-  return isTelling ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
+  const namesCause = patterns.size === 1 || (commonPattern.match(/\p{L}{2,}/gu)?.length ?? 0) >= 2;
+  return namesCause ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
 }
 
 function namesIn({ ranked }: Counter): string {
@@ -129,7 +133,7 @@ function namesIn({ ranked }: Counter): string {
 }
 
 /** Lists the messages that differ, each reduced to the words around its difference. */
-function messageVariants({ texts, patterns, service }: Variety): string[] {
+function messageVariants({ texts, patterns, service }: ProblemBreakdown): string[] {
   if (service)
     return [service.reasons, service.addresses, service.paths].flatMap((one) =>
       one.size > 1 ? listOf(one.ranked, one.hasMore) : [],
@@ -138,7 +142,7 @@ function messageVariants({ texts, patterns, service }: Variety): string[] {
   if (variants.size < 2) return [];
   const { ranked, hasMore } = variants;
   const [start, end] = sharedEnds(ranked.map(([text]) => text.split(' ')));
-  const reduced = ranked.map(([text, count]): Counted => {
+  const reduced = ranked.map(([text, count]): TextCount => {
     const words = text.split(' ');
     return [
       `${start > 1 ? '…' : ''}${words.slice(Math.max(start - 1, 0), words.length - end).join(' ')}`,
@@ -148,20 +152,20 @@ function messageVariants({ texts, patterns, service }: Variety): string[] {
   return listOf(reduced, hasMore);
 }
 
-function lineCounts({ locations }: Variety, shown: SourceLocation | undefined): Counted[] {
-  const counts = locations.map(({ location, count }): Counted => {
+function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | undefined): TextCount[] {
+  const counts = locations.map(({ location, count }): TextCount => {
     const isInShownFile = location.file === shown?.file && !location.column;
     return [isInShownFile ? `at line ${location.line}` : locationText(location), count];
   });
   return counts.sort(byCount);
 }
 
-function byCount(one: Counted, other: Counted): number {
+function byCount(one: TextCount, other: TextCount): number {
   return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
 }
 
 /** Returns items such as `111 GET /orders/…`, `65 POST /orders` and `and 4 more`. */
-function listOf(counts: readonly Counted[], hasMore: boolean): string[] {
+function listOf(counts: readonly TextCount[], hasMore: boolean): string[] {
   // `and 1 more` would take as much room as the item itself.
   const shown = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
   const items = shown.map(([text, count]) => {

@@ -49,7 +49,7 @@ export class Endings {
     const programs = logged
       .filter(({ evidence }) => evidence === 'ending record')
       .map(({ program }) => program);
-    const silent = new Set(processes.vanished(new Set(programs), logEnd));
+    const silent = new Set(processes.replacedWithoutEnding(new Set(programs), logEnd));
     const named = logged.map((ending) => {
       const writer = writerOf(ending, silent);
       if (!writer) return ending;

@@ -33,7 +33,7 @@ export function addKind(kinds: Kinds, fingerprint: string | null, other: Kind): 
   const kind = kinds.get(fingerprint) ?? { ...other, count: 0, span: new Span() };
   kinds.set(fingerprint, kind);
   kind.count += other.count;
-  kind.span.absorb(other.span);
+  kind.span.merge(other.span);
   if (other.rank > kind.rank) Object.assign(kind, { level: other.level, rank: other.rank });
   if (other.order < kind.order) Object.assign(kind, { line: other.line, order: other.order });
 }

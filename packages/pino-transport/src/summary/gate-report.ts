@@ -6,7 +6,7 @@ import { describeProblem, locationText } from './describe.js';
 import { mayBeSince, type ProcessEnding } from './endings.js';
 import { endingRows, endingText, groupRepeats, type RepeatedEnding, spanOf } from './endings-report.js';
 import type { BeforeAndAfter, Gate, Regression } from './gate.js';
-import type { Tally } from './log-analyzer.js';
+import type { LogAnalyzer } from './log-analyzer.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
@@ -18,35 +18,40 @@ export interface GateVerdict {
   /** The bad endings before that time. */
   earlierEndings: ProcessEnding[];
   /** Why the gate cannot tell. Undefined when it can. */
-  doubt: string | undefined;
+  inconclusiveReason: string | undefined;
   /** `die`'s exit code for the worst finding. Undefined when nothing got worse. */
   exitCode: number | undefined;
 }
 
 const FATAL_RANK = 60;
 
-export function gateVerdict(gate: Gate, tally: Tally, allEndings: readonly ProcessEnding[]): GateVerdict {
+export function gateVerdict(
+  gate: Gate,
+  analyzer: LogAnalyzer,
+  allEndings: readonly ProcessEnding[],
+): GateVerdict {
   const bad = allEndings.filter(({ isBad }) => isBad);
   const endings = bad.filter((ending) => mayBeSince(ending, gate.time));
   const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time));
   // With no baseline every problem would look new.
-  const regressions = gate.records.before > 0 ? gate.regressions(tally.span) : [];
+  const regressions = gate.records.before > 0 ? gate.regressions(analyzer.span) : [];
   const worst = regressions[0]?.problem;
   const endingCode =
     endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
-  const exitCode = worst && worst.worst.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
+  const exitCode =
+    worst && worst.highestLevel.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
   return {
     gate,
     regressions,
     endings,
     earlierEndings,
-    doubt: doubtOf(gate, tally, endings.length > 0),
+    inconclusiveReason: inconclusiveReasonOf(gate, analyzer, endings.length > 0),
     exitCode,
   };
 }
 
 export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
-  const { gate, regressions, endings, doubt } = verdict;
+  const { gate, regressions, endings, inconclusiveReason } = verdict;
   const durations = gate.durations(layout.span);
   const notes = new Map(regressions.map((one) => [one.problem, reasonText(one, durations, layout)]));
   const found = [
@@ -61,7 +66,7 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
   return [
     ...problemRows([...notes.keys()], layout, notes),
     ...endingRows(endings, false, layout),
-    ...(doubt && found.length === 0 ? [] : wrapWords(totals, layout.width)),
+    ...(inconclusiveReason && found.length === 0 ? [] : wrapWords(totals, layout.width)),
   ];
 }
 
@@ -75,9 +80,9 @@ export function gateJsonLines(verdict: GateVerdict, layout: ReportLayout): strin
   return findings.map((members) => JSON.stringify(members));
 }
 
-function doubtOf(
+function inconclusiveReasonOf(
   { time, records }: Gate,
-  { span, hasUnreadFile }: Tally,
+  { span, hasUnreadFile }: LogAnalyzer,
   hasBadEnding: boolean,
 ): string | undefined {
   if (hasUnreadFile) return 'an input could not be read as a log';
@@ -93,7 +98,7 @@ function reasonText(regression: Regression, durations: BeforeAndAfter, { levels 
   const [before, after] = [withCommas(counts.before), withCommas(counts.after)];
   if (reason === 'new') return `New: 0 before, ${after} after`;
   if (reason === 'higherLevel') {
-    const [from, to] = [earlierLevel, problem.worst.level].map((level) =>
+    const [from, to] = [earlierLevel, problem.highestLevel.level].map((level) =>
       escapeText(levels.labelOf(level) ?? 'no level'),
     );
     return `Higher level: ${before} before, up to ${from}; ${after} after, up to ${to}`;
@@ -119,7 +124,7 @@ function regressionMembers(
   return {
     finding: reason,
     problemId: problem.id ?? null,
-    level: levels.labelOf(problem.worst.level) ?? null,
+    level: levels.labelOf(problem.highestLevel.level) ?? null,
     line: `${program}${activity}${cause} ${locationText(location)}`.trim(),
     place: task,
     before: { ...members('before'), level: levels.labelOf(earlierLevel) },

@@ -4,7 +4,7 @@ import type { Span } from '../record/span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
-import { relativesFinder } from './similar-problems.js';
+import { similarProblemsFinder } from './similar-problems.js';
 import { routeGeneralizer, sectionOf } from './tasks.js';
 
 /** Two numbers: one for the period before the gate's time, and one for the period from that time on. */
@@ -32,7 +32,7 @@ const LEAST_RISE = 2;
 // Fewer routine records than this are start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
 // Comparing the routes of more relatives than this would take quadratic time.
-const MAX_RELATIVES = 100;
+const MAX_SIMILAR_PROBLEMS = 100;
 
 export class Gate {
   readonly time: number;
@@ -68,10 +68,10 @@ export class Gate {
   /** Returns the problems that got worse, the most important first. */
   regressions(span: Span): Regression[] {
     const [before, after] = [this.#before.ranked(), this.#after.ranked()];
-    const relativesOf = relativesFinder(before, after);
+    const findSimilar = similarProblemsFinder(before, after);
     const minor = new Map(this.#minorBefore.ranked().map((problem) => [problem.hash, problem]));
     const candidates = after.flatMap((problem) => {
-      const { earlier, later } = relativesOf(problem);
+      const { earlier, later } = findSimilar(problem);
       const warning = minor.get(problem.hash);
       return candidatesFor(problem, earlier, later, warning);
     });
@@ -116,15 +116,15 @@ function candidatesFor(
 ): Regression[] {
   const [worstBefore = warning] = earlier;
   const counts = { before: sumOfCounts(earlier), after: sumOfCounts(later) };
-  const { rank } = problem.worst;
-  if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.worst.rank) {
+  const { rank } = problem.highestLevel;
+  if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.highestLevel.rank) {
     const before = counts.before || worstBefore.count;
     return [
       {
         reason: 'higherLevel',
         problem,
         counts: { ...counts, before },
-        earlierLevel: worstBefore.worst.level,
+        earlierLevel: worstBefore.highestLevel.level,
       },
     ];
   }
@@ -138,8 +138,8 @@ function candidatesFor(
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Regression[] {
   const problems = [problem, ...earlier];
   // A flood's row has lost its routes.
-  if (problems.length > MAX_RELATIVES || problems.some(({ flood }) => flood !== undefined)) return [];
-  const counters = problems.map(({ variety }) => variety.tasks);
+  if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ flood }) => flood !== undefined)) return [];
+  const counters = problems.map(({ breakdown }) => breakdown.tasks);
   const compare = (rename: (task: string) => string): Regression[] => {
     const [after, ...before] = counters.map((counter) => counter.groupedBy(rename));
     if (!after || before.some(({ hasMore }) => hasMore)) return [];
@@ -151,7 +151,7 @@ function taskCandidates(problem: Problem, earlier: readonly Problem[]): Regressi
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(sectionOf);
   const general = routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
   // Paths with names in them leave some that occur only once. Without those, each path is a route of its own.
-  const hasNames = earlier.some(({ variety }) => variety.tasks.hasSingletons);
+  const hasNames = earlier.some(({ breakdown }) => breakdown.tasks.hasSingletons);
   const exact = hasNames ? [] : compare((task) => task).filter(({ task = '' }) => general(task) !== task);
   return [...compare(general), ...exact];
 }

@@ -12,7 +12,7 @@ interface ProblemReference {
  * Returns one JSON line for each kind, the most frequent first. After those comes one line for each problem that
  * has errors beyond the limit on kinds.
  */
-export function kindLines(problems: readonly Problem[], levels: Levels): string[] {
+export function summaryJsonLines(problems: readonly Problem[], levels: Levels): string[] {
   const kinds: Kinds = new Map();
   const problemsOf = new Map<string | null, ProblemReference[]>();
   const beyondLimit: string[] = [];

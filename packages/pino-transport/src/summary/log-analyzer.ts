@@ -12,78 +12,78 @@ import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } fro
 import type { Problem } from './problem.js';
 import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
-import { Lifetimes } from './process-tracker.js';
-import { Echoes } from './request-deduplicator.js';
-import { detached, safeText } from './safe-text.js';
+import { ProcessTracker } from './process-tracker.js';
+import { RequestDeduplicator } from './request-deduplicator.js';
+import { copyString, safeText } from './safe-text.js';
 
-export interface TallyOptions {
+export interface AnalyzerOptions {
   /** Whether to count each fingerprint too, for the JSON summary. */
-  countsKinds?: boolean;
+  countsFingerprints?: boolean;
   filter?: ProblemFilter;
   /** With a gate, the errors go to it and not to the tally's own problems. */
   gate?: Gate;
 }
 
-export interface TallyResult {
+export interface LogAnalysis {
   /** The most important first. */
   problems: Problem[];
   /** In order of time. */
   endings: ProcessEnding[];
 }
 
-const MAX_KINDS = 1000;
+const MAX_FINGERPRINTS = 1000;
 // The text of `die` is as long as its author likes.
 const MAX_LINE_LENGTH = 1000;
 
 /** Counts a log's records, sorts its errors into problems, and collects its endings. */
-export class Tally {
+export class LogAnalyzer {
   records = 0;
   /** Lines of plain text, and of JSON that has neither a level nor an error. */
-  otherLines = 0;
+  nonRecordLines = 0;
   /** Whether a file could not be read, or was not a log. */
   hasUnreadFile = false;
   /** The records that carry an error but are below `errorLevel`. */
-  readonly uncounted: { count: number; lowestLevel: number } = {
+  readonly belowErrorLevel: { count: number; lowestLevel: number } = {
     count: 0,
     lowestLevel: Number.POSITIVE_INFINITY,
   };
   /** The times of all the records, and not only of the errors. */
   readonly span: Span = new Span();
-  readonly lifetimes: Lifetimes;
+  readonly tracker: ProcessTracker;
   /** The first two hosts, which are enough to know whether there are several. */
   readonly hosts: Counter = new Counter(2);
   readonly #settings: Settings;
   readonly #filter: ProblemFilter;
   readonly #gate: Gate | undefined;
   readonly #problems = new ProblemTable();
-  readonly #echoes: Echoes;
+  readonly #deduplicator: RequestDeduplicator;
   readonly #fingerprints: Set<string> | undefined;
   /** Whether a response of 500 or more counts even when its record has no error. */
   readonly #countsResponses: boolean;
 
   constructor(
     settings: Settings,
-    { countsKinds, filter = new ProblemFilter([], []), gate }: TallyOptions = {},
+    { countsFingerprints, filter = new ProblemFilter([], []), gate }: AnalyzerOptions = {},
   ) {
     this.#settings = settings;
     this.#filter = filter;
     this.#gate = gate;
-    this.#fingerprints = countsKinds ? new Set() : undefined;
+    this.#fingerprints = countsFingerprints ? new Set() : undefined;
     // `--problem` must find every id that the gate can print.
-    this.#countsResponses = gate !== undefined || filter.isExclusive;
-    this.#echoes = new Echoes((occurrence) => this.#count(occurrence), gate !== undefined);
-    this.lifetimes = new Lifetimes(settings);
+    this.#countsResponses = gate !== undefined || filter.selectsProblems;
+    this.#deduplicator = new RequestDeduplicator((occurrence) => this.#count(occurrence), gate !== undefined);
+    this.tracker = new ProcessTracker(settings);
   }
 
   /** Returns the sink for the next file's lines. */
   startFile(): LineSink {
-    const { lifetimes } = this;
-    lifetimes.startFile();
+    const { tracker } = this;
+    tracker.startFile();
     const skip = countingSkipper(this.#settings, this.#countsResponses, (time, processKey) => {
-      const writer = processKey === undefined ? undefined : lifetimes.processes.get(processKey);
+      const writer = processKey === undefined ? undefined : tracker.processes.get(processKey);
       // A process's first record must be parsed, for the program's name.
       if (processKey !== undefined && !writer) return false;
-      lifetimes.addHeartbeat(writer, time);
+      tracker.noteWriter(writer, time);
       this.#countRecord(time, false);
       return true;
     });
@@ -95,27 +95,27 @@ export class Tally {
     const entry = readEntry(line, settings);
     const error = entry && readErrorRecord(entry, settings);
     if (!entry || !(error || hasLevel(entry.record, settings))) {
-      if (/\S/.test(line)) this.otherLines++;
-      this.lifetimes.addText(line);
+      if (/\S/.test(line)) this.nonRecordLines++;
+      this.tracker.addText(line);
       return;
     }
     const time = recordTime(entry.inPinosTerms, settings.timestampKey);
-    this.lifetimes.addRecord(entry, time);
+    this.tracker.addRecord(entry, time);
     this.hosts.add(safeText(entry.inPinosTerms.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
     this.#countRecord(time, occurrence !== undefined);
-    if (occurrence) this.#echoes.add(occurrence);
-    else if (line.includes(ENDING)) this.lifetimes.addEnding(entry, time);
-    else if (!isHidden) this.#noteIfUncounted(entry);
+    if (occurrence) this.#deduplicator.add(occurrence);
+    else if (line.includes(ENDING)) this.tracker.addEnding(entry, time);
+    else if (!isHidden) this.#noteIfBelowErrorLevel(entry);
   }
 
   /** Call this after the last line. */
-  finish(): TallyResult {
-    this.#echoes.flush();
-    const endings = this.lifetimes.endings
-      .list(this.lifetimes.processes, this.span.last)
-      .filter(({ problemId }) => !this.#filter.isExclusive || this.#filter.allows(problemId));
+  finish(): LogAnalysis {
+    this.#deduplicator.flush();
+    const endings = this.tracker.endings
+      .list(this.tracker.processes, this.span.last)
+      .filter(({ problemId }) => !this.#filter.selectsProblems || this.#filter.allows(problemId));
     return { problems: this.#problems.ranked(), endings };
   }
 
@@ -132,7 +132,7 @@ export class Tally {
   #occurrenceOf(entry: Entry, error: ErrorRecord | undefined): Occurrence | undefined {
     if (!error) return this.#countsResponses ? responseOccurrence(entry, this.#settings) : undefined;
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
-    if (error.reportedBy) this.lifetimes.addCrash(error.record, occurrence);
+    if (error.reportedBy) this.tracker.addCrash(error.record, occurrence);
     if (this.#fingerprints) occurrence.kind = this.#kindOf(error, occurrence, this.#fingerprints);
     return occurrence;
   }
@@ -145,8 +145,8 @@ export class Tally {
     const order = this.records;
     try {
       const { fingerprint, line } = cantField(found?.error, context, program);
-      if (fingerprints.size < MAX_KINDS) fingerprints.add(fingerprint);
-      const oneLine = detached(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
+      if (fingerprints.size < MAX_FINGERPRINTS) fingerprints.add(fingerprint);
+      const oneLine = copyString(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
       return { fingerprint: fingerprints.has(fingerprint) ? fingerprint : null, line: oneLine, order };
     } catch {
       // An error that is nested too deep to read must still be counted.
@@ -154,9 +154,9 @@ export class Tally {
     }
   }
 
-  #noteIfUncounted({ inPinosTerms: record, level }: Entry): void {
+  #noteIfBelowErrorLevel({ inPinosTerms: record, level }: Entry): void {
     if (level === undefined || !carriesError(record, this.#settings)) return;
-    this.uncounted.count++;
-    this.uncounted.lowestLevel = Math.min(this.uncounted.lowestLevel, level);
+    this.belowErrorLevel.count++;
+    this.belowErrorLevel.lowestLevel = Math.min(this.belowErrorLevel.lowestLevel, level);
   }
 }

@@ -8,7 +8,7 @@ import { scalarText } from '../record/message.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
-import { detached, safeText } from './safe-text.js';
+import { copyString, safeText } from './safe-text.js';
 
 /** One error. Its own strings are safe to print. */
 export interface Occurrence {
@@ -24,7 +24,7 @@ export interface Occurrence {
   /** The route or the job that failed, such as `GET /orders/…` or `job mail`. Empty if the record names neither. */
   task: string;
   /** A condition for `--where` that finds the request's other records, such as `reqId=7`. May be empty. */
-  lookup: string;
+  requestCondition: string;
   /** The same for all records of one request. Empty if the record has no request id. */
   requestKey: string;
   /** Whether the record has a response of 500 or more. */
@@ -64,7 +64,7 @@ export function errorOccurrence(
   settings: Settings,
 ): Occurrence {
   const message = statusOnlyMessage(error);
-  const identified = message ? identifyMessage(message, error.record) : identifyOnce(error, json);
+  const identified = message ? identifyMessage(message, error.record) : identifyWithCache(error, json);
   return toOccurrence(error, identified, message !== undefined, settings);
 }
 
@@ -108,10 +108,10 @@ function statusMessage(status: number): string {
 }
 
 /** In an outage the same error is logged thousands of times, and identifying it costs far more than parsing it. */
-function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
+function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { found, context, record } = error;
   const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
-  if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifyEvenIfOdd(error);
+  if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
   // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
   // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
   const { message: logMessage, unableTo, caller, request, record: facts } = context;
@@ -125,14 +125,14 @@ function identifyOnce(error: ErrorRecord, json: string = ''): IdentifiedError {
   const cached = candidates.find((one) => one.errorJson === errorJson);
   if (cached) return cached.identified;
 
-  const identified = identifyEvenIfOdd(error);
+  const identified = identifySafely(error);
   if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
-  const added = { errorJson: detached(errorJson), identified };
+  const added = { errorJson: copyString(errorJson), identified };
   identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
   return identified;
 }
 
-function identifyEvenIfOdd({ found, context, record }: ErrorRecord): IdentifiedError {
+function identifySafely({ found, context, record }: ErrorRecord): IdentifiedError {
   try {
     return withHash(identifyError(found?.error, context));
   } catch {
@@ -162,7 +162,7 @@ function toOccurrence(
 ): Occurrence {
   const fields = withNestedFields(record, settings);
   const host = safeText(record.hostname);
-  const lookup = safeText(lookupOf(fields));
+  const requestCondition = safeText(lookupOf(fields));
   return {
     identity,
     hash,
@@ -172,9 +172,10 @@ function toOccurrence(
     program: safeText(program),
     host,
     task: taskOf(fields),
-    lookup,
+    requestCondition,
     // pino-http numbers each process's requests from 1.
-    requestKey: lookup && `${host} ${typeof record.pid === 'number' ? record.pid : ''} ${lookup}`,
+    requestKey:
+      requestCondition && `${host} ${typeof record.pid === 'number' ? record.pid : ''} ${requestCondition}`,
     isServerError: (responseStatusOf(fields) ?? 0) >= 500,
     isStatusOnly,
   };

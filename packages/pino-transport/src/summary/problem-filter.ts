@@ -2,7 +2,7 @@ import { readEntry } from '../record/entry.js';
 import { readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
 import { errorOccurrence, problemIdOf, responseOccurrence } from './occurrence.js';
-import { Echoes } from './request-deduplicator.js';
+import { RequestDeduplicator } from './request-deduplicator.js';
 
 /** Applies `--problem` and `--not-problem`. */
 export class ProblemFilter {
@@ -17,7 +17,7 @@ export class ProblemFilter {
   }
 
   /** Whether `--problem` was given, so that everything else is left out. */
-  get isExclusive(): boolean {
+  get selectsProblems(): boolean {
     return this.#wanted.size > 0;
   }
 
@@ -28,15 +28,15 @@ export class ProblemFilter {
 
   /** `id` is undefined for anything that belongs to no problem. */
   allows(id: string | undefined): boolean {
-    if (id === undefined) return !this.isExclusive;
+    if (id === undefined) return !this.selectsProblems;
     this.#unseen.delete(id);
-    return !this.#unwanted.has(id) && (!this.isExclusive || this.#wanted.has(id));
+    return !this.#unwanted.has(id) && (!this.selectsProblems || this.#wanted.has(id));
   }
 
   /** Returns a function that says whether to print a line, or undefined when neither flag was given. */
-  lineTest(settings: Settings): ((line: string) => boolean) | undefined {
+  createLineFilter(settings: Settings): ((line: string) => boolean) | undefined {
     if (this.#wanted.size + this.#unwanted.size === 0) return undefined;
-    const echoes = new Echoes(() => {}, true);
+    const deduplicator = new RequestDeduplicator(() => {}, true);
     return (line) => {
       const entry = readEntry(line, settings);
       const error = entry && readErrorRecord(entry, settings);
@@ -44,11 +44,11 @@ export class ProblemFilter {
         ? errorOccurrence(error, entry.json, settings)
         : entry && responseOccurrence(entry, settings);
       if (!occurrence) return this.allows(undefined);
-      if (!occurrence.isStatusOnly) echoes.add(occurrence);
-      const cause = occurrence.isStatusOnly ? echoes.causeOf(occurrence) : undefined;
+      if (!occurrence.isStatusOnly) deduplicator.add(occurrence);
+      const realError = occurrence.isStatusOnly ? deduplicator.realErrorFor(occurrence) : undefined;
       // An echo is not one of a problem's records, but it is left out together with its real error.
-      return cause
-        ? !this.isExclusive && this.allows(problemIdOf(cause))
+      return realError
+        ? !this.selectsProblems && this.allows(problemIdOf(realError))
         : this.allows(problemIdOf(occurrence));
     };
   }

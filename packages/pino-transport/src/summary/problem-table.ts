@@ -12,7 +12,7 @@ const SIMILARITIES: readonly ((problem: Problem) => string)[] = [
   // The same code, and messages that start alike
   ({ scope, words }) => `${scope} ${words.split(' ', 2)}`,
   // The same message from many files, or the same failure of many hosts
-  ({ words, variety }) => `${words} ${variety.service?.reasons.ranked[0]?.[0]}`,
+  ({ words, breakdown }) => `${words} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
   // The same code, and messages of the same length
   ({ scope, words }) => `${scope} ${words.split(' ').length}`,
 ];
@@ -56,13 +56,14 @@ export class ProblemTable {
       }
     }
     const kept = [...remaining];
-    for (const problem of kept.splice(MAX_PROBLEMS)) this.#countInRow(`${problem.worst.rank}`, '', problem);
+    for (const problem of kept.splice(MAX_PROBLEMS))
+      this.#countInRow(`${problem.highestLevel.rank}`, '', problem);
     this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
   }
 
   #countInRow(rowName: string, flood: string, problem: Problem): void {
     const row = this.#floodRows.get(rowName);
-    if (row) row.absorb(problem);
+    if (row) row.merge(problem);
     else this.#floodRows.set(rowName, Object.assign(problem, { flood }));
   }
 }
@@ -74,7 +75,7 @@ export function floodNames(problem: Problem): string[] {
 
 /** The name includes the level, so that a flood of warnings takes no error with it. */
 function floodName(problem: Problem, similarityIndex: number): string {
-  return `${problem.worst.rank} ${similarityIndex} ${SIMILARITIES[similarityIndex]?.(problem)}`;
+  return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITIES[similarityIndex]?.(problem)}`;
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */

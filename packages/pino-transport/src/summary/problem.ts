@@ -1,19 +1,19 @@
-import { type SourceLocation, Variety } from './breakdown.js';
+import { ProblemBreakdown, type SourceLocation } from './breakdown.js';
 import { Counter } from './counter.js';
 import { addKind, type Kinds, kindOf } from './fingerprint-groups.js';
 import { type Occurrence, problemIdOf } from './occurrence.js';
-import { detached } from './safe-text.js';
+import { copyString } from './safe-text.js';
 import { Timeline } from './timeline.js';
 
 /** The highest level among a problem's errors, and how many errors had it. */
-interface WorstLevel {
+interface HighestLevel {
   level: number | undefined;
   rank: number;
   count: number;
 }
 
 /** A value, and the time of the error that it came from. */
-interface Dated<Value> {
+interface Timestamped<Value> {
   value: Value;
   time: number;
 }
@@ -32,11 +32,11 @@ export class Problem {
   /** Whether the errors give a response's status and no cause. */
   readonly isStatusOnly: boolean;
   count = 0;
-  worst: WorstLevel = { level: undefined, rank: -1, count: 0 };
+  highestLevel: HighestLevel = { level: undefined, rank: -1, count: 0 };
   readonly timeline: Timeline = new Timeline();
   readonly hosts: Counter = new Counter(MAX_NAMES);
   readonly programs: Counter = new Counter(MAX_NAMES);
-  readonly variety: Variety = new Variety();
+  readonly breakdown: ProblemBreakdown = new ProblemBreakdown();
   /** Empty unless the summary is JSON. */
   readonly kinds: Kinds = new Map();
   /**
@@ -44,14 +44,14 @@ export class Problem {
    * or is empty if they have nothing in common but their level.
    */
   flood: string | undefined;
-  #exitCode: Dated<number> | undefined;
-  #lookup: Dated<string> | undefined;
-  #location: Dated<SourceLocation> | undefined;
+  #exitCode: Timestamped<number> | undefined;
+  #requestCondition: Timestamped<string> | undefined;
+  #location: Timestamped<SourceLocation> | undefined;
 
   constructor({ hash, identity, isStatusOnly }: Occurrence) {
     this.hash = hash;
-    this.scope = detached(identity.scope.slice(0, MAX_WORDS_LENGTH));
-    this.words = detached(identity.words.slice(0, MAX_WORDS_LENGTH));
+    this.scope = copyString(identity.scope.slice(0, MAX_WORDS_LENGTH));
+    this.words = copyString(identity.words.slice(0, MAX_WORDS_LENGTH));
     this.isOwnCode = identity.isOwnCode;
     this.isStatusOnly = isStatusOnly;
   }
@@ -67,8 +67,8 @@ export class Problem {
   }
 
   /** The latest request's `reqId=…`, since a recent request is the easiest to look up. */
-  get lookup(): string {
-    return this.#lookup?.value ?? '';
+  get requestCondition(): string {
+    return this.#requestCondition?.value ?? '';
   }
 
   /** The latest error's location, since a deploy can move a line. */
@@ -77,39 +77,39 @@ export class Problem {
   }
 
   add(occurrence: Occurrence): void {
-    const { identity, time, level, rank, lookup, kind } = occurrence;
+    const { identity, time, level, rank, requestCondition, kind } = occurrence;
     this.count++;
     this.#noteLevel({ level, rank, count: 1 });
     if (time !== undefined) this.timeline.add(time);
     this.hosts.add(occurrence.host);
     this.programs.add(occurrence.program);
-    this.variety.add(occurrence);
-    const location = identity.location && this.variety.addLocation(identity.location);
-    this.#exitCode = later(this.#exitCode, identity.exitCode, time);
-    if (lookup) this.#lookup = later(this.#lookup, lookup, time);
-    if (location) this.#location = later(this.#location, location, time);
+    this.breakdown.add(occurrence);
+    const location = identity.location && this.breakdown.addLocation(identity.location);
+    this.#exitCode = keepLatest(this.#exitCode, identity.exitCode, time);
+    if (requestCondition) this.#requestCondition = keepLatest(this.#requestCondition, requestCondition, time);
+    if (location) this.#location = keepLatest(this.#location, location, time);
     if (kind) addKind(this.kinds, kind.fingerprint, kindOf(occurrence, kind));
   }
 
   /** Adds another problem's counts to this row. The other's messages and places are dropped. */
-  absorb(other: Problem): void {
+  merge(other: Problem): void {
     this.count += other.count;
-    this.#noteLevel({ ...other.worst });
-    this.timeline.absorb(other.timeline);
+    this.#noteLevel({ ...other.highestLevel });
+    this.timeline.merge(other.timeline);
     for (const [host, count] of other.hosts.counts) this.hosts.add(host, count);
     for (const [fingerprint, kind] of other.kinds) addKind(this.kinds, fingerprint, kind);
   }
 
-  #noteLevel(level: WorstLevel): void {
-    if (level.rank > this.worst.rank) this.worst = level;
-    else if (level.rank === this.worst.rank) this.worst.count += level.count;
+  #noteLevel(level: HighestLevel): void {
+    if (level.rank > this.highestLevel.rank) this.highestLevel = level;
+    else if (level.rank === this.highestLevel.rank) this.highestLevel.count += level.count;
   }
 }
 
 /** Sorts the highest level first, and then the highest count. The order of the records never decides. */
 export function byImportance(one: Problem, other: Problem): number {
   return (
-    other.worst.rank - one.worst.rank ||
+    other.highestLevel.rank - one.highestLevel.rank ||
     Number(one.flood !== undefined) - Number(other.flood !== undefined) ||
     other.count - one.count ||
     one.timeline.span.first - other.timeline.span.first ||
@@ -117,6 +117,10 @@ export function byImportance(one: Problem, other: Problem): number {
   );
 }
 
-function later<Value>(known: Dated<Value> | undefined, value: Value, time: number = 0): Dated<Value> {
+function keepLatest<Value>(
+  known: Timestamped<Value> | undefined,
+  value: Value,
+  time: number = 0,
+): Timestamped<Value> {
   return known && known.time > time ? known : { value, time };
 }

@@ -4,7 +4,7 @@ import { escapeText } from '@cant/core/internal';
 import { counted, isOneDay, period, withCommas } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import type { Span } from '../record/span.js';
-import { describeProblem, locationText, statusOf } from './describe.js';
+import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './wrap.js';
@@ -25,10 +25,10 @@ const BAR_COUNT = 12;
 const GAP = '   ';
 // With more problems than this, those after the first few are printed compactly if they have under 5% of the errors.
 const MANY_PROBLEMS = 12;
-const ALWAYS_FULL = 5;
+const MIN_FULL_PROBLEMS = 5;
 const SMALL_SHARE = 0.05;
 // Where room is short, a message longer than this is shown without what the program was doing.
-const TELLING_LENGTH = 45;
+const SELF_EXPLANATORY_LENGTH = 45;
 // On a terminal, the compact problems after this many are only counted.
 const MAX_COMPACT = 20;
 
@@ -38,13 +38,13 @@ export function problemRows(
   layout: ReportLayout,
   notes?: ReadonlyMap<Problem, string>,
 ): string[] {
-  const labelOf = ({ worst }: Problem): string =>
-    escapeText(layout.levels.labelOf(worst.level) ?? '').toUpperCase();
+  const labelOf = ({ highestLevel }: Problem): string =>
+    escapeText(layout.levels.labelOf(highestLevel.level) ?? '').toUpperCase();
   const countWidth = Math.max(3, ...problems.map(({ count }) => withCommas(count).length)) + 2;
   const labelWidth = Math.max(5, ...problems.map((problem) => labelOf(problem).length));
   const smallCount = problems.length > MANY_PROBLEMS ? errorCount(problems) * SMALL_SHARE : 0;
   const isCompact = ({ count, flood }: Problem, index: number): boolean =>
-    !notes && flood === undefined && (count === 1 || (index >= ALWAYS_FULL && count < smallCount));
+    !notes && flood === undefined && (count === 1 || (index >= MIN_FULL_PROBLEMS && count < smallCount));
   const compact = new Set(problems.filter(isCompact));
   const omitted = new Set(Number.isFinite(layout.width) ? [...compact].slice(MAX_COMPACT) : []);
 
@@ -94,7 +94,7 @@ function errorCount(problems: readonly Problem[]): number {
 
 function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: string = ''): string[] {
   const { program, activity, cause, location, places, differences } = describeProblem(problem);
-  const { timeline, worst, count, lookup } = problem;
+  const { timeline, highestLevel, count, requestCondition } = problem;
   const { width, span, levels } = layout;
   const room = width - margin.indent;
   const headline = wrapAfter(margin, program + activity + cause, [], width);
@@ -105,16 +105,16 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
 
   const when = [
     periodText(timeline.span, layout),
-    statusOf(problem, span.last),
+    recencyText(problem, span.last),
     hostsText(problem.hosts.counts.keys(), layout),
-    worst.count < count
-      ? `${withCommas(worst.count)} at ${escapeText(levels.labelOf(worst.level) ?? '')}`
+    highestLevel.count < count
+      ? `${withCommas(highestLevel.count)} at ${escapeText(levels.labelOf(highestLevel.level) ?? '')}`
       : '',
   ].filter(Boolean);
-  const bars = timeline.span.isEmpty ? '' : `${barsOf(timeline.spread(span, BAR_COUNT))}  `;
+  const bars = timeline.span.isEmpty ? '' : `${barsOf(timeline.histogram(span, BAR_COUNT))}  `;
   const facts = fillRows(`${bars}${when.join(', ')}`.split(/(?<=,) /), room, ' ');
-  const items = fitted([...places, ...differences], room);
-  const last = lookup && `last: ${lookup}`;
+  const items = shortenItems([...places, ...differences], room);
+  const last = requestCondition && `last: ${requestCondition}`;
   const beneath = Number.isFinite(room)
     ? fillRows([...facts, isLocatedInHeadline ? '' : at, ...items, last], room, GAP)
     : [...fillRows([...facts, last], room, GAP), ...fillRows(items, room, GAP)];
@@ -125,28 +125,30 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
 function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): string[] {
   const { opening, indent } = margin;
   const { program, activity, cause, location, places, differences } = describeProblem(problem);
-  const { timeline, count, lookup } = problem;
+  const { timeline, count, requestCondition } = problem;
   const { width, span } = layout;
   const [text, at] = [program + activity + cause, locationText(location)];
-  const [when, status] = [periodText(timeline.span, layout), statusOf(problem, span.last)];
+  const [when, recency] = [periodText(timeline.span, layout), recencyText(problem, span.last)];
   const items = count === 1 ? places.map((place) => place.replace(/^1 /, '')) : [...places, ...differences];
   const hosts = hostsText(problem.hosts.counts.keys(), layout);
   const located = `${text} ${at}`.trimEnd();
   const whole =
     opening +
-    [located, [when, status].filter(Boolean).join(', '), ...items, hosts, lookup].filter(Boolean).join(GAP);
+    [located, [when, recency].filter(Boolean).join(', '), ...items, hosts, requestCondition]
+      .filter(Boolean)
+      .join(GAP);
   if (columnsOf(whole) <= width) return [whole];
 
   if (count === 1) {
     const room = width - opening.length;
     // The error's class says less than its message.
     const message = cause.replace(/\b\w+(?:Error|Exception): /, '');
-    const brief = program + (message.length > TELLING_LENGTH ? '' : activity) + message;
+    const brief = program + (message.length > SELF_EXPLANATORY_LENGTH ? '' : activity) + message;
     const fitting = [located, text].find((one) => columnsOf(one) <= room) ?? shorten(brief, room);
     return [opening + fillRows([fitting, when, ...items, hosts], room, GAP)[0]];
   }
   // Several places may be several causes, so they are never left out.
-  const needed = [status, ...(items.length > 1 ? fitted(items, width - indent) : [])];
+  const needed = [recency, ...(items.length > 1 ? shortenItems(items, width - indent) : [])];
   const rowsWith = (ending: string): string[] => {
     const rows = wrapAfter(margin, text, [ending], width);
     return [...rows.slice(0, -1), ...fillRows([rows.at(-1) ?? '', ...needed], width - indent, GAP)];
@@ -156,7 +158,7 @@ function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): st
 }
 
 /** Shortens each item that is wider than `width`, except locations, which stay whole so that they can be copied. */
-function fitted(items: readonly string[], width: number): string[] {
+function shortenItems(items: readonly string[], width: number): string[] {
   return items.map((item) => (/^\S+ at /.test(item) ? item : shorten(item, width)));
 }
 

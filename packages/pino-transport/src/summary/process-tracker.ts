@@ -1,6 +1,6 @@
 // Reads from a log's lines which processes ran and how each one ended.
 
-import { processMembersOf } from '../input/routine-line.js';
+import { pidAndHostnameOf } from '../input/routine-line.js';
 import { endingOf } from '../record/ending.js';
 import type { Entry } from '../record/entry.js';
 import { type LogRecord, messageKeyOf } from '../record/record.js';
@@ -15,7 +15,7 @@ const WARN_RANK = 40;
 const FATAL_RANK = 60;
 const MAX_MESSAGE_LENGTH = 300;
 
-export class Lifetimes {
+export class ProcessTracker {
   readonly processes: Processes = new Processes();
   readonly endings: Endings = new Endings();
   readonly #settings: Settings;
@@ -40,14 +40,14 @@ export class Lifetimes {
   /** Call this for every parsed record, before `addEnding` or `addCrash`. */
   addRecord({ inPinosTerms: record, json }: Entry, time: number | undefined): void {
     // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
-    const key = processMembersOf(json) ?? processKeyOf(record);
+    const key = pidAndHostnameOf(json) ?? processKeyOf(record);
     if (key && !this.processes.get(key))
       this.processes.add(key, this.#nameOf({ ...JSON.parse(`{${key}}`), name: record.name }));
-    this.addHeartbeat(key ? this.processes.get(key) : undefined, time);
+    this.noteWriter(key ? this.processes.get(key) : undefined, time);
   }
 
   /** Notes that a process wrote a record at this time. */
-  addHeartbeat(writer: SeenProcess | undefined, time: number | undefined): void {
+  noteWriter(writer: SeenProcess | undefined, time: number | undefined): void {
     this.#writer = writer;
     if (time === undefined) return;
     this.#time = time;

@@ -2,7 +2,7 @@
 
 import { Span } from '../record/span.js';
 import { groupBy } from './problem-table.js';
-import { detached } from './safe-text.js';
+import { copyString } from './safe-text.js';
 
 /** Says which process wrote a record. The strings are safe to print, and may be empty. */
 export interface ProcessName {
@@ -48,11 +48,11 @@ export class Processes {
       this.#byKey = new Map(latestFirst.slice(0, MAX_PROCESSES / 2));
     }
     const seen = { ...name, span: new Span(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
-    this.#byKey.set(detached(key), seen);
+    this.#byKey.set(copyString(key), seen);
   }
 
   /** Returns the processes of these programs that logged no ending, and that another process replaced. */
-  vanished(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
+  replacedWithoutEnding(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
     const timed = [...this.#byKey.values()].filter(
       ({ span, program }) => !span.isEmpty && programs.has(program),
     );

@@ -6,15 +6,15 @@ import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 // How many requests each map remembers. The two records of one request are seldom far apart.
 const MAX_REQUESTS = 5000;
 // A request can have more than one access log.
-const MAX_ECHOES = 3;
+const MAX_WAITING_PER_REQUEST = 3;
 // A process that restarts with the same pid, as in a container, reuses its request ids.
 const MAX_DELAY_MS = 5 * 60_000;
 
-type LoggedError = Pick<Occurrence, 'time' | 'hash'> & { isSerious: boolean };
+type RequestError = Pick<Occurrence, 'time' | 'hash'> & { isSerious: boolean };
 
 /** Pairs each status-only record with its request's real error, in either order and in bounded memory. */
-export class Echoes {
-  readonly #errors = new RecentMap<LoggedError>();
+export class RequestDeduplicator {
+  readonly #errors = new RecentMap<RequestError>();
   readonly #waiting: RecentMap<Occurrence[]>;
   readonly #onCounted: (occurrence: Occurrence) => void;
   readonly #needsSeriousError: boolean;
@@ -32,13 +32,14 @@ export class Echoes {
   add(occurrence: Occurrence): void {
     if (!occurrence.requestKey) this.#onCounted(occurrence);
     else if (!occurrence.isStatusOnly) this.#addError(occurrence);
-    else if (!this.causeOf(occurrence)) this.#hold(occurrence);
+    else if (!this.realErrorFor(occurrence)) this.#hold(occurrence);
   }
 
   #hold(occurrence: Occurrence): void {
     const waiting = this.#waiting.get(occurrence.requestKey);
     if (!waiting) this.#waiting.set(occurrence.requestKey, [occurrence]);
-    else if (waiting.push(occurrence) > MAX_ECHOES) this.#onCounted(waiting.shift() as Occurrence);
+    else if (waiting.push(occurrence) > MAX_WAITING_PER_REQUEST)
+      this.#onCounted(waiting.shift() as Occurrence);
   }
 
   #addError(occurrence: Occurrence): void {
@@ -48,12 +49,12 @@ export class Echoes {
     const earlier = error.isSerious ? undefined : this.#errors.get(requestKey);
     if (!earlier?.isSerious || !areClose(earlier.time, time)) this.#errors.set(requestKey, error);
     const waiting = this.#waiting.get(requestKey);
-    waiting?.splice(0, waiting.length, ...waiting.filter((one) => !this.causeOf(one)));
+    waiting?.splice(0, waiting.length, ...waiting.filter((one) => !this.realErrorFor(one)));
     this.#onCounted(occurrence);
   }
 
   /** Returns the real error that a status-only record echoes, or undefined if none has been added. */
-  causeOf({ requestKey, time, rank }: Occurrence): { hash: string } | undefined {
+  realErrorFor({ requestKey, time, rank }: Occurrence): { hash: string } | undefined {
     const error = this.#errors.get(requestKey);
     if (!error || !areClose(error.time, time)) return undefined;
     // Dropping an error in favour of a warning would let it pass --fail.

@@ -3,12 +3,12 @@
 import { escapeText } from '@cant/core/internal';
 
 /** Copies a string. In V8 a slice keeps its whole parent in memory, and the parent may be a 10 MB message. */
-export function detached(text: string): string {
+export function copyString(text: string): string {
   return ` ${text}`.slice(1);
 }
 
 /** Returns a field's text, escaped and cut to `length`. Returns an empty string for a value that is not a string. */
 export function safeText(value: unknown, length: number = 100): string {
   if (typeof value !== 'string') return '';
-  return escapeText(value.length > length ? `${detached(value.slice(0, length))}…` : value);
+  return escapeText(value.length > length ? `${copyString(value.slice(0, length))}…` : value);
 }

@@ -5,7 +5,7 @@ import type { Problem } from './problem.js';
 import { floodNames } from './problem-table.js';
 
 /** The problems of each period that the gate compares as one. Each list has the most important first. */
-export interface Relatives {
+export interface ComparedProblems {
   earlier: Problem[];
   later: Problem[];
 }
@@ -19,11 +19,11 @@ const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
 const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
 
 /** Returns a function that gives a later problem's relatives. Both lists must have the most important first. */
-export function relativesFinder(
+export function similarProblemsFinder(
   before: readonly Problem[],
   after: readonly Problem[],
-): (problem: Problem) => Relatives {
-  const [earlierByFamily, laterByFamily] = [indexByFamily(before), indexByFamily(after)];
+): (problem: Problem) => ComparedProblems {
+  const [earlierByKey, laterByKey] = [indexBySimilarity(before), indexBySimilarity(after)];
   const earlierByHash = new Map(before.map((problem) => [problem.hash, problem]));
   const floods = new Set(before.map(({ flood }) => flood));
 
@@ -31,26 +31,26 @@ export function relativesFinder(
     const flood = floodNames(problem).find((name) => floods.has(name));
     const same = problem.flood === undefined ? earlierByHash.get(problem.hash) : undefined;
     if (same && same.flood === undefined && !flood) return { earlier: [same], later: [problem] };
-    const family =
-      flood ?? wordFamilies(problem).find((name) => showsName(earlierByFamily.get(name) ?? [], problem));
-    if (family === undefined) return { earlier: [], later: [problem] };
-    return { earlier: earlierByFamily.get(family) ?? [], later: laterByFamily.get(family) ?? [] };
+    const sharedKey =
+      flood ?? wildcardKeys(problem).find((name) => isWordAName(earlierByKey.get(name) ?? [], problem));
+    if (sharedKey === undefined) return { earlier: [], later: [problem] };
+    return { earlier: earlierByKey.get(sharedKey) ?? [], later: laterByKey.get(sharedKey) ?? [] };
   };
 }
 
-function indexByFamily(problems: readonly Problem[]): Map<string, Problem[]> {
+function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]> {
   const index = new Map<string, Problem[]>();
   for (const problem of problems) {
-    for (const family of [...floodNames(problem), ...wordFamilies(problem)]) {
-      if (!index.has(family)) index.set(family, []);
-      index.get(family)?.push(problem);
+    for (const sharedKey of [...floodNames(problem), ...wildcardKeys(problem)]) {
+      if (!index.has(sharedKey)) index.set(sharedKey, []);
+      index.get(sharedKey)?.push(problem);
     }
   }
   return index;
 }
 
 /** Returns the problem's key with one word left out, for each word that could be a name. */
-function wordFamilies({ scope, words: text }: Problem): string[] {
+function wildcardKeys({ scope, words: text }: Problem): string[] {
   const words: string[] = text.match(WORD) ?? [];
   // `reading 'vat'` and `reading 'id'` are two bugs, however many others there have been.
   if (words.length < 2 || words.length > MAX_WORDS || /\b(?:Type|Reference)Error\b/.test(scope)) return [];
@@ -60,7 +60,7 @@ function wordFamilies({ scope, words: text }: Problem): string[] {
 }
 
 /** A word is a name if it has often varied before, or if one `throw` has already produced two words there. */
-function showsName(earlier: readonly Problem[], later: Problem): boolean {
+function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;
   const lines = later.isOwnCode ? earlier.flatMap(({ location }) => location?.line ?? []) : [];
   return new Set(lines).size < lines.length;

@@ -5,47 +5,47 @@ import { counted, period } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import { mayBeSince } from './endings.js';
 import { endingRows } from './endings-report.js';
-import type { Tally, TallyResult } from './log-analyzer.js';
+import type { LogAnalysis, LogAnalyzer } from './log-analyzer.js';
 import type { Problem } from './problem.js';
 import { problemCount, problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
-export function layoutFor({ span, hosts }: Tally, levels: Levels, width: number): ReportLayout {
+export function layoutFor({ span, hosts }: LogAnalyzer, levels: Levels, width: number): ReportLayout {
   return { width, span, showsHosts: hosts.size > 1, levels };
 }
 
 /** Returns the rows of the text summary. With `newSince`, they cover only what is new from that time on. */
 export function summaryRows(
-  { problems: all, endings }: TallyResult,
-  tally: Tally,
+  { problems: all, endings }: LogAnalysis,
+  analyzer: LogAnalyzer,
   layout: ReportLayout,
   newSince?: number,
 ): string[] {
   const problems = newProblems(all, newSince);
-  const { records, span } = tally;
-  const found = newSince === undefined ? foundCount(problems, tally) : newCount(problems, all, newSince);
+  const { records, span } = analyzer;
+  const found = newSince === undefined ? foundCount(problems, analyzer) : newCount(problems, all, newSince);
   const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
   const totals = records === 0 ? 'No record was read' : `${found} in ${counted(records, 'record')}${when}`;
   const shownEndings = endings.filter((ending) => newSince === undefined || mayBeSince(ending, newSince));
   return [
     ...problemRows(problems, layout),
-    ...endingRows(shownEndings, tally.lifetimes.endings.hasMore, layout),
-    ...[totals, ...leftOut(tally, layout.levels)].flatMap((line) => wrapWords(line, layout.width)),
+    ...endingRows(shownEndings, analyzer.tracker.endings.hasMore, layout),
+    ...[totals, ...notCountedLines(analyzer, layout.levels)].flatMap((line) => wrapWords(line, layout.width)),
   ];
 }
 
 /** Returns lines that say what the counts do not cover. */
-export function leftOut({ uncounted, otherLines }: Tally, levels: Levels): string[] {
+export function notCountedLines({ belowErrorLevel, nonRecordLines }: LogAnalyzer, levels: Levels): string[] {
   const lines: string[] = [];
-  if (uncounted.count > 0) {
-    const flag = `--errorLevel ${escapeText(levels.labelOf(uncounted.lowestLevel) ?? '')}`;
-    const them = uncounted.count === 1 ? 'it' : 'them';
+  if (belowErrorLevel.count > 0) {
+    const flag = `--errorLevel ${escapeText(levels.labelOf(belowErrorLevel.lowestLevel) ?? '')}`;
+    const them = belowErrorLevel.count === 1 ? 'it' : 'them';
     lines.push(
-      `Not counted: ${counted(uncounted.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
+      `Not counted: ${counted(belowErrorLevel.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
     );
   }
-  if (otherLines === 1) lines.push('1 line was not a record');
-  if (otherLines > 1) lines.push(`${counted(otherLines, 'line')} were not records`);
+  if (nonRecordLines === 1) lines.push('1 line was not a record');
+  if (nonRecordLines > 1) lines.push(`${counted(nonRecordLines, 'line')} were not records`);
   return lines;
 }
 
@@ -58,9 +58,9 @@ export function newProblems(problems: readonly Problem[], since: number | undefi
   );
 }
 
-function foundCount(problems: readonly Problem[], { uncounted, hasUnreadFile }: Tally): string {
+function foundCount(problems: readonly Problem[], { belowErrorLevel, hasUnreadFile }: LogAnalyzer): string {
   if (problems.length > 0) return problemCount(problems);
-  return uncounted.count > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
+  return belowErrorLevel.count > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
 }
 
 function newCount(problems: readonly Problem[], all: readonly Problem[], since: number): string {

@@ -14,9 +14,9 @@ export class Timeline {
     while (this.#buckets.size > MAX_BUCKETS) this.#widen();
   }
 
-  absorb(other: Timeline): void {
+  merge(other: Timeline): void {
     for (const [time, count] of other.#points()) this.add(time, count);
-    this.span.absorb(other.span);
+    this.span.merge(other.span);
   }
 
   /** The longest time between two consecutive errors, to within a bucket's width. */
@@ -27,7 +27,7 @@ export class Timeline {
   }
 
   /** Returns the count in each of `length` equal parts of a span. */
-  spread({ first, last }: Span, length: number): number[] {
+  histogram({ first, last }: Span, length: number): number[] {
     const counts = new Array<number>(length).fill(0);
     for (const [time, count] of this.#points()) {
       const part = Math.min(Math.floor(((time - first) / (last - first || 1)) * length), length - 1);

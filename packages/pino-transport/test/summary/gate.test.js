@@ -90,8 +90,8 @@ describe('the gate lists', () => {
       'More frequent: 6 before',
     ],
   ])('%s', (_name, records, words) => {
-    const { text, findings, exitCode, doubt } = gate(records);
-    expect({ text, count: findings.length, exitCode, doubt }).toEqual({
+    const { text, findings, exitCode, inconclusiveReason } = gate(records);
+    expect({ text, count: findings.length, exitCode, inconclusiveReason }).toEqual({
       text: expect.stringContaining(words),
       count: 1,
       exitCode: 255,
@@ -149,7 +149,7 @@ describe('the gate passes', () => {
     expect(gate(records)).toMatchObject({
       text: expect.stringMatching(/^Nothing got worse/),
       exitCode: undefined,
-      doubt: undefined,
+      inconclusiveReason: undefined,
     });
   });
 });

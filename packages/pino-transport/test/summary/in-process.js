@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { createSettings } from '../../src/settings.ts';
 import { Gate } from '../../src/summary/gate.ts';
 import { gateJsonLines, gateRows, gateVerdict } from '../../src/summary/gate-report.ts';
-import { Tally } from '../../src/summary/log-analyzer.ts';
+import { LogAnalyzer } from '../../src/summary/log-analyzer.ts';
 import { ProblemFilter } from '../../src/summary/problem-filter.ts';
 import { layoutFor, summaryRows } from '../../src/summary/summary-report.ts';
 
@@ -19,18 +19,18 @@ export const linesOf = (file) => gunzipSync(readFileSync(file)).toString().trimE
 
 function read(files, { width = Number.POSITIVE_INFINITY, gate, only = [], without = [], ...options }) {
   const settings = createSettings({ others: 'hide', ...options }, HOST);
-  const tally = new Tally(settings, { gate, filter: new ProblemFilter(only, without) });
+  const analyzer = new LogAnalyzer(settings, { gate, filter: new ProblemFilter(only, without) });
   for (const records of files) {
-    const sink = tally.startFile();
+    const sink = analyzer.startFile();
     for (const record of records) sink.onLine(typeof record === 'string' ? record : JSON.stringify(record));
   }
-  return { tally, result: tally.finish(), layout: layoutFor(tally, settings.levels, width) };
+  return { analyzer, result: analyzer.finish(), layout: layoutFor(analyzer, settings.levels, width) };
 }
 
 /** Each file is a list of records, as objects or as lines. */
 export function summarizeFiles(files, options = {}) {
-  const { tally, result, layout } = read(files, options);
-  const rows = summaryRows(result, tally, layout);
+  const { analyzer, result, layout } = read(files, options);
+  const rows = summaryRows(result, analyzer, layout);
   return { ...result, rows, text: rows.join('\n') };
 }
 
@@ -38,8 +38,8 @@ export const summarize = (records, options) => summarizeFiles([records], options
 
 export function runGate(records, time, options = {}) {
   const gate = new Gate(time);
-  const { tally, result, layout } = read([records], { ...options, gate });
-  const verdict = gateVerdict(gate, tally, result.endings);
+  const { analyzer, result, layout } = read([records], { ...options, gate });
+  const verdict = gateVerdict(gate, analyzer, result.endings);
   const findings = gateJsonLines(verdict, layout).map((line) => JSON.parse(line));
   return { ...verdict, findings, text: gateRows(verdict, layout).join('\n') };
 }

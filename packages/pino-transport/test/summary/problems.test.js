@@ -239,7 +239,7 @@ test('the problems do not depend on the order of the records or of the files', (
 describe('a record that gives only a status', () => {
   const request = (id) => ({ pid: 1, time: NOON, req: { id, method: 'GET', url: '/a' } });
   const real = (id) => ({ ...failure('no price'), ...request(id) });
-  const echo = (id) => ({
+  const statusOnly = (id) => ({
     ...failure('failed with status code 500', {}, LIBRARY),
     ...request(id),
     level: 30,
@@ -247,27 +247,27 @@ describe('a record that gives only a status', () => {
   });
 
   test.each([
-    ['is not counted after its real error', [real(1), echo(1)], [1]],
-    ['nor before it', [echo(1), real(1)], [1]],
-    ['is counted for another request', [real(1), echo(2)], [1, 1]],
-    ['for another process', [real(1), { ...echo(1), pid: 2 }], [1, 1]],
-    ['for a reused id', [real(1), { ...echo(1), time: NOON + 3_600_000 }], [1, 1]],
+    ['is not counted after its real error', [real(1), statusOnly(1)], [1]],
+    ['nor before it', [statusOnly(1), real(1)], [1]],
+    ['is counted for another request', [real(1), statusOnly(2)], [1, 1]],
+    ['for another process', [real(1), { ...statusOnly(1), pid: 2 }], [1, 1]],
+    ['for a reused id', [real(1), { ...statusOnly(1), time: NOON + 3_600_000 }], [1, 1]],
     [
       'at level error, when the real one is only a warning',
       [
         { ...real(1), level: 40 },
-        { ...echo(1), level: 50 },
+        { ...statusOnly(1), level: 50 },
       ],
       [1, 1],
     ],
-    ['however many are waiting', [...many(12_000, echo), echo(1)], [12_001]],
+    ['however many are waiting', [...many(12_000, statusOnly), statusOnly(1)], [12_001]],
   ])('%s', (_name, records, counts) => {
     expect(summarize(records).problems.map(({ count }) => count)).toEqual(counts);
   });
 
   test('goes with its real error under --not-problem', () => {
     const without = summarize([real(1)]).problems.map(({ id }) => id);
-    expect(summarize([echo(1), real(1), real(2), echo(2)], { without }).problems).toEqual([]);
+    expect(summarize([statusOnly(1), real(1), real(2), statusOnly(2)], { without }).problems).toEqual([]);
   });
 });
 

@@ -173,7 +173,7 @@ describe.concurrent('--problem and --not-problem', () => {
     );
   });
 
-  test('leave them out, with the 500s that echo them', async () => {
+  test('leave them out, with the access log records of their 500s', async () => {
     const flags = ['--not-problem', await idOf("'vat'")];
     expect((await ask(...flags, '--summary')).stdout).toContain('1,037 errors of 18 problems');
     const { stdout } = await ask(...flags, '--format', 'json');

@@ -1,16 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
+import { pathToFileURL } from 'node:url';
+import { reasonOf } from '@cant/core';
 import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from '../options.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
+import { isRecord, type LogRecord } from '../record/record.js';
 import { createSettings, type Host } from '../settings.js';
 import { readCommandOptions } from './command-options.js';
-import { ConfigError, loadConfig } from './config-file.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { helpText } from './help.js';
 import { formattingMode, reportingMode } from './modes.js';
 import { readFiles } from './read-files.js';
 import { COMMAND_NAME, EX_USAGE, failWith, printNotice, reportError } from './stderr.js';
+
+// The files that pino-pretty looks for, in the same order
+const CONFIG_FILES = [
+  'pino-pretty.config.cjs',
+  'pino-pretty.config.js',
+  '.pino-prettyrc',
+  '.pino-prettyrc.json',
+];
+
+/** A config file that cannot be used. The messages match pino-pretty's, for scripts that look for them. */
+class ConfigError extends Error {}
 
 const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
@@ -53,6 +68,25 @@ async function run(commandLine: CommandLine): Promise<void> {
   await readFiles(command, mode, settings, output);
   mode.finish();
   await output.close();
+}
+
+/** Loads the named file, or else the first of pino-pretty's config files in the working directory. */
+async function loadConfig(named: unknown): Promise<LogRecord> {
+  const file = typeof named === 'string' ? named : CONFIG_FILES.find((name) => existsSync(name));
+  if (file === undefined) return {};
+  const config = await readConfigFile(file).catch((error) => {
+    throw new ConfigError(`Failed to load runtime configuration file: ${file}: ${reasonOf(error)}`);
+  });
+  if (isRecord(config)) return config;
+  throw new ConfigError(`Invalid runtime configuration file: ${file}: it does not hold an object`);
+}
+
+async function readConfigFile(file: string): Promise<unknown> {
+  // Read first, so that a missing module is reported as any missing file is.
+  const text = readFileSync(file, 'utf8');
+  if (/\.[cm]?js$/.test(file)) return (await import(pathToFileURL(resolve(file)).href)).default;
+  const { default: stripJsonComments } = await import('strip-json-comments');
+  return JSON.parse(stripJsonComments(text.replace(/^\ufeff/, '')));
 }
 
 function checkUsage(given: CantTransportOptions): CantTransportOptions {

@@ -1,9 +1,15 @@
-// A kind is the errors that have one `cant.fingerprint`. `--summary --format json` prints a line for each.
+// Groups errors by `cant.fingerprint`. `--summary --format json` prints a line for each group, which the docs call a kind.
 
+import { cantField } from '@cant/core/internal';
+import type { ErrorRecord } from '../record/error-record.js';
 import { Span } from '../record/span.js';
 import type { Occurrence } from './occurrence.js';
+import { copyString } from './safe-text.js';
 
-export interface Kind {
+/** The errors that have one fingerprint. */
+export interface FingerprintGroup {
+  /** Null for errors that could not be read, or whose fingerprint first came after the limit was reached. */
+  fingerprint: string | null;
   /** The first error's sentence. */
   line: string;
   /** How many records had been read when the first error came. */
@@ -15,25 +21,38 @@ export interface Kind {
   span: Span;
 }
 
-/** Keyed by fingerprint. The key `null` holds the errors that came after the limit on kinds was reached. */
-export type Kinds = Map<string | null, Kind>;
+export type FingerprintGroups = Map<string | null, FingerprintGroup>;
 
-/** Returns a kind that consists of this one error. */
-export function kindOf(
-  { time, level, rank }: Occurrence,
-  { line, order }: Pick<Kind, 'line' | 'order'>,
-): Kind {
-  const span = new Span();
-  span.add(time);
-  return { line, order, count: 1, level, rank, span };
+const MAX_FINGERPRINTS = 1000;
+// The text of `die` has no limit of its own.
+const MAX_LINE_LENGTH = 1000;
+
+/** Computes the fingerprints of one log's errors, and limits how many different ones there are. */
+export class Fingerprinter {
+  readonly #seen = new Set<string>();
+
+  /** Returns a group that consists of this one error. `order` is the number of records read so far. */
+  groupOf(error: ErrorRecord, { identity, time, level, rank }: Occurrence, order: number): FingerprintGroup {
+    const group = { fingerprint: null, line: identity.text, order, count: 1, level, rank, span: new Span() };
+    group.span.add(time);
+    try {
+      const { fingerprint, line } = cantField(error.found?.error, error.context, error.program ?? '');
+      if (this.#seen.size < MAX_FINGERPRINTS) this.#seen.add(fingerprint);
+      const oneLine = copyString(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
+      return { ...group, fingerprint: this.#seen.has(fingerprint) ? fingerprint : null, line: oneLine };
+    } catch {
+      // An error that is nested too deep to read must still be counted.
+      return group;
+    }
+  }
 }
 
-/** Merges `other` into the kind with this fingerprint, without changing `other`. */
-export function addKind(kinds: Kinds, fingerprint: string | null, other: Kind): void {
-  const kind = kinds.get(fingerprint) ?? { ...other, count: 0, span: new Span() };
-  kinds.set(fingerprint, kind);
-  kind.count += other.count;
-  kind.span.merge(other.span);
-  if (other.rank > kind.rank) Object.assign(kind, { level: other.level, rank: other.rank });
-  if (other.order < kind.order) Object.assign(kind, { line: other.line, order: other.order });
+/** Adds `added` to the group in `groups` that has the same fingerprint. `added` is not changed. */
+export function mergeGroup(groups: FingerprintGroups, added: FingerprintGroup): void {
+  const group = groups.get(added.fingerprint) ?? { ...added, count: 0, span: new Span() };
+  groups.set(added.fingerprint, group);
+  group.count += added.count;
+  group.span.merge(added.span);
+  if (added.rank > group.rank) Object.assign(group, { level: added.level, rank: added.rank });
+  if (added.order < group.order) Object.assign(group, { line: added.line, order: added.order });
 }

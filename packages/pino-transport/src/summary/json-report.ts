@@ -1,58 +1,45 @@
+// Builds the output of `--summary --format json`.
+
 import type { Levels } from '../record/levels.js';
-import { addKind, type Kind, type Kinds } from './fingerprint-groups.js';
+import { type FingerprintGroup, type FingerprintGroups, mergeGroup } from './fingerprint-groups.js';
 import type { Problem } from './problem.js';
 
-/** A problem's position in the text summary, from 1, and its id. */
-interface ProblemReference {
-  number: number;
-  id: string | null;
-}
-
 /**
- * Returns one JSON line for each kind, the most frequent first. After those comes one line for each problem that
- * has errors beyond the limit on kinds.
+ * Returns one JSON line for each fingerprint, the most frequent first. After those comes one line for each problem
+ * that has errors with no fingerprint. `problems` must be in the order of the text summary.
  */
 export function summaryJsonLines(problems: readonly Problem[], levels: Levels): string[] {
-  const kinds: Kinds = new Map();
-  const problemsOf = new Map<string | null, ProblemReference[]>();
-  const beyondLimit: string[] = [];
+  function lineOf(group: FingerprintGroup, owners: readonly Problem[]): string {
+    const numbers = owners.map((problem) => problems.indexOf(problem) + 1);
+    const ids = owners.map(({ id }) => id ?? null);
+    // A fingerprint ignores ports and functions, so its errors can belong to several problems.
+    const spansProblems = owners.length > 1;
+    return JSON.stringify({
+      count: group.count,
+      first: new Date(group.span.first).toJSON(),
+      last: new Date(group.span.last).toJSON(),
+      fingerprint: group.fingerprint,
+      level: levels.labelOf(group.level) ?? null,
+      line: group.line,
+      problem: numbers[0],
+      problems: spansProblems ? numbers : undefined,
+      problemId: ids[0],
+      problemIds: spansProblems ? ids : undefined,
+    });
+  }
 
-  for (const [index, problem] of problems.entries()) {
-    const reference = { number: index + 1, id: problem.id ?? null };
-    for (const [fingerprint, kind] of problem.kinds) {
-      if (fingerprint === null) {
-        beyondLimit.push(kindLine(null, kind, [reference], levels));
-        continue;
-      }
-      addKind(kinds, fingerprint, kind);
-      problemsOf.set(fingerprint, [...(problemsOf.get(fingerprint) ?? []), reference]);
+  const merged: FingerprintGroups = new Map();
+  const linesWithoutFingerprint: string[] = [];
+  for (const problem of problems) {
+    for (const group of problem.fingerprintGroups.values()) {
+      if (group.fingerprint === null) linesWithoutFingerprint.push(lineOf(group, [problem]));
+      else mergeGroup(merged, group);
     }
   }
-  const ranked = [...kinds].sort(([, one], [, other]) => other.count - one.count || one.order - other.order);
-  const lines = ranked.map(([fingerprint, kind]) =>
-    kindLine(fingerprint, kind, problemsOf.get(fingerprint) ?? [], levels),
+  const ownersOf = ({ fingerprint }: FingerprintGroup): Problem[] =>
+    problems.filter(({ fingerprintGroups }) => fingerprintGroups.has(fingerprint));
+  const ranked = [...merged.values()].sort(
+    (one, other) => other.count - one.count || one.order - other.order,
   );
-  return [...lines, ...beyondLimit];
-}
-
-function kindLine(
-  fingerprint: string | null,
-  kind: Kind,
-  problems: ProblemReference[],
-  levels: Levels,
-): string {
-  // A fingerprint ignores ports and functions, so a kind can span several problems.
-  const spansProblems = problems.length > 1;
-  return JSON.stringify({
-    count: kind.count,
-    first: new Date(kind.span.first).toJSON(),
-    last: new Date(kind.span.last).toJSON(),
-    fingerprint,
-    level: levels.labelOf(kind.level) ?? null,
-    line: kind.line,
-    problem: problems[0]?.number,
-    problems: spansProblems ? problems.map(({ number }) => number) : undefined,
-    problemId: problems[0]?.id,
-    problemIds: spansProblems ? problems.map(({ id }) => id) : undefined,
-  });
+  return [...ranked.map((group) => lineOf(group, ownersOf(group))), ...linesWithoutFingerprint];
 }

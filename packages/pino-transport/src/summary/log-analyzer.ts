@@ -1,4 +1,4 @@
-import { cantField, ENDING } from '@cant/core/internal';
+import { ENDING } from '@cant/core/internal';
 import { countingSkipper, type LineSink } from '../input/line-handlers.js';
 import { type Entry, hasLevel, readEntry } from '../record/entry.js';
 import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
@@ -7,6 +7,7 @@ import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { Counter } from './counter.js';
 import type { ProcessEnding } from './endings.js';
+import { Fingerprinter } from './fingerprint-groups.js';
 import type { Gate } from './gate.js';
 import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
@@ -14,7 +15,7 @@ import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
 import { ProcessTracker } from './process-tracker.js';
 import { RequestDeduplicator } from './request-deduplicator.js';
-import { copyString, safeText } from './safe-text.js';
+import { safeText } from './safe-text.js';
 
 export interface AnalyzerOptions {
   /** Whether to count each fingerprint too, for the JSON summary. */
@@ -30,10 +31,6 @@ export interface LogAnalysis {
   /** In order of time. */
   endings: ProcessEnding[];
 }
-
-const MAX_FINGERPRINTS = 1000;
-// The text of `die` is as long as its author likes.
-const MAX_LINE_LENGTH = 1000;
 
 /** Counts a log's records, sorts its errors into problems, and collects its endings. */
 export class LogAnalyzer {
@@ -57,7 +54,7 @@ export class LogAnalyzer {
   readonly #gate: Gate | undefined;
   readonly #problems = new ProblemTable();
   readonly #deduplicator: RequestDeduplicator;
-  readonly #fingerprints: Set<string> | undefined;
+  readonly #fingerprinter: Fingerprinter | undefined;
   /** Whether a response of 500 or more counts even when its record has no error. */
   readonly #countsResponses: boolean;
 
@@ -68,7 +65,7 @@ export class LogAnalyzer {
     this.#settings = settings;
     this.#filter = filter;
     this.#gate = gate;
-    this.#fingerprints = countsFingerprints ? new Set() : undefined;
+    this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
     // `--problem` must find every id that the gate can print.
     this.#countsResponses = gate !== undefined || filter.selectsProblems;
     this.#deduplicator = new RequestDeduplicator((occurrence) => this.#count(occurrence), gate !== undefined);
@@ -133,25 +130,8 @@ export class LogAnalyzer {
     if (!error) return this.#countsResponses ? responseOccurrence(entry, this.#settings) : undefined;
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
     if (error.reportedBy) this.tracker.addCrash(error.record, occurrence);
-    if (this.#fingerprints) occurrence.kind = this.#kindOf(error, occurrence, this.#fingerprints);
+    occurrence.fingerprintGroup = this.#fingerprinter?.groupOf(error, occurrence, this.records);
     return occurrence;
-  }
-
-  #kindOf(
-    { found, context, program = '' }: ErrorRecord,
-    occurrence: Occurrence,
-    fingerprints: Set<string>,
-  ): Occurrence['kind'] {
-    const order = this.records;
-    try {
-      const { fingerprint, line } = cantField(found?.error, context, program);
-      if (fingerprints.size < MAX_FINGERPRINTS) fingerprints.add(fingerprint);
-      const oneLine = copyString(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
-      return { fingerprint: fingerprints.has(fingerprint) ? fingerprint : null, line: oneLine, order };
-    } catch {
-      // An error that is nested too deep to read must still be counted.
-      return { fingerprint: null, line: occurrence.identity.text, order };
-    }
   }
 
   #noteIfBelowErrorLevel({ inPinosTerms: record, level }: Entry): void {

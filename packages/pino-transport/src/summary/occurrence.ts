@@ -8,6 +8,7 @@ import { scalarText } from '../record/message.js';
 import { isRecord, type LogRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
+import type { FingerprintGroup } from './fingerprint-groups.js';
 import { copyString, safeText } from './safe-text.js';
 
 /** One error. Its own strings are safe to print. */
@@ -32,7 +33,7 @@ export interface Occurrence {
   /** Whether the record gives a response's status and no cause. */
   isStatusOnly: boolean;
   /** Set only for `--format json`, because a fingerprint is slow to compute. */
-  kind?: { fingerprint: string | null; line: string; order: number };
+  fingerprintGroup?: FingerprintGroup;
 }
 
 type IdentifiedError = Pick<Occurrence, 'identity' | 'hash'>;

@@ -1,6 +1,6 @@
 import { ProblemBreakdown, type SourceLocation } from './breakdown.js';
 import { Counter } from './counter.js';
-import { addKind, type Kinds, kindOf } from './fingerprint-groups.js';
+import { type FingerprintGroups, mergeGroup } from './fingerprint-groups.js';
 import { type Occurrence, problemIdOf } from './occurrence.js';
 import { copyString } from './safe-text.js';
 import { Timeline } from './timeline.js';
@@ -38,7 +38,7 @@ export class Problem {
   readonly programs: Counter = new Counter(MAX_NAMES);
   readonly breakdown: ProblemBreakdown = new ProblemBreakdown();
   /** Empty unless the summary is JSON. */
-  readonly kinds: Kinds = new Map();
+  readonly fingerprintGroups: FingerprintGroups = new Map();
   /**
    * Set when this row stands for many problems that there was no room for. It names the flood that they belong to,
    * or is empty if they have nothing in common but their level.
@@ -77,7 +77,7 @@ export class Problem {
   }
 
   add(occurrence: Occurrence): void {
-    const { identity, time, level, rank, requestCondition, kind } = occurrence;
+    const { identity, time, level, rank, requestCondition, fingerprintGroup } = occurrence;
     this.count++;
     this.#noteLevel({ level, rank, count: 1 });
     if (time !== undefined) this.timeline.add(time);
@@ -88,7 +88,7 @@ export class Problem {
     this.#exitCode = keepLatest(this.#exitCode, identity.exitCode, time);
     if (requestCondition) this.#requestCondition = keepLatest(this.#requestCondition, requestCondition, time);
     if (location) this.#location = keepLatest(this.#location, location, time);
-    if (kind) addKind(this.kinds, kind.fingerprint, kindOf(occurrence, kind));
+    if (fingerprintGroup) mergeGroup(this.fingerprintGroups, fingerprintGroup);
   }
 
   /** Adds another problem's counts to this row. The other's messages and places are dropped. */
@@ -97,7 +97,7 @@ export class Problem {
     this.#noteLevel({ ...other.highestLevel });
     this.timeline.merge(other.timeline);
     for (const [host, count] of other.hosts.counts) this.hosts.add(host, count);
-    for (const [fingerprint, kind] of other.kinds) addKind(this.kinds, fingerprint, kind);
+    for (const group of other.fingerprintGroups.values()) mergeGroup(this.fingerprintGroups, group);
   }
 
   #noteLevel(level: HighestLevel): void {

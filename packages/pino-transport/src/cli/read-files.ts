@@ -6,12 +6,13 @@ import { mergeByTime } from '../input/merge.js';
 import { SavedLog } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
+import { counted } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
 import { LevelCheck } from './level-check.js';
 import { LineSelector } from './line-selector.js';
 import type { CommandMode } from './modes.js';
-import { COMMAND_NAME, inputName, printNotice, reportInputError, reportNoLevel } from './stderr.js';
+import { COMMAND_NAME, EX_DATAERR, inputName, printNotice, reportInputError } from './stderr.js';
 
 const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
@@ -52,8 +53,13 @@ export async function readFiles(
 
   function reportNoRecord(file: string, lines: number): void {
     output.send();
-    if (lines > 0) reportNoLevel(file, lines, setsExitCode);
-    else printNotice(`Nothing was read from ${inputName(file)}, which is empty.`);
+    printNotice(
+      lines === 0
+        ? `Nothing was read from ${inputName(file)}, which is empty.`
+        : `No record with a level was found in the ${counted(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
+            'For another key or other levels, see --levelKey and --customLevels.',
+    );
+    if (lines > 0 && setsExitCode) process.exitCode ||= EX_DATAERR;
     // A rotated log may well be empty, but so is the output of a failed `kubectl logs`, and a gate must not pass that.
     if (lines > 0 || gate !== undefined) mode.noteUnreadFile?.();
   }

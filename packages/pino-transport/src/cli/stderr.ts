@@ -4,7 +4,6 @@ import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
 import { InputError } from '../input/binary.js';
 import { writeNotice } from '../output/notices.js';
-import { counted } from '../output/wording.js';
 
 export const COMMAND_NAME = 'pino-cant';
 
@@ -33,15 +32,6 @@ export function reportInputError(error: unknown, file: string): void {
   const action = `read ${inputName(file)}`;
   if (error instanceof InputError) failWith(`Unable to ${action}: ${error.message}`, EX_DATAERR);
   else reportError(error, Object(error).path ? undefined : action);
-}
-
-/** Reports a file in which errors cannot be told from other lines. With `setsExitCode`, that file must not pass. */
-export function reportNoLevel(file: string, lines: number, setsExitCode: boolean): void {
-  printNotice(
-    `No record with a level was found in the ${counted(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
-      'For another key or other levels, see --levelKey and --customLevels.',
-  );
-  if (setsExitCode) process.exitCode ||= EX_DATAERR;
 }
 
 export function inputName(file: string): string {

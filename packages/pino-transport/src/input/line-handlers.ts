@@ -15,8 +15,7 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
   const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
   const notUtf8 = `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`;
   return (sink) => ({
-    onLine: sink.onLine,
-    skip: sink.skip,
+    ...sink,
     onOverflow(bytes: Buffer): void {
       notice('length', () => tooLong);
       sink.onOverflow(bytes);

@@ -1,5 +1,7 @@
 import { copyString } from './safe-text.js';
 
+export type TextCount = [text: string, count: number];
+
 /** Counts texts, up to a limit on how many different ones it keeps. */
 export class Counter {
   /** Whether a text was dropped because the limit had been reached. */
@@ -15,9 +17,9 @@ export class Counter {
     return this.counts.size;
   }
 
-  /** The most frequent first. Ties are alphabetical, so that the order of the records does not matter. */
-  get ranked(): [text: string, count: number][] {
-    return [...this.counts].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1));
+  /** The texts with their counts, the most frequent first. */
+  get ranked(): TextCount[] {
+    return [...this.counts].sort(byCount);
   }
 
   hasRoomFor(text: string): boolean {
@@ -32,4 +34,21 @@ export class Counter {
     else if (this.hasRoomFor(text)) this.counts.set(copyString(text), count);
     else this.hasMore = true;
   }
+}
+
+/** Sorts the highest count first. Ties are alphabetical, so that the order of the records does not matter. */
+export function byCount(one: TextCount, other: TextCount): number {
+  return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }

@@ -3,7 +3,7 @@
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
 import { type ProblemBreakdown, type SourceLocation, sharedEnds } from './breakdown.js';
-import type { Counter } from './counter.js';
+import { byCount, type Counter, type TextCount } from './counter.js';
 import type { Problem } from './problem.js';
 import { routeGeneralizer } from './tasks.js';
 
@@ -20,8 +20,6 @@ export interface ProblemDescription {
   /** How the errors differ in other ways: their messages, and their functions or lines of code. Each has its count. */
   differences: string[];
 }
-
-type TextCount = [text: string, count: number];
 
 const NO_DETAILS = { program: '', activity: '', location: undefined, places: [], differences: [] };
 const MAX_LISTED = 3;
@@ -158,10 +156,6 @@ function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | und
     return [isInShownFile ? `at line ${location.line}` : locationText(location), count];
   });
   return counts.sort(byCount);
-}
-
-function byCount(one: TextCount, other: TextCount): number {
-  return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
 }
 
 /** Returns items such as `111 GET /orders/…`, `65 POST /orders` and `and 4 more`. */

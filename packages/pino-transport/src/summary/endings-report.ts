@@ -2,9 +2,9 @@
 
 import { counted, withCommas } from '../output/wording.js';
 import { Span } from '../record/span.js';
+import { groupBy } from './counter.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
-import { groupBy } from './problem-table.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
 import { withMargin, wrapAfter } from './wrap.js';
 
@@ -49,6 +49,11 @@ export function endingText(group: RepeatedEnding): string {
   return [program, group.length > 1 ? text.replace(DURATION, '') : text, cause].filter(Boolean).join(': ');
 }
 
+/** Returns the different pids that are known for these endings. */
+export function pidsOf(group: RepeatedEnding): string[] {
+  return [...new Set(group.map(({ pid }) => pid))].filter(Boolean);
+}
+
 export function spanOf(group: RepeatedEnding): Span {
   const span = new Span();
   for (const { time } of group) span.add(time);
@@ -60,7 +65,7 @@ function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
   const opening = `${(group.length > 1 ? `${withCommas(group.length)}×` : '').padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
   const when = periodText(spanOf(group), layout);
   const preposition = { 'crash text': 'after ', silence: 'last heard from at ' }[evidence as string] ?? '';
-  const pids = [...new Set(group.map(({ pid }) => pid))].filter(Boolean);
+  const pids = pidsOf(group);
   const facts = [
     when && preposition + when,
     isBad && pids.length > 0 && pids.length <= MAX_PIDS && `pid ${pids.join(', ')}`,

@@ -4,9 +4,17 @@ import { escapeText } from '@cant/core/internal';
 import { counted, period, withCommas } from '../output/wording.js';
 import { describeProblem, locationText } from './describe.js';
 import { mayBeSince, type ProcessEnding } from './endings.js';
-import { endingRows, endingText, groupRepeats, type RepeatedEnding, spanOf } from './endings-report.js';
+import {
+  endingRows,
+  endingText,
+  groupRepeats,
+  pidsOf,
+  type RepeatedEnding,
+  spanOf,
+} from './endings-report.js';
 import type { BeforeAndAfter, Gate, Regression } from './gate.js';
 import type { LogAnalyzer } from './log-analyzer.js';
+import { FATAL_RANK } from './occurrence.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
@@ -22,8 +30,6 @@ export interface GateVerdict {
   /** `die`'s exit code for the worst finding. Undefined when nothing got worse. */
   exitCode: number | undefined;
 }
-
-const FATAL_RANK = 60;
 
 export function gateVerdict(
   gate: Gate,
@@ -144,7 +150,7 @@ function endingMembers(group: RepeatedEnding, earlierEndings: readonly ProcessEn
     before: { count: sameBefore.length - 1 },
     after: { count: group.length },
     last: new Date(spanOf(group).last).toJSON(),
-    pids: [...new Set(group.map(({ pid }) => pid))].filter(Boolean),
+    pids: pidsOf(group),
     exitCode: exitCode || 255,
   };
 }

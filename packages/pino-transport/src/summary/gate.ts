@@ -2,7 +2,7 @@
 
 import type { Span } from '../record/span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
-import type { Problem } from './problem.js';
+import { errorCount, type Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
 import { similarProblemsFinder } from './similar-problems.js';
 import { routeGeneralizer, sectionOf } from './tasks.js';
@@ -115,7 +115,7 @@ function candidatesFor(
   warning: Problem | undefined,
 ): Regression[] {
   const [worstBefore = warning] = earlier;
-  const counts = { before: sumOfCounts(earlier), after: sumOfCounts(later) };
+  const counts = { before: errorCount(earlier), after: errorCount(later) };
   const { rank } = problem.highestLevel;
   if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.highestLevel.rank) {
     const before = counts.before || worstBefore.count;
@@ -176,8 +176,4 @@ function hasRisen({ before, after }: BeforeAndAfter, share: number, chance: numb
 
 function shareAfter({ before, after }: BeforeAndAfter): number {
   return after / (before + after) || 0;
-}
-
-function sumOfCounts(problems: readonly Problem[]): number {
-  return problems.reduce((sum, { count }) => sum + count, 0);
 }

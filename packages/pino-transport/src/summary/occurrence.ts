@@ -44,7 +44,9 @@ interface CachedIdentity {
   identified: IdentifiedError;
 }
 
+export const WARN_RANK = 40;
 export const ERROR_RANK = 50;
+export const FATAL_RANK = 60;
 export const PROBLEM_ID_LENGTH = 7;
 
 // pino-http makes this error up for a response of 500 or more when it has not been given the real one.

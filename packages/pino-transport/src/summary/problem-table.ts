@@ -1,3 +1,4 @@
+import { groupBy } from './counter.js';
 import type { Occurrence } from './occurrence.js';
 import { byImportance, Problem } from './problem.js';
 
@@ -76,18 +77,6 @@ export function floodNames(problem: Problem): string[] {
 /** The name includes the level, so that a flood of warnings takes no error with it. */
 function floodName(problem: Problem, similarityIndex: number): string {
   return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITIES[similarityIndex]?.(problem)}`;
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /**

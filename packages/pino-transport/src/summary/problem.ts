@@ -117,6 +117,11 @@ export function byImportance(one: Problem, other: Problem): number {
   );
 }
 
+/** Returns the number of errors in all these problems. */
+export function errorCount(problems: readonly Problem[]): number {
+  return problems.reduce((sum, { count }) => sum + count, 0);
+}
+
 function keepLatest<Value>(
   known: Timestamped<Value> | undefined,
   value: Value,

@@ -6,7 +6,7 @@ import type { Levels } from '../record/levels.js';
 import type { Span } from '../record/span.js';
 import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
-import type { Problem } from './problem.js';
+import { errorCount, type Problem } from './problem.js';
 import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './wrap.js';
 
 /** What the rows of a report have in common. */
@@ -86,10 +86,6 @@ export function hostsText(names: Iterable<string>, { showsHosts }: ReportLayout)
   if (!showsHosts || hosts.length === 0) return '';
   if (hosts.length <= 2) return `on ${hosts.join(' and ')}`;
   return `on ${hosts.slice(0, 2).join(', ')} and ${hosts.length === 3 ? hosts[2] : 'others'}`;
-}
-
-function errorCount(problems: readonly Problem[]): number {
-  return problems.reduce((sum, { count }) => sum + count, 0);
 }
 
 function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: string = ''): string[] {

@@ -7,12 +7,10 @@ import { type LogRecord, messageKeyOf } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { CrashTextReader } from './crash-text.js';
 import { Endings, type ProcessEnding } from './endings.js';
-import { type Occurrence, problemIdOf } from './occurrence.js';
+import { FATAL_RANK, type Occurrence, problemIdOf, WARN_RANK } from './occurrence.js';
 import { Processes, type ProcessName, type SeenProcess } from './processes.js';
 import { safeText } from './safe-text.js';
 
-const WARN_RANK = 40;
-const FATAL_RANK = 60;
 const MAX_MESSAGE_LENGTH = 300;
 
 export class ProcessTracker {

@@ -1,7 +1,7 @@
 // Follows when each process was heard from, in order to find those that stopped without logging an ending.
 
 import { Span } from '../record/span.js';
-import { groupBy } from './problem-table.js';
+import { groupBy } from './counter.js';
 import { copyString } from './safe-text.js';
 
 /** Says which process wrote a record. The strings are safe to print, and may be empty. */

@@ -1,6 +1,6 @@
 // Counts the routes and jobs in which one problem occurred.
 
-import { Counter } from './counter.js';
+import { Counter, groupBy } from './counter.js';
 
 const MAX_TASKS = 100;
 // This many different segments at one position of a path are taken for names, such as slugs, and not for routes.
@@ -48,11 +48,8 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
   const routes = tasks.map((task) => task.split('/'));
   const depth = Math.max(0, ...routes.map(({ length }) => length));
   for (let position = 1; position < depth; position++) {
-    const siblings = new Map<string, string[][]>();
-    for (const segments of routes.filter(({ length }) => length > position)) {
-      const parent = segments.slice(0, position).join('/');
-      siblings.set(parent, [...(siblings.get(parent) ?? []), segments]);
-    }
+    const deepEnough = routes.filter(({ length }) => length > position);
+    const siblings = groupBy(deepEnough, (segments) => segments.slice(0, position).join('/'));
     for (const [parent, members] of siblings) {
       const limit = ROUTE_ROOT.exec(parent)?.[0] === parent ? MANY_TOP_SEGMENTS : MANY_SEGMENTS;
       if (new Set(members.map((segments) => segments[position])).size < limit) continue;

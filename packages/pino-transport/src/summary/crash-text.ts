@@ -23,6 +23,8 @@ const NODE_VERSION = /(?:^|\s)Node\.js v\d+\.\d+\.\d+\S*$/;
 const SOURCE_POSITION = /^(\S.*):(\d+)$/;
 const CARETS = /^\s*\^+$/;
 const FRAME = /^\s+at /;
+// For a thrown value that is not an Error: (Use `node --trace-uncaught ...` to show where the exception was thrown)
+const TRACE_HINT = /^\(Use `.* --trace-/;
 
 const MAX_LINE_LENGTH = 1000;
 // Node prints the error's properties after its stack, and an HTTP client's error has hundreds of lines of them.
@@ -76,7 +78,8 @@ function isExcerpt(lines: readonly string[], index: number): boolean {
 
 /** `report` runs from the FILE:LINE of Node's report to its end. */
 function uncaughtError([position = '', , , ...rest]: string[]): ErrorIdentity {
-  const error = identifyError(rest.join('\n').trim(), { record: { isFatal: true } });
+  const stack = rest.filter((line) => !TRACE_HINT.test(line)).join('\n');
+  const error = identifyError(stack.trim(), { record: { isFatal: true } });
   // The stack of a SyntaxError in an ES module has no frame of the application's.
   const [, file = '', line] = SOURCE_POSITION.exec(position.replace(/^file:\/\//, '')) ?? [];
   if (file.startsWith('node:') || file.includes('node_modules')) return error;

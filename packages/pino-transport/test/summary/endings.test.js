@@ -85,7 +85,7 @@ describe.concurrent('a crash report in plain text', () => {
       "(await import('node:fs')).readFileSync('/no/file')",
       /Crashed: Unable to open '\/no\/file': No such file/,
     ],
-    ["throw 'out of luck'", /Crashed: out of luck/],
+    ["throw 'out of luck'", /Crashed: out of luck \(after/],
     [
       "Promise.reject(Object.assign(new Error('Big'), { rows: Array(99).fill({ a: 'x'.repeat(80) }) }))",
       /Crashed: Big at/,

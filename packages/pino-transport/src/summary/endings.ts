@@ -1,7 +1,7 @@
 // Collects how processes ended: from the exit handler's records, from crash reports, and from silence.
 
 import type { ErrorIdentity } from '@cant/core/internal';
-import type { Processes, ProcessName, SeenProcess } from './processes.js';
+import { hasEnded, type Processes, type ProcessName, type SeenProcess } from './processes.js';
 
 /** How one process ended. */
 export interface ProcessEnding extends ProcessName {
@@ -60,9 +60,14 @@ export class Endings {
   }
 }
 
-/** Whether the ending came at or after `time`, or may have. */
-export function mayBeSince(ending: ProcessEnding, time: number): boolean {
-  return ((ending.evidence === 'crash text' ? ending.nextTime : ending.time) ?? time) >= time;
+/** Whether the ending came at or after `time`, or may have. `logEnd` is the time of the last record of all inputs. */
+export function mayBeSince(ending: ProcessEnding, time: number, logEnd: number): boolean {
+  if ((ending.time ?? time) >= time) return (ending.nextTime ?? time) >= time;
+  if (ending.evidence !== 'crash text') return false;
+  if (ending.nextTime !== undefined) return ending.nextTime >= time;
+  // A crash report that ends its file is taken to be from the process that wrote the record before it. But a release
+  // that dies at import logs no record, which shows when that process has already ended, or no input goes on.
+  return logEnd < time || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
 }
 
 /** The exit handler logs a crash twice: the error, and then the ending. Older releases logged only the error. */

@@ -37,8 +37,8 @@ export function gateVerdict(
   allEndings: readonly ProcessEnding[],
 ): GateVerdict {
   const bad = allEndings.filter(({ isBad }) => isBad);
-  const endings = bad.filter((ending) => mayBeSince(ending, gate.time));
-  const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time));
+  const endings = bad.filter((ending) => mayBeSince(ending, gate.time, analyzer.span.last));
+  const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time, analyzer.span.last));
   // With no baseline every problem would look new.
   const regressions = gate.records.before > 0 ? gate.regressions(analyzer.span) : [];
   const worst = regressions[0]?.problem;

@@ -93,6 +93,7 @@ function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: numbe
   return hasStartedLater && logEnd - span.last > usualInterval * SILENT_INTERVALS_IF_OVERLAPPING;
 }
 
-function hasEnded({ endedAt, span }: SeenProcess): boolean {
+/** Whether the process's last record, or one just before it, says that the process ended or crashed. */
+export function hasEnded({ endedAt, span }: SeenProcess): boolean {
   return endedAt >= span.last - ENDING_SLACK_MS;
 }

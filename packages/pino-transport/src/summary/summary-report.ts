@@ -26,7 +26,9 @@ export function summaryRows(
   const found = newSince === undefined ? foundCount(problems, analyzer) : newCount(problems, all, newSince);
   const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
   const totals = records === 0 ? 'No record was read' : `${found} in ${counted(records, 'record')}${when}`;
-  const shownEndings = endings.filter((ending) => newSince === undefined || mayBeSince(ending, newSince));
+  const shownEndings = endings.filter(
+    (ending) => newSince === undefined || mayBeSince(ending, newSince, span.last),
+  );
   return [
     ...problemRows(problems, layout),
     ...endingRows(shownEndings, analyzer.tracker.endings.hasMore, layout),

@@ -200,6 +200,17 @@ describe.concurrent('the command', () => {
     expect([stdout, code]).toEqual([expect.stringMatching(row), 255]);
   });
 
+  test.each([
+    [0, 'is the old release', { ...FINE, pid: 1 }],
+    [255, 'follows the old release', { level: 30, pid: 1, cantEnding: { cause: 'signal' } }],
+  ])('exits %i when the crash report that ends an earlier file %s', async (code, _name, lastRecord) => {
+    const files = {
+      old: log([...before(1, lastRecord), 'FATAL ERROR: Reached heap limit Allocation failed']),
+      new: log(after(9, FINE)),
+    };
+    expect((await cli([...GATE, 'old', 'new'], '', { files })).code).toBe(code);
+  });
+
   test('gives JSON, whose id --problem and --not-problem take', async () => {
     const input = log([...TRAFFIC, ...after(2, { ...FINE, res: { statusCode: 500 } })]);
     const finding = JSON.parse((await cli([...GATE, '--format', 'json'], input)).stdout);

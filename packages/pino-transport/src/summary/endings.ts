@@ -56,7 +56,7 @@ export class Endings {
       silent.delete(writer);
       return { ...ending, program: writer.program, host: writer.host, pid: writer.pid };
     });
-    return [...named, ...[...silent].map(silentEnding)].sort(byTime);
+    return [...named, ...processes.likelyDead([...silent]).map(silentEnding)].sort(byTime);
   }
 }
 

@@ -21,6 +21,7 @@ export interface SeenProcess extends ProcessName {
 const MAX_PROCESSES = 2000;
 // In a rolling deploy the new process starts while the old one still runs.
 const MAX_OVERLAP_MS = 120_000;
+const MAX_RESTART_DELAY_MS = 120_000;
 // A process that has logged this many records has a usual interval between them, by which a silence can be judged.
 const ENOUGH_RECORDS = 10;
 // How many of those intervals a process must have been silent for, if its successor started later, or earlier.
@@ -51,7 +52,7 @@ export class Processes {
     this.#byKey.set(copyString(key), seen);
   }
 
-  /** Returns the processes of these programs that logged no ending, and that another process replaced. */
+  /** Returns the processes of these programs that logged no ending, and that another process seems to have replaced. */
   replacedWithoutEnding(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
     const timed = [...this.#byKey.values()].filter(
       ({ span, program }) => !span.isEmpty && programs.has(program),
@@ -60,6 +61,38 @@ export class Processes {
       .flatMap((processes) => replacedAmong(processes, logEnd))
       .filter((one) => !hasEnded(one));
   }
+
+  /**
+   * Returns those of `silent` whose silence is evidence that they died. A job that runs to its end, a quiet cluster
+   * primary, and a process whose log was captured only up to some time also fall silent without an ending.
+   */
+  likelyDead(silent: readonly SeenProcess[]): SeenProcess[] {
+    const all = [...this.#byKey.values()];
+    return silent.filter((one) => {
+      if (one.records < ENOUGH_RECORDS) return false;
+      const siblings = all.filter(({ program }) => program === one.program);
+      if (siblings.some((other) => isRestartOf(one, other))) return true;
+      const silentSiblings = silent.filter(({ program }) => program === one.program);
+      const usuallyLogsEnding = siblings.filter(hasEnded).length >= silentSiblings.length;
+      const { last } = one.span;
+      const missedAt = last + usualInterval(one) * SILENT_INTERVALS;
+      const logWentOn = all.some(({ span }) => span.first <= last && span.last > missedAt);
+      return usuallyLogsEnding && logWentOn;
+    });
+  }
+}
+
+/** Whether `successor` started on the same host as promptly as a supervisor restarts a process that has died. */
+function isRestartOf({ host, span }: SeenProcess, successor: SeenProcess): boolean {
+  const delay = successor.span.first - span.last;
+  return (
+    successor.host === host && delay > 0 && delay <= Math.min(span.last - span.first, MAX_RESTART_DELAY_MS)
+  );
+}
+
+/** Returns the mean time between the process's records, in milliseconds. */
+function usualInterval({ span, records }: SeenProcess): number {
+  return (span.last - span.first) / (records - 1);
 }
 
 /** Each start replaces at most one process, so that an idle replica is not blamed for its sibling's restart. */
@@ -86,11 +119,11 @@ function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: numbe
     return false;
   if (hasEnded(one)) return true;
   if (records < ENOUGH_RECORDS) return overlap <= 0;
-  const usualInterval = (span.last - span.first) / (records - 1);
-  if (overlap <= 0) return logEnd - span.last > usualInterval * SILENT_INTERVALS;
+  const interval = usualInterval(one);
+  if (overlap <= 0) return logEnd - span.last > interval * SILENT_INTERVALS;
   // Two replicas that both ran from the start of the log are not each other's successors.
-  const hasStartedLater = successor.span.first - span.first > usualInterval * SILENT_INTERVALS_IF_OVERLAPPING;
-  return hasStartedLater && logEnd - span.last > usualInterval * SILENT_INTERVALS_IF_OVERLAPPING;
+  const longTime = interval * SILENT_INTERVALS_IF_OVERLAPPING;
+  return successor.span.first - span.first > longTime && logEnd - span.last > longTime;
 }
 
 /** Whether the process's last record, or one just before it, says that the process ended or crashed. */

@@ -124,13 +124,33 @@ describe.concurrent('a crash report in plain text', () => {
 
 describe('a process that logs no ending', () => {
   test.each([
-    ['is listed when a successor starts', [ended(1, 0), alive(2, 1), alive(2, 2), alive(3, 3)], ['2']],
+    ['is listed when a successor starts', [ended(1, 0), ...busy(2, 1, 20), ...busy(3, 23, 30)], ['2']],
+    [
+      'each time that it is killed and restarted',
+      [ended(1, 0), ...[2, 3, 4, 5].flatMap((pid) => busy(pid, pid * 30, pid * 30 + 20))],
+      ['2', '3', '4'],
+    ],
+    [
+      'is not for a job that runs every five minutes',
+      [ended(1, 0), ...[2, 3, 4, 5].flatMap((pid) => busy(pid, pid * 300, pid * 300 + 20))],
+      [],
+    ],
+    ['nor for a quiet cluster primary', [ended(1, 0), alive(2, 1), ...busy(3, 2, 50)], []],
+    [
+      'nor where one capture ends and the next begins',
+      [
+        ended(1, 0),
+        ...busy(2, 1, 50),
+        ...busy(3, 55, 99).map((record) => ({ ...record, hostname: 'web-2' })),
+      ],
+      [],
+    ],
     ['also in a rolling deploy', [ended(1, 0), ...busy(2, 1, 100), ...busy(3, 90, 200)], ['2']],
     ['also when its pid had ended before', [ended(1, 0), ...busy(1, 5, 50), ...busy(2, 60, 99)], ['1']],
     ['is not while it may be the latest', [ended(1, 0), ...busy(2, 1, 9)], []],
     [
       'nor if its program never logs endings',
-      [{ ...ended(1, 0), name: 'other' }, alive(2, 1), alive(3, 2)],
+      [{ ...ended(1, 0), name: 'other' }, ...busy(2, 1, 20), ...busy(3, 23, 30)],
       [],
     ],
     ['nor when a replica is added', [ended(1, 0), ...busy(2, 1, 100), ...busy(3, 90, 101)], []],

@@ -68,7 +68,7 @@ export class LogAnalyzer {
     this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
     // `--problem` must find every id that the gate can print.
     this.#countsResponses = gate !== undefined || filter.selectsProblems;
-    this.#deduplicator = new RequestDeduplicator((occurrence) => this.#count(occurrence), gate !== undefined);
+    this.#deduplicator = new RequestDeduplicator((occurrence) => this.#count(occurrence));
     this.tracker = new ProcessTracker(settings);
   }
 

@@ -36,7 +36,7 @@ export class ProblemFilter {
   /** Returns a function that says whether to print a line, or undefined when neither flag was given. */
   createLineFilter(settings: Settings): ((line: string) => boolean) | undefined {
     if (this.#wanted.size + this.#unwanted.size === 0) return undefined;
-    const deduplicator = new RequestDeduplicator(() => {}, true);
+    const deduplicator = new RequestDeduplicator(() => {});
     return (line) => {
       const entry = readEntry(line, settings);
       const error = entry && readErrorRecord(entry, settings);

@@ -1,31 +1,27 @@
-// A request that fails often leaves two records: the real error, and an access log's record of the 500.
-// The second is an echo, and counting it would count the failure twice.
+// A request that fails often leaves two records: the real error, and an access log's record that has only the status.
+// Counting both would count the failure twice.
 
-import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
+import { isSerious, type Occurrence } from './occurrence.js';
 
 // How many requests each map remembers. The two records of one request are seldom far apart.
 const MAX_REQUESTS = 5000;
-// A request can have more than one access log.
+// A request can be recorded by more than one access logger.
 const MAX_WAITING_PER_REQUEST = 3;
 // A process that restarts with the same pid, as in a container, reuses its request ids.
 const MAX_DELAY_MS = 5 * 60_000;
 
-type RequestError = Pick<Occurrence, 'time' | 'hash'> & { isSerious: boolean };
+type RequestError = Pick<Occurrence, 'time' | 'hash'>;
 
-/** Pairs each status-only record with its request's real error, in either order and in bounded memory. */
+/** Drops each status-only record whose request also logged its real error, in either order and in bounded memory. */
 export class RequestDeduplicator {
   readonly #errors = new RecentMap<RequestError>();
+  /** The status-only records whose real error may still come. */
   readonly #waiting: RecentMap<Occurrence[]>;
   readonly #onCounted: (occurrence: Occurrence) => void;
-  readonly #needsSeriousError: boolean;
 
-  /**
-   * `onCounted` receives every occurrence that is not an echo. With `needsSeriousError`, a mere warning does not
-   * explain a 500.
-   */
-  constructor(onCounted: (occurrence: Occurrence) => void, needsSeriousError: boolean) {
+  /** `onCounted` receives every occurrence that is not dropped. A status-only one may reach it much later. */
+  constructor(onCounted: (occurrence: Occurrence) => void) {
     this.#onCounted = onCounted;
-    this.#needsSeriousError = needsSeriousError;
     this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
   }
 
@@ -43,22 +39,19 @@ export class RequestDeduplicator {
   }
 
   #addError(occurrence: Occurrence): void {
+    this.#onCounted(occurrence);
+    // A warning, such as a cache miss, does not explain a 500.
+    if (!isSerious(occurrence)) return;
     const { requestKey, time, hash } = occurrence;
-    const error = { time, hash, isSerious: isSerious(occurrence) };
-    // A later warning must not replace the request's real error.
-    const earlier = error.isSerious ? undefined : this.#errors.get(requestKey);
-    if (!earlier?.isSerious || !areClose(earlier.time, time)) this.#errors.set(requestKey, error);
+    this.#errors.set(requestKey, { time, hash });
     const waiting = this.#waiting.get(requestKey);
     waiting?.splice(0, waiting.length, ...waiting.filter((one) => !this.realErrorFor(one)));
-    this.#onCounted(occurrence);
   }
 
-  /** Returns the real error that a status-only record echoes, or undefined if none has been added. */
-  realErrorFor({ requestKey, time, rank }: Occurrence): { hash: string } | undefined {
+  /** Returns the real error of a status-only record's request, or undefined if none has been added. */
+  realErrorFor({ requestKey, time }: Occurrence): RequestError | undefined {
     const error = this.#errors.get(requestKey);
-    if (!error || !areClose(error.time, time)) return undefined;
-    // Dropping an error in favour of a warning would let it pass --fail.
-    return error.isSerious || !(this.#needsSeriousError || rank >= ERROR_RANK) ? error : undefined;
+    return error && areClose(error.time, time) ? error : undefined;
   }
 
   /** Counts the status-only records whose real error never came. */

@@ -252,14 +252,7 @@ describe('a record that gives only a status', () => {
     ['is counted for another request', [real(1), statusOnly(2)], [1, 1]],
     ['for another process', [real(1), { ...statusOnly(1), pid: 2 }], [1, 1]],
     ['for a reused id', [real(1), { ...statusOnly(1), time: NOON + 3_600_000 }], [1, 1]],
-    [
-      'at level error, when the real one is only a warning',
-      [
-        { ...real(1), level: 40 },
-        { ...statusOnly(1), level: 50 },
-      ],
-      [1, 1],
-    ],
+    ['when the request logged only a warning', [{ ...real(1), level: 40 }, statusOnly(1)], [1, 1]],
     ['however many are waiting', [...many(12_000, statusOnly), statusOnly(1)], [12_001]],
   ])('%s', (_name, records, counts) => {
     expect(summarize(records).problems.map(({ count }) => count)).toEqual(counts);

@@ -36,14 +36,13 @@ export function routineSkipper(settings: Settings): LineSink['skip'] {
 
 /**
  * Like `routineSkipper`, for a summary. `onRecord` receives each record's time, and its `pidAndHostnameOf` if it has
- * a pid. It returns false to have the line parsed after all. With `needsStatus`, a 5xx response is never skipped.
+ * a pid. It returns false to have the line parsed after all.
  */
 export function countingSkipper(
   settings: Settings,
-  needsStatus: boolean,
   onRecord: (time: number | undefined, processMembers: string | undefined) => boolean,
 ): LineSink['skip'] {
-  const pattern = routineLinePattern(settings, { time: true, status: needsStatus });
+  const pattern = routineLinePattern(settings, { isCounted: true });
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // Reusing the string spares its hash when the caller looks it up.

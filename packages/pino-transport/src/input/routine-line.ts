@@ -6,10 +6,8 @@ import type { Settings } from '../settings.js';
 
 /** What the caller needs to know about a line, beyond its not being an error. */
 export interface RoutineLineOptions {
-  /** The time must be the second member, as pino writes it, and the record must not be an ending. */
-  time?: boolean;
-  /** The record must have no status of 500 or more. */
-  status?: boolean;
+  /** For a summary: the time must be the second member, and the record must not be an ending or a response of 500 or more. */
+  isCounted?: boolean;
 }
 
 // Any byte that stands for itself in a JSON string
@@ -43,14 +41,14 @@ export function routineLinePattern(settings: Settings, options: RoutineLineOptio
   // A record that repeats its level or its time needs `readEntry` to choose between the two.
   const keysNeedingParse = [
     levelKey,
-    ...(options.time ? [timestampKey, ENDING] : []),
+    ...(options.isCounted ? [timestampKey, ENDING] : []),
     ...errorKeys,
     ...ERROR_SIGNS,
   ];
   if (routine.length === 0 || !keysNeedingParse.every(isPlainKey)) return undefined;
-  const key = `"(?!(?:${keysNeedingParse.join('|')})"${options.status ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
+  const key = `"(?!(?:${keysNeedingParse.join('|')})"${options.isCounted ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  const time = options.time ? `,"${timestampKey}":${TIME}` : '';
+  const time = options.isCounted ? `,"${timestampKey}":${TIME}` : '';
   const members = `(?:,${key}${valuePattern(key, MAX_DEPTH)})*`;
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }

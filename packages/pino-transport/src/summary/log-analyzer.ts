@@ -44,6 +44,8 @@ export class LogAnalyzer {
     count: 0,
     lowestLevel: Number.POSITIVE_INFINITY,
   };
+  /** The responses of 500 or more that were not counted as errors, because no error was logged for them. */
+  plainResponses = 0;
   /** The times of all the records, and not only of the errors. */
   readonly span: Span = new Span();
   readonly tracker: ProcessTracker;
@@ -76,7 +78,7 @@ export class LogAnalyzer {
   startFile(): LineSink {
     const { tracker } = this;
     tracker.startFile();
-    const skip = countingSkipper(this.#settings, this.#countsResponses, (time, processKey) => {
+    const skip = countingSkipper(this.#settings, (time, processKey) => {
       const writer = processKey === undefined ? undefined : tracker.processes.get(processKey);
       // A process's first record must be parsed, for the program's name.
       if (processKey !== undefined && !writer) return false;
@@ -123,11 +125,13 @@ export class LogAnalyzer {
   }
 
   #count(occurrence: Occurrence): void {
-    if (this.#filter.allows(problemIdOf(occurrence))) (this.#gate ?? this.#problems).add(occurrence);
+    if (!this.#filter.allows(problemIdOf(occurrence))) return;
+    if (occurrence.isPlainResponse && !this.#countsResponses) this.plainResponses++;
+    else (this.#gate ?? this.#problems).add(occurrence);
   }
 
   #occurrenceOf(entry: Entry, error: ErrorRecord | undefined): Occurrence | undefined {
-    if (!error) return this.#countsResponses ? responseOccurrence(entry, this.#settings) : undefined;
+    if (!error) return responseOccurrence(entry, this.#settings);
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
     if (error.reportedBy) this.tracker.addCrash(error.record, occurrence);
     occurrence.fingerprintGroup = this.#fingerprinter?.groupOf(error, occurrence, this.records);

@@ -32,6 +32,8 @@ export interface Occurrence {
   isServerError: boolean;
   /** Whether the record gives a response's status and no cause. */
   isStatusOnly: boolean;
+  /** Set for a response of 500 or more whose record is below level error and carries no error. */
+  isPlainResponse?: boolean;
   /** Set only for `--format json`, because a fingerprint is slow to compute. */
   fingerprintGroup?: FingerprintGroup;
 }
@@ -67,7 +69,7 @@ export function errorOccurrence(
   settings: Settings,
 ): Occurrence {
   const message = statusOnlyMessage(error);
-  const identified = message ? identifyMessage(message, error.record) : identifyWithCache(error, json);
+  const identified = message ? identifyFixedMessage(message, error.record) : identifyWithCache(error, json);
   return toOccurrence(error, identified, message !== undefined, settings);
 }
 
@@ -78,13 +80,11 @@ export function responseOccurrence(
 ): Occurrence | undefined {
   const status = responseStatusOf(withNestedFields(record, settings)) ?? 0;
   if (status < 500) return undefined;
-  const identified = identifyMessage(statusMessage(status), record);
-  return toOccurrence(
-    { record, level, program: settings.options.program ?? safeText(record.name) },
-    identified,
-    true,
-    settings,
-  );
+  const identified = identifyFixedMessage(statusMessage(status), record);
+  const program = settings.options.program ?? safeText(record.name);
+  const occurrence = toOccurrence({ record, level, program }, identified, true, settings);
+  occurrence.isPlainResponse = true;
+  return occurrence;
 }
 
 /** Returns the short id that users see. */
@@ -124,15 +124,19 @@ function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedErr
   const pid = typeof record.pid === 'number' && record.pid;
   const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
   const key = [errorJson.length, message, ...otherInputs].join('\0');
+  return cachedIdentity(key, errorJson, () => identifySafely(error));
+}
+
+/** Returns what `identify` returned for the same `key` and `errorJson`, and calls it if that is no longer known. */
+function cachedIdentity(key: string, errorJson: string, identify: () => IdentifiedError): IdentifiedError {
   const candidates = identityCache.get(key) ?? [];
   const cached = candidates.find((one) => one.errorJson === errorJson);
   if (cached) return cached.identified;
 
-  const identified = identifySafely(error);
+  const added = { errorJson: copyString(errorJson), identified: identify() };
   if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
-  const added = { errorJson: copyString(errorJson), identified };
   identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
-  return identified;
+  return added.identified;
 }
 
 function identifySafely({ found, context, record }: ErrorRecord): IdentifiedError {
@@ -140,13 +144,19 @@ function identifySafely({ found, context, record }: ErrorRecord): IdentifiedErro
     return withHash(identifyError(found?.error, context));
   } catch {
     // An error that is nested too deep to read must still be counted.
-    return identifyMessage(UNREADABLE, record);
+    return identifyFixedMessage(UNREADABLE, record);
   }
 }
 
-function identifyMessage(message: string, { name }: LogRecord): IdentifiedError {
-  const record = { name: typeof name === 'string' ? name : undefined, isFatal: false };
-  return withHash(identifyError(undefined, { message, record }));
+/** Identifies a record by a message of ours, such as `failed with status code 500`, instead of by its error. */
+function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
+  const record = {
+    name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,
+    isFatal: false,
+  };
+  return cachedIdentity(message, record.name ?? '', () =>
+    withHash(identifyError(undefined, { message, record })),
+  );
 }
 
 function withHash(identity: ErrorIdentity): IdentifiedError {

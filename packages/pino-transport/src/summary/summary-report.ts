@@ -37,7 +37,10 @@ export function summaryRows(
 }
 
 /** Returns lines that say what the counts do not cover. */
-export function notCountedLines({ belowErrorLevel, nonRecordLines }: LogAnalyzer, levels: Levels): string[] {
+export function notCountedLines(
+  { belowErrorLevel, plainResponses, nonRecordLines }: LogAnalyzer,
+  levels: Levels,
+): string[] {
   const lines: string[] = [];
   if (belowErrorLevel.count > 0) {
     const flag = `--errorLevel ${escapeText(levels.labelOf(belowErrorLevel.lowestLevel) ?? '')}`;
@@ -46,6 +49,8 @@ export function notCountedLines({ belowErrorLevel, nonRecordLines }: LogAnalyzer
       `Not counted: ${counted(belowErrorLevel.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
     );
   }
+  if (plainResponses > 0)
+    lines.push(`Not counted: ${counted(plainResponses, 'response')} of 500 or more with no error attached`);
   if (nonRecordLines === 1) lines.push('1 line was not a record');
   if (nonRecordLines > 1) lines.push(`${counted(nonRecordLines, 'line')} were not records`);
   return lines;
@@ -60,9 +65,12 @@ export function newProblems(problems: readonly Problem[], since: number | undefi
   );
 }
 
-function foundCount(problems: readonly Problem[], { belowErrorLevel, hasUnreadFile }: LogAnalyzer): string {
+function foundCount(
+  problems: readonly Problem[],
+  { belowErrorLevel, plainResponses, hasUnreadFile }: LogAnalyzer,
+): string {
   if (problems.length > 0) return problemCount(problems);
-  return belowErrorLevel.count > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
+  return belowErrorLevel.count + plainResponses > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
 }
 
 function newCount(problems: readonly Problem[], all: readonly Problem[], since: number): string {

@@ -258,6 +258,14 @@ describe('a record that gives only a status', () => {
     expect(summarize(records).problems.map(({ count }) => count)).toEqual(counts);
   });
 
+  test('is told of when it has no error object and its request logged no error', () => {
+    const response = (id) => ({ ...request(id), level: 30, res: { statusCode: 503 } });
+    expect(summarize([response(1), response(2)]).text).toMatch(
+      /^Nothing was counted.*\nNot counted: 2 responses of 500 or more with no error attached$/,
+    );
+    expect(summarize([response(1), real(1)]).text).not.toContain('Not counted');
+  });
+
   test('goes with its real error under --not-problem', () => {
     const without = summarize([real(1)]).problems.map(({ id }) => id);
     expect(summarize([statusOnly(1), real(1), real(2), statusOnly(2)], { without }).problems).toEqual([]);

@@ -20,7 +20,7 @@ const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 // 1766318400000 or "2026-12-21T12:00:00Z". A shorter number may be a duration, which `readEntry` does not take for a time.
 const TIME = String.raw`(?:[1-9]\d{9,}|"\d{4}[\w:.+-]*")`;
 // "statusCode":503, or any status that is not plainly below 500
-const FAILED_STATUS = String.raw`status(?:Code)?":(?![1-4]\d\d[,}]|")`;
+const FAILED_STATUS = String.raw`(?:status(?:Code|_code)?|http\.response\.status_code|meta\.res\.statusCode)":(?![1-4]\d\d[,}]|")`;
 // An error under any other key has one of these properties.
 const ERROR_SIGNS = [...STACK_KEYS, 'syscall'];
 // req.headers.accept[0]. Each level of depth doubles the pattern's size.

@@ -5,7 +5,7 @@ import type { Entry } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
 import { lookupOf, responseStatusOf, servedRequestOf } from '../record/http.js';
 import { scalarText } from '../record/message.js';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import type { FingerprintGroup } from './fingerprint-groups.js';
@@ -54,6 +54,12 @@ export const PROBLEM_ID_LENGTH = 7;
 // pino-http makes this error up for a response of 500 or more when it has not been given the real one.
 const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
+// Where other access loggers put a response: ECS, express-winston, and flat fields.
+const ACCESS_LOG_FORMS = [
+  { status: 'http.response.status_code', method: 'http.request.method', url: 'url.path' },
+  { status: 'meta.res.statusCode', method: 'meta.req.method', url: 'meta.req.url' },
+  { status: 'status', method: 'method', url: 'url' },
+];
 const UNREADABLE = '(an error that could not be read)';
 
 const identityCache = new Map<string, CachedIdentity[]>();
@@ -75,10 +81,11 @@ export function errorOccurrence(
 
 /** For a record that carries no error. Returns undefined unless the record has a response of 500 or more. */
 export function responseOccurrence(
-  { inPinosTerms: record, level }: Entry,
+  { inPinosTerms, level }: Entry,
   settings: Settings,
 ): Occurrence | undefined {
-  const status = responseStatusOf(withNestedFields(record, settings)) ?? 0;
+  const record = withPinoResponse(withNestedFields(inPinosTerms, settings));
+  const status = responseStatusOf(record) ?? 0;
   if (status < 500) return undefined;
   const identified = identifyFixedMessage(statusMessage(status), record);
   const program = settings.options.program ?? safeText(record.name);
@@ -207,6 +214,22 @@ function taskOf(record: LogRecord): string {
 
 function generalName(pathOrName: string): string {
   return maskText(generalizePath(pathOrName.slice(0, 500)));
+}
+
+/** Adds pino's `req` and `res` to a record of a response in another access logger's form. Returns any other record as it is. */
+function withPinoResponse(record: LogRecord): LogRecord {
+  if (responseStatusOf(record) !== undefined) return record;
+  const field = (path: string): unknown => record[path] ?? valueAt(record, path.split('.'));
+  for (const paths of ACCESS_LOG_FORMS) {
+    const statusCode = field(paths.status);
+    if (typeof statusCode !== 'number') continue;
+    const [method, url] = [field(paths.method), field(paths.url) ?? record.path];
+    // A bare `status` may be anything's, and a whole URL is that of a request that the program sent.
+    const isServed = typeof url === 'string' ? url.startsWith('/') : typeof method === 'string';
+    if (paths.status === 'status' && !isServed) continue;
+    return { req: { method, url }, ...record, res: { statusCode } };
+  }
+  return record;
 }
 
 /** Adds the fields that pino's `nestedKey` option has moved into an object of their own. */

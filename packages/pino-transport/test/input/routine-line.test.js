@@ -33,6 +33,9 @@ const member = fc.oneof(
     fc.constantFrom(
       `"statusCode":${code}`,
       `"res":{"status":${code}}`,
+      `"http":{"response":{"status_code":${code}}}`,
+      `"http.response.status_code":${code}`,
+      `"path":"/a","status":${code}`,
       `"res":{"st\\u0061tusCode":${code}}`,
       `"in":{"res":{"statusCode":${code}}}`,
     ),

@@ -84,6 +84,16 @@ describe('the gate lists', () => {
       ],
       'Postgres',
     ],
+    ...[
+      { http: { request: { method: 'GET' }, response: { status_code: 500 } }, url: { path: '/x' } },
+      { 'http.request.method': 'GET', 'http.response.status_code': 500, 'url.path': '/x' },
+      { meta: { req: { method: 'GET', url: '/x' }, res: { statusCode: 500 } } },
+      { method: 'GET', path: '/x', status: 500 },
+    ].map((fields) => [
+      `500s under ${Object.keys(fields)}`,
+      after(3, { level: 30, ...fields }),
+      'GET /x: failed with status code 500',
+    ]),
     [
       'a rise that is spread over new names',
       [...before(6, (n) => tenant(word(n))), ...after(40, (n) => tenant(word(n + 6)))],
@@ -113,6 +123,13 @@ describe('the gate passes', () => {
     [
       'a new name in a route',
       [...before(60, (n) => on(`/items/${word(n)}`)), ...after(10, on('/items/popular'))],
+    ],
+    [
+      'a status that is not a response of ours',
+      [
+        ...after(3, { level: 30, status: 500 }),
+        ...after(3, { level: 30, method: 'GET', url: 'https://a.test/', status: 500 }),
+      ],
     ],
     ['a new id', [...before(6, OLD), ...after(1, failure('Coupon 9931 not found'))]],
     [

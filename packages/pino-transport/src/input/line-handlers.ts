@@ -40,7 +40,7 @@ export function routineSkipper(settings: Settings): LineSink['skip'] {
  */
 export function countingSkipper(
   settings: Settings,
-  onRecord: (time: number | undefined, processMembers: string | undefined) => boolean,
+  onRecord: (time: number | undefined, processMembers: string | undefined, line: string) => boolean,
 ): LineSink['skip'] {
   const pattern = routineLinePattern(settings, { isCounted: true });
   if (!pattern) return undefined;
@@ -51,15 +51,16 @@ export function countingSkipper(
     pattern.lastIndex = start;
     if (!pattern.test(bytes)) return undefined;
     const end = pattern.lastIndex;
+    const line = bytes.slice(start, end);
     const time = timeReader.read(bytes, start);
     const third = timeReader.end + 1;
     if (!latestMembers || bytes.slice(third, third + latestMembers.length) !== latestMembers) {
       PID_AND_HOSTNAME.lastIndex = third;
       latestMembers = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
       // The pid is somewhere else in the record, so only a parse can tell whose the record is.
-      if (!latestMembers && bytes.slice(start, end).includes('"pid":')) return undefined;
+      if (!latestMembers && line.includes('"pid":')) return undefined;
     }
-    return onRecord(time, latestMembers || undefined) ? end : undefined;
+    return onRecord(time, latestMembers || undefined, line) ? end : undefined;
   };
 }
 

@@ -6,7 +6,7 @@ import type { Settings } from '../settings.js';
 
 /** What the caller needs to know about a line, beyond its not being an error. */
 export interface RoutineLineOptions {
-  /** For a summary: the time must be the second member, and the record must not be an ending or a response of 500 or more. */
+  /** For a summary: the time must be the second member, and the record must not be a warning, an ending or a response of 500 or more. */
   isCounted?: boolean;
 }
 
@@ -25,6 +25,7 @@ const FAILED_STATUS = String.raw`(?:status(?:Code|_code)?|http\.response\.status
 const ERROR_SIGNS = [...STACK_KEYS, 'syscall'];
 // req.headers.accept[0]. Each level of depth doubles the pattern's size.
 const MAX_DEPTH = 3;
+const WARN_LEVEL = 40;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
 
 /** The members that pino writes after the time by default. Matches at `lastIndex`. */
@@ -37,7 +38,10 @@ export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\
  */
 export function routineLinePattern(settings: Settings, options: RoutineLineOptions): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
-  const routine = USUAL_LEVELS.filter((level) => levels.severityOf(levels.numberOf(level)) !== 'error');
+  const routine = USUAL_LEVELS.filter((label) => {
+    const level = levels.numberOf(label);
+    return options.isCounted ? levels.gravityOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
+  });
   // A record that repeats its level or its time needs `readEntry` to choose between the two.
   const keysNeedingParse = [
     levelKey,

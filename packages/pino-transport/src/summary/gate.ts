@@ -33,12 +33,15 @@ const LEAST_RISE = 2;
 const LEAST_TRAFFIC = 30;
 // Comparing the routes of more relatives than this would take quadratic time.
 const MAX_SIMILAR_PROBLEMS = 100;
+// "statusCode":200, "http.response.status_code":200, "responseTime":3
+const RESPONSE_FIELD = /[".](?:status(?:Code|_code)?|responseTime)": ?\d/;
 
 export class Gate {
   readonly time: number;
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
-  /** The records that are not errors. */
-  readonly #traffic: BeforeAndAfter = { before: 0, after: 0 };
+  /** Two measures of the traffic: the records below level warn, and those of them that record a response. */
+  readonly #routineRecords: BeforeAndAfter = { before: 0, after: 0 };
+  readonly #responses: BeforeAndAfter = { before: 0, after: 0 };
   readonly #before = new ProblemTable();
   readonly #after = new ProblemTable();
   /** Earlier warnings and 4xx errors. They matter only when the same problem later has a higher level. */
@@ -48,10 +51,13 @@ export class Gate {
     this.time = time;
   }
 
-  addRecord(time: number | undefined, isError: boolean): void {
+  /** Counts any record. Pass its text as `routineLine` only if it is below level warn and is not an error. */
+  addRecord(time: number | undefined, routineLine: string | undefined): void {
     const period = this.#isBefore(time) ? 'before' : 'after';
     this.records[period]++;
-    if (!isError) this.#traffic[period]++;
+    if (routineLine === undefined) return;
+    this.#routineRecords[period]++;
+    if (RESPONSE_FIELD.test(routineLine)) this.#responses[period]++;
   }
 
   add(occurrence: Occurrence): void {
@@ -98,7 +104,9 @@ export class Gate {
    */
   #expectedShare(span: Span): number {
     const byTime = shareAfter(this.durations(span));
-    const byTraffic = this.#traffic.before >= LEAST_TRAFFIC ? shareAfter(this.#traffic) : 0;
+    // Responses are the better measure, because other records, such as retries, can multiply with the errors.
+    const traffic = [this.#responses, this.#routineRecords].find(({ before }) => before >= LEAST_TRAFFIC);
+    const byTraffic = traffic ? shareAfter(traffic) : 0;
     // The later period has no length when its records have no time.
     return Math.max(byTime, byTraffic) || 1 / (this.records.before + 1);
   }

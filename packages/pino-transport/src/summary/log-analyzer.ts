@@ -9,7 +9,13 @@ import { Counter } from './counter.js';
 import type { ProcessEnding } from './endings.js';
 import { Fingerprinter } from './fingerprint-groups.js';
 import type { Gate } from './gate.js';
-import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
+import {
+  errorOccurrence,
+  type Occurrence,
+  problemIdOf,
+  responseOccurrence,
+  WARN_RANK,
+} from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
@@ -78,12 +84,12 @@ export class LogAnalyzer {
   startFile(): LineSink {
     const { tracker } = this;
     tracker.startFile();
-    const skip = countingSkipper(this.#settings, (time, processKey) => {
+    const skip = countingSkipper(this.#settings, (time, processKey, line) => {
       const writer = processKey === undefined ? undefined : tracker.processes.get(processKey);
       // A process's first record must be parsed, for the program's name.
       if (processKey !== undefined && !writer) return false;
       tracker.noteWriter(writer, time);
-      this.#countRecord(time, false);
+      this.#countRecord(time, line);
       return true;
     });
     return { skip, onLine: (line) => this.add(line), onOverflow(): void {} };
@@ -103,7 +109,8 @@ export class LogAnalyzer {
     this.hosts.add(safeText(entry.inPinosTerms.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
-    this.#countRecord(time, occurrence !== undefined);
+    const isRoutine = !occurrence && settings.levels.gravityOf(entry.level) < WARN_RANK;
+    this.#countRecord(time, isRoutine ? line : undefined);
     if (occurrence) this.#deduplicator.add(occurrence);
     else if (line.includes(ENDING)) this.tracker.addEnding(entry, time);
     else if (!isHidden) this.#noteIfBelowErrorLevel(entry);
@@ -118,10 +125,10 @@ export class LogAnalyzer {
     return { problems: this.#problems.ranked(), endings };
   }
 
-  #countRecord(time: number | undefined, isError: boolean): void {
+  #countRecord(time: number | undefined, routineLine: string | undefined): void {
     this.records++;
     this.span.add(time);
-    this.#gate?.addRecord(time, isError);
+    this.#gate?.addRecord(time, routineLine);
   }
 
   #count(occurrence: Occurrence): void {

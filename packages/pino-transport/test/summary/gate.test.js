@@ -94,6 +94,11 @@ describe('the gate lists', () => {
       after(3, { level: 30, ...fields }),
       'GET /x: failed with status code 500',
     ]),
+    ...[40, 30].map((level) => [
+      `a rise that comes with a flood of retries at level ${level}`,
+      [...before(24, OLD), ...after(40, OLD), ...after(2000, { level, msg: 'retrying' })],
+      'More frequent: 24 before',
+    ]),
     [
       'a rise that is spread over new names',
       [...before(6, (n) => tenant(word(n))), ...after(40, (n) => tenant(word(n + 6)))],

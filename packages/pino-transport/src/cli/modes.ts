@@ -13,7 +13,7 @@ import { type GateVerdict, gateJsonLines, gateRows, gateVerdict } from '../summa
 import { summaryJsonLines } from '../summary/json-report.js';
 import { type LogAnalysis, LogAnalyzer } from '../summary/log-analyzer.js';
 import type { Problem } from '../summary/problem.js';
-import type { ProblemFilter } from '../summary/problem-filter.js';
+import { type ProblemFilter, ProblemLineFilter } from '../summary/problem-filter.js';
 import type { ReportLayout } from '../summary/problems-report.js';
 import { layoutFor, newProblems, notCountedLines, summaryRows } from '../summary/summary-report.js';
 import type { CommandOptions } from './command-options.js';
@@ -33,13 +33,21 @@ export interface CommandMode {
 const INTERRUPTED_EXIT_CODE = 130;
 // A narrower terminal gets rows of this width, and wraps them itself.
 const MIN_WIDTH = 60;
+// On a live stream, --problem waits this long, or up to twice as long, for the real error behind a 500.
+const MAX_HOLD_MS = 1000;
 
 export function formattingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
   const { files, setsExitCode, problemFilter } = command;
   const hasLiveInput = files.some(isLive);
   const formatter = createFormatter(settings, hasLiveInput ? () => output.send() : undefined);
   const analyzer = setsExitCode ? new LogAnalyzer(settings, { filter: problemFilter }) : undefined;
-  const isPrinted = problemFilter.createLineFilter(settings);
+  const lineFilter = problemFilter.isActive ? new ProblemLineFilter(problemFilter, settings) : undefined;
+  if (lineFilter && hasLiveInput) {
+    setInterval(() => {
+      lineFilter.release(MAX_HOLD_MS);
+      output.send();
+    }, MAX_HOLD_MS).unref();
+  }
   const skip = problemFilter.selectsProblems ? undefined : routineSkipper(settings);
 
   function flushAndEnd(signal: NodeJS.Signals): void {
@@ -60,11 +68,13 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
     },
     sink(label: string): LineSink {
       const print = label ? withLabel(label, output.print, settings) : output.print;
+      const format = (line: string): void => formatter.format(line, print);
       return {
         skip,
         onLine(line: string): void {
           analyzer?.add(line);
-          if (!isPrinted || isPrinted(line)) formatter.format(line, print);
+          if (lineFilter) lineFilter.add(line, format);
+          else format(line);
         },
         onOverflow(bytes: Buffer): void {
           if (problemFilter.selectsProblems) return;
@@ -74,6 +84,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
       };
     },
     finish(): void {
+      lineFilter?.release();
       formatter.flush();
       output.send();
       reportUnseenIds(problemFilter);

@@ -1,8 +1,9 @@
 import { readEntry } from '../record/entry.js';
 import { readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
-import { errorOccurrence, problemIdOf, responseOccurrence } from './occurrence.js';
+import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import { RequestDeduplicator } from './request-deduplicator.js';
+import { copyString } from './safe-text.js';
 
 /** Applies `--problem` and `--not-problem`. */
 export class ProblemFilter {
@@ -21,6 +22,11 @@ export class ProblemFilter {
     return this.#wanted.size > 0;
   }
 
+  /** Whether either flag was given. */
+  get isActive(): boolean {
+    return this.#wanted.size + this.#unwanted.size > 0;
+  }
+
   /** The ids on the command line that no record has had so far. */
   get unseenIds(): string[] {
     return [...this.#unseen];
@@ -32,24 +38,73 @@ export class ProblemFilter {
     this.#unseen.delete(id);
     return !this.#unwanted.has(id) && (!this.selectsProblems || this.#wanted.has(id));
   }
+}
 
-  /** Returns a function that says whether to print a line, or undefined when neither flag was given. */
-  createLineFilter(settings: Settings): ((line: string) => boolean) | undefined {
-    if (this.#wanted.size + this.#unwanted.size === 0) return undefined;
-    const deduplicator = new RequestDeduplicator(() => {});
-    return (line) => {
-      const entry = readEntry(line, settings);
-      const error = entry && readErrorRecord(entry, settings);
-      const occurrence = error
-        ? errorOccurrence(error, entry.json, settings)
-        : entry && responseOccurrence(entry, settings);
-      if (!occurrence) return this.allows(undefined);
-      if (!occurrence.isStatusOnly) deduplicator.add(occurrence);
-      const realError = occurrence.isStatusOnly ? deduplicator.realErrorFor(occurrence) : undefined;
-      // An echo is not one of a problem's records, but it is left out together with its real error.
-      return realError
-        ? !this.selectsProblems && this.allows(problemIdOf(realError))
-        : this.allows(problemIdOf(occurrence));
-    };
+/** A selected line that has not been printed yet. */
+interface HeldLine {
+  occurrence: Occurrence;
+  print(): void;
+  /** By `performance.now()`. */
+  heldAt: number;
+}
+
+const MAX_HELD_LINES = 5000;
+
+/** Applies a `ProblemFilter` to the lines that the command prints, so that they are the ones that a summary counts. */
+export class ProblemLineFilter {
+  readonly #filter: ProblemFilter;
+  readonly #settings: Settings;
+  readonly #deduplicator = new RequestDeduplicator(() => {});
+  /** A status-only record whose real error may still come, and the selected lines after it. */
+  #held: HeldLine[] = [];
+
+  constructor(filter: ProblemFilter, settings: Settings) {
+    this.#filter = filter;
+    this.#settings = settings;
+  }
+
+  /** Passes the line to `print` if it is selected, now or at a later call. The lines keep their order. */
+  add(line: string, print: (line: string) => void): void {
+    const occurrence = this.#occurrenceIn(line);
+    if (occurrence?.isStatusOnly === false) this.#noteError(occurrence);
+    if (!this.#selects(occurrence)) return;
+    const mustWait = this.#held.length > 0 || (occurrence?.isStatusOnly && occurrence.requestKey);
+    if (!occurrence || !this.#filter.selectsProblems || !mustWait) {
+      print(line);
+      return;
+    }
+    const copy = copyString(line);
+    this.#held.push({ occurrence, print: () => print(copy), heldAt: performance.now() });
+    if (this.#held.length > MAX_HELD_LINES) this.#held.shift()?.print();
+  }
+
+  /** Prints the lines that have been held for at least `milliseconds`. */
+  release(milliseconds: number = 0): void {
+    const latest = performance.now() - milliseconds;
+    while (this.#held[0] && this.#held[0].heldAt <= latest) this.#held.shift()?.print();
+  }
+
+  #occurrenceIn(line: string): Occurrence | undefined {
+    const entry = readEntry(line, this.#settings);
+    if (!entry) return undefined;
+    const error = readErrorRecord(entry, this.#settings);
+    return error
+      ? errorOccurrence(error, entry.json, this.#settings)
+      : responseOccurrence(entry, this.#settings);
+  }
+
+  /** Drops the held status-only records that this error explains. */
+  #noteError(error: Occurrence): void {
+    this.#deduplicator.add(error);
+    this.#held = this.#held.filter(
+      ({ occurrence }) => occurrence.requestKey !== error.requestKey || this.#selects(occurrence),
+    );
+  }
+
+  #selects(occurrence: Occurrence | undefined): boolean {
+    const realError = occurrence?.isStatusOnly && this.#deduplicator.realErrorFor(occurrence);
+    // The status-only record is not one of its real error's problem, but `--not-problem` leaves out both.
+    if (realError) return !this.#filter.selectsProblems && this.#filter.allows(problemIdOf(realError));
+    return this.#filter.allows(occurrence && problemIdOf(occurrence));
   }
 }

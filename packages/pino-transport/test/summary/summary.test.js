@@ -180,6 +180,17 @@ describe.concurrent('--problem and --not-problem', () => {
     expect(stdout.split('\n').filter((line) => line.startsWith('{'))).toHaveLength(5853 - 2 * 58);
   });
 
+  test('select only the 500s that the summary counts, in order', async () => {
+    const status = (reqId) => ({ ...failure('failed with status code 500'), reqId });
+    const real = (reqId) => ({ ...failure('no price'), reqId });
+    const input = log([status(1), status(2), real(3), status(3), real(2), status(4)]);
+    const [{ problemId }] = jsonLines(
+      (await cli(['--summary', '--format', 'json'], log([status(1)]))).stdout,
+    );
+    const { stdout } = await cli(['--problem', problemId, '--format', 'json'], input);
+    expect(jsonLines(stdout).map(({ reqId }) => reqId)).toEqual([1, 4]);
+  });
+
   test('decide what --fail sees', async () => {
     const input = log([failure('no price'), 'text']);
     const { problemId } = JSON.parse((await cli(['--summary', '--format', 'json'], input)).stdout);

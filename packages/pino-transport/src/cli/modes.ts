@@ -9,7 +9,13 @@ import type { Output } from '../output/output.js';
 import { period } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import { Gate } from '../summary/gate.js';
-import { type GateVerdict, gateJsonLines, gateRows, gateVerdict } from '../summary/gate-report.js';
+import {
+  type GateVerdict,
+  gateJsonLines,
+  gateRows,
+  gateVerdict,
+  takenForOldNotes,
+} from '../summary/gate-report.js';
 import { summaryJsonLines } from '../summary/json-report.js';
 import { type LogAnalysis, LogAnalyzer } from '../summary/log-analyzer.js';
 import type { Problem } from '../summary/problem.js';
@@ -111,6 +117,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   }
   function printVerdict(verdict: GateVerdict, layout: ReportLayout): void {
     print((isJson ? gateJsonLines : gateRows)(verdict, layout));
+    if (isJson) for (const note of takenForOldNotes(verdict)) printNotice(note);
     if (verdict.inconclusiveReason)
       failWith(`Unable to tell whether anything got worse: ${verdict.inconclusiveReason}.`, EX_DATAERR);
     else process.exitCode ||= verdict.exitCode;

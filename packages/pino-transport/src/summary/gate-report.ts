@@ -12,15 +12,14 @@ import {
   type RepeatedEnding,
   spanOf,
 } from './endings-report.js';
-import type { BeforeAndAfter, Gate, Regression } from './gate.js';
+import type { BeforeAndAfter, Gate, GateComparison, Regression } from './gate.js';
 import type { LogAnalyzer } from './log-analyzer.js';
 import { FATAL_RANK } from './occurrence.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
-export interface GateVerdict {
+export interface GateVerdict extends GateComparison {
   gate: Gate;
-  regressions: Regression[];
   /** The bad endings from the gate's time on. */
   endings: ProcessEnding[];
   /** The bad endings before that time. */
@@ -40,7 +39,8 @@ export function gateVerdict(
   const endings = bad.filter((ending) => mayBeSince(ending, gate.time, analyzer.span.last));
   const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time, analyzer.span.last));
   // With no baseline every problem would look new.
-  const regressions = gate.records.before > 0 ? gate.regressions(analyzer.span) : [];
+  const { regressions, takenForOld } =
+    gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], takenForOld: [] };
   const worst = regressions[0]?.problem;
   const endingCode =
     endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
@@ -49,6 +49,7 @@ export function gateVerdict(
   return {
     gate,
     regressions,
+    takenForOld,
     endings,
     earlierEndings,
     inconclusiveReason: inconclusiveReasonOf(gate, analyzer, endings.length > 0),
@@ -73,7 +74,19 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
     ...problemRows([...notes.keys()], layout, notes),
     ...endingRows(endings, false, layout),
     ...(inconclusiveReason && found.length === 0 ? [] : wrapWords(totals, layout.width)),
+    ...takenForOldNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
   ];
+}
+
+/** Returns a line that says which messages the gate did not call new although it had not seen them, or no line. */
+export function takenForOldNotes({ takenForOld, exitCode }: GateVerdict): string[] {
+  const [example] = takenForOld;
+  if (!example || exitCode !== undefined) return [];
+  const were =
+    takenForOld.length === 1
+      ? 'was taken for an old error with a new name'
+      : 'were taken for old errors with new names, such as';
+  return [`${counted(takenForOld.length, 'unseen message')} ${were}: ${describeProblem(example).cause}`];
 }
 
 /** Returns one JSON line for each finding. */

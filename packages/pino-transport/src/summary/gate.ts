@@ -4,7 +4,7 @@ import type { Span } from '../record/span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
-import { similarProblemsFinder } from './similar-problems.js';
+import { type ComparedProblems, similarProblemsFinder } from './similar-problems.js';
 import { routeGeneralizer, sectionOf } from './tasks.js';
 
 /** Two numbers: one for the period before the gate's time, and one for the period from that time on. */
@@ -25,12 +25,27 @@ export interface Regression {
   earlierLevel?: number;
 }
 
+/** A way in which a problem may have got worse. */
+interface Candidate extends Regression {
+  /** If this is set, the problem got worse only if these counts show a clear rise. */
+  mustRise?: BeforeAndAfter;
+}
+
+export interface GateComparison {
+  /** The most important first. */
+  regressions: Regression[];
+  /** The problems that did not occur before, but were taken for an old error with a new name in its message. */
+  takenForOld: Problem[];
+}
+
 // The chance that a log in which nothing changed is called more frequent, shared among all the comparisons.
 const FALSE_ALARM_CHANCE = 0.005;
 // With thousands of errors even a rise of a tenth is significant, but it is no reason to stop a deploy.
 const LEAST_RISE = 2;
 // Fewer routine records than this are start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
+// A new name that occurs less often than this is not tested, since each test makes the others less sensitive.
+const LEAST_TESTED_COUNT = 3;
 // Comparing the routes of more relatives than this would take quadratic time.
 const MAX_SIMILAR_PROBLEMS = 100;
 // "statusCode":200, "http.response.status_code":200, "responseTime":3
@@ -71,26 +86,24 @@ export class Gate {
     return { before: Math.max(this.time - first, 0), after: Math.max(last - this.time, 0) };
   }
 
-  /** Returns the problems that got worse, the most important first. */
-  regressions(span: Span): Regression[] {
+  /** Compares the two periods. `span` is the whole log's. */
+  compare(span: Span): GateComparison {
     const [before, after] = [this.#before.ranked(), this.#after.ranked()];
     const findSimilar = similarProblemsFinder(before, after);
     const minor = new Map(this.#minorBefore.ranked().map((problem) => [problem.hash, problem]));
-    const candidates = after.flatMap((problem) => {
-      const { earlier, later } = findSimilar(problem);
-      const warning = minor.get(problem.hash);
-      return candidatesFor(problem, earlier, later, warning);
-    });
+    const candidates = after.flatMap((problem) =>
+      candidatesFor(problem, findSimilar(problem), minor.get(problem.hash)),
+    );
     const share = this.#expectedShare(span);
-    const comparisons = candidates.filter(({ reason }) => reason === 'moreFrequent').length;
+    const chance = FALSE_ALARM_CHANCE / candidates.filter(({ mustRise }) => mustRise).length;
     const regressions = new Map<Problem, Regression>();
-    for (const candidate of candidates) {
-      const { reason, problem, counts } = candidate;
-      if (regressions.has(problem)) continue;
-      if (reason !== 'moreFrequent' || hasRisen(counts, share, FALSE_ALARM_CHANCE / comparisons))
-        regressions.set(problem, candidate);
+    for (const { mustRise, ...regression } of candidates) {
+      if (regressions.has(regression.problem)) continue;
+      if (!mustRise || hasRisen(mustRise, share, chance)) regressions.set(regression.problem, regression);
     }
-    return [...regressions.values()];
+    const oldHashes = new Set(before.map(({ hash }) => hash));
+    const takenForOld = after.filter((problem) => !oldHashes.has(problem.hash) && !regressions.has(problem));
+    return { regressions: [...regressions.values()], takenForOld };
   }
 
   /** A record with no time counts as after the gate's time. */
@@ -112,16 +125,12 @@ export class Gate {
   }
 }
 
-/**
- * Returns the ways in which the problem may have got worse. A `moreFrequent` one has yet to be tested.
- * `earlier` and `later` are the problem and its relatives in each period, and `warning` is its earlier minor errors.
- */
+/** Returns the ways in which the problem may have got worse. `warning` has its earlier errors below level error. */
 function candidatesFor(
   problem: Problem,
-  earlier: Problem[],
-  later: Problem[],
+  { earlier, later }: ComparedProblems,
   warning: Problem | undefined,
-): Regression[] {
+): Candidate[] {
   const [worstBefore = warning] = earlier;
   const counts = { before: errorCount(earlier), after: errorCount(later) };
   const { rank } = problem.highestLevel;
@@ -137,23 +146,36 @@ function candidatesFor(
     ];
   }
   if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
-  // Relatives are compared together, under the most important of them.
-  const total: Regression[] = later[0] === problem ? [{ reason: 'moreFrequent', problem, counts }] : [];
-  return [...total, ...taskCandidates(problem, earlier)];
+  // Similar problems are compared together, under the most important of them.
+  const total: Candidate[] =
+    later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, mustRise: counts }] : [];
+  return [...newNameCandidates(problem, earlier), ...total, ...taskCandidates(problem, earlier)];
+}
+
+/** A new word in an old message is not just another name if it is clearly more frequent than any earlier word was. */
+function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
+  const { count, hash, flood } = problem;
+  if (count < LEAST_TESTED_COUNT || flood !== undefined || earlier.some((one) => one.hash === hash))
+    return [];
+  const mustRise = { before: Math.max(...earlier.map((one) => one.count)), after: count };
+  return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise }];
 }
 
 /** Compares each route or job by itself, since a new cause can hide among an old problem's errors. */
-function taskCandidates(problem: Problem, earlier: readonly Problem[]): Regression[] {
+function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const problems = [problem, ...earlier];
   // A flood's row has lost its routes.
   if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ flood }) => flood !== undefined)) return [];
   const counters = problems.map(({ breakdown }) => breakdown.tasks);
-  const compare = (rename: (task: string) => string): Regression[] => {
+  const compare = (rename: (task: string) => string): Candidate[] => {
     const [after, ...before] = counters.map((counter) => counter.groupedBy(rename));
     if (!after || before.some(({ hasMore }) => hasMore)) return [];
     return after.ranked.map(([task, count]) => {
-      const countBefore = before.reduce((sum, { counts }) => sum + (counts.get(task) ?? 0), 0);
-      return { reason: 'moreFrequent', problem, task, counts: { before: countBefore, after: count } };
+      const counts = {
+        before: before.reduce((sum, one) => sum + (one.counts.get(task) ?? 0), 0),
+        after: count,
+      };
+      return { reason: 'moreFrequent', problem, task, counts, mustRise: counts };
     });
   };
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(sectionOf);

@@ -100,6 +100,16 @@ describe('the gate lists', () => {
       'More frequent: 24 before',
     ]),
     [
+      'a fourth service where three have often failed',
+      [...before(30, (n) => tenant(word(n % 3))), ...after(1, tenant('postgres'))],
+      'New: 0 before, 1 after',
+    ],
+    [
+      'a new name that is far more frequent than any old one',
+      [...before(300, (n) => tenant(word(n))), ...after(40, tenant('postgres'))],
+      'New: 0 before, 40 after',
+    ],
+    [
       'a rise that is spread over new names',
       [...before(6, (n) => tenant(word(n))), ...after(40, (n) => tenant(word(n + 6)))],
       'More frequent: 6 before',
@@ -174,6 +184,12 @@ describe('the gate passes', () => {
       inconclusiveReason: undefined,
     });
   });
+});
+
+test('a pass says which unseen messages were taken for old errors', () => {
+  expect(gate([...before(6, (n) => tenant(word(n))), ...after(1, tenant('acme'))]).text).toMatch(
+    /\n1 unseen message was taken for an old error with a new name: Tenant acme has no plan$/,
+  );
 });
 
 describe.concurrent('the command', () => {

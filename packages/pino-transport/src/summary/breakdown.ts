@@ -23,6 +23,8 @@ export class ProblemBreakdown {
   readonly patterns: Counter = new Counter(MAX_VARIANTS);
   /** What all the patterns have in common, with `…` where they differ. */
   commonPattern = '';
+  /** For records with no error: the fields that say why, such as `reason: db timeout`. */
+  readonly explanations: Counter = new Counter(MAX_VARIANTS);
   readonly tasks: TaskCounter = new TaskCounter();
   readonly logMessages: Counter = new Counter(MAX_VARIANTS);
   /** The functions of the errors that had no route or job. */
@@ -31,13 +33,14 @@ export class ProblemBreakdown {
   /** Set for a service that is down. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
-  add({ identity, task }: Occurrence): void {
+  add({ identity, task, explanation = '' }: Occurrence): void {
     const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
       this.commonPattern = copyString(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
     this.prefixes.add(identity.prefix);
     this.texts.add(text);
     this.patterns.add(pattern);
+    this.explanations.add(explanation);
     this.logMessages.add(logMessage);
     if (task) this.tasks.add(task);
     else this.functions.add(functionName?.slice(0, 100) ?? '');

@@ -59,7 +59,11 @@ export function describeProblem(problem: Problem): ProblemDescription {
       ...listOf(tasks.ranked, tasks.hasMore),
       ...listOf(messages, messages.length > 0 && breakdown.logMessages.hasMore),
     ],
-    differences: [...messageVariants(breakdown), ...listOf(code, false)],
+    differences: [
+      ...messageVariants(breakdown),
+      ...listOf(breakdown.explanations.ranked, breakdown.explanations.hasMore),
+      ...listOf(code, false),
+    ],
   };
 }
 

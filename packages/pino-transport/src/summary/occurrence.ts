@@ -1,6 +1,12 @@
 // Reduces one error record to what the summary, the gate and --problem need.
 
-import { type ErrorIdentity, generalizePath, identifyError, maskText } from '@cant/core/internal';
+import {
+  type ErrorIdentity,
+  generalizePath,
+  identifyError,
+  maskProperty,
+  maskText,
+} from '@cant/core/internal';
 import type { Entry } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
 import { lookupOf, responseStatusOf, servedRequestOf } from '../record/http.js';
@@ -24,6 +30,8 @@ export interface Occurrence {
   host: string;
   /** The route or the job that failed, such as `GET /orders/…` or `job mail`. Empty if the record names neither. */
   task: string;
+  /** For a record with no error: a field that says why, without its ids, such as `reason: db timeout`. */
+  explanation?: string;
   /** A condition for `--where` that finds the request's other records, such as `reqId=7`. May be empty. */
   requestCondition: string;
   /** The same for all records of one request. Empty if the record has no request id. */
@@ -53,6 +61,8 @@ export const PROBLEM_ID_LENGTH = 7;
 
 // pino-http makes this error up for a response of 500 or more when it has not been given the real one.
 const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
+const EXPLANATION_KEYS = ['reason', 'detail', 'cause', 'code'];
+const MAX_EXPLANATION_LENGTH = 1000;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
 // Where other access loggers put a response: ECS, express-winston, and flat fields.
 const ACCESS_LOG_FORMS = [
@@ -76,7 +86,16 @@ export function errorOccurrence(
 ): Occurrence {
   const message = statusOnlyMessage(error);
   const identified = message ? identifyFixedMessage(message, error.record) : identifyWithCache(error, json);
-  return toOccurrence(error, identified, message !== undefined, settings);
+  const occurrence = toOccurrence(error, identified, message !== undefined, settings);
+  if (!error.found) occurrence.explanation = explanationOf(withNestedFields(error.record, settings));
+  return occurrence;
+}
+
+function explanationOf(record: LogRecord): string | undefined {
+  const key = EXPLANATION_KEYS.find((name) => typeof record[name] === 'string' && record[name]);
+  // A `code` may be a login code, so the value is masked as it would be on an error line.
+  const text = key && scalarText(maskProperty(record, key))?.slice(0, MAX_EXPLANATION_LENGTH);
+  return text && `${key}: ${identifyFixedMessage(text, {}).identity.pattern}`;
 }
 
 /** For a record that carries no error. Returns undefined unless the record has a response of 500 or more. */
@@ -155,7 +174,7 @@ function identifySafely({ found, context, record }: ErrorRecord): IdentifiedErro
   }
 }
 
-/** Identifies a record by a message of ours, such as `failed with status code 500`, instead of by its error. */
+/** Identifies a record by a short text, such as `failed with status code 500`, instead of by its error. */
 function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
   const record = {
     name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,

@@ -349,3 +349,10 @@ test('an error is identified alike whether or not a similar one came before it',
     { numRuns: 30 },
   );
 });
+
+test('records with no error show their differing reasons', () => {
+  const failed = (reason) => ({ level: 50, msg: 'Export failed', reason });
+  expect(summarize(['row 7 is bad', 'row 9 is bad', 'access denied'].map(failed)).text).toContain(
+    '2 reason: row … is bad   1 reason: access denied',
+  );
+});

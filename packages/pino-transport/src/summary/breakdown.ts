@@ -1,7 +1,7 @@
 // How the errors of one problem differ from each other. The report lists these differences beneath the problem,
 // so that two causes that share a key are both visible.
 
-import type { ErrorIdentity } from '@cant/core/internal';
+import { type ErrorIdentity, generalizePath } from '@cant/core/internal';
 import { Counter } from './counter.js';
 import type { Occurrence } from './occurrence.js';
 import { copyString } from './safe-text.js';
@@ -13,6 +13,8 @@ export type SourceLocation = NonNullable<ErrorIdentity['location']>;
 // Exact messages are worth listing only while there are very few. More than that differ by ids.
 const MAX_TEXTS = 4;
 const MAX_VARIANTS = 20;
+// https://user@api.example.com/v1
+const URL_HOST = /:\/\/(?:[^\s/@]{0,200}@)?([\w.-]+)/;
 
 export class ProblemBreakdown {
   /** What goes before the message, such as its class. Libraries differ in that for one problem. */
@@ -25,6 +27,8 @@ export class ProblemBreakdown {
   commonPattern = '';
   /** For records with no error: the fields that say why, such as `reason: db timeout`. */
   readonly explanations: Counter = new Counter(MAX_VARIANTS);
+  /** Each error's pattern with its explanation and the host of its URL, all of which can tell two causes apart. */
+  readonly variants: Counter = new Counter(MAX_VARIANTS);
   readonly tasks: TaskCounter = new TaskCounter();
   readonly logMessages: Counter = new Counter(MAX_VARIANTS);
   /** The functions of the errors that had no route or job. */
@@ -44,7 +48,12 @@ export class ProblemBreakdown {
     this.logMessages.add(logMessage);
     if (task) this.tasks.add(task);
     else this.functions.add(functionName?.slice(0, 100) ?? '');
-    if (!service) return;
+    if (!service) {
+      const host = URL_HOST.exec(text)?.[1];
+      const extras = [explanation, host && !pattern.includes(host) && generalizePath(host)].filter(Boolean);
+      this.variants.add(extras.length > 0 ? `${pattern} (${extras.join(', ')})` : pattern);
+      return;
+    }
     this.service ??= {
       addresses: new Counter(MAX_VARIANTS),
       paths: new Counter(MAX_VARIANTS),

@@ -113,7 +113,7 @@ function inconclusiveReasonOf(
 }
 
 function reasonText(regression: Regression, durations: BeforeAndAfter, { levels }: ReportLayout): string {
-  const { reason, problem, counts, task, earlierLevel } = regression;
+  const { reason, problem, counts, task, message, earlierLevel } = regression;
   const [before, after] = [withCommas(counts.before), withCommas(counts.after)];
   if (reason === 'new') return `New: 0 before, ${after} after`;
   if (reason === 'higherLevel') {
@@ -126,7 +126,8 @@ function reasonText(regression: Regression, durations: BeforeAndAfter, { levels 
     const perMinute = ratePerMinute(counts[side], durations[side]);
     return perMinute ? ` (${perMinute}/min)` : '';
   };
-  return `More frequent${task ? ` in ${task}` : ''}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
+  const part = (task ? ` in ${task}` : '') + (message ? ` as "${message}"` : '');
+  return `More frequent${part}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
 }
 
 function regressionMembers(
@@ -145,7 +146,7 @@ function regressionMembers(
     problemId: problem.id ?? null,
     level: levels.labelOf(problem.highestLevel.level) ?? null,
     line: `${program}${activity}${cause} ${locationText(location)}`.trim(),
-    place: task,
+    place: task ?? regression.message,
     before: { ...members('before'), level: levels.labelOf(earlierLevel) },
     after: members('after'),
     exitCode: problem.exitCode,

@@ -21,6 +21,8 @@ export interface Regression {
   /** The errors that were compared. With `task`, only those of that route or job. */
   counts: BeforeAndAfter;
   task?: string;
+  /** Set when only the errors with this message were compared. */
+  message?: string;
   /** For `higherLevel`: the highest level before. */
   earlierLevel?: number;
 }
@@ -149,7 +151,29 @@ function candidatesFor(
   // Similar problems are compared together, under the most important of them.
   const total: Candidate[] =
     later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, mustRise: counts }] : [];
-  return [...newNameCandidates(problem, earlier), ...total, ...taskCandidates(problem, earlier)];
+  return [
+    ...newNameCandidates(problem, earlier),
+    ...total,
+    ...taskCandidates(problem, earlier),
+    ...messageCandidates(problem, earlier),
+  ];
+}
+
+/** Compares each of a problem's differing messages by itself, since a new cause can have an old problem's key. */
+function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
+  const before = earlier.find(({ hash, flood }) => hash === problem.hash && flood === undefined)?.breakdown
+    .variants;
+  if (!before || before.hasMore) return [];
+  // Where some message occurred only once, the messages may differ by names, and a new name may be as frequent as any.
+  const oldCounts = [...before.counts.values()];
+  const allowance = oldCounts.includes(1) ? Math.max(...oldCounts) : 0;
+  return problem.breakdown.variants.ranked.flatMap(([message, after]): Candidate[] => {
+    const counts = { before: before.counts.get(message) ?? 0, after };
+    // A message that all the errors have is already compared as the problem's total.
+    if (before.size === 1 && counts.before > 0) return [];
+    const mustRise = { before: Math.max(counts.before, allowance), after };
+    return [{ reason: 'moreFrequent', problem, message, counts, mustRise }];
+  });
 }
 
 /** A new word in an old message is not just another name if it is clearly more frequent than any earlier word was. */

@@ -109,6 +109,19 @@ describe('the gate lists', () => {
       [...before(300, (n) => tenant(word(n))), ...after(40, tenant('postgres'))],
       'New: 0 before, 40 after',
     ],
+    ...[
+      [
+        (why) => failure(`Payment could not be completed because ${why}`),
+        'it was declined',
+        'the key is missing',
+      ],
+      [(host) => ({ level: 50, msg: `Request to https://${host}/v1 failed` }), 'geo.test', 'pay.test'],
+      [(reason) => ({ level: 50, msg: 'Export failed', reason }), 'user cancelled', 'access denied'],
+    ].map(([make, old, added]) => [
+      `a new cause under an old key: ${added}`,
+      [...before(60, make(old)), ...after(15, make(added))],
+      'More frequent as "',
+    ]),
     [
       'a rise that is spread over new names',
       [...before(6, (n) => tenant(word(n))), ...after(40, (n) => tenant(word(n + 6)))],
@@ -144,6 +157,13 @@ describe('the gate passes', () => {
       [
         ...after(3, { level: 30, status: 500 }),
         ...after(3, { level: 30, method: 'GET', url: 'https://a.test/', status: 500 }),
+      ],
+    ],
+    [
+      'a new name under an old key',
+      [
+        ...before(60, (n) => failure(`No price for product ${word(Math.max(n, 50))}`)),
+        ...after(12, failure('No price for product mug')),
       ],
     ],
     ['a new id', [...before(6, OLD), ...after(1, failure('Coupon 9931 not found'))]],

@@ -31,6 +31,8 @@ export interface Regression {
 interface Candidate extends Regression {
   /** If this is set, the problem got worse only if these counts show a clear rise. */
   mustRise?: BeforeAndAfter;
+  /** Set when a doubled rate is enough, even if chance could explain it. */
+  skipsChanceTest?: boolean;
 }
 
 export interface GateComparison {
@@ -99,9 +101,10 @@ export class Gate {
     const share = this.#expectedShare(span);
     const chance = FALSE_ALARM_CHANCE / candidates.filter(({ mustRise }) => mustRise).length;
     const regressions = new Map<Problem, Regression>();
-    for (const { mustRise, ...regression } of candidates) {
+    for (const { mustRise, skipsChanceTest, ...regression } of candidates) {
       if (regressions.has(regression.problem)) continue;
-      if (!mustRise || hasRisen(mustRise, share, chance)) regressions.set(regression.problem, regression);
+      if (!mustRise || hasRisen(mustRise, share, skipsChanceTest ? 1 : chance))
+        regressions.set(regression.problem, regression);
     }
     const oldHashes = new Set(before.map(({ hash }) => hash));
     const takenForOld = after.filter((problem) => !oldHashes.has(problem.hash) && !regressions.has(problem));
@@ -182,7 +185,9 @@ function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candi
   if (count < LEAST_TESTED_COUNT || flood !== undefined || earlier.some((one) => one.hash === hash))
     return [];
   const mustRise = { before: Math.max(...earlier.map((one) => one.count)), after: count };
-  return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise }];
+  // Words that have all recurred are more likely a few things that fail, such as services, than names.
+  const skipsChanceTest = earlier.every((one) => one.count > 1);
+  return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise, skipsChanceTest }];
 }
 
 /** Compares each route or job by itself, since a new cause can hide among an old problem's errors. */

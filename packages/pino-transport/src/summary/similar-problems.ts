@@ -12,8 +12,6 @@ export interface ComparedProblems {
 
 // `Failed to connect to Mailer` and `… to Redis` are not enough to excuse `… to Postgres`.
 const ENOUGH_NAMES = 3;
-// Words that each occur often are more likely a few things that fail, such as services, than names.
-const ENOUGH_FREQUENT_NAMES = 10;
 const MAX_WORDS = 30;
 // `Ann Lee` is one word, unless it starts the message.
 const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
@@ -61,13 +59,9 @@ function wildcardKeys({ scope, words: text }: Problem): string[] {
   );
 }
 
-/**
- * Whether the earlier problems, which differ in one word, show that word to be a name. They do if it has had very many
- * values, or several of which one occurred only once, or if one `throw` has produced two of them.
- */
+/** Whether the earlier problems, which differ in one word, show that word to be a name: it has had several values, or one `throw` has produced two. */
 function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
-  if (earlier.length >= (earlier.some(({ count }) => count === 1) ? ENOUGH_NAMES : ENOUGH_FREQUENT_NAMES))
-    return true;
+  if (earlier.length >= ENOUGH_NAMES) return true;
   const lines = later.isOwnCode ? earlier.flatMap(({ location }) => location?.line ?? []) : [];
   return new Set(lines).size < lines.length;
 }

@@ -101,8 +101,8 @@ describe('the gate lists', () => {
     ]),
     [
       'a fourth service where three have often failed',
-      [...before(30, (n) => tenant(word(n % 3))), ...after(1, tenant('postgres'))],
-      'New: 0 before, 1 after',
+      [...before(30, (n) => tenant(word(n % 3))), ...after(5, tenant('postgres'))],
+      'New: 0 before, 5 after',
     ],
     [
       'a new name that is far more frequent than any old one',
@@ -165,6 +165,10 @@ describe('the gate passes', () => {
         ...before(60, (n) => failure(`No price for product ${word(Math.max(n, 50))}`)),
         ...after(12, failure('No price for product mug')),
       ],
+    ],
+    [
+      'a fourth name that is as rare as three others',
+      [...before(60, (n) => tenant(word(n % 3))), ...after(3, tenant('dee'))],
     ],
     ['a new id', [...before(6, OLD), ...after(1, failure('Coupon 9931 not found'))]],
     [

@@ -1,0 +1,84 @@
+// Finds which problem an error belongs to. Core computes the key, and this file hashes and caches it.
+
+import { type ErrorIdentity, generalizePath, identifyError } from '@cant/core/internal';
+import type { ErrorRecord } from '../record/error-record.js';
+import { scalarText } from '../record/message.js';
+import { isRecord, type LogRecord } from '../record/record.js';
+import { copyString } from './safe-text.js';
+
+export interface IdentifiedError {
+  identity: ErrorIdentity;
+  /** A hash of the problem's key. */
+  hash: string;
+}
+
+interface CachedIdentity {
+  /** The record's JSON from `"err":` to its end. */
+  errorJson: string;
+  identified: IdentifiedError;
+}
+
+const UNREADABLE = '(an error that could not be read)';
+
+const identityCache = new Map<string, CachedIdentity[]>();
+let cachedCount = 0;
+const MAX_CACHED_ERRORS = 1000;
+const MAX_CACHED_PER_KEY = 8;
+const MAX_CACHED_LINE_LENGTH = 8000;
+
+/** In an outage the same error is logged thousands of times, and identifying it costs far more than parsing it. */
+export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
+  const { found, context, record } = error;
+  const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
+  if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
+  // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
+  // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
+  const { message: logMessage, unableTo, caller, request, record: facts } = context;
+  const errorJson = json.slice(start);
+  const message = isRecord(found?.error) && scalarText(found.error.message);
+  const route = request && generalizePath(request.url);
+  const pid = typeof record.pid === 'number' && record.pid;
+  const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
+  const key = [errorJson.length, message, ...otherInputs].join('\0');
+  return cachedIdentity(key, errorJson, () => identifySafely(error));
+}
+
+/** Returns what `identify` returned for the same `key` and `errorJson`, and calls it if that is no longer known. */
+function cachedIdentity(key: string, errorJson: string, identify: () => IdentifiedError): IdentifiedError {
+  const candidates = identityCache.get(key) ?? [];
+  const cached = candidates.find((one) => one.errorJson === errorJson);
+  if (cached) return cached.identified;
+
+  const added = { errorJson: copyString(errorJson), identified: identify() };
+  if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
+  identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
+  return added.identified;
+}
+
+function identifySafely({ found, context, record }: ErrorRecord): IdentifiedError {
+  try {
+    return withHash(identifyError(found?.error, context));
+  } catch {
+    // An error that is nested too deep to read must still be counted.
+    return identifyFixedMessage(UNREADABLE, record);
+  }
+}
+
+/** Identifies a record by a short text, such as `failed with status code 500`, instead of by its error. */
+export function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
+  const record = {
+    name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,
+    isFatal: false,
+  };
+  return cachedIdentity(message, record.name ?? '', () =>
+    withHash(identifyError(undefined, { message, record })),
+  );
+}
+
+function withHash(identity: ErrorIdentity): IdentifiedError {
+  // Loaded here, so that a run that needs no summary does not wait for node:crypto.
+  return {
+    identity,
+    hash: process.getBuiltinModule('crypto').hash('sha1', `${identity.scope}\n${identity.words}`),
+  };
+}

@@ -62,14 +62,14 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
     // The listener was added with `once`, so the signal now has its default effect.
     process.kill(process.pid, signal);
   }
-  const holdsCount = hasLiveInput && settings.options.fold;
-  if (holdsCount) process.once('SIGTERM', flushAndEnd);
+  const mayHoldRepeatCount = hasLiveInput && settings.options.fold;
+  if (mayHoldRepeatCount) process.once('SIGTERM', flushAndEnd);
 
   return {
     open(file: string): AsyncIterable<Buffer> {
       // Ctrl-C reaches the whole pipeline, and the program that writes to us still has its last records to log.
       if (isLive(file) && !isatty(0))
-        process.once('SIGINT', () => holdsCount && process.once('SIGINT', flushAndEnd));
+        process.once('SIGINT', () => mayHoldRepeatCount && process.once('SIGINT', flushAndEnd));
       return openInput(file);
     },
     sink(label: string): LineSink {
@@ -133,7 +133,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   function finish(): void {
     process.off('SIGINT', interrupt);
     const result = analyzer.finish();
-    const layout = layoutFor(analyzer, levels, widthOf(output));
+    const layout = layoutFor(analyzer, levels, reportWidth(output));
     if (gate) printVerdict(gateVerdict(gate, analyzer, result.endings), layout);
     else printSummary(result, layout);
     reportUnseenIds(problemFilter);
@@ -157,7 +157,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
 }
 
 /** Returns the terminal's columns, or Infinity when the report goes to a pipe or a file. */
-function widthOf({ errorsGoToTerminal }: Output): number {
+function reportWidth({ errorsGoToTerminal }: Output): number {
   // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns.
   const columns = errorsGoToTerminal && (process.stdout.columns || process.stderr.columns);
   return columns ? Math.max(columns, MIN_WIDTH) : Number.POSITIVE_INFINITY;

@@ -30,10 +30,10 @@ export async function readFiles(
   const onOmittedMessage = (): void => notice('omitted', () => OMITTED_MESSAGE_NOTICE);
 
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
-    const check = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
+    const levelCheck = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
     const selected = selector.wrap(sink);
     const log = new SavedLog(
-      { ...withNotices(check?.wrap(selected) ?? selected), onOmittedMessage },
+      { ...withNotices(levelCheck?.wrap(selected) ?? selected), onOmittedMessage },
       settings,
     );
     try {
@@ -48,7 +48,7 @@ export async function readFiles(
       mode.noteUnreadFile?.();
       return;
     }
-    if (check && !check.hasLevel) reportNoRecord(file, check.lines);
+    if (levelCheck && !levelCheck.hasLevel) reportNoRecord(file, levelCheck.lines);
   }
 
   function reportNoRecord(file: string, lines: number): void {

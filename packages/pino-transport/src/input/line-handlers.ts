@@ -26,7 +26,7 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
 
 /** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
 export function routineSkipper(settings: Settings): LineSink['skip'] {
-  const pattern = settings.others === 'hide' ? routineLinePattern(settings, {}) : undefined;
+  const pattern = settings.others === 'hide' ? routineLinePattern(settings, false) : undefined;
   if (!pattern) return undefined;
   return (bytes, start) => {
     pattern.lastIndex = start;
@@ -40,37 +40,37 @@ export function routineSkipper(settings: Settings): LineSink['skip'] {
  */
 export function countingSkipper(
   settings: Settings,
-  onRecord: (time: number | undefined, processMembers: string | undefined, line: string) => boolean,
+  onRecord: (time: number | undefined, pidAndHostname: string | undefined, line: string) => boolean,
 ): LineSink['skip'] {
-  const pattern = routineLinePattern(settings, { isCounted: true });
+  const pattern = routineLinePattern(settings, true);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // Reusing the string spares its hash when the caller looks it up.
-  let latestMembers = '';
+  let pidAndHostname = '';
   return (bytes, start) => {
     pattern.lastIndex = start;
     if (!pattern.test(bytes)) return undefined;
     const end = pattern.lastIndex;
     const line = bytes.slice(start, end);
     const time = timeReader.read(bytes, start);
-    const third = timeReader.end + 1;
-    if (!latestMembers || bytes.slice(third, third + latestMembers.length) !== latestMembers) {
-      PID_AND_HOSTNAME.lastIndex = third;
-      latestMembers = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
+    const afterTime = timeReader.end + 1;
+    if (!pidAndHostname || bytes.slice(afterTime, afterTime + pidAndHostname.length) !== pidAndHostname) {
+      PID_AND_HOSTNAME.lastIndex = afterTime;
+      pidAndHostname = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
       // The pid is somewhere else in the record, so only a parse can tell whose the record is.
-      if (!latestMembers && line.includes('"pid":')) return undefined;
+      if (!pidAndHostname && line.includes('"pid":')) return undefined;
     }
-    return onRecord(time, latestMembers || undefined, line) ? end : undefined;
+    return onRecord(time, pidAndHostname || undefined, line) ? end : undefined;
   };
 }
 
 /**
- * Returns a `skip` that passes over the pino records that contain none of `wanted`, and gives `onRecord` the time of
- * each. A pattern in `wanted` must have the `g` flag.
+ * Returns a `skip` that passes over the pino records that contain none of `terms`, and gives `onRecord` the time of
+ * each. A pattern in `terms` must have the `g` flag.
  */
 export function nonMatchingSkipper(
   settings: Settings,
-  wanted: readonly (string | RegExp)[],
+  terms: readonly (string | RegExp)[],
   onRecord: (time: number | undefined) => void,
 ): LineSink['skip'] {
   const pattern = recordStartPattern(settings);
@@ -82,7 +82,7 @@ export function nonMatchingSkipper(
     const isSameChunk = bytes === search.bytes && start >= search.from;
     if (!isSameChunk || start > search.nearest) {
       const known = isSameChunk ? search.matches : [];
-      const matches = wanted.map((one, index) =>
+      const matches = terms.map((one, index) =>
         (known[index] ?? -1) >= start ? (known[index] as number) : nextMatch(bytes, one, start),
       );
       search = { bytes, from: start, matches, nearest: Math.min(...matches) };
@@ -97,12 +97,12 @@ export function nonMatchingSkipper(
 }
 
 /** Returns the index of the first match from `start` on, or the text's length if there is none. */
-function nextMatch(text: string, wanted: string | RegExp, start: number): number {
-  if (typeof wanted !== 'string') {
-    wanted.lastIndex = start;
-    return wanted.exec(text)?.index ?? text.length;
+function nextMatch(text: string, terms: string | RegExp, start: number): number {
+  if (typeof terms !== 'string') {
+    terms.lastIndex = start;
+    return terms.exec(text)?.index ?? text.length;
   }
-  const index = text.indexOf(wanted, start);
+  const index = text.indexOf(terms, start);
   return index < 0 ? text.length : index;
 }
 

@@ -4,12 +4,6 @@ import { ENDING } from '@cant/core/internal';
 import { STACK_KEYS } from '../record/find-error.js';
 import type { Settings } from '../settings.js';
 
-/** What the caller needs to know about a line, beyond its not being an error. */
-export interface RoutineLineOptions {
-  /** For a summary: the time must be the second member, and the record must not be a warning, an ending or a response of 500 or more. */
-  isCounted?: boolean;
-}
-
 // Any byte that stands for itself in a JSON string
 const PLAIN = String.raw`[^"\\\x00-\x1f]*`;
 // \n, \u00e9
@@ -36,23 +30,23 @@ export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\
  * does not match may still be such a record: one that does not start with its level, or has a key that errors have,
  * spaces, an escape in a key, or deep objects. Returns undefined when the settings allow no such pattern.
  */
-export function routineLinePattern(settings: Settings, options: RoutineLineOptions): RegExp | undefined {
+export function routineLinePattern(settings: Settings, isForSummary: boolean): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((label) => {
     const level = levels.numberOf(label);
-    return options.isCounted ? levels.gravityOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
+    return isForSummary ? levels.gravityOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
   });
   // A record that repeats its level or its time needs `readEntry` to choose between the two.
   const keysNeedingParse = [
     levelKey,
-    ...(options.isCounted ? [timestampKey, ENDING] : []),
+    ...(isForSummary ? [timestampKey, ENDING] : []),
     ...errorKeys,
     ...ERROR_SIGNS,
   ];
   if (routine.length === 0 || !keysNeedingParse.every(isPlainKey)) return undefined;
-  const key = `"(?!(?:${keysNeedingParse.join('|')})"${options.isCounted ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
+  const key = `"(?!(?:${keysNeedingParse.join('|')})"${isForSummary ? `|${FAILED_STATUS}` : ''})${PLAIN}":`;
   const level = routine.map((value) => JSON.stringify(value)).join('|');
-  const time = options.isCounted ? `,"${timestampKey}":${TIME}` : '';
+  const time = isForSummary ? `,"${timestampKey}":${TIME}` : '';
   const members = `(?:,${key}${valuePattern(key, MAX_DEPTH)})*`;
   return new RegExp(String.raw`\{"${levelKey}":(?:${level})${time}${members}\}\r?\n`, 'y');
 }

@@ -56,13 +56,13 @@ export function describeProblem(problem: Problem): ProblemDescription {
     cause,
     location,
     places: [
-      ...listOf(tasks.ranked, tasks.hasMore),
-      ...listOf(messages, messages.length > 0 && breakdown.logMessages.hasMore),
+      ...countedItems(tasks.ranked, tasks.hasMore),
+      ...countedItems(messages, messages.length > 0 && breakdown.logMessages.hasMore),
     ],
     differences: [
       ...messageVariants(breakdown),
-      ...listOf(breakdown.explanations.ranked, breakdown.explanations.hasMore),
-      ...listOf(code, false),
+      ...countedItems(breakdown.explanations.ranked, breakdown.explanations.hasMore),
+      ...countedItems(code, false),
     ],
   };
 }
@@ -123,13 +123,14 @@ export function recencyText({ timeline, count }: Problem, logEnd: number): strin
 
 function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown): string {
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
-  if (service) return `Requests to ${namesIn(service.addresses)} failed: ${namesIn(service.reasons)}`;
+  if (service)
+    return `Requests to ${alternativesText(service.addresses)} failed: ${alternativesText(service.reasons)}`;
   // Messages with almost nothing in common would leave a headline that names no cause.
   const namesCause = patterns.size === 1 || (commonPattern.match(/\p{L}{2,}/gu)?.length ?? 0) >= 2;
   return namesCause ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
 }
 
-function namesIn({ ranked }: Counter): string {
+function alternativesText({ ranked }: Counter): string {
   const names = ranked.slice(0, MAX_LISTED).map(([name]) => name);
   return [...names, ...(ranked.length > MAX_LISTED ? ['others'] : [])].join(' or ');
 }
@@ -138,7 +139,7 @@ function namesIn({ ranked }: Counter): string {
 function messageVariants({ texts, patterns, service }: ProblemBreakdown): string[] {
   if (service)
     return [service.reasons, service.addresses, service.paths].flatMap((one) =>
-      one.size > 1 ? listOf(one.ranked, one.hasMore) : [],
+      one.size > 1 ? countedItems(one.ranked, one.hasMore) : [],
     );
   const variants = patterns.size > 1 || texts.hasMore ? patterns : texts;
   if (variants.size < 2) return [];
@@ -151,7 +152,7 @@ function messageVariants({ texts, patterns, service }: ProblemBreakdown): string
       count,
     ];
   });
-  return listOf(reduced, hasMore);
+  return countedItems(reduced, hasMore);
 }
 
 function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | undefined): TextCount[] {
@@ -163,7 +164,7 @@ function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | und
 }
 
 /** Returns items such as `111 GET /orders/…`, `65 POST /orders` and `and 4 more`. */
-function listOf(counts: readonly TextCount[], hasMore: boolean): string[] {
+function countedItems(counts: readonly TextCount[], hasMore: boolean): string[] {
   // `and 1 more` would take as much room as the item itself.
   const shown = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
   const items = shown.map(([text, count]) => {

@@ -5,7 +5,7 @@ import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
 import { type ComparedProblems, similarProblemsFinder } from './similar-problems.js';
-import { routeGeneralizer, sectionOf } from './tasks.js';
+import { routeGeneralizer, routePrefixOf } from './tasks.js';
 
 /** Two numbers: one for the period before the gate's time, and one for the period from that time on. */
 export interface BeforeAndAfter {
@@ -164,7 +164,7 @@ function candidatesFor(
 
 /** Compares each of a problem's differing messages by itself, since a new cause can have an old problem's key. */
 function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
-  const before = earlier.find(({ hash, flood }) => hash === problem.hash && flood === undefined)?.breakdown
+  const before = earlier.find(({ hash, isFloodRow }) => hash === problem.hash && !isFloodRow)?.breakdown
     .variants;
   if (!before || before.hasMore) return [];
   // Where some message occurred only once, the messages may differ by names, and a new name may be as frequent as any.
@@ -181,9 +181,8 @@ function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candi
 
 /** A new word in an old message is not just another name if it is clearly more frequent than any earlier word was. */
 function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
-  const { count, hash, flood } = problem;
-  if (count < LEAST_TESTED_COUNT || flood !== undefined || earlier.some((one) => one.hash === hash))
-    return [];
+  const { count, hash, isFloodRow } = problem;
+  if (count < LEAST_TESTED_COUNT || isFloodRow || earlier.some((one) => one.hash === hash)) return [];
   const mustRise = { before: Math.max(...earlier.map((one) => one.count)), after: count };
   // Words that have all recurred are more likely a few things that fail, such as services, than names.
   const skipsChanceTest = earlier.every((one) => one.count > 1);
@@ -194,7 +193,7 @@ function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candi
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const problems = [problem, ...earlier];
   // A flood's row has lost its routes.
-  if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ flood }) => flood !== undefined)) return [];
+  if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ isFloodRow }) => isFloodRow)) return [];
   const counters = problems.map(({ breakdown }) => breakdown.tasks);
   const compare = (rename: (task: string) => string): Candidate[] => {
     const [after, ...before] = counters.map((counter) => counter.groupedBy(rename));
@@ -207,7 +206,7 @@ function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidat
       return { reason: 'moreFrequent', problem, task, counts, mustRise: counts };
     });
   };
-  if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(sectionOf);
+  if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(routePrefixOf);
   const general = routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
   // Paths with names in them leave some that occur only once. Without those, each path is a route of its own.
   const hasNames = earlier.some(({ breakdown }) => breakdown.tasks.hasSingletons);

@@ -9,7 +9,7 @@ const KEPT_OF_FLOOD = 10;
 const MAX_FLOODS = 100;
 
 // The ways in which the problems of a flood can be similar, the closest first.
-const SIMILARITIES: readonly ((problem: Problem) => string)[] = [
+const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
   // The same code, and messages that start alike
   ({ scope, words }) => `${scope} ${words.split(' ', 2)}`,
   // The same message from many files, or the same failure of many hosts
@@ -45,7 +45,7 @@ export class ProblemTable {
   #makeRoom(): void {
     collectGarbageSooner();
     const remaining = new Set([...this.#byHash.values()].sort(byImportance));
-    for (const index of SIMILARITIES.keys()) {
+    for (const index of SIMILARITY_KEYS.keys()) {
       for (const [flood, members] of groupBy(remaining, (problem) => floodName(problem, index))) {
         const isNewFlood =
           remaining.size > MAX_PROBLEMS && members.length >= FLOOD_SIZE && this.#floodRows.size < MAX_FLOODS;
@@ -71,12 +71,12 @@ export class ProblemTable {
 
 /** Returns the name of each flood that the problem could be part of. */
 export function floodNames(problem: Problem): string[] {
-  return SIMILARITIES.map((_, index) => floodName(problem, index));
+  return SIMILARITY_KEYS.map((_, index) => floodName(problem, index));
 }
 
 /** The name includes the level, so that a flood of warnings takes no error with it. */
 function floodName(problem: Problem, similarityIndex: number): string {
-  return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITIES[similarityIndex]?.(problem)}`;
+  return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITY_KEYS[similarityIndex]?.(problem)}`;
 }
 
 /**

@@ -56,9 +56,13 @@ export class Problem {
     this.isStatusOnly = isStatusOnly;
   }
 
-  /** Undefined for a row that stands for many problems. */
+  get isFloodRow(): boolean {
+    return this.flood !== undefined;
+  }
+
+  /** The id that users see. Undefined for a flood's row, which stands for many problems. */
   get id(): string | undefined {
-    return this.flood === undefined ? problemIdOf(this) : undefined;
+    return this.isFloodRow ? undefined : problemIdOf(this);
   }
 
   /** The exit code that `die` would use for the latest error. */
@@ -110,7 +114,7 @@ export class Problem {
 export function byImportance(one: Problem, other: Problem): number {
   return (
     other.highestLevel.rank - one.highestLevel.rank ||
-    Number(one.flood !== undefined) - Number(other.flood !== undefined) ||
+    Number(one.isFloodRow) - Number(other.isFloodRow) ||
     other.count - one.count ||
     one.timeline.span.first - other.timeline.span.first ||
     (one.hash < other.hash ? -1 : 1)

@@ -43,8 +43,8 @@ export function problemRows(
   const countWidth = Math.max(3, ...problems.map(({ count }) => withCommas(count).length)) + 2;
   const labelWidth = Math.max(5, ...problems.map((problem) => labelOf(problem).length));
   const smallCount = problems.length > MANY_PROBLEMS ? errorCount(problems) * SMALL_SHARE : 0;
-  const isCompact = ({ count, flood }: Problem, index: number): boolean =>
-    !notes && flood === undefined && (count === 1 || (index >= MIN_FULL_PROBLEMS && count < smallCount));
+  const isCompact = ({ count, isFloodRow }: Problem, index: number): boolean =>
+    !notes && !isFloodRow && (count === 1 || (index >= MIN_FULL_PROBLEMS && count < smallCount));
   const compact = new Set(problems.filter(isCompact));
   const omitted = new Set(Number.isFinite(layout.width) ? [...compact].slice(MAX_COMPACT) : []);
 
@@ -71,7 +71,7 @@ export function problemRows(
 
 /** `552 errors of 11 problems`. `adjective` goes before `problems`. */
 export function problemCount(problems: readonly Problem[], adjective: string = ''): string {
-  const more = problems.some(({ flood }) => flood !== undefined) ? 'at least ' : '';
+  const more = problems.some(({ isFloodRow }) => isFloodRow) ? 'at least ' : '';
   return `${counted(errorCount(problems), 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
 }
 

@@ -25,8 +25,8 @@ const MAX_RESTART_DELAY_MS = 120_000;
 // A process that has logged this many records has a usual interval between them, by which a silence can be judged.
 const ENOUGH_RECORDS = 10;
 // How many of those intervals a process must have been silent for, if its successor started later, or earlier.
-const SILENT_INTERVALS = 3;
-const SILENT_INTERVALS_IF_OVERLAPPING = 20;
+const MIN_MISSED_INTERVALS = 3;
+const MIN_MISSED_INTERVALS_IF_OVERLAPPING = 20;
 // Another stream's records can be stamped just after the ending record.
 const ENDING_SLACK_MS = 1000;
 
@@ -75,7 +75,7 @@ export class Processes {
       const silentSiblings = silent.filter(({ program }) => program === one.program);
       const usuallyLogsEnding = siblings.filter(hasEnded).length >= silentSiblings.length;
       const { last } = one.span;
-      const missedAt = last + usualInterval(one) * SILENT_INTERVALS;
+      const missedAt = last + usualInterval(one) * MIN_MISSED_INTERVALS;
       const logWentOn = all.some(({ span }) => span.first <= last && span.last > missedAt);
       return usuallyLogsEnding && logWentOn;
     });
@@ -120,9 +120,9 @@ function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: numbe
   if (hasEnded(one)) return true;
   if (records < ENOUGH_RECORDS) return overlap <= 0;
   const interval = usualInterval(one);
-  if (overlap <= 0) return logEnd - span.last > interval * SILENT_INTERVALS;
+  if (overlap <= 0) return logEnd - span.last > interval * MIN_MISSED_INTERVALS;
   // Two replicas that both ran from the start of the log are not each other's successors.
-  const longTime = interval * SILENT_INTERVALS_IF_OVERLAPPING;
+  const longTime = interval * MIN_MISSED_INTERVALS_IF_OVERLAPPING;
   return successor.span.first - span.first > longTime && logEnd - span.last > longTime;
 }
 

@@ -29,8 +29,8 @@ export function similarProblemsFinder(
 
   return (problem) => {
     const flood = floodNames(problem).find((name) => floods.has(name));
-    const same = problem.flood === undefined ? earlierByHash.get(problem.hash) : undefined;
-    if (same && same.flood === undefined && !flood) return { earlier: [same], later: [problem] };
+    const same = problem.isFloodRow ? undefined : earlierByHash.get(problem.hash);
+    if (same && !same.isFloodRow && !flood) return { earlier: [same], later: [problem] };
     const sharedKey =
       flood ?? wildcardKeys(problem).find((name) => isWordAName(earlierByKey.get(name) ?? [], problem));
     if (sharedKey === undefined) return { earlier: [], later: [problem] };

@@ -61,7 +61,7 @@ export function newProblems(problems: readonly Problem[], since: number | undefi
   if (since === undefined) return problems;
   // With no time, `first` is Infinity. A flood's row may hold new problems among old ones.
   return problems.filter(
-    ({ timeline: { span }, flood }) => span.first >= since || (flood !== undefined && span.last >= since),
+    ({ timeline: { span }, isFloodRow }) => span.first >= since || (isFloodRow && span.last >= since),
   );
 }
 

@@ -12,11 +12,11 @@ const ROUTE_ROOT = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
 export class TaskCounter {
   readonly #exact = new Counter(MAX_TASKS);
   /** Once `#exact` is full, further routes are counted by their first segment, as `GET /items/…`. */
-  readonly #sections = new Counter(MAX_TASKS);
+  readonly #prefixes = new Counter(MAX_TASKS);
 
   /** Whether some tasks were counted only by their first segment, or not at all. */
   get hasOverflowed(): boolean {
-    return this.#sections.size > 0;
+    return this.#prefixes.size > 0;
   }
 
   /** Whether some task occurred only once. */
@@ -25,20 +25,20 @@ export class TaskCounter {
   }
 
   get names(): string[] {
-    return [...this.#exact.counts.keys(), ...this.#sections.counts.keys()];
+    return [...this.#exact.counts.keys(), ...this.#prefixes.counts.keys()];
   }
 
   add(task: string): void {
     if (this.#exact.hasRoomFor(task)) this.#exact.add(task);
-    else this.#sections.add(sectionOf(task));
+    else this.#prefixes.add(routePrefixOf(task));
   }
 
   /** Returns the counts, added up under the name that `rename` gives each task. */
   groupedBy(rename: (task: string) => string): Counter {
     const grouped = new Counter(2 * MAX_TASKS);
-    for (const [task, count] of [...this.#exact.counts, ...this.#sections.counts])
+    for (const [task, count] of [...this.#exact.counts, ...this.#prefixes.counts])
       grouped.add(rename(task), count);
-    grouped.hasMore = this.#sections.hasMore;
+    grouped.hasMore = this.#prefixes.hasMore;
     return grouped;
   }
 }
@@ -61,7 +61,7 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
 }
 
 /** `GET /api/items/mug/reviews` becomes `GET /api/items/…`. */
-export function sectionOf(task: string): string {
+export function routePrefixOf(task: string): string {
   const root = ROUTE_ROOT.exec(task)?.[0];
   if (root === undefined) return task;
   return root + task.slice(root.length).replace(/^(\/[^/]+)\/.*/, '$1/…');

@@ -8,10 +8,10 @@ import { parseEnd, parseStart } from './time-argument.js';
 export interface CommandOptions {
   files: string[];
   encoding: string | undefined;
-  /** Whether to print a report at the end, instead of the records. */
+  /** Whether to print a report at the end instead of the records, as `--summary`, `--new-since` and `--gate` do. */
   isSummary: boolean;
   mergesFiles: boolean;
-  /** Whether the exit code depends on the log's errors. */
+  /** Whether the exit code depends on the log's errors, as with `--fail` and `--gate`. */
   setsExitCode: boolean;
   since?: number;
   until?: number;
@@ -21,7 +21,10 @@ export interface CommandOptions {
   problemFilter: ProblemFilter;
 }
 
-/** `encoding` is passed separately because it is the only one of these options that a config file may set. */
+/**
+ * Returns the command's own options, or throws a UsageError. `encoding` is passed separately because it is the only
+ * one of them that a config file may set.
+ */
 export function readCommandOptions({ flags, lists, files }: CommandLine, encoding: unknown): CommandOptions {
   const now = Date.now();
   const isSet = (name: string): boolean => String(flags[name]) === 'true';

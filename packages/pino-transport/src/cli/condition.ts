@@ -13,12 +13,13 @@ export interface Condition {
 // reqId=7, res.statusCode!=200. Unsupported operators, such as >= and =~, do not match.
 const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
-// JSON writes these characters as they are, or else as \u00XX.
+// JSON spells these characters either as they are or as \u00XX, so a plain search of the line finds such a value.
 const PLAIN_VALUE = /^[\w .:@=-]+$/;
 const UNICODE_ESCAPE = '\\u00';
 // 5e2, 499.99999999999999999 and 1000000000000000001 all parse to numbers with other digits.
 const INEXACT_NUMBER = /[:,[]\s*-?(?:[\d.]+[eE]|[\d.]{17})|-0\b|\.0{6}/g;
 
+/** Whether the text has the form `KEY=VALUE` or `KEY!=VALUE`. */
 export function isCondition(text: string): boolean {
   return CONDITION.test(text);
 }
@@ -30,8 +31,8 @@ export function parseCondition(text: string): Condition {
 }
 
 /**
- * Returns texts and patterns, one of which is in every line that can meet all the conditions, so that the other lines
- * need no parse. Returns undefined when no condition allows that.
+ * Returns strings and patterns to search a line for. A line that contains none of them cannot meet the conditions,
+ * and need not be parsed. Returns undefined when the conditions allow no such shortcut.
  */
 export function requiredSearchTerms(
   conditions: readonly Condition[],
@@ -63,6 +64,7 @@ function hasValue(condition: Condition, entry: Entry, { levelKey, levels, option
   return [field].flat().some((item) => equals(item, value, json));
 }
 
+/** Returns the value of the condition's key in the record, or undefined if it has none. */
 function fieldOf(record: unknown, { key, path }: Condition): unknown {
   if (!isRecord(record)) return undefined;
   // Elastic's keys have dots in them.

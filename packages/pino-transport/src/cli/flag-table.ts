@@ -3,6 +3,7 @@
 import { isCondition } from './condition.js';
 import { isTime } from './time-argument.js';
 
+/** One command-line flag. */
 export interface Flag {
   /** The long name as --help spells it. The parser also accepts it in camelCase or kebab-case. */
   name: string;
@@ -15,11 +16,11 @@ export interface Flag {
   canBeOff?: boolean;
   /** Set when every value is kept. Otherwise the last one wins. */
   repeats?: boolean;
-  /** Checks the value. Flags that are transport options are checked by `checkOptions` instead. */
+  /** Checks the value. A flag that is also a transport option has no rule, because `checkOptions` checks it. */
   rule?: { expected: string; accepts(value: string): boolean };
   /** How --help writes the flag, if not as `--NAME VALUE`. */
   usage?: string;
-  /** A flag without this is left out of --help. */
+  /** The description in --help. A flag without one is not listed there. */
   help?: string;
 }
 

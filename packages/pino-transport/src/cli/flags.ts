@@ -18,8 +18,9 @@ type FlagArgument = [flag: Flag, value?: string | boolean];
 const FLAGS = Object.values(FLAG_SECTIONS).flat();
 
 /**
- * Reads pino-pretty's flags as its users write them: `-t` with or without a format, `-U false`, `-cS`, `-L30`.
- * `util.parseArgs` has no optional values, and minimist would take a file name for the value of `-c`.
+ * Returns the flags and the file names, or throws a UsageError. It accepts pino-pretty's flags as its users write
+ * them: `-t` with or without a format, `-U false`, `-cS`, `-L30`. `util.parseArgs` has no optional values, and
+ * minimist would take a file name for the value of `-c`.
  */
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const commandLine: CommandLine = { flags: {}, lists: {}, files: [] };
@@ -68,7 +69,7 @@ function readShort(argument: string, rest: string[]): FlagArgument {
   return [flag, true];
 }
 
-/** Removes the flag's value from the start of `rest`. Returns true for a flag that stands alone. */
+/** Removes the flag's value from the start of `rest`, and returns it. Returns true for a flag that has no value. */
 function takeValue(flag: Flag, rest: string[]): string | boolean {
   const next = rest[0];
   // `-30m` is a time, and no flag starts with a digit.
@@ -95,7 +96,10 @@ function isBoolean(text: string): boolean {
   return text === 'true' || text === 'false';
 }
 
-/** Goes by the extension too, so that a mistyped log name is reported and not taken for a time format. */
+/**
+ * Whether the argument names an input. A log's extension is enough, so that a mistyped name is not taken for a time
+ * format.
+ */
 function isFileName(text: string): boolean {
   return text === '-' || /\.(?:log|jsonl?|ndjson|txt)$/.test(text) || existsSync(text);
 }

@@ -8,7 +8,7 @@ const LOWEST_LEVEL = 10;
 /** Watches one file for a record with a known level. Without one, errors cannot be told from other lines. */
 export class LevelCheck {
   hasLevel = false;
-  /** How many lines were read up to the first such record, not counting blank ones. */
+  /** How many lines were read up to the first record with a level, not counting blank ones. */
   lines = 0;
   readonly #settings: Settings;
 

@@ -25,7 +25,10 @@ export class LineSelector {
     return since === undefined && until === undefined && conditions.length === 0;
   }
 
-  /** Returns the sink for one file. A line that has no time, such as a crash's text, takes the previous record's. */
+  /**
+   * Returns a sink that passes one file's selected lines to `sink`. A line that has no time, such as a crash
+   * report's, takes the time of the record before it.
+   */
   wrap(sink: LineSink): LineSink {
     if (this.#selectsEverything) return sink;
     const { since, until, conditions } = this.#command;
@@ -47,7 +50,8 @@ export class LineSelector {
       if (isSelected) this.#selected++;
       return isSelected;
     };
-    // A skipped line may be damaged, so its time is not sure enough to select the lines after it by.
+    // --since and --until get no shortcut. A skipped line may be invalid JSON, and its time must not select the lines
+    // after it.
     const wanted =
       since === undefined && until === undefined ? requiredSearchTerms(conditions, settings) : undefined;
     const skip = wanted && nonMatchingSkipper(settings, wanted, noteRecord);
@@ -58,7 +62,7 @@ export class LineSelector {
     };
   }
 
-  /** Explains an empty output. Undefined if a record was selected, or if no flag selects. */
+  /** A notice that explains an empty output. Undefined if a record was selected, or if none of the flags was given. */
   get notice(): string | undefined {
     if (this.#selectsEverything || this.#selected > 0) return undefined;
     const { isEmpty, first, last } = this.#span;

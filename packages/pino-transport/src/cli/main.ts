@@ -70,7 +70,9 @@ async function run(commandLine: CommandLine): Promise<void> {
   await output.close();
 }
 
-/** Loads the named file, or else the first of pino-pretty's config files in the working directory. */
+/**
+ * Returns the options in the named file, or else in the first of pino-pretty's config files in the working directory.
+ */
 async function loadConfig(named: unknown): Promise<LogRecord> {
   const file = typeof named === 'string' ? named : CONFIG_FILES.find((name) => existsSync(name));
   if (file === undefined) return {};
@@ -89,6 +91,7 @@ async function readConfigFile(file: string): Promise<unknown> {
   return JSON.parse(stripJsonComments(text.replace(/^\ufeff/, '')));
 }
 
+/** Returns the transport's options, checked. Throws a UsageError for a bad one. */
 function checkUsage(given: CantTransportOptions): CantTransportOptions {
   try {
     const options = checkOptions(given);
@@ -100,7 +103,10 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
   }
 }
 
-/** If pino-pretty fails to load, the formatter prints records raw. This reports why, once. */
+/**
+ * Loads pino-pretty. If that fails, this prints why, once, and rethrows, so that the formatter prints records
+ * unformatted.
+ */
 function loadPretty(): ReturnType<Host['loadPretty']> {
   try {
     return require('pino-pretty');
@@ -110,6 +116,7 @@ function loadPretty(): ReturnType<Host['loadPretty']> {
   }
 }
 
+/** Handles a failure to write the output, usually by exiting. */
 function stopWriting(error: unknown, setsExitCode: boolean): void {
   // EPIPE means that the reader has seen all it wants, as with `| head`. --fail and --gate must still read the rest.
   const hasReaderLeft = Object(error).code === 'EPIPE';

@@ -1,4 +1,4 @@
-// The two things that the command can do with a log's lines: format each of them, or report on them all.
+// The command's two modes: it either formats each line of a log, or prints one report on the whole log.
 
 import { isatty } from 'node:tty';
 import { createFormatter } from '../formatter.js';
@@ -26,12 +26,15 @@ import type { CommandOptions } from './command-options.js';
 import { clearProgress, withProgress } from './progress.js';
 import { EX_DATAERR, failWith, printNotice } from './stderr.js';
 
+/** What `readFiles` needs from a mode. */
 export interface CommandMode {
+  /** Yields a file's bytes, or stdin's for `-`. */
   open(file: string): AsyncIterable<Buffer>;
   /** Returns the sink for one file's lines. `label` starts each line of text that is printed for them. */
   sink(label: string): LineSink;
   /** Called when a file could not be read, or was not a log. */
   noteUnreadFile?(): void;
+  /** Prints what is left, and sets the exit code. Call this after the last file. */
   finish(): void;
 }
 
@@ -42,6 +45,7 @@ const MIN_WIDTH = 60;
 // On a live stream, --problem waits this long, or up to twice as long, for the real error behind a 500.
 const MAX_HOLD_MS = 1000;
 
+/** Returns the default mode, which prints each selected line as it is read. */
 export function formattingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
   const { files, setsExitCode, problemFilter } = command;
   const hasLiveInput = files.some(isLive);
@@ -67,7 +71,8 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
 
   return {
     open(file: string): AsyncIterable<Buffer> {
-      // Ctrl-C reaches the whole pipeline, and the program that writes to us still has its last records to log.
+      // The first Ctrl-C is ignored. It reaches the whole pipeline, and the program that writes to us may still log
+      // its last records.
       if (isLive(file) && !isatty(0))
         process.once('SIGINT', () => mayHoldRepeatCount && process.once('SIGINT', flushAndEnd));
       return openInput(file);
@@ -99,7 +104,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
   };
 }
 
-/** The job of --summary, --new-since and --gate. */
+/** Returns the mode of --summary, --new-since and --gate, which prints a report after the last line or at Ctrl-C. */
 export function reportingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
   const { newSince, setsExitCode, problemFilter } = command;
   const { levels, newline, options } = settings;
@@ -125,7 +130,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   function printSummary(result: LogAnalysis, layout: ReportLayout): void {
     const problems = newProblems(result.problems, newSince);
     print(isJson ? summaryJsonLines(problems, levels) : summaryRows(result, analyzer, layout, newSince));
-    // The JSON has no place for these lines.
+    // These lines are not JSON, so they go to stderr.
     if (isJson) for (const line of notCountedLines(analyzer, levels)) printNotice(line);
     if (newSince !== undefined) reportIfOutsideLog(newSince, analyzer);
     if (setsExitCode) setFailExitCode(problems, settings);
@@ -173,7 +178,7 @@ function reportUnseenIds({ unseenIds }: ProblemFilter): void {
   for (const id of unseenIds) printNotice(`No record has the problem id '${id}'. --summary lists the ids.`);
 }
 
-/** A time outside the log makes every problem new, or none, which could be mistaken for an answer. */
+/** Prints a notice if the --new-since time is outside the log, since then either every problem is new or none is. */
 function reportIfOutsideLog(newSince: number, { span }: LogAnalyzer): void {
   if (span.isEmpty || (newSince > span.first && newSince <= span.last)) return;
   const side = newSince > span.last ? 'after' : 'before';

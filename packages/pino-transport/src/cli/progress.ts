@@ -30,11 +30,13 @@ export async function* withProgress(file: string, chunks: AsyncIterable<Buffer>)
   }
 }
 
+/** Erases the progress line from the terminal, if one is shown. */
 export function clearProgress(): void {
   if (isShown) writeNotice('\r\x1b[K');
   isShown = false;
 }
 
+/** Returns a percentage, or the megabytes read where the size is not known. */
 function amountRead(file: string, read: number): string {
   const size = file === '-' ? 0 : Number(statSync(file, { bigint: true, throwIfNoEntry: false })?.size ?? 0);
   return size >= read ? `${Math.floor((read / size) * 100)}%` : `${Math.floor(read / 1e6)} MB`;

@@ -16,7 +16,7 @@ import { COMMAND_NAME, EX_DATAERR, inputName, printNotice, reportInputError } fr
 
 const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
-/** Gives the job the selected lines of each file. Like cat, it goes on to the next file after a failure. */
+/** Passes the selected lines of each file to the mode. Like cat, it goes on to the next file after a failure. */
 export async function readFiles(
   command: CommandOptions,
   mode: CommandMode,
@@ -29,6 +29,7 @@ export async function readFiles(
   const notice = createNotices();
   const onOmittedMessage = (): void => notice('omitted', () => OMITTED_MESSAGE_NOTICE);
 
+  /** Reads one file into the sink. Yields after each chunk, so that --merge can take turns between the files. */
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
     const levelCheck = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
     const selected = selector.wrap(sink);
@@ -64,7 +65,7 @@ export async function readFiles(
     if (lines > 0 || gate !== undefined) mode.noteUnreadFile?.();
   }
 
-  // A summary is the same in any order.
+  // A summary does not depend on the order of the records, so it needs no merge.
   if (mergesFiles && !isSummary) {
     const labels = labelsOf(files);
     const logs = files.map((file, index) => ({

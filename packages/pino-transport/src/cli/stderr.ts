@@ -1,4 +1,4 @@
-// What the command says on stderr, and the exit code that goes with it.
+// Prints the command's notices and failures on stderr, and sets the exit code for a failure.
 
 import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
@@ -28,12 +28,14 @@ export function reportError(error: unknown, unableTo?: string): void {
   process.exitCode = exitCodeOf(error);
 }
 
+/** Prints why a file could not be read, and sets the exit code: 65 for bad content, or else the error's own. */
 export function reportInputError(error: unknown, file: string): void {
   const action = `read ${inputName(file)}`;
   if (error instanceof InputError) failWith(`Unable to ${action}: ${error.message}`, EX_DATAERR);
   else reportError(error, Object(error).path ? undefined : action);
 }
 
+/** Returns how a message names an input: its file name in quotes, or `stdin` for `-`. */
 export function inputName(file: string): string {
   return file === '-' ? 'stdin' : `'${file}'`;
 }

@@ -15,18 +15,19 @@ const DATE_TIME = new RegExp(
   'i',
 );
 
+/** Whether the text is a time in one of the forms that the flags accept. */
 export function isTime(text: string): boolean {
   return !Number.isNaN(new Date(parseTime(text, Date.now())).getTime());
 }
 
-/** Parses the start of a period. A time of day that is still to come means yesterday's. */
+/** Returns the time at which a period starts. A time of day that is still to come means yesterday's. */
 export function parseStart(text: string, now: number): number {
   return parseTime(isLaterToday(text, now) ? `yesterday ${text}` : text, now);
 }
 
 /**
- * Parses the end of a period. If the period's `start` was moved to yesterday, a time of day means the first such
- * time after that start.
+ * Returns the time at which a period ends. `start` is the text of the period's start. If that was taken for
+ * yesterday's, a time of day means the first such time after the start.
  */
 export function parseEnd(text: string, now: number, start: string | undefined): number {
   if (start === undefined || !isLaterToday(start, now) || !isTimeOfDay(text)) return parseTime(text, now);
@@ -43,7 +44,7 @@ function isLaterToday(text: string, now: number): boolean {
   return isTimeOfDay(text) && parseTime(text, now) > now;
 }
 
-/** Returns NaN for a text that is not a time. A time without a zone is local. */
+/** Returns the time, or NaN for a text that is not a time. A time without a zone is local. */
 function parseTime(text: string, now: number): number {
   const [, amount, unit = ''] = AGO.exec(text) ?? [];
   if (amount) return now - Number(amount) * (UNIT_MS[unit] as number);

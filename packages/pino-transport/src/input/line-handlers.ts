@@ -1,3 +1,6 @@
+// Builds the callbacks that `LineSplitter` takes: its notices, and the `skip` shortcuts that pass over a line without
+// parsing it.
+
 import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
@@ -9,7 +12,10 @@ const DIGIT_ZERO = 48;
 /** Receives the lines of one input. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
-/** Returns a function that gives a sink the notices about overlong and non-UTF-8 lines. Each is printed once, after `name`. */
+/**
+ * Returns a function that adds to a sink the notices about overlong and non-UTF-8 lines. Each notice starts with
+ * `name`, and is printed at most once.
+ */
 export function createLineNotices(name: string): (sink: LineSink) => LineHandlers {
   const notice = createNotices();
   const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
@@ -35,8 +41,9 @@ export function routineSkipper(settings: Settings): LineSink['skip'] {
 }
 
 /**
- * Like `routineSkipper`, for a summary. `onRecord` receives each record's time, and its `pidAndHostnameOf` if it has
- * a pid. It returns false to have the line parsed after all.
+ * Returns a `skip` for a summary, which passes over routine records below level warn. `onRecord` receives each one's
+ * time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its text. If `onRecord` returns false, the line is
+ * parsed after all.
  */
 export function countingSkipper(
   settings: Settings,
@@ -45,7 +52,7 @@ export function countingSkipper(
   const pattern = routineLinePattern(settings, true);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // Reusing the string spares its hash when the caller looks it up.
+  // The previous record's. Passing the same string again makes the caller's look-up a comparison of references.
   let pidAndHostname = '';
   return (bytes, start) => {
     pattern.lastIndex = start;
@@ -57,7 +64,7 @@ export function countingSkipper(
     if (!pidAndHostname || bytes.slice(afterTime, afterTime + pidAndHostname.length) !== pidAndHostname) {
       PID_AND_HOSTNAME.lastIndex = afterTime;
       pidAndHostname = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
-      // The pid is somewhere else in the record, so only a parse can tell whose the record is.
+      // The pid is somewhere else in the record, so only a parse can tell which process wrote it.
       if (!pidAndHostname && line.includes('"pid":')) return undefined;
     }
     return onRecord(time, pidAndHostname || undefined, line) ? end : undefined;
@@ -76,7 +83,8 @@ export function nonMatchingSkipper(
   const pattern = recordStartPattern(settings);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // One search serves every line up to its match.
+  // The position of each term's next match in the chunk. All the lines before the nearest match need no further
+  // search.
   let search = { bytes: '', from: 0, matches: [0], nearest: 0 };
   return (bytes, start) => {
     const isSameChunk = bytes === search.bytes && start >= search.from;
@@ -116,6 +124,7 @@ class TimeReader {
     this.#keyLength = `,"${timestampKey}":`.length;
   }
 
+  /** Returns the time of the record that starts at `lineStart`, or undefined if the value is not a time. */
   read(bytes: string, lineStart: number): number | undefined {
     const start = bytes.indexOf(',', lineStart) + this.#keyLength;
     if (bytes[start] === '"') {

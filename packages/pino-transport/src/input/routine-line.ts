@@ -1,4 +1,5 @@
-// Patterns that read a line's bytes without parsing it. The bytes are a latin1 string, one character for each byte.
+// Patterns that recognise a record without parsing it, which is several times faster than JSON.parse. They match a
+// chunk that was decoded as Latin-1, so each character is one byte. A routine record is one that is not an error.
 
 import { ENDING } from '@cant/core/internal';
 import { STACK_KEYS } from '../record/find-error.js';
@@ -26,9 +27,10 @@ const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 
 export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\w.-]{0,100}"/y;
 
 /**
- * Returns a pattern that matches, at `lastIndex`, a whole record that is not an error, and its newline. A line that
- * does not match may still be such a record: one that does not start with its level, or has a key that errors have,
- * spaces, an escape in a key, or deep objects. Returns undefined when the settings allow no such pattern.
+ * Returns a pattern that matches, at `lastIndex`, a whole routine record and its newline. A line that does not match
+ * must be parsed, and may still be routine: it may not start with its level, or have a key that errors have, spaces,
+ * an escape in a key, or deep objects. With `isForSummary`, the time must be the second member, and warnings, endings
+ * and responses of 500 or more do not match. Returns undefined when the settings allow no such pattern.
  */
 export function routineLinePattern(settings: Settings, isForSummary: boolean): RegExp | undefined {
   const { levels, levelKey, timestampKey, errorKeys } = settings;
@@ -71,6 +73,9 @@ function isPlainKey(name: string): boolean {
   return /^\w+$/.test(name);
 }
 
+/**
+ * Returns a pattern for a JSON value that is nested at most `depth` deep, and whose keys all match the pattern `key`.
+ */
 function valuePattern(key: string, depth: number): string {
   const scalar = `${STRING}|${NUMBER}|true|false|null`;
   if (depth === 0) return `(?:${scalar})`;

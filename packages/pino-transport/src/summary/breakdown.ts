@@ -16,12 +16,13 @@ const MAX_VARIANTS = 20;
 // https://user@api.example.com/v1
 const URL_HOST = /:\/\/(?:[^\s/@]{0,200}@)?([\w.-]+)/;
 
+/** Counts one problem's errors by message, route, job, function and location, in bounded memory. */
 export class ProblemBreakdown {
-  /** What goes before the message, such as its class. Libraries differ in that for one problem. */
+  /** What goes before the message, such as the error's class. It is shown only if all the errors have the same one. */
   readonly prefixes: Counter = new Counter(1);
   /** The exact messages. */
   readonly texts: Counter = new Counter(MAX_TEXTS);
-  /** The messages without their particulars. */
+  /** The messages with their ids, numbers and paths replaced by `…`. */
   readonly patterns: Counter = new Counter(MAX_VARIANTS);
   /** What all the patterns have in common, with `…` where they differ. */
   commonPattern = '';
@@ -34,7 +35,7 @@ export class ProblemBreakdown {
   /** The functions of the errors that had no route or job. */
   readonly functions: Counter = new Counter(MAX_VARIANTS);
   readonly locations: { location: SourceLocation; count: number }[] = [];
-  /** Set for a service that is down. */
+  /** Set when the errors say that a service is down. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
   add({ identity, task, explanation = '' }: Occurrence): void {
@@ -64,7 +65,10 @@ export class ProblemBreakdown {
     this.service.reasons.add(service.reason);
   }
 
-  /** Returns a copy of the location that does not keep the error's whole stack in memory. */
+  /**
+   * Counts a location. Returns a copy of it that is safe to keep, because it does not hold the error's stack in
+   * memory.
+   */
   addLocation(location: SourceLocation): SourceLocation {
     const { file, line, column } = location;
     let entry = this.locations.find(
@@ -91,7 +95,7 @@ export function sharedEnds(wordLists: readonly string[][]): [start: number, end:
   return [start, end];
 }
 
-/** `No price for mug` and `No price for oak desk` give `No price for …`. */
+/** Returns what two messages share: `No price for mug` and `No price for oak desk` give `No price for …`. */
 function commonForm(one: string, other: string): string {
   const [words, otherWords] = [one.split(' '), other.split(' ')];
   if (words.length === otherWords.length)
@@ -102,7 +106,7 @@ function commonForm(one: string, other: string): string {
     .replace(/…(?: …)+/g, '…');
 }
 
-/** `'/srv/a.json':` and `'/srv/b.json':` give `'/srv/…':`. */
+/** Returns what two words share: `'/srv/a.json':` and `'/srv/b.json':` give `'/srv/…':`. */
 function commonWord(one: string, other: string): string {
   if (one === other) return one;
   let length = 0;

@@ -2,9 +2,9 @@ import { copyString } from './safe-text.js';
 
 export type TextCount = [text: string, count: number];
 
-/** Counts texts, up to a limit on how many different ones it keeps. */
+/** Counts how often each text occurs. It keeps at most `limit` different texts, and ignores any further ones. */
 export class Counter {
-  /** Whether a text was dropped because the limit had been reached. */
+  /** Whether a text was ignored because the limit had been reached. */
   hasMore = false;
   readonly counts: Map<string, number> = new Map();
   readonly #limit: number;
@@ -26,7 +26,7 @@ export class Counter {
     return this.counts.size < this.#limit || this.counts.has(text);
   }
 
-  /** Ignores an empty text. */
+  /** Adds to the count of a text. An empty text is ignored. */
   add(text: string, count: number = 1): void {
     if (!text) return;
     const known = this.counts.get(text);
@@ -41,7 +41,7 @@ export function byCount(one: TextCount, other: TextCount): number {
   return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
 }
 
-/** `Map.groupBy`, which Node 20 lacks. */
+/** Returns the items grouped by key, as `Map.groupBy` does. Node 20 lacks that function. */
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {

@@ -3,10 +3,11 @@
 import { type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
 import { copyString, safeText } from './safe-text.js';
 
+/** A crash, as told by a report in plain text. */
 export interface CrashText {
-  /** Safe to print. */
+  /** What happened, escaped and masked so that it is safe to print. */
   text: string;
-  /** Empty unless the report gives it. */
+  /** The process's id, or an empty string if the report does not give it. */
   pid: string;
   /** The uncaught error, if the report is Node's. */
   error?: ErrorIdentity;
@@ -30,7 +31,7 @@ const MAX_LINE_LENGTH = 1000;
 // Node prints the error's properties after its stack, and an HTTP client's error has hundreds of lines of them.
 const MAX_REPORT_LINES = 2000;
 
-/** Reads the lines of one file that are not records. */
+/** Finds crash reports among one file's lines of plain text. A report spans many lines, so the latest ones are kept. */
 export class CrashTextReader {
   #pid = '';
   #recentLines: string[] = [];
@@ -70,17 +71,17 @@ export class CrashTextReader {
   }
 }
 
-/** Whether the two lines after `index` are a line of source and its carets, or the blank that stands for those. */
+/** Whether the two lines after `index` are a line of source and its carets. For a long line Node prints no carets. */
 function isExcerpt(lines: readonly string[], index: number): boolean {
   const carets = lines[index + 2];
   return !FRAME.test(lines[index] ?? '') && carets !== undefined && (carets === '' || CARETS.test(carets));
 }
 
-/** `report` runs from the FILE:LINE of Node's report to its end. */
+/** Returns the error in one of Node's crash reports, given the report's lines from its `FILE:LINE` to its end. */
 function uncaughtError([position = '', , , ...rest]: string[]): ErrorIdentity {
   const stack = rest.filter((line) => !TRACE_HINT.test(line)).join('\n');
   const error = identifyError(stack.trim(), { record: { isFatal: true } });
-  // The stack of a SyntaxError in an ES module has no frame of the application's.
+  // The stack of a SyntaxError in an ES module has no frame in the application's code, so FILE:LINE stands in.
   const [, file = '', line] = SOURCE_POSITION.exec(position.replace(/^file:\/\//, '')) ?? [];
   if (file.startsWith('node:') || file.includes('node_modules')) return error;
   return { ...error, location: error.location ?? { file, line: Number(line) } };

@@ -1,4 +1,5 @@
-// Words a problem: its headline, its places, and whether it has stopped. text-report.ts lays these out.
+// Puts a problem into words: its headline, where it occurred, and whether it has stopped. problems-report.ts lays
+// these out.
 
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
@@ -7,12 +8,13 @@ import { byCount, type Counter, type TextCount } from './counter.js';
 import type { Problem } from './problem.js';
 import { routeGeneralizer } from './tasks.js';
 
-/** All text is safe to print. */
+/** The parts of a problem's text. The headline is `program + activity + cause`. All the strings are safe to print. */
 export interface ProblemDescription {
-  /** The program, then what it was doing if all the errors agree on that. Each ends with `: `, or is empty. */
+  /** The program's name followed by `: `, or an empty string. */
   program: string;
+  /** What the program was doing, followed by `: `. Empty unless all the errors agree on it. */
   activity: string;
-  /** What is true of all the errors. */
+  /** The errors' message, with `…` where they differ. */
   cause: string;
   location: SourceLocation | undefined;
   /** Where the errors occurred: the routes, the jobs and the log messages. Each has its count. */
@@ -26,10 +28,11 @@ const MAX_LISTED = 3;
 const MAX_ITEM_LENGTH = 100;
 // A message of so few words, such as `job failed`, says less than a function's name.
 const GENERIC_MESSAGE_WORDS = 2;
-// A problem is taken to have stopped when a steady one would stay silent so long in fewer than 1 log of 100.
+// A problem has stopped if one that goes on at a steady rate would be silent for so long in under 1 log of 100.
 const STOPPED_CHANCE = 0.01;
 const SHORTEST_SILENCE_MS = 2000;
 
+/** Returns the parts of a problem's text. A flood's row gets only a `cause`. */
 export function describeProblem(problem: Problem): ProblemDescription {
   const { breakdown, count, flood, programs } = problem;
   const names = [...programs.counts.keys()].sort().join(', ');
@@ -44,7 +47,7 @@ export function describeProblem(problem: Problem): ProblemDescription {
   }
   const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.names));
   const [route, routeCount] = tasks.ranked[0] ?? [];
-  // `failed with status code 500` needs a subject.
+  // `failed with status code 500` does not say what failed, so the route goes into the headline.
   if (problem.isStatusOnly && routeCount === count)
     return { ...NO_DETAILS, program, activity: `Unable to serve ${route}: `, cause };
   const messages = informativeMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
@@ -67,7 +70,7 @@ export function describeProblem(problem: Problem): ProblemDescription {
   };
 }
 
-/** Returns the log messages that add something to the cause, and to the routes, jobs or functions. */
+/** Returns the log messages that are worth listing: not those that repeat the cause, nor a lone generic one. */
 function informativeMessages(
   { logMessages }: ProblemBreakdown,
   cause: string,
@@ -80,7 +83,10 @@ function informativeMessages(
   );
 }
 
-/** Returns the location for the headline, and the functions or lines to list. It takes the number of tasks and of log messages that are listed. */
+/**
+ * Returns the location for the headline, and in `code` the functions or lines to list beneath it. `tasks` and
+ * `messages` are how many routes or jobs, and how many log messages, are already listed there.
+ */
 function codeLocationsOf(
   problem: Problem,
   tasks: number,
@@ -101,7 +107,7 @@ function codeLocationsOf(
   return { location, code: lineCounts(breakdown, location) };
 }
 
-/** `at src/db.js line 12`, or an empty string for no location. */
+/** Returns a text such as `at src/db.js line 12`, or an empty string when there is no location. */
 export function locationText(location: SourceLocation | undefined): string {
   if (!location) return '';
   return escapeText(
@@ -109,7 +115,10 @@ export function locationText(location: SourceLocation | undefined): string {
   );
 }
 
-/** Says whether the problem was still going at `logEnd`. Returns an empty string for a single error, or with no times. */
+/**
+ * Returns `still going`, `stopped` or `may have stopped`, as of `logEnd`. Returns an empty string for a single error,
+ * and for errors that have no time.
+ */
 export function recencyText({ timeline, count }: Problem, logEnd: number): string {
   const { first, last, isEmpty } = timeline.span;
   if (isEmpty || count === 1) return '';
@@ -121,6 +130,7 @@ export function recencyText({ timeline, count }: Problem, logEnd: number): strin
   return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
 }
 
+/** Returns a message that is true of all the problem's errors. */
 function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown): string {
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
   if (service)
@@ -130,12 +140,13 @@ function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown
   return namesCause ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
 }
 
+/** Returns the most frequent texts, as in `a or b or c or others`. */
 function alternativesText({ ranked }: Counter): string {
   const names = ranked.slice(0, MAX_LISTED).map(([name]) => name);
   return [...names, ...(ranked.length > MAX_LISTED ? ['others'] : [])].join(' or ');
 }
 
-/** Lists the messages that differ, each reduced to the words around its difference. */
+/** Returns an item for each differing message, without the words that all the messages start or end with. */
 function messageVariants({ texts, patterns, service }: ProblemBreakdown): string[] {
   if (service)
     return [service.reasons, service.addresses, service.paths].flatMap((one) =>
@@ -155,6 +166,7 @@ function messageVariants({ texts, patterns, service }: ProblemBreakdown): string
   return countedItems(reduced, hasMore);
 }
 
+/** Returns each location with its count. One in the same file as the headline's location, `shown`, omits the file. */
 function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | undefined): TextCount[] {
   const counts = locations.map(({ location, count }): TextCount => {
     const isInShownFile = location.file === shown?.file && !location.column;

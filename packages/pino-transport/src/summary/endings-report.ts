@@ -1,4 +1,4 @@
-// Lays out the endings as rows of text.
+// Lays out the summary's "Endings" section, which says how processes ended, as rows of text.
 
 import { counted, withCommas } from '../output/wording.js';
 import { Span } from '../record/span.js';
@@ -8,7 +8,7 @@ import type { ProcessEnding } from './endings.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
 import { withMargin, wrapAfter } from './wrap.js';
 
-/** Endings that read the same, such as those of a crash loop, in order of time. */
+/** One or more endings that have the same text, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
 
 const MAX_BAD_ROWS = 10;
@@ -16,7 +16,10 @@ const MAX_GOOD_ROWS = 5;
 const MAX_PIDS = 3;
 const DURATION = / in [\d.,]+ m?s\b/;
 
-/** Returns the rows of the latest endings, the bad ones first. `hasMore` says that some were dropped before. */
+/**
+ * Returns a heading and rows for the latest endings, the bad ones first, or no rows if there is no ending. `hasMore`
+ * says that earlier endings were dropped while the log was read.
+ */
 export function endingRows(
   endings: readonly ProcessEnding[],
   hasMore: boolean,
@@ -32,7 +35,7 @@ export function endingRows(
   return [...rows, `  and ${hasMore ? 'at least ' : ''}${counted(omitted, 'earlier ending')}`];
 }
 
-/** Groups the endings that differ only in process, time and duration. The group that ended last comes last. */
+/** Returns groups of the endings that differ only in process, time and duration. The latest group comes last. */
 export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
   const groups = groupBy(endings, ({ isBad, program, text, error }) =>
     [isBad, program, text.replace(DURATION, ''), error?.scope, error?.words].join('\n'),
@@ -54,6 +57,7 @@ export function pidsOf(group: RepeatedEnding): string[] {
   return [...new Set(group.map(({ pid }) => pid))].filter(Boolean);
 }
 
+/** Returns the period from the group's first ending to its last. */
 export function spanOf(group: RepeatedEnding): Span {
   const span = new Span();
   for (const { time } of group) span.add(time);

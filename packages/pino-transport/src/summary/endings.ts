@@ -1,16 +1,21 @@
-// Collects how processes ended: from the exit handler's records, from crash reports, and from silence.
+// Collects how processes ended: from the exit handler's records, from crash reports, and from a process falling
+// silent.
 
 import type { ErrorIdentity } from '@cant/core/internal';
 import { hasEnded, type Processes, type ProcessName, type SeenProcess } from './processes.js';
 
 /** How one process ended. */
 export interface ProcessEnding extends ProcessName {
-  /** What the log has to show for it. */
+  /**
+   * How the ending is known: the exit handler's last record, its record of the fatal error, a crash report in plain
+   * text, or the process logging nothing more.
+   */
   evidence: 'ending record' | 'crash record' | 'crash text' | 'silence';
-  /** For crash text and for silence, this is the time of the last record before it. */
+  /** For a crash text and for silence, this is the time of the last record before the ending. */
   time: number | undefined;
-  /** Safe to print. */
+  /** How the process ended, such as `Ended by SIGTERM in 5 ms`. It is safe to print. */
   text: string;
+  /** False only for an ending record below level warn, as after a clean shutdown. */
   isBad: boolean;
   exitCode?: number;
   /** Whether an ending record says that the process crashed. */
@@ -27,7 +32,7 @@ export interface ProcessEnding extends ProcessName {
 
 const MAX_KEPT = 1000;
 
-/** The endings of a log, in bounded memory. Where there are too many, it keeps the latest. */
+/** Holds the endings that a log tells of. Where there are too many, it keeps the latest. */
 export class Endings {
   /** Whether some endings were dropped for lack of room. */
   hasMore = false;
@@ -43,7 +48,7 @@ export class Endings {
     endings.push(ending);
   }
 
-  /** Returns one ending for each process that ended, in order of time. */
+  /** Returns one ending for each process that ended, also for those that only fell silent, in order of time. */
   list(processes: Processes, logEnd: number): ProcessEnding[] {
     const logged = withCrashesJoined([...this.#bad, ...this.#good].sort(byTime));
     const programs = logged
@@ -65,12 +70,16 @@ export function mayBeSince(ending: ProcessEnding, time: number, logEnd: number):
   if ((ending.time ?? time) >= time) return (ending.nextTime ?? time) >= time;
   if (ending.evidence !== 'crash text') return false;
   if (ending.nextTime !== undefined) return ending.nextTime >= time;
-  // A crash report that ends its file is taken to be from the process that wrote the record before it. But a release
-  // that dies at import logs no record, which shows when that process has already ended, or no input goes on.
+  // A crash report at the end of a file usually belongs to the process that wrote the last record. But a new release
+  // that dies at import logs no record. That is the likelier story if the last writer had already ended, or if no
+  // input has a record from `time` on.
   return logEnd < time || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
 }
 
-/** The exit handler logs a crash twice: the error, and then the ending. Older releases logged only the error. */
+/**
+ * Returns the endings with each crash's two records joined into one ending. The exit handler logs the error and then
+ * the ending, and its older releases logged only the error.
+ */
 function withCrashesJoined(endings: readonly ProcessEnding[]): ProcessEnding[] {
   const joined = new Set(endings);
   const crashes = endings.filter(({ evidence }) => evidence === 'crash record');

@@ -18,18 +18,20 @@ import { FATAL_RANK } from './occurrence.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
+/** What `--gate` found. */
 export interface GateVerdict extends GateComparison {
   gate: Gate;
   /** The bad endings from the gate's time on. */
   endings: ProcessEnding[];
-  /** The bad endings before that time. */
+  /** The bad endings before the gate's time. */
   earlierEndings: ProcessEnding[];
-  /** Why the gate cannot tell. Undefined when it can. */
+  /** Why the gate cannot tell whether anything got worse. Undefined when it can tell. */
   inconclusiveReason: string | undefined;
   /** `die`'s exit code for the worst finding. Undefined when nothing got worse. */
   exitCode: number | undefined;
 }
 
+/** Returns the findings and the exit code. Call this after `analyzer.finish()`, with the endings that it returned. */
 export function gateVerdict(
   gate: Gate,
   analyzer: LogAnalyzer,
@@ -44,6 +46,7 @@ export function gateVerdict(
   const worst = regressions[0]?.problem;
   const endingCode =
     endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
+  // A fatal problem decides the exit code, then a bad ending, and then any other problem.
   const exitCode =
     worst && worst.highestLevel.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
   return {
@@ -57,6 +60,7 @@ export function gateVerdict(
   };
 }
 
+/** Returns the rows of the gate's text report: the problems that got worse, the bad endings, and the totals. */
 export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
   const { gate, regressions, endings, inconclusiveReason } = verdict;
   const durations = gate.durations(layout.span);
@@ -78,7 +82,9 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
   ];
 }
 
-/** Returns a line that says which messages the gate did not call new although it had not seen them, or no line. */
+/**
+ * Returns one line that tells of `takenForOld`, with an example. Returns no line if that is empty or the gate failed.
+ */
 export function takenForOldNotes({ takenForOld, exitCode }: GateVerdict): string[] {
   const [example] = takenForOld;
   if (!example || exitCode !== undefined) return [];
@@ -99,6 +105,7 @@ export function gateJsonLines(verdict: GateVerdict, layout: ReportLayout): strin
   return findings.map((members) => JSON.stringify(members));
 }
 
+/** Returns why the log does not allow a comparison, or undefined if it does. */
 function inconclusiveReasonOf(
   { time, records }: Gate,
   { span, hasUnreadFile }: LogAnalyzer,
@@ -112,6 +119,7 @@ function inconclusiveReasonOf(
   return `the log has no record ${records.before === 0 ? 'before' : 'after'} ${period(time, time)}. ${range}`;
 }
 
+/** Returns why a problem is listed, such as `New: 0 before, 5 after`. */
 function reasonText(regression: Regression, durations: BeforeAndAfter, { levels }: ReportLayout): string {
   const { reason, problem, counts, task, message, earlierLevel } = regression;
   const [before, after] = [withCommas(counts.before), withCommas(counts.after)];
@@ -130,6 +138,7 @@ function reasonText(regression: Regression, durations: BeforeAndAfter, { levels 
   return `More frequent${part}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
 }
 
+/** Returns the members of a problem's JSON line. */
 function regressionMembers(
   regression: Regression,
   durations: BeforeAndAfter,
@@ -153,6 +162,7 @@ function regressionMembers(
   };
 }
 
+/** Returns the members of the JSON line for a group of bad endings. */
 function endingMembers(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
   const { problemId, error, exitCode } = group.at(-1) as ProcessEnding;
   const sameBefore =

@@ -16,10 +16,11 @@ export interface BeforeAndAfter {
 /** A problem that got worse. */
 export interface Regression {
   reason: 'new' | 'higherLevel' | 'moreFrequent';
-  /** Its errors from the gate's time on. */
+  /** The problem, with only its errors from the gate's time on. */
   problem: Problem;
-  /** The errors that were compared. With `task`, only those of that route or job. */
+  /** How many errors were compared in each period. */
   counts: BeforeAndAfter;
+  /** Set when only the errors of this route or job were compared. */
   task?: string;
   /** Set when only the errors with this message were compared. */
   message?: string;
@@ -42,19 +43,21 @@ export interface GateComparison {
   takenForOld: Problem[];
 }
 
-// The chance that a log in which nothing changed is called more frequent, shared among all the comparisons.
+// The accepted chance that a log in which nothing changed fails as "more frequent". It is divided among all the
+// tests.
 const FALSE_ALARM_CHANCE = 0.005;
-// With thousands of errors even a rise of a tenth is significant, but it is no reason to stop a deploy.
+// The rate must have at least doubled. With thousands of errors even a rise of a tenth is statistically significant.
 const LEAST_RISE = 2;
-// Fewer routine records than this are start-up messages, and say nothing about the traffic.
+// Fewer records than this are probably start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
 // A new name that occurs less often than this is not tested, since each test makes the others less sensitive.
 const LEAST_TESTED_COUNT = 3;
-// Comparing the routes of more relatives than this would take quadratic time.
+// Comparing the routes of more similar problems than this would be too slow, because the cost is quadratic.
 const MAX_SIMILAR_PROBLEMS = 100;
 // "statusCode":200, "http.response.status_code":200, "responseTime":3
 const RESPONSE_FIELD = /[".](?:status(?:Code|_code)?|responseTime)": ?\d/;
 
+/** Collects a log's errors in two periods, before `time` and from `time` on, and finds the problems that got worse. */
 export class Gate {
   readonly time: number;
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
@@ -79,18 +82,19 @@ export class Gate {
     if (RESPONSE_FIELD.test(routineLine)) this.#responses[period]++;
   }
 
+  /** Adds an error to its period. A warning or a 4xx error in the later period is ignored. */
   add(occurrence: Occurrence): void {
     const isBefore = this.#isBefore(occurrence.time);
     if (isSerious(occurrence)) (isBefore ? this.#before : this.#after).add(occurrence);
     else if (isBefore) this.#minorBefore.add(occurrence);
   }
 
-  /** Returns each period's length in milliseconds. `span` is the whole log's. */
+  /** Returns each period's length in milliseconds, given the time range of the whole log. */
   durations({ first, last }: Span): BeforeAndAfter {
     return { before: Math.max(this.time - first, 0), after: Math.max(last - this.time, 0) };
   }
 
-  /** Compares the two periods. `span` is the whole log's. */
+  /** Returns the problems that got worse. `span` is the time range of the whole log. */
   compare(span: Span): GateComparison {
     const [before, after] = [this.#before.ranked(), this.#after.ranked()];
     const findSimilar = similarProblemsFinder(before, after);
@@ -162,7 +166,9 @@ function candidatesFor(
   ];
 }
 
-/** Compares each of a problem's differing messages by itself, since a new cause can have an old problem's key. */
+/**
+ * Returns a candidate for each of the problem's differing messages, since a new cause can have an old problem's key.
+ */
 function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const before = earlier.find(({ hash, isFloodRow }) => hash === problem.hash && !isFloodRow)?.breakdown
     .variants;
@@ -179,7 +185,10 @@ function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candi
   });
 }
 
-/** A new word in an old message is not just another name if it is clearly more frequent than any earlier word was. */
+/**
+ * Returns a candidate for a problem that differs from the `earlier` ones only in a word that looks like a name. The
+ * problem is new after all if it is clearly more frequent than any of those was.
+ */
 function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const { count, hash, isFloodRow } = problem;
   if (count < LEAST_TESTED_COUNT || isFloodRow || earlier.some((one) => one.hash === hash)) return [];
@@ -189,10 +198,10 @@ function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candi
   return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise, skipsChanceTest }];
 }
 
-/** Compares each route or job by itself, since a new cause can hide among an old problem's errors. */
+/** Returns a candidate for each route or job, since a new cause can hide among an old problem's errors. */
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const problems = [problem, ...earlier];
-  // A flood's row has lost its routes.
+  // A flood's row does not keep its routes.
   if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ isFloodRow }) => isFloodRow)) return [];
   const counters = problems.map(({ breakdown }) => breakdown.tasks);
   const compare = (rename: (task: string) => string): Candidate[] => {
@@ -208,7 +217,8 @@ function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidat
   };
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(routePrefixOf);
   const general = routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
-  // Paths with names in them leave some that occur only once. Without those, each path is a route of its own.
+  // Paths that contain names, such as slugs, include some that occur only once. If none does, compare exact paths
+  // too.
   const hasNames = earlier.some(({ breakdown }) => breakdown.tasks.hasSingletons);
   const exact = hasNames ? [] : compare((task) => task).filter(({ task = '' }) => general(task) !== task);
   return [...compare(general), ...exact];
@@ -232,6 +242,7 @@ function hasRisen({ before, after }: BeforeAndAfter, share: number, chance: numb
   return tail < chance;
 }
 
+/** Returns the later period's fraction of the sum, or 0 if the sum is 0. */
 function shareAfter({ before, after }: BeforeAndAfter): number {
   return after / (before + after) || 0;
 }

@@ -13,7 +13,7 @@ export interface IdentifiedError {
 }
 
 interface CachedIdentity {
-  /** The record's JSON from `"err":` to its end. */
+  /** The text that must be equal too, beside the key: usually the JSON from `"err":` to the end of the record. */
   errorJson: string;
   identified: IdentifiedError;
 }
@@ -26,7 +26,10 @@ const MAX_CACHED_ERRORS = 1000;
 const MAX_CACHED_PER_KEY = 8;
 const MAX_CACHED_LINE_LENGTH = 8000;
 
-/** In an outage the same error is logged thousands of times, and identifying it costs far more than parsing it. */
+/**
+ * Returns the error's identity. `json` is the record's text, without which the cache is not used. In an outage the
+ * same error is logged thousands of times, and identifying it costs far more than parsing it.
+ */
 export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { found, context, record } = error;
   const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
@@ -43,7 +46,10 @@ export function identifyWithCache(error: ErrorRecord, json: string = ''): Identi
   return cachedIdentity(key, errorJson, () => identifySafely(error));
 }
 
-/** Returns what `identify` returned for the same `key` and `errorJson`, and calls it if that is no longer known. */
+/**
+ * Returns the cached result for this `key` and `errorJson`. If there is none, it calls `identify` and caches the
+ * result.
+ */
 function cachedIdentity(key: string, errorJson: string, identify: () => IdentifiedError): IdentifiedError {
   const candidates = identityCache.get(key) ?? [];
   const cached = candidates.find((one) => one.errorJson === errorJson);
@@ -64,7 +70,9 @@ function identifySafely({ found, context, record }: ErrorRecord): IdentifiedErro
   }
 }
 
-/** Identifies a record by a short text, such as `failed with status code 500`, instead of by its error. */
+/**
+ * Returns the identity of a short text, such as `failed with status code 500`, as if the record had logged only that.
+ */
 export function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
   const record = {
     name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,

@@ -27,7 +27,7 @@ export interface AnalyzerOptions {
   /** Whether to count each fingerprint too, for the JSON summary. */
   countsFingerprints?: boolean;
   filter?: ProblemFilter;
-  /** With a gate, the errors go to it and not to the tally's own problems. */
+  /** If this is set, the errors are added to the gate, and `finish` returns no problems. */
   gate?: Gate;
 }
 
@@ -80,7 +80,7 @@ export class LogAnalyzer {
     this.tracker = new ProcessTracker(settings);
   }
 
-  /** Returns the sink for the next file's lines. */
+  /** Returns the sink for the next file's lines. The sink skips the parsing of most records below level warn. */
   startFile(): LineSink {
     const { tracker } = this;
     tracker.startFile();
@@ -95,6 +95,7 @@ export class LogAnalyzer {
     return { skip, onLine: (line) => this.add(line), onOverflow(): void {} };
   }
 
+  /** Takes one line of the log, which need not be a record. */
   add(line: string): void {
     const settings = this.#settings;
     const entry = readEntry(line, settings);
@@ -116,7 +117,7 @@ export class LogAnalyzer {
     else if (!isHidden) this.#noteIfBelowErrorLevel(entry);
   }
 
-  /** Call this after the last line. */
+  /** Returns the problems and the endings. Call this after the last line. */
   finish(): LogAnalysis {
     this.#deduplicator.flush();
     const endings = this.tracker.endings
@@ -125,6 +126,7 @@ export class LogAnalyzer {
     return { problems: this.#problems.ranked(), endings };
   }
 
+  /** `routineLine` is the text of a record that counts as traffic: one below level warn that is not an error. */
   #countRecord(time: number | undefined, routineLine: string | undefined): void {
     this.records++;
     this.span.add(time);

@@ -12,7 +12,7 @@ import type { FingerprintGroup } from './fingerprint-groups.js';
 import { type IdentifiedError, identifyFixedMessage, identifyWithCache } from './identify.js';
 import { safeText } from './safe-text.js';
 
-/** One error. Its own strings are safe to print. */
+/** One logged error. The strings outside `identity` have been escaped, and so are safe to print. */
 export interface Occurrence extends IdentifiedError {
   time: number | undefined;
   level: number | undefined;
@@ -30,7 +30,7 @@ export interface Occurrence extends IdentifiedError {
   requestKey: string;
   /** Whether the record has a response of 500 or more. */
   isServerError: boolean;
-  /** Whether the record gives a response's status and no cause. */
+  /** Whether the record gives a response's status and no cause, as pino-http's `failed with status code 500` does. */
   isStatusOnly: boolean;
   /** Set for a response of 500 or more whose record is below level error and carries no error. */
   isPlainResponse?: boolean;
@@ -38,9 +38,11 @@ export interface Occurrence extends IdentifiedError {
   fingerprintGroup?: FingerprintGroup;
 }
 
+// Values of `Occurrence.rank`
 export const WARN_RANK = 40;
 export const ERROR_RANK = 50;
 export const FATAL_RANK = 60;
+
 export const PROBLEM_ID_LENGTH = 7;
 
 // pino-http makes this error up for a response of 500 or more when it has not been given the real one.
@@ -55,7 +57,7 @@ const ACCESS_LOG_FORMS = [
   { status: 'status', method: 'method', url: 'url' },
 ];
 
-/** `json` is the record's text, if it is at hand. */
+/** Returns the occurrence for an error record. `json` is the record's text, if that is available. */
 export function errorOccurrence(
   error: ErrorRecord,
   json: string | undefined,
@@ -68,6 +70,7 @@ export function errorOccurrence(
   return occurrence;
 }
 
+/** Returns a text such as `reason: db timeout`, or undefined if the record has no such field. */
 function explanationOf(record: LogRecord): string | undefined {
   const key = EXPLANATION_KEYS.find((name) => typeof record[name] === 'string' && record[name]);
   // A `code` may be a login code, so the value is masked as it would be on an error line.
@@ -75,7 +78,10 @@ function explanationOf(record: LogRecord): string | undefined {
   return text && `${key}: ${identifyFixedMessage(text, {}).identity.pattern}`;
 }
 
-/** For a record that carries no error. Returns undefined unless the record has a response of 500 or more. */
+/**
+ * Returns an occurrence for a record that carries no error but has a response of 500 or more. Returns undefined for
+ * any other record.
+ */
 export function responseOccurrence(
   { inPinosTerms, level }: Entry,
   settings: Settings,
@@ -95,7 +101,7 @@ export function problemIdOf({ hash }: { hash: string }): string {
   return hash.slice(0, PROBLEM_ID_LENGTH);
 }
 
-/** Whether `--gate` looks at this error. */
+/** Whether the error is at level error or above, or has a response of 500 or more. `--gate` looks only at those. */
 export function isSerious({ rank, isServerError }: Occurrence): boolean {
   return rank >= ERROR_RANK || isServerError;
 }
@@ -140,6 +146,7 @@ function toOccurrence(
   };
 }
 
+/** Returns the route or the job that the record names, or an empty string. */
 function taskOf(record: LogRecord): string {
   const request = servedRequestOf(record)?.[1];
   if (request) return safeText(`${request.method.toUpperCase()} ${generalName(request.url)}`);
@@ -151,11 +158,14 @@ function taskOf(record: LogRecord): string {
   return '';
 }
 
+/** Returns a path or a job's name with its ids replaced by `…`, and with secrets masked. */
 function generalName(pathOrName: string): string {
   return maskText(generalizePath(pathOrName.slice(0, 500)));
 }
 
-/** Adds pino's `req` and `res` to a record of a response in another access logger's form. Returns any other record as it is. */
+/**
+ * Returns a copy with pino's `req` and `res` if the record has one of `ACCESS_LOG_FORMS`, or else the record itself.
+ */
 function withPinoResponse(record: LogRecord): LogRecord {
   if (responseStatusOf(record) !== undefined) return record;
   const field = (path: string): unknown => record[path] ?? valueAt(record, path.split('.'));
@@ -171,7 +181,9 @@ function withPinoResponse(record: LogRecord): LogRecord {
   return record;
 }
 
-/** Adds the fields that pino's `nestedKey` option has moved into an object of their own. */
+/**
+ * Returns the record's fields, including those that pino's `nestedKey` option has moved into an object of their own.
+ */
 function withNestedFields(record: LogRecord, { options: { nestedKey } }: Settings): LogRecord {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
   return isRecord(nested) ? { ...nested, ...record } : record;

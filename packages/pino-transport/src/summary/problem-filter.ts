@@ -5,7 +5,7 @@ import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } fro
 import { RequestDeduplicator } from './request-deduplicator.js';
 import { copyString } from './safe-text.js';
 
-/** Applies `--problem` and `--not-problem`. */
+/** Holds the ids given to `--problem` and `--not-problem`, and remembers which of them the log has. */
 export class ProblemFilter {
   readonly #wanted: ReadonlySet<string>;
   readonly #unwanted: ReadonlySet<string>;
@@ -32,7 +32,7 @@ export class ProblemFilter {
     return [...this.#unseen];
   }
 
-  /** `id` is undefined for anything that belongs to no problem. */
+  /** Whether the flags select this problem. Pass undefined for a record or a line that belongs to no problem. */
   allows(id: string | undefined): boolean {
     if (id === undefined) return !this.selectsProblems;
     this.#unseen.delete(id);
@@ -44,7 +44,7 @@ export class ProblemFilter {
 interface HeldLine {
   occurrence: Occurrence;
   print(): void;
-  /** By `performance.now()`. */
+  /** When the line was read, by `performance.now()`. */
   heldAt: number;
 }
 

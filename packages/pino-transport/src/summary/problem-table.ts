@@ -3,12 +3,13 @@ import type { Occurrence } from './occurrence.js';
 import { byImportance, Problem } from './problem.js';
 
 const MAX_PROBLEMS = 1000;
-// This many similar problems are a flood, of which only the first few keep their own rows.
+// A flood is this many similar problems or more, as when a message contains a name. The first few keep their own
+// rows, and the rest are counted together in one "flood row".
 const FLOOD_SIZE = 100;
 const KEPT_OF_FLOOD = 10;
 const MAX_FLOODS = 100;
 
-// The ways in which the problems of a flood can be similar, the closest first.
+// Each function returns a key that similar problems share. The closest similarity comes first.
 const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
   // The same code, and messages that start alike
   ({ scope, words }) => `${scope} ${words.split(' ', 2)}`,
@@ -42,6 +43,7 @@ export class ProblemTable {
     return [...this.#byHash.values(), ...this.#floodRows.values()].sort(byImportance);
   }
 
+  /** Reduces the table to `MAX_PROBLEMS`: first by merging floods, and then by merging the least important problems. */
   #makeRoom(): void {
     collectGarbageSooner();
     const remaining = new Set([...this.#byHash.values()].sort(byImportance));
@@ -62,6 +64,7 @@ export class ProblemTable {
     this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
   }
 
+  /** Merges the problem into the flood row named `rowName`. If there is no such row, the problem becomes that row. */
   #countInRow(rowName: string, flood: string, problem: Problem): void {
     const row = this.#floodRows.get(rowName);
     if (row) row.merge(problem);
@@ -74,7 +77,7 @@ export function floodNames(problem: Problem): string[] {
   return SIMILARITY_KEYS.map((_, index) => floodName(problem, index));
 }
 
-/** The name includes the level, so that a flood of warnings takes no error with it. */
+/** Returns the name that similar problems share. It includes the level, so that no error joins a flood of warnings. */
 function floodName(problem: Problem, similarityIndex: number): string {
   return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITY_KEYS[similarityIndex]?.(problem)}`;
 }

@@ -24,7 +24,7 @@ const MAX_WORDS_LENGTH = 300;
 /** The errors that have one key, and so most likely one cause and one fix. Its size is bounded. */
 export class Problem {
   readonly hash: string;
-  /** The two parts of the key. `words` is cut short. */
+  /** The two parts of the key, cut short: where the error comes from, and its message without ids. */
   readonly scope: string;
   readonly words: string;
   /** Whether the application's code created the errors. */
@@ -37,11 +37,11 @@ export class Problem {
   readonly hosts: Counter = new Counter(MAX_NAMES);
   readonly programs: Counter = new Counter(MAX_NAMES);
   readonly breakdown: ProblemBreakdown = new ProblemBreakdown();
-  /** Empty unless the summary is JSON. */
+  /** Empty unless the summary is printed as JSON. */
   readonly fingerprintGroups: FingerprintGroups = new Map();
   /**
-   * Set when this row stands for many problems that there was no room for. It names the flood that they belong to,
-   * or is empty if they have nothing in common but their level.
+   * Set when this is a flood row, which stands for many problems that there was no room for. It is the name that
+   * those problems share, or an empty string if they have only their level in common.
    */
   flood: string | undefined;
   #exitCode: Timestamped<number> | undefined;
@@ -70,7 +70,7 @@ export class Problem {
     return this.#exitCode?.value ?? 255;
   }
 
-  /** The latest request's `reqId=…`, since a recent request is the easiest to look up. */
+  /** A `--where` condition for the latest error's request, such as `reqId=7`, or an empty string. */
   get requestCondition(): string {
     return this.#requestCondition?.value ?? '';
   }
@@ -95,7 +95,7 @@ export class Problem {
     if (fingerprintGroup) mergeGroup(this.fingerprintGroups, fingerprintGroup);
   }
 
-  /** Adds another problem's counts to this row. The other's messages and places are dropped. */
+  /** Adds another problem's counts, times and hosts to this flood row. The other's messages and places are dropped. */
   merge(other: Problem): void {
     this.count += other.count;
     this.#noteLevel({ ...other.highestLevel });
@@ -110,7 +110,9 @@ export class Problem {
   }
 }
 
-/** Sorts the highest level first, and then the highest count. The order of the records never decides. */
+/**
+ * Sorts the highest level first, and then the highest count. The result does not depend on the order of the records.
+ */
 export function byImportance(one: Problem, other: Problem): number {
   return (
     other.highestLevel.rank - one.highestLevel.rank ||
@@ -126,6 +128,7 @@ export function errorCount(problems: readonly Problem[]): number {
   return problems.reduce((sum, { count }) => sum + count, 0);
 }
 
+/** Returns `known` if it is from a later time, and otherwise the new value. */
 function keepLatest<Value>(
   known: Timestamped<Value> | undefined,
   value: Value,

@@ -13,7 +13,7 @@ import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapW
 export interface ReportLayout {
   /** The terminal's columns, or Infinity when the output is piped. */
   width: number;
-  /** The times of the whole log. */
+  /** The time range of the whole log's records. */
   span: Span;
   /** False when the log has only one host. */
   showsHosts: boolean;
@@ -27,12 +27,15 @@ const GAP = '   ';
 const MANY_PROBLEMS = 12;
 const MIN_FULL_PROBLEMS = 5;
 const SMALL_SHARE = 0.05;
-// Where room is short, a message longer than this is shown without what the program was doing.
+// Where room is short, a message longer than this is shown without the log message that goes before it.
 const SELF_EXPLANATORY_LENGTH = 45;
 // On a terminal, the compact problems after this many are only counted.
 const MAX_COMPACT = 20;
 
-/** `notes` gives problems a further line beneath their headline, as the gate does. Those are always printed in full. */
+/**
+ * Returns the rows for the problems, in their order. `notes` has a further line for beneath each headline, such as
+ * the gate's reason. With `notes`, no problem is printed compactly.
+ */
 export function problemRows(
   problems: readonly Problem[],
   layout: ReportLayout,
@@ -69,18 +72,23 @@ export function problemRows(
   ];
 }
 
-/** `552 errors of 11 problems`. `adjective` goes before `problems`. */
+/**
+ * Returns a text such as `552 errors of 11 problems`. `adjective` goes before `problems`, and must end with a space.
+ */
 export function problemCount(problems: readonly Problem[], adjective: string = ''): string {
   const more = problems.some(({ isFloodRow }) => isFloodRow) ? 'at least ' : '';
   return `${counted(errorCount(problems), 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
 }
 
-/** `09:14:02 to 09:16:40`, with the day if the log spans several. Empty for no times. */
+/**
+ * Returns a text such as `09:14:02 to 09:16:40`, with the day if the log spans several. An empty span gives an empty
+ * string.
+ */
 export function periodText({ first, last, isEmpty }: Span, { span }: ReportLayout): string {
   return isEmpty ? '' : period(first, last, !isOneDay(span.first, span.last));
 }
 
-/** `on web-1 and web-2`. Empty when the log has only one host. */
+/** Returns a text such as `on web-1 and web-2`, or an empty string when the whole log has only one host. */
 export function hostsText(names: Iterable<string>, { showsHosts }: ReportLayout): string {
   const hosts = [...new Set(names)].filter(Boolean).sort();
   if (!showsHosts || hosts.length === 0) return '';
@@ -88,6 +96,7 @@ export function hostsText(names: Iterable<string>, { showsHosts }: ReportLayout)
   return `on ${hosts.slice(0, 2).join(', ')} and ${hosts.length === 3 ? hosts[2] : 'others'}`;
 }
 
+/** Returns a problem's headline, and beneath it the note, the histogram, the times, the hosts and the places. */
 function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: string = ''): string[] {
   const { program, activity, cause, location, places, differences } = describeProblem(problem);
   const { timeline, highestLevel, count, requestCondition } = problem;
@@ -117,7 +126,10 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
   return withMargin(margin, [...headline, ...wrapWords(note, room), ...beneath]);
 }
 
-/** Piped, this is one row with everything but the bars. A terminal gets the cause first, and then what else fits. */
+/**
+ * Returns a small problem in one row with no histogram. If that is too wide for the terminal, the less useful parts
+ * are left out.
+ */
 function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): string[] {
   const { opening, indent } = margin;
   const { program, activity, cause, location, places, differences } = describeProblem(problem);
@@ -158,7 +170,7 @@ function shortenItems(items: readonly string[], width: number): string[] {
   return items.map((item) => (/^\S+ at /.test(item) ? item : shorten(item, width)));
 }
 
-/** All problems share one axis of time, and each has its own scale. Only a part with no error gets the lowest bar. */
+/** Returns a bar for each count, scaled to the highest. Only a count of 0 gets the lowest bar. */
 function barsOf(counts: number[]): string {
   const highest = Math.max(...counts);
   return counts.map((count) => BARS[Math.ceil((count / highest) * (BARS.length - 1))]).join('');

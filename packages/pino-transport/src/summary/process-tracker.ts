@@ -13,6 +13,7 @@ import { safeText } from './safe-text.js';
 
 const MAX_MESSAGE_LENGTH = 300;
 
+/** Takes a log's records and lines of text in order, and fills `processes` and `endings` from them. */
 export class ProcessTracker {
   readonly processes: Processes = new Processes();
   readonly endings: Endings = new Endings();
@@ -21,13 +22,14 @@ export class ProcessTracker {
   /** The time and the process of the current file's latest record. */
   #time: number | undefined;
   #writer: SeenProcess | undefined;
-  /** The crash texts since that record. */
+  /** The crash reports since that record, which still need the time of the next record. */
   #openCrashes: ProcessEnding[] = [];
 
   constructor(settings: Settings) {
     this.#settings = settings;
   }
 
+  /** Forgets the previous file, whose last record says nothing about the next file's first lines. */
   startFile(): void {
     this.#crashText = new CrashTextReader();
     this.#time = undefined;
@@ -35,7 +37,7 @@ export class ProcessTracker {
     this.#openCrashes = [];
   }
 
-  /** Call this for every parsed record, before `addEnding` or `addCrash`. */
+  /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
   addRecord({ inPinosTerms: record, json }: Entry, time: number | undefined): void {
     // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
     const key = pidAndHostnameOf(json) ?? processKeyOf(record);
@@ -44,7 +46,7 @@ export class ProcessTracker {
     this.noteWriter(key ? this.processes.get(key) : undefined, time);
   }
 
-  /** Notes that a process wrote a record at this time. */
+  /** Notes that a process wrote a record at this time. `writer` is undefined for a record with no pid. */
   noteWriter(writer: SeenProcess | undefined, time: number | undefined): void {
     this.#writer = writer;
     if (time === undefined) return;
@@ -55,7 +57,7 @@ export class ProcessTracker {
     writer.records++;
   }
 
-  /** Takes a line that is not a record. */
+  /** Takes a line that is not a record, and adds an ending if the line completes a crash report. */
   addText(line: string): void {
     const crash = this.#crashText.add(line);
     if (!crash) return;
@@ -74,7 +76,7 @@ export class ProcessTracker {
     if (this.#openCrashes.length < 1000) this.#openCrashes.push(ending);
   }
 
-  /** Does nothing unless the record is the exit handler's last one. */
+  /** Adds an ending if the record is the exit handler's last one, and otherwise does nothing. */
   addEnding({ inPinosTerms: record, level }: Entry, time: number | undefined): void {
     const field = endingOf(record);
     if (!field) return;
@@ -91,7 +93,10 @@ export class ProcessTracker {
     });
   }
 
-  /** Takes an error that the exit handler logged. Only a fatal one is a crash: a failed hook's is not. */
+  /**
+   * Adds an ending for a fatal error that the exit handler logged. A lower level, as for a failed hook, is not a
+   * crash.
+   */
   addCrash(record: LogRecord, occurrence: Occurrence): void {
     const { identity: error, time, rank } = occurrence;
     if (rank < FATAL_RANK) return;

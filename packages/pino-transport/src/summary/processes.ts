@@ -4,33 +4,38 @@ import { Span } from '../record/span.js';
 import { groupBy } from './counter.js';
 import { copyString } from './safe-text.js';
 
-/** Says which process wrote a record. The strings are safe to print, and may be empty. */
+/** Identifies the process that wrote a record. The strings are safe to print, and may be empty. */
 export interface ProcessName {
   program: string;
   host: string;
   pid: string;
 }
 
+/** A process, with the times and the number of its records. */
 export interface SeenProcess extends ProcessName {
   span: Span;
   records: number;
-  /** The time of its latest ending record or crash record. */
+  /** The time of its latest ending record or crash record, or -Infinity if it has none. */
   endedAt: number;
 }
 
 const MAX_PROCESSES = 2000;
 // In a rolling deploy the new process starts while the old one still runs.
 const MAX_OVERLAP_MS = 120_000;
+// A supervisor restarts a dead process within this time.
 const MAX_RESTART_DELAY_MS = 120_000;
-// A process that has logged this many records has a usual interval between them, by which a silence can be judged.
+// It takes this many records to know the usual interval between them, against which a silence is measured.
 const ENOUGH_RECORDS = 10;
-// How many of those intervals a process must have been silent for, if its successor started later, or earlier.
+// A silence must last this many usual intervals, and longer if the successor started before the silence did.
 const MIN_MISSED_INTERVALS = 3;
 const MIN_MISSED_INTERVALS_IF_OVERLAPPING = 20;
-// Another stream's records can be stamped just after the ending record.
+// A record may be stamped this long after the ending record, for example by another logger of the same process.
 const ENDING_SLACK_MS = 1000;
 
-/** The processes of a log. Where there are too many, it keeps the latest. */
+/**
+ * The processes of a log, keyed by the text `"pid":1,"hostname":"web-1"`. Where there are too many, it keeps the
+ * latest.
+ */
 export class Processes {
   #byKey = new Map<string, SeenProcess>();
   #latestKey = '';
@@ -95,7 +100,10 @@ function usualInterval({ span, records }: SeenProcess): number {
   return (span.last - span.first) / (records - 1);
 }
 
-/** Each start replaces at most one process, so that an idle replica is not blamed for its sibling's restart. */
+/**
+ * Returns the processes that a later one replaced. Each start replaces at most one process, so that an idle replica
+ * is not taken to have died when another replica restarts.
+ */
 function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] {
   const replaced = new Set<SeenProcess>();
   for (const successor of processes.toSorted((one, other) => one.span.first - other.span.first)) {
@@ -112,6 +120,7 @@ function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] 
   return [...replaced];
 }
 
+/** Whether `one` stopped logging before `successor` started, or soon enough after that for a rolling deploy. */
 function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: number): boolean {
   const { span, records } = one;
   const overlap = span.last - successor.span.first;

@@ -54,7 +54,7 @@ export class RequestDeduplicator {
     return error && areClose(error.time, time) ? error : undefined;
   }
 
-  /** Counts the status-only records whose real error never came. */
+  /** Passes on the status-only records whose real error never came. Call this after the last record. */
   flush(): void {
     this.#waiting.evictAll();
   }
@@ -64,7 +64,10 @@ function areClose(one: number | undefined, other: number | undefined): boolean {
   return one === undefined || other === undefined || Math.abs(one - other) <= MAX_DELAY_MS;
 }
 
-/** A map that keeps its latest entries. It evicts a generation at a time, which is faster than one by one. */
+/**
+ * A map that keeps only its latest 5,000 to 10,000 entries. It evicts half at a time, which is faster than one by
+ * one.
+ */
 class RecentMap<Value> {
   #newer = new Map<string, Value>();
   #older = new Map<string, Value>();

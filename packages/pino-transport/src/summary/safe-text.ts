@@ -2,7 +2,9 @@
 
 import { escapeText } from '@cant/core/internal';
 
-/** Copies a string. In V8 a slice keeps its whole parent in memory, and the parent may be a 10 MB message. */
+/**
+ * Returns a copy that is safe to keep. In V8 a slice keeps its whole parent in memory, which may be a 10 MB message.
+ */
 export function copyString(text: string): string {
   return ` ${text}`.slice(1);
 }

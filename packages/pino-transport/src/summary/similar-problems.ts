@@ -1,24 +1,29 @@
-// A key cannot tell from one record that `acme` in `Tenant acme has no plan` is a name, so each tenant is a problem.
-// The gate must not call the next tenant's error new. This finds the earlier problems that show the word to be a name.
+// One record cannot show that `acme` in `Tenant acme has no plan` is a name, so each tenant is a separate problem.
+// The gate must not call the next tenant's error new. This file finds the earlier problems that differ only in that
+// word.
 
 import type { Problem } from './problem.js';
 import { floodNames } from './problem-table.js';
 
-/** The problems of each period that the gate compares as one. Each list has the most important first. */
+/** The problems of each period that the gate adds up and compares as one. Each list has the most important first. */
 export interface ComparedProblems {
   earlier: Problem[];
   later: Problem[];
 }
 
-// `Failed to connect to Mailer` and `… to Redis` are not enough to excuse `… to Postgres`.
+// Two earlier values, as in `Failed to connect to Mailer` and `… to Redis`, do not show that `Postgres` is just a
+// name.
 const ENOUGH_NAMES = 3;
 const MAX_WORDS = 30;
-// `Ann Lee` is one word, unless it starts the message.
+// A word, or several capitalised ones such as `Ann Lee`, except at the start of the message.
 const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
 // A status, a port, or an error code: 503, ECONNRESET, card_declined
 const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
 
-/** Returns a function that gives a later problem's relatives. Both lists must have the most important first. */
+/**
+ * Returns a function that takes a problem from `after`, and returns the problems to compare it with: the same problem
+ * in `before`, or else all that differ from it only in a name. Both lists must have the most important first.
+ */
 export function similarProblemsFinder(
   before: readonly Problem[],
   after: readonly Problem[],
@@ -38,6 +43,7 @@ export function similarProblemsFinder(
   };
 }
 
+/** Returns the problems under each of their flood names and wildcard keys. */
 function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]> {
   const index = new Map<string, Problem[]>();
   for (const problem of problems) {
@@ -49,7 +55,7 @@ function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]>
   return index;
 }
 
-/** Returns the problem's key with one word left out, for each word that could be a name. */
+/** Returns a copy of the problem's key for each word that could be a name, with a wildcard in place of that word. */
 function wildcardKeys({ scope, words: text }: Problem): string[] {
   const words: string[] = text.match(WORD) ?? [];
   // `reading 'vat'` and `reading 'id'` are two bugs, however many others there have been.
@@ -59,7 +65,10 @@ function wildcardKeys({ scope, words: text }: Problem): string[] {
   );
 }
 
-/** Whether the earlier problems, which differ in one word, show that word to be a name: it has had several values, or one `throw` has produced two. */
+/**
+ * Whether the word in which the `earlier` problems differ is a name. It is if it has had several values, or if one
+ * `throw` has produced two of them.
+ */
 function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;
   const lines = later.isOwnCode ? earlier.flatMap(({ location }) => location?.line ?? []) : [];

@@ -10,6 +10,7 @@ import type { Problem } from './problem.js';
 import { problemCount, problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
+/** Returns the layout for a report on the analyzer's log. `width` is Infinity when the output is piped. */
 export function layoutFor({ span, hosts }: LogAnalyzer, levels: Levels, width: number): ReportLayout {
   return { width, span, showsHosts: hosts.size > 1, levels };
 }
@@ -36,7 +37,7 @@ export function summaryRows(
   ];
 }
 
-/** Returns lines that say what the counts do not cover. */
+/** Returns a line for each kind of input that the summary's counts leave out, such as lines that were not records. */
 export function notCountedLines(
   { belowErrorLevel, plainResponses, nonRecordLines }: LogAnalyzer,
   levels: Levels,

@@ -1,14 +1,17 @@
-// Counts the routes and jobs in which one problem occurred.
+// Counts the tasks in which one problem occurred. A task is a route, such as `GET /orders/…`, or a job, such as `job
+// mail`.
 
 import { Counter, groupBy } from './counter.js';
 
 const MAX_TASKS = 100;
-// This many different segments at one position of a path are taken for names, such as slugs, and not for routes.
+// When this many different segments follow the same start of a path, they are taken for names, such as slugs. A
+// service has many top-level routes, so the limit is higher there.
 const MANY_SEGMENTS = 5;
 const MANY_TOP_SEGMENTS = 30;
-// The start of a route, before its first segment of substance: `GET `, `GET /api/v2`
+// The method and any API prefix: `GET `, `GET /api/v2`
 const ROUTE_ROOT = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
 
+/** Counts one problem's tasks in bounded memory. */
 export class TaskCounter {
   readonly #exact = new Counter(MAX_TASKS);
   /** Once `#exact` is full, further routes are counted by their first segment, as `GET /items/…`. */
@@ -43,7 +46,10 @@ export class TaskCounter {
   }
 }
 
-/** Returns a function that replaces the names in any of these routes: `GET /items/mug` becomes `GET /items/…`. */
+/**
+ * Returns a function that takes one of these tasks, and replaces each path segment that varies like a name among
+ * them: `GET /items/mug` becomes `GET /items/…`.
+ */
 export function routeGeneralizer(tasks: readonly string[]): (task: string) => string {
   const routes = tasks.map((task) => task.split('/'));
   const depth = Math.max(0, ...routes.map(({ length }) => length));
@@ -60,7 +66,10 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
   return (task) => general.get(task) ?? task;
 }
 
-/** `GET /api/items/mug/reviews` becomes `GET /api/items/…`. */
+/**
+ * Returns the route up to its first segment, so `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is
+ * returned as it is.
+ */
 export function routePrefixOf(task: string): string {
   const root = ROUTE_ROOT.exec(task)?.[0];
   if (root === undefined) return task;

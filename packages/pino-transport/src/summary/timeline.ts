@@ -5,7 +5,9 @@ const MAX_BUCKETS = 256;
 /** Counts a problem's errors over time. The buckets widen as they fill, so the size is bounded. */
 export class Timeline {
   readonly span: Span = new Span();
+  /** A bucket's length in milliseconds. */
   #width = 1;
+  /** The counts, keyed by the time divided by `#width`. */
   #buckets = new Map<number, number>();
 
   add(time: number, count: number = 1): void {
@@ -26,7 +28,7 @@ export class Timeline {
     return Math.max(0, ...gaps) * this.#width;
   }
 
-  /** Returns the count in each of `length` equal parts of a span. */
+  /** Returns the number of errors in each of `length` equal parts of a span. */
   histogram({ first, last }: Span, length: number): number[] {
     const counts = new Array<number>(length).fill(0);
     for (const [time, count] of this.#points()) {

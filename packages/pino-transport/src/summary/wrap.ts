@@ -9,7 +9,9 @@ export function columnsOf(text: string): number {
   return text.replace(WIDE_CHARACTER, '  ').length;
 }
 
-/** Joins the items into as few rows as fit `width`. An item is never split, so a wider one gets a row to itself. */
+/**
+ * Returns the items joined into as few rows as fit `width`. An item is never split, so a wider one gets its own row.
+ */
 export function fillRows(items: readonly string[], width: number, separator: string): string[] {
   const rows: string[] = [];
   for (const item of items.filter(Boolean)) {
@@ -20,11 +22,15 @@ export function fillRows(items: readonly string[], width: number, separator: str
   return rows;
 }
 
+/** Returns the text as rows of at most `width` columns, broken only at spaces. */
 export function wrapWords(text: string, width: number): string[] {
   return fillRows(text.split(' '), width, ' ');
 }
 
-/** Shortens the text to `width` columns by replacing its middle with `…`, since a reason often comes last. */
+/**
+ * Returns the text cut to `width` columns. Its middle is replaced with `…`, since a message often ends with its
+ * reason.
+ */
 export function shorten(text: string, width: number): string {
   if (columnsOf(text) <= width) return text;
   const characters = [...text];
@@ -46,17 +52,20 @@ function takeColumns(characters: string[], width: number): string[] {
   return end < 0 ? characters : characters.slice(0, end);
 }
 
-/** Where the rows of one item of a report start. */
+/** The left edge of one item of a report, which may take several rows. */
 export interface Margin {
-  /** The columns that start the first row. They must be at least `indent` wide, and end with a space. */
+  /**
+   * The text that starts the first row, such as the count and the level. It is at least `indent` long, and ends with
+   * a space.
+   */
   opening: string;
   /** The column at which the other rows start. */
   indent: number;
 }
 
 /**
- * Wraps `text` after the margin's opening, shortened to about three rows. Each of `unbroken`, such as a location,
- * follows it and is never split or cut. The rows start at the margin's indent: pass them to `withMargin`.
+ * Returns `text` wrapped to `width`, and shortened to about three rows. The items of `unbroken`, such as a location,
+ * follow it and are never split or cut. The rows lack their first `indent` columns, which `withMargin` adds.
  */
 export function wrapAfter(
   { opening, indent }: Margin,
@@ -71,6 +80,10 @@ export function wrapAfter(
   return fillRows([opening.slice(indent, -1), ...words, ...unbroken], room, ' ');
 }
 
+/**
+ * Returns the rows with their first `indent` columns: the start of `opening` for the first row, and spaces for the
+ * rest.
+ */
 export function withMargin({ opening, indent }: Margin, rows: readonly string[]): string[] {
   return rows.map((row, index) => (index === 0 ? opening.slice(0, indent) : ' '.repeat(indent)) + row);
 }

@@ -9,6 +9,8 @@ import { fillTemplate, learnTemplate, type Template } from './templates.js';
 interface KnownShape extends LinePattern {
   template: Template;
   hits: number;
+  /** The shape of the line that came after this one last time. */
+  next?: KnownShape;
 }
 
 // A line of an unknown shape is tested against every known pattern, so there must be few.
@@ -28,6 +30,7 @@ export class KnownLines {
   readonly #pretty: (record: LogRecord) => string;
   readonly #settings: Settings;
   readonly #shapes: KnownShape[] = [];
+  #previous: KnownShape | undefined;
   #gap = GAP_STEP;
   #linesSinceAttempt = 0;
 
@@ -39,15 +42,14 @@ export class KnownLines {
 
   /** Returns the line's formatted text, or undefined if its shape is not known. */
   formatIfKnown(line: string): string | undefined {
-    for (const known of this.#shapes) {
-      const match = known.pattern.exec(line);
-      if (!match) continue;
-      known.hits++;
-      return fillTemplate(known.template, (index) =>
-        formatValue(match[index + 1] as string, known.kinds[index]),
-      );
+    // Shapes tend to alternate, as a request and its response do. They begin alike, so a wrong pattern fails late.
+    const likeliest = this.#previous?.next;
+    let text = likeliest && this.#formatAs(likeliest, line);
+    for (const shape of this.#shapes) {
+      if (text !== undefined) break;
+      if (shape !== likeliest) text = this.#formatAs(shape, line);
     }
-    return undefined;
+    return text;
   }
 
   /** Call this with each record below level error that had to be parsed. It learns the shapes of some of them. */
@@ -55,10 +57,22 @@ export class KnownLines {
     if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LINE_LENGTH) return;
     this.#linesSinceAttempt = 0;
     this.#gap += GAP_STEP;
-    const known = this.#learn(json);
-    if (!known) return;
+    const shape = this.#learn(json);
+    if (!shape) return;
     this.#shapes.sort((one, other) => other.hits - one.hits).splice(MAX_SHAPES - 1);
-    this.#shapes.push(known);
+    this.#shapes.push(shape);
+  }
+
+  /** Returns undefined if the line does not have this shape. */
+  #formatAs(shape: KnownShape, line: string): string | undefined {
+    const match = shape.pattern.exec(line);
+    if (!match) return undefined;
+    shape.hits++;
+    if (this.#previous) this.#previous.next = shape;
+    this.#previous = shape;
+    return fillTemplate(shape.template, (index) =>
+      formatValue(match[index + 1] as string, shape.kinds[index]),
+    );
   }
 
   #learn(json: string): KnownShape | undefined {

@@ -70,7 +70,7 @@ function withSqlOnce(error: LogRecord): LogRecord {
   return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, withoutCopy(value)]));
 }
 
-/** Returns the error that is spread over the object under the key `nest`, or over the record if `nest` is undefined. */
+/** Returns the error that is spread over `record[nest]`, or over the record if no key is given. */
 function findSpreadError(
   record: LogRecord,
   nest: string | undefined,

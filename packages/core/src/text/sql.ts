@@ -72,10 +72,18 @@ const MAX_EXAMINED_LENGTH = 20_000;
 // A cheap test that lets most text skip the long patterns
 const MAY_BE_SQL = /^\s*(select|insert|replace|update|delete|with|create|alter|drop)\s/i;
 
+// Several steps ask about the same statement while one error is formatted.
+let last = { text: '', isSql: false };
+
 /** Whether the text starts with an SQL statement. Anything may follow the statement, such as a driver's message. */
 export function isSql(text: string): boolean {
   const firstWord = MAY_BE_SQL.exec(text)?.[1]?.toLowerCase();
   if (!firstWord) return false;
+  if (text !== last.text) last = { text, isSql: startsWithStatement(text, firstWord) };
+  return last.isSql;
+}
+
+function startsWithStatement(text: string, firstWord: string): boolean {
   // With single spaces and a bounded length, the patterns cannot take long.
   const start = text.slice(0, MAX_EXAMINED_LENGTH).replace(/\s+/g, ' ').trim();
   const isStatement = statements().some(

@@ -29,6 +29,16 @@ function followLinks(start) {
   return { broken, pages: [...pages] };
 }
 
+/** Returns the cells of each row in the first table of options, with each link reduced to its text. */
+function optionRowsOf(text) {
+  const [table] = /^\| Option .*\n(?:\|.*\n)+/m.exec(text);
+  const rows = table
+    .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
+    .trim()
+    .split('\n');
+  return rows.slice(2).map((row) => row.split(/ *\| */).slice(1, -1));
+}
+
 test('every page of the manual can be reached from the README, and no link is broken', () => {
   const { broken, pages } = followLinks(join(ROOT, 'README.md'));
   const manual = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
@@ -42,6 +52,14 @@ describe.each(readdirSync(join(ROOT, 'packages')))('%s', (name) => {
   test('has a README that links to no other file, since a registry shows it alone', () => {
     const readme = join(ROOT, 'packages', name, 'README.md');
     expect(followLinks(readme)).toEqual({ broken: [], pages: [readme] });
+  });
+
+  test('describes each option in the same words as the API page', () => {
+    const section = read('docs/api.md').split(`\n## @cant/${name}\n`)[1];
+    const inReadme = optionRowsOf(read('packages', name, 'README.md'));
+    // A row for several options only refers to another table, so the README has to explain those itself.
+    const expected = optionRowsOf(section).filter(([option]) => !option.includes(','));
+    expect(inReadme).toEqual(expect.arrayContaining(expected));
   });
 
   test("has the project's licence", () => {

@@ -21,7 +21,7 @@ function recipe(heading) {
   );
 }
 
-const PRELUDE = `import { readFileSync } from 'node:fs'; import pino from 'pino';
+const PRELUDE = `import { readFileSync } from 'node:fs';
   ${shared.code}
   function announce() { console.log('port=' + this.address().port + ';'); }
   function report() { try { readFileSync('report.csv'); } catch (cause) { throw new Error('No report', { cause }); } }`;
@@ -127,7 +127,7 @@ describe.concurrent('the recipes', () => {
 
   const [logger, instrumentation] = recipe('Next.js');
   test('Next.js, with its hook called as Next calls it', async () => {
-    const files = { 'lib/logger.js': `${PRELUDE}\n${logger}`, 'instrumentation.js': instrumentation };
+    const files = { 'lib/logger.js': logger, 'instrumentation.js': instrumentation };
     const source = `${PRELUDE} import { onRequestError } from './instrumentation.js';
       try { report(); } catch (error) { await onRequestError(error, { method: 'GET', path: '/report' }); }`;
     const { stdout } = await run(source, { files, env: { NEXT_RUNTIME: 'nodejs' } });
@@ -245,11 +245,12 @@ describe.concurrent('the recipes', () => {
     });
   });
 
+  const [serverless] = recipe('Serverless');
   test("a serverless function's line is written before the function returns", async () => {
-    const source = `import { handler } from './function.mjs';
+    const source = `import { handler } from './function.js';
       await handler({ file: 'report.csv' }, {});
       process.kill(process.pid, 'SIGKILL');`;
-    expect(await run(source, { files })).toMatchObject({
+    expect(await run(source, { files: { 'function.js': serverless } })).toMatchObject({
       stdout: expect.stringContaining('Unable to read the report'),
       signal: 'SIGKILL',
     });

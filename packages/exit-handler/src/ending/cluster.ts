@@ -13,7 +13,7 @@ export function onClusterWorkers(listener: () => void): () => void {
   };
   const onChild = (message: unknown): void => {
     const child = (message as { process: ChildProcess }).process;
-    // Node publishes a child before spawning it, so its IPC channel does not exist yet.
+    // A cluster worker has an IPC channel. The check is deferred, since Node publishes a child before spawning it.
     void Promise.resolve().then(() => child.channel && notifyIfWorkers());
   };
   if (hasChildren()) notifyIfWorkers();
@@ -28,7 +28,8 @@ export function onClusterWorkers(listener: () => void): () => void {
  */
 export async function stopWorkers(signal: NodeJS.Signals | undefined, milliseconds: number): Promise<number> {
   const running = hasChildren() ? workers() : [];
-  // On Windows `kill` ends a process outright. Workers end gracefully only on Ctrl-C, which the console sends to all.
+  // On Windows `kill` allows no cleanup, so no signal is sent. We wait only after a signal such as Ctrl-C, which the
+  // console sends to the workers too.
   const isWindows = process.platform === 'win32';
   if (running.length === 0 || (isWindows && !signal)) return 0;
   let stillRunning = running.length;
@@ -40,7 +41,7 @@ export async function stopWorkers(signal: NodeJS.Signals | undefined, millisecon
   return stillRunning;
 }
 
-/** Checks for an IPC channel first, so that an ordinary process never loads `node:cluster`. */
+/** Whether this is a cluster's worker. The IPC check comes first so that other processes never load `node:cluster`. */
 export function isClusterWorker(): boolean {
   return process.connected === true && cluster().isWorker;
 }

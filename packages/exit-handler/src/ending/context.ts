@@ -9,7 +9,7 @@ import { EndingState } from './state.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
-/** The objects that the phases of an ending work with. None is ever replaced, and each looks after its own data. */
+/** The objects that every step of a shutdown shares. They last as long as the handler is installed. */
 export class EndingContext {
   readonly options: Readonly<ExitHandlerOptions> = {};
   readonly state: EndingState = new EndingState();

@@ -39,7 +39,7 @@ export class EndingController {
     return this.context.state.stage === 'running';
   }
 
-  /** The signal behind `handler.stopping`. */
+  /** The AbortSignal that `handler.stopping` returns. */
   get stopping(): AbortSignal {
     this.#stopping ??= new AbortController();
     if (this.context.state.trigger) this.#stopping.abort();
@@ -50,7 +50,7 @@ export class EndingController {
     return this.#stopping !== undefined;
   }
 
-  /** Whether the phases would have anything to do when the program ends by itself. */
+  /** Whether a shutdown has anything to do: hooks to run, loggers to drain, or `handler.stopping` to abort. */
   get hasWork(): boolean {
     return this.context.hasHooks || !this.context.loggers.isEmpty || this.isStoppingInUse;
   }
@@ -106,7 +106,8 @@ export class EndingController {
     const diagnosis = outcomeOfError(error);
     noteErrorCode(diagnosis.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
-    // signal-exit calls us after every `exit` listener, so we can undo one that sets the code to 0.
+    // This registers our callback with the signal-exit package. It runs after every `exit` listener, and so can restore
+    // the crash's exit code if a listener sets it to 0.
     this.#signals.start();
     reporter.reportFirstCrash(shown, timeout, otherListeners.wereCalled && !state.isTooLateToWait);
   }
@@ -121,7 +122,7 @@ export class EndingController {
     const { state } = this.context;
     // If the reader of stdout or stderr goes away now, the EPIPE must not count as another crash.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-    // Our caller, and the other listeners of the event that triggered the ending, finish first.
+    // Yield, so that our caller and the other listeners of the triggering event finish before the first phase.
     await undefined;
     const { remaining } = await runPhases(this.context);
     if (state.isTooLateToWait) return;

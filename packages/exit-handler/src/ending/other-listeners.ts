@@ -1,6 +1,6 @@
 import { nextTurn, now, setTimeout } from '../process/clock.js';
 
-// Sentry's default `shutdownTimeout`, within which it sends a crash.
+// Unless the event loop empties, the listeners get at least this long, which is Sentry's default `shutdownTimeout`.
 const MIN_WAIT_MS = 2000;
 const POLL_MS = 50;
 
@@ -21,7 +21,7 @@ export class OtherListeners {
     return this.#events.size > 0;
   }
 
-  /** Call this just before Node runs the other listeners, so that what they start can be told from what was there. */
+  /** Notes the active resources. Call this just before the other listeners run, so that their new work shows. */
   beforeCall(event: 'crash' | 'signal'): void {
     // Only the first crash starts a wait, so that repeated crashes cannot prolong it.
     if (this.#events.has(event)) return;
@@ -44,7 +44,7 @@ export class OtherListeners {
     const end = now() + milliseconds;
     await new Promise<void>((resolve) => {
       const poll = (): void => {
-        // A referenced timer would keep `beforeExit`, the surest sign, from coming.
+        // The timer is unreferenced so that `beforeExit` can still fire, which proves that the listeners are done.
         if (now() < end && this.#mayBeWorking()) setTimeout(poll, POLL_MS).unref();
         else resolve();
       };
@@ -54,13 +54,14 @@ export class OtherListeners {
   }
 
   #mayBeWorking(): boolean {
+    // A listener that has closed a server is probably waiting for its requests, which adds no new resource.
     if (this.#haveClosedServer || now() < this.#waitAtLeastUntil) return true;
     return [...activeResources()].some(([kind, count]) => count > (this.#resourcesBefore?.get(kind) ?? 0));
   }
 }
 
 function activeResources(): ResourceCounts {
-  // Node creates these streams at first use. Printing the crash's line must not look like a listener's new work.
+  // Create these lazy streams before counting, or printing the crash would later look like a listener's new work.
   void [process.stdout, process.stderr];
   const counts: ResourceCounts = new Map();
   for (const kind of process.getActiveResourcesInfo()) counts.set(kind, (counts.get(kind) ?? 0) + 1);

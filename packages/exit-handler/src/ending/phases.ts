@@ -70,7 +70,8 @@ async function stopServing(context: EndingContext, budget: TimeBudget): Promise<
 
 /** Runs the cleanup hooks, and waits for WebSockets and event streams to close. */
 async function cleanUp({ servers, cleanupHooks, state }: EndingContext, budget: TimeBudget): Promise<void> {
-  // A hook that awaits `server.close` can finish only after these connections have been cut at the timeout.
+  // While such connections are open, the hooks get extra time: a hook that awaits `server.close` can finish only after
+  // the connections have been cut at the timeout.
   const timeForHooks = servers.hasLongLivedConnections
     ? budget.remaining + GRACE_MS
     : budget.remainingOrGrace;
@@ -92,7 +93,8 @@ async function report(context: EndingContext): Promise<void> {
 
 /** Waits until the loggers, and then stdout and stderr, have written what they hold. */
 async function drainOutput({ loggers, state, reporter }: EndingContext, budget: TimeBudget): Promise<void> {
-  // After a natural end Node waits for pending writes itself, and a closed stdout must end the process quietly.
+  // No warning is needed when the program ends by itself, since Node then waits for pending writes, or when stdout has
+  // closed, which must end the process quietly.
   if (loggers.hasUndrainable && state.trigger !== 'natural' && state.trigger !== 'brokenPipe')
     reporter.printOwnError(
       'it is not pino and has no flush method, so records may be lost',

@@ -13,7 +13,10 @@ export const BROKEN_PIPE_CODE = 141;
  */
 export type Stage = 'running' | 'ending' | 'exiting' | 'dyingBySignal';
 
-/** What started a graceful ending. `shutdown` is `handler.shutdown` with no code or with 0. */
+/**
+ * What started a graceful ending. `natural` is an empty event loop, and `brokenPipe` is a closed stdout. `shutdown` is
+ * `handler.shutdown` with no code or with 0.
+ */
 export type Trigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
 
 /** The one owner of an ending's state: its stage, what triggered it, and the code or signal that it ends with. */
@@ -29,7 +32,7 @@ export class EndingState {
     return this.#stage;
   }
 
-  /** Whether it is too late to wait for anything asynchronous. */
+  /** Whether the process is already exiting, so that nothing asynchronous can be awaited. */
   get isTooLateToWait(): boolean {
     return this.#stage === 'exiting' || this.#stage === 'dyingBySignal';
   }
@@ -68,7 +71,10 @@ export class EndingState {
     return this.#ending.signal ? undefined : (this.exitCode ?? currentExitCode());
   }
 
-  /** The first trigger decides how the process ends, except that a crash or a signal overrules a success. */
+  /**
+   * Whether `trigger` should replace the current one. The first trigger wins, except that a crash or a signal replaces
+   * a successful ending, and a crash also replaces a closed stdout.
+   */
   isOverruledBy(trigger: Trigger): boolean {
     if (this.#trigger === undefined) return true;
     if (this.#trigger === 'crash' || this.#trigger === 'signal') return false;
@@ -84,7 +90,7 @@ export class EndingState {
     Object.assign(this.#ending, ending);
   }
 
-  /** Records the first crash. If an earlier signal or failure keeps deciding the ending, it still cannot exit 0. */
+  /** Records the first crash. An earlier signal or failure still decides the ending, but no later exit can be 0. */
   setCrash(error: unknown, code: number): void {
     if (this.isOverruledBy('crash')) {
       this.setTrigger('crash', { error, code });
@@ -125,7 +131,7 @@ function currentExitCode(): number {
   return Number(process.exitCode ?? 0) & 255;
 }
 
-/** After a crash, 0 is wrong and 1 says less than the errno-based code does. */
+/** Whether `process.exitCode` is above 1. Only such a code says enough to replace the one computed for a crash. */
 function hasSpecificExitCode(): boolean {
   return currentExitCode() > 1;
 }

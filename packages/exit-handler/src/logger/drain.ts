@@ -37,6 +37,7 @@ export async function drainStream(stream: LogStream, keepOpen: boolean, deadline
 export function flush(target: { flush?(callback: () => void): unknown }): Promise<void> {
   return new Promise((resolve) => {
     if (typeof target.flush !== 'function') return resolve();
+    // A `flush` that declares a callback is done when it calls back. Any other is done when its result settles.
     const takesCallback = target.flush.length > 0;
     Promise.resolve(target.flush(() => resolve())).then(
       () => takesCallback || resolve(),
@@ -59,14 +60,14 @@ async function drainWorker(
   if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
   if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
-    // With data still buffered, thread-stream would postpone `end`, and then block outside `runBounded`'s time limit.
+    // Flush first, or thread-stream would postpone `end`, and then block outside `runBounded`'s time limit.
     stream.flushSync?.();
     stream.end?.();
   };
   try {
     if (!runBounded(end, deadline.remaining)) return NEVER;
   } catch (error) {
-    // The worker's own error, which names the cause, has not arrived yet.
+    // Wait briefly for the worker to send its own error, which names the cause better than this one.
     await Promise.race([closed, sleep(WORKER_ERROR_MS)]);
     throw error;
   }
@@ -82,7 +83,8 @@ async function drainWorker(
 async function drainSonicBoom(stream: LogStream, deadline: Deadline): Promise<void> {
   if (stream.sync && stream.minLength === 0) return;
   if (!stream.sync) {
-    // `flushSync` would overtake a write that is under way. An empty write makes sure that `drain` is emitted.
+    // Wait for `drain` first, or `flushSync` would overtake a write under way. The flush or empty write forces that
+    // event.
     const idle = new Promise((resolve) => stream.on?.('drain', resolve));
     if (stream.minLength) stream.flush?.(() => {});
     else stream.write('');

@@ -1,4 +1,4 @@
-// The record for a crash or for a failed hook. The handler prints the same error on stderr too.
+// Logs the record for a crash or for a failed hook. "Our transport" is @cant/pino-transport.
 import { errorKeyOf, get, privateCopy, processMark, REPORTED_BY } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
@@ -43,7 +43,7 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
       onLine?.(json);
     };
     const restore = root && interceptWrites(root, keepLine);
-    for (const args of attempts(logger, call)) {
+    for (const args of logCallAttempts(logger, call)) {
       const result = writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
       if (result !== 'threw' || json !== undefined) break;
     }
@@ -54,18 +54,19 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
 }
 
 /** Yields the arguments of the log call, and then those to fall back on if pino throws before it has made a line. */
-function* attempts(logger: Logger, { error, stored, message }: ErrorLogCall): Generator<unknown[]> {
+function* logCallAttempts(logger: Logger, { error, stored, message }: ErrorLogCall): Generator<unknown[]> {
   const pino = unwrap(logger);
   const key = errorKeyOf(pino);
-  const signature = { [REPORTED_BY]: processMark() };
+  // Tells our transport that this process's handler prints the error, so that it is not printed twice.
+  const reportedBy = { [REPORTED_BY]: processMark() };
   const defaultMessage = isPino(pino) ? messageFor(error, stored) : [];
   const text = message === undefined ? defaultMessage : [message];
-  yield [{ [key]: asLoggable(error), ...signature }, ...text];
+  yield [{ [key]: asLoggable(error), ...reportedBy }, ...text];
   if (!isPino(pino)) return;
-  // pino's serializer throws for a frozen error, and its redactor for an object with private fields.
-  yield [{ [key]: privateCopy(asLoggable(error)), ...signature }, ...text];
-  // Under another key, the user's serializer for errors does not run.
-  yield [{ [key === 'error' ? 'err' : 'error']: outlineOf(error), ...signature }, message ?? ''];
+  // Retry with a copy: pino's serializer throws for a frozen error, and its redactor for private fields.
+  yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...text];
+  // As a last resort, log only the class and the frames, under a key that avoids the user's error serializer.
+  yield [{ [key === 'error' ? 'err' : 'error']: outlineOf(error), ...reportedBy }, message ?? ''];
 }
 
 function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
@@ -110,7 +111,7 @@ function interceptWrites(stream: LogStream, onLine: (line: string) => void): () 
     return write.call(stream, line);
   };
   Reflect.set(stream, 'write', watchedWrite);
-  // pino's `fatal` calls `flushSync`, which lets sonic-boom write this record ahead of a write that is under way.
+  // Hide `flushSync`, which pino's `fatal` calls: sonic-boom would write this record ahead of a write under way.
   Reflect.set(stream, 'flushSync', undefined);
   return () => {
     // After EPIPE, pino has replaced both methods with an empty function, which must stay.

@@ -2,7 +2,7 @@ import { get, pinoSetting } from '@cant/core/internal';
 
 export type Level = 'info' | 'warn' | 'error' | 'fatal';
 
-type LogMethod = (...args: unknown[]) => unknown;
+type LevelMethod = (...args: unknown[]) => unknown;
 
 // The method names to try for each level: pino's first, and then syslog's.
 const METHOD_NAMES: Record<Level, string[]> = {
@@ -16,14 +16,14 @@ const METHOD_NAMES: Record<Level, string[]> = {
  * Returns the logger's method for `level`. An `error` or `fatal` record must not be lost, so those fall back to the
  * most severe method. Returns undefined when the logger has no suitable method.
  */
-export function logMethodFor(logger: unknown, level: Level): LogMethod | undefined {
+export function logMethodFor(logger: unknown, level: Level): LevelMethod | undefined {
   const named = METHOD_NAMES[level].map((name) => get(logger, name)).find(isMethod);
   if (named || level === 'info' || level === 'warn') return named;
   return level === 'error' ? logMethodFor(logger, 'fatal') : mostSevereMethod(logger);
 }
 
-/** Returns the method of the most severe custom level. Under pino's `levelComparison: 'DESC'` that is the lowest. */
-function mostSevereMethod(logger: unknown): LogMethod | undefined {
+/** Returns the method of the most severe custom level. With pino's `levelComparison: 'DESC'`, lower is worse. */
+function mostSevereMethod(logger: unknown): LevelMethod | undefined {
   const comparison = pinoSetting(logger, 'levelComp');
   const direction = isMethod(comparison) && comparison(0, 1) ? -1 : 1;
   return Object.entries<number>(Object(get(get(logger, 'levels'), 'values')))
@@ -33,6 +33,6 @@ function mostSevereMethod(logger: unknown): LogMethod | undefined {
     .find(isMethod);
 }
 
-function isMethod(value: unknown): value is LogMethod {
+function isMethod(value: unknown): value is LevelMethod {
   return typeof value === 'function';
 }

@@ -9,6 +9,9 @@ import { drainStream, flush } from './drain.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
 import { isDisabled, unwrap } from './unwrap.js';
 
+// sonic-boom's `fd` until its file has opened
+const NOT_OPENED = -1;
+
 /** Every logger that was passed to the handler. An ending drains their streams, and reports those that fail. */
 export class Loggers {
   readonly #loggers = new Set<Logger>();
@@ -51,7 +54,7 @@ export class Loggers {
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
-    // A wrapper may hold records that it has not yet passed to pino.
+    // A framework's wrapper around pino is flushed first, since it may hold records that pino has not yet seen.
     const wrappers = [...this.#loggers].filter((logger) => unwrap(logger) !== logger);
     await Promise.allSettled(wrappers.map(flush));
     await Promise.allSettled([
@@ -60,7 +63,7 @@ export class Loggers {
     ]);
   }
 
-  /** Flushes the streams without the event loop. A worker is ended too, since only `end` waits for a whole pipeline. */
+  /** Flushes the streams synchronously. A worker transport is ended too, since only `end` waits for all its stages. */
   closeSync(milliseconds: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;
@@ -76,7 +79,7 @@ export class Loggers {
   }
 
   async #drainOne(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
-    const isUnusable = stream.destroyed || (stream.fd === -1 && this.#failures.has(stream));
+    const isUnusable = stream.destroyed || (stream.fd === NOT_OPENED && this.#failures.has(stream));
     let cause: unknown;
     if (stream.worker) onTransportError(stream.worker, (error) => (cause ??= error));
     try {
@@ -84,7 +87,7 @@ export class Loggers {
       else if (this.#failures.has(stream)) throw this.#failures.get(stream);
     } catch (error) {
       this.#report(cause ?? error);
-      // pino's exit hook would throw for a file that never opened, and would retry a full disk for ever.
+      // Disable the flush that pino does at exit. It throws for an unopened file, and retries a full disk for ever.
       stream.flushSync = (): void => {};
     }
     this.#drained.add(stream);

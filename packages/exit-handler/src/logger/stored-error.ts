@@ -34,7 +34,7 @@ export function errorInLine(logger: Logger, line: unknown): unknown {
     const record: unknown = JSON.parse(String(line));
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && get(record, nestedKey)) || record;
-    // Elastic's formatter moves the error to `error`, and an outline is logged under the other usual key.
+    // Elastic's formatter moves the error to `error`. The fallback from `outlineOf` is under `error` or `err`.
     return get(fields, errorKeyOf(logger)) ?? get(fields, 'error') ?? get(fields, 'err') ?? NOT_STORED;
   } catch {
     return undefined;
@@ -45,7 +45,7 @@ export function isPino(logger: Logger): boolean {
   return pinoSetting(logger, 'stringifiers') !== undefined;
 }
 
-/** pino would drop `undefined` and a symbol, and take a bare `null` for no error. */
+/** Turns a thrown primitive into a string, since pino drops `undefined` and symbols, and takes `null` for no error. */
 export function asLoggable(error: unknown): unknown {
   return typeof error === 'object' && error !== null ? error : String(error);
 }

@@ -36,6 +36,7 @@ export function logAtExit(logger: Logger, log: () => void, milliseconds: number,
   log();
   for (const stream of streams) {
     stream.sync = false;
+    // If the flush fails, disable it, so that pino's `exit` listener does not hang on the same record.
     if (!tryFlushSync(stream, milliseconds)) stream.flushSync = (): void => {};
   }
 }

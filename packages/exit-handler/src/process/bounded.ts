@@ -15,8 +15,9 @@ export function noteErrorCode(code: unknown): void {
 }
 
 /**
- * Runs synchronous work, and stops it if it takes too long. No timer can do that, and pino's streams block the
- * thread for as long as their reader stalls. Returns false if it was stopped. An error from `work` is rethrown.
+ * Runs synchronous work, and returns false if it had to be stopped after `milliseconds`. A timer could not stop a pino
+ * stream that blocks the thread, so this uses `vm`'s timeout. When resources are short, the work runs with no limit. An
+ * error from `work` is rethrown.
  */
 export function runBounded(work: () => unknown, milliseconds: number): boolean {
   if (milliseconds >= LONGEST_TIMER_MS || isShortOfResources || !hasSpareDescriptors()) {

@@ -8,7 +8,7 @@ const { nextTick } = process;
 /** `setTimeout` fires at once if it is given a longer delay than this. */
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 
-/** Monotonic time in milliseconds. `performance.now` is stopped by fake timers, and loads modules at first use. */
+/** Monotonic time in milliseconds. Avoids `performance.now`, which fake timers stop and which is slow to load. */
 export function now(): number {
   return process.uptime() * 1000;
 }

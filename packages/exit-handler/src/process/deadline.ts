@@ -1,6 +1,6 @@
 import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
-/** Each phase that starts after the timeout still gets this long, so that the logs are written even if a hook hangs. */
+/** A phase of the shutdown that starts after the timeout still gets this long, so that a hung hook loses no logs. */
 export const GRACE_MS = 500;
 
 /** A point in time to race work against. Its timer keeps the process alive until it fires or `cancel` is called. */

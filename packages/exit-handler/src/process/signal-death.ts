@@ -16,7 +16,10 @@ export function signalExitCode(signal: NodeJS.Signals): number {
   return 128 + (signalNumber(signal) ?? 0);
 }
 
-/** False as PID 1, where Linux ignores a signal that has no handler, and on Windows, where raising one exits 1. */
+/**
+ * Whether the process can kill itself with a signal. It cannot as PID 1, where Linux ignores a signal that has no
+ * handler, or on Windows, where the process would exit with 1.
+ */
 export function canDieBySignal(): boolean {
   return process.pid !== 1 && process.platform !== 'win32';
 }

@@ -10,7 +10,7 @@ import { sleep } from './clock.js';
 // How long a failing transport's worker gets to send its error before it is terminated.
 const WORKER_ERROR_MS = 50;
 
-/** In a worker, `process.abort` is a stub marked `disabled`. Loading `worker_threads` would slow startup by a tenth. */
+/** Detects a worker by its `process.abort`, a stub marked `disabled`, since `worker_threads` is slow to load. */
 export function isWorkerThread(): boolean {
   return 'disabled' in process.abort;
 }
@@ -110,9 +110,9 @@ export function disableKeepAlive(response: ServerResponse): void {
 }
 
 /**
- * Returns the objects for which Node is running the current callback, which include the stream whose listener is on the
- * stack. A tick keeps them in `args`, an HTTP parser in `socket`, and an HTTP/2 stream's handle in `owner`.
- * Adding `data` listeners to find this out would make the streams flow.
+ * Returns the objects attached to the current async resource, among which is the stream whose listener is running. A
+ * `nextTick` keeps them in `args`, an HTTP parser in `socket`, and an HTTP/2 stream's handle in `owner`. Adding `data`
+ * listeners to find the stream would make it flow.
  */
 export function subjectsOfCurrentCallback(): unknown[] {
   const resource = builtin('async_hooks').executionAsyncResource();

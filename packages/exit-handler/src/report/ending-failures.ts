@@ -5,10 +5,7 @@ import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
 import { stillOpen } from './still-open.js';
 
-/**
- * Collects what goes wrong during an ending. Each failure is printed as it happens, and kept for the
- * ending's record.
- */
+/** Prints each failure during a shutdown as it happens, and keeps it for the process's last log record. */
 export class EndingFailures {
   readonly hooksFailed: string[] = [];
   readonly hooksHung: string[] = [];
@@ -38,10 +35,7 @@ export class EndingFailures {
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /**
-   * For a hook whose promise has rejected as the process exits. No `catch` callback will run, so its
-   * error is unknown.
-   */
+  /** Reports a hook whose promise has rejected during the exit. Its error is unknown, as no `catch` will run. */
   hookFailedAtExit(hook: RegisteredHook): void {
     this.hookFailed(hook, errorAtHook(hook, `${nameOf(hook)} failed as the process exited`));
   }
@@ -53,7 +47,7 @@ export class EndingFailures {
     this.#printTimeout(error, hook.purpose);
   }
 
-  /** For a hook that was still running when `interruption`, such as `process.exit`, ended the wait for it. */
+  /** Reports a hook that was still running when `interruption`, such as `process.exit`, ended the wait. */
   hookSkipped(hook: RegisteredHook, interruption: string): void {
     this.hooksSkipped.push(labelOf(hook));
     this.#reporter.printOwnError(

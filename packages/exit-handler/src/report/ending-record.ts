@@ -85,16 +85,16 @@ function describeFailures(ending: EndingField): string[] {
   return [
     ending.secondSignal ? `a second ${ending.signal} cut it short` : '',
     ending.crashed ? 'it crashed meanwhile' : '',
-    counted(ending.moreCrashes, 'more error', 'went uncaught'),
-    counted(requests, 'request', 'cut') || counted(ending.connectionsCut, 'connection', 'cut'),
-    counted(ending.workersLeft, 'worker', 'left running'),
-    counted(ending.hooksFailed?.length, 'hook', 'failed'),
-    counted(ending.hooksHung?.length, 'hook', 'hung'),
-    counted(ending.hooksSkipped?.length, 'hook', 'skipped'),
+    countPhrase(ending.moreCrashes, 'more error', 'went uncaught'),
+    countPhrase(requests, 'request', 'cut') || countPhrase(ending.connectionsCut, 'connection', 'cut'),
+    countPhrase(ending.workersLeft, 'worker', 'left running'),
+    countPhrase(ending.hooksFailed?.length, 'hook', 'failed'),
+    countPhrase(ending.hooksHung?.length, 'hook', 'hung'),
+    countPhrase(ending.hooksSkipped?.length, 'hook', 'skipped'),
   ].filter(Boolean);
 }
 
-function counted(count: number | undefined, noun: string, whatHappened: string): string {
+function countPhrase(count: number | undefined, noun: string, whatHappened: string): string {
   return count ? `${count} ${noun}${count === 1 ? '' : 's'} ${whatHappened}` : '';
 }
 

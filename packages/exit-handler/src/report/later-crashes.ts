@@ -4,7 +4,7 @@ import { get } from '@cant/core/internal';
 const MAX_PRINTED = 5;
 // Formatting an error takes about a millisecond, so a burst of thousands would outlast the timeout.
 const MAX_FORMATTED = 25;
-// Errors with one message can differ in location, but must leave room for an error with another message.
+// Errors with the same message can print different locations, so several are tried, but not all of MAX_FORMATTED.
 const MAX_FORMATTED_PER_MESSAGE = 5;
 
 /** Counts the uncaught errors that follow the first one, and picks the few that are printed. */
@@ -40,7 +40,10 @@ export class LaterCrashes {
     return text;
   }
 
-  /** One error object can arrive twice: under `--unhandled-rejections=strict`, or from a listener's `handler.fail`. */
+  /**
+   * Remembers the error, and returns false if the same object came before. That happens under
+   * `--unhandled-rejections=strict`, and when a crash listener calls `handler.fail`.
+   */
   #isNew(error: unknown): boolean {
     if (typeof error !== 'object' || error === null) return true;
     if (this.#seenErrors.has(error)) return false;

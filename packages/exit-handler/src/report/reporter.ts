@@ -22,7 +22,7 @@ export class Reporter {
   /** Logs and prints the first crash. It is set only until the crash's other listeners have run. */
   #pendingCrash: (() => void) | undefined;
   /** How long the application's buffered records may take to write. Undefined until `switchToSyncWrites`. */
-  #backlogMs: number | undefined;
+  #backlogLimitMs: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
     this.#options = options;
@@ -51,7 +51,7 @@ export class Reporter {
       return;
     }
     const onLine = (line: unknown): void => {
-      // A wrapper may have moved the error to a key that we do not know.
+      // Print the error as it was logged. Skipped for a wrapper around pino, which may log it under an unknown key.
       if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? stored);
     };
     this.#pendingCrash = (): void => {
@@ -114,9 +114,9 @@ export class Reporter {
 
   /** Writes everything that is pending, and all later output synchronously, since the event loop may not turn again. */
   switchToSyncWrites(isDyingBySignal: boolean): void {
-    // Under `process.exit`, pino's own `exit` listener is about to wait for a slow reader with no limit. If we
-    // interrupted a flush halfway, that listener would write some records twice.
-    this.#backlogMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
+    // Under `process.exit` the flush gets no time limit. pino's own `exit` listener would wait for a slow reader
+    // anyway, and after an interrupted flush it would write some records twice.
+    this.#backlogLimitMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
     this.#finishCrash();
     this.stderr.flushSync();
   }
@@ -141,21 +141,21 @@ export class Reporter {
     finish?.();
   }
 
-  /** Logs an error. If our transport shares stderr, its text for the record replaces `output.text`. */
+  /** Logs an error. If @cant/pino-transport also writes to stderr, its text for the record replaces `output.text`. */
   #logError(logger: Logger, call: ErrorLogCall, output: { text: string }): void {
     const { program, backtrace, facts, source } = this.#options;
-    // The transport does not know these options, so where the user has set one, only its header is used.
+    // The transport cannot see these options. If any is set, we keep our text and take only the transport's header.
     const hasOwnLayout = [program, backtrace, facts, source].some((option) => option !== undefined);
     this.#log(logger, () => {
-      const shown = logError(logger, call);
-      if (shown) output.text = hasOwnLayout ? shown.header + output.text : shown.text;
+      const fromTransport = logError(logger, call);
+      if (fromTransport) output.text = hasOwnLayout ? fromTransport.header + output.text : fromTransport.text;
     });
   }
 
   /** Calls `log`, which writes one record. If the process is exiting, the record is written synchronously. */
   #log(logger: Logger, log: () => void): void {
-    if (this.#backlogMs === undefined) log();
-    else logAtExit(logger, log, LOG_CALL_MS, this.#backlogMs);
+    if (this.#backlogLimitMs === undefined) log();
+    else logAtExit(logger, log, LOG_CALL_MS, this.#backlogLimitMs);
   }
 
   #printError(error: unknown, unableTo: string): void {
@@ -168,14 +168,14 @@ export class Reporter {
     return logger && typeof error === 'object' ? errorAsStored(unwrap(logger), error) : error;
   }
 
-  /** Undefined when core should choose the name, from the main script. */
+  /** The program's name. When it is undefined, `formatError` uses the main script's name. */
   get #program(): string | undefined {
     return this.#options.program ?? loggerName(this.#options.logger);
   }
 
   #format(error: unknown, unableTo?: string): string {
     const { logger, backtrace, source = true } = this.#options;
-    // There is no way to know which properties a logger other than pino would redact.
+    // `facts` prints the error's properties. It is off for a logger other than pino, whose redaction is unknown.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
     const colorize = isStderrColored();
     return formatError(error, { program: this.#program, backtrace, facts, source, colorize, unableTo });

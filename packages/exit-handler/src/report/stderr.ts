@@ -41,6 +41,7 @@ export class Stderr {
    */
   #writeToStream(entry: { text: string }): boolean {
     try {
+      // Under `2>&1`, stderr would overtake the output still queued in stdout, so the text joins that queue instead.
       const stream = process.stdout.writableLength > 0 && isSameFile(1, 2) ? process.stdout : process.stderr;
       if (!stream.writable || stream.writableCorked) return false;
       stream.write(entry.text, () => this.#queued.delete(entry));
@@ -51,6 +52,7 @@ export class Stderr {
     }
   }
 
+  /** Writes to descriptor 2 synchronously. Drops the text if the write fails, or if a full pipe stays full. */
   #writeDirectly(entry: { text: string }): void {
     this.#queued.delete(entry);
     let bytes = Buffer.from(entry.text);
@@ -81,9 +83,9 @@ export async function drainStdio(): Promise<void> {
   }
 }
 
-function isSameFile(first: number, second: number): boolean {
-  // After a plain `fstatSync` of a pipe, Node's next `realpathSync` reuses that result by mistake, which can break a
-  // hook's `require`. The bigint form keeps its result elsewhere.
-  const [one, other] = [first, second].map((fd) => builtin('fs').fstatSync(fd, { bigint: true }));
+function isSameFile(firstFd: number, secondFd: number): boolean {
+  // `bigint` avoids a bug in Node: after a plain `fstatSync` of a pipe, the next `realpathSync` reuses that result, and
+  // a later `require` in the application can fail.
+  const [one, other] = [firstFd, secondFd].map((fd) => builtin('fs').fstatSync(fd, { bigint: true }));
   return !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
 }

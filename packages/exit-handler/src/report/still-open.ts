@@ -13,10 +13,7 @@ const MAX_COMMAND_WORDS = 4;
 // An argument that is safe to show: worker.js, /srv/backup, 30. A flag or a quoted argument may carry a password.
 const PLAIN_WORD = /^[\w./\\][\w./\\:-]*$/;
 
-/**
- * Describes the sockets, servers and children that keep the process alive. Clients come last, since
- * they can be many.
- */
+/** Describes the sockets, servers and children that keep the process alive, with incoming connections last. */
 export function stillOpen(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
   const handles = (activeHandles() as Handle[]).sort(

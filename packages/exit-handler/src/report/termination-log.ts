@@ -7,17 +7,18 @@ export function writeTerminationLog(option: string | false | undefined, text: st
   const path = option ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
   if (!path) return;
   const { openSync, writeSync, closeSync, constants } = builtin('fs');
-  // The kubelet creates the default file. Without O_NONBLOCK, opening a FIFO that has no reader would block for ever.
+  // Only a path that the user gave is created, since Kubernetes creates the default file. Without O_NONBLOCK, opening a
+  // FIFO that has no reader would block for ever.
   const flags =
     constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
   try {
     const plainText = builtin('util').stripVTControlCharacters(text);
-    // Perl's text for `die('\nNo config')` starts with an empty line.
+    // The text can start with an empty line, as it does for `die('\nNo config')`.
     const [line] = plainText.trimStart().split('\n', 1);
     const descriptor = openSync(path, flags);
     writeSync(descriptor, `${line}\n`);
     closeSync(descriptor);
   } catch {
-    // The line is on stderr too.
+    // Nothing is lost, since the same line is printed on stderr.
   }
 }

@@ -55,17 +55,14 @@ export class Connections {
     return this.#requestsByConnection.flat();
   }
 
-  /**
-   * How many tracked connections are open. A TLS connection is tracked as two sockets, a plain and an
-   * encrypted one.
-   */
+  /** How many tracked connections are open. A TLS connection has a plain and an encrypted socket, and counts once. */
   get openCount(): number {
     const open = [...this.sockets.keys()].filter((socket) => !socket.destroyed);
     const encrypted = open.filter((socket) => 'encrypted' in socket).length;
     return Math.max(encrypted, open.length - encrypted);
   }
 
-  /** Resolves when no tracked socket is left. Only the promise from the latest call does. */
+  /** Resolves when no tracked socket is left. A new call leaves the previous call's promise pending for ever. */
   allClosed(): Promise<void> {
     return new Promise((resolve) => {
       this.#onAllClosed = resolve;
@@ -87,7 +84,7 @@ export class Connections {
     return [...this.sockets.keys()].filter((socket) => isUpgraded(socket) && !socket.destroyed).length;
   }
 
-  /** How many connections carry nothing but event streams. */
+  /** How many connections carry only responses that are server-sent events. */
   get streamingCount(): number {
     const isStreaming = (requests: ServedRequest[]): boolean =>
       requests.length > 0 && requests.every((request) => request.isEventStream && !request.isAnswered);
@@ -133,7 +130,7 @@ export class Connections {
     response.once('close', () => {
       connection.requests.delete(served);
       markIdle();
-      // Node reads, and throws away, the rest of a request body that the response did not wait for.
+      // Node goes on to read and discard any unread body. Those bytes must not look like a new request.
       if (!request.complete) request.once('end', markIdle);
     });
     this.#onRequest(served);

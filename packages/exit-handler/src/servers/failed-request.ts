@@ -8,8 +8,8 @@ import { subjectsOfCurrentCallback } from '../process/undocumented.js';
 import type { ServedRequest } from './requests.js';
 import type { Servers } from './servers.js';
 
-// An asynchronous failure may come from background work that the request started, so the request gets this long to
-// be answered all the same.
+// An asynchronous failure may come from background work that the request started, so the request still gets this long
+// to be answered.
 const ASYNC_FAILURE_MS = 1000;
 
 /** The request whose handler is on the stack. */
@@ -23,7 +23,7 @@ let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined
 /** Call this just before the request's handler runs, so that a crash can be traced to the request. */
 export function followRequest(request: ServedRequest): void {
   requestOnStack = request;
-  // If the handler throws, Node emits `uncaughtException` before it runs this tick.
+  // If the request's handler throws, `uncaughtException` comes before this tick, so `requestOnStack` is still set.
   process.nextTick(clearRequestOnStack);
   if (requestStorage === undefined)
     requestStorage = isAsyncLocalStorageCheap() ? new (builtin('async_hooks').AsyncLocalStorage)() : null;
@@ -31,7 +31,7 @@ export function followRequest(request: ServedRequest): void {
   const reference = new WeakRef(request);
   const enterContext = (): void => requestStorage?.enterWith(reference);
   enterContext();
-  // Node emits a request's `end` event outside the async context of its handler.
+  // Enter the context again for the request's `end` event, which Node emits outside the handler's async context.
   request.beforeBodyEnd(enterContext);
 }
 
@@ -40,15 +40,15 @@ export function followRequest(request: ServedRequest): void {
  * the crash's listener. No 500 is sent, because a later write by the application would then throw another error.
  */
 export function cutFailedRequest(servers: Servers, onCut: (request: ServedRequest) => void): void {
-  const thrownIn = requestOnStack ?? requestWithListenerOnStack(servers);
-  const request = thrownIn ?? requestStorage?.getStore()?.deref();
+  const throwingRequest = requestOnStack ?? requestWithListenerOnStack(servers);
+  const request = throwingRequest ?? requestStorage?.getStore()?.deref();
   if (!request) return;
   const cut = (): void => {
     if (request.isAnswered) return;
     onCut(request);
     request.cut();
   };
-  setTimeout(cut, thrownIn ? 0 : ASYNC_FAILURE_MS).unref();
+  setTimeout(cut, throwingRequest ? 0 : ASYNC_FAILURE_MS).unref();
 }
 
 /** Returns the request whose `data`, `readable` or `end` listener is running, or undefined when there is none. */

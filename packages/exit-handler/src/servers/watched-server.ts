@@ -29,7 +29,7 @@ export class WatchedServer {
   stopAccepting(): void {
     const server = this.#server;
     this.#closed = new Promise((resolve) => server.once('close', resolve));
-    // `http.Server#close` would also drop each connection that looks idle, even one with a response still to send.
+    // Use `net.Server`'s `close`. `http.Server`'s also drops connections that look idle but have a response to send.
     if (server.listening) builtin('net').Server.prototype.close.call(server);
     for (const request of this.connections.requests) request.closeConnectionAfter();
     for (const session of this.connections.sessions.keys()) session.close();
@@ -41,12 +41,12 @@ export class WatchedServer {
   async drain(deadline: Deadline, allowedToStay: (connections: Connections) => number): Promise<boolean> {
     const { connections } = this;
     while ((await this.countConnections()) > allowedToStay(connections)) {
-      const idle = connections.idleSockets;
+      const idleBeforeWait = connections.idleSockets;
       // The server's `close` event does not wait for sockets that were passed in by `server.emit('connection')`.
       const allClosed = Promise.all([this.#closed, connections.allClosed()]);
       if (!(await deadline.race(Promise.race([allClosed, sleep(IDLE_MS)])))) return false;
-      for (const socket of connections.idleSockets) if (idle.has(socket)) socket.destroy();
-      // Connections that were opened before the server was passed to the handler are not tracked.
+      for (const socket of connections.idleSockets) if (idleBeforeWait.has(socket)) socket.destroy();
+      // Node closes the idle connections that we do not track, which opened before the handler was given the server.
       if (connections.sockets.size === 0) this.#server.closeIdleConnections?.();
     }
     return true;

@@ -11,5 +11,6 @@ export function hasStdoutBrokenSilently(): boolean {
   // If `net` is not loaded, stdout was never opened as a pipe, and opening it now would cost every run milliseconds.
   if (!isBuiltinLoaded('net')) return false;
   const { stdout } = process;
+  // Only a pipe or a socket has `connecting`. A program with its own `error` listener has dealt with the failure.
   return hasStdoutFailed() && !stdout.isTTY && 'connecting' in stdout && stdout.listenerCount('error') === 0;
 }

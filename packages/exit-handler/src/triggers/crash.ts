@@ -41,7 +41,8 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
     handleUncaught(controller, error, shown);
   };
   const onException = (error: unknown): void => {
-    // In strict mode, a reason that is not an Error comes here wrapped, and then to `onRejection` unwrapped.
+    // With `--unhandled-rejections=strict`, a reason that is not an Error comes here wrapped in one. The wrapper is
+    // skipped, because `onRejection` gets the reason itself next.
     const isWrapper = mode === 'strict' && get(error, 'code') === WRAPPER_CODE;
     const isReemitted = reemitted !== undefined && error === reemitted;
     if (!isWrapper && !isReemitted && !isNodeTestListening()) crash(error, error, 'uncaughtException');
@@ -63,7 +64,8 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
   };
 
   const removers = [listen('uncaughtException', onException)];
-  // Only `unhandledRejection` gives a reason that is not an Error unwrapped, with its own `code` property.
+  // Rejections need their own listener: `uncaughtException` would wrap a reason that is not an Error, and hide its
+  // `code`.
   if (mode !== 'warn' && mode !== 'none') removers.push(listen('unhandledRejection', onRejection));
   return removers;
 }
@@ -94,17 +96,14 @@ function rejectionMode(): string {
 }
 
 /**
- * Whether this process is vitest, Jest or mocha. Crashes are left to a runner, which fails the test and goes on, and
- * vitest reports none if anyone else listens. Environment variables would also match a program that a test starts.
+ * Whether this process is vitest, Jest or mocha. A runner handles crashes itself, and vitest reports none if anyone
+ * else listens. Environment variables are not used to tell, since a program that a test spawns inherits them.
  */
 function isTestRunner(): boolean {
   return isVitestWorker() || RUNNER_SCRIPT.test(process.argv[1] ?? '');
 }
 
-/**
- * Whether `node:test` is handling crashes right now. It runs in an ordinary script, and listens from
- * its first test on.
- */
+/** Whether `node:test` is handling crashes. It adds its listener only at the first test, so check at each crash. */
 function isNodeTestListening(): boolean {
   return isBuiltinLoaded('internal/test_runner/harness') && process.listenerCount('uncaughtException') > 1;
 }

@@ -10,7 +10,7 @@ import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../proc
 export async function staysEmpty(): Promise<boolean> {
   const resources = countBusyResources();
   const events = countPolledEvents();
-  // node:test's listener starts a timer, and clears it a few promises later.
+  // Let promises settle before counting again: node:test's listener starts a timer, and clears it soon after.
   await afterMicrotasks();
   if (countBusyResources() > resources) return false;
   // This turn also delivers a signal that came during the last synchronous work.
@@ -27,14 +27,11 @@ export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));
 }
 
-/**
- * Whether the event loop keeps running. That is the only sign of thread pool work, such as zlib's,
- * which no API lists.
- */
+/** Whether the event loop keeps running, which is the only sign of pending thread pool work, such as zlib's. */
 function turnsAgain(): Promise<boolean> {
   const emitter: EventEmitter = process;
   const listeners = emitter.rawListeners('beforeExit') as (() => void)[];
-  // Our own extra turn causes another `beforeExit`, which the application's listeners would not get without us.
+  // Remove the listeners for now, or our extra turn of the loop would give them a second `beforeExit`.
   emitter.removeAllListeners('beforeExit');
   return new Promise((resolve) => {
     const onEmptyAgain = (): void => {
@@ -50,7 +47,7 @@ function turnsAgain(): Promise<boolean> {
   });
 }
 
-/** Leaves out pipes and terminals, because a listener's first `console.log` adds one, and that is not pending work. */
+/** Counts active resources, except pipes and terminals: a first `console.log` adds one, which is not pending work. */
 function countBusyResources(): number {
   return process.getActiveResourcesInfo().filter((kind) => kind !== 'PipeWrap' && kind !== 'TTYWrap').length;
 }

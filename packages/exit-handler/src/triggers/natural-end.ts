@@ -22,7 +22,8 @@ export function watchNaturalEnd(controller: EndingController): (() => void)[] {
     if (await staysEmpty()) await beginEnding(controller);
   };
 
-  // Node 22 and later show an unsettled top-level await only by exiting 13. The stack rules out `process.exit(13)`.
+  // On Node 22 and later, exit code 13 is the only sign of an unsettled top-level await. The stack is checked to rule
+  // out the program's own `process.exit(13)`.
   const onExit = (code: number): void => {
     if (!emptiedWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
     if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(controller);

@@ -22,8 +22,8 @@ export function watchSignalExit(controller: EndingController): () => void {
 }
 
 /**
- * Runs `change`, which turns signal-exit on or off. Doing either overwrites `process.emit`, so this puts back any patch
- * that someone else has made since signal-exit loaded, as its own version 3 does.
+ * Runs `change`, which turns signal-exit on or off and so overwrites `process.emit`. If other code, such as version 3
+ * of signal-exit, had patched `process.emit`, this puts that patch back.
  */
 function keepingOtherPatches<Result>(change: () => Result): Result {
   const before = process.emit;

@@ -7,9 +7,9 @@ import { signalNumber } from '../process/signal-death.js';
 import { countSignalExitCopies, isSignalExitListener } from '../process/undocumented.js';
 import { watchSignalExit } from './signal-exit.js';
 
-// nodemon restarts a program with SIGUSR2.
+// SIGUSR2 is included because nodemon restarts a program with it.
 const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2'];
-// Under `npm run`, one Ctrl-C can arrive twice.
+// A repeated signal within this time is ignored, because under `npm run` one Ctrl-C can arrive twice.
 const SAME_KEYPRESS_MS = 500;
 const WARN_AFTER_SECONDS = 5;
 
@@ -45,14 +45,14 @@ export class SignalWatcher {
   prepareToDieBy(signal: NodeJS.Signals): void {
     this.#release(signal);
     if (!this.#mayShare(signal)) return;
-    // The other listeners have had this signal already. signal-exit's have not acted on it yet, so they stay.
+    // Remove the application's listeners, which have had this signal already. signal-exit's have yet to act, and stay.
     for (const listener of process.listeners(signal))
       if (!isSignalExitListener(listener)) process.off(signal, listener);
   }
 
   /** Removes our listener, which leaves the signal to signal-exit or to the system's default action. */
   #release(signal: NodeJS.Signals): void {
-    // SIGABRT is also SIGIOT, and SIGIO is also SIGPOLL.
+    // Signals are compared by number, because some have two names, such as SIGABRT and SIGIOT.
     for (const [name, remove] of this.#removers) {
       if (signalNumber(name) !== signalNumber(signal)) continue;
       remove();
@@ -85,7 +85,7 @@ export class SignalWatcher {
     const firstSignalAt = isFirst ? now() : (this.#firstSignalAt ?? 0);
     this.#firstSignalAt = firstSignalAt;
     const isShared = hasOtherListeners(signal);
-    if (isShared && !this.#mayShare(signal)) this.#standAside(signal);
+    if (isShared && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
     else if (isFirst) this.#beginEnding(signal, isShared);
     else if (!this.#isCopyFromPrimary() && now() - firstSignalAt > SAME_KEYPRESS_MS)
@@ -101,7 +101,7 @@ export class SignalWatcher {
   }
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {
-    // Node ignores SIGXFSZ and fails the write with EFBIG. Without our listener, signal-exit would make it fatal.
+    // Our SIGXFSZ listener stays. Node normally ignores that signal, but signal-exit alone would make it fatal.
     if (signal !== 'SIGXFSZ') this.#release(signal);
   }
 
@@ -109,7 +109,7 @@ export class SignalWatcher {
    * Leaves the signal to the other listeners. Some of them end the process only if they are the only listener, so ours
    * are removed while they run, and are restored before one of them can raise the signal again.
    */
-  #standAside(signal: NodeJS.Signals): void {
+  #leaveToOtherListeners(signal: NodeJS.Signals): void {
     if (signal === 'SIGTERM' && this.#gracefulSignals.includes(signal))
       this.#warningTimer ??= warnIfStillServing(this.#controller);
     this.#removers.get(signal)?.();

@@ -57,7 +57,8 @@ export function install(onUninstall: () => void): Installation {
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
-  // As PID 1, a process ignores SIGTERM unless it has a listener.
+  // Signal listeners are normally added only once there is something to clean up. PID 1 needs them at once, because it
+  // ignores SIGTERM unless it has a listener.
   if (process.pid === 1) watchSignals();
 
   function watchSignals(): void {
@@ -81,7 +82,7 @@ export function install(onUninstall: () => void): Installation {
     onCleanup: (hook) => addHook(context.cleanupHooks, 'cleanup', hook),
     fail: (error) => handleUncaught(controller, error),
     shutdown(code?: number): void {
-      // In `process.on('SIGTERM', handler.shutdown)`, the argument is the signal's name.
+      // Anything but an integer is ignored, since `process.on('SIGTERM', handler.shutdown)` passes a signal's name.
       const chosen = Number.isInteger(code) ? code : undefined;
       if (chosen === 0 && controller.isRunning) process.exitCode = 0;
       controller.begin(chosen ? 'shutdownWithCode' : 'shutdown', {

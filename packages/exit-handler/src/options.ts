@@ -51,7 +51,8 @@ export interface ExitHandlerOptions {
   signals?: readonly NodeJS.Signals[] | boolean;
   /**
    * Set this to `true` to start the graceful ending on a signal even if other code listens for that signal too, as
-   * OpenTelemetry and Puppeteer do for SIGTERM. The other listeners still run, and get time to finish.
+   * OpenTelemetry and Puppeteer do for SIGTERM. The other listeners still run, and get time to finish. This applies to
+   * every signal in `signals`, so a program that reloads on SIGHUP must leave SIGHUP out of that list.
    *
    * By default such a signal is left to the other listeners, with a warning if the process is still serving 5 seconds
    * after SIGTERM. Set this to `false` to turn that warning off.

@@ -12,6 +12,7 @@ import { isRecord, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { isEmptyObject } from './noise.js';
 
+// A `Fact` is one `key=value` pair under an error line. Its `form` tells core how to print the value.
 type FieldFormatter = (key: string, value: unknown, record: LogRecord) => Fact | undefined;
 
 /**
@@ -25,6 +26,7 @@ export function createFieldFormatter({ options, host, colorize, errorKeys }: Set
     if (prettifier) {
       const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
       const text = Reflect.apply(prettifier, undefined, [logged, key, record, { colors }]);
+      // `styled` marks text that a user's function has formatted, so that its colour codes are kept.
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
     const summary = isRecord(logged)
@@ -35,14 +37,14 @@ export function createFieldFormatter({ options, host, colorize, errorKeys }: Set
   };
 }
 
-/** A string that holds JSON is parsed first, so that the secrets in it are masked by their keys. */
+/** Returns the field with its secrets masked. A string of JSON is parsed first, so that its keys can reveal secrets. */
 function maskedField(key: string, logged: unknown): Fact {
   const parsed = (typeof logged === 'string' ? parseJson(logged) : undefined) ?? logged;
   const value = maskProperty({ [key]: parsed }, key);
   if (typeof value !== 'object') return { key, value: String(value) };
   const json = JSON.stringify(value);
   const shortJson = json.includes('":{}') ? JSON.stringify(value, withoutEmptyMembers) : json;
-  // `maskProperty` masks only values, and an object's key can be a token too.
+  // `maskProperty` masks only values. `maskShapes` masks any text that looks like a token, even in a key.
   return { key, value: maskShapes(shortJson), form: 'json' };
 }
 

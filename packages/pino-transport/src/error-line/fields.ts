@@ -7,7 +7,8 @@ import { createFieldFormatter } from './field-value.js';
 import { withoutPath } from './key-filter.js';
 import { type CandidateField, isEmptyObject, withoutNoise } from './noise.js';
 
-// The header or the sentence shows these, or they describe the logger and not the event. `v` is bunyan's.
+// Keys that are not listed as fields: the header or the sentence shows them, or they only describe the logger, as
+// bunyan's format version `v` does.
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
 // Instructions to the formatter, which are never shown. They may be under pino's `nestedKey` too.
 const CONTROL_KEYS = ['unableTo', REPORTED_BY];
@@ -16,7 +17,7 @@ const KEYS_IN_SENTENCE = ['type', 'message', 'stack'];
 
 /**
  * Returns a function that lists the fields to print under an error's sentence: the record's keys that the header, the
- * sentence and the error's facts do not show. `filtered` is the record after the `ignore` or `include` option.
+ * sentence and the error's properties do not show. `filtered` is the record after the `ignore` or `include` option.
  */
 export function createFieldLister(
   settings: Settings,
@@ -30,7 +31,7 @@ export function createFieldLister(
     if (skippedKeys.has(key)) return true;
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
     if (key === 'message' && value === message.text) return true;
-    // `format: 'json'` added this on an earlier pass.
+    // Skip the `cant` field that `format: 'json'` adds, in case this log has been through the formatter before.
     return key === 'cant' && isRecord(value) && 'exitCode' in value;
   }
 
@@ -73,9 +74,7 @@ export function createFieldLister(
   };
 }
 
-/**
- * Returns a field for each id in a request that the record does not have too. The request itself shows only its route.
- */
+/** Returns a field for each id in the request that the record lacks, since a request is shown only as its route. */
 function requestIdFields(record: LogRecord, key: string, request: unknown): CandidateField[] {
   return requestIdsOf(key, request)
     .filter(([name, id]) => record[name.slice(name.lastIndexOf('.') + 1)] !== id)
@@ -87,7 +86,7 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
   const keys = new Set([...HEADER_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
   for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
-  // pino-pretty's header would show the caller. Core drops the field when it is the sentence's location.
+  // pino-pretty's header shows `caller` and ours does not, so it becomes a field. Core omits it if it is a repeat.
   if (hasHeader) keys.delete('caller');
   // The `program` option replaces the record's name in the sentence, so the name becomes a field.
   if (options.program) keys.delete('name');

@@ -40,7 +40,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     messageFormat: false as const,
   };
   const prettify = prettyFactory(options);
-  // Merged as pino-pretty merges its defaults, so an explicit `translateTime: undefined` turns the translation off.
+  // A spread, and not a default value, so that `translateTime: undefined` means off, as it does in pino-pretty.
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
@@ -50,7 +50,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   return (record, level) => {
     const time = hasDefaultLayout ? clockTime(record.time) : undefined;
     const template = time && typeof level === 'number' && templateFor(level, record.pid, record.hostname);
-    // `template.join(time)` is several times slower.
+    // Concatenated by hand, because `template.join(time)` is several times slower.
     if (template) return template.length === 1 ? `${template[0]}` : template[0] + time + template[1];
     const keys = [timestampKey, 'timestamp', 'pid', 'hostname'].filter((key) => key in record);
     const headerFields = Object.fromEntries(keys.map((key) => [key, escaped(record[key])]));
@@ -86,7 +86,7 @@ function splitAtTime(header: string): string[] {
   return at < 0 ? [header] : [header.slice(0, at), header.slice(at + TIME_PLACEHOLDER.length)];
 }
 
-/** pino-pretty prints a header's values unescaped, so a newline in one could forge a record. */
+/** Escapes a value for the header. pino-pretty does not, so a newline in the value could forge a record. */
 function escaped(value: unknown): unknown {
   if (typeof value === 'object' && value !== null) return escapeText(JSON.stringify(value));
   return typeof value === 'string' ? escapeText(value) : value;

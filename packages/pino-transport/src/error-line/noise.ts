@@ -18,7 +18,7 @@ const MAX_EMPTY_DEPTH = 3;
 
 /**
  * Returns the candidates without these: empty objects, an HTTP client's options, copies of the error's message or
- * stack, and SQL that is already shown. `showsFacts` says whether the error's facts, which include its SQL, are shown.
+ * stack, and SQL that is already shown. `showsFacts` says whether the error's properties, such as its SQL, are shown.
  */
 export function withoutNoise(
   candidates: CandidateField[],
@@ -33,7 +33,7 @@ export function withoutNoise(
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
     const sqlInFacts = showsFacts ? SQL_KEYS.map((name) => errorProperties[name]) : [];
     if ([...sqlInFacts, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
-    // knex and drizzle put the statement in the error's message, from which it becomes a fact.
+    // knex and drizzle put the statement in the error's message, and core shows it among the error's properties.
     if (showsFacts && stringOrEmpty(errorProperties.message).includes(value)) return true;
     sqlInFields.push(value);
     return false;
@@ -51,10 +51,7 @@ function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   return isRecord(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
-/**
- * Whether the value is `{}`, or holds only such objects. An empty array does not count, since it says "there were
- * none".
- */
+/** Whether the value is `{}`, or holds only such objects. An empty array is information, and does not count. */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
   if (!isRecord(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;

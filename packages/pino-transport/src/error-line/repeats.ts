@@ -5,7 +5,7 @@ import type { ErrorRecord } from '../record/error-record.js';
 import { Span } from '../record/span.js';
 
 const PRINT_INTERVAL_MS = 3000;
-// The time that Kubernetes or `docker logs -t` puts in a line's prefix
+// The time that Kubernetes or `docker logs -t` puts in a line's prefix. It is ignored when lines are compared.
 const PREFIX_TIME = /\d{4}-\d\d-\d\dT\S+/;
 
 /**

@@ -7,7 +7,10 @@ import { createKeyFilter } from './key-filter.js';
 import { createTemplateFields } from './template-fields.js';
 import { errorVisibility } from './visible-error.js';
 
-/** Returns a function that formats an error record: its header, sentence, facts, fields and backtrace. */
+/**
+ * Returns a function that formats an error record: its header (time, level and pid), its sentence, the error's own
+ * properties (called facts), the record's other fields, and the backtrace.
+ */
 export function createErrorText(settings: Settings): (error: ErrorRecord) => string {
   const { options, colorize, newline, hasHeader } = settings;
   const { singleLine, hideObject } = options;
@@ -47,7 +50,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   };
 }
 
-/** `cant('\nfind PORT')` asks for a blank line before its text, so that newline moves in front of the header. */
+/** Puts the header before the text. A leading newline, as from `cant('\nfind PORT')`, stays ahead of both. */
 function withHeader(header: string, text: string): string {
   return header && text.startsWith('\n') ? `\n${header}${text.slice(1)}` : header + text;
 }

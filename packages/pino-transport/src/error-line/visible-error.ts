@@ -4,6 +4,7 @@ import { joinSpread } from '../record/spread-error.js';
 
 /** How much of a record's error may be shown under its sentence, after the `ignore` and `include` options. */
 interface ErrorVisibility {
+  // Facts are the error's own properties, such as `status=503`.
   hidesFacts: boolean;
   hidesStack: boolean;
   /** The error without its hidden properties. Undefined if none is hidden. */
@@ -31,14 +32,14 @@ export function errorVisibility(found: FoundError | undefined, filtered: LogReco
   };
 }
 
-/** The same for an error whose properties, listed in `spread`, are among the other fields of `parent`. */
+/** Like `errorVisibility`, for an error whose properties (`spread`) are mixed with the other fields of `parent`. */
 function spreadErrorVisibility(
   { error, key, stackKey }: FoundError,
   spread: LogRecord,
   parent: LogRecord,
 ): ErrorVisibility {
   const keys = Object.keys(spread);
-  // A record from before pino 7 is read whole as its error, but most of its properties show as fields, not as facts.
+  // Before pino 7 the whole record was the error. Only its `spread` keys count here, as the rest print as fields.
   const isWholeRecord = Object(error).type === 'Error' && key === undefined;
   if (!isWholeRecord && keys.every((name) => parent[name] === spread[name])) return ALL_VISIBLE;
   const kept = Object.fromEntries(

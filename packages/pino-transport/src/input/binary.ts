@@ -40,5 +40,6 @@ function looksBinary(sample: Buffer): boolean {
   const controlBytes = sample.filter(
     (byte, at) => byte < 32 && !TEXT_CONTROLS.has(byte) && (byte > 0 || sample[at - 1] !== 0),
   );
+  // A sample that holds the start of a record is a log, however damaged.
   return controlBytes.length > Math.max(sample.length / 25, 2) && !sample.includes('{"level"');
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../cli/flags.js';
 export function checkEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   try {
-    // Node's own name for UTF-16 has no hyphen.
+    // Accept Buffer's spelling `utf16le` too. TextDecoder needs the hyphen.
     return new TextDecoder(String(encoding).replace(/^utf16/i, 'utf-16')).encoding;
   } catch {
     throw new UsageError(`The 'encoding' option must name an encoding, such as shift_jis, not '${encoding}'`);
@@ -22,6 +22,7 @@ export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): 
  * Detects UTF-16 by a byte order mark, or by the zero byte in each ASCII character. Returns undefined for other text.
  */
 export function detectUtf16(bytes: Buffer): string | undefined {
+  // The patterns are hex: a byte order mark, two ASCII characters, or a lone `{` (7b).
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';
   return /^(?:feff|(?:00[2-7].){2}|007b$)/.test(start) ? 'utf-16be' : undefined;

@@ -25,15 +25,16 @@ export const ENVELOPE_KEY: RegExp =
 
 // Plain text at one of these severities becomes a record, so that its level is not lost.
 const WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
-// 2026-12-21T09:14:02.123456789Z stdout P
-const CRI_OPENING = /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
+// 2026-12-21T09:14:02.123456789Z stdout P, where P marks a partial line, and F a full line or its last piece
+const KUBERNETES_PREFIX =
+  /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
 /**
- * Reads a line in Kubernetes's CRI format, and returns undefined for any other line. `line` may be a Buffer, since a
+ * Reads a line of a Kubernetes container log, or returns undefined for any other. `line` may be a Buffer, since a
  * long line can be split in the middle of a character.
  */
-export function readCri(line: string | Buffer): LinePiece | undefined {
-  const match = CRI_OPENING.exec(typeof line === 'string' ? line : line.toString('latin1', 0, 100));
+export function readKubernetesLine(line: string | Buffer): LinePiece | undefined {
+  const match = KUBERNETES_PREFIX.exec(typeof line === 'string' ? line : line.toString('latin1', 0, 100));
   if (!match) return undefined;
   const [{ length }, time, stream, tag] = match;
   return {
@@ -72,6 +73,7 @@ function readContainer(envelope: LogRecord): LinePiece[] | undefined {
   const pod = isRecord(kubernetes) ? [kubernetes.pod_name, kubernetes.container_name] : [];
   const streamName = JSON.stringify([stream, envelope.partial_id ?? envelope.container_id, ...pod]);
   if (log.endsWith('\n')) return [{ text: log.slice(0, -1), stream: streamName }];
+  // Fluent Bit keeps Kubernetes's tag, which is P for a partial line.
   const tag = envelope._p ?? envelope.logtag;
   if (typeof tag === 'string') return [{ text: log, stream: streamName, isPartial: tag.startsWith('P') }];
   // FireLens marks each piece of a long line.
@@ -79,10 +81,7 @@ function readContainer(envelope: LogRecord): LinePiece[] | undefined {
   return [{ text: log, stream: streamName, isPartial: 'source' in envelope ? isPiece : 'maybe' }];
 }
 
-/**
- * With pm2's `log_type: 'json'`, each message is whatever one read of the process's pipe gave: many lines, or half of
- * one.
- */
+/** Reads pm2's `log_type: 'json'`, where a message is one chunk of output: perhaps many lines, or half of one. */
 function readPm2({ message, type, process_id: id }: LogRecord): LinePiece[] | undefined {
   if (typeof message !== 'string' || typeof id !== 'number') return undefined;
   const stream = `pm2 ${id} ${type === 'err'}`;
@@ -93,10 +92,7 @@ function readPm2({ message, type, process_id: id }: LogRecord): LinePiece[] | un
   ];
 }
 
-/**
- * In `journalctl -o json`, a message that is not printable is an array of its bytes, and a long one is null without
- * `--all`.
- */
+/** Reads `journalctl -o json`. An unprintable message is an array of bytes, and a long one is null without `--all`. */
 function readJournal(envelope: LogRecord): LinePiece[] | undefined {
   const { MESSAGE: message, _LINE_BREAK: lineBreak, CONTAINER_PARTIAL_MESSAGE: isPiece } = envelope;
   const isBytes = Array.isArray(message) && message.every(Number.isInteger);
@@ -129,7 +125,7 @@ function readElasticsearch(envelope: LogRecord): LinePiece[] | undefined {
   return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
 }
 
-/** Cloud Logging moves a record's severity, time and `httpRequest` onto its envelope, so this puts them back. */
+/** Reads a Google Cloud Logging entry, and moves its severity, time and `httpRequest` back into the record. */
 function readGoogle(
   { jsonPayload, textPayload, severity, timestamp, httpRequest }: LogRecord,
   settings: Settings,

@@ -11,7 +11,7 @@ const CHUNKS_PER_LOOP_TURN = 16;
 export function isLive(file: string): boolean {
   if (file !== '-') return false;
   const stdin = descriptorStats(0);
-  // `process.stdin` would take a directory for an empty file.
+  // A directory is not live either: `process.stdin` would read it as empty, where `readSync` reports the error.
   return !stdin?.isFile() && !stdin?.isDirectory();
 }
 
@@ -19,7 +19,7 @@ export function isLive(file: string): boolean {
 export async function* openInput(file: string): AsyncIterable<Buffer> {
   if (isLive(file)) return yield* process.stdin;
   if (file === '-') return yield* chunksOf(0);
-  // A synchronous read of a named pipe could block for ever.
+  // Anything but a regular file is streamed, since a synchronous read of a named pipe could block for ever.
   if (!isRegularFile(file)) return yield* createReadStream(file, { highWaterMark: CHUNK_BYTES });
   const fd = openSync(file, 'r');
   try {
@@ -42,7 +42,7 @@ async function* chunksOf(fd: number): AsyncIterable<Buffer> {
 
 function isRegularFile(file: string): boolean {
   try {
-    // `descriptorStats` explains why `bigint` is needed.
+    // `bigint` avoids a bug in Node, where a plain stat of a pipe corrupts the next `realpathSync`.
     return statSync(file, { bigint: true }).isFile();
   } catch {
     // Opening the file will then fail with the real reason.

@@ -24,6 +24,7 @@ const OPENINGS: [ReaderState, RegExp][] = [
 const PARTIAL_OPENING = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
 const BETWEEN_ELEMENTS = /^[\s,]*/;
 const HEAD_BYTES = 256;
+const NEWLINE = 10;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 // Text such as npm's banner may come before a document. After this many lines, the input is taken for an ordinary log.
 const MAX_LEADING_LINES = 20;
@@ -54,7 +55,7 @@ export class JsonDocumentReader {
 
   /** Whether complete lines are being held back because it is not yet known whether they are a document. */
   get isHoldingLines(): boolean {
-    return !this.#hasFoundRecord && (this.#currentPieces.at(-1) ?? this.#unread).at(-1) === 10;
+    return !this.#hasFoundRecord && (this.#currentPieces.at(-1) ?? this.#unread).at(-1) === NEWLINE;
   }
 
   push(chunk: Buffer): void {
@@ -111,7 +112,8 @@ export class JsonDocumentReader {
       this.#state = 'top';
       return this.#drop(1);
     }
-    // The rest of aws's object is read as an object of its own, and dropped.
+    // The members after aws's `events` array are unwanted. A `{` in front lets them be scanned as one object, and
+    // dropped.
     this.#unread = Buffer.concat([Buffer.from('{'), this.#unread.subarray(1)]);
     this.#state = 'after events';
     return true;
@@ -125,6 +127,7 @@ export class JsonDocumentReader {
     }
     this.#endValue();
     const state = this.#state;
+    // An aws event is wrapped in its `events` array again, so that it is still recognised as CloudWatch's.
     const record =
       state === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
     const line = Buffer.concat([...record, Buffer.from('\n')]);
@@ -156,7 +159,7 @@ export class JsonDocumentReader {
   }
 
   #passLine(): true {
-    const end = this.#unread.indexOf(10) + 1;
+    const end = this.#unread.indexOf(NEWLINE) + 1;
     if (end > 0) this.#state = 'top';
     return this.#passOn(end || this.#unread.length);
   }

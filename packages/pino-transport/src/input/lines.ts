@@ -58,7 +58,7 @@ export class LineSplitter {
   }
 
   #hold(bytes: Buffer): void {
-    // A copy, since the writer may use its buffer again.
+    // The bytes are copied, since the caller may reuse its buffer.
     this.#pending.push(Buffer.from(bytes));
     this.#pendingBytes += bytes.length;
     if (this.#pendingBytes > MAX_LINE_BYTES)
@@ -104,7 +104,7 @@ export class LineSplitter {
       }
       const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));
       if (line === undefined) continue;
-      // Any line can open with a byte order mark, since `cat` joins files.
+      // The byte order mark is removed from every line, not only the first, since `cat` joins files.
       this.#handlers.onLine(line.charCodeAt(0) === BYTE_ORDER_MARK ? line.slice(1) : line);
     }
   }

@@ -9,7 +9,8 @@ import { LineSplitter } from './lines.js';
 import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
-// jq writes a record all at once. After this long, a lone `{` on a live stream is taken to be plain text.
+// A lone `{` may open an indented record, as `jq .` prints, so it is held back. The rest of a record would follow at
+// once, so after this long on a live stream the held lines are passed on as plain text.
 const MAX_HOLD_MS = 200;
 
 /**
@@ -33,7 +34,8 @@ export class SavedLog {
     const lines = new LineSplitter({
       ...this.#sink,
       onLine: unwrapper.onLine,
-      handleRawLine: unwrapper.handleCriPiece,
+      // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
+      handleRawLine: unwrapper.collectKubernetesPiece,
       skip: this.#sink.skip && skipUnlessWrapper(this.#sink.skip),
     });
     const documents = new JsonDocumentReader(this.#isLogJson, (bytes) => lines.push(bytes));
@@ -62,8 +64,8 @@ export class SavedLog {
   }
 
   /**
-   * Whether the JSON is a record or a collector's envelope. A `level` alone is not enough: a printed config can have
-   * one.
+   * Whether the JSON is a log record, or a collector's envelope around one. A `level` alone is not enough, since a
+   * printed config can have one too. `logName` marks a Google Cloud Logging entry, which may have no level.
    */
   readonly #isLogJson = (json: string): boolean => {
     const record: LogRecord = parseRecord(json) ?? {};
@@ -80,7 +82,7 @@ function isEnvelope(record: LogRecord, settings: Settings): boolean {
   try {
     return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;
   } catch {
-    // JSON.stringify throws only for an envelope whose payload is nested too deep.
+    // `openEnvelope` throws only after it has recognised an envelope, when the payload is too deep to stringify.
     return true;
   }
 }

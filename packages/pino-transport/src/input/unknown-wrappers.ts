@@ -17,7 +17,7 @@ const PINO_OPENING = /\{"level":\d+,"time":/y;
 const MAX_DEPTH = 12;
 // Limits memory, since a wrapper whose keys are ids has a new path on every line.
 const MAX_PATHS = 64;
-// Loki pairs each line with its time: ["1766318400000000000", "…"].
+// An array's first item is skipped if it is a time, as in Loki's pairs: ["1766318400000000000", "…"].
 const TIMESTAMP = /^\d{10,19}$/;
 
 /**
@@ -41,16 +41,16 @@ export class UnknownWrappers {
   open(wrapper: LogRecord): LinePiece[] | undefined {
     if (this.#settings.errorKeys.some((key) => key in wrapper)) return undefined;
     const lines = hasLevel(wrapper, this.#settings)
-      ? this.#linesBesideLevel(wrapper)
+      ? this.#linesInObjectWithLevel(wrapper)
       : this.#linesAtAnyDepth(wrapper);
     return lines.length > 0 ? lines.map((line) => ({ text: line.replace(/\r?\n$/, '') })) : undefined;
   }
 
   /**
-   * An object with a level is usually a record, which may quote another in a field. It is a wrapper only if its whole
-   * message is a record, or if it has no message and dropping it would hide no error.
+   * Returns the wrapped records of an object that has a level. Such an object is usually a record itself, so it counts
+   * as a wrapper only if its `message` is a whole record, or if it has no message and is below level error.
    */
-  #linesBesideLevel(wrapper: LogRecord): string[] {
+  #linesInObjectWithLevel(wrapper: LogRecord): string[] {
     const { levels } = this.#settings;
     if ('msg' in wrapper) return [];
     const isError = levels.severityOf(toEntry(wrapper, undefined, '', this.#settings).level) === 'error';
@@ -89,7 +89,9 @@ export class UnknownWrappers {
     return isRecord(value) ? this.#linesInMembers(value, path, depth) : [];
   }
 
-  /** Logstash stores each line twice, as `message` and `event.original`, so a line in a second member is dropped. */
+  /**
+   * Returns the lines in the object's members. A line repeated in a later member is dropped: Logstash stores it twice.
+   */
   #linesInMembers(object: LogRecord, path: string, depth: number): string[] {
     let lines: string[] = [];
     for (const key in object) {
@@ -123,10 +125,7 @@ export function opensAsPinoRecord(text: string, start: number): boolean {
   return PINO_OPENING.test(text);
 }
 
-/**
- * Returns a `skip` that never drops a possible wrapper, whose own level may be info while the record inside is an
- * error.
- */
+/** Wraps `skip` so that it never drops a possible wrapper, which may be at level info and yet hold an error. */
 export function skipUnlessWrapper(skip: Skip): Skip {
   return (bytes, start) => {
     if (opensAsPinoRecord(bytes, start)) return skip(bytes, start);

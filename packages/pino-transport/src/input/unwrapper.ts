@@ -1,6 +1,6 @@
 import { parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
-import { ENVELOPE_KEY, holdsRecord, type LinePiece, openEnvelope, readCri } from './envelopes.js';
+import { ENVELOPE_KEY, holdsRecord, type LinePiece, openEnvelope, readKubernetesLine } from './envelopes.js';
 import { type LineHandlers, LineSplitter } from './lines.js';
 import { ESCAPED_OBJECT, opensAsPinoRecord, UnknownWrappers } from './unknown-wrappers.js';
 
@@ -13,7 +13,9 @@ export interface LogSink extends LineHandlers {
   onOmittedMessage(): void;
 }
 
-/** Takes each line out of its collector's envelope, and joins the pieces of a long one. */
+/**
+ * Takes each line out of its envelope, the JSON in which a collector such as Docker stores it, and joins split lines.
+ */
 export class Unwrapper {
   readonly #sink: LogSink;
   readonly #settings: Settings;
@@ -31,16 +33,16 @@ export class Unwrapper {
 
   /** Takes one line of the input, and passes the sink the lines inside it, or the line itself if it is no envelope. */
   readonly onLine = (line: string): void => {
-    // logrotate's `copytruncate` leaves zeros at the start of a file, and `cat` can put that file after another.
+    // Leading zero bytes, which logrotate's `copytruncate` leaves, are dropped. After `cat` they can be on any line.
     if (line[0] === '\0') this.onLine(line.replace(/^\0+/, ''));
     else if (opensAsPinoRecord(line, 0)) this.#sink.onLine(line);
     else if (line[0] === '{' || line.startsWith('["') || line.startsWith('[[')) this.#onJson(line);
-    else if (!this.handleCriPiece(line)) this.#sink.onLine(line);
+    else if (!this.collectKubernetesPiece(line)) this.#sink.onLine(line);
   };
 
-  /** Collects a piece of a split line in Kubernetes's CRI format. Returns false for any other line, or a whole one. */
-  readonly handleCriPiece = (line: string | Buffer): boolean => {
-    const piece = readCri(line);
+  /** Collects a piece of a line that Kubernetes has split. Returns false for any other line, including a whole one. */
+  readonly collectKubernetesPiece = (line: string | Buffer): boolean => {
+    const piece = readKubernetesLine(line);
     if (!piece || !(piece.isPartial || this.#unfinishedLines.has(piece.stream))) return false;
     this.#addPiece(piece, '');
     return true;
@@ -69,7 +71,7 @@ export class Unwrapper {
     try {
       return openEnvelope(parsed, this.#settings) ?? this.#wrappers.open(parsed);
     } catch {
-      // JSON.stringify throws for a payload that is nested too deep. The line then passes through unchanged.
+      // `openEnvelope` throws for a payload that is too deep to stringify. The line then passes through unchanged.
       return undefined;
     }
   }

@@ -6,9 +6,7 @@ import type { LogRecord } from '../record/record.js';
 import { redactInnerErrors } from './redact-errors.js';
 import { withAdditions } from './stored-field.js';
 
-/**
- * Runs pino's standard serializer. That throws for a frozen error or a throwing getter, and then gets a copy instead.
- */
+/** Runs pino's standard serializer. If it throws, as for a frozen error or a throwing getter, retries on a copy. */
 export function serializeAsPino(error: unknown): unknown {
   try {
     return pinoSerializer(error as Error);
@@ -31,7 +29,7 @@ export function serializeWithCauses(error: unknown, key: string, logger: unknown
   if (!isSerializedError(serialized)) return serialized;
   const add = (copy: unknown): unknown => redactInnerErrors(addCauses(serialized, copy), logger);
   const objects = Object.values(serialized).filter((value) => isObject(value) || typeof value === 'bigint');
-  // Most errors hold only strings and numbers. pino's result then shares nothing with the application.
+  // A result with only strings and numbers shares nothing with the application, so it can be changed in place.
   if (objects.length === 0) return add(serialized);
   const hasInnerError = get(error, 'cause') || serialized.aggregateErrors || objects.some(isSerializedError);
   return hasInnerError ? withAdditions(serialized, key, logger, add) : serialized;
@@ -43,11 +41,11 @@ function addCauses(serialized: unknown, copy: unknown): unknown {
   for (const key of Object.keys(serialized)) addCauses(get(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
   const inner = safeInnerErrors(serialized.raw);
-  // pino keeps an enumerable property, unless it is a cause with a message, or VError's `cause` method.
+  // Fill in only what pino left out. A function counts as left out, since VError's `cause` is a method.
   for (const key in inner)
     if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = inner[key];
   if (!isErrorLike(inner.cause)) return copy;
-  // pino appended the causes' text to these two. That text is now under `cause`.
+  // Restore the original message and stack. pino appended the causes' text, which `cause` now holds.
   copy.message = serialized.raw.message;
   copy.stack = serialized.raw.stack;
   return copy;

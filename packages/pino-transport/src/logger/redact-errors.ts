@@ -8,10 +8,7 @@ import { isRecord, type LogRecord } from '../record/record.js';
  */
 type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
-/**
- * Returns our copy of an error with it and each error inside it redacted, as if under the error key and at
- * `otherPaths`.
- */
+/** Redacts a copied error and each error inside it, as if each were logged under the error key and at `otherPaths`. */
 export function redactError(copy: unknown, logger: unknown, otherPaths: Path[]): unknown {
   const redact = redactionOf(logger);
   return redact ? redactWholeError(copy, createErrorRedactor(redact, logger, otherPaths)) : copy;

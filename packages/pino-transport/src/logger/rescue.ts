@@ -18,10 +18,10 @@ import { rescueError, withErrorsSerialized } from './stray-errors.js';
 /** The arguments of `asJson`. The user's mixin has run, and the formatters and serializers have not. */
 type AsJsonArguments = [fields: LogRecord, message: unknown, level: number, time: string];
 
-// In the global registry, because the options can be wrapped twice, and by two copies of this package.
+// Marks a view, so that it is not wrapped again when `withCant` was applied twice, even by two copies of this package.
 const IS_VIEW = Symbol.for('cant.view');
 
-// A serializer that logs its own failure would otherwise be called for that error too, and so on without end.
+// True during a rescue. It prevents endless recursion when a user's serializer logs an error of its own.
 let isRescuing = false;
 
 /** Returns the `this` for one call of a log method: a view that rescues the call's errors, or the logger itself. */
@@ -56,7 +56,7 @@ function createView(logger: object, errorArgument: ErrorArgument | undefined): o
       const caller = callerField(fields, errorKeyOf(logger), logger, level);
       return asJson.call(view, caller ? withFields(caller, fields) : fields, message, level, time);
     } catch {
-      // One of our steps failed, or a function of the user's threw for a value that we added.
+      // Log the call as plain pino would: one of our steps failed, or a user's function threw for a value we added.
       return asJson.apply(logger, original);
     } finally {
       isRescuing = false;
@@ -74,8 +74,7 @@ function serializersFor(fields: LogRecord, logger: object): Serializers {
     if (isErrorKey ? userErrorSerializer(loggerSerializers, key) : isUserSerializer(loggerSerializers[key]))
       continue;
     all[key] = (value) => {
-      // `formatters.log` has replaced the value, perhaps to remove secrets. It has not seen our additions, so we make
-      // none.
+      // If the user's `formatters.log` has replaced the value, perhaps to remove secrets, nothing is added to it.
       if (value !== logged) return isErrorKey ? serializeAsPino(value) : value;
       return (isErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
     };
@@ -103,10 +102,11 @@ function withErrorArgument(
   // In `logger.error(fields, error)` the error is the message, which pino would write as `{}`.
   const text = message === error ? (get(stored, 'message') ?? '') : message;
   if (key in fields) return [fields, text, ...rest];
-  // The user's `formatters.log` may ask whether the value is an Error, and may replace it with a copy or a real one.
+  // The copy inherits from Error, since the user's `formatters.log` may test it with `instanceof`.
   const prototype = Object.create(Error.prototype, { name: { value: error.name, writable: true } });
   const added = isObject(stored) ? Object.assign(Object.create(prototype), stored) : stored;
   const serializer = serializersOf(logger)[key] ?? serializersOf(logger).err;
+  // Our copy is serialized already. Only a value that `formatters.log` put in its place may need a serializer.
   serializers[key] = (value) =>
     value !== added && (isUserSerializer(serializer) || types.isNativeError(value))
       ? serializer?.(value)

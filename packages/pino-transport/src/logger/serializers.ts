@@ -6,7 +6,7 @@ export type Serializers = Record<string, Serializer | undefined>;
 /** pino documents this key for a logger's serializers, which include those that a child logger adds. */
 export const SERIALIZERS: unique symbol = Symbol.for('pino.serializers');
 
-// In the global registry, because the ES module and the CommonJS build can both be loaded.
+// `Symbol.for`, so that this package's ES module and CommonJS builds recognise each other's serializers.
 const IS_OURS = Symbol.for('cant.serializer');
 
 export function serializersOf(logger: unknown): Serializers {

@@ -22,7 +22,7 @@ export function withAdditions(
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
-  // pino redacts the live object before `toJSON` runs, so it can censor values that no path matches in our copy.
+  // Keep whatever pino itself would censor. It redacts before `toJSON` runs, so its paths can miss in our copy.
   if (redact)
     result = keepCensored(
       redact(result, [key]),
@@ -31,10 +31,10 @@ export function withAdditions(
     );
   if (hasMarkedIntegers(json)) {
     result = parseWithBigInts(JSON.stringify(result));
-    // A BigInt makes pino apply its `depthLimit`, which could cut off the text that we moved to a cause.
+    // Give up our additions if they would be cut off: a BigInt makes pino apply its `depthLimit`.
     if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
-  // pino redacts what we return. No path matches inside this wrapper, so a censor that hashes does not run twice.
+  // pino redacts our result again. Hiding it behind `toJSON` keeps a censor that hashes from running twice.
   return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
 }
 

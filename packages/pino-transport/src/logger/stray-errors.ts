@@ -38,7 +38,7 @@ function restoreStoredValues(added: unknown, stored: unknown): unknown {
   if (!isObject(added) || !isObject(stored)) return stored === undefined ? added : stored;
   if (!('errors' in stored && 'aggregateErrors' in added))
     return mergeMembers([added, stored], restoreStoredValues);
-  // pino has stored the members under `errors`, so ours go there too, and are not stored twice.
+  // pino has stored an AggregateError's list as `errors`. Our `aggregateErrors` is merged into it, to avoid a repeat.
   const { aggregateErrors: errors, ...others } = added;
   return restoreStoredValues({ ...others, errors }, stored);
 }
@@ -47,6 +47,6 @@ function restoreStoredValues(added: unknown, stored: unknown): unknown {
 function valuesKeptBySerializer(stored: unknown, serialized: unknown): unknown {
   if (!isObject(stored) || !isObject(serialized)) return stored === serialized ? stored : undefined;
   const shared = mergeMembers([stored, serialized], valuesKeptBySerializer);
-  // Serializers put the class in `type`, which is no reason to lose the error's own `type`.
+  // Keep the error's own `type` property, which a serializer overwrites with the name of the class.
   return 'type' in stored && 'type' in serialized ? { ...Object(shared), type: stored.type } : shared;
 }

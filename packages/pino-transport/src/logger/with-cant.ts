@@ -7,6 +7,8 @@ import { markAsOurs, SERIALIZERS } from './serializers.js';
 
 type LogMethod = (this: object, ...args: unknown[]) => void;
 
+// How many levels of the options to search for a function: enough for `customPrettifiers.req`.
+const OPTION_DEPTH = 2;
 // @cant/pino-transport, cant-js/pino-transport, or the path of either's file
 const OUR_TARGET = /cant(?:-js)?[/\\-]pino-transport/;
 
@@ -81,7 +83,7 @@ function throwIfFunctionForWorker(transport: unknown): void {
   for (const stage of [get(transport, 'targets'), get(transport, 'pipeline')].flat())
     if (stage) throwIfFunctionForWorker(stage);
   if (!OUR_TARGET.test(String(get(transport, 'target')))) return;
-  const name = findFunction(get(transport, 'options'), 2);
+  const name = findFunction(get(transport, 'options'), OPTION_DEPTH);
   if (name === undefined) return;
   throw new TypeError(
     `The transport's '${name}' option is a function, which cannot be sent to pino's worker thread. ` +

@@ -11,12 +11,13 @@ export interface DescriptorOptions {
 }
 
 const BATCH_LENGTH = 64 * 1024;
-// PIPE_BUF: up to this size, another writer to the pipe cannot land in the middle of a line.
+// POSIX's PIPE_BUF: a write to a pipe of up to this size is never interleaved with another process's write.
 const ATOMIC_BYTES = 4096;
 // On the application's thread, a write blocks for at most this long. Output is then queued, up to MAX_QUEUED_BYTES.
 const MAX_STALL_MS = 1000;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 const RETRY_MS = 20;
+const NEWLINE = 10;
 
 const sleepCell = new Int32Array(new SharedArrayBuffer(4));
 
@@ -42,12 +43,14 @@ export class DescriptorDestination implements Destination {
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }
 
+  /** Adds text to the batch, which is sent once it is large. A Buffer is sent at once. */
   write(data: string | Buffer): void {
     if (typeof data === 'string') this.#batch += data;
     else this.#enqueue(data);
     if (typeof data !== 'string' || this.#batch.length >= BATCH_LENGTH) this.send();
   }
 
+  /** Writes the batch. On the application's thread, what a stalled reader does not take is queued and retried later. */
   send(): void {
     this.#enqueue();
     const mayQueue = this.#options.sharesThread && this.#queuedBytes < MAX_QUEUED_BYTES;
@@ -55,10 +58,12 @@ export class DescriptorDestination implements Destination {
     else if (!this.#retryTimer) this.#drain(MAX_STALL_MS);
   }
 
+  /** Always false: `send` slows the producer by blocking, so the producer never has to pause. */
   isBusy(): boolean {
     return false;
   }
 
+  /** Writes the batch and the queue, and blocks for as long as that takes. */
   flushSync = (): void => {
     this.#enqueue();
     this.#drain(Number.POSITIVE_INFINITY);
@@ -133,8 +138,8 @@ export class DescriptorDestination implements Destination {
 function atomicWriteLength(bytes: Buffer): number {
   if (bytes.length <= ATOMIC_BYTES) return bytes.length;
   return (
-    bytes.lastIndexOf(10, ATOMIC_BYTES - 1) + 1 ||
-    bytes.subarray(0, BATCH_LENGTH).indexOf(10) + 1 ||
+    bytes.lastIndexOf(NEWLINE, ATOMIC_BYTES - 1) + 1 ||
+    bytes.subarray(0, BATCH_LENGTH).indexOf(NEWLINE) + 1 ||
     bytes.length
   );
 }

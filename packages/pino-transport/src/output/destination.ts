@@ -2,8 +2,8 @@
 export interface Destination {
   /** The underlying file descriptor, if it is known. */
   readonly fd?: number;
-  /** Whether the stream's `write` was replaced, as pm2 does to a worker's stdout, so the text may never reach `fd`. */
-  readonly isDiverted?: boolean;
+  /** True when text may never reach `fd`, because the stream's `write` was replaced, as pm2 does to stdout. */
+  readonly isWriteReplaced?: boolean;
   /** May buffer the data until `send` is called. */
   write(data: string | Buffer): void;
   /** Writes the buffered data. If the reader has stalled, some may stay queued until `flushSync` or a retry. */

@@ -13,7 +13,7 @@ export function createNotices(): (kind: string, text: () => string) => void {
 /** Writes to stderr synchronously. Never throws. */
 export function writeNotice(text: string): void {
   try {
-    // A worker's `process.stderr` delivers nothing at exit.
+    // Not `process.stderr`, because in a worker thread that stream loses what is written during the exit.
     writeSync(2, text);
   } catch {
     // stderr is closed, so there is nowhere to report the failure.

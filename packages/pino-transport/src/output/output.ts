@@ -31,9 +31,7 @@ export class Output {
     return isatty(this.#errors.fd ?? -1);
   }
 
-  /**
-   * Whether other records go to neither stdout nor a terminal. pino-pretty would still colour them if stdout is one.
-   */
+  /** Whether the records that are not errors go to neither stdout nor a terminal, and so get no colour by default. */
   get othersGoElsewhere(): boolean {
     const { fd = -1 } = this.#others;
     return fd !== 1 && !isatty(fd);
@@ -41,7 +39,7 @@ export class Output {
 
   /** Whether error lines go to the same terminal, pipe or file as stderr. */
   get errorsGoToStderr(): boolean {
-    if (this.#errors.isDiverted) return false;
+    if (this.#errors.isWriteReplaced) return false;
     try {
       const [ours, stderr] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(2)];
       if (this.#errors.fd === 2) return true;
@@ -67,6 +65,7 @@ export class Output {
     this.#lastUsed.send();
   }
 
+  /** Whether the caller should pause because a destination is full. If so, `resume` is called once it has room. */
   isBusy(resume: () => void): boolean {
     return this.#all.some((destination) => destination.isBusy(resume));
   }
@@ -86,7 +85,7 @@ function openDestination(
   outputOptions: OutputOptions,
 ): Destination {
   if (typeof target === 'object') return writableDestination(target, outputOptions.onFailure);
-  // As in pino, `'2'` from an environment variable is a descriptor. As in pino-pretty, `'2024'` is a file.
+  // A string of digits is a descriptor if that descriptor is open, as `'2'` is. Otherwise it is a file name: `'2024'`.
   if (typeof target === 'number' || (/^\d+$/.test(target) && isOpen(Number(target))))
     return new DescriptorDestination(Number(target), { ...outputOptions, ownsDescriptor: false });
   if (mkdir) mkdirSync(dirname(target), { recursive: true });

@@ -33,12 +33,13 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
 
   return {
     fd: stream.fd,
-    isDiverted: Object.hasOwn(stream, 'write'),
+    isWriteReplaced: Object.hasOwn(stream, 'write'),
     write: (data) =>
       reportingFailure(() => {
         const refused = stream.write(typeof data === 'string' ? data : decoder.write(data)) === false;
         isFull = refused && !!stream.on && !stream.destroyed && !stream.errored && !stream.writableEnded;
       }),
+    // Nothing to do, since `write` buffers nothing here.
     send(): void {},
     isBusy(resume: () => void): boolean {
       resumeProducer = isFull ? resume : undefined;

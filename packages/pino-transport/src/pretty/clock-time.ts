@@ -4,7 +4,7 @@ const MAX_TIME = 8.64e15;
 const MILLISECONDS = Array.from({ length: 1000 }, (_, number) => `.${String(number).padStart(3, '0')}`);
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
 
-// Asking a Date for the local time is slow, and the next record is usually in the same minute.
+// The last minute formatted. It is cached because local time is slow, and most records share a minute with the last.
 let minute = { start: Number.NaN, text: '' };
 
 /**

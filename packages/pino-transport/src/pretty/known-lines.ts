@@ -19,7 +19,7 @@ const MAX_LINE_LENGTH = 2000;
 const MAX_EXACT_DIGITS = 15;
 // The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
 const GAP_STEP = 4;
-// With other values under these keys, a record of the same shape could be in Google's schema, or carry an error.
+// A line with one of these keys is never learnt: its value could make a record of the same shape an error.
 const KEY_WHOSE_VALUE_MATTERS = /"(?:severity|stack|trace|stack_trace|syscall)":/;
 
 /**
@@ -42,7 +42,7 @@ export class KnownLines {
 
   /** Returns the line's formatted text, or undefined if its shape is not known. */
   formatIfKnown(line: string): string | undefined {
-    // Shapes tend to alternate, as a request and its response do. They begin alike, so a wrong pattern fails late.
+    // Try first the shape that followed last time. Shapes tend to alternate, and testing a wrong pattern is slow.
     const likeliest = this.#previous?.next;
     let text = likeliest && this.#formatAs(likeliest, line);
     for (const shape of this.#shapes) {

@@ -15,7 +15,7 @@ export interface PrettyPrinter {
 
 // The keys that pino-pretty prints in its header, beside the time and the level
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
-// pino-pretty's parser strips `__proto__` and `constructor`, which can also be spelt with escapes.
+// A line that may have a `__proto__` or `constructor` key, even an escaped one, is left to pino-pretty's safe parser.
 const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
 // `req.headers`, or `a\.b`
 const NESTED_KEY = /[.\\]/;
@@ -38,7 +38,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   /** Changes the record in place, which is safe because the formatter parsed it and no caller holds it. */
   const dropIgnored = (record: LogRecord): LogRecord => {
     for (const key of ignored) {
-      // `delete` makes an object slow, and pino-pretty only tests these two for a value.
+      // Setting these two to undefined hides them from pino-pretty too, and is faster than `delete`.
       if ((key === 'hostname' || key === 'pid') && key !== timestampKey) record[key] = undefined;
       else delete record[key];
     }
@@ -51,7 +51,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
 
   function format({ record, json, prefix, level }: Entry): string {
     if (json === undefined) return withAllOptions(record);
-    // pino-pretty lists the fields of a `type: 'Error'` record in another way, with the time among them.
+    // The shortcuts below would change how pino-pretty prints a `type: 'Error'` record, which lists its time too.
     if (record.type === 'Error' || STRIPPED_KEY.test(json)) return withAllOptions(json);
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
@@ -66,9 +66,9 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
 
 /** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
 function simpleIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
-  // Merged as pino-pretty merges its defaults, so an explicit `ignore: undefined` ignores nothing.
+  // A spread, and not a default value, so that `ignore: undefined` ignores nothing, as in pino-pretty.
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
-  // A template or a function of the user's sees the ignored keys too.
+  // `messageFormat` and `customPrettifiers` must still see the ignored keys, and `include` overrides `ignore`.
   if (messageFormat || customPrettifiers || include !== undefined) return undefined;
   const keys = ignore ? ignore.split(',') : [];
   return keys.some((key) => key === '' || key === messageKey || NESTED_KEY.test(key)) ? undefined : keys;

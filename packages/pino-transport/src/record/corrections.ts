@@ -8,7 +8,7 @@ import { isDate, isInOtherUnit, readDigits, timeOf } from './time.js';
 const SCALAR = String.raw`[\d.]+|"[^"\\]*"`;
 // "level":50,
 const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y');
-// pino writes the level first and the time next. A level formatter may return a few members, such as Google's two.
+// How many members to search for the logger's own level and time. They come first, but a level formatter may add some.
 const MAX_OPENING_MEMBERS = 4;
 
 /**
@@ -75,10 +75,7 @@ function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
   return copy;
 }
 
-/**
- * winston's time is under `timestamp`. A `time` beside it that is not a date is the application's, and becomes
- * `loggedTime`.
- */
+/** Renames a `time` that is not a date to `loggedTime`, when the real time is under `timestamp`, as in winston. */
 function withoutApplicationTime(record: LogRecord, timestampKey: string): LogRecord {
   if (record.timestamp === undefined || record[timestampKey] === undefined) return record;
   if (isDate(record[timestampKey]) || !isDate(record.timestamp)) return record;
@@ -86,10 +83,7 @@ function withoutApplicationTime(record: LogRecord, timestampKey: string): LogRec
   return isBlank(loggedTime) ? rest : { ...rest, loggedTime };
 }
 
-/**
- * Converts the time, because pino-pretty reads any number as milliseconds. Drops a blank time, which it shows as
- * midnight.
- */
+/** Converts the time to milliseconds, as pino-pretty expects. Drops a blank time, which it would show as midnight. */
 function withTimeInMilliseconds(record: LogRecord, timestampKey: string): LogRecord {
   const key = keyOrFallback(record, timestampKey, 'timestamp');
   if (isInOtherUnit(record[key])) return { ...record, [key]: timeOf(record[key]) };

@@ -42,7 +42,7 @@ export function readErrorRecord(
   const message = readMessage(record, settings, found !== undefined);
   const request = servedRequestOf(fields)?.[1];
   const responseStatus = responseStatusOf(fields);
-  // An access log's record, such as Cloud Run's, has no words from which to make a sentence.
+  // A failed request with no error and no message, as in Cloud Run's access log, becomes "Unable to serve ROUTE".
   const isOnlyFailedRequest = !found && !message.text && request && (responseStatus ?? 0) >= 400;
   const context = {
     message: message.text,
@@ -53,7 +53,7 @@ export function readErrorRecord(
     script: host.script,
     sources: settings.sourcesOf?.(record.pid, time),
   };
-  // An error that is spread over the record has overwritten the logger's `name` with its class.
+  // `name` is not the program's name if an error spread over the record has overwritten it with its class.
   const isErrorName = found?.nest === undefined && found?.spread?.name !== undefined;
   const program = options.program ?? ((!isErrorName && scalarText(record.name)) || host.program());
   return { record, level, time, found, message, context, program, reportedBy: fields[REPORTED_BY] };
@@ -73,10 +73,7 @@ function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boole
   return withSpreadError(record, { found, isErrorLevel, messageKey });
 }
 
-/**
- * Whether the status is 400 or more. Such a record may carry an error at level info: pino-http's 500s and Fastify's
- * 400s do.
- */
+/** Whether the status is 400 or more. pino-http and Fastify can log such a response's error at level info. */
 function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): boolean {
   return (responseStatusOf(withNestedFields(record, nestedKey)) ?? 0) >= 400;
 }

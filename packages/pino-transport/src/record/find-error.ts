@@ -4,22 +4,22 @@ import { isRecord, type LogRecord } from './record.js';
 /** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** The key that holds the error, or a part of it. Absent if the error has no key of its own. */
+  /** The error's key, such as `err`. With `spread`, it may hold only part of the error, or be absent. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   nest?: string;
-  /** Set when the error's properties are mixed with other fields, as in winston's records: those properties alone. */
+  /**
+   * The record's fields that belong to the error. Set only when they are mixed with its other fields, as winston logs
+   * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`.
+   */
   spread?: LogRecord;
-  /** The key in `spread` that holds the stack. */
+  /** The name of the field that holds the stack, such as `stack` or `trace`, when the error is spread over fields. */
   stackKey?: string;
 }
 
-/**
- * A stack under one of these keys is an error's, even in a warning. `trace` is NestJS's, and `stack_trace` Google
- * Cloud's.
- */
+/** Keys whose stack always comes from a thrown error. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
 export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
-/** Every usual key for a stack. Under `stack`, a warning may hold only the call stack of the log call. */
+/** Every usual key for a stack. `stack` alone does not prove an error: a warning may use it to show its caller. */
 export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
 
 /**
@@ -58,7 +58,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
 function findUnderKeys(object: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const key of errorKeys) {
     const error = object[key];
-    // `error: true` and `error: 0` are flags.
+    // `error: true` and falsy values are skipped, since they are flags and not errors.
     if (error && error !== true) return { error, key };
   }
   return undefined;

@@ -27,7 +27,7 @@ const ID_KEYS = [
   'jobId',
 ];
 const ID_HEADERS = ['x-request-id', 'x-correlation-id'];
-// req.raw.context.requestId
+// How deep to look for an id in a request: enough for `req.raw.context.requestId`.
 const MAX_ID_DEPTH = 3;
 // An id in one of these parts of a request is the client's data, and not the request's own.
 const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];

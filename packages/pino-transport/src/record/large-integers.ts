@@ -4,7 +4,7 @@ import type { LogRecord } from './record.js';
 
 // Strings are matched too, so that digits inside them are passed over.
 const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;
-// V8 searches for `\d\d\d…` several characters at a time, but for `\d{16}` only one at a time.
+// The pattern is spelt out because V8 searches for `\d\d\d…` much faster than for `\d{16}`.
 const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
@@ -18,6 +18,7 @@ export function withExactIntegers(
   json: string | undefined,
   render: (record: LogRecord) => string,
 ): string {
+  // A rounded integer prints as 16 or more digits, or with an exponent, as in `1e+21`.
   if (json === undefined || !(text.includes('e+') || SIXTEEN_DIGITS.test(text))) return text;
   const marked = markIntegers(json, () => true);
   return marked === json ? text : render(JSON.parse(marked)).replace(MARKED, '$1');

@@ -29,7 +29,7 @@ export function readMessage(record: LogRecord, settings: Settings, hasError: boo
 
   const innerKey = TEXT_KEYS.find((name) => isRecord(message) && isText(message[name]));
   if (innerKey) return { text: String((message as LogRecord)[innerKey]), key, innerKey };
-  // The JSON would show a property that `ignore` hides.
+  // If `ignore` names a property of the message, the JSON is not used, since it would show that property.
   const isPartlyIgnored = String(settings.options.ignore).includes(`${key}.`);
   if (hasError || isPartlyIgnored || Object.keys(message).length === 0) return { text: undefined, key };
   return { text: JSON.stringify(maskProperty(record, key)), key };

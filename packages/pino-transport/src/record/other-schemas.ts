@@ -37,7 +37,7 @@ export function otherSchemaLevel(record: LogRecord): [key: string, label: string
   if (typeof severity === 'string' && GOOGLE_SEVERITY.test(severity)) return ['severity', severity];
   const fields = record['@fields'];
   if (isRecord(fields) && typeof fields.level === 'string') return ['@fields', fields.level];
-  // gcloud leaves out a severity of DEFAULT.
+  // A Cloud Logging request entry with no severity has the DEFAULT one, which gcloud leaves out.
   if ('httpRequest' in record && 'logName' in record) return ['severity', 'DEFAULT'];
   return isRecord(log) && typeof log.level === 'string' && '@timestamp' in record
     ? ['log', log.level]
@@ -50,7 +50,7 @@ export function otherSchemaLevel(record: LogRecord): [key: string, label: string
  */
 export function withPinoNames(record: LogRecord, settings: Settings): LogRecord | undefined {
   const [levelKey, label = ''] = otherSchemaLevel(record) ?? [];
-  // A plain record may have a `severity` of the application's own.
+  // A record with `level` and `msg` is pino's already, and any `severity` in it is the application's own field.
   if (!levelKey || (record.level !== undefined && 'msg' in record)) return undefined;
   const { options, levels, messageKey } = settings;
   const copy = new RenamedRecord(levelKey === '@fields' ? fromLogstash(record) : record, settings);
@@ -85,7 +85,7 @@ function moveHttpRequest(copy: RenamedRecord, messageKey: string): void {
   for (const key of GOOGLE_ENTRY_KEYS) copy.drop(key);
 }
 
-/** winston's `format.logstash()` moves everything but the message and the time under `@fields`. */
+/** Flattens a record from winston's `format.logstash()`, which puts most fields under `@fields`. */
 function fromLogstash({ '@fields': fields, '@message': message, ...others }: LogRecord): LogRecord {
   return { ...(fields as LogRecord), ...(message !== undefined && { message }), ...others };
 }

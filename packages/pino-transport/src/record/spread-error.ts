@@ -32,13 +32,14 @@ const KEYS_BY_ERROR_KIND: [telltaleKey: string, keys: string[]][] = [
   ['driverError', ['query', 'parameters']],
 ];
 
-// TypeError [ERR_CODE]: the first line of the message
+// A stack's first line, as in `TypeError [ERR_CODE]: message`. Captures the class and the message.
 const STACK_HEADER = /^([\w$.]+)(?: \[\w+\])?(?::(?!\s*\n {4}at )\s*(.*))?/;
 const ERROR_CLASS = /(?:Error|Exception)$/;
 
 /** Returns the error that is spread over the record, or over one object in it. Otherwise returns `search.found`. */
 export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
   const { found } = search;
+  // An error with no key is the whole record, as pino wrote it before version 7.
   if (found && found.key === undefined) return { ...found, spread: pino6ErrorProperties(record) };
   // The usual record: a whole error under one key, and no stack beside it.
   if (isRecord(found?.error) && found.error.stack !== undefined && record.stack === undefined) return found;
@@ -82,7 +83,7 @@ function findSpreadError(
   const stack = stackText(parent[stackKey]) ?? '';
   const spread = errorProperties(parent);
   const { found } = search;
-  // An error that was found under `cause` is one of the properties already.
+  // An error found under `cause` is not a second error, since it is one of the spread properties.
   const hasOtherError = found?.key !== undefined && !(found.key in spread);
   const key = hasOtherError && belongsToStack(found.error, stack) ? found.key : undefined;
   if (hasOtherError && key === undefined && !isOAuthErrorCode(found.error, record, stack)) return undefined;
@@ -175,9 +176,7 @@ function systemErrorIn(record: LogRecord, { found, messageKey }: SpreadSearch): 
   return { error: spread, spread };
 }
 
-/**
- * Before pino 7, the record was itself the error. Returns the properties that are the error's, and so are not fields.
- */
+/** Returns the error's own properties from a record of pino 6 or earlier, which merged them with the other fields. */
 function pino6ErrorProperties(record: LogRecord): LogRecord {
   const { type, stack, message, path } = record;
   return { type, stack, message, path, ...errorProperties(record) };
@@ -205,6 +204,6 @@ function isCause(key: string, value: unknown): boolean {
 
 function isLibraryObject(key: string, value: unknown): boolean {
   if (!isRecord(value) || !LIBRARY_OBJECT_KEY.test(key)) return false;
-  // The request that was being served has only a path, and belongs to the record.
+  // A `request` whose URL is only a path is the incoming request. It is the record's field, not the error's.
   return !(key === 'request' && typeof value.url === 'string' && value.url.startsWith('/'));
 }

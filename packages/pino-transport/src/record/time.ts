@@ -24,7 +24,7 @@ export function isDate(value: unknown): boolean {
   return (timeOf(value) ?? 0) >= EARLIEST_DATE;
 }
 
-/** Whether pino-pretty, which takes any number for milliseconds, would show a wrong time. */
+/** Whether the value is an epoch time in a unit other than milliseconds, which pino-pretty would misread. */
 export function isInOtherUnit(value: unknown): boolean {
   if (typeof value === 'number' && value > MIN_MILLISECONDS && value < MIN_MILLISECONDS * 1e3) return false;
   return (typeof value === 'number' || typeof value === 'string') && EPOCH_IN_OTHER_UNIT.test(String(value));
@@ -51,7 +51,7 @@ function fromEpoch(number: number): number | undefined {
   return Math.floor(microseconds / 1000);
 }
 
-/** `Number(value)` alone would throw for a parsed object that has a property named `toString`. */
+/** Returns NaN for anything but a number or a string. `Number` throws for an object with a `toString` field. */
 function toNumber(value: unknown): number {
   return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
 }

@@ -20,6 +20,7 @@ export function applicationName(): string | undefined {
 /** Returns the main script's path. A worker reads the command line, since its `process.argv[1]` is its own file. */
 export function applicationScript(): string | undefined {
   if (isMainThread) return mainScript();
+  // `behindLauncher` finds the application's script when the command line names pm2's wrapper.
   workerScript ??= { path: behindLauncher(scriptInCommandLine(commandLine())) };
   return workerScript.path;
 }
@@ -27,7 +28,7 @@ export function applicationScript(): string | undefined {
 /** Returns the process's command line from its diagnostic report, or an empty array if there is no report. */
 function commandLine(): string[] {
   try {
-    // Otherwise the report looks up the name of every socket's peer.
+    // Without this setting, the report does a slow DNS lookup for every open socket.
     Reflect.set(process.report, 'excludeNetwork', true);
     return (process.report.getReport() as { header: { commandLine: string[] } }).header.commandLine;
   } catch {
@@ -49,10 +50,7 @@ function scriptInCommandLine([, ...args]: string[]): string | undefined {
   return undefined;
 }
 
-/**
- * Tells a script from a flag's value, such as the `SIGUSR2` of `--report-signal`. Node does not list the flags that
- * take one.
- */
+/** Whether an argument is a script, and not the value of an unknown flag, as in `--report-signal SIGUSR2`. */
 function isScript(path: string): boolean {
   // The extension is enough, because the program may have changed its directory, so that the path no longer exists.
   return /\.[cm]?[jt]sx?$/.test(path) || existsSync(path) || existsSync(`${path}.js`);

@@ -28,7 +28,7 @@ export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoCon
   };
   port.on('message', listener);
   return () => {
-    // A record can overtake the message, since records come through shared memory.
+    // Read the port's queue now: records come through shared memory, and can arrive before the config message.
     while (isWaiting) {
       const received = receiveMessageOnPort(port);
       if (!received) return;
@@ -41,10 +41,7 @@ function isConfig(message: unknown): message is { config: PinoConfig } {
   return Object(message).code === 'PINO_CONFIG';
 }
 
-/**
- * Repeats pino's config message to listeners added later. Without it, a transport that loads after ours would wait for
- * ever.
- */
+/** Repeats pino's config message to later listeners, or a transport that loads after ours would wait for ever. */
 function replayToLateListeners(port: Port, message: unknown): void {
   const on = port.on.bind(port);
   port.on = (event: 'message', listener: Listener): unknown => {

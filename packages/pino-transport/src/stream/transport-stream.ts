@@ -59,6 +59,7 @@ export class TransportStream extends Duplex {
     });
     this.#beforeFirstRecord = () => {
       receiveQueuedConfig();
+      // Lets the splitter drop, without parsing them, the lines that these settings would hide anyway.
       handlers.skip = routineSkipper(settings);
       try {
         // pino's custom levels are known only now. Throwing would break the logger, so a bad level gets a notice.
@@ -72,10 +73,7 @@ export class TransportStream extends Duplex {
     if (options.fold) process.on('exit', this.#printRepeatCount);
   }
 
-  /**
-   * Like sonic-boom's `sync`: true if a record is written before `write` returns, so that even an `exit` listener can
-   * log.
-   */
+  /** Like sonic-boom's `sync`: whether records are written before `write` returns. A user's stream may delay them. */
   get sync(): boolean {
     return [this.#options.destination, this.#options.errorDestination].every(
       (to) => !to || typeof to !== 'object',
@@ -121,7 +119,7 @@ export class TransportStream extends Duplex {
     this.#lines.end();
     this.#printRepeatCount();
     this.push(null);
-    // Until both sides have ended there is no `close`, which pino waits for.
+    // If nothing reads this stream, drain it. Otherwise it would never emit `close`, which pino waits for.
     if (this.readableFlowing === null) this.resume();
     done();
   }

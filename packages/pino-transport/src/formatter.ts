@@ -22,11 +22,11 @@ export interface Formatter {
   flush(): void;
 }
 
-/** Pass `afterTimerPrints` for a live stream. A timer then prints the count of repeated errors, and calls it. */
+/** For a live stream, pass `afterTimerPrints`. A timer then prints the count of repeats, and calls that function. */
 export function createFormatter(settings: Settings, afterTimerPrints?: () => void): Formatter {
   const { options, host, others } = settings;
   const isJson = options.format === 'json';
-  const render = isJson ? cantMember : createErrorText(settings);
+  const render = isJson ? cantFieldJson : createErrorText(settings);
   // If this process's exit handler prints to the same place, its crash record must not be printed a second time.
   const ownHandlerMark = host.sharesStderr && !isJson ? processMark() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
@@ -61,7 +61,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   function otherTextOf(entry: Entry): string | undefined {
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPrettyPrinter(settings);
-    // The user's `messageFormat` and `customPrettifiers` expect the record's original keys, not pino's.
+    // The user's `messageFormat` and `customPrettifiers` expect the keys as logged, so none is renamed for them.
     const record =
       options.messageFormat || options.customPrettifiers
         ? entry.corrected
@@ -83,7 +83,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
       error = readErrorRecord(entry, settings);
       text = error ? errorTextOf(error, entry, print) : otherTextOf(entry);
     } catch {
-      // A user's function threw, or pino-pretty did, as it does for a level that is an object.
+      // Print the raw line if a user's function throws, or pino-pretty does, as for a level that is an object.
       text = asPlainLine(jsonOf(entry));
     }
     if (text === undefined) return;
@@ -97,6 +97,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   }
 
   function format(input: string | LogRecord, print: Print): void {
+    // The fast path: a line shaped like an earlier non-error record is formatted without being parsed.
     const knownText = typeof input === 'string' ? pretty?.knownLines?.formatIfKnown(input) : undefined;
     const entry = knownText === undefined ? readEntry(input, settings) : undefined;
     if (entry) printEntry(entry, print);
@@ -133,7 +134,7 @@ function prefixOf({ prefix }: Entry, isJsonOutput: boolean): string {
 }
 
 /** Returns the text `"cant":{…}` that `format: 'json'` adds to an error record. */
-function cantMember({ found, context, program = 'node' }: ErrorRecord): string {
+function cantFieldJson({ found, context, program = 'node' }: ErrorRecord): string {
   return `"cant":${JSON.stringify(cantField(found?.error, context, program))}`;
 }
 

@@ -61,6 +61,7 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
     format(isPlain ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
       result = text;
     });
+    // The type omits undefined to match the signature of pino-pretty's `prettyFactory`.
     return result as string;
   };
 }

@@ -172,9 +172,7 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   return options;
 }
 
-/**
- * Writes a line to stderr, once, for each key that is neither an option nor in `extraNames`. `source` opens the line.
- */
+/** Warns on stderr, once, about each key that is neither an option nor in `extraNames`. `source` is the prefix. */
 export function warnAboutUnknownOptions(
   options: object | undefined,
   source = '@cant/pino-transport',

@@ -83,7 +83,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
 function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoConfig): Pretty.PrettyOptions {
   return {
     ...options,
-    // pino-pretty would decide on colour by whether stdout is a terminal, though these records go elsewhere.
+    // pino-pretty would choose colour by whether stdout is a terminal, which is wrong for another destination.
     ...(host.othersGoElsewhere && { colorize: shouldColorize(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,

@@ -14,7 +14,7 @@ import { CURRENT_RULES, type TextRules } from './text-rules.js';
 export interface ErrorAnalysis {
   /** Undefined for a log message that came with no error. */
   chain?: Chain;
-  /** The chain's links. Empty when there is no chain. */
+  /** The error and its causes, outermost first. Empty when there is no chain. */
   links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
   logged: ParsedMessage;
@@ -61,21 +61,22 @@ function readInput(
   rules: TextRules,
 ): { chain?: Chain; message: string } {
   if (error != null) return { chain: chainOf(error, rules), message: error === message ? '' : message };
-  // `logger.error(error.stack)`
+  // After `logger.error(error.stack)`, the message is all that is left of the error.
   if (isStackText(message)) return { chain: chainOf(message, rules), message: '' };
-  // A message or a record with no error means that nothing was thrown. With neither, `undefined` was thrown.
+  // With a message, an action or a record, nothing was thrown. With none of them, the program threw `undefined` or
+  // `null`, which is then diagnosed as the error.
   return { chain: message || unableTo || record ? undefined : chainOf(error, rules), message };
 }
 
-/** Returns the parsed log message, without the text that it repeats from the errors. */
+/** Returns the parsed log message, without the text that it repeats from `links`, the error and its causes. */
 function readLogMessage(logged: string, links: readonly ChainLink[], rules: TextRules): ParsedMessage {
-  const outer = links[0]?.node;
+  const outerError = links[0]?.node;
   // pino uses the error's message as `msg` when the call gives none.
-  if (!logged || logged === outer?.message) return plainMessage('');
-  const hasStack = outer?.frames && logged.endsWith(outer.frames);
-  const own = withoutRepeats(hasStack ? logged.slice(0, -outer.frames.length) : logged, links);
+  if (!logged || logged === outerError?.message) return plainMessage('');
+  const hasStack = outerError?.frames && logged.endsWith(outerError.frames);
+  const own = withoutRepeats(hasStack ? logged.slice(0, -outerError.frames.length) : logged, links);
   // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
-  const hasNewlines = outer && own === logged && own.includes('\n') && rules.bareAction(own);
+  const hasNewlines = outerError && own === logged && own.includes('\n') && rules.bareAction(own);
   if (hasNewlines) return { text: own, details: [] };
   return withQuotingLine(parseMessage(own, rules), logged, own);
 }

@@ -9,10 +9,11 @@ import { readError } from './readers/index.js';
 import type { ParsedError } from './readers/parsed-error.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
-/** One error of a chain. */
+/** One error of a chain: the thrown error, or one of its causes. */
 export interface ChainLink {
+  /** The error as it was given: its class, message, frames and properties. */
   node: ErrorNode;
-  /** What the matching reader found in the error: its errno, its operation and so on. */
+  /** What `readError` recognised in the error: its errno, the operation that failed and so on. */
   parsed: ParsedError;
   /** The error's message, without the text that it repeats from its causes. */
   message: ParsedMessage;
@@ -20,7 +21,7 @@ export interface ChainLink {
 
 /** The one path through an error's tree of causes that best explains the failure. */
 export interface Chain {
-  /** Outermost first. */
+  /** The thrown error and then each cause, outermost first. */
   links: ChainLink[];
   /** The root cause: the link that gives the reason. It need not be the innermost. */
   root: ChainLink;
@@ -85,7 +86,10 @@ function ownMessage(
   return withQuotingLine(parseMessage(words, rules, issues), parsed.words, words);
 }
 
-/** Whether the outer link should give the reason. On a tie it does for errnos and statuses, but not for messages. */
+/**
+ * Whether the outer error should give the reason. If both have an errno, a wait status or a failed request, the outer
+ * error wins. If both have only a message, the inner error wins.
+ */
 function explainsBetter(outer: ChainLink, inner: ChainLink): boolean {
   if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
   return weight(outer) > weight(inner);
@@ -124,6 +128,7 @@ export function isEngineError({ node }: ChainLink): boolean {
   return node.type !== 'Error' && ENGINE_TYPE.test(node.type);
 }
 
+/** Returns the chain whose root cause explains more, or `first` on a tie. */
 function betterChain(first: Chain, second: Chain): Chain {
   return weight(second.root) > weight(first.root) ? second : first;
 }

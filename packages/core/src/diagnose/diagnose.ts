@@ -47,15 +47,17 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const analysis = analyze(error, checkedContext(context));
   const { chain, links, site, details, bug } = analysis;
   const { action, aside, clauses, reason } = analysis.sentence;
-  const words = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
+  const messageTexts = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
   const frames = links.flatMap(({ node }) => parseFrames(node.frames));
   return {
     action,
-    note: [aside, ...words].filter(Boolean).join('; ') || undefined,
+    note: [aside, ...messageTexts].filter(Boolean).join('; ') || undefined,
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
     ...exitInfoOf(chain),
+    // `site.from` is the first frame in a library.
     location: site.location ?? locationOf(site.from),
+    // `links` is the error and its causes, so this is the stderr of the outermost one that has any.
     stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
     bug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),

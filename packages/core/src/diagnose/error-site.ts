@@ -14,32 +14,33 @@ export interface ErrorSite {
   frame?: StackFrame;
   /** True when `frame` is the record's `caller` field, because no stack had a frame of the user's. */
   isLogCall?: boolean;
-  /** The user's next frame after `frame`. It shows the caller when `frame` is in a shared helper. */
+  /** The user's next frame after `frame`, printed as `via=`. It shows who called a shared helper. */
   via?: StackFrame;
-  /** The first frame in a library. Set only when no frame is the user's. */
+  /** The first frame in a library, printed as `from=`. Set only when no frame is the user's. */
   from?: StackFrame;
   /** Whether a frame is in the user's code. */
   isUsers(frame: StackFrame): boolean;
 }
 
 /**
- * Returns the site of the first frame in the user's code. Searches the errors from the outermost inwards, then any
- * frames in the log message, then the record's `caller` field.
+ * Returns the site of the first frame in the user's code. Searches `links` (the error and its causes, outermost first),
+ * then any frames in the log message, then the record's `caller` field.
  */
 export function locate(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
   context: Context,
 ): ErrorSite {
-  const site = search(links, loggedFrames, context, isApplication);
+  const site = searchFrames(links, loggedFrames, context, isApplication);
+  const libraryFrame = site.from;
   // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
   // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
-  const folder = site.from && mainPackage(context.script?.());
+  const folder = libraryFrame && mainPackage(context.script?.());
   if (!folder) return site;
-  return search(links, loggedFrames, context, ({ path }) => packageFolder(path) === folder);
+  return searchFrames(links, loggedFrames, context, ({ path }) => packageFolder(path) === folder);
 }
 
-function search(
+function searchFrames(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
   { caller, sources }: Context,
@@ -60,6 +61,8 @@ function search(
 
   const { frame, via } = site;
   if (!frame) return site;
+  // A frame near the start of a minified line has a low column. A caller far to the right in the same file shows that
+  // the file is minified all the same.
   const isMinified = via?.path === frame.path && via.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
@@ -71,7 +74,9 @@ function search(
   };
 }
 
-/** Stores the frame in `site` as `frame`, `via` or `from`. Returns true when the search can stop. */
+/**
+ * Stores the user's first two frames and the first library frame in `site`. Returns true once it has the user's two.
+ */
 function recordFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
   if (!site.isUsers(frame)) {
@@ -85,9 +90,10 @@ function recordFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
 
 function callerFrame(caller: string | undefined): StackFrame | undefined {
   const frame = caller ? parseFrame(caller) : undefined;
-  // The `caller` path is relative, so `util.js` there is the user's file, and not a core module of Node 14 or older.
-  const looksLikeNodes = frame?.origin === 'runtime' && frame.file.endsWith('.js');
-  return looksLikeNodes ? { ...frame, origin: 'application' } : frame;
+  // `parseFrame` takes a bare `util.js` for a core module, as Node 14 named them. In `caller`, which is relative to the
+  // working directory, such a name is the user's own file.
+  const looksLikeCoreModule = frame?.origin === 'runtime' && frame.file.endsWith('.js');
+  return looksLikeCoreModule ? { ...frame, origin: 'application' } : frame;
 }
 
 /** Applies a source map to a location that has no column, by finding the frame that the location came from. */
@@ -101,6 +107,10 @@ function mapLocation(location: Location, frames: string, sources: Sources | unde
   return original && original !== compiled ? shownLocation(original) : location;
 }
 
+/**
+ * Whether `frame` is worth showing beside `other`. Frames on the same line, as in recursion, are not, except in
+ * minified code, where one line holds many functions.
+ */
 function isElsewhere(frame: StackFrame, other: StackFrame): boolean {
   return frame.line !== other.line || frame.path !== other.path || frame.column > MINIFIED_COLUMN;
 }
@@ -109,14 +119,14 @@ export function isApplication({ origin }: StackFrame): boolean {
   return origin === 'application';
 }
 
-let lastScript: { script: string; folder?: string } | undefined;
+let cachedScript: { script: string; folder?: string } | undefined;
 
 /** Returns the folder of the installed package that holds the script, following symlinks, or undefined. */
 function mainPackage(script: string | undefined): string | undefined {
   if (!script) return undefined;
-  if (lastScript?.script !== script) {
+  if (cachedScript?.script !== script) {
     const realPath = tryOrUndefined(() => builtin('fs')?.realpathSync(script)) ?? script;
-    lastScript = { script, folder: packageFolder(realPath) };
+    cachedScript = { script, folder: packageFolder(realPath) };
   }
-  return lastScript.folder;
+  return cachedScript.folder;
 }

@@ -43,7 +43,10 @@ export function outcomeOfError(error: unknown): ExitInfo {
   return exitInfoOf(chainOf(error));
 }
 
-/** Returns the errno, wait status and exit code of a chain. With no chain, the exit code is 255. */
+/**
+ * Returns the root cause's errno, the outermost wait status in the chain of causes, and the exit code that follows from
+ * them. With no chain, the exit code is 255.
+ */
 export function exitInfoOf(chain: Chain | undefined): ExitInfo {
   const errno = chain?.root.parsed.errno;
   const status = chain?.links.find((link) => link.parsed.status)?.parsed.status ?? 0;

@@ -25,7 +25,7 @@ const MAX_VALUES = 50_000;
 export function openContainer(container: unknown): ContainerContents | undefined {
   const failures: unknown[] = [];
   const seen = new Set<unknown>();
-  let budget = MAX_VALUES;
+  let valuesLeft = MAX_VALUES;
 
   function withoutFailures(value: unknown, depth: number): unknown {
     if (depth > MAX_DEPTH || seen.has(value) || !mayHoldFailures(value)) return value;
@@ -34,7 +34,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
     const isList = Array.isArray(value);
     const kept: [string, unknown][] = [];
     for (const key of Object.keys(value)) {
-      if (budget-- <= 0) break;
+      if (valuesLeft-- <= 0) break;
       const countBefore = failures.length;
       const rest = restOfProperty(key, get(value, key), hasFailed, depth);
       if (rest !== undefined && (!isList || failures.length > countBefore)) kept.push([key, rest]);
@@ -42,6 +42,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
     return isList ? kept.map(([, item]) => item) : Object.fromEntries(kept);
   }
 
+  /** Moves the property's failures to `failures`. Returns what is left of its value, or undefined if nothing is. */
   function restOfProperty(key: string, value: unknown, isInFailedResult: boolean, depth: number): unknown {
     if (isInFailedResult && TAG_KEYS.includes(key)) return undefined;
     const isReason = isInFailedResult && REASON_KEY.test(key) && value != null;

@@ -24,10 +24,10 @@ export interface ErrorNode extends Omit<StackSection, 'name'> {
   cleanupError?: ErrorNode;
 }
 
-// Getters can produce new errors without end.
+// Limits the tree's size, because getters can produce new errors without end.
 const MAX_ERRORS = 10_000;
 
-// esbuild renames a class that refers to itself to `_AppError`.
+// Captures a class name without a leading `_`, which esbuild adds to a class that refers to itself: `_AppError`.
 const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 // Tf2, XYz: the three-letter names that a minifier generates
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
@@ -41,15 +41,19 @@ export function buildErrorTree(
 ): ErrorNode {
   const properties = isObject(value) ? value : {};
   const common = commonProperties(properties);
-  const [section, ...flattened] = sectionsOf(value, common) as [StackSection, ...StackSection[]];
+  const [section, ...causeSections] = sectionsOf(value, common) as [StackSection, ...StackSection[]];
   const outer = toErrorNode(section, value, properties, common);
   const inner = innerError(common) ?? causeUnderSymbol(properties, common.errorClass);
-  const listed = membersOf(common);
+  const listedErrors = membersOf(common);
   const isOnlyData =
-    inner == null && listed.length === 0 && !outer.message && common.stack === undefined && isObject(value);
+    inner == null &&
+    listedErrors.length === 0 &&
+    !outer.message &&
+    common.stack === undefined &&
+    isObject(value);
   if (isOnlyData) outer.contents = contentsUnlessExplained(value, rules);
-  const members = outer.contents?.failures ?? listed;
-  if (inner == null && members.length === 0 && flattened.length === 0) return outer;
+  const members = outer.contents?.failures ?? listedErrors;
+  if (inner == null && members.length === 0 && causeSections.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
   const follow = (next: unknown): ErrorNode | undefined => {
@@ -59,7 +63,7 @@ export function buildErrorTree(
   };
   outer.cause = follow(inner);
   if (common.suppressed) outer.cleanupError = follow(common.error);
-  if (!outer.cause) addFlattenedCauses(outer, flattened);
+  if (!outer.cause) addFlattenedCauses(outer, causeSections);
   outer.members = members.flatMap((member) => follow(member) ?? []);
   return outer;
 }
@@ -70,7 +74,7 @@ function sectionsOf(value: unknown, { stack, message }: Properties): StackSectio
 }
 
 function innerError({ cause, error, suppressed, wrapped, message }: Properties): unknown {
-  // VError's `cause` is a method, and a VError's message already includes its cause's message.
+  // VError's `cause` is a method. It is not called, because a VError's message already includes its cause's.
   if (typeof cause === 'function') return undefined;
   // A SuppressedError's `suppressed` is what failed first. A `spawnSync` result keeps its cause under `error`.
   return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? driverError(wrapped, message);
@@ -84,9 +88,11 @@ function driverError(wrapped: unknown, message: unknown): unknown {
 
 /** Returns an aggregate's errors. A result of `Promise.allSettled` in the list is replaced by its reason. */
 function membersOf({ aggregateErrors, errors }: Properties): unknown[] {
-  const listed = aggregateErrors ?? errors;
-  if (listed === undefined) return [];
-  return itemsOf(listed).flatMap((item) => (isResult(item) ? (openContainer(item)?.failures ?? []) : [item]));
+  const listedErrors = aggregateErrors ?? errors;
+  if (listedErrors === undefined) return [];
+  return itemsOf(listedErrors).flatMap((item) =>
+    isResult(item) ? (openContainer(item)?.failures ?? []) : [item],
+  );
 }
 
 /** Returns a cause kept under a symbol, as in Effect's `FiberFailure`. Plain objects are skipped, for speed. */
@@ -121,7 +127,7 @@ function commonProperties(properties: Properties): Properties {
   try {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = properties;
     return {
-      // Elastic's and Google's log formats use `stack_trace`.
+      // Elastic's and Google's log formats keep the stack in `stack_trace`.
       stack: stackText(stack ?? properties.stack_trace),
       message,
       name,
@@ -132,6 +138,7 @@ function commonProperties(properties: Properties): Properties {
       errors,
       aggregateErrors,
       suppressed: properties.suppressed && error !== undefined ? properties.suppressed : undefined,
+      // Sequelize and other ORMs keep the database driver's error under these names.
       wrapped: properties.parent ?? properties.original ?? properties.originalError,
       errorClass: properties.constructor,
     };

@@ -14,12 +14,12 @@ export interface Fact {
 
 // A shorter value, such as `7`, may appear in the sentence by chance, so it never counts as a repeat.
 const SHORTEST_REPEAT = 3;
-// Getters can produce new properties without end.
+// Limits the work, because getters can produce new properties without end.
 const MAX_FACTS = 200;
 
 /** Collects an error's facts, dropping duplicates and those that the sentence already shows. */
 export class FactCollector {
-  /** Whether to include `false` values and bytes. A log leaves them out, since they are mostly noise. */
+  /** Whether to include `false` values and Buffers. A log leaves them out, since they are mostly noise. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
@@ -33,7 +33,7 @@ export class FactCollector {
 
   /** The facts collected so far, in order of rank. */
   get facts(): Fact[] {
-    // `sort` has a high fixed cost, and most errors have at most one fact.
+    // Calling `sort` is slow even for one item, and most errors have at most one fact.
     if (this.#entries.length > 1) this.#entries.sort((first, second) => first.rank - second.rank);
     return this.#entries.map(({ fact }) => fact);
   }
@@ -48,7 +48,7 @@ export class FactCollector {
     if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
   }
 
-  /** Adds `code=NAME`, unless the sentence contains the name in the same case, since that is what people search for. */
+  /** Adds `code=ENOENT` or the like, unless the sentence has that exact name. People search logs for the name. */
   addErrnoName(name: string): void {
     if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }

@@ -21,13 +21,16 @@ const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_SEARCHED_LENGTH = 10_000;
 
 interface FactOptions {
-  /** Includes `false` values and bytes. */
+  /** Includes `false` values and Buffers. */
   isThorough: boolean;
   /** Includes `code=ENOENT`, which the sentence gives only as `No such file or directory`. */
   namesErrno?: boolean;
 }
 
-/** Returns the facts of `links` that the sentence and its details do not already show, most important first. */
+/**
+ * Returns the facts of `links` (an error and its causes), most important first, without those that the sentence and its
+ * details already show.
+ */
 export function gatherFacts(
   { chain, logged, sentence, details }: ErrorAnalysis,
   links: readonly ChainLink[],
@@ -40,7 +43,7 @@ export function gatherFacts(
   addValue(collector, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
     try {
-      addClass(collector, link, link === links[0], link === links.at(-1));
+      addClassNames(collector, link, link === links[0], link === links.at(-1));
       addError(collector, link);
     } catch {
       // A getter or a Proxy threw. The facts of the other errors are still useful.
@@ -67,7 +70,7 @@ function addErrnoNames(
   for (const { root } of others) addErrnoNames(collector, [root], []);
 }
 
-function addClass(
+function addClassNames(
   collector: FactCollector,
   { node, parsed }: ChainLink,
   isOutermost: boolean,
@@ -78,7 +81,8 @@ function addClass(
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
     collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);
-  // The second name is skipped if it is part of the first (`SequelizeValidationError`), or is a library's own.
+  // `alias` is the class's second name. It is skipped if `type` contains it, as `SequelizeValidationError` contains
+  // `ValidationError`, or if a library threw the error.
   const isOwnClass =
     alias && !type.includes(alias) && findFrame(node.frames, () => true)?.origin !== 'library';
   if (isOwnClass && !PLAIN_TYPE.test(alias)) collector.add('class', alias, RANK.flag);
@@ -92,7 +96,7 @@ function addError(collector: FactCollector, link: ChainLink): void {
     (code === parsed.errno.name || errnoOf(node)?.number === parsed.errno.number);
   addValue(collector, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(collector, 'sql', message.sql, RANK.sql);
-  if (parsed.stderr !== undefined) addOutput(collector, parsed.stderr, get(properties, 'stdout'));
+  if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, get(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.usedKeys !== undefined;
@@ -118,12 +122,12 @@ function isInSubject(value: unknown, subject: string | undefined): boolean {
   return (typeof value === 'string' || typeof value === 'number') && !!subject?.includes(String(value));
 }
 
-function addOutput(collector: FactCollector, stderr: string, stdout: unknown): void {
+function addChildOutput(collector: FactCollector, stderr: string, stdout: unknown): void {
   if (stderr.trim()) {
     collector.addEvenIfShown('stderr', stderrLines(maskText(stderr)).join('\n'), RANK.explanation);
     return;
   }
-  // Compilers and linters report their errors on stdout.
+  // With an empty stderr, stdout is shown, because compilers and linters report their errors there.
   const lines = errorLines(maskText(outputText(stdout) ?? ''));
   collector.addEvenIfShown('stdout', lines.join('\n'), RANK.explanation);
 }

@@ -24,8 +24,8 @@ const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
 const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:code|description))$/i;
 
 const ZERO_IS_NONE = /^(?:code|errno|status(?:Code)?)$/;
-const WORDS_KEY = /^(?:message|error|statusText|statusMessage)$/;
-// These texts only repeat the HTTP status, which is shown as a fact.
+const MESSAGE_KEY = /^(?:message|error|statusText|statusMessage)$/;
+// As the value of a MESSAGE_KEY, these texts only repeat the HTTP status, which is shown as a fact.
 const STATUS_TEXT =
   /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
 
@@ -35,7 +35,7 @@ export function isEmptyFact(key: string, value: unknown): boolean {
   if (typeof value !== 'string') return false;
   // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
-  return WORDS_KEY.test(key) && (saysNothing(value) || STATUS_TEXT.test(value));
+  return MESSAGE_KEY.test(key) && (saysNothing(value) || STATUS_TEXT.test(value));
 }
 
 /** Whether the key is one that `buildErrorTree` has already read, such as `message` or `stack`. */

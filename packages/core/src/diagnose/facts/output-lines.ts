@@ -29,7 +29,7 @@ export function stderrLines(stderr: string): string[] {
 
 function linesOf(output: string): string[] {
   return withoutColors(output.slice(-TAIL_LENGTH))
-    .replace(/,\r?\n/g, ', ')
+    .replace(/,\r?\n/g, ', ') // A line that ends in a comma continues on the next.
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean);

@@ -12,8 +12,8 @@ export function addResponse(collector: FactCollector, response: Properties): voi
   const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
     (body) => body && typeof body !== 'function',
   );
-  const isWhole = ['headers', 'header', 'req', 'request'].some((key) => get(response, key));
-  if (!isWhole && bodies.length === 0) {
+  const isResponseObject = ['headers', 'header', 'req', 'request'].some((key) => get(response, key));
+  if (!isResponseObject && bodies.length === 0) {
     addValue(collector, 'response', response, RANK.explanation);
     return;
   }

@@ -55,8 +55,9 @@ function maskAndPrune(collector: FactCollector, value: unknown, depth: number): 
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return maskAndPrune(collector, json, depth + 1);
   if (!isObject(value)) return pruneScalar(collector, value);
-  if (isBytes(value)) return collector.isThorough ? bytesText(value) : undefined;
+  if (isBinary(value)) return collector.isThorough ? describeBinary(value) : undefined;
   if (value instanceof Date || value instanceof URL) return maskAndPrune(collector, value.toJSON(), depth);
+  // An object with `_events` is an EventEmitter, such as a socket, and says nothing about the failure.
   return depth >= MAX_DEPTH || '_events' in value ? undefined : pruneObject(collector, asPlain(value), depth);
 }
 
@@ -87,7 +88,7 @@ function asPlain(value: Properties): Properties {
 
 function pruneMember(collector: FactCollector, owner: Properties, key: string, depth: number): unknown {
   const value = get(owner, key);
-  // pino's serializer adds `stack` and `type` to any object that has a `message`.
+  // `stack` and `type: 'Object'` are dropped: pino's serializer adds them to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
   if (kind === 'internalSecret' || isEmptyFact(key, value) || collector.isMessage(value)) return undefined;
@@ -118,12 +119,12 @@ function isShown(collector: FactCollector, value: unknown): boolean {
 }
 
 /** Whether the value is a Buffer, a typed array, or the result of a Buffer's `toJSON`. */
-function isBytes(value: Properties): boolean {
+function isBinary(value: Properties): boolean {
   return ArrayBuffer.isView(value) || (value.type === 'Buffer' && Array.isArray(value.data));
 }
 
 /** Returns short printable bytes as masked text, and any others as `<3 bytes: 00 ff 10>`. */
-function bytesText(value: Properties): string {
+function describeBinary(value: Properties): string {
   const bytes = ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value.data as number[]);

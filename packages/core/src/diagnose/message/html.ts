@@ -1,5 +1,6 @@
 const PAGE_START = /<!doctype html|<html[\s>]/i;
-// Express's error page has the title `Error`, and its message in a <pre>.
+// A page's title, heading or <pre>. The text `Error` is skipped: Express uses that title, and puts the message in a
+// <pre>.
 const HEADLINE = /<(title|h1|pre)[^>]{0,200}>(?!Error<)([^<]{1,300})/i;
 
 const ENTITIES: Record<string, string> = {

@@ -20,7 +20,7 @@ interface ValidationIssue {
   secret?: string;
 }
 
-// yup has paths only under `inner`, so `errors` comes after it.
+// The properties that may list issues, in search order. yup has both `inner` and `errors`, with paths only in `inner`.
 const LIST_KEYS = [
   'issues',
   'inner',
@@ -104,30 +104,33 @@ function listedIn(owner: Properties, rules: TextRules): ValidationIssues | undef
 }
 
 /** Returns undefined unless every item is an issue. `listed` may be an object keyed by path, as mongoose's is. */
-function toIssues(listed: unknown, takesText: boolean, rules: TextRules): ValidationIssue[] | undefined {
+function toIssues(listed: unknown, allowsStrings: boolean, rules: TextRules): ValidationIssue[] | undefined {
   if (!isObject(listed)) return undefined;
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
-  const issues = items.map((item) => toIssue(item, takesText, rules));
+  const issues = items.map((item) => toIssue(item, allowsStrings, rules));
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
-  // Without paths, a list of real errors is an AggregateError's, and an object is ordinary data.
+  // Items with no path count as issues only in an array of plain data. With stacks they are an AggregateError's errors,
+  // and in an object they are ordinary data.
   const isListOfData = Array.isArray(listed) && items.every((item) => !get(item, 'stack'));
   return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
-function toIssue(item: unknown, takesText: boolean, rules: TextRules): ValidationIssue | undefined {
-  if (typeof item === 'string') return takesText ? { path: '', text: oneLine(item, rules) } : undefined;
-  // A system error has a `path` too.
+function toIssue(item: unknown, allowsStrings: boolean, rules: TextRules): ValidationIssue | undefined {
+  if (typeof item === 'string') return allowsStrings ? { path: '', text: oneLine(item, rules) } : undefined;
+  // A system error is not an issue, though it has a message and a `path`.
   if (!isObject(item) || item.syscall) return undefined;
   const constraints = isObject(item.constraints) ? Object.values(item.constraints).join('; ') : undefined;
   const text = getString(item, 'message') ?? getString(item, 'msg') ?? constraints;
   const path = pathText(PATH_KEYS.map((key) => item[key]).find(Boolean));
-  const refused = item.value ?? item.input ?? get(item.context, 'value');
+  const rejectedValue = item.value ?? item.input ?? get(item.context, 'value');
   const secret =
-    rules.isSecretKey(path) && typeof refused === 'string' && refused.length > 2 ? refused : undefined;
+    rules.isSecretKey(path) && typeof rejectedValue === 'string' && rejectedValue.length > 2
+      ? rejectedValue
+      : undefined;
   return text ? { path, text: oneLine(text, rules), secret } : undefined;
 }
 
-/** Returns an issue's text on one line. It is masked first, because a line break marks the end of some secrets. */
+/** Returns an issue's text on one line. Masking comes first, because a line break marks the end of some secrets. */
 function oneLine(text: string, rules: TextRules): string {
   return joinLines(rules.maskBlocks(text));
 }

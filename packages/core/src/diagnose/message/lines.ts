@@ -19,12 +19,12 @@ const MAX_JOINED = 3;
 
 /** Whether the text quotes lines of source with a caret or line numbers, whose layout must be kept. */
 export function hasCodeFrame(text: string): boolean {
-  return /[|^]/.test(text) && text.split('\n', 100).some(isOfCodeFrame);
+  return /[|^]/.test(text) && text.split('\n', 100).some(isCodeFrameLine);
 }
 
 /** Whether the line looks like quoted code or data: it is indented, closes a bracket or is in a code frame. */
 export function isQuotedLine(line: string): boolean {
-  return /^[\s}\])>→?]/.test(line) || isOfCodeFrame(line);
+  return /^[\s}\])>→?]/.test(line) || isCodeFrameLine(line);
 }
 
 /** Returns the line that says what is wrong as `text`, and the other lines, with their indentation, as `details`. */
@@ -44,19 +44,20 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const [next] = rest;
   if (next === undefined || !INTRODUCES.test(first.slice(-4))) return { text: first, details: rest };
 
-  // The first line only introduces what follows.
-  const fault = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
+  // The first sentence only introduces what follows, so the error itself is looked for in the later lines.
+  const errorIndex = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
   // In Prisma's messages and Python's tracebacks, the line that matters follows a blank line or a code frame.
-  const lastSkipped = trimBlankLines(rest.slice(0, Math.max(fault, 0))).at(-1);
-  if (lastSkipped === undefined ? fault === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
+  const lastSkipped = trimBlankLines(rest.slice(0, Math.max(errorIndex, 0))).at(-1);
+  if (lastSkipped === undefined ? errorIndex === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
     return {
       opening: trimPunctuation(first, ' :').replace(/ in$/, ''),
-      text: rest[fault]?.trim() ?? '',
-      details: trimBlankLines(rest.toSpliced(fault, 1)),
+      text: rest[errorIndex]?.trim() ?? '',
+      details: trimBlankLines(rest.toSpliced(errorIndex, 1)),
     };
   }
-  const introducesBlock = rest.length > 1 && fault < 0 && (!BULLET.test(next) || rest.some(isOfCodeFrame));
+  const introducesBlock =
+    rest.length > 1 && errorIndex < 0 && (!BULLET.test(next) || rest.some(isCodeFrameLine));
   if (introducesBlock) return { text: trimPunctuation(first), details: rest };
   return { text: `${first} ${next.replace(BULLET, '').trim()}`, details: trimBlankLines(rest.slice(1)) };
 }
@@ -64,13 +65,13 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
 /** Splits a template engine's message: a position, a code frame, then the error. Otherwise returns undefined. */
 function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
   if (!TEMPLATE_POSITION.test(lines[0] ?? '')) return undefined;
-  const frameEnd = lines.findLastIndex(isOfCodeFrame);
-  const fault = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
-  if (frameEnd < 0 || fault < 0) return undefined;
-  const [position = '', ...frame] = lines.toSpliced(fault, 1);
+  const frameEnd = lines.findLastIndex(isCodeFrameLine);
+  const errorIndex = lines.findIndex((line, index) => index > frameEnd && /^\S/.test(line));
+  if (frameEnd < 0 || errorIndex < 0) return undefined;
+  const [position = '', ...frame] = lines.toSpliced(errorIndex, 1);
   return {
     opening: trimPunctuation(position),
-    text: lines[fault]?.trim() ?? '',
+    text: lines[errorIndex]?.trim() ?? '',
     details: trimBlankLines(frame),
   };
 }
@@ -87,7 +88,7 @@ function joinAcrossValue(lines: string[]): ParsedMessage | undefined {
   return { text: `${first.trim()}…${last.trim()}`, details: lines.toSpliced(end, 1).slice(1) };
 }
 
-function isOfCodeFrame(line: string): boolean {
+function isCodeFrameLine(line: string): boolean {
   return NUMBERED.test(line) || CARET.test(line);
 }
 

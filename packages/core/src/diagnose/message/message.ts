@@ -34,6 +34,6 @@ export function sentenceWords({ opening, text, quotingLine }: ParsedMessage): st
 
 /** Returns a message that is one line of plain words, as most are. */
 export function plainMessage(text: string): ParsedMessage {
-  // `quotingLine` is listed so that setting it later keeps the object's hidden class.
+  // `quotingLine` is listed for speed: adding a property later would make V8 change the object's hidden class.
   return { text, details: [], isPlain: true, quotingLine: undefined };
 }

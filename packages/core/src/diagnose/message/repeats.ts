@@ -9,17 +9,22 @@ const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
 const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 
 /** Returns `text` without an inner error's message, which is often repeated: `Failed to save: ${error}`. */
-export function withoutRepeat(text: string, inner: string): string {
-  if (!inner || text.length < inner.length) return text;
-  if (text === inner) return '';
-  const start = indexOfWords(text, inner, text.endsWith(inner) ? text.length - inner.length : undefined);
+export function withoutRepeat(text: string, innerMessage: string): string {
+  if (!innerMessage || text.length < innerMessage.length) return text;
+  if (text === innerMessage) return '';
+  const start = indexOfWords(
+    text,
+    innerMessage,
+    text.endsWith(innerMessage) ? text.length - innerMessage.length : undefined,
+  );
   if (start < 0) return text;
 
   const before = withoutClassPrefix(text.slice(0, start));
-  const after = text.slice(start + inner.length);
-  // A word or two can be there by chance, as `timeout` is in `request timeout`.
+  const after = text.slice(start + innerMessage.length);
+  // A match of one or two words is removed only if punctuation sets it apart. Otherwise it may be chance, as `timeout`
+  // is in `request timeout`.
   const isQuotation = OPENS_QUOTATION.test(before.slice(-2)) && CLOSES_QUOTATION.test(after);
-  if (!isQuotation && inner.split(' ', 3).length < 3) return text;
+  if (!isQuotation && innerMessage.split(' ', 3).length < 3) return text;
   return joinAround(trimPunctuation(before, ' \n:,(-'), after);
 }
 
@@ -44,7 +49,7 @@ function joinAround(before: string, after: string): string {
  */
 export function withQuotingLine(message: ParsedMessage, original: string, remainder: string): ParsedMessage {
   if (remainder === original) return message;
-  // `joinAround` may have put a semicolon after the first word.
+  // The first word stops at a semicolon, which `joinAround` may have added.
   const firstWord = /[^\s;]+/.exec(remainder)?.[0];
   const written = original.trimStart();
   if (firstWord === undefined || written.startsWith(firstWord)) return message;

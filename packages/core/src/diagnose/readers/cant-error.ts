@@ -13,16 +13,17 @@ const UNABLE_TO = 'Unable to ';
  * Parses a CantError, and returns undefined for any other error. A cause that pino has flattened, or a structured
  * clone, has lost its `cant` property, which is then rebuilt from the message.
  */
-export function readCantError(node: ErrorNode): ParsedError | undefined {
-  const stored = node.properties.cant;
-  if (node.type !== 'CantError' && !(stored && getString(stored, 'style'))) return undefined;
-  const message = node.message.trim();
+export function readCantError(error: ErrorNode): ParsedError | undefined {
+  const cantProperty = error.properties.cant;
+  if (error.type !== 'CantError' && !(cantProperty && getString(cantProperty, 'style'))) return undefined;
+  const message = error.message.trim();
+  // The message may end in an errno's or a wait status's description: `Unable to open 'a': Permission denied`.
   const colon = message.lastIndexOf(': ');
   const ending = colon < 0 ? '' : message.slice(colon + 2);
   const errnoInText = findErrno(ending);
   const statusInText = parseStatus(ending);
   const words = errnoInText || statusInText ? message.slice(0, colon) : message;
-  const cantData = storedData(stored) ?? rebuildData(node);
+  const cantData = storedData(cantProperty) ?? rebuildData(error);
   const operation = cantData.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
   return {
     words,
@@ -36,16 +37,16 @@ export function readCantError(node: ErrorNode): ParsedError | undefined {
   };
 }
 
-function storedData(stored: unknown): CantErrorData | undefined {
-  const text = getString(stored, 'text');
+function storedData(cantProperty: unknown): CantErrorData | undefined {
+  const text = getString(cantProperty, 'text');
   if (text === undefined) return undefined;
-  const file = getString(get(stored, 'location'), 'file');
-  const line = Number(get(get(stored, 'location'), 'line'));
+  const file = getString(get(cantProperty, 'location'), 'file');
+  const line = Number(get(get(cantProperty, 'location'), 'line'));
   return {
-    style: get(stored, 'style') === 'cant' ? 'cant' : 'die',
+    style: get(cantProperty, 'style') === 'cant' ? 'cant' : 'die',
     text,
-    errno: getString(stored, 'errno'),
-    status: Number(get(stored, 'status')) || undefined,
+    errno: getString(cantProperty, 'errno'),
+    status: Number(get(cantProperty, 'status')) || undefined,
     location: file && line ? { file, line } : undefined,
   };
 }

@@ -29,11 +29,11 @@ interface CommandMessage {
 }
 
 /** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
-export function readChildProcess(node: ErrorNode): ParsedError | undefined {
-  const commandMessage = parseCommandMessage(node.message);
-  if (commandMessage && (isChildResult(node.properties) || isAboutChild(commandMessage)))
-    return readFailure(node, commandMessage);
-  return isChildResult(node.properties) ? readResult(node) : undefined;
+export function readChildProcess(error: ErrorNode): ParsedError | undefined {
+  const commandMessage = parseCommandMessage(error.message);
+  if (commandMessage && (isChildResult(error.properties) || isAboutChild(commandMessage)))
+    return readFailure(error, commandMessage);
+  return isChildResult(error.properties) ? readResult(error) : undefined;
 }
 
 function parseCommandMessage(message: string): CommandMessage | undefined {
@@ -50,16 +50,16 @@ function isAboutChild({ detail }: CommandMessage): boolean {
 
 /** Parses an error that says `Command failed`. A cause that pino has flattened has that message and no properties. */
 function readFailure(
-  node: ErrorNode,
+  error: ErrorNode,
   { outcome, detail, command: firstLine, rest }: CommandMessage,
 ): ParsedError {
-  const { properties } = node;
+  const { properties } = error;
   const stderr = outputText(properties.stderr);
-  const command = commandOf(properties) ?? wholeCommand(node, firstLine, stderr);
+  const command = commandOf(properties) ?? wholeCommand(error, firstLine, stderr);
   const status = statusOf(properties, detail);
-  const errno = errnoOf(node);
+  const errno = errnoOf(error);
   const hasLostExitCode = outcome === 'failed' && !detail && !status && !errno;
-  // `child_process` puts stderr in the message too.
+  // `child_process` appends stderr to the message, which is used when the `stderr` property has been lost.
   const stderrInMessage = !detail && properties.stderr === undefined ? rest : '';
   return {
     // `failed` and `killed` are dropped, because the status's description says the same.
@@ -75,9 +75,9 @@ function readFailure(
 }
 
 /** Parses a result of `spawnSync`, or the error of a child process that could not be started. */
-function readResult(node: ErrorNode): ParsedError {
-  const { properties, message } = node;
-  const spawn = readSystemCall(node);
+function readResult(error: ErrorNode): ParsedError {
+  const { properties, message } = error;
+  const spawn = readSystemCall(error);
   const command = commandOf(properties);
   const status = statusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;

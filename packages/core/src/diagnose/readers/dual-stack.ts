@@ -6,13 +6,13 @@ import { errnoOf, readSystemCall } from './system-call.js';
  * Parses the AggregateError with no message that `net.connect` gives after trying each address of a host. Returns
  * undefined for any other error.
  */
-export function readDualStack(node: ErrorNode): ParsedError | undefined {
-  if (node.message || node.members.length === 0) return undefined;
-  const attempts = node.members.map(readSystemCall);
+export function readDualStack(error: ErrorNode): ParsedError | undefined {
+  if (error.message || error.members.length === 0) return undefined;
+  const attempts = error.members.map(readSystemCall);
   if (!attempts.every((attempt): attempt is ParsedError => !!attempt?.operation?.startsWith('connect to '))) {
     return undefined;
   }
-  const errno = errnoOf(node) ?? attempts[0]?.errno;
+  const errno = errnoOf(error) ?? attempts[0]?.errno;
   const subject = [...new Set(attempts.map((attempt) => attempt.subject))].join(' or ');
   const words = attempts
     .filter((attempt) => attempt.errno !== errno)

@@ -7,8 +7,9 @@ import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
 /** Parses an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values. */
-export function readHttpClient(node: ErrorNode): ParsedError | undefined {
-  const { properties, message } = node;
+export function readHttpClient(error: ErrorNode): ParsedError | undefined {
+  const { properties, message } = error;
+  // A value with `ok: false` is itself a fetch `Response`.
   const response = properties.ok === false ? properties : properties.response;
   if (!response && !properties.config && !properties.options && !properties.request) return undefined;
   const request = requestOf(properties, response);
@@ -18,13 +19,13 @@ export function readHttpClient(node: ErrorNode): ParsedError | undefined {
   const method = getString(request, 'method') ?? getString(properties.request, 'method');
   const subject = withoutQuery(url);
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
-  const page = readErrorPage(node);
+  const page = readErrorPage(error);
   if (page) return { ...page, operation, subject };
   const words = message.includes(url) ? message.replace(url, () => subject) : message;
   const reason = statusReason(response, properties, message);
   if (reason) return { words, operation, subject, reason };
-  // Clients copy a network error's message and code onto their own.
-  const network = readDns(node) ?? readSystemCall(node);
+  // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
+  const network = readDns(error) ?? readSystemCall(error);
   const hasUsedMessage = network && network.words !== message;
   return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
 }
@@ -34,7 +35,7 @@ function statusReason(response: unknown, properties: Properties, message: string
   const status = get(response, 'status') ?? properties.status;
   if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
     return undefined;
-  // superagent's message is the status text, and nothing else.
+  // superagent's response, which has `req`, has no `statusText`. Its error's message is that text.
   const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
   return `server returned ${status} ${text}`.trim();
 }

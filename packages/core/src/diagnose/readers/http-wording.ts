@@ -5,20 +5,20 @@ import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
 // Request failed with status code 503 (Service Unavailable): GET http://host/path
-const GOT = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\S+)$/;
+const GOT_MESSAGE = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\S+)$/;
 // request to http://host/path failed, reason:
-const NODE_FETCH = /^request to (\S+) failed, reason: ?/;
+const NODE_FETCH_MESSAGE = /^request to (\S+) failed, reason: ?/;
 
 /** Parses got's and node-fetch's errors, whose messages contain the URL. Returns undefined for other errors. */
-export function readHttpWording(node: ErrorNode): ParsedError | undefined {
-  const { message } = node;
+export function readHttpWording(error: ErrorNode): ParsedError | undefined {
+  const { message } = error;
   if (!/^request /i.test(message)) return undefined;
-  const [, outcome, method, url] = GOT.exec(message) ?? [];
+  const [, outcome, method, url] = GOT_MESSAGE.exec(message) ?? [];
   if (outcome && url) return failedRequest(`${method}`, url, outcome);
-  const [lead, target] = NODE_FETCH.exec(message) ?? [];
-  if (!lead || !target) return undefined;
-  // What follows is the message of the error that node-fetch caught.
-  const caught = { ...node, message: message.slice(lead.length) };
+  const [prefix, target] = NODE_FETCH_MESSAGE.exec(message) ?? [];
+  if (!prefix || !target) return undefined;
+  // The text after `reason:` is the message of the network error that node-fetch caught.
+  const caught = { ...error, message: message.slice(prefix.length) };
   const { words, errno, reason, code, peer } = readDns(caught) ??
     readSystemCall(caught) ?? { words: caught.message };
   return { ...failedRequest('fetch', target, words), errno, reason, code, peer };

@@ -15,7 +15,7 @@ import { readSystemCall } from './system-call.js';
 import { readTinyexec } from './tinyexec.js';
 import { readZx } from './zx.js';
 
-// The first reader that recognises an error is used, so specific readers come before general ones.
+// A reader parses one kind of error. The first that recognises an error is used, so specific readers come first.
 const READERS: readonly ErrorReader[] = [
   readCantError,
   readZx,
@@ -33,16 +33,16 @@ const READERS: readonly ErrorReader[] = [
 ];
 
 /** Returns the result of the first reader that recognises the error, or only the error's message if none does. */
-export function readError(node: ErrorNode, rules: TextRules): ParsedError {
+export function readError(error: ErrorNode, rules: TextRules): ParsedError {
   for (const reader of READERS) {
     try {
-      const parsed = reader(node, rules);
-      if (parsed) return readTimeout(node, parsed);
+      const parsed = reader(error, rules);
+      if (parsed) return readTimeout(error, parsed);
     } catch {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
-  return { words: node.message };
+  return { words: error.message };
 }
 
 /**

@@ -15,6 +15,7 @@ export function readNonError(
   if (message) return undefined;
   if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
   if (!isObject(value)) return { words: String(value) };
+  // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
   if (contents) return { words: '' };
   if (members.length > 0 || cause) return undefined;
   if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
@@ -23,17 +24,17 @@ export function readNonError(
 
 /** Takes an object's first readable text for its message. If it has none, its plain values become the reason. */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
-  const secrets = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
-  const keys = Object.keys(object).filter((key) => !secrets.includes(key));
+  const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
+  const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
   const words = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>
     isReadable(value, rules),
   );
-  if (words) return { words, usedKeys: secrets };
+  if (words) return { words, usedKeys: secretKeys };
   const pairs = keys
     .filter((key) => isPlainValue(get(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${get(object, key)}`);
-  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secrets };
+  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secretKeys };
 }
 
 function isPlainValue(value: unknown): boolean {

@@ -6,14 +6,14 @@ import { errnoOf } from './system-call.js';
  * Parses a value whose `status` is a wait status, though nothing else shows that it came from a child process. Returns
  * undefined for other values, since `status` is usually an HTTP status.
  */
-export function readRawStatus(node: ErrorNode): ParsedError | undefined {
-  const { properties, message } = node;
+export function readRawStatus(error: ErrorNode): ParsedError | undefined {
+  const { properties, message } = error;
   const status = properties.status;
   if (typeof status !== 'number' || status < 0 || status > 0xffff) return undefined;
-  const errno = errnoOf(node);
+  const errno = errnoOf(error);
   // `{ errno, status }`, which `cant` and `die` accept as a cause in place of Perl's `$!` and `$?`
   const isPerlPair = !message && (properties.errno === 0 || errno) && !properties.syscall;
-  // A child that exits N has the status N × 256.
+  // A child that exits with code N has the wait status N × 256, so only a multiple of 256 is taken for one.
   const isExit = status % 256 === 0 && !errno && properties.statusCode === undefined;
   return isPerlPair || isExit ? { words: message, errno, status, usedKeys: ['status'] } : undefined;
 }

@@ -6,10 +6,11 @@ import type { ParsedError } from './parsed-error.js';
 
 type SystemCallText = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 
-// For an errno that libuv cannot name, such as EDQUOT, Node's `code` is one of the last two, depending on the API.
+// An errno's name. For an errno that libuv cannot name, such as EDQUOT, Node gives `Unknown system error -122` or
+// `UNKNOWN`, depending on the API.
 const CODE = /(?<code>E[A-Z\d]{2,15}|Unknown system error -\d{1,4}|UNKNOWN)/;
 const UNNAMED_CODE = /^Unknown system error (-\d{1,4})$/;
-// libuv numbers its own errors, which are not errnos, from here down.
+// Numbers of -3000 and below are libuv's own errors, and not errnos.
 const FIRST_LIBUV_ERROR = -3000;
 
 // The formats of Node's messages for system errors. A cause that pino has flattened has only its message, so the call
@@ -67,13 +68,13 @@ const VERBS: Record<string, string> = {
 };
 
 /** Parses a file, network or spawn error, or any other error with an errno. Returns undefined if there is no errno. */
-export function readSystemCall(node: ErrorNode): ParsedError | undefined {
-  const { properties, message } = node;
-  const ownErrno = errnoOf(node);
+export function readSystemCall(error: ErrorNode): ParsedError | undefined {
+  const { properties, message } = error;
+  const ownErrno = errnoOf(error);
   const { words, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
-  // Node writes the program's name into `syscall`: `spawnSync git`.
+  // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
   if (!syscall) return { words, errno, usedKeys: USED_KEYS };
 
@@ -93,7 +94,7 @@ function describeCall(
   const path = shellCommand(properties) ?? asString(properties.path) ?? call.path ?? socketPath(address);
   const dest = asString(properties.dest) ?? call.dest;
 
-  // For `chdir`, `path` is only the directory that the process was in.
+  // For `chdir`, the target is `dest`. `path` is only the directory that the process was in.
   if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, subject: dest };
   if (path !== undefined && dest !== undefined)
     return { operation: `${verb} '${path}' to '${dest}'`, subject: path };

@@ -12,7 +12,7 @@ import { type Clause, isCant } from './clauses.js';
 
 /** What could not be done, and the rest of the message that said so. */
 export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
-  /** The message that the action was taken from, if any. */
+  /** The clause that the action was taken from, or `'root'` for the root cause's message. */
   from?: Clause | 'root';
   /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
   isVerbatim?: boolean;
@@ -44,7 +44,8 @@ export function chooseAction(clauses: Clause[], chain: Chain, context: Context):
   if (first?.isOperation) return { action: first.text, from: first };
 
   const hasStopped = context.record?.isFatal !== false;
-  // `Job 2 failed: connect to db: Connection refused` reads well as it is.
+  // While the program runs on, a message followed by an operation is not reworded, because `Job 2 failed: connect to
+  // db: Connection refused` already reads well.
   const mayReword = hasStopped || !clauses.some(({ isOperation }) => isOperation);
   const reworded = first ? mayReword && whatFailed(first) : rootAction(chain, hasStopped);
   if (reworded) return reworded;
@@ -58,16 +59,16 @@ export function loggedAction(logged: Clause, { unableTo }: Context): ChosenActio
 }
 
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
-function statedAction(from: Clause): ChosenAction | undefined {
-  const { text, link, isOperation } = from;
-  if (isOperation) return isCant(link) ? { action: text, from } : undefined;
+function statedAction(clause: Clause): ChosenAction | undefined {
+  const { text, link, isOperation } = clause;
+  if (isOperation) return isCant(link) ? { action: text, from: clause } : undefined;
   if (link && isEngineError(link)) return undefined;
-  const named = toChosenAction(namedIn(text), from);
-  return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), from, true));
+  const named = toChosenAction(namedIn(text), clause);
+  return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), clause, true));
 }
 
-function whatFailed(from: Clause): ChosenAction | undefined {
-  return toChosenAction(failedAction(from.text), from);
+function whatFailed(clause: Clause): ChosenAction | undefined {
+  return toChosenAction(failedAction(clause.text), clause);
 }
 
 function toChosenAction(
@@ -78,7 +79,10 @@ function toChosenAction(
   return phrase && { action: phrase.action, rest: phrase.rest, from, isVerbatim };
 }
 
-/** Returns an action from the root cause's message, or undefined. A last resort, as people search for that text. */
+/**
+ * Returns an action from the root cause's message, or undefined. This is a last resort, because rewording that message
+ * hides it from people who search for it.
+ */
 function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = root.message;
   if (systemReason(root.parsed) || isEngineError(root) || root.message.opening) return undefined;
@@ -89,6 +93,7 @@ function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefi
   return toChosenAction(namedIn(text) ?? bare ?? failedAction(text), 'root');
 }
 
+/** Returns the action in `Failed to save` and the like, or undefined if the message should keep its own wording. */
 function namedIn(text: string): ActionPhrase | undefined {
   const named = namedAction(text.trim());
   // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.

@@ -18,10 +18,13 @@ export interface Clause {
 
 const UNABLE_TO = 'Unable to ';
 
-/** Returns the chain's clauses, outermost first, without the reason and without those that say nothing. */
-export function clausesOf({ links, root }: Chain, logged: string, { request }: Context): Clause[] {
-  const isAccessLog = request && repeatsRequest(logged, withoutQuery(request.url));
-  const clauses: Clause[] = isAccessLog ? [] : [{ text: logged }];
+/**
+ * Returns a clause for the log message, for the message of each error in the chain (outermost first), and for the
+ * failed operation. The reason is left out, and so is any clause that says nothing.
+ */
+export function clausesOf({ links, root }: Chain, logMessage: string, { request }: Context): Clause[] {
+  const isAccessLog = request && repeatsRequest(logMessage, withoutQuery(request.url));
+  const clauses: Clause[] = isAccessLog ? [] : [{ text: logMessage }];
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
   const operationLink = links.find((link) => link.parsed.operation);
   for (const link of links) {
@@ -32,7 +35,7 @@ export function clausesOf({ links, root }: Chain, logged: string, { request }: C
   }
   if (operationLink && !isCant(operationLink))
     clauses.push({ text: operationLink.parsed.operation ?? '', link: operationLink, isOperation: true });
-  // superagent's message is only the status text, which the reason has too.
+  // A clause that the reason already contains is dropped, as superagent's message, a bare status text, would be.
   const addsWords = (text: string): boolean =>
     !saysNothing(withoutConnectors(text)) && !mentions(systemReason(root.parsed), text);
   return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));

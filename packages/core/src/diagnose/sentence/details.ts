@@ -10,15 +10,15 @@ export function detailsOf(
   { reason = '' }: Sentence,
 ): string[] {
   let lines: string[] = [];
-  const quoting: ParsedMessage[] = [];
+  const quotingMessages: ParsedMessage[] = [];
   const add = (message: ParsedMessage): void => {
-    if (message.quotingLine !== undefined) quoting.unshift(message);
+    if (message.quotingLine !== undefined) quotingMessages.unshift(message);
     else if (message.details.length > 0) lines = lines.concat(message.details);
   };
   add(logged);
   for (const { message } of chain?.links ?? []) add(message);
   // The rest of a message that began by quoting an inner error is printed after that error's lines.
-  for (const message of quoting) lines = withLinesAfterQuotation(lines, message, reason);
+  for (const message of quotingMessages) lines = withLinesAfterQuotation(lines, message, reason);
   return chain?.others.length ? lines.concat(otherMembers(chain)) : lines;
 }
 
@@ -27,19 +27,20 @@ function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason
   const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
   const own = (isInSentence ? details : [opening, text].concat(details)).filter(Boolean);
   if (lines.length === 0) return own;
-  // The quotation may go on for more lines than were recognised as a repeat.
+  // Lines already shown are dropped, because the quotation may be longer than the part recognised as a repeat.
   const shown = new Set(lines);
   return lines.concat(own.filter((line) => !shown.has(line)));
 }
 
 /** Returns an `also:` line for each other member of an aggregate, leaving out duplicates. */
 function otherMembers(chain: Chain): string[] {
-  const texts = new Set(chain.others.map(describe));
-  texts.delete(describe({ ...chain, links: [chain.root] }));
+  const texts = new Set(chain.others.map(describeChain));
+  texts.delete(describeChain({ ...chain, links: [chain.root] }));
   return [...texts].filter(Boolean).map((text) => `also: ${text}`);
 }
 
-function describe({ links, root }: Chain): string {
+/** Returns `WRAPPER: OPERATION: REASON` for an error and its causes. */
+function describeChain({ links, root }: Chain): string {
   const wrappers = links.filter((link) => link !== root).map((link) => link.message.text);
   return [...wrappers.filter((text) => !saysNothing(text)), root.parsed.operation, reasonFor(root)]
     .filter(Boolean)

@@ -26,10 +26,10 @@ export const NO_MESSAGE = '(no message)';
 export function buildSentence(chain: Chain | undefined, message: ParsedMessage, context: Context): Sentence {
   const logged = sentenceWords(message);
   if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
-  const all = clausesOf(chain, logged, context);
-  const action = chooseAction(all, chain, context);
-  const { aside, clauses } = splitRemainder(action, all);
-  const rootWords = reasonAfter(action, all, chain);
+  const allClauses = clausesOf(chain, logged, context);
+  const action = chooseAction(allClauses, chain, context);
+  const { aside, clauses } = splitRemainder(action, allClauses);
+  const rootWords = reasonAfter(action, allClauses, chain);
   const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootWords);
   const [finalClauses, reason] = endOfSentence(distinct, rootWords, chain, message);
   const isEmpty = !action && finalClauses.length === 0 && !reason;
@@ -69,7 +69,8 @@ function splitRemainder(
  */
 function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
-  // The codes are shown as facts, unless there is nothing else to say.
+  // A thrown object with no message gives only values such as `code=7`. They are shown as facts, and serve as the
+  // reason only when there is no clause.
   if (root.parsed.isOnlyCodes && clauses.length > 0) return '';
   if (systemReason(root.parsed)) return reasonFor(root);
   // The message of `cant('find PORT')` is already a clause.
@@ -87,7 +88,8 @@ function endOfSentence(
   const { opening, text, isPlain } = root.message;
   if (!reason || systemReason(root.parsed)) return [clauses, reason];
   if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
-  // `Invalid URL: /a` says more than its cause's `Invalid URL`. A line with SQL is not used: its values are unmasked.
+  // A wrapper's line that extends the root's message replaces it: `Invalid URL: /a` says more than `Invalid URL`. A
+  // line with SQL is not used, because its values are unmasked.
   const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
   if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(root))
     return [clauses, withClass(root, quoting.quotingLine)];

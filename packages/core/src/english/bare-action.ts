@@ -3,7 +3,7 @@ import { grammarOf, isStatement, splitClause } from './clause.js';
 import type { ActionPhrase } from './named-action.js';
 import { isNounLike, isVerb } from './verbs.js';
 
-// Each of the patterns below shows that a message's first word is not being used as a verb.
+// Each pattern below matches a message whose first word only looks like a verb.
 // `import of orders`, `read only mode`
 const SECOND_WORDS = 'of, and, or, only, your, in progress';
 // `request timeout`, `load balancer unhealthy`
@@ -17,7 +17,7 @@ const TROUBLE_SOMEWHERE =
 // `read econnreset`
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
 
-const notAnObject = lazy(() =>
+const notAnAction = lazy(() =>
   either([`^\\S+ ${anyOf(SECOND_WORDS)}\\b`, `\\s${anyOf(LAST_WORDS)}$`, TROUBLE_SOMEWHERE, ERRNO_NAME]),
 );
 
@@ -31,5 +31,5 @@ export function bareAction(message: string): ActionPhrase | undefined {
   if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
   const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
-  return isStatement(grammar) || notAnObject().test(grammar) ? undefined : { action, rest };
+  return isStatement(grammar) || notAnAction().test(grammar) ? undefined : { action, rest };
 }

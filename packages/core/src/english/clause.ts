@@ -39,6 +39,7 @@ export function splitClause(text: string): [clause: string, rest: string] {
   const pattern = boundary();
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    // Group 1 is the end of a clause. A match without it is a quotation, which is skipped.
     if (match[1]) return [trimPunctuation(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
   }
   return [trimPunctuation(text), ''];

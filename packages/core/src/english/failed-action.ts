@@ -30,10 +30,11 @@ const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
 export function failedAction(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
-  const written = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
-  if (!written) return undefined;
-  if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(grammarOf(written))) return undefined;
-  const subject = written.replace(/^[A-Z][a-z]*\b/, withoutCapital);
+  const originalSubject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
+  if (!originalSubject) return undefined;
+  if (NO_SUBJECT.test(originalSubject.toLowerCase()) || isStatement(grammarOf(originalSubject)))
+    return undefined;
+  const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const partOfSpeech = partOfSpeechOf(subject);
   if (partOfSpeech === 'verb') return { action: subject, rest };
   return partOfSpeech === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;

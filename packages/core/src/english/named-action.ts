@@ -24,7 +24,7 @@ const FAILURE_NOUNS = 'error, err, problem, exception, failure, failed, trouble,
 // ` has occurred`
 const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
 // ` while`
-const PREPOSITION = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
+const PREPOSITION = /(?: (?<preposition>while|whilst|when|during|on|in|at|with))?/;
 // ` trying to `, or a space before `saving`
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 
@@ -49,12 +49,12 @@ const NOT_AN_ACTION =
 export function namedAction(message: string): ActionPhrase | undefined {
   const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
   if (!match) return undefined;
-  const { lead = '', infinitive, link, trying } = match.groups ?? {};
+  const { lead = '', infinitive, preposition, trying } = match.groups ?? {};
   const [clause, rest] = splitClause(message.slice(match[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
   // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
-  const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
-  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
+  const mayBeNoun = !infinitive && !trying && !preposition?.startsWith('wh');
+  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (preposition && !clause.includes(' ')))))
     return undefined;
   const before = lead.trim();
   return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };

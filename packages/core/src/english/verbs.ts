@@ -1,7 +1,6 @@
 // English verbs, in their base forms. `re`, `un`, `de` and `pre` may precede each, and `-ise` may replace `-ize`.
 // The words in this first list are hardly ever nouns.
 
-// These are hardly ever nouns.
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
 ask assemble assign attach authenticate authorize begin bring buy calculate cancel choose close collect
 compose compress compute configure confirm connect construct consume convert create decode decrypt deduct

@@ -22,18 +22,22 @@ const SEALED_RULES: TextRules = {
   isQuotedLine: () => true,
 };
 
-// `buildErrorTree` follows these properties to a cause, but the stored fingerprints were computed without them.
+// These properties are hidden before hashing. `buildErrorTree` follows them to a cause, which would change the
+// fingerprints that were stored without that cause.
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
 /** Returns 16 hex digits that identify an error's kind. `located` is the error's result from `readAndLocate`. */
 export function fingerprintOf(error: unknown, context: Context, located: LocatedError): string {
-  const visible = withoutIgnoredProperties(error);
-  const canReuse = visible === error && !dependsOnTextRules(located);
-  const text = hashedText(canReuse ? located : readAndLocate(visible, context, SEALED_RULES), context);
+  const hashedError = withoutIgnoredProperties(error);
+  const canReuse = hashedError === error && !dependsOnTextRules(located);
+  const text = hashedText(canReuse ? located : readAndLocate(hashedError, context, SEALED_RULES), context);
   return builtin('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
-/** Whether the error must be parsed again with the sealed rules. Plain one-line messages need no rules. */
+/**
+ * Whether the error must be parsed again with the sealed rules. That is unnecessary when the log message and the
+ * message of every error in the chain are plain single lines, to which no rules apply.
+ */
 function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
   if (!logged.isPlain || chain?.others.length) return true;
   return links.some(({ node, message }) => !node.message || !message.isPlain);
@@ -43,6 +47,7 @@ function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
 function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
   if (!isObject(error) || Array.isArray(error) || depth > MAX_CAUSES) return error;
   const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));
+  // A stack that is an array of lines is hidden for the same reason as IGNORED_CAUSE_KEYS.
   if (Array.isArray(error.stack)) ignored.push('stack');
   const cause = withoutIgnoredProperties(error.cause, depth + 1);
   if (ignored.length === 0 && cause === error.cause) return error;

@@ -8,7 +8,7 @@ import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './
 /** The log message, or the message of one error of the chain. */
 export interface Remark {
   text: string;
-  /** Absent for the log message. */
+  /** The error that the text came from. Absent for the log message. */
   link?: ChainLink;
 }
 
@@ -17,7 +17,7 @@ export interface SourcedPhrase extends Phrase {
   from?: Remark;
 }
 
-/** Returns what could not be done, or undefined. `remarks` are outermost first, and `tried` has the operation. */
+/** Returns what could not be done, or undefined. `remarks` are outermost first. `tried` names the failed operation. */
 export function chooseAction(
   remarks: Remark[],
   chain: Chain | undefined,

@@ -19,7 +19,7 @@ export function hashedText({ chain, links, logged, site }: LocatedError, context
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = site.frame?.path ?? site.location?.file ?? fromPackage(site.from?.path ?? '');
   return [
-    // Not the script's name, which the transport knows but the command does not.
+    // The script's name is left out: only the transport knows it, and the command must give the same fingerprint.
     context.record?.name,
     context.record?.responseStatus,
     withoutParticulars(maskText(words)),

@@ -27,6 +27,7 @@ const TOKENS = [
 ];
 const WORD_START = /(?<=^|\W|\[[\d;]{1,20}m|\\[nrt])/;
 const tokens = lazy(() => TOKENS.map((token) => sequence([WORD_START, token], token.flags)));
+// A quick pre-check, with a fragment of each pattern above
 const MAY_HOLD_SHAPE =
   /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 

@@ -51,6 +51,6 @@ function looksRandom(token: string): boolean {
 function isCode(token: string, at: number, text: string): boolean {
   if (!/^\d{1,5}$/.test(token)) return false;
   const before = BEFORE_CODE.exec(text.slice(Math.max(at - 20, 0), at))?.[0];
-  // Not `returned 12 rows`.
+  // After `returned`, only an HTTP error status is a code, so that `returned 12 rows` loses its number.
   return before !== undefined && (!/^returned/i.test(before) || /^[45]\d\d$/.test(token));
 }

@@ -3,7 +3,7 @@ import { settle } from './settle.js';
 /** What `attempt` returns. Test `ok` to narrow it. */
 export type Attempt<Value> = { ok: true; value: Value } | { ok: false; error: unknown };
 
-// The first two tests catch `any`, as from JSON.parse, and `never`, which would both match PromiseLike.
+// The first test is true for `any`, as from JSON.parse, and the second for `never`. Both would match PromiseLike.
 type AttemptResult<Result> = 0 extends 1 & Result
   ? Attempt<Result>
   : [Result] extends [never]

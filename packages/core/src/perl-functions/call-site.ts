@@ -30,7 +30,7 @@ export function here(): Location {
 export function captureCallSite(callee: AnyFunction): CallSite {
   const site: CallSite = {};
   const limit = Error.stackTraceLimit;
-  // Reflect.set does not throw under --frozen-intrinsics.
+  // Under --frozen-intrinsics an assignment would throw, whereas Reflect.set does nothing.
   Reflect.set(Error, 'stackTraceLimit', Math.max(limit || 0, FRAME_LIMIT));
   Error.captureStackTrace?.(site, callee);
   Reflect.set(Error, 'stackTraceLimit', limit);

@@ -65,11 +65,12 @@ export function orCant(work: unknown, action: Action): unknown {
 
 function cantError(action: Action, cause: unknown, site: CallSite): CantError {
   const calls = callsOf(site);
-  const blamed = libraryCaller(calls);
+  const blamedIndex = libraryCaller(calls);
   const reason = reasonOf(cause);
   const message = unableTo(action, reason && `: ${reason}`);
-  const text = `${message}${atLocation(calls[blamed])}${blamed ? '.' : ''}\n`;
-  return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamed));
+  // When a library's caller is blamed, the text ends in a full stop, as `croak`'s does.
+  const text = `${message}${atLocation(calls[blamedIndex])}${blamedIndex ? '.' : ''}\n`;
+  return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamedIndex));
 }
 
 /** Returns the index of the first call outside the package that made the first call, or 0 if there is none. */

@@ -56,25 +56,32 @@ export function cluck(message: string | Error, cause?: unknown): void {
   emitWarning(withBacktrace(message, cause, callsOf(captureCallSite(cluck))));
 }
 
-function blameCaller(given: unknown, cause: unknown, calls: CallFrame[]): CantError {
-  const outside = calls.findIndex((call) => call.file !== calls[0]?.file);
-  return outside < 0 ? withBacktrace(given, cause, calls) : carpError(given, cause, calls.slice(outside), '');
+function blameCaller(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {
+  const outsideIndex = calls.findIndex((call) => call.file !== calls[0]?.file);
+  return outsideIndex < 0
+    ? withBacktrace(messageOrError, cause, calls)
+    : carpError(messageOrError, cause, calls.slice(outsideIndex), '');
 }
 
-function withBacktrace(given: unknown, cause: unknown, calls: CallFrame[]): CantError {
-  const backtrace = calls.slice(1).map((from, index) => calledAt(calls[index]?.name, from));
-  return carpError(given, cause, calls, backtrace.join(''));
+function withBacktrace(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {
+  const backtrace = calls.slice(1).map((caller, index) => calledAt(calls[index]?.name, caller));
+  return carpError(messageOrError, cause, calls, backtrace.join(''));
 }
 
-function carpError(given: unknown, cause: unknown, calls: CallFrame[], backtrace: string): CantError {
+function carpError(
+  messageOrError: unknown,
+  cause: unknown,
+  calls: CallFrame[],
+  backtrace: string,
+): CantError {
   // `onDie(confess)` passes an error as the message. That error becomes the cause, so that its errno is kept.
-  const caughtMessage = getString(given, 'message');
-  const message = caughtMessage ?? String(given ?? '');
+  const caughtMessage = getString(messageOrError, 'message');
+  const message = caughtMessage ?? String(messageOrError ?? '');
   // Unlike `die`, Carp adds the location even if the message ends in a newline.
   const text = `${message}${atLocation(calls[0])}.\n${backtrace}`;
   return createCantError(
     { style: 'die', message, text },
-    cause ?? (caughtMessage ? given : undefined),
+    cause ?? (caughtMessage ? messageOrError : undefined),
     calls,
   );
 }

@@ -15,7 +15,7 @@ export interface DieOptions {
  * Throws a `CantError` whose text is `MESSAGE at FILE line N.`, like Perl's `die`. A message that ends in a newline
  * gets no location. Given a caught error, it throws that error's text followed by `...propagated at FILE line N.`
  *
- * @param cause Sets the exit code, and is not printed. Use `reasonOf` to put it in the message.
+ * @param cause Sets the exit code, and is not printed. To show why it failed, add `reasonOf(cause)` to the message.
  * @example
  * die('No config');
  * // No config at app.js line 1.
@@ -42,22 +42,22 @@ export function warn(messageOrCaught?: unknown, cause?: unknown, options?: DieOp
 }
 
 function dieError(
-  given: unknown,
+  messageOrCaught: unknown,
   cause: unknown,
   options: DieOptions | undefined,
   site: CallSite,
-  [fallback, rethrownWord]: [string, string],
+  [defaultMessage, rethrownWord]: [string, string],
 ): CantError {
   const calls = callsOf(site);
-  const isCaught = isObject(given);
+  const isCaught = isObject(messageOrCaught);
   const opening = isCaught
-    ? `${formatError(given, { backtrace: 'never', facts: false })}\t...${rethrownWord}`
-    : String(given ?? '') || fallback;
+    ? `${formatError(messageOrCaught, { backtrace: 'never', facts: false })}\t...${rethrownWord}`
+    : String(messageOrCaught ?? '') || defaultMessage;
   const text = dieText(opening, calls[0], options?.input);
   if (!isCaught) return createCantError({ style: 'die', message: opening, text }, cause, calls);
   return createCantError(
-    { style: 'die', message: getString(given, 'message') ?? fallback, text },
-    cause ?? given,
+    { style: 'die', message: getString(messageOrCaught, 'message') ?? defaultMessage, text },
+    cause ?? messageOrCaught,
     calls,
   );
 }

@@ -52,6 +52,7 @@ function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions
   const view = {};
   // Methods must run on the original object, because the view lacks its private fields and internal slots.
   const receiver = (self: unknown): unknown => (self === view || self === undefined ? source : self);
+  // The view forwards every own and inherited property to `source`. The named functions are then replaced.
   for (let owner = source; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner).filter((name) => !Object.hasOwn(view, name))) {
       const isMethod = owner !== source && key !== 'constructor';
@@ -108,9 +109,9 @@ function isFailedResult(result: unknown): boolean {
 function showArgument(value: unknown): string {
   if (typeof value === 'function') return '[Function]';
   if (value instanceof URL) return showArgument(value.href);
-  // Options and payloads can be large, and can hold secrets.
+  // An object's contents are not shown, because options and payloads can be large and can hold secrets.
   if (isObject(value)) return Array.isArray(value) ? '[...]' : '{...}';
-  // Masked before it is cut, because a cut could remove the `@` by which a URL's password is recognised.
+  // `escapeText` masks a URL's password. That must precede the cut, which could remove the `@` that marks the password.
   const text = escapeText(String(value));
   const short = text.length > MAX_ARGUMENT_LENGTH ? `${text.slice(0, MAX_ARGUMENT_LENGTH - 3)}...` : text;
   return typeof value === 'string' ? `'${short}'` : short;

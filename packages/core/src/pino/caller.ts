@@ -17,10 +17,11 @@ export function callerField(
   level?: number,
 ): object | undefined {
   const error = get(fields, errorKey) || get(fields, 'error') || get(fields, 'err');
-  // A crash's record is logged by the exit handler, so the call's location would say nothing.
+  // A record with REPORTED_BY gets no `caller`, because the log call is the exit handler's and not the user's.
   if (!error || get(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
-  // The stack is captured below `logger.error`, because in a bundle file names cannot tell the application from pino.
+  // The stack starts at the caller of the level's method, such as `logger.error`. That drops pino's frames even in a
+  // bundle, where file names cannot tell them from the application's.
   const method = get(logger, String(get(get(get(logger, 'levels'), 'labels'), String(level)))) ?? callerField;
   const call = callsOf(captureCallSite(method as AnyFunction)).find(isApplication);
   return call && { caller: `${call.file}:${call.line}` };
@@ -28,8 +29,9 @@ export function callerField(
 
 /** Whether the stack of the error, or of one of its causes, has a frame in the application's own code. */
 export function pointsAtApplication(error: unknown): boolean {
-  // This runs for every logged error, and the error's own frames, which follow its message, usually answer it.
+  // A fast path: the error's own frames, which follow its message, usually include the application's.
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
+  // Otherwise the stacks of the error and of all its causes are searched.
   return chainOf(error).links.some(({ node }) => findFrame(node.frames, isApplication));
 }

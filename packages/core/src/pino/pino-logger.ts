@@ -11,18 +11,19 @@ export type Path = readonly string[];
  */
 export type Redact = (value: unknown, path: Path) => unknown;
 
-// The search is too slow for every log call, and most programs have one copy of pino.
-const lastFound = new Map<string, symbol>();
+// The symbol last found for each name. Searching a logger's prototypes on every log call would be too slow, and most
+// programs have one copy of pino, so the cached symbol is nearly always right.
+const symbolCache = new Map<string, symbol>();
 
 /** Returns the symbol `pino.NAME` that this logger has or inherits, or undefined if it has none. */
 export function pinoSymbol(logger: unknown, name: string): symbol | undefined {
-  const known = lastFound.get(name);
+  const known = symbolCache.get(name);
   if (known && isObject(logger) && known in logger) return known;
   for (let owner = logger; isObject(owner); owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertySymbols(owner).find(
       ({ description }) => description === `pino.${name}`,
     );
-    if (found) return lastFound.set(name, found).get(name);
+    if (found) return symbolCache.set(name, found).get(name);
   }
   return undefined;
 }
@@ -40,12 +41,13 @@ export function errorKeyOf(logger: unknown): string {
 
 /** Whether the logger has a binding with this key. Adding a field with the same key would hide the binding's value. */
 export function hasBinding(logger: unknown, key: string): boolean {
+  // pino keeps a logger's bindings already serialized, as `,"key":value,"key":value`.
   return String(pinoSetting(logger, 'chindings')).includes(`,${JSON.stringify(key)}:`);
 }
 
 /** Returns a function that applies the logger's `redact` option, or undefined if it has none or is not pino's. */
 export function redactionOf(logger: unknown): Redact | undefined {
-  // pino uses this function for a message's `%j`. It applies all the paths at once.
+  // `redactFmt` is the stringifier that pino uses for a message's `%j`. It applies all the `redact` paths at once.
   const stringify = pinoSetting(pinoSetting(logger, 'stringifiers'), 'redactFmt');
   if (typeof stringify !== 'function') return undefined;
   return (value, path) => {

@@ -1,9 +1,10 @@
 import { get, getString, isObject, type Properties } from '../property.js';
 import { ownJson, visibleProperties } from './visible-properties.js';
 
-// An HTTP client's error leads to its socket, and from there to much of the program.
+// Limits the copy, because an HTTP client's error refers to its socket, and through that to much of the program.
 const MAX_VALUES = 10_000;
-// A class may provide these through getters that work only on a real instance, as DOMException does.
+// These are copied even when inherited, because a class's getters may work only on a real instance, as DOMException's
+// do.
 const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors'];
 
 /**
@@ -15,6 +16,7 @@ export function privateCopy(error: unknown): unknown {
   const copies = new Map<Properties, object>();
   let count = 0;
 
+  /** Returns a value's copy. An object's copy starts empty, and the loop below fills it in. */
   function startCopy(value: unknown): unknown {
     if (!isObject(value)) return value;
     if (value instanceof Date) return new Date(value);
@@ -56,7 +58,10 @@ function emptyCopyOf(source: Properties): object {
   return isErrorLike(source) || get(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
 }
 
-/** Returns the keys to copy, each with whether the copy is enumerable. Only those that pino would write are. */
+/**
+ * Returns the keys to copy, each with whether it is to be enumerable, which is true only for keys that pino would
+ * write.
+ */
 function keysOf(source: Properties): Map<string, boolean> {
   const isError = isErrorLike(source);
   const hiddenKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];

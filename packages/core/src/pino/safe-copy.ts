@@ -63,6 +63,7 @@ function copyAsError(value: unknown, state: CopyState, keepsText: boolean = fals
 
 function copyError(error: Properties, state: CopyState, keepsText: boolean): Properties {
   const json = ownJson(error);
+  // A property that the error's `toJSON` hides or changes may be a secret, and is not copied.
   const isVisible = (key: string): boolean => json === error || get(json, key) === get(error, key);
   const className = getString(get(error, 'constructor'), 'name');
   const type = className === 'Object' ? safeScalar(getString(error, 'type')) : className;
@@ -75,7 +76,7 @@ function copyError(error: Properties, state: CopyState, keepsText: boolean): Pro
   Object.assign(copy, copyInnerErrors(error, state, keepsText, isVisible));
 
   const properties = visibleProperties(error, json);
-  // pino's serializer never stores `raw`, in which Stripe's errors keep the whole response.
+  // `raw` is skipped, as pino's serializer skips it: Stripe's errors keep the whole response there.
   const skippedKeys = ['raw', 'cause', Array.isArray(members) && 'errors'];
   for (const key in properties)
     if (!Object.hasOwn(copy, key) && !skippedKeys.includes(key))
@@ -90,9 +91,10 @@ function copyInnerErrors(
   isVisible: KeyTest,
 ): Properties {
   const inner: Properties = {};
-  const given = get(error, 'cause');
+  const causeOrMethod = get(error, 'cause');
   // VError returns its cause from a method.
-  const cause = typeof given === 'function' ? tryOrUndefined(() => given.call(error)) : given;
+  const cause =
+    typeof causeOrMethod === 'function' ? tryOrUndefined(() => causeOrMethod.call(error)) : causeOrMethod;
   if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
     inner.cause = copyAsError(cause, state, keepsText);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
@@ -145,7 +147,7 @@ function safeScalar(value: unknown): unknown {
 
 function safeText(text: string): string {
   if (!isSql(text)) return maskText(text);
-  // knex's messages are `SQL - REASON`, and what the reason quotes is worth keeping.
+  // knex's messages are `SQL - REASON`. Only the SQL loses its literals, since the reason's quotations are useful.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;
   return maskText(withoutLiterals(text.slice(0, end)) + text.slice(end));
 }

@@ -4,8 +4,9 @@ import { get, isObject, type Properties } from '../property.js';
 const MAX_DEPTH = 8;
 
 /**
- * Returns the enumerable properties that `json`, the object's `ownJson`, also has unchanged. A property that `toJSON`
- * hides may be a secret, and one that `toJSON` moves would escape the user's `redact` paths.
+ * Returns the object's enumerable properties that are also in `json`, its result from `ownJson`, unchanged. The others
+ * are left out: a property that `toJSON` hides may be a secret, and a property that `toJSON` moves would escape the
+ * user's `redact` paths.
  */
 export function visibleProperties(object: Properties, json: unknown): Properties {
   const properties: Properties = {};

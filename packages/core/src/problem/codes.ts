@@ -6,6 +6,7 @@ const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
 export function codesOf({ node: { code, properties }, parsed }: ChainLink): unknown[] {
   const numbers = new Set<unknown>();
+  // HTTP clients keep the status in `response`, and the AWS SDK keeps it in `$metadata`.
   for (const holder of [properties, get(properties, 'response'), get(properties, '$metadata')]) {
     for (const key of holder ? NUMBER_KEYS : []) numbers.add(get(holder, key));
   }

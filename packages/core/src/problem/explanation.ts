@@ -14,7 +14,10 @@ export const SHORT_MESSAGE_WORDS = 2;
 const MAX_STDERR_LENGTH = 1000;
 const MAX_EXPLAINING_LINES = 3;
 
-/** Returns the root cause, unless its message is vague and a wrapper's is not, as with Knex's pool timeout. */
+/**
+ * Returns the error that best explains the failure, and its normalized message. That is the root cause, unless its
+ * message is vague and a wrapper's is not, as with Knex's pool timeout.
+ */
 export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: NormalizedMessage } {
   const reason = reasonText(root);
   const wording = normalizeMessage(reason);

@@ -10,14 +10,15 @@ import { withoutBuildMarks } from '../stack/paths.js';
 const ROLLUP_HASH = /-(?=[\w-]{1,7}[A-Z\d])[\w-]{8}(?=\.\w+$)/;
 const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 
-/** Returns up to `count` frames of the application's, innermost first, from the first link that has any. */
+/** Returns up to `count` of the application's frames, innermost first, from the first error in `links` that has any. */
 export function applicationFrames(links: readonly ChainLink[], count: number): StackFrame[] {
   for (const { node } of links) {
     const readable: StackFrame[] = [];
     let minified: StackFrame | undefined;
     findFrame(node.frames, (frame) => {
       if (frame.origin !== 'application') return false;
-      // Among readable frames, a minified one is generated or vendored code, such as Prisma's client.
+      // A minified frame is used only if no frame is readable. Beside readable frames, it is generated or vendored
+      // code, such as Prisma's client.
       if (isMinified(frame)) minified ??= frame;
       else readable.push(frame);
       return readable.length >= count;
@@ -32,7 +33,7 @@ export function applicationFrames(links: readonly ChainLink[], count: number): S
 export function isThrownByApplication({ node: { properties, frames } }: ChainLink): boolean {
   const top = findFrame(frames, ({ origin }) => origin !== 'runtime');
   if (!top) return false;
-  // http-errors, which Koa uses, sets `expose` on each error.
+  // An `expose` property marks an error from http-errors, which Koa's `ctx.throw` uses.
   return (
     top.origin === 'application' || get(properties, 'expose') !== undefined || ERROR_FACTORY.test(top.path)
   );

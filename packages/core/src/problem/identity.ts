@@ -31,7 +31,7 @@ export function identifyError(error: unknown, context: Context): ErrorIdentity {
   const { scope, words, prefix, text, pattern, service, frame } = logMessage
     ? errorKey(chain, logMessage, context)
     : messageKey([action, wholeMessage(logged)].filter(Boolean).join(': '), context);
-  // Only a location in minified code has a column, and a readable frame says more.
+  // A location with a column is in minified code, so a readable frame is shown in its place if there is one.
   const isMinifiedSite = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     scope,

@@ -57,7 +57,7 @@ const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 
 /** Returns the key of a record that has only a log message. */
 export function messageKey(message: string, { record }: Context): ProblemKey {
-  // `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`
+  // A message may quote a system error: `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`.
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(chainOf(message).root) : undefined;
   if (failure) return serviceKey(failure);
   const wording = normalizeMessage(message || NO_MESSAGE);
@@ -88,7 +88,7 @@ export function errorKey(
     program: record?.name ?? '',
     url: request?.url,
   };
-  // Another host is another API, whereas the paths of one API are listed beneath its problem.
+  // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
   const origin = originOf(link.parsed.subject ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (isVagueError(link, wording, error.isThrown)) return vagueKey(error, chain);
@@ -98,7 +98,7 @@ export function errorKey(
 /** Returns the key of a vague error, such as a timeout, from its calling code, its log message and its route. */
 function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
-  // The first function is often a helper that all requests share.
+  // Two frames are used, because the first is often in a helper that all requests share.
   const frames = applicationFrames([link, ...links.toReversed()], 2);
   const names = frames.map(functionNameOf).filter(Boolean);
   const route = SIGNAL_ERRORS.includes(type) ? routeSection(url) : '';
@@ -111,7 +111,7 @@ function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
   return keyOf(scope, `${subject}: ${prefix}`, wording);
 }
 
-/** Returns undefined unless the error is a bug, a system call or a `throw`, and has a frame of the application's. */
+/** Returns the key of a bug, a failed system call or a `throw` in the application's code, and otherwise undefined. */
 function ownCodeKey({
   link,
   wording,
@@ -128,7 +128,8 @@ function ownCodeKey({
   if (!frame) return undefined;
   // Route handlers are often anonymous, and then only the route tells their bugs apart.
   const route = isBug && frame.name === undefined ? routeSection(url) : '';
-  // In a minified bundle, a library's errors look like the application's.
+  // A `throw` is identified by its opening words. Minified code is compared by the whole message, because a library's
+  // errors look like the application's there.
   const words =
     isThrown && !isBug && !isMinified(frame) ? openingWords(wording) : comparedWords(link, wording);
   const key = keyOf(

@@ -18,14 +18,14 @@ const MAX_COMPARED_LENGTH = 2000;
 // How much of each end of a longer message is compared
 const COMPARED_END_LENGTH = 120;
 const OPENING_WORDS = 4;
-// These would use up the opening words, and say nothing.
+// Phrases that `openingWords` skips, because they would fill its few words without identifying anything
 const LEAD_IN = /^(?:failed to|unable to|could not|couldn't|cannot|can't|error (?:while|when|in)) /i;
 // `socket hang up`, `The operation was aborted due to timeout`, `Request failed with status code 404`
 const INTERRUPTION =
   /\btime(?:d ?)?out|abort|cancel|closed?\b|terminated|reset|hang up|\b(?:status|response) code|\bHTTP \d/i;
 const MAX_VAGUE_WORDS = 5;
 
-// In an outage thousands of errors have the same message, and masking and generalising it is the slow step.
+// A cache: in an outage thousands of errors have the same message, and masking and generalising it is slow.
 const recent = new Map<string, NormalizedMessage>();
 const MAX_RECENT = 500;
 
@@ -35,7 +35,7 @@ export function normalizeMessage(message: string): NormalizedMessage {
   const known = recent.get(message);
   if (known) return known;
   if (recent.size >= MAX_RECENT) recent.clear();
-  // In V8 a slice keeps its whole parent string in memory. Concatenating first makes a copy.
+  // The cache stores a copy, because in V8 a sliced string keeps its whole parent in memory. Concatenating copies it.
   const copy = ` ${message}`.slice(1);
   const wording = normalizeUncached(copy);
   recent.set(copy, wording);
@@ -54,7 +54,7 @@ export function openingWords({ key, identifiers }: NormalizedMessage): string {
       .split(' ')
       .filter((word) => !/^(?:an?|the|\W*)$/i.test(word))
       .slice(0, clause.includes('…') ? undefined : OPENING_WORDS)
-      // A slug, such as `steel-kettle`
+      // A slug, such as `steel-kettle`, names an item, and is treated as an id.
       .map((word, index) => (index > 0 && /^[a-z]+(?:-[a-z]+)+$/.test(word) ? '…' : word))
       .join(' '),
   );
@@ -71,7 +71,9 @@ function normalizeUncached(message: string): NormalizedMessage {
   return { text: text as string, pattern: shownPattern as string, key, identifiers, isVague };
 }
 
-/** Cuts after generalising, because ids of different lengths would otherwise move the cut. */
+/**
+ * Generalises the two ends of a long message. Each is cut afterwards, or ids of different lengths would move the cut.
+ */
 function generalizeEnds(message: string): GeneralMessage {
   const start = generalize(message.slice(0, MAX_COMPARED_LENGTH / 2));
   const end = generalize(message.slice(-MAX_COMPARED_LENGTH / 2));

@@ -15,7 +15,7 @@ export interface ServiceFailure {
   text: string;
 }
 
-// These errors are about the machine, whichever file met them.
+// These errnos describe the whole machine, so each is one problem whichever file was being used.
 const SHORTAGES = ['ENOSPC', 'EDQUOT', 'EROFS', 'EMFILE', 'ENFILE', 'ENOMEM'];
 // What a proxy answers for a service that is down
 const UNAVAILABLE: Record<string, string> = {
@@ -27,7 +27,7 @@ const ORIGIN = /^https?:\/\/[^/]+/;
 // localhost:5432, [::1]:5432, 10.0.0.5:5432, 172.19.0.3:3306
 const PRIVATE_ADDRESS = /^(?:localhost|\[::1\]|(?:127|10|172\.(?:1[6-9]|2\d|3[01])|192\.168)\.[\d.]+):(\d+)$/;
 const LOOPBACK = /^(?:localhost|\[::1\])(?=:|$)/;
-// Many different services listen on each of these.
+// Many different services listen on these ports, so the port alone does not identify a service.
 const WEB_PORTS = ['80', '443', '3000', '5000', '8000', '8080', '8443'];
 
 /** Returns undefined unless the error names a service that is down, or a shortage such as a full disk. */

@@ -19,16 +19,16 @@ const MAX_ITEMS = 100;
  */
 export function abridgeJson(json: string, length: number): string | undefined {
   const whole: unknown = JSON.parse(json);
-  const kept = new Set<string>();
-  let left = length;
+  const keptPaths = new Set<string>();
+  let roomLeft = length;
   for (const { path, value } of leavesOf(whole, [], 0).sort((one, other) => one.rank - other.rank)) {
-    const newKeys = path.filter((_key, index) => !kept.has(idOf(path.slice(0, index + 1))));
+    const newKeys = path.filter((_key, index) => !keptPaths.has(idOf(path.slice(0, index + 1))));
     const cost = JSON.stringify(value).length + newKeys.join('":{"').length + '"":,'.length;
-    if (cost > left) continue;
-    left -= cost;
-    for (const index of path.keys()) kept.add(idOf(path.slice(0, index + 1)));
+    if (cost > roomLeft) continue;
+    roomLeft -= cost;
+    for (const index of path.keys()) keptPaths.add(idOf(path.slice(0, index + 1)));
   }
-  return kept.size > 0 ? write(whole, [], kept) : undefined;
+  return keptPaths.size > 0 ? write(whole, [], keptPaths) : undefined;
 }
 
 function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
@@ -48,12 +48,12 @@ function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
 }
 
 /** Returns the JSON of the members whose paths are in `kept`, with `…` where others were left out. */
-function write(value: unknown, path: string[], kept: Set<string>): string {
+function write(value: unknown, path: string[], keptPaths: Set<string>): string {
   if (!isObject(value)) return JSON.stringify(value);
   const keys = Object.keys(value);
-  const shown = keys.slice(0, MAX_ITEMS).filter((key) => kept.has(idOf([...path, key])));
+  const shown = keys.slice(0, MAX_ITEMS).filter((key) => keptPaths.has(idOf([...path, key])));
   const label = (key: string): string => (Array.isArray(value) ? '' : `${JSON.stringify(key)}:`);
-  const members = shown.map((key) => label(key) + write(value[key], [...path, key], kept));
+  const members = shown.map((key) => label(key) + write(value[key], [...path, key], keptPaths));
   const text = [...members, ...(shown.length < keys.length ? ['…'] : [])].join(',');
   return Array.isArray(value) ? `[${text}]` : `{${text}}`;
 }

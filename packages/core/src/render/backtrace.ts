@@ -32,6 +32,7 @@ export function renderBacktrace(
 ): string {
   if (!chain) return '';
   const { verbose = false } = style;
+  // One link is one error: the thrown error, then its causes and, when verbose, an aggregate's other members.
   const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
   const isShown = verbose ? () => true : site.isUsers;
   const shownCallers = verbose ? undefined : new Set<string>();
@@ -65,13 +66,13 @@ function renderEntry({ label, location, source = '' }: BacktraceLine, style: Ren
 function startLines(
   label: string,
   excerpt: Excerpt | undefined,
-  top: StackFrame | undefined,
+  topFrame: StackFrame | undefined,
   sentenceLocation: Location | undefined,
 ): BacktraceLine[] {
   const lines: BacktraceLine[] = [];
   if (excerpt) lines.push({ ...excerpt, label: isSameLine(excerpt.location, sentenceLocation) ? '' : label });
-  if (top && !isSameLine(top, excerpt?.location ?? sentenceLocation))
-    lines.push({ label, location: shownLocation(top) });
+  if (topFrame && !isSameLine(topFrame, excerpt?.location ?? sentenceLocation))
+    lines.push({ label, location: shownLocation(topFrame) });
   return lines;
 }
 
@@ -87,7 +88,8 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     const callee = previous;
     previous = caller;
     if (!callee) continue;
-    // A V8 frame names the function that it is in. A line here names the function that is called, as Perl's Carp does.
+    // Each line names the function that was called, as in Perl's Carp, so the name comes from the previous frame. There
+    // is no name when hidden frames lie between the two.
     const name = frames[index - 1] === callee ? (callee.name ?? caller.calls) : undefined;
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));

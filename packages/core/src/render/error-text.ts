@@ -65,7 +65,7 @@ function shownFacts(
   const links = visibleError === undefined ? analysis.links : chainOf(visibleError).links;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
-    // `ignore: 'err.code'` hides the name, even though the message has it too.
+    // If `ignore: 'err.code'` has removed the code, the errno's name stays hidden, though the message has it too.
     namesErrno: style.hasHeader && links[0]?.node.code === analysis.links[0]?.node.code,
   });
   const shown = style.verbose ? facts : limitFacts(facts);
@@ -76,6 +76,7 @@ function shownFacts(
 /** Whether a CantError's text omits its cause, as with `die('No config', error)`. Its facts are then hidden too. */
 function hidesItsCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
   if (!cantData) return false;
+  // `links` is the error and its causes, so a single link means that there is no cause.
   return links.length < 2 || !reason || !cantData.text.includes(reason);
 }
 

@@ -15,8 +15,8 @@ export interface Excerpt {
 }
 
 /**
- * Returns the source that Node has put in a syntax error's stack, or else the line at `faultyFrame`.
- * Returns undefined when neither can be shown.
+ * Returns the source that Node has put in a syntax error's stack (`excerpt`, at `location`), or else the line at
+ * `faultyFrame`. Returns undefined when neither can be shown.
  */
 export function excerptOf(
   { node: { excerpt }, parsed: { location } }: ChainLink,

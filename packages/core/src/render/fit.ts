@@ -13,7 +13,7 @@ const USUAL_LENGTH = 60;
 // No part is cut shorter than this.
 const LEAST_LENGTH = 20;
 const MAX_CLAUSES = 3;
-// A path of this length is never shortened, so that an ordinary relative one stays whole.
+// A path up to this length is never shortened, so that an ordinary relative path stays whole.
 const LEAST_PATH_LENGTH = 48;
 
 /**
@@ -27,33 +27,35 @@ export function fitSentence(
 ): { parts: SentenceTexts; overflow: string[] } {
   if (totalLength(whole) <= room) return { parts: whole, overflow: [] };
   // The middle clauses of a long chain move beneath the sentence, uncut.
-  const moved = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
-  const clauses = moved.length > 0 ? whole.clauses.toSpliced(1, moved.length, '…') : whole.clauses;
+  const movedClauses = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
+  const clauses =
+    movedClauses.length > 0 ? whole.clauses.toSpliced(1, movedClauses.length, '…') : whole.clauses;
   const opening = endsWithOpening ? (clauses.at(-1) ?? '') : '';
   // The opening's first word, which is usually the error's class, is never cut.
   const openingRoom = opening
     ? Math.max(opening.length + room - totalLength(whole), opening.indexOf(' ') + 1, LEAST_LENGTH)
     : 0;
   const others = [whole.action, whole.aside, ...(opening ? clauses.slice(0, -1) : clauses)];
-  const left = room - Math.min(openingRoom, opening.length);
-  const reasonRoom = Math.max(left - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
-  const share = Math.max(
-    maxLengthToFit(others, left - Math.min(whole.reason.length, reasonRoom)),
+  const roomLeft = room - Math.min(openingRoom, opening.length);
+  const reasonRoom = Math.max(roomLeft - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
+  const partRoom = Math.max(
+    maxLengthToFit(others, roomLeft - Math.min(whole.reason.length, reasonRoom)),
     LEAST_LENGTH,
   );
 
   const overflow: string[] = [];
   function cut(text: string, length: number): string {
-    if (text === '…') overflow.push(...moved);
+    // `…` stands for the moved clauses. They join the overflow here, so that it keeps the sentence's order.
+    if (text === '…') overflow.push(...movedClauses);
     if (text.length <= length) return text;
     const [start, remainder] = splitAtWord(text, length - 1);
     overflow.push(`…${remainder}`);
     return `${start}…`;
   }
   const parts = {
-    action: cut(whole.action, share),
-    aside: cut(whole.aside, share),
-    clauses: clauses.map((clause) => cut(clause, clause === opening ? openingRoom : share)),
+    action: cut(whole.action, partRoom),
+    aside: cut(whole.aside, partRoom),
+    clauses: clauses.map((clause) => cut(clause, clause === opening ? openingRoom : partRoom)),
     reason: cut(whole.reason, reasonRoom),
   };
   return { parts, overflow };

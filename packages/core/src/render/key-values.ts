@@ -19,7 +19,7 @@ const LEAST_VALUE_LENGTH = 80;
 // Abridged JSON uses only this share of its room, which keeps it easy to read.
 const ABRIDGED_SHARE = 0.66;
 const MAX_REPEATED_FOLDER_LENGTH = 40;
-// pino-http creates an error for any 500 response, so a frame in a logger's package says nothing about the failure.
+// A frame in a logger's package is not shown, since it says nothing: pino-http creates an error for any 500 response.
 const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
@@ -34,10 +34,11 @@ export function limitFacts(facts: Fact[]): Fact[] {
 }
 
 /** Returns a `via` fact for the user's next frame, a `from` fact for a library's frame, or an empty array. */
-export function frameFacts({ via, from, location }: ErrorSite, hasBacktrace: boolean): Fact[] {
-  if (!from) return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
-  const file = fromPackage(from.file);
-  return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${from.line}` }];
+export function frameFacts({ via, from: libraryFrame, location }: ErrorSite, hasBacktrace: boolean): Fact[] {
+  if (!libraryFrame)
+    return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
+  const file = fromPackage(libraryFrame.file);
+  return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${libraryFrame.line}` }];
 }
 
 /** Returns the facts and then the record's fields. Where both say the same, the field is kept, as the user named it. */
@@ -111,7 +112,7 @@ function withoutLongSharedFolder(file: string, other: string): string {
 function quote(text: string): string {
   if (PLAIN_WORD.test(text)) return text;
   if (PLAIN_WORDS.test(text)) return `"${text}"`;
-  // A statement's own quotes must stay as they are, for people who search for it.
+  // SQL goes in backticks, so that its double quotes need no escapes and a search for the statement still finds it.
   if (text.includes('"') && !text.includes('`') && isSql(text)) return escapeText(`\`${text}\``);
   const needsQuotes = text === '' || /[\s"=]/.test(text);
   return escapeText(needsQuotes ? `"${text.replaceAll('"', '\\"')}"` : text);

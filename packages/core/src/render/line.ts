@@ -16,7 +16,7 @@ export interface RenderedLine {
 
 const MAX_LENGTH = 240;
 // The room needed for `: Unable to ` and the sentence's brackets and colons
-const JOINTS_LENGTH = 19;
+const PUNCTUATION_LENGTH = 19;
 
 /** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
 export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): RenderedLine {
@@ -34,7 +34,7 @@ export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): Rendere
     reason: safe(reason),
   };
   const room =
-    verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - JOINTS_LENGTH - program.length;
+    verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - PUNCTUATION_LENGTH - program.length;
   const at = fittedAtText(analysis.site.location, room - totalLength(whole));
   const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isOpening);
   const texts = clausesAndReason(parts, at !== '', palette);

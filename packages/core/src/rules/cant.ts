@@ -35,12 +35,12 @@ export function formatCant(parts: Action, context: CantContext = {}): string {
  */
 export function unableTo(action: Action, reason: string, aside: string = ''): string {
   const parts = [action].flat().map(String);
-  const lead = parts[0]?.startsWith('\n') ? '\n' : '';
-  const silenced = parts.at(-1)?.endsWith('\n');
-  const text = parts.join('').slice(lead.length, silenced ? -1 : undefined);
-  const lineBreak = parts[0]?.slice(lead.length).indexOf('\n') ?? -1;
+  const leadingNewline = parts[0]?.startsWith('\n') ? '\n' : '';
+  const dropsReason = parts.at(-1)?.endsWith('\n');
+  const text = parts.join('').slice(leadingNewline.length, dropsReason ? -1 : undefined);
+  const lineBreak = parts[0]?.slice(leadingNewline.length).indexOf('\n') ?? -1;
   const end = lineBreak < 0 ? text.length : lineBreak;
-  return `${lead}Unable to ${text.slice(0, end)}${aside}${silenced ? '' : reason}${text.slice(end)}`;
+  return `${leadingNewline}Unable to ${text.slice(0, end)}${aside}${dropsReason ? '' : reason}${text.slice(end)}`;
 }
 
 /** Returns `PROGRAM: TEXT`. A newline at the start of the text moves in front of the program's name. */

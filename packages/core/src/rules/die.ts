@@ -12,7 +12,7 @@ export function dieText(message: string, location?: Location, input?: InputPosit
   return `${message}${atLocation(location)}${input ? `, <${input.name}> line ${input.line}` : ''}.\n`;
 }
 
-/** Returns one line of a backtrace in the format of Perl's Carp. `from` is where the function `name` was called. */
-export function calledAt(name: string | undefined, from: Location): string {
-  return `\t${name ?? '__ANON__'}() called${atLocation(from)}\n`;
+/** Returns one line of a backtrace in the format of Perl's Carp. `callSite` is where the function `name` was called. */
+export function calledAt(name: string | undefined, callSite: Location): string {
+  return `\t${name ?? '__ANON__'}() called${atLocation(callSite)}\n`;
 }

@@ -1,6 +1,7 @@
 /**
- * glibc's errors on Linux. Line N is errno N: its names without their `E`, then its `strerror` text. A single string is
- * used because this table is most of the size of a bundle that imports only `formatCant`.
+ * glibc's errors on Linux. Line N, counted from 0, is errno N: its names without their `E`, then its `strerror` text.
+ * Keep the blank lines: each stands for an unused number, and removing one would renumber every later errno. A single
+ * string is used because this table is most of the size of a bundle that imports only `formatCant`.
  */
 export const ERRNO_TABLE: string = `
 PERM Operation not permitted

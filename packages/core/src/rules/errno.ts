@@ -43,7 +43,7 @@ function buildIndex(): Map<unknown, Errno> {
       const name = `E${suffix}`;
       const errno = { name, number: hostNumbers[name] ?? linuxNumber, text };
       entries.set(name, errno).set(text, errno);
-      // A name that only Linux has must not take a number from one that this host has.
+      // On another platform, a Linux-only errno must not replace the host's errno that has the same number.
       if (name in hostNumbers || !entries.has(errno.number)) entries.set(errno.number, errno);
     }
   });
@@ -56,6 +56,7 @@ function buildIndex(): Map<unknown, Errno> {
 
 /** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
+  // Numbers of -1000 and below are libuv's own, and not the platform's.
   const known = [...(builtin('util')?.getSystemErrorMap?.() ?? [])].filter(([number]) => number > -1000);
   return Object.fromEntries(known.map(([number, [name]]) => [name, -number]));
 }

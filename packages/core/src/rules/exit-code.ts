@@ -22,7 +22,7 @@ export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number
 
 function errnoNumber(errno: number | string): number {
   if (typeof errno === 'number' && errno >= 0) return errno;
-  // Node negates errno numbers, and on Windows they are libuv's own.
+  // Names and Node's negative numbers are looked up, because on Windows those numbers are libuv's and not errnos.
   const known = findErrno(errno);
   if (known) return known.number;
   return typeof errno === 'number' ? -errno : 0;

@@ -28,6 +28,6 @@ export function toWaitStatus(exitCode: unknown, signal: unknown): number {
   const signalNumber = builtin('os')?.constants.signals[signal as string];
   if (typeof signalNumber === 'number') return signalNumber;
   if (typeof exitCode !== 'number' || !exitCode) return 0;
-  // Windows has codes above 255, and a failure must not wrap around to success.
+  // Windows has exit codes above 255. A multiple of 256 becomes 255, so that a failure does not turn into 0.
   return (exitCode & 0xff || 0xff) << 8;
 }

@@ -19,7 +19,7 @@ const BOUND_VALUES_KEY = /^(?:params|parameters|bindings?|bind|values|args|repla
 const REFUSED_VALUE_KEY = /^(?:value|stringValue|input|received|branch)$/;
 // A position in PostgreSQL's own source code, if there is a `routine` property beside it
 const POSTGRES_SOURCE_KEY = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
-// A number under one of these is a count: `inputTokens: 512`
+// A number under a plural key is a count and not a secret: `inputTokens: 512`
 const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
 
 /** Returns the kind of `owner[key]`, judging by its key, its value and the properties beside it. Never throws. */
@@ -63,7 +63,7 @@ function isHttpMessage(value: unknown): boolean {
 /** Bound values are recognised by the SQL statement beside them, or by being an array named `params`. */
 function isBoundValues(owner: object, key: string): boolean {
   if (!BOUND_VALUES_KEY.test(key)) return false;
-  // A validator's or a router's `params` is a plain object.
+  // Only an array counts here, because a validator's or a router's `params` is a plain object.
   if (key === 'params' && Array.isArray(get(owner, key))) return true;
   const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
   return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));

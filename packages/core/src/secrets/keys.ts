@@ -60,7 +60,7 @@ export function isSecretKey(key: string): boolean {
   return secretWord().test(words) && !describingWord().test(words);
 }
 
-/** A cheap test to run before `isSecretKey`. Returns false only for text that cannot contain a secret's name. */
+/** A quick pre-check for `isSecretKey`, with a fragment of each of SECRET_WORDS. Add a fragment for each new word. */
 export function mayNameSecret(text: string): boolean {
   return /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credential|sig|card|key/i.test(text);
 }

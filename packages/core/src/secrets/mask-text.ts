@@ -34,9 +34,11 @@ const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
-  const shaped = maskShapes(text);
-  if (!mayNameSecret(shaped) && !shaped.includes('code=') && !shaped.includes('with args')) return shaped;
-  return maskKeyedValues(maskRefusedValues(shaped))
+  const partlyMasked = maskShapes(text);
+  // A quick pre-check. `code=` and `with args` are for QUERY_KEY and REDIS_ECHO, which may have no secret's name.
+  if (!mayNameSecret(partlyMasked) && !partlyMasked.includes('code=') && !partlyMasked.includes('with args'))
+    return partlyMasked;
+  return maskKeyedValues(maskRefusedValues(partlyMasked))
     .replace(REDIS_AUTH, `AUTH ${MASK}`)
     .replace(REDIS_ECHO, `$1${MASK}`);
 }
@@ -55,7 +57,7 @@ function maskRefusedValues(text: string): string {
 function maskKeyedValues(text: string): string {
   const pattern = keyAndSeparator();
   let masked = '';
-  let done = 0;
+  let copiedUpTo = 0;
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [, key = '', separator = ''] = match;
@@ -66,11 +68,11 @@ function maskKeyedValues(text: string): string {
     const value = secretValue(before, key, separator, text.slice(start, start + LONGEST_VALUE));
     if (!value) continue;
     const quote = /^\\?["']/.exec(value)?.[0] ?? '';
-    masked += text.slice(done, start) + quote + MASK + quote;
-    done = start + value.length;
-    pattern.lastIndex = done;
+    masked += text.slice(copiedUpTo, start) + quote + MASK + quote;
+    copiedUpTo = start + value.length;
+    pattern.lastIndex = copiedUpTo;
   }
-  return masked + text.slice(done);
+  return masked + text.slice(copiedUpTo);
 }
 
 /**

@@ -28,6 +28,7 @@ const tokens = lazy(() =>
   [BEARER, BASIC, JWT, PREFIXED_KEY].map((shape) => sequence([WORD_START, shape], shape.flags)),
 );
 
+// A quick pre-check with a fragment of each pattern above. Add a fragment for each new pattern, or it may never run.
 const MAY_HOLD_SECRET =
   /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 

@@ -26,13 +26,13 @@ export class FileCache {
   }
 
   /**
-   * Returns the file, or undefined if it is missing, does not match `kind`, or has changed since `time` and so would
+   * Returns the file, or undefined if it is missing, does not match `allowedName`, or has changed since `time` and so would
    * show code that did not run.
    */
-  find(path: string, kind: RegExp, time: number): CachedFile | undefined {
-    if (!kind.test(path)) return undefined;
+  find(path: string, allowedName: RegExp, time: number): CachedFile | undefined {
+    if (!allowedName.test(path)) return undefined;
     let entry = this.#entries.get(path);
-    if (!entry || isStale(entry.checkedAt, time)) entry = this.#check(path, kind, entry?.file);
+    if (!entry || isStale(entry.checkedAt, time)) entry = this.#check(path, allowedName, entry?.file);
     return entry.file && entry.file.changedAt <= time ? entry.file : undefined;
   }
 
@@ -45,10 +45,11 @@ export class FileCache {
     return file.text ?? undefined;
   }
 
-  #check(path: string, kind: RegExp, known: CachedFile | undefined): CacheEntry {
-    const found = checkFile(path, kind, this.#root);
+  #check(path: string, allowedName: RegExp, known: CachedFile | undefined): CacheEntry {
+    const found = checkFile(path, allowedName, this.#root);
     const isSame = known && found?.path === known.path && found.changedAt === known.changedAt;
     const entry = { file: isSame ? known : found, checkedAt: Date.now() };
+    // Deleting the entry and setting it again moves it to the end of the Map, which keeps the oldest first.
     this.#forget(path);
     for (const oldest of this.#entries.keys()) {
       if (this.#entries.size < MAX_FILES && this.#characters < MAX_CHARACTERS) break;

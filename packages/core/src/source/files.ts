@@ -5,7 +5,7 @@ export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
 export const MAP_FILE: RegExp = /\.map$/;
 
 const MAX_BYTES = 64 * 1024 * 1024;
-// On Windows, even a `stat` of `\\host\share` makes a network request.
+// Such paths are refused outside `root`: on Windows, even a `stat` of `\\host\share` makes a network request.
 const NETWORK_PATH = /^[\\/]{2}/;
 
 /** A regular file that may be read. */
@@ -24,7 +24,8 @@ export function checkFile(path: string, kind: RegExp, root: string | undefined):
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
-    // `fs.realpathSync` reuses the last plain `statSync` result, and a FIFO's would mislead it. `bigint` avoids that.
+    // `bigint` keeps this result out of the buffer that Node shares between plain `statSync` and `fs.realpathSync`. A
+    // FIFO's stats left there would mislead the program's next `realpathSync`.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
     const real = fs.realpathSync.native(path);

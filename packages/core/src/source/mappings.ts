@@ -5,11 +5,12 @@
 export type Segment = [column: number, source?: number, line?: number, sourceColumn?: number, name?: number];
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-const CONTINUES = 32;
+const CONTINUATION_BIT = 32;
 const MAX_NUMBER = 2 ** 31;
-const FIELDS = 5;
+const FIELDS_PER_SEGMENT = 5;
 const ABSENT = -1;
 
+/** A source map's decoded segments, which can be searched by their position in the generated file. */
 export class Mappings {
   /** For each generated line, its segments' fields, one after another. */
   readonly #lines: Int32Array[];
@@ -24,8 +25,8 @@ export class Mappings {
       const segments = (line ? line.split(',') : []).map((segment) => advance(last, segment, limits));
       // A line's segments may be in any order.
       segments.sort((one, other) => (one[0] as number) - (other[0] as number));
-      const fields = new Int32Array(segments.length * FIELDS).fill(ABSENT);
-      for (const [index, segment] of segments.entries()) fields.set(segment, index * FIELDS);
+      const fields = new Int32Array(segments.length * FIELDS_PER_SEGMENT).fill(ABSENT);
+      for (const [index, segment] of segments.entries()) fields.set(segment, index * FIELDS_PER_SEGMENT);
       return fields;
     });
   }
@@ -34,13 +35,14 @@ export class Mappings {
   find(line: number, column: number): Segment | undefined {
     const fields = this.#lines[line] ?? [];
     let low = 0;
-    let high = fields.length / FIELDS;
+    let high = fields.length / FIELDS_PER_SEGMENT;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((fields[middle * FIELDS] as number) <= column) low = middle + 1;
+      if ((fields[middle * FIELDS_PER_SEGMENT] as number) <= column) low = middle + 1;
       else high = middle;
     }
-    const found = low > 0 ? [...fields.slice((low - 1) * FIELDS, low * FIELDS)] : undefined;
+    const found =
+      low > 0 ? [...fields.slice((low - 1) * FIELDS_PER_SEGMENT, low * FIELDS_PER_SEGMENT)] : undefined;
     return found?.filter((field) => field !== ABSENT) as Segment | undefined;
   }
 }
@@ -66,9 +68,9 @@ function decode(segment: string): number[] {
   for (const character of segment) {
     const digit = DIGITS.indexOf(character);
     if (digit < 0) throw new Error('Invalid digit');
-    value += (digit % CONTINUES) * scale;
-    scale *= CONTINUES;
-    if (digit >= CONTINUES) continue;
+    value += (digit % CONTINUATION_BIT) * scale;
+    scale *= CONTINUATION_BIT;
+    if (digit >= CONTINUATION_BIT) continue;
     numbers.push(value % 2 === 1 ? -(value - 1) / 2 : value / 2);
     value = 0;
     scale = 1;

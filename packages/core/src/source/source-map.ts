@@ -83,11 +83,13 @@ function readIndexMap({ sections, mappings }: Properties, folder: string): FindM
     check(Number.isInteger(line) && Number.isInteger(column));
     return { line: line + 1, column: column + 1, find: readMap(map, folder) };
   });
-  const startsBy = (part: { line: number; column: number }, line: number, column: number): boolean =>
+  const startsAtOrBefore = (part: { line: number; column: number }, line: number, column: number): boolean =>
     part.line < line || (part.line === line && part.column <= column);
-  check(parts.slice(1).every((next, index) => startsBy(parts[index] ?? next, next.line, next.column)));
+  check(
+    parts.slice(1).every((next, index) => startsAtOrBefore(parts[index] ?? next, next.line, next.column)),
+  );
   return (line, column) => {
-    const part = parts.findLast((one) => startsBy(one, line, column));
+    const part = parts.findLast((one) => startsAtOrBefore(one, line, column));
     return part?.find(line - part.line + 1, line === part.line ? column - part.column + 1 : column);
   };
 }

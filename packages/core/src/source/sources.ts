@@ -24,9 +24,9 @@ interface MappedFrame extends StackFrame {
 // 'text', "text" or `text`
 const STRING = /(["'`]).*?\1/g;
 // a=1;b, f(a,b) and {return, as a minifier writes them
-const TIGHT_JOINT = /[;,={][\w$]/g;
+const TIGHT_PUNCTUATION = /[;,={][\w$]/g;
 // a = 1; b, as a person writes them
-const SPACED_JOINT = /[;,=] /;
+const SPACED_PUNCTUATION = /[;,=] /;
 // V8 counts each of these as the end of a line, even inside a string.
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
@@ -91,7 +91,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): FrameOrigin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
-  // A bare `util.js` in a source map is the user's file, and not a core module of Node 14 or older.
+  // `frameAt` takes a bare `util.js` for a core module, as Node 14 named them. In a source map it is the user's file.
   return origin === 'runtime' ? 'application' : origin;
 }
 
@@ -100,7 +100,7 @@ function unmangledName({ name, column }: StackFrame): string | undefined {
   if (!name) return undefined;
   const ownName = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
   const longestMangled = column > MINIFIED_COLUMN ? 3 : 2;
-  // `t.save` is a method of a class whose name is mangled.
+  // A mangled class name is dropped: `t.save` becomes `save`.
   return ownName.length > longestMangled ? name.replace(/^[\w$]{1,2}\./, '') : undefined;
 }
 
@@ -114,7 +114,9 @@ function lineOf(owner: object, text: string, number: number): string | undefined
 
 function isMinifiedLine(line: string): boolean {
   const code = line.slice(0, 1000).replace(STRING, 's');
-  return !/^\s/.test(code) && !SPACED_JOINT.test(code) && (code.match(TIGHT_JOINT)?.length ?? 0) >= 3;
+  return (
+    !/^\s/.test(code) && !SPACED_PUNCTUATION.test(code) && (code.match(TIGHT_PUNCTUATION)?.length ?? 0) >= 3
+  );
 }
 
 function startsOf(text: string): number[] {

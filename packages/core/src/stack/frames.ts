@@ -18,7 +18,8 @@ export interface StackFrame extends Location {
 /** A frame with a higher column than this is taken to be in minified code. */
 export const MINIFIED_COLUMN = 300;
 
-// axios appends its cause, message and all, under `Caused by`. The error's own frames end there.
+// Captures the text after `at `. `Caused by: ` matches with no capture, which ends the search, because axios appends
+// its cause's stack under those words.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
 // Like FRAME_LINE, but skips the frames that are plainly Node's, which are most of them
 const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
@@ -29,15 +30,15 @@ const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
 export function findFrame(
   text: string,
   accepts: (frame: StackFrame) => unknown,
-  lines: RegExp = OUTSIDE_NODE,
+  linePattern: RegExp = OUTSIDE_NODE,
 ): StackFrame | undefined {
   let position = 0;
   for (;;) {
     // Set on each pass, because `accepts` may use the same global regex.
-    lines.lastIndex = position;
-    const call = lines.exec(text)?.[1];
+    linePattern.lastIndex = position;
+    const call = linePattern.exec(text)?.[1];
     if (call === undefined) return undefined;
-    position = lines.lastIndex;
+    position = linePattern.lastIndex;
     const frame = parseFrame(call.trimEnd());
     if (frame && accepts(frame)) return frame;
   }
@@ -53,27 +54,27 @@ export function parseFrames(text: string): StackFrame[] {
 /** Parses `NAME (FILE:LINE:COLUMN)`, where name and column are optional. Returns undefined for Cant's own frames. */
 export function parseFrame(text: string): StackFrame | undefined {
   const call = text.startsWith('async ') ? text.slice(6) : text;
-  // The first bracket, since a path can hold more: `C:\Program Files (x86)`.
+  // The name ends at the first bracket, because the path may contain others: `C:\Program Files (x86)`.
   const bracket = call.endsWith(')') ? call.indexOf(' (') : -1;
   const place = bracket < 0 ? call : call.slice(bracket + 2, -1);
   const position = POSITION.exec(place.slice(-20));
   if (!position) return undefined;
-  const written = place.slice(0, -position[0].length);
+  const fileOrUrl = place.slice(0, -position[0].length);
   const name = bracket < 0 ? undefined : functionName(call.slice(0, bracket));
-  return frameAt(written, Number(position[1]), Number(position[2] ?? 0), name);
+  return frameAt(fileOrUrl, Number(position[1]), Number(position[2] ?? 0), name);
 }
 
 /** Returns a frame for a file name or URL as a stack has it, or undefined if the file is one of Cant's own. */
 export function frameAt(
-  written: string,
+  fileOrUrl: string,
   line: number,
   column: number,
   name?: string,
 ): StackFrame | undefined {
-  const path = toPath(written);
+  const path = toPath(fileOrUrl);
   if (isOwnFile(path)) return undefined;
   const file = displayPath(path);
-  return { file, line, name, origin: frameOriginOf(written, file), path, column };
+  return { file, line, name, origin: frameOriginOf(fileOrUrl, file), path, column };
 }
 
 /** Returns only the file and line of a frame. */

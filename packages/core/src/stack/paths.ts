@@ -19,7 +19,7 @@ const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[t
 // generated/prisma/runtime/client.js: a library that a code generator has copied into the project
 const GENERATED_RUNTIME =
   /(?:^|[\\/])(?:_*generated_*|\.?prisma[\w-]*)[\\/](?:[^\\/]{1,99}[\\/]){0,3}runtime[\\/][^\\/]+$/;
-// Prisma's, in an output folder of any name
+// Prisma's generated runtime, in an output folder of any name
 const PRISMA_RUNTIME = /[\\/]runtime[\\/](?:library|binary)\.m?js$/;
 // webpack-internal:///(rsc)/./, webpack://@acme/app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
 const BUNDLER_PREFIX =
@@ -51,6 +51,7 @@ export function frameOriginOf(written: string, shown: string): FrameOrigin {
 /** Turns a `file:` URL or a bundler's URL from a stack into a plain path. */
 export function toPath(written: string): string {
   const path = written.startsWith('file://') ? urlToPath(written.slice(7)) : written;
+  // `pack` is a quick pre-check for webpack and Turbopack.
   return path.includes('pack') ? path.replace(BUNDLER_PREFIX, '') : path;
 }
 

@@ -46,26 +46,26 @@ export function isStackText(value: unknown): value is string {
 /** Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property. */
 export function splitStack(stack: string, messages?: string, depth: number = 0): StackSection[] {
   const { name, code, excerpt, hasMessage, body } = readHeader(stack);
-  const joined = messages ?? '';
-  const ownLength = ownMessageLength(body, joined);
-  const framesStart = ownLength ?? guessFramesStart(body, joined);
+  const joinedMessages = messages ?? '';
+  const ownLength = ownMessageLength(body, joinedMessages);
+  const framesStart = ownLength ?? guessFramesStart(body, joinedMessages);
   const stackMessage = body.slice(0, framesStart);
   const causeStart = depth < MAX_CAUSES ? body.indexOf(CAUSED_BY, framesStart) : -1;
   const hasCause = causeStart >= 0;
   const causeStack = hasCause ? body.slice(causeStart + CAUSED_BY.length) : undefined;
   const frames = hasCause ? body.slice(framesStart, causeStart) : body.slice(framesStart);
 
-  const length = messageLength(joined, ownLength, causeStack);
+  const length = messageLength(joinedMessages, ownLength, causeStack);
   const isOutermost = depth === 0;
   // An empty `message` is trusted only for the outermost error. For a cause, it means that the message is unknown.
   const isMessageKnown = length > 0 || (isOutermost && messages !== undefined);
-  const message = isMessageKnown ? joined.slice(0, length) : stackMessage;
+  const message = isMessageKnown ? joinedMessages.slice(0, length) : stackMessage;
   const section = { name, code, message, frames, excerpt };
 
   const isReworded = isOutermost && ownLength === undefined && hasMessage;
   const own = isReworded ? withBothMessages(section, stackMessage) : [section];
   if (causeStack === undefined) return own;
-  return [...own, ...splitStack(causeStack, joined.slice(length + ': '.length), depth + own.length)];
+  return [...own, ...splitStack(causeStack, joinedMessages.slice(length + ': '.length), depth + own.length)];
 }
 
 /** The opening of a stack, and the `body` that follows it: the message, and then the frames. */
@@ -99,16 +99,16 @@ function readExcerpt([, position = '', source = '']: RegExpExecArray): SourceExc
 
 /** Returns the length of the first error's part of the joined messages. */
 function messageLength(
-  joined: string,
+  joinedMessages: string,
   ownLength: number | undefined,
   causeStack: string | undefined,
 ): number {
-  if (causeStack === undefined) return joined.length;
+  if (causeStack === undefined) return joinedMessages.length;
   if (ownLength !== undefined) return ownLength;
   // The message was edited after the throw, so it ends where the cause's begins.
   const [causeOpening] = causeStack.replace(HEADER, '').slice(0, 100).split('\n');
-  const end = joined.lastIndexOf(`: ${causeOpening}`);
-  return end < 0 ? joined.length : end;
+  const end = joinedMessages.lastIndexOf(`: ${causeOpening}`);
+  return end < 0 ? joinedMessages.length : end;
 }
 
 /**
@@ -123,19 +123,19 @@ function withBothMessages(section: StackSection, stackMessage: string): StackSec
 }
 
 /** Returns how much of the joined messages the stack repeats, or undefined if `message` was edited later. */
-function ownMessageLength(body: string, joined: string): number | undefined {
-  const length = commonPrefixLength(body, joined);
-  const endsAMessage = length === joined.length || joined.startsWith(': ', length);
+function ownMessageLength(body: string, joinedMessages: string): number | undefined {
+  const length = commonPrefixLength(body, joinedMessages);
+  const endsAMessage = length === joinedMessages.length || joinedMessages.startsWith(': ', length);
   const endsALine = length === body.length || body[length] === '\n';
   return endsAMessage && endsALine ? length : undefined;
 }
 
-function guessFramesStart(body: string, joined: string): number {
+function guessFramesStart(body: string, joinedMessages: string): number {
   if (/^\s+at /.test(body)) return 0;
   // A message may contain lines that look like frames, so the search starts after the message.
-  const messageStart = body.indexOf(joined.slice(0, 100));
-  const holdsMessage = messageStart >= 0 && body.startsWith(joined, messageStart);
-  const searchStart = holdsMessage ? messageStart + joined.length : 0;
+  const messageStart = body.indexOf(joinedMessages.slice(0, 100));
+  const holdsMessage = messageStart >= 0 && body.startsWith(joinedMessages, messageStart);
+  const searchStart = holdsMessage ? messageStart + joinedMessages.length : 0;
   const start = body.slice(searchStart).search(/\n(?:[ \t]+at |caused by: )/);
   return start < 0 ? body.length : searchStart + start;
 }

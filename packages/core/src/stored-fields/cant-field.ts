@@ -23,7 +23,7 @@ export function cantField(error: unknown, context: Context, program: string): Ca
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
   const { errno, exitCode } = exitInfoOf(chain);
-  const location = site.location ?? site.from;
+  const location = site.location ?? site.from; // `from` is the first frame in a library.
   return {
     line: renderLine(analysis, { program }).text,
     reason: sentence.reason && escapeText(maskText(sentence.reason)),

@@ -2,10 +2,13 @@ import { get } from '../property.js';
 
 const TAIL_BYTES = 4096;
 
-/** Returns a child's output as text: a whole string, or the last 4 KB of a Buffer or its JSON. Otherwise undefined. */
+/**
+ * Returns a child process's stdout or stderr as text. A string is returned whole. A Buffer, or its JSON form `{ data:
+ * [...] }`, is cut to its last 4 KB. Returns undefined for any other value.
+ */
 export function outputText(output: unknown): string | undefined {
   if (typeof output === 'string') return output;
-  const bytes = ArrayBuffer.isView(output) ? output : get(output, 'data');
-  if (!ArrayBuffer.isView(bytes) && !Array.isArray(bytes)) return undefined;
-  return new TextDecoder().decode(new Uint8Array((bytes as Uint8Array).slice(-TAIL_BYTES)));
+  const buffer = ArrayBuffer.isView(output) ? output : get(output, 'data');
+  if (!ArrayBuffer.isView(buffer) && !Array.isArray(buffer)) return undefined;
+  return new TextDecoder().decode(new Uint8Array((buffer as Uint8Array).slice(-TAIL_BYTES)));
 }

@@ -1,6 +1,6 @@
 // How far back a cut looks for the end of a word.
 const WORD_LENGTH = 20;
-// A longer run with no space is data, or a language without spaces, and may be split anywhere.
+// The longest word that is kept whole. A longer one is data, or a language without spaces, and may be split anywhere.
 const LONGEST_NAME = 200;
 
 /** Returns the text, cut to at most `length` characters with `…` at the end, at a word boundary if one is near. */

@@ -2,7 +2,7 @@ import { tryOrUndefined } from '../host.js';
 
 // How {"a":1}, ["a"] and "a" open
 const JSON_START = /^\s{0,20}(?:\{\s{0,20}"|\[|")/;
-// JSON.parse could round an integer of this length.
+// Text with 16 digits in a row is not parsed, because JSON.parse could round such an integer.
 const LARGE_INTEGER = /\d{16}/;
 
 /** Returns the parsed object, array or string, or undefined if the text is not JSON or parsing could lose digits. */

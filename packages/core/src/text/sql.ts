@@ -72,15 +72,15 @@ const MAX_EXAMINED_LENGTH = 20_000;
 // A cheap test that lets most text skip the long patterns
 const MAY_BE_SQL = /^\s*(select|insert|replace|update|delete|with|create|alter|drop)\s/i;
 
-// Several steps ask about the same statement while one error is formatted.
-let last = { text: '', isSql: false };
+// The last result is cached, because several steps ask about the same statement while one error is formatted.
+let lastCheck = { text: '', isSql: false };
 
 /** Whether the text starts with an SQL statement. Anything may follow the statement, such as a driver's message. */
 export function isSql(text: string): boolean {
   const firstWord = MAY_BE_SQL.exec(text)?.[1]?.toLowerCase();
   if (!firstWord) return false;
-  if (text !== last.text) last = { text, isSql: startsWithStatement(text, firstWord) };
-  return last.isSql;
+  if (text !== lastCheck.text) lastCheck = { text, isSql: startsWithStatement(text, firstWord) };
+  return lastCheck.isSql;
 }
 
 function startsWithStatement(text: string, firstWord: string): boolean {

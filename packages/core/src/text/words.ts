@@ -1,5 +1,6 @@
 // Only the first few candidate matches are checked, which keeps the search linear.
 const MAX_TRIES = 8;
+// Candidates are found by only this many of the first characters of the text being looked for.
 const PROBE_LENGTH = 100;
 
 /** Whether `text` contains `part` as whole words, ignoring case and any punctuation at the end of `part`. */

@@ -17,14 +17,14 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
 
-/** Returns undefined if the directory has been deleted, or if Deno lacks the permission to read it. */
+/** Returns the working directory, or undefined if it has been deleted or Deno lacks the permission to read it. */
 export function workingDirectory(): string | undefined {
   return tryOrUndefined(() => process.cwd());
 }
 
 /** Returns the path of the script that Node was started with, or undefined if there is none. */
 export function mainScript(): string | undefined {
-  // Under `node -e`, argv[1] is the user's first argument.
+  // Under `node -e`, which sets `process._eval`, there is no script, and argv[1] is the user's first argument.
   return tryOrUndefined(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
 }
 

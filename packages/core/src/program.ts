@@ -1,5 +1,6 @@
 import { builtin, mainScript } from './host.js';
 
+// The name is kept on `globalThis`, so that two copies of core in one process share it.
 const PROGRAM_NAME: unique symbol = Symbol.for('cant.programName');
 const shared = globalThis as { [PROGRAM_NAME]?: string };
 

@@ -5,7 +5,7 @@ import { createErrorText } from './error-line/text.js';
 import type { Print } from './output/destination.js';
 import { createPrettyPrinter, type PrettyPrinter } from './pretty/pretty.js';
 import { withEndingUnpacked } from './record/ending.js';
-import { type Entry, readEntry, toEntry } from './record/entry.js';
+import { type LogEntry, readEntry, toEntry } from './record/entry.js';
 import { type ErrorRecord, readErrorRecord } from './record/error-record.js';
 import { withExactIntegers } from './record/large-integers.js';
 import type { LogRecord } from './record/record.js';
@@ -24,16 +24,16 @@ export interface Formatter {
 
 /** For a live stream, pass `afterTimerPrints`. A timer then prints the count of repeats, and calls that function. */
 export function createFormatter(settings: Settings, afterTimerPrints?: () => void): Formatter {
-  const { options, host, others } = settings;
+  const { options, environment, others } = settings;
   const isJson = options.format === 'json';
   const render = isJson ? cantFieldJson : createErrorText(settings);
   // If this process's exit handler prints to the same place, its crash record must not be printed a second time.
-  const ownHandlerMark = host.sharesStderr && !isJson ? processMark() : undefined;
+  const ownHandlerMark = environment.sharesStderr && !isJson ? processMark() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
 
   /** Returns undefined when the record is counted as a repeat, or is left for the exit handler to print. */
-  function errorTextOf(error: ErrorRecord, entry: Entry, print: Print): string | undefined {
+  function errorTextOf(error: ErrorRecord, entry: LogEntry, print: Print): string | undefined {
     const isFromOwnHandler = ownHandlerMark !== undefined && error.reportedBy === ownHandlerMark;
     if (!isFromOwnHandler)
       return repeats?.countIfRepeat(error, prefixOf(entry, false), print)
@@ -46,7 +46,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   }
 
   /** Returns the whole text to print for an error record, with any large integer's digits as they were logged. */
-  function renderErrorRecord(error: ErrorRecord, entry: Entry): string {
+  function renderErrorRecord(error: ErrorRecord, entry: LogEntry): string {
     const text = withExactIntegers(render(error), entry.json, (markedRecord) => {
       // A time in nanoseconds is a large integer too, and must stay a number.
       const record = { ...markedRecord, [settings.timestampKey]: entry.record[settings.timestampKey] };
@@ -58,14 +58,14 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   }
 
   /** Returns the text of a record that is not an error record, or undefined if such records are hidden. */
-  function otherTextOf(entry: Entry): string | undefined {
+  function otherTextOf(entry: LogEntry): string | undefined {
     if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPrettyPrinter(settings);
     // The user's `messageFormat` and `customPrettifiers` expect the keys as logged, so none is renamed for them.
     const record =
       options.messageFormat || options.customPrettifiers
         ? entry.corrected
-        : withEndingUnpacked(entry.inPinosTerms);
+        : withEndingUnpacked(entry.normalized);
     return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }
 
@@ -75,7 +75,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     return (line.endsWith('\r') ? line.slice(0, -1) : line) + settings.newline;
   }
 
-  function printEntry(entry: Entry, print: Print): void {
+  function printEntry(entry: LogEntry, print: Print): void {
     if (entry.level !== undefined && entry.level < settings.minimumLevel) return;
     let error: ErrorRecord | undefined;
     let text: string | undefined;
@@ -117,7 +117,7 @@ function postToExitHandler(message: { json: string; header: string; text: string
   channel.close();
 }
 
-function jsonOf({ json, record }: Entry): string {
+function jsonOf({ json, record }: LogEntry): string {
   return json ?? JSON.stringify(record);
 }
 
@@ -125,7 +125,7 @@ function jsonOf({ json, record }: Entry): string {
  * Returns the text that a tool such as Docker Compose put before the record. Colour codes and tabs are kept, and other
  * control characters are escaped, since they could forge or reorder a line.
  */
-function prefixOf({ prefix }: Entry, isJsonOutput: boolean): string {
+function prefixOf({ prefix }: LogEntry, isJsonOutput: boolean): string {
   if (!prefix || isJsonOutput) return prefix;
   return prefix
     .split(COLOR_CODE)
@@ -134,8 +134,8 @@ function prefixOf({ prefix }: Entry, isJsonOutput: boolean): string {
 }
 
 /** Returns the text `"cant":{…}` that `format: 'json'` adds to an error record. */
-function cantFieldJson({ found, context, program = 'node' }: ErrorRecord): string {
-  return `"cant":${JSON.stringify(cantField(found?.error, context, program))}`;
+function cantFieldJson({ foundError, context, program = 'node' }: ErrorRecord): string {
+  return `"cant":${JSON.stringify(cantField(foundError?.error, context, program))}`;
 }
 
 /** Adds a member at the end of a JSON object by editing its text, so that every other byte stays as it was. */

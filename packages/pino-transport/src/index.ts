@@ -44,7 +44,7 @@ export function build(options?: CantTransportOptions): Duplex {
  */
 export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: unknown) => string {
   warnAboutUnknownOptions(options);
-  const host = {
+  const environment = {
     loadPretty: () => pinoPretty,
     program: applicationName,
     script: applicationScript,
@@ -52,7 +52,7 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
     sharesStderr: false,
   };
   // Each call returns one record's text, so `fold` would have nowhere to print its count of repeats.
-  const settings = createSettings({ ...checkOptions(options), fold: false }, host);
+  const settings = createSettings({ ...checkOptions(options), fold: false }, environment);
   checkLevels(settings.levels, { errorLevel: options?.errorLevel });
   const { format } = createFormatter(settings);
   return (input) => {

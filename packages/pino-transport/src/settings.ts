@@ -12,7 +12,7 @@ export interface PinoConfig {
 }
 
 /** What the formatter needs from its surroundings, which differ between the transport and the `pino-cant` command. */
-export interface Host {
+export interface Environment {
   /** Loads pino-pretty. The command delays this until a record needs it, so that it starts faster. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
   /** Returns the program's name for when neither the options nor the record give one. */
@@ -30,7 +30,7 @@ export interface Host {
 /** The options, with pino's own settings and the defaults filled in. */
 export interface Settings {
   options: CantTransportOptions;
-  host: Host;
+  environment: Environment;
   messageKey: string;
   levelKey: string;
   /** `levelKey` split at its dots, since it may name a nested property. */
@@ -53,7 +53,11 @@ export interface Settings {
 }
 
 /** Returns the settings for these options. An option wins over the same setting in `pino`, the logger's own config. */
-export function createSettings(options: CantTransportOptions, host: Host, pino: PinoConfig = {}): Settings {
+export function createSettings(
+  options: CantTransportOptions,
+  environment: Environment,
+  pino: PinoConfig = {},
+): Settings {
   const messageKey = options.messageKey ?? pino.messageKey ?? 'msg';
   // The option is an array in code, and a string with commas on the command line.
   const errorLike = String(options.errorLikeObjectKeys ?? 'err,error').split(',');
@@ -65,7 +69,7 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
   const keys = { messageKey, levelKey, timestampKey };
   return {
     options,
-    host,
+    environment,
     ...keys,
     levelPath: splitPath(levelKey),
     levels,
@@ -74,17 +78,25 @@ export function createSettings(options: CantTransportOptions, host: Host, pino: 
     sourcesOf: options.source === false ? undefined : createRecordSources(),
     others,
     hasHeader: options.header ?? hasHeaderByDefault(options, others),
-    colorize: shouldColorize(options, host.isTerminal),
+    colorize: shouldColorize(options, environment.isTerminal),
     newline: options.crlf ? '\r\n' : '\n',
-    prettyOptions: { ...prettyOptionsOf(options, host, pino), ...keys, errorLikeObjectKeys: errorKeys },
+    prettyOptions: {
+      ...prettyOptionsOf(options, environment, pino),
+      ...keys,
+      errorLikeObjectKeys: errorKeys,
+    },
   };
 }
 
-function prettyOptionsOf(options: CantTransportOptions, host: Host, pino: PinoConfig): Pretty.PrettyOptions {
+function prettyOptionsOf(
+  options: CantTransportOptions,
+  environment: Environment,
+  pino: PinoConfig,
+): Pretty.PrettyOptions {
   return {
     ...options,
     // pino-pretty would choose colour by whether stdout is a terminal, which is wrong for another destination.
-    ...(host.othersGoElsewhere && { colorize: shouldColorize(options, false) }),
+    ...(environment.othersGoElsewhere && { colorize: shouldColorize(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,
     customLevels: options.customLevels ?? pino.levels?.values,

@@ -1,4 +1,4 @@
-import { checkEncoding } from '../input/encoding.js';
+import { parseEncoding } from '../input/encoding.js';
 import { ProblemFilter } from '../summary/problem-filter.js';
 import { type Condition, parseCondition } from './condition.js';
 import { type CommandLine, UsageError } from './flags.js';
@@ -43,7 +43,7 @@ export function readCommandOptions({ flags, lists, files }: CommandLine, encodin
   }
   return {
     files: files.length > 0 ? files : ['-'],
-    encoding: checkEncoding(encoding),
+    encoding: parseEncoding(encoding),
     isSummary: isSet('summary') || newSince !== undefined || gate !== undefined,
     mergesFiles: isSet('merge'),
     setsExitCode: isSet('fail') || gate !== undefined,

@@ -1,4 +1,4 @@
-import type { Entry } from '../record/entry.js';
+import type { LogEntry } from '../record/entry.js';
 import { isRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
@@ -49,16 +49,16 @@ export function requiredSearchTerms(
 }
 
 /** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */
-export function meetsCondition(condition: Condition, entry: Entry, settings: Settings): boolean {
+export function meetsCondition(condition: Condition, entry: LogEntry, settings: Settings): boolean {
   return hasValue(condition, entry, settings) !== condition.isNegated;
 }
 
-function hasValue(condition: Condition, entry: Entry, { levelKey, levels, options }: Settings): boolean {
+function hasValue(condition: Condition, entry: LogEntry, { levelKey, levels, options }: Settings): boolean {
   const { key, value } = condition;
   if (key === levelKey && entry.level !== undefined && entry.level === levels.numberOf(value)) return true;
-  const { record, inPinosTerms, json } = entry;
+  const { record, normalized, json } = entry;
   const nested = options.nestedKey === undefined ? undefined : record[options.nestedKey];
-  const field = fieldOf(record, condition) ?? fieldOf(inPinosTerms, condition) ?? fieldOf(nested, condition);
+  const field = fieldOf(record, condition) ?? fieldOf(normalized, condition) ?? fieldOf(nested, condition);
   if (field === undefined) return value === 'null' && valueAt(record, condition.path) === null;
   // `tags=error` selects `["error", "db"]`.
   return [field].flat().some((item) => equals(item, value, json));

@@ -44,7 +44,7 @@ export class LineSelector {
     const selects = (line: string): boolean => {
       const entry = readEntry(line, settings);
       if (!entry) return selectsText();
-      noteRecord(recordTime(entry.inPinosTerms, settings.timestampKey));
+      noteRecord(recordTime(entry.normalized, settings.timestampKey));
       const isSelected =
         this.#isInPeriod(time) && conditions.every((one) => meetsCondition(one, entry, settings));
       if (isSelected) this.#selected++;

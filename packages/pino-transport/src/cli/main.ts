@@ -8,7 +8,7 @@ import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
 import { isRecord, type LogRecord } from '../record/record.js';
-import { createSettings, type Host } from '../settings.js';
+import { createSettings, type Environment } from '../settings.js';
 import { readCommandOptions } from './command-options.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
 import { helpText } from './help.js';
@@ -107,7 +107,7 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
  * Loads pino-pretty. If that fails, this prints why, once, and rethrows, so that the formatter prints records
  * unformatted.
  */
-function loadPretty(): ReturnType<Host['loadPretty']> {
+function loadPretty(): ReturnType<Environment['loadPretty']> {
   try {
     return require('pino-pretty');
   } catch (error) {

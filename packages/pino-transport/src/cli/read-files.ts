@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { escapeText } from '@cant/core/internal';
-import { textOf } from '../input/bytes.js';
+import { decodeLog } from '../input/bytes.js';
 import { createLineNotices, type LineSink } from '../input/line-handlers.js';
 import { mergeByTime } from '../input/merge.js';
-import { SavedLog } from '../input/saved-log.js';
+import { SavedLogReader } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import { counted } from '../output/wording.js';
@@ -33,12 +33,12 @@ export async function readFiles(
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
     const levelCheck = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
     const selected = selector.wrap(sink);
-    const log = new SavedLog(
+    const log = new SavedLogReader(
       { ...withNotices(levelCheck?.wrap(selected) ?? selected), onOmittedMessage },
       settings,
     );
     try {
-      for await (const _chunk of log.read(textOf(mode.open(file), encoding))) {
+      for await (const _chunk of log.read(decodeLog(mode.open(file), encoding))) {
         output.send();
         yield;
       }

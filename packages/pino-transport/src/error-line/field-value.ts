@@ -19,12 +19,17 @@ type FieldFormatter = (key: string, value: unknown, record: LogRecord) => Fact |
  * Returns a function that turns one of a record's fields into the masked `key=value` of an error line. That function
  * returns undefined when one of the user's `customPrettifiers` hides the field.
  */
-export function createFieldFormatter({ options, host, colorize, errorKeys }: Settings): FieldFormatter {
+export function createFieldFormatter({
+  options,
+  environment,
+  colorize,
+  errorKeys,
+}: Settings): FieldFormatter {
   const prettifiers = new Map(Object.entries(options.customPrettifiers ?? {}));
   return (key, logged, record) => {
     const prettifier = prettifiers.get(key);
     if (prettifier) {
-      const colors = Reflect.get(host.loadPretty().colorizerFactory(colorize), 'colors');
+      const colors = Reflect.get(environment.loadPretty().colorizerFactory(colorize), 'colors');
       const text = Reflect.apply(prettifier, undefined, [logged, key, record, { colors }]);
       // `styled` marks text that a user's function has formatted, so that its colour codes are kept.
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };

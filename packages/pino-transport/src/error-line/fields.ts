@@ -36,20 +36,21 @@ export function createFieldLister(
   }
 
   return (filtered, errorRecord, showsFacts) => {
-    const { found, message } = errorRecord;
+    const { foundError, message } = errorRecord;
     const record = levelPath.length > 1 ? withoutPath(filtered, levelPath) : filtered;
     // The members of these objects are listed as if they were at the record's top level.
     const flattenedKeys = [
-      found?.nest ?? options.nestedKey,
-      found?.key === message.key ? undefined : message.key,
+      foundError?.parentKey ?? options.nestedKey,
+      foundError?.key === message.key ? undefined : message.key,
     ];
     const candidates: CandidateField[] = [];
 
     /** Adds one key of the record, or of the object under the record's `parentKey`. */
     function add(key: string, value: unknown, parentKey?: string): void {
-      const isBesideError = found !== undefined && parentKey === found.nest;
-      if (isBesideError && found.spread && Object.hasOwn(found.spread, key)) return;
-      if (isBesideError && key === found.key) candidates.push(...errorPropsFields(key, value, errorProps));
+      const isBesideError = foundError !== undefined && parentKey === foundError.parentKey;
+      if (isBesideError && foundError.spread && Object.hasOwn(foundError.spread, key)) return;
+      if (isBesideError && key === foundError.key)
+        candidates.push(...errorPropsFields(key, value, errorProps));
       else if (key === 'req' || requestOf(key, value))
         candidates.push(...requestIdFields(record, key, value), { key, value });
       else candidates.push({ key, value });
@@ -68,7 +69,7 @@ export function createFieldLister(
       else add(key, value);
     }
     // `flatMap` would be shorter, but is several times slower.
-    return withoutNoise(candidates, found?.error, showsFacts)
+    return withoutNoise(candidates, foundError?.error, showsFacts)
       .map(({ key, value }) => formatField(key, value, record))
       .filter((field) => field !== undefined);
   };

@@ -30,8 +30,8 @@ export function createHeader(settings: Settings): (error: ErrorRecord) => string
  * Returns a function that has pino-pretty format the header of a record, with `level` in place of the record's level.
  */
 function createRenderer(settings: Settings): (record: LogRecord, level: unknown) => string {
-  const { host, prettyOptions, colorize, levelKey, levelPath, timestampKey } = settings;
-  const { prettyFactory } = host.loadPretty();
+  const { environment, prettyOptions, colorize, levelKey, levelPath, timestampKey } = settings;
+  const { prettyFactory } = environment.loadPretty();
   const options = {
     ...prettyOptions,
     colorize,

@@ -69,7 +69,7 @@ export class RepeatCounter {
 }
 
 /** Returns a key that two errors share if they have the same sentence, details, level and host. */
-function repeatKeyOf({ found, context, program = '', level, record }: ErrorRecord): string {
-  const text = renderError(found?.error, context, { program }, { facts: false, hidesStack: true });
+function repeatKeyOf({ foundError, context, program = '', level, record }: ErrorRecord): string {
+  const text = renderError(foundError?.error, context, { program }, { facts: false, hidesStack: true });
   return `${level} ${typeof record.hostname === 'string' ? record.hostname : ''} ${text}`;
 }

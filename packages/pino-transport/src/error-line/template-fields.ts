@@ -12,7 +12,7 @@ const PLACEHOLDER = /\{([^{}\s]+)\}/g;
  * the fields would otherwise be lost.
  */
 export function createTemplateFields(settings: Settings): (fields: Fact[], record: LogRecord) => Fact[] {
-  const { options, messageKey, levelKey, timestampKey, errorKeys, host } = settings;
+  const { options, messageKey, levelKey, timestampKey, errorKeys, environment } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
   const formatField = createFieldFormatter(settings);
   const alreadyShown = [
@@ -33,7 +33,7 @@ export function createTemplateFields(settings: Settings): (fields: Fact[], recor
       return Reflect.get(target, key);
     };
     try {
-      const colors = Reflect.get(host.loadPretty().colorizerFactory(false), 'colors');
+      const colors = Reflect.get(environment.loadPretty().colorizerFactory(false), 'colors');
       messageFormat(new Proxy({ ...record }, { get }), messageKey, levelLabel, { colors });
     } catch {
       // The fields that the function read before it threw still count.

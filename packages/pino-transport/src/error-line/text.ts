@@ -24,7 +24,7 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
   let headerOf: ReturnType<typeof createHeader> | undefined;
 
   return (error) => {
-    const { record, found, context } = error;
+    const { record, foundError, context } = error;
     if (hasHeader) headerOf ??= createHeader(settings);
     const header = headerOf?.(error) ?? '';
     const program = error.program ?? (header ? '' : 'node');
@@ -39,13 +39,13 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
     };
 
     const filtered = filter(record);
-    const { hidesFacts, visibleError, hidesStack } = errorVisibility(found, filtered);
+    const { hidesFacts, visibleError, hidesStack } = errorVisibility(foundError, filtered);
     const facts = showsFacts && !hidesFacts;
     const recordFields = hideObject ? [] : fieldsOf(filtered, error, facts);
     const fields = withTemplateFields?.(recordFields, record) ?? recordFields;
     const shownParts = { facts, visibleError, hidesStack, fields };
 
-    const text = withHeader(header, renderError(found?.error, context, style, shownParts));
+    const text = withHeader(header, renderError(foundError?.error, context, style, shownParts));
     return options.crlf ? text.replaceAll('\n', newline) : text;
   };
 }

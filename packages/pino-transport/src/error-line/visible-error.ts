@@ -15,12 +15,12 @@ const ALL_VISIBLE: ErrorVisibility = { hidesFacts: false, hidesStack: false, vis
 const ALL_HIDDEN: ErrorVisibility = { hidesFacts: true, hidesStack: true, visibleError: undefined };
 
 /** Returns what is left of the error in `filtered`, which is the record after the `ignore` or `include` option. */
-export function errorVisibility(found: FoundError | undefined, filtered: LogRecord): ErrorVisibility {
-  if (!found) return ALL_VISIBLE;
-  const { error, key = '', nest, spread } = found;
-  const parent = nest === undefined ? filtered : valueAt(filtered, [nest]);
+export function errorVisibility(foundError: FoundError | undefined, filtered: LogRecord): ErrorVisibility {
+  if (!foundError) return ALL_VISIBLE;
+  const { error, key = '', parentKey, spread } = foundError;
+  const parent = parentKey === undefined ? filtered : valueAt(filtered, [parentKey]);
   if (!isRecord(parent)) return ALL_HIDDEN;
-  if (spread) return spreadErrorVisibility(found, spread, parent);
+  if (spread) return spreadErrorVisibility(foundError, spread, parent);
 
   const kept = parent[key];
   if (kept === error) return ALL_VISIBLE;

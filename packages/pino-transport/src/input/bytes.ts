@@ -14,10 +14,14 @@ const LF = 10;
 const CLOSING_BRACE = 125;
 
 /** Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. */
-export async function* textOf(input: Chunks, encoding: string | undefined, gzipLayers: number = 0): Chunks {
+export async function* decodeLog(
+  input: Chunks,
+  encoding: string | undefined,
+  gzipLayers: number = 0,
+): Chunks {
   const [head, chunks, close] = await peek(withoutLeadingZeros(input));
   if (isGzip(head) && gzipLayers < MAX_GZIP_LAYERS)
-    return yield* textOf(gunzip(chunks), encoding, gzipLayers + 1);
+    return yield* decodeLog(gunzip(chunks), encoding, gzipLayers + 1);
   const actualEncoding = encoding ?? detectUtf16(head);
   try {
     throwIfBinary(head, actualEncoding?.startsWith('utf-16') === true);

@@ -1,7 +1,7 @@
 import { UsageError } from '../cli/flags.js';
 
 /** Returns the standard name for the `--encoding` flag's value. Throws a UsageError for an unknown encoding. */
-export function checkEncoding(encoding: unknown): string | undefined {
+export function parseEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   try {
     // Accept Buffer's spelling `utf16le` too. TextDecoder needs the hyphen.

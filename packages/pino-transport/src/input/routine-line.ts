@@ -36,7 +36,7 @@ export function routineLinePattern(settings: Settings, isForSummary: boolean): R
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((label) => {
     const level = levels.numberOf(label);
-    return isForSummary ? levels.gravityOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
+    return isForSummary ? levels.rankOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
   });
   // A record that repeats its level or its time needs `readEntry` to choose between the two.
   const keysNeedingParse = [

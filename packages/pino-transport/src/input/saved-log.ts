@@ -16,7 +16,7 @@ const MAX_HOLD_MS = 200;
 /**
  * Passes the lines that a program logged to a sink, even if they were saved in a JSON document or by a log collector.
  */
-export class SavedLog {
+export class SavedLogReader {
   readonly #sink: LogSink;
   readonly #settings: Settings;
 

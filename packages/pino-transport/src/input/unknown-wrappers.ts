@@ -68,7 +68,7 @@ export class UnknownWrappers {
     const { messageKey, timestampKey } = this.#settings;
     const entry = readEntry(value.split('\n', 1)[0] ?? '', this.#settings);
     if (entry?.level === undefined) return false;
-    const record = entry.inPinosTerms;
+    const record = entry.normalized;
     return messageKey in record || 'message' in record || recordTime(record, timestampKey) !== undefined;
   }
 

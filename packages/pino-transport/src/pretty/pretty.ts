@@ -1,4 +1,4 @@
-import type { Entry } from '../record/entry.js';
+import type { LogEntry } from '../record/entry.js';
 import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
@@ -6,7 +6,7 @@ import { KnownLines } from './known-lines.js';
 
 /** Formats the records that are not errors. The output is pino-pretty's, byte for byte. */
 export interface PrettyPrinter {
-  format(entry: Entry): string;
+  format(entry: LogEntry): string;
   /**
    * A shortcut for common lines. Absent when an option, such as `messageFormat`, lets the output depend on any value.
    */
@@ -25,8 +25,8 @@ const NESTED_KEY = /[.\\]/;
  * formatting the time. Where the output would be the same, the wrapper does those two jobs and turns them off there.
  */
 export function createPrettyPrinter(settings: Settings): PrettyPrinter {
-  const { host, prettyOptions, levels, levelKey, timestampKey } = settings;
-  const { prettyFactory } = host.loadPretty();
+  const { environment, prettyOptions, levels, levelKey, timestampKey } = settings;
+  const { prettyFactory } = environment.loadPretty();
   const withAllOptions = prettyFactory(prettyOptions);
   const ignored = simpleIgnoredKeys(settings);
   if (!ignored) return { format: ({ record, json }) => withAllOptions(json ?? record) };
@@ -49,7 +49,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   const knownLines =
     formatsTime && !NESTED_KEY.test(levelKey) ? new KnownLines(formatSample, settings) : undefined;
 
-  function format({ record, json, prefix, level }: Entry): string {
+  function format({ record, json, prefix, level }: LogEntry): string {
     if (json === undefined) return withAllOptions(record);
     // The shortcuts below would change how pino-pretty prints a `type: 'Error'` record, which lists its time too.
     if (record.type === 'Error' || STRIPPED_KEY.test(json)) return withAllOptions(json);

@@ -4,7 +4,7 @@ import { otherSchemaLevel, withPinoNames } from './other-schemas.js';
 import { type LogRecord, parseRecord, valueAt } from './record.js';
 
 /** A log record, with the text that it came from and the forms of it that later steps need. */
-export interface Entry {
+export interface LogEntry {
   /** The record exactly as it was parsed. */
   record: LogRecord;
   /** The record's source text. Absent for a record that was handed over as an object. */
@@ -14,7 +14,7 @@ export interface Entry {
   /** `record` with a misleading level or time corrected. Usually the same object as `record`. */
   corrected: LogRecord;
   /** `corrected` with Google Cloud's or Elastic's field names changed to pino's. Usually the same object too. */
-  inPinosTerms: LogRecord;
+  normalized: LogRecord;
   /** Undefined if the record has no level, or a label that is not known. */
   level: number | undefined;
 }
@@ -24,7 +24,7 @@ const MAX_PARSE_ATTEMPTS = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
 /** Parses a line, with or without a prefix before its JSON. Returns undefined when the line holds no record. */
-export function readEntry(input: string | LogRecord, settings: Settings): Entry | undefined {
+export function readEntry(input: string | LogRecord, settings: Settings): LogEntry | undefined {
   if (typeof input !== 'string') return toEntry(input, undefined, '', settings);
   const unprefixed = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;
   if (unprefixed) return toEntry(unprefixed, input, '', settings);
@@ -56,9 +56,9 @@ export function toEntry(
   json: string | undefined,
   prefix: string,
   settings: Settings,
-): Entry {
+): LogEntry {
   const corrected = correctRecord(record, json, settings);
   const renamed = withPinoNames(corrected, settings) ?? corrected;
   const level = settings.levels.numberOf(rawLevelOf(renamed, settings));
-  return { record, json, prefix, corrected, inPinosTerms: renamed, level };
+  return { record, json, prefix, corrected, normalized: renamed, level };
 }

@@ -1,6 +1,6 @@
 import { type Context, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
-import type { Entry } from './entry.js';
+import type { LogEntry } from './entry.js';
 import { type FoundError, findError } from './find-error.js';
 import { responseStatusOf, routeOf, servedRequestOf } from './http.js';
 import { type RecordMessage, readMessage, scalarText } from './message.js';
@@ -15,7 +15,7 @@ export interface ErrorRecord {
   /** In milliseconds since 1970. */
   time: number | undefined;
   /** The error, and where in the record it is. Absent when the record has only a message. */
-  found?: FoundError;
+  foundError?: FoundError;
   message: RecordMessage;
   /** What core needs beside the error to write the sentence, such as the message and the request. */
   context: Context;
@@ -27,36 +27,36 @@ export interface ErrorRecord {
 
 /** Returns undefined for a record that is not an error record, which pino-pretty formats instead. */
 export function readErrorRecord(
-  { inPinosTerms: record, level }: Entry,
+  { normalized: record, level }: LogEntry,
   settings: Settings,
 ): ErrorRecord | undefined {
-  const { options, host, levels } = settings;
+  const { options, environment, levels } = settings;
   const severity = levels.severityOf(level);
   if (severity === 'info' && !hasFailedResponse(record, options.nestedKey)) return undefined;
-  const found = findAnyError(record, settings, severity === 'error');
-  if (!found && severity !== 'error') return undefined;
+  const foundError = findAnyError(record, settings, severity === 'error');
+  if (!foundError && severity !== 'error') return undefined;
 
-  const fields = withNestedFields(record, found?.nest ?? options.nestedKey);
+  const fields = withNestedFields(record, foundError?.parentKey ?? options.nestedKey);
   const time = recordTime(record, settings.timestampKey);
   const name = typeof record.name === 'string' ? record.name : undefined;
-  const message = readMessage(record, settings, found !== undefined);
+  const message = readMessage(record, settings, foundError !== undefined);
   const request = servedRequestOf(fields)?.[1];
   const responseStatus = responseStatusOf(fields);
   // A failed request with no error and no message, as in Cloud Run's access log, becomes "Unable to serve ROUTE".
-  const isOnlyFailedRequest = !found && !message.text && request && (responseStatus ?? 0) >= 400;
+  const isOnlyFailedRequest = !foundError && !message.text && request && (responseStatus ?? 0) >= 400;
   const context = {
     message: message.text,
     unableTo: scalarText(fields.unableTo) ?? (isOnlyFailedRequest ? `serve ${routeOf(request)}` : undefined),
     request,
     caller: scalarText(fields.caller),
     record: { name, isFatal: levels.isFatal(level), responseStatus },
-    script: host.script,
+    script: environment.script,
     sources: settings.sourcesOf?.(record.pid, time),
   };
   // `name` is not the program's name if an error spread over the record has overwritten it with its class.
-  const isErrorName = found?.nest === undefined && found?.spread?.name !== undefined;
-  const program = options.program ?? ((!isErrorName && scalarText(record.name)) || host.program());
-  return { record, level, time, found, message, context, program, reportedBy: fields[REPORTED_BY] };
+  const isErrorName = foundError?.parentKey === undefined && foundError?.spread?.name !== undefined;
+  const program = options.program ?? ((!isErrorName && scalarText(record.name)) || environment.program());
+  return { record, level, time, foundError, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
 /** Whether a record below level error carries an error, in any of the forms that an error record may have. */
@@ -67,10 +67,10 @@ export function carriesError(record: LogRecord, settings: Settings): boolean {
 function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boolean): FoundError | undefined {
   const { errorKeys, options } = settings;
   const messageKey = messageKeyOf(record, settings.messageKey);
-  const found =
+  const foundError =
     findError(record, errorKeys, options.nestedKey) ??
     (isRecord(record[messageKey]) ? findError(record, errorKeys, messageKey) : undefined);
-  return withSpreadError(record, { found, isErrorLevel, messageKey });
+  return withSpreadError(record, { foundError, isErrorLevel, messageKey });
 }
 
 /** Whether the status is 400 or more. pino-http and Fastify can log such a response's error at level info. */

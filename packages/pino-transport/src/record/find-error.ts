@@ -7,7 +7,7 @@ export interface FoundError {
   /** The error's key, such as `err`. With `spread`, it may hold only part of the error, or be absent. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
-  nest?: string;
+  parentKey?: string;
   /**
    * The record's fields that belong to the error. Set only when they are mixed with its other fields, as winston logs
    * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`.
@@ -33,7 +33,7 @@ export function findError(
 ): FoundError | undefined {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
   const nestedError = isRecord(nested) ? findUnderKeys(nested, errorKeys) : undefined;
-  if (nestedError) return { ...nestedError, nest: nestedKey };
+  if (nestedError) return { ...nestedError, parentKey: nestedKey };
   const topLevelError = findUnderKeys(record, errorKeys);
   if (topLevelError) return topLevelError;
   if (record.type === 'Error' && typeof record.stack === 'string') {
@@ -50,7 +50,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
     if (isFailure(value) || (Array.isArray(value) && value.some(errorIn))) return { error: value, key };
     // pino does not tell a transport its `nestedKey`, so any object may be the one that holds the fields.
     const inner = isRecord(value) ? findUnderKeys(value, errorKeys) : undefined;
-    if (inner && isFailure(inner.error)) return { ...inner, nest: key };
+    if (inner && isFailure(inner.error)) return { ...inner, parentKey: key };
   }
   return undefined;
 }

@@ -117,7 +117,7 @@ export function routeOf({ method, url }: HttpRequest): string {
 }
 
 /** Returns a `--where` condition, such as `reqId=7`, that selects the other records of this record's request. */
-export function lookupOf(record: LogRecord): string | undefined {
+export function requestConditionOf(record: LogRecord): string | undefined {
   const key = ID_KEYS.find((name) => isId(record[name]));
   if (key) return `${key}=${record[key]}`;
   const [requestKey = 'req'] = servedRequestOf(record) ?? [];

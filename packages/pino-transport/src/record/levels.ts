@@ -15,7 +15,7 @@ export interface Levels {
   /** A record with no known level counts as a warning. The `errorLevel` option moves the start of `warning`. */
   severityOf(level: number | undefined): Severity;
   /** Returns the level on pino's standard scale of 10 to 60, for ranking, since a custom level may have any number. */
-  gravityOf(level: number | undefined): number;
+  rankOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
 
@@ -68,12 +68,12 @@ export function createLevels(
     return level >= lowestErrorLevel ? 'warning' : 'info';
   }
 
-  function gravityOf(level: number | undefined): number {
+  function rankOf(level: number | undefined): number {
     const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? 40;
     return severityOf(level) === 'error' ? Math.max(standardLevel, 50) : Math.min(standardLevel, 49);
   }
 
-  return { numberOf, labelOf, severityOf, gravityOf, isFatal: (level) => level === fatal };
+  return { numberOf, labelOf, severityOf, rankOf, isFatal: (level) => level === fatal };
 }
 
 /** Returns the severity of each custom level whose number alone would mislead. */

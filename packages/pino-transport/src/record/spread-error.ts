@@ -7,7 +7,7 @@ import { isRecord, type LogRecord } from './record.js';
 /** What the search for a spread error needs to know about the record. */
 interface SpreadSearch {
   /** The error that the record has under a key, if any. It may be only the message, with the stack beside it. */
-  found: FoundError | undefined;
+  foundError: FoundError | undefined;
   isErrorLevel: boolean;
   /** The record's key for its message. */
   messageKey: string;
@@ -38,14 +38,17 @@ const ERROR_CLASS = /(?:Error|Exception)$/;
 
 /** Returns the error that is spread over the record, or over one object in it. Otherwise returns `search.found`. */
 export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
-  const { found } = search;
+  const { foundError } = search;
   // An error with no key is the whole record, as pino wrote it before version 7.
-  if (found && found.key === undefined) return { ...found, spread: pino6ErrorProperties(record) };
+  if (foundError && foundError.key === undefined)
+    return { ...foundError, spread: pino6ErrorProperties(record) };
   // The usual record: a whole error under one key, and no stack beside it.
-  if (isRecord(found?.error) && found.error.stack !== undefined && record.stack === undefined) return found;
-  if (found?.nest !== undefined) return findSpreadError(record, found.nest, search) ?? found;
+  if (isRecord(foundError?.error) && foundError.error.stack !== undefined && record.stack === undefined)
+    return foundError;
+  if (foundError?.parentKey !== undefined)
+    return findSpreadError(record, foundError.parentKey, search) ?? foundError;
   const atTopLevel = findSpreadError(record, undefined, search);
-  if (atTopLevel || found) return atTopLevel ?? found;
+  if (atTopLevel || foundError) return atTopLevel ?? foundError;
   // winston's `format.metadata()` moves everything but the message into one object.
   const parentKey = Object.keys(record).find((key) => isRecord(record[key]) && 'stack' in record[key]);
   return parentKey === undefined ? undefined : findSpreadError(record, parentKey, search);
@@ -71,34 +74,35 @@ function withSqlOnce(error: LogRecord): LogRecord {
   return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, withoutCopy(value)]));
 }
 
-/** Returns the error that is spread over `record[nest]`, or over the record if no key is given. */
+/** Returns the error that is spread over `record[parentKey]`, or over the record if no key is given. */
 function findSpreadError(
   record: LogRecord,
-  nest: string | undefined,
+  parentKey: string | undefined,
   search: SpreadSearch,
 ): FoundError | undefined {
-  const parent = nest === undefined ? record : (record[nest] as LogRecord);
+  const parent = parentKey === undefined ? record : (record[parentKey] as LogRecord);
   const stackKey = findStackKey(parent, record, search);
-  if (stackKey === undefined) return nest === undefined ? systemErrorIn(record, search) : undefined;
+  if (stackKey === undefined) return parentKey === undefined ? systemErrorIn(record, search) : undefined;
   const stack = stackText(parent[stackKey]) ?? '';
   const spread = errorProperties(parent);
-  const { found } = search;
+  const { foundError } = search;
   // An error found under `cause` is not a second error, since it is one of the spread properties.
-  const hasOtherError = found?.key !== undefined && !(found.key in spread);
-  const key = hasOtherError && belongsToStack(found.error, stack) ? found.key : undefined;
-  if (hasOtherError && key === undefined && !isOAuthErrorCode(found.error, record, stack)) return undefined;
+  const hasOtherError = foundError?.key !== undefined && !(foundError.key in spread);
+  const key = hasOtherError && belongsToStack(foundError.error, stack) ? foundError.key : undefined;
+  if (hasOtherError && key === undefined && !isOAuthErrorCode(foundError.error, record, stack))
+    return undefined;
 
   if (key !== undefined) spread[key] = parent[key];
   if (isClassOf(parent.name, stack)) spread.name = parent.name;
-  const isLogMessage = nest === undefined && search.messageKey === 'message';
+  const isLogMessage = parentKey === undefined && search.messageKey === 'message';
   if (!isLogMessage && isMessageOf(parent.message, stack)) spread.message = parent.message;
   const error = { message: messageAfterNewline(stack), ...joinSpread(spread, key), stack };
-  return { error, key, nest, stackKey, spread: { ...spread, [stackKey]: parent[stackKey] } };
+  return { error, key, parentKey, stackKey, spread: { ...spread, [stackKey]: parent[stackKey] } };
 }
 
 /** Returns the key of an error's stack in `parent`, which is the record or an object in it. */
 function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch): string | undefined {
-  const { found, isErrorLevel, messageKey } = search;
+  const { foundError, isErrorLevel, messageKey } = search;
   const message = parent.message ?? record.message;
   const usualKey = STACK_KEYS.find((key) => {
     const stack = stackText(parent[key]);
@@ -106,12 +110,12 @@ function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch
     // A warning's stack may be only the call stack of the log call, so it needs a further sign that it was thrown.
     const isThrown =
       TRACE_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
-    return isErrorLevel || found !== undefined || isThrown;
+    return isErrorLevel || foundError !== undefined || isThrown;
   });
-  if (usualKey !== undefined || !isErrorLevel || isRecord(found?.error)) return usualKey;
+  if (usualKey !== undefined || !isErrorLevel || isRecord(foundError?.error)) return usualKey;
   // At level error, a stack counts under any other key too, such as `errorStack` or `stackTrace`.
   return Object.keys(parent).find(
-    (key) => key !== messageKey && key !== found?.key && isStackText(parent[key]),
+    (key) => key !== messageKey && key !== foundError?.key && isStackText(parent[key]),
   );
 }
 
@@ -166,9 +170,9 @@ function isOAuthErrorCode(value: unknown, record: LogRecord, stack: string): boo
 }
 
 /** Finds a system error that has no stack. Without `format.errors()`, winston writes only its enumerable properties. */
-function systemErrorIn(record: LogRecord, { found, messageKey }: SpreadSearch): FoundError | undefined {
+function systemErrorIn(record: LogRecord, { foundError, messageKey }: SpreadSearch): FoundError | undefined {
   const { syscall, code, [messageKey]: message } = record;
-  if (found || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
+  if (foundError || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
   // The log message already gives the reason, in the error's own words.
   if (typeof message === 'string' && message.includes(code)) return undefined;
   const spread = errorProperties(record);

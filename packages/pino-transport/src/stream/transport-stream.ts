@@ -7,7 +7,7 @@ import type { CantTransportOptions } from '../options.js';
 import { createNotices } from '../output/notices.js';
 import { Output } from '../output/output.js';
 import { checkLevels } from '../record/levels.js';
-import { createSettings, type Host } from '../settings.js';
+import { createSettings, type Environment } from '../settings.js';
 import { applicationName, applicationScript } from './application-name.js';
 import { inTransportWorker, listenForConfig } from './pino-config.js';
 
@@ -26,7 +26,7 @@ export class TransportStream extends Duplex {
   #isReaderFull = false;
   #isFlushing = false;
 
-  constructor(options: CantTransportOptions, loadPretty: Host['loadPretty']) {
+  constructor(options: CantTransportOptions, loadPretty: Environment['loadPretty']) {
     super();
     const notice = createNotices();
     const onFailure = (error: unknown): void => {
@@ -38,7 +38,7 @@ export class TransportStream extends Duplex {
     };
     this.#options = options;
     this.#output = new Output(options, { onFailure, sharesThread: !inTransportWorker });
-    const host = {
+    const environment = {
       loadPretty,
       program: applicationName,
       script: applicationScript,
@@ -47,10 +47,10 @@ export class TransportStream extends Duplex {
       sharesStderr: this.#output.errorsGoToStderr,
     };
     const send = (): void => this.#output.send();
-    let settings = createSettings(options, host);
+    let settings = createSettings(options, environment);
     this.#formatter = createFormatter(settings, send);
     const receiveQueuedConfig = listenForConfig(this, (config) => {
-      settings = createSettings(options, host, config);
+      settings = createSettings(options, environment, config);
       this.#formatter = createFormatter(settings, send);
     });
     const handlers = createLineNotices(NAME)({

@@ -36,7 +36,7 @@ export class Fingerprinter {
     const group = { fingerprint: null, line: identity.text, order, count: 1, level, rank, span: new Span() };
     group.span.add(time);
     try {
-      const { fingerprint, line } = cantField(error.found?.error, error.context, error.program ?? '');
+      const { fingerprint, line } = cantField(error.foundError?.error, error.context, error.program ?? '');
       if (this.#seen.size < MAX_FINGERPRINTS) this.#seen.add(fingerprint);
       const oneLine = copyString(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
       return { ...group, fingerprint: this.#seen.has(fingerprint) ? fingerprint : null, line: oneLine };

@@ -31,14 +31,15 @@ const MAX_CACHED_LINE_LENGTH = 8000;
  * same error is logged thousands of times, and identifying it costs far more than parsing it.
  */
 export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
-  const { found, context, record } = error;
-  const start = found?.key === 'err' && !found.spread && !found.nest ? json.indexOf('"err":') : -1;
+  const { foundError, context, record } = error;
+  const start =
+    foundError?.key === 'err' && !foundError.spread && !foundError.parentKey ? json.indexOf('"err":') : -1;
   if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
   // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
   // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
   const { message: logMessage, unableTo, caller, request, record: facts } = context;
   const errorJson = json.slice(start);
-  const message = isRecord(found?.error) && scalarText(found.error.message);
+  const message = isRecord(foundError?.error) && scalarText(foundError.error.message);
   const route = request && generalizePath(request.url);
   const pid = typeof record.pid === 'number' && record.pid;
   const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
@@ -61,9 +62,9 @@ function cachedIdentity(key: string, errorJson: string, identify: () => Identifi
   return added.identified;
 }
 
-function identifySafely({ found, context, record }: ErrorRecord): IdentifiedError {
+function identifySafely({ foundError, context, record }: ErrorRecord): IdentifiedError {
   try {
-    return withHash(identifyError(found?.error, context));
+    return withHash(identifyError(foundError?.error, context));
   } catch {
     // An error that is nested too deep to read must still be counted.
     return identifyFixedMessage(UNREADABLE, record);

@@ -1,6 +1,6 @@
 import { ENDING } from '@cant/core/internal';
 import { countingSkipper, type LineSink } from '../input/line-handlers.js';
-import { type Entry, hasLevel, readEntry } from '../record/entry.js';
+import { hasLevel, type LogEntry, readEntry } from '../record/entry.js';
 import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
@@ -105,12 +105,12 @@ export class LogAnalyzer {
       this.tracker.addText(line);
       return;
     }
-    const time = recordTime(entry.inPinosTerms, settings.timestampKey);
+    const time = recordTime(entry.normalized, settings.timestampKey);
     this.tracker.addRecord(entry, time);
-    this.hosts.add(safeText(entry.inPinosTerms.hostname));
+    this.hosts.add(safeText(entry.normalized.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
-    const isRoutine = !occurrence && settings.levels.gravityOf(entry.level) < WARN_RANK;
+    const isRoutine = !occurrence && settings.levels.rankOf(entry.level) < WARN_RANK;
     this.#countRecord(time, isRoutine ? line : undefined);
     if (occurrence) this.#deduplicator.add(occurrence);
     else if (line.includes(ENDING)) this.tracker.addEnding(entry, time);
@@ -139,7 +139,7 @@ export class LogAnalyzer {
     else (this.#gate ?? this.#problems).add(occurrence);
   }
 
-  #occurrenceOf(entry: Entry, error: ErrorRecord | undefined): Occurrence | undefined {
+  #occurrenceOf(entry: LogEntry, error: ErrorRecord | undefined): Occurrence | undefined {
     if (!error) return responseOccurrence(entry, this.#settings);
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
     if (error.reportedBy) this.tracker.addCrash(error.record, occurrence);
@@ -147,7 +147,7 @@ export class LogAnalyzer {
     return occurrence;
   }
 
-  #noteIfBelowErrorLevel({ inPinosTerms: record, level }: Entry): void {
+  #noteIfBelowErrorLevel({ normalized: record, level }: LogEntry): void {
     if (level === undefined || !carriesError(record, this.#settings)) return;
     this.belowErrorLevel.count++;
     this.belowErrorLevel.lowestLevel = Math.min(this.belowErrorLevel.lowestLevel, level);

@@ -1,9 +1,9 @@
 // Reduces one error record to what the summary, the gate and --problem need.
 
 import { generalizePath, maskProperty, maskText } from '@cant/core/internal';
-import type { Entry } from '../record/entry.js';
+import type { LogEntry } from '../record/entry.js';
 import type { ErrorRecord } from '../record/error-record.js';
-import { lookupOf, responseStatusOf, servedRequestOf } from '../record/http.js';
+import { requestConditionOf, responseStatusOf, servedRequestOf } from '../record/http.js';
 import { scalarText } from '../record/message.js';
 import { isRecord, type LogRecord, valueAt } from '../record/record.js';
 import { recordTime } from '../record/time.js';
@@ -66,7 +66,7 @@ export function errorOccurrence(
   const message = statusOnlyMessage(error);
   const identified = message ? identifyFixedMessage(message, error.record) : identifyWithCache(error, json);
   const occurrence = toOccurrence(error, identified, message !== undefined, settings);
-  if (!error.found) occurrence.explanation = explanationOf(withNestedFields(error.record, settings));
+  if (!error.foundError) occurrence.explanation = explanationOf(withNestedFields(error.record, settings));
   return occurrence;
 }
 
@@ -83,10 +83,10 @@ function explanationOf(record: LogRecord): string | undefined {
  * any other record.
  */
 export function responseOccurrence(
-  { inPinosTerms, level }: Entry,
+  { normalized, level }: LogEntry,
   settings: Settings,
 ): Occurrence | undefined {
-  const record = withPinoResponse(withNestedFields(inPinosTerms, settings));
+  const record = withPinoResponse(withNestedFields(normalized, settings));
   const status = responseStatusOf(record) ?? 0;
   if (status < 500) return undefined;
   const identified = identifyFixedMessage(statusMessage(status), record);
@@ -107,11 +107,12 @@ export function isSerious({ rank, isServerError }: Occurrence): boolean {
 }
 
 /** Returns `failed with status code N` for a record that says no more than that, and otherwise undefined. */
-function statusOnlyMessage({ found, context }: ErrorRecord): string | undefined {
+function statusOnlyMessage({ foundError, context }: ErrorRecord): string | undefined {
   const status = context.record?.responseStatus ?? 0;
   // An access log's record, such as Cloud Run's, has neither an error nor a message.
-  if (!found) return !context.message && context.request && status >= 400 ? statusMessage(status) : undefined;
-  const message = isRecord(found.error) ? found.error.message : undefined;
+  if (!foundError)
+    return !context.message && context.request && status >= 400 ? statusMessage(status) : undefined;
+  const message = isRecord(foundError.error) ? foundError.error.message : undefined;
   return typeof message === 'string' && STATUS_ONLY_MESSAGE.test(message) ? message : undefined;
 }
 
@@ -127,13 +128,13 @@ function toOccurrence(
 ): Occurrence {
   const fields = withNestedFields(record, settings);
   const host = safeText(record.hostname);
-  const requestCondition = safeText(lookupOf(fields));
+  const requestCondition = safeText(requestConditionOf(fields));
   return {
     identity,
     hash,
     time: recordTime(record, settings.timestampKey),
     level,
-    rank: settings.levels.gravityOf(level),
+    rank: settings.levels.rankOf(level),
     program: safeText(program),
     host,
     task: taskOf(fields),

@@ -2,7 +2,7 @@
 
 import { pidAndHostnameOf } from '../input/routine-line.js';
 import { endingOf } from '../record/ending.js';
-import type { Entry } from '../record/entry.js';
+import type { LogEntry } from '../record/entry.js';
 import { type LogRecord, messageKeyOf } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { CrashTextReader } from './crash-text.js';
@@ -38,7 +38,7 @@ export class ProcessTracker {
   }
 
   /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
-  addRecord({ inPinosTerms: record, json }: Entry, time: number | undefined): void {
+  addRecord({ normalized: record, json }: LogEntry, time: number | undefined): void {
     // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
     const key = pidAndHostnameOf(json) ?? processKeyOf(record);
     if (key && !this.processes.get(key))
@@ -77,7 +77,7 @@ export class ProcessTracker {
   }
 
   /** Adds an ending if the record is the exit handler's last one, and otherwise does nothing. */
-  addEnding({ inPinosTerms: record, level }: Entry, time: number | undefined): void {
+  addEnding({ normalized: record, level }: LogEntry, time: number | undefined): void {
     const field = endingOf(record);
     if (!field) return;
     const { messageKey, levels } = this.#settings;
@@ -87,7 +87,7 @@ export class ProcessTracker {
       evidence: 'ending record',
       time,
       text: message || `Ended by ${safeText(field.signal ?? field.cause)}`,
-      isBad: levels.gravityOf(level) >= WARN_RANK,
+      isBad: levels.rankOf(level) >= WARN_RANK,
       exitCode: typeof field.exitCode === 'number' ? field.exitCode : undefined,
       hasCrashed: field.cause === 'crash' || !!field.crashed,
     });

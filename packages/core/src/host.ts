@@ -25,14 +25,14 @@ export function workingDirectory(): string | undefined {
 /** Returns the path of the script that Node was started with, or undefined if there is none. */
 export function mainScript(): string | undefined {
   // Under `node -e`, which sets `process._eval`, there is no script, and argv[1] is the user's first argument.
-  return tryOrUndefined(() => ('_eval' in process ? undefined : behindLauncher(process.argv[1])));
+  return tryOrUndefined(() => ('_eval' in process ? undefined : scriptBehindPm2(process.argv[1])));
 }
 
 /**
  * Returns the application's script if `script` is pm2's wrapper, and otherwise `script`. The wrapper's name is checked
  * because the application's child processes inherit `pm_exec_path` too.
  */
-export function behindLauncher(script: string | undefined): string | undefined {
+export function scriptBehindPm2(script: string | undefined): string | undefined {
   return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;
 }
 

@@ -1,10 +1,10 @@
 // What the transport and the exit handler need beyond the public API. This is not for users: it changes with those two
 // packages, which pin core's exact version.
 
-export { errorIn, isFailure, stackText } from './diagnose/causes/shape.js';
+export { errorInItem, looksLikeError, stackText } from './diagnose/causes/shape.js';
 export type { Context } from './diagnose/context.js';
-export { outcomeOfError } from './diagnose/exit-info.js';
-export { behindLauncher, isVerbose, mainScript } from './host.js';
+export { exitInfoOfError } from './diagnose/exit-info.js';
+export { isVerbose, mainScript, scriptBehindPm2 } from './host.js';
 // The public API too, so that the exit handler loads one file of core and not two
 export * from './index.js';
 export { callerField, pointsAtApplication } from './pino/caller.js';
@@ -18,7 +18,7 @@ export {
   redactionOf,
 } from './pino/pino-logger.js';
 export { isErrorLike, privateCopy } from './pino/private-copy.js';
-export { framesUnder, safeCopy, safeInnerErrors } from './pino/safe-copy.js';
+export { safeCopy, safeInnerErrors, stackWithHeader } from './pino/safe-copy.js';
 export { generalizePath } from './problem/generalize.js';
 export { type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';
@@ -32,7 +32,7 @@ export { createRecordSources, type RecordSources } from './source/record-sources
 export { isStackText } from './stack/sections.js';
 export { cantField } from './stored-fields/cant-field.js';
 export { ENDING, type EndingField } from './stored-fields/ending.js';
-export { processMark, REPORTED_BY } from './stored-fields/reported-by.js';
+export { processIdentity, REPORTED_BY } from './stored-fields/reported-by.js';
 export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';
 export { unknownOptionWarnings } from './unknown-options.js';

@@ -1,4 +1,4 @@
-import { cantField, escapeText, processMark } from '@cant/core/internal';
+import { cantField, escapeText, processIdentity } from '@cant/core/internal';
 import { createHeader } from './error-line/header.js';
 import { RepeatCounter } from './error-line/repeats.js';
 import { createErrorText } from './error-line/text.js';
@@ -28,7 +28,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   const isJson = options.format === 'json';
   const render = isJson ? cantFieldJson : createErrorText(settings);
   // If this process's exit handler prints to the same place, its crash record must not be printed a second time.
-  const ownHandlerMark = environment.sharesStderr && !isJson ? processMark() : undefined;
+  const ownHandlerMark = environment.sharesStderr && !isJson ? processIdentity() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
 
@@ -112,7 +112,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
  * exchange at `REPORTED_BY`.
  */
 function postToExitHandler(message: { json: string; header: string; text: string }): void {
-  const channel = new (process.getBuiltinModule('worker_threads').BroadcastChannel)(processMark());
+  const channel = new (process.getBuiltinModule('worker_threads').BroadcastChannel)(processIdentity());
   channel.postMessage(message);
   channel.close();
 }

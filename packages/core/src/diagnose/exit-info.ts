@@ -23,7 +23,7 @@ export interface ExitInfo {
  * exitCodeOf(new Error('No config')); // 255
  */
 export function exitCodeOf(error: unknown): number {
-  return outcomeOfError(error).exitCode;
+  return exitInfoOfError(error).exitCode;
 }
 
 /**
@@ -39,7 +39,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Returns the errno, wait status and exit code of any thrown value. */
-export function outcomeOfError(error: unknown): ExitInfo {
+export function exitInfoOfError(error: unknown): ExitInfo {
   return exitInfoOf(chainOf(error));
 }
 

@@ -1,4 +1,4 @@
-import { outcomeOfError } from '../diagnose/exit-info.js';
+import { exitInfoOfError } from '../diagnose/exit-info.js';
 import type { CantErrorData } from '../diagnose/readers/parsed-error.js';
 import { get } from '../property.js';
 import { locationOf } from '../stack/frames.js';
@@ -32,7 +32,7 @@ export function createCantError(
   calls: CallFrame[],
 ): CantError {
   const error = new CantError(message, cause == null ? undefined : { cause });
-  const { code, status } = outcomeOfError(cause);
+  const { code, status } = exitInfoOfError(cause);
   const location = locationOf(calls[0]);
   error.stack = [`CantError: ${message}`, ...calls.map((call) => call.text)].join('\n');
   error.cant = { style, text, ...(code && { errno: code }), ...(status && { status }), location };

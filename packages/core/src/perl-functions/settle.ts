@@ -1,4 +1,4 @@
-import { outcomeOfError } from '../diagnose/exit-info.js';
+import { exitInfoOfError } from '../diagnose/exit-info.js';
 import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { get, isObject } from '../property.js';
@@ -28,6 +28,6 @@ export function isFailedChild(value: unknown): boolean {
     // A getter threw, so this is not a child process's result.
     return false;
   }
-  const { errno, status } = outcomeOfError(value);
+  const { errno, status } = exitInfoOfError(value);
   return errno !== 0 || status !== 0;
 }

@@ -44,7 +44,7 @@ export function safeInnerErrors(error: Properties): Properties {
 }
 
 /** Returns `header` followed by the frames of the error's stack, without the message that the stack repeats. */
-export function framesUnder(header: string, error: unknown): string {
+export function stackWithHeader(header: string, error: unknown): string {
   return [header, ...(getString(error, 'stack')?.match(FRAME) ?? [])].join('\n');
 }
 
@@ -107,7 +107,7 @@ function copyInnerErrors(
 function safeMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
   const message = isVisible('message') ? safeText(String(error.message)) : '';
   const isWhole = isVisible('message') && isVisible('stack');
-  if (!isWhole) return { message, stack: framesUnder(`${type}: ${message}`, error) };
+  if (!isWhole) return { message, stack: stackWithHeader(`${type}: ${message}`, error) };
   // The message is replaced first, because SQL is recognised only at the start of a text.
   const stack = getString(error, 'stack')?.replace(String(error.message), () => message);
   return { message, stack: stack && maskText(stack) };

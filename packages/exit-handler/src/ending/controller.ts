@@ -1,4 +1,4 @@
-import { get, outcomeOfError } from '@cant/core/internal';
+import { exitInfoOfError, get } from '@cant/core/internal';
 import { noteErrorCode, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
@@ -103,7 +103,7 @@ export class EndingController {
   #handleFirstCrash(error: unknown, shown: unknown, fixedCode: number | undefined): void {
     const { state, reporter, otherListeners, timeout } = this.context;
     revealSyntaxError(error);
-    const diagnosis = outcomeOfError(error);
+    const diagnosis = exitInfoOfError(error);
     noteErrorCode(diagnosis.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
     // This registers our callback with the signal-exit package. It runs after every `exit` listener, and so can restore

@@ -1,5 +1,5 @@
 // Logs the record for a crash or for a failed hook. "Our transport" is @cant/pino-transport.
-import { errorKeyOf, get, privateCopy, processMark, REPORTED_BY } from '@cant/core/internal';
+import { errorKeyOf, get, privateCopy, processIdentity, REPORTED_BY } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
@@ -58,7 +58,7 @@ function* logCallAttempts(logger: Logger, { error, stored, message }: ErrorLogCa
   const pino = unwrap(logger);
   const key = errorKeyOf(pino);
   // Tells our transport that this process's handler prints the error, so that it is not printed twice.
-  const reportedBy = { [REPORTED_BY]: processMark() };
+  const reportedBy = { [REPORTED_BY]: processIdentity() };
   const defaultMessage = isPino(pino) ? messageFor(error, stored) : [];
   const text = message === undefined ? defaultMessage : [message];
   yield [{ [key]: asLoggable(error), ...reportedBy }, ...text];

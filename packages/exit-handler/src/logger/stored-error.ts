@@ -1,5 +1,5 @@
 // With a logger, we print only what that logger would store of an error, so that its `redact` covers stderr too.
-import { errorKeyOf, framesUnder, get, pinoSetting, privateCopy, redactionOf } from '@cant/core/internal';
+import { errorKeyOf, get, pinoSetting, privateCopy, redactionOf, stackWithHeader } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 
@@ -54,5 +54,5 @@ export function asLoggable(error: unknown): unknown {
 export function outlineOf(error: unknown): object {
   const type = String(get(error, 'name') ?? 'Error');
   const message = 'the logger failed to serialize this error';
-  return { type, message, stack: framesUnder(`${type}: ${message}`, error) };
+  return { type, message, stack: stackWithHeader(`${type}: ${message}`, error) };
 }

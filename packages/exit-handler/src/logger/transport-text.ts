@@ -1,7 +1,7 @@
 // Receives the text that our transport makes of the handler's record when the transport shares stderr.
 // core's records/reported-by.ts describes the exchange.
 import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
-import { get, processMark } from '@cant/core/internal';
+import { get, processIdentity } from '@cant/core/internal';
 import { builtin } from '../process/builtin.js';
 
 /** What the transport would have printed for a record. */
@@ -28,7 +28,7 @@ export function receiveTransportText(log: () => string | undefined): TransportTe
 /** Returns undefined when the channel cannot be opened, which must not keep the crash from being logged. */
 function openChannel(): BroadcastChannel | undefined {
   try {
-    return new (builtin('worker_threads').BroadcastChannel)(processMark());
+    return new (builtin('worker_threads').BroadcastChannel)(processIdentity());
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import {
   type Fact,
-  isFailure,
+  looksLikeError,
   maskProperty,
   maskShapes,
   maskText,
@@ -35,7 +35,7 @@ export function createFieldFormatter({
       return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
     }
     const summary = isRecord(logged)
-      ? summarize(key, logged, errorKeys.includes(key) || isFailure(logged))
+      ? summarize(key, logged, errorKeys.includes(key) || looksLikeError(logged))
       : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
     return maskedField(key, logged);

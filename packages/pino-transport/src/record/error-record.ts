@@ -21,7 +21,7 @@ export interface ErrorRecord {
   context: Context;
   /** Undefined when neither the options, the record nor the process give a name. */
   program: string | undefined;
-  /** For a crash that an exit handler logged and prints itself, the `processMark()` of that handler's process. */
+  /** For a crash that an exit handler logged and prints itself, the `processIdentity()` of that handler's process. */
   reportedBy: unknown;
 }
 

@@ -1,4 +1,4 @@
-import { errorIn, isFailure } from '@cant/core/internal';
+import { errorInItem, looksLikeError } from '@cant/core/internal';
 import { isRecord, type LogRecord } from './record.js';
 
 /** A record's error, and where in the record it was. */
@@ -47,10 +47,11 @@ export function findError(
 /** Finds a field that looks like an error or an array of errors, or an object that has one under an error key. */
 function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundError | undefined {
   for (const [key, value] of Object.entries(record)) {
-    if (isFailure(value) || (Array.isArray(value) && value.some(errorIn))) return { error: value, key };
+    if (looksLikeError(value) || (Array.isArray(value) && value.some(errorInItem)))
+      return { error: value, key };
     // pino does not tell a transport its `nestedKey`, so any object may be the one that holds the fields.
     const inner = isRecord(value) ? findUnderKeys(value, errorKeys) : undefined;
-    if (inner && isFailure(inner.error)) return { ...inner, parentKey: key };
+    if (inner && looksLikeError(inner.error)) return { ...inner, parentKey: key };
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 // Reads the HTTP request, its ids and the response's status from a record.
-import { isFailure, withoutQuery } from '@cant/core/internal';
+import { looksLikeError, withoutQuery } from '@cant/core/internal';
 import { isRecord, type LogRecord, valueAt } from './record.js';
 
 export interface HttpRequest {
@@ -39,7 +39,7 @@ const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
 export function requestOf(key: string, value: unknown): HttpRequest | undefined {
   if (!isRecord(value) || typeof value.method !== 'string') return undefined;
   const url = value.originalUrl ?? value.url;
-  const isRequest = key === 'req' || (REQUEST_KEYS.some((name) => name in value) && !isFailure(value));
+  const isRequest = key === 'req' || (REQUEST_KEYS.some((name) => name in value) && !looksLikeError(value));
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
 }
 

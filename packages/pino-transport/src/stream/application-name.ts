@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
-import { behindLauncher, knownProgramName, mainScript } from '@cant/core/internal';
+import { knownProgramName, mainScript, scriptBehindPm2 } from '@cant/core/internal';
 
 const EVAL_FLAG = /^(?:-[pe]+|--eval|--print)(?:=|$)|^-$/;
 // Flags whose value can be a file, which could be mistaken for the script: `-r dotenv/config`, `--env-file .env`.
@@ -20,8 +20,8 @@ export function applicationName(): string | undefined {
 /** Returns the main script's path. A worker reads the command line, since its `process.argv[1]` is its own file. */
 export function applicationScript(): string | undefined {
   if (isMainThread) return mainScript();
-  // `behindLauncher` finds the application's script when the command line names pm2's wrapper.
-  workerScript ??= { path: behindLauncher(scriptInCommandLine(commandLine())) };
+  // `scriptBehindPm2` finds the application's script when the command line names pm2's wrapper.
+  workerScript ??= { path: scriptBehindPm2(scriptInCommandLine(commandLine())) };
   return workerScript.path;
 }
 

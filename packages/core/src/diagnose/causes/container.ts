@@ -3,7 +3,7 @@
 import { tryOrUndefined } from '../../host.js';
 import { get, getString, isObject } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
-import { isFailure, isReadable } from './shape.js';
+import { isReadable, looksLikeError } from './shape.js';
 
 /** A container, split into its errors and its other data. */
 export interface ContainerContents {
@@ -47,7 +47,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
     if (isInFailedResult && TAG_KEYS.includes(key)) return undefined;
     const isReason = isInFailedResult && REASON_KEY.test(key) && value != null;
     // A private property, such as a stream's `_readableState`, may hold an error that is not this failure's cause.
-    if (!isReason && !isFailure(value))
+    if (!isReason && !looksLikeError(value))
       return key.startsWith('_') ? value : withoutFailures(value, depth + 1);
     failures.push(value);
     return undefined;

@@ -3,7 +3,7 @@ import { asString, get, getString, isObject, type Properties } from '../../prope
 import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
 import { type ContainerContents, contentsUnlessExplained, isResult, openContainer } from './container.js';
-import { isFailure, stackText } from './shape.js';
+import { looksLikeError, stackText } from './shape.js';
 
 /** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
 export interface ErrorNode extends Omit<StackSection, 'name'> {
@@ -83,7 +83,7 @@ function innerError({ cause, error, suppressed, wrapped, message }: Properties):
 /** Returns the driver error that an ORM has wrapped, or undefined if the ORM's message already includes it. */
 function driverError(wrapped: unknown, message: unknown): unknown {
   const words = getString(wrapped, 'message');
-  return words && isFailure(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
+  return words && looksLikeError(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
 }
 
 /** Returns an aggregate's errors. A result of `Promise.allSettled` in the list is replaced by its reason. */

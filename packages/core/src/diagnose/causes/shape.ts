@@ -5,15 +5,15 @@ import type { TextRules } from '../text-rules.js';
 const ITEM_KEYS = ['reason', 'err', 'error'];
 
 /** Whether the value has a stack and a message, or is a system error that pino has written as a plain object. */
-export function isFailure(value: unknown): boolean {
+export function looksLikeError(value: unknown): boolean {
   if (!isObject(value)) return false;
   if (stackText(get(value, 'stack')) !== undefined && get(value, 'message') !== undefined) return true;
   return getString(value, 'syscall') !== undefined && get(value, 'code') !== undefined;
 }
 
 /** Returns the item if it is an error, or else the error in its `reason`, `err` or `error` property, or undefined. */
-export function errorIn(item: unknown): unknown {
-  return isFailure(item) ? item : ITEM_KEYS.map((key) => get(item, key)).find(isFailure);
+export function errorInItem(item: unknown): unknown {
+  return looksLikeError(item) ? item : ITEM_KEYS.map((key) => get(item, key)).find(looksLikeError);
 }
 
 /** Returns a stack as one string, or undefined for any other value. Some loggers store an array of trimmed lines. */

@@ -1,5 +1,6 @@
 // Builds the callbacks that `LineSplitter` takes: its notices, and the `skip` shortcuts that pass over a line without
-// parsing it.
+// parsing it. A `skip` gets a chunk of text and the index at which a line starts. It returns the next line's index, or
+// undefined to have the line parsed. A routine record is one that is not an error.
 
 import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
@@ -32,11 +33,11 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
 
 /** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
 export function routineSkipper(settings: Settings): LineSink['skip'] {
-  const pattern = settings.others === 'hide' ? routineLinePattern(settings, false) : undefined;
+  const pattern = settings.others === 'hide' ? routineLinePattern(settings, 'hiding') : undefined;
   if (!pattern) return undefined;
-  return (bytes, start) => {
+  return (chunk, start) => {
     pattern.lastIndex = start;
-    return pattern.test(bytes) ? pattern.lastIndex : undefined;
+    return pattern.test(chunk) ? pattern.lastIndex : undefined;
   };
 }
 
@@ -49,21 +50,21 @@ export function countingSkipper(
   settings: Settings,
   onRecord: (time: number | undefined, pidAndHostname: string | undefined, line: string) => boolean,
 ): LineSink['skip'] {
-  const pattern = routineLinePattern(settings, true);
+  const pattern = routineLinePattern(settings, 'summary');
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // The previous record's. Passing the same string again makes the caller's look-up a comparison of references.
+  // The same string is reused while it is unchanged, so that `onRecord` can look it up without hashing it again.
   let pidAndHostname = '';
-  return (bytes, start) => {
+  return (chunk, start) => {
     pattern.lastIndex = start;
-    if (!pattern.test(bytes)) return undefined;
+    if (!pattern.test(chunk)) return undefined;
     const end = pattern.lastIndex;
-    const line = bytes.slice(start, end);
-    const time = timeReader.read(bytes, start);
+    const line = chunk.slice(start, end);
+    const time = timeReader.read(chunk, start);
     const afterTime = timeReader.end + 1;
-    if (!pidAndHostname || bytes.slice(afterTime, afterTime + pidAndHostname.length) !== pidAndHostname) {
+    if (!pidAndHostname || chunk.slice(afterTime, afterTime + pidAndHostname.length) !== pidAndHostname) {
       PID_AND_HOSTNAME.lastIndex = afterTime;
-      pidAndHostname = PID_AND_HOSTNAME.exec(bytes)?.[0] ?? '';
+      pidAndHostname = PID_AND_HOSTNAME.exec(chunk)?.[0] ?? '';
       // The pid is somewhere else in the record, so only a parse can tell which process wrote it.
       if (!pidAndHostname && line.includes('"pid":')) return undefined;
     }
@@ -85,32 +86,32 @@ export function nonMatchingSkipper(
   const timeReader = new TimeReader(settings);
   // The position of each term's next match in the chunk. All the lines before the nearest match need no further
   // search.
-  let search = { bytes: '', from: 0, matches: [0], nearest: 0 };
-  return (bytes, start) => {
-    const isSameChunk = bytes === search.bytes && start >= search.from;
+  let search = { chunk: '', from: 0, matches: [0], nearest: 0 };
+  return (chunk, start) => {
+    const isSameChunk = chunk === search.chunk && start >= search.from;
     if (!isSameChunk || start > search.nearest) {
       const known = isSameChunk ? search.matches : [];
       const matches = terms.map((one, index) =>
-        (known[index] ?? -1) >= start ? (known[index] as number) : nextMatch(bytes, one, start),
+        (known[index] ?? -1) >= start ? (known[index] as number) : nextMatch(chunk, one, start),
       );
-      search = { bytes, from: start, matches, nearest: Math.min(...matches) };
+      search = { chunk, from: start, matches, nearest: Math.min(...matches) };
     }
-    const newline = bytes.indexOf('\n', start);
-    const isWhole = bytes[newline - 1] === '}' || (bytes[newline - 1] === '\r' && bytes[newline - 2] === '}');
+    const newline = chunk.indexOf('\n', start);
+    const isWhole = chunk[newline - 1] === '}' || (chunk[newline - 1] === '\r' && chunk[newline - 2] === '}');
     pattern.lastIndex = start;
-    if (search.nearest < newline || !isWhole || !pattern.test(bytes)) return undefined;
-    onRecord(timeReader.read(bytes, start));
+    if (search.nearest < newline || !isWhole || !pattern.test(chunk)) return undefined;
+    onRecord(timeReader.read(chunk, start));
     return newline + 1;
   };
 }
 
 /** Returns the index of the first match from `start` on, or the text's length if there is none. */
-function nextMatch(text: string, terms: string | RegExp, start: number): number {
-  if (typeof terms !== 'string') {
-    terms.lastIndex = start;
-    return terms.exec(text)?.index ?? text.length;
+function nextMatch(text: string, term: string | RegExp, start: number): number {
+  if (typeof term !== 'string') {
+    term.lastIndex = start;
+    return term.exec(text)?.index ?? text.length;
   }
-  const index = text.indexOf(terms, start);
+  const index = text.indexOf(term, start);
   return index < 0 ? text.length : index;
 }
 
@@ -125,16 +126,16 @@ class TimeReader {
   }
 
   /** Returns the time of the record that starts at `lineStart`, or undefined if the value is not a time. */
-  read(bytes: string, lineStart: number): number | undefined {
-    const start = bytes.indexOf(',', lineStart) + this.#keyLength;
-    if (bytes[start] === '"') {
-      this.end = bytes.indexOf('"', start + 1) + 1;
-      return timeOf(bytes.slice(start + 1, this.end - 1));
+  read(chunk: string, lineStart: number): number | undefined {
+    const start = chunk.indexOf(',', lineStart) + this.#keyLength;
+    if (chunk[start] === '"') {
+      this.end = chunk.indexOf('"', start + 1) + 1;
+      return timeOf(chunk.slice(start + 1, this.end - 1));
     }
     // Digit by digit, because slicing and converting a number takes as long as checking the whole line.
     let number = 0;
     let at = start;
-    for (; isDigit(bytes.charCodeAt(at)); at++) number = number * 10 + (bytes.charCodeAt(at) - DIGIT_ZERO);
+    for (; isDigit(chunk.charCodeAt(at)); at++) number = number * 10 + (chunk.charCodeAt(at) - DIGIT_ZERO);
     this.end = at;
     return timeOf(number);
   }

@@ -29,10 +29,11 @@ export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\
 /**
  * Returns a pattern that matches, at `lastIndex`, a whole routine record and its newline. A line that does not match
  * must be parsed, and may still be routine: it may not start with its level, or have a key that errors have, spaces,
- * an escape in a key, or deep objects. With `isForSummary`, the time must be the second member, and warnings, endings
+ * an escape in a key, or deep objects. For a summary, the time must be the second member, and warnings, endings
  * and responses of 500 or more do not match. Returns undefined when the settings allow no such pattern.
  */
-export function routineLinePattern(settings: Settings, isForSummary: boolean): RegExp | undefined {
+export function routineLinePattern(settings: Settings, purpose: 'hiding' | 'summary'): RegExp | undefined {
+  const isForSummary = purpose === 'summary';
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((label) => {
     const level = levels.numberOf(label);

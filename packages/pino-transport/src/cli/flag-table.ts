@@ -37,14 +37,17 @@ const CONDITION = {
 /** The flags, under the headings that --help prints. */
 export const FLAG_SECTIONS: Record<string, Flag[]> = {
   'What is failing': [
-    { name: 'summary', help: 'Group the errors into problems; with --format json, list each kind' },
+    {
+      name: 'summary',
+      help: 'Group the errors into problems; with --format json, print one line for each fingerprint',
+    },
     { name: 'new-since', ...TIME, help: 'Summarise only the problems first seen at or after TIME' },
     {
       name: 'gate',
       ...TIME,
-      help: 'Print what got worse from TIME on, and exit as die would for the worst of it',
+      help: "Print what got worse from TIME on, and exit with the worst finding's code",
     },
-    { name: 'fail', help: 'Exit as die would for the worst problem at level error or above' },
+    { name: 'fail', help: 'Exit with the code of the worst problem at level error or above' },
   ],
   'Which records': [
     {

@@ -21,7 +21,7 @@ const EXIT_CODES = `Exit codes:
   0    Success
   1    A bad config file
   64   A mistake in these options
-  65   An input is damaged or is no log. With --fail, also an input that has no
+  65   An input is damaged or is not a log. With --fail, also an input with no
        record with a level. With --gate, the log does not cover both periods
   Otherwise the errno of an input or output that failed. See also --fail
   and --gate.`;

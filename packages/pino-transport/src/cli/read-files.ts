@@ -58,7 +58,7 @@ export async function readFiles(
       lines === 0
         ? `Nothing was read from ${inputName(file)}, which is empty.`
         : `No record with a level was found in the ${counted(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
-            'For another key or other levels, see --levelKey and --customLevels.',
+            'The input must be JSON, not formatted text. For another key or other levels, see --levelKey and --customLevels.',
     );
     if (lines > 0 && setsExitCode) process.exitCode ||= EX_DATAERR;
     // A rotated log may well be empty, but so is the output of a failed `kubectl logs`, and a gate must not pass that.

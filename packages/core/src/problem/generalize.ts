@@ -97,12 +97,18 @@ export function generalize(text: string): GeneralMessage {
   return general;
 }
 
+// A request's path is generalised once for its error's key, and again for its route.
+let lastPath = { given: '', general: '' };
+
 /** Returns the path without its query, and with `…` for each id: `/orders/17?a=1` becomes `/orders/…`. */
 export function generalizePath(path: string): string {
-  return path
+  if (path === lastPath.given) return lastPath.general;
+  const general = path
     .replace(/[?#].*/s, '')
     .replace(/[\w%@-]+/g, (word) => (isId(word) || word.includes('@') ? ANY : word))
     .replace(/…(?:[.:]…)+/g, ANY);
+  lastPath = { given: path, general };
+  return general;
 }
 
 /** Returns undefined for an ordinary word, which stays as it is. */

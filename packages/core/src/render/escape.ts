@@ -7,7 +7,8 @@ const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 /** Returns the text with control characters escaped, except those in `keep`, and with passwords in URLs masked. */
 export function escapeText(text: string, keep: string = ''): string {
   const masked = text.includes('://') && text.includes('@') ? text.replace(URL_PASSWORD, '$1***') : text;
-  if (!/[^ -~]/.test(masked)) return masked;
+  // Most text is printable ASCII, apart from the `…` that stands for an id or a cut.
+  if (!/[^ -~…]/.test(masked)) return masked;
   return masked.replace(UNSAFE, (character) =>
     keep.includes(character) ? character : escapeCharacter(character),
   );

@@ -14,6 +14,7 @@ const DIGIT_ZERO = 48;
  * unit, an ISO string, or Google's `{ seconds, nanos }`.
  */
 export function timeOf(value: unknown): number | undefined {
+  if (typeof value === 'number') return fromEpoch(value);
   if (isRecord(value)) return fromEpoch(toNumber(value.seconds) * 1000 + (toNumber(value.nanos) || 0) / 1e6);
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)) return Date.parse(value) || undefined;
   return fromEpoch(toNumber(value));

@@ -8,6 +8,7 @@ export { isVerbose, mainScript, scriptBehindPm2 } from './host.js';
 // The public API too, so that the exit handler loads one file of core and not two
 export * from './index.js';
 export { callerField, pointsAtApplication } from './pino/caller.js';
+export { maskedCopyOf, maskedInnerErrors, stackWithHeader } from './pino/masked-copy.js';
 export {
   errorKeyOf,
   hasBinding,
@@ -18,7 +19,6 @@ export {
   redactionOf,
 } from './pino/pino-logger.js';
 export { isErrorLike, privateCopy } from './pino/private-copy.js';
-export { safeCopy, safeInnerErrors, stackWithHeader } from './pino/safe-copy.js';
 export { generalizePath } from './problem/generalize.js';
 export { type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';

@@ -8,9 +8,12 @@ import { maskText } from '../secrets/mask-text.js';
 
 /** What `format: 'json'` adds to an error record. It is stored in logs: see docs/stored-fields.md. */
 export interface CantField {
+  /** The sentence that describes the error. */
   line: string;
   reason?: string;
+  /** 0 unless a system call failed. */
   errno: number;
+  /** The code that a crash on this error would exit with. */
   exitCode: number;
   file?: string;
   lineNumber?: number;

@@ -1,5 +1,5 @@
 import { exitInfoOfError, get } from '@cant/core/internal';
-import { noteErrorCode, runBounded } from '../process/bounded.js';
+import { disableTimeLimitsOnShortage, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
 import { dieBySignal } from '../process/signal-death.js';
@@ -59,7 +59,7 @@ export class EndingController {
   crash(error: unknown, { fixedCode, shown = error }: CrashOptions = {}): void {
     const { state, reporter } = this.context;
     if (reporter.hasCrashed) {
-      noteErrorCode(get(error, 'code'));
+      disableTimeLimitsOnShortage(get(error, 'code'));
       reporter.reportLaterCrash(shown);
     } else this.#handleFirstCrash(error, shown, fixedCode);
     // An `exit` listener has thrown, which interrupts `process.exit`, so we have to finish the exit.
@@ -104,7 +104,7 @@ export class EndingController {
     const { state, reporter, otherListeners, timeout } = this.context;
     revealSyntaxError(error);
     const diagnosis = exitInfoOfError(error);
-    noteErrorCode(diagnosis.code);
+    disableTimeLimitsOnShortage(diagnosis.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
     // This registers our callback with the signal-exit package. It runs after every `exit` listener, and so can restore
     // the crash's exit code if a listener sets it to 0.

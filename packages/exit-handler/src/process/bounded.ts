@@ -10,7 +10,7 @@ const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isShortOfResources = false;
 
 /** Turns time limits off after an error such as EMFILE, because a resource that is free now may be gone in a moment. */
-export function noteErrorCode(code: unknown): void {
+export function disableTimeLimitsOnShortage(code: unknown): void {
   isShortOfResources ||= typeof code === 'string' && SHORTAGE_CODE.test(code);
 }
 

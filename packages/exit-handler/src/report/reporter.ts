@@ -30,9 +30,9 @@ export class Reporter {
 
   /**
    * Reports the first uncaught error: on stderr, in the termination log, and as a `fatal` record.
-   * `areListenersPending` says that other listeners for the crash are about to run.
+   * Logging may block for half of `timeoutMs`. `areListenersPending` says that other crash listeners are about to run.
    */
-  reportFirstCrash(error: unknown, timeout: number, areListenersPending: boolean): void {
+  reportFirstCrash(error: unknown, timeoutMs: number, areListenersPending: boolean): void {
     const { logger, terminationLog } = this.#options;
     this.hasCrashed = true;
     this.#printedCrashes.add(error);
@@ -45,6 +45,7 @@ export class Reporter {
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
     const stored = logger ? errorAsStored(unwrap(logger), error) : error;
     prepareOutput(stored);
+    // The text is printed even if the process exits before `print` is called. Logging may still replace `output.text`.
     const print = this.stderr.reserve(output);
     if (!logger) {
       print();
@@ -55,11 +56,11 @@ export class Reporter {
       if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? stored);
     };
     this.#pendingCrash = (): void => {
-      this.#logError(logger, { level: 'fatal', error, stored, maxBlockMs: timeout / 2, onLine }, output);
+      this.#logError(logger, { level: 'fatal', error, stored, maxBlockMs: timeoutMs / 2, onLine }, output);
       print();
     };
-    // Sentry captures an error only once. If its `pinoIntegration` saw our record first, it would file the crash as
-    // handled, so its crash listener goes first. Otherwise we do not wait, since a listener may kill the process.
+    // If a tool such as Sentry watches pino's records, its crash listener must run first, or the tool files the crash
+    // as handled. If no tool does, the record is logged now, since a listener may kill the process.
     if (areListenersPending && areRecordsObserved()) void Promise.resolve().then(() => this.#finishCrash());
     else this.#finishCrash();
   }
@@ -91,6 +92,7 @@ export class Reporter {
     print();
   }
 
+  /** Logs the record that says how the process ended. */
   logEnding(logger: Logger, level: Level, fields: object, message: string): void {
     this.#log(logger, () => writeRecord(logger, level, [fields, message], LOG_CALL_MS));
     this.hasLoggedEnding = true;

@@ -22,7 +22,7 @@ const EXIT_CODES = `Exit codes:
   1    A bad config file
   64   A mistake in these options
   65   An input is damaged or is not a log. With --fail, also an input with no
-       record with a level. With --gate, the log does not cover both periods
+       record with a level. With --gate, no record before TIME, or none after
   Otherwise the errno of an input or output that failed. See also --fail
   and --gate.`;
 

@@ -2,8 +2,8 @@ const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const NEWLINE = 0x0a;
 
-const [OTHER, SPACE, OPEN, CLOSE, PLAIN] = [0, 1, 2, 3, 4];
-// The role of each byte outside a string. OTHER cannot occur there in JSON, and PLAIN is any other byte that can.
+const [INVALID, SPACE, OPEN, CLOSE, PLAIN] = [0, 1, 2, 3, 4];
+// The role of each byte outside a string. INVALID cannot occur there in JSON, and PLAIN is any other byte that can.
 const ROLES = new Uint8Array(256);
 assignRole(SPACE, ' \t\r\n');
 assignRole(OPEN, '{[');
@@ -40,7 +40,7 @@ export class JsonScanner {
       this.length++;
       const role = this.#inString ? PLAIN : ROLES[byte];
       if (role === SPACE) continue;
-      if (role === OTHER || byte === NEWLINE) return 'broken';
+      if (role === INVALID || byte === NEWLINE) return 'broken';
       this.#keep(byte);
       if (this.#closesValue(byte, role)) return 'whole';
     }

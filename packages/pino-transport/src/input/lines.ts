@@ -11,10 +11,10 @@ export interface LineHandlers {
   /** Receives a line that is not valid UTF-8, before it is decoded. Returns true to keep the line from `onLine`. */
   handleRawLine?(line: Buffer): boolean;
   /**
-   * Lets the caller drop a line cheaply, before it is decoded. `bytes` is the whole chunk as Latin-1 text, and the line
+   * Lets the caller drop a line cheaply, before it is decoded. `chunk` is the whole chunk as Latin-1 text, and the line
    * begins at `start`. Returns the start of the next line to drop this one, or undefined to have it passed to `onLine`.
    */
-  skip?(bytes: string, start: number): number | undefined;
+  skip?(chunk: string, start: number): number | undefined;
 }
 
 export const MAX_LINE_MIB = 32;
@@ -35,6 +35,7 @@ export class LineSplitter {
     this.#handlers = handlers;
   }
 
+  /** Delivers each complete line, and holds the rest until the next `push` or `end`. */
   push(chunk: Buffer): void {
     const last = chunk.lastIndexOf(NEWLINE);
     let start = 0;
@@ -71,7 +72,7 @@ export class LineSplitter {
     else this.#splitAll(lines);
   }
 
-  /** Lines reach `skip` and `onLine` in the order of the input, because a sink may keep state across them. */
+  /** Lines reach `skip` and `onLine` in the order of the input, because the handlers may keep state across them. */
   #splitUnlessSkipped(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
     const bytes = lines.toString('latin1');
     const needsDecoding = !isAscii(lines);

@@ -1,6 +1,6 @@
 // Stores the causes of the error under pino's error key. pino's serializer appends each cause's message and stack to
 // the error's own, and drops the cause's other properties.
-import { get, isErrorLike, isObject, privateCopy, safeInnerErrors } from '@cant/core/internal';
+import { get, isErrorLike, isObject, maskedInnerErrors, privateCopy } from '@cant/core/internal';
 import { err as pinoSerializer } from 'pino-std-serializers';
 import type { LogRecord } from '../record/record.js';
 import { redactInnerErrors } from './redact-errors.js';
@@ -40,7 +40,7 @@ function addCauses(serialized: unknown, copy: unknown): unknown {
   if (!isObject(copy) || !(Array.isArray(serialized) || isSerializedError(serialized))) return copy;
   for (const key of Object.keys(serialized)) addCauses(get(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
-  const inner = safeInnerErrors(serialized.raw);
+  const inner = maskedInnerErrors(serialized.raw);
   // Fill in only what pino left out. A function counts as left out, since VError's `cause` is a method.
   for (const key in inner)
     if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = inner[key];

@@ -13,7 +13,7 @@ import {
   serializersOf,
   userErrorSerializer,
 } from './serializers.js';
-import { rescueError, withErrorsSerialized } from './stray-errors.js';
+import { serializeStrayError, withErrorsSerialized } from './stray-errors.js';
 
 /** The arguments of `asJson`. The user's mixin has run, and the formatters and serializers have not. */
 type AsJsonArguments = [fields: LogRecord, message: unknown, level: number, time: string];
@@ -97,7 +97,7 @@ function withErrorArgument(
   const key = [errorKeyOf(logger), 'error', 'otherError'].find(
     (name) => isFree(name) || fields[name] === error,
   );
-  const stored = key && rescueError(error, logger, [path, [key]]);
+  const stored = key && serializeStrayError(error, logger, [path, [key]]);
   if (!key || stored === undefined) return original;
   // In `logger.error(fields, error)` the error is the message, which pino would write as `{}`.
   const text = message === error ? (get(stored, 'message') ?? '') : message;

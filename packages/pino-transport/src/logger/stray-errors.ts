@@ -1,6 +1,7 @@
 // Serializes the errors that none of pino's serializers sees: one under a key other than the error key, of which pino
-// writes only the enumerable properties, and one after the message, which pino drops.
-import { errorKeyOf, isObject, type Path, privateCopy, safeCopy } from '@cant/core/internal';
+// writes only the enumerable properties, and one passed after the message, as in
+// `logger.error('Failed', error)`, which pino drops.
+import { errorKeyOf, isObject, maskedCopyOf, type Path, privateCopy } from '@cant/core/internal';
 import { holdsError, isError } from './find-errors.js';
 import { redactError } from './redact-errors.js';
 import { serializersOf, userErrorSerializer } from './serializers.js';
@@ -10,7 +11,7 @@ import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js'
 export function withErrorsSerialized(field: unknown, key: string, logger: unknown): unknown {
   function serializeErrorsIn(live: unknown, copy: unknown, path: Path): unknown {
     if (!isObject(live) || !isObject(copy) || !holdsError(live, path.length)) return copy;
-    if (isError(live)) return rescueError(live, logger, [path], copy) ?? copy;
+    if (isError(live)) return serializeStrayError(live, logger, [path], copy) ?? copy;
     for (const inner in copy) copy[inner] = serializeErrorsIn(live[inner], copy[inner], [...path, inner]);
     return copy;
   }
@@ -20,33 +21,40 @@ export function withErrorsSerialized(field: unknown, key: string, logger: unknow
 
 /**
  * Returns the error as data to store, with its secrets masked. The user's error serializer applies, and so do their
- * `redact` paths, as if the error were under the error key and at each of `paths`. `stored` is what pino would write
- * for the error without us, and those values are not masked.
+ * `redact` paths, as if the error were under the error key and at each of `paths`. `pinoOutput` is what plain pino
+ * would write for the error. Only what we add is masked, so those values stay as they are.
  */
-export function rescueError(error: Error, logger: unknown, paths: Path[], stored?: unknown): unknown {
+export function serializeStrayError(
+  error: Error,
+  logger: unknown,
+  paths: Path[],
+  pinoOutput?: unknown,
+): unknown {
   const serializer = userErrorSerializer(serializersOf(logger), errorKeyOf(logger));
-  if (!serializer) return redactError(restoreStoredValues(safeCopy(error), stored), logger, paths);
+  if (!serializer) return redactError(restorePinoOutput(maskedCopyOf(error), pinoOutput), logger, paths);
   const serialized = serializer(privateCopy(error));
   const kept = isObject(serialized)
-    ? valuesKeptBySerializer(stored, JSON.parse(stringifyAsPino(logger, serialized)))
+    ? valuesKeptBySerializer(pinoOutput, JSON.parse(stringifyAsPino(logger, serialized)))
     : undefined;
-  return redactError(restoreStoredValues(safeCopy(serialized), kept), logger, paths);
+  return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, paths);
 }
 
-/** Returns our masked copy with every value that pino has `stored` put back in its place. */
-function restoreStoredValues(added: unknown, stored: unknown): unknown {
-  if (!isObject(added) || !isObject(stored)) return stored === undefined ? added : stored;
-  if (!('errors' in stored && 'aggregateErrors' in added))
-    return mergeMembers([added, stored], restoreStoredValues);
-  // pino has stored an AggregateError's list as `errors`. Our `aggregateErrors` is merged into it, to avoid a repeat.
-  const { aggregateErrors: errors, ...others } = added;
-  return restoreStoredValues({ ...others, errors }, stored);
+/** Returns our masked copy with every value of `pinoOutput` put back in its place. */
+function restorePinoOutput(maskedCopy: unknown, pinoOutput: unknown): unknown {
+  if (!isObject(maskedCopy) || !isObject(pinoOutput))
+    return pinoOutput === undefined ? maskedCopy : pinoOutput;
+  if (!('errors' in pinoOutput && 'aggregateErrors' in maskedCopy))
+    return mergeMembers([maskedCopy, pinoOutput], restorePinoOutput);
+  // pino has written an AggregateError's list as `errors`. Our `aggregateErrors` is merged into it, to avoid a repeat.
+  const { aggregateErrors: errors, ...others } = maskedCopy;
+  return restorePinoOutput({ ...others, errors }, pinoOutput);
 }
 
-/** Returns the values of `stored` that the user's serializer has returned unchanged. */
-function valuesKeptBySerializer(stored: unknown, serialized: unknown): unknown {
-  if (!isObject(stored) || !isObject(serialized)) return stored === serialized ? stored : undefined;
-  const shared = mergeMembers([stored, serialized], valuesKeptBySerializer);
+/** Returns the values of `pinoOutput` that the user's serializer has returned unchanged. */
+function valuesKeptBySerializer(pinoOutput: unknown, serialized: unknown): unknown {
+  if (!isObject(pinoOutput) || !isObject(serialized))
+    return pinoOutput === serialized ? pinoOutput : undefined;
+  const shared = mergeMembers([pinoOutput, serialized], valuesKeptBySerializer);
   // Keep the error's own `type` property, which a serializer overwrites with the name of the class.
-  return 'type' in stored && 'type' in serialized ? { ...Object(shared), type: stored.type } : shared;
+  return 'type' in pinoOutput && 'type' in serialized ? { ...Object(shared), type: pinoOutput.type } : shared;
 }

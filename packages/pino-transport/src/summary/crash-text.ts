@@ -58,7 +58,7 @@ export class CrashTextReader {
   #readNodeReport(line: string): CrashText | undefined {
     const prefixLength = line.search(NODE_VERSION);
     if (prefixLength < 0) return undefined;
-    // A prefix that has a time in it varies in length, but not in its number of words.
+    // A log collector's prefix, such as `web-1 | `, is removed by its word count, since a timestamp's length varies.
     const prefixWords = line.slice(0, prefixLength).match(/\S+/g)?.length ?? 0;
     const prefix = new RegExp(`^(?:\\s*\\S+){${prefixWords}}${prefixWords > 0 ? ' ?' : ''}`);
     const lines = this.#recentLines.map((recent) => recent.replace(prefix, ''));

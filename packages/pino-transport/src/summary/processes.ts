@@ -33,19 +33,19 @@ const MIN_MISSED_INTERVALS_IF_OVERLAPPING = 20;
 const ENDING_SLACK_MS = 1000;
 
 /**
- * The processes of a log, keyed by the text `"pid":1,"hostname":"web-1"`. Where there are too many, it keeps the
- * latest.
+ * The processes of a log, keyed by the text `"pid":1,"hostname":"web-1"`. When there are too many, the half
+ * that logged longest ago is forgotten.
  */
 export class Processes {
   #byKey = new Map<string, SeenProcess>();
-  #latestKey = '';
-  #latest: SeenProcess | undefined;
+  #cachedKey = '';
+  #cachedProcess: SeenProcess | undefined;
 
   get(key: string): SeenProcess | undefined {
     // Most records come from the same process as the record before, and comparing is faster than a look-up.
-    if (key !== this.#latestKey || !this.#latest) this.#latest = this.#byKey.get(key);
-    this.#latestKey = key;
-    return this.#latest;
+    if (key !== this.#cachedKey || !this.#cachedProcess) this.#cachedProcess = this.#byKey.get(key);
+    this.#cachedKey = key;
+    return this.#cachedProcess;
   }
 
   add(key: string, name: ProcessName): void {
@@ -58,18 +58,18 @@ export class Processes {
   }
 
   /** Returns the processes of these programs that logged no ending, and that another process seems to have replaced. */
-  replacedWithoutEnding(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
+  replacedWithoutEnding(programs: ReadonlySet<string>, logEndTime: number): SeenProcess[] {
     const timed = [...this.#byKey.values()].filter(
       ({ span, program }) => !span.isEmpty && programs.has(program),
     );
     return [...groupBy(timed, ({ program }) => program).values()]
-      .flatMap((processes) => replacedAmong(processes, logEnd))
+      .flatMap((processes) => replacedAmong(processes, logEndTime))
       .filter((one) => !hasEnded(one));
   }
 
   /**
-   * Returns those of `silent` whose silence is evidence that they died. A job that runs to its end, a quiet cluster
-   * primary, and a process whose log was captured only up to some time also fall silent without an ending.
+   * Takes the result of `replacedWithoutEnding`, and returns the processes whose silence is evidence that they died.
+   * A finished job, a quiet cluster primary and a process whose log was cut short also fall silent without an ending.
    */
   likelyDead(silent: readonly SeenProcess[]): SeenProcess[] {
     const all = [...this.#byKey.values()];
@@ -104,13 +104,14 @@ function usualInterval({ span, records }: SeenProcess): number {
  * Returns the processes that a later one replaced. Each start replaces at most one process, so that an idle replica
  * is not taken to have died when another replica restarts.
  */
-function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] {
+function replacedAmong(processes: SeenProcess[], logEndTime: number): SeenProcess[] {
   const replaced = new Set<SeenProcess>();
   for (const successor of processes.toSorted((one, other) => one.span.first - other.span.first)) {
     const candidates = processes.filter(
-      (one) => !replaced.has(one) && mayBeReplacedBy(one, successor, logEnd),
+      (one) => !replaced.has(one) && mayBeReplacedBy(one, successor, logEndTime),
     );
     const distance = ({ span }: SeenProcess): number => Math.abs(span.last - successor.span.first);
+    // Prefer a process that logged its ending around this start, so that a merely quiet one is not blamed.
     const justEnded = candidates.filter((one) => hasEnded(one) && distance(one) <= MAX_OVERLAP_MS);
     const [nearest] = (justEnded.length > 0 ? justEnded : candidates).sort(
       (one, other) => distance(one) - distance(other),
@@ -121,7 +122,7 @@ function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] 
 }
 
 /** Whether `one` stopped logging before `successor` started, or soon enough after that for a rolling deploy. */
-function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: number): boolean {
+function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEndTime: number): boolean {
   const { span, records } = one;
   const overlap = span.last - successor.span.first;
   if (span.first >= successor.span.first || span.last >= successor.span.last || overlap > MAX_OVERLAP_MS)
@@ -129,10 +130,10 @@ function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEnd: numbe
   if (hasEnded(one)) return true;
   if (records < ENOUGH_RECORDS) return overlap <= 0;
   const interval = usualInterval(one);
-  if (overlap <= 0) return logEnd - span.last > interval * MIN_MISSED_INTERVALS;
+  if (overlap <= 0) return logEndTime - span.last > interval * MIN_MISSED_INTERVALS;
   // Two replicas that both ran from the start of the log are not each other's successors.
   const longTime = interval * MIN_MISSED_INTERVALS_IF_OVERLAPPING;
-  return successor.span.first - span.first > longTime && logEnd - span.last > longTime;
+  return successor.span.first - span.first > longTime && logEndTime - span.last > longTime;
 }
 
 /** Whether the process's last record, or one just before it, says that the process ended or crashed. */

@@ -1,4 +1,5 @@
-// Turns an error's properties into facts. Any property counts, unless it is a library's internals or is already shown.
+// Turns an error's properties into facts: the `key=value` pairs under the sentence that describes the error. Any
+// property counts, unless it is a library's internals or the sentence shows it already.
 import { get, getString, isObject, type Properties } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
@@ -38,6 +39,7 @@ function addProperty(collector: FactCollector, error: Properties, key: string, d
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
   if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(collector, value);
+  // Internals are hidden, except for the few headers in them that people look for, such as a request id.
   else if (kind === 'internal') addSearchedHeaders(collector, error, key);
   else if (kind === 'secret') collector.add(key, MASK, RANK.flag);
   else addData(collector, key, value, depth);

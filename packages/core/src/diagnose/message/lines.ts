@@ -27,7 +27,10 @@ export function isQuotedLine(line: string): boolean {
   return /^[\s}\])>→?]/.test(line) || isCodeFrameLine(line);
 }
 
-/** Returns the line that says what is wrong as `text`, and the other lines, with their indentation, as `details`. */
+/**
+ * Returns the line that says what is wrong as `text`, any introduction before that line as `opening`, and the other
+ * lines, with their indentation, as `details`.
+ */
 export function splitLines(text: string, rules: TextRules): ParsedMessage {
   const lines = trimBlankLines(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
@@ -48,8 +51,9 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const errorIndex = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
   // In Prisma's messages and Python's tracebacks, the line that matters follows a blank line or a code frame.
-  const lastSkipped = trimBlankLines(rest.slice(0, Math.max(errorIndex, 0))).at(-1);
-  if (lastSkipped === undefined ? errorIndex === 0 && followsBlankLine : rules.isQuotedLine(lastSkipped)) {
+  const lineBeforeError = trimBlankLines(rest.slice(0, Math.max(errorIndex, 0))).at(-1);
+  const followsCode = lineBeforeError !== undefined && rules.isQuotedLine(lineBeforeError);
+  if (followsCode || (errorIndex === 0 && followsBlankLine)) {
     return {
       opening: trimPunctuation(first, ' :').replace(/ in$/, ''),
       text: rest[errorIndex]?.trim() ?? '',

@@ -31,7 +31,7 @@ const SEARCHED_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA)
 const FRAME = /^ {4}at .*:\d+\)?$/gm;
 
 /** Returns a masked copy of any value. An error gets the shape of a serialized one, with its cause and members. */
-export function safeCopy(value: unknown): unknown {
+export function maskedCopyOf(value: unknown): unknown {
   return copyAsError(value, { ancestors: [], values: 0 });
 }
 
@@ -39,7 +39,7 @@ export function safeCopy(value: unknown): unknown {
  * Returns masked copies of the inner errors that pino's serializer drops, by their keys. pino does store the messages
  * and stacks of the causes, so these are copied as they are. Throws if the chain of causes is too long to copy.
  */
-export function safeInnerErrors(error: Properties): Properties {
+export function maskedInnerErrors(error: Properties): Properties {
   return copyInnerErrors(error, { ancestors: [error], values: 0 }, true, () => true);
 }
 

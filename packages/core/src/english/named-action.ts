@@ -41,7 +41,7 @@ const opening = lazy(() => {
 // A cheap test that lets most other messages skip the long pattern
 const MAY_OPEN = /fail|able to|ible to|not|n['\u2019]?t |err|problem|exception|trouble|issue|wrong/i;
 
-// `Cannot be null`, `Failed to ENOENT: …`, `Failed to 42`
+// Matches what follows `Cannot` or `Failed to` when that is not an action: `be null`, `ENOENT: …`, `42`
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 

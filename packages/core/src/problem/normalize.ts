@@ -43,9 +43,9 @@ export function normalizeMessage(message: string): NormalizedMessage {
 }
 
 /**
- * Returns the first few words of each clause, and every identifier. This tells the `throw` statements of one function
- * apart, and overlooks a name that comes later, as in `No price for product mug`. A clause that already has an
- * id in it is kept whole, since it seldom has a name too.
+ * Returns a key made of each clause's first few words, and of the message's `identifiers`. Later words are dropped
+ * because they often vary, like `mug` in `No price for product mug`. A clause that contains `…` is not shortened,
+ * since the part of it that varies has been removed already.
  */
 export function openingWords({ key, identifiers }: NormalizedMessage): string {
   const openings = key.split(/[:;,.] /).map((clause) =>

@@ -33,7 +33,10 @@ export function limitFacts(facts: Fact[]): Fact[] {
   return shown;
 }
 
-/** Returns a `via` fact for the user's next frame, a `from` fact for a library's frame, or an empty array. */
+/**
+ * Returns `from=FILE:LINE` if the error was raised inside a library other than a logger. With no such frame, returns
+ * `via=`, which names the caller of the failing code, unless a backtrace shows that already. May return no fact.
+ */
 export function frameFacts({ via, from: libraryFrame, location }: ErrorSite, hasBacktrace: boolean): Fact[] {
   if (!libraryFrame)
     return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];

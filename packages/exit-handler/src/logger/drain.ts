@@ -14,7 +14,7 @@ const NEVER = new Promise<never>(() => {});
 
 /**
  * Waits until a stream has written what it holds, and rejects with the cause if it cannot.
- * With `keepOpen`, a stream that can take a record from an `exit` listener is not ended.
+ * With `keepOpen`, a stream that can write synchronously stays open, so that `exit` listeners can still log.
  */
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
   // After EPIPE, pino replaces all of a stream's methods with the same empty function.

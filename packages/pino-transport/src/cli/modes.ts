@@ -42,7 +42,7 @@ export interface CommandMode {
 const INTERRUPTED_EXIT_CODE = 130;
 // A narrower terminal gets rows of this width, and wraps them itself.
 const MIN_WIDTH = 60;
-// On a live stream, --problem waits this long, or up to twice as long, for the real error behind a 500.
+// On a live stream, --problem holds the record of an HTTP 500 for one to two such periods, in case its cause follows.
 const MAX_HOLD_MS = 1000;
 
 /** Returns the default mode, which prints each selected line as it is read. */

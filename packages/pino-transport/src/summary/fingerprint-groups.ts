@@ -15,8 +15,9 @@ export interface FingerprintGroup {
   /** How many records had been read when the first error came. */
   order: number;
   count: number;
-  /** The highest level, and that level on pino's usual scale. */
+  /** The highest level, as it was logged. */
   level: number | undefined;
+  /** `level` on pino's usual scale of 10 to 60, for comparing. */
   rank: number;
   span: Span;
 }
@@ -24,7 +25,7 @@ export interface FingerprintGroup {
 export type FingerprintGroups = Map<string | null, FingerprintGroup>;
 
 const MAX_FINGERPRINTS = 1000;
-// The text of `die` has no limit of its own.
+// Most sentences are already cut to length, but a message that was passed to core's `die` can be of any length.
 const MAX_LINE_LENGTH = 1000;
 
 /** Computes the fingerprints of one log's errors, and limits how many different ones there are. */

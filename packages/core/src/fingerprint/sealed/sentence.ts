@@ -25,7 +25,9 @@ interface Leftover extends Partial<Phrase> {
 
 const MAX_OTHERS = 3;
 
-/** Returns the action, note, operation and reason of an error's sentence, for hashing. */
+// The action is the goal that failed, such as `load the config`, and the note is any other context. The operation is
+// the low-level call, such as `open 'a.json'`, and the reason is why that call failed.
+/** Returns those four parts of an error's sentence, for hashing. */
 export function sentenceParts(
   chain: Chain | undefined,
   loggedMessage: ParsedMessage,

@@ -14,14 +14,17 @@ const [stage, file = new URL('../examples/config.log', import.meta.url)] = proce
 const settings = createSettings({ source: false }, { program: () => undefined });
 const entry = readEntry(readFileSync(file, 'utf8').split('\n', 1)[0], settings);
 const errorRecord = entry && readErrorRecord(entry, settings);
-if (!errorRecord?.found) throw new Error(`The first line of ${file} is not a record with an error`);
-const analysis = analyze(errorRecord.found.error, errorRecord.context);
+if (!errorRecord?.foundError) throw new Error(`The first line of ${file} is not a record with an error`);
+const analysis = analyze(errorRecord.foundError.error, errorRecord.context);
 const { links, site, sentence } = analysis;
 
 // Each stage's main properties. The others mostly refer back to the values of earlier stages.
 const STAGES = {
   entry: () => pick(entry, 'level', 'record'),
-  record: () => ({ ...pick(errorRecord, 'program', 'context'), found: pick(errorRecord.found, 'key') }),
+  record: () => ({
+    ...pick(errorRecord, 'program', 'context'),
+    foundError: pick(errorRecord.foundError, 'key'),
+  }),
   tree: () => treeOf(links[0].node),
   chain: () =>
     links.map(({ parsed, message }) => ({

@@ -66,7 +66,8 @@ export function spanOf(group: RepeatedEnding): Span {
 
 function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
   const { isBad, error, evidence, problemId } = group.at(-1) as ProcessEnding;
-  const opening = `${(group.length > 1 ? `${withCommas(group.length)}×` : '').padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
+  const repeats = group.length > 1 ? `${withCommas(group.length)}×` : '';
+  const opening = `${repeats.padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
   const when = periodText(spanOf(group), layout);
   const preposition = { 'crash text': 'after ', silence: 'last heard from at ' }[evidence as string] ?? '';
   const pids = pidsOf(group);

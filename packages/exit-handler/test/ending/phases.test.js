@@ -47,7 +47,8 @@ test("work from the application's beforeExit comes before the hooks", async () =
 
 test('a beforeExit listener that only prints does not cost the hooks', async () => {
   const { stdout } = await run(program(`${HOOK} process.on('beforeExit', () => console.log('dry'));`));
-  expect(stdout).toBe('dry\nhook undefined undefined 0\ndone\n');
+  // V8 may wake the event loop at that moment, which gives one extra `beforeExit`, as docs/endings.md says.
+  expect(stdout).toMatch(/^(?:dry\n){1,2}hook undefined undefined 0\ndone\n$/);
 });
 
 test("what a hook logs under process.exit still reaches a worker's transport", async () => {

@@ -19,7 +19,9 @@ function fate({ stdout, code, signal }, plain) {
 describe.concurrent.each(Object.entries({ CRASHES, SIGNALS, NATURAL_ENDS, DRAINS }))(
   '%s',
   (_kind, programs) => {
-    test.each(Object.entries(programs))('%s', async (_name, entry) => {
+    // In about 1 run of 100, V8 wakes the event loop and causes the extra `beforeExit` that docs/endings.md describes.
+    const retry = programs === NATURAL_ENDS ? 2 : 0;
+    test.each(Object.entries(programs))('%s', { retry }, async (_name, entry) => {
       const {
         source,
         before = '',

@@ -79,7 +79,7 @@ function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): bo
 }
 
 /** Returns the record's fields, including those that pino's `nestedKey` option has moved into one object. */
-function withNestedFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
+export function withNestedFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
   return isRecord(nested) ? { ...nested, ...record } : record;
 }

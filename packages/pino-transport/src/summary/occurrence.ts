@@ -2,7 +2,7 @@
 
 import { generalizePath, maskProperty, maskText } from '@cant/core/internal';
 import type { LogEntry } from '../record/entry.js';
-import type { ErrorRecord } from '../record/error-record.js';
+import { type ErrorRecord, withNestedFields } from '../record/error-record.js';
 import { requestConditionOf, responseStatusOf, servedRequestOf } from '../record/http.js';
 import { scalarText } from '../record/message.js';
 import { isRecord, type LogRecord, valueAt } from '../record/record.js';
@@ -66,7 +66,8 @@ export function errorOccurrence(
   const message = statusOnlyMessage(error);
   const identified = message ? identifyFixedMessage(message, error.record) : identifyWithCache(error, json);
   const occurrence = toOccurrence(error, identified, message !== undefined, settings);
-  if (!error.foundError) occurrence.explanation = explanationOf(withNestedFields(error.record, settings));
+  if (!error.foundError)
+    occurrence.explanation = explanationOf(withNestedFields(error.record, settings.options.nestedKey));
   return occurrence;
 }
 
@@ -86,7 +87,7 @@ export function responseOccurrence(
   { normalized, level }: LogEntry,
   settings: Settings,
 ): Occurrence | undefined {
-  const record = withPinoResponse(withNestedFields(normalized, settings));
+  const record = withPinoResponse(withNestedFields(normalized, settings.options.nestedKey));
   const status = responseStatusOf(record) ?? 0;
   if (status < 500) return undefined;
   const identified = identifyFixedMessage(statusMessage(status), record);
@@ -126,7 +127,7 @@ function toOccurrence(
   isStatusOnly: boolean,
   settings: Settings,
 ): Occurrence {
-  const fields = withNestedFields(record, settings);
+  const fields = withNestedFields(record, settings.options.nestedKey);
   const host = safeText(record.hostname);
   const requestCondition = safeText(requestConditionOf(fields));
   return {
@@ -180,12 +181,4 @@ function withPinoResponse(record: LogRecord): LogRecord {
     return { req: { method, url }, ...record, res: { statusCode } };
   }
   return record;
-}
-
-/**
- * Returns the record's fields, including those that pino's `nestedKey` option has moved into an object of their own.
- */
-function withNestedFields(record: LogRecord, { options: { nestedKey } }: Settings): LogRecord {
-  const nested = nestedKey === undefined ? undefined : record[nestedKey];
-  return isRecord(nested) ? { ...nested, ...record } : record;
 }

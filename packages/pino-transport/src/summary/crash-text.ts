@@ -20,7 +20,7 @@ const V8_FATAL = /(?:^|\s)(FATAL ERROR: .*(?:Allocation failed|out of memory|v8:
 const V8_GC_TRACE = /\[(\d+):(?:0x)?[\dA-Fa-f]+\] +\d+ ms: /;
 // Node's report ends with an empty line and Node's version.
 const NODE_VERSION = /(?:^|\s)Node\.js v\d+\.\d+\.\d+\S*$/;
-// It starts with FILE:LINE, followed by that line of source and, unless the line is very long, carets under it.
+// Node's report starts with FILE:LINE, then that line of source and, unless the line is very long, a row of carets.
 const SOURCE_POSITION = /^(\S.*):(\d+)$/;
 const CARETS = /^\s*\^+$/;
 const FRAME = /^\s+at /;

@@ -24,7 +24,7 @@ const MAX_PROCESSES = 2000;
 const MAX_OVERLAP_MS = 120_000;
 // A supervisor restarts a dead process within this time.
 const MAX_RESTART_DELAY_MS = 120_000;
-// It takes this many records to know the usual interval between them, against which a silence is measured.
+// A silence is measured against a process's usual interval between records, which is unknown below this many records.
 const ENOUGH_RECORDS = 10;
 // A silence must last this many usual intervals, and longer if the successor started before the silence did.
 const MIN_MISSED_INTERVALS = 3;

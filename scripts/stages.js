@@ -25,7 +25,7 @@ const STAGES = {
     ...pick(errorRecord, 'program', 'context'),
     foundError: pick(errorRecord.foundError, 'key'),
   }),
-  tree: () => treeOf(links[0].node),
+  tree: () => treeOf(links[0].error),
   chain: () =>
     links.map(({ parsed, message }) => ({
       parsed: { ...parsed, usedKeys: undefined },

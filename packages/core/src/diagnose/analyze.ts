@@ -1,5 +1,12 @@
 import { isStackText } from '../stack/sections.js';
-import { type Chain, type ChainLink, chainOf, isEngineError, systemReason, withoutRepeats } from './chain.js';
+import {
+  type CauseChain,
+  type ChainLink,
+  causeChainOf,
+  isProgrammingError,
+  systemReason,
+  withoutRepeats,
+} from './chain.js';
 import type { Context } from './context.js';
 import { type ErrorSite, locate } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
@@ -13,7 +20,7 @@ import { CURRENT_RULES, type TextRules } from './text-rules.js';
 /** The results of every stage of diagnosing an error, from which its text, facts and `Diagnosis` are made. */
 export interface ErrorAnalysis {
   /** Undefined for a log message that came with no error. */
-  chain?: Chain;
+  chain?: CauseChain;
   /** The error and its causes, outermost first. Empty when there is no chain. */
   links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
@@ -37,7 +44,8 @@ export function analyze(error: unknown, context: Context): ErrorAnalysis {
   const sentence = buildSentence(chain, logged, context);
 
   const details = detailsOf(logged, chain, sentence);
-  const bug = chain !== undefined && !systemReason(chain.root.parsed) && isEngineError(chain.root);
+  const bug =
+    chain !== undefined && !systemReason(chain.rootCause.parsed) && isProgrammingError(chain.rootCause);
   const cantData = context.unableTo || logged.text ? undefined : links[0]?.parsed.cantData;
   return { chain, links, logged, site, sentence, details, bug, cantData };
 }
@@ -59,18 +67,18 @@ function readInput(
   error: unknown,
   { message = '', unableTo, record }: Context,
   rules: TextRules,
-): { chain?: Chain; message: string } {
-  if (error != null) return { chain: chainOf(error, rules), message: error === message ? '' : message };
+): { chain?: CauseChain; message: string } {
+  if (error != null) return { chain: causeChainOf(error, rules), message: error === message ? '' : message };
   // After `logger.error(error.stack)`, the message is all that is left of the error.
-  if (isStackText(message)) return { chain: chainOf(message, rules), message: '' };
+  if (isStackText(message)) return { chain: causeChainOf(message, rules), message: '' };
   // With a message, an action or a record, nothing was thrown. With none of them, the program threw `undefined` or
   // `null`, which is then diagnosed as the error.
-  return { chain: message || unableTo || record ? undefined : chainOf(error, rules), message };
+  return { chain: message || unableTo || record ? undefined : causeChainOf(error, rules), message };
 }
 
 /** Returns the parsed log message, without the text that it repeats from `links`, the error and its causes. */
 function readLogMessage(logged: string, links: readonly ChainLink[], rules: TextRules): ParsedMessage {
-  const outerError = links[0]?.node;
+  const outerError = links[0]?.error;
   // pino uses the error's message as `msg` when the call gives none.
   if (!logged || logged === outerError?.message) return plainMessage('');
   const hasStack = outerError?.frames && logged.endsWith(outerError.frames);

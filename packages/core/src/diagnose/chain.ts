@@ -12,7 +12,7 @@ import { CURRENT_RULES, type TextRules } from './text-rules.js';
 /** One error of a chain: the thrown error, or one of its causes. */
 export interface ChainLink {
   /** The error as it was given: its class, message, frames and properties. */
-  node: ErrorNode;
+  error: ErrorNode;
   /** What `readError` recognised in the error: its errno, the operation that failed and so on. */
   parsed: ParsedError;
   /** The error's message, without the text that it repeats from its causes. */
@@ -20,13 +20,13 @@ export interface ChainLink {
 }
 
 /** The one path through an error's tree of causes that best explains the failure. */
-export interface Chain {
+export interface CauseChain {
   /** The thrown error and then each cause, outermost first. */
   links: ChainLink[];
   /** The root cause: the link that gives the reason. It need not be the innermost. */
-  root: ChainLink;
+  rootCause: ChainLink;
   /** The chains of the aggregate members that were not chosen. */
-  others: Chain[];
+  otherBranches: CauseChain[];
 }
 
 const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
@@ -35,40 +35,40 @@ const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
 const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
 /** Returns the chain that explains any thrown value. `error` may be live, serialized or stack text. */
-export function chainOf(error: unknown, rules: TextRules = CURRENT_RULES): Chain {
+export function causeChainOf(error: unknown, rules: TextRules = CURRENT_RULES): CauseChain {
   return readChain(buildErrorTree(error, rules), rules);
 }
 
-function readChain(node: ErrorNode, rules: TextRules): Chain {
-  const parsed = readError(node, rules);
-  const issues = parsed.errno || parsed.cantData ? undefined : findIssues(node.properties, rules);
-  const branches = branchesOf(node, parsed, issues, rules);
+function readChain(error: ErrorNode, rules: TextRules): CauseChain {
+  const parsed = readError(error, rules);
+  const issues = parsed.errno || parsed.cantData ? undefined : findIssues(error.properties, rules);
+  const branches = branchesOf(error, parsed, issues, rules);
   if (branches.length === 0) {
-    const link = { node, parsed, message: ownMessage(parsed, issues, [], rules) };
-    return { links: [link], root: link, others: [] };
+    const link = { error, parsed, message: ownMessage(parsed, issues, [], rules) };
+    return { links: [link], rootCause: link, otherBranches: [] };
   }
   const inner = branches.reduce(betterChain);
-  const cleanup = node.cleanupError ? [readChain(node.cleanupError, rules)] : [];
-  const link = { node, parsed, message: ownMessage(parsed, issues, inner.links, rules) };
+  const cleanup = error.cleanupError ? [readChain(error.cleanupError, rules)] : [];
+  const link = { error, parsed, message: ownMessage(parsed, issues, inner.links, rules) };
   return {
     links: [link, ...inner.links],
-    root: explainsBetter(link, inner.root) ? link : inner.root,
-    others: [...inner.others, ...branches.filter((branch) => branch !== inner), ...cleanup],
+    rootCause: explainsBetter(link, inner.rootCause) ? link : inner.rootCause,
+    otherBranches: [...inner.otherBranches, ...branches.filter((branch) => branch !== inner), ...cleanup],
   };
 }
 
 /** Returns a chain for the error's cause, and one for each of its aggregate members. */
 function branchesOf(
-  { cause, members }: ErrorNode,
+  { cause, aggregateMembers }: ErrorNode,
   parsed: ParsedError,
   issues: ValidationIssues | undefined,
   rules: TextRules,
-): Chain[] {
+): CauseChain[] {
   const causes = cause ? [readChain(cause, rules)] : [];
-  if (parsed.coversMembers || members.length === 0) return causes;
-  const chains = members.map((member) => readChain(member, rules));
+  if (parsed.coversMembers || aggregateMembers.length === 0) return causes;
+  const chains = aggregateMembers.map((member) => readChain(member, rules));
   // A validator's members are shown as validation issues, unless one has an errno, which sets the exit code.
-  const areIssues = issues?.areMembers && chains.every(({ root }) => weight(root) <= WEIGHT.words);
+  const areIssues = issues?.areMembers && chains.every(({ rootCause }) => weight(rootCause) <= WEIGHT.words);
   return areIssues ? causes : [...causes, ...chains];
 }
 
@@ -98,7 +98,7 @@ function explainsBetter(outer: ChainLink, inner: ChainLink): boolean {
 /** Returns `text` without the messages of `links`. Whole messages are removed first, since they are the longest. */
 export function withoutRepeats(text: string, links: readonly ChainLink[]): string {
   let own = text;
-  for (const { node } of links) own = withoutRepeat(own, node.message.trim());
+  for (const { error } of links) own = withoutRepeat(own, error.message.trim());
   if (!own || links.length === 0) return own;
   for (const { message } of links.toReversed()) own = withoutRepeat(own, message.text);
   return own;
@@ -111,12 +111,12 @@ export function systemReason({ reason, errno, status, isOwnTimeout }: ParsedErro
 
 /** Returns why a chain failed: the root cause's errno or status in words, or else its class and its message. */
 export function reasonFor(root: ChainLink): string {
-  return systemReason(root.parsed) || withClass(root, root.message.text);
+  return systemReason(root.parsed) || withClassName(root, root.message.text);
 }
 
 /** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
-export function withClass({ node, parsed }: ChainLink, words: string): string {
-  const type = node.type === 'Error' || parsed.cantData ? '' : node.type;
+export function withClassName({ error, parsed }: ChainLink, words: string): string {
+  const type = error.type === 'Error' || parsed.cantData ? '' : error.type;
   // OpenSSL's and gRPC's messages can end with a colon.
   const text = trimPunctuation(words, ' :');
   if (!text) return type;
@@ -124,19 +124,19 @@ export function withClass({ node, parsed }: ChainLink, words: string): string {
 }
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
-export function isEngineError({ node }: ChainLink): boolean {
-  return node.type !== 'Error' && ENGINE_TYPE.test(node.type);
+export function isProgrammingError({ error }: ChainLink): boolean {
+  return error.type !== 'Error' && ENGINE_TYPE.test(error.type);
 }
 
 /** Returns the chain whose root cause explains more, or `first` on a tie. */
-function betterChain(first: Chain, second: Chain): Chain {
-  return weight(second.root) > weight(first.root) ? second : first;
+function betterChain(first: CauseChain, second: CauseChain): CauseChain {
+  return weight(second.rootCause) > weight(first.rootCause) ? second : first;
 }
 
-function weight({ node, parsed, message }: ChainLink): number {
+function weight({ error, parsed, message }: ChainLink): number {
   if (parsed.errno) return WEIGHT.errno;
   if (parsed.status) return WEIGHT.waitStatus;
   if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
-  const hasOwnClass = node.type !== 'Error' && node.members.length === 0;
+  const hasOwnClass = error.type !== 'Error' && error.aggregateMembers.length === 0;
   return parsed.words || parsed.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
 }

@@ -48,7 +48,7 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const { chain, links, site, details, bug } = analysis;
   const { action, aside, clauses, reason } = analysis.sentence;
   const messageTexts = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
-  const frames = links.flatMap(({ node }) => parseFrames(node.frames));
+  const frames = links.flatMap(({ error }) => parseFrames(error.frames));
   return {
     action,
     note: [aside, ...messageTexts].filter(Boolean).join('; ') || undefined,

@@ -49,9 +49,9 @@ function searchFrames(
   const site: ErrorSite = { location: undefined, frame: undefined, via: undefined, from: undefined, isUsers };
   const visit = (frame: StackFrame): boolean => recordFrame(site, sources ? sources.original(frame) : frame);
 
-  for (const { node, parsed, message } of links) {
-    if (parsed.location) return { location: mapLocation(parsed.location, node.frames, sources), isUsers };
-    findFrame(node.frames, visit);
+  for (const { error, parsed, message } of links) {
+    if (parsed.location) return { location: mapLocation(parsed.location, error.frames, sources), isUsers };
+    findFrame(error.frames, visit);
     if (!site.frame && message.frames) findFrame(message.frames, visit);
     if (site.frame) break;
   }

@@ -1,5 +1,5 @@
 import { dieExitCode } from '../rules/exit-code.js';
-import { type Chain, chainOf, reasonFor } from './chain.js';
+import { type CauseChain, causeChainOf, reasonFor } from './chain.js';
 
 /** An error's errno and wait status (Perl's `$!` and `$?`), and the exit code that follows from them. */
 export interface ExitInfo {
@@ -35,20 +35,20 @@ export function exitCodeOf(error: unknown): number {
  * reasonOf(error); // 'No such file or directory'
  */
 export function reasonOf(error: unknown): string {
-  return error == null ? '' : reasonFor(chainOf(error).root);
+  return error == null ? '' : reasonFor(causeChainOf(error).rootCause);
 }
 
 /** Returns the errno, wait status and exit code of any thrown value. */
 export function exitInfoOfError(error: unknown): ExitInfo {
-  return exitInfoOf(chainOf(error));
+  return exitInfoOf(causeChainOf(error));
 }
 
 /**
  * Returns the root cause's errno, the outermost wait status in the chain of causes, and the exit code that follows from
  * them. With no chain, the exit code is 255.
  */
-export function exitInfoOf(chain: Chain | undefined): ExitInfo {
-  const errno = chain?.root.parsed.errno;
+export function exitInfoOf(chain: CauseChain | undefined): ExitInfo {
+  const errno = chain?.rootCause.parsed.errno;
   const status = chain?.links.find((link) => link.parsed.status)?.parsed.status ?? 0;
   const exitCode = dieExitCode({ errno: errno?.number, status });
   return { errno: errno?.number ?? 0, code: errno?.name, status, exitCode };

@@ -39,8 +39,8 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
  * message of every error in the chain are plain single lines, to which no rules apply.
  */
 function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
-  if (!logged.isPlain || chain?.others.length) return true;
-  return links.some(({ node, message }) => !node.message || !message.isPlain);
+  if (!logged.isPlain || chain?.otherBranches.length) return true;
+  return links.some(({ error, message }) => !error.message || !message.isPlain);
 }
 
 /** Returns a copy of a serialized error without the properties that fingerprints ignore, or else the error itself. */

@@ -1,4 +1,4 @@
-import { chainOf } from '../diagnose/chain.js';
+import { causeChainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/error-site.js';
 import { type AnyFunction, callsOf, captureCallSite } from '../perl-functions/call-site.js';
 import { get, getString } from '../property.js';
@@ -33,5 +33,5 @@ export function pointsAtApplication(error: unknown): boolean {
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
   // Otherwise the stacks of the error and of all its causes are searched.
-  return chainOf(error).links.some(({ node }) => findFrame(node.frames, isApplication));
+  return causeChainOf(error).links.some(({ error }) => findFrame(error.frames, isApplication));
 }

@@ -4,7 +4,7 @@ import { get } from '../property.js';
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
-export function codesOf({ node: { code, properties }, parsed }: ChainLink): unknown[] {
+export function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
   const numbers = new Set<unknown>();
   // HTTP clients keep the status in `response`, and the AWS SDK keeps it in `$metadata`.
   for (const holder of [properties, get(properties, 'response'), get(properties, '$metadata')]) {

@@ -1,6 +1,6 @@
 // Chooses the words that explain an error in a summary.
 
-import { type Chain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
+import { type CauseChain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
 import { stderrLines } from '../diagnose/facts/output-lines.js';
 import { messageIn } from '../diagnose/message/json.js';
 import type { ParsedMessage } from '../diagnose/message/message.js';
@@ -18,18 +18,22 @@ const MAX_EXPLAINING_LINES = 3;
  * Returns the error that best explains the failure, and its normalized message. That is the root cause, unless its
  * message is vague and a wrapper's is not, as with Knex's pool timeout.
  */
-export function explainingLink({ links, root }: Chain): { link: ChainLink; wording: NormalizedMessage } {
-  const reason = reasonText(root);
+export function explainingLink({ links, rootCause }: CauseChain): {
+  link: ChainLink;
+  wording: NormalizedMessage;
+} {
+  const reason = reasonText(rootCause);
   const wording = normalizeMessage(reason);
-  const wrappers = wording.isVague && !root.parsed.subject ? links.slice(0, links.indexOf(root)) : [];
+  const wrappers =
+    wording.isVague && !rootCause.parsed.subject ? links.slice(0, links.indexOf(rootCause)) : [];
   const wrapper = wrappers.findLast(({ message }) => !message.sql && !normalizeMessage(message.text).isVague);
-  if (!wrapper) return { link: root, wording };
+  if (!wrapper) return { link: rootCause, wording };
   return { link: wrapper, wording: normalizeMessage(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
 }
 
 /** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
-export function outerMessage({ links, root }: Chain, logged: ParsedMessage): string {
-  const messages = [logged, ...links.filter((link) => link !== root).map(({ message }) => message)];
+export function outerMessage({ links, rootCause }: CauseChain, logged: ParsedMessage): string {
+  const messages = [logged, ...links.filter((link) => link !== rootCause).map(({ message }) => message)];
   return trimPunctuation(messages.find(({ text }) => text && !saysNothing(text))?.text ?? '');
 }
 
@@ -46,8 +50,8 @@ function reasonText(link: ChainLink): string {
 }
 
 /** Returns the message in the JSON body of the response that an HTTP client's error holds, or undefined. */
-function responseMessage({ node }: ChainLink): string | undefined {
-  const response = get(node.properties, 'response');
+function responseMessage({ error }: ChainLink): string | undefined {
+  const response = get(error.properties, 'response');
   const body = get(response, 'data') ?? get(response, 'body');
   return isObject(body) ? messageIn(body) : undefined;
 }

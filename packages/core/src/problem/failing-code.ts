@@ -12,10 +12,10 @@ const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?
 
 /** Returns up to `count` of the application's frames, innermost first, from the first error in `links` that has any. */
 export function applicationFrames(links: readonly ChainLink[], count: number): StackFrame[] {
-  for (const { node } of links) {
+  for (const { error } of links) {
     const readable: StackFrame[] = [];
     let minified: StackFrame | undefined;
-    findFrame(node.frames, (frame) => {
+    findFrame(error.frames, (frame) => {
       if (frame.origin !== 'application') return false;
       // A minified frame is used only if no frame is readable. Beside readable frames, it is generated or vendored
       // code, such as Prisma's client.
@@ -30,7 +30,7 @@ export function applicationFrames(links: readonly ChainLink[], count: number): S
 }
 
 /** Whether the application created the error, itself or through a helper such as `ctx.throw` or `Boom.notFound`. */
-export function isThrownByApplication({ node: { properties, frames } }: ChainLink): boolean {
+export function isThrownByApplication({ error: { properties, frames } }: ChainLink): boolean {
   const top = findFrame(frames, ({ origin }) => origin !== 'runtime');
   if (!top) return false;
   // An `expose` property marks an error from http-errors, which Koa's `ctx.throw` uses.

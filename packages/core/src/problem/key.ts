@@ -1,7 +1,13 @@
 // A summary groups errors into problems by a key, which is computed from one error and its record alone.
 // docs/saved-logs.md has these rules as a table.
 
-import { type Chain, type ChainLink, chainOf, isEngineError, systemReason } from '../diagnose/chain.js';
+import {
+  type CauseChain,
+  type ChainLink,
+  causeChainOf,
+  isProgrammingError,
+  systemReason,
+} from '../diagnose/chain.js';
 import type { Context } from '../diagnose/context.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import type { StackFrame } from '../stack/frames.js';
@@ -58,7 +64,7 @@ const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 /** Returns the key of a record that has only a log message. */
 export function messageKey(message: string, { record }: Context): ProblemKey {
   // A message may quote a system error: `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`.
-  const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(chainOf(message).root) : undefined;
+  const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(causeChainOf(message).rootCause) : undefined;
   if (failure) return serviceKey(failure);
   const wording = normalizeMessage(message || NO_MESSAGE);
   // A key usually has no paths, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
@@ -68,11 +74,11 @@ export function messageKey(message: string, { record }: Context): ProblemKey {
 
 /** Returns the key of an error, by the first rule that applies to its root cause. */
 export function errorKey(
-  chain: Chain,
+  chain: CauseChain,
   logMessage: NormalizedMessage,
   { record, request }: Context,
 ): ProblemKey {
-  const failure = serviceFailure(chain.root);
+  const failure = serviceFailure(chain.rootCause);
   if (failure) return serviceKey(failure);
 
   const { link, wording } = explainingLink(chain);
@@ -96,7 +102,7 @@ export function errorKey(
 }
 
 /** Returns the key of a vague error, such as a timeout, from its calling code, its log message and its route. */
-function vagueKey(error: ExplainedError, { links }: Chain): ProblemKey {
+function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
   // Two frames are used, because the first is often in a helper that all requests share.
   const frames = applicationFrames([link, ...links.toReversed()], 2);
@@ -123,7 +129,7 @@ function ownCodeKey({
   url,
 }: ExplainedError): ProblemKey | undefined {
   // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
-  const isBug = isEngineError(link) || type.endsWith('ValidationError');
+  const isBug = isProgrammingError(link) || type.endsWith('ValidationError');
   const [frame] = isThrown || isBug || link.parsed.errno ? applicationFrames([link], 1) : [];
   if (!frame) return undefined;
   // Route handlers are often anonymous, and then only the route tells their bugs apart.
@@ -145,7 +151,7 @@ function ownCodeKey({
 /** Returns the key of a library's error, such as a missing column. It is the same for every program and caller. */
 function libraryKey({ link, wording, type, codes, prefix, logMessage }: ExplainedError): ProblemKey {
   // Without a stack, the log message is the only sign of which code failed.
-  const logWords = link.node.frames && !link.parsed.errno ? '' : openingWords(logMessage);
+  const logWords = link.error.frames && !link.parsed.errno ? '' : openingWords(logMessage);
   return keyOf(
     `library ${codes || type} ${folderOf(link)} ${logWords}`,
     prefix,
@@ -188,17 +194,17 @@ function isVagueError(link: ChainLink, { isVague, key }: NormalizedMessage, isTh
   const { subject, errno, isOnlyCodes } = link.parsed;
   const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
-  if (subject || (isEngineError(link) && !isShort)) return false;
+  if (subject || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
   return isVague || errno !== undefined || !!isOnlyCodes || (isShort && !isThrown);
 }
 
 /** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
-function comparedWords({ node }: ChainLink, { key }: NormalizedMessage): string {
-  return node.type === 'SyntaxError' && /\bJSON\b/.test(node.message) ? 'JSON' : key;
+function comparedWords({ error }: ChainLink, { key }: NormalizedMessage): string {
+  return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : key;
 }
 
 /** Returns the error's class, or an empty string where the class adds nothing to the message. */
-function typeOf({ node, parsed }: ChainLink): string {
-  return node.type === 'Error' || parsed.cantData || systemReason(parsed) ? '' : node.type;
+function typeOf({ error, parsed }: ChainLink): string {
+  return error.type === 'Error' || parsed.cantData || systemReason(parsed) ? '' : error.type;
 }

@@ -33,7 +33,9 @@ export function renderBacktrace(
   if (!chain) return '';
   const { verbose = false } = style;
   // One link is one error: the thrown error, then its causes and, when verbose, an aggregate's other members.
-  const links = verbose ? [...chain.links, ...chain.others.flatMap((other) => other.links)] : chain.links;
+  const links = verbose
+    ? [...chain.links, ...chain.otherBranches.flatMap((other) => other.links)]
+    : chain.links;
   const isShown = verbose ? () => true : site.isUsers;
   const shownCallers = verbose ? undefined : new Set<string>();
   let text = '';
@@ -42,10 +44,10 @@ export function renderBacktrace(
     const frames = framesOf(link, verbose, sources);
     const excerpt = excerptOf(
       link,
-      bug && link === chain.root ? frames.find(site.isUsers) : undefined,
+      bug && link === chain.rootCause ? frames.find(site.isUsers) : undefined,
       sources,
     );
-    const label = link === links[0] ? 'thrown at' : `caused by ${link.node.type} at`;
+    const label = link === links[0] ? 'thrown at' : `caused by ${link.error.type} at`;
     const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? site.location : undefined);
     for (const line of [...starts, ...callLines(frames, isShown, shownCallers)])
       text += renderEntry(line, style);
@@ -104,11 +106,11 @@ function callLabel(callee: string | undefined): string {
 }
 
 function framesOf(
-  { node, message }: ChainLink,
+  { error, message }: ChainLink,
   verbose: boolean,
   sources: Sources | undefined,
 ): StackFrame[] {
-  const compiled = parseFrames(node.frames || (message.frames ?? ''));
+  const compiled = parseFrames(error.frames || (message.frames ?? ''));
   const frames = sources ? compiled.flatMap((frame) => sources.original(frame) ?? []) : compiled;
   return verbose ? frames : frames.filter(({ name = '' }) => !SCHEDULER.test(name));
 }

@@ -1,5 +1,5 @@
 import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
-import { chainOf } from '../diagnose/chain.js';
+import { causeChainOf } from '../diagnose/chain.js';
 import type { Context } from '../diagnose/context.js';
 import type { Fact } from '../diagnose/facts/collector.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
@@ -62,11 +62,11 @@ function shownFacts(
 ): Fact[] {
   if (hidesItsCause(analysis)) return [];
   const { visibleError, hidesStack } = options;
-  const links = visibleError === undefined ? analysis.links : chainOf(visibleError).links;
+  const links = visibleError === undefined ? analysis.links : causeChainOf(visibleError).links;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
     // If `ignore: 'err.code'` has removed the code, the errno's name stays hidden, though the message has it too.
-    namesErrno: style.hasHeader && links[0]?.node.code === analysis.links[0]?.node.code,
+    namesErrno: style.hasHeader && links[0]?.error.code === analysis.links[0]?.error.code,
   });
   const shown = style.verbose ? facts : limitFacts(facts);
   if (!hidesStack) shown.push(...frameFacts(analysis.site, hasBacktrace));

@@ -19,7 +19,7 @@ export interface Excerpt {
  * `faultyFrame`. Returns undefined when neither can be shown.
  */
 export function excerptOf(
-  { node: { excerpt }, parsed: { location } }: ChainLink,
+  { error: { excerpt }, parsed: { location } }: ChainLink,
   faultyFrame: StackFrame | undefined,
   sources: Sources | undefined,
 ): Excerpt | undefined {

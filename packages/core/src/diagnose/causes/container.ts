@@ -3,7 +3,7 @@
 import { tryOrUndefined } from '../../host.js';
 import { get, getString, isObject } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
-import { isReadable, looksLikeError } from './shape.js';
+import { isProse, looksLikeError } from './shape.js';
 
 /** A container, split into its errors and its other data. */
 export interface ContainerContents {
@@ -65,7 +65,7 @@ export function contentsUnlessExplained(container: unknown, rules: TextRules): C
   const contents = openContainer(container);
   const rest: object = Object(contents?.rest);
   const isExplained = Object.entries(rest).some(
-    ([key, value]) => isReadable(value, rules) && !rules.holdsSecret(rest, key),
+    ([key, value]) => isProse(value, rules) && !rules.holdsSecret(rest, key),
   );
   return isExplained ? undefined : contents;
 }

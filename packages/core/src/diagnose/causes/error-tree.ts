@@ -14,12 +14,12 @@ export interface ErrorNode extends Omit<StackSection, 'name'> {
   /** The error's class name, or `Error` when it has no more specific one. */
   type: string;
   /** A second name for the class, when the error's `name` and its constructor disagree. */
-  alias?: string;
+  otherClassName?: string;
   cause?: ErrorNode;
   /** The errors of an AggregateError, or those found in plain data (see container.ts). */
-  members: ErrorNode[];
+  aggregateMembers: ErrorNode[];
   /** Set when the value is not an error, but plain data that holds the members. */
-  contents?: ContainerContents;
+  containerContents?: ContainerContents;
   /** A SuppressedError's `error`, which was thrown during cleanup. It is never chosen as the reason. */
   cleanupError?: ErrorNode;
 }
@@ -51,8 +51,8 @@ export function buildErrorTree(
     !outer.message &&
     common.stack === undefined &&
     isObject(value);
-  if (isOnlyData) outer.contents = contentsUnlessExplained(value, rules);
-  const members = outer.contents?.failures ?? listedErrors;
+  if (isOnlyData) outer.containerContents = contentsUnlessExplained(value, rules);
+  const members = outer.containerContents?.failures ?? listedErrors;
   if (inner == null && members.length === 0 && causeSections.length === 0) return outer;
 
   const visited = (seen ?? new Set()).add(value);
@@ -64,7 +64,7 @@ export function buildErrorTree(
   outer.cause = follow(inner);
   if (common.suppressed) outer.cleanupError = follow(common.error);
   if (!outer.cause) addFlattenedCauses(outer, causeSections);
-  outer.members = members.flatMap((member) => follow(member) ?? []);
+  outer.aggregateMembers = members.flatMap((member) => follow(member) ?? []);
   return outer;
 }
 
@@ -155,19 +155,19 @@ function toErrorNode(
 ): ErrorNode {
   const { name, message, frames, excerpt } = section;
   const code = asString(common.code) ?? section.code;
-  const [type = 'Error', alias] = classNames(common, name);
+  const [type = 'Error', otherClassName] = classNames(common, name);
   return {
     value,
     properties,
     type,
-    alias,
+    otherClassName,
     code,
     message,
     frames,
     excerpt,
     cause: undefined,
-    members: [],
-    contents: undefined,
+    aggregateMembers: [],
+    containerContents: undefined,
   };
 }
 

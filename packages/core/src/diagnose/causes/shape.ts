@@ -24,6 +24,6 @@ export function stackText(stack: unknown): string | undefined {
 }
 
 /** Whether a value is prose of two words or more, and so not a code, a date or an SQL statement. */
-export function isReadable(value: unknown, rules: TextRules): value is string {
+export function isProse(value: unknown, rules: TextRules): value is string {
   return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !rules.isSql(value);
 }

@@ -4,7 +4,7 @@ import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
 import { outputText } from '../../text/child-output.js';
 import type { ErrorAnalysis } from '../analyze.js';
-import { type Chain, type ChainLink, systemReason } from '../chain.js';
+import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
 import { errnoOf } from '../readers/system-call.js';
 import type { Sentence } from '../sentence/sentence.js';
 import { type Fact, FactCollector } from './collector.js';
@@ -36,9 +36,9 @@ export function gatherFacts(
   links: readonly ChainLink[],
   { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
-  const messages = links.map(({ node }) => node.message);
+  const messages = links.map(({ error }) => error.message);
   const collector = new FactCollector(shownText(sentence, details), messages, isThorough);
-  if (namesErrno) addErrnoNames(collector, links, chain?.others ?? []);
+  if (namesErrno) addErrnoNames(collector, links, chain?.otherBranches ?? []);
   addValue(collector, 'data', logged.data, RANK.nested);
   addValue(collector, 'sql', logged.sql, RANK.sql);
   for (const link of links) {
@@ -64,54 +64,56 @@ function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, 
 function addErrnoNames(
   collector: FactCollector,
   links: readonly ChainLink[],
-  others: readonly Chain[],
+  others: readonly CauseChain[],
 ): void {
   for (const { parsed } of links) if (parsed.errno) collector.addErrnoName(parsed.errno.name);
-  for (const { root } of others) addErrnoNames(collector, [root], []);
+  for (const { rootCause } of others) addErrnoNames(collector, [rootCause], []);
 }
 
 function addClassNames(
   collector: FactCollector,
-  { node, parsed }: ChainLink,
+  { error, parsed }: ChainLink,
   isOutermost: boolean,
   isInnermost: boolean,
 ): void {
-  const { type, alias } = node;
+  const { type, otherClassName } = error;
   // `fetch` wraps network errors in a TypeError, so only an innermost TypeError indicates a bug.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
     collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);
-  // `alias` is the class's second name. It is skipped if `type` contains it, as `SequelizeValidationError` contains
+  // `otherClassName` is the class's second name. It is skipped if `type` contains it, as `SequelizeValidationError` contains
   // `ValidationError`, or if a library threw the error.
   const isOwnClass =
-    alias && !type.includes(alias) && findFrame(node.frames, () => true)?.origin !== 'library';
-  if (isOwnClass && !PLAIN_TYPE.test(alias)) collector.add('class', alias, RANK.flag);
+    otherClassName &&
+    !type.includes(otherClassName) &&
+    findFrame(error.frames, () => true)?.origin !== 'library';
+  if (isOwnClass && !PLAIN_TYPE.test(otherClassName)) collector.add('class', otherClassName, RANK.flag);
 }
 
 function addError(collector: FactCollector, link: ChainLink): void {
-  const { node, parsed, message } = link;
-  const { properties, code } = node;
+  const { error, parsed, message } = link;
+  const { properties, code } = error;
   const isErrnoName =
     parsed.errno !== undefined &&
-    (code === parsed.errno.name || errnoOf(node)?.number === parsed.errno.number);
+    (code === parsed.errno.name || errnoOf(error)?.number === parsed.errno.number);
   addValue(collector, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(collector, 'sql', message.sql, RANK.sql);
   if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, get(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.usedKeys !== undefined;
-  const data = node.contents?.rest ?? properties;
+  const data = error.containerContents?.rest ?? properties;
   if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isUsed(link, key));
   else if (!isListOfIssues) addValue(collector, 'items', data, RANK.value);
   if (!isListOfIssues) addValue(collector, 'data', message.data, RANK.explanation);
 }
 
 /** Whether the sentence or its details have used this property already. */
-function isUsed({ node, parsed, message }: ChainLink, key: string): boolean {
-  if (key === 'code' && node.code !== undefined) return true;
-  if (key === 'errors' && node.members.length > 0 && !node.contents) return true;
-  const value = get(node.properties, key);
-  if (isObject(value) && (value === node.cause?.value || value === node.cleanupError?.value)) return true;
+function isUsed({ error, parsed, message }: ChainLink, key: string): boolean {
+  if (key === 'code' && error.code !== undefined) return true;
+  if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
+  const value = get(error.properties, key);
+  if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
   if (parsed.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
   return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.subject));

@@ -7,8 +7,8 @@ import { errnoOf, readSystemCall } from './system-call.js';
  * undefined for any other error.
  */
 export function readDualStack(error: ErrorNode): ParsedError | undefined {
-  if (error.message || error.members.length === 0) return undefined;
-  const attempts = error.members.map(readSystemCall);
+  if (error.message || error.aggregateMembers.length === 0) return undefined;
+  const attempts = error.aggregateMembers.map(readSystemCall);
   if (!attempts.every((attempt): attempt is ParsedError => !!attempt?.operation?.startsWith('connect to '))) {
     return undefined;
   }

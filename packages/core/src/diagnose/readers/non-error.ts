@@ -1,6 +1,6 @@
 import { get, isObject, type Properties } from '../../property.js';
 import type { ErrorNode } from '../causes/error-tree.js';
-import { isReadable } from '../causes/shape.js';
+import { isProse } from '../causes/shape.js';
 import { messageIn } from '../message/json.js';
 import type { TextRules } from '../text-rules.js';
 import type { ParsedError } from './parsed-error.js';
@@ -9,15 +9,15 @@ const MAX_PROPERTIES = 8;
 
 /** Describes a thrown value with no message, such as `42` or `{ reason: 'quota' }`. Otherwise returns undefined. */
 export function readNonError(
-  { value, message, code, members, cause, contents }: ErrorNode,
+  { value, message, code, aggregateMembers, cause, containerContents }: ErrorNode,
   rules: TextRules,
 ): ParsedError | undefined {
   if (message) return undefined;
   if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
   if (!isObject(value)) return { words: String(value) };
   // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
-  if (contents) return { words: '' };
-  if (members.length > 0 || cause) return undefined;
+  if (containerContents) return { words: '' };
+  if (aggregateMembers.length > 0 || cause) return undefined;
   if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
   return readProperties(value, code, rules);
 }
@@ -27,7 +27,7 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
   const words = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>
-    isReadable(value, rules),
+    isProse(value, rules),
   );
   if (words) return { words, usedKeys: secretKeys };
   const pairs = keys

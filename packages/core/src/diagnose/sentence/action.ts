@@ -6,9 +6,9 @@ import { type ActionPhrase, namedAction } from '../../english/named-action.js';
 import { saysNothing } from '../../english/stock-words.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
-import { type Chain, isEngineError, systemReason } from '../chain.js';
+import { type CauseChain, isProgrammingError, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
-import { type Clause, isCant } from './clauses.js';
+import { type Clause, isThrownByCant } from './clauses.js';
 
 /** What could not be done, and the rest of the message that said so. */
 export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
@@ -34,7 +34,11 @@ const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(V8_OPENINGS)}`));
  * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
  * which case the sentence has no "Unable to".
  */
-export function chooseAction(clauses: Clause[], chain: Chain, context: Context): ChosenAction | undefined {
+export function chooseAction(
+  clauses: Clause[],
+  chain: CauseChain,
+  context: Context,
+): ChosenAction | undefined {
   const [first] = clauses;
   if (context.unableTo) return { action: context.unableTo, isVerbatim: true };
   const stated = first && statedAction(first);
@@ -61,8 +65,8 @@ export function loggedAction(logged: Clause, { unableTo }: Context): ChosenActio
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
 function statedAction(clause: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = clause;
-  if (isOperation) return isCant(link) ? { action: text, from: clause } : undefined;
-  if (link && isEngineError(link)) return undefined;
+  if (isOperation) return isThrownByCant(link) ? { action: text, from: clause } : undefined;
+  if (link && isProgrammingError(link)) return undefined;
   const named = toChosenAction(namedIn(text), clause);
   return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), clause, true));
 }
@@ -83,9 +87,10 @@ function toChosenAction(
  * Returns an action from the root cause's message, or undefined. This is a last resort, because rewording that message
  * hides it from people who search for it.
  */
-function rootAction({ root }: Chain, hasStopped: boolean): ChosenAction | undefined {
-  const { text } = root.message;
-  if (systemReason(root.parsed) || isEngineError(root) || root.message.opening) return undefined;
+function rootAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenAction | undefined {
+  const { text } = rootCause.message;
+  if (systemReason(rootCause.parsed) || isProgrammingError(rootCause) || rootCause.message.opening)
+    return undefined;
   // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.

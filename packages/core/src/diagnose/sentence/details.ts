@@ -1,12 +1,12 @@
 import { saysNothing } from '../../english/stock-words.js';
-import { type Chain, reasonFor } from '../chain.js';
+import { type CauseChain, reasonFor } from '../chain.js';
 import type { ParsedMessage } from '../message/message.js';
 import type { Sentence } from './sentence.js';
 
 /** Returns the lines that go beneath a sentence: the log message's, each error's, and an aggregate's other members. */
 export function detailsOf(
   logged: ParsedMessage,
-  chain: Chain | undefined,
+  chain: CauseChain | undefined,
   { reason = '' }: Sentence,
 ): string[] {
   let lines: string[] = [];
@@ -19,7 +19,7 @@ export function detailsOf(
   for (const { message } of chain?.links ?? []) add(message);
   // The rest of a message that began by quoting an inner error is printed after that error's lines.
   for (const message of quotingMessages) lines = withLinesAfterQuotation(lines, message, reason);
-  return chain?.others.length ? lines.concat(otherMembers(chain)) : lines;
+  return chain?.otherBranches.length ? lines.concat(otherMembers(chain)) : lines;
 }
 
 function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason: string): string[] {
@@ -33,16 +33,16 @@ function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason
 }
 
 /** Returns an `also:` line for each other member of an aggregate, leaving out duplicates. */
-function otherMembers(chain: Chain): string[] {
-  const texts = new Set(chain.others.map(describeChain));
-  texts.delete(describeChain({ ...chain, links: [chain.root] }));
+function otherMembers(chain: CauseChain): string[] {
+  const texts = new Set(chain.otherBranches.map(describeChain));
+  texts.delete(describeChain({ ...chain, links: [chain.rootCause] }));
   return [...texts].filter(Boolean).map((text) => `also: ${text}`);
 }
 
 /** Returns `WRAPPER: OPERATION: REASON` for an error and its causes. */
-function describeChain({ links, root }: Chain): string {
-  const wrappers = links.filter((link) => link !== root).map((link) => link.message.text);
-  return [...wrappers.filter((text) => !saysNothing(text)), root.parsed.operation, reasonFor(root)]
+function describeChain({ links, rootCause }: CauseChain): string {
+  const wrappers = links.filter((link) => link !== rootCause).map((link) => link.message.text);
+  return [...wrappers.filter((text) => !saysNothing(text)), rootCause.parsed.operation, reasonFor(rootCause)]
     .filter(Boolean)
     .join(': ');
 }

@@ -1,11 +1,11 @@
 import { namedAction } from '../../english/named-action.js';
 import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
-import { type Chain, reasonFor, systemReason, withClass } from '../chain.js';
+import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';
 import type { Context } from '../context.js';
 import { type ParsedMessage, sentenceWords } from '../message/message.js';
 import { type ChosenAction, chooseAction, loggedAction } from './action.js';
-import { type Clause, clausesOf, isCant } from './clauses.js';
+import { type Clause, clausesOf, isThrownByCant } from './clauses.js';
 
 /** The words of a line: `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
 export interface Sentence {
@@ -23,7 +23,11 @@ export interface Sentence {
 export const NO_MESSAGE = '(no message)';
 
 /** Returns the sentence for a chain of errors and its log `message`, or for the message alone if there is no chain. */
-export function buildSentence(chain: Chain | undefined, message: ParsedMessage, context: Context): Sentence {
+export function buildSentence(
+  chain: CauseChain | undefined,
+  message: ParsedMessage,
+  context: Context,
+): Sentence {
   const logged = sentenceWords(message);
   if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
   const allClauses = clausesOf(chain, logged, context);
@@ -67,32 +71,36 @@ function splitRemainder(
  * Returns the reason, or an empty string if the action and the clauses already give the root cause's whole message.
  * The error's class is put only in front of a whole message. Otherwise it is shown as the `type` fact.
  */
-function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root }: Chain): string {
+function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { rootCause }: CauseChain): string {
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
   // A thrown object with no message gives only values such as `code=7`. They are shown as facts, and serve as the
   // reason only when there is no clause.
-  if (root.parsed.isOnlyCodes && clauses.length > 0) return '';
-  if (systemReason(root.parsed)) return reasonFor(root);
+  if (rootCause.parsed.isOnlyCodes && clauses.length > 0) return '';
+  if (systemReason(rootCause.parsed)) return reasonFor(rootCause);
   // The message of `cant('find PORT')` is already a clause.
-  if (clauses.some(({ link }) => link === root && isCant(link))) return '';
-  return root.message.opening ? root.message.text : reasonFor(root);
+  if (clauses.some(({ link }) => link === rootCause && isThrownByCant(link))) return '';
+  return rootCause.message.opening ? rootCause.message.text : reasonFor(rootCause);
 }
 
 /** Returns the clauses and the reason, so that the root cause's message appears once and in its original order. */
 function endOfSentence(
   clauses: Clause[],
   reason: string,
-  { root, links }: Chain,
+  { rootCause, links }: CauseChain,
   logged: ParsedMessage,
 ): [clauses: Clause[], reason: string] {
-  const { opening, text, isPlain } = root.message;
-  if (!reason || systemReason(root.parsed)) return [clauses, reason];
-  if (opening) return [[...clauses, { text: withClass(root, opening), link: root, isOpening: true }], reason];
+  const { opening, text, isPlain } = rootCause.message;
+  if (!reason || systemReason(rootCause.parsed)) return [clauses, reason];
+  if (opening)
+    return [
+      [...clauses, { text: withClassName(rootCause, opening), link: rootCause, isOpening: true }],
+      reason,
+    ];
   // A wrapper's line that extends the root's message replaces it: `Invalid URL: /a` says more than `Invalid URL`. A
   // line with SQL is not used, because its values are unmasked.
   const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
-  if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(root))
-    return [clauses, withClass(root, quoting.quotingLine)];
+  if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(rootCause))
+    return [clauses, withClassName(rootCause, quoting.quotingLine)];
   // A clause such as `[Start] Invalid URL` replaces the reason `Invalid URL`. A one-word match could be chance.
   const last = clauses.at(-1);
   const quotesRoot =
@@ -117,7 +125,7 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
 
 /** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
 function newOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
-  const subject = isCant(link) ? text : link?.parsed.subject;
+  const subject = isThrownByCant(link) ? text : link?.parsed.subject;
   if (subject === undefined || earlierTexts.some((earlier) => mentions(earlier, subject))) return '';
   // With no reason after it, `find PORT` would not read as a failure.
   return reason ? text : `Unable to ${text}`;

@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 
-import type { Chain, ChainLink } from '../../diagnose/chain.js';
+import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
 import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
@@ -20,7 +20,7 @@ export interface SourcedPhrase extends Phrase {
 /** Returns what could not be done, or undefined. `remarks` are outermost first. `tried` names the failed operation. */
 export function chooseAction(
   remarks: Remark[],
-  chain: Chain | undefined,
+  chain: CauseChain | undefined,
   tried: ChainLink | undefined,
   context: Context,
 ): SourcedPhrase | undefined {
@@ -44,14 +44,14 @@ export function cantAction({ text, link }: Remark): string | undefined {
   return link?.parsed.cantData?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
-function statedAction(from: Remark, chain: Chain | undefined): SourcedPhrase | undefined {
+function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhrase | undefined {
   const { text, link } = from;
-  if (!text || (link && isEngineError(link))) return undefined;
+  if (!text || (link && isProgrammingError(link))) return undefined;
   const action = cantAction(from);
   if (action !== undefined) return { action, from };
   const named = namedAction(text.trim());
   if (named) return { action: named.action, before: named.before, rest: named.rest, from };
-  const isReason = link && link === chain?.root && !systemReason(link) && !/^\S+ '/.test(text);
+  const isReason = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
   const bare = chain && !isReason ? bareAction(text) : undefined;
   return bare && { action: bare.action, rest: bare.rest, from };
 }
@@ -64,9 +64,9 @@ function servedRequest({ request, record }: Context, logged: Remark | undefined)
   return hasFailed ? `serve ${request.method} ${request.url.replace(/[?#].*/s, '')}` : undefined;
 }
 
-function whatFailed(remarks: Remark[], chain: Chain | undefined): SourcedPhrase | undefined {
+function whatFailed(remarks: Remark[], chain: CauseChain | undefined): SourcedPhrase | undefined {
   for (const from of remarks) {
-    const isAboutCode = from.link && from.link === chain?.root && isEngineError(from.link);
+    const isAboutCode = from.link && from.link === chain?.rootCause && isProgrammingError(from.link);
     const phrase = isAboutCode ? undefined : failedAction(from.text);
     if (phrase) return { action: phrase.action, rest: phrase.rest, from };
   }
@@ -79,6 +79,6 @@ export function systemReason({ parsed: { reason, errno, status, isOwnTimeout } }
 }
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
-export function isEngineError({ node }: ChainLink): boolean {
-  return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(node.type);
+export function isProgrammingError({ error }: ChainLink): boolean {
+  return /^(?:Type|Reference|Range|Syntax|Assertion)Error$/.test(error.type);
 }

@@ -29,7 +29,7 @@ export function hashedText({ chain, links, logged, site }: LocatedError, context
 }
 
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
-function codesOf({ node: { code, properties }, parsed }: ChainLink): unknown[] {
+function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
   const holders = [properties, get(properties, 'response'), get(properties, '$metadata')];
   const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));
   const name = parsed.errno?.name ?? parsed.code ?? code;

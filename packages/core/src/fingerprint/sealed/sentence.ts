@@ -2,14 +2,14 @@
 // This is the sentence as it was phrased when fingerprints were first stored. It is hashed and never shown, so its
 // wording needs no correcting. The sentence that people read is made in src/diagnose/sentence.
 
-import type { Chain, ChainLink } from '../../diagnose/chain.js';
+import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { Context } from '../../diagnose/context.js';
 import { FAILED_QUERY, type ParsedMessage } from '../../diagnose/message/message.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import {
   cantAction,
   chooseAction,
-  isEngineError,
+  isProgrammingError,
   type Remark,
   type SourcedPhrase,
   systemReason,
@@ -29,7 +29,7 @@ const MAX_OTHERS = 3;
 // the low-level call, such as `open 'a.json'`, and the reason is why that call failed.
 /** Returns those four parts of an error's sentence, for hashing. */
 export function sentenceParts(
-  chain: Chain | undefined,
+  chain: CauseChain | undefined,
   loggedMessage: ParsedMessage,
   context: Context,
 ): HashedSentence {
@@ -47,7 +47,7 @@ export function sentenceParts(
   const reason = reasonOf(source, chain);
   const said = [action?.action ?? '', operation ?? '', reason];
   const notes = notesOf(leftovers, source, said);
-  const note = joinNotes(notes, otherMembers(chain?.others ?? [], said), action !== undefined);
+  const note = joinNotes(notes, otherMembers(chain?.otherBranches ?? [], said), action !== undefined);
   return [action?.action, note, operation, reason || (action || note ? '' : logged || 'Error')];
 }
 
@@ -68,7 +68,7 @@ function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation
   const { text, link } = remark;
   if (remark === action?.from)
     return { link, action: action.action, before: action.before, rest: action.rest };
-  if (!action || !text || (link && isEngineError(link))) return { link, rest: text };
+  if (!action || !text || (link && isProgrammingError(link))) return { link, rest: text };
   if (cantAction(remark) === operation) return { link, action: operation };
   const named = namedAction(text);
   const isRepeat = named && (mentions(action.action, named.action) || mentions(operation, named.action));
@@ -76,20 +76,24 @@ function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation
 }
 
 /** Returns the remark whose words are the reason, or undefined when an errno or a status is the reason. */
-function reasonSource(leftovers: Leftover[], chain: Chain | undefined, logged: string): Leftover | undefined {
+function reasonSource(
+  leftovers: Leftover[],
+  chain: CauseChain | undefined,
+  logged: string,
+): Leftover | undefined {
   if (!chain) return logged.includes(': ') ? leftovers[0] : undefined;
-  return systemReason(chain.root) ? undefined : leftovers.find(({ link }) => link === chain.root);
+  return systemReason(chain.rootCause) ? undefined : leftovers.find(({ link }) => link === chain.rootCause);
 }
 
-function reasonOf(source: Leftover | undefined, chain: Chain | undefined): string {
+function reasonOf(source: Leftover | undefined, chain: CauseChain | undefined): string {
   const words = source?.rest ?? '';
   const own = source?.action ? withoutConnectors(words) : words;
   if (!chain) return own;
-  return source?.action && !own ? '' : reasonFor(chain.root, own);
+  return source?.action && !own ? '' : reasonFor(chain.rootCause, own);
 }
 
 function reasonFor(link: ChainLink, words: string = link.message.text): string {
-  const type = link.node.type === 'Error' || link.parsed.cantData ? '' : link.node.type;
+  const type = link.error.type === 'Error' || link.parsed.cantData ? '' : link.error.type;
   const text = trimPunctuation(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
@@ -113,11 +117,11 @@ function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: stri
 }
 
 /** Returns a description of each of the first few aggregate members that did not give the reason. */
-function otherMembers(others: Chain[], said: string[]): string[] {
+function otherMembers(others: CauseChain[], said: string[]): string[] {
   if (others.length === 0) return [];
-  const described = others.slice(0, MAX_OTHERS).map(({ links, root }) => {
-    const wrappers = links.filter((link) => link !== root).map((link) => textOf(link.message));
-    return [...wrappers, root.parsed.operation, reasonFor(root)].filter(Boolean).join(': ');
+  const described = others.slice(0, MAX_OTHERS).map(({ links, rootCause }) => {
+    const wrappers = links.filter((link) => link !== rootCause).map((link) => textOf(link.message));
+    return [...wrappers, rootCause.parsed.operation, reasonFor(rootCause)].filter(Boolean).join(': ');
   });
   const fresh = [...new Set(described)].filter(
     (text) => text && !said.some((other) => mentions(other, text)),

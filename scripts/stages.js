@@ -28,7 +28,7 @@ const STAGES = {
   tree: () => treeOf(links[0].error),
   chain: () =>
     links.map(({ parsed, message }) => ({
-      parsed: { ...parsed, usedKeys: undefined },
+      parsed: { ...parsed, redundantKeys: undefined },
       message: pick(message, 'text'),
     })),
   site: () => ({ location: site.location, via: pick(site.via, 'name', 'file', 'line') }),

@@ -65,7 +65,7 @@ function branchesOf(
   rules: TextRules,
 ): CauseChain[] {
   const causes = cause ? [readChain(cause, rules)] : [];
-  if (parsed.coversMembers || aggregateMembers.length === 0) return causes;
+  if (parsed.describesAggregateMembers || aggregateMembers.length === 0) return causes;
   const chains = aggregateMembers.map((member) => readChain(member, rules));
   // A validator's members are shown as validation issues, unless one has an errno, which sets the exit code.
   const areIssues = issues?.areMembers && chains.every(({ rootCause }) => weight(rootCause) <= WEIGHT.words);
@@ -80,10 +80,10 @@ function ownMessage(
   rules: TextRules,
 ): ParsedMessage {
   // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
-  const words = parsed.isOwnTimeout ? parsed.words : withoutRepeats(parsed.words, inner);
+  const words = parsed.isClientTimeout ? parsed.restOfMessage : withoutRepeats(parsed.restOfMessage, inner);
   // A CantError's text must stay as Perl would print it, so it is not parsed.
   if (parsed.cantData) return { text: joinLines(words), details: [] };
-  return withQuotingLine(parseMessage(words, rules, issues), parsed.words, words);
+  return withQuotingLine(parseMessage(words, rules, issues), parsed.restOfMessage, words);
 }
 
 /**
@@ -105,8 +105,8 @@ export function withoutRepeats(text: string, links: readonly ChainLink[]): strin
 }
 
 /** Returns the description of an errno, a wait status or an HTTP status, or an empty string if the error has none. */
-export function systemReason({ reason, errno, status, isOwnTimeout }: ParsedError): string {
-  return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
+export function systemReason({ reason, errno, waitStatus, isClientTimeout }: ParsedError): string {
+  return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
 }
 
 /** Returns why a chain failed: the root cause's errno or status in words, or else its class and its message. */
@@ -114,7 +114,7 @@ export function reasonFor(root: ChainLink): string {
   return systemReason(root.parsed) || withClassName(root, root.message.text);
 }
 
-/** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
+/** Returns `restOfMessage` with the error's class in front, unless the class is `Error` or the words already start with it. */
 export function withClassName({ error, parsed }: ChainLink, words: string): string {
   const type = error.type === 'Error' || parsed.cantData ? '' : error.type;
   // OpenSSL's and gRPC's messages can end with a colon.
@@ -135,8 +135,8 @@ function betterChain(first: CauseChain, second: CauseChain): CauseChain {
 
 function weight({ error, parsed, message }: ChainLink): number {
   if (parsed.errno) return WEIGHT.errno;
-  if (parsed.status) return WEIGHT.waitStatus;
+  if (parsed.waitStatus) return WEIGHT.waitStatus;
   if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
   const hasOwnClass = error.type !== 'Error' && error.aggregateMembers.length === 0;
-  return parsed.words || parsed.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
+  return parsed.restOfMessage || parsed.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
 }

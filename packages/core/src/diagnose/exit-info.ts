@@ -49,7 +49,7 @@ export function exitInfoOfError(error: unknown): ExitInfo {
  */
 export function exitInfoOf(chain: CauseChain | undefined): ExitInfo {
   const errno = chain?.rootCause.parsed.errno;
-  const status = chain?.links.find((link) => link.parsed.status)?.parsed.status ?? 0;
+  const status = chain?.links.find((link) => link.parsed.waitStatus)?.parsed.waitStatus ?? 0;
   const exitCode = dieExitCode({ errno: errno?.number, status });
   return { errno: errno?.number ?? 0, code: errno?.name, status, exitCode };
 }

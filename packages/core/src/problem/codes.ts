@@ -11,5 +11,5 @@ export function codesOf({ error: { code, properties }, parsed }: ChainLink): unk
     for (const key of holder ? NUMBER_KEYS : []) numbers.add(get(holder, key));
   }
   const name = parsed.errno?.name ?? parsed.code ?? code;
-  return [name, parsed.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
+  return [name, parsed.waitStatus, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

@@ -95,7 +95,7 @@ export function errorKey(
     url: request?.url,
   };
   // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
-  const origin = originOf(link.parsed.subject ?? '');
+  const origin = originOf(link.parsed.target ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (isVagueError(link, wording, error.isThrown)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
@@ -166,8 +166,8 @@ function routeSection(url: string = ''): string {
 }
 
 /** Returns the first two folders of a system call's path, since the same errno in another folder has another cause. */
-function folderOf({ parsed: { errno, subject = '' } }: ChainLink): string {
-  return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(subject)?.[0] ?? '') : '';
+function folderOf({ parsed: { errno, target = '' } }: ChainLink): string {
+  return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(target)?.[0] ?? '') : '';
 }
 
 function serviceKey({ key, address, path, reason, text }: ServiceFailure): ProblemKey {
@@ -191,12 +191,12 @@ function keyOf(
 
 /** Whether the error gives no hint of what it was about. */
 function isVagueError(link: ChainLink, { isVague, key }: NormalizedMessage, isThrown: boolean): boolean {
-  const { subject, errno, isOnlyCodes } = link.parsed;
+  const { target, errno, reasonListsProperties } = link.parsed;
   const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
-  if (subject || (isProgrammingError(link) && !isShort)) return false;
+  if (target || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
-  return isVague || errno !== undefined || !!isOnlyCodes || (isShort && !isThrown);
+  return isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isThrown);
 }
 
 /** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */

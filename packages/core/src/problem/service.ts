@@ -32,19 +32,20 @@ const WEB_PORTS = ['80', '443', '3000', '5000', '8000', '8080', '8443'];
 
 /** Returns undefined unless the error names a service that is down, or a shortage such as a full disk. */
 export function serviceFailure(root: ChainLink): ServiceFailure | undefined {
-  const { errno, peer, operation = '', subject = '' } = root.parsed;
+  const { errno, unreachableAddress, operation = '', target = '' } = root.parsed;
   if (errno && SHORTAGES.includes(errno.name))
     return { key: errno.name, address: '', path: '', reason: errno.text, text: errno.text };
-  const origin = originOf(subject);
-  const address = origin ?? peer;
+  const origin = originOf(target);
+  const address = origin ?? unreachableAddress;
   if (!address) return undefined;
-  const service = { key: serviceKey(address), address, path: origin ? subject.slice(origin.length) : '' };
+  const service = { key: serviceKey(address), address, path: origin ? target.slice(origin.length) : '' };
 
-  if (peer || errno) {
+  if (unreachableAddress || errno) {
     const reason = reasonFor(root);
-    if (!peer) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
+    if (!unreachableAddress) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
     // An HTTP client's operation names a whole URL, which differs from one request to the next.
-    const action = subject === peer ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
+    const action =
+      target === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
     return { ...service, reason, text: `Unable to ${action}: ${reason}` };
   }
   const status = codesOf(root).find((code) => Object.hasOwn(UNAVAILABLE, String(code)));

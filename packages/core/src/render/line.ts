@@ -36,7 +36,7 @@ export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): Rendere
   const room =
     verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - PUNCTUATION_LENGTH - program.length;
   const at = fittedAtText(analysis.site.location, room - totalLength(whole));
-  const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isOpening);
+  const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isIntroduction);
   const texts = clausesAndReason(parts, at !== '', palette);
   const words = action === undefined ? texts.join(': ') : cantWords(parts, texts, hasNewlines);
   return { text: withName(name, words + (at && palette.dim(at))), overflow };

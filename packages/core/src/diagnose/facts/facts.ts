@@ -101,7 +101,7 @@ function addError(collector: FactCollector, link: ChainLink): void {
   if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, get(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
-  const isListOfIssues = message.usedKeys !== undefined;
+  const isListOfIssues = message.redundantKeys !== undefined;
   const data = error.containerContents?.rest ?? properties;
   if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isUsed(link, key));
   else if (!isListOfIssues) addValue(collector, 'items', data, RANK.value);
@@ -114,9 +114,9 @@ function isUsed({ error, parsed, message }: ChainLink, key: string): boolean {
   if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
   const value = get(error.properties, key);
   if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
-  if (parsed.usedKeys?.includes(key) || message.usedKeys?.includes(key)) return true;
+  if (parsed.redundantKeys?.includes(key) || message.redundantKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
-  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.subject));
+  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.target));
 }
 
 /** Whether the operation's subject contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */

@@ -69,7 +69,7 @@ export function withIssues(message: ParsedMessage, { list, key }: ValidationIssu
     ...message,
     text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
     details: [...others.map(issueLine), ...details].map(masked),
-    usedKeys: [key, 'errors', 'validation', 'value'],
+    redundantKeys: [key, 'errors', 'validation', 'value'],
     isPlain: false,
   };
 }

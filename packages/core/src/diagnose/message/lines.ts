@@ -28,7 +28,7 @@ export function isQuotedLine(line: string): boolean {
 }
 
 /**
- * Returns the line that says what is wrong as `text`, any introduction before that line as `opening`, and the other
+ * Returns the line that says what is wrong as `text`, any introduction before that line as `introduction`, and the other
  * lines, with their indentation, as `details`.
  */
 export function splitLines(text: string, rules: TextRules): ParsedMessage {
@@ -55,7 +55,7 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const followsCode = lineBeforeError !== undefined && rules.isQuotedLine(lineBeforeError);
   if (followsCode || (errorIndex === 0 && followsBlankLine)) {
     return {
-      opening: trimPunctuation(first, ' :').replace(/ in$/, ''),
+      introduction: trimPunctuation(first, ' :').replace(/ in$/, ''),
       text: rest[errorIndex]?.trim() ?? '',
       details: trimBlankLines(rest.toSpliced(errorIndex, 1)),
     };
@@ -74,7 +74,7 @@ function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
   if (frameEnd < 0 || errorIndex < 0) return undefined;
   const [position = '', ...frame] = lines.toSpliced(errorIndex, 1);
   return {
-    opening: trimPunctuation(position),
+    introduction: trimPunctuation(position),
     text: lines[errorIndex]?.trim() ?? '',
     details: trimBlankLines(frame),
   };

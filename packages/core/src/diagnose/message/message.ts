@@ -3,7 +3,7 @@ export interface ParsedMessage {
   /** The part that says what is wrong, on one line. */
   text: string;
   /** The line before `text` that only introduces it, such as `Parse error on line 1`. */
-  opening?: string;
+  introduction?: string;
   /**
    * The message's first line as it was written. Set only when that line began by quoting an inner error, so that
    * `text` belongs after that error's words.
@@ -18,7 +18,7 @@ export interface ParsedMessage {
   /** Stack frames that the message contained. */
   frames?: string;
   /** The keys of the error's properties that `text` and `details` already show. */
-  usedKeys?: readonly string[];
+  redundantKeys?: readonly string[];
   /** Set when the message was one line of plain words, so that no `TextRules` were applied to it. */
   isPlain?: boolean;
 }
@@ -27,9 +27,9 @@ export interface ParsedMessage {
 export const FAILED_QUERY = 'Failed query';
 
 /** Returns the part of a message that goes in the sentence. Empty if the message began by quoting an inner error. */
-export function sentenceWords({ opening, text, quotingLine }: ParsedMessage): string {
+export function textForSentence({ introduction, text, quotingLine }: ParsedMessage): string {
   if (quotingLine !== undefined) return '';
-  return opening ? `${opening}: ${text}` : text;
+  return introduction ? `${introduction}: ${text}` : text;
 }
 
 /** Returns a message that is one line of plain words, as most are. */

@@ -18,7 +18,7 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 /** Returns a message split into its main line, details, SQL, JSON and frames. `issues` are merged into the result. */
 export function parseMessage(words: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
   const message = HAS_STRUCTURE.test(words) ? parseStructured(words, rules) : plainMessage(words.trim());
-  return issues && !message.usedKeys ? withIssues(message, issues) : message;
+  return issues && !message.redundantKeys ? withIssues(message, issues) : message;
 }
 
 function parseStructured(words: string, rules: TextRules): ParsedMessage {

@@ -22,18 +22,18 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
   const ending = colon < 0 ? '' : message.slice(colon + 2);
   const errnoInText = findErrno(ending);
   const statusInText = parseStatus(ending);
-  const words = errnoInText || statusInText ? message.slice(0, colon) : message;
+  const restOfMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
   const cantData = storedData(cantProperty) ?? rebuildData(error);
-  const operation = cantData.style === 'cant' ? words.slice(UNABLE_TO.length) : undefined;
+  const operation = cantData.style === 'cant' ? restOfMessage.slice(UNABLE_TO.length) : undefined;
   return {
-    words,
+    restOfMessage,
     operation,
-    subject: operation,
+    target: operation,
     errno: findErrno(cantData.errno) ?? errnoInText,
-    status: cantData.status ?? statusInText,
+    waitStatus: cantData.status ?? statusInText,
     location: cantData.location,
     cantData,
-    usedKeys: ['cant'],
+    redundantKeys: ['cant'],
   };
 }
 

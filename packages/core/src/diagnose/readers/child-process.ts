@@ -56,21 +56,21 @@ function readFailure(
   const { properties } = error;
   const stderr = outputText(properties.stderr);
   const command = commandOf(properties) ?? wholeCommand(error, firstLine, stderr);
-  const status = statusOf(properties, detail);
+  const waitStatus = statusOf(properties, detail);
   const errno = errnoOf(error);
-  const hasLostExitCode = outcome === 'failed' && !detail && !status && !errno;
+  const hasLostExitCode = outcome === 'failed' && !detail && !waitStatus && !errno;
   // `child_process` appends stderr to the message, which is used when the `stderr` property has been lost.
   const stderrInMessage = !detail && properties.stderr === undefined ? rest : '';
   return {
     // `failed` and `killed` are dropped, because the status's description says the same.
-    words: /failed|killed/.test(outcome) ? '' : outcome + detail,
-    operation: runOperation(command, status),
-    subject: command,
+    restOfMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
+    operation: runOperation(command, waitStatus),
+    target: command,
     errno,
-    status,
+    waitStatus,
     reason: hasLostExitCode ? 'program failed' : undefined,
     stderr: stderr ?? stderrInMessage,
-    usedKeys: USED_KEYS,
+    redundantKeys: USED_KEYS,
   };
 }
 
@@ -79,16 +79,16 @@ function readResult(error: ErrorNode): ParsedError {
   const { properties, message } = error;
   const spawn = readSystemCall(error);
   const command = commandOf(properties);
-  const status = statusOf(properties, '');
+  const waitStatus = statusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;
   return {
-    words: spawn?.words ?? message,
-    operation: spawnOperation ?? runOperation(command, status),
-    subject: command ?? spawn?.subject,
+    restOfMessage: spawn?.restOfMessage ?? message,
+    operation: spawnOperation ?? runOperation(command, waitStatus),
+    target: command ?? spawn?.target,
     errno: spawn?.errno,
-    status,
+    waitStatus,
     stderr: outputText(properties.stderr) ?? '',
-    usedKeys: USED_KEYS,
+    redundantKeys: USED_KEYS,
   };
 }
 
@@ -101,7 +101,7 @@ function commandOf(properties: Properties): string | undefined {
   return asString(properties.command) ?? asString(properties.cmd);
 }
 
-/** Returns the wait status. execa's exit code is in `exitCode`, `execSync`'s in `status` and `exec`'s in `code`. */
+/** Returns the wait status. execa's exit code is in `exitCode`, `execSync`'s in `waitStatus` and `exec`'s in `code`. */
 function statusOf(properties: Properties, detail: string): number {
   const exitCode = [properties.exitCode, properties.status, properties.code].find(Number.isInteger);
   return toWaitStatus(
@@ -117,7 +117,7 @@ function wholeCommand({ message, properties }: ErrorNode, firstLine: string, std
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
-/** Whether these properties describe a child process. `status` alone is no proof, as it is usually HTTP's. */
+/** Whether these properties describe a child process. `waitStatus` alone is no proof, as it is usually HTTP's. */
 export function isChildResult(properties: Properties): boolean {
   const { signal } = properties;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;

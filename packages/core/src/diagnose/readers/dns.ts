@@ -30,12 +30,12 @@ export function readDns({ properties, message, code: ownCode }: ErrorNode): Pars
   if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(properties.syscall) ?? '')) {
     return undefined;
   }
-  const subject = asString(properties.hostname) ?? match?.[2];
+  const target = asString(properties.hostname) ?? match?.[2];
   return {
-    words: message.slice(0, match?.index),
-    operation: subject && `resolve '${subject}'`,
-    subject,
-    peer: subject,
+    restOfMessage: message.slice(0, match?.index),
+    operation: target && `resolve '${target}'`,
+    target,
+    unreachableAddress: target,
     code,
     reason: REASONS[code] ?? findErrno(code)?.text ?? code,
   };

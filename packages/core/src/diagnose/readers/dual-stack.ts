@@ -13,10 +13,17 @@ export function readDualStack(error: ErrorNode): ParsedError | undefined {
     return undefined;
   }
   const errno = errnoOf(error) ?? attempts[0]?.errno;
-  const subject = [...new Set(attempts.map((attempt) => attempt.subject))].join(' or ');
-  const words = attempts
+  const target = [...new Set(attempts.map((attempt) => attempt.target))].join(' or ');
+  const restOfMessage = attempts
     .filter((attempt) => attempt.errno !== errno)
-    .map((attempt) => `${attempt.subject}: ${attempt.errno?.text}`)
+    .map((attempt) => `${attempt.target}: ${attempt.errno?.text}`)
     .join('; ');
-  return { words, errno, operation: `connect to ${subject}`, subject, peer: subject, coversMembers: true };
+  return {
+    restOfMessage,
+    errno,
+    operation: `connect to ${target}`,
+    target,
+    unreachableAddress: target,
+    describesAggregateMembers: true,
+  };
 }

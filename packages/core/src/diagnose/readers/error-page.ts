@@ -8,13 +8,13 @@ import type { ParsedError } from './parsed-error.js';
  * the status, because a page's title is often uninformative.
  */
 export function readErrorPage({ properties, message }: ErrorNode): ParsedError | undefined {
-  const words = beforePage(message);
+  const restOfMessage = beforePage(message);
   // After a quote or a bar, the HTML is being quoted by a JSON parser or a template engine, and is not a response.
-  if (words === undefined || /["'|] *$/.test(words.slice(-20))) return undefined;
+  if (restOfMessage === undefined || /["'|] *$/.test(restOfMessage.slice(-20))) return undefined;
   const statuses = [properties, properties.response].flatMap((owner) => [
     get(owner, 'status'),
     get(owner, 'statusCode'),
   ]);
   const status = statuses.find((value) => typeof value === 'number' && value >= 300 && value < 600);
-  return status ? { words, reason: `server returned ${status}` } : undefined;
+  return status ? { restOfMessage, reason: `server returned ${status}` } : undefined;
 }

@@ -17,17 +17,22 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   if (!url) return undefined;
 
   const method = getString(request, 'method') ?? getString(properties.request, 'method');
-  const subject = withoutQuery(url);
-  const operation = `${method?.toUpperCase() ?? 'fetch'} ${subject}`;
+  const target = withoutQuery(url);
+  const operation = `${method?.toUpperCase() ?? 'fetch'} ${target}`;
   const page = readErrorPage(error);
-  if (page) return { ...page, operation, subject };
-  const words = message.includes(url) ? message.replace(url, () => subject) : message;
+  if (page) return { ...page, operation, target };
+  const restOfMessage = message.includes(url) ? message.replace(url, () => target) : message;
   const reason = statusReason(response, properties, message);
-  if (reason) return { words, operation, subject, reason };
+  if (reason) return { restOfMessage, operation, target, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
-  const hasUsedMessage = network && network.words !== message;
-  return { ...network, words: hasUsedMessage ? network.words : words, operation, subject };
+  const hasUsedMessage = network && network.restOfMessage !== message;
+  return {
+    ...network,
+    restOfMessage: hasUsedMessage ? network.restOfMessage : restOfMessage,
+    operation,
+    target,
+  };
 }
 
 /** Returns `server returned 503`, or undefined when the request succeeded or the message explains the status. */

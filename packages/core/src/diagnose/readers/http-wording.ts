@@ -19,12 +19,12 @@ export function readHttpWording(error: ErrorNode): ParsedError | undefined {
   if (!prefix || !target) return undefined;
   // The text after `reason:` is the message of the network error that node-fetch caught.
   const caught = { ...error, message: message.slice(prefix.length) };
-  const { words, errno, reason, code, peer } = readDns(caught) ??
-    readSystemCall(caught) ?? { words: caught.message };
-  return { ...failedRequest('fetch', target, words), errno, reason, code, peer };
+  const { restOfMessage, errno, reason, code, unreachableAddress } = readDns(caught) ??
+    readSystemCall(caught) ?? { restOfMessage: caught.message };
+  return { ...failedRequest('fetch', target, restOfMessage), errno, reason, code, unreachableAddress };
 }
 
-function failedRequest(method: string, url: string, words: string): ParsedError {
-  const subject = withoutQuery(url);
-  return { words, operation: `${method} ${subject}`, subject };
+function failedRequest(method: string, url: string, restOfMessage: string): ParsedError {
+  const target = withoutQuery(url);
+  return { restOfMessage, operation: `${method} ${target}`, target };
 }

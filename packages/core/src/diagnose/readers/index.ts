@@ -42,7 +42,7 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
-  return { words: error.message };
+  return { restOfMessage: error.message };
 }
 
 /**
@@ -54,6 +54,6 @@ function readTimeout({ properties, message }: ErrorNode, parsed: ParsedError): P
   if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return parsed;
   if (parsed.operation?.startsWith('run ')) return { ...parsed, reason: 'program timed out' };
   const isFromSystem = properties.syscall !== undefined || message.includes(name);
-  if (isFromSystem || !parsed.words || parsed.reason) return parsed;
-  return { ...parsed, code: name, isOwnTimeout: true };
+  if (isFromSystem || !parsed.restOfMessage || parsed.reason) return parsed;
+  return { ...parsed, code: name, isClientTimeout: true };
 }

@@ -13,12 +13,12 @@ export function readNonError(
   rules: TextRules,
 ): ParsedError | undefined {
   if (message) return undefined;
-  if (typeof value === 'function') return { words: `function ${get(value, 'name')}` };
-  if (!isObject(value)) return { words: String(value) };
+  if (typeof value === 'function') return { restOfMessage: `function ${get(value, 'name')}` };
+  if (!isObject(value)) return { restOfMessage: String(value) };
   // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
-  if (containerContents) return { words: '' };
+  if (containerContents) return { restOfMessage: '' };
   if (aggregateMembers.length > 0 || cause) return undefined;
-  if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { words: code ?? '' };
+  if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { restOfMessage: code ?? '' };
   return readProperties(value, code, rules);
 }
 
@@ -26,15 +26,20 @@ export function readNonError(
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
-  const words = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>
+  const restOfMessage = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>
     isProse(value, rules),
   );
-  if (words) return { words, usedKeys: secretKeys };
+  if (restOfMessage) return { restOfMessage, redundantKeys: secretKeys };
   const pairs = keys
     .filter((key) => isPlainValue(get(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${get(object, key)}`);
-  return { words: '', reason: pairs.join(', ') || code, isOnlyCodes: pairs.length > 0, usedKeys: secretKeys };
+  return {
+    restOfMessage: '',
+    reason: pairs.join(', ') || code,
+    reasonListsProperties: pairs.length > 0,
+    redundantKeys: secretKeys,
+  };
 }
 
 function isPlainValue(value: unknown): boolean {

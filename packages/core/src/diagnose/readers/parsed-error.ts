@@ -6,32 +6,32 @@ import type { TextRules } from '../text-rules.js';
 /** What a reader has found in one error, in the same form whichever library threw it. */
 export interface ParsedError {
   /** The error's message, without the parts that the other members now hold. */
-  words: string;
+  restOfMessage: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
   /** The file, address, URL or command in the operation: `/a`. */
-  subject?: string;
+  target?: string;
   /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
-  peer?: string;
+  unreachableAddress?: string;
   errno?: Errno;
   /** A child process's raw wait status, such as 768 for exit code 3. */
-  status?: number;
-  /** Why the operation failed. It takes precedence over the description of `errno` or `status`. */
+  waitStatus?: number;
+  /** Why the operation failed. It takes precedence over the description of `errno` or `waitStatus`. */
   reason?: string;
-  /** True when a client's own timeout has set the errno. `words` is then the reason, not the errno's description. */
-  isOwnTimeout?: boolean;
+  /** True when a client's own timeout has set the errno. `restOfMessage` is then the reason, not the errno's description. */
+  isClientTimeout?: boolean;
   /** True when `reason` only lists the values of a thrown object that has no message. */
-  isOnlyCodes?: boolean;
+  reasonListsProperties?: boolean;
   /** A failed child process's stderr, or the end of it. */
   stderr?: string;
   /** A code to show as a fact, such as `ENOTFOUND`, because the reason gives only its description. */
   code?: string;
   /** The keys of the properties that need not be shown as facts. */
-  usedKeys?: readonly string[];
+  redundantKeys?: readonly string[];
   /** A location that the error states itself. It takes precedence over the stack. */
   location?: Location;
   /** True when this result also describes the error's aggregate members, so that they are not read separately. */
-  coversMembers?: boolean;
+  describesAggregateMembers?: boolean;
   /** Set when the error is a CantError. */
   cantData?: CantErrorData;
 }

@@ -71,37 +71,37 @@ const VERBS: Record<string, string> = {
 export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   const ownErrno = errnoOf(error);
-  const { words, call } = parseCallInMessage(message, ownErrno);
+  const { words: restOfMessage, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
-  if (!syscall) return { words, errno, usedKeys: USED_KEYS };
+  if (!syscall) return { restOfMessage, errno, redundantKeys: USED_KEYS };
 
-  const { operation, subject } = describeCall(syscall, call, properties);
-  const usedKeys = syscall === 'chdir' && subject !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
-  const peer = syscall === 'connect' ? subject : undefined;
-  return { words, errno, operation, subject, peer, usedKeys };
+  const { operation, target } = describeCall(syscall, call, properties);
+  const redundantKeys = syscall === 'chdir' && target !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
+  const unreachableAddress = syscall === 'connect' ? target : undefined;
+  return { restOfMessage, errno, operation, target, unreachableAddress, redundantKeys };
 }
 
 function describeCall(
   syscall: string,
   call: SystemCallText,
   properties: Properties,
-): Pick<ParsedError, 'operation' | 'subject'> {
+): Pick<ParsedError, 'operation' | 'target'> {
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
   const address = call.address ?? addressOf(properties);
   const path = shellCommand(properties) ?? asString(properties.path) ?? call.path ?? socketPath(address);
   const dest = asString(properties.dest) ?? call.dest;
 
   // For `chdir`, the target is `dest`. `path` is only the directory that the process was in.
-  if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, subject: dest };
+  if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, target: dest };
   if (path !== undefined && dest !== undefined)
-    return { operation: `${verb} '${path}' to '${dest}'`, subject: path };
-  if (path !== undefined) return { operation: `${verb} '${path}'`, subject: path };
+    return { operation: `${verb} '${path}' to '${dest}'`, target: path };
+  if (path !== undefined) return { operation: `${verb} '${path}'`, target: path };
   if (address === undefined) return { operation: verb.replace(/ (?:to|on|of)$/, '') };
-  const subject = bracketIpv6(address);
-  return { operation: `${verb} ${subject}`, subject };
+  const target = bracketIpv6(address);
+  return { operation: `${verb} ${target}`, target };
 }
 
 /**
@@ -130,7 +130,7 @@ function errnoByNumber(negated: number): Errno | undefined {
   return findErrno(negated) ?? { name: 'UNKNOWN', number: -negated, text: strerror(-negated) };
 }
 
-/** Returns the system call that a message describes, and a wrapper's `words` before it. */
+/** Returns the system call that a message describes, and a wrapper's `restOfMessage` before it. */
 function parseCallInMessage(
   message: string,
   ownErrno: Errno | undefined,

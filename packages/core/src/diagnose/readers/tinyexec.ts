@@ -16,10 +16,10 @@ const wording = lazy(() => new RegExp(`^${SUBJECT.source} ${OUTCOME.source}$`, '
 export function readTinyexec({ properties, message }: ErrorNode): ParsedError | undefined {
   if (isKilledResult(properties))
     return {
-      words: '',
+      restOfMessage: '',
       reason: 'program was killed',
       stderr: outputText(properties.stderr),
-      usedKeys: ['stdout', 'stderr'],
+      redundantKeys: ['stdout', 'stderr'],
     };
   const match =
     message.startsWith('The ') || message.startsWith('Process ')
@@ -27,12 +27,12 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
       : undefined;
   if (!match) return undefined;
   return {
-    words: '',
+    restOfMessage: '',
     operation: match.command ? `run '${match.command}'` : 'run a command',
-    subject: match.command,
-    status: toWaitStatus(Number(match.code), match.signal),
+    target: match.command,
+    waitStatus: toWaitStatus(Number(match.code), match.signal),
     stderr: outputText(get(properties.output, 'stderr')),
-    usedKeys: ['output', 'exitCode', 'result'],
+    redundantKeys: ['output', 'exitCode', 'result'],
   };
 }
 

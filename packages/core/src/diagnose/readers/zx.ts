@@ -12,11 +12,11 @@ export function readZx({ type, message, frames }: ErrorNode): ParsedError | unde
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;
   const [, site = '', exitCode, signal] = match;
   return {
-    words: '',
+    restOfMessage: '',
     operation: 'run a command',
-    status: toWaitStatus(Number(exitCode), signal),
+    waitStatus: toWaitStatus(Number(exitCode), signal),
     stderr: message.slice(0, match.index),
-    usedKeys: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
+    redundantKeys: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
     location: locationOf(parseFrame(site)),
   };
 }

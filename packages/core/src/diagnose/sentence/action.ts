@@ -89,7 +89,7 @@ function toChosenAction(
  */
 function rootAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = rootCause.message;
-  if (systemReason(rootCause.parsed) || isProgrammingError(rootCause) || rootCause.message.opening)
+  if (systemReason(rootCause.parsed) || isProgrammingError(rootCause) || rootCause.message.introduction)
     return undefined;
   // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;

@@ -3,7 +3,7 @@ import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
 import type { Context } from '../context.js';
-import { sentenceWords } from '../message/message.js';
+import { textForSentence } from '../message/message.js';
 
 /** One of the colon-separated parts of a sentence between the action and the reason. */
 export interface Clause {
@@ -13,7 +13,7 @@ export interface Clause {
   /** True for an operation, such as `open '/a'`, and false for text from a message. */
   isOperation?: boolean;
   /** True for the first line of the root error's message, when that line only introduces the reason. */
-  isOpening?: boolean;
+  isIntroduction?: boolean;
 }
 
 const UNABLE_TO = 'Unable to ';
@@ -32,7 +32,7 @@ export function clausesOf(
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
   const operationLink = links.find((link) => link.parsed.operation);
   for (const link of links) {
-    const text = sentenceWords(link.message);
+    const text = textForSentence(link.message);
     if (link === operationLink && isThrownByCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
     else if (link !== rootCause || systemReason(link.parsed)) clauses.push({ text, link });

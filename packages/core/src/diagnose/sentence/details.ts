@@ -23,9 +23,9 @@ export function detailsOf(
 }
 
 function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason: string): string[] {
-  const { quotingLine = '', opening = '', text, details } = message;
+  const { quotingLine = '', introduction = '', text, details } = message;
   const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
-  const own = (isInSentence ? details : [opening, text].concat(details)).filter(Boolean);
+  const own = (isInSentence ? details : [introduction, text].concat(details)).filter(Boolean);
   if (lines.length === 0) return own;
   // Lines already shown are dropped, because the quotation may be longer than the part recognised as a repeat.
   const shown = new Set(lines);

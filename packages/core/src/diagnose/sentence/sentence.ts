@@ -3,7 +3,7 @@ import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';
 import type { Context } from '../context.js';
-import { type ParsedMessage, sentenceWords } from '../message/message.js';
+import { type ParsedMessage, textForSentence } from '../message/message.js';
 import { type ChosenAction, chooseAction, loggedAction } from './action.js';
 import { type Clause, clausesOf, isThrownByCant } from './clauses.js';
 
@@ -28,7 +28,7 @@ export function buildSentence(
   message: ParsedMessage,
   context: Context,
 ): Sentence {
-  const logged = sentenceWords(message);
+  const logged = textForSentence(message);
   if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
   const allClauses = clausesOf(chain, logged, context);
   const action = chooseAction(allClauses, chain, context);
@@ -75,11 +75,11 @@ function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { root
   if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
   // A thrown object with no message gives only values such as `code=7`. They are shown as facts, and serve as the
   // reason only when there is no clause.
-  if (rootCause.parsed.isOnlyCodes && clauses.length > 0) return '';
+  if (rootCause.parsed.reasonListsProperties && clauses.length > 0) return '';
   if (systemReason(rootCause.parsed)) return reasonFor(rootCause);
   // The message of `cant('find PORT')` is already a clause.
   if (clauses.some(({ link }) => link === rootCause && isThrownByCant(link))) return '';
-  return rootCause.message.opening ? rootCause.message.text : reasonFor(rootCause);
+  return rootCause.message.introduction ? rootCause.message.text : reasonFor(rootCause);
 }
 
 /** Returns the clauses and the reason, so that the root cause's message appears once and in its original order. */
@@ -89,11 +89,11 @@ function endOfSentence(
   { rootCause, links }: CauseChain,
   logged: ParsedMessage,
 ): [clauses: Clause[], reason: string] {
-  const { opening, text, isPlain } = rootCause.message;
+  const { introduction, text, isPlain } = rootCause.message;
   if (!reason || systemReason(rootCause.parsed)) return [clauses, reason];
-  if (opening)
+  if (introduction)
     return [
-      [...clauses, { text: withClassName(rootCause, opening), link: rootCause, isOpening: true }],
+      [...clauses, { text: withClassName(rootCause, introduction), link: rootCause, isIntroduction: true }],
       reason,
     ];
   // A wrapper's line that extends the root's message replaces it: `Invalid URL: /a` says more than `Invalid URL`. A
@@ -125,7 +125,7 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
 
 /** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
 function newOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
-  const subject = isThrownByCant(link) ? text : link?.parsed.subject;
+  const subject = isThrownByCant(link) ? text : link?.parsed.target;
   if (subject === undefined || earlierTexts.some((earlier) => mentions(earlier, subject))) return '';
   // With no reason after it, `find PORT` would not read as a failure.
   return reason ? text : `Unable to ${text}`;

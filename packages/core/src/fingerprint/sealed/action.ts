@@ -74,8 +74,8 @@ function whatFailed(remarks: Remark[], chain: CauseChain | undefined): SourcedPh
 }
 
 /** Returns the description of an errno or a status, or an empty string if the error has only a message. */
-export function systemReason({ parsed: { reason, errno, status, isOwnTimeout } }: ChainLink): string {
-  return isOwnTimeout ? '' : reason || errno?.text || describeStatus(status);
+export function systemReason({ parsed: { reason, errno, waitStatus, isClientTimeout } }: ChainLink): string {
+  return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
 }
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */

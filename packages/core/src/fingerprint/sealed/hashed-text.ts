@@ -33,5 +33,5 @@ function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] 
   const holders = [properties, get(properties, 'response'), get(properties, '$metadata')];
   const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));
   const name = parsed.errno?.name ?? parsed.code ?? code;
-  return [name, parsed.status, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
+  return [name, parsed.waitStatus, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

@@ -58,10 +58,10 @@ function textOf({ text, sql }: ParsedMessage): string {
 /** Returns the operation that failed, or undefined if the action already names its subject. */
 function operationAfter(action: string, tried: ChainLink | undefined): string | undefined {
   if (!tried || tried.parsed.operation === action) return undefined;
-  const { operation, subject } = tried.parsed;
+  const { operation, target } = tried.parsed;
   const own = cantAction({ text: tried.message.text, link: tried });
   if (own !== undefined) return mentions(action, own) ? undefined : own || undefined;
-  return subject === undefined || mentions(action, subject) ? undefined : operation;
+  return target === undefined || mentions(action, target) ? undefined : operation;
 }
 
 function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation: string = ''): Leftover {

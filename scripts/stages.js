@@ -31,7 +31,7 @@ const STAGES = {
       parsed: { ...parsed, redundantKeys: undefined },
       message: pick(message, 'text'),
     })),
-  site: () => ({ location: site.location, via: pick(site.via, 'name', 'file', 'line') }),
+  site: () => ({ location: site.location, callerFrame: pick(site.callerFrame, 'name', 'file', 'line') }),
   sentence: () => ({
     ...sentence,
     clauses: sentence.clauses.map((clause) => pick(clause, 'text', 'isOperation')),

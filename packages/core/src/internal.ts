@@ -2,7 +2,7 @@
 // packages, which pin core's exact version.
 
 export { errorInItem, looksLikeError, stackText } from './diagnose/causes/shape.js';
-export type { Context } from './diagnose/context.js';
+export type { ErrorContext } from './diagnose/context.js';
 export { exitInfoOfError } from './diagnose/exit-info.js';
 export { isVerbose, mainScript, scriptBehindPm2 } from './host.js';
 // The public API too, so that the exit handler loads one file of core and not two

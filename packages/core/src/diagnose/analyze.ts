@@ -7,8 +7,8 @@ import {
   systemReason,
   withoutRepeats,
 } from './chain.js';
-import type { Context } from './context.js';
-import { type ErrorSite, locate } from './error-site.js';
+import type { ErrorContext } from './context.js';
+import { type ErrorSite, findErrorSite } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
 import { parseMessage } from './message/parse-message.js';
 import { withQuotingLine } from './message/repeats.js';
@@ -24,48 +24,48 @@ export interface ErrorAnalysis {
   /** The error and its causes, outermost first. Empty when there is no chain. */
   links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
-  logged: ParsedMessage;
+  logMessage: ParsedMessage;
   site: ErrorSite;
   sentence: Sentence;
   /** The lines of the messages that the sentence left out, and an aggregate's other members. */
   details: string[];
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
-  bug: boolean;
+  isBug: boolean;
   /** Set when the error is a CantError and the context adds nothing to it, so that Perl's text is printed unchanged. */
   cantData?: CantErrorData;
 }
 
 /** The results of the stages before the sentence is built. A summary and a fingerprint need only these. */
-export type LocatedError = Pick<ErrorAnalysis, 'chain' | 'links' | 'logged' | 'site'>;
+export type LocatedError = Pick<ErrorAnalysis, 'chain' | 'links' | 'logMessage' | 'site'>;
 
 /** Runs every stage on an error, or on a log message with no error, and returns all their results. */
-export function analyze(error: unknown, context: Context): ErrorAnalysis {
-  const { chain, links, logged, site } = readAndLocate(error, context);
-  const sentence = buildSentence(chain, logged, context);
+export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
+  const { chain, links, logMessage, site } = readAndLocate(error, context);
+  const sentence = buildSentence(chain, logMessage, context);
 
-  const details = detailsOf(logged, chain, sentence);
-  const bug =
+  const details = detailsOf(logMessage, chain, sentence);
+  const isBug =
     chain !== undefined && !systemReason(chain.rootCause.parsed) && isProgrammingError(chain.rootCause);
-  const cantData = context.unableTo || logged.text ? undefined : links[0]?.parsed.cantData;
-  return { chain, links, logged, site, sentence, details, bug, cantData };
+  const cantData = context.unableTo || logMessage.text ? undefined : links[0]?.parsed.cantData;
+  return { chain, links, logMessage, site, sentence, details, isBug, cantData };
 }
 
 /** Returns the error's chain, its parsed log message and its location, without building a sentence. */
 export function readAndLocate(
   error: unknown,
-  context: Context,
+  context: ErrorContext,
   rules: TextRules = CURRENT_RULES,
 ): LocatedError {
   const { chain, message } = readInput(error, context, rules);
   const links = chain?.links ?? [];
-  const logged = readLogMessage(message, links, rules);
-  return { chain, links, logged, site: locate(links, logged.frames, context) };
+  const logMessage = readLogMessage(message, links, rules);
+  return { chain, links, logMessage, site: findErrorSite(links, logMessage.frames, context) };
 }
 
 /** Returns the error's chain and the log message. The message is empty if it was itself used as the error. */
 function readInput(
   error: unknown,
-  { message = '', unableTo, record }: Context,
+  { message = '', unableTo, record }: ErrorContext,
   rules: TextRules,
 ): { chain?: CauseChain; message: string } {
   if (error != null) return { chain: causeChainOf(error, rules), message: error === message ? '' : message };

@@ -15,7 +15,7 @@ export interface DiagnoseContext {
 }
 
 /** A `DiagnoseContext`, plus what only the transport and the exit handler know. */
-export interface Context extends DiagnoseContext {
+export interface ErrorContext extends DiagnoseContext {
   /** The log record that holds the error. Without one, the error is assumed to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };
   /** Returns the path of the application's main script, or undefined if it is unknown. */
@@ -25,7 +25,7 @@ export interface Context extends DiagnoseContext {
 }
 
 /** Returns a copy of the caller's context without any values of the wrong type. Never throws. */
-export function checkedContext(given: DiagnoseContext | undefined): Context {
+export function checkedContext(given: DiagnoseContext | undefined): ErrorContext {
   return {
     message: getString(given, 'message'),
     unableTo: getString(given, 'unableTo'),

@@ -45,7 +45,7 @@ export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
  */
 export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
   const analysis = analyze(error, checkedContext(context));
-  const { chain, links, site, details, bug } = analysis;
+  const { chain, links, site, details, isBug } = analysis;
   const { action, aside, clauses, reason } = analysis.sentence;
   const messageTexts = clauses.filter(({ isOperation }) => !isOperation).map(({ text }) => text);
   const frames = links.flatMap(({ error }) => parseFrames(error.frames));
@@ -55,11 +55,11 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
     ...exitInfoOf(chain),
-    // `site.from` is the first frame in a library.
-    location: site.location ?? locationOf(site.from),
+    // `site.libraryFrame` is the first frame in a library.
+    location: site.location ?? locationOf(site.libraryFrame),
     // `links` is the error and its causes, so this is the stderr of the outermost one that has any.
     stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
-    bug,
+    bug: isBug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,
     facts: gatherFacts(analysis, links, { isThorough: true }).map(({ key, value }) => ({ key, value })),

@@ -4,7 +4,7 @@ import type { Sources } from '../source/sources.js';
 import { findFrame, MINIFIED_COLUMN, parseFrame, type StackFrame, shownLocation } from '../stack/frames.js';
 import { packageFolder } from '../stack/paths.js';
 import type { ChainLink } from './chain.js';
-import type { Context } from './context.js';
+import type { ErrorContext } from './context.js';
 
 /** Where an error happened. */
 export interface ErrorSite {
@@ -15,24 +15,24 @@ export interface ErrorSite {
   /** True when `frame` is the record's `caller` field, because no stack had a frame of the user's. */
   isLogCall?: boolean;
   /** The user's next frame after `frame`, printed as `via=`. It shows who called a shared helper. */
-  via?: StackFrame;
+  callerFrame?: StackFrame;
   /** The first frame in a library, printed as `from=`. Set only when no frame is the user's. */
-  from?: StackFrame;
+  libraryFrame?: StackFrame;
   /** Whether a frame is in the user's code. */
-  isUsers(frame: StackFrame): boolean;
+  isUserCode(frame: StackFrame): boolean;
 }
 
 /**
  * Returns the site of the first frame in the user's code. Searches `links` (the error and its causes, outermost first),
  * then any frames in the log message, then the record's `caller` field.
  */
-export function locate(
+export function findErrorSite(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
-  context: Context,
+  context: ErrorContext,
 ): ErrorSite {
   const site = searchFrames(links, loggedFrames, context, isApplication);
-  const libraryFrame = site.from;
+  const libraryFrame = site.libraryFrame;
   // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
   // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
   const folder = libraryFrame && mainPackage(context.script?.());
@@ -43,33 +43,39 @@ export function locate(
 function searchFrames(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
-  { caller, sources }: Context,
-  isUsers: ErrorSite['isUsers'],
+  { caller, sources }: ErrorContext,
+  isUserCode: ErrorSite['isUserCode'],
 ): ErrorSite {
-  const site: ErrorSite = { location: undefined, frame: undefined, via: undefined, from: undefined, isUsers };
+  const site: ErrorSite = {
+    location: undefined,
+    frame: undefined,
+    callerFrame: undefined,
+    libraryFrame: undefined,
+    isUserCode,
+  };
   const visit = (frame: StackFrame): boolean => recordFrame(site, sources ? sources.original(frame) : frame);
 
   for (const { error, parsed, message } of links) {
-    if (parsed.location) return { location: mapLocation(parsed.location, error.frames, sources), isUsers };
+    if (parsed.location) return { location: mapLocation(parsed.location, error.frames, sources), isUserCode };
     findFrame(error.frames, visit);
     if (!site.frame && message.frames) findFrame(message.frames, visit);
     if (site.frame) break;
   }
   if (!site.frame && loggedFrames) findFrame(loggedFrames, visit);
-  const logCall = site.frame ? undefined : callerFrame(caller);
+  const logCall = site.frame ? undefined : logCallFrame(caller);
   if (logCall) visit(logCall);
 
-  const { frame, via } = site;
+  const { frame, callerFrame } = site;
   if (!frame) return site;
   // A frame near the start of a minified line has a low column. A caller far to the right in the same file shows that
   // the file is minified all the same.
-  const isMinified = via?.path === frame.path && via.column > MINIFIED_COLUMN;
+  const isMinified = callerFrame?.path === frame.path && callerFrame.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
     frame,
-    via,
-    from: undefined,
-    isUsers,
+    callerFrame,
+    libraryFrame: undefined,
+    isUserCode,
     isLogCall: !!logCall,
   };
 }
@@ -79,16 +85,16 @@ function searchFrames(
  */
 function recordFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
-  if (!site.isUsers(frame)) {
-    if (frame.origin === 'library') site.from ??= frame;
+  if (!site.isUserCode(frame)) {
+    if (frame.origin === 'library') site.libraryFrame ??= frame;
     return false;
   }
   if (!site.frame) site.frame = frame;
-  else if (isElsewhere(frame, site.frame)) site.via = frame;
-  return site.via !== undefined;
+  else if (isElsewhere(frame, site.frame)) site.callerFrame = frame;
+  return site.callerFrame !== undefined;
 }
 
-function callerFrame(caller: string | undefined): StackFrame | undefined {
+function logCallFrame(caller: string | undefined): StackFrame | undefined {
   const frame = caller ? parseFrame(caller) : undefined;
   // `parseFrame` takes a bare `util.js` for a core module, as Node 14 named them. In `caller`, which is relative to the
   // working directory, such a name is the user's own file.

@@ -3,7 +3,7 @@
 // rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
 
 import { type LocatedError, readAndLocate } from '../diagnose/analyze.js';
-import type { Context } from '../diagnose/context.js';
+import type { ErrorContext } from '../diagnose/context.js';
 import type { TextRules } from '../diagnose/text-rules.js';
 import { builtin } from '../host.js';
 import { isObject } from '../property.js';
@@ -27,7 +27,7 @@ const SEALED_RULES: TextRules = {
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
 /** Returns 16 hex digits that identify an error's kind. `located` is the error's result from `readAndLocate`. */
-export function fingerprintOf(error: unknown, context: Context, located: LocatedError): string {
+export function fingerprintOf(error: unknown, context: ErrorContext, located: LocatedError): string {
   const hashedError = withoutIgnoredProperties(error);
   const canReuse = hashedError === error && !dependsOnTextRules(located);
   const text = hashedText(canReuse ? located : readAndLocate(hashedError, context, SEALED_RULES), context);
@@ -38,8 +38,8 @@ export function fingerprintOf(error: unknown, context: Context, located: Located
  * Whether the error must be parsed again with the sealed rules. That is unnecessary when the log message and the
  * message of every error in the chain are plain single lines, to which no rules apply.
  */
-function dependsOnTextRules({ chain, links, logged }: LocatedError): boolean {
-  if (!logged.isPlain || chain?.otherBranches.length) return true;
+function dependsOnTextRules({ chain, links, logMessage }: LocatedError): boolean {
+  if (!logMessage.isPlain || chain?.otherBranches.length) return true;
   return links.some(({ error, message }) => !error.message || !message.isPlain);
 }
 

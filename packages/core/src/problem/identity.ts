@@ -1,5 +1,5 @@
 import { readAndLocate } from '../diagnose/analyze.js';
-import type { Context } from '../diagnose/context.js';
+import type { ErrorContext } from '../diagnose/context.js';
 import { exitInfoOf } from '../diagnose/exit-info.js';
 import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
@@ -24,8 +24,8 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
 }
 
 /** Returns which problem an error belongs to. Pass `undefined` for a record that has only a log message. */
-export function identifyError(error: unknown, context: Context): ErrorIdentity {
-  const { chain, logged, site } = readAndLocate(error, context);
+export function identifyError(error: unknown, context: ErrorContext): ErrorIdentity {
+  const { chain, logMessage: logged, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
   const logMessage = chain && normalizeMessage(action || outerMessage(chain, logged));
   const { scope, words, prefix, text, pattern, service, frame } = logMessage

@@ -8,7 +8,7 @@ import {
   isProgrammingError,
   systemReason,
 } from '../diagnose/chain.js';
-import type { Context } from '../diagnose/context.js';
+import type { ErrorContext } from '../diagnose/context.js';
 import { NO_MESSAGE } from '../diagnose/sentence/sentence.js';
 import type { StackFrame } from '../stack/frames.js';
 import { codesOf } from './codes.js';
@@ -62,7 +62,7 @@ const ROUTE_IN_MESSAGE = /\b(?:GET|POST|PUT|PATCH|DELETE) (\/[^\s\]:]*)/;
 const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 
 /** Returns the key of a record that has only a log message. */
-export function messageKey(message: string, { record }: Context): ProblemKey {
+export function messageKey(message: string, { record }: ErrorContext): ProblemKey {
   // A message may quote a system error: `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`.
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(causeChainOf(message).rootCause) : undefined;
   if (failure) return serviceKey(failure);
@@ -76,7 +76,7 @@ export function messageKey(message: string, { record }: Context): ProblemKey {
 export function errorKey(
   chain: CauseChain,
   logMessage: NormalizedMessage,
-  { record, request }: Context,
+  { record, request }: ErrorContext,
 ): ProblemKey {
   const failure = serviceFailure(chain.rootCause);
   if (failure) return serviceKey(failure);

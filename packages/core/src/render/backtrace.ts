@@ -26,7 +26,7 @@ const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
  * that led there. With `style.verbose`, every frame of every error is shown.
  */
 export function renderBacktrace(
-  { chain, site, bug }: ErrorAnalysis,
+  { chain, site, isBug }: ErrorAnalysis,
   style: RenderStyle,
   sources?: Sources,
 ): string {
@@ -36,7 +36,7 @@ export function renderBacktrace(
   const links = verbose
     ? [...chain.links, ...chain.otherBranches.flatMap((other) => other.links)]
     : chain.links;
-  const isShown = verbose ? () => true : site.isUsers;
+  const isShown = verbose ? () => true : site.isUserCode;
   const shownCallers = verbose ? undefined : new Set<string>();
   let text = '';
 
@@ -44,7 +44,7 @@ export function renderBacktrace(
     const frames = framesOf(link, verbose, sources);
     const excerpt = excerptOf(
       link,
-      bug && link === chain.rootCause ? frames.find(site.isUsers) : undefined,
+      isBug && link === chain.rootCause ? frames.find(site.isUserCode) : undefined,
       sources,
     );
     const label = link === links[0] ? 'thrown at' : `caused by ${link.error.type} at`;
@@ -92,7 +92,7 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     if (!callee) continue;
     // Each line names the function that was called, as in Perl's Carp, so the name comes from the previous frame. There
     // is no name when hidden frames lie between the two.
-    const name = frames[index - 1] === callee ? (callee.name ?? caller.calls) : undefined;
+    const name = frames[index - 1] === callee ? (callee.name ?? caller.calleeName) : undefined;
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));
     shownCallers?.add(key);

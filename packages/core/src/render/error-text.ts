@@ -1,6 +1,6 @@
 import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
 import { causeChainOf } from '../diagnose/chain.js';
-import type { Context } from '../diagnose/context.js';
+import type { ErrorContext } from '../diagnose/context.js';
 import type { Fact } from '../diagnose/facts/collector.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
 import { maskText } from '../secrets/mask-text.js';
@@ -35,7 +35,7 @@ const LABEL = /^(?!also: )([^\s:]{1,60}): /;
 /** Returns an error's sentence, details, `key=value` line and backtrace as one text that ends in a newline. */
 export function renderError(
   error: unknown,
-  context: Context,
+  context: ErrorContext,
   style: RenderStyle,
   options: RenderOptions,
 ): string {
@@ -48,10 +48,10 @@ export function renderError(
 }
 
 function wantsBacktrace(
-  { bug, cantData }: ErrorAnalysis,
+  { isBug, cantData }: ErrorAnalysis,
   { verbose, backtrace = 'bugs' }: RenderStyle,
 ): boolean {
-  return verbose || backtrace === 'always' || (backtrace === 'bugs' && bug && !cantData);
+  return verbose || backtrace === 'always' || (backtrace === 'bugs' && isBug && !cantData);
 }
 
 function shownFacts(

@@ -5,7 +5,7 @@ import type { ErrorSite } from '../diagnose/error-site.js';
 import type { Fact } from '../diagnose/facts/collector.js';
 import { tryOrUndefined } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
-import { fromPackage } from '../stack/paths.js';
+import { pathInPackage } from '../stack/paths.js';
 import { cutMiddle, maxLengthToFit } from '../text/cut.js';
 import { isSameStatement, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
@@ -37,10 +37,15 @@ export function limitFacts(facts: Fact[]): Fact[] {
  * Returns `from=FILE:LINE` if the error was raised inside a library other than a logger. With no such frame, returns
  * `via=`, which names the caller of the failing code, unless a backtrace shows that already. May return no fact.
  */
-export function frameFacts({ via, from: libraryFrame, location }: ErrorSite, hasBacktrace: boolean): Fact[] {
+export function frameFacts(
+  { callerFrame, libraryFrame, location }: ErrorSite,
+  hasBacktrace: boolean,
+): Fact[] {
   if (!libraryFrame)
-    return via && !hasBacktrace ? [{ key: 'via', value: callText(via, location?.file ?? '') }] : [];
-  const file = fromPackage(libraryFrame.file);
+    return callerFrame && !hasBacktrace
+      ? [{ key: 'via', value: callText(callerFrame, location?.file ?? '') }]
+      : [];
+  const file = pathInPackage(libraryFrame.file);
   return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${libraryFrame.line}` }];
 }
 

@@ -83,7 +83,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   // `Object.assign`, because a spread that adds properties is slow in V8.
   return Object.assign(frame, {
     origin: mappedOrigin(source, frame),
-    calls: name,
+    calleeName: name,
     built: { source, at: builtAt },
   });
 }

@@ -12,7 +12,7 @@ export interface StackFrame extends Location {
   /** Counted from 1, or 0 if the stack has no column. */
   column: number;
   /** The original name of the function that this frame calls, if a source map has it. */
-  calls?: string;
+  calleeName?: string;
 }
 
 /** A frame with a higher column than this is taken to be in minified code. */

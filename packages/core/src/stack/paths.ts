@@ -66,7 +66,7 @@ export function displayPath(path: string): string {
 }
 
 /** Returns `pg/lib/a.js` for `/app/node_modules/pg/lib/a.js`. A path outside `node_modules` is returned unchanged. */
-export function fromPackage(path: string): string {
+export function pathInPackage(path: string): string {
   return path.slice(Math.max(packageStart(path), 0));
 }
 

@@ -1,5 +1,5 @@
 import { analyze } from '../diagnose/analyze.js';
-import type { Context } from '../diagnose/context.js';
+import type { ErrorContext } from '../diagnose/context.js';
 import { exitInfoOf } from '../diagnose/exit-info.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
 import { escapeText } from '../render/escape.js';
@@ -22,11 +22,11 @@ export interface CantField {
 }
 
 /** Returns the value of the `cant` field for an error record. */
-export function cantField(error: unknown, context: Context, program: string): CantField {
+export function cantField(error: unknown, context: ErrorContext, program: string): CantField {
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
   const { errno, exitCode } = exitInfoOf(chain);
-  const location = site.location ?? site.from; // `from` is the first frame in a library.
+  const location = site.location ?? site.libraryFrame; // `libraryFrame` is the first frame in a library.
   return {
     line: renderLine(analysis, { program }).text,
     reason: sentence.reason && escapeText(maskText(sentence.reason)),

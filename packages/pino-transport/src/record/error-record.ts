@@ -1,4 +1,4 @@
-import { type Context, REPORTED_BY } from '@cant/core/internal';
+import { type ErrorContext, REPORTED_BY } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import type { LogEntry } from './entry.js';
 import { type FoundError, findError } from './find-error.js';
@@ -18,7 +18,7 @@ export interface ErrorRecord {
   foundError?: FoundError;
   message: RecordMessage;
   /** What core needs beside the error to write the sentence, such as the message and the request. */
-  context: Context;
+  context: ErrorContext;
   /** Undefined when neither the options, the record nor the process give a name. */
   program: string | undefined;
   /** For a crash that an exit handler logged and prints itself, the `processIdentity()` of that handler's process. */

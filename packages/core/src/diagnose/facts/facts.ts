@@ -32,15 +32,15 @@ interface FactOptions {
  * details already show.
  */
 export function gatherFacts(
-  { chain, logged, sentence, details }: ErrorAnalysis,
+  { chain, logMessage, sentence, details }: ErrorAnalysis,
   links: readonly ChainLink[],
   { isThorough, namesErrno }: FactOptions,
 ): Fact[] {
   const messages = links.map(({ error }) => error.message);
   const collector = new FactCollector(shownText(sentence, details), messages, isThorough);
   if (namesErrno) addErrnoNames(collector, links, chain?.otherBranches ?? []);
-  addValue(collector, 'data', logged.data, RANK.nested);
-  addValue(collector, 'sql', logged.sql, RANK.sql);
+  addValue(collector, 'data', logMessage.data, RANK.nested);
+  addValue(collector, 'sql', logMessage.sql, RANK.sql);
   for (const link of links) {
     try {
       addClassNames(collector, link, link === links[0], link === links.at(-1));

@@ -7,13 +7,13 @@ import { saysNothing } from '../../english/stock-words.js';
 import { anyOf, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
 import { type CauseChain, isProgrammingError, systemReason } from '../chain.js';
-import type { Context } from '../context.js';
+import type { ErrorContext } from '../context.js';
 import { type Clause, isThrownByCant } from './clauses.js';
 
 /** What could not be done, and the rest of the message that said so. */
 export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
   /** The clause that the action was taken from, or `'root'` for the root cause's message. */
-  from?: Clause | 'root';
+  source?: Clause | 'root';
   /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
   isVerbatim?: boolean;
 }
@@ -37,7 +37,7 @@ const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(V8_OPENINGS)}`));
 export function chooseAction(
   clauses: Clause[],
   chain: CauseChain,
-  context: Context,
+  context: ErrorContext,
 ): ChosenAction | undefined {
   const [first] = clauses;
   if (context.unableTo) return { action: context.unableTo, isVerbatim: true };
@@ -45,7 +45,7 @@ export function chooseAction(
   if (stated) return stated;
   const served = servedAction(context);
   if (served) return served;
-  if (first?.isOperation) return { action: first.text, from: first };
+  if (first?.isOperation) return { action: first.text, source: first };
 
   const hasStopped = context.record?.isFatal !== false;
   // While the program runs on, a message followed by an operation is not reworded, because `Job 2 failed: connect to
@@ -57,7 +57,7 @@ export function chooseAction(
 }
 
 /** Chooses the action for a log message that came with no error. Returns undefined if it names none. */
-export function loggedAction(logged: Clause, { unableTo }: Context): ChosenAction | undefined {
+export function loggedAction(logged: Clause, { unableTo }: ErrorContext): ChosenAction | undefined {
   if (unableTo) return { action: unableTo, isVerbatim: true };
   return toChosenAction(namedIn(logged.text), logged) ?? whatFailed(logged);
 }
@@ -65,7 +65,7 @@ export function loggedAction(logged: Clause, { unableTo }: Context): ChosenActio
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
 function statedAction(clause: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = clause;
-  if (isOperation) return isThrownByCant(link) ? { action: text, from: clause } : undefined;
+  if (isOperation) return isThrownByCant(link) ? { action: text, source: clause } : undefined;
   if (link && isProgrammingError(link)) return undefined;
   const named = toChosenAction(namedIn(text), clause);
   return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), clause, true));
@@ -77,10 +77,10 @@ function whatFailed(clause: Clause): ChosenAction | undefined {
 
 function toChosenAction(
   phrase: ActionPhrase | undefined,
-  from: ChosenAction['from'],
+  source: ChosenAction['source'],
   isVerbatim?: boolean,
 ): ChosenAction | undefined {
-  return phrase && { action: phrase.action, rest: phrase.rest, from, isVerbatim };
+  return phrase && { action: phrase.action, rest: phrase.rest, source, isVerbatim };
 }
 
 /**
@@ -110,7 +110,7 @@ function namedIn(text: string): ActionPhrase | undefined {
  * Returns `serve GET /path` if the record shows that its request failed, and otherwise undefined. An error can be
  * logged during a request that succeeds, as with hapi's `request.log`.
  */
-function servedAction({ request, record, message = '' }: Context): ChosenAction | undefined {
+function servedAction({ request, record, message = '' }: ErrorContext): ChosenAction | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
   const hasFailed = !record || (status === undefined ? REQUEST_FAILED.test(message) : status >= 400);

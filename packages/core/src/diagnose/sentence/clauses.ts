@@ -2,7 +2,7 @@ import { repeatsRequest, saysNothing, withoutConnectors } from '../../english/st
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
-import type { Context } from '../context.js';
+import type { ErrorContext } from '../context.js';
 import { textForSentence } from '../message/message.js';
 
 /** One of the colon-separated parts of a sentence between the action and the reason. */
@@ -25,7 +25,7 @@ const UNABLE_TO = 'Unable to ';
 export function clausesOf(
   { links, rootCause }: CauseChain,
   logMessage: string,
-  { request }: Context,
+  { request }: ErrorContext,
 ): Clause[] {
   const isAccessLog = request && repeatsRequest(logMessage, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logMessage }];

@@ -2,7 +2,7 @@ import { namedAction } from '../../english/named-action.js';
 import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';
-import type { Context } from '../context.js';
+import type { ErrorContext } from '../context.js';
 import { type ParsedMessage, textForSentence } from '../message/message.js';
 import { type ChosenAction, chooseAction, loggedAction } from './action.js';
 import { type Clause, clausesOf, isThrownByCant } from './clauses.js';
@@ -26,7 +26,7 @@ export const NO_MESSAGE = '(no message)';
 export function buildSentence(
   chain: CauseChain | undefined,
   message: ParsedMessage,
-  context: Context,
+  context: ErrorContext,
 ): Sentence {
   const logged = textForSentence(message);
   if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
@@ -47,7 +47,7 @@ export function buildSentence(
 }
 
 /** Returns the sentence for a log message with no error. Its reason follows a colon: `Failed to send: no route`. */
-function sentenceOfMessage(logged: Clause, context: Context): Sentence {
+function sentenceOfMessage(logged: Clause, context: ErrorContext): Sentence {
   const action = loggedAction(logged, context);
   if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
   const { aside, clauses } = splitRemainder(action, [logged]);
@@ -60,9 +60,9 @@ function splitRemainder(
   action: ChosenAction | undefined,
   clauses: Clause[],
 ): Pick<Sentence, 'aside' | 'clauses'> {
-  if (!action?.from || action.from === 'root') return { clauses };
-  const { from, rest = '' } = action;
-  if (rest && from.text.includes(`: ${rest}`)) return { clauses: [{ text: rest }, ...clauses.slice(1)] };
+  if (!action?.source || action.source === 'root') return { clauses };
+  const { source, rest = '' } = action;
+  if (rest && source.text.includes(`: ${rest}`)) return { clauses: [{ text: rest }, ...clauses.slice(1)] };
   const aside = rest && withoutConnectors(rest);
   return { aside: aside && !saysNothing(aside) ? aside : undefined, clauses: clauses.slice(1) };
 }
@@ -72,7 +72,7 @@ function splitRemainder(
  * The error's class is put only in front of a whole message. Otherwise it is shown as the `type` fact.
  */
 function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { rootCause }: CauseChain): string {
-  if (action?.from === 'root') return withoutConnectors(action.rest ?? '');
+  if (action?.source === 'root') return withoutConnectors(action.rest ?? '');
   // A thrown object with no message gives only values such as `code=7`. They are shown as facts, and serve as the
   // reason only when there is no clause.
   if (rootCause.parsed.reasonListsProperties && clauses.length > 0) return '';

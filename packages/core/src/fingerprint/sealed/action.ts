@@ -1,7 +1,7 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
-import type { Context } from '../../diagnose/context.js';
+import type { ErrorContext } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
 import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
 
@@ -22,7 +22,7 @@ export function chooseAction(
   remarks: Remark[],
   chain: CauseChain | undefined,
   tried: ChainLink | undefined,
-  context: Context,
+  context: ErrorContext,
 ): SourcedPhrase | undefined {
   if (context.unableTo) return { action: context.unableTo };
   const logged = remarks.find(({ link, text }) => !link && !isFiller(text));
@@ -57,7 +57,7 @@ function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhras
 }
 
 /** Returns `serve GET /path` if the record shows that its request failed. */
-function servedRequest({ request, record }: Context, logged: Remark | undefined): string | undefined {
+function servedRequest({ request, record }: ErrorContext, logged: Remark | undefined): string | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
   const hasFailed = !record || (status === undefined ? !logged : status >= 400);

@@ -2,9 +2,9 @@
 
 import type { LocatedError } from '../../diagnose/analyze.js';
 import type { ChainLink } from '../../diagnose/chain.js';
-import type { Context } from '../../diagnose/context.js';
+import type { ErrorContext } from '../../diagnose/context.js';
 import { get } from '../../property.js';
-import { fromPackage } from '../../stack/paths.js';
+import { pathInPackage } from '../../stack/paths.js';
 import { maskText } from './masking.js';
 import { withoutBuildMarks, withoutParticulars } from './particulars.js';
 import { sentenceParts } from './sentence.js';
@@ -13,11 +13,13 @@ const MAX_PART_LENGTH = 1000;
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
-export function hashedText({ chain, links, logged, site }: LocatedError, context: Context): string {
-  const cantData = context.unableTo || logged.text ? undefined : links[0]?.parsed.cantData;
-  const parts = cantData ? [cantData.text.replace(/ line \d+/g, '')] : sentenceParts(chain, logged, context);
+export function hashedText({ chain, links, logMessage, site }: LocatedError, context: ErrorContext): string {
+  const cantData = context.unableTo || logMessage.text ? undefined : links[0]?.parsed.cantData;
+  const parts = cantData
+    ? [cantData.text.replace(/ line \d+/g, '')]
+    : sentenceParts(chain, logMessage, context);
   const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
-  const file = site.frame?.path ?? site.location?.file ?? fromPackage(site.from?.path ?? '');
+  const file = site.frame?.path ?? site.location?.file ?? pathInPackage(site.libraryFrame?.path ?? '');
   return [
     // The script's name is left out: only the transport knows it, and the command must give the same fingerprint.
     context.record?.name,

@@ -3,7 +3,7 @@
 // wording needs no correcting. The sentence that people read is made in src/diagnose/sentence.
 
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
-import type { Context } from '../../diagnose/context.js';
+import type { ErrorContext } from '../../diagnose/context.js';
 import { FAILED_QUERY, type ParsedMessage } from '../../diagnose/message/message.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import {
@@ -31,7 +31,7 @@ const MAX_OTHERS = 3;
 export function sentenceParts(
   chain: CauseChain | undefined,
   loggedMessage: ParsedMessage,
-  context: Context,
+  context: ErrorContext,
 ): HashedSentence {
   const logged = textOf(loggedMessage);
   const links = chain?.links ?? [];

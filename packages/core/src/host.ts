@@ -13,7 +13,7 @@ interface Builtins {
 }
 
 /** Returns a built-in module of Node's, or undefined outside Node. An `import` would break browser bundles. */
-export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+export function builtinModule<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
 }
 

@@ -12,22 +12,22 @@ export { maskedCopyOf, maskedInnerErrors, stackWithHeader } from './pino/masked-
 export {
   errorKeyOf,
   hasBinding,
-  type Path,
+  type KeyPath,
   pinoSetting,
   pinoSymbol,
   type Redact,
-  redactionOf,
+  redactorOf,
 } from './pino/pino-logger.js';
 export { isErrorLike, privateCopy } from './pino/private-copy.js';
 export { generalizePath } from './problem/generalize.js';
 export { type ErrorIdentity, identifyError } from './problem/identity.js';
 export { knownProgramName } from './program.js';
-export { get, isObject } from './property.js';
+export { isObject, safeGet } from './property.js';
 export { renderError } from './render/error-text.js';
 export { escapeText } from './render/escape.js';
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
-export { maskShapes } from './secrets/shapes.js';
+export { maskByFormat } from './secrets/shapes.js';
 export { createRecordSources, type RecordSources } from './source/record-sources.js';
 export { isStackText } from './stack/sections.js';
 export { cantField } from './stored-fields/cant-field.js';

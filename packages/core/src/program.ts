@@ -1,4 +1,4 @@
-import { builtin, mainScript } from './host.js';
+import { builtinModule, mainScript } from './host.js';
 
 // The name is kept on `globalThis`, so that two copies of core in one process share it.
 const PROGRAM_NAME: unique symbol = Symbol.for('cant.programName');
@@ -15,7 +15,7 @@ const shared = globalThis as { [PROGRAM_NAME]?: string };
 export function setProgramName(name: string): void {
   if (typeof name !== 'string') throw new TypeError('The program name must be a string');
   shared[PROGRAM_NAME] = name;
-  builtin('worker_threads')?.setEnvironmentData('cant.programName', name);
+  builtinModule('worker_threads')?.setEnvironmentData('cant.programName', name);
 }
 
 /** Returns the name given to `setProgramName`, or else the main script's base name, or else `node`. */
@@ -25,6 +25,7 @@ export function programName(): string {
 
 /** Returns the name given to `setProgramName`, or else the base name of the path from `script`, or else undefined. */
 export function knownProgramName(script: () => string | undefined): string | undefined {
-  const chosen = shared[PROGRAM_NAME] ?? builtin('worker_threads')?.getEnvironmentData('cant.programName');
+  const chosen =
+    shared[PROGRAM_NAME] ?? builtinModule('worker_threads')?.getEnvironmentData('cant.programName');
   return (chosen as string | undefined) || script()?.split(/[\\/]/).pop() || undefined;
 }

@@ -2,7 +2,7 @@
 export type Properties = Record<string, unknown>;
 
 /** Returns a property of any value, or undefined if reading it throws, as a getter or a revoked Proxy can. */
-export function get(value: unknown, key: PropertyKey): unknown {
+export function safeGet(value: unknown, key: PropertyKey): unknown {
   try {
     return (value as Record<PropertyKey, unknown> | undefined)?.[key];
   } catch {
@@ -12,7 +12,7 @@ export function get(value: unknown, key: PropertyKey): unknown {
 
 /** Returns a property of any value if it is a string, and otherwise undefined. Never throws. */
 export function getString(value: unknown, key: string): string | undefined {
-  return asString(get(value, key));
+  return asString(safeGet(value, key));
 }
 
 export function asString(value: unknown): string | undefined {

@@ -84,7 +84,7 @@ function readLogMessage(logged: string, links: readonly ChainLink[], rules: Text
   const hasStack = outerError?.frames && logged.endsWith(outerError.frames);
   const own = withoutRepeats(hasStack ? logged.slice(0, -outerError.frames.length) : logged, links);
   // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
-  const hasNewlines = outerError && own === logged && own.includes('\n') && rules.bareAction(own);
+  const hasNewlines = outerError && own === logged && own.includes('\n') && rules.parseImperative(own);
   if (hasNewlines) return { text: own, details: [] };
   return withQuotingLine(parseMessage(own, rules), logged, own);
 }

@@ -1,5 +1,5 @@
 import { mainScript } from '../host.js';
-import { get, getString } from '../property.js';
+import { getString, safeGet } from '../property.js';
 import type { Sources } from '../source/sources.js';
 
 /** What is known about a failure apart from the error, such as the other fields of its log record. */
@@ -29,7 +29,7 @@ export function checkedContext(given: DiagnoseContext | undefined): ErrorContext
   return {
     message: getString(given, 'message'),
     unableTo: getString(given, 'unableTo'),
-    request: checkedRequest(get(given, 'request')),
+    request: checkedRequest(safeGet(given, 'request')),
     caller: getString(given, 'caller'),
     script: mainScript,
   };
@@ -38,6 +38,6 @@ export function checkedContext(given: DiagnoseContext | undefined): ErrorContext
 /** Returns undefined unless the request has a method and a URL, which may be a string or a `URL` object. */
 function checkedRequest(request: unknown): DiagnoseContext['request'] {
   const method = getString(request, 'method');
-  const url = getString(request, 'url') ?? getString(get(request, 'url'), 'href');
+  const url = getString(request, 'url') ?? getString(safeGet(request, 'url'), 'href');
   return method === undefined || url === undefined ? undefined : { method, url };
 }

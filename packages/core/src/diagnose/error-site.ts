@@ -1,4 +1,4 @@
-import { builtin, tryOrUndefined } from '../host.js';
+import { builtinModule, tryOrUndefined } from '../host.js';
 import type { Location } from '../rules/location.js';
 import type { Sources } from '../source/sources.js';
 import { findFrame, MINIFIED_COLUMN, parseFrame, type StackFrame, shownLocation } from '../stack/frames.js';
@@ -131,7 +131,7 @@ let cachedScript: { script: string; folder?: string } | undefined;
 function mainPackage(script: string | undefined): string | undefined {
   if (!script) return undefined;
   if (cachedScript?.script !== script) {
-    const realPath = tryOrUndefined(() => builtin('fs')?.realpathSync(script)) ?? script;
+    const realPath = tryOrUndefined(() => builtinModule('fs')?.realpathSync(script)) ?? script;
     cachedScript = { script, folder: packageFolder(realPath) };
   }
   return cachedScript.folder;

@@ -1,8 +1,8 @@
-import { bareAction } from '../english/bare-action.js';
+import { parseImperative } from '../english/bare-action.js';
 import { isSecretKey } from '../secrets/keys.js';
 import { holdsSecret } from '../secrets/mask-value.js';
-import { maskBlocks } from '../secrets/shapes.js';
-import { isSql, withoutLiterals } from '../text/sql.js';
+import { maskMultilineSecrets } from '../secrets/shapes.js';
+import { isSql, maskSqlLiterals } from '../text/sql.js';
 import { isQuotedLine } from './message/lines.js';
 
 /**
@@ -11,24 +11,24 @@ import { isQuotedLine } from './message/lines.js';
  */
 export interface TextRules {
   /** Masks the secrets that span lines, which cannot be recognised once a message has been split. */
-  maskBlocks(text: string): string;
+  maskMultilineSecrets(text: string): string;
   isSecretKey(key: string): boolean;
   holdsSecret(owner: object, key: string): boolean;
   isSql(text: string): boolean;
-  withoutLiterals(sql: string): string;
+  maskSqlLiterals(sql: string): string;
   /** Returns undefined unless the text is written as an action, such as `open 'foo'`. */
-  bareAction(text: string): object | undefined;
+  parseImperative(text: string): object | undefined;
   /** Whether a line of a message is quoted code or data, so that the sentence may skip it for a later line. */
   isQuotedLine(line: string): boolean;
 }
 
 /** The rules for everything except fingerprints. */
 export const CURRENT_RULES: TextRules = {
-  maskBlocks,
+  maskMultilineSecrets,
   isSecretKey,
   holdsSecret,
   isSql,
-  withoutLiterals,
-  bareAction,
+  maskSqlLiterals,
+  parseImperative,
   isQuotedLine,
 };

@@ -1,5 +1,5 @@
-import { anyOf, either, lazy } from '../text/pattern.js';
-import { grammarOf, isStatement, splitClause } from './clause.js';
+import { anyOfList, anyOfPatterns, lazy } from '../text/pattern.js';
+import { isStatement, simplifyClause, splitClause } from './clause.js';
 import type { ActionPhrase } from './named-action.js';
 import { isNounLike, isVerb } from './verbs.js';
 
@@ -18,18 +18,23 @@ const TROUBLE_SOMEWHERE =
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
 
 const notAnAction = lazy(() =>
-  either([`^\\S+ ${anyOf(SECOND_WORDS)}\\b`, `\\s${anyOf(LAST_WORDS)}$`, TROUBLE_SOMEWHERE, ERRNO_NAME]),
+  anyOfPatterns([
+    `^\\S+ ${anyOfList(SECOND_WORDS)}\\b`,
+    `\\s${anyOfList(LAST_WORDS)}$`,
+    TROUBLE_SOMEWHERE,
+    ERRNO_NAME,
+  ]),
 );
 
 /**
  * Parses a message that is written as an action, such as `open 'foo'`, and keeps any newlines in it. Returns undefined
  * for any other message.
  */
-export function bareAction(message: string): ActionPhrase | undefined {
+export function parseImperative(message: string): ActionPhrase | undefined {
   const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
   if (!isVerb(verb)) return undefined;
   if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
-  const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
+  const grammar = simplifyClause(action.trim().replace(/\n.*/s, ''));
   return isStatement(grammar) || notAnAction().test(grammar) ? undefined : { action, rest };
 }

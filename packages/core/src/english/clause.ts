@@ -1,4 +1,4 @@
-import { anyOf, either, lazy, sequence } from '../text/pattern.js';
+import { anyOfList, anyOfPatterns, lazy, sequence } from '../text/pattern.js';
 import { trimPunctuation } from '../text/words.js';
 
 // 'a: b', "a: b" and (a: b): punctuation inside these does not end a clause.
@@ -9,7 +9,10 @@ const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;
 const boundary = lazy(() =>
-  either([QUOTATION, sequence(['(', either([STOP, `,(?= ${anyOf(AFTER_COMMA)}\\b)`]), ') '])], 'g'),
+  anyOfPatterns(
+    [QUOTATION, sequence(['(', anyOfPatterns([STOP, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
+    'g',
+  ),
 );
 
 // `reporting is off`
@@ -23,9 +26,9 @@ const PARTICIPLES =
 const AFTER_PARTICIPLE = `by, with, due, for, in, on, at, to, from, after, because, out, up, again, twice, before,
   without, while, during, \\w+ly, \\d+, an?, the`;
 const statement = lazy(() =>
-  either([
-    `\\b${anyOf(FINITE_VERBS)}\\b`,
-    sequence([NOT_AN_ADJECTIVE, anyOf(PARTICIPLES), `(?:$| ${anyOf(AFTER_PARTICIPLE)}\\b)`]),
+  anyOfPatterns([
+    `\\b${anyOfList(FINITE_VERBS)}\\b`,
+    sequence([NOT_AN_ADJECTIVE, anyOfList(PARTICIPLES), `(?:$| ${anyOfList(AFTER_PARTICIPLE)}\\b)`]),
   ]),
 );
 
@@ -46,11 +49,11 @@ export function splitClause(text: string): [clause: string, rest: string] {
 }
 
 /** Returns a clause in lower case for grammar tests, with `#` for each name or path, and no subordinate clause. */
-export function grammarOf(clause: string): string {
+export function simplifyClause(clause: string): string {
   return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
 }
 
-/** Whether a result of `grammarOf` states something, as `read cache skipped` does, and so is not an action. */
+/** Whether a result of `simplifyClause` states something, as `read cache skipped` does, and so is not an action. */
 export function isStatement(grammar: string): boolean {
   return statement().test(grammar);
 }

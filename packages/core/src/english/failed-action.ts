@@ -1,5 +1,5 @@
-import { anyOf, lazy } from '../text/pattern.js';
-import { grammarOf, isStatement, splitClause } from './clause.js';
+import { anyOfList, lazy } from '../text/pattern.js';
+import { isStatement, simplifyClause, splitClause } from './clause.js';
 import type { ActionPhrase } from './named-action.js';
 import { isNounLike, isVerb, isVerbLike } from './verbs.js';
 
@@ -21,18 +21,18 @@ const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
 // `nightly S3 export`, but not `❌ Order creation`, `[jobs] export` or `Billing Invoice export`, which open with a tag
 const PLAIN_PHRASE = /^\p{L}[\p{L}\d'’-]*(?: (?!\p{Lu}\p{Ll})[\p{L}\d][\p{L}\d'’-]*){0,4}$/u;
 
-const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
+const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
 
 /**
  * Returns the action `complete nightly export` for `nightly export failed`, and `send email` for `send email failed`.
  * Returns undefined for other messages, and whenever the original wording would read better.
  */
-export function failedAction(message: string): ActionPhrase | undefined {
+export function parseTaskFailed(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
   const originalSubject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
   if (!originalSubject) return undefined;
-  if (NO_SUBJECT.test(originalSubject.toLowerCase()) || isStatement(grammarOf(originalSubject)))
+  if (NO_SUBJECT.test(originalSubject.toLowerCase()) || isStatement(simplifyClause(originalSubject)))
     return undefined;
   const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const partOfSpeech = partOfSpeechOf(subject);

@@ -1,5 +1,5 @@
-import { anyOf, either, lazy, sequence } from '../text/pattern.js';
-import { grammarOf, isStatement, splitClause } from './clause.js';
+import { anyOfList, anyOfPatterns, lazy, sequence } from '../text/pattern.js';
+import { isStatement, simplifyClause, splitClause } from './clause.js';
 import { baseForm, isVerb } from './verbs.js';
 
 /** A message, split into an action such as `save the order` and the text around it. */
@@ -29,11 +29,14 @@ const PREPOSITION = /(?: (?<preposition>while|whilst|when|during|on|in|at|with))
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 
 const opening = lazy(() => {
-  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOf(CANNOT)} +){1,3})`;
+  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(CANNOT)} +){1,3})`;
   return sequence(
     [
       LEAD,
-      either([infinitive, sequence([ARTICLE, anyOf(FAILURE_NOUNS), HAPPENED, PREPOSITION, BEFORE_VERB])]),
+      anyOfPatterns([
+        infinitive,
+        sequence([ARTICLE, anyOfList(FAILURE_NOUNS), HAPPENED, PREPOSITION, BEFORE_VERB]),
+      ]),
     ],
     'i',
   );
@@ -46,7 +49,7 @@ const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
 /** Returns the action `save X` for `Failed to save X`, `Error while saving X` and the like, and otherwise undefined. */
-export function namedAction(message: string): ActionPhrase | undefined {
+export function parseFailedTo(message: string): ActionPhrase | undefined {
   const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
   if (!match) return undefined;
   const { lead = '', infinitive, preposition, trying } = match.groups ?? {};
@@ -54,7 +57,10 @@ export function namedAction(message: string): ActionPhrase | undefined {
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
   // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
   const mayBeNoun = !infinitive && !trying && !preposition?.startsWith('wh');
-  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (preposition && !clause.includes(' ')))))
+  if (
+    !action ||
+    (mayBeNoun && (isStatement(simplifyClause(clause)) || (preposition && !clause.includes(' '))))
+  )
     return undefined;
   const before = lead.trim();
   return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };

@@ -1,4 +1,4 @@
-import { anyOf, either, lazy } from '../text/pattern.js';
+import { anyOfList, anyOfPatterns, lazy } from '../text/pattern.js';
 import { trimPunctuation } from '../text/words.js';
 
 // A text made only of these, such as `Unknown error occurred` or `fetch failed`, says only that something failed.
@@ -13,7 +13,7 @@ const PUNCTUATION = '[ -/:-@[-`{-~]*';
 const MAX_LENGTH = 200;
 
 const onlyOf = (words: string): RegExp =>
-  new RegExp(`^${PUNCTUATION}(?:${anyOf(words)}\\b${PUNCTUATION})+$`, 'i');
+  new RegExp(`^${PUNCTUATION}(?:${anyOfList(words)}\\b${PUNCTUATION})+$`, 'i');
 const stockText = lazy(() => onlyOf(STOCK_WORDS));
 const accessText = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
 
@@ -31,11 +31,11 @@ const SOME_ERROR =
 // What frameworks log for each request that fails
 const FRAMEWORK_PHRASES = 'request errored, request completed, request error, failed';
 const filler = lazy(
-  () => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(FRAMEWORK_PHRASES)]).source}?$`, 'i'),
+  () => new RegExp(`^${anyOfPatterns([SOME_ERROR, CONNECTOR, anyOfList(FRAMEWORK_PHRASES)]).source}?$`, 'i'),
 );
 
 /** Whether the text says only that something failed, as `Unknown error occurred` does. */
-export function saysNothing(text: string): boolean {
+export function isGenericFailureText(text: string): boolean {
   return text.length < MAX_LENGTH && (stockText().test(text) || isFiller(text));
 }
 

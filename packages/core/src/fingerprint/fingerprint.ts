@@ -5,20 +5,20 @@
 import { type LocatedError, readAndLocate } from '../diagnose/analyze.js';
 import type { ErrorContext } from '../diagnose/context.js';
 import type { TextRules } from '../diagnose/text-rules.js';
-import { builtin } from '../host.js';
+import { builtinModule } from '../host.js';
 import { isObject } from '../property.js';
 import { MAX_CAUSES } from '../stack/sections.js';
-import { bareAction } from './sealed/english.js';
+import { parseImperative } from './sealed/english.js';
 import { hashedText } from './sealed/hashed-text.js';
-import { holdsSecret, isSecretKey, isSql, maskBlocks, withoutLiterals } from './sealed/masking.js';
+import { holdsSecret, isSecretKey, isSql, maskMultilineSecrets, maskSqlLiterals } from './sealed/masking.js';
 
 const SEALED_RULES: TextRules = {
-  maskBlocks,
+  maskMultilineSecrets,
   isSecretKey,
   holdsSecret,
   isSql,
-  withoutLiterals,
-  bareAction,
+  maskSqlLiterals,
+  parseImperative,
   isQuotedLine: () => true,
 };
 
@@ -31,7 +31,7 @@ export function fingerprintOf(error: unknown, context: ErrorContext, located: Lo
   const hashedError = withoutIgnoredProperties(error);
   const canReuse = hashedError === error && !dependsOnTextRules(located);
   const text = hashedText(canReuse ? located : readAndLocate(hashedError, context, SEALED_RULES), context);
-  return builtin('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
+  return builtinModule('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
 /**

@@ -23,7 +23,7 @@ const FRAME_LIMIT = 100;
  * here(); // { file: 'app.js', line: 1 }
  */
 export function here(): Location {
-  return locationOf(callsOf(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
+  return locationOf(framesOfCallSite(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
 /** Captures the stack from the caller of `callee` outwards, as text, to which Node applies source maps. */
@@ -38,7 +38,7 @@ export function captureCallSite(callee: AnyFunction): CallSite {
 }
 
 /** Returns the frames in application and library code, innermost first, without Node's own. */
-export function callsOf({ stack }: CallSite): CallFrame[] {
+export function framesOfCallSite({ stack }: CallSite): CallFrame[] {
   return (typeof stack === 'string' ? stack : '')
     .split('\n')
     .flatMap((text) => parseFrames(text).map((frame) => ({ ...frame, text })))

@@ -1,6 +1,6 @@
 import { exitInfoOfError } from '../diagnose/exit-info.js';
 import type { CantErrorData } from '../diagnose/readers/parsed-error.js';
-import { get } from '../property.js';
+import { safeGet } from '../property.js';
 import { locationOf } from '../stack/frames.js';
 import type { CallFrame } from './call-site.js';
 
@@ -45,7 +45,7 @@ function defineCantError(): CantErrorClass {
   class Branded extends Error {
     static override [Symbol.hasInstance](this: unknown, value: unknown): boolean {
       // biome-ignore lint/complexity/noThisInStatic: a subclass must not claim every CantError
-      return this === Branded ? get(value, brand) === true : super[Symbol.hasInstance](value);
+      return this === Branded ? safeGet(value, brand) === true : super[Symbol.hasInstance](value);
     }
   }
   const name = { value: 'CantError', writable: true, configurable: true };

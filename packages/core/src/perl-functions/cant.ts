@@ -1,7 +1,7 @@
 import { reasonOf } from '../diagnose/exit-info.js';
 import { type Action, unableTo } from '../rules/cant.js';
 import { atLocation } from '../rules/location.js';
-import { type CallFrame, type CallSite, callsOf, captureCallSite } from './call-site.js';
+import { type CallFrame, type CallSite, captureCallSite, framesOfCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 import { isFailedChild, settle } from './settle.js';
@@ -64,7 +64,7 @@ export function orCant(work: unknown, action: Action): unknown {
 }
 
 function cantError(action: Action, cause: unknown, site: CallSite): CantError {
-  const calls = callsOf(site);
+  const calls = framesOfCallSite(site);
   const blamedIndex = libraryCaller(calls);
   const reason = reasonOf(cause);
   const message = unableTo(action, reason && `: ${reason}`);

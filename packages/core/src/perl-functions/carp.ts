@@ -1,7 +1,7 @@
 import { getString } from '../property.js';
 import { calledAt } from '../rules/die.js';
 import { atLocation } from '../rules/location.js';
-import { type CallFrame, callsOf, captureCallSite } from './call-site.js';
+import { type CallFrame, captureCallSite, framesOfCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
@@ -15,7 +15,7 @@ import { emitWarning, raise } from './hooks.js';
  * // Bad port at app.js line 2.
  */
 export function croak(message: string | Error, cause?: unknown): never {
-  raise(blameCaller(message, cause, callsOf(captureCallSite(croak))));
+  raise(blameCaller(message, cause, framesOfCallSite(captureCallSite(croak))));
 }
 
 /**
@@ -27,7 +27,7 @@ export function croak(message: string | Error, cause?: unknown): never {
  * // oldPort is deprecated at app.js line 2.
  */
 export function carp(message: string | Error, cause?: unknown): void {
-  emitWarning(blameCaller(message, cause, callsOf(captureCallSite(carp))));
+  emitWarning(blameCaller(message, cause, framesOfCallSite(captureCallSite(carp))));
 }
 
 /**
@@ -40,7 +40,7 @@ export function carp(message: string | Error, cause?: unknown): void {
  * //     save() called at app.js line 2
  */
 export function confess(message: string | Error, cause?: unknown): never {
-  raise(withBacktrace(message, cause, callsOf(captureCallSite(confess))));
+  raise(withBacktrace(message, cause, framesOfCallSite(captureCallSite(confess))));
 }
 
 /**
@@ -53,7 +53,7 @@ export function confess(message: string | Error, cause?: unknown): never {
  * //     save() called at app.js line 2
  */
 export function cluck(message: string | Error, cause?: unknown): void {
-  emitWarning(withBacktrace(message, cause, callsOf(captureCallSite(cluck))));
+  emitWarning(withBacktrace(message, cause, framesOfCallSite(captureCallSite(cluck))));
 }
 
 function blameCaller(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {

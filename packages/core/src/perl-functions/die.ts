@@ -1,7 +1,7 @@
 import { getString, isObject } from '../property.js';
 import { formatError } from '../render/format-error.js';
 import { dieText, type InputPosition } from '../rules/die.js';
-import { type CallSite, callsOf, captureCallSite } from './call-site.js';
+import { type CallSite, captureCallSite, framesOfCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
@@ -48,7 +48,7 @@ function dieError(
   site: CallSite,
   [defaultMessage, rethrownWord]: [string, string],
 ): CantError {
-  const calls = callsOf(site);
+  const calls = framesOfCallSite(site);
   const isCaught = isObject(messageOrCaught);
   const opening = isCaught
     ? `${formatError(messageOrCaught, { backtrace: 'never', facts: false })}\t...${rethrownWord}`

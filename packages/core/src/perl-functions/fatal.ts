@@ -2,7 +2,7 @@ import { reasonOf } from '../diagnose/exit-info.js';
 import { isObject } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { dieText } from '../rules/die.js';
-import { type AnyFunction, callsOf, captureCallSite } from './call-site.js';
+import { type AnyFunction, captureCallSite, framesOfCallSite } from './call-site.js';
 import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
 import { isFailedChild, settle } from './settle.js';
@@ -87,7 +87,7 @@ function wrap(
   function wrapped(this: unknown, ...args: unknown[]): unknown {
     const site = captureCallSite(wrapped);
     const fail = (cause: unknown, reason: string = reasonOf(cause)): never => {
-      const calls = callsOf(site);
+      const calls = framesOfCallSite(site);
       const message = `Can't ${name}(${args.map(showArgument).join(', ')})${reason && `: ${reason}`}`;
       return raise(
         createCantError({ style: 'die', message, text: dieText(message, calls[0]) }, cause, calls),

@@ -1,7 +1,7 @@
 import { exitInfoOfError } from '../diagnose/exit-info.js';
 import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
-import { get, isObject } from '../property.js';
+import { isObject, safeGet } from '../property.js';
 
 /** Calls `work`, and returns the result of `onValue` or `onError`: as a promise if `work` returned a promise. */
 export function settle(
@@ -15,7 +15,7 @@ export function settle(
   } catch (error) {
     return onError(error);
   }
-  const isPromise = typeof get(result, 'then') === 'function';
+  const isPromise = typeof safeGet(result, 'then') === 'function';
   return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
 }
 

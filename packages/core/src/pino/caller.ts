@@ -1,7 +1,7 @@
 import { causeChainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/error-site.js';
-import { type AnyFunction, callsOf, captureCallSite } from '../perl-functions/call-site.js';
-import { get, getString } from '../property.js';
+import { type AnyFunction, captureCallSite, framesOfCallSite } from '../perl-functions/call-site.js';
+import { getString, safeGet } from '../property.js';
 import { findFrame } from '../stack/frames.js';
 import { REPORTED_BY } from '../stored-fields/reported-by.js';
 import { hasBinding } from './pino-logger.js';
@@ -16,14 +16,16 @@ export function callerField(
   logger: unknown,
   level?: number,
 ): object | undefined {
-  const error = get(fields, errorKey) || get(fields, 'error') || get(fields, 'err');
+  const error = safeGet(fields, errorKey) || safeGet(fields, 'error') || safeGet(fields, 'err');
   // A record with REPORTED_BY gets no `caller`, because the log call is the exit handler's and not the user's.
-  if (!error || get(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
+  if (!error || safeGet(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
   // The stack starts at the caller of the level's method, such as `logger.error`. That drops pino's frames even in a
   // bundle, where file names cannot tell them from the application's.
-  const method = get(logger, String(get(get(get(logger, 'levels'), 'labels'), String(level)))) ?? callerField;
-  const call = callsOf(captureCallSite(method as AnyFunction)).find(isApplication);
+  const method =
+    safeGet(logger, String(safeGet(safeGet(safeGet(logger, 'levels'), 'labels'), String(level)))) ??
+    callerField;
+  const call = framesOfCallSite(captureCallSite(method as AnyFunction)).find(isApplication);
   return call && { caller: `${call.file}:${call.line}` };
 }
 

@@ -1,16 +1,16 @@
 // Copies the parts of an error that we store and plain pino would not. Secrets are masked, and library internals, such
 // as sockets and client configs, are left out.
 import { tryOrUndefined } from '../host.js';
-import { get, getString, isObject, type Properties } from '../property.js';
+import { getString, isObject, type Properties, safeGet } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
 import { MAX_CAUSES } from '../stack/sections.js';
-import { outputText } from '../text/child-output.js';
-import { isSql, withoutLiterals } from '../text/sql.js';
+import { childOutputText } from '../text/child-output.js';
+import { isSql, maskSqlLiterals } from '../text/sql.js';
 import { withoutQuery } from '../text/url.js';
 import { isErrorLike } from './private-copy.js';
-import { ownJson, visibleProperties } from './visible-properties.js';
+import { callToJson, visibleProperties } from './visible-properties.js';
 
 /** The state of one copy: the errors that enclose the current value, and the number of values copied so far. */
 interface CopyState {
@@ -62,15 +62,15 @@ function copyAsError(value: unknown, state: CopyState, keepsText: boolean = fals
 }
 
 function copyError(error: Properties, state: CopyState, keepsText: boolean): Properties {
-  const json = ownJson(error);
+  const json = callToJson(error);
   // A property that the error's `toJSON` hides or changes may be a secret, and is not copied.
-  const isVisible = (key: string): boolean => json === error || get(json, key) === get(error, key);
-  const className = getString(get(error, 'constructor'), 'name');
+  const isVisible = (key: string): boolean => json === error || safeGet(json, key) === safeGet(error, key);
+  const className = getString(safeGet(error, 'constructor'), 'name');
   const type = className === 'Object' ? safeScalar(getString(error, 'type')) : className;
   const copy: Properties = { type, message: error.message, stack: getString(error, 'stack') };
   if (!keepsText) Object.assign(copy, safeMessageAndStack(error, type, isVisible));
 
-  const members = get(error, 'errors');
+  const members = safeGet(error, 'errors');
   if (Array.isArray(members) && isVisible('errors'))
     copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, state));
   Object.assign(copy, copyInnerErrors(error, state, keepsText, isVisible));
@@ -91,16 +91,16 @@ function copyInnerErrors(
   isVisible: KeyTest,
 ): Properties {
   const inner: Properties = {};
-  const causeOrMethod = get(error, 'cause');
+  const causeOrMethod = safeGet(error, 'cause');
   // VError returns its cause from a method.
   const cause =
     typeof causeOrMethod === 'function' ? tryOrUndefined(() => causeOrMethod.call(error)) : causeOrMethod;
   if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
     inner.cause = copyAsError(cause, state, keepsText);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
-  if (get(error, 'name') === 'SuppressedError')
+  if (safeGet(error, 'name') === 'SuppressedError')
     for (const key of ['suppressed', 'error'].filter(isVisible))
-      inner[key] = copyAsError(get(error, key), state);
+      inner[key] = copyAsError(safeGet(error, key), state);
   return inner;
 }
 
@@ -116,11 +116,11 @@ function safeMessageAndStack(error: Properties, type: unknown, isVisible: KeyTes
 function copyValue(value: unknown, state: CopyState, depth: number): unknown {
   if (++state.values > MAX_VALUES || depth > MAX_DEPTH) return undefined;
   if (!isObject(value)) return safeScalar(value);
-  if (isErrorLike(value) && get(value, 'stack') !== undefined) return copyAsError(value, state);
+  if (isErrorLike(value) && safeGet(value, 'stack') !== undefined) return copyAsError(value, state);
   if (ArrayBuffer.isView(value)) return undefined;
   if (Array.isArray(value))
     return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, state, depth));
-  const json = ownJson(value);
+  const json = callToJson(value);
   if (!isObject(json)) return safeScalar(json);
   const properties = visibleProperties(value, json);
   const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, state, depth)]);
@@ -128,12 +128,12 @@ function copyValue(value: unknown, state: CopyState, depth: number): unknown {
 }
 
 function copyProperty(owner: object, key: string, state: CopyState, depth: number): unknown {
-  const value = get(owner, key);
+  const value = safeGet(owner, key);
   if (value == null || typeof value === 'boolean') return value;
   const kind = classifyProperty(owner, key);
   if (isSecretKind(kind)) return MASK;
   if (kind !== 'data') return usefulParts(value);
-  return copyValue(key === 'stdout' || key === 'stderr' ? outputText(value) : value, state, depth + 1);
+  return copyValue(key === 'stdout' || key === 'stderr' ? childOutputText(value) : value, state, depth + 1);
 }
 
 function safeScalar(value: unknown): unknown {
@@ -149,7 +149,7 @@ function safeText(text: string): string {
   if (!isSql(text)) return maskText(text);
   // knex's messages are `SQL - REASON`. Only the SQL loses its literals, since the reason's quotations are useful.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;
-  return maskText(withoutLiterals(text.slice(0, end)) + text.slice(end));
+  return maskText(maskSqlLiterals(text.slice(0, end)) + text.slice(end));
 }
 
 /**
@@ -160,10 +160,10 @@ function usefulParts(internals: unknown): unknown {
   if (!isObject(internals)) return typeof internals === 'number' ? internals : undefined;
   const kept = scalarsOf(internals, SEARCHED_KEYS);
   for (const key of ['url', 'baseURL']) {
-    const url = ownJson(get(internals, key));
+    const url = callToJson(safeGet(internals, key));
     if (typeof url === 'string') kept[key] = maskText(withoutQuery(url));
   }
-  const headers = scalarsOf(get(internals, 'headers'), HEADER_KEYS);
+  const headers = scalarsOf(safeGet(internals, 'headers'), HEADER_KEYS);
   if (Object.keys(headers).length > 0) kept.headers = headers;
   return Object.keys(kept).length > 0 ? kept : undefined;
 }
@@ -171,7 +171,7 @@ function usefulParts(internals: unknown): unknown {
 function scalarsOf(owner: unknown, keys: string[]): Properties {
   const scalars: Properties = {};
   for (const key of keys) {
-    const value = get(owner, key);
+    const value = safeGet(owner, key);
     if (typeof value === 'string' || typeof value === 'number') scalars[key] = safeScalar(value);
   }
   return scalars;

@@ -1,15 +1,15 @@
 // Reads a pino logger's settings. pino has no API for them, but keeps them under the symbols that it offers to
 // integrations as `pino.symbols`. Each copy of pino has its own symbols, so they are found by their descriptions.
-import { get, isObject } from '../property.js';
+import { isObject, safeGet } from '../property.js';
 
 /** The keys that lead to a value in a record: `['results', '0', 'reason']`. */
-export type Path = readonly string[];
+export type KeyPath = readonly string[];
 
 /**
  * Returns what the logger's `redact` option would leave of `value`, if the value stood at `path`. Pass only a
  * private copy: from pino 9.14, the redactor writes into its argument when a named path and a wildcard overlap.
  */
-export type Redact = (value: unknown, path: Path) => unknown;
+export type Redact = (value: unknown, path: KeyPath) => unknown;
 
 // The symbol last found for each name. Searching a logger's prototypes on every log call would be too slow, and most
 // programs have one copy of pino, so the cached symbol is nearly always right.
@@ -31,7 +31,7 @@ export function pinoSymbol(logger: unknown, name: string): symbol | undefined {
 /** Returns the value under the symbol `pino.NAME`, or undefined for a logger that is not pino's. */
 export function pinoSetting(logger: unknown, name: string): unknown {
   const symbol = pinoSymbol(logger, name);
-  return symbol && get(logger, symbol);
+  return symbol && safeGet(logger, symbol);
 }
 
 /** Returns the logger's `errorKey` option, which defaults to `err`. */
@@ -46,7 +46,7 @@ export function hasBinding(logger: unknown, key: string): boolean {
 }
 
 /** Returns a function that applies the logger's `redact` option, or undefined if it has none or is not pino's. */
-export function redactionOf(logger: unknown): Redact | undefined {
+export function redactorOf(logger: unknown): Redact | undefined {
   // `redactFmt` is the stringifier that pino uses for a message's `%j`. It applies all the `redact` paths at once.
   const stringify = pinoSetting(pinoSetting(logger, 'stringifiers'), 'redactFmt');
   if (typeof stringify !== 'function') return undefined;

@@ -1,5 +1,5 @@
-import { get, getString, isObject, type Properties } from '../property.js';
-import { ownJson, visibleProperties } from './visible-properties.js';
+import { getString, isObject, type Properties, safeGet } from '../property.js';
+import { callToJson, visibleProperties } from './visible-properties.js';
 
 // Limits the copy, because an HTTP client's error refers to its socket, and through that to much of the program.
 const MAX_VALUES = 10_000;
@@ -21,7 +21,7 @@ export function privateCopy(error: unknown): unknown {
     if (!isObject(value)) return value;
     if (value instanceof Date) return new Date(value);
     if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
-    const json = isErrorLike(value) ? value : ownJson(value);
+    const json = isErrorLike(value) ? value : callToJson(value);
     if (!isObject(json)) return json;
     const source = json === value || canCopyWithClass(value) ? value : json;
     if (!copies.has(source)) copies.set(source, emptyCopyOf(source));
@@ -33,7 +33,7 @@ export function privateCopy(error: unknown): unknown {
   for (const [source, copy] of copies) {
     for (const [key, enumerable] of keysOf(source)) {
       if (++count > MAX_VALUES) return result;
-      const value = startCopy(get(source, key));
+      const value = startCopy(safeGet(source, key));
       Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
     }
   }
@@ -48,14 +48,14 @@ export function isErrorLike(value: unknown): value is Properties {
 /** Whether the object's `toJSON` would work on a copy. One that reads private fields works only on the original. */
 function canCopyWithClass(object: Properties): boolean {
   return (
-    ownJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
+    callToJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
     undefined
   );
 }
 
 function emptyCopyOf(source: Properties): object {
   if (Array.isArray(source)) return [];
-  return isErrorLike(source) || get(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
+  return isErrorLike(source) || safeGet(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
 }
 
 /**

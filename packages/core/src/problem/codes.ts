@@ -1,5 +1,5 @@
 import type { ChainLink } from '../diagnose/chain.js';
-import { get } from '../property.js';
+import { safeGet } from '../property.js';
 
 const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
@@ -7,8 +7,8 @@ const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 export function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
   const numbers = new Set<unknown>();
   // HTTP clients keep the status in `response`, and the AWS SDK keeps it in `$metadata`.
-  for (const holder of [properties, get(properties, 'response'), get(properties, '$metadata')]) {
-    for (const key of holder ? NUMBER_KEYS : []) numbers.add(get(holder, key));
+  for (const holder of [properties, safeGet(properties, 'response'), safeGet(properties, '$metadata')]) {
+    for (const key of holder ? NUMBER_KEYS : []) numbers.add(safeGet(holder, key));
   }
   const name = parsed.errno?.name ?? parsed.code ?? code;
   return [name, parsed.waitStatus, ...[...numbers].filter(Number.isInteger)].filter(Boolean);

@@ -4,8 +4,8 @@ import { type CauseChain, type ChainLink, reasonFor, systemReason } from '../dia
 import { stderrLines } from '../diagnose/facts/output-lines.js';
 import { messageIn } from '../diagnose/message/json.js';
 import type { ParsedMessage } from '../diagnose/message/message.js';
-import { saysNothing } from '../english/stock-words.js';
-import { get, isObject } from '../property.js';
+import { isGenericFailureText } from '../english/stock-words.js';
+import { isObject, safeGet } from '../property.js';
 import { trimPunctuation } from '../text/words.js';
 import { type NormalizedMessage, normalizeMessage } from './normalize.js';
 
@@ -34,7 +34,7 @@ export function explainingLink({ links, rootCause }: CauseChain): {
 /** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
 export function outerMessage({ links, rootCause }: CauseChain, logged: ParsedMessage): string {
   const messages = [logged, ...links.filter((link) => link !== rootCause).map(({ message }) => message)];
-  return trimPunctuation(messages.find(({ text }) => text && !saysNothing(text))?.text ?? '');
+  return trimPunctuation(messages.find(({ text }) => text && !isGenericFailureText(text))?.text ?? '');
 }
 
 function reasonText(link: ChainLink): string {
@@ -51,8 +51,8 @@ function reasonText(link: ChainLink): string {
 
 /** Returns the message in the JSON body of the response that an HTTP client's error holds, or undefined. */
 function responseMessage({ error }: ChainLink): string | undefined {
-  const response = get(error.properties, 'response');
-  const body = get(response, 'data') ?? get(response, 'body');
+  const response = safeGet(error.properties, 'response');
+  const body = safeGet(response, 'data') ?? safeGet(response, 'body');
   return isObject(body) ? messageIn(body) : undefined;
 }
 

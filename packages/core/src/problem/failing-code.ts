@@ -2,9 +2,9 @@
 // that reads the log and to one release, and a problem's key must come from the record alone.
 
 import type { ChainLink } from '../diagnose/chain.js';
-import { get } from '../property.js';
+import { safeGet } from '../property.js';
 import { findFrame, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
-import { withoutBuildMarks } from '../stack/paths.js';
+import { withoutBuildIds } from '../stack/paths.js';
 
 // The `-BxKq_wPa` of Vite's `index-BxKq_wPa.js`. It may have no digit, and differs from a word by a later capital.
 const ROLLUP_HASH = /-(?=[\w-]{1,7}[A-Z\d])[\w-]{8}(?=\.\w+$)/;
@@ -35,7 +35,9 @@ export function isThrownByApplication({ error: { properties, frames } }: ChainLi
   if (!top) return false;
   // An `expose` property marks an error from http-errors, which Koa's `ctx.throw` uses.
   return (
-    top.origin === 'application' || get(properties, 'expose') !== undefined || ERROR_FACTORY.test(top.path)
+    top.origin === 'application' ||
+    safeGet(properties, 'expose') !== undefined ||
+    ERROR_FACTORY.test(top.path)
   );
 }
 
@@ -43,7 +45,7 @@ export function isThrownByApplication({ error: { properties, frames } }: ChainLi
 export function frameKey(frame: StackFrame): string {
   const { path } = frame;
   const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  return `${withoutBuildMarks(fileName.replace(ROLLUP_HASH, ''))} ${functionNameOf(frame) ?? ''}`;
+  return `${withoutBuildIds(fileName.replace(ROLLUP_HASH, ''))} ${functionNameOf(frame) ?? ''}`;
 }
 
 /** Returns undefined for an anonymous function, and for a minified one, whose name changes with each build. */

@@ -1,7 +1,7 @@
 // Removes a message's particulars, such as ids and paths, so that the messages of one problem become equal.
 // A particular is recognised from the message alone, never from other records.
 
-import { either, lazy } from '../text/pattern.js';
+import { anyOfPatterns, lazy } from '../text/pattern.js';
 
 /** A message without its particulars. Each is replaced by `…`. */
 export interface GeneralMessage {
@@ -43,7 +43,7 @@ const DATE_WORD =
 // Any other word, with its hyphens: 3f2504e0-4f89-11d3, ECONNRESET, steel-kettle
 const WORD = /(?<word>\w+(?:-+\w+)*)/;
 const tokenPattern = lazy(() =>
-  either([JSON_MEMBER, QUOTATION, URL_TEXT, EMAIL, PATH, ADDRESS, DATE_WORD, WORD], 'g'),
+  anyOfPatterns([JSON_MEMBER, QUOTATION, URL_TEXT, EMAIL, PATH, ADDRESS, DATE_WORD, WORD], 'g'),
 );
 
 // ECONNRESET, DATABASE_URL, card_declined

@@ -1,6 +1,6 @@
 // Prepares an error's message for a summary: safe to print, short, and reduced to the words that identify it.
 
-import { saysNothing } from '../english/stock-words.js';
+import { isGenericFailureText } from '../english/stock-words.js';
 import { escapeText } from '../render/escape.js';
 import { maskText } from '../secrets/mask-text.js';
 import { cutMiddle } from '../text/cut.js';
@@ -67,7 +67,7 @@ function normalizeUncached(message: string): NormalizedMessage {
     masked.length > MAX_COMPARED_LENGTH ? generalizeEnds(masked) : generalize(masked);
   const [text, shownPattern] = [masked, pattern].map((form) => escapeText(cutMiddle(form, MAX_SHOWN_LENGTH)));
   const isShort = (key.match(/\p{L}{4,}/gu)?.length ?? 0) <= MAX_VAGUE_WORDS;
-  const isVague = !/\p{L}/u.test(key) || saysNothing(masked) || (isShort && INTERRUPTION.test(key));
+  const isVague = !/\p{L}/u.test(key) || isGenericFailureText(masked) || (isShort && INTERRUPTION.test(key));
   return { text: text as string, pattern: shownPattern as string, key, identifiers, isVague };
 }
 

@@ -1,7 +1,7 @@
 import { checkedContext, type DiagnoseContext } from '../diagnose/context.js';
 import { isVerbose, tryOrUndefined } from '../host.js';
 import { programName } from '../program.js';
-import { get } from '../property.js';
+import { safeGet } from '../property.js';
 import { createSources, processStart } from '../source/sources.js';
 import { lazy } from '../text/pattern.js';
 import { renderError } from './error-text.js';
@@ -33,14 +33,14 @@ export interface FormatErrorOptions extends DiagnoseContext {
  * // app.js: Unable to open '/etc/app.json': No such file or directory at app.js line 1
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  const sources = get(options, 'source') ? tryOrUndefined(() => ownSources()(processStart())) : undefined;
+  const sources = safeGet(options, 'source') ? tryOrUndefined(() => ownSources()(processStart())) : undefined;
   const context = { ...checkedContext(options), sources };
   const program = tryOrUndefined(() => String(options?.program ?? programName())) ?? programName();
   const style = {
     program,
     backtrace: tryOrUndefined(() => options?.backtrace),
-    colorize: !!get(options, 'colorize'),
+    colorize: !!safeGet(options, 'colorize'),
     verbose: isVerbose(),
   };
-  return renderError(error, context, style, { facts: get(options, 'facts') !== false });
+  return renderError(error, context, style, { facts: safeGet(options, 'facts') !== false });
 }

@@ -1,4 +1,4 @@
-import { builtin } from '../host.js';
+import { builtinModule } from '../host.js';
 import { ERRNO_TABLE } from './errno-table.js';
 
 export interface Errno {
@@ -35,7 +35,7 @@ export function strerror(errno: number | string = 0): string {
 }
 
 function buildIndex(): Map<unknown, Errno> {
-  const hostNumbers = { ...libuvNumbers(), ...builtin('os')?.constants.errno };
+  const hostNumbers = { ...libuvNumbers(), ...builtinModule('os')?.constants.errno };
   const entries = new Map<unknown, Errno>();
   ERRNO_TABLE.split('\n').forEach((row, linuxNumber) => {
     const [, names, text = ''] = /(\S+) (.+)/.exec(row) ?? [];
@@ -57,6 +57,8 @@ function buildIndex(): Map<unknown, Errno> {
 /** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
   // Numbers of -1000 and below are libuv's own, and not the platform's.
-  const known = [...(builtin('util')?.getSystemErrorMap?.() ?? [])].filter(([number]) => number > -1000);
+  const known = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])].filter(
+    ([number]) => number > -1000,
+  );
   return Object.fromEntries(known.map(([number, [name]]) => [name, -number]));
 }

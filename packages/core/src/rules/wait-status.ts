@@ -1,5 +1,5 @@
 // A wait status is Perl's `$?`: the exit code in the high byte, the signal in the low one.
-import { builtin } from '../host.js';
+import { builtinModule } from '../host.js';
 
 const STOPPED = 0x7f;
 const CORE_DUMPED = 0x80;
@@ -25,7 +25,7 @@ export function parseStatus(text: string): number {
 
 /** Returns the wait status for a child's exit code and signal name as Node reports them, or 0 if it has neither. */
 export function toWaitStatus(exitCode: unknown, signal: unknown): number {
-  const signalNumber = builtin('os')?.constants.signals[signal as string];
+  const signalNumber = builtinModule('os')?.constants.signals[signal as string];
   if (typeof signalNumber === 'number') return signalNumber;
   if (typeof exitCode !== 'number' || !exitCode) return 0;
   // Windows has exit codes above 255. A multiple of 256 becomes 255, so that a failure does not turn into 0.

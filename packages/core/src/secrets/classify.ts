@@ -1,6 +1,6 @@
 // Decides whether a property may be shown or stored. Facts, a record's fields, `errorProps` and stored errors all use
 // `classifyProperty`, and differ only in what they do with each kind.
-import { get, getString, isObject } from '../property.js';
+import { getString, isObject, safeGet } from '../property.js';
 import { isSql } from '../text/sql.js';
 import { isInternalKey, isSecretKey } from './keys.js';
 
@@ -24,7 +24,7 @@ const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
 
 /** Returns the kind of `owner[key]`, judging by its key, its value and the properties beside it. Never throws. */
 export function classifyProperty(owner: object, key: string): PropertyKind {
-  const value = get(owner, key);
+  const value = safeGet(owner, key);
   if (isBoundValues(owner, key)) return 'internalSecret';
   const isInternal = isLibraryInternal(owner, key, value);
   if (isSecret(owner, key, value)) return isInternal ? 'internalSecret' : 'secret';
@@ -41,32 +41,32 @@ function isSecret(owner: object, key: string, value: unknown): boolean {
   if (value == null || typeof value === 'boolean' || value === '') return false;
   if (Array.isArray(owner)) return followsSecretName(owner, Number(key));
   if (isSecretKey(key)) return typeof value !== 'number' || !PLURAL_KEY.test(key);
-  if (key === 'args') return isAuthCommand(get(owner, 'name'));
+  if (key === 'args') return isAuthCommand(safeGet(owner, 'name'));
   return (
-    REFUSED_VALUE_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(get(owner, name)))
+    REFUSED_VALUE_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(safeGet(owner, name)))
   );
 }
 
 function isLibraryInternal(owner: object, key: string, value: unknown): boolean {
   if (isInternalKey(key)) return true;
-  if (!isObject(value)) return POSTGRES_SOURCE_KEY.test(key) && get(owner, 'routine') !== undefined;
+  if (!isObject(value)) return POSTGRES_SOURCE_KEY.test(key) && safeGet(owner, 'routine') !== undefined;
   // A child process's environment, Koa's and superagent's headers, or any EventEmitter, such as a socket
-  return key === 'env' || key === 'header' || isObject(get(value, '_events'));
+  return key === 'env' || key === 'header' || isObject(safeGet(value, '_events'));
 }
 
 /** Whether the value is a request or a response. An error with headers, such as Stripe's, is not. */
 function isHttpMessage(value: unknown): boolean {
   if (!isObject(value) || getString(value, 'stack') !== undefined) return false;
-  return isObject(get(value, 'headers')) || isObject(get(value, 'header'));
+  return isObject(safeGet(value, 'headers')) || isObject(safeGet(value, 'header'));
 }
 
 /** Bound values are recognised by the SQL statement beside them, or by being an array named `params`. */
 function isBoundValues(owner: object, key: string): boolean {
   if (!BOUND_VALUES_KEY.test(key)) return false;
   // Only an array counts here, because a validator's or a router's `params` is a plain object.
-  if (key === 'params' && Array.isArray(get(owner, key))) return true;
+  if (key === 'params' && Array.isArray(safeGet(owner, key))) return true;
   const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
-  return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(get(owner, name)));
+  return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(safeGet(owner, name)));
 }
 
 /** Whether the value is a string, or a driver's `{ text }` or `{ sql }`. */
@@ -76,9 +76,9 @@ function isStatement(value: unknown): boolean {
 
 /** True for X in `['--password', X]`, in raw headers such as `['Cookie', X]`, and in Redis's `['AUTH', USER, X]`. */
 function followsSecretName(list: unknown[], index: number): boolean {
-  const previous = get(list, index - 1);
+  const previous = safeGet(list, index - 1);
   const isName = typeof previous === 'string' && /^(?:--[\w-]+|[A-Za-z-]+)$/.test(previous);
-  return (isName && isSecretKey(previous)) || isAuthCommand(get(list, index - 2));
+  return (isName && isSecretKey(previous)) || isAuthCommand(safeGet(list, index - 2));
 }
 
 /** Whether a validator's path, a string or an array of keys, ends in a secret's name. */

@@ -1,6 +1,6 @@
 // Tables of property names: those that hold a secret, those that hold a library's internals, and the few values inside
 // those internals that people search a log for.
-import { anyOf, lazy } from '../text/pattern.js';
+import { anyOfList, lazy } from '../text/pattern.js';
 
 export const MASK = '***';
 
@@ -39,9 +39,9 @@ export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
 /** The properties of a config, a request or a response that are stored, beside the URL and the two tables above. */
 export const SEARCHED_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
 
-const internalKey = lazy(() => new RegExp(`^${anyOf(INTERNAL_KEYS)}$`));
-const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
-const describingWord = lazy(() => new RegExp(` ${anyOf(DESCRIBING_WORDS)}$`));
+const internalKey = lazy(() => new RegExp(`^${anyOfList(INTERNAL_KEYS)}$`));
+const secretWord = lazy(() => new RegExp(`(?:^| )${anyOfList(SECRET_WORDS)}(?: |$)`));
+const describingWord = lazy(() => new RegExp(` ${anyOfList(DESCRIBING_WORDS)}$`));
 
 /** Whether the key usually holds a library's internals, as `config` and `socket` do. */
 export function isInternalKey(key: string): boolean {

@@ -1,6 +1,6 @@
 import { lazy, sequence } from '../text/pattern.js';
 import { isSecretKey, MASK, mayNameSecret } from './keys.js';
-import { maskShapes } from './shapes.js';
+import { maskByFormat } from './shapes.js';
 
 // password=, "password":, \"password\": and --password
 const KEY = /(?<![\w-])([\w-]{2,60})/;
@@ -34,7 +34,7 @@ const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
-  const partlyMasked = maskShapes(text);
+  const partlyMasked = maskByFormat(text);
   // A quick pre-check. `code=` and `with args` are for QUERY_KEY and REDIS_ECHO, which may have no secret's name.
   if (!mayNameSecret(partlyMasked) && !partlyMasked.includes('code=') && !partlyMasked.includes('with args'))
     return partlyMasked;

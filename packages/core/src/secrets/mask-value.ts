@@ -1,5 +1,5 @@
-import { get, isObject } from '../property.js';
-import { isSql, withoutLiterals } from '../text/sql.js';
+import { isObject, safeGet } from '../property.js';
+import { isSql, maskSqlLiterals } from '../text/sql.js';
 import { classifyProperty, isSecretKind } from './classify.js';
 import { MASK } from './keys.js';
 import { maskText } from './mask-text.js';
@@ -8,10 +8,10 @@ const MAX_DEPTH = 32;
 
 /** Returns a copy of `owner[key]`, which is parsed JSON, with every secret in it masked. Nothing is left out. */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
-  const value = get(owner, key);
+  const value = safeGet(owner, key);
   if (value == null || typeof value === 'boolean' || value === '') return value;
   if (holdsSecret(owner, key) || depth > MAX_DEPTH) return MASK;
-  if (typeof value === 'string') return maskText(isSql(value) ? withoutLiterals(value) : value);
+  if (typeof value === 'string') return maskText(isSql(value) ? maskSqlLiterals(value) : value);
   if (!isObject(value)) return value;
   const entries = Object.keys(value).map((inner) => [inner, maskProperty(value, inner, depth + 1)] as const);
   return Array.isArray(value) ? entries.map(([, masked]) => masked) : Object.fromEntries(entries);

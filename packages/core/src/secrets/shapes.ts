@@ -33,13 +33,13 @@ const MAY_HOLD_SECRET =
   /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 
 /** Returns the text with `***` for each URL password, token, API key, private key and list of bound values. */
-export function maskShapes(text: string): string {
+export function maskByFormat(text: string): string {
   if (!MAY_HOLD_SECRET.test(text)) return text;
-  return [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(mask, maskBlocks(text));
+  return [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(mask, maskMultilineSecrets(text));
 }
 
 /** Masks private keys and bound values. These span lines, so call this before splitting a message. */
-export function maskBlocks(text: string): string {
+export function maskMultilineSecrets(text: string): string {
   return mask(mask(text, PRIVATE_KEY), BOUND_VALUES);
 }
 

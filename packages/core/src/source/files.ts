@@ -1,5 +1,5 @@
 // The paths in a log's stacks are untrusted input, so each is checked before any file is opened.
-import { builtin, tryOrUndefined } from '../host.js';
+import { builtinModule, tryOrUndefined } from '../host.js';
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
 export const MAP_FILE: RegExp = /\.map$/;
@@ -20,7 +20,7 @@ export interface CheckedFile {
 
 /** Returns undefined unless `path` is a regular file whose real path matches `kind` and is under `root` (if set). */
 export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
-  const fs = builtin('fs');
+  const fs = builtinModule('fs');
   if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
@@ -37,7 +37,7 @@ export function checkFile(path: string, kind: RegExp, root: string | undefined):
 
 /** Returns the file's text, or undefined if it cannot be read. */
 export function readChecked({ path }: CheckedFile): string | undefined {
-  const fs = builtin('fs');
+  const fs = builtinModule('fs');
   if (!fs) return undefined;
   // These flags guard against a symlink or a FIFO having replaced the file since it was checked.
   const { O_RDONLY, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
@@ -49,6 +49,6 @@ export function readChecked({ path }: CheckedFile): string | undefined {
 }
 
 function isUnder(path: string, root: string): boolean {
-  const separator = builtin('path')?.sep ?? '/';
+  const separator = builtinModule('path')?.sep ?? '/';
   return path.startsWith(root.endsWith(separator) ? root : root + separator);
 }

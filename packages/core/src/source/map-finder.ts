@@ -1,4 +1,4 @@
-import { builtin, tryOrUndefined } from '../host.js';
+import { builtinModule, tryOrUndefined } from '../host.js';
 import { toPath } from '../stack/paths.js';
 import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
@@ -37,9 +37,9 @@ function locateMap(path: string, code: string): MapAddress {
   if (address?.startsWith('file://')) return { path: toPath(address), isNamed: true };
   if (!address || address.includes('://')) return { path: `${path}.map`, isNamed: false };
   const relative = tryOrUndefined(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
-  return { path: builtin('path')?.resolve(folderOf(path), relative) ?? relative, isNamed: true };
+  return { path: builtinModule('path')?.resolve(folderOf(path), relative) ?? relative, isNamed: true };
 }
 
 function folderOf(path: string): string {
-  return builtin('path')?.dirname(path) ?? '';
+  return builtinModule('path')?.dirname(path) ?? '';
 }

@@ -1,4 +1,4 @@
-import { builtin, tryOrUndefined } from '../host.js';
+import { builtinModule, tryOrUndefined } from '../host.js';
 import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
 import { Mappings } from './mappings.js';
@@ -103,5 +103,7 @@ function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
   const decoded = tryOrUndefined(() => decodeURIComponent(url)) ?? url;
   const path = toPath(decoded);
-  return path !== decoded || path.includes('://') ? path : (builtin('path')?.resolve(folder, path) ?? path);
+  return path !== decoded || path.includes('://')
+    ? path
+    : (builtinModule('path')?.resolve(folder, path) ?? path);
 }

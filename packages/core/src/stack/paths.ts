@@ -1,5 +1,5 @@
 import { tryOrUndefined, workingDirectory } from '../host.js';
-import { anyOf, lazy } from '../text/pattern.js';
+import { anyOfList, lazy } from '../text/pattern.js';
 import { withoutQuery } from '../text/url.js';
 
 /**
@@ -16,7 +16,7 @@ const RUNTIME_FILE =
 // Before version 15, Node named its own files with no prefix: `net.js:904`.
 const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
   fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
-const oldNodeFile = lazy(() => new RegExp(`^${anyOf(OLD_MODULES)}\\.js$`));
+const oldNodeFile = lazy(() => new RegExp(`^${anyOfList(OLD_MODULES)}\\.js$`));
 // Yarn's Plug'n'Play loader wraps `fs` and `require`. webpack and Turbopack write module loaders of their own.
 const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[turbopack\]_)runtime\.js)$/;
 // generated/prisma/runtime/client.js: a library that a code generator has copied into the project
@@ -33,7 +33,7 @@ const BUILD_MARK =
   /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
 
 /** Replaces the parts of a path that change with each deploy, so that a file has one name in every release. */
-export function withoutBuildMarks(path: string): string {
+export function withoutBuildIds(path: string): string {
   return path.replace(BUILD_MARK, '#');
 }
 

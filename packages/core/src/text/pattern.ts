@@ -12,7 +12,7 @@ export function lazy<Value>(make: () => Value): () => Value {
 }
 
 /** Returns `(?:is|has been)` for the comma-separated list `'is, has been'`. Each item is regex source. */
-export function anyOf(list: string): string {
+export function anyOfList(list: string): string {
   return `(?:${list.trim().split(/,\s+/).join('|')})`;
 }
 
@@ -22,7 +22,7 @@ export function sequence(parts: (RegExp | string)[], flags: string = ''): RegExp
 }
 
 /** Returns a regex that matches any one of the parts. Their own flags are ignored. */
-export function either(parts: (RegExp | string)[], flags: string = ''): RegExp {
+export function anyOfPatterns(parts: (RegExp | string)[], flags: string = ''): RegExp {
   return new RegExp(`(?:${parts.map(sourceOf).join('|')})`, flags);
 }
 

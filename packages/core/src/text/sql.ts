@@ -1,6 +1,6 @@
 // Many English messages open like a statement: `Delete from S3 failed`, `Select a plan from the list`. Treating
 // one as SQL would mask everything after an apostrophe, so a text must also continue as only SQL does.
-import { either, lazy, sequence } from './pattern.js';
+import { anyOfPatterns, lazy, sequence } from './pattern.js';
 
 // "users", `users`, [users]
 const QUOTED_NAME = /(?:"[^"]{1,200}"|`[^`]{1,200}`|\[[^\]]{1,200}\])/;
@@ -28,10 +28,10 @@ const DEFINITION =
 // V8 compiles a pattern when it first runs, and these are slow to compile. So each opening is a separate pattern,
 // which runs only on text that starts with one of its first words.
 const statements = lazy(() => {
-  const part = either([QUOTED_NAME, PLAIN_NAME]).source;
+  const part = anyOfPatterns([QUOTED_NAME, PLAIN_NAME]).source;
   const name = `${part}(?:\\.${part}){0,3}`;
   const assignment = `set (?:\\(|${name} ?[=[])`;
-  const clause = `(?:(?!: )[^']){1,500}?\\b${either([CONDITION, OTHER_CLAUSE]).source}`;
+  const clause = `(?:(?!: )[^']){1,500}?\\b${anyOfPatterns([CONDITION, OTHER_CLAUSE]).source}`;
   const rows = `(?:values? ?[(?]|\\(? ?select |default values|output inserted|overriding |with ${name} as\\b)`;
   const openings: [firstWords: string, opening: RegExp | string][] = [
     ['select', SELECT_LIST],
@@ -93,7 +93,7 @@ function startsWithStatement(text: string, firstWord: string): boolean {
 }
 
 /** Returns the statement with each string literal masked, because some drivers write the bound values into it. */
-export function withoutLiterals(sql: string): string {
+export function maskSqlLiterals(sql: string): string {
   // Backslash escapes are removed first, so that an escaped quote cannot end its literal.
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }

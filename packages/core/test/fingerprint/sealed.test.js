@@ -40,7 +40,7 @@ test('the sealed code is unchanged, apart from comments, imports and layout', ()
     .sort()
     .map((name) => readFileSync(new URL(name, SEALED), 'utf8'))
     .map((source) => source.replace(/^import [^;]*;$|^ *(?:\/\/.*|\/\*\*.*\*\/)$/gm, '').replace(/\s/g, ''));
-  expect(digest(code)).toBe('6e743a23eb7f807efcc9feafa7ce0bcc');
+  expect(digest(code)).toBe('39333cdd41b4b83022f7e07ebc726f16');
 });
 
 test('generated records have the fingerprints that the release gave them', async () => {
@@ -61,6 +61,6 @@ test('no fingerprint moves when the live English, masking and SQL rules all chan
   }
   expect(await digestOfFingerprints(gut)).toBe(RELEASED_DIGEST);
   expect(edited).toEqual(
-    expect.arrayContaining(['isVerb', 'bareAction', 'maskText', 'holdsSecret', 'isSql']),
+    expect.arrayContaining(['isVerb', 'parseImperative', 'maskText', 'holdsSecret', 'isSql']),
   );
 });

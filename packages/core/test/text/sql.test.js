@@ -1,6 +1,6 @@
 import { formatError } from '@cant/core';
 import { expect, test } from 'vitest';
-import { isSql, withoutLiterals } from '../../src/text/sql.ts';
+import { isSql, maskSqlLiterals } from '../../src/text/sql.ts';
 
 test.each([
   "select * from users where email = 'hunter2'",
@@ -44,7 +44,7 @@ test.each([
   "create unique index i on t (a) where b = 'hunter2'",
 ])('is SQL, and loses its values: %s', (sql) => {
   expect(isSql(sql)).toBe(true);
-  expect(withoutLiterals(sql)).not.toContain('hunter2');
+  expect(maskSqlLiterals(sql)).not.toContain('hunter2');
   expect(formatError(Object.assign(new Error('Query failed'), { sql }))).not.toContain('hunter2');
 });
 

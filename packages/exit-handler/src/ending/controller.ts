@@ -1,4 +1,4 @@
-import { exitInfoOfError, get } from '@cant/core/internal';
+import { exitInfoOfError, safeGet } from '@cant/core/internal';
 import { disableTimeLimitsOnShortage, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
@@ -59,7 +59,7 @@ export class EndingController {
   crash(error: unknown, { fixedCode, shown = error }: CrashOptions = {}): void {
     const { state, reporter } = this.context;
     if (reporter.hasCrashed) {
-      disableTimeLimitsOnShortage(get(error, 'code'));
+      disableTimeLimitsOnShortage(safeGet(error, 'code'));
       reporter.reportLaterCrash(shown);
     } else this.#handleFirstCrash(error, shown, fixedCode);
     // An `exit` listener has thrown, which interrupts `process.exit`, so we have to finish the exit.

@@ -1,4 +1,4 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { runBounded } from '../process/bounded.js';
 import { now } from '../process/clock.js';
 import { type Deadline, GRACE_MS } from '../process/deadline.js';
@@ -131,6 +131,6 @@ function callHook(callback: HookWithCallback, ending: Ending): unknown {
   if (callback.length < 2) return (callback as CleanupHook)(ending);
   return new Promise<unknown>((resolve, reject) => {
     const result = callback(ending, (error) => (error ? reject(error) : resolve(undefined)));
-    if (typeof get(result, 'then') === 'function') Promise.resolve(result).then(resolve, reject);
+    if (typeof safeGet(result, 'then') === 'function') Promise.resolve(result).then(resolve, reject);
   });
 }

@@ -1,4 +1,4 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { runBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
@@ -72,7 +72,7 @@ async function drainWorker(
     throw error;
   }
   await closed;
-  const error = get(stream, 'writableErrored');
+  const error = safeGet(stream, 'writableErrored');
   if (error) throw error;
 }
 
@@ -136,7 +136,7 @@ function mute(stream: LogStream): () => void {
 /** Rejects with the stream's next error. Resolves instead for EPIPE, since a reader that has gone wants no more. */
 function rejectOnError(stream: LogStream): Promise<void> {
   const failure = new Promise<void>((resolve, reject) => {
-    stream.on?.('error', (error) => (get(error, 'code') === 'EPIPE' ? resolve() : reject(error)));
+    stream.on?.('error', (error) => (safeGet(error, 'code') === 'EPIPE' ? resolve() : reject(error)));
   });
   failure.catch(() => {});
   return failure;

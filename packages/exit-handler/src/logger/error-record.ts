@@ -1,5 +1,5 @@
 // Logs the record for a crash or for a failed hook. "Our transport" is @cant/pino-transport.
-import { errorKeyOf, get, privateCopy, processIdentity, REPORTED_BY } from '@cant/core/internal';
+import { errorKeyOf, privateCopy, processIdentity, REPORTED_BY, safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 import { builtin } from '../process/builtin.js';
@@ -96,7 +96,7 @@ export function areRecordsObserved(): boolean {
  * error's own message into `msg`, even if a serializer or `redact` has removed that message from the error.
  */
 function messageFor(error: unknown, stored: unknown): string[] {
-  const [original, kept] = [get(error, 'message'), get(stored, 'message')];
+  const [original, kept] = [safeGet(error, 'message'), safeGet(stored, 'message')];
   if (typeof original !== 'string') return [];
   if (typeof kept !== 'string') return [''];
   return kept.includes(original) ? [] : [kept];

@@ -1,4 +1,4 @@
-import { get, pinoSetting } from '@cant/core/internal';
+import { pinoSetting, safeGet } from '@cant/core/internal';
 
 export type Level = 'info' | 'warn' | 'error' | 'fatal';
 
@@ -17,7 +17,7 @@ const METHOD_NAMES: Record<Level, string[]> = {
  * most severe method. Returns undefined when the logger has no suitable method.
  */
 export function logMethodFor(logger: unknown, level: Level): LevelMethod | undefined {
-  const named = METHOD_NAMES[level].map((name) => get(logger, name)).find(isMethod);
+  const named = METHOD_NAMES[level].map((name) => safeGet(logger, name)).find(isMethod);
   if (named || level === 'info' || level === 'warn') return named;
   return level === 'error' ? logMethodFor(logger, 'fatal') : mostSevereMethod(logger);
 }
@@ -26,10 +26,10 @@ export function logMethodFor(logger: unknown, level: Level): LevelMethod | undef
 function mostSevereMethod(logger: unknown): LevelMethod | undefined {
   const comparison = pinoSetting(logger, 'levelComp');
   const direction = isMethod(comparison) && comparison(0, 1) ? -1 : 1;
-  return Object.entries<number>(Object(get(get(logger, 'levels'), 'values')))
+  return Object.entries<number>(Object(safeGet(safeGet(logger, 'levels'), 'values')))
     .filter(([, number]) => Number.isFinite(number))
     .sort(([, one], [, other]) => (other - one) * direction)
-    .map(([name]) => get(logger, name))
+    .map(([name]) => safeGet(logger, name))
     .find(isMethod);
 }
 

@@ -1,5 +1,12 @@
 // With a logger, we print only what that logger would store of an error, so that its `redact` covers stderr too.
-import { errorKeyOf, get, pinoSetting, privateCopy, redactionOf, stackWithHeader } from '@cant/core/internal';
+import {
+  errorKeyOf,
+  pinoSetting,
+  privateCopy,
+  redactorOf,
+  safeGet,
+  stackWithHeader,
+} from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
 
@@ -15,13 +22,13 @@ export function errorAsStored(logger: Logger, error: unknown): unknown {
   const key = errorKeyOf(logger);
   const serializers = Object(pinoSetting(logger, 'serializers'));
   const serializer = serializers[key] ?? serializers.err;
-  const format = get(pinoSetting(logger, 'formatters'), 'log');
-  const redact = redactionOf(logger);
+  const format = safeGet(pinoSetting(logger, 'formatters'), 'log');
+  const redact = redactorOf(logger);
   let stored: unknown;
   tryBounded(() => {
     const fields = { [key]: privateCopy(asLoggable(error)) };
     const formatted = typeof format === 'function' ? format(fields) : fields;
-    const copy = get(formatted, key) ?? get(formatted, 'error');
+    const copy = safeGet(formatted, key) ?? safeGet(formatted, 'error');
     const serialized = serializer ? serializer.call(serializers, copy) : copy;
     stored = (redact ? redact(serialized, [key]) : serialized) ?? NOT_STORED;
   }, SERIALIZING_MS);
@@ -33,9 +40,11 @@ export function errorInLine(logger: Logger, line: unknown): unknown {
   try {
     const record: unknown = JSON.parse(String(line));
     const nestedKey = pinoSetting(logger, 'nestedKey');
-    const fields = (typeof nestedKey === 'string' && get(record, nestedKey)) || record;
+    const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
     // Elastic's formatter moves the error to `error`. The fallback from `outlineOf` is under `error` or `err`.
-    return get(fields, errorKeyOf(logger)) ?? get(fields, 'error') ?? get(fields, 'err') ?? NOT_STORED;
+    return (
+      safeGet(fields, errorKeyOf(logger)) ?? safeGet(fields, 'error') ?? safeGet(fields, 'err') ?? NOT_STORED
+    );
   } catch {
     return undefined;
   }
@@ -52,7 +61,7 @@ export function asLoggable(error: unknown): unknown {
 
 /** Returns only the class and the frames, for when the user's serializer or censor has failed on the error. */
 export function outlineOf(error: unknown): object {
-  const type = String(get(error, 'name') ?? 'Error');
+  const type = String(safeGet(error, 'name') ?? 'Error');
   const message = 'the logger failed to serialize this error';
   return { type, message, stack: stackWithHeader(`${type}: ${message}`, error) };
 }

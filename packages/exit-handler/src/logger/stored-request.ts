@@ -1,5 +1,5 @@
 // The ending's record names requests and clients. The logger's `redact` paths for `req` apply to those names too.
-import { maskText, redactionOf, withoutQuery } from '@cant/core/internal';
+import { maskText, redactorOf, withoutQuery } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 
 const MAX_PATH_LENGTH = 200;
@@ -16,7 +16,7 @@ export function storedRoute(
 /** Returns what `redact` leaves of `value` at the path `req.KEY`, or an empty string if the value is removed. */
 export function storedProperty(logger: Logger | undefined, key: string, value: string): string {
   try {
-    const redact = redactionOf(logger);
+    const redact = redactorOf(logger);
     return String((redact ? redact(value, ['req', key]) : value) ?? '');
   } catch {
     // The user's censor threw.

@@ -1,7 +1,7 @@
 // Receives the text that our transport makes of the handler's record when the transport shares stderr.
 // core's records/reported-by.ts describes the exchange.
 import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
-import { get, processIdentity } from '@cant/core/internal';
+import { processIdentity, safeGet } from '@cant/core/internal';
 import { builtin } from '../process/builtin.js';
 
 /** What the transport would have printed for a record. */
@@ -20,7 +20,7 @@ export function receiveTransportText(log: () => string | undefined): TransportTe
   const channel = openChannel();
   const json = log()?.trim();
   // A slow transport may only now be answering for an earlier record.
-  return takeMessagesAndClose(channel).find((message) => get(message, 'json') === json) as
+  return takeMessagesAndClose(channel).find((message) => safeGet(message, 'json') === json) as
     | TransportText
     | undefined;
 }

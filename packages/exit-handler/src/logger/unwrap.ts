@@ -1,6 +1,6 @@
 // Frameworks hand out their own logger objects with pino inside. AdonisJS's keeps it in `pino`, and nestjs-pino's in
 // `logger.logger`. Records go through the wrapper, but the streams and the `redact` settings are pino's.
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { isPino } from './stored-error.js';
 
@@ -17,7 +17,8 @@ export function unwrap(logger: Logger): Logger {
 
 /** Whether the logger is a stand-in that writes nothing, as Fastify's and AdonisJS's are when logging is off. */
 export function isDisabled(logger: Logger): boolean {
-  const hasEmptyFatal = (candidate: Logger): boolean => EMPTY_FUNCTION.test(String(get(candidate, 'fatal')));
+  const hasEmptyFatal = (candidate: Logger): boolean =>
+    EMPTY_FUNCTION.test(String(safeGet(candidate, 'fatal')));
   return findLogger(logger, hasEmptyFatal, MAX_DEPTH) !== undefined;
 }
 
@@ -31,7 +32,9 @@ function findLogger(
   try {
     if (matches(wrapper)) return wrapper;
     if (depth === 0) return undefined;
-    const named = LOGGER_KEYS.map((key) => findLogger(get(wrapper, key), matches, depth - 1)).find(Boolean);
+    const named = LOGGER_KEYS.map((key) => findLogger(safeGet(wrapper, key), matches, depth - 1)).find(
+      Boolean,
+    );
     // Descriptors are read in place of values, so that no other getter of the wrapper's is called.
     const values = Object.values(Object.getOwnPropertyDescriptors(wrapper)).map(
       ({ value }) => value as unknown,

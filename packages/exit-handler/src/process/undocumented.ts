@@ -3,7 +3,7 @@
 
 import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { builtin } from './builtin.js';
 import { sleep } from './clock.js';
 
@@ -25,7 +25,7 @@ export function isBuiltinLoaded(name: 'net' | 'internal/test_runner/harness'): b
  * makes a pipe non-blocking, and the program's own `fs.writeSync(1, …)` could then fail with EAGAIN.
  */
 export function hasStdoutFailed(): boolean {
-  return get(get(process.stdout, '_writableState'), 'errorEmitted') === true;
+  return safeGet(safeGet(process.stdout, '_writableState'), 'errorEmitted') === true;
 }
 
 /** Puts the file descriptor behind a pipe or terminal stream into blocking mode. */
@@ -35,7 +35,9 @@ export function makeBlocking(stream: object): void {
 
 /** Whether this is the `exit` listener that Node 20 keeps for as long as the main ES module has not finished. */
 export function isTopLevelAwaitListener(listener: unknown): boolean {
-  return get(listener, 'name') === 'handleProcessExit' && /\bkUn\w+TopLevelAwait\b/.test(String(listener));
+  return (
+    safeGet(listener, 'name') === 'handleProcessExit' && /\bkUn\w+TopLevelAwait\b/.test(String(listener))
+  );
 }
 
 /**
@@ -60,12 +62,12 @@ export function isVitestWorker(): boolean {
 
 /** Whether this is an `exit` listener with which pino or one of its streams flushes buffered records. */
 export function isPinoExitListener(listener: unknown): boolean {
-  return get(listener, 'name') === 'onExit' && /\bcallRefs\b|\bflushSync\b/.test(String(listener));
+  return safeGet(listener, 'name') === 'onExit' && /\bcallRefs\b|\bflushSync\b/.test(String(listener));
 }
 
 /** Returns the stream that `stream` is piped to, or undefined when there is none or more than one. */
 export function pipeDestination(stream: object): object | undefined {
-  const pipes = get(get(stream, '_readableState'), 'pipes');
+  const pipes = safeGet(safeGet(stream, '_readableState'), 'pipes');
   return Array.isArray(pipes) && pipes.length === 1 ? pipes[0] : undefined;
 }
 
@@ -78,13 +80,13 @@ export function onTransportError(worker: Worker, listener: (error: unknown) => v
   const terminate = worker.terminate.bind(worker);
   worker.terminate = () => sleep(WORKER_ERROR_MS).then(terminate);
   worker.on('error', listener).on('message', (message: unknown) => {
-    if (get(message, 'code') === 'ERROR') listener(get(message, 'err'));
+    if (safeGet(message, 'code') === 'ERROR') listener(safeGet(message, 'err'));
   });
 }
 
 /** Reads a promise's state synchronously, which only `util.inspect` can do. A plain value counts as fulfilled. */
 export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
-  if (typeof get(result, 'then') !== 'function') return 'fulfilled';
+  if (typeof safeGet(result, 'then') !== 'function') return 'fulfilled';
   const { inspect, types } = builtin('util');
   if (!types.isPromise(result)) return 'pending';
   const [, state] =
@@ -97,7 +99,7 @@ export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfill
  * Listening for `upgrade` instead would change which requests the server accepts.
  */
 export function isUpgraded(socket: object): boolean {
-  return get(socket, 'parser') === null;
+  return safeGet(socket, 'parser') === null;
 }
 
 /**
@@ -116,12 +118,12 @@ export function disableKeepAlive(response: ServerResponse): void {
  */
 export function subjectsOfCurrentCallback(): unknown[] {
   const resource = builtin('async_hooks').executionAsyncResource();
-  return ['args', 'socket', 'owner'].flatMap((key) => get(resource, key) ?? []);
+  return ['args', 'socket', 'owner'].flatMap((key) => safeGet(resource, key) ?? []);
 }
 
 /** Returns a response's sent headers as one string. `getHeader` misses headers that were passed only to `writeHead`. */
 export function sentHeaders(response: object): unknown {
-  return get(response, '_header');
+  return safeGet(response, '_header');
 }
 
 /** The sockets, servers and children that keep the process alive. `getActiveResourcesInfo` gives only their kinds. */
@@ -131,5 +133,5 @@ export function activeHandles(): object[] {
 
 /** Whether a socket was accepted by a server in this process. */
 export function isServerSideSocket(socket: object): boolean {
-  return !!get(socket, 'server');
+  return !!safeGet(socket, 'server');
 }

@@ -1,4 +1,4 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 
 // An interval that throws on each tick must not bury the first crash's line.
 const MAX_PRINTED = 5;
@@ -53,7 +53,7 @@ export class LaterCrashes {
 
   #mayFormat(error: unknown): boolean {
     if (this.#printedTexts.size >= MAX_PRINTED || this.#formatted >= MAX_FORMATTED) return false;
-    const message = get(error, 'message') ?? error;
+    const message = safeGet(error, 'message') ?? error;
     const formattedBefore = this.#formattedByMessage.get(message) ?? 0;
     if (formattedBefore >= MAX_FORMATTED_PER_MESSAGE) return false;
     this.#formattedByMessage.set(message, formattedBefore + 1);

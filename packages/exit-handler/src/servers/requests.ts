@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { builtin } from '../process/builtin.js';
 import { disableKeepAlive, sentHeaders } from '../process/undocumented.js';
 
@@ -93,7 +93,7 @@ export class Http2Request implements ServedRequest {
 
   /** The request object of Node's HTTP/2 compatibility API has the stream as its `stream` property. */
   readsBodyFrom(source: unknown): boolean {
-    return source === this.#stream || get(source, 'stream') === this.#stream;
+    return source === this.#stream || safeGet(source, 'stream') === this.#stream;
   }
 
   beforeBodyEnd(listener: () => void): void {

@@ -1,9 +1,9 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { hasStdoutFailed, isBuiltinLoaded } from '../process/undocumented.js';
 
 /** Whether `error` is an EPIPE from stdout, as under `| head`, and not one from a socket. */
 export function isBrokenStdout(error: unknown): boolean {
-  return get(error, 'code') === 'EPIPE' && hasStdoutFailed();
+  return safeGet(error, 'code') === 'EPIPE' && hasStdoutFailed();
 }
 
 /** Whether stdout's reader has gone with no crash. `console.log` swallows the first EPIPE, so a program can miss it. */

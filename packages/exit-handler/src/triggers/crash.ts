@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { builtin } from '../process/builtin.js';
@@ -43,7 +43,7 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
   const onException = (error: unknown): void => {
     // With `--unhandled-rejections=strict`, a reason that is not an Error comes here wrapped in one. The wrapper is
     // skipped, because `onRejection` gets the reason itself next.
-    const isWrapper = mode === 'strict' && get(error, 'code') === WRAPPER_CODE;
+    const isWrapper = mode === 'strict' && safeGet(error, 'code') === WRAPPER_CODE;
     const isReemitted = reemitted !== undefined && error === reemitted;
     if (!isWrapper && !isReemitted && !isNodeTestListening()) crash(error, error, 'uncaughtException');
   };
@@ -79,7 +79,7 @@ function emitAsUncaught(error: unknown): void {
 
 /** Wraps a reason that is not an Error, as Node does before it raises the rejection as an exception. */
 function asError(reason: unknown): unknown {
-  if (typeof get(reason, 'stack') === 'string') return reason;
+  if (typeof safeGet(reason, 'stack') === 'string') return reason;
   return Object.assign(new Error(rejectionText(reason)), {
     name: 'UnhandledPromiseRejection',
     code: WRAPPER_CODE,

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 
 /**
@@ -54,5 +54,5 @@ function countBusyResources(): number {
 
 /** How many I/O events the loop has handled so far. Always 0 where Node has no `uvMetricsInfo`. */
 function countPolledEvents(): number {
-  return Number(get(get(performance.nodeTiming, 'uvMetricsInfo'), 'events') ?? 0);
+  return Number(safeGet(safeGet(performance.nodeTiming, 'uvMetricsInfo'), 'events') ?? 0);
 }

@@ -1,8 +1,8 @@
 import {
   type Fact,
   looksLikeError,
+  maskByFormat,
   maskProperty,
-  maskShapes,
   maskText,
   parseJson,
   reasonOf,
@@ -32,7 +32,7 @@ export function createFieldFormatter({
       const colors = Reflect.get(environment.loadPretty().colorizerFactory(colorize), 'colors');
       const text = Reflect.apply(prettifier, undefined, [logged, key, record, { colors }]);
       // `styled` marks text that a user's function has formatted, so that its colour codes are kept.
-      return text === undefined ? undefined : { key, value: maskShapes(String(text)), form: 'styled' };
+      return text === undefined ? undefined : { key, value: maskByFormat(String(text)), form: 'styled' };
     }
     const summary = isRecord(logged)
       ? summarize(key, logged, errorKeys.includes(key) || looksLikeError(logged))
@@ -49,8 +49,8 @@ function maskedField(key: string, logged: unknown): Fact {
   if (typeof value !== 'object') return { key, value: String(value) };
   const json = JSON.stringify(value);
   const shortJson = json.includes('":{}') ? JSON.stringify(value, withoutEmptyMembers) : json;
-  // `maskProperty` masks only values. `maskShapes` masks any text that looks like a token, even in a key.
-  return { key, value: maskShapes(shortJson), form: 'json' };
+  // `maskProperty` masks only values. `maskByFormat` masks any text that looks like a token, even in a key.
+  return { key, value: maskByFormat(shortJson), form: 'json' };
 }
 
 /** A JSON.stringify replacer that drops empty objects, except from an array, where positions may matter. */

@@ -1,6 +1,6 @@
 // Stores the causes of the error under pino's error key. pino's serializer appends each cause's message and stack to
 // the error's own, and drops the cause's other properties.
-import { get, isErrorLike, isObject, maskedInnerErrors, privateCopy } from '@cant/core/internal';
+import { isErrorLike, isObject, maskedInnerErrors, privateCopy, safeGet } from '@cant/core/internal';
 import { err as pinoSerializer } from 'pino-std-serializers';
 import type { LogRecord } from '../record/record.js';
 import { redactInnerErrors } from './redact-errors.js';
@@ -31,14 +31,15 @@ export function serializeWithCauses(error: unknown, key: string, logger: unknown
   const objects = Object.values(serialized).filter((value) => isObject(value) || typeof value === 'bigint');
   // A result with only strings and numbers shares nothing with the application, so it can be changed in place.
   if (objects.length === 0) return add(serialized);
-  const hasInnerError = get(error, 'cause') || serialized.aggregateErrors || objects.some(isSerializedError);
+  const hasInnerError =
+    safeGet(error, 'cause') || serialized.aggregateErrors || objects.some(isSerializedError);
   return hasInnerError ? withAdditions(serialized, key, logger, add) : serialized;
 }
 
 /** Adds a `cause` to each error in `copy`, which is our own copy of pino's `serialized`, and returns `copy`. */
 function addCauses(serialized: unknown, copy: unknown): unknown {
   if (!isObject(copy) || !(Array.isArray(serialized) || isSerializedError(serialized))) return copy;
-  for (const key of Object.keys(serialized)) addCauses(get(serialized, key), copy[key]);
+  for (const key of Object.keys(serialized)) addCauses(safeGet(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
   const inner = maskedInnerErrors(serialized.raw);
   // Fill in only what pino left out. A function counts as left out, since VError's `cause` is a method.

@@ -1,14 +1,14 @@
 // Finds the errors that pino would lose. It writes `{}` for an error under a key that has no serializer, as in
 // `{ e: error }`, and drops an error that follows the message, as in `logger.error('Failed to save', error)`.
 import { types } from 'node:util';
-import { isObject, type Path } from '@cant/core/internal';
+import { isObject, type KeyPath } from '@cant/core/internal';
 import { serializersOf } from './serializers.js';
 
 /** An error that a log call passes after its message. */
 export interface ErrorArgument {
   error: Error;
   /** The path under which `redact` would see the error if `%j` printed it: empty, or `['error']` for `{ error }`. */
-  path: Path;
+  path: KeyPath;
 }
 
 /** Deep enough for `{ results: [{ reason: error }] }`, from Promise.allSettled. Every record pays for the search. */

@@ -1,4 +1,4 @@
-import { callerField, get, redactionOf } from '@cant/core/internal';
+import { callerField, redactorOf, safeGet } from '@cant/core/internal';
 import { serializeUnlessSerialized, serializeWithCauses } from './causes.js';
 import { markAsOurs, type Serializer, type Serializers, userErrorSerializer } from './serializers.js';
 import { stringifyAsPino } from './stored-field.js';
@@ -24,7 +24,8 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
   const seenByMixin = new Map<string, { value: unknown; logger: unknown }>();
 
   function mixin(logged: object, level?: number, logger?: unknown): { caller?: string } {
-    for (const key of keys) if (get(logged, key)) seenByMixin.set(key, { value: get(logged, key), logger });
+    for (const key of keys)
+      if (safeGet(logged, key)) seenByMixin.set(key, { value: safeGet(logged, key), logger });
     return callerField(logged, errorKey, logger, level) ?? {};
   }
 
@@ -56,7 +57,7 @@ function trySerializeFully(value: unknown, key: string, logger: unknown, isError
   try {
     const result = (isErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
     // A censor that throws for one of our additions must throw here, and not later inside pino.
-    if (isErrorKey && redactionOf(logger) && get(result, 'cause')) stringifyAsPino(logger, result, key);
+    if (isErrorKey && redactorOf(logger) && safeGet(result, 'cause')) stringifyAsPino(logger, result, key);
     return result;
   } catch {
     return undefined;

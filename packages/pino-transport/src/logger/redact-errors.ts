@@ -1,6 +1,6 @@
 // Users write their `redact` paths for the errors that pino stores, such as `err.config`. They had no reason to name
 // `err.cause.config`, so every error that we add is redacted as if it were logged under `err`.
-import { errorKeyOf, type Path, type Redact, redactionOf } from '@cant/core/internal';
+import { errorKeyOf, type KeyPath, type Redact, redactorOf } from '@cant/core/internal';
 import { isRecord, type LogRecord } from '../record/record.js';
 
 /**
@@ -9,8 +9,8 @@ import { isRecord, type LogRecord } from '../record/record.js';
 type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
 /** Redacts a copied error and each error inside it, as if each were logged under the error key and at `otherPaths`. */
-export function redactError(copy: unknown, logger: unknown, otherPaths: Path[]): unknown {
-  const redact = redactionOf(logger);
+export function redactError(copy: unknown, logger: unknown, otherPaths: KeyPath[]): unknown {
+  const redact = redactorOf(logger);
   return redact ? redactWholeError(copy, createErrorRedactor(redact, logger, otherPaths)) : copy;
 }
 
@@ -18,11 +18,11 @@ export function redactError(copy: unknown, logger: unknown, otherPaths: Path[]):
  * Like `redactError`, but only for the errors inside the copy. Use it under the error key, where pino redacts the rest.
  */
 export function redactInnerErrors(copy: unknown, logger: unknown): unknown {
-  const redact = redactionOf(logger);
+  const redact = redactorOf(logger);
   return redact && isRecord(copy) ? redactInProperties(copy, createErrorRedactor(redact, logger, [])) : copy;
 }
 
-function createErrorRedactor(redact: Redact, logger: unknown, otherPaths: Path[]): RedactAsError {
+function createErrorRedactor(redact: Redact, logger: unknown, otherPaths: KeyPath[]): RedactAsError {
   const all = [[errorKeyOf(logger)], ['err'], ...otherPaths];
   const paths = [...new Map(all.map((path) => [path.join('\n'), path])).values()];
   return (value, ...innerKeys) =>

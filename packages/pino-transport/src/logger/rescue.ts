@@ -2,7 +2,7 @@
 // inherits from the logger, and wraps `asJson`, pino's internal method that turns a record into its line. Any other
 // call goes to pino untouched.
 import { types } from 'node:util';
-import { callerField, errorKeyOf, get, hasBinding, isObject, pinoSymbol } from '@cant/core/internal';
+import { callerField, errorKeyOf, hasBinding, isObject, pinoSymbol, safeGet } from '@cant/core/internal';
 import type { LogRecord } from '../record/record.js';
 import { serializeAsPino, serializeWithCauses } from './causes.js';
 import { type ErrorArgument, findErrorArgument, hasErrorField } from './find-errors.js';
@@ -100,7 +100,7 @@ function withErrorArgument(
   const stored = key && serializeStrayError(error, logger, [path, [key]]);
   if (!key || stored === undefined) return original;
   // In `logger.error(fields, error)` the error is the message, which pino would write as `{}`.
-  const text = message === error ? (get(stored, 'message') ?? '') : message;
+  const text = message === error ? (safeGet(stored, 'message') ?? '') : message;
   if (key in fields) return [fields, text, ...rest];
   // The copy inherits from Error, since the user's `formatters.log` may test it with `instanceof`.
   const prototype = Object.create(Error.prototype, { name: { value: error.name, writable: true } });

@@ -1,4 +1,4 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;
@@ -10,7 +10,7 @@ export const SERIALIZERS: unique symbol = Symbol.for('pino.serializers');
 const IS_OURS = Symbol.for('cant.serializer');
 
 export function serializersOf(logger: unknown): Serializers {
-  return Object(get(logger, SERIALIZERS));
+  return Object(safeGet(logger, SERIALIZERS));
 }
 
 /** Marks the serializer so that `isUserSerializer` is false for it, and returns it. */
@@ -19,7 +19,7 @@ export function markAsOurs(serializer: Serializer): Serializer {
 }
 
 export function isUserSerializer(serializer: Serializer | undefined): serializer is Serializer {
-  return serializer !== undefined && !get(serializer, IS_OURS);
+  return serializer !== undefined && !safeGet(serializer, IS_OURS);
 }
 
 /** Returns the user's serializer for an error under `errorKey`, if any. pino falls back on `err` for any error key. */

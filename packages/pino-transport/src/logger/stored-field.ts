@@ -1,7 +1,7 @@
 // Adds to one field of a record safely. pino's own functions turn the field into JSON, and we work on a copy parsed
 // from that JSON. So whatever pino stores is kept, and neither we nor the user's censor can change the application's
 // objects.
-import { get, isObject, pinoSetting, redactionOf } from '@cant/core/internal';
+import { isObject, pinoSetting, redactorOf, safeGet } from '@cant/core/internal';
 import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../record/large-integers.js';
 
 /** The signature of pino's internal `stringify`, and of the functions that replace it for a redacted field. */
@@ -17,7 +17,7 @@ export function withAdditions(
   logger: unknown,
   add: (copy: unknown) => unknown,
 ): unknown {
-  const redact = redactionOf(logger);
+  const redact = redactorOf(logger);
   // A dummy value shows whether the whole field is redacted. If so, the censor must get what plain pino gives it.
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
@@ -41,7 +41,7 @@ export function withAdditions(
 /** Returns the JSON that pino writes for a value. With a `key`, the `redact` paths for that field apply. */
 export function stringifyAsPino(logger: unknown, value: unknown, key?: string): string {
   const redactors = pinoSetting(logger, 'stringifiers');
-  const redactor = key && (get(redactors, key) ?? pinoSetting(redactors, 'wildcardFirst'));
+  const redactor = key && (safeGet(redactors, key) ?? pinoSetting(redactors, 'wildcardFirst'));
   const stringify = (redactor || pinoSetting(logger, 'stringify')) as Stringify;
   return markLargeIntegers(stringify(value, pinoSetting(logger, 'stringifySafe')));
 }
@@ -52,7 +52,7 @@ export function stringifyAsPino(logger: unknown, value: unknown, key?: string): 
  */
 export function mergeMembers(trees: object[], merge: (...values: unknown[]) => unknown): unknown {
   const entries = [...new Set(trees.flatMap(Object.keys))].map((key) => {
-    const values = trees.map((tree) => (Object.hasOwn(tree, key) ? get(tree, key) : undefined));
+    const values = trees.map((tree) => (Object.hasOwn(tree, key) ? safeGet(tree, key) : undefined));
     return [key, merge(...values)] as const;
   });
   return Array.isArray(trees[0]) ? entries.map(([, value]) => value) : Object.fromEntries(entries);

@@ -1,7 +1,7 @@
 // Serializes the errors that none of pino's serializers sees: one under a key other than the error key, of which pino
 // writes only the enumerable properties, and one passed after the message, as in
 // `logger.error('Failed', error)`, which pino drops.
-import { errorKeyOf, isObject, maskedCopyOf, type Path, privateCopy } from '@cant/core/internal';
+import { errorKeyOf, isObject, type KeyPath, maskedCopyOf, privateCopy } from '@cant/core/internal';
 import { holdsError, isError } from './find-errors.js';
 import { redactError } from './redact-errors.js';
 import { serializersOf, userErrorSerializer } from './serializers.js';
@@ -9,7 +9,7 @@ import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js'
 
 /** Returns what to store for the field under `key`, with each error in it in full. The field itself is not changed. */
 export function withErrorsSerialized(field: unknown, key: string, logger: unknown): unknown {
-  function serializeErrorsIn(live: unknown, copy: unknown, path: Path): unknown {
+  function serializeErrorsIn(live: unknown, copy: unknown, path: KeyPath): unknown {
     if (!isObject(live) || !isObject(copy) || !holdsError(live, path.length)) return copy;
     if (isError(live)) return serializeStrayError(live, logger, [path], copy) ?? copy;
     for (const inner in copy) copy[inner] = serializeErrorsIn(live[inner], copy[inner], [...path, inner]);
@@ -27,7 +27,7 @@ export function withErrorsSerialized(field: unknown, key: string, logger: unknow
 export function serializeStrayError(
   error: Error,
   logger: unknown,
-  paths: Path[],
+  paths: KeyPath[],
   pinoOutput?: unknown,
 ): unknown {
   const serializer = userErrorSerializer(serializersOf(logger), errorKeyOf(logger));

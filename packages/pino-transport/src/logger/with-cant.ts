@@ -1,4 +1,4 @@
-import { get } from '@cant/core/internal';
+import { safeGet } from '@cant/core/internal';
 import type { LoggerOptions } from 'pino';
 import { serializeUnlessSerialized } from './causes.js';
 import { isPlainObject } from './find-errors.js';
@@ -80,10 +80,10 @@ export function withCant(options?: object): object {
 
 /** Throws if an option for our worker is a function. pino's own `DataCloneError` would not name the option. */
 function throwIfFunctionForWorker(transport: unknown): void {
-  for (const stage of [get(transport, 'targets'), get(transport, 'pipeline')].flat())
+  for (const stage of [safeGet(transport, 'targets'), safeGet(transport, 'pipeline')].flat())
     if (stage) throwIfFunctionForWorker(stage);
-  if (!OUR_TARGET.test(String(get(transport, 'target')))) return;
-  const name = findFunction(get(transport, 'options'), OPTION_DEPTH);
+  if (!OUR_TARGET.test(String(safeGet(transport, 'target')))) return;
+  const name = findFunction(safeGet(transport, 'options'), OPTION_DEPTH);
   if (name === undefined) return;
   throw new TypeError(
     `The transport's '${name}' option is a function, which cannot be sent to pino's worker thread. ` +

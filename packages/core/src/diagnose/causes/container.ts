@@ -1,7 +1,7 @@
 // A thrown value or a cause need not be an error. It may be plain data that holds errors, such as the results of
 // `Promise.allSettled` or Effect's `Cause`. One rule looks inside all such containers, by their shape alone.
 import { tryOrUndefined } from '../../host.js';
-import { get, getString, isObject } from '../../property.js';
+import { getString, isObject, safeGet } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
 import { isProse, looksLikeError } from './shape.js';
 
@@ -36,7 +36,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
     for (const key of Object.keys(value)) {
       if (valuesLeft-- <= 0) break;
       const countBefore = failures.length;
-      const rest = restOfProperty(key, get(value, key), hasFailed, depth);
+      const rest = restOfProperty(key, safeGet(value, key), hasFailed, depth);
       if (rest !== undefined && (!isList || failures.length > countBefore)) kept.push([key, rest]);
     }
     return isList ? kept.map(([, item]) => item) : Object.fromEntries(kept);

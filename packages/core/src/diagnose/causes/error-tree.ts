@@ -1,5 +1,5 @@
 import { tryOrUndefined } from '../../host.js';
-import { asString, get, getString, isObject, type Properties } from '../../property.js';
+import { asString, getString, isObject, type Properties, safeGet } from '../../property.js';
 import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
 import { type ContainerContents, contentsUnlessExplained, isResult, openContainer } from './container.js';
@@ -100,14 +100,14 @@ function causeUnderSymbol(error: Properties, errorClass: unknown): unknown {
   if (errorClass === Object) return undefined;
   const symbols = tryOrUndefined(() => Object.getOwnPropertySymbols(error));
   const key = symbols?.find(({ description = '' }) => /\bcause$/i.test(description));
-  return key && get(error, key);
+  return key && safeGet(error, key);
 }
 
 /** Copies a list item by item, because it may be a Proxy that throws. */
 function itemsOf(list: unknown): unknown[] {
-  const length = isObject(list) ? get(list, 'length') : undefined;
+  const length = isObject(list) ? safeGet(list, 'length') : undefined;
   if (typeof length !== 'number') return [];
-  return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => get(list, index));
+  return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => safeGet(list, index));
 }
 
 /** Links the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
@@ -120,7 +120,7 @@ function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
 }
 
 /**
- * Returns the properties that every error is checked for. Direct access is several times faster than `get`, which is
+ * Returns the properties that every error is checked for. Direct access is several times faster than `safeGet`, which is
  * used only if a getter throws.
  */
 function commonProperties(properties: Properties): Properties {
@@ -143,7 +143,7 @@ function commonProperties(properties: Properties): Properties {
       errorClass: properties.constructor,
     };
   } catch {
-    return commonProperties(new Proxy({}, { get: (_target, key) => get(properties, key) }));
+    return commonProperties(new Proxy({}, { get: (_target, key) => safeGet(properties, key) }));
   }
 }
 

@@ -1,5 +1,5 @@
 // Recognises errors by their properties, because `instanceof Error` is false for a serialized error.
-import { get, getString, isObject } from '../../property.js';
+import { getString, isObject, safeGet } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
 
 const ITEM_KEYS = ['reason', 'err', 'error'];
@@ -7,13 +7,14 @@ const ITEM_KEYS = ['reason', 'err', 'error'];
 /** Whether the value has a stack and a message, or is a system error that pino has written as a plain object. */
 export function looksLikeError(value: unknown): boolean {
   if (!isObject(value)) return false;
-  if (stackText(get(value, 'stack')) !== undefined && get(value, 'message') !== undefined) return true;
-  return getString(value, 'syscall') !== undefined && get(value, 'code') !== undefined;
+  if (stackText(safeGet(value, 'stack')) !== undefined && safeGet(value, 'message') !== undefined)
+    return true;
+  return getString(value, 'syscall') !== undefined && safeGet(value, 'code') !== undefined;
 }
 
 /** Returns the item if it is an error, or else the error in its `reason`, `err` or `error` property, or undefined. */
 export function errorInItem(item: unknown): unknown {
-  return looksLikeError(item) ? item : ITEM_KEYS.map((key) => get(item, key)).find(looksLikeError);
+  return looksLikeError(item) ? item : ITEM_KEYS.map((key) => safeGet(item, key)).find(looksLikeError);
 }
 
 /** Returns a stack as one string, or undefined for any other value. Some loggers store an array of trimmed lines. */

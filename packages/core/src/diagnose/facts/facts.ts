@@ -1,8 +1,8 @@
 // Facts are the `key=value` pairs under an error's sentence, such as `status=503`. They come from its properties.
-import { get, isObject } from '../../property.js';
+import { isObject, safeGet } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
-import { outputText } from '../../text/child-output.js';
+import { childOutputText } from '../../text/child-output.js';
 import type { ErrorAnalysis } from '../analyze.js';
 import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
 import { errnoOf } from '../readers/system-call.js';
@@ -98,7 +98,7 @@ function addError(collector: FactCollector, link: ChainLink): void {
     (code === parsed.errno.name || errnoOf(error)?.number === parsed.errno.number);
   addValue(collector, 'code', parsed.code ?? (isErrnoName ? undefined : code), RANK.code);
   addValue(collector, 'sql', message.sql, RANK.sql);
-  if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, get(properties, 'stdout'));
+  if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, safeGet(properties, 'stdout'));
 
   // Validation issues are already shown in the sentence and the details.
   const isListOfIssues = message.redundantKeys !== undefined;
@@ -112,7 +112,7 @@ function addError(collector: FactCollector, link: ChainLink): void {
 function isUsed({ error, parsed, message }: ChainLink, key: string): boolean {
   if (key === 'code' && error.code !== undefined) return true;
   if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
-  const value = get(error.properties, key);
+  const value = safeGet(error.properties, key);
   if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
   if (parsed.redundantKeys?.includes(key) || message.redundantKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
@@ -130,6 +130,6 @@ function addChildOutput(collector: FactCollector, stderr: string, stdout: unknow
     return;
   }
   // With an empty stderr, stdout is shown, because compilers and linters report their errors there.
-  const lines = errorLines(maskText(outputText(stdout) ?? ''));
+  const lines = errorLines(maskText(childOutputText(stdout) ?? ''));
   collector.addEvenIfShown('stdout', lines.join('\n'), RANK.explanation);
 }

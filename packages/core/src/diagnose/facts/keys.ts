@@ -1,6 +1,6 @@
 // Decides from a property's name whether it is worth showing as a fact, and how early.
-import { saysNothing } from '../../english/stock-words.js';
-import { anyOf, lazy } from '../../text/pattern.js';
+import { isGenericFailureText } from '../../english/stock-words.js';
+import { anyOfList, lazy } from '../../text/pattern.js';
 
 /** The order in which facts are shown. A lower rank comes first. */
 export const RANK = {
@@ -17,7 +17,7 @@ export const RANK = {
 
 const STANDARD_KEYS = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
 
-const standardKey = lazy(() => new RegExp(`^${anyOf(STANDARD_KEYS)}$`));
+const standardKey = lazy(() => new RegExp(`^${anyOfList(STANDARD_KEYS)}$`));
 
 const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
@@ -35,7 +35,7 @@ export function isEmptyFact(key: string, value: unknown): boolean {
   if (typeof value !== 'string') return false;
   // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
-  return MESSAGE_KEY.test(key) && (saysNothing(value) || STATUS_TEXT.test(value));
+  return MESSAGE_KEY.test(key) && (isGenericFailureText(value) || STATUS_TEXT.test(value));
 }
 
 /** Whether the key is one that `buildErrorTree` has already read, such as `message` or `stack`. */

@@ -1,6 +1,6 @@
 // Turns an error's properties into facts: the `key=value` pairs under the sentence that describes the error. Any
 // property counts, unless it is a library's internals or the sentence shows it already.
-import { get, getString, isObject, type Properties } from '../../property.js';
+import { getString, isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
@@ -23,7 +23,7 @@ export function addProperties(
 ): void {
   for (const key of Object.keys(error)) {
     if (collector.isFull) return;
-    const value = get(error, key);
+    const value = safeGet(error, key);
     if (value == null || (isStandardKey(key) && !isKindOfFailure(key, value)) || isUsed(key)) continue;
     if (!isEmptyFact(key, value)) addProperty(collector, error, key, depth);
   }
@@ -35,7 +35,7 @@ function isKindOfFailure(key: string, value: unknown): boolean {
 }
 
 function addProperty(collector: FactCollector, error: Properties, key: string, depth: number): void {
-  const value = get(error, key);
+  const value = safeGet(error, key);
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
   if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(collector, value);

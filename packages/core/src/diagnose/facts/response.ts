@@ -1,4 +1,4 @@
-import { get, isObject, type Properties } from '../../property.js';
+import { isObject, type Properties, safeGet } from '../../property.js';
 import { withoutHtml } from '../message/html.js';
 import { findJson, messageIn } from '../message/json.js';
 import type { FactCollector } from './collector.js';
@@ -9,21 +9,21 @@ const BODY_KEYS = ['data', 'body', '_data', 'text'];
 
 /** Adds the facts of an error's `response` property, which is an HTTP client's response object or only a body. */
 export function addResponse(collector: FactCollector, response: Properties): void {
-  const bodies = BODY_KEYS.map((key) => get(response, key)).filter(
+  const bodies = BODY_KEYS.map((key) => safeGet(response, key)).filter(
     (body) => body && typeof body !== 'function',
   );
-  const isResponseObject = ['headers', 'header', 'req', 'request'].some((key) => get(response, key));
+  const isResponseObject = ['headers', 'header', 'req', 'request'].some((key) => safeGet(response, key));
   if (!isResponseObject && bodies.length === 0) {
     addValue(collector, 'response', response, RANK.explanation);
     return;
   }
-  addScalar(collector, 'status', get(response, 'status') ?? get(response, 'statusCode'));
+  addScalar(collector, 'status', safeGet(response, 'status') ?? safeGet(response, 'statusCode'));
   addSearchedHeaders(collector, response, 'headers');
   addBody(
     collector,
     bodies.find((body) => !isObject(body) || Object.keys(body).length > 0),
   );
-  addValue(collector, 'errors', get(response, 'errors'), RANK.nested);
+  addValue(collector, 'errors', safeGet(response, 'errors'), RANK.nested);
 }
 
 /** Adds the message in a response's body as one fact, and the rest of the body as another. */

@@ -1,9 +1,9 @@
-import { get, isObject, type Properties } from '../../property.js';
+import { isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { parseJson } from '../../text/json.js';
-import { isSql, withoutLiterals } from '../../text/sql.js';
+import { isSql, maskSqlLiterals } from '../../text/sql.js';
 import { joinLines, withoutColors } from '../../text/words.js';
 import type { FactCollector } from './collector.js';
 import { isEmptyFact, RANK, searchRank } from './keys.js';
@@ -44,7 +44,7 @@ export function addScalar(collector: FactCollector, key: string, value: unknown)
 export function addSearchedHeaders(collector: FactCollector, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
   for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
-    const value = get(get(owner, key), inner);
+    const value = safeGet(safeGet(owner, key), inner);
     if (typeof value !== 'string' && typeof value !== 'number') continue;
     collector.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
   }
@@ -87,7 +87,7 @@ function asPlain(value: Properties): Properties {
 }
 
 function pruneMember(collector: FactCollector, owner: Properties, key: string, depth: number): unknown {
-  const value = get(owner, key);
+  const value = safeGet(owner, key);
   // `stack` and `type: 'Object'` are dropped: pino's serializer adds them to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
@@ -110,7 +110,7 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
 
 function safeText(text: string): string {
   const trimmed = withoutColors(text).trim();
-  return maskText(isSql(trimmed) ? withoutLiterals(joinLines(trimmed)) : trimmed);
+  return maskText(isSql(trimmed) ? maskSqlLiterals(joinLines(trimmed)) : trimmed);
 }
 
 function isShown(collector: FactCollector, value: unknown): boolean {

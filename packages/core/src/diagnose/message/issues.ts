@@ -1,5 +1,5 @@
 // Finds the issues in any validator's error: a list whose items each have a message, and usually a path.
-import { get, getString, isObject, type Properties } from '../../property.js';
+import { getString, isObject, type Properties, safeGet } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { joinLines, mentions, trimPunctuation } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
@@ -40,7 +40,7 @@ export function findIssues(properties: Properties, rules: TextRules): Validation
   try {
     // class-validator throws the list itself.
     if (Array.isArray(properties)) return issuesIn(properties, rules);
-    const fromNest = toIssues(get(properties.response, 'message'), true, rules);
+    const fromNest = toIssues(safeGet(properties.response, 'message'), true, rules);
     return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(properties, rules);
   } catch {
     // A getter threw, so only the error's message can be used.
@@ -111,7 +111,7 @@ function toIssues(listed: unknown, allowsStrings: boolean, rules: TextRules): Va
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
   // Items with no path count as issues only in an array of plain data. With stacks they are an AggregateError's errors,
   // and in an object they are ordinary data.
-  const isListOfData = Array.isArray(listed) && items.every((item) => !get(item, 'stack'));
+  const isListOfData = Array.isArray(listed) && items.every((item) => !safeGet(item, 'stack'));
   return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
@@ -122,7 +122,7 @@ function toIssue(item: unknown, allowsStrings: boolean, rules: TextRules): Valid
   const constraints = isObject(item.constraints) ? Object.values(item.constraints).join('; ') : undefined;
   const text = getString(item, 'message') ?? getString(item, 'msg') ?? constraints;
   const path = pathText(PATH_KEYS.map((key) => item[key]).find(Boolean));
-  const rejectedValue = item.value ?? item.input ?? get(item.context, 'value');
+  const rejectedValue = item.value ?? item.input ?? safeGet(item.context, 'value');
   const secret =
     rules.isSecretKey(path) && typeof rejectedValue === 'string' && rejectedValue.length > 2
       ? rejectedValue
@@ -132,7 +132,7 @@ function toIssue(item: unknown, allowsStrings: boolean, rules: TextRules): Valid
 
 /** Returns an issue's text on one line. Masking comes first, because a line break marks the end of some secrets. */
 function oneLine(text: string, rules: TextRules): string {
-  return joinLines(rules.maskBlocks(text));
+  return joinLines(rules.maskMultilineSecrets(text));
 }
 
 /** `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` and `/address/zip` are all `address.zip`. */

@@ -1,5 +1,5 @@
 import { tryOrUndefined } from '../../host.js';
-import { get, isObject } from '../../property.js';
+import { isObject, safeGet } from '../../property.js';
 
 interface EmbeddedJson {
   before: string;
@@ -42,7 +42,7 @@ export function messageIn(body: unknown, depth: number = 0): string | undefined 
   if (!isObject(body) || depth > MAX_DEPTH) return undefined;
   if (Array.isArray(body)) return messageIn(body[0], depth + 1);
   for (const key of MESSAGE_KEYS) {
-    const message = messageIn(get(body, key), depth + 1);
+    const message = messageIn(safeGet(body, key), depth + 1);
     if (message) return message;
   }
   return undefined;

@@ -25,7 +25,7 @@ function parseStructured(words: string, rules: TextRules): ParsedMessage {
   const lines = withoutColors(words).split(/\r\n?|\n/);
   const frames = lines.filter(isFrame);
   const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');
-  const message = readQuery(text, rules) ?? readText(rules.maskBlocks(text), rules);
+  const message = readQuery(text, rules) ?? readText(rules.maskMultilineSecrets(text), rules);
   return frames.length > 0 ? { ...message, frames: frames.join('\n') } : message;
 }
 
@@ -40,15 +40,15 @@ function readText(text: string, rules: TextRules): ParsedMessage {
 
 /** Separates the SQL from drizzle's or knex's message. Returns undefined for any other message. */
 function readQuery(text: string, rules: TextRules): ParsedMessage | undefined {
-  const { isSql, maskBlocks, withoutLiterals } = rules;
+  const { isSql, maskMultilineSecrets, maskSqlLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
-  if (query) return { text: FAILED_QUERY, sql: withoutLiterals(joinLines(query)), details: [] };
+  if (query) return { text: FAILED_QUERY, sql: maskSqlLiterals(joinLines(query)), details: [] };
   // knex: `SQL - REASON`
   const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
   if (dash < 0) return undefined;
   return {
-    ...splitLines(maskBlocks(text.slice(dash + 3)), rules),
-    sql: withoutLiterals(joinLines(text.slice(0, dash))),
+    ...splitLines(maskMultilineSecrets(text.slice(dash + 3)), rules),
+    sql: maskSqlLiterals(joinLines(text.slice(0, dash))),
   };
 }
 

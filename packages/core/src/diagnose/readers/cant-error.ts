@@ -1,4 +1,4 @@
-import { get, getString } from '../../property.js';
+import { getString, safeGet } from '../../property.js';
 import { dieText } from '../../rules/die.js';
 import { findErrno } from '../../rules/errno.js';
 import { atLocation } from '../../rules/location.js';
@@ -40,13 +40,13 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
 function storedData(cantProperty: unknown): CantErrorData | undefined {
   const text = getString(cantProperty, 'text');
   if (text === undefined) return undefined;
-  const file = getString(get(cantProperty, 'location'), 'file');
-  const line = Number(get(get(cantProperty, 'location'), 'line'));
+  const file = getString(safeGet(cantProperty, 'location'), 'file');
+  const line = Number(safeGet(safeGet(cantProperty, 'location'), 'line'));
   return {
-    style: get(cantProperty, 'style') === 'cant' ? 'cant' : 'die',
+    style: safeGet(cantProperty, 'style') === 'cant' ? 'cant' : 'die',
     text,
     errno: getString(cantProperty, 'errno'),
-    status: Number(get(cantProperty, 'status')) || undefined,
+    status: Number(safeGet(cantProperty, 'status')) || undefined,
     location: file && line ? { file, line } : undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { asString, type Properties } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
-import { outputText } from '../../text/child-output.js';
+import { childOutputText } from '../../text/child-output.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 import { errnoOf, readSystemCall } from './system-call.js';
@@ -54,7 +54,7 @@ function readFailure(
   { outcome, detail, command: firstLine, rest }: CommandMessage,
 ): ParsedError {
   const { properties } = error;
-  const stderr = outputText(properties.stderr);
+  const stderr = childOutputText(properties.stderr);
   const command = commandOf(properties) ?? wholeCommand(error, firstLine, stderr);
   const waitStatus = statusOf(properties, detail);
   const errno = errnoOf(error);
@@ -87,7 +87,7 @@ function readResult(error: ErrorNode): ParsedError {
     target: command ?? spawn?.target,
     errno: spawn?.errno,
     waitStatus,
-    stderr: outputText(properties.stderr) ?? '',
+    stderr: childOutputText(properties.stderr) ?? '',
     redundantKeys: USED_KEYS,
   };
 }

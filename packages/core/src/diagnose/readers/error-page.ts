@@ -1,4 +1,4 @@
-import { get } from '../../property.js';
+import { safeGet } from '../../property.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import { beforePage } from '../message/html.js';
 import type { ParsedError } from './parsed-error.js';
@@ -12,8 +12,8 @@ export function readErrorPage({ properties, message }: ErrorNode): ParsedError |
   // After a quote or a bar, the HTML is being quoted by a JSON parser or a template engine, and is not a response.
   if (restOfMessage === undefined || /["'|] *$/.test(restOfMessage.slice(-20))) return undefined;
   const statuses = [properties, properties.response].flatMap((owner) => [
-    get(owner, 'status'),
-    get(owner, 'statusCode'),
+    safeGet(owner, 'status'),
+    safeGet(owner, 'statusCode'),
   ]);
   const status = statuses.find((value) => typeof value === 'number' && value >= 300 && value < 600);
   return status ? { restOfMessage, reason: `server returned ${status}` } : undefined;

@@ -1,4 +1,4 @@
-import { get, getString, type Properties } from '../../property.js';
+import { getString, type Properties, safeGet } from '../../property.js';
 import { withoutQuery } from '../../text/url.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import { readDns } from './dns.js';
@@ -37,11 +37,11 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
 
 /** Returns `server returned 503`, or undefined when the request succeeded or the message explains the status. */
 function statusReason(response: unknown, properties: Properties, message: string): string | undefined {
-  const status = get(response, 'status') ?? properties.status;
+  const status = safeGet(response, 'status') ?? properties.status;
   if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
     return undefined;
   // superagent's response, which has `req`, has no `statusText`. Its error's message is that text.
-  const text = getString(response, 'statusText') ?? (get(response, 'req') ? message : '');
+  const text = getString(response, 'statusText') ?? (safeGet(response, 'req') ? message : '');
   return `server returned ${status} ${text}`.trim();
 }
 
@@ -52,11 +52,11 @@ function explainsStatus(message: string, status: number): boolean {
 
 /** Returns the request, under any client's key. superagent's is `request` when live, and `req` once logged. */
 function requestOf({ config, options, request }: Properties, response: unknown): unknown {
-  return [config, options, request, get(response, 'request'), get(response, 'req')].find(requestUrl);
+  return [config, options, request, safeGet(response, 'request'), safeGet(response, 'req')].find(requestUrl);
 }
 
 function requestUrl(request: unknown): string | undefined {
-  const url = getString(request, 'url') ?? getString(get(request, 'url'), 'href');
+  const url = getString(request, 'url') ?? getString(safeGet(request, 'url'), 'href');
   const base = getString(request, 'baseURL');
   if (url === undefined || /^\w+:\/\//.test(url)) return url;
   if (base) return `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;

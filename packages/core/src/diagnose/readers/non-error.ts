@@ -1,4 +1,4 @@
-import { get, isObject, type Properties } from '../../property.js';
+import { isObject, type Properties, safeGet } from '../../property.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import { isProse } from '../causes/shape.js';
 import { messageIn } from '../message/json.js';
@@ -13,12 +13,13 @@ export function readNonError(
   rules: TextRules,
 ): ParsedError | undefined {
   if (message) return undefined;
-  if (typeof value === 'function') return { restOfMessage: `function ${get(value, 'name')}` };
+  if (typeof value === 'function') return { restOfMessage: `function ${safeGet(value, 'name')}` };
   if (!isObject(value)) return { restOfMessage: String(value) };
   // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
   if (containerContents) return { restOfMessage: '' };
   if (aggregateMembers.length > 0 || cause) return undefined;
-  if (get(value, 'stack') !== undefined || get(value, 'message') === '') return { restOfMessage: code ?? '' };
+  if (safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '')
+    return { restOfMessage: code ?? '' };
   return readProperties(value, code, rules);
 }
 
@@ -26,14 +27,14 @@ export function readNonError(
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
-  const restOfMessage = [messageIn(object), ...keys.flatMap((key) => get(object, key))].find((value) =>
+  const restOfMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
     isProse(value, rules),
   );
   if (restOfMessage) return { restOfMessage, redundantKeys: secretKeys };
   const pairs = keys
-    .filter((key) => isPlainValue(get(object, key)))
+    .filter((key) => isPlainValue(safeGet(object, key)))
     .slice(0, MAX_PROPERTIES)
-    .map((key) => `${key}=${get(object, key)}`);
+    .map((key) => `${key}=${safeGet(object, key)}`);
   return {
     restOfMessage: '',
     reason: pairs.join(', ') || code,

@@ -1,4 +1,4 @@
-import { asString, get, getString, type Properties } from '../../property.js';
+import { asString, getString, type Properties, safeGet } from '../../property.js';
 import { type Errno, findErrno, strerror } from '../../rules/errno.js';
 import { lazy, sequence } from '../../text/pattern.js';
 import type { ErrorNode } from '../causes/error-tree.js';
@@ -169,6 +169,6 @@ function bracketIpv6(address: string): string {
 function shellCommand(properties: Properties): string | undefined {
   const args = properties.spawnargs;
   const ranInShell =
-    args && get(args, 0) === '-c' && properties.pid && asString(properties.path)?.endsWith('sh');
+    args && safeGet(args, 0) === '-c' && properties.pid && asString(properties.path)?.endsWith('sh');
   return ranInShell ? getString(args, '1') : undefined;
 }

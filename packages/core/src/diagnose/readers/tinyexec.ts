@@ -1,6 +1,6 @@
-import { get, type Properties } from '../../property.js';
+import { type Properties, safeGet } from '../../property.js';
 import { toWaitStatus } from '../../rules/wait-status.js';
-import { outputText } from '../../text/child-output.js';
+import { childOutputText } from '../../text/child-output.js';
 import { lazy } from '../../text/pattern.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
@@ -18,7 +18,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
     return {
       restOfMessage: '',
       reason: 'program was killed',
-      stderr: outputText(properties.stderr),
+      stderr: childOutputText(properties.stderr),
       redundantKeys: ['stdout', 'stderr'],
     };
   const match =
@@ -31,7 +31,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
     operation: match.command ? `run '${match.command}'` : 'run a command',
     target: match.command,
     waitStatus: toWaitStatus(Number(match.code), match.signal),
-    stderr: outputText(get(properties.output, 'stderr')),
+    stderr: childOutputText(safeGet(properties.output, 'stderr')),
     redundantKeys: ['output', 'exitCode', 'result'],
   };
 }

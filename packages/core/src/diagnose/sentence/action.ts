@@ -1,10 +1,10 @@
 // Chooses the action: the words after "Unable to". Only the outermost message may supply it, so that the sentence keeps
 // the order of the chain of causes.
-import { bareAction } from '../../english/bare-action.js';
-import { failedAction } from '../../english/failed-action.js';
-import { type ActionPhrase, namedAction } from '../../english/named-action.js';
-import { saysNothing } from '../../english/stock-words.js';
-import { anyOf, lazy } from '../../text/pattern.js';
+import { parseImperative } from '../../english/bare-action.js';
+import { parseTaskFailed } from '../../english/failed-action.js';
+import { type ActionPhrase, parseFailedTo } from '../../english/named-action.js';
+import { isGenericFailureText } from '../../english/stock-words.js';
+import { anyOfList, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
 import { type CauseChain, isProgrammingError, systemReason } from '../chain.js';
 import type { ErrorContext } from '../context.js';
@@ -28,7 +28,7 @@ const V8_OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) 
   (?:read|write) private, assign to read only, access '.* before init, convert .* to (?:a |an |object|primitive),
   destructure ', use (?:'|import statement), mix BigInt, perform .* on a, freeze array, call a class`;
 
-const engineText = lazy(() => new RegExp(`\\bCannot ${anyOf(V8_OPENINGS)}`));
+const engineText = lazy(() => new RegExp(`\\bCannot ${anyOfList(V8_OPENINGS)}`));
 
 /**
  * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
@@ -68,11 +68,13 @@ function statedAction(clause: Clause): ChosenAction | undefined {
   if (isOperation) return isThrownByCant(link) ? { action: text, source: clause } : undefined;
   if (link && isProgrammingError(link)) return undefined;
   const named = toChosenAction(namedIn(text), clause);
-  return named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(bareAction(text), clause, true));
+  return (
+    named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(parseImperative(text), clause, true))
+  );
 }
 
 function whatFailed(clause: Clause): ChosenAction | undefined {
-  return toChosenAction(failedAction(clause.text), clause);
+  return toChosenAction(parseTaskFailed(clause.text), clause);
 }
 
 function toChosenAction(
@@ -94,15 +96,15 @@ function rootAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenActio
   // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.
-  const bare = /^\S+ '/.test(text) ? bareAction(text) : undefined;
-  return toChosenAction(namedIn(text) ?? bare ?? failedAction(text), 'root');
+  const bare = /^\S+ '/.test(text) ? parseImperative(text) : undefined;
+  return toChosenAction(namedIn(text) ?? bare ?? parseTaskFailed(text), 'root');
 }
 
 /** Returns the action in `Failed to save` and the like, or undefined if the message should keep its own wording. */
 function namedIn(text: string): ActionPhrase | undefined {
-  const named = namedAction(text.trim());
+  const named = parseFailedTo(text.trim());
   // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.
-  if (!named || (named.before && !saysNothing(named.before))) return undefined;
+  if (!named || (named.before && !isGenericFailureText(named.before))) return undefined;
   return isEngineText(text.slice(0, text.length - (named.rest?.length ?? 0))) ? undefined : named;
 }
 

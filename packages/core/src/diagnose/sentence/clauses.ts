@@ -1,4 +1,4 @@
-import { repeatsRequest, saysNothing, withoutConnectors } from '../../english/stock-words.js';
+import { isGenericFailureText, repeatsRequest, withoutConnectors } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
@@ -41,7 +41,7 @@ export function clausesOf(
     clauses.push({ text: operationLink.parsed.operation ?? '', link: operationLink, isOperation: true });
   // A clause that the reason already contains is dropped, as superagent's message, a bare status text, would be.
   const addsWords = (text: string): boolean =>
-    !saysNothing(withoutConnectors(text)) && !mentions(systemReason(rootCause.parsed), text);
+    !isGenericFailureText(withoutConnectors(text)) && !mentions(systemReason(rootCause.parsed), text);
   return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));
 }
 

@@ -1,4 +1,4 @@
-import { saysNothing } from '../../english/stock-words.js';
+import { isGenericFailureText } from '../../english/stock-words.js';
 import { type CauseChain, reasonFor } from '../chain.js';
 import type { ParsedMessage } from '../message/message.js';
 import type { Sentence } from './sentence.js';
@@ -42,7 +42,11 @@ function otherMembers(chain: CauseChain): string[] {
 /** Returns `WRAPPER: OPERATION: REASON` for an error and its causes. */
 function describeChain({ links, rootCause }: CauseChain): string {
   const wrappers = links.filter((link) => link !== rootCause).map((link) => link.message.text);
-  return [...wrappers.filter((text) => !saysNothing(text)), rootCause.parsed.operation, reasonFor(rootCause)]
+  return [
+    ...wrappers.filter((text) => !isGenericFailureText(text)),
+    rootCause.parsed.operation,
+    reasonFor(rootCause),
+  ]
     .filter(Boolean)
     .join(': ');
 }

@@ -1,5 +1,5 @@
-import { namedAction } from '../../english/named-action.js';
-import { saysNothing, withoutConnectors } from '../../english/stock-words.js';
+import { parseFailedTo } from '../../english/named-action.js';
+import { isGenericFailureText, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';
 import type { ErrorContext } from '../context.js';
@@ -64,7 +64,7 @@ function splitRemainder(
   const { source, rest = '' } = action;
   if (rest && source.text.includes(`: ${rest}`)) return { clauses: [{ text: rest }, ...clauses.slice(1)] };
   const aside = rest && withoutConnectors(rest);
-  return { aside: aside && !saysNothing(aside) ? aside : undefined, clauses: clauses.slice(1) };
+  return { aside: aside && !isGenericFailureText(aside) ? aside : undefined, clauses: clauses.slice(1) };
 }
 
 /**
@@ -133,8 +133,10 @@ function newOperation({ text, link }: Clause, earlierTexts: string[], reason: st
 
 /** Returns what a clause adds: after `Unable to save`, `Could not save: disk busy` adds only `disk busy`. */
 function newWords(words: string, earlierTexts: string[], reason: string): string {
-  const named = namedAction(words);
+  const named = parseFailedTo(words);
   const isRepeat = named && !named.before && earlierTexts.some((earlier) => mentions(earlier, named.action));
   const text = withoutConnectors(isRepeat ? (named.rest ?? '') : words);
-  return saysNothing(text) || [...earlierTexts, reason].some((other) => mentions(other, text)) ? '' : text;
+  return isGenericFailureText(text) || [...earlierTexts, reason].some((other) => mentions(other, text))
+    ? ''
+    : text;
 }

@@ -3,7 +3,7 @@
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { ErrorContext } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
-import { bareAction, failedAction, isFiller, namedAction, type Phrase } from './english.js';
+import { isFiller, type Phrase, parseFailedTo, parseImperative, parseTaskFailed } from './english.js';
 
 /** The log message, or the message of one error of the chain. */
 export interface Remark {
@@ -49,10 +49,10 @@ function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhras
   if (!text || (link && isProgrammingError(link))) return undefined;
   const action = cantAction(from);
   if (action !== undefined) return { action, from };
-  const named = namedAction(text.trim());
+  const named = parseFailedTo(text.trim());
   if (named) return { action: named.action, before: named.before, rest: named.rest, from };
   const isReason = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
-  const bare = chain && !isReason ? bareAction(text) : undefined;
+  const bare = chain && !isReason ? parseImperative(text) : undefined;
   return bare && { action: bare.action, rest: bare.rest, from };
 }
 
@@ -67,7 +67,7 @@ function servedRequest({ request, record }: ErrorContext, logged: Remark | undef
 function whatFailed(remarks: Remark[], chain: CauseChain | undefined): SourcedPhrase | undefined {
   for (const from of remarks) {
     const isAboutCode = from.link && from.link === chain?.rootCause && isProgrammingError(from.link);
-    const phrase = isAboutCode ? undefined : failedAction(from.text);
+    const phrase = isAboutCode ? undefined : parseTaskFailed(from.text);
     if (phrase) return { action: phrase.action, rest: phrase.rest, from };
   }
   return undefined;

@@ -1,7 +1,7 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 // These are the word lists and grammar of src/english as they were when fingerprints were first stored.
 
-import { anyOf, either, lazy, sequence } from '../../text/pattern.js';
+import { anyOfList, anyOfPatterns, lazy, sequence } from '../../text/pattern.js';
 import { trimPunctuation } from '../../text/words.js';
 
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
@@ -71,7 +71,10 @@ const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;
 const boundary = lazy(() =>
-  either([QUOTATION, sequence(['(', either([STOP, `,(?= ${anyOf(AFTER_COMMA)}\\b)`]), ') '])], 'g'),
+  anyOfPatterns(
+    [QUOTATION, sequence(['(', anyOfPatterns([STOP, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
+    'g',
+  ),
 );
 const FINITE_VERBS = `is, are, was, were, has, have, had, does, did, will, would, can, cannot, could, should, must,
   may, not, \\w+n't, failed, fails, took, takes, went, got, exceeds, needs, requires, returns, seems, threw, too,
@@ -82,9 +85,9 @@ const PARTICIPLES =
 const AFTER_PARTICIPLE = `by, with, due, for, in, on, at, to, from, after, because, out, up, again, twice, before,
   without, while, during, \\w+ly, \\d+, an?, the`;
 const statement = lazy(() =>
-  either([
-    `\\b${anyOf(FINITE_VERBS)}\\b`,
-    sequence([NOT_AN_ADJECTIVE, anyOf(PARTICIPLES), `(?:$| ${anyOf(AFTER_PARTICIPLE)}\\b)`]),
+  anyOfPatterns([
+    `\\b${anyOfList(FINITE_VERBS)}\\b`,
+    sequence([NOT_AN_ADJECTIVE, anyOfList(PARTICIPLES), `(?:$| ${anyOfList(AFTER_PARTICIPLE)}\\b)`]),
   ]),
 );
 const NAME = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
@@ -99,7 +102,7 @@ function splitClause(text: string): [clause: string, rest: string] {
   return [trimPunctuation(text), ''];
 }
 
-function grammarOf(clause: string): string {
+function simplifyClause(clause: string): string {
   return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
 }
 
@@ -114,7 +117,9 @@ const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to|
 const SOME_ERROR =
   /(?:an? )?(?:unhandled |uncaught |unexpected |caught )?(?:error|exception|(?:promise )?rejection)(?: occurred)?/;
 const STOCK = 'request errored, request completed, request error, failed';
-const filler = lazy(() => new RegExp(`^${either([SOME_ERROR, CONNECTOR, anyOf(STOCK)]).source}?$`, 'i'));
+const filler = lazy(
+  () => new RegExp(`^${anyOfPatterns([SOME_ERROR, CONNECTOR, anyOfList(STOCK)]).source}?$`, 'i'),
+);
 
 /** Whether the words only say that something failed, as `Unhandled error` does. */
 export function isFiller(words: string): boolean {
@@ -138,16 +143,21 @@ const TROUBLE_SOMEWHERE =
   /\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b/;
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
 const notAnObject = lazy(() =>
-  either([`^\\S+ ${anyOf(SECOND_WORDS)}\\b`, `\\s${anyOf(LAST_WORDS)}$`, TROUBLE_SOMEWHERE, ERRNO_NAME]),
+  anyOfPatterns([
+    `^\\S+ ${anyOfList(SECOND_WORDS)}\\b`,
+    `\\s${anyOfList(LAST_WORDS)}$`,
+    TROUBLE_SOMEWHERE,
+    ERRNO_NAME,
+  ]),
 );
 
 /** Reads `open 'foo'`. Returns undefined for any other kind of message. */
-export function bareAction(message: string): Phrase | undefined {
+export function parseImperative(message: string): Phrase | undefined {
   const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
   if (!isVerb(verb)) return undefined;
   if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
-  const grammar = grammarOf(action.trim().replace(/\n.*/s, ''));
+  const grammar = simplifyClause(action.trim().replace(/\n.*/s, ''));
   return isStatement(grammar) || notAnObject().test(grammar) ? undefined : { action, rest };
 }
 
@@ -159,15 +169,15 @@ const NOT_WORK =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
 const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
-const work = lazy(() => new RegExp(`^${anyOf(WORK)}$`));
+const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
 
 /** Reads `nightly export failed`. Returns undefined for any other kind of message. */
-export function failedAction(message: string): Phrase | undefined {
+export function parseTaskFailed(message: string): Phrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
   const written = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
   if (!written) return undefined;
-  if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(grammarOf(written))) return undefined;
+  if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(simplifyClause(written))) return undefined;
   const subject = written.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const reading = readingOf(subject);
   if (reading === 'verb') return { action: subject, rest };
@@ -211,9 +221,9 @@ const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
 const LINK = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 const opening = lazy(() => {
-  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOf(CANNOT)} +){1,3})`;
+  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(CANNOT)} +){1,3})`;
   return sequence(
-    [LEAD, either([infinitive, sequence([ARTICLE, anyOf(MISHAPS), HAPPENED, LINK, BEFORE_VERB])])],
+    [LEAD, anyOfPatterns([infinitive, sequence([ARTICLE, anyOfList(MISHAPS), HAPPENED, LINK, BEFORE_VERB])])],
     'i',
   );
 });
@@ -222,14 +232,14 @@ const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
 /** Reads `Failed to save X` and `Error while saving X`. Returns undefined for any other kind of message. */
-export function namedAction(message: string): Phrase | undefined {
+export function parseFailedTo(message: string): Phrase | undefined {
   const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
   if (!match) return undefined;
   const { lead = '', infinitive, link, trying } = match.groups ?? {};
   const [clause, rest] = splitClause(message.slice(match[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
   const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
-  if (!action || (mayBeNoun && (isStatement(grammarOf(clause)) || (link && !clause.includes(' ')))))
+  if (!action || (mayBeNoun && (isStatement(simplifyClause(clause)) || (link && !clause.includes(' ')))))
     return undefined;
   const before = lead.trim();
   return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };

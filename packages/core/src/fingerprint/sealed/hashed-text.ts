@@ -3,10 +3,10 @@
 import type { LocatedError } from '../../diagnose/analyze.js';
 import type { ChainLink } from '../../diagnose/chain.js';
 import type { ErrorContext } from '../../diagnose/context.js';
-import { get } from '../../property.js';
+import { safeGet } from '../../property.js';
 import { pathInPackage } from '../../stack/paths.js';
 import { maskText } from './masking.js';
-import { withoutBuildMarks, withoutParticulars } from './particulars.js';
+import { withoutBuildIds, withoutVaryingValues } from './particulars.js';
 import { sentenceParts } from './sentence.js';
 
 const MAX_PART_LENGTH = 1000;
@@ -24,16 +24,16 @@ export function hashedText({ chain, links, logMessage, site }: LocatedError, con
     // The script's name is left out: only the transport knows it, and the command must give the same fingerprint.
     context.record?.name,
     context.record?.responseStatus,
-    withoutParticulars(maskText(words)),
-    withoutBuildMarks(file.slice(0, MAX_PART_LENGTH)),
+    withoutVaryingValues(maskText(words)),
+    withoutBuildIds(file.slice(0, MAX_PART_LENGTH)),
     ...links.flatMap(codesOf),
   ].join('\n');
 }
 
 /** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
 function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
-  const holders = [properties, get(properties, 'response'), get(properties, '$metadata')];
-  const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => get(holder, key))));
+  const holders = [properties, safeGet(properties, 'response'), safeGet(properties, '$metadata')];
+  const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => safeGet(holder, key))));
   const name = parsed.errno?.name ?? parsed.code ?? code;
   return [name, parsed.waitStatus, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

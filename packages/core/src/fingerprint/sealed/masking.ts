@@ -2,8 +2,8 @@
 // This masking only makes errors that differ in a secret hash alike. Nothing that it returns is printed or stored,
 // so a secret that it misses is not leaked. The masking that protects users is in src/secrets.
 
-import { get, getString } from '../../property.js';
-import { anyOf, lazy, sequence } from '../../text/pattern.js';
+import { getString, safeGet } from '../../property.js';
+import { anyOfList, lazy, sequence } from '../../text/pattern.js';
 
 const MAY_NAME_SECRET = /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credential|sig|card|key/i;
 const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secrets?, tokens?, jwt, otp, cvv, cvc,
@@ -11,7 +11,7 @@ const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secr
   (?:api|private|secret|access|signing|encryption|master|license|account|subscription) ?keys?`;
 const DESCRIBING_WORD =
   / (?:type|count|length|name|url|path|file|method|provider|mechanism|scheme|status|error|expiry|at|in|used|limit|version|arn)$/;
-const secretWord = lazy(() => new RegExp(`(?:^| )${anyOf(SECRET_WORDS)}(?: |$)`));
+const secretWord = lazy(() => new RegExp(`(?:^| )${anyOfList(SECRET_WORDS)}(?: |$)`));
 
 // In each of these patterns, the first group is the part that is kept.
 const PRIVATE_KEY =
@@ -50,7 +50,7 @@ export function isSql(text: string): boolean {
 }
 
 /** Returns the statement with each string literal masked. */
-export function withoutLiterals(sql: string): string {
+export function maskSqlLiterals(sql: string): string {
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
 
@@ -74,28 +74,28 @@ export function holdsSecret(owner: object, key: string): boolean {
     return namesSecret(flag) || isAuth(owner[Number(key) - 2]);
   }
   if (/^(?:value|stringValue|input|received|branch)$/.test(key))
-    return ['path', 'key', 'field'].some((name) => namesSecret([get(owner, name)].flat().at(-1)));
-  return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(get(owner, 'name')));
+    return ['path', 'key', 'field'].some((name) => namesSecret([safeGet(owner, name)].flat().at(-1)));
+  return isSecretKey(key) || isBoundValues(owner, key) || (key === 'args' && isAuth(safeGet(owner, 'name')));
 }
 
 function isBoundValues(owner: object, key: string): boolean {
   if (!/^(?:params|parameters|bindings?|bind|values|args|replacements)$/.test(key)) return false;
-  if (key === 'params' && Array.isArray(get(owner, key))) return true;
+  if (key === 'params' && Array.isArray(safeGet(owner, key))) return true;
   if (isSql(getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '')) return true;
-  const statements = ['sql', 'query', 'text'].map((name) => get(owner, name));
-  const texts = statements.flatMap((value) => [value, get(value, 'sql'), get(value, 'text')]);
+  const statements = ['sql', 'query', 'text'].map((name) => safeGet(owner, name));
+  const texts = statements.flatMap((value) => [value, safeGet(value, 'sql'), safeGet(value, 'text')]);
   return texts.some((text) => typeof text === 'string');
 }
 
 /** Returns the text with private keys and a query's bound values masked. Both can span lines. */
-export function maskBlocks(text: string): string {
+export function maskMultilineSecrets(text: string): string {
   return [PRIVATE_KEY, BOUND_VALUES].reduce(maskPattern, text);
 }
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
   const shaped = MAY_HOLD_SHAPE.test(text)
-    ? [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(maskPattern, maskBlocks(text))
+    ? [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(maskPattern, maskMultilineSecrets(text))
     : text;
   if (!MAY_NAME_SECRET.test(shaped) && !/code=|with args/.test(shaped)) return shaped;
   const maskRefused = (whole: string, opening: string, key: string, quote: string): string =>

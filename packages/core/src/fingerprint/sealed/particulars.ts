@@ -25,12 +25,12 @@ const BUILD_MARK =
   /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
 
 /** Returns the path with a `#` for each part that changes from one deploy to the next. */
-export function withoutBuildMarks(path: string): string {
+export function withoutBuildIds(path: string): string {
   return path.replace(BUILD_MARK, '#');
 }
 
 /** Returns the text with a `#` for each id, number, address and time. */
-export function withoutParticulars(text: string): string {
+export function withoutVaryingValues(text: string): string {
   let plain = text.includes('-') ? text.replace(UUID, '#') : text;
   if (plain.includes('@')) plain = plain.replace(EMAIL, '#');
   if (plain.includes(':')) plain = plain.replace(IPV6, '#').replace(HOST_AND_PORT, '#');

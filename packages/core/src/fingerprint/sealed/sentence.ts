@@ -14,7 +14,7 @@ import {
   type SourcedPhrase,
   systemReason,
 } from './action.js';
-import { isFiller, namedAction, type Phrase, withoutConnectors } from './english.js';
+import { isFiller, type Phrase, parseFailedTo, withoutConnectors } from './english.js';
 
 type HashedSentence = [action?: string, note?: string, operation?: string, reason?: string];
 
@@ -70,7 +70,7 @@ function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation
     return { link, action: action.action, before: action.before, rest: action.rest };
   if (!action || !text || (link && isProgrammingError(link))) return { link, rest: text };
   if (cantAction(remark) === operation) return { link, action: operation };
-  const named = namedAction(text);
+  const named = parseFailedTo(text);
   const isRepeat = named && (mentions(action.action, named.action) || mentions(operation, named.action));
   return isRepeat ? { link, ...named } : { link, rest: text };
 }

@@ -1,4 +1,4 @@
-import { parseImperative } from '../english/bare-action.js';
+import { parseImperative } from '../english/imperative.js';
 import { isSecretKey } from '../secrets/keys.js';
 import { holdsSecret } from '../secrets/mask-value.js';
 import { maskMultilineSecrets } from '../secrets/shapes.js';

@@ -1,9 +1,10 @@
 // Chooses the action: the words after "Unable to". Only the outermost message may supply it, so that the sentence keeps
 // the order of the chain of causes.
-import { parseImperative } from '../../english/bare-action.js';
-import { parseTaskFailed } from '../../english/failed-action.js';
-import { type ActionPhrase, parseFailedTo } from '../../english/named-action.js';
+
+import { type ActionPhrase, parseFailedTo } from '../../english/failed-to.js';
+import { parseImperative } from '../../english/imperative.js';
 import { isGenericFailureText } from '../../english/stock-words.js';
+import { parseTaskFailed } from '../../english/task-failed.js';
 import { anyOfList, lazy } from '../../text/pattern.js';
 import { withoutQuery } from '../../text/url.js';
 import { type CauseChain, isProgrammingError, systemReason } from '../chain.js';

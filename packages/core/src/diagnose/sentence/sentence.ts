@@ -1,4 +1,4 @@
-import { parseFailedTo } from '../../english/named-action.js';
+import { parseFailedTo } from '../../english/failed-to.js';
 import { isGenericFailureText, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';

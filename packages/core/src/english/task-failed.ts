@@ -1,6 +1,6 @@
 import { anyOfList, lazy } from '../text/pattern.js';
 import { isStatement, simplifyClause, splitClause } from './clause.js';
-import type { ActionPhrase } from './named-action.js';
+import type { ActionPhrase } from './failed-to.js';
 import { isNounLike, isVerb, isVerbLike } from './verbs.js';
 
 // Text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`

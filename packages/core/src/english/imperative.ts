@@ -1,6 +1,6 @@
 import { anyOfList, anyOfPatterns, lazy } from '../text/pattern.js';
 import { isStatement, simplifyClause, splitClause } from './clause.js';
-import type { ActionPhrase } from './named-action.js';
+import type { ActionPhrase } from './failed-to.js';
 import { isNounLike, isVerb } from './verbs.js';
 
 // Each pattern below matches a message whose first word only looks like a verb.

@@ -60,7 +60,8 @@ function responseMessage({ error }: ChainLink): string | undefined {
 export function wholeMessage({ text, details }: ParsedMessage): string {
   const lines = [...new Set(details)].filter((line) => /\p{L}/u.test(line));
   if (lines.length === 0) return text;
-  const isHeading = text.endsWith(':') || normalizeMessage(text).key.split(' ').length <= SHORT_MESSAGE_WORDS;
+  const isHeading =
+    text.endsWith(':') || normalizeMessage(text).comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   if (!isHeading) return text;
   // A longer message is mostly quoted source or output, with the point in its last line.
   const explaining = lines.length <= MAX_EXPLAINING_LINES ? lines : lines.slice(-1);

@@ -4,19 +4,19 @@
 import { anyOfPatterns, lazy } from '../text/pattern.js';
 
 /** A message without its particulars. Each is replaced by `…`. */
-export interface GeneralMessage {
+export interface GeneralizedMessage {
   /** For display. It keeps the hosts and the fixed parts of paths: `GET https://a.test/orders/…`. */
   pattern: string;
   /** For comparison. It keeps neither: `GET …`. */
-  key: string;
-  /** The statuses, ports, error codes and names of columns or the like. They are in `key` too. */
+  comparisonKey: string;
+  /** The statuses, ports, error codes and names of columns or the like. They are in `comparisonKey` too. */
   identifiers: string[];
 }
 
-/** What one token becomes. `key` defaults to `pattern`. */
+/** What one token becomes. `comparisonKey` defaults to `pattern`. */
 interface Replacement {
   pattern: string;
-  key?: string;
+  comparisonKey?: string;
   isIdentifier?: boolean;
 }
 
@@ -76,22 +76,22 @@ const CONTEXT_LENGTH = 20;
 const FIRST_EPHEMERAL_PORT = 32_768;
 
 /** Returns the message with `…` for each particular. `text` should be at most a few thousand characters. */
-export function generalize(text: string): GeneralMessage {
-  const general: GeneralMessage = { pattern: '', key: '', identifiers: [] };
+export function generalize(text: string): GeneralizedMessage {
+  const general: GeneralizedMessage = { pattern: '', comparisonKey: '', identifiers: [] };
   let end = 0;
   for (const match of text.matchAll(tokenPattern())) {
     const replacement = replacementFor(match, text);
     if (!replacement) continue;
-    const { pattern, key = pattern, isIdentifier } = replacement;
+    const { pattern, comparisonKey = pattern, isIdentifier } = replacement;
     const between = text.slice(end, match.index);
     general.pattern += between + pattern;
-    general.key += between + key;
-    if (isIdentifier) general.identifiers.push(key);
+    general.comparisonKey += between + comparisonKey;
+    if (isIdentifier) general.identifiers.push(comparisonKey);
     end = match.index + match[0].length;
   }
   general.pattern = (general.pattern + text.slice(end)).replace(RUN_OF_PARTICULARS, ANY);
   // `1 item` and `3 items` are one message.
-  general.key = (general.key + text.slice(end))
+  general.comparisonKey = (general.comparisonKey + text.slice(end))
     .replace(RUN_OF_PARTICULARS, ANY)
     .replace(/(… [a-z]+)s\b/g, '$1');
   return general;
@@ -123,7 +123,7 @@ function replacementFor(
   if (member) return replaceJsonMember(member, value);
   if (quotation) return replaceQuotation(quotation, before);
   if (origin) return withPort(origin + generalizePath(urlPath), ANY, /:(\d+)$/.exec(origin)?.[1]);
-  if (path) return { pattern: generalizePath(token), key: ANY };
+  if (path) return { pattern: generalizePath(token), comparisonKey: ANY };
   if (!host) return { pattern: ANY };
   const name = /^[\d[:]/.test(host) ? ANY : generalizePath(host);
   return withPort(Number(port) < FIRST_EPHEMERAL_PORT ? `${name}:${port}` : name, name, port);
@@ -138,12 +138,12 @@ function replaceWord(word: string, before: string, after: string): Replacement |
 function replaceJsonMember(member: string, value: string): Replacement {
   const isReason = REASON_MEMBER.test(member) || ERROR_CODE.test(value.slice(1, -1));
   if (!isReason) return { pattern: `"${member}":${ANY}` };
-  const { pattern, key } = /^\d{1,5}$/.test(value)
-    ? { pattern: value, key: value }
+  const { pattern, comparisonKey } = /^\d{1,5}$/.test(value)
+    ? { pattern: value, comparisonKey: value }
     : generalize(value.replaceAll('"', ''));
   return {
     pattern: `"${member}":${value[0] === '"' ? `"${pattern}"` : pattern}`,
-    key: `"${member}":${key}`,
+    comparisonKey: `"${member}":${comparisonKey}`,
     isIdentifier: true,
   };
 }
@@ -157,17 +157,20 @@ function replaceQuotation(quotation: string, before: string): Replacement {
   if (/^\W$/.test(content) && !BEFORE_VALUE.test(before)) return { pattern: quotation };
   // A quoted sentence is a reason, as in `Provider said "insufficient funds"`.
   if (PHRASE.test(content) && !BEFORE_VALUE.test(before)) {
-    const { pattern, key } = generalize(content);
-    return { pattern: mark + pattern + mark, key: mark + key + mark, isIdentifier: true };
+    const { pattern, comparisonKey } = generalize(content);
+    return { pattern: mark + pattern + mark, comparisonKey: mark + comparisonKey + mark, isIdentifier: true };
   }
   const key = mark + ANY + mark;
-  return { pattern: /^\.{0,2}\//.test(content) ? mark + generalizePath(content) + mark : key, key };
+  return {
+    pattern: /^\.{0,2}\//.test(content) ? mark + generalizePath(content) + mark : key,
+    comparisonKey: key,
+  };
 }
 
 /** Adds a service's port to the key, because another port is another service. */
-function withPort(pattern: string, key: string, port: string | undefined): Replacement {
-  if (!port || Number(port) >= FIRST_EPHEMERAL_PORT) return { pattern, key };
-  return { pattern, key: `${key}:${port}`, isIdentifier: true };
+function withPort(pattern: string, comparisonKey: string, port: string | undefined): Replacement {
+  if (!port || Number(port) >= FIRST_EPHEMERAL_PORT) return { pattern, comparisonKey };
+  return { pattern, comparisonKey: `${comparisonKey}:${port}`, isIdentifier: true };
 }
 
 function isStatus(word: string, before: string, after: string): boolean {

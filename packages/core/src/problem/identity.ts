@@ -4,11 +4,11 @@ import { exitInfoOf } from '../diagnose/exit-info.js';
 import type { Location } from '../rules/location.js';
 import { outerMessage, wholeMessage } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
-import { errorKey, messageKey, type ProblemKey } from './key.js';
+import { keyOfError, keyOfLogMessage, type ProblemKey } from './key.js';
 import { normalizeMessage } from './normalize.js';
 
 /**
- * What a summary needs to know about one error. Every member except `scope`, `words`, `location` and `functionName` is
+ * What a summary needs to know about one error. Every member except `sourceKey`, `wordingKey`, `location` and `functionName` is
  * already masked and escaped.
  */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
@@ -28,15 +28,15 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
   const { chain, logMessage: logged, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
   const logMessage = chain && normalizeMessage(action || outerMessage(chain, logged));
-  const { scope, words, prefix, text, pattern, service, frame } = logMessage
-    ? errorKey(chain, logMessage, context)
-    : messageKey([action, wholeMessage(logged)].filter(Boolean).join(': '), context);
+  const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = logMessage
+    ? keyOfError(chain, logMessage, context)
+    : keyOfLogMessage([action, wholeMessage(logged)].filter(Boolean).join(': '), context);
   // A location with a column is in minified code, so a readable frame is shown in its place if there is one.
   const isMinifiedSite = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
-    scope,
-    words,
-    prefix,
+    sourceKey,
+    wordingKey,
+    textPrefix,
     text,
     pattern,
     service,

@@ -22,16 +22,16 @@ import {
 } from './failing-code.js';
 import { generalizePath } from './generalize.js';
 import { type NormalizedMessage, normalizeMessage, openingWords } from './normalize.js';
-import { originOf, type ServiceFailure, serviceFailure } from './service.js';
+import { httpOriginOf, type ServiceFailure, serviceFailure } from './service.js';
 
-/** Errors with the same `scope` and `words` are one problem. */
+/** Errors with the same `sourceKey` and `wordingKey` are one problem. */
 export interface ProblemKey {
   /** The part of the key that is not wording: the service, or the class, codes and functions. */
-  scope: string;
+  sourceKey: string;
   /** The words of the message that identify the problem. */
-  words: string;
+  wordingKey: string;
   /** What goes before `text`, such as `TypeError: `. May be empty. */
-  prefix: string;
+  textPrefix: string;
   /** The root cause's message. */
   text: string;
   /** `text` with `…` for each id, number or other part that varies. */
@@ -62,7 +62,7 @@ const ROUTE_IN_MESSAGE = /\b(?:GET|POST|PUT|PATCH|DELETE) (\/[^\s\]:]*)/;
 const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 
 /** Returns the key of a record that has only a log message. */
-export function messageKey(message: string, { record }: ErrorContext): ProblemKey {
+export function keyOfLogMessage(message: string, { record }: ErrorContext): ProblemKey {
   // A message may quote a system error: `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`.
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(causeChainOf(message).rootCause) : undefined;
   if (failure) return serviceKey(failure);
@@ -73,7 +73,7 @@ export function messageKey(message: string, { record }: ErrorContext): ProblemKe
 }
 
 /** Returns the key of an error, by the first rule that applies to its root cause. */
-export function errorKey(
+export function keyOfError(
   chain: CauseChain,
   logMessage: NormalizedMessage,
   { record, request }: ErrorContext,
@@ -95,7 +95,7 @@ export function errorKey(
     url: request?.url,
   };
   // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
-  const origin = originOf(link.parsed.target ?? '');
+  const origin = httpOriginOf(link.parsed.target ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (isVagueError(link, wording, error.isThrown)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
@@ -177,22 +177,33 @@ function serviceKey({ key, address, path, reason, text }: ServiceFailure): Probl
     path: normalizeMessage(path).pattern,
     reason: normalizeMessage(reason).text,
   };
-  return { scope: `service ${key}`, words: '', prefix: '', text: shown, pattern: shown, service };
+  return {
+    sourceKey: `service ${key}`,
+    wordingKey: '',
+    textPrefix: '',
+    text: shown,
+    pattern: shown,
+    service,
+  };
 }
 
 function keyOf(
-  scope: string,
-  prefix: string,
-  { text, pattern, key }: NormalizedMessage,
-  words: string = key,
+  sourceKey: string,
+  textPrefix: string,
+  { text, pattern, comparisonKey }: NormalizedMessage,
+  wordingKey: string = comparisonKey,
 ): ProblemKey {
-  return { scope, words, prefix, text, pattern };
+  return { sourceKey, wordingKey, textPrefix, text, pattern };
 }
 
 /** Whether the error gives no hint of what it was about. */
-function isVagueError(link: ChainLink, { isVague, key }: NormalizedMessage, isThrown: boolean): boolean {
+function isVagueError(
+  link: ChainLink,
+  { isVague, comparisonKey }: NormalizedMessage,
+  isThrown: boolean,
+): boolean {
   const { target, errno, reasonListsProperties } = link.parsed;
-  const isShort = key.split(' ').length <= SHORT_MESSAGE_WORDS;
+  const isShort = comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
   if (target || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
@@ -200,8 +211,8 @@ function isVagueError(link: ChainLink, { isVague, key }: NormalizedMessage, isTh
 }
 
 /** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
-function comparedWords({ error }: ChainLink, { key }: NormalizedMessage): string {
-  return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : key;
+function comparedWords({ error }: ChainLink, { comparisonKey }: NormalizedMessage): string {
+  return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : comparisonKey;
 }
 
 /** Returns the error's class, or an empty string where the class adds nothing to the message. */

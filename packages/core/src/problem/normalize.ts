@@ -4,10 +4,10 @@ import { isGenericFailureText } from '../english/stock-words.js';
 import { escapeText } from '../render/escape.js';
 import { maskText } from '../secrets/mask-text.js';
 import { cutMiddle } from '../text/cut.js';
-import { type GeneralMessage, generalize } from './generalize.js';
+import { type GeneralizedMessage, generalize } from './generalize.js';
 
 /** A message in its exact and general forms. All of them are masked and escaped. */
-export interface NormalizedMessage extends GeneralMessage {
+export interface NormalizedMessage extends GeneralizedMessage {
   text: string;
   /** Whether the message says only that something failed, timed out or was interrupted, and not what. */
   isVague: boolean;
@@ -47,8 +47,8 @@ export function normalizeMessage(message: string): NormalizedMessage {
  * because they often vary, like `mug` in `No price for product mug`. A clause that contains `…` is not shortened,
  * since the part of it that varies has been removed already.
  */
-export function openingWords({ key, identifiers }: NormalizedMessage): string {
-  const openings = key.split(/[:;,.] /).map((clause) =>
+export function openingWords({ comparisonKey, identifiers }: NormalizedMessage): string {
+  const openings = comparisonKey.split(/[:;,.] /).map((clause) =>
     clause
       .replace(LEAD_IN, '')
       .split(' ')
@@ -63,21 +63,24 @@ export function openingWords({ key, identifiers }: NormalizedMessage): string {
 
 function normalizeUncached(message: string): NormalizedMessage {
   const masked = maskText(message);
-  const { pattern, key, identifiers } =
+  const { pattern, comparisonKey, identifiers } =
     masked.length > MAX_COMPARED_LENGTH ? generalizeEnds(masked) : generalize(masked);
   const [text, shownPattern] = [masked, pattern].map((form) => escapeText(cutMiddle(form, MAX_SHOWN_LENGTH)));
-  const isShort = (key.match(/\p{L}{4,}/gu)?.length ?? 0) <= MAX_VAGUE_WORDS;
-  const isVague = !/\p{L}/u.test(key) || isGenericFailureText(masked) || (isShort && INTERRUPTION.test(key));
-  return { text: text as string, pattern: shownPattern as string, key, identifiers, isVague };
+  const isShort = (comparisonKey.match(/\p{L}{4,}/gu)?.length ?? 0) <= MAX_VAGUE_WORDS;
+  const isVague =
+    !/\p{L}/u.test(comparisonKey) ||
+    isGenericFailureText(masked) ||
+    (isShort && INTERRUPTION.test(comparisonKey));
+  return { text: text as string, pattern: shownPattern as string, comparisonKey, identifiers, isVague };
 }
 
 /**
  * Generalises the two ends of a long message. Each is cut afterwards, or ids of different lengths would move the cut.
  */
-function generalizeEnds(message: string): GeneralMessage {
+function generalizeEnds(message: string): GeneralizedMessage {
   const start = generalize(message.slice(0, MAX_COMPARED_LENGTH / 2));
   const end = generalize(message.slice(-MAX_COMPARED_LENGTH / 2));
-  const join = (form: 'pattern' | 'key'): string =>
+  const join = (form: 'pattern' | 'comparisonKey'): string =>
     `${start[form].slice(0, COMPARED_END_LENGTH)}…${end[form].slice(-COMPARED_END_LENGTH)}`;
-  return { pattern: join('pattern'), key: join('key'), identifiers: [] };
+  return { pattern: join('pattern'), comparisonKey: join('comparisonKey'), identifiers: [] };
 }

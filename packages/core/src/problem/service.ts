@@ -35,7 +35,7 @@ export function serviceFailure(root: ChainLink): ServiceFailure | undefined {
   const { errno, unreachableAddress, operation = '', target = '' } = root.parsed;
   if (errno && SHORTAGES.includes(errno.name))
     return { key: errno.name, address: '', path: '', reason: errno.text, text: errno.text };
-  const origin = originOf(target);
+  const origin = httpOriginOf(target);
   const address = origin ?? unreachableAddress;
   if (!address) return undefined;
   const service = { key: serviceKey(address), address, path: origin ? target.slice(origin.length) : '' };
@@ -55,7 +55,7 @@ export function serviceFailure(root: ChainLink): ServiceFailure | undefined {
 }
 
 /** Returns the scheme, host and port of an HTTP URL, or undefined for any other text. */
-export function originOf(url: string): string | undefined {
+export function httpOriginOf(url: string): string | undefined {
   return ORIGIN.exec(url)?.[0];
 }
 

@@ -42,7 +42,7 @@ export class ProblemBreakdown {
     const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
       this.commonPattern = copyString(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
-    this.prefixes.add(identity.prefix);
+    this.prefixes.add(identity.textPrefix);
     this.texts.add(text);
     this.patterns.add(pattern);
     this.explanations.add(explanation);

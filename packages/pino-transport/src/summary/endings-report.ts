@@ -38,7 +38,7 @@ export function endingRows(
 /** Returns groups of the endings that differ only in process, time and duration. The latest group comes last. */
 export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
   const groups = groupBy(endings, ({ isBad, program, text, error }) =>
-    [isBad, program, text.replace(DURATION, ''), error?.scope, error?.words].join('\n'),
+    [isBad, program, text.replace(DURATION, ''), error?.sourceKey, error?.wordingKey].join('\n'),
   );
   const lastTime = (group: ProcessEnding[]): number => group.at(-1)?.time ?? 0;
   return [...groups.values()].sort((one, other) => lastTime(one) - lastTime(other)) as RepeatedEnding[];
@@ -48,7 +48,7 @@ export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[
 export function endingText(group: RepeatedEnding): string {
   const [{ program, text, error }] = group;
   const isSameError = group.every((one) => one.error?.text === error?.text);
-  const cause = error && error.prefix + (isSameError ? error.text : error.pattern);
+  const cause = error && error.textPrefix + (isSameError ? error.text : error.pattern);
   return [program, group.length > 1 ? text.replace(DURATION, '') : text, cause].filter(Boolean).join(': ');
 }
 

@@ -88,6 +88,6 @@ function withHash(identity: ErrorIdentity): IdentifiedError {
   // Loaded here, so that a run that needs no summary does not wait for node:crypto.
   return {
     identity,
-    hash: process.getBuiltinModule('crypto').hash('sha1', `${identity.scope}\n${identity.words}`),
+    hash: process.getBuiltinModule('crypto').hash('sha1', `${identity.sourceKey}\n${identity.wordingKey}`),
   };
 }

@@ -12,11 +12,11 @@ const MAX_FLOODS = 100;
 // Each function returns a key that similar problems share. The closest similarity comes first.
 const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
   // The same code, and messages that start alike
-  ({ scope, words }) => `${scope} ${words.split(' ', 2)}`,
+  ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ', 2)}`,
   // The same message from many files, or the same failure of many hosts
-  ({ words, breakdown }) => `${words} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
+  ({ wordingKey, breakdown }) => `${wordingKey} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
   // The same code, and messages of the same length
-  ({ scope, words }) => `${scope} ${words.split(' ').length}`,
+  ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ').length}`,
 ];
 
 /**

@@ -25,8 +25,8 @@ const MAX_WORDS_LENGTH = 300;
 export class Problem {
   readonly hash: string;
   /** The two parts of the key, cut short: where the error comes from, and its message without ids. */
-  readonly scope: string;
-  readonly words: string;
+  readonly sourceKey: string;
+  readonly wordingKey: string;
   /** Whether the application's code created the errors. */
   readonly isOwnCode: boolean;
   /** Whether the errors give a response's status and no cause. */
@@ -50,8 +50,8 @@ export class Problem {
 
   constructor({ hash, identity, isStatusOnly }: Occurrence) {
     this.hash = hash;
-    this.scope = copyString(identity.scope.slice(0, MAX_WORDS_LENGTH));
-    this.words = copyString(identity.words.slice(0, MAX_WORDS_LENGTH));
+    this.sourceKey = copyString(identity.sourceKey.slice(0, MAX_WORDS_LENGTH));
+    this.wordingKey = copyString(identity.wordingKey.slice(0, MAX_WORDS_LENGTH));
     this.isOwnCode = identity.isOwnCode;
     this.isStatusOnly = isStatusOnly;
   }

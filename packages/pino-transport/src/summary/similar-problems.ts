@@ -56,12 +56,13 @@ function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]>
 }
 
 /** Returns a copy of the problem's key for each word that could be a name, with a wildcard in place of that word. */
-function wildcardKeys({ scope, words: text }: Problem): string[] {
+function wildcardKeys({ sourceKey, wordingKey: text }: Problem): string[] {
   const words: string[] = text.match(WORD) ?? [];
   // `reading 'vat'` and `reading 'id'` are two bugs, however many others there have been.
-  if (words.length < 2 || words.length > MAX_WORDS || /\b(?:Type|Reference)Error\b/.test(scope)) return [];
+  if (words.length < 2 || words.length > MAX_WORDS || /\b(?:Type|Reference)Error\b/.test(sourceKey))
+    return [];
   return words.flatMap((word, index) =>
-    NEVER_A_NAME.test(word) ? [] : `${scope}\n${words.with(index, '\t').join(' ')}`,
+    NEVER_A_NAME.test(word) ? [] : `${sourceKey}\n${words.with(index, '\t').join(' ')}`,
   );
 }
 

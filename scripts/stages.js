@@ -11,7 +11,7 @@ import { createSettings } from '../packages/pino-transport/src/settings.ts';
 
 const [stage, file = new URL('../examples/config.log', import.meta.url)] = process.argv.slice(2);
 
-const settings = createSettings({ source: false }, { program: () => undefined });
+const settings = createSettings({ source: false }, { defaultProgramName: () => undefined });
 const entry = readEntry(readFileSync(file, 'utf8').split('\n', 1)[0], settings);
 const errorRecord = entry && readErrorRecord(entry, settings);
 if (!errorRecord?.foundError) throw new Error(`The first line of ${file} is not a record with an error`);

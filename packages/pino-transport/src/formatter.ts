@@ -24,11 +24,11 @@ export interface Formatter {
 
 /** For a live stream, pass `afterTimerPrints`. A timer then prints the count of repeats, and calls that function. */
 export function createFormatter(settings: Settings, afterTimerPrints?: () => void): Formatter {
-  const { options, environment, others } = settings;
+  const { options, environment, nonErrorMode } = settings;
   const isJson = options.format === 'json';
   const render = isJson ? cantFieldJson : createErrorText(settings);
   // If this process's exit handler prints to the same place, its crash record must not be printed a second time.
-  const ownHandlerMark = environment.sharesStderr && !isJson ? processIdentity() : undefined;
+  const ownHandlerMark = environment.errorsGoToStderr && !isJson ? processIdentity() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
 
@@ -59,13 +59,13 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
 
   /** Returns the text of a record that is not an error record, or undefined if such records are hidden. */
   function otherTextOf(entry: LogEntry): string | undefined {
-    if (others !== 'pretty') return others === 'json' ? `${jsonOf(entry)}\n` : undefined;
+    if (nonErrorMode !== 'pretty') return nonErrorMode === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPrettyPrinter(settings);
     // The user's `messageFormat` and `customPrettifiers` expect the keys as logged, so none is renamed for them.
     const record =
       options.messageFormat || options.customPrettifiers
-        ? entry.corrected
-        : withEndingUnpacked(entry.normalized);
+        ? entry.correctedRecord
+        : withEndingUnpacked(entry.normalizedRecord);
     return pretty.format(record === entry.record ? entry : { ...entry, record, json: undefined });
   }
 
@@ -88,7 +88,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     }
     if (text === undefined) return;
     if (error) print(prefixOf(entry, isJson) + text, true);
-    else printOther(prefixOf(entry, others === 'json') + text, print);
+    else printOther(prefixOf(entry, nonErrorMode === 'json') + text, print);
   }
 
   function printOther(text: string, print: Print): void {

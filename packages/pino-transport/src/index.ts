@@ -6,8 +6,8 @@ import { cantLoggerOptions } from './logger/logger-options.js';
 import { withCant } from './logger/with-cant.js';
 import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from './options.js';
 import { checkLevels } from './record/levels.js';
-import { isRecord } from './record/record.js';
-import { createSettings } from './settings.js';
+import { isJsonObject } from './record/record.js';
+import { createSettings, type Environment } from './settings.js';
 import { applicationName, applicationScript } from './stream/application-name.js';
 import { TransportStream } from './stream/transport-stream.js';
 
@@ -44,12 +44,12 @@ export function build(options?: CantTransportOptions): Duplex {
  */
 export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: unknown) => string {
   warnAboutUnknownOptions(options);
-  const environment = {
+  const environment: Environment = {
     loadPretty: () => pinoPretty,
-    program: applicationName,
-    script: applicationScript,
-    isTerminal: isatty(1),
-    sharesStderr: false,
+    defaultProgramName: applicationName,
+    mainScript: applicationScript,
+    errorsGoToTerminal: isatty(1),
+    errorsGoToStderr: false,
   };
   // Each call returns one record's text, so `fold` would have nowhere to print its count of repeats.
   const settings = createSettings({ ...checkOptions(options), fold: false }, environment);
@@ -57,7 +57,7 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
   const { format } = createFormatter(settings);
   return (input) => {
     let result: string | undefined;
-    const isPlain = isRecord(input) && !ArrayBuffer.isView(input);
+    const isPlain = isJsonObject(input) && !ArrayBuffer.isView(input);
     format(isPlain ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
       result = text;
     });

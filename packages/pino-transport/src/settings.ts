@@ -16,15 +16,15 @@ export interface Environment {
   /** Loads pino-pretty. The command delays this until a record needs it, so that it starts faster. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
   /** Returns the program's name for when neither the options nor the record give one. */
-  program(): string | undefined;
+  defaultProgramName(): string | undefined;
   /** Returns the application's main script. Absent when the formatter runs outside the application's process. */
-  script?(): string | undefined;
+  mainScript?(): string | undefined;
   /** Whether error lines go to a terminal. */
-  isTerminal: boolean;
+  errorsGoToTerminal: boolean;
   /** Whether the records that are not errors go to neither stdout nor a terminal. */
-  othersGoElsewhere?: boolean;
+  othersAreRedirected?: boolean;
   /** Whether error lines go where this process's exit handler prints. */
-  sharesStderr: boolean;
+  errorsGoToStderr: boolean;
 }
 
 /** The options, with pino's own settings and the defaults filled in. */
@@ -43,7 +43,7 @@ export interface Settings {
   /** Reads source files and source maps for a record. Absent with `source: false`. */
   sourcesOf?: RecordSources;
   /** What happens to the records that are not errors. */
-  others: 'pretty' | 'json' | 'hide';
+  nonErrorMode: 'pretty' | 'json' | 'hide';
   /** Whether an error line begins with the time, level and pid. */
   hasHeader: boolean;
   colorize: boolean;
@@ -65,7 +65,7 @@ export function createSettings(
   const levelKey = options.levelKey ?? 'level';
   const timestampKey = options.timestampKey ?? 'time';
   const levels = createLevels(options, pino.levels?.values);
-  const others = othersModeOf(options);
+  const nonErrorMode = othersModeOf(options);
   const keys = { messageKey, levelKey, timestampKey };
   return {
     options,
@@ -76,9 +76,9 @@ export function createSettings(
     minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
     errorKeys,
     sourcesOf: options.source === false ? undefined : createRecordSources(),
-    others,
-    hasHeader: options.header ?? hasHeaderByDefault(options, others),
-    colorize: shouldColorize(options, environment.isTerminal),
+    nonErrorMode,
+    hasHeader: options.header ?? hasHeaderByDefault(options, nonErrorMode),
+    colorize: shouldColorize(options, environment.errorsGoToTerminal),
     newline: options.crlf ? '\r\n' : '\n',
     prettyOptions: {
       ...prettyOptionsOf(options, environment, pino),
@@ -96,7 +96,7 @@ function prettyOptionsOf(
   return {
     ...options,
     // pino-pretty would choose colour by whether stdout is a terminal, which is wrong for another destination.
-    ...(environment.othersGoElsewhere && { colorize: shouldColorize(options, false) }),
+    ...(environment.othersAreRedirected && { colorize: shouldColorize(options, false) }),
     errorProps: options.errorProps ?? '',
     include: options.include ?? undefined,
     customLevels: options.customLevels ?? pino.levels?.values,
@@ -105,12 +105,12 @@ function prettyOptionsOf(
   };
 }
 
-function othersModeOf({ format, others }: CantTransportOptions): Settings['others'] {
+function othersModeOf({ format, others }: CantTransportOptions): Settings['nonErrorMode'] {
   return format === 'json' && others !== 'hide' ? 'json' : (others ?? 'pretty');
 }
 
 /** An error line needs its time and level when it is among pretty-printed records, or when a time format is set. */
-function hasHeaderByDefault(options: CantTransportOptions, others: Settings['others']): boolean {
+function hasHeaderByDefault(options: CantTransportOptions, others: Settings['nonErrorMode']): boolean {
   return (others === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
 }
 

@@ -1,5 +1,5 @@
 import type { LogEntry } from '../record/entry.js';
-import { isRecord, splitPath, valueAt } from '../record/record.js';
+import { isJsonObject, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
 /** One `--where KEY=VALUE` or `--where KEY!=VALUE`. */
@@ -56,9 +56,10 @@ export function meetsCondition(condition: Condition, entry: LogEntry, settings: 
 function hasValue(condition: Condition, entry: LogEntry, { levelKey, levels, options }: Settings): boolean {
   const { key, value } = condition;
   if (key === levelKey && entry.level !== undefined && entry.level === levels.numberOf(value)) return true;
-  const { record, normalized, json } = entry;
+  const { record, normalizedRecord, json } = entry;
   const nested = options.nestedKey === undefined ? undefined : record[options.nestedKey];
-  const field = fieldOf(record, condition) ?? fieldOf(normalized, condition) ?? fieldOf(nested, condition);
+  const field =
+    fieldOf(record, condition) ?? fieldOf(normalizedRecord, condition) ?? fieldOf(nested, condition);
   if (field === undefined) return value === 'null' && valueAt(record, condition.path) === null;
   // `tags=error` selects `["error", "db"]`.
   return [field].flat().some((item) => equals(item, value, json));
@@ -66,7 +67,7 @@ function hasValue(condition: Condition, entry: LogEntry, { levelKey, levels, opt
 
 /** Returns the value of the condition's key in the record, or undefined if it has none. */
 function fieldOf(record: unknown, { key, path }: Condition): unknown {
-  if (!isRecord(record)) return undefined;
+  if (!isJsonObject(record)) return undefined;
   // Elastic's keys have dots in them.
   const field = Object.hasOwn(record, key) ? record[key] : valueAt(record, path);
   // An error line shows pino-http's `req.id` as `reqId`.

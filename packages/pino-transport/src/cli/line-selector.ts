@@ -1,8 +1,8 @@
 import { type LineSink, nonMatchingSkipper } from '../input/line-handlers.js';
-import { counted, period } from '../output/wording.js';
+import { countWithNoun, formatPeriod } from '../output/wording.js';
 import { readEntry } from '../record/entry.js';
-import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
+import { TimeSpan } from '../record/time-span.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
 import { meetsCondition, requiredSearchTerms } from './condition.js';
@@ -11,7 +11,7 @@ import { meetsCondition, requiredSearchTerms } from './condition.js';
 export class LineSelector {
   readonly #command: CommandOptions;
   readonly #settings: Settings;
-  readonly #span = new Span();
+  readonly #span = new TimeSpan();
   #records = 0;
   #selected = 0;
 
@@ -44,7 +44,7 @@ export class LineSelector {
     const selects = (line: string): boolean => {
       const entry = readEntry(line, settings);
       if (!entry) return selectsText();
-      noteRecord(recordTime(entry.normalized, settings.timestampKey));
+      noteRecord(recordTime(entry.normalizedRecord, settings.timestampKey));
       const isSelected =
         this.#isInPeriod(time) && conditions.every((one) => meetsCondition(one, entry, settings));
       if (isSelected) this.#selected++;
@@ -66,8 +66,8 @@ export class LineSelector {
   get notice(): string | undefined {
     if (this.#selectsEverything || this.#selected > 0) return undefined;
     const { isEmpty, first, last } = this.#span;
-    const when = isEmpty ? 'with no time' : `from ${period(first, last)}`;
-    return `Nothing was selected. The log has ${counted(this.#records, 'record')}, ${when}.`;
+    const when = isEmpty ? 'with no time' : `from ${formatPeriod(first, last)}`;
+    return `Nothing was selected. The log has ${countWithNoun(this.#records, 'record')}, ${when}.`;
   }
 
   #isInPeriod(time: number): boolean {

@@ -7,7 +7,7 @@ import { reasonOf } from '@cant/core';
 import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from '../options.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isJsonObject, type LogRecord } from '../record/record.js';
 import { createSettings, type Environment } from '../settings.js';
 import { readCommandOptions } from './command-options.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
@@ -57,10 +57,10 @@ async function run(commandLine: CommandLine): Promise<void> {
   });
   const settings = createSettings(command.isSummary ? { ...options, others: 'hide' } : options, {
     loadPretty,
-    program: () => undefined,
-    isTerminal: output.errorsGoToTerminal,
-    othersGoElsewhere: output.othersGoElsewhere,
-    sharesStderr: false,
+    defaultProgramName: () => undefined,
+    errorsGoToTerminal: output.errorsGoToTerminal,
+    othersAreRedirected: output.othersAreRedirected,
+    errorsGoToStderr: false,
   });
   const mode = (command.isSummary ? reportingMode : formattingMode)(command, settings, output);
   if (commandLine.files.length === 0 && isatty(0))
@@ -79,7 +79,7 @@ async function loadConfig(named: unknown): Promise<LogRecord> {
   const config = await readConfigFile(file).catch((error) => {
     throw new ConfigError(`Failed to load runtime configuration file: ${file}: ${reasonOf(error)}`);
   });
-  if (isRecord(config)) return config;
+  if (isJsonObject(config)) return config;
   throw new ConfigError(`Invalid runtime configuration file: ${file}: it does not hold an object`);
 }
 

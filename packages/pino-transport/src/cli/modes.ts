@@ -3,10 +3,10 @@
 import { isatty } from 'node:tty';
 import { createFormatter } from '../formatter.js';
 import { isLive, openInput } from '../input/file.js';
-import { type LineSink, routineSkipper } from '../input/line-handlers.js';
+import { type LineSink, nonErrorSkipper } from '../input/line-handlers.js';
 import type { Print } from '../output/destination.js';
 import type { Output } from '../output/output.js';
-import { period } from '../output/wording.js';
+import { formatPeriod } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import { Gate } from '../summary/gate.js';
 import {
@@ -14,7 +14,7 @@ import {
   gateJsonLines,
   gateRows,
   gateVerdict,
-  takenForOldNotes,
+  renamedProblemNotes,
 } from '../summary/gate-report.js';
 import { summaryJsonLines } from '../summary/json-report.js';
 import { type LogAnalysis, LogAnalyzer } from '../summary/log-analyzer.js';
@@ -58,7 +58,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
       output.send();
     }, MAX_HOLD_MS).unref();
   }
-  const skip = problemFilter.selectsProblems ? undefined : routineSkipper(settings);
+  const skip = problemFilter.selectsProblems ? undefined : nonErrorSkipper(settings);
 
   function flushAndEnd(signal: NodeJS.Signals): void {
     formatter.flush();
@@ -122,7 +122,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   }
   function printVerdict(verdict: GateVerdict, layout: ReportLayout): void {
     print((isJson ? gateJsonLines : gateRows)(verdict, layout));
-    if (isJson) for (const note of takenForOldNotes(verdict)) printNotice(note);
+    if (isJson) for (const note of renamedProblemNotes(verdict)) printNotice(note);
     if (verdict.inconclusiveReason)
       failWith(`Unable to tell whether anything got worse: ${verdict.inconclusiveReason}.`, EX_DATAERR);
     else process.exitCode ||= verdict.exitCode;
@@ -183,13 +183,13 @@ function reportIfOutsideLog(newSince: number, { span }: LogAnalyzer): void {
   if (span.isEmpty || (newSince > span.first && newSince <= span.last)) return;
   const side = newSince > span.last ? 'after' : 'before';
   printNotice(
-    `The log has no record ${side} ${period(newSince, newSince)}. It runs from ${period(span.first, span.last)}.`,
+    `The log has no record ${side} ${formatPeriod(newSince, newSince)}. It runs from ${formatPeriod(span.first, span.last)}.`,
   );
 }
 
 /** Returns a `print` that starts each line with `label`. A JSON record gets no label, so that it can still be parsed. */
-function withLabel(label: string, print: Print, { others, options }: Settings): Print {
-  const keepsJson = others === 'json' || options.format === 'json';
+function withLabel(label: string, print: Print, { nonErrorMode, options }: Settings): Print {
+  const keepsJson = nonErrorMode === 'json' || options.format === 'json';
   return (text, isError) => {
     const isJson = keepsJson && text.startsWith('{');
     print(isJson ? text : label + text.replace(/\n(?!$)/g, () => `\n${label}`), isError);

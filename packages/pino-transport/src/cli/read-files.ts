@@ -6,7 +6,7 @@ import { mergeByTime } from '../input/merge.js';
 import { SavedLogReader } from '../input/saved-log.js';
 import { createNotices } from '../output/notices.js';
 import type { Output } from '../output/output.js';
-import { counted } from '../output/wording.js';
+import { countWithNoun } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
 import { LevelCheck } from './level-check.js';
@@ -57,7 +57,7 @@ export async function readFiles(
     printNotice(
       lines === 0
         ? `Nothing was read from ${inputName(file)}, which is empty.`
-        : `No record with a level was found in the ${counted(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
+        : `No record with a level was found in the ${countWithNoun(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
             'The input must be JSON, not formatted text. For another key or other levels, see --levelKey and --customLevels.',
     );
     if (lines > 0 && setsExitCode) process.exitCode ||= EX_DATAERR;

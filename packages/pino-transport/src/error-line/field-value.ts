@@ -8,7 +8,7 @@ import {
   reasonOf,
 } from '@cant/core/internal';
 import { requestOf, routeOf, statusOf } from '../record/http.js';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isJsonObject, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { isEmptyObject } from './noise.js';
 
@@ -34,7 +34,7 @@ export function createFieldFormatter({
       // `styled` marks text that a user's function has formatted, so that its colour codes are kept.
       return text === undefined ? undefined : { key, value: maskByFormat(String(text)), form: 'styled' };
     }
-    const summary = isRecord(logged)
+    const summary = isJsonObject(logged)
       ? summarize(key, logged, errorKeys.includes(key) || looksLikeError(logged))
       : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };

@@ -1,7 +1,7 @@
 import { type Fact, maskProperty, REPORTED_BY } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import { requestIdsOf, requestOf } from '../record/http.js';
-import { isRecord, type LogRecord, splitPath } from '../record/record.js';
+import { isJsonObject, type LogRecord, splitPath } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { createFieldFormatter } from './field-value.js';
 import { withoutPath } from './key-filter.js';
@@ -32,7 +32,7 @@ export function createFieldLister(
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
     if (key === 'message' && value === message.text) return true;
     // Skip the `cant` field that `format: 'json'` adds, in case this log has been through the formatter before.
-    return key === 'cant' && isRecord(value) && 'exitCode' in value;
+    return key === 'cant' && isJsonObject(value) && 'exitCode' in value;
   }
 
   return (filtered, errorRecord, showsFacts) => {
@@ -48,7 +48,8 @@ export function createFieldLister(
     /** Adds one key of the record, or of the object under the record's `parentKey`. */
     function add(key: string, value: unknown, parentKey?: string): void {
       const isBesideError = foundError !== undefined && parentKey === foundError.parentKey;
-      if (isBesideError && foundError.spread && Object.hasOwn(foundError.spread, key)) return;
+      if (isBesideError && foundError.spreadProperties && Object.hasOwn(foundError.spreadProperties, key))
+        return;
       if (isBesideError && key === foundError.key)
         candidates.push(...errorPropsFields(key, value, errorProps));
       else if (key === 'req' || requestOf(key, value))
@@ -65,7 +66,7 @@ export function createFieldLister(
     for (const key in record) {
       const value = record[key];
       if (isSkipped(key, value, errorRecord)) continue;
-      if (flattenedKeys.includes(key) && isRecord(value)) addMembers(key, value);
+      if (flattenedKeys.includes(key) && isJsonObject(value)) addMembers(key, value);
       else add(key, value);
     }
     // `flatMap` would be shorter, but is several times slower.
@@ -96,7 +97,7 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
 
 /** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
 function errorPropsFields(key: string, error: unknown, errorProps: string[]): CandidateField[] {
-  if (!isRecord(error)) return [];
+  if (!isJsonObject(error)) return [];
   // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
   if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
   if (errorProps.length === 0) return [];

@@ -1,5 +1,5 @@
 import type { CantTransportOptions } from '../options.js';
-import { isRecord, type LogRecord, splitPath, valueAt } from '../record/record.js';
+import { isJsonObject, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
 /**
  * Returns a function that filters a record by pino-pretty's `include` option, or else `ignore`. It changes no record.
@@ -18,7 +18,7 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
 /** Returns a copy without the value at `path`, and without the object that held the value if that is left empty. */
 export function withoutPath(record: LogRecord, path: readonly string[]): LogRecord {
   const parent = valueAt(record, path.slice(0, -1));
-  const isOnlyKey = isRecord(parent) && Object.keys(parent).every((key) => key === path.at(-1));
+  const isOnlyKey = isJsonObject(parent) && Object.keys(parent).every((key) => key === path.at(-1));
   return withValue(record, isOnlyKey ? path.slice(0, -1) : path, undefined);
 }
 
@@ -27,5 +27,8 @@ export function withValue(record: LogRecord, path: readonly string[], value: unk
   if (valueAt(record, path) === value) return record;
   const [key = '', ...rest] = path;
   const inner = record[key];
-  return { ...record, [key]: rest.length > 0 ? withValue(isRecord(inner) ? inner : {}, rest, value) : value };
+  return {
+    ...record,
+    [key]: rest.length > 0 ? withValue(isJsonObject(inner) ? inner : {}, rest, value) : value,
+  };
 }

@@ -1,5 +1,5 @@
 // Drops the fields of an error record that would tell its reader nothing new.
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isJsonObject, type LogRecord } from '../record/record.js';
 
 /** A key and its unformatted value, which an error line shows unless it is noise. */
 export interface CandidateField {
@@ -26,7 +26,7 @@ export function withoutNoise(
   showsFacts: boolean,
 ): CandidateField[] {
   if (candidates.length === 0) return candidates;
-  const errorProperties = isRecord(error) ? error : { message: error };
+  const errorProperties = isJsonObject(error) ? error : { message: error };
   const sqlInFields: string[] = [];
 
   function isRepeatedSql(key: string, value: unknown): boolean {
@@ -48,12 +48,12 @@ export function withoutNoise(
 function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   if (typeof value === 'string') return repeatsError(key, value, error);
   if (Array.isArray(value)) return isUselessStack(key, value, error);
-  return isRecord(value) && (isEmptyObject(value) || isClientOptions(key, value));
+  return isJsonObject(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
 /** Whether the value is `{}`, or holds only such objects. An empty array is information, and does not count. */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
-  if (!isRecord(value) || depth === 0) return false;
+  if (!isJsonObject(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;
   return true;
 }
@@ -70,7 +70,7 @@ function isUselessStack(key: string, frames: unknown[], error: LogRecord): boole
   return (
     key === 'trace' &&
     error.stack !== undefined &&
-    frames.every((frame) => isRecord(frame) && 'file' in frame && 'line' in frame)
+    frames.every((frame) => isJsonObject(frame) && 'file' in frame && 'line' in frame)
   );
 }
 

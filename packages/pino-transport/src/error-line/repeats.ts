@@ -1,8 +1,8 @@
 import { renderError } from '@cant/core/internal';
 import type { Print } from '../output/destination.js';
-import { period, withCommas } from '../output/wording.js';
+import { formatPeriod, withCommas } from '../output/wording.js';
 import type { ErrorRecord } from '../record/error-record.js';
-import { Span } from '../record/span.js';
+import { TimeSpan } from '../record/time-span.js';
 
 const PRINT_INTERVAL_MS = 3000;
 // The time that Kubernetes or `docker logs -t` puts in a line's prefix. It is ignored when lines are compared.
@@ -17,7 +17,7 @@ export class RepeatCounter {
   /** The error whose repeats are being counted, and where its line was printed. */
   #repeated: { key: string; print: Print; prefix: string } | undefined;
   #count = 0;
-  #span = new Span();
+  #span = new TimeSpan();
   #timer: NodeJS.Timeout | undefined;
 
   /** If `afterTimerPrints` is given, a timer also prints the count every few seconds, and then calls that function. */
@@ -54,11 +54,11 @@ export class RepeatCounter {
     if (!this.#repeated || this.#count === 0) return;
     const { isEmpty, first, last } = this.#span;
     const times = this.#count === 1 ? '1 more time' : `${withCommas(this.#count)} more times`;
-    const when = isEmpty ? '' : `, ${period(first, last, false)}`;
+    const when = isEmpty ? '' : `, ${formatPeriod(first, last, false)}`;
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#count = 0;
-    this.#span = new Span();
+    this.#span = new TimeSpan();
     this.#repeated.print(`${this.#repeated.prefix}    … repeated ${times}${when}${this.#newline}`, true);
   }
 

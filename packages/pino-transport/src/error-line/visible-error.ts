@@ -1,5 +1,5 @@
 import type { FoundError } from '../record/find-error.js';
-import { isRecord, type LogRecord, valueAt } from '../record/record.js';
+import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import { joinSpread } from '../record/spread-error.js';
 
 /** How much of a record's error may be shown under its sentence, after the `ignore` and `include` options. */
@@ -17,14 +17,14 @@ const ALL_HIDDEN: ErrorVisibility = { hidesFacts: true, hidesStack: true, visibl
 /** Returns what is left of the error in `filtered`, which is the record after the `ignore` or `include` option. */
 export function errorVisibility(foundError: FoundError | undefined, filtered: LogRecord): ErrorVisibility {
   if (!foundError) return ALL_VISIBLE;
-  const { error, key = '', parentKey, spread } = foundError;
+  const { error, key = '', parentKey, spreadProperties } = foundError;
   const parent = parentKey === undefined ? filtered : valueAt(filtered, [parentKey]);
-  if (!isRecord(parent)) return ALL_HIDDEN;
-  if (spread) return spreadErrorVisibility(foundError, spread, parent);
+  if (!isJsonObject(parent)) return ALL_HIDDEN;
+  if (spreadProperties) return spreadErrorVisibility(foundError, spreadProperties, parent);
 
   const kept = parent[key];
   if (kept === error) return ALL_VISIBLE;
-  if (!isRecord(kept) || !isRecord(error)) return ALL_HIDDEN;
+  if (!isJsonObject(kept) || !isJsonObject(error)) return ALL_HIDDEN;
   return {
     hidesFacts: false,
     hidesStack: kept.stack !== error.stack,
@@ -32,14 +32,14 @@ export function errorVisibility(foundError: FoundError | undefined, filtered: Lo
   };
 }
 
-/** Like `errorVisibility`, for an error whose properties (`spread`) are mixed with the other fields of `parent`. */
+/** Like `errorVisibility`, for an error whose properties (`spreadProperties`) are mixed with the other fields of `parent`. */
 function spreadErrorVisibility(
   { error, key, stackKey }: FoundError,
   spread: LogRecord,
   parent: LogRecord,
 ): ErrorVisibility {
   const keys = Object.keys(spread);
-  // Before pino 7 the whole record was the error. Only its `spread` keys count here, as the rest print as fields.
+  // Before pino 7 the whole record was the error. Only its `spreadProperties` keys count here, as the rest print as fields.
   const isWholeRecord = Object(error).type === 'Error' && key === undefined;
   if (!isWholeRecord && keys.every((name) => parent[name] === spread[name])) return ALL_VISIBLE;
   const kept = Object.fromEntries(

@@ -1,7 +1,7 @@
 // Log collectors such as Docker and journald store each line inside an object of their own, called an envelope here.
 // This file takes the lines out of the envelopes of known collectors.
 import { hasLevel, readEntry } from '../record/entry.js';
-import { isRecord, type LogRecord, valueAt } from '../record/record.js';
+import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 
 /** The text inside one envelope: whole lines, or a piece of a line that the collector has split. */
@@ -70,7 +70,7 @@ export function holdsRecord(text: unknown, settings: Settings): boolean {
 function readContainer(envelope: LogRecord): LinePiece[] | undefined {
   const { log, stream = envelope.source, kubernetes } = envelope;
   if (typeof log !== 'string' || (stream !== 'stdout' && stream !== 'stderr')) return undefined;
-  const pod = isRecord(kubernetes) ? [kubernetes.pod_name, kubernetes.container_name] : [];
+  const pod = isJsonObject(kubernetes) ? [kubernetes.pod_name, kubernetes.container_name] : [];
   const streamName = JSON.stringify([stream, envelope.partial_id ?? envelope.container_id, ...pod]);
   if (log.endsWith('\n')) return [{ text: log.slice(0, -1), stream: streamName }];
   // Fluent Bit keeps Kubernetes's tag, which is P for a partial line.
@@ -109,7 +109,7 @@ function readJournal(envelope: LogRecord): LinePiece[] | undefined {
 /** Reads one CloudWatch event, or the `{ "events": […] }` that `aws logs` prints. */
 function readCloudWatch(envelope: LogRecord): LinePiece[] | undefined {
   const events = 'ingestionTime' in envelope ? [envelope] : envelope.events;
-  const isEvent = (event: unknown): boolean => isRecord(event) && typeof event.message === 'string';
+  const isEvent = (event: unknown): boolean => isJsonObject(event) && typeof event.message === 'string';
   if (!Array.isArray(events) || events.length === 0 || !events.every(isEvent) || 'msg' in envelope)
     return undefined;
   return events.map(({ message }) => ({ text: message.replace(/\r?\n$/, '') }));
@@ -120,7 +120,7 @@ function readCloudWatch(envelope: LogRecord): LinePiece[] | undefined {
  */
 function readElasticsearch(envelope: LogRecord): LinePiece[] | undefined {
   const hits = '_source' in envelope ? [envelope] : valueAt(envelope, ['hits', 'hits']);
-  const isHit = (hit: unknown): boolean => isRecord(hit) && isRecord(hit._source);
+  const isHit = (hit: unknown): boolean => isJsonObject(hit) && isJsonObject(hit._source);
   if (!Array.isArray(hits) || hits.length === 0 || !hits.every(isHit)) return undefined;
   return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
 }
@@ -138,7 +138,7 @@ function readGoogle(
       { text: needsLevel ? JSON.stringify({ severity, time: timestamp, httpRequest, message: text }) : text },
     ];
   }
-  if (!isRecord(jsonPayload)) return undefined;
+  if (!isJsonObject(jsonPayload)) return undefined;
   const level = 'level' in jsonPayload ? undefined : (severity ?? 'DEFAULT');
   const time = 'timestamp' in jsonPayload || '@timestamp' in jsonPayload ? undefined : timestamp;
   return [{ text: JSON.stringify({ severity: level, time, httpRequest, ...jsonPayload }) }];

@@ -6,7 +6,7 @@ import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
-import { PID_AND_HOSTNAME, recordStartPattern, routineLinePattern } from './routine-line.js';
+import { nonErrorLinePattern, PID_AND_HOSTNAME, recordStartPattern } from './non-error-line.js';
 
 const DIGIT_ZERO = 48;
 
@@ -32,8 +32,8 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
 }
 
 /** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
-export function routineSkipper(settings: Settings): LineSink['skip'] {
-  const pattern = settings.others === 'hide' ? routineLinePattern(settings, 'hiding') : undefined;
+export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
+  const pattern = settings.nonErrorMode === 'hide' ? nonErrorLinePattern(settings, 'hiding') : undefined;
   if (!pattern) return undefined;
   return (chunk, start) => {
     pattern.lastIndex = start;
@@ -50,7 +50,7 @@ export function countingSkipper(
   settings: Settings,
   onRecord: (time: number | undefined, pidAndHostname: string | undefined, line: string) => boolean,
 ): LineSink['skip'] {
-  const pattern = routineLinePattern(settings, 'summary');
+  const pattern = nonErrorLinePattern(settings, 'summary');
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
   // The same string is reused while it is unchanged, so that `onRecord` can look it up without hashing it again.

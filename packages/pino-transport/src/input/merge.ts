@@ -45,7 +45,7 @@ class LineQueue {
     this.#steps = log.read({
       onLine: (line) => {
         const entry = readEntry(line, settings);
-        const time = entry && recordTime(entry.normalized, settings.timestampKey);
+        const time = entry && recordTime(entry.normalizedRecord, settings.timestampKey);
         if (time !== undefined) this.#noteTime(time);
         this.#lines.push({ time: this.#lastTime, data: line });
       },

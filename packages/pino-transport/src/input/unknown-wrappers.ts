@@ -1,7 +1,7 @@
 // Finds records that are stored as strings inside other JSON, called a wrapper here, as Loki and Fly store them. It is
 // the fallback for the formats that envelopes.ts does not know.
 import { hasLevel, readEntry, toEntry } from '../record/entry.js';
-import { isRecord, type LogRecord, parseRecord } from '../record/record.js';
+import { isJsonObject, type LogRecord, parseRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { holdsRecord, type LinePiece } from './envelopes.js';
@@ -68,7 +68,7 @@ export class UnknownWrappers {
     const { messageKey, timestampKey } = this.#settings;
     const entry = readEntry(value.split('\n', 1)[0] ?? '', this.#settings);
     if (entry?.level === undefined) return false;
-    const record = entry.normalized;
+    const record = entry.normalizedRecord;
     return messageKey in record || 'message' in record || recordTime(record, timestampKey) !== undefined;
   }
 
@@ -86,7 +86,7 @@ export class UnknownWrappers {
       const items = typeof value[0] === 'string' && TIMESTAMP.test(value[0]) ? value.slice(1) : value;
       return items.flatMap((item) => this.#linesIn(item, path, depth + 1));
     }
-    return isRecord(value) ? this.#linesInMembers(value, path, depth) : [];
+    return isJsonObject(value) ? this.#linesInMembers(value, path, depth) : [];
   }
 
   /**

@@ -1,7 +1,7 @@
 // Users write their `redact` paths for the errors that pino stores, such as `err.config`. They had no reason to name
 // `err.cause.config`, so every error that we add is redacted as if it were logged under `err`.
 import { errorKeyOf, type KeyPath, type Redact, redactorOf } from '@cant/core/internal';
-import { isRecord, type LogRecord } from '../record/record.js';
+import { isJsonObject, type LogRecord } from '../record/record.js';
 
 /**
  * Redacts a value as if it were the logged error or, with `innerKeys`, the property at that path in the logged error.
@@ -19,7 +19,9 @@ export function redactError(copy: unknown, logger: unknown, otherPaths: KeyPath[
  */
 export function redactInnerErrors(copy: unknown, logger: unknown): unknown {
   const redact = redactorOf(logger);
-  return redact && isRecord(copy) ? redactInProperties(copy, createErrorRedactor(redact, logger, [])) : copy;
+  return redact && isJsonObject(copy)
+    ? redactInProperties(copy, createErrorRedactor(redact, logger, []))
+    : copy;
 }
 
 function createErrorRedactor(redact: Redact, logger: unknown, otherPaths: KeyPath[]): RedactAsError {
@@ -31,9 +33,9 @@ function createErrorRedactor(redact: Redact, logger: unknown, otherPaths: KeyPat
 
 function redactWholeError(error: unknown, redact: RedactAsError): unknown {
   // A cause that is only a string is treated as a message.
-  if (!isRecord(error)) return redact(error, 'message');
+  if (!isJsonObject(error)) return redact(error, 'message');
   const redacted = redact(error);
-  return isRecord(redacted) ? redactInProperties(redacted, redact) : redacted;
+  return isJsonObject(redacted) ? redactInProperties(redacted, redact) : redacted;
 }
 
 function redactInProperties(error: LogRecord, redact: RedactAsError): LogRecord {
@@ -49,7 +51,7 @@ function redactInProperties(error: LogRecord, redact: RedactAsError): LogRecord 
 
 function redactErrorsIn(value: unknown, redact: RedactAsError): unknown {
   if (Array.isArray(value)) return value.map((item) => redactErrorsIn(item, redact));
-  if (!isRecord(value)) return value;
+  if (!isJsonObject(value)) return value;
   if ('type' in value && 'message' in value && 'stack' in value) return redactWholeError(value, redact);
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [key, redactErrorsIn(inner, redact)]),

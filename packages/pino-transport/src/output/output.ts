@@ -32,7 +32,7 @@ export class Output {
   }
 
   /** Whether the records that are not errors go to neither stdout nor a terminal, and so get no colour by default. */
-  get othersGoElsewhere(): boolean {
+  get othersAreRedirected(): boolean {
     const { fd = -1 } = this.#others;
     return fd !== 1 && !isatty(fd);
   }

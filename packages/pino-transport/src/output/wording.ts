@@ -1,7 +1,7 @@
 // Formats counts and times for the summary and the notices. Times are local.
 
 /** Returns the count with its noun, such as `1 error` or `1,327 errors`. */
-export function counted(count: number, noun: string): string {
+export function countWithNoun(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
@@ -11,7 +11,7 @@ export function withCommas(count: number): string {
 }
 
 /** Returns `Dec 21 09:14:02 to 09:16:40`. With `showsDay` false, the day is left out if both times are on one day. */
-export function period(first: number, last: number, showsDay: boolean = true): string {
+export function formatPeriod(first: number, last: number, showsDay: boolean = true): string {
   const [from, to] = [new Date(first), new Date(last)];
   const hasYears = from.getFullYear() !== to.getFullYear();
   const day = (date: Date): string =>

@@ -1,14 +1,14 @@
 import { ENDING } from '@cant/core/internal';
-import { isRecord, type LogRecord } from './record.js';
+import { isJsonObject, type LogRecord } from './record.js';
 
 /**
  * Returns the `cantEnding` field of the exit handler's last record, also from under pino's `nestedKey`, or undefined.
  */
 export function endingOf(record: LogRecord): LogRecord | undefined {
   const parent =
-    ENDING in record ? record : Object.values(record).find((value) => isRecord(value) && ENDING in value);
+    ENDING in record ? record : Object.values(record).find((value) => isJsonObject(value) && ENDING in value);
   const ending = (parent as LogRecord | undefined)?.[ENDING];
-  return isRecord(ending) && typeof ending.cause === 'string' ? ending : undefined;
+  return isJsonObject(ending) && typeof ending.cause === 'string' ? ending : undefined;
 }
 
 /**
@@ -16,7 +16,7 @@ export function endingOf(record: LogRecord): LogRecord | undefined {
  * already says the rest. A record without that field is returned unchanged.
  */
 export function withEndingUnpacked(record: LogRecord): LogRecord {
-  if (!isRecord(record[ENDING])) return record;
+  if (!isJsonObject(record[ENDING])) return record;
   const { [ENDING]: ending, ...otherFields } = record;
   const lists = Object.entries(Object(ending)).filter(([, value]) => Array.isArray(value));
   return {

@@ -12,9 +12,9 @@ export interface LogEntry {
   /** What a log collector put in front, such as `web-1 | `. */
   prefix: string;
   /** `record` with a misleading level or time corrected. Usually the same object as `record`. */
-  corrected: LogRecord;
-  /** `corrected` with Google Cloud's or Elastic's field names changed to pino's. Usually the same object too. */
-  normalized: LogRecord;
+  correctedRecord: LogRecord;
+  /** `correctedRecord` with Google Cloud's or Elastic's field names changed to pino's. Usually the same object too. */
+  normalizedRecord: LogRecord;
   /** Undefined if the record has no level, or a label that is not known. */
   level: number | undefined;
 }
@@ -57,8 +57,8 @@ export function toEntry(
   prefix: string,
   settings: Settings,
 ): LogEntry {
-  const corrected = correctRecord(record, json, settings);
-  const renamed = withPinoNames(corrected, settings) ?? corrected;
+  const correctedRecord = correctRecord(record, json, settings);
+  const renamed = withPinoNames(correctedRecord, settings) ?? correctedRecord;
   const level = settings.levels.numberOf(rawLevelOf(renamed, settings));
-  return { record, json, prefix, corrected, normalized: renamed, level };
+  return { record, json, prefix, correctedRecord, normalizedRecord: renamed, level };
 }

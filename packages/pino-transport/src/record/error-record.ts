@@ -4,7 +4,7 @@ import type { LogEntry } from './entry.js';
 import { type FoundError, findError } from './find-error.js';
 import { responseStatusOf, routeOf, servedRequestOf } from './http.js';
 import { type RecordMessage, readMessage, scalarText } from './message.js';
-import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+import { isJsonObject, type LogRecord, messageKeyOf } from './record.js';
 import { withSpreadError } from './spread-error.js';
 import { recordTime } from './time.js';
 
@@ -27,7 +27,7 @@ export interface ErrorRecord {
 
 /** Returns undefined for a record that is not an error record, which pino-pretty formats instead. */
 export function readErrorRecord(
-  { normalized: record, level }: LogEntry,
+  { normalizedRecord: record, level }: LogEntry,
   settings: Settings,
 ): ErrorRecord | undefined {
   const { options, environment, levels } = settings;
@@ -50,12 +50,13 @@ export function readErrorRecord(
     request,
     caller: scalarText(fields.caller),
     record: { name, isFatal: levels.isFatal(level), responseStatus },
-    script: environment.script,
+    script: environment.mainScript,
     sources: settings.sourcesOf?.(record.pid, time),
   };
   // `name` is not the program's name if an error spread over the record has overwritten it with its class.
-  const isErrorName = foundError?.parentKey === undefined && foundError?.spread?.name !== undefined;
-  const program = options.program ?? ((!isErrorName && scalarText(record.name)) || environment.program());
+  const isErrorName = foundError?.parentKey === undefined && foundError?.spreadProperties?.name !== undefined;
+  const program =
+    options.program ?? ((!isErrorName && scalarText(record.name)) || environment.defaultProgramName());
   return { record, level, time, foundError, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
@@ -69,7 +70,7 @@ function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boole
   const messageKey = messageKeyOf(record, settings.messageKey);
   const foundError =
     findError(record, errorKeys, options.nestedKey) ??
-    (isRecord(record[messageKey]) ? findError(record, errorKeys, messageKey) : undefined);
+    (isJsonObject(record[messageKey]) ? findError(record, errorKeys, messageKey) : undefined);
   return withSpreadError(record, { foundError, isErrorLevel, messageKey });
 }
 
@@ -81,5 +82,5 @@ function hasFailedResponse(record: LogRecord, nestedKey: string | undefined): bo
 /** Returns the record's fields, including those that pino's `nestedKey` option has moved into one object. */
 export function withNestedFields(record: LogRecord, nestedKey: string | undefined): LogRecord {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
-  return isRecord(nested) ? { ...nested, ...record } : record;
+  return isJsonObject(nested) ? { ...nested, ...record } : record;
 }

@@ -1,10 +1,10 @@
 import { errorInItem, looksLikeError } from '@cant/core/internal';
-import { isRecord, type LogRecord } from './record.js';
+import { isJsonObject, type LogRecord } from './record.js';
 
 /** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** The error's key, such as `err`. With `spread`, it may hold only part of the error, or be absent. */
+  /** The error's key, such as `err`. With `spreadProperties`, it may hold only part of the error, or be absent. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   parentKey?: string;
@@ -12,7 +12,7 @@ export interface FoundError {
    * The record's fields that belong to the error. Set only when they are mixed with its other fields, as winston logs
    * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`.
    */
-  spread?: LogRecord;
+  spreadProperties?: LogRecord;
   /** The name of the field that holds the stack, such as `stack` or `trace`, when the error is spread over fields. */
   stackKey?: string;
 }
@@ -32,7 +32,7 @@ export function findError(
   nestedKey?: string,
 ): FoundError | undefined {
   const nested = nestedKey === undefined ? undefined : record[nestedKey];
-  const nestedError = isRecord(nested) ? findUnderKeys(nested, errorKeys) : undefined;
+  const nestedError = isJsonObject(nested) ? findUnderKeys(nested, errorKeys) : undefined;
   if (nestedError) return { ...nestedError, parentKey: nestedKey };
   const topLevelError = findUnderKeys(record, errorKeys);
   if (topLevelError) return topLevelError;
@@ -50,7 +50,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
     if (looksLikeError(value) || (Array.isArray(value) && value.some(errorInItem)))
       return { error: value, key };
     // pino does not tell a transport its `nestedKey`, so any object may be the one that holds the fields.
-    const inner = isRecord(value) ? findUnderKeys(value, errorKeys) : undefined;
+    const inner = isJsonObject(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && looksLikeError(inner.error)) return { ...inner, parentKey: key };
   }
   return undefined;

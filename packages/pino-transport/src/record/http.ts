@@ -1,6 +1,6 @@
 // Reads the HTTP request, its ids and the response's status from a record.
 import { looksLikeError, withoutQuery } from '@cant/core/internal';
-import { isRecord, type LogRecord, valueAt } from './record.js';
+import { isJsonObject, type LogRecord, valueAt } from './record.js';
 
 export interface HttpRequest {
   method: string;
@@ -37,7 +37,7 @@ const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
  * `originalUrl` is preferred, because an Express router removes its own prefix from `url`.
  */
 export function requestOf(key: string, value: unknown): HttpRequest | undefined {
-  if (!isRecord(value) || typeof value.method !== 'string') return undefined;
+  if (!isJsonObject(value) || typeof value.method !== 'string') return undefined;
   const url = value.originalUrl ?? value.url;
   const isRequest = key === 'req' || (REQUEST_KEYS.some((name) => name in value) && !looksLikeError(value));
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
@@ -45,7 +45,7 @@ export function requestOf(key: string, value: unknown): HttpRequest | undefined 
 
 /** Returns the status if the value is a response: under `res`, or shaped like one under any other key. */
 export function statusOf(key: string, value: unknown): unknown {
-  if (!isRecord(value)) return undefined;
+  if (!isJsonObject(value)) return undefined;
   if (key === 'res') return value.statusCode ?? value.status;
   if (value.statusCode === undefined) return undefined;
   return Object.keys(value).every((name) => RESPONSE_KEYS.includes(name)) ? value.statusCode : undefined;
@@ -67,7 +67,7 @@ export function servedRequestOf(record: LogRecord): [key: string, request: HttpR
 
 /** Returns the status of the record's response, or else the record's own `statusCode` field. */
 export function responseStatusOf(record: LogRecord): number | undefined {
-  let status = isRecord(record.res) ? statusOf('res', record.res) : record.statusCode;
+  let status = isJsonObject(record.res) ? statusOf('res', record.res) : record.statusCode;
   for (const key in record) if (key !== 'err' && key !== 'error') status ??= statusOf(key, record[key]);
   return typeof status === 'number' ? status : undefined;
 }
@@ -76,7 +76,7 @@ export function responseStatusOf(record: LogRecord): number | undefined {
 export function googleRequestOf(
   httpRequest: unknown,
 ): { request: HttpRequest; status: number | undefined; latency: unknown } | undefined {
-  if (!isRecord(httpRequest)) return undefined;
+  if (!isJsonObject(httpRequest)) return undefined;
   const { requestMethod: method, requestUrl, status, latency } = httpRequest;
   if (typeof method !== 'string' || typeof requestUrl !== 'string') return undefined;
   const url = requestUrl.replace(URL_ORIGIN, '') || '/';
@@ -87,8 +87,8 @@ export function googleRequestOf(
  * Returns each id in the request under `key`, once: pino-http's, a proxy's header, and any that the application added.
  */
 export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
-  if (!isRecord(req)) return [];
-  const headers = isRecord(req.headers) ? req.headers : {};
+  if (!isJsonObject(req)) return [];
+  const headers = isJsonObject(req.headers) ? req.headers : {};
   const ids: [string, unknown][] = [
     ['reqId', req.id],
     ...ID_HEADERS.map((name): [string, unknown] => [name, headers[name]]),
@@ -105,7 +105,7 @@ function nestedIds(object: LogRecord, path: string, depth: number): [path: strin
   for (const key in object) {
     const value = object[key];
     if (ID_KEYS.includes(key) && isId(value)) ids.push([`${path}.${key}`, value]);
-    else if (depth > 1 && isRecord(value) && !CLIENT_DATA_KEYS.includes(key))
+    else if (depth > 1 && isJsonObject(value) && !CLIENT_DATA_KEYS.includes(key))
       ids.push(...nestedIds(value, `${path}.${key}`, depth - 1));
   }
   return ids;
@@ -125,7 +125,7 @@ export function requestConditionOf(record: LogRecord): string | undefined {
   const name = requestKey === 'req' ? 'reqId' : `${requestKey}.id`;
   if (isId(id)) return `${name}=${id}`;
   const request = record[requestKey];
-  return isRecord(request) ? nestedIds(request, requestKey, MAX_ID_DEPTH)[0]?.join('=') : undefined;
+  return isJsonObject(request) ? nestedIds(request, requestKey, MAX_ID_DEPTH)[0]?.join('=') : undefined;
 }
 
 function isId(value: unknown): boolean {

@@ -1,7 +1,7 @@
 // Reads a record's message, which is not always a string: winston stores `logger.error({ event: 'x' })` as an object.
 import { maskProperty } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
-import { isRecord, type LogRecord, messageKeyOf } from './record.js';
+import { isJsonObject, type LogRecord, messageKeyOf } from './record.js';
 
 // The properties of an object message that can serve as its text, the best first.
 const TEXT_KEYS = ['message', 'msg', 'title', 'description', 'reason', 'event'];
@@ -27,7 +27,7 @@ export function readMessage(record: LogRecord, settings: Settings, hasError: boo
   if (Array.isArray(message) && message.length > 0 && message.every((item) => typeof item === 'string'))
     return { text: message.join('; '), key };
 
-  const innerKey = TEXT_KEYS.find((name) => isRecord(message) && isText(message[name]));
+  const innerKey = TEXT_KEYS.find((name) => isJsonObject(message) && isText(message[name]));
   if (innerKey) return { text: String((message as LogRecord)[innerKey]), key, innerKey };
   // If `ignore` names a property of the message, the JSON is not used, since it would show that property.
   const isPartlyIgnored = String(settings.options.ignore).includes(`${key}.`);

@@ -3,7 +3,7 @@
 import type { Settings } from '../settings.js';
 import { googleRequestOf } from './http.js';
 import type { Levels } from './levels.js';
-import { isRecord, type LogRecord, messageKeyOf, valueAt } from './record.js';
+import { isJsonObject, type LogRecord, messageKeyOf, valueAt } from './record.js';
 import { timeOf } from './time.js';
 
 const GOOGLE_SEVERITY =
@@ -36,10 +36,10 @@ export function otherSchemaLevel(record: LogRecord): [key: string, label: string
   if (typeof ecsLevel === 'string') return ['log.level', ecsLevel];
   if (typeof severity === 'string' && GOOGLE_SEVERITY.test(severity)) return ['severity', severity];
   const fields = record['@fields'];
-  if (isRecord(fields) && typeof fields.level === 'string') return ['@fields', fields.level];
+  if (isJsonObject(fields) && typeof fields.level === 'string') return ['@fields', fields.level];
   // A Cloud Logging request entry with no severity has the DEFAULT one, which gcloud leaves out.
   if ('httpRequest' in record && 'logName' in record) return ['severity', 'DEFAULT'];
-  return isRecord(log) && typeof log.level === 'string' && '@timestamp' in record
+  return isJsonObject(log) && typeof log.level === 'string' && '@timestamp' in record
     ? ['log', log.level]
     : undefined;
 }

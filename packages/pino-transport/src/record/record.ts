@@ -2,7 +2,7 @@
 export type LogRecord = Record<string, unknown>;
 
 /** Whether the value is an object other than null or an array. */
-export function isRecord(value: unknown): value is LogRecord {
+export function isJsonObject(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -19,7 +19,7 @@ export function splitPath(key: string): string[] {
 /** Follows the path through own properties. Returns undefined if any step is missing. */
 export function valueAt(record: LogRecord, path: readonly string[]): unknown {
   let value: unknown = record;
-  for (const key of path) value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  for (const key of path) value = isJsonObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
   return value;
 }
 

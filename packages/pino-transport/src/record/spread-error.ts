@@ -2,7 +2,7 @@
 // did pino before version 7, and so does `logger.error({ ...error, stack: error.stack })` with any logger.
 import { isStackText, stackText } from '@cant/core/internal';
 import { type FoundError, STACK_KEYS, TRACE_KEYS } from './find-error.js';
-import { isRecord, type LogRecord } from './record.js';
+import { isJsonObject, type LogRecord } from './record.js';
 
 /** What the search for a spread error needs to know about the record. */
 interface SpreadSearch {
@@ -41,16 +41,16 @@ export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundE
   const { foundError } = search;
   // An error with no key is the whole record, as pino wrote it before version 7.
   if (foundError && foundError.key === undefined)
-    return { ...foundError, spread: pino6ErrorProperties(record) };
+    return { ...foundError, spreadProperties: pino6ErrorProperties(record) };
   // The usual record: a whole error under one key, and no stack beside it.
-  if (isRecord(foundError?.error) && foundError.error.stack !== undefined && record.stack === undefined)
+  if (isJsonObject(foundError?.error) && foundError.error.stack !== undefined && record.stack === undefined)
     return foundError;
   if (foundError?.parentKey !== undefined)
     return findSpreadError(record, foundError.parentKey, search) ?? foundError;
   const atTopLevel = findSpreadError(record, undefined, search);
   if (atTopLevel || foundError) return atTopLevel ?? foundError;
   // winston's `format.metadata()` moves everything but the message into one object.
-  const parentKey = Object.keys(record).find((key) => isRecord(record[key]) && 'stack' in record[key]);
+  const parentKey = Object.keys(record).find((key) => isJsonObject(record[key]) && 'stack' in record[key]);
   return parentKey === undefined ? undefined : findSpreadError(record, parentKey, search);
 }
 
@@ -61,7 +61,7 @@ export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundE
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
   if (errorKey === undefined) return withSqlOnce(spread);
   const { [errorKey]: errorWithoutStack, ...others } = spread;
-  return isRecord(errorWithoutStack) ? { ...others, ...errorWithoutStack } : others;
+  return isJsonObject(errorWithoutStack) ? { ...others, ...errorWithoutStack } : others;
 }
 
 /**
@@ -70,7 +70,9 @@ export function joinSpread(spread: LogRecord, errorKey: string | undefined): Log
 function withSqlOnce(error: LogRecord): LogRecord {
   if (error.sql === undefined) return error;
   const withoutCopy = (value: unknown): unknown =>
-    isRecord(value) && value.sql === error.sql ? { ...value, sql: undefined, parameters: undefined } : value;
+    isJsonObject(value) && value.sql === error.sql
+      ? { ...value, sql: undefined, parameters: undefined }
+      : value;
   return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, withoutCopy(value)]));
 }
 
@@ -97,7 +99,7 @@ function findSpreadError(
   const isLogMessage = parentKey === undefined && search.messageKey === 'message';
   if (!isLogMessage && isMessageOf(parent.message, stack)) spread.message = parent.message;
   const error = { message: messageAfterNewline(stack), ...joinSpread(spread, key), stack };
-  return { error, key, parentKey, stackKey, spread: { ...spread, [stackKey]: parent[stackKey] } };
+  return { error, key, parentKey, stackKey, spreadProperties: { ...spread, [stackKey]: parent[stackKey] } };
 }
 
 /** Returns the key of an error's stack in `parent`, which is the record or an object in it. */
@@ -112,7 +114,7 @@ function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch
       TRACE_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
     return isErrorLevel || foundError !== undefined || isThrown;
   });
-  if (usualKey !== undefined || !isErrorLevel || isRecord(foundError?.error)) return usualKey;
+  if (usualKey !== undefined || !isErrorLevel || isJsonObject(foundError?.error)) return usualKey;
   // At level error, a stack counts under any other key too, such as `errorStack` or `stackTrace`.
   return Object.keys(parent).find(
     (key) => key !== messageKey && key !== foundError?.key && isStackText(parent[key]),
@@ -160,7 +162,7 @@ function isClassOf(name: unknown, stack: string): boolean {
 /** Whether a value is the message, or the other properties, of the error that has this stack. */
 function belongsToStack(value: unknown, stack: string): boolean {
   if (typeof value === 'string') return stack.includes(value);
-  if (!isRecord(value) || (value.stack ?? value.stack_trace) !== undefined) return false;
+  if (!isJsonObject(value) || (value.stack ?? value.stack_trace) !== undefined) return false;
   return value.message === undefined || isMessageOf(value.message, stack);
 }
 
@@ -175,9 +177,10 @@ function systemErrorIn(record: LogRecord, { foundError, messageKey }: SpreadSear
   if (foundError || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
   // The log message already gives the reason, in the error's own words.
   if (typeof message === 'string' && message.includes(code)) return undefined;
-  const spread = errorProperties(record);
-  if (messageKey !== 'message' && typeof record.message === 'string') spread.message = record.message;
-  return { error: spread, spread };
+  const spreadProperties = errorProperties(record);
+  if (messageKey !== 'message' && typeof record.message === 'string')
+    spreadProperties.message = record.message;
+  return { error: spreadProperties, spreadProperties };
 }
 
 /** Returns the error's own properties from a record of pino 6 or earlier, which merged them with the other fields. */
@@ -203,11 +206,13 @@ function errorProperties(parent: LogRecord): LogRecord {
 /** Whether the property is a cause that says something. JSON.stringify turns most causes into `{}`, which does not. */
 function isCause(key: string, value: unknown): boolean {
   if (key !== 'cause') return false;
-  return isRecord(value) ? CAUSE_KEYS.some((telltaleKey) => telltaleKey in value) : typeof value === 'string';
+  return isJsonObject(value)
+    ? CAUSE_KEYS.some((telltaleKey) => telltaleKey in value)
+    : typeof value === 'string';
 }
 
 function isLibraryObject(key: string, value: unknown): boolean {
-  if (!isRecord(value) || !LIBRARY_OBJECT_KEY.test(key)) return false;
+  if (!isJsonObject(value) || !LIBRARY_OBJECT_KEY.test(key)) return false;
   // A `request` whose URL is only a path is the incoming request. It is the record's field, not the error's.
   return !(key === 'request' && typeof value.url === 'string' && value.url.startsWith('/'));
 }

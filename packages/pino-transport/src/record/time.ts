@@ -1,4 +1,4 @@
-import { isRecord, type LogRecord } from './record.js';
+import { isJsonObject, type LogRecord } from './record.js';
 
 // An epoch time's size gives its unit. Below this it is in seconds, since this is 1973 in milliseconds and the year
 // 5138 in seconds. Microseconds start a thousand times higher, and nanoseconds a million times.
@@ -15,7 +15,8 @@ const DIGIT_ZERO = 48;
  */
 export function timeOf(value: unknown): number | undefined {
   if (typeof value === 'number') return fromEpoch(value);
-  if (isRecord(value)) return fromEpoch(toNumber(value.seconds) * 1000 + (toNumber(value.nanos) || 0) / 1e6);
+  if (isJsonObject(value))
+    return fromEpoch(toNumber(value.seconds) * 1000 + (toNumber(value.nanos) || 0) / 1e6);
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)) return Date.parse(value) || undefined;
   return fromEpoch(toNumber(value));
 }

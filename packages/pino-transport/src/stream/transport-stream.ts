@@ -1,7 +1,7 @@
 import { Duplex } from 'node:stream';
 import { escapeText, formatError, reasonOf } from '@cant/core/internal';
 import { createFormatter, type Formatter } from '../formatter.js';
-import { createLineNotices, routineSkipper } from '../input/line-handlers.js';
+import { createLineNotices, nonErrorSkipper } from '../input/line-handlers.js';
 import { LineSplitter } from '../input/lines.js';
 import type { CantTransportOptions } from '../options.js';
 import { createNotices } from '../output/notices.js';
@@ -38,13 +38,13 @@ export class TransportStream extends Duplex {
     };
     this.#options = options;
     this.#output = new Output(options, { onFailure, sharesThread: !inTransportWorker });
-    const environment = {
+    const environment: Environment = {
       loadPretty,
-      program: applicationName,
-      script: applicationScript,
-      isTerminal: this.#output.errorsGoToTerminal,
-      othersGoElsewhere: this.#output.othersGoElsewhere,
-      sharesStderr: this.#output.errorsGoToStderr,
+      defaultProgramName: applicationName,
+      mainScript: applicationScript,
+      errorsGoToTerminal: this.#output.errorsGoToTerminal,
+      othersAreRedirected: this.#output.othersAreRedirected,
+      errorsGoToStderr: this.#output.errorsGoToStderr,
     };
     const send = (): void => this.#output.send();
     let settings = createSettings(options, environment);
@@ -60,7 +60,7 @@ export class TransportStream extends Duplex {
     this.#beforeFirstRecord = () => {
       receiveQueuedConfig();
       // Lets the splitter drop, without parsing them, the lines that these settings would hide anyway.
-      handlers.skip = routineSkipper(settings);
+      handlers.skip = nonErrorSkipper(settings);
       try {
         // pino's custom levels are known only now. Throwing would break the logger, so a bad level gets a notice.
         checkLevels(settings.levels, { errorLevel: options.errorLevel });

@@ -4,7 +4,7 @@
 import { type ErrorIdentity, generalizePath } from '@cant/core/internal';
 import { Counter } from './counter.js';
 import type { Occurrence } from './occurrence.js';
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 import { TaskCounter } from './tasks.js';
 
 /** A file and a line. The file's name is not escaped yet. */
@@ -41,7 +41,9 @@ export class ProblemBreakdown {
   add({ identity, task, explanation = '' }: Occurrence): void {
     const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
-      this.commonPattern = copyString(this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern);
+      this.commonPattern = detachedCopy(
+        this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern,
+      );
     this.prefixes.add(identity.textPrefix);
     this.texts.add(text);
     this.patterns.add(pattern);
@@ -75,7 +77,7 @@ export class ProblemBreakdown {
       ({ location: known }) => known.line === line && known.column === column && known.file === file,
     );
     if (!entry) {
-      entry = { location: { ...location, file: copyString(file) }, count: 0 };
+      entry = { location: { ...location, file: detachedCopy(file) }, count: 0 };
       if (this.locations.length < MAX_VARIANTS) this.locations.push(entry);
     }
     entry.count++;

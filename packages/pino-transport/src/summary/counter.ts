@@ -1,4 +1,4 @@
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 
 export type TextCount = [text: string, count: number];
 
@@ -31,7 +31,7 @@ export class Counter {
     if (!text) return;
     const known = this.counts.get(text);
     if (known !== undefined) this.counts.set(text, known + count);
-    else if (this.hasRoomFor(text)) this.counts.set(copyString(text), count);
+    else if (this.hasRoomFor(text)) this.counts.set(detachedCopy(text), count);
     else this.hasMore = true;
   }
 }

@@ -1,7 +1,7 @@
 // Recognises the reports that V8 and Node print as plain text when a process dies.
 
 import { type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
-import { copyString, safeText } from './safe-text.js';
+import { detachedCopy, printableText } from './safe-text.js';
 
 /** A crash, as told by a report in plain text. */
 export interface CrashText {
@@ -44,7 +44,7 @@ export class CrashTextReader {
     if (crash) {
       this.#pid = '';
       this.#recentLines = [];
-    } else if (this.#recentLines.push(copyString(line)) >= 2 * MAX_REPORT_LINES) {
+    } else if (this.#recentLines.push(detachedCopy(line)) >= 2 * MAX_REPORT_LINES) {
       this.#recentLines.splice(0, MAX_REPORT_LINES);
     }
     return crash;
@@ -52,7 +52,7 @@ export class CrashTextReader {
 
   #readV8Fatal(line: string): CrashText | undefined {
     const fatal = V8_FATAL.exec(line)?.[1];
-    return fatal ? { text: safeText(maskText(fatal), 300), pid: this.#pid } : undefined;
+    return fatal ? { text: printableText(maskText(fatal), 300), pid: this.#pid } : undefined;
   }
 
   #readNodeReport(line: string): CrashText | undefined {

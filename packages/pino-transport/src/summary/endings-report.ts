@@ -1,7 +1,7 @@
 // Lays out the summary's "Endings" section, which says how processes ended, as rows of text.
 
-import { counted, withCommas } from '../output/wording.js';
-import { Span } from '../record/span.js';
+import { countWithNoun, withCommas } from '../output/wording.js';
+import { TimeSpan } from '../record/time-span.js';
 import { groupBy } from './counter.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
@@ -32,7 +32,7 @@ export function endingRows(
   const omitted = endings.length - shown.flat().length;
   const rows = ['Endings:', ...shown.flatMap((group) => groupRows(group, layout))];
   if (omitted === 0) return hasMore ? [...rows, '  and earlier endings'] : rows;
-  return [...rows, `  and ${hasMore ? 'at least ' : ''}${counted(omitted, 'earlier ending')}`];
+  return [...rows, `  and ${hasMore ? 'at least ' : ''}${countWithNoun(omitted, 'earlier ending')}`];
 }
 
 /** Returns groups of the endings that differ only in process, time and duration. The latest group comes last. */
@@ -58,8 +58,8 @@ export function pidsOf(group: RepeatedEnding): string[] {
 }
 
 /** Returns the period from the group's first ending to its last. */
-export function spanOf(group: RepeatedEnding): Span {
-  const span = new Span();
+export function spanOf(group: RepeatedEnding): TimeSpan {
+  const span = new TimeSpan();
   for (const { time } of group) span.add(time);
   return span;
 }

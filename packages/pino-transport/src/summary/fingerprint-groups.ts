@@ -2,9 +2,9 @@
 
 import { cantField } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
-import { Span } from '../record/span.js';
+import { TimeSpan } from '../record/time-span.js';
 import type { Occurrence } from './occurrence.js';
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 
 /** The errors that have one fingerprint. */
 export interface FingerprintGroup {
@@ -19,7 +19,7 @@ export interface FingerprintGroup {
   level: number | undefined;
   /** `level` on pino's usual scale of 10 to 60, for comparing. */
   rank: number;
-  span: Span;
+  span: TimeSpan;
 }
 
 export type FingerprintGroups = Map<string | null, FingerprintGroup>;
@@ -33,13 +33,25 @@ export class Fingerprinter {
   readonly #seen = new Set<string>();
 
   /** Returns a group that consists of this one error. `order` is the number of records read so far. */
-  groupOf(error: ErrorRecord, { identity, time, level, rank }: Occurrence, order: number): FingerprintGroup {
-    const group = { fingerprint: null, line: identity.text, order, count: 1, level, rank, span: new Span() };
+  groupOf(
+    error: ErrorRecord,
+    { identity, time, level, levelRank }: Occurrence,
+    order: number,
+  ): FingerprintGroup {
+    const group = {
+      fingerprint: null,
+      line: identity.text,
+      order,
+      count: 1,
+      level,
+      rank: levelRank,
+      span: new TimeSpan(),
+    };
     group.span.add(time);
     try {
       const { fingerprint, line } = cantField(error.foundError?.error, error.context, error.program ?? '');
       if (this.#seen.size < MAX_FINGERPRINTS) this.#seen.add(fingerprint);
-      const oneLine = copyString(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
+      const oneLine = detachedCopy(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
       return { ...group, fingerprint: this.#seen.has(fingerprint) ? fingerprint : null, line: oneLine };
     } catch {
       // An error that is nested too deep to read must still be counted.
@@ -50,7 +62,7 @@ export class Fingerprinter {
 
 /** Adds `added` to the group in `groups` that has the same fingerprint. `added` is not changed. */
 export function mergeGroup(groups: FingerprintGroups, added: FingerprintGroup): void {
-  const group = groups.get(added.fingerprint) ?? { ...added, count: 0, span: new Span() };
+  const group = groups.get(added.fingerprint) ?? { ...added, count: 0, span: new TimeSpan() };
   groups.set(added.fingerprint, group);
   group.count += added.count;
   group.span.merge(added.span);

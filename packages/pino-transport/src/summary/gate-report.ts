@@ -1,7 +1,7 @@
 // Decides the verdict of --gate, and words it as text or as JSON.
 
 import { escapeText } from '@cant/core/internal';
-import { counted, period, withCommas } from '../output/wording.js';
+import { countWithNoun, formatPeriod, withCommas } from '../output/wording.js';
 import { describeProblem, locationText } from './describe.js';
 import { mayBeSince, type ProcessEnding } from './endings.js';
 import {
@@ -41,8 +41,8 @@ export function gateVerdict(
   const endings = bad.filter((ending) => mayBeSince(ending, gate.time, analyzer.span.last));
   const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time, analyzer.span.last));
   // With no baseline every problem would look new.
-  const { regressions, takenForOld } =
-    gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], takenForOld: [] };
+  const { regressions, renamedOldProblems } =
+    gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], renamedOldProblems: [] };
   const worst = regressions[0]?.problem;
   const endingCode =
     endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
@@ -52,7 +52,7 @@ export function gateVerdict(
   return {
     gate,
     regressions,
-    takenForOld,
+    renamedOldProblems,
     endings,
     earlierEndings,
     inconclusiveReason: inconclusiveReasonOf(gate, analyzer, endings.length > 0),
@@ -66,33 +66,35 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
   const durations = gate.durations(layout.span);
   const notes = new Map(regressions.map((one) => [one.problem, reasonText(one, durations, layout)]));
   const found = [
-    regressions.length > 0 && `${counted(regressions.length, 'problem')} got worse`,
+    regressions.length > 0 && `${countWithNoun(regressions.length, 'problem')} got worse`,
     endings.length > 0 &&
       `${withCommas(endings.length)} ${endings.length === 1 ? 'process' : 'processes'} ended badly`,
   ].filter(Boolean);
   const { before, after } = gate.records;
   const totals =
-    `${found.join(' and ') || 'Nothing got worse'} since ${period(gate.time, gate.time)}, ` +
-    `in ${counted(after, 'record')} compared with ${withCommas(before)} before`;
+    `${found.join(' and ') || 'Nothing got worse'} since ${formatPeriod(gate.time, gate.time)}, ` +
+    `in ${countWithNoun(after, 'record')} compared with ${withCommas(before)} before`;
   return [
     ...problemRows([...notes.keys()], layout, notes),
     ...endingRows(endings, false, layout),
     ...(inconclusiveReason && found.length === 0 ? [] : wrapWords(totals, layout.width)),
-    ...takenForOldNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
+    ...renamedProblemNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
   ];
 }
 
 /**
- * Returns one line that tells of `takenForOld`, with an example. Returns no line if that is empty or the gate failed.
+ * Returns one line that tells of `renamedOldProblems`, with an example. Returns no line if that is empty or the gate failed.
  */
-export function takenForOldNotes({ takenForOld, exitCode }: GateVerdict): string[] {
-  const [example] = takenForOld;
+export function renamedProblemNotes({ renamedOldProblems, exitCode }: GateVerdict): string[] {
+  const [example] = renamedOldProblems;
   if (!example || exitCode !== undefined) return [];
   const were =
-    takenForOld.length === 1
+    renamedOldProblems.length === 1
       ? 'was taken for an old error with a new name'
       : 'were taken for old errors with new names, such as';
-  return [`${counted(takenForOld.length, 'unseen message')} ${were}: ${describeProblem(example).cause}`];
+  return [
+    `${countWithNoun(renamedOldProblems.length, 'unseen message')} ${were}: ${describeProblem(example).cause}`,
+  ];
 }
 
 /** Returns one JSON line for each finding. */
@@ -115,8 +117,10 @@ function inconclusiveReasonOf(
   if (records.before + records.after === 0) return 'no record was read';
   // A release that dies at import logs no record, but its crash report is an answer.
   if (records.before > 0 && (records.after > 0 || hasBadEnding)) return undefined;
-  const range = span.isEmpty ? 'Its records have no time' : `It runs from ${period(span.first, span.last)}`;
-  return `the log has no record ${records.before === 0 ? 'before' : 'after'} ${period(time, time)}. ${range}`;
+  const range = span.isEmpty
+    ? 'Its records have no time'
+    : `It runs from ${formatPeriod(span.first, span.last)}`;
+  return `the log has no record ${records.before === 0 ? 'before' : 'after'} ${formatPeriod(time, time)}. ${range}`;
 }
 
 /** Returns why a problem is listed, such as `New: 0 before, 5 after`. */

@@ -1,6 +1,6 @@
 // Compares the errors before a time with the errors from that time on, for --gate.
 
-import type { Span } from '../record/span.js';
+import type { TimeSpan } from '../record/time-span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
@@ -40,7 +40,7 @@ export interface GateComparison {
   /** The most important first. */
   regressions: Regression[];
   /** The problems that did not occur before, but were taken for an old error with a new name in its message. */
-  takenForOld: Problem[];
+  renamedOldProblems: Problem[];
 }
 
 // The accepted chance that a log in which nothing changed fails as "more frequent". It is divided among all the
@@ -62,7 +62,7 @@ export class Gate {
   readonly time: number;
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
   /** Two measures of the traffic: the records below level warn, and those of them that record a response. */
-  readonly #routineRecords: BeforeAndAfter = { before: 0, after: 0 };
+  readonly #trafficRecords: BeforeAndAfter = { before: 0, after: 0 };
   readonly #responses: BeforeAndAfter = { before: 0, after: 0 };
   readonly #before = new ProblemTable();
   readonly #after = new ProblemTable();
@@ -73,13 +73,13 @@ export class Gate {
     this.time = time;
   }
 
-  /** Counts any record. Pass its text as `routineLine` only if it is below level warn and is not an error. */
-  addRecord(time: number | undefined, routineLine: string | undefined): void {
+  /** Counts any record. Pass its text as `trafficLine` only if it is below level warn and is not an error. */
+  addRecord(time: number | undefined, trafficLine: string | undefined): void {
     const period = this.#isBefore(time) ? 'before' : 'after';
     this.records[period]++;
-    if (routineLine === undefined) return;
-    this.#routineRecords[period]++;
-    if (RESPONSE_FIELD.test(routineLine)) this.#responses[period]++;
+    if (trafficLine === undefined) return;
+    this.#trafficRecords[period]++;
+    if (RESPONSE_FIELD.test(trafficLine)) this.#responses[period]++;
   }
 
   /** Adds an error to its period. A warning or a 4xx error in the later period is ignored. */
@@ -90,12 +90,12 @@ export class Gate {
   }
 
   /** Returns each period's length in milliseconds, given the time range of the whole log. */
-  durations({ first, last }: Span): BeforeAndAfter {
+  durations({ first, last }: TimeSpan): BeforeAndAfter {
     return { before: Math.max(this.time - first, 0), after: Math.max(last - this.time, 0) };
   }
 
   /** Returns the problems that got worse. `span` is the time range of the whole log. */
-  compare(span: Span): GateComparison {
+  compare(span: TimeSpan): GateComparison {
     const [before, after] = [this.#before.ranked(), this.#after.ranked()];
     const findSimilar = similarProblemsFinder(before, after);
     const minor = new Map(this.#minorBefore.ranked().map((problem) => [problem.hash, problem]));
@@ -111,8 +111,10 @@ export class Gate {
         regressions.set(regression.problem, regression);
     }
     const oldHashes = new Set(before.map(({ hash }) => hash));
-    const takenForOld = after.filter((problem) => !oldHashes.has(problem.hash) && !regressions.has(problem));
-    return { regressions: [...regressions.values()], takenForOld };
+    const renamedOldProblems = after.filter(
+      (problem) => !oldHashes.has(problem.hash) && !regressions.has(problem),
+    );
+    return { regressions: [...regressions.values()], renamedOldProblems };
   }
 
   /** A record with no time counts as after the gate's time. */
@@ -124,10 +126,10 @@ export class Gate {
    * Returns the share of a steady problem's errors that would fall in the later period. Some errors follow the clock
    * and others follow the traffic, so it is the greater of the two shares.
    */
-  #expectedShare(span: Span): number {
+  #expectedShare(span: TimeSpan): number {
     const byTime = shareAfter(this.durations(span));
     // Responses are the better measure, because other records, such as retries, can multiply with the errors.
-    const traffic = [this.#responses, this.#routineRecords].find(({ before }) => before >= LEAST_TRAFFIC);
+    const traffic = [this.#responses, this.#trafficRecords].find(({ before }) => before >= LEAST_TRAFFIC);
     const byTraffic = traffic ? shareAfter(traffic) : 0;
     // The later period has no length when its records have no time.
     return Math.max(byTime, byTraffic) || 1 / (this.records.before + 1);

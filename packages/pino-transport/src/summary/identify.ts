@@ -3,8 +3,8 @@
 import { type ErrorIdentity, generalizePath, identifyError } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import { scalarText } from '../record/message.js';
-import { isRecord, type LogRecord } from '../record/record.js';
-import { copyString } from './safe-text.js';
+import { isJsonObject, type LogRecord } from '../record/record.js';
+import { detachedCopy } from './safe-text.js';
 
 export interface IdentifiedError {
   identity: ErrorIdentity;
@@ -33,13 +33,15 @@ const MAX_CACHED_LINE_LENGTH = 8000;
 export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { foundError, context, record } = error;
   const start =
-    foundError?.key === 'err' && !foundError.spread && !foundError.parentKey ? json.indexOf('"err":') : -1;
+    foundError?.key === 'err' && !foundError.spreadProperties && !foundError.parentKey
+      ? json.indexOf('"err":')
+      : -1;
   if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
   // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
   // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
   const { message: logMessage, unableTo, caller, request, record: facts } = context;
   const errorJson = json.slice(start);
-  const message = isRecord(foundError?.error) && scalarText(foundError.error.message);
+  const message = isJsonObject(foundError?.error) && scalarText(foundError.error.message);
   const route = request && generalizePath(request.url);
   const pid = typeof record.pid === 'number' && record.pid;
   const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
@@ -56,7 +58,7 @@ function cachedIdentity(key: string, errorJson: string, identify: () => Identifi
   const cached = candidates.find((one) => one.errorJson === errorJson);
   if (cached) return cached.identified;
 
-  const added = { errorJson: copyString(errorJson), identified: identify() };
+  const added = { errorJson: detachedCopy(errorJson), identified: identify() };
   if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
   identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
   return added.identified;

@@ -2,8 +2,8 @@ import { ENDING } from '@cant/core/internal';
 import { countingSkipper, type LineSink } from '../input/line-handlers.js';
 import { hasLevel, type LogEntry, readEntry } from '../record/entry.js';
 import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
-import { Span } from '../record/span.js';
 import { recordTime } from '../record/time.js';
+import { TimeSpan } from '../record/time-span.js';
 import type { Settings } from '../settings.js';
 import { Counter } from './counter.js';
 import type { ProcessEnding } from './endings.js';
@@ -21,7 +21,7 @@ import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
 import { ProcessTracker } from './process-tracker.js';
 import { RequestDeduplicator } from './request-deduplicator.js';
-import { safeText } from './safe-text.js';
+import { printableText } from './safe-text.js';
 
 export interface AnalyzerOptions {
   /** Whether to count each fingerprint too, for the JSON summary. */
@@ -51,9 +51,9 @@ export class LogAnalyzer {
     lowestLevel: Number.POSITIVE_INFINITY,
   };
   /** The responses of 500 or more that were not counted as errors, because no error was logged for them. */
-  plainResponses = 0;
+  responsesWithoutError = 0;
   /** The times of all the records, and not only of the errors. */
-  readonly span: Span = new Span();
+  readonly span: TimeSpan = new TimeSpan();
   readonly tracker: ProcessTracker;
   /** The first two hosts, which are enough to know whether there are several. */
   readonly hosts: Counter = new Counter(2);
@@ -105,13 +105,13 @@ export class LogAnalyzer {
       this.tracker.addText(line);
       return;
     }
-    const time = recordTime(entry.normalized, settings.timestampKey);
+    const time = recordTime(entry.normalizedRecord, settings.timestampKey);
     this.tracker.addRecord(entry, time);
-    this.hosts.add(safeText(entry.normalized.hostname));
+    this.hosts.add(printableText(entry.normalizedRecord.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
-    const isRoutine = !occurrence && settings.levels.rankOf(entry.level) < WARN_RANK;
-    this.#countRecord(time, isRoutine ? line : undefined);
+    const isTraffic = !occurrence && settings.levels.rankOf(entry.level) < WARN_RANK;
+    this.#countRecord(time, isTraffic ? line : undefined);
     if (occurrence) this.#deduplicator.add(occurrence);
     else if (line.includes(ENDING)) this.tracker.addEnding(entry, time);
     else if (!isHidden) this.#noteIfBelowErrorLevel(entry);
@@ -126,16 +126,16 @@ export class LogAnalyzer {
     return { problems: this.#problems.ranked(), endings };
   }
 
-  /** `routineLine` is the text of a record that counts as traffic: one below level warn that is not an error. */
-  #countRecord(time: number | undefined, routineLine: string | undefined): void {
+  /** `trafficLine` is the text of a record that counts as traffic: one below level warn that is not an error. */
+  #countRecord(time: number | undefined, trafficLine: string | undefined): void {
     this.records++;
     this.span.add(time);
-    this.#gate?.addRecord(time, routineLine);
+    this.#gate?.addRecord(time, trafficLine);
   }
 
   #count(occurrence: Occurrence): void {
     if (!this.#filter.allows(problemIdOf(occurrence))) return;
-    if (occurrence.isPlainResponse && !this.#countsResponses) this.plainResponses++;
+    if (occurrence.isResponseWithoutError && !this.#countsResponses) this.responsesWithoutError++;
     else (this.#gate ?? this.#problems).add(occurrence);
   }
 
@@ -147,7 +147,7 @@ export class LogAnalyzer {
     return occurrence;
   }
 
-  #noteIfBelowErrorLevel({ normalized: record, level }: LogEntry): void {
+  #noteIfBelowErrorLevel({ normalizedRecord: record, level }: LogEntry): void {
     if (level === undefined || !carriesError(record, this.#settings)) return;
     this.belowErrorLevel.count++;
     this.belowErrorLevel.lowestLevel = Math.min(this.belowErrorLevel.lowestLevel, level);

@@ -5,19 +5,19 @@ import type { LogEntry } from '../record/entry.js';
 import { type ErrorRecord, withNestedFields } from '../record/error-record.js';
 import { requestConditionOf, responseStatusOf, servedRequestOf } from '../record/http.js';
 import { scalarText } from '../record/message.js';
-import { isRecord, type LogRecord, valueAt } from '../record/record.js';
+import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import type { FingerprintGroup } from './fingerprint-groups.js';
 import { type IdentifiedError, identifyFixedMessage, identifyWithCache } from './identify.js';
-import { safeText } from './safe-text.js';
+import { printableText } from './safe-text.js';
 
 /** One logged error. The strings outside `identity` have been escaped, and so are safe to print. */
 export interface Occurrence extends IdentifiedError {
   time: number | undefined;
   level: number | undefined;
   /** The level on pino's usual scale, where error is 50. */
-  rank: number;
+  levelRank: number;
   program: string;
   host: string;
   /** The route or the job that failed, such as `GET /orders/…` or `job mail`. Empty if the record names neither. */
@@ -33,12 +33,12 @@ export interface Occurrence extends IdentifiedError {
   /** Whether the record gives a response's status and no cause, as pino-http's `failed with status code 500` does. */
   isStatusOnly: boolean;
   /** Set for a response of 500 or more whose record is below level error and carries no error. */
-  isPlainResponse?: boolean;
+  isResponseWithoutError?: boolean;
   /** Set only for `--format json`, because a fingerprint is slow to compute. */
   fingerprintGroup?: FingerprintGroup;
 }
 
-// Values of `Occurrence.rank`
+// Values of `Occurrence.levelRank`
 export const WARN_RANK = 40;
 export const ERROR_RANK = 50;
 export const FATAL_RANK = 60;
@@ -84,16 +84,16 @@ function explanationOf(record: LogRecord): string | undefined {
  * any other record.
  */
 export function responseOccurrence(
-  { normalized, level }: LogEntry,
+  { normalizedRecord, level }: LogEntry,
   settings: Settings,
 ): Occurrence | undefined {
-  const record = withPinoResponse(withNestedFields(normalized, settings.options.nestedKey));
+  const record = withPinoResponse(withNestedFields(normalizedRecord, settings.options.nestedKey));
   const status = responseStatusOf(record) ?? 0;
   if (status < 500) return undefined;
   const identified = identifyFixedMessage(statusMessage(status), record);
-  const program = settings.options.program ?? safeText(record.name);
+  const program = settings.options.program ?? printableText(record.name);
   const occurrence = toOccurrence({ record, level, program }, identified, true, settings);
-  occurrence.isPlainResponse = true;
+  occurrence.isResponseWithoutError = true;
   return occurrence;
 }
 
@@ -103,8 +103,8 @@ export function problemIdOf({ hash }: { hash: string }): string {
 }
 
 /** Whether the error is at level error or above, or has a response of 500 or more. `--gate` looks only at those. */
-export function isSerious({ rank, isServerError }: Occurrence): boolean {
-  return rank >= ERROR_RANK || isServerError;
+export function isSerious({ levelRank, isServerError }: Occurrence): boolean {
+  return levelRank >= ERROR_RANK || isServerError;
 }
 
 /** Returns `failed with status code N` for a record that says no more than that, and otherwise undefined. */
@@ -113,7 +113,7 @@ function statusOnlyMessage({ foundError, context }: ErrorRecord): string | undef
   // An access log's record, such as Cloud Run's, has neither an error nor a message.
   if (!foundError)
     return !context.message && context.request && status >= 400 ? statusMessage(status) : undefined;
-  const message = isRecord(foundError.error) ? foundError.error.message : undefined;
+  const message = isJsonObject(foundError.error) ? foundError.error.message : undefined;
   return typeof message === 'string' && STATUS_ONLY_MESSAGE.test(message) ? message : undefined;
 }
 
@@ -128,15 +128,15 @@ function toOccurrence(
   settings: Settings,
 ): Occurrence {
   const fields = withNestedFields(record, settings.options.nestedKey);
-  const host = safeText(record.hostname);
-  const requestCondition = safeText(requestConditionOf(fields));
+  const host = printableText(record.hostname);
+  const requestCondition = printableText(requestConditionOf(fields));
   return {
     identity,
     hash,
     time: recordTime(record, settings.timestampKey),
     level,
-    rank: settings.levels.rankOf(level),
-    program: safeText(program),
+    levelRank: settings.levels.rankOf(level),
+    program: printableText(program),
     host,
     task: taskOf(fields),
     requestCondition,
@@ -151,11 +151,12 @@ function toOccurrence(
 /** Returns the route or the job that the record names, or an empty string. */
 function taskOf(record: LogRecord): string {
   const request = servedRequestOf(record)?.[1];
-  if (request) return safeText(`${request.method.toUpperCase()} ${generalName(request.url)}`);
+  if (request) return printableText(`${request.method.toUpperCase()} ${generalName(request.url)}`);
   for (const key of JOB_KEYS) {
     const value = record[key];
-    const name = isRecord(value) ? value.name : value;
-    if (typeof name === 'string' && name) return safeText(`${key.replace('Name', '')} ${generalName(name)}`);
+    const name = isJsonObject(value) ? value.name : value;
+    if (typeof name === 'string' && name)
+      return printableText(`${key.replace('Name', '')} ${generalName(name)}`);
   }
   return '';
 }

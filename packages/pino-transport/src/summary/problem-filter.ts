@@ -3,7 +3,7 @@ import { readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
 import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import { RequestDeduplicator } from './request-deduplicator.js';
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 
 /** Holds the ids given to `--problem` and `--not-problem`, and remembers which of them the log has. */
 export class ProblemFilter {
@@ -73,7 +73,7 @@ export class ProblemLineFilter {
       print(line);
       return;
     }
-    const copy = copyString(line);
+    const copy = detachedCopy(line);
     this.#held.push({ occurrence, print: () => print(copy), heldAt: performance.now() });
     if (this.#held.length > MAX_HELD_LINES) this.#held.shift()?.print();
   }

@@ -2,7 +2,7 @@ import { ProblemBreakdown, type SourceLocation } from './breakdown.js';
 import { Counter } from './counter.js';
 import { type FingerprintGroups, mergeGroup } from './fingerprint-groups.js';
 import { type Occurrence, problemIdOf } from './occurrence.js';
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 import { Timeline } from './timeline.js';
 
 /** The highest level among a problem's errors, and how many errors had it. */
@@ -50,8 +50,8 @@ export class Problem {
 
   constructor({ hash, identity, isStatusOnly }: Occurrence) {
     this.hash = hash;
-    this.sourceKey = copyString(identity.sourceKey.slice(0, MAX_WORDS_LENGTH));
-    this.wordingKey = copyString(identity.wordingKey.slice(0, MAX_WORDS_LENGTH));
+    this.sourceKey = detachedCopy(identity.sourceKey.slice(0, MAX_WORDS_LENGTH));
+    this.wordingKey = detachedCopy(identity.wordingKey.slice(0, MAX_WORDS_LENGTH));
     this.isOwnCode = identity.isOwnCode;
     this.isStatusOnly = isStatusOnly;
   }
@@ -81,9 +81,9 @@ export class Problem {
   }
 
   add(occurrence: Occurrence): void {
-    const { identity, time, level, rank, requestCondition, fingerprintGroup } = occurrence;
+    const { identity, time, level, levelRank, requestCondition, fingerprintGroup } = occurrence;
     this.count++;
-    this.#noteLevel({ level, rank, count: 1 });
+    this.#noteLevel({ level, rank: levelRank, count: 1 });
     if (time !== undefined) this.timeline.add(time);
     this.hosts.add(occurrence.host);
     this.programs.add(occurrence.program);

@@ -1,9 +1,9 @@
 // Lays out the problems as rows of text.
 
 import { escapeText } from '@cant/core/internal';
-import { counted, isOneDay, period, withCommas } from '../output/wording.js';
+import { countWithNoun, formatPeriod, isOneDay, withCommas } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
-import type { Span } from '../record/span.js';
+import type { TimeSpan } from '../record/time-span.js';
 import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
@@ -14,7 +14,7 @@ export interface ReportLayout {
   /** The terminal's columns, or Infinity when the output is piped. */
   width: number;
   /** The time range of the whole log's records. */
-  span: Span;
+  span: TimeSpan;
   /** False when the log has only one host. */
   showsHosts: boolean;
   levels: Levels;
@@ -77,15 +77,15 @@ export function problemRows(
  */
 export function problemCount(problems: readonly Problem[], adjective: string = ''): string {
   const more = problems.some(({ isFloodRow }) => isFloodRow) ? 'at least ' : '';
-  return `${counted(errorCount(problems), 'error')} of ${more}${counted(problems.length, `${adjective}problem`)}`;
+  return `${countWithNoun(errorCount(problems), 'error')} of ${more}${countWithNoun(problems.length, `${adjective}problem`)}`;
 }
 
 /**
  * Returns a text such as `09:14:02 to 09:16:40`, with the day if the log spans several. An empty span gives an empty
  * string.
  */
-export function periodText({ first, last, isEmpty }: Span, { span }: ReportLayout): string {
-  return isEmpty ? '' : period(first, last, !isOneDay(span.first, span.last));
+export function periodText({ first, last, isEmpty }: TimeSpan, { span }: ReportLayout): string {
+  return isEmpty ? '' : formatPeriod(first, last, !isOneDay(span.first, span.last));
 }
 
 /** Returns a text such as `on web-1 and web-2`, or an empty string when the whole log has only one host. */

@@ -1,6 +1,6 @@
 // Reads from a log's lines which processes ran and how each one ended.
 
-import { pidAndHostnameOf } from '../input/routine-line.js';
+import { pidAndHostnameOf } from '../input/non-error-line.js';
 import { endingOf } from '../record/ending.js';
 import type { LogEntry } from '../record/entry.js';
 import { type LogRecord, messageKeyOf } from '../record/record.js';
@@ -9,7 +9,7 @@ import { CrashTextReader } from './crash-text.js';
 import { Endings, type ProcessEnding } from './endings.js';
 import { FATAL_RANK, type Occurrence, problemIdOf, WARN_RANK } from './occurrence.js';
 import { Processes, type ProcessName, type SeenProcess } from './processes.js';
-import { safeText } from './safe-text.js';
+import { printableText } from './safe-text.js';
 
 const MAX_MESSAGE_LENGTH = 300;
 
@@ -38,7 +38,7 @@ export class ProcessTracker {
   }
 
   /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
-  addRecord({ normalized: record, json }: LogEntry, time: number | undefined): void {
+  addRecord({ normalizedRecord: record, json }: LogEntry, time: number | undefined): void {
     // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
     const key = pidAndHostnameOf(json) ?? processKeyOf(record);
     if (key && !this.processes.get(key))
@@ -77,16 +77,16 @@ export class ProcessTracker {
   }
 
   /** Adds an ending if the record is the exit handler's last one, and otherwise does nothing. */
-  addEnding({ normalized: record, level }: LogEntry, time: number | undefined): void {
+  addEnding({ normalizedRecord: record, level }: LogEntry, time: number | undefined): void {
     const field = endingOf(record);
     if (!field) return;
     const { messageKey, levels } = this.#settings;
-    const message = safeText(record[messageKeyOf(record, messageKey)], MAX_MESSAGE_LENGTH);
+    const message = printableText(record[messageKeyOf(record, messageKey)], MAX_MESSAGE_LENGTH);
     this.#addLogged({
       ...this.#nameOf(record),
       evidence: 'ending record',
       time,
-      text: message || `Ended by ${safeText(field.signal ?? field.cause)}`,
+      text: message || `Ended by ${printableText(field.signal ?? field.cause)}`,
       isBad: levels.rankOf(level) >= WARN_RANK,
       exitCode: typeof field.exitCode === 'number' ? field.exitCode : undefined,
       hasCrashed: field.cause === 'crash' || !!field.crashed,
@@ -98,8 +98,8 @@ export class ProcessTracker {
    * crash.
    */
   addCrash(record: LogRecord, occurrence: Occurrence): void {
-    const { identity: error, time, rank } = occurrence;
-    if (rank < FATAL_RANK) return;
+    const { identity: error, time, levelRank } = occurrence;
+    if (levelRank < FATAL_RANK) return;
     this.#addLogged({
       ...this.#nameOf(record),
       evidence: 'crash record',
@@ -120,9 +120,9 @@ export class ProcessTracker {
 
   #nameOf({ name, hostname, pid }: LogRecord): ProcessName {
     return {
-      program: safeText(this.#settings.options.program ?? name),
-      host: safeText(hostname),
-      pid: typeof pid === 'number' ? String(pid) : safeText(pid),
+      program: printableText(this.#settings.options.program ?? name),
+      host: printableText(hostname),
+      pid: typeof pid === 'number' ? String(pid) : printableText(pid),
     };
   }
 }
@@ -130,5 +130,5 @@ export class ProcessTracker {
 /** Returns the record's pid and host as pino writes them, or undefined if it has no pid. */
 function processKeyOf({ pid, hostname }: LogRecord): string | undefined {
   if (!Number.isInteger(pid)) return undefined;
-  return `"pid":${pid},"hostname":${JSON.stringify(safeText(hostname))}`;
+  return `"pid":${pid},"hostname":${JSON.stringify(printableText(hostname))}`;
 }

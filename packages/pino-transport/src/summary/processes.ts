@@ -1,8 +1,8 @@
 // Follows when each process was heard from, in order to find those that stopped without logging an ending.
 
-import { Span } from '../record/span.js';
+import { TimeSpan } from '../record/time-span.js';
 import { groupBy } from './counter.js';
-import { copyString } from './safe-text.js';
+import { detachedCopy } from './safe-text.js';
 
 /** Identifies the process that wrote a record. The strings are safe to print, and may be empty. */
 export interface ProcessName {
@@ -13,7 +13,7 @@ export interface ProcessName {
 
 /** A process, with the times and the number of its records. */
 export interface SeenProcess extends ProcessName {
-  span: Span;
+  span: TimeSpan;
   records: number;
   /** The time of its latest ending record or crash record, or -Infinity if it has none. */
   endedAt: number;
@@ -53,8 +53,8 @@ export class Processes {
       const latestFirst = [...this.#byKey].sort(([, one], [, other]) => other.span.last - one.span.last);
       this.#byKey = new Map(latestFirst.slice(0, MAX_PROCESSES / 2));
     }
-    const seen = { ...name, span: new Span(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
-    this.#byKey.set(copyString(key), seen);
+    const seen = { ...name, span: new TimeSpan(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
+    this.#byKey.set(detachedCopy(key), seen);
   }
 
   /** Returns the processes of these programs that logged no ending, and that another process seems to have replaced. */

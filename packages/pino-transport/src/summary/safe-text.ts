@@ -5,12 +5,12 @@ import { escapeText } from '@cant/core/internal';
 /**
  * Returns a copy that is safe to keep. In V8 a slice keeps its whole parent in memory, which may be a 10 MB message.
  */
-export function copyString(text: string): string {
+export function detachedCopy(text: string): string {
   return ` ${text}`.slice(1);
 }
 
 /** Returns a field's text, escaped and cut to `length`. Returns an empty string for a value that is not a string. */
-export function safeText(value: unknown, length: number = 100): string {
+export function printableText(value: unknown, length: number = 100): string {
   if (typeof value !== 'string') return '';
-  return escapeText(value.length > length ? `${copyString(value.slice(0, length))}…` : value);
+  return escapeText(value.length > length ? `${detachedCopy(value.slice(0, length))}…` : value);
 }

@@ -1,7 +1,7 @@
 // Assembles the output of --summary and --new-since.
 
 import { escapeText } from '@cant/core/internal';
-import { counted, period } from '../output/wording.js';
+import { countWithNoun, formatPeriod } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
 import { mayBeSince } from './endings.js';
 import { endingRows } from './endings-report.js';
@@ -25,8 +25,9 @@ export function summaryRows(
   const problems = newProblems(all, newSince);
   const { records, span } = analyzer;
   const found = newSince === undefined ? foundCount(problems, analyzer) : newCount(problems, all, newSince);
-  const when = span.isEmpty ? '' : `, ${period(span.first, span.last)}`;
-  const totals = records === 0 ? 'No record was read' : `${found} in ${counted(records, 'record')}${when}`;
+  const when = span.isEmpty ? '' : `, ${formatPeriod(span.first, span.last)}`;
+  const totals =
+    records === 0 ? 'No record was read' : `${found} in ${countWithNoun(records, 'record')}${when}`;
   const shownEndings = endings.filter(
     (ending) => newSince === undefined || mayBeSince(ending, newSince, span.last),
   );
@@ -39,7 +40,7 @@ export function summaryRows(
 
 /** Returns a line for each kind of input that the summary's counts leave out, such as lines that were not records. */
 export function notCountedLines(
-  { belowErrorLevel, plainResponses, nonRecordLines }: LogAnalyzer,
+  { belowErrorLevel, responsesWithoutError, nonRecordLines }: LogAnalyzer,
   levels: Levels,
 ): string[] {
   const lines: string[] = [];
@@ -47,13 +48,15 @@ export function notCountedLines(
     const flag = `--errorLevel ${escapeText(levels.labelOf(belowErrorLevel.lowestLevel) ?? '')}`;
     const them = belowErrorLevel.count === 1 ? 'it' : 'them';
     lines.push(
-      `Not counted: ${counted(belowErrorLevel.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
+      `Not counted: ${countWithNoun(belowErrorLevel.count, 'error')} at a lower level. To count ${them}, add ${flag}`,
     );
   }
-  if (plainResponses > 0)
-    lines.push(`Not counted: ${counted(plainResponses, 'response')} of 500 or more with no error attached`);
+  if (responsesWithoutError > 0)
+    lines.push(
+      `Not counted: ${countWithNoun(responsesWithoutError, 'response')} of 500 or more with no error attached`,
+    );
   if (nonRecordLines === 1) lines.push('1 line was not a record');
-  if (nonRecordLines > 1) lines.push(`${counted(nonRecordLines, 'line')} were not records`);
+  if (nonRecordLines > 1) lines.push(`${countWithNoun(nonRecordLines, 'line')} were not records`);
   return lines;
 }
 
@@ -68,13 +71,15 @@ export function newProblems(problems: readonly Problem[], since: number | undefi
 
 function foundCount(
   problems: readonly Problem[],
-  { belowErrorLevel, plainResponses, hasUnreadFile }: LogAnalyzer,
+  { belowErrorLevel, responsesWithoutError, hasUnreadFile }: LogAnalyzer,
 ): string {
   if (problems.length > 0) return problemCount(problems);
-  return belowErrorLevel.count + plainResponses > 0 || hasUnreadFile ? 'Nothing was counted' : 'No errors';
+  return belowErrorLevel.count + responsesWithoutError > 0 || hasUnreadFile
+    ? 'Nothing was counted'
+    : 'No errors';
 }
 
 function newCount(problems: readonly Problem[], all: readonly Problem[], since: number): string {
   const found = problems.length > 0 ? problemCount(problems, 'new ') : 'No new problem';
-  return `${found} since ${period(since, since)}, beside ${counted(all.length - problems.length, 'older problem')},`;
+  return `${found} since ${formatPeriod(since, since)}, beside ${countWithNoun(all.length - problems.length, 'older problem')},`;
 }

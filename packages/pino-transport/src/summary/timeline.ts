@@ -1,10 +1,10 @@
-import { Span } from '../record/span.js';
+import { TimeSpan } from '../record/time-span.js';
 
 const MAX_BUCKETS = 256;
 
 /** Counts a problem's errors over time. The buckets widen as they fill, so the size is bounded. */
 export class Timeline {
-  readonly span: Span = new Span();
+  readonly span: TimeSpan = new TimeSpan();
   /** A bucket's length in milliseconds. */
   #width = 1;
   /** The counts, keyed by the time divided by `#width`. */
@@ -29,7 +29,7 @@ export class Timeline {
   }
 
   /** Returns the number of errors in each of `length` equal parts of a span. */
-  histogram({ first, last }: Span, length: number): number[] {
+  histogram({ first, last }: TimeSpan, length: number): number[] {
     const counts = new Array<number>(length).fill(0);
     for (const [time, count] of this.#points()) {
       const part = Math.min(Math.floor(((time - first) / (last - first || 1)) * length), length - 1);

@@ -9,7 +9,7 @@ import { LogAnalyzer } from '../../src/summary/log-analyzer.ts';
 import { ProblemFilter } from '../../src/summary/problem-filter.ts';
 import { layoutFor, summaryRows } from '../../src/summary/summary-report.ts';
 
-const HOST = { program: () => undefined, isTerminal: false, sharesStderr: false };
+const HOST = { defaultProgramName: () => undefined, errorsGoToTerminal: false, errorsGoToStderr: false };
 
 export const SECOND_INCIDENT = ['api', 'worker'].map((name) =>
   fileURLToPath(new URL(`../../../../test/cases/incident-2/${name}.log.gz`, import.meta.url)),

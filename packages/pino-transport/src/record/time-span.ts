@@ -1,5 +1,5 @@
 /** The earliest and the latest of some times, in milliseconds since 1970. */
-export class Span {
+export class TimeSpan {
   first: number = Number.POSITIVE_INFINITY;
   last: number = Number.NEGATIVE_INFINITY;
 
@@ -14,7 +14,7 @@ export class Span {
   }
 
   /** Widens this span to cover another. */
-  merge({ first, last }: Span): void {
+  merge({ first, last }: TimeSpan): void {
     this.first = Math.min(this.first, first);
     this.last = Math.max(this.last, last);
   }

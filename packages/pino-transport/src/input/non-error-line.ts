@@ -32,7 +32,7 @@ export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\
  * an escape in a key, or deep objects. For a summary, the time must be the second member, and warnings, endings
  * and responses of 500 or more do not match. Returns undefined when the settings allow no such pattern.
  */
-export function routineLinePattern(settings: Settings, purpose: 'hiding' | 'summary'): RegExp | undefined {
+export function nonErrorLinePattern(settings: Settings, purpose: 'hiding' | 'summary'): RegExp | undefined {
   const isForSummary = purpose === 'summary';
   const { levels, levelKey, timestampKey, errorKeys } = settings;
   const routine = USUAL_LEVELS.filter((label) => {

@@ -1,6 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Cluster } from 'node:cluster';
-import { builtin } from '../process/builtin.js';
 import { withDeadline } from '../process/deadline.js';
 
 /**
@@ -17,7 +16,7 @@ export function onClusterWorkers(listener: () => void): () => void {
     void Promise.resolve().then(() => child.channel && notifyIfWorkers());
   };
   if (hasChildren()) notifyIfWorkers();
-  const channel = builtin('diagnostics_channel').channel('child_process');
+  const channel = process.getBuiltinModule('diagnostics_channel').channel('child_process');
   channel.subscribe(onChild);
   return () => void channel.unsubscribe(onChild);
 }
@@ -57,5 +56,5 @@ function workers(): ChildProcess[] {
 }
 
 function cluster(): Cluster {
-  return builtin('cluster') as unknown as Cluster;
+  return process.getBuiltinModule('cluster') as unknown as Cluster;
 }

@@ -1,6 +1,5 @@
 import { safeGet } from '@cant/core/internal';
 import { runBounded } from '../process/bounded.js';
-import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { pipeDestination } from '../process/undocumented.js';
@@ -109,7 +108,7 @@ async function drainPipeline(stages: LogStream[], keepOpen: boolean): Promise<vo
 
 /** Ends any other kind of stream, and waits for it to finish. */
 async function endAndWait(stream: LogStream, deadline: Deadline): Promise<void> {
-  const { finished, Stream } = builtin('stream');
+  const { finished, Stream } = process.getBuiltinModule('stream');
   const closed = new Promise<unknown>((resolve) => {
     if (stream instanceof Stream) finished(stream as unknown as NodeJS.WritableStream, resolve);
     else if (stream.on) for (const event of ['finish', 'close']) stream.on(event, resolve);

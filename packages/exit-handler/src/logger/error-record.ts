@@ -2,7 +2,6 @@
 import { errorKeyOf, privateCopy, processIdentity, REPORTED_BY, safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
-import { builtin } from '../process/builtin.js';
 import { asLoggable, isPino, outlineOf } from './stored-error.js';
 import { hasEnded, type LogStream, leafStreams, rootStream } from './streams.js';
 import { receiveTransportText, type TransportText } from './transport-text.js';
@@ -87,7 +86,7 @@ function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
  * `pinoIntegration` does.
  */
 export function areRecordsObserved(): boolean {
-  const { hasSubscribers } = builtin('diagnostics_channel');
+  const { hasSubscribers } = process.getBuiltinModule('diagnostics_channel');
   return ['start', 'end'].some((event) => hasSubscribers(`tracing:pino_asJson:${event}`));
 }
 

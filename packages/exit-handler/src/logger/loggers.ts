@@ -1,7 +1,6 @@
 import type { EndingState } from '../ending/state.js';
 import type { Logger } from '../options.js';
 import { tryBounded } from '../process/bounded.js';
-import { builtin } from '../process/builtin.js';
 import type { Deadline } from '../process/deadline.js';
 import { isOurListener } from '../process/listen.js';
 import { isPinoExitListener, onTransportError } from '../process/undocumented.js';
@@ -44,7 +43,7 @@ export class Loggers {
     this.#loggers.add(logger);
     for (const stream of this.#streams) {
       if (known.has(stream)) continue;
-      stream.on?.(builtin('events').errorMonitor, (error) => {
+      stream.on?.(process.getBuiltinModule('events').errorMonitor, (error) => {
         if (!this.#failures.has(stream)) this.#failures.set(stream, error);
       });
     }

@@ -2,7 +2,6 @@
 // core's records/reported-by.ts describes the exchange.
 import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
 import { processIdentity, safeGet } from '@cant/core/internal';
-import { builtin } from '../process/builtin.js';
 
 /** What the transport would have printed for a record. */
 export interface TransportText {
@@ -28,7 +27,7 @@ export function receiveTransportText(log: () => string | undefined): TransportTe
 /** Returns undefined when the channel cannot be opened, which must not keep the crash from being logged. */
 function openChannel(): BroadcastChannel | undefined {
   try {
-    return new (builtin('worker_threads').BroadcastChannel)(processIdentity());
+    return new (process.getBuiltinModule('worker_threads').BroadcastChannel)(processIdentity());
   } catch {
     return undefined;
   }
@@ -38,7 +37,8 @@ function takeMessagesAndClose(channel: BroadcastChannel | undefined): unknown[] 
   if (!channel) return [];
   // Node documents that `receiveMessageOnPort` takes a BroadcastChannel, but its types do not say so.
   const receive = (): unknown =>
-    builtin('worker_threads').receiveMessageOnPort(channel as unknown as MessagePort)?.message;
+    process.getBuiltinModule('worker_threads').receiveMessageOnPort(channel as unknown as MessagePort)
+      ?.message;
   const messages: unknown[] = [];
   try {
     for (let message = receive(); message !== undefined; message = receive()) messages.push(message);

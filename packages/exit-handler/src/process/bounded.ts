@@ -1,4 +1,3 @@
-import { builtin } from './builtin.js';
 import { LONGEST_TIMER_MS } from './clock.js';
 
 /** The file name for code that we run through `vm`. Core leaves frames with this name out of backtraces. */
@@ -33,11 +32,9 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
     }
   };
   try {
-    builtin('vm').runInNewContext(
-      'run()',
-      { run },
-      { timeout: Math.ceil(milliseconds) || 1, filename: VM_SCRIPT_NAME },
-    );
+    process
+      .getBuiltinModule('vm')
+      .runInNewContext('run()', { run }, { timeout: Math.ceil(milliseconds) || 1, filename: VM_SCRIPT_NAME });
   } catch {
     return false;
   }
@@ -55,10 +52,11 @@ export function tryBounded(work: () => unknown, milliseconds: number): boolean {
 }
 
 function hasSpareDescriptors(): boolean {
-  const { openSync, closeSync } = builtin('fs');
+  const { openSync, closeSync } = process.getBuiltinModule('fs');
   const opened: number[] = [];
   try {
-    while (opened.length < SPARE_DESCRIPTORS) opened.push(openSync(builtin('os').devNull, 'r'));
+    while (opened.length < SPARE_DESCRIPTORS)
+      opened.push(openSync(process.getBuiltinModule('os').devNull, 'r'));
     return true;
   } catch (error) {
     // Under `--permission` opening the file is refused, which does not mean that descriptors are short.

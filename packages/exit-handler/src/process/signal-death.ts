@@ -1,4 +1,3 @@
-import { builtin } from './builtin.js';
 import { setTimeout } from './clock.js';
 import { makeBlocking } from './undocumented.js';
 
@@ -8,7 +7,7 @@ const RERAISE_MS = 500;
 
 /** Returns undefined when this system has no such signal. */
 export function signalNumber(signal: NodeJS.Signals): number | undefined {
-  return builtin('os').constants.signals[signal];
+  return process.getBuiltinModule('os').constants.signals[signal];
 }
 
 /** The exit code that a shell reports for a process killed by `signal`: 143 for SIGTERM. */

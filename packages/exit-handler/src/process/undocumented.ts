@@ -4,7 +4,6 @@
 import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
 import { safeGet } from '@cant/core/internal';
-import { builtin } from './builtin.js';
 import { sleep } from './clock.js';
 
 // How long a failing transport's worker gets to send its error before it is terminated.
@@ -87,7 +86,7 @@ export function onTransportError(worker: Worker, listener: (error: unknown) => v
 /** Reads a promise's state synchronously, which only `util.inspect` can do. A plain value counts as fulfilled. */
 export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
   if (typeof safeGet(result, 'then') !== 'function') return 'fulfilled';
-  const { inspect, types } = builtin('util');
+  const { inspect, types } = process.getBuiltinModule('util');
   if (!types.isPromise(result)) return 'pending';
   const [, state] =
     /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(result, { depth: 0, colors: false })) ?? [];
@@ -117,7 +116,7 @@ export function disableKeepAlive(response: ServerResponse): void {
  * listeners to find the stream would make it flow.
  */
 export function subjectsOfCurrentCallback(): unknown[] {
-  const resource = builtin('async_hooks').executionAsyncResource();
+  const resource = process.getBuiltinModule('async_hooks').executionAsyncResource();
   return ['args', 'socket', 'owner'].flatMap((key) => safeGet(resource, key) ?? []);
 }
 

@@ -1,5 +1,3 @@
-import { builtin } from '../process/builtin.js';
-
 // How long a synchronous write waits in all for a full pipe.
 const MAX_RETRY_MS = 250;
 const RETRY_MS = 5;
@@ -58,7 +56,7 @@ export class Stderr {
     let bytes = Buffer.from(entry.text);
     for (let waited = 0; bytes.length > 0 && waited < MAX_RETRY_MS; ) {
       try {
-        bytes = bytes.subarray(builtin('fs').writeSync(2, bytes));
+        bytes = bytes.subarray(process.getBuiltinModule('fs').writeSync(2, bytes));
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
@@ -72,7 +70,7 @@ export class Stderr {
 export function isStderrColored(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isTurnedOff = !!NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false' || TERM === 'dumb';
-  return !isTurnedOff && builtin('tty').isatty(2);
+  return !isTurnedOff && process.getBuiltinModule('tty').isatty(2);
 }
 
 /** Waits until stdout and stderr have written what they hold, which `process.exit` would otherwise discard. */
@@ -86,6 +84,8 @@ export async function drainStdio(): Promise<void> {
 function isSameFile(firstFd: number, secondFd: number): boolean {
   // `bigint` avoids a bug in Node: after a plain `fstatSync` of a pipe, the next `realpathSync` reuses that result, and
   // a later `require` in the application can fail.
-  const [one, other] = [firstFd, secondFd].map((fd) => builtin('fs').fstatSync(fd, { bigint: true }));
+  const [one, other] = [firstFd, secondFd].map((fd) =>
+    process.getBuiltinModule('fs').fstatSync(fd, { bigint: true }),
+  );
   return !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
 }

@@ -1,6 +1,5 @@
 import { pointsAtApplication } from '@cant/core/internal';
 import { VM_SCRIPT_NAME } from '../process/bounded.js';
-import { builtin } from '../process/builtin.js';
 
 /**
  * Adds the file and line to the stack of an ES module's SyntaxError, which lacks them. Node keeps them in a hidden
@@ -11,7 +10,7 @@ export function revealSyntaxError(error: unknown): void {
     if (!(error instanceof SyntaxError) || pointsAtApplication(error)) return;
     const { stack } = error;
     try {
-      builtin('vm').runInNewContext('throw error', { error }, { filename: VM_SCRIPT_NAME });
+      process.getBuiltinModule('vm').runInNewContext('throw error', { error }, { filename: VM_SCRIPT_NAME });
     } catch {
       // If the hidden property was empty, the stack now points at our own `throw`, so restore it.
       if (error.stack?.startsWith(VM_SCRIPT_NAME)) error.stack = stack;

@@ -1,18 +1,16 @@
-import { builtin } from '../process/builtin.js';
-
 const KUBERNETES_DEFAULT_PATH = '/dev/termination-log';
 
 /** Writes the first line of `text` to the `terminationLog` file, for `kubectl describe pod`. Ignores any failure. */
 export function writeTerminationLog(option: string | false | undefined, text: string): void {
   const path = option ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
   if (!path) return;
-  const { openSync, writeSync, closeSync, constants } = builtin('fs');
+  const { openSync, writeSync, closeSync, constants } = process.getBuiltinModule('fs');
   // Only a path that the user gave is created, since Kubernetes creates the default file. Without O_NONBLOCK, opening a
   // FIFO that has no reader would block for ever.
   const flags =
     constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
   try {
-    const plainText = builtin('util').stripVTControlCharacters(text);
+    const plainText = process.getBuiltinModule('util').stripVTControlCharacters(text);
     // The text can start with an empty line, as it does for `die('\nNo config')`.
     const [line] = plainText.trimStart().split('\n', 1);
     const descriptor = openSync(path, flags);

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2Session, IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
-import { builtin } from '../process/builtin.js';
 import { isUpgraded } from '../process/undocumented.js';
 import { Http1Request, Http2Request, type ServedRequest } from './requests.js';
 
@@ -39,7 +38,7 @@ export class Connections {
       .on('connection', this.#track)
       .on('secureConnection', this.#track)
       .on('session', this.#trackSession);
-    builtin('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
+    process.getBuiltinModule('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
 
   /** Removes our listeners from the server. */
@@ -48,7 +47,7 @@ export class Connections {
       .off('connection', this.#track)
       .off('secureConnection', this.#track)
       .off('session', this.#trackSession);
-    builtin('diagnostics_channel').unsubscribe(REQUEST_CHANNEL, this.#trackRequest);
+    process.getBuiltinModule('diagnostics_channel').unsubscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
 
   get requests(): ServedRequest[] {

@@ -1,7 +1,6 @@
 // Finds the request whose handler crashed. It will never be answered, and would hold up the ending until the timeout.
 
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { builtin } from '../process/builtin.js';
 import { setTimeout } from '../process/clock.js';
 import { nodeFlags } from '../process/flags.js';
 import { subjectsOfCurrentCallback } from '../process/undocumented.js';
@@ -26,7 +25,9 @@ export function followRequest(request: ServedRequest): void {
   // If the request's handler throws, `uncaughtException` comes before this tick, so `requestOnStack` is still set.
   process.nextTick(clearRequestOnStack);
   if (requestStorage === undefined)
-    requestStorage = isAsyncLocalStorageCheap() ? new (builtin('async_hooks').AsyncLocalStorage)() : null;
+    requestStorage = isAsyncLocalStorageCheap()
+      ? new (process.getBuiltinModule('async_hooks').AsyncLocalStorage)()
+      : null;
   if (!requestStorage) return;
   const reference = new WeakRef(request);
   const enterContext = (): void => requestStorage?.enterWith(reference);

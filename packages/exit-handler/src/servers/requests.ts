@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import { safeGet } from '@cant/core/internal';
-import { builtin } from '../process/builtin.js';
 import { disableKeepAlive, sentHeaders } from '../process/undocumented.js';
 
 /** A request that is being served, whichever its protocol. */
@@ -105,6 +104,6 @@ export class Http2Request implements ServedRequest {
 
   /** Closes with CANCEL, because any other error code makes the stream emit an `error` that nobody listens for. */
   cut(): void {
-    this.#stream.close(builtin('http2').constants.NGHTTP2_CANCEL);
+    this.#stream.close(process.getBuiltinModule('http2').constants.NGHTTP2_CANCEL);
   }
 }

@@ -1,7 +1,6 @@
 import type { Server as HttpServer } from 'node:http';
 import type { Http2Session } from 'node:http2';
 import type { Server } from 'node:net';
-import { builtin } from '../process/builtin.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { Connections } from './connections.js';
@@ -30,7 +29,7 @@ export class WatchedServer {
     const server = this.#server;
     this.#closed = new Promise((resolve) => server.once('close', resolve));
     // Use `net.Server`'s `close`. `http.Server`'s also drops connections that look idle but have a response to send.
-    if (server.listening) builtin('net').Server.prototype.close.call(server);
+    if (server.listening) process.getBuiltinModule('net').Server.prototype.close.call(server);
     for (const request of this.connections.requests) request.closeConnectionAfter();
     for (const session of this.connections.sessions.keys()) session.close();
     // A connection that is still in its TLS handshake starts its session later.

@@ -2,7 +2,6 @@ import type { EventEmitter } from 'node:events';
 import { safeGet } from '@cant/core/internal';
 import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
-import { builtin } from '../process/builtin.js';
 import { nodeFlags } from '../process/flags.js';
 import { listen } from '../process/listen.js';
 import { isBuiltinLoaded, isVitestWorker } from '../process/undocumented.js';
@@ -87,7 +86,7 @@ function asError(reason: unknown): unknown {
 }
 
 function rejectionText(reason: unknown): string {
-  return `A promise was rejected with ${builtin('util').inspect(reason)}, and nothing handled it`;
+  return `A promise was rejected with ${process.getBuiltinModule('util').inspect(reason)}, and nothing handled it`;
 }
 
 /** Returns the value of Node's `--unhandled-rejections` flag, or its default. */

@@ -1,5 +1,4 @@
 import type { EndingController } from '../ending/controller.js';
-import { builtin } from '../process/builtin.js';
 import { nextTurn } from '../process/clock.js';
 import { isTopLevelAwaitListener } from '../process/undocumented.js';
 
@@ -24,7 +23,7 @@ export function isAwaitUnsettled(): boolean {
  * main module again settles only if it has finished. A `load` hook that throws makes sure that no code is loaded or run.
  */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
-  const { registerHooks } = builtin('module') as { registerHooks?: RegisterHooks };
+  const { registerHooks } = process.getBuiltinModule('module') as { registerHooks?: RegisterHooks };
   const url = process.exitCode === undefined && registerHooks && mainModuleUrl();
   if (!url) return false;
   const loadBlocker = registerHooks({
@@ -42,8 +41,8 @@ function mainModuleUrl(): string | undefined {
   try {
     // CommonJS has no top-level await.
     if (process.mainModule || !process.argv[1]) return undefined;
-    const path = builtin('module').createRequire(process.execPath).resolve(process.argv[1]);
-    return builtin('url').pathToFileURL(path).href;
+    const path = process.getBuiltinModule('module').createRequire(process.execPath).resolve(process.argv[1]);
+    return process.getBuiltinModule('url').pathToFileURL(path).href;
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { EndingController } from './ending/controller.js';
 import type { Hooks, HookWithCallback } from './ending/hooks.js';
 import { toExitCode } from './ending/state.js';
 import type { ExitHandlerOptions } from './options.js';
-import { listen } from './process/listen.js';
+import { prependProcessListener } from './process/listen.js';
 import { handleUncaught, watchCrashes } from './triggers/crash.js';
 import { watchNaturalEnd } from './triggers/natural-end.js';
 import { SignalWatcher } from './triggers/signals.js';
@@ -50,7 +50,7 @@ export function install(onUninstall: () => void): Installation {
   const removers = [
     ...watchCrashes(controller),
     // This runs before pino's own `exit` listener, so that what a hook logs is still written.
-    listen('exit', (code: number) => controller.finishSync({ code })),
+    prependProcessListener('exit', (code: number) => controller.finishSync({ code })),
     ...watchNaturalEnd(controller),
     () => signals.stop(),
     () => context.servers.release(),

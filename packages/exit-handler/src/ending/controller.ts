@@ -1,13 +1,13 @@
 import { exitInfoOfError, safeGet } from '@cant/core/internal';
-import { disableTimeLimitsOnShortage, runBounded } from '../process/bounded.js';
 import { setTimeout } from '../process/clock.js';
 import { GRACE_MS } from '../process/deadline.js';
 import { dieBySignal } from '../process/signal-death.js';
+import { disableTimeLimitsOnShortage, runWithTimeLimit } from '../process/time-limit.js';
 import { revealSyntaxError } from '../report/syntax-error.js';
 import { EndingContext } from './context.js';
 import type { Ending } from './hooks.js';
 import { reportEnding, runPhases } from './phases.js';
-import type { Trigger } from './state.js';
+import type { EndingTrigger } from './state.js';
 
 /** What the controller needs from the code that listens for signals. */
 export interface SignalListeners {
@@ -68,9 +68,9 @@ export class EndingController {
   }
 
   /** Starts the graceful ending. If one is under way, `trigger` may still change how the process ends. */
-  begin(trigger: Trigger, ending: Ending): void {
+  begin(trigger: EndingTrigger, ending: Ending): void {
     const { state } = this.context;
-    if (!state.isOverruledBy(trigger)) return;
+    if (!state.isReplacedBy(trigger)) return;
     state.setTrigger(trigger, ending);
     this.#startPhases();
   }
@@ -152,7 +152,7 @@ export class EndingController {
   #exit(code: number | undefined, milliseconds: number): void {
     const exit = (): never => process.exit(code ?? process.exitCode);
     try {
-      runBounded(exit, milliseconds);
+      runWithTimeLimit(exit, milliseconds);
     } catch (error) {
       // No `exit` event was emitted, so `process.exit` itself threw, as a test runner's replacement does.
       if (!this.context.state.isTooLateToWait) throw error;

@@ -1,7 +1,7 @@
 import { safeGet } from '@cant/core/internal';
-import { runBounded } from '../process/bounded.js';
 import { now } from '../process/clock.js';
 import { type Deadline, GRACE_MS } from '../process/deadline.js';
+import { runWithTimeLimit } from '../process/time-limit.js';
 import { promiseState } from '../process/undocumented.js';
 import type { EndingFailures } from '../report/ending-failures.js';
 
@@ -112,7 +112,7 @@ export class Hooks {
     const call = (): unknown => this.#running.set(hook, callHook(hook.callback, { ...ending }));
     const fail = (error: unknown): void => this.#failures.hookFailed(hook, error);
     try {
-      if (runBounded(call, Math.max(milliseconds, MIN_HOOK_MS))) {
+      if (runWithTimeLimit(call, Math.max(milliseconds, MIN_HOOK_MS))) {
         return Promise.resolve(this.#running.get(hook))
           .catch(fail)
           .then(() => this.#running.delete(hook));

@@ -11,24 +11,24 @@ export const BROKEN_PIPE_CODE = 141;
  * - `exiting`: `process.exit` has been called, or Node is exiting by itself. Only synchronous code still runs.
  * - `dyingBySignal`: a signal is being raised again to kill the process. The event loop may turn once more.
  */
-export type Stage = 'running' | 'ending' | 'exiting' | 'dyingBySignal';
+export type EndingStage = 'running' | 'ending' | 'exiting' | 'dyingBySignal';
 
 /**
  * What started a graceful ending. `natural` is an empty event loop, and `brokenPipe` is a closed stdout. `shutdown` is
  * `handler.shutdown` with no code or with 0.
  */
-export type Trigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
+export type EndingTrigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
 
 /** The one owner of an ending's state: its stage, what triggered it, and the code or signal that it ends with. */
 export class EndingState {
-  #stage: Stage = 'running';
-  #trigger: Trigger | undefined;
+  #stage: EndingStage = 'running';
+  #trigger: EndingTrigger | undefined;
   #triggeredAt: number | undefined;
   readonly #ending: Ending = {};
   #listenersMayChooseCode = false;
   #codeAfterCrash: number | undefined;
 
-  get stage(): Stage {
+  get stage(): EndingStage {
     return this.#stage;
   }
 
@@ -38,7 +38,7 @@ export class EndingState {
   }
 
   /** Undefined while running, and after a `process.exit` or a fatal signal that came with no graceful ending. */
-  get trigger(): Trigger | undefined {
+  get trigger(): EndingTrigger | undefined {
     return this.#trigger;
   }
 
@@ -75,7 +75,7 @@ export class EndingState {
    * Whether `trigger` should replace the current one. The first trigger wins, except that a crash or a signal replaces
    * a successful ending, and a crash also replaces a closed stdout.
    */
-  isOverruledBy(trigger: Trigger): boolean {
+  isReplacedBy(trigger: EndingTrigger): boolean {
     if (this.#trigger === undefined) return true;
     if (this.#trigger === 'crash' || this.#trigger === 'signal') return false;
     const { code } = this.#ending;
@@ -83,7 +83,7 @@ export class EndingState {
   }
 
   /** Records why and how the process will end. A signal replaces any earlier exit code. */
-  setTrigger(trigger: Trigger, ending: Ending): void {
+  setTrigger(trigger: EndingTrigger, ending: Ending): void {
     this.#trigger = trigger;
     this.#triggeredAt ??= now();
     if (ending.signal) delete this.#ending.code;
@@ -92,7 +92,7 @@ export class EndingState {
 
   /** Records the first crash. An earlier signal or failure still decides the ending, but no later exit can be 0. */
   setCrash(error: unknown, code: number): void {
-    if (this.isOverruledBy('crash')) {
+    if (this.isReplacedBy('crash')) {
       this.setTrigger('crash', { error, code });
       process.exitCode = code;
     }

@@ -1,7 +1,7 @@
 import { safeGet } from '@cant/core/internal';
-import { runBounded } from '../process/bounded.js';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
+import { runWithTimeLimit } from '../process/time-limit.js';
 import { pipeDestination } from '../process/undocumented.js';
 import { hasEnded, isSonicBoom, type LogStream } from './streams.js';
 
@@ -59,12 +59,12 @@ async function drainWorker(
   if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
   if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
-    // Flush first, or thread-stream would postpone `end`, and then block outside `runBounded`'s time limit.
+    // Flush first, or thread-stream would postpone `end`, and then block outside `runWithTimeLimit`'s time limit.
     stream.flushSync?.();
     stream.end?.();
   };
   try {
-    if (!runBounded(end, deadline.remaining)) return NEVER;
+    if (!runWithTimeLimit(end, deadline.remaining)) return NEVER;
   } catch (error) {
     // Wait briefly for the worker to send its own error, which names the cause better than this one.
     await Promise.race([closed, sleep(WORKER_ERROR_MS)]);
@@ -91,7 +91,7 @@ async function drainSonicBoom(stream: LogStream, deadline: Deadline): Promise<vo
     await idle;
     unmute();
   }
-  if (!runBounded(() => stream.flushSync?.(), deadline.remaining)) await NEVER;
+  if (!runWithTimeLimit(() => stream.flushSync?.(), deadline.remaining)) await NEVER;
 }
 
 /** Waits until piped streams have passed everything to their last one, which stays open, as `process.stdout` does. */
@@ -114,7 +114,7 @@ async function endAndWait(stream: LogStream, deadline: Deadline): Promise<void> 
     else if (stream.on) for (const event of ['finish', 'close']) stream.on(event, resolve);
     else resolve(undefined);
   });
-  const hasReturned = runBounded(() => stream.end?.(), deadline.remaining);
+  const hasReturned = runWithTimeLimit(() => stream.end?.(), deadline.remaining);
   mute(stream);
   await (hasReturned ? closed : NEVER);
 }

@@ -1,11 +1,11 @@
 // Logs the record for a crash or for a failed hook. "Our transport" is @cant/pino-transport.
 import { errorKeyOf, privateCopy, processIdentity, REPORTED_BY, safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
-import { tryBounded } from '../process/bounded.js';
-import { asLoggable, isPino, outlineOf } from './stored-error.js';
+import { tryWithTimeLimit } from '../process/time-limit.js';
+import { asLoggable, classAndFramesOf, isPino } from './stored-error.js';
 import { hasEnded, type LogStream, leafStreams, rootStream } from './streams.js';
 import { receiveTransportText, type TransportText } from './transport-text.js';
-import { unwrap } from './unwrap.js';
+import { unwrapPino } from './unwrap.js';
 import { LOG_CALL_MS, writeRecord } from './write.js';
 
 // A worker transport that has not started yet is given longer, since a busy machine can take seconds to load it.
@@ -54,7 +54,7 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
 
 /** Yields the arguments of the log call, and then those to fall back on if pino throws before it has made a line. */
 function* logCallAttempts(logger: Logger, { error, stored, message }: ErrorLogCall): Generator<unknown[]> {
-  const pino = unwrap(logger);
+  const pino = unwrapPino(logger);
   const key = errorKeyOf(pino);
   // Tells our transport that this process's handler prints the error, so that it is not printed twice.
   const reportedBy = { [REPORTED_BY]: processIdentity() };
@@ -65,7 +65,7 @@ function* logCallAttempts(logger: Logger, { error, stored, message }: ErrorLogCa
   // Retry with a copy: pino's serializer throws for a frozen error, and its redactor for private fields.
   yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...text];
   // As a last resort, log only the class and the frames, under a key that avoids the user's error serializer.
-  yield [{ [key === 'error' ? 'err' : 'error']: outlineOf(error), ...reportedBy }, message ?? ''];
+  yield [{ [key === 'error' ? 'err' : 'error']: classAndFramesOf(error), ...reportedBy }, message ?? ''];
 }
 
 function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
@@ -77,7 +77,7 @@ function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
   const flushAll = (): void => {
     for (const stream of workers) stream.flushSync?.();
   };
-  if (tryBounded(flushAll, Math.min(maxBlockMs, isStarting ? WORKER_STARTUP_MS : LOG_CALL_MS))) return;
+  if (tryWithTimeLimit(flushAll, Math.min(maxBlockMs, isStarting ? WORKER_STARTUP_MS : LOG_CALL_MS))) return;
   for (const stream of workers) stalledWorkers.add(stream);
 }
 

@@ -1,12 +1,12 @@
 import type { EndingState } from '../ending/state.js';
 import type { Logger } from '../options.js';
-import { tryBounded } from '../process/bounded.js';
 import type { Deadline } from '../process/deadline.js';
 import { isOurListener } from '../process/listen.js';
+import { tryWithTimeLimit } from '../process/time-limit.js';
 import { isPinoExitListener, onTransportError } from '../process/undocumented.js';
 import { drainStream, flush } from './drain.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
-import { isDisabled, unwrap } from './unwrap.js';
+import { isDisabled, unwrapPino } from './unwrap.js';
 
 // sonic-boom's `fd` until its file has opened
 const NOT_OPENED = -1;
@@ -54,7 +54,7 @@ export class Loggers {
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
     // A framework's wrapper around pino is flushed first, since it may hold records that pino has not yet seen.
-    const wrappers = [...this.#loggers].filter((logger) => unwrap(logger) !== logger);
+    const wrappers = [...this.#loggers].filter((logger) => unwrapPino(logger) !== logger);
     await Promise.allSettled(wrappers.map(flush));
     await Promise.allSettled([
       ...withoutStreams.map(flush),
@@ -66,7 +66,7 @@ export class Loggers {
   closeSync(milliseconds: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;
-      tryBounded(() => {
+      tryWithTimeLimit(() => {
         stream.flushSync?.();
         if (stream.worker) stream.end?.();
       }, milliseconds);

@@ -8,7 +8,7 @@ import {
   stackWithHeader,
 } from '@cant/core/internal';
 import type { Logger } from '../options.js';
-import { tryBounded } from '../process/bounded.js';
+import { tryWithTimeLimit } from '../process/time-limit.js';
 
 const NOT_STORED = 'the logger keeps this error out of the log';
 const SERIALIZING_MS = 1000;
@@ -25,14 +25,14 @@ export function errorAsStored(logger: Logger, error: unknown): unknown {
   const format = safeGet(pinoSetting(logger, 'formatters'), 'log');
   const redact = redactorOf(logger);
   let stored: unknown;
-  tryBounded(() => {
+  tryWithTimeLimit(() => {
     const fields = { [key]: privateCopy(asLoggable(error)) };
     const formatted = typeof format === 'function' ? format(fields) : fields;
     const copy = safeGet(formatted, key) ?? safeGet(formatted, 'error');
     const serialized = serializer ? serializer.call(serializers, copy) : copy;
     stored = (redact ? redact(serialized, [key]) : serialized) ?? NOT_STORED;
   }, SERIALIZING_MS);
-  return stored ?? outlineOf(error);
+  return stored ?? classAndFramesOf(error);
 }
 
 /** Returns the error in a line that pino has written, or undefined if a `streamWrite` hook has made the line not JSON. */
@@ -41,7 +41,7 @@ export function errorInLine(logger: Logger, line: unknown): unknown {
     const record: unknown = JSON.parse(String(line));
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
-    // Elastic's formatter moves the error to `error`. The fallback from `outlineOf` is under `error` or `err`.
+    // Elastic's formatter moves the error to `error`. The fallback from `classAndFramesOf` is under `error` or `err`.
     return (
       safeGet(fields, errorKeyOf(logger)) ?? safeGet(fields, 'error') ?? safeGet(fields, 'err') ?? NOT_STORED
     );
@@ -60,7 +60,7 @@ export function asLoggable(error: unknown): unknown {
 }
 
 /** Returns only the class and the frames, for when the user's serializer or censor has failed on the error. */
-export function outlineOf(error: unknown): object {
+export function classAndFramesOf(error: unknown): object {
   const type = String(safeGet(error, 'name') ?? 'Error');
   const message = 'the logger failed to serialize this error';
   return { type, message, stack: stackWithHeader(`${type}: ${message}`, error) };

@@ -5,16 +5,16 @@ import type { Logger } from '../options.js';
 const MAX_PATH_LENGTH = 200;
 
 /** Returns a request's method and its redacted path, without the query: `GET /orders/7`. */
-export function storedRoute(
+export function redactedRoute(
   logger: Logger | undefined,
   { method, url }: { method: string; url: string },
 ): string {
-  const path = withoutQuery(storedProperty(logger, 'url', url));
+  const path = withoutQuery(redactedRequestProperty(logger, 'url', url));
   return `${method} ${maskText(path).slice(0, MAX_PATH_LENGTH)}`.trimEnd();
 }
 
 /** Returns what `redact` leaves of `value` at the path `req.KEY`, or an empty string if the value is removed. */
-export function storedProperty(logger: Logger | undefined, key: string, value: string): string {
+export function redactedRequestProperty(logger: Logger | undefined, key: string, value: string): string {
   try {
     const redact = redactorOf(logger);
     return String((redact ? redact(value, ['req', key]) : value) ?? '');

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { pinoSetting } from '@cant/core/internal';
 import type { Logger } from '../options.js';
-import { unwrap } from './unwrap.js';
+import { unwrapPino } from './unwrap.js';
 
 /** Any stream that pino can write to: sonic-boom, thread-stream, a multistream or one of Node's. */
 export interface LogStream {
@@ -29,7 +29,7 @@ export interface LogStream {
 
 /** Returns the stream that the logger writes to, or undefined when it is not pino and has no pino inside. */
 export function rootStream(logger: Logger): LogStream | undefined {
-  return pinoSetting(unwrap(logger), 'stream') as LogStream | undefined;
+  return pinoSetting(unwrapPino(logger), 'stream') as LogStream | undefined;
 }
 
 /** Returns the streams inside a multistream, or else `stream` alone. */

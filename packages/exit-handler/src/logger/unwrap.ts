@@ -11,7 +11,7 @@ const MAX_DEPTH = 2;
 const EMPTY_FUNCTION = /^[^{]*\{\s*\}$/;
 
 /** Returns the pino logger inside a wrapper. Returns `logger` itself when it is pino, or has no pino inside. */
-export function unwrap(logger: Logger): Logger {
+export function unwrapPino(logger: Logger): Logger {
   return findLogger(logger, isPino, MAX_DEPTH) ?? logger;
 }
 

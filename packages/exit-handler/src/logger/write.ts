@@ -1,5 +1,5 @@
 import type { Logger } from '../options.js';
-import { runBounded, tryBounded } from '../process/bounded.js';
+import { runWithTimeLimit, tryWithTimeLimit } from '../process/time-limit.js';
 import { type Level, logMethodFor } from './levels.js';
 import { hasEnded, isSonicBoom, type LogStream, leafStreams, rootStream } from './streams.js';
 
@@ -16,7 +16,10 @@ export function writeRecord(
   const method = logMethodFor(logger, level);
   if (!method || leafStreams(rootStream(logger)).some(hasEnded)) return undefined;
   try {
-    runBounded(() => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}), milliseconds);
+    runWithTimeLimit(
+      () => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}),
+      milliseconds,
+    );
     return undefined;
   } catch {
     return 'threw';
@@ -42,5 +45,5 @@ export function logAtExit(logger: Logger, log: () => void, milliseconds: number,
 }
 
 function tryFlushSync(stream: LogStream, milliseconds: number): boolean {
-  return tryBounded(() => stream.flushSync?.(), milliseconds);
+  return tryWithTimeLimit(() => stream.flushSync?.(), milliseconds);
 }

@@ -6,7 +6,10 @@ const ourListeners = new WeakSet<object>();
  * Adds a listener to `process` ahead of the application's listeners, because one of those may call `process.exit`.
  * Returns a function that removes the listener.
  */
-export function listen<Args extends unknown[]>(event: string, listener: (...args: Args) => void): () => void {
+export function prependProcessListener<Args extends unknown[]>(
+  event: string,
+  listener: (...args: Args) => void,
+): () => void {
   const emitter: EventEmitter = process;
   const untyped = listener as (...args: unknown[]) => void;
   ourListeners.add(listener);
@@ -14,7 +17,7 @@ export function listen<Args extends unknown[]>(event: string, listener: (...args
   return () => void emitter.off(event, untyped);
 }
 
-/** Whether `listener` was added with `listen`. */
+/** Whether `listener` was added with `prependProcessListener`. */
 export function isOurListener(listener: object): boolean {
   return ourListeners.has(listener);
 }

@@ -115,7 +115,7 @@ export function disableKeepAlive(response: ServerResponse): void {
  * `nextTick` keeps them in `args`, an HTTP parser in `socket`, and an HTTP/2 stream's handle in `owner`. Adding `data`
  * listeners to find the stream would make it flow.
  */
-export function subjectsOfCurrentCallback(): unknown[] {
+export function objectsOfCurrentAsyncResource(): unknown[] {
   const resource = process.getBuiltinModule('async_hooks').executionAsyncResource();
   return ['args', 'socket', 'owner'].flatMap((key) => safeGet(resource, key) ?? []);
 }

@@ -3,7 +3,7 @@ import type { RegisteredHook } from '../ending/hooks.js';
 import type { ExitHandlerOptions } from '../options.js';
 import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
-import { stillOpen } from './still-open.js';
+import { describeOpenHandles } from './still-open.js';
 
 /** Prints each failure during a shutdown as it happens, and keeps it for the process's last log record. */
 export class EndingFailures {
@@ -81,7 +81,7 @@ export class EndingFailures {
   #printTimeout(reason: string | Error, unableTo: string): void {
     this.#reporter.printOwnError(reason, unableTo);
     if (this.stillOpen) return;
-    this.stillOpen = stillOpen(this.#options.logger);
+    this.stillOpen = describeOpenHandles(this.#options.logger);
     if (this.stillOpen.length > 0)
       this.#reporter.stderr.print(`    still open: ${escapeText(this.stillOpen.join(', '))}\n`);
   }

@@ -1,15 +1,15 @@
 // The last record of a process: why it ended, and what went wrong on the way.
 import { ENDING, type EndingField } from '@cant/core/internal';
 import type { EndingContext } from '../ending/context.js';
-import type { Trigger } from '../ending/state.js';
-import { storedRoute } from '../logger/stored-request.js';
-import { unwrap } from '../logger/unwrap.js';
+import type { EndingTrigger } from '../ending/state.js';
+import { redactedRoute } from '../logger/stored-request.js';
+import { unwrapPino } from '../logger/unwrap.js';
 
 const MAX_REQUESTS = 20;
 // The signals with which an operator or a terminal asks a process to stop.
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-const STORED_CAUSES: Record<Trigger, EndingField['cause']> = {
+const STORED_CAUSES: Record<EndingTrigger, EndingField['cause']> = {
   natural: 'natural',
   shutdown: 'shutdown',
   shutdownWithCode: 'shutdown',
@@ -42,7 +42,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
   const { signal } = state.ending;
   const causeWithoutTrigger = signal ? 'signal' : 'exit';
   const cause = state.trigger ? STORED_CAUSES[state.trigger] : causeWithoutTrigger;
-  const logger = options.logger && unwrap(options.logger);
+  const logger = options.logger && unwrapPino(options.logger);
   const requests = [...failures.requestsCut];
   const members: EndingField = {
     cause,
@@ -52,7 +52,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     secondSignal: failures.hadSecondSignal || undefined,
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
     moreCrashes: reporter.laterCrashes.count || undefined,
-    requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => storedRoute(logger, one))),
+    requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => redactedRoute(logger, one))),
     moreRequestsCut: Math.max(requests.length - MAX_REQUESTS, 0) || undefined,
     connectionsCut: failures.connectionsCut || undefined,
     workersLeft: failures.workersLeft || undefined,

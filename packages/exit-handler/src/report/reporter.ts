@@ -2,7 +2,7 @@ import { escapeText, formatError, knownProgramName, mainScript } from '@cant/cor
 import { areRecordsObserved, type ErrorLogCall, logError, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorAsStored, errorInLine, isPino } from '../logger/stored-error.js';
-import { unwrap } from '../logger/unwrap.js';
+import { unwrapPino } from '../logger/unwrap.js';
 import { LOG_CALL_MS, logAtExit, writeRecord } from '../logger/write.js';
 import type { ExitHandlerOptions, Logger } from '../options.js';
 import { GRACE_MS } from '../process/deadline.js';
@@ -43,7 +43,7 @@ export class Reporter {
       writeTerminationLog(terminationLog, output.text);
     };
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
-    const stored = logger ? errorAsStored(unwrap(logger), error) : error;
+    const stored = logger ? errorAsStored(unwrapPino(logger), error) : error;
     prepareOutput(stored);
     // The text is printed even if the process exits before `print` is called. Logging may still replace `output.text`.
     const print = this.stderr.reserve(output);
@@ -84,7 +84,7 @@ export class Reporter {
       this.#printError(error, unableTo);
       return;
     }
-    const stored = errorAsStored(unwrap(logger), error);
+    const stored = errorAsStored(unwrapPino(logger), error);
     const output = { text: this.#format(stored, unableTo) };
     const print = this.stderr.reserve(output);
     const message = `Unable to ${unableTo}`;
@@ -167,7 +167,7 @@ export class Reporter {
   /** Returns what the logger's serializer and `redact` leave of `error`, so that stderr shows no more than the log. */
   #redacted(error: unknown): unknown {
     const { logger } = this.#options;
-    return logger && typeof error === 'object' ? errorAsStored(unwrap(logger), error) : error;
+    return logger && typeof error === 'object' ? errorAsStored(unwrapPino(logger), error) : error;
   }
 
   /** The program's name. When it is undefined, `formatError` uses the main script's name. */

@@ -1,8 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Server, Socket } from 'node:net';
 import { maskText } from '@cant/core/internal';
-import { storedProperty } from '../logger/stored-request.js';
-import { unwrap } from '../logger/unwrap.js';
+import { redactedRequestProperty } from '../logger/stored-request.js';
+import { unwrapPino } from '../logger/unwrap.js';
 import type { Logger } from '../options.js';
 import { activeHandles, isServerSideSocket } from '../process/undocumented.js';
 
@@ -14,12 +14,12 @@ const MAX_COMMAND_WORDS = 4;
 const PLAIN_WORD = /^[\w./\\][\w./\\:-]*$/;
 
 /** Describes the sockets, servers and children that keep the process alive, with incoming connections last. */
-export function stillOpen(logger: Logger | undefined): string[] {
+export function describeOpenHandles(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
   const handles = (activeHandles() as Handle[]).sort(
     (one, other) => +isServerSideSocket(one) - +isServerSideSocket(other),
   );
-  for (const text of handles.map((handle) => describeHandle(handle, logger && unwrap(logger)))) {
+  for (const text of handles.map((handle) => describeHandle(handle, logger && unwrapPino(logger)))) {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const texts = [...counts].map(([text, count]) => (count > 1 ? `${text} (${count})` : text));
@@ -34,7 +34,7 @@ function describeHandle(handle: Handle, logger: Logger | undefined): string | un
   if (listening) return `server on ${localAddress(handle.address?.())}`;
   if (!remoteAddress) return connecting ? 'socket that is still connecting' : undefined;
   if (!isServerSideSocket(handle)) return `socket to ${withPort(remoteAddress, remotePort)}`;
-  return `socket from ${withPort(storedProperty(logger, 'remoteAddress', remoteAddress), remotePort)}`;
+  return `socket from ${withPort(redactedRequestProperty(logger, 'remoteAddress', remoteAddress), remotePort)}`;
 }
 
 /** Returns the first safe words of a child's command, without the `/bin/sh -c` that `child_process.exec` adds. */

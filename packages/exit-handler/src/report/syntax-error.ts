@@ -1,5 +1,5 @@
 import { pointsAtApplication } from '@cant/core/internal';
-import { VM_SCRIPT_NAME } from '../process/bounded.js';
+import { VM_SCRIPT_NAME } from '../process/time-limit.js';
 
 /**
  * Adds the file and line to the stack of an ES module's SyntaxError, which lacks them. Node keeps them in a hidden

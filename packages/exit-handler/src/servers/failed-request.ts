@@ -3,7 +3,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout } from '../process/clock.js';
 import { nodeFlags } from '../process/flags.js';
-import { subjectsOfCurrentCallback } from '../process/undocumented.js';
+import { objectsOfCurrentAsyncResource } from '../process/undocumented.js';
 import type { ServedRequest } from './requests.js';
 import type { Servers } from './servers.js';
 
@@ -40,21 +40,21 @@ export function followRequest(request: ServedRequest): void {
  * Aborts the request that caused the crash, if there is one, and calls `onCut` with it. Call this synchronously from
  * the crash's listener. No 500 is sent, because a later write by the application would then throw another error.
  */
-export function cutFailedRequest(servers: Servers, onCut: (request: ServedRequest) => void): void {
+export function abortFailedRequest(servers: Servers, onCut: (request: ServedRequest) => void): void {
   const throwingRequest = requestOnStack ?? requestWithListenerOnStack(servers);
   const request = throwingRequest ?? requestStorage?.getStore()?.deref();
   if (!request) return;
   const cut = (): void => {
     if (request.isAnswered) return;
     onCut(request);
-    request.cut();
+    request.abort();
   };
   setTimeout(cut, throwingRequest ? 0 : ASYNC_FAILURE_MS).unref();
 }
 
 /** Returns the request whose `data`, `readable` or `end` listener is running, or undefined when there is none. */
 function requestWithListenerOnStack(servers: Servers): ServedRequest | undefined {
-  const sources = servers.isEmpty ? [] : subjectsOfCurrentCallback();
+  const sources = servers.isEmpty ? [] : objectsOfCurrentAsyncResource();
   if (sources.length === 0) return undefined;
   return servers.requests.find((request) => sources.some((source) => request.readsBodyFrom(source)));
 }

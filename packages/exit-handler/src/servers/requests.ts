@@ -17,7 +17,7 @@ export interface ServedRequest {
   /** Tells the client to send no further request on this connection. */
   closeConnectionAfter(): void;
   /** Aborts the request without answering it. */
-  cut(): void;
+  abort(): void;
 }
 
 // Matches the header's value alone, or its line among all the sent headers.
@@ -65,7 +65,7 @@ export class Http1Request implements ServedRequest {
     if (response.hasHeader('Connection')) response.setHeader('Connection', 'close');
   }
 
-  cut(): void {
+  abort(): void {
     this.#response.destroy();
   }
 }
@@ -103,7 +103,7 @@ export class Http2Request implements ServedRequest {
   closeConnectionAfter(): void {}
 
   /** Closes with CANCEL, because any other error code makes the stream emit an `error` that nobody listens for. */
-  cut(): void {
+  abort(): void {
     this.#stream.close(process.getBuiltinModule('http2').constants.NGHTTP2_CANCEL);
   }
 }

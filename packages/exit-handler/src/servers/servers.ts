@@ -69,7 +69,7 @@ export class Servers {
     const counts = await Promise.all(this.#all.map((server) => server.countConnections()));
     const count = counts.reduce((sum, one) => sum + one, 0);
     if (count > 0) this.#failures.connectionsTimedOut(count, this.requests);
-    for (const server of this.#all) server.cut();
+    for (const server of this.#all) server.destroyConnections();
     this.release();
   }
 }

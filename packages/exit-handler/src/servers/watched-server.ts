@@ -63,7 +63,7 @@ export class WatchedServer {
   }
 
   /** Destroys every connection. */
-  cut(): void {
+  destroyConnections(): void {
     for (const socket of this.connections.sockets.keys()) socket.destroy();
     this.#server.closeAllConnections?.();
   }

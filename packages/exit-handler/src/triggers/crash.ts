@@ -3,9 +3,9 @@ import { safeGet } from '@cant/core/internal';
 import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { nodeFlags } from '../process/flags.js';
-import { listen } from '../process/listen.js';
+import { prependProcessListener } from '../process/listen.js';
 import { isBuiltinLoaded, isVitestWorker } from '../process/undocumented.js';
-import { cutFailedRequest } from '../servers/failed-request.js';
+import { abortFailedRequest } from '../servers/failed-request.js';
 import { isBrokenStdout } from './broken-pipe.js';
 
 // The `code` of the Error in which Node wraps a rejection's reason that is not an Error.
@@ -36,7 +36,7 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
       otherListeners.beforeCall('crash');
       state.letListenersChooseCode();
     }
-    cutFailedRequest(servers, (request) => failures.addCutRequests([request]));
+    abortFailedRequest(servers, (request) => failures.addCutRequests([request]));
     handleUncaught(controller, error, shown);
   };
   const onException = (error: unknown): void => {
@@ -62,10 +62,11 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
     reemitted = undefined;
   };
 
-  const removers = [listen('uncaughtException', onException)];
+  const removers = [prependProcessListener('uncaughtException', onException)];
   // Rejections need their own listener: `uncaughtException` would wrap a reason that is not an Error, and hide its
   // `code`.
-  if (mode !== 'warn' && mode !== 'none') removers.push(listen('unhandledRejection', onRejection));
+  if (mode !== 'warn' && mode !== 'none')
+    removers.push(prependProcessListener('unhandledRejection', onRejection));
   return removers;
 }
 

@@ -7,7 +7,7 @@ import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../proc
  * Node emits `beforeExit` again later. Otherwise it resolves to true, and the other listeners have been removed, so that
  * the ending's own work does not make Node call them again.
  */
-export async function staysEmpty(): Promise<boolean> {
+export async function eventLoopStaysEmpty(): Promise<boolean> {
   const resources = countBusyResources();
   const events = countPolledEvents();
   // Let promises settle before counting again: node:test's listener starts a timer, and clears it soon after.
@@ -21,7 +21,7 @@ export async function staysEmpty(): Promise<boolean> {
 
 /**
  * Turns the event loop twice at startup. V8 leaves a wake-up pending while a program loads, and in a short program
- * `staysEmpty` would take that for work that a `beforeExit` listener had started.
+ * `eventLoopStaysEmpty` would take that for work that a `beforeExit` listener had started.
  */
 export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));

@@ -1,8 +1,8 @@
 import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
-import { listen } from '../process/listen.js';
+import { prependProcessListener } from '../process/listen.js';
 import { hasStdoutBrokenSilently } from './broken-pipe.js';
-import { clearStartupEvents, staysEmpty } from './empty-event-loop.js';
+import { clearStartupEvents, eventLoopStaysEmpty } from './empty-event-loop.js';
 import {
   isAwaitUnsettled,
   mayAwaitBeUnsettled,
@@ -19,7 +19,7 @@ export function watchNaturalEnd(controller: EndingController): (() => void)[] {
     emptiedWithNoCode = !process.exitCode;
     if (!controller.isRunning || !(controller.hasWork || isAwaitUnsettled() || hasStdoutBrokenSilently()))
       return;
-    if (await staysEmpty()) await beginEnding(controller);
+    if (await eventLoopStaysEmpty()) await beginEnding(controller);
   };
 
   // On Node 22 and later, exit code 13 is the only sign of an unsettled top-level await. The stack is checked to rule
@@ -28,7 +28,7 @@ export function watchNaturalEnd(controller: EndingController): (() => void)[] {
     if (!emptiedWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
     if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(controller);
   };
-  return [listen('beforeExit', onBeforeExit), listen('exit', onExit)];
+  return [prependProcessListener('beforeExit', onBeforeExit), prependProcessListener('exit', onExit)];
 }
 
 async function beginEnding(controller: EndingController): Promise<void> {

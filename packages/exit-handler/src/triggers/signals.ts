@@ -2,7 +2,7 @@ import { signals as fatalSignals } from 'signal-exit';
 import { isClusterWorker } from '../ending/cluster.js';
 import type { EndingController } from '../ending/controller.js';
 import { clearTimeout, now, setTimeout } from '../process/clock.js';
-import { listen } from '../process/listen.js';
+import { prependProcessListener } from '../process/listen.js';
 import { signalNumber } from '../process/signal-death.js';
 import { countSignalExitCopies, isSignalExitListener } from '../process/undocumented.js';
 import { watchSignalExit } from './signal-exit.js';
@@ -36,7 +36,7 @@ export class SignalWatcher {
       if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
       this.#removers.set(
         signal,
-        listen(signal, () => this.#onSignal(signal)),
+        prependProcessListener(signal, () => this.#onSignal(signal)),
       );
     }
   }
@@ -119,7 +119,10 @@ export class SignalWatcher {
       stopWaiting();
       if (this.#removers.size > 0) this.start();
     };
-    const stopWaiting = listen('removeListener', (event: unknown) => event === signal && restoreListeners());
+    const stopWaiting = prependProcessListener(
+      'removeListener',
+      (event: unknown) => event === signal && restoreListeners(),
+    );
     void Promise.resolve().then(restoreListeners);
   }
 

@@ -18,7 +18,7 @@ export function disableTimeLimitsOnShortage(code: unknown): void {
  * stream that blocks the thread, so this uses `vm`'s timeout. When resources are short, the work runs with no limit. An
  * error from `work` is rethrown.
  */
-export function runBounded(work: () => unknown, milliseconds: number): boolean {
+export function runWithTimeLimit(work: () => unknown, milliseconds: number): boolean {
   if (milliseconds >= LONGEST_TIMER_MS || isShortOfResources || !hasSpareDescriptors()) {
     work();
     return true;
@@ -42,10 +42,10 @@ export function runBounded(work: () => unknown, milliseconds: number): boolean {
   return true;
 }
 
-/** Like `runBounded`, for work whose error nobody could act on. Returns false if `work` threw or was stopped. */
-export function tryBounded(work: () => unknown, milliseconds: number): boolean {
+/** Like `runWithTimeLimit`, for work whose error nobody could act on. Returns false if `work` threw or was stopped. */
+export function tryWithTimeLimit(work: () => unknown, milliseconds: number): boolean {
   try {
-    return runBounded(work, milliseconds);
+    return runWithTimeLimit(work, milliseconds);
   } catch {
     return false;
   }

@@ -35,4 +35,5 @@ export { ENDING, type EndingField } from './stored-fields/ending.js';
 export { processIdentity, REPORTED_BY } from './stored-fields/reported-by.js';
 export { parseJson } from './text/json.js';
 export { withoutQuery } from './text/url.js';
+export { withoutColors } from './text/words.js';
 export { unknownOptionWarnings } from './unknown-options.js';

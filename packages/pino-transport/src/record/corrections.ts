@@ -1,6 +1,6 @@
 // Corrects a record's level and time where JSON.parse, or pino-pretty, would misread them.
+import { withoutColors } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
-import { withoutColorCodes } from './levels.js';
 import { type LogRecord, parseRecord } from './record.js';
 import { isDate, isInOtherUnit, readDigits, timeOf } from './time.js';
 
@@ -70,7 +70,7 @@ function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
   const copy = { ...record };
   for (const key of [levelKey, 'message', 'stack']) {
     const text = record[key];
-    if (typeof text === 'string') copy[key] = withoutColorCodes(text);
+    if (typeof text === 'string') copy[key] = withoutColors(text);
   }
   return copy;
 }

@@ -1,3 +1,4 @@
+import { withoutColors } from '@cant/core/internal';
 import type { CantTransportOptions } from '../options.js';
 
 /**
@@ -48,7 +49,7 @@ export function createLevels(
     if (typeof level !== 'string') return typeof level === 'number' ? level : undefined;
     const exact = numbers.get(level);
     if (exact !== undefined) return exact;
-    const label = withoutColorCodes(level).trim().toLowerCase();
+    const label = withoutColors(level).trim().toLowerCase();
     return /^\d+$/.test(label) ? Number(label) : numbers.get(label);
   }
 
@@ -96,14 +97,6 @@ function severitiesByName(
 /** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR`. */
 export function standardLabel(level: number | undefined): string | undefined {
   return STANDARD_LABELS[level ?? 0]?.[0]?.toUpperCase();
-}
-
-/**
- * Removes ANSI colour codes. Node has `stripVTControlCharacters`, but importing `node:util` slows the command's start.
- */
-export function withoutColorCodes(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
-  return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
 }
 
 function severityByNumber(level: number, error: number, warn: number): Severity {

@@ -62,7 +62,7 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   destination?: DestinationOption;
   /** A separate destination for error lines, such as `2` for stderr. Defaults to `destination`. */
   errorDestination?: DestinationOption;
-  /** The key that holds a record's error. Defaults to the logger's `keyOfError`. */
+  /** The key that holds a record's error. Defaults to the logger's `errorKey`. */
   errorKey?: string;
   /** The logger's `nestedKey`, if it has one. An error under that key is found without this option too. */
   nestedKey?: string;

@@ -114,7 +114,7 @@ export function reasonFor(root: ChainLink): string {
   return systemReason(root.parsed) || withClassName(root, root.message.text);
 }
 
-/** Returns `restOfMessage` with the error's class in front, unless the class is `Error` or the words already start with it. */
+/** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
 export function withClassName({ error, parsed }: ChainLink, words: string): string {
   const type = error.type === 'Error' || parsed.cantData ? '' : error.type;
   // OpenSSL's and gRPC's messages can end with a colon.

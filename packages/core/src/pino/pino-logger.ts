@@ -34,7 +34,7 @@ export function pinoSetting(logger: unknown, name: string): unknown {
   return symbol && safeGet(logger, symbol);
 }
 
-/** Returns the logger's `keyOfError` option, which defaults to `err`. */
+/** Returns the logger's `errorKey` option, which defaults to `err`. */
 export function errorKeyOf(logger: unknown): string {
   return String(pinoSetting(logger, 'errorKey') ?? 'err');
 }

@@ -22,7 +22,7 @@ export function isUserSerializer(serializer: Serializer | undefined): serializer
   return serializer !== undefined && !safeGet(serializer, IS_OURS);
 }
 
-/** Returns the user's serializer for an error under `keyOfError`, if any. pino falls back on `err` for any error key. */
+/** Returns the user's serializer for an error under `errorKey`, if any. pino falls back on `err` for any error key. */
 export function userErrorSerializer(serializers: Serializers, errorKey: string): Serializer | undefined {
   return [serializers[errorKey], serializers.err].find(isUserSerializer)?.bind(serializers);
 }

@@ -6,7 +6,7 @@ export function isJsonObject(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Returns `keyOfLogMessage` if the record has it, and otherwise `message`, which most other loggers use. */
+/** Returns `messageKey` if the record has it, and otherwise `message`, which most other loggers use. */
 export function messageKeyOf(record: LogRecord, messageKey: string): string {
   return messageKey in record ? messageKey : 'message';
 }

@@ -55,7 +55,7 @@ export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundE
 }
 
 /**
- * Returns one error made of the spread properties. An object under `keyOfError` is merged in: it is the same error
+ * Returns one error made of the spread properties. An object under `errorKey` is merged in: it is the same error
  * without its stack, since JSON.stringify writes only an error's enumerable properties.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {

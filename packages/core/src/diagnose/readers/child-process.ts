@@ -101,7 +101,7 @@ function commandOf(properties: Properties): string | undefined {
   return asString(properties.command) ?? asString(properties.cmd);
 }
 
-/** Returns the wait status. execa's exit code is in `exitCode`, `execSync`'s in `waitStatus` and `exec`'s in `code`. */
+/** Returns the wait status. execa's exit code is in `exitCode`, `execSync`'s in `status` and `exec`'s in `code`. */
 function statusOf(properties: Properties, detail: string): number {
   const exitCode = [properties.exitCode, properties.status, properties.code].find(Number.isInteger);
   return toWaitStatus(
@@ -117,7 +117,7 @@ function wholeCommand({ message, properties }: ErrorNode, firstLine: string, std
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
-/** Whether these properties describe a child process. `waitStatus` alone is no proof, as it is usually HTTP's. */
+/** Whether these properties describe a child process. `status` alone is no proof, as it is usually HTTP's. */
 export function isChildResult(properties: Properties): boolean {
   const { signal } = properties;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;

@@ -3,8 +3,8 @@ import type { ParsedError } from './parsed-error.js';
 import { errnoOf } from './system-call.js';
 
 /**
- * Parses a value whose `waitStatus` is a wait status, though nothing else shows that it came from a child process. Returns
- * undefined for other values, since `waitStatus` is usually an HTTP status.
+ * Parses a value whose `status` is a wait status, though nothing else shows that it came from a child process. Returns
+ * undefined for other values, since `status` is usually an HTTP status.
  */
 export function readRawStatus(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;

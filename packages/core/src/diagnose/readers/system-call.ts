@@ -130,7 +130,7 @@ function errnoByNumber(negated: number): Errno | undefined {
   return findErrno(negated) ?? { name: 'UNKNOWN', number: -negated, text: strerror(-negated) };
 }
 
-/** Returns the system call that a message describes, and a wrapper's `restOfMessage` before it. */
+/** Returns the system call that a message describes, and a wrapper's `words` before it. */
 function parseCallInMessage(
   message: string,
   ownErrno: Errno | undefined,

@@ -39,7 +39,9 @@ test('the sealed code is unchanged, apart from comments, imports and layout', ()
   const code = readdirSync(SEALED)
     .sort()
     .map((name) => readFileSync(new URL(name, SEALED), 'utf8'))
-    .map((source) => source.replace(/^import [^;]*;$|^ *(?:\/\/.*|\/\*\*.*\*\/)$/gm, '').replace(/\s/g, ''));
+    .map((source) =>
+      source.replace(/^import [^;]*;$|^ *(?:\/\/.*|\/\*\*[\s\S]*?\*\/)$/gm, '').replace(/\s/g, ''),
+    );
   expect(digest(code)).toBe('39333cdd41b4b83022f7e07ebc726f16');
 });
 

@@ -10,10 +10,10 @@ import { SignalWatcher } from './triggers/signals.js';
 
 /** The installed exit handler. Its methods do not use `this`, so `main().catch(handler.fail)` works. */
 export interface ExitHandler {
-  /** Aborts as soon as a graceful ending starts, before the `delay`. A readiness route can check `stopping.aborted`. */
+  /** Aborts as soon as a graceful shutdown starts, with no delay. A readiness route can check `stopping.aborted`. */
   readonly stopping: AbortSignal;
   /**
-   * Adds a hook that stops new work, such as a queue worker. All stop hooks start together when the servers stop
+   * Adds a hook that stops new work, as by pausing a job queue. All stop hooks start together when the servers stop
    * accepting connections, and are awaited before the cleanup hooks run. Returns a function that removes the hook.
    */
   onStop(hook: HookWithCallback): () => void;
@@ -22,12 +22,9 @@ export interface ExitHandler {
    * a time, the last added first. Returns a function that removes the hook.
    */
   onCleanup(hook: HookWithCallback): () => void;
-  /**
-   * Ends the process as if `error` had been thrown and not caught. The call returns, and the process
-   * ends afterwards.
-   */
+  /** Ends the process as if `error` had been thrown and not caught. The call returns before the process ends. */
   fail(error: unknown): void;
-  /** Drains the servers, runs the hooks, flushes the logs and exits with `code`, or else with `process.exitCode`. */
+  /** Finishes open requests, runs the hooks, flushes the logs and exits with `code`, or else `process.exitCode`. */
   shutdown(code?: number): void;
   /** Removes all of the handler's listeners. The hooks will not run, and Node reports crashes itself again. */
   uninstall(): void;
@@ -36,20 +33,21 @@ export interface ExitHandler {
 /** The object that all copies of this package in a process share. Later versions must keep this shape. */
 export interface Installation {
   handler: ExitHandler;
+  /** Merges the options of one `installCantExitHandler` call into those of earlier calls. */
   configure(options: ExitHandlerOptions): void;
 }
 
-/** Creates the handler and adds its listeners to `process`. */
+/** Creates the exit handler and adds its listeners to `process`. `handler.uninstall()` calls `onUninstall`. */
 export function install(onUninstall: () => void): Installation {
   const controller: EndingController = new EndingController({
-    start: watchSignals,
+    addListeners: watchSignals,
     prepareToDieBy: (signal) => signals.prepareToDieBy(signal),
   });
   const { context } = controller;
   const signals = new SignalWatcher(controller);
   const removers = [
     ...watchCrashes(controller),
-    // This runs before pino's own `exit` listener, so that what a hook logs is still written.
+    // Start any remaining hooks before pino's own `exit` listener flushes, so that what they log is still written.
     prependProcessListener('exit', (code: number) => controller.finishSync({ code })),
     ...watchNaturalEnd(controller),
     () => signals.stop(),
@@ -57,8 +55,8 @@ export function install(onUninstall: () => void): Installation {
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
-  // Signal listeners are normally added only once there is something to clean up. PID 1 needs them at once, because it
-  // ignores SIGTERM unless it has a listener.
+  // Signal listeners are normally added only once there is something to clean up, because a signal that has a listener
+  // cannot interrupt a busy loop. PID 1 needs them at once, because it ignores SIGTERM unless it has a listener.
   if (process.pid === 1) watchSignals();
 
   function watchSignals(): void {
@@ -75,7 +73,7 @@ export function install(onUninstall: () => void): Installation {
   const handler: ExitHandler = {
     get stopping(): AbortSignal {
       // Only the first read adds listeners, since a readiness route reads this at every request.
-      if (!controller.isStoppingInUse) watchSignals();
+      if (!controller.wasStoppingRead) watchSignals();
       return controller.stopping;
     },
     onStop: (hook) => addHook(context.stopHooks, 'stop', hook),
@@ -83,10 +81,12 @@ export function install(onUninstall: () => void): Installation {
     fail: (error) => handleUncaught(controller, error),
     shutdown(code?: number): void {
       // Anything but an integer is ignored, since `process.on('SIGTERM', handler.shutdown)` passes a signal's name.
-      const chosen = Number.isInteger(code) ? code : undefined;
-      if (chosen === 0 && controller.isRunning) process.exitCode = 0;
-      controller.begin(chosen ? 'shutdownWithCode' : 'shutdown', {
-        code: toExitCode(chosen ?? Number(process.exitCode ?? 0)),
+      const chosenCode = Number.isInteger(code) ? code : undefined;
+      // With no code or with 0, the process exits with `process.exitCode`, so an explicit 0 has to reset that. A
+      // shutdown that is already under way keeps its code.
+      if (chosenCode === 0 && controller.isRunningNormally) process.exitCode = 0;
+      controller.begin(chosenCode ? 'shutdownWithCode' : 'shutdown', {
+        code: toExitCode(chosenCode ?? Number(process.exitCode ?? 0)),
       });
     },
     uninstall(): void {
@@ -103,8 +103,8 @@ export function install(onUninstall: () => void): Installation {
 }
 
 /**
- * The handler for worker threads, which installs nothing, because the parent thread deals with a worker's errors.
- * A preload such as `--import @cant/exit-handler/register` runs in every worker, including pino's transport workers.
+ * The exit handler for worker threads. It installs nothing, because the parent thread deals with a worker's errors. It
+ * is needed because `--import @cant/exit-handler/register` also runs in every worker, including pino's transports.
  */
 export const WORKER_THREAD_HANDLER: ExitHandler = {
   get stopping(): AbortSignal {

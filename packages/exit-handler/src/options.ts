@@ -6,7 +6,8 @@ import { Stderr } from './report/stderr.js';
 
 /**
  * A pino logger, a wrapper around one such as AdonisJS's, or any other object with a `fatal` method.
- * A pino logger with custom levels and no `fatal` logs a crash at its most severe level.
+ * At run time a logger without `fatal` is accepted too, if it has a syslog method such as `emerg`, or pino's custom
+ * levels. A crash is then logged at its most severe level.
  */
 export interface Logger {
   fatal(fields: object): unknown;
@@ -24,7 +25,7 @@ export interface DrainableServer {
 export interface ExitHandlerOptions {
   /**
    * The application's logger. It gets a `fatal` record for a crash, and a last record that says how the process ended.
-   * The handler waits for it to write everything before the process ends, and applies its `redact` to stderr too.
+   * The exit handler flushes it before the process ends, and applies its `redact` paths to stderr too.
    */
   logger?: Logger;
   /**
@@ -33,29 +34,29 @@ export interface ExitHandlerOptions {
    */
   logEnding?: boolean;
   /**
-   * The name at the start of a crash's line, as in `api: Unable to open 'foo': No such file or directory`.
+   * The name that starts the line printed for a crash, as in `api: Unable to open 'foo': No such file or directory`.
    * Defaults to the logger's `name`, or else to the main script's file name.
    */
   program?: string;
   /**
-   * How many milliseconds a graceful ending may take in all: finishing requests, running the hooks and flushing the
-   * logs. After that, open connections are cut and the process ends within 3 more seconds.
+   * How many milliseconds a graceful shutdown may take in all: finishing requests, running the hooks and flushing the
+   * logs. After that, open connections are closed and the process ends within 3 more seconds.
    * @default 10_000
    */
   timeout?: number;
   /**
-   * The signals that start a graceful ending, or `false` for none. On any other fatal signal, each hook runs only up to
-   * its first `await`.
+   * The signals that start a graceful shutdown. `true` means the default list, and `false` means none. On any other
+   * fatal signal, each hook runs only up to its first `await`.
    * @default ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2']
    */
   signals?: readonly NodeJS.Signals[] | boolean;
   /**
-   * Set this to `true` to start the graceful ending on a signal even if other code listens for that signal too, as
-   * OpenTelemetry and Puppeteer do for SIGTERM. The other listeners still run, and get time to finish. This applies to
-   * every signal in `signals`, so a program that reloads on SIGHUP must leave SIGHUP out of that list.
+   * What to do on a signal that other code listens for too, as OpenTelemetry and Puppeteer do for SIGTERM.
+   * - Not set: leave the signal to the other listeners, and warn if the process still serves 5 seconds after SIGTERM.
+   * - `false`: leave the signal to the other listeners, and never warn.
+   * - `true`: shut down gracefully. The other listeners still run, and get time to finish.
    *
-   * By default such a signal is left to the other listeners, with a warning if the process is still serving 5 seconds
-   * after SIGTERM. Set this to `false` to turn that warning off.
+   * This applies to every signal in `signals`. With `true`, a program that reloads on SIGHUP must leave SIGHUP out.
    */
   shareSignals?: boolean;
   /**
@@ -81,8 +82,8 @@ export interface ExitHandlerOptions {
    */
   backtrace?: BacktraceMode;
   /**
-   * Whether to print the error's properties, such as `status=503`, under a crash's line. Defaults to `true`, except with
-   * a logger that is not pino, because the handler cannot know which properties that logger would redact.
+   * Whether to print facts under a crash's line. A fact is one of the error's properties, such as `status=503`.
+   * Defaults to `true`, except with a logger that is not pino, whose redacted properties the exit handler cannot know.
    */
   facts?: boolean;
   /**
@@ -101,7 +102,7 @@ export interface ExitHandlerOptions {
   exitCode?: (error: unknown, computed: number) => number;
 }
 
-/** How to check one option: the words for its error message, and a test of the value. */
+/** How to check one option: the words after "must be" in its error message, and a test of the value. */
 type OptionCheck = [expected: string, accepts: (value: unknown) => boolean];
 
 // Signals that some systems lack. They are accepted and skipped there, so that one `signals` list works everywhere.
@@ -137,8 +138,8 @@ const OPTION_CHECKS: Record<keyof ExitHandlerOptions, OptionCheck> = {
 };
 
 /**
- * Throws a TypeError for an invalid option. Returns only the options that are set, so that a later install does not
- * unset those of an earlier one.
+ * Throws a TypeError for an invalid option. Returns only the options that are set, so that a later
+ * `installCantExitHandler` call does not unset those of an earlier call.
  */
 export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandlerOptions {
   const checked: Record<string, unknown> = {};
@@ -151,13 +152,14 @@ export function checkOptions(options: ExitHandlerOptions | undefined): ExitHandl
   return checked;
 }
 
-/** Writes a line to stderr, once, for each key of `options` that is not an option. */
+/** Warns on stderr about each key of `options` that is not an option. A later call does not repeat a warning. */
 export function warnAboutUnknownOptions(options: ExitHandlerOptions | undefined): void {
   const keys = typeof options === 'object' ? Object.keys(options ?? {}) : [];
   const warnings = unknownOptionWarnings('@cant/exit-handler', keys, Object.keys(OPTION_CHECKS));
   if (!warnings) return;
   const stderr = new Stderr();
-  // A synchronous write survives an immediate exit, and cannot emit an `error` event if stderr is closed.
+  // `flushSync` makes every later `print` synchronous. The warnings then survive an immediate exit, and a closed stderr
+  // cannot emit an `error` event.
   stderr.flushSync();
   stderr.print(warnings);
 }

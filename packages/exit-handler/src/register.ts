@@ -1,4 +1,4 @@
-// For `node --import @cant/exit-handler/register app.js`, or `--require`.
+// Installs the exit handler as a preload: `node --import @cant/exit-handler/register app.js`, or with `--require`.
 import { installCantExitHandler } from './index.js';
 
 installCantExitHandler();

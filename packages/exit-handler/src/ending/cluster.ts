@@ -3,39 +3,43 @@ import type { Cluster } from 'node:cluster';
 import { withDeadline } from '../process/deadline.js';
 
 /**
- * Calls `listener` if the process has cluster workers, and again when it forks one. A process that forks nothing never
- * loads `node:cluster`. Returns a function that stops watching.
+ * Calls `listener` now if this process has cluster workers, and again each time it forks a worker. Avoids loading
+ * `node:cluster` in a process that forks nothing. Returns a function that stops watching.
  */
 export function onClusterWorkers(listener: () => void): () => void {
   const notifyIfWorkers = (): void => {
-    if (workers().length > 0) listener();
+    if (liveWorkers().length > 0) listener();
   };
   const onChild = (message: unknown): void => {
     const child = (message as { process: ChildProcess }).process;
-    // A cluster worker has an IPC channel. The check is deferred, since Node publishes a child before spawning it.
+    // Only a child with an IPC channel can be a worker. Check later, because Node announces a child before spawning it.
     void Promise.resolve().then(() => child.channel && notifyIfWorkers());
   };
   if (hasChildren()) notifyIfWorkers();
-  const channel = process.getBuiltinModule('diagnostics_channel').channel('child_process');
-  channel.subscribe(onChild);
-  return () => void channel.unsubscribe(onChild);
+  const newChildren = process.getBuiltinModule('diagnostics_channel').channel('child_process');
+  newChildren.subscribe(onChild);
+  return () => void newChildren.unsubscribe(onChild);
 }
 
 /**
- * Sends `signal`, or else SIGTERM, to a cluster's workers, and returns how many still run after `milliseconds`.
- * The primary has to wait, because a worker exits as soon as its primary does, even in the middle of a hook.
+ * Sends a cluster's workers the signal that this process received, or else SIGTERM, and waits for them to exit.
+ * Resolves to the number still running after `milliseconds`. The primary has to wait, because Node ends a worker as
+ * soon as its primary exits, even if the worker is still cleaning up.
  */
-export async function stopWorkers(signal: NodeJS.Signals | undefined, milliseconds: number): Promise<number> {
-  const running = hasChildren() ? workers() : [];
-  // On Windows `kill` allows no cleanup, so no signal is sent. We wait only after a signal such as Ctrl-C, which the
-  // console sends to the workers too.
+export async function stopWorkers(
+  receivedSignal: NodeJS.Signals | undefined,
+  milliseconds: number,
+): Promise<number> {
+  const running = hasChildren() ? liveWorkers() : [];
+  // On Windows `child.kill` allows no cleanup, so we send nothing. There, the workers stop only if this process
+  // received a signal such as Ctrl-C, which the console sends to them too.
   const isWindows = process.platform === 'win32';
-  if (running.length === 0 || (isWindows && !signal)) return 0;
+  if (running.length === 0 || (isWindows && !receivedSignal)) return 0;
   let stillRunning = running.length;
   const exits = running.map(
     (child) => new Promise((resolve) => child.once('exit', () => resolve(stillRunning--))),
   );
-  if (!isWindows) for (const child of running) child.kill(signal ?? 'SIGTERM');
+  if (!isWindows) for (const child of running) child.kill(receivedSignal ?? 'SIGTERM');
   await withDeadline(milliseconds, (deadline) => deadline.race(Promise.all(exits)));
   return stillRunning;
 }
@@ -49,7 +53,7 @@ function hasChildren(): boolean {
   return process.getActiveResourcesInfo().includes('ProcessWrap');
 }
 
-function workers(): ChildProcess[] {
+function liveWorkers(): ChildProcess[] {
   return Object.values(cluster().workers ?? {}).flatMap((worker) =>
     worker && !worker.isDead() ? [worker.process] : [],
   );

@@ -9,7 +9,7 @@ import { EndingState } from './state.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
-/** The objects that every step of a shutdown shares. They last as long as the handler is installed. */
+/** The objects that every step of a shutdown shares. They last as long as the exit handler is installed. */
 export class EndingContext {
   readonly options: Readonly<ExitHandlerOptions> = {};
   readonly state: EndingState = new EndingState();
@@ -19,9 +19,13 @@ export class EndingContext {
   readonly stopHooks: Hooks = new Hooks('stop', this.failures);
   readonly cleanupHooks: Hooks = new Hooks('clean up', this.failures);
   readonly loggers: Loggers = new Loggers((error) => this.reporter.printOutputError(error));
+  /** The crash and signal listeners that the application or a library such as Sentry has added to `process`. */
   readonly otherListeners: OtherListeners = new OtherListeners();
 
-  /** Adds the options of one `installCantExitHandler` call. Earlier loggers and servers are still drained. */
+  /**
+   * Merges in the options of one `installCantExitHandler` call. A new value replaces the old one, but the loggers and
+   * servers of earlier calls are remembered, so that the shutdown waits for them too.
+   */
   addOptions(options: ExitHandlerOptions): void {
     Object.assign(this.options, options);
     if (options.logger) this.loggers.add(options.logger);

@@ -11,8 +11,8 @@ import type { EndingTrigger } from './state.js';
 
 /** What the controller needs from the code that listens for signals. */
 export interface SignalListeners {
-  /** Adds the handler's signal listeners and its signal-exit callback, unless they are there already. */
-  start(): void;
+  /** Adds the exit handler's signal listeners and its callback for the signal-exit package, if they are missing. */
+  addListeners(): void;
   /** Removes the listeners that would keep `signal` from killing the process. */
   prepareToDieBy(signal: NodeJS.Signals): void;
 }
@@ -20,63 +20,70 @@ export interface SignalListeners {
 interface CrashOptions {
   /** The exit code, in place of the one that the error and the `exitCode` option would give. */
   fixedCode?: number;
-  /** What to print and log, for a thrown value that says nothing itself, such as `undefined`. */
-  shown?: unknown;
+  /** What to print and log in place of the error, such as a text that explains a rejection with `undefined`. */
+  reportedValue?: unknown;
 }
 
-/** Receives every event that can end the process, moves the state from stage to stage, and finally exits. */
+/**
+ * Runs a process's ending. It is told of every event that can end the process, such as a crash, a signal or an empty
+ * event loop. It then runs the graceful shutdown, whose phases are in phases.ts, and finally exits.
+ */
 export class EndingController {
   readonly context: EndingContext = new EndingContext();
   readonly #signals: SignalListeners;
   /** Created when `stopping` is first read, because the first AbortController loads several of Node's modules. */
-  #stopping: AbortController | undefined;
+  #stoppingController: AbortController | undefined;
 
   constructor(signals: SignalListeners) {
     this.#signals = signals;
   }
 
-  get isRunning(): boolean {
+  /** True until a shutdown or an exit begins. */
+  get isRunningNormally(): boolean {
     return this.context.state.stage === 'running';
   }
 
-  /** The AbortSignal that `handler.stopping` returns. */
+  /** An AbortSignal that aborts when the graceful shutdown starts. Users read it as `handler.stopping`. */
   get stopping(): AbortSignal {
-    this.#stopping ??= new AbortController();
-    if (this.context.state.trigger) this.#stopping.abort();
-    return this.#stopping.signal;
+    this.#stoppingController ??= new AbortController();
+    if (this.context.state.trigger) this.#stoppingController.abort();
+    return this.#stoppingController.signal;
   }
 
-  get isStoppingInUse(): boolean {
-    return this.#stopping !== undefined;
+  get wasStoppingRead(): boolean {
+    return this.#stoppingController !== undefined;
   }
 
-  /** Whether a shutdown has anything to do: hooks to run, loggers to drain, or `handler.stopping` to abort. */
+  /** Whether a shutdown has anything to do: hooks to run, loggers to flush, or `stopping` to abort. */
   get hasWork(): boolean {
-    return this.context.hasHooks || !this.context.loggers.isEmpty || this.isStoppingInUse;
+    return this.context.hasHooks || !this.context.loggers.isEmpty || this.wasStoppingRead;
   }
 
-  /** Reports an uncaught error, and starts the graceful ending unless one is under way. */
-  crash(error: unknown, { fixedCode, shown = error }: CrashOptions = {}): void {
+  /** Reports an uncaught error, and starts the graceful shutdown unless one is under way. */
+  crash(error: unknown, { fixedCode, reportedValue = error }: CrashOptions = {}): void {
     const { state, reporter } = this.context;
     if (reporter.hasCrashed) {
       disableTimeLimitsOnShortage(safeGet(error, 'code'));
-      reporter.reportLaterCrash(shown);
-    } else this.#handleFirstCrash(error, shown, fixedCode);
-    // An `exit` listener has thrown, which interrupts `process.exit`, so we have to finish the exit.
+      reporter.reportLaterCrash(reportedValue);
+    } else this.#handleFirstCrash(error, reportedValue, fixedCode);
+    // At the `exiting` stage the error came from an `exit` listener. That interrupts `process.exit`, so exit again.
     if (state.stage === 'exiting') this.#exit(state.codeAfterCrash, GRACE_MS);
     else this.#startPhases();
   }
 
-  /** Starts the graceful ending. If one is under way, `trigger` may still change how the process ends. */
+  /**
+   * Starts the graceful shutdown. `ending` holds the exit code or signal to end with. During a shutdown, the call is
+   * ignored unless `trigger` outranks the earlier one, as a signal outranks a successful end.
+   */
   begin(trigger: EndingTrigger, ending: Ending): void {
     const { state } = this.context;
-    if (!state.isReplacedBy(trigger)) return;
+    if (!state.shouldAcceptTrigger(trigger)) return;
     state.setTrigger(trigger, ending);
     this.#startPhases();
   }
 
-  /** Skips the remaining phases and dies by `signal`, because the user has sent it a second time. */
-  abort(signal: NodeJS.Signals): void {
+  /** Skips the rest of the shutdown, and kills the process with `signal`. */
+  killOnSecondSignal(signal: NodeJS.Signals): void {
     const { state, failures } = this.context;
     state.setTrigger(state.trigger ?? 'signal', { signal });
     failures.secondSignalCame(signal);
@@ -84,8 +91,9 @@ export class EndingController {
   }
 
   /**
-   * Does what can be done synchronously when the process is ending right now, by `process.exit` or by a signal:
-   * starts the remaining hooks and writes the ending's record. A second call only updates the state.
+   * Does what can be done synchronously when the process is ending right now, by `process.exit` or by a signal: starts
+   * the remaining hooks, and logs a last record that says how the process ended. Each list of hooks may block for
+   * `milliseconds`, and so may the log flush after a signal. A second call only updates the state.
    */
   finishSync(ending: Ending, milliseconds: number = this.context.timeout): void {
     const { state, reporter, stopHooks, cleanupHooks, loggers } = this.context;
@@ -93,68 +101,69 @@ export class EndingController {
     state.enterLastStage(ending);
     if (isRepeat) return;
     reporter.switchToSyncWrites(ending.signal !== undefined);
-    stopHooks.startAll(state.ending, milliseconds);
-    cleanupHooks.startAll(state.ending, milliseconds);
+    stopHooks.startWithoutWaiting(state.ending, milliseconds);
+    cleanupHooks.startWithoutWaiting(state.ending, milliseconds);
     reportEnding(this.context, ending.signal ?? 'process.exit');
-    // Node emits no `exit` event when a signal kills it, so pino would not flush its streams.
+    // pino flushes its streams on `exit`, which Node does not emit when a signal kills it, so flush them here.
     if (ending.signal) loggers.closeSync(milliseconds);
   }
 
-  #handleFirstCrash(error: unknown, shown: unknown, fixedCode: number | undefined): void {
+  #handleFirstCrash(error: unknown, reportedValue: unknown, fixedCode: number | undefined): void {
     const { state, reporter, otherListeners, timeout } = this.context;
     revealSyntaxError(error);
-    const diagnosis = exitInfoOfError(error);
-    disableTimeLimitsOnShortage(diagnosis.code);
-    state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, diagnosis.exitCode));
-    // This registers our callback with the signal-exit package. It runs after every `exit` listener, and so can restore
-    // the crash's exit code if a listener sets it to 0.
-    this.#signals.start();
-    reporter.reportFirstCrash(shown, timeout, otherListeners.wereCalled && !state.isTooLateToWait);
+    const exitInfo = exitInfoOfError(error);
+    disableTimeLimitsOnShortage(exitInfo.code);
+    state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, exitInfo.exitCode));
+    // This also gives the signal-exit package a callback, which calls `finishSync` after every `exit` listener. That
+    // call restores the crash's exit code if a listener has set the code to 0.
+    this.#signals.addListeners();
+    reporter.reportFirstCrash(reportedValue, timeout, otherListeners.wereCalled && !state.isTooLateToWait);
   }
 
   #startPhases(): void {
-    if (!this.context.state.enterEnding()) return;
+    if (!this.context.state.enterShutdown()) return;
     void this.#runPhasesAndEnd();
-    this.#stopping?.abort();
+    this.#stoppingController?.abort();
   }
 
   async #runPhasesAndEnd(): Promise<void> {
     const { state } = this.context;
-    // If the reader of stdout or stderr goes away now, the EPIPE must not count as another crash.
+    // Ignore write errors from here on, so that an EPIPE from a closed pipe does not count as another crash.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
     // Yield, so that our caller and the other listeners of the triggering event finish before the first phase.
     await undefined;
     const { remaining } = await runPhases(this.context);
     if (state.isTooLateToWait) return;
     const end = (): void => this.#endProcess(Math.max(remaining, GRACE_MS));
-    // After a natural end Node exits by itself. The timer fires only if a hook has left something open.
+    // After an empty event loop, let Node exit by itself. The timer fires only if a hook has left something open.
     if (state.trigger === 'natural' && remaining > 0) setTimeout(end, GRACE_MS).unref();
     else end();
   }
 
-  /** Exits, or dies by the ending's signal. The `exit` listeners get `milliseconds`. */
-  #endProcess(milliseconds: number): void {
+  /** Exits, or kills the process with the signal that is ending it. */
+  #endProcess(exitListenersLimitMs: number): void {
     const { ending, exitCode } = this.context.state;
     const { signal } = ending;
     if (!signal) {
-      this.#exit(exitCode, milliseconds);
+      this.#exit(exitCode, exitListenersLimitMs);
       return;
     }
     this.finishSync({ signal }, GRACE_MS);
     this.#signals.prepareToDieBy(signal);
-    dieBySignal(signal, (fallbackCode) => this.#exit(fallbackCode, milliseconds));
+    dieBySignal(signal, (fallbackCode) => this.#exit(fallbackCode, exitListenersLimitMs));
   }
 
   /**
-   * Calls `process.exit` under a time limit, because an `exit` listener can throw, and pino's can block for ever.
-   * If the first call does not end the process, a second one does, since Node emits `exit` only once.
+   * Calls `process.exit` under a time limit, because pino's `exit` listener can block for ever. If a listener is
+   * interrupted or throws, a second call ends the process. Node emits `exit` only once, so that call runs no listener.
    */
   #exit(code: number | undefined, milliseconds: number): void {
     const exit = (): never => process.exit(code ?? process.exitCode);
     try {
       runWithTimeLimit(exit, milliseconds);
     } catch (error) {
-      // No `exit` event was emitted, so `process.exit` itself threw, as a test runner's replacement does.
+      // The exit handler's own `exit` listener makes `isTooLateToWait` true. If that listener never ran, then
+      // `process.exit` itself threw, as a test runner's mock does.
       if (!this.context.state.isTooLateToWait) throw error;
       this.crash(error);
     }

@@ -5,7 +5,7 @@ import { runWithTimeLimit } from '../process/time-limit.js';
 import { promiseState } from '../process/undocumented.js';
 import type { EndingFailures } from '../report/ending-failures.js';
 
-// Even past the deadline, a hook gets long enough to remove a lock file.
+// Every hook may block the thread for this long, even after the timeout. That is enough to remove a lock file.
 const MIN_HOOK_MS = 100;
 
 /** Why the process is ending. Each hook receives this as its first argument. */
@@ -30,15 +30,15 @@ export type HookWithCallback = (ending: Ending, done: (error?: unknown) => void)
 /** A hook that the user has added, with what is needed to report its failure. */
 export interface RegisteredHook {
   callback: HookWithCallback;
-  /** The words that follow "Unable to" when the hook fails. */
+  /** The kind of hook, worded for its failure message: "Unable to stop" or "Unable to clean up". */
   purpose: 'stop' | 'clean up';
   /** An error created where the hook was added. A hook that hangs throws nothing, so this gives its location. */
   addedAt: Error;
 }
 
-/** The stop hooks or the cleanup hooks. Each runs once, the last added first. */
+/** One list of shutdown hooks: those of `onStop` or those of `onCleanup`. Each runs once, the last added first. */
 export class Hooks {
-  readonly #waiting: RegisteredHook[] = [];
+  readonly #notStarted: RegisteredHook[] = [];
   /** The hooks that have started and not finished, with the value that each returned. */
   readonly #running = new Map<RegisteredHook, unknown>();
   readonly #purpose: RegisteredHook['purpose'];
@@ -50,42 +50,42 @@ export class Hooks {
   }
 
   get isEmpty(): boolean {
-    return this.#waiting.length === 0;
+    return this.#notStarted.length === 0;
   }
 
-  /** Returns a function that removes the hook. */
+  /** Adds a hook, and returns a function that removes it. */
   add(callback: HookWithCallback): () => void {
     const hook = { callback, purpose: this.#purpose, addedAt: new Error() };
-    this.#waiting.push(hook);
+    this.#notStarted.push(hook);
     return () => {
-      const index = this.#waiting.indexOf(hook);
-      if (index >= 0) this.#waiting.splice(index, 1);
+      const index = this.#notStarted.indexOf(hook);
+      if (index >= 0) this.#notStarted.splice(index, 1);
     };
   }
 
-  /**
-   * Awaits each hook before starting the next. Once one has missed the deadline, the rest are started
-   * but not awaited.
-   */
+  /** Awaits each hook before starting the next. After one misses the deadline, the rest are started but not awaited. */
   async runInOrder(ending: Ending, deadline: Deadline): Promise<void> {
-    let hook = this.#waiting.pop();
-    while (hook && (await this.#runOne(hook, ending, deadline))) hook = this.#waiting.pop();
-    this.startAll(ending, GRACE_MS);
+    let hook = this.#notStarted.pop();
+    while (hook && (await this.#runOne(hook, ending, deadline))) hook = this.#notStarted.pop();
+    this.startWithoutWaiting(ending, GRACE_MS);
   }
 
-  /** Starts all the hooks at once and awaits them, so that no queue worker takes jobs while another is stopping. */
+  /** Starts all the hooks at once, so that a slow hook delays no other, and awaits them until the deadline. */
   async runTogether(ending: Ending, deadline: Deadline): Promise<void> {
-    const hooks = this.#waiting.splice(0).reverse();
+    const hooks = this.#notStarted.splice(0).reverse();
     await Promise.all(hooks.map((hook) => this.#runOne(hook, ending, deadline)));
   }
 
   /** Starts the remaining hooks and awaits none. Their synchronous parts share `milliseconds`. */
-  startAll(ending: Ending, milliseconds: number): void {
+  startWithoutWaiting(ending: Ending, milliseconds: number): void {
     const end = now() + milliseconds;
-    for (const hook of this.#waiting.splice(0).reverse()) this.#start(hook, ending, end - now());
+    for (const hook of this.#notStarted.splice(0).reverse()) this.#start(hook, ending, end - now());
   }
 
-  /** Reports each hook that is still running. `interruption` names what ended the wait, such as `process.exit`. */
+  /**
+   * Reports, once, each started hook whose promise is still pending, or has rejected too late for a `catch` to run.
+   * `interruption` is for the message about a pending hook, and names what ended the wait, such as `process.exit`.
+   */
   reportUnfinished(interruption: string): void {
     for (const [hook, result] of this.#running) {
       const state = promiseState(result);
@@ -95,11 +95,12 @@ export class Hooks {
     this.#running.clear();
   }
 
-  /** Resolves to false if the hook missed the deadline, and to true if it finished or threw. */
+  /** Runs one hook. Resolves to false if the hook missed the deadline, and to true if it finished or threw. */
   async #runOne(hook: RegisteredHook, ending: Ending, deadline: Deadline): Promise<boolean> {
     const finished = this.#start(hook, ending, deadline.remaining);
     if (!finished) return false;
     if (await deadline.race(finished)) return true;
+    // The hook is no longer in the map if `reportUnfinished` has reported it already.
     if (this.#running.delete(hook)) this.#failures.hookHung(hook);
     return false;
   }
@@ -126,7 +127,7 @@ export class Hooks {
   }
 }
 
-/** Returns the hook's own result, or a promise if the hook declares a `done` callback. */
+/** Calls a hook. Returns the hook's result, or a promise if the hook declares a `done` callback. */
 function callHook(callback: HookWithCallback, ending: Ending): unknown {
   if (callback.length < 2) return (callback as CleanupHook)(ending);
   return new Promise<unknown>((resolve, reject) => {

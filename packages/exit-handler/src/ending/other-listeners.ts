@@ -8,31 +8,32 @@ const POLL_MS = 50;
 type ResourceCounts = Map<string, number>;
 
 /**
- * Gives time to the listeners that others, such as Sentry, have added for a crash or for a shared signal.
- * A listener does not say when it has finished, so this class judges by what keeps the event loop alive.
+ * Delays the exit for other code that listens for the same crash or signal as the exit handler, as Sentry does. A
+ * listener does not say when it has finished, so this class judges by what keeps the event loop alive.
  */
 export class OtherListeners {
-  readonly #events = new Set<'crash' | 'signal'>();
+  readonly #seenEvents = new Set<'crash' | 'signal'>();
   #waitAtLeastUntil = 0;
   #resourcesBefore: ResourceCounts | undefined;
   #haveClosedServer = false;
 
+  /** Whether a crash or a signal has had any such listener. */
   get wereCalled(): boolean {
-    return this.#events.size > 0;
+    return this.#seenEvents.size > 0;
   }
 
-  /** Notes the active resources. Call this just before the other listeners run, so that their new work shows. */
+  /** Call this just before the other listeners run. It counts the active resources, to tell later which are new. */
   beforeCall(event: 'crash' | 'signal'): void {
-    // Only the first crash starts a wait, so that repeated crashes cannot prolong it.
-    if (this.#events.has(event)) return;
-    this.#events.add(event);
+    // Only the first crash and the first signal start a wait, so that repeats cannot prolong it.
+    if (this.#seenEvents.has(event)) return;
+    this.#seenEvents.add(event);
     this.#waitAtLeastUntil = now() + MIN_WAIT_MS;
     this.#resourcesBefore ??= activeResources();
   }
 
-  /** Notes whether a listener has closed a server. Call this before the handler or a hook closes any. */
+  /** Notes whether a listener has closed a server. Call this before the shutdown itself closes any servers. */
   async checkForClosedServers(): Promise<void> {
-    // `process.getActiveResourcesInfo` lists a closed server for one more turn of the event loop.
+    // Wait, because `process.getActiveResourcesInfo` lists a closed server for one more turn of the event loop.
     await nextTurn();
     await nextTurn();
     const countServers = (counts?: ResourceCounts): number => counts?.get('TCPServerWrap') ?? 0;
@@ -61,7 +62,8 @@ export class OtherListeners {
 }
 
 function activeResources(): ResourceCounts {
-  // Create these lazy streams before counting, or printing the crash would later look like a listener's new work.
+  // Node creates these streams on first use. Do that before counting, or printing the crash would later add resources
+  // that look like a listener's work.
   void [process.stdout, process.stderr];
   const counts: ResourceCounts = new Map();
   for (const kind of process.getActiveResourcesInfo()) counts.set(kind, (counts.get(kind) ?? 0) + 1);

@@ -1,4 +1,5 @@
-// The phases of a graceful ending. docs/endings.md describes the same list for users.
+// The phases of a graceful shutdown, which follows a crash, a signal or a normal end. docs/endings.md lists them too.
+
 import { exitCodeOf } from '@cant/core/internal';
 import { nextTurn, sleep } from '../process/clock.js';
 import { GRACE_MS, TimeBudget, withDeadline } from '../process/deadline.js';
@@ -7,7 +8,8 @@ import { drainStdio } from '../report/stderr.js';
 import { stopWorkers } from './cluster.js';
 import type { EndingContext } from './context.js';
 
-// The longest that an ending can go on after its timeout, since several steps each get GRACE_MS more.
+// The documented limit on how long a shutdown goes on after its timeout. It overruns because the cleanup hooks, the log
+// flush and the `exit` listeners each get a little time even then.
 const LONGEST_OVERRUN_MS = 3000;
 
 type Phase = (context: EndingContext, budget: TimeBudget) => Promise<void>;
@@ -17,11 +19,11 @@ const PHASES: readonly Phase[] = [
   stopServing,
   cleanUp,
   waitForOtherListeners,
-  report,
+  logLastRecord,
   drainOutput,
 ];
 
-/** Runs the phases in order, unless a second signal cuts them short. Returns what remains of the timeout. */
+/** Runs the phases in order, and stops early if a signal is killing the process. Returns the unused time. */
 export async function runPhases(context: EndingContext): Promise<TimeBudget> {
   // The time that reporting a crash has already taken counts towards the timeout.
   const budget = new TimeBudget(context.timeout, context.state.duration);
@@ -30,8 +32,9 @@ export async function runPhases(context: EndingContext): Promise<TimeBudget> {
 }
 
 /**
- * Reports the hooks and requests that are unfinished, turns a success into a failure if a hook failed, and logs the
- * ending's record. `interruption` names what stopped the wait for the hooks, such as `process.exit`.
+ * Reports unfinished hooks and requests, and logs the last record, which says how the process ended. If a hook failed
+ * and the exit code would be 0, sets a failing code.
+ * `interruption` is used only if a hook is unfinished, in the message "INTERRUPTION came before a hook had finished".
  */
 export function reportEnding(context: EndingContext, interruption: string): void {
   const { stopHooks, cleanupHooks, failures, state, reporter, servers } = context;
@@ -45,7 +48,7 @@ export function reportEnding(context: EndingContext, interruption: string): void
   logEndingRecord(context);
 }
 
-/** Waits for the `delay` after SIGTERM, while a load balancer stops sending requests. The timeout starts afterwards. */
+/** After SIGTERM, waits for the `delay` option while a load balancer stops sending requests. Restarts the timeout. */
 async function keepServing({ options: { delay }, state }: EndingContext, budget: TimeBudget): Promise<void> {
   if (!delay || state.ending.signal !== 'SIGTERM') return;
   await sleep(delay);
@@ -56,7 +59,7 @@ async function keepServing({ options: { delay }, state }: EndingContext, budget:
 async function stopServing(context: EndingContext, budget: TimeBudget): Promise<void> {
   const { servers, stopHooks, state, failures, options, otherListeners } = context;
   if (otherListeners.wereCalled) await otherListeners.checkForClosedServers();
-  // The longest that a worker with the same options as this primary can take.
+  // Give the workers as long as their own shutdown can take, assuming that they have the same options as this process.
   const timeForWorkers = (options.delay ?? 0) + budget.remaining + LONGEST_OVERRUN_MS;
   const [workersLeft] = await withDeadline(budget.remaining, (deadline) =>
     Promise.all([
@@ -70,8 +73,8 @@ async function stopServing(context: EndingContext, budget: TimeBudget): Promise<
 
 /** Runs the cleanup hooks, and waits for WebSockets and event streams to close. */
 async function cleanUp({ servers, cleanupHooks, state }: EndingContext, budget: TimeBudget): Promise<void> {
-  // While such connections are open, the hooks get extra time: a hook that awaits `server.close` can finish only after
-  // the connections have been cut at the timeout.
+  // While such connections are open, the hooks get extra time. A hook that awaits `server.close` can finish only after
+  // the timeout has forced the connections to close.
   const timeForHooks = servers.hasLongLivedConnections
     ? budget.remaining + GRACE_MS
     : budget.remainingOrGrace;
@@ -81,20 +84,21 @@ async function cleanUp({ servers, cleanupHooks, state }: EndingContext, budget: 
   ]);
 }
 
+/** Waits for other code that listens for the same crash or signal, such as Sentry's listener, to finish its work. */
 async function waitForOtherListeners({ otherListeners }: EndingContext, budget: TimeBudget): Promise<void> {
   if (otherListeners.wereCalled) await otherListeners.waitUntilFinished(budget.remaining);
 }
 
-async function report(context: EndingContext): Promise<void> {
-  // Promise callbacks and ticks that are already queued may still log, and the ending's record must come last.
+async function logLastRecord(context: EndingContext): Promise<void> {
+  // Let queued promise callbacks and ticks run first, because they may still log.
   await nextTurn();
   reportEnding(context, 'the timeout');
 }
 
 /** Waits until the loggers, and then stdout and stderr, have written what they hold. */
 async function drainOutput({ loggers, state, reporter }: EndingContext, budget: TimeBudget): Promise<void> {
-  // No warning is needed when the program ends by itself, since Node then waits for pending writes, or when stdout has
-  // closed, which must end the process quietly.
+  // Warn about a logger that cannot be flushed. Skip the warning when the program ends by itself, since Node then waits
+  // for pending writes. Skip it too when stdout has closed, which must end the process quietly.
   if (loggers.hasUndrainable && state.trigger !== 'natural' && state.trigger !== 'brokenPipe')
     reporter.printOwnError(
       'it is not pino and has no flush method, so records may be lost',

@@ -1,3 +1,5 @@
+// The state of a process's "ending": the crash, signal or other event that ends it, and the shutdown that follows.
+
 import { now } from '../process/clock.js';
 import type { Ending } from './hooks.js';
 
@@ -5,21 +7,21 @@ import type { Ending } from './hooks.js';
 export const BROKEN_PIPE_CODE = 141;
 
 /**
- * How far the process is from its end. The stage never goes back to `running` or `ending`.
+ * How far the process is from its end. The stage never goes back to `running` or `shuttingDown`.
  * - `running`: nothing has asked the process to end.
- * - `ending`: the phases of a graceful ending are under way.
+ * - `shuttingDown`: the graceful shutdown is finishing requests, running hooks and flushing logs.
  * - `exiting`: `process.exit` has been called, or Node is exiting by itself. Only synchronous code still runs.
  * - `dyingBySignal`: a signal is being raised again to kill the process. The event loop may turn once more.
  */
-export type EndingStage = 'running' | 'ending' | 'exiting' | 'dyingBySignal';
+export type EndingStage = 'running' | 'shuttingDown' | 'exiting' | 'dyingBySignal';
 
 /**
- * What started a graceful ending. `natural` is an empty event loop, and `brokenPipe` is a closed stdout. `shutdown` is
- * `handler.shutdown` with no code or with 0.
+ * What started a graceful shutdown. `natural` is an empty event loop, and `brokenPipe` is a closed stdout. `shutdown`
+ * is a call of `handler.shutdown` with no code or with 0, and `shutdownWithCode` is a call with any other code.
  */
 export type EndingTrigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
 
-/** The one owner of an ending's state: its stage, what triggered it, and the code or signal that it ends with. */
+/** Holds the ending's stage, its trigger, and the exit code or signal that the process will end with. */
 export class EndingState {
   #stage: EndingStage = 'running';
   #trigger: EndingTrigger | undefined;
@@ -37,7 +39,7 @@ export class EndingState {
     return this.#stage === 'exiting' || this.#stage === 'dyingBySignal';
   }
 
-  /** Undefined while running, and after a `process.exit` or a fatal signal that came with no graceful ending. */
+  /** Undefined until a graceful shutdown starts. It stays so if `process.exit` or a signal ends the process at once. */
   get trigger(): EndingTrigger | undefined {
     return this.#trigger;
   }
@@ -47,7 +49,7 @@ export class EndingState {
     return this.#codeAfterCrash;
   }
 
-  /** What the hooks are told. This is always the same object, so a later hook sees a crash that came meanwhile. */
+  /** The error, signal and exit code to tell the hooks. It is updated in place, so a later hook sees a later crash. */
   get ending(): Readonly<Ending> {
     return this.#ending;
   }
@@ -57,8 +59,9 @@ export class EndingState {
     return this.#triggeredAt === undefined ? 0 : now() - this.#triggeredAt;
   }
 
-  /** The code to pass to `process.exit`. Undefined when `process.exitCode` should decide, because a hook may set it. */
+  /** The code to pass to `process.exit`, or undefined to leave the choice to Node. */
   get exitCode(): number | undefined {
+    // After `natural` and `shutdown`, the current `process.exitCode` decides, because a hook may have changed it.
     if (this.#trigger === 'natural') return undefined;
     if (this.#trigger === 'shutdown') return toExitCode(Number(process.exitCode ?? 0));
     const listenersChose = this.#trigger === 'crash' && this.#listenersMayChooseCode && hasSpecificExitCode();
@@ -72,10 +75,10 @@ export class EndingState {
   }
 
   /**
-   * Whether `trigger` should replace the current one. The first trigger wins, except that a crash or a signal replaces
-   * a successful ending, and a crash also replaces a closed stdout.
+   * Whether `trigger` should decide how the process ends. The first trigger always does. A later crash or signal takes
+   * over from a trigger that would exit with 0, and a crash also takes over from a closed stdout.
    */
-  isReplacedBy(trigger: EndingTrigger): boolean {
+  shouldAcceptTrigger(trigger: EndingTrigger): boolean {
     if (this.#trigger === undefined) return true;
     if (this.#trigger === 'crash' || this.#trigger === 'signal') return false;
     const { code } = this.#ending;
@@ -90,28 +93,31 @@ export class EndingState {
     Object.assign(this.#ending, ending);
   }
 
-  /** Records the first crash. An earlier signal or failure still decides the ending, but no later exit can be 0. */
+  /**
+   * Records a crash and its exit code. Call this only for the first crash. An earlier signal or failing exit code still
+   * decides how the process ends, but no later exit can be 0.
+   */
   setCrash(error: unknown, code: number): void {
-    if (this.isReplacedBy('crash')) {
+    if (this.shouldAcceptTrigger('crash')) {
       this.setTrigger('crash', { error, code });
       process.exitCode = code;
     }
     this.#codeAfterCrash = this.#ending.code || code;
   }
 
-  /** Keeps an exit code that another crash listener puts in `process.exitCode`, as eslint's listener does. */
+  /** Lets another crash listener choose the exit code, by setting `process.exitCode` above 1 as eslint does. */
   letListenersChooseCode(): void {
     this.#listenersMayChooseCode = true;
   }
 
-  /** Moves from `running` to `ending`. Returns false, and changes nothing, at any other stage. */
-  enterEnding(): boolean {
+  /** Moves from `running` to `shuttingDown`. Returns false, and changes nothing, at any other stage. */
+  enterShutdown(): boolean {
     if (this.#stage !== 'running') return false;
-    this.#stage = 'ending';
+    this.#stage = 'shuttingDown';
     return true;
   }
 
-  /** Moves to `exiting` or `dyingBySignal`. After a crash, an exit with 0 or 1 gets the crash's code instead. */
+  /** Moves to `exiting`, or `dyingBySignal` for a signal. After a crash, an exit with 0 or 1 gets the crash's code. */
   enterLastStage(ending: Ending): void {
     this.#stage = ending.signal ? 'dyingBySignal' : 'exiting';
     Object.assign(this.#ending, ending);
@@ -122,7 +128,7 @@ export class EndingState {
   }
 }
 
-/** Keeps a code within 0 to 255 as the system does, except that a failure such as 256 becomes 255 and not 0. */
+/** Wraps a code into 0 to 255 as the system does, except that a failure such as 256 becomes 255 and not 0. */
 export function toExitCode(code: number): number {
   return code && (code & 255 || 255);
 }
@@ -131,7 +137,7 @@ function currentExitCode(): number {
   return Number(process.exitCode ?? 0) & 255;
 }
 
-/** Whether `process.exitCode` is above 1. Only such a code says enough to replace the one computed for a crash. */
+/** Whether `process.exitCode` is above 1. A 0 or a generic 1 says too little to replace a crash's own code. */
 function hasSpecificExitCode(): boolean {
   return currentExitCode() > 1;
 }

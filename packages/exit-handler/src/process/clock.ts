@@ -1,4 +1,4 @@
-// The timer functions are saved when this module loads, so that an ending still runs under a test's fake timers.
+// The timer functions are saved when this module loads, so that a shutdown still runs under a test's fake timers.
 export const setTimeout: typeof globalThis.setTimeout = globalThis.setTimeout;
 export const clearTimeout: typeof globalThis.clearTimeout = globalThis.clearTimeout;
 export const setImmediate: typeof globalThis.setImmediate = globalThis.setImmediate;
@@ -15,6 +15,7 @@ export function now(): number {
 
 /** Resolves after all queued promise callbacks have run, and before the event loop turns. */
 export async function afterMicrotasks(): Promise<void> {
+  // Move into a microtask first. A tick that is queued from a microtask runs only when no microtasks remain.
   await undefined;
   await new Promise((resolve) => nextTick(resolve));
 }

@@ -1,6 +1,9 @@
 import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
-/** A phase of the shutdown that starts after the timeout still gets this long, so that a hung hook loses no logs. */
+/**
+ * The time that a step of the shutdown gets even if the timeout has already passed. For example, the logs are still
+ * flushed after a hung hook has used up the whole timeout.
+ */
 export const GRACE_MS = 500;
 
 /** A point in time to race work against. Its timer keeps the process alive until it fires or `cancel` is called. */
@@ -10,13 +13,13 @@ export class Deadline {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(milliseconds: number) {
-    const length = Math.min(milliseconds, LONGEST_TIMER_MS);
-    this.#end = now() + length;
+    const delay = Math.min(milliseconds, LONGEST_TIMER_MS);
+    this.#end = now() + delay;
     this.#expiry = new Promise((resolve) => {
       this.#timer = setTimeout(() => {
         this.#end = 0;
         resolve(false);
-      }, length);
+      }, delay);
     });
   }
 
@@ -35,8 +38,8 @@ export class Deadline {
 }
 
 /**
- * Calls `step` with a new deadline, and cancels it afterwards. `step` itself must race its work
- * against the deadline.
+ * Calls `step` with a deadline `milliseconds` from now, cancels the deadline afterwards, and returns the result.
+ * Nothing interrupts `step`, so it must race its own work against the deadline.
  */
 export async function withDeadline<Result>(
   milliseconds: number,
@@ -48,13 +51,13 @@ export async function withDeadline<Result>(
   return result;
 }
 
-/** The timeout that the phases of an ending share. Unlike a `Deadline`, it does not keep the process alive. */
+/** The timeout that all steps of a shutdown share. Unlike a `Deadline`, it does not keep the process alive. */
 export class TimeBudget {
-  readonly #length: number;
+  readonly #totalMs: number;
   #end: number;
 
   constructor(milliseconds: number, alreadySpent: number) {
-    this.#length = milliseconds;
+    this.#totalMs = milliseconds;
     this.#end = now() + milliseconds - alreadySpent;
   }
 
@@ -64,14 +67,14 @@ export class TimeBudget {
 
   /** The remaining milliseconds, but at least GRACE_MS, or the whole timeout if that is shorter. */
   get remainingOrGrace(): number {
-    return Math.max(this.remaining, Math.min(this.#length, GRACE_MS));
+    return Math.max(this.remaining, Math.min(this.#totalMs, GRACE_MS));
   }
 
   restart(): void {
-    this.#end = now() + this.#length;
+    this.#end = now() + this.#totalMs;
   }
 
-  /** Sets the remaining time to 0. A timer can fire a moment early, which would otherwise leave a little time. */
+  /** Sets the remaining time to 0. Call this when a step times out, since its timer can fire a moment early. */
   expire(): void {
     this.#end = 0;
   }

@@ -1,11 +1,11 @@
 import { setTimeout } from './clock.js';
 import { makeBlocking } from './undocumented.js';
 
-// How long a raised signal may take to kill the process. It first goes through signal-exit, whose users, such as
-// execa, run their own cleanup.
-const RERAISE_MS = 500;
+// How long to wait for a raised signal to kill the process. The signal may first reach the signal-exit package, which
+// runs the cleanup of libraries such as execa.
+const KILL_WAIT_MS = 500;
 
-/** Returns undefined when this system has no such signal. */
+/** Returns the signal's number, such as 15 for SIGTERM, or undefined when this system has no such signal. */
 export function signalNumber(signal: NodeJS.Signals): number | undefined {
   return process.getBuiltinModule('os').constants.signals[signal];
 }
@@ -24,14 +24,14 @@ export function canDieBySignal(): boolean {
 }
 
 /**
- * Kills the process with `signal`. The caller must have removed the handler's listener for it.
- * If the signal does not kill the process, `exit` is called with the code that a shell would have reported.
+ * Kills the process with `signal`. The caller must first remove its own listener for that signal. If the signal cannot
+ * kill the process, `exit` is called with the code that a shell would have reported. `exit` must not return.
  */
 export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => void): void {
   const fallBack = (): void => exit(signalExitCode(signal));
   if (!canDieBySignal()) fallBack();
   restoreStdio();
-  setTimeout(fallBack, RERAISE_MS);
+  setTimeout(fallBack, KILL_WAIT_MS);
   process.kill(process.pid, signal);
 }
 

@@ -1,28 +1,35 @@
+// Puts a time limit on synchronous code, with `vm`'s `timeout` option. That option needs a thread and a few file
+// descriptors, and Node aborts if it cannot have them. So when those are short, the code runs with no limit.
+
 import { LONGEST_TIMER_MS } from './clock.js';
 
-/** The file name for code that we run through `vm`. Core leaves frames with this name out of backtraces. */
+/** The file name for code that we run through `vm`. @cant/core leaves frames with this name out of backtraces. */
 export const VM_SCRIPT_NAME = 'cant-exit-handler.js';
 
-// `vm`'s `timeout` option needs a thread and a few file descriptors, and Node aborts if it cannot have them.
+// How many files the process must be able to open for a time limit to be safe.
 const SPARE_DESCRIPTORS = 16;
+// Matches the error codes for running out of file descriptors, threads or memory.
 const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isShortOfResources = false;
 
-/** Turns time limits off after an error such as EMFILE, because a resource that is free now may be gone in a moment. */
+/**
+ * Turns time limits off for good if `code`, an error's code, shows a shortage such as EMFILE. After that, a check for
+ * spare descriptors cannot be trusted, because they may be gone again a moment later.
+ */
 export function disableTimeLimitsOnShortage(code: unknown): void {
   isShortOfResources ||= typeof code === 'string' && SHORTAGE_CODE.test(code);
 }
 
 /**
- * Runs synchronous work, and returns false if it had to be stopped after `milliseconds`. A timer could not stop a pino
- * stream that blocks the thread, so this uses `vm`'s timeout. When resources are short, the work runs with no limit. An
- * error from `work` is rethrown.
+ * Runs `work`, and returns true if it finished, or false if it had to be stopped after `milliseconds`. Unlike a timer,
+ * this can stop code that blocks the thread, such as a stuck pino stream. An error from `work` is rethrown.
  */
 export function runWithTimeLimit(work: () => unknown, milliseconds: number): boolean {
   if (milliseconds >= LONGEST_TIMER_MS || isShortOfResources || !hasSpareDescriptors()) {
     work();
     return true;
   }
+  // Catch the work's error inside the script, so that the outer `catch` sees only the timeout.
   let thrown: { error: unknown } | undefined;
   const run = (): void => {
     try {
@@ -42,7 +49,7 @@ export function runWithTimeLimit(work: () => unknown, milliseconds: number): boo
   return true;
 }
 
-/** Like `runWithTimeLimit`, for work whose error nobody could act on. Returns false if `work` threw or was stopped. */
+/** Like `runWithTimeLimit`, but swallows errors. Returns false if `work` threw or was stopped. */
 export function tryWithTimeLimit(work: () => unknown, milliseconds: number): boolean {
   try {
     return runWithTimeLimit(work, milliseconds);

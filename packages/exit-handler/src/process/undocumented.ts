@@ -1,5 +1,5 @@
-// All of the handler's uses of private state, in Node or in a library. Each is here because no documented API does
-// the job. If that state changes, a function here returns false or undefined, and the handler does less.
+// All of the exit handler's uses of private state, in Node or in a library. Each is here because no documented API does
+// the job. If that state changes, a function here returns false or undefined, and the exit handler does less.
 
 import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
@@ -9,19 +9,19 @@ import { sleep } from './clock.js';
 // How long a failing transport's worker gets to send its error before it is terminated.
 const WORKER_ERROR_MS = 50;
 
-/** Detects a worker by its `process.abort`, a stub marked `disabled`, since `worker_threads` is slow to load. */
+/** Detects a worker thread by its `process.abort`, a stub marked `disabled`. `worker_threads` is slow to load. */
 export function isWorkerThread(): boolean {
   return 'disabled' in process.abort;
 }
 
-/** Whether the program has loaded this module of Node's, found out without loading it. */
+/** Whether the program has already loaded this built-in module. The check does not load it. */
 export function isBuiltinLoaded(name: 'net' | 'internal/test_runner/harness'): boolean {
   return Reflect.get(process, 'moduleLoadList')?.includes(`NativeModule ${name}`) === true;
 }
 
 /**
- * Whether `process.stdout` has emitted an error. Adding an `error` listener at startup would create the stream, which
- * makes a pipe non-blocking, and the program's own `fs.writeSync(1, …)` could then fail with EAGAIN.
+ * Whether `process.stdout` has emitted an error. We cannot add an `error` listener at startup instead, because that
+ * creates the stream and makes a pipe non-blocking. The program's `fs.writeSync(1, …)` could then fail with EAGAIN.
  */
 export function hasStdoutFailed(): boolean {
   return safeGet(safeGet(process.stdout, '_writableState'), 'errorEmitted') === true;
@@ -39,17 +39,14 @@ export function isTopLevelAwaitListener(listener: unknown): boolean {
   );
 }
 
-/**
- * How many copies of signal-exit are active. Each has one listener on every fatal signal, and adds to
- * a shared count.
- */
+/** Returns how many copies of the signal-exit package are active. Each copy has one listener on every fatal signal. */
 export function countSignalExitCopies(): number {
   const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'))?.count ?? 0;
   const version3 = Reflect.get(process, '__signal_exit_emitter__')?.count ?? 0;
   return version4 + version3;
 }
 
-/** Whether this signal listener is signal-exit's, which compares `process.listeners(signal)` with its own count. */
+/** Whether this signal listener is signal-exit's, whose source compares `process.listeners(signal)` with a `count`. */
 export function isSignalExitListener(listener: unknown): boolean {
   const source = String(listener);
   return source.includes('.listeners(') && source.includes('.count');
@@ -71,11 +68,11 @@ export function pipeDestination(stream: object): object | undefined {
 }
 
 /**
- * Calls `listener` with a worker transport's own error. If that error comes during `end`, thread-stream drops it and
- * reports only "end() failed".
+ * Calls `listener` with the error of a pino transport that runs in `worker`. If that error comes during `end`, pino's
+ * thread-stream drops it and reports only "end() failed".
+ * This also patches `worker.terminate` to wait a moment, so that the worker has time to send the error.
  */
 export function onTransportError(worker: Worker, listener: (error: unknown) => void): void {
-  // thread-stream would terminate the worker before the worker has sent the error.
   const terminate = worker.terminate.bind(worker);
   worker.terminate = () => sleep(WORKER_ERROR_MS).then(terminate);
   worker.on('error', listener).on('message', (message: unknown) => {
@@ -88,39 +85,40 @@ export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfill
   if (typeof safeGet(result, 'then') !== 'function') return 'fulfilled';
   const { inspect, types } = process.getBuiltinModule('util');
   if (!types.isPromise(result)) return 'pending';
+  // Matches the state in text such as `Promise { <pending> }`. A fulfilled promise shows only its value.
   const [, state] =
     /^[^{]*\{\s*<(pending|rejected)>/.exec(inspect(result, { depth: 0, colors: false })) ?? [];
   return (state as 'pending' | 'rejected' | undefined) ?? 'fulfilled';
 }
 
 /**
- * Whether a socket has been upgraded, as for a WebSocket, which makes Node remove its HTTP parser.
- * Listening for `upgrade` instead would change which requests the server accepts.
+ * Whether a socket has been upgraded, as for a WebSocket. Node removes such a socket's HTTP parser.
+ * We cannot listen for `upgrade` instead, because that would change which requests the server accepts.
  */
 export function isUpgraded(socket: object): boolean {
   return safeGet(socket, 'parser') === null;
 }
 
 /**
- * Makes a response say `Connection: close` and close its socket afterwards. `setHeader` would do that too, but after
- * any `setHeader`, `writeHead` treats an array of headers differently: Node 20 keeps only the last `Set-Cookie`, and an
- * array of pairs throws.
+ * Makes a response say `Connection: close` and close its socket afterwards. We cannot use `setHeader` instead, because
+ * it changes how a later `writeHead` treats an array of headers: Node 20 keeps only the last `Set-Cookie`, and an array
+ * of pairs throws.
  */
 export function disableKeepAlive(response: ServerResponse): void {
   response.shouldKeepAlive = false;
 }
 
 /**
- * Returns the objects attached to the current async resource, among which is the stream whose listener is running. A
- * `nextTick` keeps them in `args`, an HTTP parser in `socket`, and an HTTP/2 stream's handle in `owner`. Adding `data`
- * listeners to find the stream would make it flow.
+ * Returns the objects attached to the current async resource, so that the caller can tell which stream's listener is
+ * running. The stream is in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
+ * We cannot add a `data` listener to each stream instead, because that would make the stream flow.
  */
 export function objectsOfCurrentAsyncResource(): unknown[] {
   const resource = process.getBuiltinModule('async_hooks').executionAsyncResource();
   return ['args', 'socket', 'owner'].flatMap((key) => safeGet(resource, key) ?? []);
 }
 
-/** Returns a response's sent headers as one string. `getHeader` misses headers that were passed only to `writeHead`. */
+/** Returns a response's raw header text, if sent. `getHeader` would miss headers passed only to `writeHead`. */
 export function sentHeaders(response: object): unknown {
   return safeGet(response, '_header');
 }

@@ -6,9 +6,10 @@ export function isBrokenStdout(error: unknown): boolean {
   return safeGet(error, 'code') === 'EPIPE' && hasStdoutFailed();
 }
 
-/** Whether stdout's reader has gone with no crash. `console.log` swallows the first EPIPE, so a program can miss it. */
+/** Whether a write to a closed stdout pipe has failed unnoticed, since `console.log` swallows the first EPIPE. */
 export function hasStdoutBrokenSilently(): boolean {
-  // If `net` is not loaded, stdout was never opened as a pipe, and opening it now would cost every run milliseconds.
+  // Node creates `process.stdout` on first use, which costs milliseconds. A piped stdout needs `net`, so if that module
+  // is not loaded, nothing has been written to a pipe.
   if (!isBuiltinLoaded('net')) return false;
   const { stdout } = process;
   // Only a pipe or a socket has `connecting`. A program with its own `error` listener has dealt with the failure.

@@ -8,20 +8,24 @@ import { isBuiltinLoaded, isVitestWorker } from '../process/undocumented.js';
 import { abortFailedRequest } from '../servers/failed-request.js';
 import { isBrokenStdout } from './broken-pipe.js';
 
-// The `code` of the Error in which Node wraps a rejection's reason that is not an Error.
+// When a promise is rejected with something other than an Error, Node wraps the reason in an Error with this `code`.
 const WRAPPER_CODE = 'ERR_UNHANDLED_REJECTION';
-// node_modules/mocha/bin/mocha.js, node_modules/.bin/jest
+// Matches a test runner's main script, such as node_modules/mocha/bin/mocha.js or node_modules/.bin/jest.
 const RUNNER_SCRIPT = /(?:node_modules|bin)[/\\]_?(?:mocha|jest)(?:[/\\.]|$)/;
-// --unhandled-rejections=warn, --unhandled_rejections "none"
+// Captures the mode in a flag such as `--unhandled-rejections=warn` or `--unhandled_rejections "none"`.
 const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
 /**
- * Ends the process for an uncaught error: quietly for a broken stdout, and otherwise as a crash that
- * reports `shown`.
+ * Ends the process for an uncaught error: quietly if stdout has closed, and otherwise as a crash. `reportedValue` is
+ * what gets printed and logged. Pass a text there when the error itself says nothing, as `undefined` does.
  */
-export function handleUncaught(controller: EndingController, error: unknown, shown: unknown = error): void {
+export function handleUncaught(
+  controller: EndingController,
+  error: unknown,
+  reportedValue: unknown = error,
+): void {
   if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
-  else controller.crash(error, { shown });
+  else controller.crash(error, { reportedValue });
 }
 
 /** Listens for uncaught exceptions and unhandled rejections. Returns the functions that remove the listeners. */
@@ -29,29 +33,33 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
   if (isTestRunner()) return [];
   const { state, otherListeners, failures, servers } = controller.context;
   const mode = rejectionMode();
+  // The rejection that `onRejection` is emitting as an `uncaughtException`, which `onException` must ignore.
   let reemitted: unknown;
 
-  const crash = (error: unknown, shown: unknown, event: string): void => {
-    if (process.listenerCount(event) > 1) {
+  // `eventForOthers` is the event through which other listeners, such as Sentry's, will learn of this crash.
+  const onCrash = (error: unknown, reportedValue: unknown, eventForOthers: string): void => {
+    if (process.listenerCount(eventForOthers) > 1) {
       otherListeners.beforeCall('crash');
       state.letListenersChooseCode();
     }
+    // If an HTTP request's handler crashed, close that request, and list it among those left unanswered.
     abortFailedRequest(servers, (request) => failures.addCutRequests([request]));
-    handleUncaught(controller, error, shown);
+    handleUncaught(controller, error, reportedValue);
   };
   const onException = (error: unknown): void => {
     // With `--unhandled-rejections=strict`, a reason that is not an Error comes here wrapped in one. The wrapper is
     // skipped, because `onRejection` gets the reason itself next.
     const isWrapper = mode === 'strict' && safeGet(error, 'code') === WRAPPER_CODE;
     const isReemitted = reemitted !== undefined && error === reemitted;
-    if (!isWrapper && !isReemitted && !isNodeTestListening()) crash(error, error, 'uncaughtException');
+    if (!isWrapper && !isReemitted && !isNodeTestListening()) onCrash(error, error, 'uncaughtException');
   };
   const onRejection = (reason: unknown): void => {
     if (isNodeTestListening()) return;
     // Whether Node would have raised the rejection as an uncaught exception, if we were not listening for it.
     const wouldBeThrown = mode === 'throw' && process.listenerCount('unhandledRejection') === 1;
+    // A domain or a capture callback is in charge of uncaught errors, so throw the reason for it to catch.
     if (wouldBeThrown && process.hasUncaughtExceptionCaptureCallback()) throw reason;
-    crash(
+    onCrash(
       reason,
       reason == null ? rejectionText(reason) : reason,
       wouldBeThrown ? 'uncaughtException' : 'unhandledRejection',
@@ -63,14 +71,14 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
   };
 
   const removers = [prependProcessListener('uncaughtException', onException)];
-  // Rejections need their own listener: `uncaughtException` would wrap a reason that is not an Error, and hide its
-  // `code`.
+  // In the modes `warn` and `none`, a rejection is not a crash. In the others, listen for rejections directly, because
+  // `uncaughtException` gets only a wrapper for a reason that is not an Error, and the reason's `code` would be lost.
   if (mode !== 'warn' && mode !== 'none')
     removers.push(prependProcessListener('unhandledRejection', onRejection));
   return removers;
 }
 
-/** Passes a rejection to the application's `uncaughtException` listeners, as Node does when nobody listens for it. */
+/** Passes a rejection to the `uncaughtException` listeners, as Node does if `unhandledRejection` has no listener. */
 function emitAsUncaught(error: unknown): void {
   const emitter: EventEmitter = process;
   for (const event of ['uncaughtExceptionMonitor', 'uncaughtException'])
@@ -96,8 +104,8 @@ function rejectionMode(): string {
 }
 
 /**
- * Whether this process is vitest, Jest or mocha. A runner handles crashes itself, and vitest reports none if anyone
- * else listens. Environment variables are not used to tell, since a program that a test spawns inherits them.
+ * Whether this process is vitest, Jest or mocha. A runner handles crashes itself, and vitest reports no crash if other
+ * code listens too. Environment variables would mislead here, since a program that a test spawns inherits them.
  */
 function isTestRunner(): boolean {
   return isVitestWorker() || RUNNER_SCRIPT.test(process.argv[1] ?? '');

@@ -3,25 +3,26 @@ import { safeGet } from '@cant/core/internal';
 import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 
 /**
- * Call this from the first `beforeExit` listener. Resolves to false if another listener starts new work, in which case
- * Node emits `beforeExit` again later. Otherwise it resolves to true, and the other listeners have been removed, so that
- * the ending's own work does not make Node call them again.
+ * Finds out whether the program has really finished. Call this from the first `beforeExit` listener.
+ * Resolves to false if another listener starts new work, in which case Node emits `beforeExit` again later.
+ * Otherwise it removes all `beforeExit` listeners and resolves to true. The caller can then run asynchronous shutdown
+ * steps without making Node call those listeners a second time.
  */
 export async function eventLoopStaysEmpty(): Promise<boolean> {
-  const resources = countBusyResources();
-  const events = countPolledEvents();
+  const resourcesBefore = countBusyResources();
+  const eventsBefore = countPolledEvents();
   // Let promises settle before counting again: node:test's listener starts a timer, and clears it soon after.
   await afterMicrotasks();
-  if (countBusyResources() > resources) return false;
-  // This turn also delivers a signal that came during the last synchronous work.
+  if (countBusyResources() > resourcesBefore) return false;
+  // Let pending I/O events arrive. That includes a signal such as SIGTERM that came during the last synchronous work.
   await nextTurn();
-  if (countPolledEvents() > events) return false;
+  if (countPolledEvents() > eventsBefore) return false;
   return !(await turnsAgain());
 }
 
 /**
- * Turns the event loop twice at startup. V8 leaves a wake-up pending while a program loads, and in a short program
- * `eventLoopStaysEmpty` would take that for work that a `beforeExit` listener had started.
+ * Call this at startup. It turns the event loop twice, to use up a wake-up event that V8 leaves while a program loads.
+ * In a short program, `eventLoopStaysEmpty` would mistake that event for new work.
  */
 export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));
@@ -38,6 +39,7 @@ function turnsAgain(): Promise<boolean> {
       clearImmediate(probe);
       resolve(false);
     };
+    // An unreferenced immediate runs only if something else keeps the loop alive.
     const probe = setImmediate(() => {
       emitter.off('beforeExit', onEmptyAgain);
       for (const listener of listeners.reverse()) emitter.prependListener('beforeExit', listener);

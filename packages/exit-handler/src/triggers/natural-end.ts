@@ -4,40 +4,46 @@ import { prependProcessListener } from '../process/listen.js';
 import { hasStdoutBrokenSilently } from './broken-pipe.js';
 import { clearStartupEvents, eventLoopStaysEmpty } from './empty-event-loop.js';
 import {
-  isAwaitUnsettled,
+  crashForUnsettledAwait,
+  isAwaitUnsettledOnNode20,
   mayAwaitBeUnsettled,
-  reportUnsettledAwait,
   UNSETTLED_AWAIT_CODE,
 } from './unsettled-await.js';
 
-/** Starts the ending when the event loop has nothing left to do. Returns the functions that remove the listeners. */
+/**
+ * Starts the graceful shutdown when the program runs out of work, unless there is nothing to clean up or report.
+ * Also reports a top-level await that never settled, as a crash. Returns the functions that remove the listeners.
+ */
 export function watchNaturalEnd(controller: EndingController): (() => void)[] {
-  let emptiedWithNoCode = false;
+  let loopEmptiedWithoutExitCode = false;
   clearStartupEvents();
 
   const onBeforeExit = async (): Promise<void> => {
-    emptiedWithNoCode = !process.exitCode;
-    if (!controller.isRunning || !(controller.hasWork || isAwaitUnsettled() || hasStdoutBrokenSilently()))
+    loopEmptiedWithoutExitCode = !process.exitCode;
+    if (
+      !controller.isRunningNormally ||
+      !(controller.hasWork || isAwaitUnsettledOnNode20() || hasStdoutBrokenSilently())
+    )
       return;
-    if (await eventLoopStaysEmpty()) await beginEnding(controller);
+    if (await eventLoopStaysEmpty()) await beginShutdown(controller);
   };
 
-  // On Node 22 and later, exit code 13 is the only sign of an unsettled top-level await. The stack is checked to rule
-  // out the program's own `process.exit(13)`.
+  // Node 22 and later confirm an unsettled top-level await only by exiting with UNSETTLED_AWAIT_CODE, which is 13. The
+  // stack is checked to rule out the program's own `process.exit(13)`.
   const onExit = (code: number): void => {
-    if (!emptiedWithNoCode || code !== UNSETTLED_AWAIT_CODE) return;
-    if (!/at process\.exit\b/.test(`${new Error().stack}`)) reportUnsettledAwait(controller);
+    if (!loopEmptiedWithoutExitCode || code !== UNSETTLED_AWAIT_CODE) return;
+    if (!/at process\.exit\b/.test(`${new Error().stack}`)) crashForUnsettledAwait(controller);
   };
   return [prependProcessListener('beforeExit', onBeforeExit), prependProcessListener('exit', onExit)];
 }
 
-async function beginEnding(controller: EndingController): Promise<void> {
+async function beginShutdown(controller: EndingController): Promise<void> {
   const code = Number(process.exitCode ?? 0);
-  if (isAwaitUnsettled()) reportUnsettledAwait(controller);
+  if (isAwaitUnsettledOnNode20()) crashForUnsettledAwait(controller);
   else if (code === 0 && hasStdoutBrokenSilently())
     controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else if (controller.context.hasHooks && (await mayAwaitBeUnsettled()))
-    // The hooks get no code, since Node decides on 13 only after they have run.
+    // Tell the hooks no exit code, because Node picks the code for an unsettled await only after they have run.
     controller.begin('natural', {});
   else controller.begin('natural', { code });
 }

@@ -2,19 +2,24 @@ import { onExit } from 'signal-exit';
 import type { EndingController } from '../ending/controller.js';
 import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 
-// The value of `process.emit` when signal-exit loaded, and each function that signal-exit has put there since.
-const knownEmits = new WeakSet<object>([process.emit]);
+// The versions of `process.emit` that are safe to overwrite: the one that signal-exit found when it loaded, and each of
+// signal-exit's own patches.
+const replaceableEmits = new WeakSet<object>([process.emit]);
 
 /**
- * Registers a callback with signal-exit, which calls it after every `exit` listener, and on a fatal signal that gets no
- * graceful ending. Returns a function that removes the callback.
+ * Uses the signal-exit package to call `controller.finishSync` at the last moment before the process ends. That call
+ * starts any remaining hooks, logs how the process ended, and settles the exit code. The moment comes after all `exit`
+ * listeners, or on a fatal signal that starts no graceful shutdown, such as SIGQUIT.
+ * Returns a function that stops watching.
  */
 export function watchSignalExit(controller: EndingController): () => void {
   const onProcessEnd = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {
     controller.finishSync(signal ? { signal } : { code: code ?? 0 });
     if (!signal) return;
-    // signal-exit is about to raise the signal again.
+    // When we return, signal-exit kills the process with the signal. That does not work as PID 1 or on Windows, so
+    // there we exit with the code that a shell would report.
     if (!canDieBySignal()) process.exit(signalExitCode(signal));
+    // Node does not reset the terminal and pipes when it is killed by a signal that has had a listener.
     restoreStdio();
   };
   const remove = keepingOtherPatches(() => onExit(onProcessEnd, { alwaysLast: true }));
@@ -22,13 +27,13 @@ export function watchSignalExit(controller: EndingController): () => void {
 }
 
 /**
- * Runs `change`, which turns signal-exit on or off and so overwrites `process.emit`. If other code, such as version 3
- * of signal-exit, had patched `process.emit`, this puts that patch back.
+ * Runs `change` and returns its result. `change` turns signal-exit on or off, which overwrites `process.emit`. If other
+ * code, such as version 3 of signal-exit, had patched `process.emit`, this puts that patch back.
  */
 function keepingOtherPatches<Result>(change: () => Result): Result {
   const before = process.emit;
   const result = change();
-  if (process.emit !== before) knownEmits.add(process.emit);
-  if (!knownEmits.has(before)) process.emit = before;
+  if (process.emit !== before) replaceableEmits.add(process.emit);
+  if (!replaceableEmits.has(before)) process.emit = before;
   return result;
 }

@@ -14,9 +14,8 @@ const SAME_KEYPRESS_MS = 500;
 const WARN_AFTER_SECONDS = 5;
 
 /**
- * Listens first for every fatal signal, and decides who handles it: another listener, the graceful ending, or
- * signal-exit. A signal that has a listener cannot interrupt synchronous code, so call `start` only once there is
- * something to clean up.
+ * Listens for every fatal signal, ahead of any other listener. It starts the graceful shutdown, or leaves the signal to
+ * the application's listeners, or leaves it to the signal-exit package, which kills the process at once.
  */
 export class SignalWatcher {
   readonly #controller: EndingController;
@@ -30,6 +29,10 @@ export class SignalWatcher {
     this.#controller = controller;
   }
 
+  /**
+   * Adds any of our listeners that are missing. Call this only once there is something to clean up, because a signal
+   * that has a listener cannot interrupt synchronous code.
+   */
   start(): void {
     this.#removeSignalExitCallback ??= watchSignalExit(this.#controller);
     for (const signal of [...fatalSignals, ...this.#gracefulSignals]) {
@@ -41,17 +44,20 @@ export class SignalWatcher {
     }
   }
 
-  /** Removes the listeners that would catch `signal` when the handler raises it again to kill the process. */
+  /**
+   * Removes our listener for `signal`, so that raising the signal again kills the process. With the `shareSignals`
+   * option, removes the application's listeners too, since they have had the signal already.
+   */
   prepareToDieBy(signal: NodeJS.Signals): void {
-    this.#release(signal);
+    this.#removeOurListener(signal);
     if (!this.#mayShare(signal)) return;
-    // Remove the application's listeners, which have had this signal already. signal-exit's have yet to act, and stay.
+    // signal-exit's listeners stay, because they have yet to run the cleanup of libraries such as execa.
     for (const listener of process.listeners(signal))
       if (!isSignalExitListener(listener)) process.off(signal, listener);
   }
 
-  /** Removes our listener, which leaves the signal to signal-exit or to the system's default action. */
-  #release(signal: NodeJS.Signals): void {
+  /** Leaves `signal` to signal-exit, or to the system's default action. */
+  #removeOurListener(signal: NodeJS.Signals): void {
     // Signals are compared by number, because some have two names, such as SIGABRT and SIGIOT.
     for (const [name, remove] of this.#removers) {
       if (signalNumber(name) !== signalNumber(signal)) continue;
@@ -62,7 +68,7 @@ export class SignalWatcher {
 
   stop(): void {
     clearTimeout(this.#warningTimer);
-    for (const signal of this.#removers.keys()) this.#release(signal);
+    for (const signal of this.#removers.keys()) this.#removeOurListener(signal);
     this.#stopSignalExit();
   }
 
@@ -71,25 +77,27 @@ export class SignalWatcher {
     return signals === true ? DEFAULT_SIGNALS : signals || [];
   }
 
+  /** Whether `signal` should start the shutdown even if other code listens for it too. */
   #mayShare(signal: NodeJS.Signals): boolean {
     return this.#controller.context.options.shareSignals === true && this.#gracefulSignals.includes(signal);
   }
 
-  #beginEnding(signal: NodeJS.Signals, isShared: boolean): void {
+  #beginShutdown(signal: NodeJS.Signals, isShared: boolean): void {
     if (isShared) this.#controller.context.otherListeners.beforeCall('signal');
     this.#controller.begin('signal', { signal });
   }
 
   #onSignal(signal: NodeJS.Signals): void {
-    const isFirst = this.#controller.isRunning || this.#firstSignalAt === undefined;
+    // Until a shutdown starts, every signal counts as the first, since any earlier one was left to other listeners.
+    const isFirst = this.#controller.isRunningNormally || this.#firstSignalAt === undefined;
     const firstSignalAt = isFirst ? now() : (this.#firstSignalAt ?? 0);
     this.#firstSignalAt = firstSignalAt;
     const isShared = hasOtherListeners(signal);
     if (isShared && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
-    else if (isFirst) this.#beginEnding(signal, isShared);
+    else if (isFirst) this.#beginShutdown(signal, isShared);
     else if (!this.#isCopyFromPrimary() && now() - firstSignalAt > SAME_KEYPRESS_MS)
-      this.#controller.abort(signal);
+      this.#controller.killOnSecondSignal(signal);
   }
 
   /**
@@ -102,12 +110,12 @@ export class SignalWatcher {
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {
     // Our SIGXFSZ listener stays. Node normally ignores that signal, but signal-exit alone would make it fatal.
-    if (signal !== 'SIGXFSZ') this.#release(signal);
+    if (signal !== 'SIGXFSZ') this.#removeOurListener(signal);
   }
 
   /**
-   * Leaves the signal to the other listeners. Some of them end the process only if they are the only listener, so ours
-   * are removed while they run, and are restored before one of them can raise the signal again.
+   * Leaves the signal to the other listeners. Some of them end the process only if they are the only listener, so our
+   * listener and our signal-exit callback are removed while they run.
    */
   #leaveToOtherListeners(signal: NodeJS.Signals): void {
     if (signal === 'SIGTERM' && this.#gracefulSignals.includes(signal))
@@ -117,8 +125,11 @@ export class SignalWatcher {
     this.#stopSignalExit();
     const restoreListeners = (): void => {
       stopWaiting();
+      // The map is empty if `stop` has been called meanwhile.
       if (this.#removers.size > 0) this.start();
     };
+    // Another listener may remove itself and raise the signal again. If nobody were listening, that would kill the
+    // process with no cleanup. So restore our listeners as soon as one is removed, or else when they have all run.
     const stopWaiting = prependProcessListener(
       'removeListener',
       (event: unknown) => event === signal && restoreListeners(),
@@ -132,14 +143,15 @@ export class SignalWatcher {
   }
 }
 
-/** Whether anyone besides the handler and signal-exit listens for `signal`. */
+/** Whether `signal` has a listener besides our own and those of signal-exit. */
 function hasOtherListeners(signal: NodeJS.Signals): boolean {
   return process.listenerCount(signal) > 1 + (fatalSignals.includes(signal) ? countSignalExitCopies() : 0);
 }
 
 /**
- * Starts a timer that warns if SIGTERM has had no effect, because OpenTelemetry and Puppeteer each listen for it without
- * ending the process. Call this before the other listeners run. A program that closes a server is taken to be ending.
+ * Starts and returns a timer that warns if SIGTERM has had no effect. OpenTelemetry and Puppeteer, for example, listen
+ * for it without ending the process. There is no warning if a server has closed since, which shows that the program is
+ * stopping. Call this before the other listeners run.
  */
 function warnIfStillServing(controller: EndingController): NodeJS.Timeout {
   const { servers, options, reporter } = controller.context;
@@ -149,7 +161,8 @@ function warnIfStillServing(controller: EndingController): NodeJS.Timeout {
     process.getActiveResourcesInfo().filter((kind) => kind === 'TCPServerWrap').length;
   const serversAtSignal = countServers();
   const warn = (): void => {
-    if (!controller.isRunning || options.shareSignals === false || countServers() < serversAtSignal) return;
+    if (!controller.isRunningNormally || options.shareSignals === false || countServers() < serversAtSignal)
+      return;
     reporter.printWarning(
       `still running ${WARN_AFTER_SECONDS} seconds after SIGTERM, which the exit handler left to another listener. ` +
         'To shut down regardless, pass shareSignals: true to installCantExitHandler.',

@@ -5,38 +5,45 @@ import { isTopLevelAwaitListener } from '../process/undocumented.js';
 /** Node's own exit code for a top-level await that never settled. */
 export const UNSETTLED_AWAIT_CODE = 13;
 
+/** The part of Node's `module.registerHooks` that is used here. Node 20 lacks that function. */
 type RegisterHooks = (hooks: { load(): never }) => { deregister(): void };
 
-export function reportUnsettledAwait(controller: EndingController): void {
+/** Reports a top-level await that never settled as a crash, which ends the process with Node's code for that case. */
+export function crashForUnsettledAwait(controller: EndingController): void {
   // The stack is emptied, since none of its frames would be in the user's code.
   const error = Object.assign(new Error('Unable to finish: a top-level await never settled'), { stack: '' });
   controller.crash(error, { fixedCode: UNSETTLED_AWAIT_CODE });
 }
 
-/** Whether the main module is stuck at a top-level await. Always false after Node 20: see `mayAwaitBeUnsettled`. */
-export function isAwaitUnsettled(): boolean {
+/**
+ * Whether the main module is stuck at a top-level await. Node 20 keeps an `exit` listener until that module has
+ * finished. Later versions add no such listener, so there the result is always false.
+ */
+export function isAwaitUnsettledOnNode20(): boolean {
   return process.exitCode === undefined && process.listeners('exit').some(isTopLevelAwaitListener);
 }
 
 /**
- * Whether the main module seems stuck at a top-level await, on a Node that has `module.registerHooks`. Importing the
- * main module again settles only if it has finished. A `load` hook that throws makes sure that no code is loaded or run.
+ * Whether the main module seems stuck at a top-level await. The test is to import that module again, which settles only
+ * if the module has finished. Always false on a Node that lacks `module.registerHooks`.
  */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
   const { registerHooks } = process.getBuiltinModule('module') as { registerHooks?: RegisterHooks };
   const url = process.exitCode === undefined && registerHooks && mainModuleUrl();
   if (!url) return false;
+  // The main module is already cached, so importing it loads nothing. If `url` is some other file, this hook keeps that
+  // file from being loaded and run.
   const loadBlocker = registerHooks({
     load(): never {
       throw new Error('Not the main module');
     },
   });
   const imported = import(/* webpackIgnore: true */ /* @vite-ignore */ url).catch(() => {});
-  const answer = Promise.race([imported.then(() => false), nextTurn().then(() => true)]);
-  return answer.finally(() => loadBlocker.deregister());
+  const isStuck = Promise.race([imported.then(() => false), nextTurn().then(() => true)]);
+  return isStuck.finally(() => loadBlocker.deregister());
 }
 
-/** Returns undefined when the main module is CommonJS or cannot be found. */
+/** Returns the main module's `file:` URL, or undefined when that module is CommonJS or cannot be found. */
 function mainModuleUrl(): string | undefined {
   try {
     // CommonJS has no top-level await.

@@ -17,7 +17,7 @@ export async function eventLoopStaysEmpty(): Promise<boolean> {
   // Let pending I/O events arrive. That includes a signal such as SIGTERM that came during the last synchronous work.
   await nextTurn();
   if (countPolledEvents() > eventsBefore) return false;
-  return !(await turnsAgain());
+  return await removeListenersIfIdle();
 }
 
 /**
@@ -28,22 +28,25 @@ export function clearStartupEvents(): void {
   setImmediate(() => setImmediate(() => {}));
 }
 
-/** Whether the event loop keeps running, which is the only sign of pending thread pool work, such as zlib's. */
-function turnsAgain(): Promise<boolean> {
+/**
+ * If the event loop is about to end, removes all `beforeExit` listeners and resolves to true. Resolves to false if the
+ * loop keeps running, which is the only sign of pending thread pool work, such as zlib's.
+ */
+function removeListenersIfIdle(): Promise<boolean> {
   const emitter: EventEmitter = process;
   const listeners = emitter.rawListeners('beforeExit') as (() => void)[];
-  // Remove the listeners for now, or our extra turn of the loop would give them a second `beforeExit`.
+  // Remove the listeners before the test, or it would give them a second `beforeExit`. `probe` puts them back.
   emitter.removeAllListeners('beforeExit');
   return new Promise((resolve) => {
     const onEmptyAgain = (): void => {
       clearImmediate(probe);
-      resolve(false);
+      resolve(true);
     };
     // An unreferenced immediate runs only if something else keeps the loop alive.
     const probe = setImmediate(() => {
       emitter.off('beforeExit', onEmptyAgain);
       for (const listener of listeners.reverse()) emitter.prependListener('beforeExit', listener);
-      resolve(true);
+      resolve(false);
     }).unref();
     emitter.once('beforeExit', onEmptyAgain);
   });

@@ -20,12 +20,9 @@ export function watchNaturalEnd(controller: EndingController): (() => void)[] {
 
   const onBeforeExit = async (): Promise<void> => {
     loopEmptiedWithoutExitCode = !process.exitCode;
-    if (
-      !controller.isRunningNormally ||
-      !(controller.hasWork || isAwaitUnsettledOnNode20() || hasStdoutBrokenSilently())
-    )
-      return;
-    if (await eventLoopStaysEmpty()) await beginShutdown(controller);
+    if (!controller.isRunningNormally) return;
+    const needsShutdown = controller.hasWork || isAwaitUnsettledOnNode20() || hasStdoutBrokenSilently();
+    if (needsShutdown && (await eventLoopStaysEmpty())) await beginShutdown(controller);
   };
 
   // Node 22 and later confirm an unsettled top-level await only by exiting with UNSETTLED_AWAIT_CODE, which is 13. The

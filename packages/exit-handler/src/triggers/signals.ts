@@ -96,16 +96,16 @@ export class SignalWatcher {
     if (isShared && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
     else if (isFirst) this.#beginShutdown(signal, isShared);
-    else if (!this.#isCopyFromPrimary() && now() - firstSignalAt > SAME_KEYPRESS_MS)
-      this.#controller.killOnSecondSignal(signal);
+    else this.#onRepeatedSignal(signal, firstSignalAt);
   }
 
-  /**
-   * Counts a repeated signal, and returns true for the first repeat in a cluster's worker. When a whole process group is
-   * signalled, as by systemd, a worker gets the signal once directly and once more from its primary.
-   */
-  #isCopyFromPrimary(): boolean {
-    return ++this.#repeats === 1 && isClusterWorker();
+  /** Kills the process at once, unless this signal seems to be only a duplicate of the first. */
+  #onRepeatedSignal(signal: NodeJS.Signals, firstSignalAt: number): void {
+    this.#repeats++;
+    // When a whole process group is signalled, as by systemd, a cluster's worker gets the signal once directly and once
+    // more from its primary.
+    if (this.#repeats === 1 && isClusterWorker()) return;
+    if (now() - firstSignalAt > SAME_KEYPRESS_MS) this.#controller.killOnSecondSignal(signal);
   }
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {

@@ -1,3 +1,5 @@
+// Waits, as the process shuts down, for one of pino's streams to write its records. That stream can be sonic-boom
+// (from `pino.destination`), thread-stream (for a transport in a worker thread) or any other writable stream.
 import { safeGet } from '@cant/core/internal';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
@@ -8,32 +10,34 @@ import { hasEnded, isSonicBoom, type LogStream } from './streams.js';
 const POLL_MS = 2;
 // How long to wait for a worker transport to send the cause of its failure.
 const WORKER_ERROR_MS = 200;
-// Awaited when a blocking call was interrupted, so that the caller's deadline reports the timeout.
-const NEVER = new Promise<never>(() => {});
+// When a blocking call such as `stream.end()` runs out of time, we wait on this promise. The drain then never looks
+// finished, so the caller, which races the drain against the deadline, reports a timeout.
+const NEVER_SETTLES = new Promise<never>(() => {});
 
 /**
- * Waits until a stream has written what it holds, and rejects with the cause if it cannot.
+ * Waits until a stream has written what it holds, and rejects with the cause if it cannot. `deadline` limits only the
+ * calls that block the thread, so the caller must also race the result against it.
  * With `keepOpen`, a stream that can write synchronously stays open, so that `exit` listeners can still log.
  */
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
-  // After EPIPE, pino replaces all of a stream's methods with the same empty function.
+  // `end === write` marks a broken pipe: after EPIPE, pino replaces both methods with the same empty function.
   if (!stream.end || stream.end === stream.write || isStdio(stream)) return;
   const failure = rejectOnError(stream);
   if (stream.worker) return drainWorker(stream, keepOpen, deadline, failure);
   const stages = pipelineStages(stream);
   const last = stages.at(-1) ?? stream;
   if (isSonicBoom(stream) || (keepOpen && stream.sync && last === stream))
-    return Promise.race([drainSonicBoom(stream, deadline), failure]);
+    return Promise.race([flushWithoutEnding(stream, deadline), failure]);
   if (isStdio(last) || (keepOpen && last.sync))
     return Promise.race([drainPipeline(stages, keepOpen), failure]);
   await Promise.race([endAndWait(stream, deadline), failure]);
 }
 
 /**
- * Calls `target.flush`, if there is one, and waits for its callback or its promise.
+ * Calls `target.flush`, if there is one, and waits for its callback or its promise. Ignores that promise's rejection.
  * This alone does not drain a pino logger, because most of pino's streams call back before they have written.
  */
-export function flush(target: { flush?(callback: () => void): unknown }): Promise<void> {
+export function callFlush(target: { flush?(callback: () => void): unknown }): Promise<void> {
   return new Promise((resolve) => {
     if (typeof target.flush !== 'function') return resolve();
     // A `flush` that declares a callback is done when it calls back. Any other is done when its result settles.
@@ -45,7 +49,7 @@ export function flush(target: { flush?(callback: () => void): unknown }): Promis
   });
 }
 
-/** Drains thread-stream, which is the stream behind a worker transport. */
+/** Drains thread-stream, the stream behind a worker transport. `failure` rejects if the stream emits an error. */
 async function drainWorker(
   stream: LogStream,
   keepOpen: boolean,
@@ -54,9 +58,9 @@ async function drainWorker(
 ): Promise<void> {
   const closed = new Promise((resolve) => stream.on?.('close', resolve));
   const unmute = mute(stream);
-  // `end` blocks the thread, so first wait without blocking for as much as we can. If the application has already
-  // ended the stream, its worker would throw on being asked to flush.
-  if (!stream.writableEnded) await Promise.race([flush(stream), failure]);
+  // `end` blocks the thread, so first let the asynchronous `flush` write as much as it can. Skip that if the
+  // application has already ended the stream, since the worker would then throw.
+  if (!stream.writableEnded) await Promise.race([callFlush(stream), failure]);
   if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
     // Flush first, or thread-stream would postpone `end`, and then block outside `runWithTimeLimit`'s time limit.
@@ -64,7 +68,7 @@ async function drainWorker(
     stream.end?.();
   };
   try {
-    if (!runWithTimeLimit(end, deadline.remaining)) return NEVER;
+    if (!runWithTimeLimit(end, deadline.remaining)) return NEVER_SETTLES;
   } catch (error) {
     // Wait briefly for the worker to send its own error, which names the cause better than this one.
     await Promise.race([closed, sleep(WORKER_ERROR_MS)]);
@@ -76,25 +80,25 @@ async function drainWorker(
 }
 
 /**
- * Flushes sonic-boom, the stream behind `pino.destination`, without ending it. Its version 3 counts characters coming
- * in but bytes going out, so with non-ASCII text `end` would close the file while records are still queued.
+ * Flushes sonic-boom or a synchronous stream, and leaves it open. sonic-boom is never ended, because its version 3
+ * miscounts non-ASCII text (characters in, bytes out), and `end` would close the file while records are still queued.
  */
-async function drainSonicBoom(stream: LogStream, deadline: Deadline): Promise<void> {
+async function flushWithoutEnding(stream: LogStream, deadline: Deadline): Promise<void> {
   if (stream.sync && stream.minLength === 0) return;
   if (!stream.sync) {
-    // Wait for `drain` first, or `flushSync` would overtake a write under way. The flush or empty write forces that
-    // event.
+    // Wait for the `drain` event first, or `flushSync` would overtake a write that is under way.
     const idle = new Promise((resolve) => stream.on?.('drain', resolve));
+    // Either of these calls makes sonic-boom emit `drain`.
     if (stream.minLength) stream.flush?.(() => {});
     else stream.write('');
     const unmute = mute(stream);
     await idle;
     unmute();
   }
-  if (!runWithTimeLimit(() => stream.flushSync?.(), deadline.remaining)) await NEVER;
+  if (!runWithTimeLimit(() => stream.flushSync?.(), deadline.remaining)) await NEVER_SETTLES;
 }
 
-/** Waits until piped streams have passed everything to their last one, which stays open, as `process.stdout` does. */
+/** Waits until piped streams have passed their data to the last stage, such as `process.stdout`, which stays open. */
 async function drainPipeline(stages: LogStream[], keepOpen: boolean): Promise<void> {
   const [first] = stages as [LogStream];
   const unmute = mute(first);
@@ -106,7 +110,7 @@ async function drainPipeline(stages: LogStream[], keepOpen: boolean): Promise<vo
   if (keepOpen) unmute();
 }
 
-/** Ends any other kind of stream, and waits for it to finish. */
+/** Ends the stream, and waits until it finishes or closes. */
 async function endAndWait(stream: LogStream, deadline: Deadline): Promise<void> {
   const { finished, Stream } = process.getBuiltinModule('stream');
   const closed = new Promise<unknown>((resolve) => {
@@ -114,9 +118,9 @@ async function endAndWait(stream: LogStream, deadline: Deadline): Promise<void> 
     else if (stream.on) for (const event of ['finish', 'close']) stream.on(event, resolve);
     else resolve(undefined);
   });
-  const hasReturned = runWithTimeLimit(() => stream.end?.(), deadline.remaining);
+  const didEndInTime = runWithTimeLimit(() => stream.end?.(), deadline.remaining);
   mute(stream);
-  await (hasReturned ? closed : NEVER);
+  await (didEndInTime ? closed : NEVER_SETTLES);
 }
 
 /**
@@ -132,11 +136,12 @@ function mute(stream: LogStream): () => void {
   };
 }
 
-/** Rejects with the stream's next error. Resolves instead for EPIPE, since a reader that has gone wants no more. */
+/** Rejects with the stream's next error. Resolves instead for EPIPE, since nobody is reading the output any more. */
 function rejectOnError(stream: LogStream): Promise<void> {
   const failure = new Promise<void>((resolve, reject) => {
     stream.on?.('error', (error) => (safeGet(error, 'code') === 'EPIPE' ? resolve() : reject(error)));
   });
+  // Prevent an unhandled rejection, in case the error comes while nothing awaits this promise.
   failure.catch(() => {});
   return failure;
 }

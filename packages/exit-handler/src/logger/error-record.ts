@@ -1,4 +1,4 @@
-// Logs the record for a crash or for a failed hook. "Our transport" is @cant/pino-transport.
+// Logs the error of a crash or of a failed shutdown hook, through the logger that the user gave to the exit handler.
 import { errorKeyOf, privateCopy, processIdentity, REPORTED_BY, safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryWithTimeLimit } from '../process/time-limit.js';
@@ -8,21 +8,21 @@ import { receiveTransportText, type TransportText } from './transport-text.js';
 import { unwrapPino } from './unwrap.js';
 import { LOG_CALL_MS, writeRecord } from './write.js';
 
-// A worker transport that has not started yet is given longer, since a busy machine can take seconds to load it.
+// How long to wait for a transport whose worker thread is still starting. A busy machine can take seconds to load it.
 const WORKER_STARTUP_MS = 3000;
 
 /** The worker transports that have already failed to catch up once, and are not waited for again. */
 const stalledWorkers = new WeakSet<LogStream>();
 
-/** One call of `logError`. */
+/** The arguments of `logError`. */
 export interface ErrorLogCall {
   level: 'error' | 'fatal';
   error: unknown;
-  /** What `errorAsStored` returned for the error. */
-  stored: unknown;
-  /** Defaults to the error's own message. */
+  /** What is left of the error after the logger's serializer and `redact` option have been applied. */
+  storedError: unknown;
+  /** The record's message. Defaults to the error's message, without any part that was redacted. */
   message?: string;
-  /** The longest that logging, and then waiting for a worker transport, may each take. */
+  /** The time limit for the log call. The wait for worker transports that follows gets the same time again. */
   maxBlockMs: number;
   /** Called with the JSON line that pino makes, before pino's stream gets the line. */
   onLine?: (line: string) => void;
@@ -30,41 +30,45 @@ export interface ErrorLogCall {
 
 /**
  * Logs an error, and waits for worker transports to catch up, so that what is printed next follows the earlier records.
- * Returns our transport's text for the record, or undefined unless that transport shares stderr and has caught up.
+ * If @cant/pino-transport writes to the same place as stderr, and has formatted the record in time, returns its text
+ * for the caller to print. Otherwise returns undefined.
  */
 export function logError(logger: Logger, call: ErrorLogCall): TransportText | undefined {
   const { level, maxBlockMs, onLine } = call;
-  const root = rootStream(logger);
+  const stream = rootStream(logger);
   return receiveTransportText(() => {
     let json: string | undefined;
     const keepLine = (line: string): void => {
       json = String(line);
       onLine?.(json);
     };
-    const restore = root && interceptWrites(root, keepLine);
+    const restore = stream && interceptWrites(stream, keepLine);
     for (const args of logCallAttempts(logger, call)) {
       const result = writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
       if (result !== 'threw' || json !== undefined) break;
     }
     restore?.();
-    waitForWorkers(leafStreams(root), maxBlockMs);
+    waitForWorkers(leafStreams(stream), maxBlockMs);
     return json;
   });
 }
 
 /** Yields the arguments of the log call, and then those to fall back on if pino throws before it has made a line. */
-function* logCallAttempts(logger: Logger, { error, stored, message }: ErrorLogCall): Generator<unknown[]> {
+function* logCallAttempts(
+  logger: Logger,
+  { error, storedError, message }: ErrorLogCall,
+): Generator<unknown[]> {
   const pino = unwrapPino(logger);
   const key = errorKeyOf(pino);
-  // Tells our transport that this process's handler prints the error, so that it is not printed twice.
+  // This field tells @cant/pino-transport that the exit handler prints the error, so that it is not printed twice.
   const reportedBy = { [REPORTED_BY]: processIdentity() };
-  const defaultMessage = isPino(pino) ? messageFor(error, stored) : [];
-  const text = message === undefined ? defaultMessage : [message];
-  yield [{ [key]: asLoggable(error), ...reportedBy }, ...text];
+  const defaultMessageArgs = isPino(pino) ? redactedMessageArgs(error, storedError) : [];
+  const messageArgs = message === undefined ? defaultMessageArgs : [message];
+  yield [{ [key]: asLoggable(error), ...reportedBy }, ...messageArgs];
   if (!isPino(pino)) return;
-  // Retry with a copy: pino's serializer throws for a frozen error, and its redactor for private fields.
-  yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...text];
-  // As a last resort, log only the class and the frames, under a key that avoids the user's error serializer.
+  // Retry with a copy: pino's serializer throws for a frozen error, and its redactor for one with `#private` fields.
+  yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...messageArgs];
+  // As a last resort, log only the class name and stack frames, under a key that avoids the user's error serializer.
   yield [{ [key === 'error' ? 'err' : 'error']: classAndFramesOf(error), ...reportedBy }, message ?? ''];
 }
 
@@ -81,21 +85,18 @@ function waitForWorkers(streams: LogStream[], maxBlockMs: number): void {
   for (const stream of workers) stalledWorkers.add(stream);
 }
 
-/**
- * Whether something observes every pino record through pino's diagnostics channel, as Sentry's
- * `pinoIntegration` does.
- */
+/** Whether a tool watches pino's records through pino's diagnostics channel, as Sentry's `pinoIntegration` does. */
 export function areRecordsObserved(): boolean {
   const { hasSubscribers } = process.getBuiltinModule('diagnostics_channel');
   return ['start', 'end'].some((event) => hasSubscribers(`tracing:pino_asJson:${event}`));
 }
 
 /**
- * Returns the message argument for pino, or no argument when pino's default is safe. By default pino copies the
- * error's own message into `msg`, even if a serializer or `redact` has removed that message from the error.
+ * Returns `[message]` to add to the log call, or `[]` when the call is safe without one. Given no message, pino copies
+ * the error's message into `msg`, even if a serializer or `redact` has removed that message from the stored error.
  */
-function messageFor(error: unknown, stored: unknown): string[] {
-  const [original, kept] = [safeGet(error, 'message'), safeGet(stored, 'message')];
+function redactedMessageArgs(error: unknown, storedError: unknown): string[] {
+  const [original, kept] = [safeGet(error, 'message'), safeGet(storedError, 'message')];
   if (typeof original !== 'string') return [];
   if (typeof kept !== 'string') return [''];
   return kept.includes(original) ? [] : [kept];
@@ -110,7 +111,8 @@ function interceptWrites(stream: LogStream, onLine: (line: string) => void): () 
     return write.call(stream, line);
   };
   Reflect.set(stream, 'write', watchedWrite);
-  // Hide `flushSync`, which pino's `fatal` calls: sonic-boom would write this record ahead of a write under way.
+  // Hide `flushSync` from `logger.fatal`, which calls it. On an asynchronous `pino.destination`, that call could put
+  // this record ahead of earlier ones.
   Reflect.set(stream, 'flushSync', undefined);
   return () => {
     // After EPIPE, pino has replaced both methods with an empty function, which must stay.
@@ -121,7 +123,7 @@ function interceptWrites(stream: LogStream, onLine: (line: string) => void): () 
   };
 }
 
-/** Returns pino's `name` option, which our transport also uses as the program's name. Undefined when there is none. */
+/** Returns pino's `name` option, which serves as the program's name, or undefined when there is none. */
 export function loggerName(logger: Logger | undefined): string | undefined {
   try {
     const { name } = (logger as { bindings?(): { name?: unknown } } | undefined)?.bindings?.() ?? {};

@@ -2,9 +2,10 @@ import { pinoSetting, safeGet } from '@cant/core/internal';
 
 export type Level = 'info' | 'warn' | 'error' | 'fatal';
 
-type LevelMethod = (...args: unknown[]) => unknown;
+type AnyFunction = (...args: unknown[]) => unknown;
 
-// The method names to try for each level: pino's first, and then syslog's.
+// The logger methods to try for each level, in order. A logger with custom levels may use syslog's names in place of
+// pino's. If it has no method for warnings, they are logged as errors.
 const METHOD_NAMES: Record<Level, string[]> = {
   info: ['info', 'notice'],
   warn: ['warn', 'warning', 'error', 'err'],
@@ -16,23 +17,24 @@ const METHOD_NAMES: Record<Level, string[]> = {
  * Returns the logger's method for `level`. An `error` or `fatal` record must not be lost, so those fall back to the
  * most severe method. Returns undefined when the logger has no suitable method.
  */
-export function logMethodFor(logger: unknown, level: Level): LevelMethod | undefined {
-  const named = METHOD_NAMES[level].map((name) => safeGet(logger, name)).find(isMethod);
-  if (named || level === 'info' || level === 'warn') return named;
+export function logMethodFor(logger: unknown, level: Level): AnyFunction | undefined {
+  const method = METHOD_NAMES[level].map((name) => safeGet(logger, name)).find(isFunction);
+  if (method || level === 'info' || level === 'warn') return method;
   return level === 'error' ? logMethodFor(logger, 'fatal') : mostSevereMethod(logger);
 }
 
-/** Returns the method of the most severe custom level. With pino's `levelComparison: 'DESC'`, lower is worse. */
-function mostSevereMethod(logger: unknown): LevelMethod | undefined {
-  const comparison = pinoSetting(logger, 'levelComp');
-  const direction = isMethod(comparison) && comparison(0, 1) ? -1 : 1;
+/** Returns the method for the most severe of a pino logger's levels, or undefined when there is none. */
+function mostSevereMethod(logger: unknown): AnyFunction | undefined {
+  const isAtLeastAsSevere = pinoSetting(logger, 'levelComp');
+  // With pino's `levelComparison: 'DESC'`, a lower number is more severe, so the order is reversed.
+  const direction = isFunction(isAtLeastAsSevere) && isAtLeastAsSevere(0, 1) ? -1 : 1;
   return Object.entries<number>(Object(safeGet(safeGet(logger, 'levels'), 'values')))
     .filter(([, number]) => Number.isFinite(number))
-    .sort(([, one], [, other]) => (other - one) * direction)
+    .sort(([, a], [, b]) => (b - a) * direction)
     .map(([name]) => safeGet(logger, name))
-    .find(isMethod);
+    .find(isFunction);
 }
 
-function isMethod(value: unknown): value is LevelMethod {
+function isFunction(value: unknown): value is AnyFunction {
   return typeof value === 'function';
 }

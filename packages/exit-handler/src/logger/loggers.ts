@@ -4,17 +4,17 @@ import type { Deadline } from '../process/deadline.js';
 import { isOurListener } from '../process/listen.js';
 import { tryWithTimeLimit } from '../process/time-limit.js';
 import { isPinoExitListener, onTransportError } from '../process/undocumented.js';
-import { drainStream, flush } from './drain.js';
+import { callFlush, drainStream } from './drain.js';
 import { type LogStream, leafStreams, rootStream } from './streams.js';
 import { isDisabled, unwrapPino } from './unwrap.js';
 
-// sonic-boom's `fd` until its file has opened
+// The `fd` of a `pino.destination` stream whose file has not opened.
 const NOT_OPENED = -1;
 
-/** Every logger that was passed to the handler. An ending drains their streams, and reports those that fail. */
+/** Holds the loggers that were passed to the exit handler, and writes out their records when the process shuts down. */
 export class Loggers {
   readonly #loggers = new Set<Logger>();
-  /** The first error of each stream. A file that never opened emits its error once, perhaps long before the end. */
+  /** The first error of each stream. A file that cannot open emits its error only once, perhaps long before we drain. */
   readonly #failures = new Map<LogStream, unknown>();
   readonly #drained = new Set<LogStream>();
   readonly #report: (error: unknown) => void;
@@ -28,10 +28,7 @@ export class Loggers {
     return this.#loggers.size === 0;
   }
 
-  /**
-   * Whether some logger gives us no way to wait for its records: it has neither pino's streams nor a
-   * `flush` method.
-   */
+  /** Whether some logger gives us no way to wait for its records, having neither pino's streams nor a `flush`. */
   get hasUndrainable(): boolean {
     return [...this.#loggers].some(
       (logger) => !rootStream(logger) && typeof logger.flush !== 'function' && !isDisabled(logger),
@@ -39,37 +36,39 @@ export class Loggers {
   }
 
   add(logger: Logger): void {
-    const known = this.#streams;
+    const watchedStreams = this.#streams;
     this.#loggers.add(logger);
     for (const stream of this.#streams) {
-      if (known.has(stream)) continue;
+      if (watchedStreams.has(stream)) continue;
       stream.on?.(process.getBuiltinModule('events').errorMonitor, (error) => {
         if (!this.#failures.has(stream)) this.#failures.set(stream, error);
       });
     }
   }
 
-  /** Waits until every logger has written its records. Streams stay open if an `exit` listener may still log. */
+  /** Waits until every logger has written its records. This may end the loggers' streams. */
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
+    // Keep streams open for an `exit` listener that may log. No such listener runs if a signal kills the process.
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
     // A framework's wrapper around pino is flushed first, since it may hold records that pino has not yet seen.
     const wrappers = [...this.#loggers].filter((logger) => unwrapPino(logger) !== logger);
-    await Promise.allSettled(wrappers.map(flush));
+    await Promise.allSettled(wrappers.map(callFlush));
     await Promise.allSettled([
-      ...withoutStreams.map(flush),
+      ...withoutStreams.map(callFlush),
       ...[...this.#streams].map((stream) => this.#drainOne(stream, keepOpen, deadline)),
     ]);
   }
 
-  /** Flushes the streams synchronously. A worker transport is ended too, since only `end` waits for all its stages. */
-  closeSync(milliseconds: number): void {
+  /** Synchronously flushes each stream that `drain` has not finished with. Ignores any failure. */
+  closeSync(limitPerStreamMs: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;
       tryWithTimeLimit(() => {
         stream.flushSync?.();
+        // A transport in a worker thread may be a pipeline of streams, and only `end` waits for all of them.
         if (stream.worker) stream.end?.();
-      }, milliseconds);
+      }, limitPerStreamMs);
     }
   }
 
@@ -79,13 +78,14 @@ export class Loggers {
 
   async #drainOne(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
     const isUnusable = stream.destroyed || (stream.fd === NOT_OPENED && this.#failures.has(stream));
-    let cause: unknown;
-    if (stream.worker) onTransportError(stream.worker, (error) => (cause ??= error));
+    // A transport's own error is reported if there is one, since pino's stream may throw only "end() failed".
+    let transportError: unknown;
+    if (stream.worker) onTransportError(stream.worker, (error) => (transportError ??= error));
     try {
       if (!isUnusable) await drainStream(stream, keepOpen, deadline);
       else if (this.#failures.has(stream)) throw this.#failures.get(stream);
     } catch (error) {
-      this.#report(cause ?? error);
+      this.#report(transportError ?? error);
       // Disable the flush that pino does at exit. It throws for an unopened file, and retries a full disk for ever.
       stream.flushSync = (): void => {};
     }

@@ -1,4 +1,5 @@
-// With a logger, we print only what that logger would store of an error, so that its `redact` covers stderr too.
+// Works out what a pino logger would store of an error. The exit handler prints only that much on stderr, so that the
+// logger's `redact` option protects stderr too.
 import {
   errorKeyOf,
   pinoSetting,
@@ -10,12 +11,13 @@ import {
 import type { Logger } from '../options.js';
 import { tryWithTimeLimit } from '../process/time-limit.js';
 
-const NOT_STORED = 'the logger keeps this error out of the log';
-const SERIALIZING_MS = 1000;
+const REMOVED_ERROR_TEXT = 'the logger keeps this error out of the log';
+const SERIALIZE_LIMIT_MS = 1000;
 
 /**
- * Returns what the logger's formatter, serializer and `redact` leave of an error. They get a copy, because each may write
- * into its argument. For a logger that is not pino, returns the error itself.
+ * Returns what the logger's `formatters.log`, serializer and `redact` leave of an error, or REMOVED_ERROR_TEXT if they
+ * leave nothing. If one of them throws or takes too long, returns only the error's class name and stack frames.
+ * For a logger that is not pino, returns the error itself.
  */
 export function errorAsStored(logger: Logger, error: unknown): unknown {
   if (!isPino(logger)) return error;
@@ -26,24 +28,33 @@ export function errorAsStored(logger: Logger, error: unknown): unknown {
   const redact = redactorOf(logger);
   let stored: unknown;
   tryWithTimeLimit(() => {
+    // Work on a copy, because the formatter, the serializer and `redact` may each change their argument.
     const fields = { [key]: privateCopy(asLoggable(error)) };
     const formatted = typeof format === 'function' ? format(fields) : fields;
+    // Elastic's ECS formatter moves the error to the key `error`.
     const copy = safeGet(formatted, key) ?? safeGet(formatted, 'error');
     const serialized = serializer ? serializer.call(serializers, copy) : copy;
-    stored = (redact ? redact(serialized, [key]) : serialized) ?? NOT_STORED;
-  }, SERIALIZING_MS);
+    stored = (redact ? redact(serialized, [key]) : serialized) ?? REMOVED_ERROR_TEXT;
+  }, SERIALIZE_LIMIT_MS);
   return stored ?? classAndFramesOf(error);
 }
 
-/** Returns the error in a line that pino has written, or undefined if a `streamWrite` hook has made the line not JSON. */
+/**
+ * Returns the error in a line that pino has written, or REMOVED_ERROR_TEXT if the line has no error.
+ * Returns undefined if the line is not JSON, as can happen with pino's `streamWrite` hook.
+ */
 export function errorInLine(logger: Logger, line: unknown): unknown {
   try {
     const record: unknown = JSON.parse(String(line));
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
-    // Elastic's formatter moves the error to `error`. The fallback from `classAndFramesOf` is under `error` or `err`.
+    // Look under `error` and `err` too. Elastic's ECS formatter moves the error to `error`, and error-record.ts logs
+    // it under one of those two keys if pino throws for the usual key.
     return (
-      safeGet(fields, errorKeyOf(logger)) ?? safeGet(fields, 'error') ?? safeGet(fields, 'err') ?? NOT_STORED
+      safeGet(fields, errorKeyOf(logger)) ??
+      safeGet(fields, 'error') ??
+      safeGet(fields, 'err') ??
+      REMOVED_ERROR_TEXT
     );
   } catch {
     return undefined;
@@ -59,7 +70,7 @@ export function asLoggable(error: unknown): unknown {
   return typeof error === 'object' && error !== null ? error : String(error);
 }
 
-/** Returns only the class and the frames, for when the user's serializer or censor has failed on the error. */
+/** Returns a stand-in with only the error's class name and stack frames, for an error that pino fails to serialize. */
 export function classAndFramesOf(error: unknown): object {
   const type = String(safeGet(error, 'name') ?? 'Error');
   const message = 'the logger failed to serialize this error';

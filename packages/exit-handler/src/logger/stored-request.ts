@@ -1,4 +1,5 @@
-// The ending's record names requests and clients. The logger's `redact` paths for `req` apply to those names too.
+// At shutdown, the exit handler reports the URLs of unfinished requests and the addresses of connected clients.
+// These functions first apply the logger's `redact` paths, such as `req.url`, to those values.
 import { maskText, redactorOf, withoutQuery } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 
@@ -19,7 +20,7 @@ export function redactedRequestProperty(logger: Logger | undefined, key: string,
     const redact = redactorOf(logger);
     return String((redact ? redact(value, ['req', key]) : value) ?? '');
   } catch {
-    // The user's censor threw.
+    // The user's `redact.censor` function threw.
     return '';
   }
 }

@@ -3,7 +3,10 @@ import { pinoSetting } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { unwrapPino } from './unwrap.js';
 
-/** Any stream that pino can write to: sonic-boom, thread-stream, a multistream or one of Node's. */
+/**
+ * Any stream that pino can write to: sonic-boom (from `pino.destination`), thread-stream (for a transport in a worker
+ * thread), a `pino.multistream`, or one of Node's streams.
+ */
 export interface LogStream {
   write(text: string): unknown;
   end?(): unknown;
@@ -15,9 +18,10 @@ export interface LogStream {
   writableLength?: number;
   readableLength?: number;
   readableEnded?: boolean;
-  /** `sync`, `fd` and `minLength` are sonic-boom's properties. Our own transport has `sync` too. */
+  /** Whether the stream writes synchronously. sonic-boom and @cant/pino-transport set this. */
   sync?: boolean;
   fd?: number;
+  /** How much sonic-boom buffers before it writes. */
   minLength?: number;
   /** The thread that a thread-stream writes to. */
   worker?: Worker;
@@ -27,7 +31,7 @@ export interface LogStream {
   streams?: { stream: LogStream }[];
 }
 
-/** Returns the stream that the logger writes to, or undefined when it is not pino and has no pino inside. */
+/** Returns the stream that the logger writes to, or undefined if the logger is neither pino nor a wrapper of pino. */
 export function rootStream(logger: Logger): LogStream | undefined {
   return pinoSetting(unwrapPino(logger), 'stream') as LogStream | undefined;
 }
@@ -40,7 +44,7 @@ export function leafStreams(stream: LogStream | undefined): LogStream[] {
     : [stream];
 }
 
-/** Whether the stream has been ended, perhaps by a hook. Writing to it would then raise an uncaught error. */
+/** Whether the stream has been ended or destroyed. Writing to it would then raise an uncaught error. */
 export function hasEnded(stream: LogStream): boolean {
   return !!(stream.destroyed || stream.writableEnded);
 }

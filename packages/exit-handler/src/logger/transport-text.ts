@@ -1,5 +1,6 @@
-// Receives the text that our transport makes of the handler's record when the transport shares stderr.
-// core's records/reported-by.ts describes the exchange.
+// The exit handler both logs a crash and prints it on stderr. If @cant/pino-transport writes to the same place as
+// stderr, the crash would show twice. So the transport does not print that record. It posts the formatted text on a
+// BroadcastChannel, and this file receives the text for the exit handler to print.
 import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
 import { processIdentity, safeGet } from '@cant/core/internal';
 
@@ -12,13 +13,13 @@ export interface TransportText {
 }
 
 /**
- * Calls `log`, which writes a record, waits for the transport, and returns the record's JSON line. Returns the text that
- * the transport has posted for that line, or undefined when no transport has posted one by then.
+ * Calls `log`, and returns the text that the transport has posted for the logged record, or undefined if there is none.
+ * `log` must write one record, wait for the transport to process it, and return the record's JSON line.
  */
 export function receiveTransportText(log: () => string | undefined): TransportText | undefined {
   const channel = openChannel();
   const json = log()?.trim();
-  // A slow transport may only now be answering for an earlier record.
+  // Match the message by its JSON line, since a slow transport may also have posted the text of an earlier record.
   return takeMessagesAndClose(channel).find((message) => safeGet(message, 'json') === json) as
     | TransportText
     | undefined;
@@ -43,7 +44,7 @@ function takeMessagesAndClose(channel: BroadcastChannel | undefined): unknown[] 
   try {
     for (let message = receive(); message !== undefined; message = receive()) messages.push(message);
   } catch {
-    // A runtime other than Node may take only a MessagePort. The handler then prints its own text.
+    // In a runtime other than Node, `receiveMessageOnPort` may accept only a MessagePort. No text is received then.
   }
   channel.close();
   return messages;

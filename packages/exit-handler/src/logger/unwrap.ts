@@ -1,5 +1,5 @@
-// Frameworks hand out their own logger objects with pino inside. AdonisJS's keeps it in `pino`, and nestjs-pino's in
-// `logger.logger`. Records go through the wrapper, but the streams and the `redact` settings are pino's.
+// Finds the pino logger inside a framework's own logger object. AdonisJS keeps it in `wrapper.pino`, and nestjs-pino in
+// `wrapper.logger`. The exit handler logs through the wrapper, but needs pino for its streams and `redact` settings.
 import { safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { isPino } from './stored-error.js';
@@ -7,7 +7,7 @@ import { isPino } from './stored-error.js';
 // These properties are read even if they are getters, and may lead to another wrapper.
 const LOGGER_KEYS = ['pino', 'logger'];
 const MAX_DEPTH = 2;
-// function noop() {}
+// Matches the source of a function with an empty body, such as `function noop() {}`.
 const EMPTY_FUNCTION = /^[^{]*\{\s*\}$/;
 
 /** Returns the pino logger inside a wrapper. Returns `logger` itself when it is pino, or has no pino inside. */
@@ -22,30 +22,30 @@ export function isDisabled(logger: Logger): boolean {
   return findLogger(logger, hasEmptyFatal, MAX_DEPTH) !== undefined;
 }
 
-/** Returns the first match among `wrapper`, its own properties, and the wrappers under LOGGER_KEYS. */
+/** Returns the first object that `matches`: `wrapper`, a logger nested under LOGGER_KEYS, or a property's value. */
 function findLogger(
   wrapper: unknown,
   matches: (logger: Logger) => boolean,
   depth: number,
 ): Logger | undefined {
-  if (!isObject(wrapper)) return undefined;
+  if (!couldBeLogger(wrapper)) return undefined;
   try {
     if (matches(wrapper)) return wrapper;
     if (depth === 0) return undefined;
-    const named = LOGGER_KEYS.map((key) => findLogger(safeGet(wrapper, key), matches, depth - 1)).find(
+    const nested = LOGGER_KEYS.map((key) => findLogger(safeGet(wrapper, key), matches, depth - 1)).find(
       Boolean,
     );
-    // Descriptors are read in place of values, so that no other getter of the wrapper's is called.
+    // Descriptors are read in place of values, so that the wrapper's other getters do not run.
     const values = Object.values(Object.getOwnPropertyDescriptors(wrapper)).map(
       ({ value }) => value as unknown,
     );
-    return named ?? values.filter(isObject).find(matches);
+    return nested ?? values.filter(couldBeLogger).find(matches);
   } catch {
     // One of the objects is a Proxy that throws.
     return undefined;
   }
 }
 
-function isObject(value: unknown): value is Logger {
+function couldBeLogger(value: unknown): value is Logger {
   return Object(value) === value;
 }

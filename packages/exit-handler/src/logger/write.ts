@@ -6,20 +6,21 @@ import { hasEnded, isSonicBoom, type LogStream, leafStreams, rootStream } from '
 /** The longest that one call to the logger may block the thread. */
 export const LOG_CALL_MS = 1000;
 
-/** Logs one record. Never throws, and takes no longer than `milliseconds`. Returns `'threw'` if the logger did. */
+/**
+ * Logs one record, unless the logger has no method for `level` or one of its streams has ended. Returns `'threw'` if
+ * the logger threw. Returns undefined in every other case, even if the call was stopped after `limitMs`.
+ */
 export function writeRecord(
   logger: Logger,
   level: Level,
   args: unknown[],
-  milliseconds: number,
+  limitMs: number,
 ): 'threw' | undefined {
   const method = logMethodFor(logger, level);
   if (!method || leafStreams(rootStream(logger)).some(hasEnded)) return undefined;
   try {
-    runWithTimeLimit(
-      () => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}),
-      milliseconds,
-    );
+    // A logger other than pino may return a promise, whose rejection must not become another crash.
+    runWithTimeLimit(() => Promise.resolve(Reflect.apply(method, logger, args)).catch(() => {}), limitMs);
     return undefined;
   } catch {
     return 'threw';
@@ -27,11 +28,11 @@ export function writeRecord(
 }
 
 /**
- * Calls `log` with the logger's streams made synchronous, for when the event loop will not turn again. An asynchronous
- * sonic-boom may lose a write that it starts now, and if its reader has gone, pino's `exit` listener retries a buffered
- * record for ever. `backlogMs` is how long the application's earlier records may take to be written first.
+ * Logs when the event loop will not turn again, and an asynchronous `pino.destination` might lose the record.
+ * First flushes the records that such streams already hold, with `backlogMs` for each stream. If that succeeds, calls
+ * `log` with the streams made synchronous, and then flushes each again for up to `flushMs`.
  */
-export function logAtExit(logger: Logger, log: () => void, milliseconds: number, backlogMs: number): void {
+export function logAtExit(logger: Logger, log: () => void, flushMs: number, backlogMs: number): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
   // If the application's own records cannot be written, ours must not add to the wait.
   if (!streams.every((stream) => tryFlushSync(stream, backlogMs))) return;
@@ -39,11 +40,11 @@ export function logAtExit(logger: Logger, log: () => void, milliseconds: number,
   log();
   for (const stream of streams) {
     stream.sync = false;
-    // If the flush fails, disable it, so that pino's `exit` listener does not hang on the same record.
-    if (!tryFlushSync(stream, milliseconds)) stream.flushSync = (): void => {};
+    // If the flush fails, as on a closed pipe, disable it. pino's `exit` listener would retry the record for ever.
+    if (!tryFlushSync(stream, flushMs)) stream.flushSync = (): void => {};
   }
 }
 
-function tryFlushSync(stream: LogStream, milliseconds: number): boolean {
-  return tryWithTimeLimit(() => stream.flushSync?.(), milliseconds);
+function tryFlushSync(stream: LogStream, limitMs: number): boolean {
+  return tryWithTimeLimit(() => stream.flushSync?.(), limitMs);
 }

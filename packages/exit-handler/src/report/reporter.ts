@@ -11,17 +11,18 @@ import { isStderrColored, Stderr } from './stderr.js';
 import { revealSyntaxError } from './syntax-error.js';
 import { writeTerminationLog } from './termination-log.js';
 
-/** Reports errors on stderr and to the logger, and chooses a crash's exit code. */
+/** Reports crashes and shutdown failures on stderr and to the user's logger, and chooses a crash's exit code. */
 export class Reporter {
   readonly stderr: Stderr = new Stderr();
   readonly laterCrashes: LaterCrashes = new LaterCrashes();
   hasCrashed = false;
+  /** Whether the last record, which says how the process ended, has been logged. */
   hasLoggedEnding = false;
   readonly #options: ExitHandlerOptions;
   readonly #printedCrashes = new Set<unknown>();
-  /** Logs and prints the first crash. It is set only until the crash's other listeners have run. */
+  /** A function that logs and prints the first crash. Undefined before that crash, and once the function is called. */
   #pendingCrash: (() => void) | undefined;
-  /** How long the application's buffered records may take to write. Undefined until `switchToSyncWrites`. */
+  /** The time limit for flushing the logger before we log at exit. Undefined until `switchToSyncWrites` is called. */
   #backlogLimitMs: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
@@ -29,34 +30,40 @@ export class Reporter {
   }
 
   /**
-   * Reports the first uncaught error: on stderr, in the termination log, and as a `fatal` record.
+   * Reports the first uncaught error: on stderr, in Kubernetes' termination log file, and as a `fatal` record.
    * Logging may block for half of `timeoutMs`. `areListenersPending` says that other crash listeners are about to run.
    */
   reportFirstCrash(error: unknown, timeoutMs: number, areListenersPending: boolean): void {
     const { logger, terminationLog } = this.#options;
     this.hasCrashed = true;
     this.#printedCrashes.add(error);
-    const output = { text: '' };
-    const prepareOutput = (shown: unknown): void => {
-      output.text = this.#format(shown);
-      this.laterCrashes.setFirst(error, output.text);
-      writeTerminationLog(terminationLog, output.text);
+    // The text for stderr is kept in an object, so that logging can still replace it after it has been queued.
+    const draft = { text: '' };
+    const setDraft = (redactedError: unknown): void => {
+      draft.text = this.#format(redactedError);
+      this.laterCrashes.setFirst(error, draft.text);
+      writeTerminationLog(terminationLog, draft.text);
     };
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
-    const stored = logger ? errorAsStored(unwrapPino(logger), error) : error;
-    prepareOutput(stored);
-    // The text is printed even if the process exits before `print` is called. Logging may still replace `output.text`.
-    const print = this.stderr.reserve(output);
+    const storedError = logger ? errorAsStored(unwrapPino(logger), error) : error;
+    setDraft(storedError);
+    // A reserved text is printed even if the process exits before `print` is called.
+    const print = this.stderr.reserve(draft);
     if (!logger) {
       print();
       return;
     }
+    // Gets the JSON line that pino makes for the crash, so that stderr can show the error exactly as it was logged.
     const onLine = (line: unknown): void => {
-      // Print the error as it was logged. Skipped for a wrapper around pino, which may log it under an unknown key.
-      if (isPino(logger)) prepareOutput(errorInLine(logger, line) ?? stored);
+      // `isPino` is false for a framework's wrapper around pino, which may log the error under an unknown key.
+      if (isPino(logger)) setDraft(errorInLine(logger, line) ?? storedError);
     };
     this.#pendingCrash = (): void => {
-      this.#logError(logger, { level: 'fatal', error, stored, maxBlockMs: timeoutMs / 2, onLine }, output);
+      this.#logError(
+        logger,
+        { level: 'fatal', error, storedError, maxBlockMs: timeoutMs / 2, onLine },
+        draft,
+      );
       print();
     };
     // If a tool such as Sentry watches pino's records, its crash listener must run first, or the tool files the crash
@@ -77,18 +84,18 @@ export class Reporter {
     this.stderr.print(text);
   }
 
-  /** Prints and logs a hook's error. `unableTo` is what the hook was for, such as `clean up`. */
-  reportHookError(error: unknown, unableTo: string): void {
+  /** Prints and logs the error of a shutdown hook. `action` follows "Unable to", as in `Unable to clean up`. */
+  reportHookError(error: unknown, action: string): void {
     const { logger } = this.#options;
     if (!logger) {
-      this.#printError(error, unableTo);
+      this.#printError(error, action);
       return;
     }
-    const stored = errorAsStored(unwrapPino(logger), error);
-    const output = { text: this.#format(stored, unableTo) };
-    const print = this.stderr.reserve(output);
-    const message = `Unable to ${unableTo}`;
-    this.#logError(logger, { level: 'error', error, stored, message, maxBlockMs: GRACE_MS }, output);
+    const storedError = errorAsStored(unwrapPino(logger), error);
+    const draft = { text: this.#format(storedError, action) };
+    const print = this.stderr.reserve(draft);
+    const message = `Unable to ${action}`;
+    this.#logError(logger, { level: 'error', error, storedError, message, maxBlockMs: GRACE_MS }, draft);
     print();
   }
 
@@ -98,14 +105,14 @@ export class Reporter {
     this.hasLoggedEnding = true;
   }
 
-  /** Prints why some output was lost, unless that error was the crash itself and has been printed already. */
+  /** Prints `Unable to write all of the output: REASON`, unless `error` has already been printed as a crash. */
   printOutputError(error: unknown): void {
     if (!this.#printedCrashes.has(error)) this.#printError(error, 'write all of the output');
   }
 
-  /** Prints `Unable to UNABLE_TO: REASON` for a failure that the handler has worded itself, and need not redact. */
-  printOwnError(reason: string | Error, unableTo: string): void {
-    this.stderr.print(this.#format(reason, unableTo));
+  /** Prints `Unable to ACTION: REASON` without redacting it, for a reason that the exit handler itself has worded. */
+  printOwnError(reason: string | Error, action: string): void {
+    this.stderr.print(this.#format(reason, action));
   }
 
   /** Prints `PROGRAM: warning: MESSAGE`. */
@@ -114,16 +121,22 @@ export class Reporter {
     this.stderr.print(`${escapeText(program)}: warning: ${message}\n`);
   }
 
-  /** Writes everything that is pending, and all later output synchronously, since the event loop may not turn again. */
+  /**
+   * Writes all pending output now, and makes later output synchronous. Call this when the process is about to end, by
+   * a signal if `isDyingBySignal`, and otherwise by `process.exit`.
+   */
   switchToSyncWrites(isDyingBySignal: boolean): void {
-    // Under `process.exit` the flush gets no time limit. pino's own `exit` listener would wait for a slow reader
-    // anyway, and after an interrupted flush it would write some records twice.
+    // From here on, `#log` flushes the logger before each record. Under `process.exit` that flush has no limit: pino's
+    // `exit` listener would wait for a slow pipe anyway, and would write some records twice after an interrupted flush.
     this.#backlogLimitMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
     this.#finishCrash();
     this.stderr.flushSync();
   }
 
-  /** Applies the `exitCode` option. Returns `computed` when there is no such option, or when it returns no number. */
+  /**
+   * Returns the code that the user's `exitCode` function chooses for the error, kept between 1 and 255.
+   * Returns `computed` if there is no such function, or if it throws or returns no number.
+   */
   exitCodeFor(error: unknown, computed: number): number {
     try {
       const chosen = this.#options.exitCode?.(error, computed);
@@ -143,14 +156,15 @@ export class Reporter {
     finish?.();
   }
 
-  /** Logs an error. If @cant/pino-transport also writes to stderr, its text for the record replaces `output.text`. */
-  #logError(logger: Logger, call: ErrorLogCall, output: { text: string }): void {
+  /** Logs an error. If @cant/pino-transport also writes to stderr, its text for the record replaces `draft.text`. */
+  #logError(logger: Logger, call: ErrorLogCall, draft: { text: string }): void {
     const { program, backtrace, facts, source } = this.#options;
-    // The transport cannot see these options. If any is set, we keep our text and take only the transport's header.
-    const hasOwnLayout = [program, backtrace, facts, source].some((option) => option !== undefined);
+    // The transport cannot see these options. If any is set, keep our text, and add the transport's time and level.
+    const hasFormatOptions = [program, backtrace, facts, source].some((option) => option !== undefined);
     this.#log(logger, () => {
       const fromTransport = logError(logger, call);
-      if (fromTransport) output.text = hasOwnLayout ? fromTransport.header + output.text : fromTransport.text;
+      if (fromTransport)
+        draft.text = hasFormatOptions ? fromTransport.header + draft.text : fromTransport.text;
     });
   }
 
@@ -160,8 +174,8 @@ export class Reporter {
     else logAtExit(logger, log, LOG_CALL_MS, this.#backlogLimitMs);
   }
 
-  #printError(error: unknown, unableTo: string): void {
-    this.stderr.print(this.#format(this.#redacted(error), unableTo));
+  #printError(error: unknown, action: string): void {
+    this.stderr.print(this.#format(this.#redacted(error), action));
   }
 
   /** Returns what the logger's serializer and `redact` leave of `error`, so that stderr shows no more than the log. */

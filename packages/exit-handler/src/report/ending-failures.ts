@@ -5,21 +5,23 @@ import type { ServedRequest } from '../servers/requests.js';
 import type { Reporter } from './reporter.js';
 import { describeOpenHandles } from './still-open.js';
 
-/** Prints each failure during a shutdown as it happens, and keeps it for the process's last log record. */
+/**
+ * Collects what goes wrong while the process shuts down, for the last log record, and prints each failure on stderr.
+ * A hook is a callback that the user gave to `onStop` or `onCleanup`. A request or connection is "cut" when it is
+ * closed before it has finished.
+ */
 export class EndingFailures {
   readonly hooksFailed: string[] = [];
   readonly hooksHung: string[] = [];
   readonly hooksSkipped: string[] = [];
   readonly requestsCut: Set<ServedRequest> = new Set();
   connectionsCut = 0;
+  /** How many of a cluster's workers were still running at the timeout. */
   workersLeft = 0;
   hadSecondSignal = false;
-  /** What was keeping the process alive when a step first timed out. */
+  /** What was keeping the process alive when a step of the shutdown first timed out. */
   stillOpen: string[] | undefined;
-  /**
-   * The error of the first hook that failed or hung. It gives the exit code of an ending that would
-   * otherwise exit 0.
-   */
+  /** The error of the first hook that failed or hung. It decides the exit code, if that would otherwise be 0. */
   firstHookFailure: { error: unknown } | undefined;
   readonly #reporter: Reporter;
   readonly #options: ExitHandlerOptions;
@@ -35,7 +37,10 @@ export class EndingFailures {
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /** Reports a hook whose promise has rejected during the exit. Its error is unknown, as no `catch` will run. */
+  /**
+   * Reports a hook whose promise has rejected just as the process exits. The hook's error cannot be read, because the
+   * process ends before any `catch` callback can run.
+   */
   hookFailedAtExit(hook: RegisteredHook): void {
     this.hookFailed(hook, errorAtHook(hook, `${nameOf(hook)} failed as the process exited`));
   }
@@ -47,7 +52,7 @@ export class EndingFailures {
     this.#printTimeout(error, hook.purpose);
   }
 
-  /** Reports a hook that was still running when `interruption`, such as `process.exit`, ended the wait. */
+  /** Reports a hook whose remaining work is skipped because `interruption`, such as `process.exit`, came first. */
   hookSkipped(hook: RegisteredHook, interruption: string): void {
     this.hooksSkipped.push(labelOf(hook));
     this.#reporter.printOwnError(
@@ -77,9 +82,9 @@ export class EndingFailures {
     for (const request of requests) this.requestsCut.add(request);
   }
 
-  /** Prints a line for a step that timed out. The first such line is followed by a list of what is still open. */
-  #printTimeout(reason: string | Error, unableTo: string): void {
-    this.#reporter.printOwnError(reason, unableTo);
+  /** Prints `Unable to ACTION: REASON` for a step that timed out. The first time, also lists what is still open. */
+  #printTimeout(reason: string | Error, action: string): void {
+    this.#reporter.printOwnError(reason, action);
     if (this.stillOpen) return;
     this.stillOpen = describeOpenHandles(this.#options.logger);
     if (this.stillOpen.length > 0)

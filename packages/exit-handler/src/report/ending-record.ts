@@ -1,15 +1,16 @@
-// The last record of a process: why it ended, and what went wrong on the way.
+// Logs the last record of a process, which describes its "ending": why the process stopped, and what went wrong while
+// it shut down. The message reads like `Ended by SIGTERM in 812 ms: 1 hook hung`, and one field has the particulars.
 import { ENDING, type EndingField } from '@cant/core/internal';
 import type { EndingContext } from '../ending/context.js';
 import type { EndingTrigger } from '../ending/state.js';
 import { redactedRoute } from '../logger/stored-request.js';
 import { unwrapPino } from '../logger/unwrap.js';
 
-const MAX_REQUESTS = 20;
+const MAX_LISTED_REQUESTS = 20;
 // The signals with which an operator or a terminal asks a process to stop.
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-const STORED_CAUSES: Record<EndingTrigger, EndingField['cause']> = {
+const CAUSE_BY_TRIGGER: Record<EndingTrigger, EndingField['cause']> = {
   natural: 'natural',
   shutdown: 'shutdown',
   shutdownWithCode: 'shutdown',
@@ -18,6 +19,7 @@ const STORED_CAUSES: Record<EndingTrigger, EndingField['cause']> = {
   crash: 'crash',
 };
 
+// The words that follow "Ended by" in the message.
 const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
   crash: 'a crash',
   exit: 'process.exit',
@@ -26,7 +28,10 @@ const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
   brokenPipe: 'a closed stdout',
 };
 
-/** Logs the record, unless it is turned off or written already, or the program simply ran to its end. */
+/**
+ * Logs the last record, at most once. Logs nothing if the `logEnding` option is false, or if the program ran out of
+ * work with exit code 0 and no failure.
+ */
 export function logEndingRecord(context: EndingContext): void {
   const { options, reporter } = context;
   if (!options.logger || options.logEnding === false || reporter.hasLoggedEnding) return;
@@ -40,11 +45,12 @@ export function logEndingRecord(context: EndingContext): void {
 
 function endingField({ state, failures, reporter, options }: EndingContext): EndingField {
   const { signal } = state.ending;
+  // There is no trigger when the process ends without a graceful shutdown, by `process.exit` or a fatal signal.
   const causeWithoutTrigger = signal ? 'signal' : 'exit';
-  const cause = state.trigger ? STORED_CAUSES[state.trigger] : causeWithoutTrigger;
+  const cause = state.trigger ? CAUSE_BY_TRIGGER[state.trigger] : causeWithoutTrigger;
   const logger = options.logger && unwrapPino(options.logger);
   const requests = [...failures.requestsCut];
-  const members: EndingField = {
+  const field: EndingField = {
     cause,
     signal,
     exitCode: state.expectedExitCode,
@@ -52,8 +58,10 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     secondSignal: failures.hadSecondSignal || undefined,
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
     moreCrashes: reporter.laterCrashes.count || undefined,
-    requestsCut: unlessEmpty(requests.slice(0, MAX_REQUESTS).map((one) => redactedRoute(logger, one))),
-    moreRequestsCut: Math.max(requests.length - MAX_REQUESTS, 0) || undefined,
+    requestsCut: unlessEmpty(
+      requests.slice(0, MAX_LISTED_REQUESTS).map((request) => redactedRoute(logger, request)),
+    ),
+    moreRequestsCut: Math.max(requests.length - MAX_LISTED_REQUESTS, 0) || undefined,
     connectionsCut: failures.connectionsCut || undefined,
     workersLeft: failures.workersLeft || undefined,
     hooksFailed: unlessEmpty(failures.hooksFailed),
@@ -61,11 +69,11 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     hooksSkipped: unlessEmpty(failures.hooksSkipped),
     stillOpen: unlessEmpty(failures.stillOpen ?? []),
   };
-  // This drops the undefined members, which a logger other than pino might print.
-  return JSON.parse(JSON.stringify(members));
+  // This drops the undefined properties, which a logger other than pino might print.
+  return JSON.parse(JSON.stringify(field));
 }
 
-/** Whether the process ends with success, or because it was asked to stop. */
+/** Whether the process exits with code 0, was asked to stop by a signal, or stops because stdout was closed. */
 function isNormalEnd({ cause, signal = '', exitCode }: EndingField, { state }: EndingContext): boolean {
   if (cause === 'brokenPipe') return true;
   if (exitCode !== undefined) return exitCode === 0;
@@ -79,7 +87,7 @@ function describeCause({ cause, signal, exitCode, durationMs }: EndingField): st
   return `Ended by ${by}${code}${durationMs > 0 ? ` in ${durationMs} ms` : ''}`;
 }
 
-/** Returns phrases such as `1 hook hung`. They hold only counts, so that `redact` can keep any name out of the log. */
+/** Returns phrases such as `1 hook hung`. They leave out names and URLs, since `redact` cannot reach into a message. */
 function describeFailures(ending: EndingField): string[] {
   const requests = (ending.requestsCut?.length ?? 0) + (ending.moreRequestsCut ?? 0);
   return [

@@ -1,8 +1,8 @@
-// How long a synchronous write waits in all for a full pipe.
+// While stderr is a full pipe, a synchronous write is retried every RETRY_MS, for a total of MAX_RETRY_MS.
 const MAX_RETRY_MS = 250;
 const RETRY_MS = 5;
 
-/** Writes to stderr so that each text appears exactly once, even if the process exits while the text is queued. */
+/** Writes to stderr, and tracks the texts that are not yet written, so that `flushSync` can write them at exit. */
 export class Stderr {
   /** The texts that are reserved, or that a stream has accepted and not yet written. */
   readonly #queued = new Set<{ text: string }>();
@@ -14,7 +14,7 @@ export class Stderr {
 
   /**
    * Returns a function that prints `entry.text`, which the caller may change until then.
-   * If the process exits before that function is called, the text is printed at exit.
+   * If the process exits before that function is called, `flushSync` prints the text.
    */
   reserve(entry: { text: string }): () => void {
     this.#queued.add(entry);
@@ -24,10 +24,7 @@ export class Stderr {
     };
   }
 
-  /**
-   * Writes all queued text now, and all later text synchronously. Call this when the event loop will not
-   * turn again.
-   */
+  /** Writes all queued text now, and all later text synchronously. Call this when the process is about to end. */
   flushSync(): void {
     this.#isSyncOnly = true;
     for (const entry of this.#queued) this.#writeDirectly(entry);
@@ -59,6 +56,7 @@ export class Stderr {
         bytes = bytes.subarray(process.getBuiltinModule('fs').writeSync(2, bytes));
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+        // Sleep without returning to the event loop.
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
         waited += RETRY_MS;
       }
@@ -84,8 +82,8 @@ export async function drainStdio(): Promise<void> {
 function isSameFile(firstFd: number, secondFd: number): boolean {
   // `bigint` avoids a bug in Node: after a plain `fstatSync` of a pipe, the next `realpathSync` reuses that result, and
   // a later `require` in the application can fail.
-  const [one, other] = [firstFd, secondFd].map((fd) =>
+  const [first, second] = [firstFd, secondFd].map((fd) =>
     process.getBuiltinModule('fs').fstatSync(fd, { bigint: true }),
   );
-  return !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
+  return !!first?.ino && first.ino === second?.ino && first.dev === second.dev;
 }

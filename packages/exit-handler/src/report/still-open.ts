@@ -10,14 +10,18 @@ type Handle = Partial<Socket & ChildProcess & Pick<Server, 'listening'>>;
 
 const MAX_LISTED = 10;
 const MAX_COMMAND_WORDS = 4;
-// An argument that is safe to show: worker.js, /srv/backup, 30. A flag or a quoted argument may carry a password.
-const PLAIN_WORD = /^[\w./\\][\w./\\:-]*$/;
+// Matches a word of a command that is safe to show, such as `worker.js`, `/srv/backup` or `30`. It does not match a
+// flag or a quoted argument, which may carry a password.
+const SAFE_WORD = /^[\w./\\][\w./\\:-]*$/;
 
-/** Describes the sockets, servers and children that keep the process alive, with incoming connections last. */
+/**
+ * Describes each socket, server and child process that keeps the process alive, as in `socket to 10.0.0.5:5432`.
+ * Incoming connections come last. The logger's `redact` path `req.remoteAddress` applies to their addresses.
+ */
 export function describeOpenHandles(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
   const handles = (activeHandles() as Handle[]).sort(
-    (one, other) => +isServerSideSocket(one) - +isServerSideSocket(other),
+    (a, b) => +isServerSideSocket(a) - +isServerSideSocket(b),
   );
   for (const text of handles.map((handle) => describeHandle(handle, logger && unwrapPino(logger)))) {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
@@ -40,7 +44,7 @@ function describeHandle(handle: Handle, logger: Logger | undefined): string | un
 /** Returns the first safe words of a child's command, without the `/bin/sh -c` that `child_process.exec` adds. */
 function shortCommand(args: string[]): string {
   const words = args[1] === '-c' && args[0]?.endsWith('sh') ? String(args[2]).trim().split(/\s+/) : args;
-  const firstUnsafe = words.findIndex((word) => !PLAIN_WORD.test(word));
+  const firstUnsafe = words.findIndex((word) => !SAFE_WORD.test(word));
   const kept = words.slice(0, Math.min(firstUnsafe < 0 ? words.length : firstUnsafe, MAX_COMMAND_WORDS));
   return maskText([...kept, ...(kept.length < words.length ? ['…'] : [])].join(' '));
 }

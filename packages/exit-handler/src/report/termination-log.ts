@@ -1,14 +1,18 @@
 const KUBERNETES_DEFAULT_PATH = '/dev/termination-log';
 
-/** Writes the first line of `text` to the `terminationLog` file, for `kubectl describe pod`. Ignores any failure. */
-export function writeTerminationLog(option: string | false | undefined, text: string): void {
-  const path = option ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
+/**
+ * Writes the first line of `text` to the file that `kubectl describe pod` shows as a container's last message.
+ * `userPath` is the user's `terminationLog` option: a path, false for no file, or undefined for the default path, which
+ * is used only under Kubernetes. Ignores any failure.
+ */
+export function writeTerminationLog(userPath: string | false | undefined, text: string): void {
+  const path = userPath ?? (process.env.KUBERNETES_SERVICE_HOST && KUBERNETES_DEFAULT_PATH);
   if (!path) return;
   const { openSync, writeSync, closeSync, constants } = process.getBuiltinModule('fs');
   // Only a path that the user gave is created, since Kubernetes creates the default file. Without O_NONBLOCK, opening a
   // FIFO that has no reader would block for ever.
   const flags =
-    constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (option ? constants.O_CREAT : 0);
+    constants.O_WRONLY | constants.O_TRUNC | constants.O_NONBLOCK | (userPath ? constants.O_CREAT : 0);
   try {
     const plainText = process.getBuiltinModule('util').stripVTControlCharacters(text);
     // The text can start with an empty line, as it does for `die('\nNo config')`.

@@ -4,7 +4,7 @@ import type { Server, Socket } from 'node:net';
 import { isUpgraded } from '../process/undocumented.js';
 import { Http1Request, Http2Request, type ServedRequest } from './requests.js';
 
-// Requests are observed on this diagnostics channel.
+// HTTP/1 requests are observed on this diagnostics channel.
 // A `request` listener would miss `Expect: 100-continue`, and would change how an HTTP/2 server behaves.
 const REQUEST_CHANNEL = 'http.server.request.start';
 
@@ -22,7 +22,7 @@ interface RequestStart {
   response: ServerResponse;
 }
 
-/** Keeps track of one server's sockets, HTTP/2 sessions and requests. */
+/** Keeps track of one server's sockets, HTTP/2 sessions and requests, so that a shutdown can wait for them. */
 export class Connections {
   readonly sockets: Map<Socket, Connection> = new Map();
   readonly sessions: Map<Http2Session, Set<ServedRequest>> = new Map();
@@ -30,13 +30,13 @@ export class Connections {
   readonly #onRequest: (request: ServedRequest) => void;
   #onAllClosed: (() => void) | undefined;
 
-  /** `onRequest` is called just before the server's own handler. */
+  /** `onRequest` is called with each request, just before the application's request handler. */
   constructor(server: Server, onRequest: (request: ServedRequest) => void) {
     this.#server = server;
     this.#onRequest = onRequest;
     server
-      .on('connection', this.#track)
-      .on('secureConnection', this.#track)
+      .on('connection', this.#trackSocket)
+      .on('secureConnection', this.#trackSocket)
       .on('session', this.#trackSession);
     process.getBuiltinModule('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
@@ -44,20 +44,22 @@ export class Connections {
   /** Removes our listeners from the server. */
   release(): void {
     this.#server
-      .off('connection', this.#track)
-      .off('secureConnection', this.#track)
+      .off('connection', this.#trackSocket)
+      .off('secureConnection', this.#trackSocket)
       .off('session', this.#trackSession);
     process.getBuiltinModule('diagnostics_channel').unsubscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
 
+  /** The requests in flight. */
   get requests(): ServedRequest[] {
     return this.#requestsByConnection.flat();
   }
 
-  /** How many tracked connections are open. A TLS connection has a plain and an encrypted socket, and counts once. */
+  /** How many tracked connections are open. */
   get openCount(): number {
     const open = [...this.sockets.keys()].filter((socket) => !socket.destroyed);
     const encrypted = open.filter((socket) => 'encrypted' in socket).length;
+    // A TLS connection has both a plain and an encrypted socket, so adding the two counts would count it twice.
     return Math.max(encrypted, open.length - encrypted);
   }
 
@@ -69,7 +71,7 @@ export class Connections {
     });
   }
 
-  /** The sockets with no request in flight or arriving. */
+  /** The sockets with no request in flight or arriving. A WebSocket never counts as idle. */
   get idleSockets(): Set<Socket> {
     const idle = [...this.sockets].filter(
       ([socket, { requests, bytesWhenIdle }]) =>
@@ -78,7 +80,7 @@ export class Connections {
     return new Set(idle.map(([socket]) => socket));
   }
 
-  /** How many connections are WebSockets or the like. */
+  /** How many connections have switched from HTTP to another protocol, such as WebSocket. */
   get upgradedCount(): number {
     return [...this.sockets.keys()].filter((socket) => isUpgraded(socket) && !socket.destroyed).length;
   }
@@ -95,7 +97,7 @@ export class Connections {
     return [...ofSockets, ...this.sessions.values()].map((requests) => [...requests]);
   }
 
-  readonly #track = (socket: Socket): Connection => {
+  readonly #trackSocket = (socket: Socket): Connection => {
     const connection = { requests: new Set<ServedRequest>(), bytesWhenIdle: 0 };
     this.sockets.set(socket, connection);
     socket.once('close', () => {
@@ -120,7 +122,7 @@ export class Connections {
   readonly #trackRequest = (message: unknown): void => {
     const { server, socket, request, response } = message as RequestStart;
     if (server !== this.#server) return;
-    const connection = this.sockets.get(socket) ?? this.#track(socket);
+    const connection = this.sockets.get(socket) ?? this.#trackSocket(socket);
     const served = new Http1Request(request, response);
     const markIdle = (): void => {
       connection.bytesWhenIdle = socket.bytesRead;

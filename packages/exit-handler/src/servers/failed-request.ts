@@ -1,4 +1,5 @@
-// Finds the request whose handler crashed. It will never be answered, and would hold up the ending until the timeout.
+// Finds and aborts the HTTP request whose handler crashed. That request will never be answered, so the graceful
+// shutdown would otherwise wait for it until the timeout.
 
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout } from '../process/clock.js';
@@ -14,7 +15,7 @@ const ASYNC_FAILURE_MS = 1000;
 /** The request whose handler is on the stack. */
 let requestOnStack: ServedRequest | undefined;
 /**
- * Follows a request across `await`. Undefined before the first request, and null where that would be too slow.
+ * Follows a request across `await`. Undefined before the first request, and null if AsyncLocalStorage is too slow.
  * The reference is weak, because a long-lived timer that a request starts must not keep the request in memory.
  */
 let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined;
@@ -22,7 +23,7 @@ let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined
 /** Call this just before the request's handler runs, so that a crash can be traced to the request. */
 export function followRequest(request: ServedRequest): void {
   requestOnStack = request;
-  // If the request's handler throws, `uncaughtException` comes before this tick, so `requestOnStack` is still set.
+  // If the request's handler throws, Node emits `uncaughtException` before this callback clears `requestOnStack`.
   process.nextTick(clearRequestOnStack);
   if (requestStorage === undefined)
     requestStorage = isAsyncLocalStorageCheap()
@@ -37,23 +38,25 @@ export function followRequest(request: ServedRequest): void {
 }
 
 /**
- * Aborts the request that caused the crash, if there is one, and calls `onCut` with it. Call this synchronously from
- * the crash's listener. No 500 is sent, because a later write by the application would then throw another error.
+ * Finds the request that caused the crash, if any, and sets a timer. If the request is still unanswered when the timer
+ * fires, calls `onAbort` and aborts the request. Call this synchronously from the listener for the uncaught error.
  */
-export function abortFailedRequest(servers: Servers, onCut: (request: ServedRequest) => void): void {
+export function abortFailedRequest(servers: Servers, onAbort: (request: ServedRequest) => void): void {
   const throwingRequest = requestOnStack ?? requestWithListenerOnStack(servers);
   const request = throwingRequest ?? requestStorage?.getStore()?.deref();
   if (!request) return;
-  const cut = (): void => {
+  const abortIfUnanswered = (): void => {
     if (request.isAnswered) return;
-    onCut(request);
+    onAbort(request);
+    // No 500 is sent, because a later write by the application would then throw another error.
     request.abort();
   };
-  setTimeout(cut, throwingRequest ? 0 : ASYNC_FAILURE_MS).unref();
+  setTimeout(abortIfUnanswered, throwingRequest ? 0 : ASYNC_FAILURE_MS).unref();
 }
 
 /** Returns the request whose `data`, `readable` or `end` listener is running, or undefined when there is none. */
 function requestWithListenerOnStack(servers: Servers): ServedRequest | undefined {
+  // These objects include the stream or socket whose listener is running.
   const sources = servers.isEmpty ? [] : objectsOfCurrentAsyncResource();
   if (sources.length === 0) return undefined;
   return servers.requests.find((request) => sources.some((source) => request.readsBodyFrom(source)));

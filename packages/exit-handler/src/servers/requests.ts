@@ -3,10 +3,11 @@ import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import { safeGet } from '@cant/core/internal';
 import { disableKeepAlive, sentHeaders } from '../process/undocumented.js';
 
-/** A request that is being served, whichever its protocol. */
+/** An HTTP/1 or HTTP/2 request that a server is handling, with what a graceful shutdown needs to know and do. */
 export interface ServedRequest {
   readonly method: string;
   readonly url: string;
+  /** Whether the response needs no more work: it has been ended, or destroyed without an answer. */
   readonly isAnswered: boolean;
   /** Whether the response is a stream of server-sent events, which may never end. */
   readonly isEventStream: boolean;
@@ -15,12 +16,12 @@ export interface ServedRequest {
   /** Calls `listener` just before the application's listeners for the end of the request's body. */
   beforeBodyEnd(listener: () => void): void;
   /** Tells the client to send no further request on this connection. */
-  closeConnectionAfter(): void;
+  closeConnectionAfterResponse(): void;
   /** Aborts the request without answering it. */
   abort(): void;
 }
 
-// Matches the header's value alone, or its line among all the sent headers.
+// Matches the content type of server-sent events, either alone or as a line in the text of all the response's headers.
 const EVENT_STREAM = /(?:^|\ncontent-type: )text\/event-stream/i;
 
 export class Http1Request implements ServedRequest {
@@ -57,7 +58,7 @@ export class Http1Request implements ServedRequest {
     this.#request.prependListener('end', listener);
   }
 
-  closeConnectionAfter(): void {
+  closeConnectionAfterResponse(): void {
     const response = this.#response;
     if (response.headersSent) return;
     disableKeepAlive(response);
@@ -90,8 +91,8 @@ export class Http2Request implements ServedRequest {
     return EVENT_STREAM.test(String(headers.find(([name]) => /^content-type$/i.test(name))?.[1]));
   }
 
-  /** The request object of Node's HTTP/2 compatibility API has the stream as its `stream` property. */
   readsBodyFrom(source: unknown): boolean {
+    // `source` may also be an `Http2ServerRequest`, which wraps the stream.
     return source === this.#stream || safeGet(source, 'stream') === this.#stream;
   }
 
@@ -99,8 +100,8 @@ export class Http2Request implements ServedRequest {
     this.#stream.prependListener('end', listener);
   }
 
-  /** Does nothing, because closing the HTTP/2 session sends a GOAWAY frame to the same effect. */
-  closeConnectionAfter(): void {}
+  /** Does nothing. The shutdown closes each HTTP/2 session, and that tells the client to send no further request. */
+  closeConnectionAfterResponse(): void {}
 
   /** Closes with CANCEL, because any other error code makes the stream emit an `error` that nobody listens for. */
   abort(): void {

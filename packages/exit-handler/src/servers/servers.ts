@@ -7,11 +7,12 @@ import type { Connections } from './connections.js';
 import type { ServedRequest } from './requests.js';
 import { WatchedServer } from './watched-server.js';
 
-/** Every server that was passed to the handler. An ending drains them together. */
+/** Holds the servers that were passed to the exit handler, and closes them together when the process shuts down. */
 export class Servers {
   readonly #watched = new Map<Server, WatchedServer>();
   readonly #failures: EndingFailures;
 
+  /** `failures` is told about any connections that have to be destroyed at a deadline. */
   constructor(failures: EndingFailures) {
     this.#failures = failures;
   }
@@ -24,6 +25,7 @@ export class Servers {
     return [...this.#watched.keys()].filter((server) => server.listening).length;
   }
 
+  /** The requests in flight, on all the servers. */
   get requests(): ServedRequest[] {
     return this.#all.flatMap(({ connections }) => connections.requests);
   }
@@ -40,8 +42,9 @@ export class Servers {
   }
 
   /**
-   * Stops accepting connections, and waits for the requests in flight. A cleanup hook, which runs later, may be what
-   * closes a WebSocket or an event stream. So this does not wait for WebSockets, and gives event streams half the time.
+   * Stops accepting connections, and waits for the requests in flight. It does not wait for WebSockets, and waits for
+   * server-sent event streams only until halfway to the deadline. The user's `onCleanup` hooks run after this, and may
+   * be what closes those connections.
    */
   finishRequests(deadline: Deadline): Promise<void> {
     const halfway = now() + deadline.remaining / 2;
@@ -54,6 +57,7 @@ export class Servers {
     return this.#drain(deadline, () => 0);
   }
 
+  /** Whether any WebSocket or server-sent event stream is open. */
   get hasLongLivedConnections(): boolean {
     return this.#all.some(({ connections }) => connections.upgradedCount + connections.streamingCount > 0);
   }
@@ -64,10 +68,12 @@ export class Servers {
 
   /** Waits until each server has at most `allowedToStay` connections. At the deadline, destroys all connections. */
   async #drain(deadline: Deadline, allowedToStay: (connections: Connections) => number): Promise<void> {
-    const results = await Promise.all(this.#all.map((server) => server.drain(deadline, allowedToStay)));
+    const results = await Promise.all(
+      this.#all.map((server) => server.closeWhenIdle(deadline, allowedToStay)),
+    );
     if (results.every(Boolean)) return;
     const counts = await Promise.all(this.#all.map((server) => server.countConnections()));
-    const count = counts.reduce((sum, one) => sum + one, 0);
+    const count = counts.reduce((sum, serverCount) => sum + serverCount, 0);
     if (count > 0) this.#failures.connectionsTimedOut(count, this.requests);
     for (const server of this.#all) server.destroyConnections();
     this.release();

@@ -10,7 +10,7 @@ import { followRequest } from './failed-request.js';
 // a response with `Connection: close`, and not a reset.
 const IDLE_MS = 200;
 
-/** Closes a server at an ending, and then each of its connections once the connection is idle. */
+/** Tracks one server's connections, so that the server can be closed gracefully when the process shuts down. */
 export class WatchedServer {
   readonly connections: Connections;
   readonly #server: Server & Partial<Pick<HttpServer, 'closeIdleConnections' | 'closeAllConnections'>>;
@@ -21,31 +21,39 @@ export class WatchedServer {
     this.#server = server;
     this.connections = new Connections(server, (request) => {
       followRequest(request);
-      if (this.#closed) request.closeConnectionAfter();
+      if (this.#closed) request.closeConnectionAfterResponse();
     });
   }
 
+  /** Stops listening, and tells the connected clients to send no further request. */
   stopAccepting(): void {
     const server = this.#server;
     this.#closed = new Promise((resolve) => server.once('close', resolve));
-    // Use `net.Server`'s `close`. `http.Server`'s also drops connections that look idle but have a response to send.
+    // Avoid `http.Server`'s own `close`, which also drops connections that look idle but have a response to send.
     if (server.listening) process.getBuiltinModule('net').Server.prototype.close.call(server);
-    for (const request of this.connections.requests) request.closeConnectionAfter();
+    for (const request of this.connections.requests) request.closeConnectionAfterResponse();
     for (const session of this.connections.sessions.keys()) session.close();
-    // A connection that is still in its TLS handshake starts its session later.
+    // Close later HTTP/2 sessions too, since a connection that is still in its TLS handshake has no session yet.
     server.on('session', (session: Http2Session) => session.close());
   }
 
-  /** Waits until at most `allowedToStay` connections are left. Resolves to false if the deadline comes first. */
-  async drain(deadline: Deadline, allowedToStay: (connections: Connections) => number): Promise<boolean> {
+  /**
+   * Closes each connection once it is idle, and resolves to true when at most `allowedToStay` connections are left.
+   * Resolves to false if the deadline comes first. Call `stopAccepting` before this.
+   */
+  async closeWhenIdle(
+    deadline: Deadline,
+    allowedToStay: (connections: Connections) => number,
+  ): Promise<boolean> {
     const { connections } = this;
     while ((await this.countConnections()) > allowedToStay(connections)) {
       const idleBeforeWait = connections.idleSockets;
-      // The server's `close` event does not wait for sockets that were passed in by `server.emit('connection')`.
+      // Wait for the tracked sockets too. The server's `close` event ignores any socket that the server did not accept
+      // itself, such as one that a cluster's primary hands to a worker.
       const allClosed = Promise.all([this.#closed, connections.allClosed()]);
       if (!(await deadline.race(Promise.race([allClosed, sleep(IDLE_MS)])))) return false;
       for (const socket of connections.idleSockets) if (idleBeforeWait.has(socket)) socket.destroy();
-      // Node closes the idle connections that we do not track, which opened before the handler was given the server.
+      // Any connections left are untracked, because they opened before we had the server. Let Node close the idle ones.
       if (connections.sockets.size === 0) this.#server.closeIdleConnections?.();
     }
     return true;
@@ -62,7 +70,6 @@ export class WatchedServer {
     return Math.max(accepted, this.connections.openCount);
   }
 
-  /** Destroys every connection. */
   destroyConnections(): void {
     for (const socket of this.connections.sockets.keys()) socket.destroy();
     this.#server.closeAllConnections?.();

@@ -1,5 +1,5 @@
-// Stores the causes of the error under pino's error key. pino's serializer appends each cause's message and stack to
-// the error's own, and drops the cause's other properties.
+// Serializes an error, such as the one in `logger.error({ err })`, so that each of its causes is kept as an object.
+// pino's standard serializer only appends a cause's message and stack to the error's, and drops its other properties.
 import { isErrorLike, isObject, maskedInnerErrors, privateCopy, safeGet } from '@cant/core/internal';
 import { err as pinoSerializer } from 'pino-std-serializers';
 import type { LogRecord } from '../record/record.js';
@@ -16,36 +16,45 @@ export function serializeAsPino(error: unknown): unknown {
 }
 
 /**
- * Like `serializeAsPino`, but leaves a serialized error alone: pino-http runs pino's serializer before the options'
- * one.
+ * Like `serializeAsPino`, but does not serialize an error twice. That is needed because pino-http runs pino's standard
+ * serializer first, and passes the result to the serializer that was given in the logger's options.
  */
 export function serializeUnlessSerialized(error: unknown): unknown {
   return isSerializedError(error) ? error : serializeAsPino(error);
 }
 
-/** Serializes the error under `key` as pino does, and adds its causes and those of the errors inside it. */
+/**
+ * Returns what to store for an error that is logged under `key`: pino's serialized error, with a `cause` added to it
+ * and to each error inside it. The logger's `redact` paths apply to the causes too.
+ */
 export function serializeWithCauses(error: unknown, key: string, logger: unknown): unknown {
   const serialized = serializeAsPino(error);
   if (!isSerializedError(serialized)) return serialized;
   const add = (copy: unknown): unknown => redactInnerErrors(addCauses(serialized, copy), logger);
-  const objects = Object.values(serialized).filter((value) => isObject(value) || typeof value === 'bigint');
-  // A result with only strings and numbers shares nothing with the application, so it can be changed in place.
-  if (objects.length === 0) return add(serialized);
+  // These values need the care of `withAdditions`. An object may still belong to the application, and a BigInt makes
+  // pino cut off deeply nested values. If there are none, `serialized` can be changed in place.
+  const riskyValues = Object.values(serialized).filter(
+    (value) => isObject(value) || typeof value === 'bigint',
+  );
+  if (riskyValues.length === 0) return add(serialized);
   const hasInnerError =
-    safeGet(error, 'cause') || serialized.aggregateErrors || objects.some(isSerializedError);
+    safeGet(error, 'cause') || serialized.aggregateErrors || riskyValues.some(isSerializedError);
   return hasInnerError ? withAdditions(serialized, key, logger, add) : serialized;
 }
 
-/** Adds a `cause` to each error in `copy`, which is our own copy of pino's `serialized`, and returns `copy`. */
+/**
+ * Adds a `cause` to each error in `copy`, and returns `copy`. `serialized` is the result of pino's serializer, in which
+ * each error has the original error as `raw`. `copy` has the same shape, and is safe to change.
+ */
 function addCauses(serialized: unknown, copy: unknown): unknown {
   if (!isObject(copy) || !(Array.isArray(serialized) || isSerializedError(serialized))) return copy;
   for (const key of Object.keys(serialized)) addCauses(safeGet(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
-  const inner = maskedInnerErrors(serialized.raw);
+  const innerErrors = maskedInnerErrors(serialized.raw);
   // Fill in only what pino left out. A function counts as left out, since VError's `cause` is a method.
-  for (const key in inner)
-    if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = inner[key];
-  if (!isErrorLike(inner.cause)) return copy;
+  for (const key in innerErrors)
+    if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = innerErrors[key];
+  if (!isErrorLike(innerErrors.cause)) return copy;
   // Restore the original message and stack. pino appended the causes' text, which `cause` now holds.
   copy.message = serialized.raw.message;
   copy.stack = serialized.raw.stack;

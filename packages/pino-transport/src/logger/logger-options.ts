@@ -11,16 +11,17 @@ export interface CantLoggerOptions {
 }
 
 /**
- * Returns pino's `serializers` and `mixin` options. The serializers keep an error's causes, under `err` and `error`.
- * The mixin records the log call's location for an error whose stack has no frame of your code.
+ * Returns pino's `serializers` and `mixin` options. The serializers keep the causes of an error that is logged under
+ * `err`, `error` or `errorKey`. The mixin records the log call's location for an error whose stack has no frame of your
+ * code. If you set pino's `errorKey` option, pass the same `errorKey` here.
  *
  * @example
  * const logger = pino({ name: 'api', ...cantLoggerOptions() });
  */
 export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = {}): CantLoggerOptions {
   const keys = [...new Set([errorKey, 'error', 'err'])];
-  // Our serializers need the logger's `redact` paths. pino passes the logger only to the mixin, which runs just before
-  // them.
+  // The serializers need the logger's `redact` paths, but pino passes the logger only to the mixin. So the mixin, which
+  // runs just before the serializers, saves the logger here with each error field's value.
   const seenByMixin = new Map<string, { value: unknown; logger: unknown }>();
 
   function mixin(logged: object, level?: number, logger?: unknown): { caller?: string } {
@@ -30,16 +31,17 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
   }
 
   function serializerFor(key: string): Serializer {
-    const isErrorKey = key === errorKey || key === 'err';
+    // pino's error serializer is meant for these two keys. Plain pino stores `error` like any other field.
+    const isPinoErrorKey = key === errorKey || key === 'err';
     return markAsOurs(function (this: Serializers | undefined, value: unknown): unknown {
       const seen = seenByMixin.get(key);
       seenByMixin.delete(key);
-      const userSerializer = isErrorKey && userErrorSerializer(this ?? {}, key);
+      const userSerializer = isPinoErrorKey && userErrorSerializer(this ?? {}, key);
       if (userSerializer) return userSerializer(value);
       const logger = seen?.value === value ? seen?.logger : undefined;
       return (
-        trySerializeFully(value, key, logger, isErrorKey) ??
-        (isErrorKey ? serializeUnlessSerialized(value) : value)
+        trySerializeFully(value, key, logger, isPinoErrorKey) ??
+        (isPinoErrorKey ? serializeUnlessSerialized(value) : value)
       );
     });
   }
@@ -48,16 +50,18 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
 }
 
 /**
- * Returns the field with its errors and their causes in full, or undefined if it must be stored as plain pino stores
- * it.
+ * Serializes a field so that its errors keep their causes. Returns undefined if the logger is unknown or a step throws,
+ * and the caller then stores the field as plain pino would.
  */
-function trySerializeFully(value: unknown, key: string, logger: unknown, isErrorKey: boolean): unknown {
-  // No mixin runs before a child's bindings are serialized, so there the logger and its `redact` are unknown.
+function trySerializeFully(value: unknown, key: string, logger: unknown, isPinoErrorKey: boolean): unknown {
+  // Add nothing that we cannot redact. The logger is unknown for a child logger's bindings, since no mixin runs there.
   if (!logger) return undefined;
   try {
-    const result = (isErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
-    // A censor that throws for one of our additions must throw here, and not later inside pino.
-    if (isErrorKey && redactorOf(logger) && safeGet(result, 'cause')) stringifyAsPino(logger, result, key);
+    const result = (isPinoErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
+    // A trial run. If the user's `redact.censor` function throws for a cause that we added, the error is caught here,
+    // and does not make the log call throw.
+    if (isPinoErrorKey && redactorOf(logger) && safeGet(result, 'cause'))
+      stringifyAsPino(logger, result, key);
     return result;
   } catch {
     return undefined;

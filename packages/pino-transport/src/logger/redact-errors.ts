@@ -1,59 +1,66 @@
-// Users write their `redact` paths for the errors that pino stores, such as `err.config`. They had no reason to name
-// `err.cause.config`, so every error that we add is redacted as if it were logged under `err`.
+// Applies pino's `redact` option to the errors that this package adds to a record, such as an error's causes. A user
+// who redacts `err.config` had no reason to list `err.cause.config` too, since plain pino stores no `cause`. So each
+// added error is redacted as if it were logged under the error key, which is `err` or pino's `errorKey` option.
 import { errorKeyOf, type KeyPath, type Redact, redactorOf } from '@cant/core/internal';
 import { isJsonObject, type LogRecord } from '../record/record.js';
 
-/**
- * Redacts a value as if it were the logged error or, with `innerKeys`, the property at that path in the logged error.
- */
+/** Returns `value` redacted as if it were logged as `err` or, given the key `message`, as `err.message`. */
 type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
-/** Redacts a copied error and each error inside it, as if each were logged under the error key and at `otherPaths`. */
+/**
+ * Redacts a serialized error and every error inside it, and returns the result. Each is treated as if it were logged
+ * under the error key, and also at each of `otherPaths`. Pass a copy, since pino's redactor may change its argument.
+ */
 export function redactError(copy: unknown, logger: unknown, otherPaths: KeyPath[]): unknown {
   const redact = redactorOf(logger);
-  return redact ? redactWholeError(copy, createErrorRedactor(redact, logger, otherPaths)) : copy;
+  return redact ? visitError(copy, createErrorRedactor(redact, logger, otherPaths)) : copy;
 }
 
 /**
- * Like `redactError`, but only for the errors inside the copy. Use it under the error key, where pino redacts the rest.
+ * Like `redactError`, but redacts only the errors inside `copy`. Use it for an error that will be logged under the
+ * error key, since pino redacts that outer error itself.
  */
 export function redactInnerErrors(copy: unknown, logger: unknown): unknown {
   const redact = redactorOf(logger);
-  return redact && isJsonObject(copy)
-    ? redactInProperties(copy, createErrorRedactor(redact, logger, []))
-    : copy;
+  return redact && isJsonObject(copy) ? visitProperties(copy, createErrorRedactor(redact, logger, [])) : copy;
 }
 
 function createErrorRedactor(redact: Redact, logger: unknown, otherPaths: KeyPath[]): RedactAsError {
-  const all = [[errorKeyOf(logger)], ['err'], ...otherPaths];
-  const paths = [...new Map(all.map((path) => [path.join('\n'), path])).values()];
+  const paths = [[errorKeyOf(logger)], ['err'], ...otherPaths];
+  const uniquePaths = [...new Map(paths.map((path) => [path.join('\n'), path])).values()];
   return (value, ...innerKeys) =>
-    paths.reduce((kept, path) => (kept === undefined ? kept : redact(kept, [...path, ...innerKeys])), value);
+    uniquePaths.reduce(
+      (kept, path) => (kept === undefined ? kept : redact(kept, [...path, ...innerKeys])),
+      value,
+    );
 }
 
-function redactWholeError(error: unknown, redact: RedactAsError): unknown {
+/** Redacts the error itself, and then the errors inside it. */
+function visitError(error: unknown, redactAsError: RedactAsError): unknown {
   // A cause that is only a string is treated as a message.
-  if (!isJsonObject(error)) return redact(error, 'message');
-  const redacted = redact(error);
-  return isJsonObject(redacted) ? redactInProperties(redacted, redact) : redacted;
+  if (!isJsonObject(error)) return redactAsError(error, 'message');
+  const redacted = redactAsError(error);
+  return isJsonObject(redacted) ? visitProperties(redacted, redactAsError) : redacted;
 }
 
-function redactInProperties(error: LogRecord, redact: RedactAsError): LogRecord {
-  function redactInProperty(key: string, value: unknown): unknown {
-    if (key === 'cause') return redactWholeError(value, redact);
-    if (key !== 'aggregateErrors') return redactErrorsIn(value, redact);
+/** Redacts the error's cause, the members of an AggregateError, and any error in another property. */
+function visitProperties(error: LogRecord, redactAsError: RedactAsError): LogRecord {
+  function visitProperty(key: string, value: unknown): unknown {
+    if (key === 'cause') return visitError(value, redactAsError);
+    if (key !== 'aggregateErrors') return searchForErrors(value, redactAsError);
     // pino renames an AggregateError's `errors` to `aggregateErrors`, but the user's paths may use the original name.
-    const members = redact(value, 'errors');
-    return Array.isArray(members) ? members.map((member) => redactWholeError(member, redact)) : members;
+    const members = redactAsError(value, 'errors');
+    return Array.isArray(members) ? members.map((member) => visitError(member, redactAsError)) : members;
   }
-  return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, redactInProperty(key, value)]));
+  return Object.fromEntries(Object.entries(error).map(([key, value]) => [key, visitProperty(key, value)]));
 }
 
-function redactErrorsIn(value: unknown, redact: RedactAsError): unknown {
-  if (Array.isArray(value)) return value.map((item) => redactErrorsIn(item, redact));
+/** Searches arrays and objects for serialized errors, and redacts those. Everything else stays as it is. */
+function searchForErrors(value: unknown, redactAsError: RedactAsError): unknown {
+  if (Array.isArray(value)) return value.map((item) => searchForErrors(item, redactAsError));
   if (!isJsonObject(value)) return value;
-  if ('type' in value && 'message' in value && 'stack' in value) return redactWholeError(value, redact);
+  if ('type' in value && 'message' in value && 'stack' in value) return visitError(value, redactAsError);
   return Object.fromEntries(
-    Object.entries(value).map(([key, inner]) => [key, redactErrorsIn(inner, redact)]),
+    Object.entries(value).map(([key, inner]) => [key, searchForErrors(inner, redactAsError)]),
   );
 }

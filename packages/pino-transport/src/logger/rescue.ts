@@ -1,11 +1,12 @@
-// Rescues the errors of a log call that pino would lose. Such a call runs on a view of the logger: an object that
-// inherits from the logger, and wraps `asJson`, pino's internal method that turns a record into its line. Any other
-// call goes to pino untouched.
+// "Rescues" what plain pino would lose from a log call, by adding it to the record: an error's causes, an error under
+// any key, as in `{ e: error }`, and an error after the message, as in `logger.error('Failed', error)`.
+// A call with an error runs on a "view": an object that inherits from the logger, and wraps `asJson`, pino's internal
+// method that turns a record into its line. Any other call goes to pino untouched.
 import { types } from 'node:util';
 import { callerField, errorKeyOf, hasBinding, isObject, pinoSymbol, safeGet } from '@cant/core/internal';
 import type { LogRecord } from '../record/record.js';
 import { serializeAsPino, serializeWithCauses } from './causes.js';
-import { type ErrorArgument, findErrorArgument, hasErrorField } from './find-errors.js';
+import { type ErrorArgument, findErrorArgument, mayHoldError } from './find-errors.js';
 import {
   isUserSerializer,
   SERIALIZERS,
@@ -21,7 +22,7 @@ type AsJsonArguments = [fields: LogRecord, message: unknown, level: number, time
 // Marks a view, so that it is not wrapped again when `withCant` was applied twice, even by two copies of this package.
 const IS_VIEW = Symbol.for('cant.view');
 
-// True during a rescue. It prevents endless recursion when a user's serializer logs an error of its own.
+// True while a view's `asJson` runs. It prevents endless recursion when a user's serializer logs another error.
 let isRescuing = false;
 
 /** Returns the `this` for one call of a log method: a view that rescues the call's errors, or the logger itself. */
@@ -29,11 +30,11 @@ export function loggerForCall(logger: object, args: unknown[], errorKey: string)
   if (isRescuing || Object.hasOwn(logger, IS_VIEW)) return logger;
   try {
     const errorArgument = findErrorArgument(args);
-    return errorArgument || hasErrorField(args[0], errorKey, logger)
+    return errorArgument || mayHoldError(args[0], errorKey, logger)
       ? createView(logger, errorArgument)
       : logger;
   } catch {
-    // A getter or a Proxy threw during the search. pino may never read that property, so the call must not fail.
+    // A getter or a Proxy threw during the search. Plain pino might not read that property, so do not fail the call.
     return logger;
   }
 }
@@ -65,26 +66,26 @@ function createView(logger: object, errorArgument: ErrorArgument | undefined): o
   return view;
 }
 
-/** Returns the logger's serializers, plus one of ours for each field that has no serializer from the user. */
+/** Returns the serializers for one call. A field with no serializer from the user gets ours, which keeps its errors. */
 function serializersFor(fields: LogRecord, logger: object): Serializers {
   const loggerSerializers = serializersOf(logger);
-  const all: Serializers = Object.create(loggerSerializers);
-  for (const [key, logged] of Object.entries(fields)) {
+  const callSerializers: Serializers = Object.create(loggerSerializers);
+  for (const [key, originalValue] of Object.entries(fields)) {
     const isErrorKey = loggerSerializers.err !== undefined && (key === 'err' || key === errorKeyOf(logger));
     if (isErrorKey ? userErrorSerializer(loggerSerializers, key) : isUserSerializer(loggerSerializers[key]))
       continue;
-    all[key] = (value) => {
-      // If the user's `formatters.log` has replaced the value, perhaps to remove secrets, nothing is added to it.
-      if (value !== logged) return isErrorKey ? serializeAsPino(value) : value;
+    callSerializers[key] = (value) => {
+      // If the user's `formatters.log` has replaced the value, perhaps to remove secrets, store it as plain pino would.
+      if (value !== originalValue) return isErrorKey ? serializeAsPino(value) : value;
       return (isErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);
     };
   }
-  return all;
+  return callSerializers;
 }
 
 /**
- * Returns the arguments for `asJson` with the error added as a field, under the first key that is free. It also sets
- * that key's serializer in `serializers`.
+ * Returns the arguments for `asJson`, with the error that followed the message added as a field. The field takes the
+ * first free key, and its serializer is set in `serializers`. Returns `original` if no key is free.
  */
 function withErrorArgument(
   original: AsJsonArguments,
@@ -92,31 +93,30 @@ function withErrorArgument(
   logger: object,
   serializers: Serializers,
 ): AsJsonArguments {
-  const [fields, message, ...rest] = original;
+  const [fields, message, ...levelAndTime] = original;
   const isFree = (name: string): boolean => !(name in fields) && !hasBinding(logger, name);
   const key = [errorKeyOf(logger), 'error', 'otherError'].find(
     (name) => isFree(name) || fields[name] === error,
   );
-  const stored = key && serializeStrayError(error, logger, [path, [key]]);
-  if (!key || stored === undefined) return original;
-  // In `logger.error(fields, error)` the error is the message, which pino would write as `{}`.
-  const text = message === error ? (safeGet(stored, 'message') ?? '') : message;
-  if (key in fields) return [fields, text, ...rest];
-  // The copy inherits from Error, since the user's `formatters.log` may test it with `instanceof`.
+  const serialized = key && serializeStrayError(error, logger, [path, [key]]);
+  if (!key || serialized === undefined) return original;
+  // In `logger.error(fields, error)` pino takes the error for the message, and would write `{}`. Use `error.message`.
+  const text = message === error ? (safeGet(serialized, 'message') ?? '') : message;
+  // The same error is a field already.
+  if (key in fields) return [fields, text, ...levelAndTime];
+  // Make the added value inherit from Error, since the user's `formatters.log` may test it with `instanceof`.
   const prototype = Object.create(Error.prototype, { name: { value: error.name, writable: true } });
-  const added = isObject(stored) ? Object.assign(Object.create(prototype), stored) : stored;
+  const added = isObject(serialized) ? Object.assign(Object.create(prototype), serialized) : serialized;
   const serializer = serializersOf(logger)[key] ?? serializersOf(logger).err;
-  // Our copy is serialized already. Only a value that `formatters.log` put in its place may need a serializer.
+  // `added` is serialized already. Only a value that `formatters.log` put in its place may need a serializer.
   serializers[key] = (value) =>
     value !== added && (isUserSerializer(serializer) || types.isNativeError(value))
       ? serializer?.(value)
       : value;
-  return [withFields({ [key]: added }, fields), text, ...rest];
+  return [withFields({ [key]: added }, fields), text, ...levelAndTime];
 }
 
-/**
- * Returns a copy of `fields` with `added` in front. It keeps the prototype, since `formatters.log` may read from that.
- */
+/** Returns a copy of `fields` with `added` in front. The prototype is kept, since `formatters.log` may rely on it. */
 function withFields(added: object, fields: LogRecord): LogRecord {
   return Object.assign(Object.create(Object.getPrototypeOf(fields)), added, fields);
 }

@@ -1,9 +1,10 @@
+// Reads a pino logger's serializers, and tells those that the user supplied from those that this package installed.
 import { safeGet } from '@cant/core/internal';
 
 export type Serializer = (value: unknown) => unknown;
 export type Serializers = Record<string, Serializer | undefined>;
 
-/** pino documents this key for a logger's serializers, which include those that a child logger adds. */
+/** The public symbol under which a pino logger keeps its serializers, including any that a child logger adds. */
 export const SERIALIZERS: unique symbol = Symbol.for('pino.serializers');
 
 // `Symbol.for`, so that this package's ES module and CommonJS builds recognise each other's serializers.
@@ -22,7 +23,10 @@ export function isUserSerializer(serializer: Serializer | undefined): serializer
   return serializer !== undefined && !safeGet(serializer, IS_OURS);
 }
 
-/** Returns the user's serializer for an error under `errorKey`, if any. pino falls back on `err` for any error key. */
+/**
+ * Returns the user's error serializer, or undefined if there is none. `errorKey` is `err`, or the value of pino's
+ * `errorKey` option. If the user has no serializer for that key, the one for `err` is used, as in pino.
+ */
 export function userErrorSerializer(serializers: Serializers, errorKey: string): Serializer | undefined {
   return [serializers[errorKey], serializers.err].find(isUserSerializer)?.bind(serializers);
 }

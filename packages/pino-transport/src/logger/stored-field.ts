@@ -1,6 +1,6 @@
-// Adds to one field of a record safely. pino's own functions turn the field into JSON, and we work on a copy parsed
-// from that JSON. So whatever pino stores is kept, and neither we nor the user's censor can change the application's
-// objects.
+// Adds data, such as an error's causes, to one field of a log record. pino's own functions turn the field into JSON,
+// and we work on a copy parsed from that JSON. So whatever plain pino stores is kept, and the application's objects
+// cannot be changed, either by us or by the censor (the user's `redact.censor` function).
 import { isObject, pinoSetting, redactorOf, safeGet } from '@cant/core/internal';
 import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../record/large-integers.js';
 
@@ -8,8 +8,8 @@ import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../recor
 type Stringify = (value: unknown, stringifySafe: unknown) => string;
 
 /**
- * Returns what a serializer should return for the field `key`. `original` is the value that plain pino would write.
- * `add` gets a private copy of that value, and returns it with our additions.
+ * Returns the value for a serializer to give pino for the field `key`: `original` with our additions, redacted.
+ * `original` is the value that plain pino would write. `add` gets a copy of it, and returns the copy with additions.
  */
 export function withAdditions(
   original: unknown,
@@ -18,49 +18,56 @@ export function withAdditions(
   add: (copy: unknown) => unknown,
 ): unknown {
   const redact = redactorOf(logger);
-  // A dummy value shows whether the whole field is redacted. If so, the censor must get what plain pino gives it.
+  // A dummy value shows whether the whole field is redacted. If so, add nothing, so that the censor gets `original`.
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
-  // Keep whatever pino itself would censor. It redacts before `toJSON` runs, so its paths can miss in our copy.
+  // Redacting our copy is not enough. A `toJSON` method in `original` may have moved a secret away from its `redact`
+  // path. pino redacts before it calls `toJSON`, so also censor every value that pino would censor.
   if (redact)
     result = keepCensored(
       redact(result, [key]),
       JSON.parse(stringifyAsPino(logger, original, key)),
       JSON.parse(json),
     );
+  // `stringifyAsPino` turned any very large integers into marked strings. Turn those into BigInts.
   if (hasMarkedIntegers(json)) {
     result = parseWithBigInts(JSON.stringify(result));
-    // Give up our additions if they would be cut off: a BigInt makes pino apply its `depthLimit`.
+    // `JSON.stringify` throws for a BigInt, so pino falls back on a stringifier that writes "[Object]" for anything
+    // deeper than its `depthLimit`. Give up our additions if that would happen.
     if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
-  // pino redacts our result again. Hiding it behind `toJSON` keeps a censor that hashes from running twice.
+  // Hide the result behind a `toJSON`, or pino would redact it again, and a censor that hashes would hash twice.
   return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
 }
 
-/** Returns the JSON that pino writes for a value. With a `key`, the `redact` paths for that field apply. */
+/**
+ * Returns the JSON that pino writes for a value, except that an integer which `JSON.parse` would round is
+ * "marked": it becomes a string with a special prefix. With a `key`, the `redact` paths for that field apply.
+ */
 export function stringifyAsPino(logger: unknown, value: unknown, key?: string): string {
   const redactors = pinoSetting(logger, 'stringifiers');
+  // pino keeps a redacting stringifier for each redacted key, and `wildcardFirst` for the paths that start with `*`.
   const redactor = key && (safeGet(redactors, key) ?? pinoSetting(redactors, 'wildcardFirst'));
   const stringify = (redactor || pinoSetting(logger, 'stringify')) as Stringify;
   return markLargeIntegers(stringify(value, pinoSetting(logger, 'stringifySafe')));
 }
 
 /**
- * Returns an object, or an array if the first tree is one, with every key that any of the trees has. Each key's value
- * is the result of calling `merge` with each tree's value for that key.
+ * Merges objects key by key. For each key that any source has, `merge` gets every source's value, and returns the value
+ * to keep. The result is an array if the first source is an array, and otherwise an object.
  */
-export function mergeMembers(trees: object[], merge: (...values: unknown[]) => unknown): unknown {
-  const entries = [...new Set(trees.flatMap(Object.keys))].map((key) => {
-    const values = trees.map((tree) => (Object.hasOwn(tree, key) ? safeGet(tree, key) : undefined));
+export function mergeByKey(sources: object[], merge: (...values: unknown[]) => unknown): unknown {
+  const entries = [...new Set(sources.flatMap(Object.keys))].map((key) => {
+    const values = sources.map((source) => (Object.hasOwn(source, key) ? safeGet(source, key) : undefined));
     return [key, merge(...values)] as const;
   });
-  return Array.isArray(trees[0]) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  return Array.isArray(sources[0]) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
 }
 
 /** Returns `ours`, but with pino's value wherever `redactedByPino` differs from `unredacted`. */
 function keepCensored(ours: unknown, redactedByPino: unknown, unredacted: unknown): unknown {
   if (!isObject(redactedByPino) || !isObject(unredacted))
     return redactedByPino === unredacted ? ours : redactedByPino;
-  return isObject(ours) ? mergeMembers([ours, redactedByPino, unredacted], keepCensored) : ours;
+  return isObject(ours) ? mergeByKey([ours, redactedByPino, unredacted], keepCensored) : ours;
 }

@@ -1,18 +1,18 @@
-// Serializes the errors that none of pino's serializers sees: one under a key other than the error key, of which pino
-// writes only the enumerable properties, and one passed after the message, as in
-// `logger.error('Failed', error)`, which pino drops.
+// Serializes "stray" errors, which pino's error serializer never sees. There are two kinds:
+// - An error under a key other than `err` (or pino's `errorKey`). pino writes only its enumerable properties.
+// - An error after the message, as in `logger.error('Failed', error)`. pino drops it.
 import { errorKeyOf, isObject, type KeyPath, maskedCopyOf, privateCopy } from '@cant/core/internal';
 import { holdsError, isError } from './find-errors.js';
 import { redactError } from './redact-errors.js';
 import { serializersOf, userErrorSerializer } from './serializers.js';
-import { mergeMembers, stringifyAsPino, withAdditions } from './stored-field.js';
+import { mergeByKey, stringifyAsPino, withAdditions } from './stored-field.js';
 
-/** Returns what to store for the field under `key`, with each error in it in full. The field itself is not changed. */
+/** Returns what to store for the record's field `key`, with every error inside serialized. `field` is not changed. */
 export function withErrorsSerialized(field: unknown, key: string, logger: unknown): unknown {
-  function serializeErrorsIn(live: unknown, copy: unknown, path: KeyPath): unknown {
-    if (!isObject(live) || !isObject(copy) || !holdsError(live, path.length)) return copy;
-    if (isError(live)) return serializeStrayError(live, logger, [path], copy) ?? copy;
-    for (const inner in copy) copy[inner] = serializeErrorsIn(live[inner], copy[inner], [...path, inner]);
+  function serializeErrorsIn(original: unknown, copy: unknown, path: KeyPath): unknown {
+    if (!isObject(original) || !isObject(copy) || !holdsError(original, path.length)) return copy;
+    if (isError(original)) return serializeStrayError(original, logger, [path], copy) ?? copy;
+    for (const inner in copy) copy[inner] = serializeErrorsIn(original[inner], copy[inner], [...path, inner]);
     return copy;
   }
   if (!holdsError(field)) return field;
@@ -20,23 +20,23 @@ export function withErrorsSerialized(field: unknown, key: string, logger: unknow
 }
 
 /**
- * Returns the error as data to store, with its secrets masked. The user's error serializer applies, and so do their
- * `redact` paths, as if the error were under the error key and at each of `paths`. `pinoOutput` is what plain pino
- * would write for the error. Only what we add is masked, so those values stay as they are.
+ * Returns the error as plain data to store, after the user's error serializer, if there is one.
+ * The user's `redact` option applies as if the error were under `err`, and also at each of `positions` in the record.
+ * `pinoOutput` is what plain pino would store for the error. Secrets are masked only in the values that we add to that.
  */
 export function serializeStrayError(
   error: Error,
   logger: unknown,
-  paths: KeyPath[],
+  positions: KeyPath[],
   pinoOutput?: unknown,
 ): unknown {
   const serializer = userErrorSerializer(serializersOf(logger), errorKeyOf(logger));
-  if (!serializer) return redactError(restorePinoOutput(maskedCopyOf(error), pinoOutput), logger, paths);
+  if (!serializer) return redactError(restorePinoOutput(maskedCopyOf(error), pinoOutput), logger, positions);
   const serialized = serializer(privateCopy(error));
   const kept = isObject(serialized)
     ? valuesKeptBySerializer(pinoOutput, JSON.parse(stringifyAsPino(logger, serialized)))
     : undefined;
-  return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, paths);
+  return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, positions);
 }
 
 /** Returns our masked copy with every value of `pinoOutput` put back in its place. */
@@ -44,17 +44,19 @@ function restorePinoOutput(maskedCopy: unknown, pinoOutput: unknown): unknown {
   if (!isObject(maskedCopy) || !isObject(pinoOutput))
     return pinoOutput === undefined ? maskedCopy : pinoOutput;
   if (!('errors' in pinoOutput && 'aggregateErrors' in maskedCopy))
-    return mergeMembers([maskedCopy, pinoOutput], restorePinoOutput);
-  // pino has written an AggregateError's list as `errors`. Our `aggregateErrors` is merged into it, to avoid a repeat.
+    return mergeByKey([maskedCopy, pinoOutput], restorePinoOutput);
+  // An AggregateError's list is `errors` in `pinoOutput`, and `aggregateErrors` in our copy. Merge both as `errors`.
   const { aggregateErrors: errors, ...others } = maskedCopy;
   return restorePinoOutput({ ...others, errors }, pinoOutput);
 }
 
-/** Returns the values of `pinoOutput` that the user's serializer has returned unchanged. */
+/**
+ * Returns the values of `pinoOutput` that are the same in `serialized`, the result of the user's serializer.
+ * An error's own `type` property is kept even if it differs, since serializers overwrite `type` with the class's name.
+ */
 function valuesKeptBySerializer(pinoOutput: unknown, serialized: unknown): unknown {
   if (!isObject(pinoOutput) || !isObject(serialized))
     return pinoOutput === serialized ? pinoOutput : undefined;
-  const shared = mergeMembers([pinoOutput, serialized], valuesKeptBySerializer);
-  // Keep the error's own `type` property, which a serializer overwrites with the name of the class.
+  const shared = mergeByKey([pinoOutput, serialized], valuesKeptBySerializer);
   return 'type' in pinoOutput && 'type' in serialized ? { ...Object(shared), type: pinoOutput.type } : shared;
 }

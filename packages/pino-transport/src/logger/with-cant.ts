@@ -9,10 +9,10 @@ type LogMethod = (this: object, ...args: unknown[]) => void;
 
 // How many levels of the options to search for a function: enough for `customPrettifiers.req`.
 const OPTION_DEPTH = 2;
-// @cant/pino-transport, cant-js/pino-transport, or the path of either's file
+// Matches a transport `target` that is this package: `@cant/pino-transport`, `cant-js/pino-transport` or a path to one.
 const OUR_TARGET = /cant(?:-js)?[/\\-]pino-transport/;
 
-/** The options of pino's that we read or add to. Its own types for them differ between versions. */
+/** The pino options that we read or add to. They are declared here because pino's types differ between versions. */
 interface PinoOptions {
   errorKey?: string;
   transport?: unknown;
@@ -32,7 +32,7 @@ type FrameworkKey =
   | `custom${string}`
   | `quiet${string}`;
 
-/** Makes any other key a type error, since a misspelt `redact` would let a secret through. */
+/** Makes an unknown option a type error, since a misspelt `redact` would let a secret through. */
 type KnownKeys<Options> = Record<
   Exclude<keyof Options, keyof LoggerOptions | FrameworkKey>,
   'pino has no such option'
@@ -63,22 +63,27 @@ export function withCant(options?: object): object {
   throwIfFunctionForWorker(userOptions.transport);
   const { errorKey = 'err', hooks } = userOptions;
 
+  // pino calls this hook for every log call. `loggerForCall` returns the logger, or, if the call has an error in it, a
+  // stand-in for the logger that stores the error in full. The user's own hook runs first.
   function logMethod(this: object, args: unknown[], method: LogMethod, level: number): void {
     const logger = this;
-    function methodWithRescue(this: object | undefined, ...finalArgs: unknown[]): void {
+    function methodKeepingErrors(this: object | undefined, ...finalArgs: unknown[]): void {
       method.apply(loggerForCall(this ?? logger, finalArgs, errorKey), finalArgs);
     }
-    if (hooks?.logMethod) hooks.logMethod.call(logger, args, methodWithRescue, level);
+    if (hooks?.logMethod) hooks.logMethod.call(logger, args, methodKeepingErrors, level);
     else method.apply(loggerForCall(logger, args, errorKey), args);
   }
 
-  // This `err` serializer is for a child logger's bindings. It also stops Fastify from setting its own, which we would
-  // take for the user's.
+  // A child logger's bindings do not pass through `logMethod`, so they need this `err` serializer. It also stops
+  // Fastify from setting one. We would take Fastify's serializer for the user's, and add no causes to its result.
   const serializers = { err: markAsOurs(serializeUnlessSerialized), ...userOptions.serializers };
   return { ...userOptions, serializers, hooks: { ...hooks, logMethod } };
 }
 
-/** Throws if an option for our worker is a function. pino's own `DataCloneError` would not name the option. */
+/**
+ * Throws if pino's `transport` option gives a function to @cant/pino-transport. A function cannot be sent to a worker
+ * thread, and the `DataCloneError` that pino would throw does not name the option.
+ */
 function throwIfFunctionForWorker(transport: unknown): void {
   for (const stage of [safeGet(transport, 'targets'), safeGet(transport, 'pipeline')].flat())
     if (stage) throwIfFunctionForWorker(stage);

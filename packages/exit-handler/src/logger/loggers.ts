@@ -14,7 +14,7 @@ const NOT_OPENED = -1;
 /** Holds the loggers that were passed to the exit handler, and writes out their records when the process shuts down. */
 export class Loggers {
   readonly #loggers = new Set<Logger>();
-  /** The first error of each stream. A file that cannot open emits its error only once, perhaps long before we drain. */
+  /** The first error of each stream. A file that cannot open emits its error once, perhaps long before shutdown. */
   readonly #failures = new Map<LogStream, unknown>();
   readonly #drained = new Set<LogStream>();
   readonly #report: (error: unknown) => void;

@@ -1,7 +1,7 @@
 import { cantField, escapeText, processIdentity } from '@cant/core/internal';
-import { createHeader } from './error-line/header.js';
+import { createHeaderFormatter } from './error-line/header.js';
 import { RepeatCounter } from './error-line/repeats.js';
-import { createErrorText } from './error-line/text.js';
+import { createErrorFormatter } from './error-line/text.js';
 import type { Print } from './output/destination.js';
 import { createPrettyPrinter, type PrettyPrinter } from './pretty/pretty.js';
 import { withEndingUnpacked } from './record/ending.js';
@@ -14,7 +14,10 @@ import type { Settings } from './settings.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code opens with ESC
 const COLOR_CODE = /(\x1b\[[\d;]{0,20}m)/;
 
-/** Turns log lines into output: a sentence for an error record, and usually pino-pretty's text for any other. */
+/**
+ * Turns log lines into output. An error record becomes a sentence, `Unable to ACTION: REASON at FILE line N`. Any other
+ * record is usually formatted by pino-pretty.
+ */
 export interface Formatter {
   /** Calls `print` with the input's text, unless the input is hidden or is counted as a repeat. Never throws. */
   format(input: string | LogRecord, print: Print): void;
@@ -22,25 +25,32 @@ export interface Formatter {
   flush(): void;
 }
 
-/** For a live stream, pass `afterTimerPrints`. A timer then prints the count of repeats, and calls that function. */
+/**
+ * Returns a formatter for these settings. A live stream should pass `afterTimerPrints`, a function that sends its
+ * buffered output. The `fold` option's count of repeated errors is then printed by a timer, which calls that function.
+ */
 export function createFormatter(settings: Settings, afterTimerPrints?: () => void): Formatter {
   const { options, environment, nonErrorMode } = settings;
   const isJson = options.format === 'json';
-  const render = isJson ? cantFieldJson : createErrorText(settings);
-  // If this process's exit handler prints to the same place, its crash record must not be printed a second time.
-  const ownHandlerMark = environment.errorsGoToStderr && !isJson ? processIdentity() : undefined;
+  const render = isJson ? cantFieldJson : createErrorFormatter(settings);
+  // @cant/exit-handler prints a crash on stderr, and also logs it with the id of its process. If errors go to stderr
+  // here too, a record with this process's id must not be printed a second time.
+  const thisProcessId = environment.errorsGoToStderr && !isJson ? processIdentity() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
 
-  /** Returns undefined when the record is counted as a repeat, or is left for the exit handler to print. */
-  function errorTextOf(error: ErrorRecord, entry: LogEntry, print: Print): string | undefined {
-    const isFromOwnHandler = ownHandlerMark !== undefined && error.reportedBy === ownHandlerMark;
-    if (!isFromOwnHandler)
+  /**
+   * Returns the text to print for an error. Returns undefined if the error was instead counted as a repeat, or sent to
+   * the exit handler. This may also print the pending count of an earlier error's repeats.
+   */
+  function processError(error: ErrorRecord, entry: LogEntry, print: Print): string | undefined {
+    const isFromExitHandler = thisProcessId !== undefined && error.reportedBy === thisProcessId;
+    if (!isFromExitHandler)
       return repeats?.countIfRepeat(error, prefixOf(entry, false), print)
         ? undefined
         : renderErrorRecord(error, entry);
-    repeats?.end();
-    const header = settings.hasHeader ? createHeader(settings)(error) : '';
+    repeats?.endRun();
+    const header = settings.hasHeader ? createHeaderFormatter(settings)(error) : '';
     postToExitHandler({ json: jsonOf(entry).trim(), header, text: renderErrorRecord(error, entry) });
     return undefined;
   }
@@ -48,7 +58,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   /** Returns the whole text to print for an error record, with any large integer's digits as they were logged. */
   function renderErrorRecord(error: ErrorRecord, entry: LogEntry): string {
     const text = withExactIntegers(render(error), entry.json, (markedRecord) => {
-      // A time in nanoseconds is a large integer too, and must stay a number.
+      // `markedRecord` has strings in place of large integers. A time in nanoseconds must stay a number, so restore it.
       const record = { ...markedRecord, [settings.timestampKey]: entry.record[settings.timestampKey] };
       return render(readErrorRecord(toEntry(record, entry.json, entry.prefix, settings), settings) ?? error);
     });
@@ -81,7 +91,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     let text: string | undefined;
     try {
       error = readErrorRecord(entry, settings);
-      text = error ? errorTextOf(error, entry, print) : otherTextOf(entry);
+      text = error ? processError(error, entry, print) : otherTextOf(entry);
     } catch {
       // Print the raw line if a user's function throws, or pino-pretty does, as for a level that is an object.
       text = asPlainLine(jsonOf(entry));
@@ -92,7 +102,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   }
 
   function printOther(text: string, print: Print): void {
-    repeats?.end();
+    repeats?.endRun();
     print(text, false);
   }
 
@@ -108,8 +118,8 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
 }
 
 /**
- * Sends a record's text to the exit handler in this process, which prints it on stderr. Core describes the
- * exchange at `REPORTED_BY`.
+ * Sends a crash record's text to the exit handler in this process, which prints that text on stderr in place of its own
+ * report. For the whole protocol, see stored-fields/reported-by.ts in @cant/core.
  */
 function postToExitHandler(message: { json: string; header: string; text: string }): void {
   const channel = new (process.getBuiltinModule('worker_threads').BroadcastChannel)(processIdentity());
@@ -122,8 +132,8 @@ function jsonOf({ json, record }: LogEntry): string {
 }
 
 /**
- * Returns the text that a tool such as Docker Compose put before the record. Colour codes and tabs are kept, and other
- * control characters are escaped, since they could forge or reorder a line.
+ * Returns the text that a tool such as Docker Compose put before the record. Unless the output is JSON, control
+ * characters other than colour codes and tabs are escaped, since they could forge or reorder a line.
  */
 function prefixOf({ prefix }: LogEntry, isJsonOutput: boolean): string {
   if (!prefix || isJsonOutput) return prefix;

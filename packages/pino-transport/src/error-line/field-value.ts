@@ -7,17 +7,17 @@ import {
   parseJson,
   reasonOf,
 } from '@cant/core/internal';
-import { requestOf, routeOf, statusOf } from '../record/http.js';
+import { requestOf, routeOf, statusInField } from '../record/http.js';
 import { isJsonObject, type LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { isEmptyObject } from './noise.js';
 
-// A `Fact` is one `key=value` pair under an error line. Its `form` tells core how to print the value.
+/** Returns a `key=value` pair to print under an error line. The pair's `form` says how to print the value. */
 type FieldFormatter = (key: string, value: unknown, record: LogRecord) => Fact | undefined;
 
 /**
- * Returns a function that turns one of a record's fields into the masked `key=value` of an error line. That function
- * returns undefined when one of the user's `customPrettifiers` hides the field.
+ * Returns a function that turns one of a record's fields into a `key=value` pair, with any secret replaced by `***`.
+ * That function returns undefined when one of the user's `customPrettifiers` hides the field.
  */
 export function createFieldFormatter({
   options,
@@ -26,30 +26,30 @@ export function createFieldFormatter({
   errorKeys,
 }: Settings): FieldFormatter {
   const prettifiers = new Map(Object.entries(options.customPrettifiers ?? {}));
-  return (key, logged, record) => {
+  return (key, value, record) => {
     const prettifier = prettifiers.get(key);
     if (prettifier) {
       const colors = Reflect.get(environment.loadPretty().colorizerFactory(colorize), 'colors');
-      const text = Reflect.apply(prettifier, undefined, [logged, key, record, { colors }]);
+      const text = Reflect.apply(prettifier, undefined, [value, key, record, { colors }]);
       // `styled` marks text that a user's function has formatted, so that its colour codes are kept.
       return text === undefined ? undefined : { key, value: maskByFormat(String(text)), form: 'styled' };
     }
-    const summary = isJsonObject(logged)
-      ? summarize(key, logged, errorKeys.includes(key) || looksLikeError(logged))
+    const summary = isJsonObject(value)
+      ? summarize(key, value, errorKeys.includes(key) || looksLikeError(value))
       : undefined;
     if (summary !== undefined) return { key, value: maskText(summary) };
-    return maskedField(key, logged);
+    return maskedField(key, value);
   };
 }
 
 /** Returns the field with its secrets masked. A string of JSON is parsed first, so that its keys can reveal secrets. */
-function maskedField(key: string, logged: unknown): Fact {
-  const parsed = (typeof logged === 'string' ? parseJson(logged) : undefined) ?? logged;
+function maskedField(key: string, rawValue: unknown): Fact {
+  const parsed = (typeof rawValue === 'string' ? parseJson(rawValue) : undefined) ?? rawValue;
   const value = maskProperty({ [key]: parsed }, key);
   if (typeof value !== 'object') return { key, value: String(value) };
   const json = JSON.stringify(value);
   const shortJson = json.includes('":{}') ? JSON.stringify(value, withoutEmptyMembers) : json;
-  // `maskProperty` masks only values. `maskByFormat` masks any text that looks like a token, even in a key.
+  // Mask the JSON text too, because a key can be a token, and `maskProperty` masked only the values.
   return { key, value: maskByFormat(shortJson), form: 'json' };
 }
 
@@ -58,11 +58,11 @@ function withoutEmptyMembers(this: unknown, key: string, value: unknown): unknow
   return key !== '' && !Array.isArray(this) && isEmptyObject(value) ? undefined : value;
 }
 
-/** Returns the short form of a request, a response or an error, or undefined for any other object. */
+/** Returns a request's route, a response's status or an error's reason. Returns undefined for any other object. */
 function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
   const request = requestOf(key, value);
   if (request) return routeOf(request);
-  const status = isError ? undefined : statusOf(key, value);
+  const status = isError ? undefined : statusInField(key, value);
   if (status !== undefined) return String(status);
   return isError ? reasonOf(value) || undefined : undefined;
 }

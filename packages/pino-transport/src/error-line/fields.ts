@@ -1,3 +1,5 @@
+// Chooses which of an error record's keys are printed as `key=value` fields under its sentence, which is the line
+// `Unable to ACTION: REASON at FILE line N`. The header is the time, level and pid in front of that sentence.
 import { type Fact, maskProperty, REPORTED_BY } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import { requestIdsOf, requestOf } from '../record/http.js';
@@ -7,21 +9,22 @@ import { createFieldFormatter } from './field-value.js';
 import { withoutPath } from './key-filter.js';
 import { type CandidateField, isEmptyObject, withoutNoise } from './noise.js';
 
-// Keys that are not listed as fields: the header or the sentence shows them, or they only describe the logger, as
-// bunyan's format version `v` does.
+// Keys that are not listed as fields by default: the header or the sentence shows them, or they only describe the
+// logger, as bunyan's format version `v` does. `skippedKeysOf` makes the exceptions.
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
-// Instructions to the formatter, which are never shown. They may be under pino's `nestedKey` too.
+// Keys that tell this package how to print the record. They are never shown, even from under pino's `nestedKey`.
 const CONTROL_KEYS = ['unableTo', REPORTED_BY];
 // The error's properties that `errorProps: '*'` leaves out
 const KEYS_IN_SENTENCE = ['type', 'message', 'stack'];
 
 /**
- * Returns a function that lists the fields to print under an error's sentence: the record's keys that the header, the
- * sentence and the error's properties do not show. `filtered` is the record after the `ignore` or `include` option.
+ * Returns a function that lists the fields to print, leaving out what the header or the sentence shows. `filtered` is
+ * the record after the `ignore` or `include` option. `showsErrorProperties` says whether the error's own properties are
+ * printed too, in which case a field that repeats the error's SQL is left out.
  */
 export function createFieldLister(
   settings: Settings,
-): (filtered: LogRecord, errorRecord: ErrorRecord, showsFacts: boolean) => Fact[] {
+): (filtered: LogRecord, errorRecord: ErrorRecord, showsErrorProperties: boolean) => Fact[] {
   const { options, levelPath } = settings;
   const skippedKeys = skippedKeysOf(settings);
   const formatField = createFieldFormatter(settings);
@@ -29,16 +32,17 @@ export function createFieldLister(
 
   function isSkipped(key: string, value: unknown, { message }: ErrorRecord): boolean {
     if (skippedKeys.has(key)) return true;
+    // The sentence shows the message. If it shows only one property of an object message, the others are listed.
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
     if (key === 'message' && value === message.text) return true;
-    // Skip the `cant` field that `format: 'json'` adds, in case this log has been through the formatter before.
+    // Skip the `cant` field that the `format: 'json'` option adds, in case this log has been formatted before.
     return key === 'cant' && isJsonObject(value) && 'exitCode' in value;
   }
 
-  return (filtered, errorRecord, showsFacts) => {
+  return (filtered, errorRecord, showsErrorProperties) => {
     const { foundError, message } = errorRecord;
     const record = levelPath.length > 1 ? withoutPath(filtered, levelPath) : filtered;
-    // The members of these objects are listed as if they were at the record's top level.
+    // The members of the `nestedKey` object, and of an object message, are listed as if they were top-level keys.
     const flattenedKeys = [
       foundError?.parentKey ?? options.nestedKey,
       foundError?.key === message.key ? undefined : message.key,
@@ -48,6 +52,7 @@ export function createFieldLister(
     /** Adds one key of the record, or of the object under the record's `parentKey`. */
     function add(key: string, value: unknown, parentKey?: string): void {
       const isBesideError = foundError !== undefined && parentKey === foundError.parentKey;
+      // Skip a key that is really one of the error's properties, such as the `code` that winston copies to the record.
       if (isBesideError && foundError.spreadProperties && Object.hasOwn(foundError.spreadProperties, key))
         return;
       if (isBesideError && key === foundError.key)
@@ -69,14 +74,17 @@ export function createFieldLister(
       if (flattenedKeys.includes(key) && isJsonObject(value)) addMembers(key, value);
       else add(key, value);
     }
-    // `flatMap` would be shorter, but is several times slower.
-    return withoutNoise(candidates, foundError?.error, showsFacts)
+    // This uses `map` and then `filter`, because `flatMap` is several times slower.
+    return withoutNoise(candidates, foundError?.error, showsErrorProperties)
       .map(({ key, value }) => formatField(key, value, record))
       .filter((field) => field !== undefined);
   };
 }
 
-/** Returns a field for each id in the request that the record lacks, since a request is shown only as its route. */
+/**
+ * Returns the request's ids as fields, because the request itself is printed only as its route, `GET /orders`. An id
+ * that is also a top-level field of the record is left out.
+ */
 function requestIdFields(record: LogRecord, key: string, request: unknown): CandidateField[] {
   return requestIdsOf(key, request)
     .filter(([name, id]) => record[name.slice(name.lastIndexOf('.') + 1)] !== id)
@@ -88,14 +96,15 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
   const keys = new Set([...HEADER_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
   for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
-  // pino-pretty's header shows `caller` and ours does not, so it becomes a field. Core omits it if it is a repeat.
+  // A header imitates pino-pretty's, but lacks its `caller` (the log call's FILE:LINE), so list that as a field.
+  // `renderError` in @cant/core drops the field if the sentence ends with that same location.
   if (hasHeader) keys.delete('caller');
   // The `program` option replaces the record's name in the sentence, so the name becomes a field.
   if (options.program) keys.delete('name');
   return keys;
 }
 
-/** Returns the error's properties that the `errorProps` option names, masked, with names such as `err.config.url`. */
+/** Returns a masked field, such as `err.config.url`, for each property that is listed in the `errorProps` option. */
 function errorPropsFields(key: string, error: unknown, errorProps: string[]): CandidateField[] {
   if (!isJsonObject(error)) return [];
   // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
@@ -105,9 +114,9 @@ function errorPropsFields(key: string, error: unknown, errorProps: string[]): Ca
     ? Object.keys(error).filter((name) => !KEYS_IN_SENTENCE.includes(name))
     : errorProps;
   return names.map((name) => {
-    const [first = '', ...rest] = Object.hasOwn(error, name) ? [name] : splitPath(name);
+    const [outerKey = '', ...innerKeys] = Object.hasOwn(error, name) ? [name] : splitPath(name);
     // The outermost property is masked first, because `auth.user` is a secret only by its parent's name.
-    const value = rest.reduce(stepInto, maskProperty(error, first));
+    const value = innerKeys.reduce(stepInto, maskProperty(error, outerKey));
     return { key: `${key}.${name}`, value, isAlwaysShown: true };
   });
 }

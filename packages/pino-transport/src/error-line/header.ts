@@ -11,24 +11,23 @@ const TIME_PLACEHOLDER = 'HH:MM:ss.l';
 const MAX_TEMPLATES = 1000;
 
 /** Returns a function that formats an error line's header as pino-pretty would: `[09:14:02.120] ERROR (4242): `. */
-export function createHeader(settings: Settings): (error: ErrorRecord) => string {
+export function createHeaderFormatter(settings: Settings): (error: ErrorRecord) => string {
   const { prettyOptions } = settings;
   const render = createRenderer(settings);
 
   return ({ record, level }) => {
     const rawLevel = rawLevelOf(record, settings);
     const isLabel = typeof rawLevel === 'string' && !prettyOptions.customLevels;
-    const standard = isLabel ? standardLabel(level) : undefined;
-    if (!standard) return withTrailingSpace(render(record, rawLevel));
-    // pino-pretty would show `warning` or `critical` as USERLVL, so it gets the number, and we put the label back.
-    const label = /^[a-z]+$/i.test(String(rawLevel)) ? String(rawLevel).toUpperCase() : standard;
-    return withTrailingSpace(render(record, level).replace(standard, label));
+    const pinoLabel = isLabel ? standardLabel(level) : undefined;
+    if (!pinoLabel) return withTrailingSpace(render(record, rawLevel));
+    // pino-pretty would show a label such as `warning` or `critical` as USERLVL. So format the level's number, and then
+    // replace pino's label in the result with the label that was logged.
+    const label = /^[a-z]+$/i.test(String(rawLevel)) ? String(rawLevel).toUpperCase() : pinoLabel;
+    return withTrailingSpace(render(record, level).replace(pinoLabel, label));
   };
 }
 
-/**
- * Returns a function that has pino-pretty format the header of a record, with `level` in place of the record's level.
- */
+/** Returns a function that formats a record's header with pino-pretty, using `level` as the record's level. */
 function createRenderer(settings: Settings): (record: LogRecord, level: unknown) => string {
   const { environment, prettyOptions, colorize, levelKey, levelPath, timestampKey } = settings;
   const { prettyFactory } = environment.loadPretty();
@@ -40,7 +39,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     messageFormat: false as const,
   };
   const prettify = prettyFactory(options);
-  // A spread, and not a default value, so that `translateTime: undefined` means off, as it does in pino-pretty.
+  // An explicit `translateTime: undefined` means off in pino-pretty. A destructuring default would make it true.
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
@@ -48,6 +47,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   const templateFor = createTemplateCache(prettyFactory({ ...options, translateTime: false }));
 
   return (record, level) => {
+    // The fast path: insert the time into a cached header. A template has one piece if the header shows no time.
     const time = hasDefaultLayout ? clockTime(record.time) : undefined;
     const template = time && typeof level === 'number' && templateFor(level, record.pid, record.hostname);
     // Concatenated by hand, because `template.join(time)` is several times slower.
@@ -59,8 +59,8 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
 }
 
 /**
- * Returns a function that gives a header's text before and after its time. It caches the results, because pino-pretty
- * takes longer to format a header than we take for the error, and usually only the time differs between headers.
+ * Returns a function that gives a header's template: its text before and after the time. Templates are cached, because
+ * pino-pretty's header takes longer than the rest of the error line, and usually only the time changes.
  */
 function createTemplateCache(
   pretty: (record: LogRecord) => string,

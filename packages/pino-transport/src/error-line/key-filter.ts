@@ -2,7 +2,8 @@ import type { CantTransportOptions } from '../options.js';
 import { isJsonObject, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
 /**
- * Returns a function that filters a record by pino-pretty's `include` option, or else `ignore`. It changes no record.
+ * Returns a function that applies pino-pretty's `include` option to a record, or `ignore` if `include` is not set. That
+ * function does not mutate its argument.
  */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {
   const paths = String((include ?? ignore) || '')
@@ -15,7 +16,10 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
   return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
 }
 
-/** Returns a copy without the value at `path`, and without the object that held the value if that is left empty. */
+/**
+ * Returns a copy in which the value at `path` is set to undefined. If that is the only key of its object, the whole
+ * object is set to undefined instead.
+ */
 export function withoutPath(record: LogRecord, path: readonly string[]): LogRecord {
   const parent = valueAt(record, path.slice(0, -1));
   const isOnlyKey = isJsonObject(parent) && Object.keys(parent).every((key) => key === path.at(-1));
@@ -25,10 +29,10 @@ export function withoutPath(record: LogRecord, path: readonly string[]): LogReco
 /** Returns a copy with `value` at `path`, or the same record if the value is there already. */
 export function withValue(record: LogRecord, path: readonly string[], value: unknown): LogRecord {
   if (valueAt(record, path) === value) return record;
-  const [key = '', ...rest] = path;
+  const [key = '', ...innerPath] = path;
   const inner = record[key];
   return {
     ...record,
-    [key]: rest.length > 0 ? withValue(isJsonObject(inner) ? inner : {}, rest, value) : value,
+    [key]: innerPath.length > 0 ? withValue(isJsonObject(inner) ? inner : {}, innerPath, value) : value,
   };
 }

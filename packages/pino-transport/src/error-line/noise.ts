@@ -5,25 +5,25 @@ import { isJsonObject, type LogRecord } from '../record/record.js';
 export interface CandidateField {
   key: string;
   value: unknown;
-  /** Set for what `errorProps` asks for, and for an error that was logged as `{}`. */
+  /** Exempts the field from the checks, as when the user asked for it with the `errorProps` option. */
   isAlwaysShown?: boolean;
 }
 
 const SQL_KEYS = ['sql', 'query', 'statement'];
-// `config`, `options`, `requestOptions`
+// Matches a key that may hold an HTTP client's options, such as `config`, `options` or `requestOptions`.
 const OPTIONS_KEY = /(?:^c|C)onfig$|(?:^o|O)pt(?:ion)?s$/;
-// Defaults that an HTTP client adds to its caller's options: axios's, got's, and those from Node's `url.parse`
+// Keys that show an object to be an HTTP client's options. axios, got and Node's `url.parse` add them.
 const CLIENT_DEFAULTS = ['transitional', 'xsrfCookieName', 'throwHttpErrors', 'followRedirect', 'slashes'];
 const MAX_EMPTY_DEPTH = 3;
 
 /**
  * Returns the candidates without these: empty objects, an HTTP client's options, copies of the error's message or
- * stack, and SQL that is already shown. `showsFacts` says whether the error's properties, such as its SQL, are shown.
+ * stack, and SQL that is already shown. `showsErrorProperties` says whether the error's own properties are printed.
  */
 export function withoutNoise(
   candidates: CandidateField[],
   error: unknown,
-  showsFacts: boolean,
+  showsErrorProperties: boolean,
 ): CandidateField[] {
   if (candidates.length === 0) return candidates;
   const errorProperties = isJsonObject(error) ? error : { message: error };
@@ -31,10 +31,10 @@ export function withoutNoise(
 
   function isRepeatedSql(key: string, value: unknown): boolean {
     if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
-    const sqlInFacts = showsFacts ? SQL_KEYS.map((name) => errorProperties[name]) : [];
-    if ([...sqlInFacts, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
-    // knex and drizzle put the statement in the error's message, and core shows it among the error's properties.
-    if (showsFacts && stringOrEmpty(errorProperties.message).includes(value)) return true;
+    const sqlInError = showsErrorProperties ? SQL_KEYS.map((name) => errorProperties[name]) : [];
+    if ([...sqlInError, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
+    // knex and drizzle put the SQL in the error's message. It is printed from there, with the error's properties.
+    if (showsErrorProperties && stringOrEmpty(errorProperties.message).includes(value)) return true;
     sqlInFields.push(value);
     return false;
   }
@@ -51,7 +51,7 @@ function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   return isJsonObject(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
-/** Whether the value is `{}`, or holds only such objects. An empty array is information, and does not count. */
+/** Whether the value is `{}`, or holds only such objects, within `depth` levels. An empty array does not count. */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
   if (!isJsonObject(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;
@@ -79,6 +79,7 @@ function isUselessStack(key: string, frames: unknown[], error: LogRecord): boole
  * `errorMessage`, since a field such as `state: 'timeout'` can equal the message by chance.
  */
 function repeatsError(key: string, text: string, { message, stack }: LogRecord): boolean {
+  // For an error with no `message`, compare the text with the message in the stack's first line.
   const isRepeat =
     text === message ||
     text === stack ||

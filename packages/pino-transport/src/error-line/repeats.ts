@@ -20,17 +20,23 @@ export class RepeatCounter {
   #span = new TimeSpan();
   #timer: NodeJS.Timeout | undefined;
 
-  /** If `afterTimerPrints` is given, a timer also prints the count every few seconds, and then calls that function. */
+  /**
+   * Passing `afterTimerPrints` turns on a timer, which prints the count every few seconds and then calls that function.
+   * Without it, the count is printed only by `printCount` or `endRun`.
+   */
   constructor(newline: string, afterTimerPrints: (() => void) | undefined) {
     this.#newline = newline;
     this.#afterTimerPrints = afterTimerPrints;
   }
 
-  /** Returns true if the error was counted as a repeat. Otherwise prints any pending count, and returns false. */
+  /**
+   * Returns true if the error was counted as a repeat. Otherwise prints any pending count, and returns false. `prefix`
+   * is the text that a log collector put before the record, such as `web-1 | `.
+   */
   countIfRepeat(error: ErrorRecord, prefix: string, print: Print): boolean {
     const key = prefix.replace(PREFIX_TIME, '') + repeatKeyOf(error);
     if (key !== this.#repeated?.key || print !== this.#repeated.print) {
-      this.end();
+      this.endRun();
       this.#repeated = { key, print, prefix };
       return false;
     }
@@ -41,10 +47,8 @@ export class RepeatCounter {
     return true;
   }
 
-  /**
-   * Call this before printing any other line. It prints the pending count, and the next error is then shown in full.
-   */
-  end(): void {
+  /** Prints the pending count, so that the next error is shown in full. Call this before printing any other line. */
+  endRun(): void {
     this.printCount();
     this.#repeated = undefined;
   }
@@ -68,7 +72,7 @@ export class RepeatCounter {
   };
 }
 
-/** Returns a key that two errors share if they have the same sentence, details, level and host. */
+/** Returns a key made of the level, the host and the error's printed text, without its properties or its stack. */
 function repeatKeyOf({ foundError, context, program = '', level, record }: ErrorRecord): string {
   const text = renderError(foundError?.error, context, { program }, { facts: false, hidesStack: true });
   return `${level} ${typeof record.hostname === 'string' ? record.hostname : ''} ${text}`;

@@ -3,15 +3,15 @@ import { type LogRecord, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { createFieldFormatter } from './field-value.js';
 
-// {reqId}, {req.url}, but not {if reqId}
+// Matches a placeholder in `messageFormat`, such as `{reqId}` or `{req.url}`, but not a condition: `{if reqId}`.
 const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 
 /**
- * Returns a function that puts the fields that the `messageFormat` option names in front of an error line's `fields`.
- * People usually `ignore` those fields because their message shows them. An error's sentence replaces that message, so
- * the fields would otherwise be lost.
+ * Returns a function that prepends, to an error line's `fields`, each field that the `messageFormat` option uses. An
+ * error line does not apply `messageFormat`, and users often `ignore` the fields in that template, so those fields
+ * would otherwise not be shown at all.
  */
-export function createTemplateFields(settings: Settings): (fields: Fact[], record: LogRecord) => Fact[] {
+export function createTemplateFieldAdder(settings: Settings): (fields: Fact[], record: LogRecord) => Fact[] {
   const { options, messageKey, levelKey, timestampKey, errorKeys, environment } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
   const formatField = createFieldFormatter(settings);
@@ -42,11 +42,11 @@ export function createTemplateFields(settings: Settings): (fields: Fact[], recor
   }
 
   return (fields, record) => {
-    const extra = [...new Set(fieldNamesFor(record))].flatMap((name) => {
+    const templateFields = [...new Set(fieldNamesFor(record))].flatMap((name) => {
       const path = splitPath(name);
       const value = alreadyShown.includes(path[0] ?? '') ? undefined : valueAt(record, path);
       return (value !== undefined && formatField(name, value, record)) || [];
     });
-    return [...extra.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields];
+    return [...templateFields.filter(({ key }) => !fields.some((field) => field.key === key)), ...fields];
   };
 }

@@ -2,30 +2,31 @@ import { isVerbose, renderError } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
 import { createFieldLister } from './fields.js';
-import { createHeader } from './header.js';
+import { createHeaderFormatter } from './header.js';
 import { createKeyFilter } from './key-filter.js';
-import { createTemplateFields } from './template-fields.js';
+import { createTemplateFieldAdder } from './template-fields.js';
 import { errorVisibility } from './visible-error.js';
 
 /**
- * Returns a function that formats an error record: its header (time, level and pid), its sentence, the error's own
- * properties (called facts), the record's other fields, and the backtrace.
+ * Returns a function that formats an error record. The text has a header (time, level and pid), the sentence
+ * `Unable to ACTION: REASON at FILE line N`, the error's own properties (called facts), the record's other fields, and
+ * the backtrace. The options can turn off every part but the sentence.
  */
-export function createErrorText(settings: Settings): (error: ErrorRecord) => string {
+export function createErrorFormatter(settings: Settings): (error: ErrorRecord) => string {
   const { options, colorize, newline, hasHeader } = settings;
   const { singleLine, hideObject } = options;
   const backtrace = options.backtrace ?? (singleLine ? 'never' : 'bugs');
   const verbose = isVerbose();
-  const showsFacts = options.facts !== false && !hideObject;
+  const allowsFacts = options.facts !== false && !hideObject;
   const filter = createKeyFilter(options);
   const fieldsOf = createFieldLister(settings);
-  const withTemplateFields = options.messageFormat ? createTemplateFields(settings) : undefined;
+  const withTemplateFields = options.messageFormat ? createTemplateFieldAdder(settings) : undefined;
   // Created at the first error, because it loads pino-pretty.
-  let headerOf: ReturnType<typeof createHeader> | undefined;
+  let headerOf: ReturnType<typeof createHeaderFormatter> | undefined;
 
   return (error) => {
     const { record, foundError, context } = error;
-    if (hasHeader) headerOf ??= createHeader(settings);
+    if (hasHeader) headerOf ??= createHeaderFormatter(settings);
     const header = headerOf?.(error) ?? '';
     const program = error.program ?? (header ? '' : 'node');
     const style = {
@@ -40,17 +41,17 @@ export function createErrorText(settings: Settings): (error: ErrorRecord) => str
 
     const filtered = filter(record);
     const { hidesFacts, visibleError, hidesStack } = errorVisibility(foundError, filtered);
-    const facts = showsFacts && !hidesFacts;
-    const recordFields = hideObject ? [] : fieldsOf(filtered, error, facts);
+    const showsFacts = allowsFacts && !hidesFacts;
+    const recordFields = hideObject ? [] : fieldsOf(filtered, error, showsFacts);
     const fields = withTemplateFields?.(recordFields, record) ?? recordFields;
-    const shownParts = { facts, visibleError, hidesStack, fields };
+    const shownParts = { facts: showsFacts, visibleError, hidesStack, fields };
 
     const text = withHeader(header, renderError(foundError?.error, context, style, shownParts));
     return options.crlf ? text.replaceAll('\n', newline) : text;
   };
 }
 
-/** Puts the header before the text. A leading newline, as from `cant('\nfind PORT')`, stays ahead of both. */
+/** Puts the header before the text. If the text starts with a newline, the header goes after that newline. */
 function withHeader(header: string, text: string): string {
   return header && text.startsWith('\n') ? `\n${header}${text.slice(1)}` : header + text;
 }

@@ -2,12 +2,12 @@ import type { FoundError } from '../record/find-error.js';
 import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import { joinSpread } from '../record/spread-error.js';
 
-/** How much of a record's error may be shown under its sentence, after the `ignore` and `include` options. */
+/** Which parts of a record's error may be printed under the error's main line, after `ignore` and `include`. */
 interface ErrorVisibility {
-  // Facts are the error's own properties, such as `status=503`.
+  /** Whether to print none of the error's own properties (called facts), such as `status=503`. */
   hidesFacts: boolean;
   hidesStack: boolean;
-  /** The error without its hidden properties. Undefined if none is hidden. */
+  /** If set, the facts are read from this reduced copy of the error instead of from the error itself. */
   visibleError?: unknown;
 }
 
@@ -32,14 +32,18 @@ export function errorVisibility(foundError: FoundError | undefined, filtered: Lo
   };
 }
 
-/** Like `errorVisibility`, for an error whose properties (`spreadProperties`) are mixed with the other fields of `parent`. */
+/**
+ * Like `errorVisibility`, for an error whose properties were logged among the record's other fields, as winston logs
+ * them. `spread` holds those properties as logged. `parent` is the object that held them, after filtering.
+ */
 function spreadErrorVisibility(
   { error, key, stackKey }: FoundError,
   spread: LogRecord,
   parent: LogRecord,
 ): ErrorVisibility {
   const keys = Object.keys(spread);
-  // Before pino 7 the whole record was the error. Only its `spreadProperties` keys count here, as the rest print as fields.
+  // Before pino 7, the error is the whole record. Such an error always needs a copy with only the keys of `spread`,
+  // even if nothing is hidden. Otherwise the record's other fields would be printed as the error's facts.
   const isWholeRecord = Object(error).type === 'Error' && key === undefined;
   if (!isWholeRecord && keys.every((name) => parent[name] === spread[name])) return ALL_VISIBLE;
   const kept = Object.fromEntries(
@@ -53,8 +57,8 @@ function spreadErrorVisibility(
 }
 
 /**
- * Puts back the message and the stack, even if they are hidden. Core prints neither as a fact, but needs them to find
- * the causes that pino's serializer has joined into them.
+ * Puts back the message and the stack, even if they are hidden. Neither is printed as a fact, but @cant/core needs them
+ * to find the error's causes, because pino's serializer appends each cause to the message and the stack.
  */
 function withMessageAndStack(properties: LogRecord, { message, stack }: LogRecord): LogRecord {
   return { ...properties, message, stack };

@@ -2,18 +2,19 @@
 import { withoutColors } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import { type LogRecord, parseRecord } from './record.js';
-import { isDate, isInOtherUnit, readDigits, timeOf } from './time.js';
+import { isInOtherUnit, isPlausibleTime, readDigits, timeOf } from './time.js';
 
-// 50, "error", 1766318400.25
+// Matches a JSON number or simple string, such as `50`, `1766318400.25` or `"error"`.
 const SCALAR = String.raw`[\d.]+|"[^"\\]*"`;
-// "level":50,
+// Matches one member with such a value, as in `"level":50,`, and captures the quoted key and the value.
 const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y');
 // How many members to search for the logger's own level and time. They come first, but a level formatter may add some.
-const MAX_OPENING_MEMBERS = 4;
+const MAX_LEADING_MEMBERS = 4;
 
 /**
- * Returns a copy of the record whose level and time are the ones that the logger wrote, with the time in milliseconds.
- * Returns the record itself if it needs no correction. `json` is the text from which it was parsed.
+ * Returns a copy of the record with the logger's own level and time, and with the time in milliseconds. If the
+ * application passed a `level` or `time` field to the log call, that value moves to `loggedLevel` or `loggedTime`.
+ * Returns the record itself if it needs no correction. `json` is the text from which the record was parsed.
  */
 export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
   const { levelKey, timestampKey, options } = settings;
@@ -22,8 +23,8 @@ export function correctRecord(record: LogRecord, json: string | undefined, setti
     result = withFirstValue(result, json, keyOrFallback(record, levelKey, 'severity'), 'loggedLevel');
     result = withFirstValue(result, json, keyOrFallback(record, timestampKey, 'timestamp'), 'loggedTime');
   }
-  result = withoutApplicationTime(withoutLevelColors(result, levelKey), timestampKey);
-  // With no translation, the time is shown as it was written.
+  result = withoutApplicationTime(withoutWinstonColors(result, levelKey), timestampKey);
+  // With `translateTime: false`, the time is shown as it was written, so its unit must not change.
   return options.translateTime === false ? result : withTimeInMilliseconds(result, timestampKey);
 }
 
@@ -33,26 +34,27 @@ function keyOrFallback(record: LogRecord, key: string, fallbackKey: string): str
 
 /**
  * `logger.error({ level: 3, time: 532 })` writes both keys twice. pino's values come first, and JSON.parse keeps the
- * last. This restores pino's value, and moves the application's to `loggedKey`.
+ * last. This restores pino's value, and moves the application's to `spareKey`.
  */
-function withFirstValue(record: LogRecord, json: string, key: string, loggedKey: string): LogRecord {
+function withFirstValue(record: LogRecord, json: string, key: string, spareKey: string): LogRecord {
   const parsed = record[key];
   if (parsed === undefined || isFirstValue(json, key, parsed)) return record;
-  const first = openingValue(json, key);
-  return first === undefined || first === parsed ? record : { ...record, [key]: first, [loggedKey]: parsed };
+  const first = leadingValue(json, key);
+  return first === undefined || first === parsed ? record : { ...record, [key]: first, [spareKey]: parsed };
 }
 
 /** A quick check that the key's first occurrence in `json` has this value. False means only that it may not have. */
 function isFirstValue(json: string, key: string, value: unknown): boolean {
   const at = json.indexOf(key) + key.length + '":'.length;
   if (typeof value === 'string') return json.startsWith(value, at + 1) && json[at + 1 + value.length] === '"';
+  // `readDigits` also returns 0 when it finds no digits, so a match with 0 would prove nothing.
   return value !== 0 && value === readDigits(json, at);
 }
 
 /** Returns the key's value among the scalar members that open the line, or undefined if the key is not one of them. */
-function openingValue(json: string, key: string): unknown {
+function leadingValue(json: string, key: string): unknown {
   SCALAR_MEMBER.lastIndex = json.indexOf('{') + 1;
-  for (let count = 0; count < MAX_OPENING_MEMBERS; count++) {
+  for (let count = 0; count < MAX_LEADING_MEMBERS; count++) {
     const [, quotedKey, value] = SCALAR_MEMBER.exec(json) ?? [];
     if (quotedKey === undefined) return undefined;
     if (quotedKey === `"${key}"`) return parseRecord(`{"value":${value}}`)?.value;
@@ -60,11 +62,8 @@ function openingValue(json: string, key: string): unknown {
   return undefined;
 }
 
-/**
- * Removes the colours that winston's `format.colorize()` puts in the level and, with `all: true`, the message and
- * stack.
- */
-function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
+/** Removes the colours that winston's `format.colorize()` adds to the level, and sometimes to the message and stack. */
+function withoutWinstonColors(record: LogRecord, levelKey: string): LogRecord {
   const level = record[levelKey];
   if (typeof level !== 'string' || !level.includes('\x1b')) return record;
   const copy = { ...record };
@@ -78,18 +77,18 @@ function withoutLevelColors(record: LogRecord, levelKey: string): LogRecord {
 /** Renames a `time` that is not a date to `loggedTime`, when the real time is under `timestamp`, as in winston. */
 function withoutApplicationTime(record: LogRecord, timestampKey: string): LogRecord {
   if (record.timestamp === undefined || record[timestampKey] === undefined) return record;
-  if (isDate(record[timestampKey]) || !isDate(record.timestamp)) return record;
-  const { [timestampKey]: loggedTime, ...rest } = record;
-  return isBlank(loggedTime) ? rest : { ...rest, loggedTime };
+  if (isPlausibleTime(record[timestampKey]) || !isPlausibleTime(record.timestamp)) return record;
+  const { [timestampKey]: loggedTime, ...otherFields } = record;
+  return isBlank(loggedTime) ? otherFields : { ...otherFields, loggedTime };
 }
 
-/** Converts the time to milliseconds, as pino-pretty expects. Drops a blank time, which it would show as midnight. */
+/** Converts the time to milliseconds for pino-pretty. Drops a blank time, which pino-pretty would show as midnight. */
 function withTimeInMilliseconds(record: LogRecord, timestampKey: string): LogRecord {
   const key = keyOrFallback(record, timestampKey, 'timestamp');
   if (isInOtherUnit(record[key])) return { ...record, [key]: timeOf(record[key]) };
   if (!isBlank(record[key])) return record;
-  const { [key]: _empty, ...rest } = record;
-  return rest;
+  const { [key]: _empty, ...otherFields } = record;
+  return otherFields;
 }
 
 function isBlank(time: unknown): boolean {

@@ -1,9 +1,9 @@
+// When a process ends, @cant/exit-handler logs a last record whose `cantEnding` field (the constant ENDING) says how it
+// ended, as in `{ cause: 'signal', durationMs: 40, hooksHung: ['db'] }`.
 import { ENDING } from '@cant/core/internal';
 import { isJsonObject, type LogRecord } from './record.js';
 
-/**
- * Returns the `cantEnding` field of the exit handler's last record, also from under pino's `nestedKey`, or undefined.
- */
+/** Returns the record's `cantEnding` field, or undefined if it has none. The field may be under pino's `nestedKey`. */
 export function endingOf(record: LogRecord): LogRecord | undefined {
   const parent =
     ENDING in record ? record : Object.values(record).find((value) => isJsonObject(value) && ENDING in value);
@@ -12,8 +12,9 @@ export function endingOf(record: LogRecord): LogRecord | undefined {
 }
 
 /**
- * Replaces a record's `cantEnding` field with only the lists in it, such as `hooksHung`, because the record's message
- * already says the rest. A record without that field is returned unchanged.
+ * Returns a copy without the `cantEnding` field, in which each of that field's arrays has become a top-level string,
+ * such as `hooksHung: 'db, cache'`. The other members are dropped, because the record's message already gives them. A
+ * record without the field is returned unchanged.
  */
 export function withEndingUnpacked(record: LogRecord): LogRecord {
   if (!isJsonObject(record[ENDING])) return record;

@@ -19,7 +19,8 @@ export interface LogEntry {
   level: number | undefined;
 }
 
-// A prefix may itself contain `{"`, so the first one is not always the record's. The limits keep plain text cheap.
+// Text before a record, such as `web-1 | `, may itself contain `{"`, so parsing is tried from each `{"` in turn. These
+// limits keep that search cheap on a line that holds no record.
 const MAX_PARSE_ATTEMPTS = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
@@ -40,7 +41,7 @@ export function readEntry(input: string | LogRecord, settings: Settings): LogEnt
   return undefined;
 }
 
-/** Whether the record has a level, known or not, under pino's key or as Google Cloud, ECS or Logstash writes it. */
+/** Whether the record has any level, under pino's key or where Google Cloud, Elastic or Logstash puts it. */
 export function hasLevel(record: LogRecord, settings: Settings): boolean {
   return (rawLevelOf(record, settings) ?? otherSchemaLevel(record)) !== undefined;
 }
@@ -58,7 +59,7 @@ export function toEntry(
   settings: Settings,
 ): LogEntry {
   const correctedRecord = correctRecord(record, json, settings);
-  const renamed = withPinoNames(correctedRecord, settings) ?? correctedRecord;
-  const level = settings.levels.numberOf(rawLevelOf(renamed, settings));
-  return { record, json, prefix, correctedRecord, normalizedRecord: renamed, level };
+  const normalizedRecord = withPinoNames(correctedRecord, settings) ?? correctedRecord;
+  const level = settings.levels.numberOf(rawLevelOf(normalizedRecord, settings));
+  return { record, json, prefix, correctedRecord, normalizedRecord, level };
 }

@@ -5,10 +5,13 @@ import { type FoundError, findError } from './find-error.js';
 import { responseStatusOf, routeOf, servedRequestOf } from './http.js';
 import { type RecordMessage, readMessage, scalarText } from './message.js';
 import { isJsonObject, type LogRecord, messageKeyOf } from './record.js';
-import { withSpreadError } from './spread-error.js';
+import { findSpreadError } from './spread-error.js';
 import { recordTime } from './time.js';
 
-/** A record that is printed as a sentence: one at level error or above, or one that carries an error. */
+/**
+ * A record that is printed as a sentence, `Unable to ACTION: REASON`. Every record of level error or fatal is one. So
+ * is a record that carries an error, if its level is at least `errorLevel` (warn by default) or its response failed.
+ */
 export interface ErrorRecord {
   record: LogRecord;
   level: number | undefined;
@@ -17,11 +20,14 @@ export interface ErrorRecord {
   /** The error, and where in the record it is. Absent when the record has only a message. */
   foundError?: FoundError;
   message: RecordMessage;
-  /** What core needs beside the error to write the sentence, such as the message and the request. */
+  /** What @cant/core needs, apart from the error, to write the sentence: the message and the request, for example. */
   context: ErrorContext;
-  /** Undefined when neither the options, the record nor the process give a name. */
+  /** The program's name, which starts the line. Undefined if the options, the record and the process all lack one. */
   program: string | undefined;
-  /** For a crash that an exit handler logged and prints itself, the `processIdentity()` of that handler's process. */
+  /**
+   * Set on a crash that @cant/exit-handler logged, to the id of the crashed process. The exit handler also prints the
+   * crash on stderr, so a transport in that process uses this id to avoid printing it twice.
+   */
   reportedBy: unknown;
 }
 
@@ -53,14 +59,17 @@ export function readErrorRecord(
     script: environment.mainScript,
     sources: settings.sourcesOf?.(record.pid, time),
   };
-  // `name` is not the program's name if an error spread over the record has overwritten it with its class.
+  // Logging `{ ...error }` can overwrite the logger's `name` with the error's class, which is not the program's name.
   const isErrorName = foundError?.parentKey === undefined && foundError?.spreadProperties?.name !== undefined;
   const program =
     options.program ?? ((!isErrorName && scalarText(record.name)) || environment.defaultProgramName());
   return { record, level, time, foundError, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
-/** Whether a record below level error carries an error, in any of the forms that an error record may have. */
+/**
+ * Whether the record holds an error. Use this only for records below level `error`, as it applies their stricter test
+ * of whether a logged stack is an error.
+ */
 export function carriesError(record: LogRecord, settings: Settings): boolean {
   return findAnyError(record, settings, false) !== undefined;
 }
@@ -71,7 +80,7 @@ function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boole
   const foundError =
     findError(record, errorKeys, options.nestedKey) ??
     (isJsonObject(record[messageKey]) ? findError(record, errorKeys, messageKey) : undefined);
-  return withSpreadError(record, { foundError, isErrorLevel, messageKey });
+  return findSpreadError(record, { foundError, isErrorLevel, messageKey });
 }
 
 /** Whether the status is 400 or more. pino-http and Fastify can log such a response's error at level info. */

@@ -4,13 +4,14 @@ import { isJsonObject, type LogRecord } from './record.js';
 /** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** The error's key, such as `err`. With `spreadProperties`, it may hold only part of the error, or be absent. */
+  /** The error's key, such as `err`. Absent if the error exists only as `spreadProperties`, described below. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   parentKey?: string;
   /**
    * The record's fields that belong to the error. Set only when they are mixed with its other fields, as winston logs
-   * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`.
+   * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`. If `key` is set too, the value under that
+   * key is only one part of the error, such as its message.
    */
   spreadProperties?: LogRecord;
   /** The name of the field that holds the stack, such as `stack` or `trace`, when the error is spread over fields. */
@@ -18,13 +19,14 @@ export interface FoundError {
 }
 
 /** Keys whose stack always comes from a thrown error. `trace` is NestJS's, and `stack_trace` Google Cloud's. */
-export const TRACE_KEYS: readonly string[] = ['trace', 'stack_trace'];
+export const THROWN_STACK_KEYS: readonly string[] = ['trace', 'stack_trace'];
 /** Every usual key for a stack. `stack` alone does not prove an error: a warning may use it to show its caller. */
-export const STACK_KEYS: readonly string[] = ['stack', ...TRACE_KEYS];
+export const STACK_KEYS: readonly string[] = ['stack', ...THROWN_STACK_KEYS];
 
 /**
- * Looks under `errorKeys`, and then for any value that is shaped like an error. Returns undefined if there is none.
- * `withSpreadError` finds the errors that are not under one key.
+ * Returns the record's error, or undefined. Looks under `errorKeys`, first in the object under `nestedKey` and then in
+ * the record. Failing that, takes a whole record from before pino 7, or any value that is shaped like an error. An
+ * error whose properties are mixed with the record's fields is left to spread-error.ts.
  */
 export function findError(
   record: LogRecord,
@@ -37,7 +39,8 @@ export function findError(
   const topLevelError = findUnderKeys(record, errorKeys);
   if (topLevelError) return topLevelError;
   if (record.type === 'Error' && typeof record.stack === 'string') {
-    // Before pino 7, the record was itself the error. With no `msg`, its `message` is the log call's.
+    // Before pino 7, the record was itself the error. Its `name` is the logger's, and so is left out. With no `msg`,
+    // its `message` is the log call's, and is left out too.
     const message = 'msg' in record ? record.message : undefined;
     return { error: { ...record, name: undefined, message }, stackKey: 'stack' };
   }
@@ -49,7 +52,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
   for (const [key, value] of Object.entries(record)) {
     if (looksLikeError(value) || (Array.isArray(value) && value.some(errorInItem)))
       return { error: value, key };
-    // pino does not tell a transport its `nestedKey`, so any object may be the one that holds the fields.
+    // pino does not tell a transport its `nestedKey`. In case the user has not set that option, search every object.
     const inner = isJsonObject(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && looksLikeError(inner.error)) return { ...inner, parentKey: key };
   }

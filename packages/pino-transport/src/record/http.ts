@@ -7,12 +7,12 @@ export interface HttpRequest {
   url: string;
 }
 
-// pino's and Fastify's serializers write one of these beside a request's method and URL.
+// An object with a method, a URL and one of these keys counts as a request, as pino and Fastify serialize one.
 const REQUEST_KEYS = ['headers', 'originalUrl', 'remoteAddress'];
-// pino's serializer writes only these for a response.
+// An object with only these keys counts as a response, because they are all that pino's serializer writes for one.
 const RESPONSE_KEYS = ['statusCode', 'statusMessage', 'headers'];
 
-// https://shop.example.com:8443
+// Matches a URL's origin, such as `https://shop.example.com:8443`.
 const URL_ORIGIN = /^https?:\/\/[^/?#]*/;
 
 // Where loggers and tracers put the id by which all of one request's records can be found
@@ -29,7 +29,7 @@ const ID_KEYS = [
 const ID_HEADERS = ['x-request-id', 'x-correlation-id'];
 // How deep to look for an id in a request: enough for `req.raw.context.requestId`.
 const MAX_ID_DEPTH = 3;
-// An id in one of these parts of a request is the client's data, and not the request's own.
+// These parts of a request are not searched for its id, because they hold data that the client sent.
 const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
 
 /**
@@ -43,8 +43,8 @@ export function requestOf(key: string, value: unknown): HttpRequest | undefined 
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
 }
 
-/** Returns the status if the value is a response: under `res`, or shaped like one under any other key. */
-export function statusOf(key: string, value: unknown): unknown {
+/** Returns the status if one field's value is a response: under `res`, or shaped like one under any other key. */
+export function statusInField(key: string, value: unknown): unknown {
   if (!isJsonObject(value)) return undefined;
   if (key === 'res') return value.statusCode ?? value.status;
   if (value.statusCode === undefined) return undefined;
@@ -67,8 +67,8 @@ export function servedRequestOf(record: LogRecord): [key: string, request: HttpR
 
 /** Returns the status of the record's response, or else the record's own `statusCode` field. */
 export function responseStatusOf(record: LogRecord): number | undefined {
-  let status = isJsonObject(record.res) ? statusOf('res', record.res) : record.statusCode;
-  for (const key in record) if (key !== 'err' && key !== 'error') status ??= statusOf(key, record[key]);
+  let status = isJsonObject(record.res) ? statusInField('res', record.res) : record.statusCode;
+  for (const key in record) if (key !== 'err' && key !== 'error') status ??= statusInField(key, record[key]);
   return typeof status === 'number' ? status : undefined;
 }
 
@@ -84,7 +84,8 @@ export function googleRequestOf(
 }
 
 /**
- * Returns each id in the request under `key`, once: pino-http's, a proxy's header, and any that the application added.
+ * Returns each distinct id in a request: pino-http's, a proxy's header, and any that the application added. `key` is
+ * the request's key in its record, and starts the name of an added id, as in `req.meta.requestId`.
  */
 export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
   if (!isJsonObject(req)) return [];
@@ -99,7 +100,7 @@ export function requestIdsOf(key: string, req: unknown): [name: string, id: unkn
   );
 }
 
-/** Returns the ids in an object, each with its whole path, such as `req.meta.requestId`, which `--where` accepts. */
+/** Returns the ids in an object, each with its whole path from the record, such as `req.meta.requestId`. */
 function nestedIds(object: LogRecord, path: string, depth: number): [path: string, id: unknown][] {
   const ids: [string, unknown][] = [];
   for (const key in object) {
@@ -116,7 +117,10 @@ export function routeOf({ method, url }: HttpRequest): string {
   return `${method.toUpperCase()} ${withoutQuery(url)}`;
 }
 
-/** Returns a `--where` condition, such as `reqId=7`, that selects the other records of this record's request. */
+/**
+ * Returns a condition for `pino-cant --where`, such as `reqId=7`, that selects all the records of this record's
+ * request. Returns undefined if the record has no request id.
+ */
 export function requestConditionOf(record: LogRecord): string | undefined {
   const key = ID_KEYS.find((name) => isId(record[name]));
   if (key) return `${key}=${record[key]}`;

@@ -1,17 +1,19 @@
-// `JSON.parse` rounds integers of 16 digits or more, and Node 20 does not give a reviver their source text. So such an
-// integer goes through the parser as a string that begins with `MARK`.
+// Keeps the exact digits of large integers. `JSON.parse` can round an integer of 16 digits or more, and Node 20 does
+// not give a reviver the source text. So such an integer is "marked": it is parsed as a string that begins with `MARK`.
 import type { LogRecord } from './record.js';
 
-// Strings are matched too, so that digits inside them are passed over.
+// Captures a large integer in JSON. It matches whole strings too, so that digits inside a string are passed over.
 const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;
 // The pattern is spelt out because V8 searches for `\d\d\d…` much faster than for `\d{16}`.
 const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
+// Matches a marked integer in quotes, capturing its digits, or else a bare mark.
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
 
 /**
- * Takes the `text` that was rendered from the record in `json`, and returns it unless it may show a rounded integer.
- * In that case, calls `render` with a record whose large integers are marked, and returns that text without the marks.
+ * Returns `text`, which was rendered from the record in `json`, with the exact digits of any large integer. If `text`
+ * may show a rounded integer, this calls `render` again with the large integers marked, and then removes the marks.
+ * Without `json` the digits are unknown, and `text` is returned as it is.
  */
 export function withExactIntegers(
   text: string,
@@ -20,11 +22,12 @@ export function withExactIntegers(
 ): string {
   // A rounded integer prints as 16 or more digits, or with an exponent, as in `1e+21`.
   if (json === undefined || !(text.includes('e+') || SIXTEEN_DIGITS.test(text))) return text;
+  // Mark even the integers that parse exactly. That does no harm here, since the marks are removed from the text.
   const marked = markIntegers(json, () => true);
   return marked === json ? text : render(JSON.parse(marked)).replace(MARKED, '$1');
 }
 
-/** Returns the JSON with each integer that `JSON.parse` would round replaced by a marked string. */
+/** Returns the JSON with a marked string for each integer that `JSON.parse` would round. Others stay numbers. */
 export function markLargeIntegers(json: string): string {
   return SIXTEEN_DIGITS.test(json) ? markIntegers(json, (digits) => String(Number(digits)) !== digits) : json;
 }

@@ -2,8 +2,8 @@ import { withoutColors } from '@cant/core/internal';
 import type { CantTransportOptions } from '../options.js';
 
 /**
- * How a level is treated. An `error` record always gets a sentence, and a `warning` does if it carries an error. An
- * `info` record, which includes debug and trace, gets one only if it also has a failed response.
+ * Decides whether a record is printed as an error line (`Unable to …`). At `error`, it always is. At `warning`, it must
+ * carry an error. At `info`, which includes debug and trace, it must carry an error and a failed response.
  */
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -13,12 +13,19 @@ export interface Levels {
   numberOf(level: unknown): number | undefined;
   /** Returns the level's name in lower case, or its number as text if it has no name. */
   labelOf(level: number | undefined): string | undefined;
-  /** A record with no known level counts as a warning. The `errorLevel` option moves the start of `warning`. */
+  /**
+   * Returns the level's severity. A missing level counts as `warning`. The `errorLevel` option moves the boundary
+   * between `info` and `warning`, because it is the lowest level at which a record's error is printed as an error line.
+   */
   severityOf(level: number | undefined): Severity;
   /** Returns the level on pino's standard scale of 10 to 60, for ranking, since a custom level may have any number. */
   rankOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
+
+const WARN = 40;
+const ERROR = 50;
+const FATAL = 60;
 
 // pino's labels, and what other loggers call the same things.
 const STANDARD_LABELS: Record<number, string[]> = {
@@ -42,7 +49,9 @@ export function createLevels(
   );
   const customPairs = [...levelPairs(fromPino), ...levelPairs(custom)];
   const numbers = new Map([...standard, ...customPairs, ['silent', Number.POSITIVE_INFINITY]]);
-  const [fatal = 60, error = 50, warn = 40] = ['fatal', 'error', 'warn'].map((label) => numbers.get(label));
+  const fatal = numbers.get('fatal') ?? FATAL;
+  const error = numbers.get('error') ?? ERROR;
+  const warn = numbers.get('warn') ?? WARN;
   const customSeverities = severitiesByName(customPairs, standard, Math.max(fatal, error));
 
   function numberOf(level: unknown): number | undefined {
@@ -53,7 +62,7 @@ export function createLevels(
     return /^\d+$/.test(label) ? Number(label) : numbers.get(label);
   }
 
-  const lowestErrorLevel = numberOf(errorLevel);
+  const lowestWarningLevel = numberOf(errorLevel);
   function labelOf(level: number | undefined): string | undefined {
     return (
       customPairs.findLast(([, number]) => number === level)?.[0] ??
@@ -65,31 +74,36 @@ export function createLevels(
   function severityOf(level: number | undefined): Severity {
     if (level === undefined) return 'warning';
     const severity = customSeverities.get(level) ?? severityByNumber(level, error, warn);
-    if (severity === 'error' || lowestErrorLevel === undefined) return severity;
-    return level >= lowestErrorLevel ? 'warning' : 'info';
+    if (severity === 'error' || lowestWarningLevel === undefined) return severity;
+    return level >= lowestWarningLevel ? 'warning' : 'info';
   }
 
   function rankOf(level: number | undefined): number {
-    const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? 40;
-    return severityOf(level) === 'error' ? Math.max(standardLevel, 50) : Math.min(standardLevel, 49);
+    const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? WARN;
+    return severityOf(level) === 'error'
+      ? Math.max(standardLevel, ERROR)
+      : Math.min(standardLevel, ERROR - 1);
   }
 
   return { numberOf, labelOf, severityOf, rankOf, isFatal: (level) => level === fatal };
 }
 
-/** Returns the severity of each custom level whose number alone would mislead. */
+/**
+ * Returns the severities of the custom levels that are not judged by number: those that have a standard name, and those
+ * above `fatalOrErrorLevel`, which is the higher of those two levels.
+ */
 function severitiesByName(
   customPairs: [label: string, level: number][],
   standard: Map<string, number>,
-  highest: number,
+  fatalOrErrorLevel: number,
 ): Map<number, Severity> {
   const severities = new Map<number, Severity>();
   for (const [label, level] of customPairs) {
     const standardLevel = standard.get(label);
-    // A level such as `audit` goes above `fatal` so that no filter drops it, not because anything failed.
-    if (level > highest && standardLevel !== 60) severities.set(level, 'warning');
+    // A level such as `audit` is only a warning. It is above `fatal` so that no filter drops it, not as a failure.
+    if (level > fatalOrErrorLevel && standardLevel !== FATAL) severities.set(level, 'warning');
     // A standard name wins over its number, since in syslog's levels a lower number is more severe.
-    else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, 50, 40));
+    else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, ERROR, WARN));
   }
   return severities;
 }
@@ -112,12 +126,12 @@ function levelPairs(levels: CantTransportOptions['customLevels']): [label: strin
   return pairs.map(([label = '', level], index) => [label.toLowerCase(), Number(level ?? index)]);
 }
 
-/** Throws for an option that names a level which is not known. */
+/** Throws a TypeError if one of these options is set to an unknown level. */
 export function checkLevels(
   levels: Levels,
-  named: Pick<CantTransportOptions, 'errorLevel' | 'minimumLevel'>,
+  levelOptions: Pick<CantTransportOptions, 'errorLevel' | 'minimumLevel'>,
 ): void {
-  for (const [name, level] of Object.entries(named)) {
+  for (const [name, level] of Object.entries(levelOptions)) {
     if (level && levels.numberOf(level) === undefined)
       throw new TypeError(`The '${name}' option must be a number or a level name, not '${level}'`);
   }

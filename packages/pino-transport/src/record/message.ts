@@ -12,13 +12,13 @@ export interface RecordMessage {
   text: string | undefined;
   /** The record's key for its message. */
   key: string;
-  /** Set when the text is one property of an object message. The object's other properties are then fields. */
+  /** Set when the text is one property of an object message. Its other properties print like the record's fields. */
   innerKey?: string;
 }
 
 /**
- * Returns the record's message as text. For an object, the text is a property such as `title`. Failing that, it is the
- * object's masked JSON, unless `hasError` says that the record has an error from which to make the sentence.
+ * Returns the record's message as text. For an object, the text is a property such as `title`, or else the object's
+ * JSON with secrets masked. The JSON is not used if `hasError` is set, since the record's error then supplies the text.
  */
 export function readMessage(record: LogRecord, settings: Settings, hasError: boolean): RecordMessage {
   const key = messageKeyOf(record, settings.messageKey);
@@ -29,7 +29,7 @@ export function readMessage(record: LogRecord, settings: Settings, hasError: boo
 
   const innerKey = TEXT_KEYS.find((name) => isJsonObject(message) && isText(message[name]));
   if (innerKey) return { text: String((message as LogRecord)[innerKey]), key, innerKey };
-  // If `ignore` names a property of the message, the JSON is not used, since it would show that property.
+  // If the `ignore` option hides a property of the message, the JSON is not used, since it would show that property.
   const isPartlyIgnored = String(settings.options.ignore).includes(`${key}.`);
   if (hasError || isPartlyIgnored || Object.keys(message).length === 0) return { text: undefined, key };
   return { text: JSON.stringify(maskProperty(record, key)), key };

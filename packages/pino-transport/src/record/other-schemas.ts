@@ -1,4 +1,4 @@
-// Renames the fields of records in the schemas of Google Cloud, Elastic (ECS) and Logstash to pino's names.
+// Renames the fields of records in the schemas of Google Cloud, Elastic and Logstash to pino's names.
 
 import type { Settings } from '../settings.js';
 import { googleRequestOf } from './http.js';
@@ -8,7 +8,7 @@ import { timeOf } from './time.js';
 
 const GOOGLE_SEVERITY =
   /^(?:default|debug|info|notice|warning|error|critical|alert|emergency|trace|warn|fatal)$/i;
-// An ECS key, and pino's key for the same value
+// Each pair is a key in Elastic's schema, and pino's key for the same value.
 const PINO_KEYS = [
   ['process.pid', 'pid'],
   ['host.hostname', 'hostname'],
@@ -17,7 +17,7 @@ const PINO_KEYS = [
 ] as const;
 // These are dropped, because they describe the logger and are the same on every record.
 const LOGGER_KEYS = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
-// Cloud Logging adds these to each entry. They describe where the entry is stored, not the request.
+// These are dropped from Google Cloud's request entries, because they only say where the entry is stored.
 const GOOGLE_ENTRY_KEYS = [
   'insertId',
   'logName',
@@ -29,7 +29,8 @@ const GOOGLE_ENTRY_KEYS = [
 ];
 
 /**
- * Returns the key and the label of the record's level in one of these schemas, or undefined if it has no such level.
+ * Returns the level's label if the record is in one of these schemas, or else undefined. `key` is the top-level key
+ * where that schema keeps the level, which for `@fields` and `log` is an object with a `level` property.
  */
 export function otherSchemaLevel(record: LogRecord): [key: string, label: string] | undefined {
   const { severity, log, 'log.level': ecsLevel } = record;
@@ -46,7 +47,7 @@ export function otherSchemaLevel(record: LogRecord): [key: string, label: string
 
 /**
  * Returns a copy of the record with pino's field names, or undefined if the record is in none of these schemas. A key
- * that one of the user's options names is not renamed.
+ * is not renamed if the user gave it in an option, such as `messageKey` or `include`.
  */
 export function withPinoNames(record: LogRecord, settings: Settings): LogRecord | undefined {
   const [levelKey, label = ''] = otherSchemaLevel(record) ?? [];
@@ -68,8 +69,8 @@ export function withPinoNames(record: LogRecord, settings: Settings): LogRecord 
 }
 
 /**
- * Turns Google's `httpRequest` into pino-http's `req` and `res`, so that the sentence can name the route. It does
- * so only for a status of 500 or more, and for Cloud Run's request entries, which have no message.
+ * Turns Google's `httpRequest` into pino-http's `req` and `res`, so that an error line can name the route. A record
+ * that has a message is changed only if its status is 500 or more. Cloud Run's request entries usually have no message.
  */
 function moveHttpRequest(copy: RenamedRecord, messageKey: string): void {
   const { fields } = copy;
@@ -80,6 +81,7 @@ function moveHttpRequest(copy: RenamedRecord, messageKey: string): void {
   copy.move('httpRequest', 'req', request);
   if (status !== undefined) fields.res = { statusCode: status };
   if (latency !== undefined) fields.latency ??= latency;
+  // Only an entry that was exported from Google Cloud Logging has a `logName`, and the keys handled below.
   if (!('logName' in fields)) return;
   copy.move('resource', 'name', valueAt(fields, ['resource', 'labels', 'service_name']));
   for (const key of GOOGLE_ENTRY_KEYS) copy.drop(key);
@@ -90,6 +92,7 @@ function fromLogstash({ '@fields': fields, '@message': message, ...others }: Log
   return { ...(fields as LogRecord), ...(message !== undefined && { message }), ...others };
 }
 
+/** Sets pino's `level` from the label, and drops the key `from` unless it holds more than the level. */
 function moveLevel(copy: RenamedRecord, from: string, label: string, levels: Levels): void {
   // Google's DEFAULT means that no severity was given.
   copy.fields.level ??= levels.numberOf(/^default$/i.test(label) ? 'info' : label) ?? label;
@@ -97,7 +100,7 @@ function moveLevel(copy: RenamedRecord, from: string, label: string, levels: Lev
   if (!hasOtherMembers) copy.drop(from);
 }
 
-/** A copy of a record whose keys can be dropped or renamed, except for any key that one of the user's options names. */
+/** A copy of a record whose keys can be dropped or renamed, except for the keys that the user gave in an option. */
 class RenamedRecord {
   readonly fields: LogRecord;
   readonly #keysInOptions: (string | undefined)[];
@@ -105,8 +108,8 @@ class RenamedRecord {
   constructor(record: LogRecord, { options }: Settings) {
     const { levelKey, timestampKey, messageKey, include } = options;
     this.fields = { ...record };
-    const named = [levelKey, timestampKey, messageKey, ...(include?.split(',') ?? [])];
-    this.#keysInOptions = named.map((name) => name?.replaceAll('\\', ''));
+    const optionValues = [levelKey, timestampKey, messageKey, ...(include?.split(',') ?? [])];
+    this.#keysInOptions = optionValues.map((name) => name?.replaceAll('\\', ''));
   }
 
   drop(key: string): void {

@@ -6,7 +6,7 @@ export function isJsonObject(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Returns `messageKey` if the record has it, and otherwise `message`, which most other loggers use. */
+/** Returns the key of the record's message: `messageKey` if present, or else `'message'`, as most loggers call it. */
 export function messageKeyOf(record: LogRecord, messageKey: string): string {
   return messageKey in record ? messageKey : 'message';
 }
@@ -23,7 +23,7 @@ export function valueAt(record: LogRecord, path: readonly string[]): unknown {
   return value;
 }
 
-/** Returns undefined for invalid JSON. The caller must have checked that the text opens with a bracket. */
+/** Parses a JSON object, or returns undefined for invalid JSON. It does not check that the result is an object. */
 export function parseRecord(json: string): LogRecord | undefined {
   try {
     return JSON.parse(json);

@@ -1,12 +1,12 @@
 // Reassembles an error whose properties are spread among a record's fields. winston writes every error this way, as
 // did pino before version 7, and so does `logger.error({ ...error, stack: error.stack })` with any logger.
 import { isStackText, stackText } from '@cant/core/internal';
-import { type FoundError, STACK_KEYS, TRACE_KEYS } from './find-error.js';
+import { type FoundError, STACK_KEYS, THROWN_STACK_KEYS } from './find-error.js';
 import { isJsonObject, type LogRecord } from './record.js';
 
 /** What the search for a spread error needs to know about the record. */
 interface SpreadSearch {
-  /** The error that the record has under a key, if any. It may be only the message, with the stack beside it. */
+  /** What `findError` found, if anything: usually the value under a key such as `err`, which may be only a message. */
   foundError: FoundError | undefined;
   isErrorLevel: boolean;
   /** The record's key for its message. */
@@ -17,7 +17,7 @@ interface SpreadSearch {
 const ERROR_KEYS = new Set(['code', 'errno', 'syscall', 'errors', 'aggregateErrors']);
 // A `cause` object is an error if it has one of these.
 const CAUSE_KEYS = ['message', 'stack', 'code', 'cause', 'errors'];
-// Objects that a library attaches: a client's `config` or `gotOptions`, AWS's `$metadata`, an ORM's `original`
+// Matches the keys of objects that libraries put on errors: `config`, `gotOptions`, AWS's `$metadata`, `original`.
 const LIBRARY_OBJECT_KEY =
   /^(?:\$\w+|config|opts|options|\w+Options|request|response|timings|parent|original(?:Error)?|driverError)$/;
 // Common names such as `path` count as the error's only beside a key, such as `syscall`, that shows the kind of error.
@@ -32,31 +32,32 @@ const KEYS_BY_ERROR_KIND: [telltaleKey: string, keys: string[]][] = [
   ['driverError', ['query', 'parameters']],
 ];
 
-// A stack's first line, as in `TypeError [ERR_CODE]: message`. Captures the class and the message.
+// Matches a stack's first line, as in `TypeError [ERR_CODE]: message`. Captures the class and the message.
 const STACK_HEADER = /^([\w$.]+)(?: \[\w+\])?(?::(?!\s*\n {4}at )\s*(.*))?/;
 const ERROR_CLASS = /(?:Error|Exception)$/;
 
-/** Returns the error that is spread over the record, or over one object in it. Otherwise returns `search.found`. */
-export function withSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
+/** Returns the error that is spread over the record or over one object in it, or else `search.foundError`. */
+export function findSpreadError(record: LogRecord, search: SpreadSearch): FoundError | undefined {
   const { foundError } = search;
-  // An error with no key is the whole record, as pino wrote it before version 7.
+  // `findError` gives no key when the whole record is the error, as pino wrote it before version 7.
   if (foundError && foundError.key === undefined)
     return { ...foundError, spreadProperties: pino6ErrorProperties(record) };
   // The usual record: a whole error under one key, and no stack beside it.
   if (isJsonObject(foundError?.error) && foundError.error.stack !== undefined && record.stack === undefined)
     return foundError;
   if (foundError?.parentKey !== undefined)
-    return findSpreadError(record, foundError.parentKey, search) ?? foundError;
-  const atTopLevel = findSpreadError(record, undefined, search);
+    return spreadErrorIn(record, foundError.parentKey, search) ?? foundError;
+  const atTopLevel = spreadErrorIn(record, undefined, search);
   if (atTopLevel || foundError) return atTopLevel ?? foundError;
   // winston's `format.metadata()` moves everything but the message into one object.
   const parentKey = Object.keys(record).find((key) => isJsonObject(record[key]) && 'stack' in record[key]);
-  return parentKey === undefined ? undefined : findSpreadError(record, parentKey, search);
+  return parentKey === undefined ? undefined : spreadErrorIn(record, parentKey, search);
 }
 
 /**
- * Returns one error made of the spread properties. An object under `errorKey` is merged in: it is the same error
- * without its stack, since JSON.stringify writes only an error's enumerable properties.
+ * Returns one error object made of the spread properties. `errorKey`, if given, is a key of `spread` such as `err`, and
+ * is left out of the result. An object under that key is the same error without its stack, so its properties are merged
+ * in. With no `errorKey`, copies of the error's SQL are removed instead.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
   if (errorKey === undefined) return withSqlOnce(spread);
@@ -64,9 +65,7 @@ export function joinSpread(spread: LogRecord, errorKey: string | undefined): Log
   return isJsonObject(errorWithoutStack) ? { ...others, ...errorWithoutStack } : others;
 }
 
-/**
- * Removes the copy of the SQL statement that Sequelize puts on the driver's error, which would be shown a second time.
- */
+/** Removes the copy of the SQL that Sequelize puts on the driver's error, so that the SQL is shown only once. */
 function withSqlOnce(error: LogRecord): LogRecord {
   if (error.sql === undefined) return error;
   const withoutCopy = (value: unknown): unknown =>
@@ -77,7 +76,7 @@ function withSqlOnce(error: LogRecord): LogRecord {
 }
 
 /** Returns the error that is spread over `record[parentKey]`, or over the record if no key is given. */
-function findSpreadError(
+function spreadErrorIn(
   record: LogRecord,
   parentKey: string | undefined,
   search: SpreadSearch,
@@ -88,10 +87,11 @@ function findSpreadError(
   const stack = stackText(parent[stackKey]) ?? '';
   const spread = errorProperties(parent);
   const { foundError } = search;
-  // An error found under `cause` is not a second error, since it is one of the spread properties.
+  // A found error is not a second error if its key, such as `cause` or `errors`, is one of the spread properties.
   const hasOtherError = foundError?.key !== undefined && !(foundError.key in spread);
   const key = hasOtherError && belongsToStack(foundError.error, stack) ? foundError.key : undefined;
-  if (hasOtherError && key === undefined && !isOAuthErrorCode(foundError.error, record, stack))
+  // If the found error has nothing to do with this stack, give up, so that the caller uses the found error.
+  if (hasOtherError && key === undefined && !isSpreadStringProperty(foundError.error, record, stack))
     return undefined;
 
   if (key !== undefined) spread[key] = parent[key];
@@ -111,7 +111,7 @@ function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch
     if (stack === undefined || !isErrorStack(stack, message)) return false;
     // A warning's stack may be only the call stack of the log call, so it needs a further sign that it was thrown.
     const isThrown =
-      TRACE_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
+      THROWN_STACK_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
     return isErrorLevel || foundError !== undefined || isThrown;
   });
   if (usualKey !== undefined || !isErrorLevel || isJsonObject(foundError?.error)) return usualKey;
@@ -140,7 +140,7 @@ function quotesStackMessage(message: unknown, stack: string): boolean {
 
 /**
  * Returns the stack's message if it begins with a newline, as Prisma's do, and otherwise undefined. From the stack
- * alone, core would take such a message for an empty one.
+ * alone, @cant/core would take such a message for an empty one.
  */
 function messageAfterNewline(stack: string): string | undefined {
   const headerEnd = stack.indexOf('\n');
@@ -154,7 +154,7 @@ function isMessageOf(message: unknown, stack: string): boolean {
   return typeof message === 'string' && (stack.includes(message) || quotesStackMessage(message, stack));
 }
 
-/** Whether a record's `name` is the error's class, which has overwritten the logger's name. */
+/** Whether `name` is the class of the error with this stack. A record's `name` is otherwise the name of its logger. */
 function isClassOf(name: unknown, stack: string): boolean {
   return typeof name === 'string' && (ERROR_CLASS.test(name) || name === STACK_HEADER.exec(stack)?.[1]);
 }
@@ -166,8 +166,11 @@ function belongsToStack(value: unknown, stack: string): boolean {
   return value.message === undefined || isMessageOf(value.message, stack);
 }
 
-/** Whether a string under an error key is a property of the spread error, as OAuth's `error: 'invalid_grant'` is. */
-function isOAuthErrorCode(value: unknown, record: LogRecord, stack: string): boolean {
+/**
+ * Whether a string under an error key is only a property of the spread error, as OAuth's `error: 'invalid_grant'` is.
+ * Any string counts, provided that the record's message quotes the stack's message.
+ */
+function isSpreadStringProperty(value: unknown, record: LogRecord, stack: string): boolean {
   return typeof value === 'string' && quotesStackMessage(record.message, stack);
 }
 
@@ -175,7 +178,7 @@ function isOAuthErrorCode(value: unknown, record: LogRecord, stack: string): boo
 function systemErrorIn(record: LogRecord, { foundError, messageKey }: SpreadSearch): FoundError | undefined {
   const { syscall, code, [messageKey]: message } = record;
   if (foundError || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
-  // The log message already gives the reason, in the error's own words.
+  // If the log message has the code, it already quotes the error's message, so no error is needed to give the reason.
   if (typeof message === 'string' && message.includes(code)) return undefined;
   const spreadProperties = errorProperties(record);
   if (messageKey !== 'message' && typeof record.message === 'string')

@@ -1,9 +1,9 @@
 import { isJsonObject, type LogRecord } from './record.js';
 
-// An epoch time's size gives its unit. Below this it is in seconds, since this is 1973 in milliseconds and the year
-// 5138 in seconds. Microseconds start a thousand times higher, and nanoseconds a million times.
+// An epoch time's unit is guessed from its size. A number below 1e11 is taken as seconds: 1e11 seconds is the year
+// 5138, while 1e11 milliseconds is only 1973. Microseconds start at 1e14, and nanoseconds at 1e17.
 const MIN_MILLISECONDS = 1e11;
-// Seconds, microseconds or nanoseconds of the years 2001 to 2286: 1766318400, 1766318400.25, 1766318400000000
+// Matches a time from 2001 to 2286 in seconds, microseconds or nanoseconds, such as 1766318400 or 1766318400.25.
 const EPOCH_IN_OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
 // September 2001, in milliseconds
 const EARLIEST_DATE = 1e12;
@@ -22,7 +22,7 @@ export function timeOf(value: unknown): number | undefined {
 }
 
 /** Whether the value is a time after September 2001, and so is unlikely to be a duration. */
-export function isDate(value: unknown): boolean {
+export function isPlausibleTime(value: unknown): boolean {
   return (timeOf(value) ?? 0) >= EARLIEST_DATE;
 }
 
@@ -48,12 +48,12 @@ function fromEpoch(number: number): number | undefined {
   if (!(number > 0 && number < MIN_MILLISECONDS * 1e9)) return undefined;
   if (number < MIN_MILLISECONDS) return Math.round(number * 1000);
   if (number < MIN_MILLISECONDS * 1e3) return Math.floor(number);
-  // A number of nanoseconds has lost its last digits, so it is first rounded to microseconds.
+  // A double cannot hold a time in nanoseconds exactly, so round it to microseconds before rounding down.
   const microseconds = number < MIN_MILLISECONDS * 1e6 ? number : Math.round(number / 1000);
   return Math.floor(microseconds / 1000);
 }
 
-/** Returns NaN for anything but a number or a string. `Number` throws for an object with a `toString` field. */
+/** Converts a number or a string, and returns NaN for the rest, since `Number({ toString: 1 })` would throw. */
 function toNumber(value: unknown): number {
   return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
 }

@@ -6,14 +6,15 @@ export interface DescriptorOptions {
   onFailure: OnFailure;
   /** Whether we opened the descriptor, and so must close it. */
   ownsDescriptor: boolean;
-  /** Whether this is the application's own thread, which must still answer signals when a reader stalls. */
+  /** Whether this is the application's own thread, which must stay free to handle signals if the reader stalls. */
   sharesThread: boolean;
 }
 
 const BATCH_LENGTH = 64 * 1024;
 // POSIX's PIPE_BUF: a write to a pipe of up to this size is never interleaved with another process's write.
 const ATOMIC_BYTES = 4096;
-// On the application's thread, a write blocks for at most this long. Output is then queued, up to MAX_QUEUED_BYTES.
+// On the application's thread, a write stops waiting once the reader has taken nothing for this long. The output is
+// then queued. Once MAX_QUEUED_BYTES are queued, writes block again.
 const MAX_STALL_MS = 1000;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 const RETRY_MS = 20;
@@ -23,7 +24,8 @@ const sleepCell = new Int32Array(new SharedArrayBuffer(4));
 
 /**
  * Writes to a file descriptor synchronously, so that no line is lost at exit and a slow reader slows the producer.
- * It replaces sonic-boom, which sleeps 100 ms each time a pipe is full, and keeps its buffer when a disk is full.
+ * pino's usual writer, sonic-boom, is not used because it has two faults: it sleeps for 100 ms each time a pipe is
+ * full, and it keeps buffering when a disk is full.
  */
 export class DescriptorDestination implements Destination {
   readonly fd: number;
@@ -39,7 +41,8 @@ export class DescriptorDestination implements Destination {
     this.fd = fd;
     this.#options = options;
     this.#isFile = descriptorStats(fd)?.isFile() ?? false;
-    // Creating Node's stream makes a pipe non-blocking. Otherwise `writeSync` would block on a stalled reader for ever.
+    // Reading `process.stdout` or `process.stderr` makes Node set that pipe to non-blocking. Otherwise `writeSync`
+    // would block for ever on a stalled reader.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }
 
@@ -59,7 +62,7 @@ export class DescriptorDestination implements Destination {
   }
 
   /** Always false: `send` slows the producer by blocking, so the producer never has to pause. */
-  isBusy(): boolean {
+  resumeLaterIfFull(): boolean {
     return false;
   }
 
@@ -102,6 +105,7 @@ export class DescriptorDestination implements Destination {
       else this.#queue[0] = bytes.subarray(written);
       if (written > 0) waited = 0;
       else if (waited >= maxStallMs) break;
+      // Sleep for 0.1 ms at first, and for longer each time, so that a pipe that is only briefly full costs little.
       else waited += sleep(Math.min(waited / 2 + 0.1, RETRY_MS));
     }
     this.#setRetrying(this.#queue.length > 0);
@@ -144,6 +148,7 @@ function atomicWriteLength(bytes: Buffer): number {
   );
 }
 
+/** Blocks the thread, and returns `milliseconds`. */
 function sleep(milliseconds: number): number {
   Atomics.wait(sleepCell, 0, 0, milliseconds);
   return milliseconds;

@@ -1,15 +1,19 @@
-/** A file descriptor or a stream that output is written to. No method throws: errors go to an `OnFailure` callback. */
+/**
+ * A file descriptor or a stream that output is written to. No method throws: errors go to the `OnFailure` callback that
+ * was given when the destination was created.
+ */
 export interface Destination {
   /** The underlying file descriptor, if it is known. */
   readonly fd?: number;
   /** True when text may never reach `fd`, because the stream's `write` was replaced, as pm2 does to stdout. */
-  readonly isWriteReplaced?: boolean;
+  readonly mayBypassFd?: boolean;
   /** May buffer the data until `send` is called. */
   write(data: string | Buffer): void;
   /** Writes the buffered data. If the reader has stalled, some may stay queued until `flushSync` or a retry. */
   send(): void;
-  /** Whether the producer should wait. If so, `resume` is called when the producer may continue. */
-  isBusy(resume: () => void): boolean;
+  /** If the destination is full, returns true and calls `resume` once it has room. Otherwise returns false. */
+  resumeLaterIfFull(resume: () => void): boolean;
+  /** Writes everything that is buffered or queued, and blocks until that is done. */
   flushSync(): void;
   close(): Promise<void>;
 }

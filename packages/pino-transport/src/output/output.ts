@@ -7,7 +7,10 @@ import { descriptorStats } from './descriptor-stats.js';
 import type { Destination } from './destination.js';
 import { writableDestination } from './writable.js';
 
-type OutputOptions = Omit<DescriptorOptions, 'ownsDescriptor'>;
+const STDOUT_FD = 1;
+const STDERR_FD = 2;
+
+type WriteOptions = Omit<DescriptorOptions, 'ownsDescriptor'>;
 
 /** Holds the destination for error lines and the destination for all other records, which may be the same. */
 export class Output {
@@ -16,13 +19,13 @@ export class Output {
   readonly #all: Destination[];
   #lastUsed: Destination;
 
-  /** Throws for a destination that cannot be opened. */
-  constructor(options: CantTransportOptions, outputOptions: OutputOptions) {
+  /** Opens the `destination` and `errorDestination` of the user's `options`. Throws if one cannot be opened. */
+  constructor(options: CantTransportOptions, writeOptions: WriteOptions) {
     const { errorDestination } = options;
-    const destination = options.destination || 1;
-    this.#others = openDestination(destination, options, outputOptions);
+    const destination = options.destination || STDOUT_FD;
+    this.#others = openDestination(destination, options, writeOptions);
     const isSeparate = errorDestination != null && errorDestination !== destination;
-    this.#errors = isSeparate ? openDestination(errorDestination, options, outputOptions) : this.#others;
+    this.#errors = isSeparate ? openDestination(errorDestination, options, writeOptions) : this.#others;
     this.#all = [...new Set([this.#others, this.#errors])];
     this.#lastUsed = this.#others;
   }
@@ -31,22 +34,26 @@ export class Output {
     return isatty(this.#errors.fd ?? -1);
   }
 
-  /** Whether the records that are not errors go to neither stdout nor a terminal, and so get no colour by default. */
+  /** True when non-error records go somewhere other than stdout or a terminal. They then get no colour by default. */
   get othersAreRedirected(): boolean {
     const { fd = -1 } = this.#others;
-    return fd !== 1 && !isatty(fd);
+    return fd !== STDOUT_FD && !isatty(fd);
   }
 
   /** Whether error lines go to the same terminal, pipe or file as stderr. */
   get errorsGoToStderr(): boolean {
-    if (this.#errors.isWriteReplaced) return false;
+    // pm2, for example, replaces `process.stdout.write`, so the descriptor does not tell where the text goes.
+    if (this.#errors.mayBypassFd) return false;
     try {
-      const [ours, stderr] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(2)];
-      if (this.#errors.fd === 2) return true;
-      // On Windows a process has one console, whose `ino` is zero, or else differs for each handle.
-      if (process.platform === 'win32' && this.errorsGoToTerminal) return isatty(2);
-      if (!ours || !stderr) return false;
-      return ours.ino !== 0n && ours.dev === stderr.dev && ours.ino === stderr.ino;
+      const [errorStats, stderrStats] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(STDERR_FD)];
+      if (this.#errors.fd === STDERR_FD) return true;
+      // On Windows, a console's `ino` is zero or differs for each handle, so it cannot be compared. But a process has
+      // only one console, so two terminals must be the same.
+      if (process.platform === 'win32' && this.errorsGoToTerminal) return isatty(STDERR_FD);
+      if (!errorStats || !stderrStats) return false;
+      return (
+        errorStats.ino !== 0n && errorStats.dev === stderrStats.dev && errorStats.ino === stderrStats.ino
+      );
     } catch {
       return false;
     }
@@ -60,16 +67,17 @@ export class Output {
     destination.write(data);
   };
 
-  /** Writes the buffered output. Only the destination that was used last can have any. */
+  /** Starts writing the buffered output, which may finish later. Only the destination used last can have any. */
   send(): void {
     this.#lastUsed.send();
   }
 
-  /** Whether the caller should pause because a destination is full. If so, `resume` is called once it has room. */
-  isBusy(resume: () => void): boolean {
-    return this.#all.some((destination) => destination.isBusy(resume));
+  /** If a destination is full, returns true and calls `resume` once it has room. Otherwise returns false. */
+  resumeLaterIfFull(resume: () => void): boolean {
+    return this.#all.some((destination) => destination.resumeLaterIfFull(resume));
   }
 
+  /** Writes all remaining output, and blocks until that is done. */
   flushSync(): void {
     for (const destination of this.#all) destination.flushSync();
   }
@@ -82,15 +90,15 @@ export class Output {
 function openDestination(
   target: DestinationOption,
   { mkdir, append }: CantTransportOptions,
-  outputOptions: OutputOptions,
+  writeOptions: WriteOptions,
 ): Destination {
-  if (typeof target === 'object') return writableDestination(target, outputOptions.onFailure);
+  if (typeof target === 'object') return writableDestination(target, writeOptions.onFailure);
   // A string of digits is a descriptor if that descriptor is open, as `'2'` is. Otherwise it is a file name: `'2024'`.
   if (typeof target === 'number' || (/^\d+$/.test(target) && isOpen(Number(target))))
-    return new DescriptorDestination(Number(target), { ...outputOptions, ownsDescriptor: false });
+    return new DescriptorDestination(Number(target), { ...writeOptions, ownsDescriptor: false });
   if (mkdir) mkdirSync(dirname(target), { recursive: true });
   return new DescriptorDestination(openSync(target, append === false ? 'w' : 'a'), {
-    ...outputOptions,
+    ...writeOptions,
     ownsDescriptor: true,
   });
 }

@@ -1,4 +1,4 @@
-// Formats counts and times for the summary and the notices. Times are local.
+// Formats counts and times for reports, such as that of `pino-cant --summary`. Times are local.
 
 /** Returns the count with its noun, such as `1 error` or `1,327 errors`. */
 export function countWithNoun(count: number, noun: string): string {
@@ -10,7 +10,10 @@ export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
-/** Returns `Dec 21 09:14:02 to 09:16:40`. With `showsDay` false, the day is left out if both times are on one day. */
+/**
+ * Returns a period such as `Dec 21 09:14:02 to 09:16:40`, or a single time if both are in the same second. With
+ * `showsDay` false, the day is left out if both times are on one day.
+ */
 export function formatPeriod(first: number, last: number, showsDay: boolean = true): string {
   const [from, to] = [new Date(first), new Date(last)];
   const hasYears = from.getFullYear() !== to.getFullYear();

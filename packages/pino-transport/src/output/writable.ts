@@ -33,15 +33,17 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
 
   return {
     fd: stream.fd,
-    isWriteReplaced: Object.hasOwn(stream, 'write'),
+    // A real stream inherits `write`. An own `write` is someone else's, such as pm2's on stdout, and may go anywhere.
+    mayBypassFd: Object.hasOwn(stream, 'write'),
     write: (data) =>
       reportingFailure(() => {
         const refused = stream.write(typeof data === 'string' ? data : decoder.write(data)) === false;
+        // Count the stream as full only if it can still emit one of RESUME_EVENTS. Otherwise the wait would never end.
         isFull = refused && !!stream.on && !stream.destroyed && !stream.errored && !stream.writableEnded;
       }),
-    // Nothing to do, since `write` buffers nothing here.
+    // `send` writes out a destination's buffer, and this wrapper has none.
     send(): void {},
-    isBusy(resume: () => void): boolean {
+    resumeLaterIfFull(resume: () => void): boolean {
       resumeProducer = isFull ? resume : undefined;
       return isFull;
     },

@@ -4,12 +4,12 @@ const MAX_TIME = 8.64e15;
 const MILLISECONDS = Array.from({ length: 1000 }, (_, number) => `.${String(number).padStart(3, '0')}`);
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, '0'));
 
-// The last minute formatted. It is cached because local time is slow, and most records share a minute with the last.
+// The last minute formatted. Converting to local time is slow, and most records are in the previous record's minute.
 let minute = { start: Number.NaN, text: '' };
 
 /**
- * Formats a time as pino-pretty's default `HH:MM:ss.l`, in local time. Returns undefined unless it is whole
- * milliseconds.
+ * Formats milliseconds since 1970 as pino-pretty's default `HH:MM:ss.l`, in local time. Returns undefined unless `time`
+ * is a positive integer that a Date can hold.
  */
 export function clockTime(time: unknown): string | undefined {
   if (typeof time !== 'number' || !Number.isInteger(time) || time <= 0 || time > MAX_TIME) return undefined;

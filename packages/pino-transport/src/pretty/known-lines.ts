@@ -1,3 +1,4 @@
+// Formats common log lines without parsing them. A record's "shape" is its keys, its level and the types of its values.
 import { carriesError } from '../record/error-record.js';
 import type { LogRecord } from '../record/record.js';
 import { readDigits } from '../record/time.js';
@@ -16,15 +17,17 @@ interface KnownShape extends LinePattern {
 // A line of an unknown shape is tested against every known pattern, so there must be few.
 const MAX_SHAPES = 16;
 const MAX_LINE_LENGTH = 2000;
+// An integer of up to this many digits is never rounded by parsing.
 const MAX_EXACT_DIGITS = 15;
 // The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
 const GAP_STEP = 4;
-// A line with one of these keys is never learnt: its value could make a record of the same shape an error.
+// Matches a key whose value can decide whether a record is an error. The shape of a line with such a key is never
+// learnt, because a later line of the same shape could be an error.
 const KEY_WHOSE_VALUE_MATTERS = /"(?:severity|stack|trace|stack_trace|syscall)":/;
 
 /**
- * Formats common lines without parsing them. A record's shape is its keys, its level and the types of its values. For
- * the commonest shapes that hold no error, this keeps a pattern for the JSON and a template of pino-pretty's output.
+ * For each of the commonest shapes that hold no error, keeps a regex that captures the values in the JSON, and a
+ * template of pino-pretty's output to put those values in.
  */
 export class KnownLines {
   readonly #pretty: (record: LogRecord) => string;
@@ -52,13 +55,14 @@ export class KnownLines {
     return text;
   }
 
-  /** Call this with each record below level error that had to be parsed. It learns the shapes of some of them. */
+  /** Learns the shapes of some of the lines that it is given. Call this with each parsed line that is not an error. */
   offer(json: string): void {
     if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LINE_LENGTH) return;
     this.#linesSinceAttempt = 0;
     this.#gap += GAP_STEP;
     const shape = this.#learn(json);
     if (!shape) return;
+    // Keep only the most used shapes, leaving room for the new one.
     this.#shapes.sort((one, other) => other.hits - one.hits).splice(MAX_SHAPES - 1);
     this.#shapes.push(shape);
   }
@@ -75,19 +79,23 @@ export class KnownLines {
     );
   }
 
+  /** Returns the line's shape, or undefined if such lines cannot safely be formatted from a template. */
   #learn(json: string): KnownShape | undefined {
     const { levelKey, timestampKey } = this.#settings;
     const record: LogRecord = JSON.parse(json);
     if (KEY_WHOSE_VALUE_MATTERS.test(json) || carriesError(record, this.#settings)) return undefined;
-    const line = linePattern(record, levelKey, timestampKey);
-    if (!line.pattern.test(json)) return undefined;
-    const timed = { ...record, [timestampKey]: clockTime(record[timestampKey]) };
-    const template = learnTemplate(this.#pretty, timed, levelKey);
-    return template && { ...line, template, hits: 0 };
+    const matcher = linePattern(record, levelKey, timestampKey);
+    if (!matcher.pattern.test(json)) return undefined;
+    const withClockTime = { ...record, [timestampKey]: clockTime(record[timestampKey]) };
+    const template = learnTemplate(this.#pretty, withClockTime, levelKey);
+    return template && { ...matcher, template, hits: 0 };
   }
 }
 
-/** Takes a value's text in the JSON, and returns what pino-pretty prints for that value. */
+/**
+ * Takes a value's text in the JSON, and returns what pino-pretty prints for that value. The result is undefined only
+ * for a time that is out of range, which no shape's regex matches.
+ */
 function formatValue(text: string, kind: ValueKind | undefined): string | undefined {
   if (kind === 'time') return clockTime(readDigits(text, 0));
   if (kind === 'text' || (text.length <= MAX_EXACT_DIGITS && !text.includes('.'))) return text;

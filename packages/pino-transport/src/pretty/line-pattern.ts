@@ -2,7 +2,8 @@ import type { LogRecord } from '../record/record.js';
 import { isPrintedVerbatim } from './templates.js';
 
 /**
- * Matches the JSON of any record with the same keys and types as a sample, with a group for each value that may differ.
+ * A regex for the JSON of records that have the same keys and types as a sample record, with a group for each value
+ * that may differ. It does not match a value that pino-pretty might print differently from the JSON.
  */
 export interface LinePattern {
   pattern: RegExp;
@@ -12,20 +13,21 @@ export interface LinePattern {
 
 export type ValueKind = keyof typeof VALUE_PATTERNS;
 
-// Characters that pino-pretty may change: an escape, a control character, a line separator or a surrogate.
+// Characters that pino-pretty may change: a backslash, a control character, a line separator or a surrogate.
 const SPECIAL_CHARACTERS = String.raw`\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff`;
 
 const VALUE_PATTERNS = {
-  // "GET /orders", but not "" or "Error", which pino-pretty treats specially
+  // Matches a string such as "GET /orders", but not "" or "Error", which pino-pretty treats specially.
   text: `"(?!Error")([^"${SPECIAL_CHARACTERS}]+)"`,
-  // -12, 0.25, but not zero
+  // Matches a number such as -12 or 0.25, but not zero, since pino-pretty treats falsy values specially.
   number: String.raw`(-?(?:[1-9]\d{0,20}(?:\.\d{1,20})?|0\.\d{0,19}[1-9]))`,
-  // 1766318400000, in milliseconds
+  // Matches a time in milliseconds, such as 1766318400000.
   time: String.raw`([1-9]\d{11,13})`,
 };
 
 /**
- * Builds the pattern for this record's shape. Its keys, and the values that pino-pretty interprets, must match exactly.
+ * Returns the pattern for records like this one. Their keys must be identical, and so must the values that pino-pretty
+ * interprets instead of printing, such as the level.
  */
 export function linePattern(record: LogRecord, levelKey: string, timestampKey: string): LinePattern {
   const kinds: ValueKind[] = [];

@@ -8,21 +8,24 @@ import { KnownLines } from './known-lines.js';
 export interface PrettyPrinter {
   format(entry: LogEntry): string;
   /**
-   * A shortcut for common lines. Absent when an option, such as `messageFormat`, lets the output depend on any value.
+   * Formats a line without parsing it, if it has the same keys and types as lines that `format` has seen. Callers try
+   * this before `format`. Absent when the options rule out that shortcut, as `messageFormat` does.
    */
   knownLines?: KnownLines;
 }
 
 // The keys that pino-pretty prints in its header, beside the time and the level
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
-// A line that may have a `__proto__` or `constructor` key, even an escaped one, is left to pino-pretty's safe parser.
-const STRIPPED_KEY = /__proto__|"constructor"|\\u00[5-7]/;
-// `req.headers`, or `a\.b`
+// Matches JSON that may have a `__proto__` or `constructor` key, even an escaped one. pino-pretty must parse such a
+// line itself, because its parser removes those keys.
+const UNSAFE_KEY = /__proto__|"constructor"|\\u00[5-7]/;
+// Matches a key in an option that is a path, such as `req.headers`, or that has an escape, such as `a\.b`.
 const NESTED_KEY = /[.\\]/;
 
 /**
  * Returns a faster wrapper around pino-pretty. Most of pino-pretty's time goes on a deep copy for `ignore`, and on
- * formatting the time. Where the output would be the same, the wrapper does those two jobs and turns them off there.
+ * formatting the time. When the output would be the same, the wrapper does those two jobs itself, and calls pino-pretty
+ * with both turned off.
  */
 export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   const { environment, prettyOptions, levels, levelKey, timestampKey } = settings;
@@ -35,7 +38,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   const withoutIgnoringOrTime = prettyFactory({ ...prettyOptions, ignore: '', translateTime: false });
   const formatsTime = hasDefaultTimeFormat(settings);
 
-  /** Changes the record in place, which is safe because the formatter parsed it and no caller holds it. */
+  /** Mutates the record, so pass only a copy or a record that this package parsed, never a user's object. */
   const dropIgnored = (record: LogRecord): LogRecord => {
     for (const key of ignored) {
       // Setting these two to undefined hides them from pino-pretty too, and is faster than `delete`.
@@ -45,14 +48,15 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
     return record;
   };
 
-  const formatSample = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
+  const formatForTemplate = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
   const knownLines =
-    formatsTime && !NESTED_KEY.test(levelKey) ? new KnownLines(formatSample, settings) : undefined;
+    formatsTime && !NESTED_KEY.test(levelKey) ? new KnownLines(formatForTemplate, settings) : undefined;
 
   function format({ record, json, prefix, level }: LogEntry): string {
     if (json === undefined) return withAllOptions(record);
-    // The shortcuts below would change how pino-pretty prints a `type: 'Error'` record, which lists its time too.
-    if (record.type === 'Error' || STRIPPED_KEY.test(json)) return withAllOptions(json);
+    // For a `type: 'Error'` record, pino-pretty lists the raw time among the error's properties, so the record must
+    // reach pino-pretty unchanged.
+    if (record.type === 'Error' || UNSAFE_KEY.test(json)) return withAllOptions(json);
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return withoutIgnoring(record);
@@ -66,7 +70,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
 
 /** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
 function simpleIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
-  // A spread, and not a default value, so that `ignore: undefined` ignores nothing, as in pino-pretty.
+  // An explicit `ignore: undefined` ignores nothing in pino-pretty. A destructuring default would make it 'hostname'.
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
   // `messageFormat` and `customPrettifiers` must still see the ignored keys, and `include` overrides `ignore`.
   if (messageFormat || customPrettifiers || include !== undefined) return undefined;

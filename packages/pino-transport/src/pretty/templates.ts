@@ -9,7 +9,10 @@ export type Template = (string | number)[];
 const PLACEHOLDER_PREFIX = 1e11 + Math.floor(Math.random() * 8e11);
 const PLACEHOLDER = new RegExp(`${PLACEHOLDER_PREFIX}(\\d{3})`);
 
-/** Whether pino-pretty prints this value as it is. It interprets the level, `type: 'Error'` and any falsy value. */
+/**
+ * Whether pino-pretty is sure to print this string or number as it is. False for the level and for falsy values, which
+ * pino-pretty interprets. Also false for `'Error'` under any key, because `type: 'Error'` changes the layout.
+ */
 export function isPrintedVerbatim(key: string, value: unknown, levelKey: string): boolean {
   if (!value || key === levelKey) return false;
   return typeof value === 'string' ? value !== 'Error' : Number.isFinite(value);
@@ -40,6 +43,7 @@ export function learnTemplate(
   }
 
   const pieces = pretty(withPlaceholders(record, '') as LogRecord).split(PLACEHOLDER);
+  // `split` puts each placeholder's captured index at an odd position.
   const template = pieces.map((piece, index) => (index % 2 === 1 ? Number(piece) : piece));
   return fillTemplate(template, (index) => values[index]) === pretty(record) ? template : undefined;
 }

@@ -3,11 +3,13 @@ import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { knownProgramName, mainScript, scriptBehindPm2 } from '@cant/core/internal';
 
+// Matches an argument with which Node runs no script file: `-e`, `-p`, their long forms, or `-` for stdin.
 const EVAL_FLAG = /^(?:-[pe]+|--eval|--print)(?:=|$)|^-$/;
-// Flags whose value can be a file, which could be mistaken for the script: `-r dotenv/config`, `--env-file .env`.
-const FLAG_WITH_PATH =
+// Matches Node's flags whose value could be mistaken for the script, as in `-r dotenv/config`.
+const FLAG_WITH_VALUE =
   /^(?:-[rC]|--(?:require|import|conditions|title|redirect-warnings|env-file-if-exists|allow-fs-(?:read|write)|openssl-config))$/;
-const FLAG_NAMED_FOR_PATH = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
+// Matches further flags of that kind by the last word of their names, as in `--env-file .env`.
+const FLAG_WITH_PATH_SUFFIX = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 
 // Cached, even when there is no script, because reading the command line in a worker is slow.
 let workerScript: { path?: string } | undefined;
@@ -36,12 +38,15 @@ function commandLine(): string[] {
   }
 }
 
-/** Returns the first argument that is not one of Node's flags or their values. */
+/**
+ * Returns the absolute path of the first argument that is not one of Node's flags or their values. Returns undefined if
+ * Node was given no script, as with `node -e`.
+ */
 function scriptInCommandLine([, ...args]: string[]): string | undefined {
   for (let index = 0; index < args.length; index++) {
     const argument = args[index] as string;
     if (EVAL_FLAG.test(argument)) return undefined;
-    if (FLAG_WITH_PATH.test(argument) || FLAG_NAMED_FOR_PATH.test(argument)) index++;
+    if (FLAG_WITH_VALUE.test(argument) || FLAG_WITH_PATH_SUFFIX.test(argument)) index++;
     else if (!argument.startsWith('-')) {
       const mayBeValue = /^-[^=]*$/.test(args[index - 1] ?? '') && index < args.length - 1;
       if (!mayBeValue || isScript(resolve(argument))) return resolve(argument);
@@ -52,6 +57,6 @@ function scriptInCommandLine([, ...args]: string[]): string | undefined {
 
 /** Whether an argument is a script, and not the value of an unknown flag, as in `--report-signal SIGUSR2`. */
 function isScript(path: string): boolean {
-  // The extension is enough, because the program may have changed its directory, so that the path no longer exists.
+  // A path with a script's extension need not exist, because a relative path resolves wrongly after `process.chdir`.
   return /\.[cm]?[jt]sx?$/.test(path) || existsSync(path) || existsSync(`${path}.js`);
 }

@@ -5,13 +5,13 @@ import type { PinoConfig } from '../settings.js';
 type Listener = (message: unknown) => void;
 type Port = { on(event: 'message', listener: Listener): unknown };
 
-/** Whether pino started this thread to run its transports. */
+/** Whether pino started this thread to run its transports. pino's thread-stream gives such a worker a `stateBuf`. */
 export const inTransportWorker: boolean = workerData?.stateBuf instanceof SharedArrayBuffer;
 
 /**
- * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. Returns a function to call
- * before the first record, which delivers the settings if they are still queued. It never waits, since pino sends them
- * first.
+ * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. pino sends them before any
+ * record, but a record can overtake them. So this returns a function to call before handling the first record, which
+ * delivers the settings at once if they are still in the message queue.
  */
 export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoConfig) => void): () => void {
   stream.on('message', (message) => isConfig(message) && onConfig(message.config));
@@ -41,7 +41,7 @@ function isConfig(message: unknown): message is { config: PinoConfig } {
   return Object(message).code === 'PINO_CONFIG';
 }
 
-/** Repeats pino's config message to later listeners, or a transport that loads after ours would wait for ever. */
+/** Repeats pino's config message to later listeners. Otherwise a transport that loads after this one would hang. */
 function replayToLateListeners(port: Port, message: unknown): void {
   const on = port.on.bind(port);
   port.on = (event: 'message', listener: Listener): unknown => {

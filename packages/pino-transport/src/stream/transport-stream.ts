@@ -15,26 +15,30 @@ const NAME = '@cant/pino-transport';
 
 type Callback = (error?: Error | null) => void;
 
-/** The stream that pino writes to. If something reads from it and no destination is set, it is a pipeline stage. */
+/**
+ * The stream that pino writes to. It formats each record and writes the text to the destination. If no destination is
+ * set and something reads this stream, as in a pino `pipeline`, the text goes to that reader instead.
+ */
 export class TransportStream extends Duplex {
   readonly #options: CantTransportOptions;
   readonly #output: Output;
   readonly #lines: LineSplitter;
   #formatter: Formatter;
   #beforeFirstRecord: (() => void) | undefined;
+  /** The callback of a `_write` that is waiting for room. Until it is called, Node queues later writes. */
   #pendingWriteCallback: Callback | undefined;
   #isReaderFull = false;
   #isFlushing = false;
 
   constructor(options: CantTransportOptions, loadPretty: Environment['loadPretty']) {
     super();
-    const notice = createNotices();
+    const noticeOnce = createNotices();
     const onFailure = (error: unknown): void => {
       // The reader has closed the pipe, as `| head` does, which is not a failure.
       if (Object(error).code === 'EPIPE') return;
       const program = options.program ?? applicationName();
       // Only the reason is shown, because the error's location would blame whichever log call came first.
-      notice('failure', () => formatError(reasonOf(error), { program, unableTo: 'write the log' }));
+      noticeOnce('failure', () => formatError(reasonOf(error), { program, unableTo: 'write the log' }));
     };
     this.#options = options;
     this.#output = new Output(options, { onFailure, sharesThread: !inTransportWorker });
@@ -65,15 +69,18 @@ export class TransportStream extends Duplex {
         // pino's custom levels are known only now. Throwing would break the logger, so a bad level gets a notice.
         checkLevels(settings.levels, { errorLevel: options.errorLevel });
       } catch (error) {
-        notice('level', () => `${NAME}: ${escapeText((error as Error).message)}\n`);
+        noticeOnce('level', () => `${NAME}: ${escapeText((error as Error).message)}\n`);
       }
     };
     this.#lines = new LineSplitter(handlers);
-    // pino never ends an in-process stream, so a pending count of repeats has to be printed at exit.
+    // The `fold` option holds back a count of repeated errors. Print it at exit, since pino may never end this stream.
     if (options.fold) process.on('exit', this.#printRepeatCount);
   }
 
-  /** Like sonic-boom's `sync`: whether records are written before `write` returns. A user's stream may delay them. */
+  /**
+   * Like sonic-boom's `sync`: whether records are written before `write` returns. False if a destination is an object,
+   * because that is a user's stream, which may delay them.
+   */
   get sync(): boolean {
     return [this.#options.destination, this.#options.errorDestination].every(
       (to) => !to || typeof to !== 'object',
@@ -83,12 +90,14 @@ export class TransportStream extends Duplex {
   /** pino calls this for `logger.flush()`. */
   flush(callback?: Callback): void {
     this.#printRepeatCount();
+    // The callback of an empty write runs once all earlier writes are done.
     if (this.writable) super.write('', callback);
     else if (callback) process.nextTick(callback);
   }
 
-  /** pino calls this after a `fatal` record. */
+  /** Writes all queued records before returning. It runs after pino logs a `fatal` record, and at exit. */
   flushSync = (): void => {
+    // Finishing the pending write makes Node pass the queued writes to `_write`, which never waits while this is set.
     this.#isFlushing = true;
     this.#finishPendingWrite();
     this.#isFlushing = false;
@@ -101,7 +110,10 @@ export class TransportStream extends Duplex {
     this.#beforeFirstRecord = undefined;
     this.#lines.push(chunk);
     this.#output.send();
-    if (this.#isFlushing || !(this.#isReaderFull || this.#output.isBusy(this.#finishPendingWrite))) {
+    if (
+      this.#isFlushing ||
+      !(this.#isReaderFull || this.#output.resumeLaterIfFull(this.#finishPendingWrite))
+    ) {
       done();
       return;
     }

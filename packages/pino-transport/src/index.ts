@@ -35,8 +35,8 @@ export function build(options?: CantTransportOptions): Duplex {
 }
 
 /**
- * Returns a function that formats one log line or record. That function returns undefined for a hidden record, as
- * pino-pretty's does.
+ * Returns a function that formats one log line or record. As in pino-pretty, that function is typed as returning a
+ * string, but returns undefined for a record that an option such as `minimumLevel` hides.
  *
  * @example
  * const format = prettyFactory({ header: false });
@@ -57,8 +57,9 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
   const { format } = createFormatter(settings);
   return (input) => {
     let result: string | undefined;
-    const isPlain = isJsonObject(input) && !ArrayBuffer.isView(input);
-    format(isPlain ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
+    const isRecordObject = isJsonObject(input) && !ArrayBuffer.isView(input);
+    // A string or a Buffer from pino has a newline after its JSON, which `format` does not expect.
+    format(isRecordObject ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
       result = text;
     });
     // The type omits undefined to match the signature of pino-pretty's `prettyFactory`.
@@ -90,7 +91,7 @@ const members = {
  * package's other exports are also properties of this function, as in pino-pretty.
  *
  * @example
- * // In the application's thread, which bundlers and options that are functions need:
+ * // In the application's thread. Use this form with a bundler, or if any option is a function:
  * const logger = pino(cantTransport({ backtrace: 'always' }));
  * @example
  * // In a worker thread:

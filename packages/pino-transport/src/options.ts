@@ -7,8 +7,10 @@ import { writeNotice } from './output/notices.js';
 export type DestinationOption = number | string | { write(text: string): unknown };
 
 /**
- * The transport's options, which include every option of pino-pretty. pino's types do not check the `options` of a
- * worker transport, so check them with `satisfies`.
+ * The transport's options, which include every option of pino-pretty. An "error line" is what the transport prints for
+ * an error: a sentence such as `api: Unable to save: Permission denied at /srv/api/app.js line 7`.
+ *
+ * pino's types do not check the `options` of a worker transport, so check them with `satisfies`.
  *
  * @example
  * const options = { backtrace: 'always' } satisfies CantTransportOptions;
@@ -23,7 +25,8 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
    */
   others?: 'pretty' | 'json' | 'hide';
   /**
-   * `'json'` prints every record unchanged, and adds a `cant` field with the sentence to each error record.
+   * `'line'` prints each error as a line of text. `'json'` prints every record as the JSON that was logged, and adds
+   * to each error record a `cant` field with the error's sentence (`Unable to …`) and exit code.
    * @default 'line'
    */
   format?: 'line' | 'json';
@@ -48,7 +51,8 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
    */
   fold?: boolean;
   /**
-   * The lowest level at which a record that carries an error is printed as a sentence.
+   * The lowest level at which a record that carries an error is printed as an error line, `Unable to …`. Records from
+   * level `error` to `fatal` are always printed that way.
    * @default 'warn'
    */
   errorLevel?: number | string;
@@ -62,15 +66,15 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   destination?: DestinationOption;
   /** A separate destination for error lines, such as `2` for stderr. Defaults to `destination`. */
   errorDestination?: DestinationOption;
-  /** The key that holds a record's error. Defaults to the logger's `errorKey`. */
+  /** The key that holds a record's error. Defaults to the `errorKey` option of the pino logger, usually `'err'`. */
   errorKey?: string;
-  /** The logger's `nestedKey`, if it has one. An error under that key is found without this option too. */
+  /** The pino logger's `nestedKey` option, if it has one. An error under that key is found even if this is not set. */
   nestedKey?: string;
   /** Hides records below this level, which is a number or a name such as `'warn'`. */
   minimumLevel?: number | string;
 }
 
-/** A test of an option's value, and the words for what it accepts, which complete "The option must be…". */
+/** The words that complete "The option must be…" in an error message, and a function that tests the value. */
 type OptionRule = [expected: string, accepts: (value: unknown) => boolean];
 
 const NON_EMPTY_STRING: OptionRule = [
@@ -172,23 +176,26 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   return options;
 }
 
-/** Warns on stderr, once, about each key that is neither an option nor in `extraNames`. `source` is the prefix. */
+/**
+ * Warns on stderr, once, about each key that is neither an option nor in `extraNames`. Each warning starts with
+ * `warningPrefix`.
+ */
 export function warnAboutUnknownOptions(
   options: object | undefined,
-  source = '@cant/pino-transport',
+  warningPrefix = '@cant/pino-transport',
   extraNames: readonly string[] = [],
 ): void {
   if (typeof options !== 'object') return;
   const keys = Object.keys(options ?? {}).filter(
     (key) => !key.startsWith('$') && !KEYS_FROM_PINO.includes(key),
   );
-  const warnings = unknownOptionWarnings(source, keys, [...Object.keys(RULES), ...extraNames]);
+  const warnings = unknownOptionWarnings(warningPrefix, keys, [...Object.keys(RULES), ...extraNames]);
   if (warnings) writeNotice(warnings);
 }
 
 function oneOf(...values: unknown[]): OptionRule {
-  const shown = values.map(describeValue);
-  return [`${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`, (value) => values.includes(value)];
+  const choices = values.map(describeValue);
+  return [`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`, (value) => values.includes(value)];
 }
 
 function isDestination(value: unknown): boolean {

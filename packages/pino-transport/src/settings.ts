@@ -4,6 +4,8 @@ import type { CantTransportOptions } from './options.js';
 import { createLevels, type Levels } from './record/levels.js';
 import { splitPath } from './record/record.js';
 
+const STDOUT_FD = 1;
+
 /** The settings that pino sends to a transport in its `PINO_CONFIG` message. */
 export interface PinoConfig {
   levels?: { values?: Record<string, number> };
@@ -13,7 +15,7 @@ export interface PinoConfig {
 
 /** What the formatter needs from its surroundings, which differ between the transport and the `pino-cant` command. */
 export interface Environment {
-  /** Loads pino-pretty. The command delays this until a record needs it, so that it starts faster. */
+  /** Loads pino-pretty. The `pino-cant` command delays this until a record needs it, so that it starts faster. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
   /** Returns the program's name for when neither the options nor the record give one. */
   defaultProgramName(): string | undefined;
@@ -21,9 +23,9 @@ export interface Environment {
   mainScript?(): string | undefined;
   /** Whether error lines go to a terminal. */
   errorsGoToTerminal: boolean;
-  /** Whether the records that are not errors go to neither stdout nor a terminal. */
+  /** True when non-error records go somewhere other than stdout or a terminal, such as to a log file. */
   othersAreRedirected?: boolean;
-  /** Whether error lines go where this process's exit handler prints. */
+  /** Whether error lines go to the same terminal, pipe or file as stderr, where the exit handler prints a crash. */
   errorsGoToStderr: boolean;
 }
 
@@ -40,9 +42,9 @@ export interface Settings {
   timestampKey: string;
   /** The keys under which a record may hold its error, in the order in which they are tried. */
   errorKeys: string[];
-  /** Reads source files and source maps for a record. Absent with `source: false`. */
+  /** A function from a record's pid and time to a reader of source files and maps. Absent with `source: false`. */
   sourcesOf?: RecordSources;
-  /** What happens to the records that are not errors. */
+  /** What happens to the records that are not errors: the `others` option, adjusted for the `format` option. */
   nonErrorMode: 'pretty' | 'json' | 'hide';
   /** Whether an error line begins with the time, level and pid. */
   hasHeader: boolean;
@@ -65,7 +67,7 @@ export function createSettings(
   const levelKey = options.levelKey ?? 'level';
   const timestampKey = options.timestampKey ?? 'time';
   const levels = createLevels(options, pino.levels?.values);
-  const nonErrorMode = othersModeOf(options);
+  const nonErrorMode = nonErrorModeOf(options);
   const keys = { messageKey, levelKey, timestampKey };
   return {
     options,
@@ -105,13 +107,13 @@ function prettyOptionsOf(
   };
 }
 
-function othersModeOf({ format, others }: CantTransportOptions): Settings['nonErrorMode'] {
+function nonErrorModeOf({ format, others }: CantTransportOptions): Settings['nonErrorMode'] {
   return format === 'json' && others !== 'hide' ? 'json' : (others ?? 'pretty');
 }
 
-/** An error line needs its time and level when it is among pretty-printed records, or when a time format is set. */
-function hasHeaderByDefault(options: CantTransportOptions, others: Settings['nonErrorMode']): boolean {
-  return (others === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
+/** An error line gets a time, level and pid if it is among pretty-printed records, or if a time format is set. */
+function hasHeaderByDefault(options: CantTransportOptions, mode: Settings['nonErrorMode']): boolean {
+  return (mode === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
 }
 
 function shouldColorize({ colorize }: CantTransportOptions, isTerminal: boolean): boolean {
@@ -119,11 +121,12 @@ function shouldColorize({ colorize }: CantTransportOptions, isTerminal: boolean)
 }
 
 function hasOneDestination({ destination, errorDestination }: CantTransportOptions): boolean {
-  const [others, errors] = [destination || 1, errorDestination];
+  const [others, errors] = [destination || STDOUT_FD, errorDestination];
+  // Compare as text too, because `2` and `'2'` are the same descriptor.
   return errors == null || errors === others || (typeof errors !== 'object' && `${errors}` === `${others}`);
 }
 
-/** Returns undefined when no environment variable decides. */
+/** Whether the environment variables turn colour on or off. Returns undefined when none of them decides. */
 function colorFromEnvironment(): boolean | undefined {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

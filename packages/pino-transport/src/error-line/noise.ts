@@ -29,19 +29,22 @@ export function withoutNoise(
   const errorProperties = isJsonObject(error) ? error : { message: error };
   const sqlInFields: string[] = [];
 
-  function isRepeatedSql(key: string, value: unknown): boolean {
-    if (!SQL_KEYS.includes(key) || typeof value !== 'string' || !value.includes(' ')) return false;
+  function isSqlShown(sql: string): boolean {
     const sqlInError = showsErrorProperties ? SQL_KEYS.map((name) => errorProperties[name]) : [];
-    if ([...sqlInError, ...sqlInFields].map(onOneLine).includes(onOneLine(value))) return true;
+    if ([...sqlInError, ...sqlInFields].map(onOneLine).includes(onOneLine(sql))) return true;
     // knex and drizzle put the SQL in the error's message. It is printed from there, with the error's properties.
-    if (showsErrorProperties && stringOrEmpty(errorProperties.message).includes(value)) return true;
-    sqlInFields.push(value);
-    return false;
+    return showsErrorProperties && stringOrEmpty(errorProperties.message).includes(sql);
   }
 
   return candidates.filter(({ key, value, isAlwaysShown }) => {
     if (value === undefined) return false;
-    return isAlwaysShown || !(isNoise(key, value, errorProperties) || isRepeatedSql(key, value));
+    if (isAlwaysShown) return true;
+    if (isNoise(key, value, errorProperties)) return false;
+    const isSql = SQL_KEYS.includes(key) && typeof value === 'string' && value.includes(' ');
+    if (!isSql) return true;
+    if (isSqlShown(value)) return false;
+    sqlInFields.push(value);
+    return true;
   });
 }
 

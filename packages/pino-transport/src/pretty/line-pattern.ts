@@ -44,8 +44,11 @@ export function linePattern(record: LogRecord, levelKey: string, timestampKey: s
   function objectPattern(object: object): string {
     const entries = Object.entries(object);
     if (Array.isArray(object))
-      return `\\[${entries.map(([key, item]) => valuePattern(object, key, item))}\\]`;
-    return `\\{${entries.map(([key, value]) => `${literalPattern(key)}:${valuePattern(object, key, value)}`)}\\}`;
+      return `\\[${entries.map(([key, item]) => valuePattern(object, key, item)).join(',')}\\]`;
+    const members = entries.map(
+      ([key, value]) => `${literalPattern(key)}:${valuePattern(object, key, value)}`,
+    );
+    return `\\{${members.join(',')}\\}`;
   }
 
   return { pattern: new RegExp(`^${objectPattern(record)}$`), kinds };

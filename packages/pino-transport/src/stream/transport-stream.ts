@@ -110,10 +110,9 @@ export class TransportStream extends Duplex {
     this.#beforeFirstRecord = undefined;
     this.#lines.push(chunk);
     this.#output.send();
-    if (
-      this.#isFlushing ||
-      !(this.#isReaderFull || this.#output.resumeLaterIfFull(this.#finishPendingWrite))
-    ) {
+    const mustWait =
+      !this.#isFlushing && (this.#isReaderFull || this.#output.resumeLaterIfFull(this.#finishPendingWrite));
+    if (!mustWait) {
       done();
       return;
     }

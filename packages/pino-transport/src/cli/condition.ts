@@ -1,3 +1,5 @@
+// Parses the `pino-cant` command's `--where` conditions, and tests log records against them.
+
 import type { LogEntry } from '../record/entry.js';
 import { isJsonObject, splitPath, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
@@ -5,18 +7,21 @@ import type { Settings } from '../settings.js';
 /** One `--where KEY=VALUE` or `--where KEY!=VALUE`. */
 export interface Condition {
   key: string;
+  /** `key` split at its dots. */
   path: string[];
   value: string;
   isNegated: boolean;
 }
 
-// reqId=7, res.statusCode!=200. Unsupported operators, such as >= and =~, do not match.
+// Matches `reqId=7` or `res.statusCode!=200`, but not an unsupported operator such as `>=` or `=~`.
 const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
-// JSON spells these characters either as they are or as \u00XX, so a plain search of the line finds such a value.
+// Matches a value whose characters JSON can escape only as \u00XX. A line that holds such a value therefore contains
+// either the value itself or UNICODE_ESCAPE.
 const PLAIN_VALUE = /^[\w .:@=-]+$/;
 const UNICODE_ESCAPE = '\\u00';
-// 5e2, 499.99999999999999999 and 1000000000000000001 all parse to numbers with other digits.
+// Matches a JSON number that is spelled differently once parsed, so that a search for the value could miss it:
+// 5e2 and 499.99999999999999999 become 500, -0 becomes 0, and 0.0000001 becomes 1e-7.
 const INEXACT_NUMBER = /[:,[]\s*-?(?:[\d.]+[eE]|[\d.]{17})|-0\b|\.0{6}/g;
 
 /** Whether the text has the form `KEY=VALUE` or `KEY!=VALUE`. */
@@ -38,14 +43,14 @@ export function requiredSearchTerms(
   conditions: readonly Condition[],
   { levelKey, timestampKey }: Settings,
 ): (string | RegExp)[] | undefined {
-  // A level can be given by name, and a time in another unit, so their values need not be in the line.
-  const [longest] = conditions
+  // Conditions on the level or the time are left out, because the line may spell those differently: 50 for `error`.
+  const [longestValue] = conditions
     .filter(({ key, isNegated }) => !isNegated && ![levelKey, timestampKey, 'level', 'time'].includes(key))
     .map(({ value }) => value)
     .filter((value) => PLAIN_VALUE.test(value))
     .sort((one, other) => other.length - one.length);
-  if (longest === undefined) return undefined;
-  return [longest, UNICODE_ESCAPE, ...(Number.isNaN(Number(longest)) ? [] : [INEXACT_NUMBER])];
+  if (longestValue === undefined) return undefined;
+  return [longestValue, UNICODE_ESCAPE, ...(Number.isNaN(Number(longestValue)) ? [] : [INEXACT_NUMBER])];
 }
 
 /** Whether the record meets the condition. A record that lacks the field meets `KEY!=VALUE`. */
@@ -61,19 +66,20 @@ function hasValue(condition: Condition, entry: LogEntry, { levelKey, levels, opt
   const field =
     fieldOf(record, condition) ?? fieldOf(normalizedRecord, condition) ?? fieldOf(nested, condition);
   if (field === undefined) return value === 'null' && valueAt(record, condition.path) === null;
-  // `tags=error` selects `["error", "db"]`.
+  // An array matches if any item does, so `tags=error` selects `["error", "db"]`.
   return [field].flat().some((item) => equals(item, value, json));
 }
 
 /** Returns the value of the condition's key in the record, or undefined if it has none. */
 function fieldOf(record: unknown, { key, path }: Condition): unknown {
   if (!isJsonObject(record)) return undefined;
-  // Elastic's keys have dots in them.
+  // The whole key is tried before the path, because Elastic's format has keys with dots in them, such as `log.level`.
   const field = Object.hasOwn(record, key) ? record[key] : valueAt(record, path);
-  // An error line shows pino-http's `req.id` as `reqId`.
+  // `reqId` also finds pino-http's `req.id`, because the command prints that field under the name `reqId`.
   return field ?? (key === 'reqId' ? valueAt(record, ['req', 'id']) : undefined);
 }
 
+/** Whether the field, written as text, is `value`. `json` is the text of the record that holds the field. */
 function equals(field: unknown, value: string, json: string = ''): boolean {
   if (typeof field === 'object' && field !== null) return false;
   // JSON.parse rounds a large integer, so its exact digits must be looked for in the line.

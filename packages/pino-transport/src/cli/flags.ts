@@ -1,3 +1,5 @@
+// Parses the arguments of the `pino-cant` command.
+
 import { existsSync } from 'node:fs';
 import { FLAG_SECTIONS, type Flag } from './flag-table.js';
 
@@ -18,19 +20,21 @@ type FlagArgument = [flag: Flag, value?: string | boolean];
 const FLAGS = Object.values(FLAG_SECTIONS).flat();
 
 /**
- * Returns the flags and the file names, or throws a UsageError. It accepts pino-pretty's flags as its users write
- * them: `-t` with or without a format, `-U false`, `-cS`, `-L30`. `util.parseArgs` has no optional values, and
- * minimist would take a file name for the value of `-c`.
+ * Returns the flags and the file names, or throws a UsageError. It accepts pino-pretty's flags as people write them:
+ * `-t` with or without a format, `-U false`, `-cS`, `-L30`. No library is used, because `util.parseArgs` has no
+ * optional values, and minimist would read the file name in `-c app.log` as the flag's value.
  */
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const commandLine: CommandLine = { flags: {}, lists: {}, files: [] };
-  const rest = [...args];
-  for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
-    if (argument === '--') commandLine.files.push(...rest.splice(0));
+  const remaining = [...args];
+  for (let argument = remaining.shift(); argument !== undefined; argument = remaining.shift()) {
+    if (argument === '--') commandLine.files.push(...remaining.splice(0));
     else if (!isFlag(argument)) commandLine.files.push(argument);
     else {
-      const [flag, attached] = argument.startsWith('--') ? readLong(argument) : readShort(argument, rest);
-      setFlag(commandLine, flag, attached ?? takeValue(flag, rest));
+      const [flag, attachedValue] = argument.startsWith('--')
+        ? readLong(argument)
+        : readShort(argument, remaining);
+      setFlag(commandLine, flag, attachedValue ?? takeValue(flag, remaining));
     }
   }
   return commandLine;
@@ -44,43 +48,44 @@ function setFlag({ flags, lists }: CommandLine, flag: Flag, value: string | bool
   else flags[key] = value;
 }
 
+/** Reads `--name`, `--name=value` or `--no-name`. */
 function readLong(argument: string): FlagArgument {
-  const [, written = '', value] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
-  const isNegated = written.startsWith('no-');
-  const key = camelCase(isNegated ? written.slice('no-'.length) : written);
+  const [, writtenName = '', value] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
+  const isNegated = writtenName.startsWith('no-');
+  const key = camelCase(isNegated ? writtenName.slice('no-'.length) : writtenName);
   const flag = FLAGS.find(({ name }) => camelCase(name) === key);
-  if (!flag) throw new UsageError(`Unknown option '--${written}'`);
-  if (isNegated && flag.value && !flag.canBeOff)
+  if (!flag) throw new UsageError(`Unknown option '--${writtenName}'`);
+  if (isNegated && flag.valueName && !flag.canBeOff)
     throw new UsageError(`The '${flag.name}' option needs a value, and cannot be turned off`);
-  if (!flag.value && value !== undefined && !isBoolean(value))
+  if (!flag.valueName && value !== undefined && !isBoolean(value))
     throw new UsageError(`The '${flag.name}' option must be true or false, not '${value}'`);
   return [flag, isNegated ? false : value];
 }
 
-/** Reads the first flag of a cluster such as `-cS`, and puts the others back at the start of `rest`. */
-function readShort(argument: string, rest: string[]): FlagArgument {
-  const flag = shortFlag(argument.charAt(1));
+/** Reads `-c`, `-L30`, or the first flag of a cluster such as `-cS`, whose other flags go back into `remaining`. */
+function readShort(argument: string, remaining: string[]): FlagArgument {
+  const flag = findShortFlag(argument.charAt(1));
   if (!flag) throw new UsageError(`Unknown option '${argument.slice(0, 2)}'`);
   const tail = argument.slice(2);
   if (!tail) return [flag];
-  const isCluster = !flag.value || (flag.isValueOptional && [...tail].every(shortFlag));
+  const isCluster = !flag.valueName || (flag.isValueOptional && [...tail].every(findShortFlag));
   if (tail.startsWith('=') || !isCluster) return [flag, tail.replace(/^=/, '')];
-  rest.unshift(`-${tail}`);
+  remaining.unshift(`-${tail}`);
   return [flag, true];
 }
 
-/** Removes the flag's value from the start of `rest`, and returns it. Returns true for a flag that has no value. */
-function takeValue(flag: Flag, rest: string[]): string | boolean {
-  const next = rest[0];
-  // `-30m` is a time, and no flag starts with a digit.
-  const isValue = next !== undefined && (!isFlag(next) || /^-\d/.test(next));
-  if (!flag.value) return isValue && isBoolean(next) ? rest.shift() === 'true' : true;
-  if (flag.isValueOptional && (!isValue || isFileName(next))) return true;
-  if (!isValue) throw new UsageError(`The '${flag.name}' option needs a value`);
-  return rest.shift() as string;
+/** Removes the flag's value from the start of `remaining`, and returns it. Returns true if the flag stands alone. */
+function takeValue(flag: Flag, remaining: string[]): string | boolean {
+  const next = remaining[0];
+  // A dash and a digit start a value, such as the time `-30m`, since no flag is a digit.
+  const nextIsValue = next !== undefined && (!isFlag(next) || /^-\d/.test(next));
+  if (!flag.valueName) return nextIsValue && isBoolean(next) ? remaining.shift() === 'true' : true;
+  if (flag.isValueOptional && (!nextIsValue || isFileName(next))) return true;
+  if (!nextIsValue) throw new UsageError(`The '${flag.name}' option needs a value`);
+  return remaining.shift() as string;
 }
 
-function shortFlag(letter: string): Flag | undefined {
+function findShortFlag(letter: string): Flag | undefined {
   return FLAGS.find(({ short }) => short === letter);
 }
 
@@ -97,8 +102,8 @@ function isBoolean(text: string): boolean {
 }
 
 /**
- * Whether the argument names an input. A log's extension is enough, so that a mistyped name is not taken for a time
- * format.
+ * Whether the argument after a flag with an optional value is an input file, as in `-t app.log`. A name with a log's
+ * extension counts even if no such file exists, so that a mistyped name is reported and not used as the flag's value.
  */
 function isFileName(text: string): boolean {
   return text === '-' || /\.(?:log|jsonl?|ndjson|txt)$/.test(text) || existsSync(text);

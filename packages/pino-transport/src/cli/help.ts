@@ -26,7 +26,7 @@ const EXIT_CODES = `Exit codes:
   Otherwise the errno of an input or output that failed. See also --fail
   and --gate.`;
 
-/** Returns the text of --help, which fits 80 columns. */
+/** Returns the text of `pino-cant --help`, which fits 80 columns. */
 export function helpText(): string {
   const sections = Object.entries(FLAG_SECTIONS).map(([heading, flags]) =>
     [`${heading}:`, ...flags.flatMap(flagRows)].join('\n'),
@@ -34,9 +34,10 @@ export function helpText(): string {
   return [INTRODUCTION, ...sections, EXIT_CODES].join('\n\n');
 }
 
-function flagRows({ name, short, value, usage, help }: Flag): string[] {
+/** Returns one flag's rows of the help. The description starts beside the flag, or below a flag that is too long. */
+function flagRows({ name, short, valueName, usage, help }: Flag): string[] {
   if (!help) return [];
-  const spelling = `  ${short ? `-${short},` : '   '} ${usage ?? `--${name} ${value ?? ''}`.trim()}`;
+  const spelling = `  ${short ? `-${short},` : '   '} ${usage ?? `--${name} ${valueName ?? ''}`.trim()}`;
   const indent = ' '.repeat(DESCRIPTION_COLUMN);
   const rows = wrapWords(help, WIDTH - DESCRIPTION_COLUMN).map((row) => indent + row);
   if (spelling.length >= DESCRIPTION_COLUMN) return [spelling, ...rows];

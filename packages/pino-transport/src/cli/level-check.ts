@@ -2,21 +2,25 @@ import type { LineSink } from '../input/line-handlers.js';
 import { readEntry } from '../record/entry.js';
 import type { Settings } from '../settings.js';
 
-// Below this a level is not on pino's scale. syslog's levels run from 0 to 7, in the opposite direction.
+// pino's lowest level. A smaller number counts as a level only with the `customLevels` option, because it may be one
+// of syslog's levels, which run the other way: 0 is the worst and 7 the mildest.
 const LOWEST_LEVEL = 10;
 
 /** Watches one file for a record with a known level. Without one, errors cannot be told from other lines. */
 export class LevelCheck {
   hasLevel = false;
   /** How many lines were read up to the first record with a level, not counting blank ones. */
-  lines = 0;
+  lineCount = 0;
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
     this.#settings = settings;
   }
 
-  /** Returns a sink that checks each line and then passes it on. */
+  /**
+   * Takes the callbacks that receive the file's lines, and returns callbacks that do the same and also set `hasLevel`.
+   * `skip` is an optional shortcut that drops a line unparsed, so that the line never reaches `onLine`.
+   */
   wrap({ onLine, onOverflow, skip }: LineSink): LineSink {
     return {
       onOverflow,
@@ -26,16 +30,17 @@ export class LevelCheck {
       },
       skip:
         skip &&
-        ((bytes, start) => {
-          const next = skip(bytes, start);
-          this.hasLevel ||= next !== undefined;
-          return next;
+        ((chunk, start) => {
+          const nextLineStart = skip(chunk, start);
+          // `skip` returns an index only when it drops the line, and it drops only lines that start with a pino level.
+          this.hasLevel ||= nextLineStart !== undefined;
+          return nextLineStart;
         }),
     };
   }
 
   #check(line: string): void {
-    if (/\S/.test(line)) this.lines++;
+    if (/\S/.test(line)) this.lineCount++;
     const level = readEntry(line, this.#settings)?.level;
     this.hasLevel = level !== undefined && (level >= LOWEST_LEVEL || !!this.#settings.options.customLevels);
   }

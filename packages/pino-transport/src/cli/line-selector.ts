@@ -11,9 +11,9 @@ import { meetsCondition, requiredSearchTerms } from './condition.js';
 export class LineSelector {
   readonly #command: CommandOptions;
   readonly #settings: Settings;
-  readonly #span = new TimeSpan();
-  #records = 0;
-  #selected = 0;
+  readonly #timeSpan = new TimeSpan();
+  #recordCount = 0;
+  #selectedCount = 0;
 
   constructor(command: CommandOptions, settings: Settings) {
     this.#command = command;
@@ -21,53 +21,55 @@ export class LineSelector {
   }
 
   get #selectsEverything(): boolean {
-    const { since, until, conditions } = this.#command;
-    return since === undefined && until === undefined && conditions.length === 0;
+    const { since, until, whereConditions } = this.#command;
+    return since === undefined && until === undefined && whereConditions.length === 0;
   }
 
   /**
-   * Returns a sink that passes one file's selected lines to `sink`. A line that has no time, such as a crash
-   * report's, takes the time of the record before it.
+   * Takes a sink, the callbacks that receive one file's lines. Returns a sink that forwards only the selected lines.
+   * A line that has no time, such as a line of a stack trace, takes the time of the record before it.
    */
   wrap(sink: LineSink): LineSink {
     if (this.#selectsEverything) return sink;
-    const { since, until, conditions } = this.#command;
+    const { since, until, whereConditions } = this.#command;
     const settings = this.#settings;
-    let time = Number.NEGATIVE_INFINITY;
+    let lastTime = Number.NEGATIVE_INFINITY;
 
-    const noteRecord = (ownTime: number | undefined): void => {
-      time = ownTime ?? time;
-      this.#records++;
-      this.#span.add(ownTime);
+    const noteRecord = (timeInRecord: number | undefined): void => {
+      lastTime = timeInRecord ?? lastTime;
+      this.#recordCount++;
+      this.#timeSpan.add(timeInRecord);
     };
-    const selectsText = (): boolean => conditions.length === 0 && this.#isInPeriod(time);
+    const selectsNonRecord = (): boolean => whereConditions.length === 0 && this.#isInPeriod(lastTime);
     const selects = (line: string): boolean => {
       const entry = readEntry(line, settings);
-      if (!entry) return selectsText();
+      if (!entry) return selectsNonRecord();
       noteRecord(recordTime(entry.normalizedRecord, settings.timestampKey));
       const isSelected =
-        this.#isInPeriod(time) && conditions.every((one) => meetsCondition(one, entry, settings));
-      if (isSelected) this.#selected++;
+        this.#isInPeriod(lastTime) &&
+        whereConditions.every((condition) => meetsCondition(condition, entry, settings));
+      if (isSelected) this.#selectedCount++;
       return isSelected;
     };
-    // --since and --until get no shortcut. A skipped line may be invalid JSON, and its time must not select the lines
-    // after it.
-    const wanted =
-      since === undefined && until === undefined ? requiredSearchTerms(conditions, settings) : undefined;
-    const skip = wanted && nonMatchingSkipper(settings, wanted, noteRecord);
+    // For speed, `skip` drops a line unparsed if a text search shows that it cannot meet --where. It is not used with
+    // --since or --until: it reads a time even from invalid JSON, and the lines that follow would inherit that time.
+    const searchTerms =
+      since === undefined && until === undefined ? requiredSearchTerms(whereConditions, settings) : undefined;
+    const skip = searchTerms && nonMatchingSkipper(settings, searchTerms, noteRecord);
     return {
       skip,
       onLine: (line) => selects(line) && sink.onLine(line),
-      onOverflow: (bytes) => selectsText() && sink.onOverflow(bytes),
+      // A line that is too long to parse is selected as plain text would be.
+      onOverflow: (bytes) => selectsNonRecord() && sink.onOverflow(bytes),
     };
   }
 
   /** A notice that explains an empty output. Undefined if a record was selected, or if none of the flags was given. */
   get notice(): string | undefined {
-    if (this.#selectsEverything || this.#selected > 0) return undefined;
-    const { isEmpty, first, last } = this.#span;
+    if (this.#selectsEverything || this.#selectedCount > 0) return undefined;
+    const { isEmpty, first, last } = this.#timeSpan;
     const when = isEmpty ? 'with no time' : `from ${formatPeriod(first, last)}`;
-    return `Nothing was selected. The log has ${countWithNoun(this.#records, 'record')}, ${when}.`;
+    return `Nothing was selected. The log has ${countWithNoun(this.#recordCount, 'record')}, ${when}.`;
   }
 
   #isInPeriod(time: number): boolean {

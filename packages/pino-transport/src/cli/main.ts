@@ -1,3 +1,5 @@
+// The entry point of the `pino-cant` command. It reads the flags and the config file, and then the logs.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
@@ -7,7 +9,7 @@ import { reasonOf } from '@cant/core';
 import { type CantTransportOptions, checkOptions, warnAboutUnknownOptions } from '../options.js';
 import { Output } from '../output/output.js';
 import { checkLevels, createLevels } from '../record/levels.js';
-import { isJsonObject, type LogRecord } from '../record/record.js';
+import { isJsonObject } from '../record/record.js';
 import { createSettings, type Environment } from '../settings.js';
 import { readCommandOptions } from './command-options.js';
 import { type CommandLine, parseCommandLine, UsageError } from './flags.js';
@@ -27,7 +29,7 @@ const CONFIG_FILES = [
 /** A config file that cannot be used. The messages match pino-pretty's, for scripts that look for them. */
 class ConfigError extends Error {}
 
-const END_OF_INPUT = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+const END_OF_INPUT_KEYS = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
 const require = createRequire(import.meta.url);
 
@@ -47,12 +49,12 @@ async function run(commandLine: CommandLine): Promise<void> {
   }
   const config = await loadConfig(flags.config);
   warnAboutUnknownOptions(config, `${COMMAND_NAME}'s config file`, ['encoding']);
-  const given = { ...config, ...flags };
-  const options = checkUsage(given);
-  const command = readCommandOptions(commandLine, given.encoding);
+  const rawOptions = { ...config, ...flags };
+  const options = checkTransportOptions(rawOptions);
+  const command = readCommandOptions(commandLine, rawOptions.encoding);
 
   const output = new Output(options, {
-    onFailure: (error) => stopWriting(error, command.setsExitCode),
+    onFailure: (error) => handleWriteFailure(error, command.failsOnErrors),
     sharesThread: false,
   });
   const settings = createSettings(command.isSummary ? { ...options, others: 'hide' } : options, {
@@ -64,17 +66,15 @@ async function run(commandLine: CommandLine): Promise<void> {
   });
   const mode = (command.isSummary ? reportingMode : formattingMode)(command, settings, output);
   if (commandLine.files.length === 0 && isatty(0))
-    printNotice(`Reading stdin. End it with ${END_OF_INPUT}, or see '${COMMAND_NAME} --help'.`);
+    printNotice(`Reading stdin. End it with ${END_OF_INPUT_KEYS}, or see '${COMMAND_NAME} --help'.`);
   await readFiles(command, mode, settings, output);
   mode.finish();
   await output.close();
 }
 
-/**
- * Returns the options in the named file, or else in the first of pino-pretty's config files in the working directory.
- */
-async function loadConfig(named: unknown): Promise<LogRecord> {
-  const file = typeof named === 'string' ? named : CONFIG_FILES.find((name) => existsSync(name));
+/** Returns the options in the file that --config names, or else in the first of CONFIG_FILES that exists. */
+async function loadConfig(configFlag: unknown): Promise<Record<string, unknown>> {
+  const file = typeof configFlag === 'string' ? configFlag : CONFIG_FILES.find((name) => existsSync(name));
   if (file === undefined) return {};
   const config = await readConfigFile(file).catch((error) => {
     throw new ConfigError(`Failed to load runtime configuration file: ${file}: ${reasonOf(error)}`);
@@ -84,17 +84,17 @@ async function loadConfig(named: unknown): Promise<LogRecord> {
 }
 
 async function readConfigFile(file: string): Promise<unknown> {
-  // Read first, so that a missing module is reported as any missing file is.
+  // A JavaScript file is read too, so that a missing one fails with ENOENT and not with the error from `import()`.
   const text = readFileSync(file, 'utf8');
   if (/\.[cm]?js$/.test(file)) return (await import(pathToFileURL(resolve(file)).href)).default;
   const { default: stripJsonComments } = await import('strip-json-comments');
   return JSON.parse(stripJsonComments(text.replace(/^\ufeff/, '')));
 }
 
-/** Returns the transport's options, checked. Throws a UsageError for a bad one. */
-function checkUsage(given: CantTransportOptions): CantTransportOptions {
+/** Checks and returns the options that the command shares with the pino transport. A bad one throws a UsageError. */
+function checkTransportOptions(rawOptions: CantTransportOptions): CantTransportOptions {
   try {
-    const options = checkOptions(given);
+    const options = checkOptions(rawOptions);
     const { minimumLevel, errorLevel } = options;
     checkLevels(createLevels(options), { minimumLevel, errorLevel });
     return options;
@@ -103,24 +103,24 @@ function checkUsage(given: CantTransportOptions): CantTransportOptions {
   }
 }
 
-/**
- * Loads pino-pretty. If that fails, this prints why, once, and rethrows, so that the formatter prints records
- * unformatted.
- */
+/** Loads pino-pretty. A failure is reported and rethrown, and the caller then prints the record unformatted. */
 function loadPretty(): ReturnType<Environment['loadPretty']> {
   try {
     return require('pino-pretty');
   } catch (error) {
+    // `reportError` sets `process.exitCode`, so this test keeps the failure from being printed again.
     if (!process.exitCode) reportError(error, 'load pino-pretty');
     throw error;
   }
 }
 
-/** Handles a failure to write the output, usually by exiting. */
-function stopWriting(error: unknown, setsExitCode: boolean): void {
-  // EPIPE means that the reader has seen all it wants, as with `| head`. --fail and --gate must still read the rest.
+/**
+ * Reports a failure to write the output, and exits. EPIPE is not reported, since it only means that the reader has
+ * left, as `| head` does. After EPIPE, --fail and --gate keep running, because their exit code needs the whole log.
+ */
+function handleWriteFailure(error: unknown, failsOnErrors: boolean): void {
   const hasReaderLeft = Object(error).code === 'EPIPE';
-  if (hasReaderLeft && setsExitCode) return;
+  if (hasReaderLeft && failsOnErrors) return;
   if (!hasReaderLeft) reportError(error, 'write the output');
   process.exit();
 }

@@ -1,4 +1,5 @@
-// The command's two modes: it either formats each line of a log, or prints one report on the whole log.
+// The `pino-cant` command's two modes: it either formats each line of a log, or prints one report on the whole log.
+// A problem is a group of errors with one likely cause. An input is live if it is stdin from a pipe or a terminal.
 
 import { isatty } from 'node:tty';
 import { createFormatter } from '../formatter.js';
@@ -26,11 +27,11 @@ import type { CommandOptions } from './command-options.js';
 import { clearProgress, withProgress } from './progress.js';
 import { EX_DATAERR, failWith, printNotice } from './stderr.js';
 
-/** What `readFiles` needs from a mode. */
+/** What a mode provides to `readFiles` in read-files.ts, which loops over the files. */
 export interface CommandMode {
   /** Yields a file's bytes, or stdin's for `-`. */
   open(file: string): AsyncIterable<Buffer>;
-  /** Returns the sink for one file's lines. `label` starts each line of text that is printed for them. */
+  /** Returns the callbacks that receive one file's lines. `label`, such as `web.log | `, starts each printed line. */
   sink(label: string): LineSink;
   /** Called when a file could not be read, or was not a log. */
   noteUnreadFile?(): void;
@@ -42,39 +43,42 @@ export interface CommandMode {
 const INTERRUPTED_EXIT_CODE = 130;
 // A narrower terminal gets rows of this width, and wraps them itself.
 const MIN_WIDTH = 60;
-// On a live stream, --problem holds the record of an HTTP 500 for one to two such periods, in case its cause follows.
-const MAX_HOLD_MS = 1000;
+// --problem holds back the record of an HTTP 500, in case the error that caused it follows. On a live input, a timer
+// fires at this interval and prints the records that have been held for at least this long.
+const HOLD_MS = 1000;
 
 /** Returns the default mode, which prints each selected line as it is read. */
 export function formattingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
-  const { files, setsExitCode, problemFilter } = command;
+  const { files, failsOnErrors, problemFilter } = command;
   const hasLiveInput = files.some(isLive);
   const formatter = createFormatter(settings, hasLiveInput ? () => output.send() : undefined);
-  const analyzer = setsExitCode ? new LogAnalyzer(settings, { filter: problemFilter }) : undefined;
+  const analyzer = failsOnErrors ? new LogAnalyzer(settings, { filter: problemFilter }) : undefined;
   const lineFilter = problemFilter.isActive ? new ProblemLineFilter(problemFilter, settings) : undefined;
   if (lineFilter && hasLiveInput) {
     setInterval(() => {
-      lineFilter.release(MAX_HOLD_MS);
+      lineFilter.release(HOLD_MS);
       output.send();
-    }, MAX_HOLD_MS).unref();
+    }, HOLD_MS).unref();
   }
+  // For speed, `skip` drops the records that `--others hide` would hide, without parsing them.
   const skip = problemFilter.selectsProblems ? undefined : nonErrorSkipper(settings);
 
-  function flushAndEnd(signal: NodeJS.Signals): void {
+  function flushAndResendSignal(signal: NodeJS.Signals): void {
     formatter.flush();
     output.flushSync();
-    // The listener was added with `once`, so the signal now has its default effect.
+    // This listener was added with `once`, so the repeated signal has its default effect and ends the process.
     process.kill(process.pid, signal);
   }
+  // With --fold, the formatter may hold a count of repeated errors, which must be printed before the process ends.
   const mayHoldRepeatCount = hasLiveInput && settings.options.fold;
-  if (mayHoldRepeatCount) process.once('SIGTERM', flushAndEnd);
+  if (mayHoldRepeatCount) process.once('SIGTERM', flushAndResendSignal);
 
   return {
     open(file: string): AsyncIterable<Buffer> {
-      // The first Ctrl-C is ignored. It reaches the whole pipeline, and the program that writes to us may still log
-      // its last records.
+      // The first Ctrl-C is ignored, because it also reaches the program that writes to the pipe, which may still log
+      // its last records. The second Ctrl-C ends this process, after printing any count of repeats.
       if (isLive(file) && !isatty(0))
-        process.once('SIGINT', () => mayHoldRepeatCount && process.once('SIGINT', flushAndEnd));
+        process.once('SIGINT', () => mayHoldRepeatCount && process.once('SIGINT', flushAndResendSignal));
       return openInput(file);
     },
     sink(label: string): LineSink {
@@ -87,6 +91,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
           if (lineFilter) lineFilter.add(line, format);
           else format(line);
         },
+        // A line that is too long to parse is printed unchanged, unless --problem asks for certain errors only.
         onOverflow(bytes: Buffer): void {
           if (problemFilter.selectsProblems) return;
           formatter.flush();
@@ -104,12 +109,15 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
   };
 }
 
-/** Returns the mode of --summary, --new-since and --gate, which prints a report after the last line or at Ctrl-C. */
+/**
+ * Returns the mode that prints a report after the last line or at Ctrl-C. For --summary and --new-since, the report
+ * lists the problems. For --gate, it says whether errors got worse after a deploy.
+ */
 export function reportingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
-  const { newSince, setsExitCode, problemFilter } = command;
+  const { newSince, failsOnErrors, problemFilter } = command;
   const { levels, newline, options } = settings;
   const isJson = options.format === 'json';
-  const gate = command.gate === undefined ? undefined : new Gate(command.gate);
+  const gate = command.gateTime === undefined ? undefined : new Gate(command.gateTime);
   const analyzer = new LogAnalyzer(settings, {
     countsFingerprints: isJson && !gate,
     filter: problemFilter,
@@ -127,30 +135,31 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
       failWith(`Unable to tell whether anything got worse: ${verdict.inconclusiveReason}.`, EX_DATAERR);
     else process.exitCode ||= verdict.exitCode;
   }
-  function printSummary(result: LogAnalysis, layout: ReportLayout): void {
-    const problems = newProblems(result.problems, newSince);
-    print(isJson ? summaryJsonLines(problems, levels) : summaryRows(result, analyzer, layout, newSince));
+  function printSummary(analysis: LogAnalysis, layout: ReportLayout): void {
+    const problems = newProblems(analysis.problems, newSince);
+    print(isJson ? summaryJsonLines(problems, levels) : summaryRows(analysis, analyzer, layout, newSince));
     // These lines are not JSON, so they go to stderr.
     if (isJson) for (const line of notCountedLines(analyzer, levels)) printNotice(line);
     if (newSince !== undefined) reportIfOutsideLog(newSince, analyzer);
-    if (setsExitCode) setFailExitCode(problems, settings);
+    if (failsOnErrors) setFailExitCode(problems, settings);
   }
   function finish(): void {
-    process.off('SIGINT', interrupt);
-    const result = analyzer.finish();
+    process.off('SIGINT', reportAndExit);
+    const analysis = analyzer.finish();
     const layout = layoutFor(analyzer, levels, reportWidth(output));
-    if (gate) printVerdict(gateVerdict(gate, analyzer, result.endings), layout);
-    else printSummary(result, layout);
+    if (gate) printVerdict(gateVerdict(gate, analyzer, analysis.endings), layout);
+    else printSummary(analysis, layout);
     reportUnseenIds(problemFilter);
   }
-  function interrupt(): void {
+  function reportAndExit(): void {
     clearProgress();
     finish();
-    // `process.exit` would wait for a read of a named pipe, which may never return.
+    // The signal ends the process at once, whereas `process.exit` waits for a read of a named pipe, which may never
+    // return. `process.exit` is the fallback for Windows.
     if (process.platform !== 'win32') process.kill(process.pid, 'SIGINT');
     process.exit(INTERRUPTED_EXIT_CODE);
   }
-  process.on('SIGINT', interrupt);
+  process.on('SIGINT', reportAndExit);
   return {
     open: (file) => (isatty(2) && !isLive(file) ? withProgress(file, openInput(file)) : openInput(file)),
     sink: () => analyzer.startFile(),
@@ -163,12 +172,12 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
 
 /** Returns the terminal's columns, or Infinity when the report goes to a pipe or a file. */
 function reportWidth({ errorsGoToTerminal }: Output): number {
-  // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns.
+  // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns, and is treated as a pipe.
   const columns = errorsGoToTerminal && (process.stdout.columns || process.stderr.columns);
   return columns ? Math.max(columns, MIN_WIDTH) : Number.POSITIVE_INFINITY;
 }
 
-/** Sets the exit code for --fail, unless a failed input has set one. `problems` must have the worst first. */
+/** Sets the exit code for --fail, unless an unreadable input has already set it. `problems` must be worst first. */
 function setFailExitCode(problems: readonly Problem[], { levels }: Settings): void {
   const worst = problems.find((problem) => levels.severityOf(problem.highestLevel.level) === 'error');
   if (worst) process.exitCode ||= worst.exitCode;
@@ -187,7 +196,7 @@ function reportIfOutsideLog(newSince: number, { span }: LogAnalyzer): void {
   );
 }
 
-/** Returns a `print` that starts each line with `label`. A JSON record gets no label, so that it can still be parsed. */
+/** Returns a `print` that starts each line with `label`. A JSON record gets no label, so that it stays valid JSON. */
 function withLabel(label: string, print: Print, { nonErrorMode, options }: Settings): Print {
   const keepsJson = nonErrorMode === 'json' || options.format === 'json';
   return (text, isError) => {

@@ -16,53 +16,60 @@ import { COMMAND_NAME, EX_DATAERR, inputName, printNotice, reportInputError } fr
 
 const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
-/** Passes the selected lines of each file to the mode. Like cat, it goes on to the next file after a failure. */
+/**
+ * Reads the `pino-cant` command's files, and passes the lines that its flags select to `consumer`, which formats or
+ * summarises them. Like cat, this goes on to the next file after a failure.
+ */
 export async function readFiles(
   command: CommandOptions,
-  mode: CommandMode,
+  consumer: CommandMode,
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, mergesFiles, isSummary, setsExitCode, gate } = command;
+  const { files, encoding, mergesFiles, isSummary, failsOnErrors, gateTime } = command;
   const selector = new LineSelector(command, settings);
   const withNotices = createLineNotices(COMMAND_NAME);
-  const notice = createNotices();
-  const onOmittedMessage = (): void => notice('omitted', () => OMITTED_MESSAGE_NOTICE);
+  const noticeOnce = createNotices();
+  const onOmittedMessage = (): void => noticeOnce('omitted', () => OMITTED_MESSAGE_NOTICE);
 
-  /** Reads one file into the sink. Yields after each chunk, so that --merge can take turns between the files. */
+  /**
+   * Reads one file, and passes its lines to the callbacks in `sink`. Yields after each chunk, so that --merge can take
+   * turns between the files.
+   */
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
-    const levelCheck = isSummary || setsExitCode ? new LevelCheck(settings) : undefined;
-    const selected = selector.wrap(sink);
+    const levelCheck = isSummary || failsOnErrors ? new LevelCheck(settings) : undefined;
+    const selectingSink = selector.wrap(sink);
     const log = new SavedLogReader(
-      { ...withNotices(levelCheck?.wrap(selected) ?? selected), onOmittedMessage },
+      { ...withNotices(levelCheck?.wrap(selectingSink) ?? selectingSink), onOmittedMessage },
       settings,
     );
     try {
-      for await (const _chunk of log.read(decodeLog(mode.open(file), encoding))) {
+      for await (const _chunk of log.read(decodeLog(consumer.open(file), encoding))) {
         output.send();
         yield;
       }
     } catch (error) {
-      // The lines that came before the failure go first.
+      // The buffered output is written first, so that the error appears after the lines that were read.
       output.send();
       reportInputError(error, file);
-      mode.noteUnreadFile?.();
+      consumer.noteUnreadFile?.();
       return;
     }
-    if (levelCheck && !levelCheck.hasLevel) reportNoRecord(file, levelCheck.lines);
+    if (levelCheck && !levelCheck.hasLevel) reportNoLevel(file, levelCheck.lineCount);
   }
 
-  function reportNoRecord(file: string, lines: number): void {
+  function reportNoLevel(file: string, lineCount: number): void {
     output.send();
     printNotice(
-      lines === 0
+      lineCount === 0
         ? `Nothing was read from ${inputName(file)}, which is empty.`
-        : `No record with a level was found in the ${countWithNoun(lines, 'line')} of ${inputName(file)}, so its errors are not known. ` +
+        : `No record with a level was found in the ${countWithNoun(lineCount, 'line')} of ${inputName(file)}, so its errors are not known. ` +
             'The input must be JSON, not formatted text. For another key or other levels, see --levelKey and --customLevels.',
     );
-    if (lines > 0 && setsExitCode) process.exitCode ||= EX_DATAERR;
-    // A rotated log may well be empty, but so is the output of a failed `kubectl logs`, and a gate must not pass that.
-    if (lines > 0 || gate !== undefined) mode.noteUnreadFile?.();
+    if (lineCount > 0 && failsOnErrors) process.exitCode ||= EX_DATAERR;
+    // An empty input is usually harmless, such as a log that was just rotated. It counts as unread only for --gate,
+    // which approves a deploy, and must not do so on the empty output of a failed `kubectl logs`.
+    if (lineCount > 0 || gateTime !== undefined) consumer.noteUnreadFile?.();
   }
 
   // A summary does not depend on the order of the records, so it needs no merge.
@@ -70,7 +77,7 @@ export async function readFiles(
     const labels = labelsOf(files);
     const logs = files.map((file, index) => ({
       read: (queue: LineSink) => read(file, queue),
-      sink: mode.sink(labels[index] ?? ''),
+      sink: consumer.sink(labels[index] ?? ''),
       onNewestFirst(): void {
         output.send();
         printNotice(
@@ -81,13 +88,13 @@ export async function readFiles(
     }));
     await mergeByTime(logs, settings);
   } else {
-    for (const file of files) for await (const _chunk of read(file, mode.sink('')));
+    for (const file of files) for await (const _chunk of read(file, consumer.sink('')));
   }
   output.send();
   if (selector.notice) printNotice(selector.notice);
 }
 
-/** Returns labels such as `web-1.log | `, all of one width. Files that share a name keep their folders. */
+/** Returns labels such as `web-1.log | `, all of one width. If two files share a name, every label is a whole path. */
 function labelsOf(files: readonly string[]): string[] {
   const areDistinct = new Set(files.map((file) => basename(file))).size === files.length;
   const names = files

@@ -1,4 +1,4 @@
-// Prints the command's notices and failures on stderr, and sets the exit code for a failure.
+// Prints the `pino-cant` command's notices and failures on stderr, and sets the exit code for a failure.
 
 import { exitCodeOf, formatError } from '@cant/core';
 import { escapeText } from '@cant/core/internal';
@@ -7,7 +7,8 @@ import { writeNotice } from '../output/notices.js';
 
 export const COMMAND_NAME = 'pino-cant';
 
-// From sysexits.h. The usual code for a usage error, 2, would look like ENOENT here.
+// The exit codes of sysexits.h for a mistake on the command line, and for bad input. Most tools use 2 for the first,
+// but this command exits with the errno of a failed call, so 2 means ENOENT.
 export const EX_USAGE = 64;
 export const EX_DATAERR = 65;
 
@@ -22,16 +23,20 @@ export function failWith(message: string, exitCode: number): void {
   process.exitCode = exitCode;
 }
 
-/** Prints the error's sentence on stderr, and sets the exit code as `die` would. */
-export function reportError(error: unknown, unableTo?: string): void {
-  writeNotice(formatError(error, { program: COMMAND_NAME, unableTo, backtrace: 'never' }));
+/**
+ * Prints `Unable to ACTION: REASON` on stderr, and sets the exit code from the error, such as 2 for ENOENT. `action`
+ * is a phrase such as `write the output`. Without it, the wording comes from the error alone.
+ */
+export function reportError(error: unknown, action?: string): void {
+  writeNotice(formatError(error, { program: COMMAND_NAME, unableTo: action, backtrace: 'never' }));
   process.exitCode = exitCodeOf(error);
 }
 
-/** Prints why a file could not be read, and sets the exit code: 65 for bad content, or else the error's own. */
+/** Prints why a file could not be read, and sets the exit code: 65 for bad content, or else the error's errno. */
 export function reportInputError(error: unknown, file: string): void {
   const action = `read ${inputName(file)}`;
   if (error instanceof InputError) failWith(`Unable to ${action}: ${error.message}`, EX_DATAERR);
+  // An error with a `path` already names the file, so it needs no action.
   else reportError(error, Object(error).path ? undefined : action);
 }
 

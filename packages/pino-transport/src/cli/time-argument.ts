@@ -2,14 +2,14 @@
 
 const UNIT_MS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 
-// 30m, -2h, 1.5d
+// Matches a time ago, such as 30m, -2h or 1.5d. The minus sign makes no difference.
 const AGO = /^-?(\d+(?:\.\d+)?)([smhdw])$/;
-// 2026-12-24
 const DATE = /\d{4}-\d\d-\d\d/;
-// 09:02, 9:02:30, 09:02:30.250
+// Matches 09:02, 9:02:30 or 09:02:30.250.
 const CLOCK = /\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?/;
-// Z, +01:00, -0500, +01
+// Matches Z, +01:00, -0500 or +01.
 const ZONE = /Z|[+-]\d\d(?::?\d\d)?/;
+// Matches a day, a time of day or both, such as `yesterday`, `09:02` or `2026-12-24T09:02Z`.
 const DATE_TIME = new RegExp(
   `^(?:(?<day>${DATE.source}|today|yesterday)(?:[T ]|$))?(?:(?<clock>${CLOCK.source}) ?(?<zone>${ZONE.source})?)?$`,
   'i',
@@ -20,19 +20,20 @@ export function isTime(text: string): boolean {
   return !Number.isNaN(new Date(parseTime(text, Date.now())).getTime());
 }
 
-/** Returns the time at which a period starts. A time of day that is still to come means yesterday's. */
+/** Parses the start of a period. A time of day that is still to come, such as 23:00 at noon, means yesterday. */
 export function parseStart(text: string, now: number): number {
   return parseTime(isLaterToday(text, now) ? `yesterday ${text}` : text, now);
 }
 
 /**
- * Returns the time at which a period ends. `start` is the text of the period's start. If that was taken for
- * yesterday's, a time of day means the first such time after the start.
+ * Parses `text` as the end of the period that begins at `start`. If both are times of day, and `start` means yesterday
+ * because it is still to come today, the end is the first such time from the start on. So at noon, 23:00 to 23:30
+ * ends yesterday, and 23:00 to 01:00 ends today.
  */
 export function parseEnd(text: string, now: number, start: string | undefined): number {
   if (start === undefined || !isLaterToday(start, now) || !isTimeOfDay(text)) return parseTime(text, now);
-  const yesterdays = parseTime(`yesterday ${text}`, now);
-  return yesterdays >= parseStart(start, now) ? yesterdays : parseTime(text, now);
+  const endYesterday = parseTime(`yesterday ${text}`, now);
+  return endYesterday >= parseStart(start, now) ? endYesterday : parseTime(text, now);
 }
 
 function isTimeOfDay(text: string): boolean {
@@ -51,22 +52,23 @@ function parseTime(text: string, now: number): number {
   const groups = text ? DATE_TIME.exec(text)?.groups : undefined;
   if (!groups) return Number.NaN;
   const { day = 'today', clock = '00:00', zone = '' } = groups;
+  // The zone is rewritten in the form that `Date.parse` expects: +01 and +0100 become +01:00.
   const offset = zone
     .toUpperCase()
     .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours, minutes = '00') => `${hours}:${minutes}`);
   const date = dateOf(day.toLowerCase(), now, offset);
-  // `Date` would take February 30 for a day in March.
+  // Rejects a day that does not exist, such as February 30, which `Date` would move into March.
   if (!new Date(date).toJSON()?.startsWith(date)) return Number.NaN;
   return Date.parse(`${date}T${clock.replace(/^\d:/, '0$&')}${offset}`);
 }
 
-/** Returns a day as `2026-12-24`. `today` and `yesterday` are those of the zone `offset`, or local if that is empty. */
+/** Returns the day as `2026-12-24`. `today` and `yesterday` use the zone `offset`, or local time if it is empty. */
 function dateOf(day: string, now: number, offset: string): string {
   if (day !== 'today' && day !== 'yesterday') return day;
-  const behindUtc = offset
+  const msBehindUtc = offset
     ? Date.parse(`1970-01-01T00:00${offset}`)
     : new Date(now).getTimezoneOffset() * 60_000;
-  const date = new Date(now - behindUtc);
+  const date = new Date(now - msBehindUtc);
   if (day === 'yesterday') date.setUTCDate(date.getUTCDate() - 1);
   // `toJSON` returns null when the offset is out of range.
   return date.toJSON()?.slice(0, '2026-12-24'.length) ?? '';

@@ -1,4 +1,7 @@
-/** Thrown for an input that is not a log, or that is damaged or cut short. The message follows the input's name. */
+/**
+ * Thrown for an input that is not a log, or that is damaged or cut short. The message is printed after
+ * `Unable to read 'app.log': `.
+ */
 export class InputError extends Error {}
 
 // Each file format's signature: its offset, its bytes as Latin-1 text, and what to tell the user.
@@ -19,10 +22,13 @@ const SIGNATURES: [at: number, signature: string, advice: string][] = [
   [0, '\x7fELF', 'a program, not a log'],
 ];
 const SAMPLE_BYTES = 1024;
-// Control bytes that are usual in a terminal's output: bell, backspace, tab, the line ends and escape
+// These control bytes are no sign of a binary file: bell, backspace, tab, the line ends and escape.
 const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);
 
-/** Throws an InputError if these first bytes of an input show that it is not text. */
+/**
+ * Throws an InputError if `head`, the first bytes of an input, shows that the input is not text. UTF-16 is checked
+ * only for the signatures, because its text is full of zero bytes.
+ */
 export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
   const [, , advice] =
     SIGNATURES.find(([at, signature]) => head.toString('latin1', at, at + signature.length) === signature) ??
@@ -33,8 +39,8 @@ export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
 }
 
 /**
- * Whether over 4% of the bytes are control bytes. A run of zeros counts as one, since log rotation can leave such a
- * run.
+ * Whether over 4% of the bytes, and at least three, are control bytes. A run of zeros counts as one byte, since log
+ * rotation can leave such a run in a real log.
  */
 function looksBinary(sample: Buffer): boolean {
   const controlBytes = sample.filter(

@@ -5,7 +5,7 @@ import { gunzip, isGzip } from './gzip.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-// Enough to reach the end of a tar file's signature.
+// How many bytes are needed to recognise a file's format. The furthest signature is tar's `ustar`, at offset 257.
 const HEAD_BYTES = 262;
 // A log that was rotated twice may be gzipped twice. The limit stops a file that unpacks to itself.
 const MAX_GZIP_LAYERS = 4;
@@ -13,7 +13,10 @@ const CR = 13;
 const LF = 10;
 const CLOSING_BRACE = 125;
 
-/** Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. */
+/**
+ * Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. Without an
+ * `encoding`, UTF-16 is detected. `gzipLayers` counts the layers that have already been unpacked.
+ */
 export async function* decodeLog(
   input: Chunks,
   encoding: string | undefined,
@@ -26,7 +29,7 @@ export async function* decodeLog(
   try {
     throwIfBinary(head, actualEncoding?.startsWith('utf-16') === true);
   } catch (error) {
-    // An input pipe that stayed open would keep the command from exiting.
+    // An input pipe that stayed open would keep the process from exiting.
     await close();
     throw error;
   }
@@ -34,11 +37,11 @@ export async function* decodeLog(
 }
 
 /**
- * Drops the leading zeros that logrotate's `copytruncate` leaves where the old lines were. A single zero is kept, since
- * it may be half of a UTF-16 character.
+ * Drops the leading zero bytes that logrotate's `copytruncate` leaves where the old lines were. If there is exactly one
+ * zero, it is kept, since it may be half of a UTF-16 character.
  */
 async function* withoutLeadingZeros(chunks: Chunks): Chunks {
-  // Becomes undefined at the first byte that is not zero.
+  // Counts the leading zeros, and becomes undefined at the first byte that is not zero.
   let zeros: number | undefined = 0;
   for await (const chunk of chunks) {
     const start = zeros === undefined ? 0 : chunk.findIndex((byte) => byte !== 0);
@@ -76,7 +79,7 @@ async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: (
  */
 async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let linesEndInCr = false;
-  // A chunk's last CR waits for the next byte, which may be LF.
+  // A CR at the end of a chunk is held until the next chunk, which may start with LF.
   let heldCr: Buffer | undefined;
   let previousByte: number | undefined;
   for await (const chunk of chunks) {

@@ -11,7 +11,7 @@ export function parseEncoding(encoding: unknown): string | undefined {
   }
 }
 
-/** Yields the chunks converted from `encoding` to UTF-8. A character may be split between two chunks. */
+/** Yields the chunks converted from `encoding` to UTF-8. A character that spans two input chunks is decoded whole. */
 export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): AsyncIterable<Buffer> {
   const decoder = new TextDecoder(encoding);
   for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
@@ -19,10 +19,11 @@ export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): 
 }
 
 /**
- * Detects UTF-16 by a byte order mark, or by the zero byte in each ASCII character. Returns undefined for other text.
+ * Returns `utf-16le` or `utf-16be` if the bytes start as UTF-16 does, and otherwise undefined. The signs are a byte
+ * order mark, or the zero byte in each ASCII character.
  */
 export function detectUtf16(bytes: Buffer): string | undefined {
-  // The patterns are hex: a byte order mark, two ASCII characters, or a lone `{` (7b).
+  // Each pattern matches, in hex, a byte order mark, two ASCII characters, or a `{` (7b) with nothing after it yet.
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';
   return /^(?:feff|(?:00[2-7].){2}|007b$)/.test(start) ? 'utf-16be' : undefined;

@@ -1,5 +1,5 @@
-// Log collectors such as Docker and journald store each line inside an object of their own, called an envelope here.
-// This file takes the lines out of the envelopes of known collectors.
+// Log collectors such as Docker and journald store each line inside a JSON object, called an envelope here:
+// `{"log":"the line\n","stream":"stdout"}`. This file takes the lines out of the envelopes of known collectors.
 import { hasLevel, readEntry } from '../record/entry.js';
 import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import type { Settings } from '../settings.js';
@@ -8,24 +8,23 @@ import type { Settings } from '../settings.js';
 export interface LinePiece {
   /** Null when the collector has left the text out, as journalctl does for a long message. */
   text: string | Buffer | null;
-  /** Names the source of the piece. Pieces of one stream are joined, even with another stream's pieces between them. */
+  /** The piece's source, such as one container's stdout. Only pieces with the same `stream` are joined into a line. */
   stream?: string;
   /**
-   * Whether the line continues in a later piece. `'maybe'` when the only sign is a missing newline: Docker leaves it
-   * off a partial line, but Fluent Bit leaves it off every line.
+   * Whether the line continues in a later piece. `'maybe'` when the only sign is a missing newline: Docker omits the
+   * newline only from a partial line, but Fluent Bit omits it from every line.
    */
   isPartial?: boolean | 'maybe';
   /** Text to put in front of the joined line. */
   prefix?: string;
 }
 
-/** Each known envelope has one of these keys. A line with none of them need not be parsed to find out. */
+/** Matches the keys that mark a known envelope. It rules out most other lines without parsing them. */
 export const ENVELOPE_KEY: RegExp =
   /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id|_source)" ?:/;
 
-// Plain text at one of these severities becomes a record, so that its level is not lost.
-const WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
-// 2026-12-21T09:14:02.123456789Z stdout P, where P marks a partial line, and F a full line or its last piece
+const GOOGLE_WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
+// Matches `2026-12-21T09:14:02.123456789Z stdout P `. P marks a partial line, and F a full line or its last piece.
 const KUBERNETES_PREFIX =
   /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
@@ -47,7 +46,8 @@ export function readKubernetesLine(line: string | Buffer): LinePiece | undefined
 
 /** Returns the lines, or pieces of lines, in an envelope. Returns undefined if the object is no known envelope. */
 export function openEnvelope(envelope: LogRecord, settings: Settings): LinePiece[] | undefined {
-  // Only Google's envelope has a level, as `severity`. Any other object with a level is a record.
+  // An object with a log level under any key is a log record, and no envelope. The exception is Google's envelope,
+  // which may have a level under `severity`, but never has the key `level`.
   if (hasLevel(envelope, settings)) return 'level' in envelope ? undefined : readGoogle(envelope, settings);
   return (
     readContainer(envelope) ??
@@ -59,7 +59,7 @@ export function openEnvelope(envelope: LogRecord, settings: Settings): LinePiece
   );
 }
 
-/** Whether the value is a string whose first line is a record with a level, perhaps after a prefix. */
+/** Whether the value is a string whose first line is a record with a level, perhaps after text such as `web | `. */
 export function holdsRecord(text: unknown, settings: Settings): boolean {
   if (typeof text !== 'string' || !text.includes('{"')) return false;
   const entry = readEntry(text.split('\n', 1)[0] ?? '', settings);
@@ -76,9 +76,10 @@ function readContainer(envelope: LogRecord): LinePiece[] | undefined {
   // Fluent Bit keeps Kubernetes's tag, which is P for a partial line.
   const tag = envelope._p ?? envelope.logtag;
   if (typeof tag === 'string') return [{ text: log, stream: streamName, isPartial: tag.startsWith('P') }];
-  // FireLens marks each piece of a long line.
-  const isPiece = 'partial_last' in envelope && String(envelope.partial_last) !== 'true';
-  return [{ text: log, stream: streamName, isPartial: 'source' in envelope ? isPiece : 'maybe' }];
+  // FireLens gives each piece of a long line a `partial_last`, which is true on the last piece.
+  const isFireLens = 'source' in envelope;
+  const hasMorePieces = 'partial_last' in envelope && String(envelope.partial_last) !== 'true';
+  return [{ text: log, stream: streamName, isPartial: isFireLens ? hasMorePieces : 'maybe' }];
 }
 
 /** Reads pm2's `log_type: 'json'`, where a message is one chunk of output: perhaps many lines, or half of one. */
@@ -110,14 +111,13 @@ function readJournal(envelope: LogRecord): LinePiece[] | undefined {
 function readCloudWatch(envelope: LogRecord): LinePiece[] | undefined {
   const events = 'ingestionTime' in envelope ? [envelope] : envelope.events;
   const isEvent = (event: unknown): boolean => isJsonObject(event) && typeof event.message === 'string';
+  // `msg` is pino's key for the message, so an object that has it is a log record, even if it has `events` too.
   if (!Array.isArray(events) || events.length === 0 || !events.every(isEvent) || 'msg' in envelope)
     return undefined;
   return events.map(({ message }) => ({ text: message.replace(/\r?\n$/, '') }));
 }
 
-/**
- * Reads a search response, or one hit of it. Each `_source` is a stored document: a record, or a collector's envelope.
- */
+/** Reads a search response, or one of its hits. Each hit's `_source` is a log record, or another envelope. */
 function readElasticsearch(envelope: LogRecord): LinePiece[] | undefined {
   const hits = '_source' in envelope ? [envelope] : valueAt(envelope, ['hits', 'hits']);
   const isHit = (hit: unknown): boolean => isJsonObject(hit) && isJsonObject(hit._source);
@@ -132,8 +132,9 @@ function readGoogle(
 ): LinePiece[] | undefined {
   if (typeof textPayload === 'string') {
     const text = textPayload.replace(/\r?\n$/, '');
+    // Plain text at severity warning or above is made into a record, so that its level is not lost.
     const needsLevel =
-      typeof severity === 'string' && WARNING_OR_ABOVE.test(severity) && !holdsRecord(text, settings);
+      typeof severity === 'string' && GOOGLE_WARNING_OR_ABOVE.test(severity) && !holdsRecord(text, settings);
     return [
       { text: needsLevel ? JSON.stringify({ severity, time: timestamp, httpRequest, message: text }) : text },
     ];

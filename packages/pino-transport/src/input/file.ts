@@ -2,7 +2,8 @@ import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:
 import { setImmediate as nextLoopTurn } from 'node:timers/promises';
 import { descriptorStats } from '../output/descriptor-stats.js';
 
-// Fewer reads are faster, up to the size at which V8 stops allocating a chunk's string in its young generation.
+// Large chunks need fewer reads. Much above this size they get slower, because V8 no longer allocates a chunk's string
+// in its young generation, where garbage is cheap to collect.
 const CHUNK_BYTES = 120 * 1024;
 // Ctrl-C is handled only when the event loop runs, so reading pauses after this many chunks.
 const CHUNKS_PER_LOOP_TURN = 16;
@@ -11,11 +12,11 @@ const CHUNKS_PER_LOOP_TURN = 16;
 export function isLive(file: string): boolean {
   if (file !== '-') return false;
   const stdin = descriptorStats(0);
-  // A directory is not live either: `process.stdin` would read it as empty, where `readSync` reports the error.
+  // A directory is treated as a file, so that reading it fails with EISDIR. `process.stdin` would read it as empty.
   return !stdin?.isFile() && !stdin?.isDirectory();
 }
 
-/** Yields the chunks of a file, or of stdin for `-`. The buffer is reused, so a chunk is valid only until the next. */
+/** Yields the chunks of a file, or of stdin for `-`. Copy a chunk to keep it, since the next one may overwrite it. */
 export async function* openInput(file: string): AsyncIterable<Buffer> {
   if (isLive(file)) return yield* process.stdin;
   if (file === '-') return yield* chunksOf(0);
@@ -42,10 +43,10 @@ async function* chunksOf(fd: number): AsyncIterable<Buffer> {
 
 function isRegularFile(file: string): boolean {
   try {
-    // `bigint` avoids a bug in Node, where a plain stat of a pipe corrupts the next `realpathSync`.
+    // `bigint` avoids a bug in Node: after a plain `statSync` of a pipe, the next `realpathSync` follows no symlink.
     return statSync(file, { bigint: true }).isFile();
   } catch {
-    // Opening the file will then fail with the real reason.
+    // The error is ignored, because the caller goes on to open the file, which fails with the real reason.
     return false;
   }
 }

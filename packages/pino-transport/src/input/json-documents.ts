@@ -1,3 +1,6 @@
+// Reads logs that were saved as JSON documents. A document here is JSON that is not one record a line: an array of
+// records, or a record that is indented over several lines.
+
 import { JsonScanner } from './json-scanner.js';
 import { MAX_LINE_BYTES } from './lines.js';
 
@@ -6,48 +9,52 @@ import { MAX_LINE_BYTES } from './lines.js';
  * - `top`: at the start of a line, where a document may begin
  * - `text`: in a line of plain text, which is passed on
  * - `array`: between the records of an array
- * - `events`, `after events`: inside and after the `events` array that `aws logs` prints
+ * - `events`, `after events`: inside and after the array in `{ "events": […] }`, which `aws logs` prints
  * - `lines`: in an ordinary log with one record a line. This state is final.
  */
 type ReaderState = 'top' | 'text' | 'array' | 'events' | 'after events' | 'lines';
 
-// The text before the first record in each kind of document, and the state that it leads to
-const OPENINGS: [ReaderState, RegExp][] = [
-  // [ {, from `jq -s` and gcloud
+// For each kind of document: the state that the reader enters, and a pattern for the text before the first record
+const DOCUMENT_STARTS: [ReaderState, RegExp][] = [
+  // Matches the `[` of an array of objects, as `jq -s` and gcloud print.
   ['array', /^\s*\[\s*(?=\{)/],
-  // { "events": [ {, from aws
+  // Matches `{ "events": [`, as `aws logs` prints.
   ['events', /^\s*\{\s*"events"\s*:\s*\[\s*(?=[{\]])/],
-  // A brace alone on its line, from `jq .`
+  // Matches just before a `{` that is alone on its line, as `jq .` prints.
   ['top', /^(?=\{\r?\n\s*")/],
 ];
-// The start of one of the OPENINGS, which the next bytes may complete
-const PARTIAL_OPENING = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
+// Matches an unfinished document start, such as `{ "eve`. The reader then waits for more input.
+const PARTIAL_DOCUMENT_START = /^\s*(?:\[\s*|\{\s*(?:"[events]{0,6}(?:"\s*(?::\s*(?:\[\s*)?)?)?)?)$/;
 const BETWEEN_ELEMENTS = /^[\s,]*/;
+// How far the reader looks ahead to decide what comes next
 const HEAD_BYTES = 256;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-// Text such as npm's banner may come before a document. After this many lines, the input is taken for an ordinary log.
+// Text such as npm's banner may come before a document. After this many lines, the reader stops looking for one.
 const MAX_LEADING_LINES = 20;
 
 /**
  * Rewrites a JSON array of records, or records indented over several lines, as one record a line. Other input is passed
- * on unchanged. Only the start of the input decides, so that JSON which a program prints among its records is left
- * alone.
+ * on unchanged. If the input starts as an ordinary log, nothing later is rewritten, so that JSON which a program prints
+ * among its records is left alone.
  */
 export class JsonDocumentReader {
   readonly #isLogJson: (json: string) => boolean;
   readonly #emit: (bytes: Buffer) => void;
   #state: ReaderState = 'top';
   #unread: Buffer = Buffer.alloc(0);
-  /** The JSON value that is being read, and the offset at which it starts. */
-  #current: { value: JsonScanner; at: number } | undefined;
-  /** The current value's bytes so far. Joining them at each chunk would take quadratic time. */
+  /** The scanner of the JSON value that is being read, and the value's offset in the bytes that are held. */
+  #current: { scanner: JsonScanner; at: number } | undefined;
+  /** The current value's earlier chunks. They are joined once, since joining at each chunk takes quadratic time. */
   #currentPieces: Buffer[] = [];
-  /** Once true, the input is known to be made of documents. */
+  /** Whether a document has yielded a record. From then on, every value in a document is accepted as a record. */
   #hasFoundRecord = false;
   #leadingLines = 0;
 
-  /** `isLogJson` says whether a JSON value is a record or an envelope. `emit` receives the resulting bytes. */
+  /**
+   * `isLogJson` must return true for JSON that belongs to a log, and false for other data, such as a printed config.
+   * Only a document for which it returns true is rewritten. `emit` receives all the output, rewritten or not.
+   */
   constructor(isLogJson: (json: string) => boolean, emit: (bytes: Buffer) => void) {
     this.#isLogJson = isLogJson;
     this.#emit = emit;
@@ -58,6 +65,7 @@ export class JsonDocumentReader {
     return !this.#hasFoundRecord && (this.#currentPieces.at(-1) ?? this.#unread).at(-1) === NEWLINE;
   }
 
+  /** Takes the next chunk of input, and calls `emit` with whatever output is ready. */
   push(chunk: Buffer): void {
     this.#unread = this.#unread.length > 0 ? Buffer.concat([this.#unread, chunk]) : chunk;
     while (this.#unread.length > 0 && this.#step());
@@ -75,34 +83,37 @@ export class JsonDocumentReader {
     return isCutShort;
   }
 
-  /** Consumes some of `#unread`. Returns false when more input is needed, as do the methods that it calls. */
+  /**
+   * Consumes some of `#unread`, or changes the state. Returns true to be called again, and false to wait for more
+   * input. The methods below return the same signal, and those that never have to wait are typed `true`.
+   */
   #step(): boolean {
-    if (this.#current) return this.#readValue(this.#current.value, this.#current.at);
+    if (this.#current) return this.#readValue(this.#current.scanner, this.#current.at);
     if (this.#state === 'lines') return this.#passOn(this.#unread.length);
     if (this.#state === 'text') return this.#passLine();
     const head = this.#unread.toString('latin1', 0, HEAD_BYTES);
-    return this.#state === 'top' ? this.#readOpening(head) : this.#readBetweenElements(head);
+    return this.#state === 'top' ? this.#readDocumentStart(head) : this.#readBetweenElements(head);
   }
 
-  #readOpening(head: string): boolean {
+  #readDocumentStart(head: string): boolean {
     if (head.startsWith(BYTE_ORDER_MARK)) return this.#drop(BYTE_ORDER_MARK.length);
-    const gap = this.#hasFoundRecord && /^[\r\n]+/.exec(head)?.[0].length;
-    if (gap) return this.#drop(gap);
-    for (const [state, opening] of OPENINGS) {
-      const at = opening.exec(head)?.[0].length;
+    const gapLength = this.#hasFoundRecord && /^[\r\n]+/.exec(head)?.[0].length;
+    if (gapLength) return this.#drop(gapLength);
+    for (const [state, pattern] of DOCUMENT_STARTS) {
+      const at = pattern.exec(head)?.[0].length;
       if (at === undefined) continue;
       this.#state = state;
       return head[at] === '{' ? this.#beginValue(at) : this.#drop(at);
     }
-    if (head.length < HEAD_BYTES && PARTIAL_OPENING.test(head)) return false;
-    const isOrdinary = head.includes('{"') || ++this.#leadingLines > MAX_LEADING_LINES;
-    this.#state = isOrdinary && !this.#hasFoundRecord ? 'lines' : 'text';
+    if (head.length < HEAD_BYTES && PARTIAL_DOCUMENT_START.test(head)) return false;
+    const isOrdinaryLog = head.includes('{"') || ++this.#leadingLines > MAX_LEADING_LINES;
+    this.#state = isOrdinaryLog && !this.#hasFoundRecord ? 'lines' : 'text';
     return true;
   }
 
   #readBetweenElements(head: string): boolean {
-    const gap = BETWEEN_ELEMENTS.exec(head)?.[0].length;
-    if (gap) return this.#drop(gap);
+    const gapLength = BETWEEN_ELEMENTS.exec(head)?.[0].length;
+    if (gapLength) return this.#drop(gapLength);
     if (head[0] === '{') return this.#beginValue(0);
     if (head[0] !== ']') {
       this.#state = 'text';
@@ -112,42 +123,43 @@ export class JsonDocumentReader {
       this.#state = 'top';
       return this.#drop(1);
     }
-    // The members after aws's `events` array are unwanted. A `{` in front lets them be scanned as one object, and
-    // dropped.
+    // The keys after the `events` array, such as `nextToken`, are unwanted. Replacing the `]` with `{` lets the scanner
+    // read them as one object, which `#readValue` then drops.
     this.#unread = Buffer.concat([Buffer.from('{'), this.#unread.subarray(1)]);
     this.#state = 'after events';
     return true;
   }
 
-  #readValue(value: JsonScanner, at: number): boolean {
-    const result = value.read(this.#unread.subarray(this.#currentPieces.length > 0 ? 0 : at));
-    if (result === 'open' && value.length <= MAX_LINE_BYTES) {
+  /** Scans more of the current value. At its end, emits it as one line if it belongs to the log, or else unchanged. */
+  #readValue(scanner: JsonScanner, at: number): boolean {
+    const result = scanner.read(this.#unread.subarray(this.#currentPieces.length > 0 ? 0 : at));
+    if (result === 'unfinished' && scanner.bytesRead <= MAX_LINE_BYTES) {
       this.#currentPieces.push(Buffer.from(this.#unread));
       return this.#drop(this.#unread.length);
     }
     this.#endValue();
     const state = this.#state;
-    // An aws event is wrapped in its `events` array again, so that it is still recognised as CloudWatch's.
+    // Each event from `aws logs` gets its own `events` array, by which envelopes.ts recognises the format.
     const record =
-      state === 'events' ? [Buffer.from('{"events":['), value.text, Buffer.from(']}')] : [value.text];
+      state === 'events' ? [Buffer.from('{"events":['), scanner.text, Buffer.from(']}')] : [scanner.text];
     const line = Buffer.concat([...record, Buffer.from('\n')]);
-    const isRecordOrEnvelope =
-      result === 'whole' &&
+    const belongsToLog =
+      result === 'complete' &&
       (this.#hasFoundRecord || state === 'after events' || this.#isLogJson(line.toString()));
-    if (!isRecordOrEnvelope) {
+    if (!belongsToLog) {
       // An indented object that is not a record may still be followed by records.
-      const mayHaveMoreDocuments = this.#hasFoundRecord || (state === 'top' && result === 'whole');
+      const mayHaveMoreDocuments = this.#hasFoundRecord || (state === 'top' && result === 'complete');
       this.#state = mayHaveMoreDocuments ? 'text' : 'lines';
-      return result !== 'whole' || this.#passOn(at + value.length);
+      return result !== 'complete' || this.#passOn(at + scanner.bytesRead);
     }
     this.#hasFoundRecord = true;
     if (state === 'after events') this.#state = 'top';
     else this.#emit(line);
-    return this.#drop(at + value.length);
+    return this.#drop(at + scanner.bytesRead);
   }
 
   #beginValue(at: number): true {
-    this.#current = { value: new JsonScanner(), at };
+    this.#current = { scanner: new JsonScanner(), at };
     return true;
   }
 

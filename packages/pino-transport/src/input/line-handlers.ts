@@ -1,6 +1,6 @@
-// Builds the callbacks that `LineSplitter` takes: its notices, and the `skip` shortcuts that pass over a line without
-// parsing it. A `skip` gets a chunk of text and the index at which a line starts. It returns the next line's index, or
-// undefined to have the line parsed. A routine record is one that is not an error.
+// Builds callbacks for `LineSplitter` (lines.ts), which cuts a log into lines. Most of them are `skip` functions, which
+// save time by dropping an unwanted line without parsing it. A `skip` gets a chunk of text and the index at which a
+// line starts. To drop the line, it returns the index of the next line. To have the line parsed, it returns undefined.
 
 import { createNotices } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
@@ -10,30 +10,31 @@ import { nonErrorLinePattern, PID_AND_HOSTNAME, recordStartPattern } from './non
 
 const DIGIT_ZERO = 48;
 
-/** Receives the lines of one input. */
+/** A sink: the callbacks that receive the lines of one input. `onOverflow` gets a line that is too long to parse. */
 export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
 
 /**
- * Returns a function that adds to a sink the notices about overlong and non-UTF-8 lines. Each notice starts with
- * `name`, and is printed at most once.
+ * Returns a function that extends a sink, so that it warns on stderr about a line that is too long or is not UTF-8.
+ * Each warning starts with the program's `name`, and is printed at most once.
  */
 export function createLineNotices(name: string): (sink: LineSink) => LineHandlers {
-  const notice = createNotices();
+  const noticeOnce = createNotices();
   const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
   const notUtf8 = `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`;
   return (sink) => ({
     ...sink,
     onOverflow(bytes: Buffer): void {
-      notice('length', () => tooLong);
+      noticeOnce('length', () => tooLong);
       sink.onOverflow(bytes);
     },
-    onWindows1252: () => notice('encoding', () => notUtf8),
+    onWindows1252: () => noticeOnce('encoding', () => notUtf8),
   });
 }
 
-/** Returns a `skip` that passes over records that are not errors, or undefined if those are to be shown. */
+/** Returns a `skip` that drops non-error records. Returns undefined if the settings show them, or allow no `skip`. */
 export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
-  const pattern = settings.nonErrorMode === 'hide' ? nonErrorLinePattern(settings, 'hiding') : undefined;
+  const pattern =
+    settings.nonErrorMode === 'hide' ? nonErrorLinePattern(settings, 'hideNonErrors') : undefined;
   if (!pattern) return undefined;
   return (chunk, start) => {
     pattern.lastIndex = start;
@@ -42,9 +43,9 @@ export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
 }
 
 /**
- * Returns a `skip` for a summary, which passes over routine records below level warn. `onRecord` receives each one's
- * time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its text. If `onRecord` returns false, the line is
- * parsed after all.
+ * Returns a `skip` for `--summary`, which drops the records below level warn that hold no error. So that the caller can
+ * still count such a record, `onRecord` receives its time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its
+ * text. If `onRecord` returns false, the line is parsed after all. Returns undefined if the settings allow no `skip`.
  */
 export function countingSkipper(
   settings: Settings,
@@ -53,7 +54,7 @@ export function countingSkipper(
   const pattern = nonErrorLinePattern(settings, 'summary');
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // The same string is reused while it is unchanged, so that `onRecord` can look it up without hashing it again.
+  // Kept from one record to the next for speed. The caller uses this as a Map key, and V8 hashes each new string once.
   let pidAndHostname = '';
   return (chunk, start) => {
     pattern.lastIndex = start;
@@ -73,8 +74,8 @@ export function countingSkipper(
 }
 
 /**
- * Returns a `skip` that passes over the pino records that contain none of `terms`, and gives `onRecord` the time of
- * each. A pattern in `terms` must have the `g` flag.
+ * Returns a `skip` that drops the pino records that contain none of `terms`, and gives `onRecord` the time of each. A
+ * pattern in `terms` must have the `g` flag. Returns undefined if the settings allow no `skip`.
  */
 export function nonMatchingSkipper(
   settings: Settings,
@@ -84,22 +85,23 @@ export function nonMatchingSkipper(
   const pattern = recordStartPattern(settings);
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // The position of each term's next match in the chunk. All the lines before the nearest match need no further
-  // search.
-  let search = { chunk: '', from: 0, matches: [0], nearest: 0 };
+  // Caches the last search between calls: `matches` has the index of each term's next match in the chunk, and
+  // `nearest` is the smallest of them. The chunk is searched again only once `start` has passed `nearest`.
+  let lastSearch = { chunk: '', from: 0, matches: [0], nearest: 0 };
   return (chunk, start) => {
-    const isSameChunk = chunk === search.chunk && start >= search.from;
-    if (!isSameChunk || start > search.nearest) {
-      const known = isSameChunk ? search.matches : [];
-      const matches = terms.map((one, index) =>
-        (known[index] ?? -1) >= start ? (known[index] as number) : nextMatch(chunk, one, start),
+    const isSameChunk = chunk === lastSearch.chunk && start >= lastSearch.from;
+    if (!isSameChunk || start > lastSearch.nearest) {
+      const cached = isSameChunk ? lastSearch.matches : [];
+      const matches = terms.map((term, index) =>
+        (cached[index] ?? -1) >= start ? (cached[index] as number) : nextMatch(chunk, term, start),
       );
-      search = { chunk, from: start, matches, nearest: Math.min(...matches) };
+      lastSearch = { chunk, from: start, matches, nearest: Math.min(...matches) };
     }
     const newline = chunk.indexOf('\n', start);
-    const isWhole = chunk[newline - 1] === '}' || (chunk[newline - 1] === '\r' && chunk[newline - 2] === '}');
+    const endsWithBrace =
+      chunk[newline - 1] === '}' || (chunk[newline - 1] === '\r' && chunk[newline - 2] === '}');
     pattern.lastIndex = start;
-    if (search.nearest < newline || !isWhole || !pattern.test(chunk)) return undefined;
+    if (lastSearch.nearest < newline || !endsWithBrace || !pattern.test(chunk)) return undefined;
     onRecord(timeReader.read(chunk, start));
     return newline + 1;
   };
@@ -115,7 +117,7 @@ function nextMatch(text: string, term: string | RegExp, start: number): number {
   return index < 0 ? text.length : index;
 }
 
-/** Reads the time of a record whose second member is known to be its time. */
+/** Reads the time from a record's text. The time must be the second key, as in `{"level":30,"time":1766318400000`. */
 class TimeReader {
   /** The index just after the time that was last read. */
   end = 0;

@@ -9,16 +9,16 @@ export interface LineHandlers {
   /** Called when a line is not UTF-8, and so is decoded as Windows-1252. */
   onWindows1252(): void;
   /** Receives a line that is not valid UTF-8, before it is decoded. Returns true to keep the line from `onLine`. */
-  handleRawLine?(line: Buffer): boolean;
+  interceptNonUtf8Line?(line: Buffer): boolean;
   /**
-   * Lets the caller drop a line cheaply, before it is decoded. `chunk` is the whole chunk as Latin-1 text, and the line
-   * begins at `start`. Returns the start of the next line to drop this one, or undefined to have it passed to `onLine`.
+   * Can drop a line cheaply, before it is decoded. `chunk` holds many lines as Latin-1 text, and this line begins at
+   * `start`. To drop the line, return the index of the next line. To have it passed to `onLine`, return undefined.
    */
   skip?(chunk: string, start: number): number | undefined;
 }
 
+/** A longer line goes to `onOverflow` instead of `onLine`. */
 export const MAX_LINE_MIB = 32;
-
 export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
 // `skip` is not used on larger chunks, because a regular expression's memory grows with the line that it matches.
 const MAX_SKIPPABLE_BYTES = 1024 * 1024;
@@ -37,18 +37,18 @@ export class LineSplitter {
 
   /** Delivers each complete line, and holds the rest until the next `push` or `end`. */
   push(chunk: Buffer): void {
-    const last = chunk.lastIndexOf(NEWLINE);
+    const lastNewline = chunk.lastIndexOf(NEWLINE);
     let start = 0;
-    if (last >= 0 && this.#pendingBytes > 0) {
+    if (lastNewline >= 0 && this.#pendingBytes > 0) {
       start = chunk.indexOf(NEWLINE) + 1;
       this.#hold(chunk.subarray(0, start - 1));
       this.end();
     }
-    if (start <= last) this.#split(chunk.subarray(start, last + 1));
-    if (last + 1 < chunk.length) this.#hold(chunk.subarray(last + 1));
+    if (start <= lastNewline) this.#split(chunk.subarray(start, lastNewline + 1));
+    if (lastNewline + 1 < chunk.length) this.#hold(chunk.subarray(lastNewline + 1));
   }
 
-  /** Passes on the unfinished line, if there is one, as if its newline had arrived. */
+  /** Passes on the unfinished line, if there is one, as if its newline had arrived. More chunks may still follow. */
   end(): void {
     if (this.#pendingBytes === 0) return;
     const line = Buffer.concat([...this.#pending, Buffer.of(NEWLINE)]);
@@ -58,6 +58,7 @@ export class LineSplitter {
     this.#pendingBytes = 0;
   }
 
+  /** Adds to the unfinished line. Once that line is too long, its bytes go straight to `onOverflow`. */
   #hold(bytes: Buffer): void {
     // The bytes are copied, since the caller may reuse its buffer.
     this.#pending.push(Buffer.from(bytes));
@@ -72,16 +73,16 @@ export class LineSplitter {
     else this.#splitAll(lines);
   }
 
-  /** Lines reach `skip` and `onLine` in the order of the input, because the handlers may keep state across them. */
+  /** Offers each line to `skip`, and delivers a kept line before offering the next, since handlers may keep state. */
   #splitUnlessSkipped(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
-    const bytes = lines.toString('latin1');
+    const text = lines.toString('latin1');
     const needsDecoding = !isAscii(lines);
-    for (let start = 0, next = 0; start < bytes.length; start = next) {
-      const skippedTo = skip(bytes, start);
-      next = skippedTo ?? bytes.indexOf('\n', start) + 1;
+    for (let start = 0, next = 0; start < text.length; start = next) {
+      const skippedTo = skip(text, start);
+      next = skippedTo ?? text.indexOf('\n', start) + 1;
       if (skippedTo !== undefined) continue;
       if (needsDecoding) this.#splitAll(lines.subarray(start, next));
-      else this.#handlers.onLine(bytes.slice(start, next - 1));
+      else this.#handlers.onLine(text.slice(start, next - 1));
     }
   }
 
@@ -93,7 +94,8 @@ export class LineSplitter {
   }
 
   /**
-   * Decodes each line apart: one character outside Latin-1 would make V8 store a whole chunk at two bytes a character.
+   * Decodes and delivers the lines one at a time. If they were decoded together, a single character outside Latin-1
+   * would make V8 store all of them at two bytes a character.
    */
   #decodeEachLine(lines: Buffer): void {
     const isValid = isUtf8(lines);
@@ -110,9 +112,10 @@ export class LineSplitter {
     }
   }
 
+  /** Returns the line as text, or undefined if `interceptNonUtf8Line` has taken it. */
   #decode(line: Buffer): string | undefined {
     if (isUtf8(line)) return line.toString();
-    if (this.#handlers.handleRawLine?.(line)) return undefined;
+    if (this.#handlers.interceptNonUtf8Line?.(line)) return undefined;
     this.#handlers.onWindows1252();
     // Without `stream`, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
     return new TextDecoder('windows-1252').decode(line, { stream: true });

@@ -1,3 +1,6 @@
+// Reads the lines of a log, however it was saved: as plain lines, as a JSON array, as indented JSON, or in envelopes.
+// An envelope is the JSON in which a log collector stores a line, such as Docker's `{"log":"the line\n"}`.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasLevel } from '../record/entry.js';
 import { type LogRecord, parseRecord } from '../record/record.js';
@@ -9,13 +12,11 @@ import { LineSplitter } from './lines.js';
 import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
-// A lone `{` may open an indented record, as `jq .` prints, so it is held back. The rest of a record would follow at
-// once, so after this long on a live stream the held lines are passed on as plain text.
+// JsonDocumentReader holds back a line that is only `{`, since it may start an indented record. The rest of a record
+// would follow at once, so after waiting this long in all for more input, `read` passes the held lines on as text.
 const MAX_HOLD_MS = 200;
 
-/**
- * Passes the lines that a program logged to a sink, even if they were saved in a JSON document or by a log collector.
- */
+/** Recovers the lines of one log as its program wrote them, and passes each line to the callbacks in `sink`. */
 export class SavedLogReader {
   readonly #sink: LogSink;
   readonly #settings: Settings;
@@ -35,7 +36,8 @@ export class SavedLogReader {
       ...this.#sink,
       onLine: unwrapper.onLine,
       // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
-      handleRawLine: unwrapper.collectKubernetesPiece,
+      interceptNonUtf8Line: unwrapper.collectKubernetesPiece,
+      // `skip` drops unwanted lines unparsed. It must not drop JSON that may have another record inside it.
       skip: this.#sink.skip && skipUnlessWrapper(this.#sink.skip),
     });
     const documents = new JsonDocumentReader(this.#isLogJson, (bytes) => lines.push(bytes));
@@ -64,20 +66,21 @@ export class SavedLogReader {
   }
 
   /**
-   * Whether the JSON is a log record, or a collector's envelope around one. A `level` alone is not enough, since a
-   * printed config can have one too. `logName` marks a Google Cloud Logging entry, which may have no level.
+   * Returns true for a log record or an envelope, and false for other JSON. A `level` alone does not make a record,
+   * since a printed config can have one too. `logName` marks a Google Cloud Logging entry, which may have no level.
    */
   readonly #isLogJson = (json: string): boolean => {
     const record: LogRecord = parseRecord(json) ?? {};
     const { messageKey, timestampKey } = this.#settings;
-    const hasEventKey = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some(
+    const hasRecordKey = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some(
       (key) => key in record,
     );
-    if ((hasEventKey && hasLevel(record, this.#settings)) || 'logName' in record) return true;
+    if ((hasRecordKey && hasLevel(record, this.#settings)) || 'logName' in record) return true;
     return isEnvelope(record, this.#settings);
   };
 }
 
+/** Whether the object is the envelope of a known collector, or any other JSON that holds records as strings. */
 function isEnvelope(record: LogRecord, settings: Settings): boolean {
   try {
     return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;

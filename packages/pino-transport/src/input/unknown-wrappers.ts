@@ -1,5 +1,5 @@
-// Finds records that are stored as strings inside other JSON, called a wrapper here, as Loki and Fly store them. It is
-// the fallback for the formats that envelopes.ts does not know.
+// Services such as Loki and Fly store each log record as a string inside other JSON: `{"line":"{\"level\":50,…}"}`. The
+// outer JSON is called a wrapper here. This file finds the records in wrappers whose format envelopes.ts does not know.
 import { hasLevel, readEntry, toEntry } from '../record/entry.js';
 import { isJsonObject, type LogRecord, parseRecord } from '../record/record.js';
 import { recordTime } from '../record/time.js';
@@ -12,17 +12,17 @@ type Skip = NonNullable<LineHandlers['skip']>;
 /** How a JSON object opens when it is stored in a JSON string. */
 export const ESCAPED_OBJECT: string = '{\\"';
 
-const PINO_OPENING = /\{"level":\d+,"time":/y;
-// Loki's lines are six levels down: data.result[0].values[0][1].
+const PINO_RECORD_START = /\{"level":\d+,"time":/y;
+// How deep a wrapper is searched. This is twice the depth of Loki's lines, which are at `data.result[0].values[0][1]`.
 const MAX_DEPTH = 12;
-// Limits memory, since a wrapper whose keys are ids has a new path on every line.
+// How many paths to records are remembered. A wrapper whose keys are ids would otherwise add a path on every line.
 const MAX_PATHS = 64;
-// An array's first item is skipped if it is a time, as in Loki's pairs: ["1766318400000000000", "…"].
+// Matches the time that starts each of Loki's pairs, `["1766318400000000000", "the line"]`, so that it is left out.
 const TIMESTAMP = /^\d{10,19}$/;
 
 /**
- * Takes the lines out of the wrappers of one input. It remembers the paths at which it has found records, because the
- * program's plain text lines are at the same paths, and cannot be recognised otherwise.
+ * Takes the log lines out of the wrappers of one input. It remembers the paths at which it has found records, and takes
+ * every string at such a path as a line. That is the only way to recognise the log's lines of plain text.
  */
 export class UnknownWrappers {
   readonly #settings: Settings;
@@ -39,6 +39,7 @@ export class UnknownWrappers {
 
   /** Returns the lines inside a wrapper, or undefined if the object is not a wrapper. */
   open(wrapper: LogRecord): LinePiece[] | undefined {
+    // An object with a key such as `err` is an error record itself.
     if (this.#settings.errorKeys.some((key) => key in wrapper)) return undefined;
     const lines = hasLevel(wrapper, this.#settings)
       ? this.#linesInObjectWithLevel(wrapper)
@@ -47,8 +48,9 @@ export class UnknownWrappers {
   }
 
   /**
-   * Returns the wrapped records of an object that has a level. Such an object is usually a record itself, so it counts
-   * as a wrapper only if its `message` is a whole record, or if it has no message and is below level error.
+   * Returns the records inside an object that has a level. Such an object is usually a record itself, and always is if
+   * it has pino's `msg`. If it has `message`, only that value can be a record. With neither key, all its values are
+   * tried, unless its level is error or above.
    */
   #linesInObjectWithLevel(wrapper: LogRecord): string[] {
     const { levels } = this.#settings;
@@ -56,14 +58,14 @@ export class UnknownWrappers {
     const isError = levels.severityOf(toEntry(wrapper, undefined, '', this.#settings).level) === 'error';
     if (isError && !('message' in wrapper)) return [];
     const values = 'message' in wrapper ? [wrapper.message] : Object.values(wrapper);
-    return [...new Set(values)].filter((value) => this.#isWholeRecord(value));
+    return [...new Set(values)].filter((value) => this.#isRecordString(value));
   }
 
   /**
-   * Whether the value is a record as a string. Other data can have a `level` too, so it must also have a time or a
-   * message.
+   * Whether the value is a string that starts with a record's JSON. The record must have a time or a message as well as
+   * a level, because other data can have a `level` too.
    */
-  #isWholeRecord(value: unknown): value is string {
+  #isRecordString(value: unknown): value is string {
     if (typeof value !== 'string' || value[0] !== '{') return false;
     const { messageKey, timestampKey } = this.#settings;
     const entry = readEntry(value.split('\n', 1)[0] ?? '', this.#settings);
@@ -73,10 +75,10 @@ export class UnknownWrappers {
   }
 
   #linesAtAnyDepth(wrapper: LogRecord): string[] {
-    const knownPaths = this.#recordPaths.size;
+    const pathCountBefore = this.#recordPaths.size;
     const lines = this.#linesIn(wrapper, '', 0);
     // After a new path is learnt, a second pass collects the plain lines that came before the first record there.
-    return this.#recordPaths.size > knownPaths ? this.#linesIn(wrapper, '', 0) : lines;
+    return this.#recordPaths.size > pathCountBefore ? this.#linesIn(wrapper, '', 0) : lines;
   }
 
   #linesIn(value: unknown, path: string, depth: number): string[] {
@@ -89,13 +91,11 @@ export class UnknownWrappers {
     return isJsonObject(value) ? this.#linesInMembers(value, path, depth) : [];
   }
 
-  /**
-   * Returns the lines in the object's members. A line repeated in a later member is dropped: Logstash stores it twice.
-   */
+  /** Returns the lines in the object's values. Logstash stores a line under two keys, so such a copy is dropped. */
   #linesInMembers(object: LogRecord, path: string, depth: number): string[] {
     let lines: string[] = [];
     for (const key in object) {
-      // `msg` at the top level is the message of a record that has no level.
+      // A top-level `msg` is not searched, because it is the message of a pino record that has no level.
       const memberLines =
         depth === 0 && key === 'msg' ? [] : this.#linesIn(object[key], `${path}.${key}`, depth + 1);
       if (memberLines.length === 0) continue;
@@ -105,6 +105,7 @@ export class UnknownWrappers {
     return lines;
   }
 
+  /** Whether the string is a line of the log. If it holds a record, its path is remembered. */
   #isLine(text: string, path: string, depth: number): boolean {
     if (this.#recordPaths.has(path)) return true;
     if (!holdsRecord(text, this.#settings) && !this.#isInnerWrapper(text, depth)) return false;
@@ -119,17 +120,20 @@ export class UnknownWrappers {
   }
 }
 
-/** Whether the line at `start` opens as pino writes a record, `{"level":30,"time":`, which no wrapper does. */
+/** Whether the line at `start` begins like a pino record, `{"level":30,"time":`. No wrapper begins that way. */
 export function opensAsPinoRecord(text: string, start: number): boolean {
-  PINO_OPENING.lastIndex = start;
-  return PINO_OPENING.test(text);
+  PINO_RECORD_START.lastIndex = start;
+  return PINO_RECORD_START.test(text);
 }
 
-/** Wraps `skip` so that it never drops a possible wrapper, which may be at level info and yet hold an error. */
+/**
+ * `skip` is a shortcut that drops an unwanted line unparsed, or returns undefined to keep it. This returns a `skip`
+ * that also keeps every possible wrapper, since a wrapper at level info may hold an error.
+ */
 export function skipUnlessWrapper(skip: Skip): Skip {
-  return (bytes, start) => {
-    if (opensAsPinoRecord(bytes, start)) return skip(bytes, start);
-    const line = bytes.slice(start, bytes.indexOf('\n', start));
-    return line.includes(ESCAPED_OBJECT) ? undefined : skip(bytes, start);
+  return (chunk, start) => {
+    if (opensAsPinoRecord(chunk, start)) return skip(chunk, start);
+    const line = chunk.slice(start, chunk.indexOf('\n', start));
+    return line.includes(ESCAPED_OBJECT) ? undefined : skip(chunk, start);
   };
 }

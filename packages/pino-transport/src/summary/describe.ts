@@ -34,17 +34,13 @@ const SHORTEST_SILENCE_MS = 2000;
 
 /** Returns the parts of a problem's text. A flood's row gets only a `cause`. */
 export function describeProblem(problem: Problem): ProblemDescription {
-  const { breakdown, count, flood, programs } = problem;
+  const { breakdown, count, flood, isFloodRow, programs } = problem;
+  if (flood === '') return { ...NO_DETAILS, cause: 'Errors of further problems, too many to list' };
   const names = [...programs.counts.keys()].sort().join(', ');
   const program = names && `${names}: `;
   const [prefix = '', prefixCount] = breakdown.prefixes.ranked[0] ?? [];
-  const cause = (prefixCount === count || flood ? prefix : '') + causeText(breakdown);
-  if (flood !== undefined) {
-    const text = flood
-      ? `Errors of further problems like this: ${program}${cause}`
-      : 'Errors of further problems, too many to list';
-    return { ...NO_DETAILS, cause: text };
-  }
+  const cause = (prefixCount === count || isFloodRow ? prefix : '') + causeText(breakdown);
+  if (isFloodRow) return { ...NO_DETAILS, cause: `Errors of further problems like this: ${program}${cause}` };
   const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.names));
   const [route, routeCount] = tasks.ranked[0] ?? [];
   // `failed with status code 500` does not say what failed, so the route goes into the headline.

@@ -67,9 +67,9 @@ export class Endings {
 
 /** Whether the ending came at or after `time`, or may have. `logEnd` is the time of the last record of all inputs. */
 export function mayBeSince(ending: ProcessEnding, time: number, logEnd: number): boolean {
-  if ((ending.time ?? time) >= time) return (ending.nextTime ?? time) >= time;
-  if (ending.evidence !== 'crash text') return false;
   if (ending.nextTime !== undefined) return ending.nextTime >= time;
+  if (ending.time === undefined || ending.time >= time) return true;
+  if (ending.evidence !== 'crash text') return false;
   // A crash report at the end of a file usually belongs to the process that wrote the last record. But a new release
   // that dies at import logs no record. That is the likelier story if the last writer had already ended, or if no
   // input has a record from `time` on.

@@ -1,5 +1,5 @@
-// How the errors of one problem differ from each other. The report lists these differences beneath the problem,
-// so that two causes that share a key are both visible.
+// Counts how the errors of one problem differ from each other. A problem is a group of errors with one likely cause.
+// `--summary` lists the differences beneath the problem, so if two causes were grouped by mistake, both are visible.
 
 import { type ErrorIdentity, generalizePath } from '@cant/core/internal';
 import { Counter } from './counter.js';
@@ -10,34 +10,38 @@ import { TaskCounter } from './tasks.js';
 /** A file and a line. The file's name is not escaped yet. */
 export type SourceLocation = NonNullable<ErrorIdentity['location']>;
 
-// Exact messages are worth listing only while there are very few. More than that differ by ids.
+// A problem with more exact messages than this probably has ids in them, so its `patterns` are listed instead.
 const MAX_TEXTS = 4;
 const MAX_VARIANTS = 20;
-// https://user@api.example.com/v1
+const MAX_FUNCTION_NAME_LENGTH = 100;
+// Captures the host of a URL, such as `api.example.com` in `https://user@api.example.com/v1`.
 const URL_HOST = /:\/\/(?:[^\s/@]{0,200}@)?([\w.-]+)/;
 
 /** Counts one problem's errors by message, route, job, function and location, in bounded memory. */
 export class ProblemBreakdown {
-  /** What goes before the message, such as the error's class. It is shown only if all the errors have the same one. */
+  /** What goes before each error's message, such as `TypeError: `. Only the first such prefix is counted. */
   readonly prefixes: Counter = new Counter(1);
-  /** The exact messages. */
+  /** The errors' exact messages. */
   readonly texts: Counter = new Counter(MAX_TEXTS);
   /** The messages with their ids, numbers and paths replaced by `…`. */
   readonly patterns: Counter = new Counter(MAX_VARIANTS);
   /** What all the patterns have in common, with `…` where they differ. */
   commonPattern = '';
-  /** For records with no error: the fields that say why, such as `reason: db timeout`. */
+  /** For records with no error object: the fields that explain the failure, such as `reason: db timeout`. */
   readonly explanations: Counter = new Counter(MAX_VARIANTS);
-  /** Each error's pattern with its explanation and the host of its URL, all of which can tell two causes apart. */
+  /** Each error's pattern, followed by its explanation and the host of any URL in it. `--gate` compares these. */
   readonly variants: Counter = new Counter(MAX_VARIANTS);
+  /** The routes and jobs that failed, such as `GET /orders/…` or `job mail`. */
   readonly tasks: TaskCounter = new TaskCounter();
+  /** The messages that were logged with the errors, such as `Sync failed` in `log.error(err, 'Sync failed')`. */
   readonly logMessages: Counter = new Counter(MAX_VARIANTS);
-  /** The functions of the errors that had no route or job. */
+  /** The names of the functions that failed. They are counted only for errors that have no route or job. */
   readonly functions: Counter = new Counter(MAX_VARIANTS);
   readonly locations: { location: SourceLocation; count: number }[] = [];
   /** Set when the errors say that a service is down. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
+  /** Counts everything about one error except its location, which `addLocation` counts. */
   add({ identity, task, explanation = '' }: Occurrence): void {
     const { text, pattern, logMessage, functionName, service } = identity;
     if (!this.patterns.counts.has(pattern))
@@ -50,7 +54,7 @@ export class ProblemBreakdown {
     this.explanations.add(explanation);
     this.logMessages.add(logMessage);
     if (task) this.tasks.add(task);
-    else this.functions.add(functionName?.slice(0, 100) ?? '');
+    else this.functions.add(functionName?.slice(0, MAX_FUNCTION_NAME_LENGTH) ?? '');
     if (!service) {
       const host = URL_HOST.exec(text)?.[1];
       const extras = [explanation, host && !pattern.includes(host) && generalizePath(host)].filter(Boolean);
@@ -67,14 +71,11 @@ export class ProblemBreakdown {
     this.service.reasons.add(service.reason);
   }
 
-  /**
-   * Counts a location. Returns a copy of it that is safe to keep, because it does not hold the error's stack in
-   * memory.
-   */
+  /** Counts a location. Returns a copy that is safe to store, since it does not keep the error's stack in memory. */
   addLocation(location: SourceLocation): SourceLocation {
     const { file, line, column } = location;
     let entry = this.locations.find(
-      ({ location: known }) => known.line === line && known.column === column && known.file === file,
+      ({ location: seen }) => seen.line === line && seen.column === column && seen.file === file,
     );
     if (!entry) {
       entry = { location: { ...location, file: detachedCopy(file) }, count: 0 };
@@ -113,6 +114,7 @@ function commonWord(one: string, other: string): string {
   if (one === other) return one;
   let length = 0;
   while (one[length] === other[length]) length++;
+  // Keep the shared folders or opening quote at the start, and any closing quote, colon or comma at the end.
   const start = /^(?:.*(?<!\/)\/(?!\/)|['"`])?/.exec(one.slice(0, length))?.[0] ?? '';
   const end = /['"`]?[:,]?$/.exec(one)?.[0] ?? '';
   return `${start}…${other.endsWith(end) ? end : ''}`;

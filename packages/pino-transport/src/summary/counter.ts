@@ -5,7 +5,7 @@ export type TextCount = [text: string, count: number];
 /** Counts how often each text occurs. It keeps at most `limit` different texts, and ignores any further ones. */
 export class Counter {
   /** Whether a text was ignored because the limit had been reached. */
-  hasMore = false;
+  isIncomplete = false;
   readonly counts: Map<string, number> = new Map();
   readonly #limit: number;
 
@@ -29,10 +29,10 @@ export class Counter {
   /** Adds to the count of a text. An empty text is ignored. */
   add(text: string, count: number = 1): void {
     if (!text) return;
-    const known = this.counts.get(text);
-    if (known !== undefined) this.counts.set(text, known + count);
+    const previousCount = this.counts.get(text);
+    if (previousCount !== undefined) this.counts.set(text, previousCount + count);
     else if (this.hasRoomFor(text)) this.counts.set(detachedCopy(text), count);
-    else this.hasMore = true;
+    else this.isIncomplete = true;
   }
 }
 

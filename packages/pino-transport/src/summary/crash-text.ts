@@ -13,25 +13,28 @@ export interface CrashText {
   error?: ErrorIdentity;
 }
 
-// A collector may put a prefix before each line: `web-1  | ` or `2026-12-24T15:50:44Z stderr F `.
-// FATAL ERROR: Reached heap limit Allocation failed - JavaScript heap out of memory
+// The next three patterns match anywhere in a line, because a log collector may add a prefix such as `web-1  | `.
+
+// Matches V8's report: `FATAL ERROR: Reached heap limit Allocation failed - JavaScript heap out of memory`.
 const V8_FATAL = /(?:^|\s)(FATAL ERROR: .*(?:Allocation failed|out of memory|v8::).*)/;
-// [24404:0xc9f31a0]    87279 ms: Mark-Compact 159.8 (194.5) -> …
+// Captures the pid in a line that V8 prints before that report: `[24404:0xc9f31a0]    87279 ms: Mark-Compact …`.
 const V8_GC_TRACE = /\[(\d+):(?:0x)?[\dA-Fa-f]+\] +\d+ ms: /;
-// Node's report ends with an empty line and Node's version.
+// Matches the last line of Node's report of an uncaught error, such as `Node.js v22.1.0`.
 const NODE_VERSION = /(?:^|\s)Node\.js v\d+\.\d+\.\d+\S*$/;
-// Node's report starts with FILE:LINE, then that line of source and, unless the line is very long, a row of carets.
+
+// Node's report starts with an excerpt: FILE:LINE, that line of source, and a row of carets under the failing code.
 const SOURCE_POSITION = /^(\S.*):(\d+)$/;
 const CARETS = /^\s*\^+$/;
 const FRAME = /^\s+at /;
-// For a thrown value that is not an Error: (Use `node --trace-uncaught ...` to show where the exception was thrown)
+// Matches the hint about `node --trace-uncaught` that Node adds when the thrown value is not an Error.
 const TRACE_HINT = /^\(Use `.* --trace-/;
 
 const MAX_LINE_LENGTH = 1000;
-// Node prints the error's properties after its stack, and an HTTP client's error has hundreds of lines of them.
+const MAX_TEXT_LENGTH = 300;
+// This is high because Node prints an error's properties too, which take hundreds of lines for an HTTP client's error.
 const MAX_REPORT_LINES = 2000;
 
-/** Finds crash reports among one file's lines of plain text. A report spans many lines, so the latest ones are kept. */
+/** Finds crash reports in one file's lines of plain text. It keeps the latest lines, since a report spans many. */
 export class CrashTextReader {
   #pid = '';
   #recentLines: string[] = [];
@@ -52,7 +55,7 @@ export class CrashTextReader {
 
   #readV8Fatal(line: string): CrashText | undefined {
     const fatal = V8_FATAL.exec(line)?.[1];
-    return fatal ? { text: printableText(maskText(fatal), 300), pid: this.#pid } : undefined;
+    return fatal ? { text: printableText(maskText(fatal), MAX_TEXT_LENGTH), pid: this.#pid } : undefined;
   }
 
   #readNodeReport(line: string): CrashText | undefined {
@@ -62,11 +65,14 @@ export class CrashTextReader {
     const prefixWords = line.slice(0, prefixLength).match(/\S+/g)?.length ?? 0;
     const prefix = new RegExp(`^(?:\\s*\\S+){${prefixWords}}${prefixWords > 0 ? ' ?' : ''}`);
     const lines = this.#recentLines.map((recent) => recent.replace(prefix, ''));
-    const start = lines.findLastIndex((one, index) => SOURCE_POSITION.test(one) && isExcerpt(lines, index));
-    if (start >= 0 && lines.at(-1) === '')
-      return { text: 'Crashed', pid: '', error: uncaughtError(lines.slice(start)) };
-    // Without an excerpt or a stack, the line is the application's own banner: `Running on Node.js v22.1.0`.
-    const hasStack = lines.slice(-5).some((one) => FRAME.test(one));
+    const excerptStart = lines.findLastIndex(
+      (text, index) => SOURCE_POSITION.test(text) && isExcerpt(lines, index),
+    );
+    if (excerptStart >= 0 && lines.at(-1) === '')
+      return { text: 'Crashed', pid: '', error: uncaughtError(lines.slice(excerptStart)) };
+    // No complete report was found, so this is a crash only if a stack frame came just before. Otherwise the line is
+    // probably the application's banner, such as `Running on Node.js v22.1.0`.
+    const hasStack = lines.slice(-5).some((text) => FRAME.test(text));
     return hasStack && prefixWords === 0 ? { text: 'Crashed', pid: '' } : undefined;
   }
 }
@@ -78,10 +84,10 @@ function isExcerpt(lines: readonly string[], index: number): boolean {
 }
 
 /** Returns the error in one of Node's crash reports, given the report's lines from its `FILE:LINE` to its end. */
-function uncaughtError([position = '', , , ...rest]: string[]): ErrorIdentity {
-  const stack = rest.filter((line) => !TRACE_HINT.test(line)).join('\n');
+function uncaughtError([position = '', , , ...errorLines]: string[]): ErrorIdentity {
+  const stack = errorLines.filter((line) => !TRACE_HINT.test(line)).join('\n');
   const error = identifyError(stack.trim(), { record: { isFatal: true } });
-  // The stack of a SyntaxError in an ES module has no frame in the application's code, so FILE:LINE stands in.
+  // FILE:LINE is the location if the stack has no frame in the application, as for a SyntaxError in an ES module.
   const [, file = '', line] = SOURCE_POSITION.exec(position.replace(/^file:\/\//, '')) ?? [];
   if (file.startsWith('node:') || file.includes('node_modules')) return error;
   return { ...error, location: error.location ?? { file, line: Number(line) } };

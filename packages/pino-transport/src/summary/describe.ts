@@ -1,5 +1,4 @@
-// Puts a problem into words: its headline, where it occurred, and whether it has stopped. problems-report.ts lays
-// these out.
+// Builds the texts that describe a problem (a group of errors with one likely cause). problems-report.ts lays them out.
 
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
@@ -12,95 +11,111 @@ import { routeGeneralizer } from './tasks.js';
 export interface ProblemDescription {
   /** The program's name followed by `: `, or an empty string. */
   program: string;
-  /** What the program was doing, followed by `: `. Empty unless all the errors agree on it. */
+  /** The log message or the route, followed by `: `. Empty unless all the errors have the same one. */
   activity: string;
   /** The errors' message, with `…` where they differ. */
   cause: string;
+  /** The file and line to print with the headline. */
   location: SourceLocation | undefined;
-  /** Where the errors occurred: the routes, the jobs and the log messages. Each has its count. */
-  places: string[];
-  /** How the errors differ in other ways: their messages, and their functions or lines of code. Each has its count. */
-  differences: string[];
+  /** The routes, jobs and log messages of the errors, each after its count: `65 POST /orders`. */
+  activityItems: string[];
+  /** The error messages, functions and lines that differ among the errors, each after its count: `8 at line 24`. */
+  differenceItems: string[];
 }
 
-const NO_DETAILS = { program: '', activity: '', location: undefined, places: [], differences: [] };
+const EMPTY_DESCRIPTION = {
+  program: '',
+  activity: '',
+  location: undefined,
+  activityItems: [],
+  differenceItems: [],
+};
 const MAX_LISTED = 3;
 const MAX_ITEM_LENGTH = 100;
-// A message of so few words, such as `job failed`, says less than a function's name.
+// A log message with at most this many words, such as `job failed`, is too generic to be worth listing.
 const GENERIC_MESSAGE_WORDS = 2;
-// A problem has stopped if one that goes on at a steady rate would be silent for so long in under 1 log of 100.
+// A problem has stopped if, at its earlier rate, the probability of so long a gap after its last error is below this.
 const STOPPED_CHANCE = 0.01;
+// A problem whose last error is this close to the end of the log is always still going.
 const SHORTEST_SILENCE_MS = 2000;
 
-/** Returns the parts of a problem's text. A flood's row gets only a `cause`. */
+/**
+ * Returns the parts of a problem's text. When a log has too many problems to keep, many of them are counted together in
+ * one `Problem`, called a flood row. A flood row gets only a `cause`, which says that it stands for many.
+ */
 export function describeProblem(problem: Problem): ProblemDescription {
-  const { breakdown, count, flood, isFloodRow, programs } = problem;
-  if (flood === '') return { ...NO_DETAILS, cause: 'Errors of further problems, too many to list' };
-  const names = [...programs.counts.keys()].sort().join(', ');
-  const program = names && `${names}: `;
+  const { breakdown, count, floodKey, isFloodRow, programs } = problem;
+  // An empty key means that the problems in this flood row are not alike, so there is no example to show.
+  if (floodKey === '') return { ...EMPTY_DESCRIPTION, cause: 'Errors of further problems, too many to list' };
+  const programNames = [...programs.counts.keys()].sort().join(', ');
+  const program = programNames && `${programNames}: `;
   const [prefix = '', prefixCount] = breakdown.prefixes.ranked[0] ?? [];
   const cause = (prefixCount === count || isFloodRow ? prefix : '') + causeText(breakdown);
-  if (isFloodRow) return { ...NO_DETAILS, cause: `Errors of further problems like this: ${program}${cause}` };
-  const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.names));
+  if (isFloodRow)
+    return { ...EMPTY_DESCRIPTION, cause: `Errors of further problems like this: ${program}${cause}` };
+  const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.distinctTasks));
   const [route, routeCount] = tasks.ranked[0] ?? [];
-  // `failed with status code 500` does not say what failed, so the route goes into the headline.
+  // A message that gives only a status, such as `failed with status code 500`, needs the route in its headline.
   if (problem.isStatusOnly && routeCount === count)
-    return { ...NO_DETAILS, program, activity: `Unable to serve ${route}: `, cause };
-  const messages = informativeMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
-  const activity = messages[0]?.[1] === count ? `${messages.shift()?.[0]}: ` : '';
-  const { location, code } = codeLocationsOf(problem, tasks.size, messages.length);
+    return { ...EMPTY_DESCRIPTION, program, activity: `Unable to serve ${route}: `, cause };
+  const logMessages = usefulLogMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
+  // A log message that all the errors share moves from the list into the headline.
+  const activity = logMessages[0]?.[1] === count ? `${logMessages.shift()?.[0]}: ` : '';
+  const { location, locationCounts } = codeLocationsOf(problem, tasks.size, logMessages.length);
   return {
     program,
     activity,
     cause,
     location,
-    places: [
-      ...countedItems(tasks.ranked, tasks.hasMore),
-      ...countedItems(messages, messages.length > 0 && breakdown.logMessages.hasMore),
+    activityItems: [
+      ...countedItems(tasks.ranked, tasks.isIncomplete),
+      ...countedItems(logMessages, logMessages.length > 0 && breakdown.logMessages.isIncomplete),
     ],
-    differences: [
+    differenceItems: [
       ...messageVariants(breakdown),
-      ...countedItems(breakdown.explanations.ranked, breakdown.explanations.hasMore),
-      ...countedItems(code, false),
+      ...countedItems(breakdown.explanations.ranked, breakdown.explanations.isIncomplete),
+      ...countedItems(locationCounts, false),
     ],
   };
 }
 
-/** Returns the log messages that are worth listing: not those that repeat the cause, nor a lone generic one. */
-function informativeMessages(
+/** Returns the log messages that are worth listing. Those that `cause` already contains are left out. */
+function usefulLogMessages(
   { logMessages }: ProblemBreakdown,
   cause: string,
-  hasOtherPlaces: boolean,
+  hasTasksOrFunctions: boolean,
 ): TextCount[] {
-  // Different messages tell two causes apart, however short they are.
-  const dropsGeneric = hasOtherPlaces && logMessages.size === 1;
+  // A generic message is left out too, but only if it is the sole log message and there is something better to list.
+  // Where the log messages differ, even a short one can tell two causes apart.
+  const dropsGeneric = hasTasksOrFunctions && logMessages.size === 1;
   return logMessages.ranked.filter(
     ([text]) => !cause.includes(text) && !(dropsGeneric && text.split(' ').length <= GENERIC_MESSAGE_WORDS),
   );
 }
 
 /**
- * Returns the location for the headline, and in `code` the functions or lines to list beneath it. `tasks` and
- * `messages` are how many routes or jobs, and how many log messages, are already listed there.
+ * Returns the location for the headline, and the counts of the functions or lines to list beneath it. `taskCount` and
+ * `logMessageCount` are how many routes or jobs, and how many log messages, are already listed there.
  */
 function codeLocationsOf(
   problem: Problem,
-  tasks: number,
-  messages: number,
-): { location?: SourceLocation; code: TextCount[] } {
+  taskCount: number,
+  logMessageCount: number,
+): { location?: SourceLocation; locationCounts: TextCount[] } {
   const { breakdown, count, isOwnCode } = problem;
   const locations = breakdown.locations;
-  if (locations[0]?.count === count) return { location: problem.location, code: [] };
+  if (locations[0]?.count === count) return { location: problem.location, locationCounts: [] };
   const functions = breakdown.functions.ranked.map(
     ([name, times]): TextCount => [`in ${escapeText(name)}`, times],
   );
-  // A library's error can surface anywhere. Where the routes already differ, each one's line would be noise.
-  if (!isOwnCode && Math.max(tasks, messages, functions.length) > 1)
-    return { code: messages > 0 ? [] : functions };
+  // A library's error can surface anywhere. If it did so in several routes or functions, or under several log messages,
+  // their lines of code would be noise, and are left out.
+  if (!isOwnCode && Math.max(taskCount, logMessageCount, functions.length) > 1)
+    return { locationCounts: logMessageCount > 0 ? [] : functions };
   const isInOneFile = locations.every(({ location }) => location.file === problem.location?.file);
-  const isAlwaysLocated = locations.reduce((sum, one) => sum + one.count, 0) === count;
+  const isAlwaysLocated = locations.reduce((sum, entry) => sum + entry.count, 0) === count;
   const location = isOwnCode || (isInOneFile && isAlwaysLocated) ? problem.location : undefined;
-  return { location, code: lineCounts(breakdown, location) };
+  return { location, locationCounts: lineCounts(breakdown, location) };
 }
 
 /** Returns a text such as `at src/db.js line 12`, or an empty string when there is no location. */
@@ -112,8 +127,8 @@ export function locationText(location: SourceLocation | undefined): string {
 }
 
 /**
- * Returns `still going`, `stopped` or `may have stopped`, as of `logEnd`. Returns an empty string for a single error,
- * and for errors that have no time.
+ * Returns `still going`, `stopped` or `may have stopped`, as of `logEnd`, which is the time of the log's last record.
+ * Returns an empty string for a single error, and for errors that have no time.
  */
 export function recencyText({ timeline, count }: Problem, logEnd: number): string {
   const { first, last, isEmpty } = timeline.span;
@@ -121,7 +136,7 @@ export function recencyText({ timeline, count }: Problem, logEnd: number): strin
   const silence = logEnd - last;
   const { longestGap } = timeline;
   if (silence <= Math.max(longestGap, SHORTEST_SILENCE_MS)) return 'still going';
-  // The chance that errors arriving at a steady rate would all fall before such a silence
+  // This is the probability that errors arriving at a steady rate would all come before the silence began.
   const chance = ((last - first) / (logEnd - first)) ** (count - 1);
   return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
 }
@@ -131,7 +146,7 @@ function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
   if (service)
     return `Requests to ${alternativesText(service.addresses)} failed: ${alternativesText(service.reasons)}`;
-  // Messages with almost nothing in common would leave a headline that names no cause.
+  // A common pattern with fewer than two words names no cause, so the most frequent pattern is shown instead.
   const namesCause = patterns.size === 1 || (commonPattern.match(/\p{L}{2,}/gu)?.length ?? 0) >= 2;
   return namesCause ? commonPattern : `${patterns.ranked[0]?.[0]} (and similar)`;
 }
@@ -142,15 +157,19 @@ function alternativesText({ ranked }: Counter): string {
   return [...names, ...(ranked.length > MAX_LISTED ? ['others'] : [])].join(' or ');
 }
 
-/** Returns an item for each differing message, without the words that all the messages start or end with. */
+/**
+ * Returns an item for each differing error message. Words that all the messages start or end with are dropped, except
+ * the one just before the difference: `3 …product wool-mug`. For a service that is down, the items are the differing
+ * reasons, addresses and paths instead.
+ */
 function messageVariants({ texts, patterns, service }: ProblemBreakdown): string[] {
   if (service)
-    return [service.reasons, service.addresses, service.paths].flatMap((one) =>
-      one.size > 1 ? countedItems(one.ranked, one.hasMore) : [],
+    return [service.reasons, service.addresses, service.paths].flatMap((counter) =>
+      counter.size > 1 ? countedItems(counter.ranked, counter.isIncomplete) : [],
     );
-  const variants = patterns.size > 1 || texts.hasMore ? patterns : texts;
+  const variants = patterns.size > 1 || texts.isIncomplete ? patterns : texts;
   if (variants.size < 2) return [];
-  const { ranked, hasMore } = variants;
+  const { ranked, isIncomplete } = variants;
   const [start, end] = sharedEnds(ranked.map(([text]) => text.split(' ')));
   const reduced = ranked.map(([text, count]): TextCount => {
     const words = text.split(' ');
@@ -159,26 +178,29 @@ function messageVariants({ texts, patterns, service }: ProblemBreakdown): string
       count,
     ];
   });
-  return countedItems(reduced, hasMore);
+  return countedItems(reduced, isIncomplete);
 }
 
-/** Returns each location with its count. One in the same file as the headline's location, `shown`, omits the file. */
-function lineCounts({ locations }: ProblemBreakdown, shown: SourceLocation | undefined): TextCount[] {
+/** Returns each location with its count. The file's name is omitted where it is the same as in the headline. */
+function lineCounts(
+  { locations }: ProblemBreakdown,
+  headlineLocation: SourceLocation | undefined,
+): TextCount[] {
   const counts = locations.map(({ location, count }): TextCount => {
-    const isInShownFile = location.file === shown?.file && !location.column;
-    return [isInShownFile ? `at line ${location.line}` : locationText(location), count];
+    const isInHeadlineFile = location.file === headlineLocation?.file && !location.column;
+    return [isInHeadlineFile ? `at line ${location.line}` : locationText(location), count];
   });
   return counts.sort(byCount);
 }
 
-/** Returns items such as `111 GET /orders/…`, `65 POST /orders` and `and 4 more`. */
-function countedItems(counts: readonly TextCount[], hasMore: boolean): string[] {
-  // `and 1 more` would take as much room as the item itself.
-  const shown = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
-  const items = shown.map(([text, count]) => {
+/** Returns items such as `111 GET /orders/…` and `and 4 more`. `isIncomplete` means that `counts` lacks some texts. */
+function countedItems(counts: readonly TextCount[], isIncomplete: boolean): string[] {
+  // A single extra item is listed, because `and 1 more` would take as much room.
+  const listed = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
+  const items = listed.map(([text, count]) => {
     const isTooLong = text.length > MAX_ITEM_LENGTH && !text.startsWith('at ');
     return `${withCommas(count)} ${isTooLong ? `${text.slice(0, MAX_ITEM_LENGTH)}…` : text}`;
   });
-  if (hasMore) return [...items, 'and many more'];
-  return shown.length < counts.length ? [...items, `and ${counts.length - shown.length} more`] : items;
+  if (isIncomplete) return [...items, 'and many more'];
+  return listed.length < counts.length ? [...items, `and ${counts.length - listed.length} more`] : items;
 }

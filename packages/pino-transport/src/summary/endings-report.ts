@@ -1,4 +1,10 @@
-// Lays out the summary's "Endings" section, which says how processes ended, as rows of text.
+// Lays out the "Endings" section of `--summary` and `--gate`, which says how processes ended:
+//
+//   Endings:
+//          BAD    api: No ending was logged (last heard from at 15:51:26; pid 23273)
+//      3×  OK     worker: Ended by SIGTERM (15:49:01 to 15:51:51)
+//
+// An ending is bad unless the exit handler logged it below level warn, as it does after a clean shutdown.
 
 import { countWithNoun, withCommas } from '../output/wording.js';
 import { TimeSpan } from '../record/time-span.js';
@@ -6,7 +12,7 @@ import { groupBy } from './counter.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
-import { withMargin, wrapAfter } from './wrap.js';
+import { withMargin, wrapInMargin } from './wrap.js';
 
 /** One or more endings that have the same text, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
@@ -14,25 +20,29 @@ export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
 const MAX_BAD_ROWS = 10;
 const MAX_GOOD_ROWS = 5;
 const MAX_PIDS = 3;
+// Matches the duration in `Ended by SIGTERM in 5 ms`, which is ignored when endings are compared.
 const DURATION = / in [\d.,]+ m?s\b/;
 
 /**
- * Returns a heading and rows for the latest endings, the bad ones first, or no rows if there is no ending. `hasMore`
- * says that earlier endings were dropped while the log was read.
+ * Returns a heading and rows for the latest endings, the bad ones first, or no rows if there is no ending.
+ * `hasDroppedEarlier` means that the log had earlier endings too, which there was no room to keep.
  */
 export function endingRows(
   endings: readonly ProcessEnding[],
-  hasMore: boolean,
+  hasDroppedEarlier: boolean,
   layout: ReportLayout,
 ): string[] {
   if (endings.length === 0) return [];
   const groups = groupRepeats(endings);
   const [bad, good] = [groups.filter(([{ isBad }]) => isBad), groups.filter(([{ isBad }]) => !isBad)];
-  const shown = [...bad.slice(-MAX_BAD_ROWS), ...good.slice(-MAX_GOOD_ROWS)];
-  const omitted = endings.length - shown.flat().length;
-  const rows = ['Endings:', ...shown.flatMap((group) => groupRows(group, layout))];
-  if (omitted === 0) return hasMore ? [...rows, '  and earlier endings'] : rows;
-  return [...rows, `  and ${hasMore ? 'at least ' : ''}${countWithNoun(omitted, 'earlier ending')}`];
+  const listed = [...bad.slice(-MAX_BAD_ROWS), ...good.slice(-MAX_GOOD_ROWS)];
+  const omitted = endings.length - listed.flat().length;
+  const rows = ['Endings:', ...listed.flatMap((group) => groupRows(group, layout))];
+  if (omitted === 0) return hasDroppedEarlier ? [...rows, '  and earlier endings'] : rows;
+  return [
+    ...rows,
+    `  and ${hasDroppedEarlier ? 'at least ' : ''}${countWithNoun(omitted, 'earlier ending')}`,
+  ];
 }
 
 /** Returns groups of the endings that differ only in process, time and duration. The latest group comes last. */
@@ -47,7 +57,7 @@ export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[
 /** Returns what all the endings of a group say: `worker: Ended by a crash with exit code 255: No config`. */
 export function endingText(group: RepeatedEnding): string {
   const [{ program, text, error }] = group;
-  const isSameError = group.every((one) => one.error?.text === error?.text);
+  const isSameError = group.every((ending) => ending.error?.text === error?.text);
   const cause = error && error.textPrefix + (isSameError ? error.text : error.pattern);
   return [program, group.length > 1 ? text.replace(DURATION, '') : text, cause].filter(Boolean).join(': ');
 }
@@ -64,14 +74,15 @@ export function spanOf(group: RepeatedEnding): TimeSpan {
   return span;
 }
 
+/** Returns the entry for one group of endings, which takes several rows if it is wider than the terminal. */
 function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
   const { isBad, error, evidence, problemId } = group.at(-1) as ProcessEnding;
   const repeats = group.length > 1 ? `${withCommas(group.length)}×` : '';
-  const opening = `${repeats.padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
+  const prefix = `${repeats.padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
   const when = periodText(spanOf(group), layout);
   const preposition = { 'crash text': 'after ', silence: 'last heard from at ' }[evidence as string] ?? '';
   const pids = pidsOf(group);
-  const facts = [
+  const remarks = [
     when && preposition + when,
     isBad && pids.length > 0 && pids.length <= MAX_PIDS && `pid ${pids.join(', ')}`,
     hostsText(
@@ -80,10 +91,10 @@ function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
     ),
     problemId && `problem ${problemId}`,
   ].filter(Boolean);
-  const bracketed = facts.map(
-    (fact, index) => `${index === 0 ? '(' : ''}${fact}${index === facts.length - 1 ? ')' : ';'}`,
+  const bracketed = remarks.map(
+    (remark, index) => `${index === 0 ? '(' : ''}${remark}${index === remarks.length - 1 ? ')' : ';'}`,
   );
-  const unbroken = [locationText(error?.location), ...bracketed];
-  const margin = { opening, indent: opening.length };
-  return withMargin(margin, wrapAfter(margin, endingText(group), unbroken, layout.width));
+  const unsplitItems = [locationText(error?.location), ...bracketed];
+  const margin = { prefix, indent: prefix.length };
+  return withMargin(margin, wrapInMargin(margin, endingText(group), unsplitItems, layout.width));
 }

@@ -1,14 +1,17 @@
-// Collects how processes ended: from the exit handler's records, from crash reports, and from a process falling
-// silent.
+// Collects how the processes in a log ended. The evidence is a record from the exit handler (@cant/exit-handler), a
+// crash report that Node or V8 printed as plain text, or a process falling silent.
 
 import type { ErrorIdentity } from '@cant/core/internal';
-import { hasEnded, type Processes, type ProcessName, type SeenProcess } from './processes.js';
+import { hasEnded, type Processes, type ProcessInfo, type SeenProcess } from './processes.js';
 
 /** How one process ended. */
-export interface ProcessEnding extends ProcessName {
+export interface ProcessEnding extends ProcessInfo {
   /**
-   * How the ending is known: the exit handler's last record, its record of the fatal error, a crash report in plain
-   * text, or the process logging nothing more.
+   * How the ending is known:
+   * - `ending record`: the exit handler's last record, which says how the process ended
+   * - `crash record`: the exit handler's record of a fatal error
+   * - `crash text`: a crash report in plain text
+   * - `silence`: the process logged nothing more
    */
   evidence: 'ending record' | 'crash record' | 'crash text' | 'silence';
   /** For a crash text and for silence, this is the time of the last record before the ending. */
@@ -22,7 +25,7 @@ export interface ProcessEnding extends ProcessName {
   hasCrashed?: boolean;
   /** The error that the process crashed on. */
   error?: ErrorIdentity;
-  /** The id of that error's problem, if the error was logged as a record. */
+  /** The id under which `--summary` lists `error`. It is set only if the error was logged as a record. */
   problemId?: string;
   /** For crash text: the time of the next record in its file, if there is one. */
   nextTime?: number;
@@ -34,8 +37,8 @@ const MAX_KEPT = 1000;
 
 /** Holds the endings that a log tells of. Where there are too many, it keeps the latest. */
 export class Endings {
-  /** Whether some endings were dropped for lack of room. */
-  hasMore = false;
+  /** Whether the earliest endings were dropped for lack of room. */
+  hasDroppedEarlier = false;
   readonly #bad: ProcessEnding[] = [];
   readonly #good: ProcessEnding[] = [];
 
@@ -43,50 +46,61 @@ export class Endings {
     const endings = ending.isBad ? this.#bad : this.#good;
     if (endings.length >= 2 * MAX_KEPT) {
       endings.sort(byTime).splice(0, MAX_KEPT);
-      this.hasMore = true;
+      this.hasDroppedEarlier = true;
     }
     endings.push(ending);
   }
 
-  /** Returns one ending for each process that ended, also for those that only fell silent, in order of time. */
+  /**
+   * Returns the endings in order of time. They include a `silence` ending for each process that seems to have died
+   * without logging an ending. `logEnd` is the time of the last record of all inputs.
+   */
   list(processes: Processes, logEnd: number): ProcessEnding[] {
-    const logged = withCrashesJoined([...this.#bad, ...this.#good].sort(byTime));
-    const programs = logged
+    const reported = withCrashesJoined([...this.#bad, ...this.#good].sort(byTime));
+    // Silence means something only for a program that is known to log its endings.
+    const programs = reported
       .filter(({ evidence }) => evidence === 'ending record')
       .map(({ program }) => program);
     const silent = new Set(processes.replacedWithoutEnding(new Set(programs), logEnd));
-    const named = logged.map((ending) => {
+    // A crash text gives at most a pid. If a silent process printed it, it replaces that process's `silence` ending.
+    const attributed = reported.map((ending) => {
       const writer = writerOf(ending, silent);
       if (!writer) return ending;
       silent.delete(writer);
       return { ...ending, program: writer.program, host: writer.host, pid: writer.pid };
     });
-    return [...named, ...processes.likelyDead([...silent]).map(silentEnding)].sort(byTime);
+    return [...attributed, ...processes.likelyDead([...silent]).map(silentEnding)].sort(byTime);
   }
 }
 
-/** Whether the ending came at or after `time`, or may have. `logEnd` is the time of the last record of all inputs. */
-export function mayBeSince(ending: ProcessEnding, time: number, logEnd: number): boolean {
-  if (ending.nextTime !== undefined) return ending.nextTime >= time;
-  if (ending.time === undefined || ending.time >= time) return true;
+/**
+ * Whether the ending came at or after `deployTime`, or may have. `logEnd` is the time of the last record of all inputs.
+ * A crash text has no time, so the next record in its file decides if there is one.
+ */
+export function mayBeSince(ending: ProcessEnding, deployTime: number, logEnd: number): boolean {
+  if (ending.nextTime !== undefined) return ending.nextTime >= deployTime;
+  if (ending.time === undefined || ending.time >= deployTime) return true;
   if (ending.evidence !== 'crash text') return false;
-  // A crash report at the end of a file usually belongs to the process that wrote the last record. But a new release
-  // that dies at import logs no record. That is the likelier story if the last writer had already ended, or if no
-  // input has a record from `time` on.
-  return logEnd < time || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
+  // This crash text ends its file, and the record before it is from before the deploy. The text may still be from the
+  // newly deployed code, which logs no record if it crashes while loading. Assume so if no input has a record since the
+  // deploy, or if the process that wrote the previous record had already ended.
+  return logEnd < deployTime || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
 }
 
 /**
- * Returns the endings with each crash's two records joined into one ending. The exit handler logs the error and then
- * the ending, and its older releases logged only the error.
+ * Returns the endings with each crash record merged into the ending record that follows it, because the exit handler
+ * logs both for one crash. A crash record with no ending record stays as it is.
  */
 function withCrashesJoined(endings: readonly ProcessEnding[]): ProcessEnding[] {
   const joined = new Set(endings);
   const crashes = endings.filter(({ evidence }) => evidence === 'crash record');
   for (const ending of endings.filter(({ hasCrashed }) => hasCrashed)) {
     const crash = crashes.findLast(
-      (one) =>
-        joined.has(one) && one.host === ending.host && one.pid === ending.pid && byTime(one, ending) <= 0,
+      (other) =>
+        joined.has(other) &&
+        other.host === ending.host &&
+        other.pid === ending.pid &&
+        byTime(other, ending) <= 0,
     );
     if (!crash) continue;
     joined.delete(crash);
@@ -95,12 +109,16 @@ function withCrashesJoined(endings: readonly ProcessEnding[]): ProcessEnding[] {
   return [...joined];
 }
 
-/** Returns the process that printed a crash text, or undefined if that is not known. */
+/**
+ * Returns the process that printed a crash text, or undefined if that is not known or the ending is of another kind.
+ * `silent` has the processes that stopped logging without an ending.
+ */
 function writerOf(ending: ProcessEnding, silent: ReadonlySet<SeenProcess>): SeenProcess | undefined {
   const { evidence, pid, lastWriter, time } = ending;
   if (evidence !== 'crash text') return undefined;
-  if (pid) return lastWriter?.pid === pid ? lastWriter : [...silent].find((one) => one.pid === pid);
-  // The record before the text may be from an earlier process, if this one died before it logged anything.
+  if (pid) return lastWriter?.pid === pid ? lastWriter : [...silent].find((seen) => seen.pid === pid);
+  // Without a pid, blame the writer of the previous record only if that was its last record and it logged no ending.
+  // The text could otherwise be from a later process, which died before it logged anything.
   return lastWriter && silent.has(lastWriter) && lastWriter.span.last === time ? lastWriter : undefined;
 }
 

@@ -1,4 +1,5 @@
-// Groups errors by `cant.fingerprint`. `--summary --format json` prints a line for each group, which the docs call a kind.
+// Groups errors by fingerprint, which is a stable hash that is the same for errors of one kind.
+// `--summary --format json` prints one line for each group.
 
 import { cantField } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
@@ -8,10 +9,10 @@ import { detachedCopy } from './safe-text.js';
 
 /** The errors that have one fingerprint. */
 export interface FingerprintGroup {
-  /** Null for errors that could not be read, or whose fingerprint first came after the limit was reached. */
+  /** Null for errors that could not be read, and for any fingerprint after the log's first `MAX_FINGERPRINTS`. */
   fingerprint: string | null;
-  /** The first error's sentence. */
-  line: string;
+  /** The line that describes the first error, such as `Unable to ACTION: REASON at FILE line N`. */
+  sentence: string;
   /** How many records had been read when the first error came. */
   order: number;
   count: number;
@@ -25,8 +26,8 @@ export interface FingerprintGroup {
 export type FingerprintGroups = Map<string | null, FingerprintGroup>;
 
 const MAX_FINGERPRINTS = 1000;
-// Most sentences are already cut to length, but a message that was passed to core's `die` can be of any length.
-const MAX_LINE_LENGTH = 1000;
+// @cant/core shortens most sentences, but not a message that the application passed to its `die()` function.
+const MAX_SENTENCE_LENGTH = 1000;
 
 /** Computes the fingerprints of one log's errors, and limits how many different ones there are. */
 export class Fingerprinter {
@@ -40,7 +41,7 @@ export class Fingerprinter {
   ): FingerprintGroup {
     const group = {
       fingerprint: null,
-      line: identity.text,
+      sentence: identity.text,
       order,
       count: 1,
       level,
@@ -51,8 +52,8 @@ export class Fingerprinter {
     try {
       const { fingerprint, line } = cantField(error.foundError?.error, error.context, error.program ?? '');
       if (this.#seen.size < MAX_FINGERPRINTS) this.#seen.add(fingerprint);
-      const oneLine = detachedCopy(line.trim().slice(0, MAX_LINE_LENGTH).replace(/\n\s*/g, ' '));
-      return { ...group, fingerprint: this.#seen.has(fingerprint) ? fingerprint : null, line: oneLine };
+      const sentence = detachedCopy(line.trim().slice(0, MAX_SENTENCE_LENGTH).replace(/\n\s*/g, ' '));
+      return { ...group, fingerprint: this.#seen.has(fingerprint) ? fingerprint : null, sentence };
     } catch {
       // An error that is nested too deep to read must still be counted.
       return group;
@@ -60,12 +61,12 @@ export class Fingerprinter {
   }
 }
 
-/** Adds `added` to the group in `groups` that has the same fingerprint. `added` is not changed. */
+/** Adds `added` to the group in `groups` with the same fingerprint, or to a new group. `added` is not changed. */
 export function mergeGroup(groups: FingerprintGroups, added: FingerprintGroup): void {
   const group = groups.get(added.fingerprint) ?? { ...added, count: 0, span: new TimeSpan() };
   groups.set(added.fingerprint, group);
   group.count += added.count;
   group.span.merge(added.span);
   if (added.rank > group.rank) Object.assign(group, { level: added.level, rank: added.rank });
-  if (added.order < group.order) Object.assign(group, { line: added.line, order: added.order });
+  if (added.order < group.order) Object.assign(group, { sentence: added.sentence, order: added.order });
 }

@@ -1,4 +1,11 @@
-// Decides the verdict of --gate, and words it as text or as JSON.
+// Decides the verdict of `--gate TIME`, and words it as text or JSON. The gate compares the log before a deploy at TIME
+// with the log from then on. It fails if a process ended badly, or if a problem (a group of errors with one likely
+// cause) got worse:
+//
+//      58  ERROR  1a4369a  api: TypeError: Cannot read properties of undefined (reading 'vat')
+//                 New: 0 before, 58 after
+//                 …
+//   13 problems got worse and 8 processes ended badly since Dec 24 15:49:01, in 4,341 records …
 
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod, withCommas } from '../output/wording.js';
@@ -18,16 +25,18 @@ import { FATAL_RANK } from './occurrence.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
+const DEFAULT_EXIT_CODE = 255;
+
 /** What `--gate` found. */
 export interface GateVerdict extends GateComparison {
   gate: Gate;
-  /** The bad endings from the gate's time on. */
+  /** The crashes and other bad endings of processes, from the deploy on. */
   endings: ProcessEnding[];
-  /** The bad endings before the gate's time. */
+  /** The bad endings before the deploy. */
   earlierEndings: ProcessEnding[];
   /** Why the gate cannot tell whether anything got worse. Undefined when it can tell. */
   inconclusiveReason: string | undefined;
-  /** `die`'s exit code for the worst finding. Undefined when nothing got worse. */
+  /** The code to exit with: the worst finding's errno or exit code, or else 255. Undefined if nothing got worse. */
   exitCode: number | undefined;
 }
 
@@ -40,19 +49,21 @@ export function gateVerdict(
   const bad = allEndings.filter(({ isBad }) => isBad);
   const endings = bad.filter((ending) => mayBeSince(ending, gate.time, analyzer.span.last));
   const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time, analyzer.span.last));
-  // With no baseline every problem would look new.
-  const { regressions, renamedOldProblems } =
-    gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], renamedOldProblems: [] };
+  // With no record before the deploy, nothing is compared, because every problem would look new.
+  const { regressions, excusedProblems } =
+    gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], excusedProblems: [] };
   const worst = regressions[0]?.problem;
   const endingCode =
-    endings.length > 0 ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || 255 : undefined;
-  // A fatal problem decides the exit code, then a bad ending, and then any other problem.
+    endings.length > 0
+      ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || DEFAULT_EXIT_CODE
+      : undefined;
+  // A problem at level fatal takes precedence over a bad ending, which takes precedence over any other problem.
   const exitCode =
     worst && worst.highestLevel.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
   return {
     gate,
     regressions,
-    renamedOldProblems,
+    excusedProblems,
     endings,
     earlierEndings,
     inconclusiveReason: inconclusiveReasonOf(gate, analyzer, endings.length > 0),
@@ -64,47 +75,51 @@ export function gateVerdict(
 export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
   const { gate, regressions, endings, inconclusiveReason } = verdict;
   const durations = gate.durations(layout.span);
-  const notes = new Map(regressions.map((one) => [one.problem, reasonText(one, durations, layout)]));
-  const found = [
+  const notes = new Map(
+    regressions.map((regression) => [regression.problem, reasonText(regression, durations, layout)]),
+  );
+  const findings = [
     regressions.length > 0 && `${countWithNoun(regressions.length, 'problem')} got worse`,
     endings.length > 0 &&
       `${withCommas(endings.length)} ${endings.length === 1 ? 'process' : 'processes'} ended badly`,
   ].filter(Boolean);
   const { before, after } = gate.records;
   const totals =
-    `${found.join(' and ') || 'Nothing got worse'} since ${formatPeriod(gate.time, gate.time)}, ` +
+    `${findings.join(' and ') || 'Nothing got worse'} since ${formatPeriod(gate.time, gate.time)}, ` +
     `in ${countWithNoun(after, 'record')} compared with ${withCommas(before)} before`;
   return [
     ...problemRows([...notes.keys()], layout, notes),
     ...endingRows(endings, false, layout),
-    ...(inconclusiveReason && found.length === 0 ? [] : wrapWords(totals, layout.width)),
+    ...(inconclusiveReason && findings.length === 0 ? [] : wrapWords(totals, layout.width)),
     ...renamedProblemNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
   ];
 }
 
 /**
- * Returns one line that tells of `renamedOldProblems`, with an example. Returns no line if that is empty or the gate failed.
+ * Returns a note that says how many new messages the gate excused, with an example. It excuses a message such as
+ * `User cy not found` if earlier errors differ from it only in the name. The array holds that one note, or is empty if
+ * nothing was excused or something got worse.
  */
-export function renamedProblemNotes({ renamedOldProblems, exitCode }: GateVerdict): string[] {
-  const [example] = renamedOldProblems;
+export function renamedProblemNotes({ excusedProblems, exitCode }: GateVerdict): string[] {
+  const [example] = excusedProblems;
   if (!example || exitCode !== undefined) return [];
-  const were =
-    renamedOldProblems.length === 1
+  const explanation =
+    excusedProblems.length === 1
       ? 'was taken for an old error with a new name'
       : 'were taken for old errors with new names, such as';
   return [
-    `${countWithNoun(renamedOldProblems.length, 'unseen message')} ${were}: ${describeProblem(example).cause}`,
+    `${countWithNoun(excusedProblems.length, 'unseen message')} ${explanation}: ${describeProblem(example).cause}`,
   ];
 }
 
-/** Returns one JSON line for each finding. */
+/** Returns one JSON line for each problem that got worse, and one for each group of identical bad endings. */
 export function gateJsonLines(verdict: GateVerdict, layout: ReportLayout): string[] {
   const durations = verdict.gate.durations(layout.span);
   const findings = [
-    ...verdict.regressions.map((regression) => regressionMembers(regression, durations, layout)),
-    ...groupRepeats(verdict.endings).map((group) => endingMembers(group, verdict.earlierEndings)),
+    ...verdict.regressions.map((regression) => regressionJson(regression, durations, layout)),
+    ...groupRepeats(verdict.endings).map((group) => endingJson(group, verdict.earlierEndings)),
   ];
-  return findings.map((members) => JSON.stringify(members));
+  return findings.map((finding) => JSON.stringify(finding));
 }
 
 /** Returns why the log does not allow a comparison, or undefined if it does. */
@@ -115,7 +130,7 @@ function inconclusiveReasonOf(
 ): string | undefined {
   if (hasUnreadFile) return 'an input could not be read as a log';
   if (records.before + records.after === 0) return 'no record was read';
-  // A release that dies at import logs no record, but its crash report is an answer.
+  // A bad ending is enough to judge the later period, since code that crashes while loading logs no record.
   if (records.before > 0 && (records.after > 0 || hasBadEnding)) return undefined;
   const range = span.isEmpty
     ? 'Its records have no time'
@@ -138,19 +153,15 @@ function reasonText(regression: Regression, durations: BeforeAndAfter, { levels 
     const perMinute = ratePerMinute(counts[side], durations[side]);
     return perMinute ? ` (${perMinute}/min)` : '';
   };
-  const part = (task ? ` in ${task}` : '') + (message ? ` as "${message}"` : '');
-  return `More frequent${part}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
+  const qualifier = (task ? ` in ${task}` : '') + (message ? ` as "${message}"` : '');
+  return `More frequent${qualifier}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
 }
 
-/** Returns the members of a problem's JSON line. */
-function regressionMembers(
-  regression: Regression,
-  durations: BeforeAndAfter,
-  { levels }: ReportLayout,
-): object {
+/** Returns the object to print for a problem that got worse. */
+function regressionJson(regression: Regression, durations: BeforeAndAfter, { levels }: ReportLayout): object {
   const { reason, problem, counts, task, earlierLevel } = regression;
   const { program, activity, cause, location } = describeProblem(problem);
-  const members = (side: keyof BeforeAndAfter): object => ({
+  const periodJson = (side: keyof BeforeAndAfter): object => ({
     count: counts[side],
     perMinute: ratePerMinute(counts[side], durations[side]),
   });
@@ -159,27 +170,29 @@ function regressionMembers(
     problemId: problem.id ?? null,
     level: levels.labelOf(problem.highestLevel.level) ?? null,
     line: `${program}${activity}${cause} ${locationText(location)}`.trim(),
+    // The route, job or message, if only that part of the problem became more frequent
     place: task ?? regression.message,
-    before: { ...members('before'), level: levels.labelOf(earlierLevel) },
-    after: members('after'),
+    before: { ...periodJson('before'), level: levels.labelOf(earlierLevel) },
+    after: periodJson('after'),
     exitCode: problem.exitCode,
   };
 }
 
-/** Returns the members of the JSON line for a group of bad endings. */
-function endingMembers(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
+/** Returns the object to print for a group of identical bad endings. */
+function endingJson(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
   const { problemId, error, exitCode } = group.at(-1) as ProcessEnding;
-  const sameBefore =
-    groupRepeats([...earlierEndings, group[0]]).find((one) => one.includes(group[0])) ?? group;
+  // This is `group[0]` with the earlier endings that are identical to it, so the earlier count is its length minus 1.
+  const withEarlier =
+    groupRepeats([...earlierEndings, group[0]]).find((repeats) => repeats.includes(group[0])) ?? group;
   return {
     finding: 'badEnding',
     problemId: problemId ?? null,
     line: `${endingText(group)} ${locationText(error?.location)}`.trim(),
-    before: { count: sameBefore.length - 1 },
+    before: { count: withEarlier.length - 1 },
     after: { count: group.length },
     last: new Date(spanOf(group).last).toJSON(),
     pids: pidsOf(group),
-    exitCode: exitCode || 255,
+    exitCode: exitCode || DEFAULT_EXIT_CODE,
   };
 }
 

@@ -1,4 +1,8 @@
-// Compares the errors before a time with the errors from that time on, for --gate.
+// `--gate TIME` compares the errors before a deploy at TIME with the errors from then on, to find what got worse.
+//
+// It compares problems. A problem is a group of errors with one likely cause, and is identified by its `hash`. Problems
+// whose messages differ in only one word, such as `User ann not found` and `User bo not found`, are called lookalikes
+// here. A new lookalike of old problems is usually not a new failure.
 
 import type { TimeSpan } from '../record/time-span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
@@ -7,7 +11,7 @@ import { ProblemTable } from './problem-table.js';
 import { type ComparedProblems, similarProblemsFinder } from './similar-problems.js';
 import { routeGeneralizer, routePrefixOf } from './tasks.js';
 
-/** Two numbers: one for the period before the gate's time, and one for the period from that time on. */
+/** Two numbers: one for the period before the deploy, and one for the period from the deploy on. */
 export interface BeforeAndAfter {
   before: number;
   after: number;
@@ -16,7 +20,7 @@ export interface BeforeAndAfter {
 /** A problem that got worse. */
 export interface Regression {
   reason: 'new' | 'higherLevel' | 'moreFrequent';
-  /** The problem, with only its errors from the gate's time on. */
+  /** The problem, with only its errors from the deploy on. */
   problem: Problem;
   /** How many errors were compared in each period. */
   counts: BeforeAndAfter;
@@ -39,30 +43,31 @@ interface Candidate extends Regression {
 export interface GateComparison {
   /** The most important first. */
   regressions: Regression[];
-  /** The problems that did not occur before, but were taken for an old error with a new name in its message. */
-  renamedOldProblems: Problem[];
+  /** The problems that did not occur before, but are not reported because they are lookalikes of earlier problems. */
+  excusedProblems: Problem[];
 }
 
-// The accepted chance that a log in which nothing changed fails as "more frequent". It is divided among all the
-// tests.
+// The accepted probability that an unchanged log fails as "more frequent". It is divided among all the tests.
 const FALSE_ALARM_CHANCE = 0.005;
 // The rate must have at least doubled. With thousands of errors even a rise of a tenth is statistically significant.
 const LEAST_RISE = 2;
 // Fewer records than this are probably start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
-// A new name that occurs less often than this is not tested, since each test makes the others less sensitive.
+// A new lookalike with fewer errors than this is not tested, since each test makes the others less sensitive.
 const LEAST_TESTED_COUNT = 3;
 // Comparing the routes of more similar problems than this would be too slow, because the cost is quadratic.
 const MAX_SIMILAR_PROBLEMS = 100;
-// "statusCode":200, "http.response.status_code":200, "responseTime":3
+// Matches a field that records a response: `"statusCode":200`, `"http.response.status_code":200` or `"responseTime":3`.
 const RESPONSE_FIELD = /[".](?:status(?:Code|_code)?|responseTime)": ?\d/;
 
 /** Collects a log's errors in two periods, before `time` and from `time` on, and finds the problems that got worse. */
 export class Gate {
+  /** The time of the deploy. */
   readonly time: number;
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
-  /** Two measures of the traffic: the records below level warn, and those of them that record a response. */
+  /** The records below level warn that are not errors. They measure the traffic. */
   readonly #trafficRecords: BeforeAndAfter = { before: 0, after: 0 };
+  /** Those of the traffic records that record a response. */
   readonly #responses: BeforeAndAfter = { before: 0, after: 0 };
   readonly #before = new ProblemTable();
   readonly #after = new ProblemTable();
@@ -103,21 +108,21 @@ export class Gate {
       candidatesFor(problem, findSimilar(problem), minor.get(problem.hash)),
     );
     const share = this.#expectedShare(span);
-    const chance = FALSE_ALARM_CHANCE / candidates.filter(({ mustRise }) => mustRise).length;
+    const threshold = FALSE_ALARM_CHANCE / candidates.filter(({ mustRise }) => mustRise).length;
     const regressions = new Map<Problem, Regression>();
     for (const { mustRise, skipsChanceTest, ...regression } of candidates) {
       if (regressions.has(regression.problem)) continue;
-      if (!mustRise || hasRisen(mustRise, share, skipsChanceTest ? 1 : chance))
+      if (!mustRise || hasRisen(mustRise, share, skipsChanceTest ? 1 : threshold))
         regressions.set(regression.problem, regression);
     }
     const oldHashes = new Set(before.map(({ hash }) => hash));
-    const renamedOldProblems = after.filter(
+    const excusedProblems = after.filter(
       (problem) => !oldHashes.has(problem.hash) && !regressions.has(problem),
     );
-    return { regressions: [...regressions.values()], renamedOldProblems };
+    return { regressions: [...regressions.values()], excusedProblems };
   }
 
-  /** A record with no time counts as after the gate's time. */
+  /** A record with no time counts as after the deploy. */
   #isBefore(time: number | undefined): boolean {
     return time !== undefined && time < this.time;
   }
@@ -131,18 +136,21 @@ export class Gate {
     // Responses are the better measure, because other records, such as retries, can multiply with the errors.
     const traffic = [this.#responses, this.#trafficRecords].find(({ before }) => before >= LEAST_TRAFFIC);
     const byTraffic = traffic ? shareAfter(traffic) : 0;
-    // The later period has no length when its records have no time.
+    // Both shares can be 0 when the later records have no time. The period then counts as one record long.
     return Math.max(byTime, byTraffic) || 1 / (this.records.before + 1);
   }
 }
 
-/** Returns the ways in which the problem may have got worse. `warning` has its earlier errors below level error. */
+/**
+ * Returns the ways in which a problem from after the deploy may have got worse. `earlier` and `later` have that
+ * problem, or its lookalikes, in each period. `minorBefore` is that problem among the earlier warnings and 4xx errors.
+ */
 function candidatesFor(
   problem: Problem,
   { earlier, later }: ComparedProblems,
-  warning: Problem | undefined,
+  minorBefore: Problem | undefined,
 ): Candidate[] {
-  const [worstBefore = warning] = earlier;
+  const [worstBefore = minorBefore] = earlier;
   const counts = { before: errorCount(earlier), after: errorCount(later) };
   const { rank } = problem.highestLevel;
   if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.highestLevel.rank) {
@@ -157,11 +165,11 @@ function candidatesFor(
     ];
   }
   if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
-  // Similar problems are compared together, under the most important of them.
+  // The total of several lookalikes is tested only once, as a candidate of the most important one.
   const total: Candidate[] =
     later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, mustRise: counts }] : [];
   return [
-    ...newNameCandidates(problem, earlier),
+    ...newLookalikeCandidates(problem, earlier),
     ...total,
     ...taskCandidates(problem, earlier),
     ...messageCandidates(problem, earlier),
@@ -169,79 +177,88 @@ function candidatesFor(
 }
 
 /**
- * Returns a candidate for each of the problem's differing messages, since a new cause can have an old problem's key.
+ * Returns a candidate for each of the problem's differing messages, since a new cause can be grouped into an old
+ * problem. Returns no candidate if the problem did not occur before, or had too many messages to count.
  */
 function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const before = earlier.find(({ hash, isFloodRow }) => hash === problem.hash && !isFloodRow)?.breakdown
     .variants;
-  if (!before || before.hasMore) return [];
-  // Where some message occurred only once, the messages may differ by names, and a new name may be as frequent as any.
+  if (!before || before.isIncomplete) return [];
+  // An old message that occurred only once suggests that the messages contain data, such as users' names, so new ones
+  // are to be expected. Each message is then compared with the count of the most frequent old message.
   const oldCounts = [...before.counts.values()];
-  const allowance = oldCounts.includes(1) ? Math.max(...oldCounts) : 0;
+  const leastBaseline = oldCounts.includes(1) ? Math.max(...oldCounts) : 0;
   return problem.breakdown.variants.ranked.flatMap(([message, after]): Candidate[] => {
     const counts = { before: before.counts.get(message) ?? 0, after };
     // A message that all the errors have is already compared as the problem's total.
     if (before.size === 1 && counts.before > 0) return [];
-    const mustRise = { before: Math.max(counts.before, allowance), after };
+    const mustRise = { before: Math.max(counts.before, leastBaseline), after };
     return [{ reason: 'moreFrequent', problem, message, counts, mustRise }];
   });
 }
 
 /**
- * Returns a candidate for a problem that differs from the `earlier` ones only in a word that looks like a name. The
- * problem is new after all if it is clearly more frequent than any of those was.
+ * Returns a candidate for a problem that did not occur before, but is a lookalike of the `earlier` problems. It is
+ * reported as new only if it is clearly more frequent than the most frequent of those.
  */
-function newNameCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
+function newLookalikeCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const { count, hash, isFloodRow } = problem;
-  if (count < LEAST_TESTED_COUNT || isFloodRow || earlier.some((one) => one.hash === hash)) return [];
-  const mustRise = { before: Math.max(...earlier.map((one) => one.count)), after: count };
-  // Words that have all recurred are more likely a few things that fail, such as services, than names.
-  const skipsChanceTest = earlier.every((one) => one.count > 1);
+  if (count < LEAST_TESTED_COUNT || isFloodRow || earlier.some((old) => old.hash === hash)) return [];
+  const mustRise = { before: Math.max(...earlier.map((old) => old.count)), after: count };
+  // If every earlier lookalike occurred more than once, the differing word probably comes from a small set, such as the
+  // services that the program calls. A new word is then likely to be a new failure, and needs less evidence.
+  const skipsChanceTest = earlier.every((old) => old.count > 1);
   return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise, skipsChanceTest }];
 }
 
 /** Returns a candidate for each route or job, since a new cause can hide among an old problem's errors. */
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const problems = [problem, ...earlier];
-  // A flood's row does not keep its routes.
+  // A flood row counts many problems together when there are too many to keep, and has no counts for their routes.
   if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ isFloodRow }) => isFloodRow)) return [];
   const counters = problems.map(({ breakdown }) => breakdown.tasks);
   const compare = (rename: (task: string) => string): Candidate[] => {
     const [after, ...before] = counters.map((counter) => counter.groupedBy(rename));
-    if (!after || before.some(({ hasMore }) => hasMore)) return [];
+    if (!after || before.some(({ isIncomplete }) => isIncomplete)) return [];
     return after.ranked.map(([task, count]) => {
       const counts = {
-        before: before.reduce((sum, one) => sum + (one.counts.get(task) ?? 0), 0),
+        before: before.reduce((sum, counter) => sum + (counter.counts.get(task) ?? 0), 0),
         after: count,
       };
       return { reason: 'moreFrequent', problem, task, counts, mustRise: counts };
     });
   };
+  // With too many different routes to count exactly, only their first segments are compared.
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(routePrefixOf);
-  const general = routeGeneralizer([...new Set(counters.flatMap(({ names }) => names))]);
-  // Paths that contain names, such as slugs, include some that occur only once. If none does, compare exact paths
-  // too.
-  const hasNames = earlier.some(({ breakdown }) => breakdown.tasks.hasSingletons);
-  const exact = hasNames ? [] : compare((task) => task).filter(({ task = '' }) => general(task) !== task);
-  return [...compare(general), ...exact];
+  const generalize = routeGeneralizer([...new Set(counters.flatMap(({ distinctTasks }) => distinctTasks))]);
+  // `generalize` merges routes that seem to differ by a slug: `GET /items/mug` becomes `GET /items/…`. With real slugs,
+  // some path occurs only once. If none did, they may be separate routes, so each is also compared by itself.
+  const mayHaveSlugs = earlier.some(({ breakdown }) => breakdown.tasks.hasOneOffTask);
+  const exact = mayHaveSlugs
+    ? []
+    : compare((task) => task).filter(({ task = '' }) => generalize(task) !== task);
+  return [...compare(generalize), ...exact];
 }
 
 /**
- * The exact conditional test for two Poisson rates. If the rate has not changed, each error falls in the later period
- * with the chance `share`, so the later count is binomial. Returns whether a count this high has less than `chance`.
+ * Whether the rate has at least doubled, and the probability of such a rise by chance is below `threshold`. `share` is
+ * the fraction of the errors that would fall in the later period if the rate had not changed.
+ *
+ * This is the exact conditional test for two Poisson rates: at an unchanged rate, the later count is binomial.
  */
-function hasRisen({ before, after }: BeforeAndAfter, share: number, chance: number): boolean {
+function hasRisen({ before, after }: BeforeAndAfter, share: number, threshold: number): boolean {
   const odds = share / (1 - share);
   if (after < LEAST_RISE * before * odds || share >= 1) return false;
-  // The chance of exactly `after`, in logarithms because the factors overflow
-  let logTerm = after * Math.log(share) + before * Math.log(1 - share);
-  for (let index = 1; index <= before; index++) logTerm += Math.log((after + index) / index);
+  // Start with the probability of exactly `after` errors. It is a logarithm, because the factors would overflow.
+  let logProbability = after * Math.log(share) + before * Math.log(1 - share);
+  for (let index = 1; index <= before; index++) logProbability += Math.log((after + index) / index);
+  // Add up the probabilities of that count and of each higher one, moving one error at a time to the later period.
   let tail = 0;
   for (let moved = 0; moved <= before; moved++) {
-    tail += Math.exp(logTerm);
-    logTerm += Math.log(((before - moved) / (after + moved + 1)) * odds);
+    tail += Math.exp(logProbability);
+    logProbability += Math.log(((before - moved) / (after + moved + 1)) * odds);
   }
-  return tail < chance;
+  return tail < threshold;
 }
 
 /** Returns the later period's fraction of the sum, or 0 if the sum is 0. */

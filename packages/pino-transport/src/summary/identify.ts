@@ -1,4 +1,5 @@
-// Finds which problem an error belongs to. Core computes the key, and this file hashes and caches it.
+// Finds which problem an error belongs to. A problem is a group of errors with one likely cause. `identifyError` in
+// @cant/core does the work, and this file hashes and caches its result.
 
 import { type ErrorIdentity, generalizePath, identifyError } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
@@ -7,60 +8,63 @@ import { isJsonObject, type LogRecord } from '../record/record.js';
 import { detachedCopy } from './safe-text.js';
 
 export interface IdentifiedError {
+  /** The error's message, location and exit code, and the two keys by which it is grouped. */
   identity: ErrorIdentity;
-  /** A hash of the problem's key. */
+  /** A hash of `identity.sourceKey` and `identity.wordingKey`. Errors with the same hash are one problem. */
   hash: string;
 }
 
 interface CachedIdentity {
-  /** The text that must be equal too, beside the key: usually the JSON from `"err":` to the end of the record. */
-  errorJson: string;
+  /** The part of the input that is not in the cache key. A cached result is used only if this text matches too. */
+  checkText: string;
   identified: IdentifiedError;
 }
 
 const UNREADABLE = '(an error that could not be read)';
 
 const identityCache = new Map<string, CachedIdentity[]>();
-let cachedCount = 0;
+let insertionCount = 0;
 const MAX_CACHED_ERRORS = 1000;
 const MAX_CACHED_PER_KEY = 8;
 const MAX_CACHED_LINE_LENGTH = 8000;
 
 /**
- * Returns the error's identity. `json` is the record's text, without which the cache is not used. In an outage the
- * same error is logged thousands of times, and identifying it costs far more than parsing it.
+ * Returns the error's identity. It is cached, because an outage logs the same error thousands of times, and identifying
+ * an error costs far more than parsing it. `json` is the record's text, without which the cache is not used.
  */
 export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { foundError, context, record } = error;
-  const start =
+  // Only an error under the record's top-level `err` key is cached.
+  const errorStart =
     foundError?.key === 'err' && !foundError.spreadProperties && !foundError.parentKey
       ? json.indexOf('"err":')
       : -1;
-  if (start < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
-  // A Map hashes its whole key, which is slow for a stack. So the key has only the error's message and length, with
-  // the other values that `identifyError` reads, and the error's JSON is compared afterwards.
-  const { message: logMessage, unableTo, caller, request, record: facts } = context;
-  const errorJson = json.slice(start);
+  if (errorStart < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
+  // A Map hashes its whole key, which is slow for a stack. So `errorJson`, the record's text from `"err":` on, is
+  // compared afterwards. The key has only that text's length, the error's message and `identifyError`'s other inputs.
+  const { message: logMessage, unableTo, caller, request, record: fields } = context;
+  const errorJson = json.slice(errorStart);
   const message = isJsonObject(foundError?.error) && scalarText(foundError.error.message);
   const route = request && generalizePath(request.url);
   const pid = typeof record.pid === 'number' && record.pid;
-  const otherInputs = [pid, facts?.name, facts?.responseStatus, route, unableTo, caller, logMessage];
-  const key = [errorJson.length, message, ...otherInputs].join('\0');
-  return cachedIdentity(key, errorJson, () => identifySafely(error));
+  const otherInputs = [pid, fields?.name, fields?.responseStatus, route, unableTo, caller, logMessage];
+  const cacheKey = [errorJson.length, message, ...otherInputs].join('\0');
+  return cachedIdentity(cacheKey, errorJson, () => identifySafely(error));
 }
 
-/**
- * Returns the cached result for this `key` and `errorJson`. If there is none, it calls `identify` and caches the
- * result.
- */
-function cachedIdentity(key: string, errorJson: string, identify: () => IdentifiedError): IdentifiedError {
-  const candidates = identityCache.get(key) ?? [];
-  const cached = candidates.find((one) => one.errorJson === errorJson);
+/** Returns the result that is cached for `cacheKey` and `checkText`, or else calls `identify` and caches that. */
+function cachedIdentity(
+  cacheKey: string,
+  checkText: string,
+  identify: () => IdentifiedError,
+): IdentifiedError {
+  const candidates = identityCache.get(cacheKey) ?? [];
+  const cached = candidates.find((entry) => entry.checkText === checkText);
   if (cached) return cached.identified;
 
-  const added = { errorJson: detachedCopy(errorJson), identified: identify() };
-  if (++cachedCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
-  identityCache.set(key, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
+  const added = { checkText: detachedCopy(checkText), identified: identify() };
+  if (++insertionCount % MAX_CACHED_ERRORS === 0) identityCache.clear();
+  identityCache.set(cacheKey, [added, ...candidates.slice(0, MAX_CACHED_PER_KEY - 1)]);
   return added.identified;
 }
 
@@ -73,9 +77,7 @@ function identifySafely({ foundError, context, record }: ErrorRecord): Identifie
   }
 }
 
-/**
- * Returns the identity of a short text, such as `failed with status code 500`, as if the record had logged only that.
- */
+/** Returns the identity of a record that logged only `message`, such as `failed with status code 500`. */
 export function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
   const record = {
     name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,
@@ -87,7 +89,7 @@ export function identifyFixedMessage(message: string, { name }: LogRecord): Iden
 }
 
 function withHash(identity: ErrorIdentity): IdentifiedError {
-  // Loaded here, so that a run that needs no summary does not wait for node:crypto.
+  // node:crypto is loaded here, and not imported, so that a run with no summary starts faster.
   return {
     identity,
     hash: process.getBuiltinModule('crypto').hash('sha1', `${identity.sourceKey}\n${identity.wordingKey}`),

@@ -1,18 +1,20 @@
-// Builds the output of `--summary --format json`.
+// Builds the output of `--summary --format json`. It groups errors by fingerprint, a stable hash that is the same for
+// errors of one kind. The text summary groups them differently, into problems, which each have one likely cause.
 
 import type { Levels } from '../record/levels.js';
 import { type FingerprintGroup, type FingerprintGroups, mergeGroup } from './fingerprint-groups.js';
 import type { Problem } from './problem.js';
 
 /**
- * Returns one JSON line for each fingerprint, the most frequent first. After those comes one line for each problem
- * that has errors with no fingerprint. `problems` must be in the order of the text summary.
+ * Returns one JSON line for each fingerprint, the most frequent first. After those comes one line for each problem that
+ * has errors with no fingerprint. Each line gives its problem's position in `problems`, so pass them in the order of
+ * the text summary.
  */
 export function summaryJsonLines(problems: readonly Problem[], levels: Levels): string[] {
-  function lineOf(group: FingerprintGroup, owners: readonly Problem[]): string {
+  function jsonLineOf(group: FingerprintGroup, owners: readonly Problem[]): string {
     const numbers = owners.map((problem) => problems.indexOf(problem) + 1);
     const ids = owners.map(({ id }) => id ?? null);
-    // A fingerprint ignores ports and functions, so its errors can belong to several problems.
+    // Errors with one fingerprint can be in several problems, for example if they came from different functions.
     const spansProblems = owners.length > 1;
     return JSON.stringify({
       count: group.count,
@@ -20,7 +22,7 @@ export function summaryJsonLines(problems: readonly Problem[], levels: Levels): 
       last: new Date(group.span.last).toJSON(),
       fingerprint: group.fingerprint,
       level: levels.labelOf(group.level) ?? null,
-      line: group.line,
+      line: group.sentence,
       problem: numbers[0],
       problems: spansProblems ? numbers : undefined,
       problemId: ids[0],
@@ -32,7 +34,7 @@ export function summaryJsonLines(problems: readonly Problem[], levels: Levels): 
   const linesWithoutFingerprint: string[] = [];
   for (const problem of problems) {
     for (const group of problem.fingerprintGroups.values()) {
-      if (group.fingerprint === null) linesWithoutFingerprint.push(lineOf(group, [problem]));
+      if (group.fingerprint === null) linesWithoutFingerprint.push(jsonLineOf(group, [problem]));
       else mergeGroup(merged, group);
     }
   }
@@ -41,5 +43,5 @@ export function summaryJsonLines(problems: readonly Problem[], levels: Levels): 
   const ranked = [...merged.values()].sort(
     (one, other) => other.count - one.count || one.order - other.order,
   );
-  return [...ranked.map((group) => lineOf(group, ownersOf(group))), ...linesWithoutFingerprint];
+  return [...ranked.map((group) => jsonLineOf(group, ownersOf(group))), ...linesWithoutFingerprint];
 }

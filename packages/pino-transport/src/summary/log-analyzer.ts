@@ -26,26 +26,30 @@ import { printableText } from './safe-text.js';
 export interface AnalyzerOptions {
   /** Whether to count each fingerprint too, for the JSON summary. */
   countsFingerprints?: boolean;
+  /** The ids that were given to `--problem` and `--not-problem`. */
   filter?: ProblemFilter;
-  /** If this is set, the errors are added to the gate, and `finish` returns no problems. */
+  /**
+   * Set for `--gate`, which compares the errors before and after a deploy. The errors then go to this object, and the
+   * caller gets the result from its `compare` method. `finish` returns no problems.
+   */
   gate?: Gate;
 }
 
 export interface LogAnalysis {
-  /** The most important first. */
+  /** The groups of errors that each have one likely cause, the most important first. */
   problems: Problem[];
-  /** In order of time. */
+  /** How each process ended, in order of time. */
   endings: ProcessEnding[];
 }
 
-/** Counts a log's records, sorts its errors into problems, and collects its endings. */
+/** Reads a log for a report: it counts the records, groups the errors, and notes how processes ended. */
 export class LogAnalyzer {
   records = 0;
   /** Lines of plain text, and of JSON that has neither a level nor an error. */
   nonRecordLines = 0;
   /** Whether a file could not be read, or was not a log. */
   hasUnreadFile = false;
-  /** The records that carry an error but are below `errorLevel`. */
+  /** The records that carry an error, but are not counted because their level is below the `errorLevel` option. */
   readonly belowErrorLevel: { count: number; lowestLevel: number } = {
     count: 0,
     lowestLevel: Number.POSITIVE_INFINITY,
@@ -54,7 +58,8 @@ export class LogAnalyzer {
   responsesWithoutError = 0;
   /** The times of all the records, and not only of the errors. */
   readonly span: TimeSpan = new TimeSpan();
-  readonly tracker: ProcessTracker;
+  /** Follows which processes wrote the log, and how they ended. */
+  readonly processTracker: ProcessTracker;
   /** The first two hosts, which are enough to know whether there are several. */
   readonly hosts: Counter = new Counter(2);
   readonly #settings: Settings;
@@ -74,21 +79,22 @@ export class LogAnalyzer {
     this.#filter = filter;
     this.#gate = gate;
     this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
-    // `--problem` must find every id that the gate can print.
+    // The gate makes problems of responses of 500 or more that have no error, and prints their ids. So `--problem ID`
+    // must count those responses too, or it would not find such an id.
     this.#countsResponses = gate !== undefined || filter.selectsProblems;
-    this.#deduplicator = new RequestDeduplicator((occurrence) => this.#count(occurrence));
-    this.tracker = new ProcessTracker(settings);
+    this.#deduplicator = new RequestDeduplicator((occurrence) => this.#countError(occurrence));
+    this.processTracker = new ProcessTracker(settings);
   }
 
-  /** Returns the sink for the next file's lines. The sink skips the parsing of most records below level warn. */
+  /** Returns the receiver of the next file's lines. Its `skip` counts most records below warn without parsing them. */
   startFile(): LineSink {
-    const { tracker } = this;
-    tracker.startFile();
+    const { processTracker } = this;
+    processTracker.startFile();
     const skip = countingSkipper(this.#settings, (time, processKey, line) => {
-      const writer = processKey === undefined ? undefined : tracker.processes.get(processKey);
-      // A process's first record must be parsed, for the program's name.
-      if (processKey !== undefined && !writer) return false;
-      tracker.noteWriter(writer, time);
+      const writingProcess = processKey === undefined ? undefined : processTracker.processes.get(processKey);
+      // A process's first record must be parsed to get the program's name, so return false to refuse the skip.
+      if (processKey !== undefined && !writingProcess) return false;
+      processTracker.noteWriter(writingProcess, time);
       this.#countRecord(time, line);
       return true;
     });
@@ -102,38 +108,38 @@ export class LogAnalyzer {
     const error = entry && readErrorRecord(entry, settings);
     if (!entry || !(error || hasLevel(entry.record, settings))) {
       if (/\S/.test(line)) this.nonRecordLines++;
-      this.tracker.addText(line);
+      this.processTracker.addText(line);
       return;
     }
     const time = recordTime(entry.normalizedRecord, settings.timestampKey);
-    this.tracker.addRecord(entry, time);
+    this.processTracker.addRecord(entry, time);
     this.hosts.add(printableText(entry.normalizedRecord.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
     const isTraffic = !occurrence && settings.levels.rankOf(entry.level) < WARN_RANK;
     this.#countRecord(time, isTraffic ? line : undefined);
     if (occurrence) this.#deduplicator.add(occurrence);
-    else if (line.includes(ENDING)) this.tracker.addEnding(entry, time);
+    else if (line.includes(ENDING)) this.processTracker.addEnding(entry, time);
     else if (!isHidden) this.#noteIfBelowErrorLevel(entry);
   }
 
   /** Returns the problems and the endings. Call this after the last line. */
   finish(): LogAnalysis {
     this.#deduplicator.flush();
-    const endings = this.tracker.endings
-      .list(this.tracker.processes, this.span.last)
+    const endings = this.processTracker.endings
+      .list(this.processTracker.processes, this.span.last)
       .filter(({ problemId }) => !this.#filter.selectsProblems || this.#filter.allows(problemId));
     return { problems: this.#problems.ranked(), endings };
   }
 
-  /** `trafficLine` is the text of a record that counts as traffic: one below level warn that is not an error. */
+  /** Counts any record. Pass its text as `trafficLine` if it is normal traffic: below level warn, and not an error. */
   #countRecord(time: number | undefined, trafficLine: string | undefined): void {
     this.records++;
     this.span.add(time);
     this.#gate?.addRecord(time, trafficLine);
   }
 
-  #count(occurrence: Occurrence): void {
+  #countError(occurrence: Occurrence): void {
     if (!this.#filter.allows(problemIdOf(occurrence))) return;
     if (occurrence.isResponseWithoutError && !this.#countsResponses) this.responsesWithoutError++;
     else (this.#gate ?? this.#problems).add(occurrence);
@@ -142,7 +148,7 @@ export class LogAnalyzer {
   #occurrenceOf(entry: LogEntry, error: ErrorRecord | undefined): Occurrence | undefined {
     if (!error) return responseOccurrence(entry, this.#settings);
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
-    if (error.reportedBy) this.tracker.addCrash(error.record, occurrence);
+    if (error.reportedBy) this.processTracker.addCrash(error.record, occurrence);
     occurrence.fingerprintGroup = this.#fingerprinter?.groupOf(error, occurrence, this.records);
     return occurrence;
   }

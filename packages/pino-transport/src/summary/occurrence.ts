@@ -1,4 +1,4 @@
-// Reduces one error record to what the summary, the gate and --problem need.
+// Reduces the log record of one failure to what `--summary`, `--gate` and `--problem` need.
 
 import { generalizePath, maskProperty, maskText } from '@cant/core/internal';
 import type { LogEntry } from '../record/entry.js';
@@ -12,7 +12,7 @@ import type { FingerprintGroup } from './fingerprint-groups.js';
 import { type IdentifiedError, identifyFixedMessage, identifyWithCache } from './identify.js';
 import { printableText } from './safe-text.js';
 
-/** One logged error. The strings outside `identity` have been escaped, and so are safe to print. */
+/** One logged failure, with or without an error object. The strings outside `identity` are escaped for printing. */
 export interface Occurrence extends IdentifiedError {
   time: number | undefined;
   level: number | undefined;
@@ -22,7 +22,7 @@ export interface Occurrence extends IdentifiedError {
   host: string;
   /** The route or the job that failed, such as `GET /orders/…` or `job mail`. Empty if the record names neither. */
   task: string;
-  /** For a record with no error: a field that says why, without its ids, such as `reason: db timeout`. */
+  /** For a record with no error object: a field that explains the failure, such as `reason: db timeout`. */
   explanation?: string;
   /** A condition for `--where` that finds the request's other records, such as `reqId=7`. May be empty. */
   requestCondition: string;
@@ -32,7 +32,7 @@ export interface Occurrence extends IdentifiedError {
   isServerError: boolean;
   /** Whether the record gives a response's status and no cause, as pino-http's `failed with status code 500` does. */
   isStatusOnly: boolean;
-  /** Set for a response of 500 or more whose record is below level error and carries no error. */
+  /** Set for a response of 500 or more whose record is below level error and has no error object. */
   isResponseWithoutError?: boolean;
   /** Set only for `--format json`, because a fingerprint is slow to compute. */
   fingerprintGroup?: FingerprintGroup;
@@ -45,12 +45,13 @@ export const FATAL_RANK = 60;
 
 export const PROBLEM_ID_LENGTH = 7;
 
-// pino-http makes this error up for a response of 500 or more when it has not been given the real one.
+// Matches the error that pino-http makes up for a response of 500 or more when it has not been given the real one.
 const STATUS_ONLY_MESSAGE = /^failed with status code \d+$/;
 const EXPLANATION_KEYS = ['reason', 'detail', 'cause', 'code'];
 const MAX_EXPLANATION_LENGTH = 1000;
+const MAX_TASK_LENGTH = 500;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
-// Where other access loggers put a response: ECS, express-winston, and flat fields.
+// Where other access logs put a response: the Elastic Common Schema, express-winston, and top-level keys.
 const ACCESS_LOG_FORMS = [
   { status: 'http.response.status_code', method: 'http.request.method', url: 'url.path' },
   { status: 'meta.res.statusCode', method: 'meta.req.method', url: 'meta.req.url' },
@@ -71,18 +72,15 @@ export function errorOccurrence(
   return occurrence;
 }
 
-/** Returns a text such as `reason: db timeout`, or undefined if the record has no such field. */
+/** Returns a text such as `reason: db timeout`, with any id replaced by `…`, or undefined if there is no such field. */
 function explanationOf(record: LogRecord): string | undefined {
   const key = EXPLANATION_KEYS.find((name) => typeof record[name] === 'string' && record[name]);
-  // A `code` may be a login code, so the value is masked as it would be on an error line.
+  // The value is masked if it is a secret, since a `code` may be a login code.
   const text = key && scalarText(maskProperty(record, key))?.slice(0, MAX_EXPLANATION_LENGTH);
   return text && `${key}: ${identifyFixedMessage(text, {}).identity.pattern}`;
 }
 
-/**
- * Returns an occurrence for a record that carries no error but has a response of 500 or more. Returns undefined for
- * any other record.
- */
+/** Returns an occurrence if this record, which is not an error, has a response of 500 or more, or else undefined. */
 export function responseOccurrence(
   { normalizedRecord, level }: LogEntry,
   settings: Settings,
@@ -97,7 +95,7 @@ export function responseOccurrence(
   return occurrence;
 }
 
-/** Returns the short id that users see. */
+/** Returns the id that `--summary` prints for a problem, which is the group of errors that have this hash. */
 export function problemIdOf({ hash }: { hash: string }): string {
   return hash.slice(0, PROBLEM_ID_LENGTH);
 }
@@ -140,7 +138,7 @@ function toOccurrence(
     host,
     task: taskOf(fields),
     requestCondition,
-    // pino-http numbers each process's requests from 1.
+    // The key includes the host and the pid, because pino-http numbers each process's requests from 1.
     requestKey:
       requestCondition && `${host} ${typeof record.pid === 'number' ? record.pid : ''} ${requestCondition}`,
     isServerError: (responseStatusOf(fields) ?? 0) >= 500,
@@ -163,12 +161,10 @@ function taskOf(record: LogRecord): string {
 
 /** Returns a path or a job's name with its ids replaced by `…`, and with secrets masked. */
 function generalName(pathOrName: string): string {
-  return maskText(generalizePath(pathOrName.slice(0, 500)));
+  return maskText(generalizePath(pathOrName.slice(0, MAX_TASK_LENGTH)));
 }
 
-/**
- * Returns a copy with pino's `req` and `res` if the record has one of `ACCESS_LOG_FORMS`, or else the record itself.
- */
+/** Returns a copy with pino's `req` and `res` if the record has one of `ACCESS_LOG_FORMS`, or else the record. */
 function withPinoResponse(record: LogRecord): LogRecord {
   if (responseStatusOf(record) !== undefined) return record;
   const field = (path: string): unknown => record[path] ?? valueAt(record, path.split('.'));
@@ -176,7 +172,8 @@ function withPinoResponse(record: LogRecord): LogRecord {
     const statusCode = field(paths.status);
     if (typeof statusCode !== 'number') continue;
     const [method, url] = [field(paths.method), field(paths.url) ?? record.path];
-    // A bare `status` may be anything's, and a whole URL is that of a request that the program sent.
+    // A top-level `status` could mean anything, so it needs a path beside it, or a method and no URL. An absolute URL
+    // does not count, because it belongs to a request that the program sent.
     const isServed = typeof url === 'string' ? url.startsWith('/') : typeof method === 'string';
     if (paths.status === 'status' && !isServed) continue;
     return { req: { method, url }, ...record, res: { statusCode } };

@@ -1,3 +1,9 @@
+// Applies `--problem ID` and `--not-problem ID`. A problem is a group of errors with one likely cause, and `--summary`
+// prints its id.
+//
+// A failed request often leaves two records: the real error, and a status-only record such as pino-http's
+// `failed with status code 500`. The status-only record counts as a problem only if its request has no real error.
+
 import { readEntry } from '../record/entry.js';
 import { readErrorRecord } from '../record/error-record.js';
 import type { Settings } from '../settings.js';
@@ -17,7 +23,7 @@ export class ProblemFilter {
     this.#unseen = new Set([...wanted, ...unwanted]);
   }
 
-  /** Whether `--problem` was given, so that everything else is left out. */
+  /** Whether `--problem` was given, so that everything else is left out. `--not-problem` does not count. */
   get selectsProblems(): boolean {
     return this.#wanted.size > 0;
   }
@@ -32,7 +38,10 @@ export class ProblemFilter {
     return [...this.#unseen];
   }
 
-  /** Whether the flags select this problem. Pass undefined for a record or a line that belongs to no problem. */
+  /**
+   * Returns whether the flags let this problem through, and removes its id from `unseenIds`. Pass undefined for a line
+   * that belongs to no problem.
+   */
   allows(id: string | undefined): boolean {
     if (id === undefined) return !this.selectsProblems;
     this.#unseen.delete(id);
@@ -50,7 +59,7 @@ interface HeldLine {
 
 const MAX_HELD_LINES = 5000;
 
-/** Applies a `ProblemFilter` to the lines that the command prints, so that they are the ones that a summary counts. */
+/** Applies a `ProblemFilter` to the lines that `pino-cant` prints, so that they are the ones that a summary counts. */
 export class ProblemLineFilter {
   readonly #filter: ProblemFilter;
   readonly #settings: Settings;
@@ -63,7 +72,10 @@ export class ProblemLineFilter {
     this.#settings = settings;
   }
 
-  /** Passes the line to `print` if it is selected, now or at a later call. The lines keep their order. */
+  /**
+   * Passes the line to `print` if the filter selects it. With `--problem`, a status-only record is held back, and is
+   * dropped if its real error follows. Later lines wait behind it to keep their order. Call `release` to print them.
+   */
   add(line: string, print: (line: string) => void): void {
     const occurrence = this.#occurrenceIn(line);
     if (occurrence?.isStatusOnly === false) this.#noteError(occurrence);
@@ -78,7 +90,7 @@ export class ProblemLineFilter {
     if (this.#held.length > MAX_HELD_LINES) this.#held.shift()?.print();
   }
 
-  /** Prints the lines that have been held for at least `milliseconds`. */
+  /** Prints the lines that have been held for at least `milliseconds`. By default that is all of them. */
   release(milliseconds: number = 0): void {
     const latest = performance.now() - milliseconds;
     while (this.#held[0] && this.#held[0].heldAt <= latest) this.#held.shift()?.print();
@@ -93,7 +105,7 @@ export class ProblemLineFilter {
       : responseOccurrence(entry, this.#settings);
   }
 
-  /** Drops the held status-only records that this error explains. */
+  /** Remembers a real error, and drops the held status-only records of the same request. */
   #noteError(error: Occurrence): void {
     this.#deduplicator.add(error);
     this.#held = this.#held.filter(
@@ -103,7 +115,8 @@ export class ProblemLineFilter {
 
   #selects(occurrence: Occurrence | undefined): boolean {
     const realError = occurrence?.isStatusOnly && this.#deduplicator.realErrorFor(occurrence);
-    // The status-only record is not one of its real error's problem, but `--not-problem` leaves out both.
+    // If the request has a real error, `--problem` never prints its status-only record, because a summary does not
+    // count that record. `--not-problem` hides the record when it hides the real error.
     if (realError) return !this.#filter.selectsProblems && this.#filter.allows(problemIdOf(realError));
     return this.#filter.allows(occurrence && problemIdOf(occurrence));
   }

@@ -1,28 +1,31 @@
+// Groups errors into problems, which each have one likely cause.
+//
+// A message with a varying word, such as a user's name, can make thousands of similar problems: a flood. When the table
+// is full, most of a flood is merged into one `Problem`, called a flood row, so that it cannot push out a rare error.
+
 import { groupBy } from './counter.js';
 import type { Occurrence } from './occurrence.js';
 import { byImportance, Problem } from './problem.js';
 
 const MAX_PROBLEMS = 1000;
-// A flood is this many similar problems or more, as when a message contains a name. The first few keep their own
-// rows, and the rest are counted together in one "flood row".
+// A flood is this many similar problems or more.
 const FLOOD_SIZE = 100;
+// This many of a flood's problems stay out of its flood row, as examples.
 const KEPT_OF_FLOOD = 10;
 const MAX_FLOODS = 100;
 
-// Each function returns a key that similar problems share. The closest similarity comes first.
+// Each function returns a key that similar problems share. The closest similarity comes first. `sourceKey` says where
+// an error came from, such as its class and function. `wordingKey` is its message without ids.
 const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
-  // The same code, and messages that start alike
+  // The same source, and messages with the same first two words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ', 2)}`,
   // The same message from many files, or the same failure of many hosts
   ({ wordingKey, breakdown }) => `${wordingKey} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
-  // The same code, and messages of the same length
+  // The same source, and messages with the same number of words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ').length}`,
 ];
 
-/**
- * Sorts errors into problems, in bounded memory. Above 1,000 problems, similar ones are counted in one row, so that
- * a flood cannot push out a rare error.
- */
+/** Holds a log's problems in bounded memory. */
 export class ProblemTable {
   #byHash = new Map<string, Problem>();
   readonly #floodRows = new Map<string, Problem>();
@@ -45,48 +48,52 @@ export class ProblemTable {
 
   /** Reduces the table to `MAX_PROBLEMS`: first by merging floods, and then by merging the least important problems. */
   #makeRoom(): void {
-    collectGarbageSooner();
+    limitHeapGrowth();
     const remaining = new Set([...this.#byHash.values()].sort(byImportance));
     for (const index of SIMILARITY_KEYS.keys()) {
-      for (const [flood, members] of groupBy(remaining, (problem) => floodName(problem, index))) {
+      for (const [floodKey, members] of groupBy(remaining, (problem) => floodKeyOf(problem, index))) {
         const isNewFlood =
           remaining.size > MAX_PROBLEMS && members.length >= FLOOD_SIZE && this.#floodRows.size < MAX_FLOODS;
-        if (!isNewFlood && !this.#floodRows.has(flood)) continue;
+        if (!isNewFlood && !this.#floodRows.has(floodKey)) continue;
         for (const problem of members.slice(KEPT_OF_FLOOD)) {
-          this.#countInRow(flood, flood, problem);
+          this.#countInRow(floodKey, floodKey, problem);
           remaining.delete(problem);
         }
       }
     }
     const kept = [...remaining];
+    // Any problems that still do not fit go into one catch-all row for each level, whose `floodKey` is empty.
     for (const problem of kept.splice(MAX_PROBLEMS))
       this.#countInRow(`${problem.highestLevel.rank}`, '', problem);
     this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
   }
 
-  /** Merges the problem into the flood row named `rowName`. If there is no such row, the problem becomes that row. */
-  #countInRow(rowName: string, flood: string, problem: Problem): void {
-    const row = this.#floodRows.get(rowName);
+  /**
+   * Merges the problem into the row at `rowKey` in `#floodRows`. If there is none, the problem becomes that row, and is
+   * marked with `floodKey`. The two keys are equal, except for a catch-all row.
+   */
+  #countInRow(rowKey: string, floodKey: string, problem: Problem): void {
+    const row = this.#floodRows.get(rowKey);
     if (row) row.merge(problem);
-    else this.#floodRows.set(rowName, Object.assign(problem, { flood }));
+    else this.#floodRows.set(rowKey, Object.assign(problem, { floodKey }));
   }
 }
 
-/** Returns the name of each flood that the problem could be part of. */
-export function floodNames(problem: Problem): string[] {
-  return SIMILARITY_KEYS.map((_, index) => floodName(problem, index));
+/** Returns the key of each flood that the problem could be part of: one for each kind of similarity. */
+export function floodKeys(problem: Problem): string[] {
+  return SIMILARITY_KEYS.map((_, index) => floodKeyOf(problem, index));
 }
 
-/** Returns the name that similar problems share. It includes the level, so that no error joins a flood of warnings. */
-function floodName(problem: Problem, similarityIndex: number): string {
+/** Returns a key that similar problems share. It includes the level, so that no error joins a flood of warnings. */
+function floodKeyOf(problem: Problem, similarityIndex: number): string {
   return `${problem.highestLevel.rank} ${similarityIndex} ${SIMILARITY_KEYS[similarityIndex]?.(problem)}`;
 }
 
 /**
- * V8 lets its heap grow to four times what is live before it collects. The problems of a flood live just long enough
- * to reach the old generation, where they would cost 50 MB more than the rest of the command.
+ * Makes V8 collect garbage sooner, for the rest of the process's life. By default its heap grows to four times what is
+ * live. A flood's problems live just long enough to reach the old generation, where they would waste 50 MB.
  */
-function collectGarbageSooner(): void {
+function limitHeapGrowth(): void {
   try {
     process.getBuiltinModule('v8').setFlagsFromString('--heap-growing-percent=50');
   } catch {

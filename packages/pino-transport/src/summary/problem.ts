@@ -8,6 +8,7 @@ import { Timeline } from './timeline.js';
 /** The highest level among a problem's errors, and how many errors had it. */
 interface HighestLevel {
   level: number | undefined;
+  /** `level` on pino's usual scale of 10 to 60, for comparing. */
   rank: number;
   count: number;
 }
@@ -18,14 +19,17 @@ interface Timestamped<Value> {
   time: number;
 }
 
-const MAX_NAMES = 10;
-const MAX_WORDS_LENGTH = 300;
+const MAX_HOSTS = 10;
+const MAX_PROGRAMS = 10;
+const MAX_KEY_LENGTH = 300;
 
-/** The errors that have one key, and so most likely one cause and one fix. Its size is bounded. */
+/** A group of errors with one likely cause, as `--summary` lists it. Its size in memory is bounded. */
 export class Problem {
+  /** Identifies the problem. It is a hash of the errors' full `sourceKey` and `wordingKey`. */
   readonly hash: string;
-  /** The two parts of the key, cut short: where the error comes from, and its message without ids. */
+  /** Where the errors come from, such as a service, or an error class and a function. It is cut short. */
   readonly sourceKey: string;
+  /** The errors' message without its ids. It is cut short. */
   readonly wordingKey: string;
   /** Whether the application's code created the errors. */
   readonly isOwnCode: boolean;
@@ -34,38 +38,38 @@ export class Problem {
   count = 0;
   highestLevel: HighestLevel = { level: undefined, rank: -1, count: 0 };
   readonly timeline: Timeline = new Timeline();
-  readonly hosts: Counter = new Counter(MAX_NAMES);
-  readonly programs: Counter = new Counter(MAX_NAMES);
+  readonly hosts: Counter = new Counter(MAX_HOSTS);
+  readonly programs: Counter = new Counter(MAX_PROGRAMS);
   readonly breakdown: ProblemBreakdown = new ProblemBreakdown();
-  /** Empty unless the summary is printed as JSON. */
+  /** The same errors grouped by fingerprint, for `--summary --format json`. Otherwise it is empty. */
   readonly fingerprintGroups: FingerprintGroups = new Map();
   /**
-   * Set when this is a flood row, which stands for many problems that there was no room for. It is the name that
-   * those problems share, or an empty string if they have only their level in common.
+   * Set when this is a flood row, which counts many problems together because there was no room to keep them all. It is
+   * the key by which problem-table.ts found them similar, or an empty string if they share only their level.
    */
-  flood: string | undefined;
+  floodKey: string | undefined;
   #exitCode: Timestamped<number> | undefined;
   #requestCondition: Timestamped<string> | undefined;
   #location: Timestamped<SourceLocation> | undefined;
 
   constructor({ hash, identity, isStatusOnly }: Occurrence) {
     this.hash = hash;
-    this.sourceKey = detachedCopy(identity.sourceKey.slice(0, MAX_WORDS_LENGTH));
-    this.wordingKey = detachedCopy(identity.wordingKey.slice(0, MAX_WORDS_LENGTH));
+    this.sourceKey = detachedCopy(identity.sourceKey.slice(0, MAX_KEY_LENGTH));
+    this.wordingKey = detachedCopy(identity.wordingKey.slice(0, MAX_KEY_LENGTH));
     this.isOwnCode = identity.isOwnCode;
     this.isStatusOnly = isStatusOnly;
   }
 
   get isFloodRow(): boolean {
-    return this.flood !== undefined;
+    return this.floodKey !== undefined;
   }
 
-  /** The id that users see. Undefined for a flood's row, which stands for many problems. */
+  /** The id that `--summary` prints and `--problem` takes. Undefined for a flood row. */
   get id(): string | undefined {
     return this.isFloodRow ? undefined : problemIdOf(this);
   }
 
-  /** The exit code that `die` would use for the latest error. */
+  /** The exit code for the latest error: its errno, or a failed child process's exit code, or else 255. */
   get exitCode(): number {
     return this.#exitCode?.value ?? 255;
   }
@@ -95,7 +99,7 @@ export class Problem {
     if (fingerprintGroup) mergeGroup(this.fingerprintGroups, fingerprintGroup);
   }
 
-  /** Adds another problem's counts, times and hosts to this flood row. The other's messages and places are dropped. */
+  /** Adds another problem's count, level, times, hosts and fingerprints to this flood row. The rest is dropped. */
   merge(other: Problem): void {
     this.count += other.count;
     this.#noteLevel({ ...other.highestLevel });
@@ -111,7 +115,8 @@ export class Problem {
 }
 
 /**
- * Sorts the highest level first, and then the highest count. The result does not depend on the order of the records.
+ * Sorts the highest level first, and within a level the highest count first and flood rows last. Ties are broken so
+ * that the order of the records does not matter.
  */
 export function byImportance(one: Problem, other: Problem): number {
   return (
@@ -128,11 +133,11 @@ export function errorCount(problems: readonly Problem[]): number {
   return problems.reduce((sum, { count }) => sum + count, 0);
 }
 
-/** Returns `known` if it is from a later time, and otherwise the new value. */
+/** Returns `current` if it is from a later time, and otherwise the new value. */
 function keepLatest<Value>(
-  known: Timestamped<Value> | undefined,
+  current: Timestamped<Value> | undefined,
   value: Value,
   time: number = 0,
 ): Timestamped<Value> {
-  return known && known.time > time ? known : { value, time };
+  return current && current.time > time ? current : { value, time };
 }

@@ -1,4 +1,11 @@
-// Lays out the problems as rows of text.
+// Lays out problems, which are groups of errors with one likely cause, as rows of text. In full, a problem has a
+// headline after its count, level and id, then a histogram and times, and then counted items such as routes and jobs:
+//
+//     168  ERROR  277f322  api, worker: Unknown column 'gift_note' in 'field list'
+//                 ▁▁▁▂▆▇█▆▅▆▇▇  15:49:09 to 15:51:51, still going   last: jobId=29780-248
+//                 117 GET /orders/…/gift   51 job gift
+//
+// A small problem is printed compactly, with no histogram and on one row if it fits.
 
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod, isOneDay, withCommas } from '../output/wording.js';
@@ -7,7 +14,7 @@ import type { TimeSpan } from '../record/time-span.js';
 import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
-import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfter, wrapWords } from './wrap.js';
+import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapInMargin, wrapWords } from './wrap.js';
 
 /** What the rows of a report have in common. */
 export interface ReportLayout {
@@ -23,18 +30,20 @@ export interface ReportLayout {
 const BARS = '▁▂▃▄▅▆▇█';
 const BAR_COUNT = 12;
 const GAP = '   ';
-// With more problems than this, those after the first few are printed compactly if they have under 5% of the errors.
+// With more problems than this, one that has under `SMALL_SHARE` of all the errors is printed compactly.
 const MANY_PROBLEMS = 12;
-const MIN_FULL_PROBLEMS = 5;
 const SMALL_SHARE = 0.05;
-// Where room is short, a message longer than this is shown without the log message that goes before it.
+// That rule does not apply to this many problems at the top of the list.
+const MIN_FULL_PROBLEMS = 5;
+// In a row that is too wide, an error message longer than this is shown alone, without a prefix that says what the
+// program was doing, such as `Sync failed: `.
 const SELF_EXPLANATORY_LENGTH = 45;
 // On a terminal, the compact problems after this many are only counted.
 const MAX_COMPACT = 20;
 
 /**
- * Returns the rows for the problems, in their order. `notes` has a further line for beneath each headline, such as
- * the gate's reason. With `notes`, no problem is printed compactly.
+ * Returns the rows for the problems, in their order. `notes` has an extra line to print under each headline, such as
+ * `New: 0 before, 5 after` for `--gate`. With `notes`, no problem is printed compactly.
  */
 export function problemRows(
   problems: readonly Problem[],
@@ -55,7 +64,7 @@ export function problemRows(
     if (omitted.has(problem)) return [];
     const columns = `${withCommas(problem.count).padStart(countWidth)}  ${labelOf(problem).padEnd(labelWidth)}  `;
     const margin = {
-      opening: `${columns}${(problem.id ?? '').padEnd(PROBLEM_ID_LENGTH)}  `,
+      prefix: `${columns}${(problem.id ?? '').padEnd(PROBLEM_ID_LENGTH)}  `,
       indent: columns.length,
     };
     return compact.has(problem)
@@ -66,24 +75,22 @@ export function problemRows(
   return [
     ...rows,
     ...wrapWords(
-      `Not shown: ${problemCount([...omitted], 'smaller ')}. Pipe the output to see all`,
+      `Not shown: ${problemCountText([...omitted], 'smaller ')}. Pipe the output to see all`,
       layout.width,
     ),
   ];
 }
 
 /**
- * Returns a text such as `552 errors of 11 problems`. `adjective` goes before `problems`, and must end with a space.
+ * Returns a text such as `552 errors of 11 problems`. It says `at least 11` if one of them is a flood row, which counts
+ * many problems together. `adjective` goes before `problems`, and must end with a space.
  */
-export function problemCount(problems: readonly Problem[], adjective: string = ''): string {
+export function problemCountText(problems: readonly Problem[], adjective: string = ''): string {
   const more = problems.some(({ isFloodRow }) => isFloodRow) ? 'at least ' : '';
   return `${countWithNoun(errorCount(problems), 'error')} of ${more}${countWithNoun(problems.length, `${adjective}problem`)}`;
 }
 
-/**
- * Returns a text such as `09:14:02 to 09:16:40`, with the day if the log spans several. An empty span gives an empty
- * string.
- */
+/** Returns a text such as `09:14:02 to 09:16:40`, with the day if the log spans several, or `''` for an empty span. */
 export function periodText({ first, last, isEmpty }: TimeSpan, { span }: ReportLayout): string {
   return isEmpty ? '' : formatPeriod(first, last, !isOneDay(span.first, span.last));
 }
@@ -96,17 +103,17 @@ export function hostsText(names: Iterable<string>, { showsHosts }: ReportLayout)
   return `on ${hosts.slice(0, 2).join(', ')} and ${hosts.length === 3 ? hosts[2] : 'others'}`;
 }
 
-/** Returns a problem's headline, and beneath it the note, the histogram, the times, the hosts and the places. */
+/** Returns a problem's headline, and beneath it the note, the histogram, the times, the hosts and the counted items. */
 function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: string = ''): string[] {
-  const { program, activity, cause, location, places, differences } = describeProblem(problem);
+  const { program, activity, cause, location, activityItems, differenceItems } = describeProblem(problem);
   const { timeline, highestLevel, count, requestCondition } = problem;
   const { width, span, levels } = layout;
   const room = width - margin.indent;
-  const headline = wrapAfter(margin, program + activity + cause, [], width);
-  // A location that would need a row to itself joins the places instead.
-  const at = locationText(location);
-  const isLocatedInHeadline = at && columnsOf(`${headline.at(-1)} ${at}`) <= room;
-  if (isLocatedInHeadline) headline.push(`${headline.pop()} ${at}`);
+  const headline = wrapInMargin(margin, program + activity + cause, [], width);
+  // The file and line go at the end of the headline if they fit there, and otherwise beneath it.
+  const fileAndLine = locationText(location);
+  const isLocatedInHeadline = fileAndLine && columnsOf(`${headline.at(-1)} ${fileAndLine}`) <= room;
+  if (isLocatedInHeadline) headline.push(`${headline.pop()} ${fileAndLine}`);
 
   const when = [
     periodText(timeline.span, layout),
@@ -117,55 +124,59 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
       : '',
   ].filter(Boolean);
   const bars = timeline.span.isEmpty ? '' : `${barsOf(timeline.histogram(span, BAR_COUNT))}  `;
-  const facts = fillRows(`${bars}${when.join(', ')}`.split(/(?<=,) /), room, ' ');
-  const items = shortenItems([...places, ...differences], room);
-  const last = requestCondition && `last: ${requestCondition}`;
+  const timeRows = fillRows(`${bars}${when.join(', ')}`.split(/(?<=,) /), room, ' ');
+  const items = shortenItems([...activityItems, ...differenceItems], room);
+  const lastRequest = requestCondition && `last: ${requestCondition}`;
+  // Piped output has no width to wrap at, so there the counted items always start a new row.
   const beneath = Number.isFinite(room)
-    ? fillRows([...facts, isLocatedInHeadline ? '' : at, ...items, last], room, GAP)
-    : [...fillRows([...facts, last], room, GAP), ...fillRows(items, room, GAP)];
+    ? fillRows([...timeRows, isLocatedInHeadline ? '' : fileAndLine, ...items, lastRequest], room, GAP)
+    : [...fillRows([...timeRows, lastRequest], room, GAP), ...fillRows(items, room, GAP)];
   return withMargin(margin, [...headline, ...wrapWords(note, room), ...beneath]);
 }
 
 /**
- * Returns a small problem in one row with no histogram. If that is too wide for the terminal, the less useful parts
- * are left out.
+ * Returns a small problem with no histogram, in one row if that fits. Otherwise the less useful parts are left out, and
+ * a problem with several errors may wrap onto further rows.
  */
 function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): string[] {
-  const { opening, indent } = margin;
-  const { program, activity, cause, location, places, differences } = describeProblem(problem);
+  const { prefix, indent } = margin;
+  const { program, activity, cause, location, activityItems, differenceItems } = describeProblem(problem);
   const { timeline, count, requestCondition } = problem;
   const { width, span } = layout;
-  const [text, at] = [program + activity + cause, locationText(location)];
+  const [text, fileAndLine] = [program + activity + cause, locationText(location)];
   const [when, recency] = [periodText(timeline.span, layout), recencyText(problem, span.last)];
-  const items = count === 1 ? places.map((place) => place.replace(/^1 /, '')) : [...places, ...differences];
+  const items =
+    count === 1
+      ? activityItems.map((item) => item.replace(/^1 /, ''))
+      : [...activityItems, ...differenceItems];
   const hosts = hostsText(problem.hosts.counts.keys(), layout);
-  const located = `${text} ${at}`.trimEnd();
-  const whole =
-    opening +
+  const located = `${text} ${fileAndLine}`.trimEnd();
+  const singleRow =
+    prefix +
     [located, [when, recency].filter(Boolean).join(', '), ...items, hosts, requestCondition]
       .filter(Boolean)
       .join(GAP);
-  if (columnsOf(whole) <= width) return [whole];
+  if (columnsOf(singleRow) <= width) return [singleRow];
 
   if (count === 1) {
-    const room = width - opening.length;
-    // The error's class says less than its message.
+    const room = width - prefix.length;
+    // Drop the error's class first, because it says less than the message.
     const message = cause.replace(/\b\w+(?:Error|Exception): /, '');
     const brief = program + (message.length > SELF_EXPLANATORY_LENGTH ? '' : activity) + message;
-    const fitting = [located, text].find((one) => columnsOf(one) <= room) ?? shorten(brief, room);
-    return [opening + fillRows([fitting, when, ...items, hosts], room, GAP)[0]];
+    const fitting = [located, text].find((candidate) => columnsOf(candidate) <= room) ?? shorten(brief, room);
+    return [prefix + fillRows([fitting, when, ...items, hosts], room, GAP)[0]];
   }
-  // Several places may be several causes, so they are never left out.
+  // Two or more counted items may point to different causes, so they are kept even if they need another row.
   const needed = [recency, ...(items.length > 1 ? shortenItems(items, width - indent) : [])];
-  const rowsWith = (ending: string): string[] => {
-    const rows = wrapAfter(margin, text, [ending], width);
+  const rowsWith = (suffix: string): string[] => {
+    const rows = wrapInMargin(margin, text, [suffix], width);
     return [...rows.slice(0, -1), ...fillRows([rows.at(-1) ?? '', ...needed], width - indent, GAP)];
   };
-  const [withLocation, withoutLocation] = [rowsWith(at), rowsWith('')];
+  const [withLocation, withoutLocation] = [rowsWith(fileAndLine), rowsWith('')];
   return withMargin(margin, withLocation.length > withoutLocation.length ? withoutLocation : withLocation);
 }
 
-/** Shortens each item that is wider than `width`, except locations, which stay whole so that they can be copied. */
+/** Shortens each item that is wider than `width`, except a file and line, which users need whole to copy it. */
 function shortenItems(items: readonly string[], width: number): string[] {
   return items.map((item) => (/^\S+ at /.test(item) ? item : shorten(item, width)));
 }

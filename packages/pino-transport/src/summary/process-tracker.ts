@@ -1,4 +1,5 @@
-// Reads from a log's lines which processes ran and how each one ended.
+// Reads from a log's lines which processes ran and how each one ended. A process that uses the exit handler
+// (@cant/exit-handler) logs any fatal error, and then a last record that says how it ended.
 
 import { pidAndHostnameOf } from '../input/non-error-line.js';
 import { endingOf } from '../record/ending.js';
@@ -8,10 +9,12 @@ import type { Settings } from '../settings.js';
 import { CrashTextReader } from './crash-text.js';
 import { Endings, type ProcessEnding } from './endings.js';
 import { FATAL_RANK, type Occurrence, problemIdOf, WARN_RANK } from './occurrence.js';
-import { Processes, type ProcessName, type SeenProcess } from './processes.js';
+import { Processes, type ProcessInfo, type SeenProcess } from './processes.js';
 import { printableText } from './safe-text.js';
 
 const MAX_MESSAGE_LENGTH = 300;
+// A crash loop that logs no record must not grow `#openCrashes` for ever.
+const MAX_OPEN_CRASHES = 1000;
 
 /** Takes a log's records and lines of text in order, and fills `processes` and `endings` from them. */
 export class ProcessTracker {
@@ -19,8 +22,9 @@ export class ProcessTracker {
   readonly endings: Endings = new Endings();
   readonly #settings: Settings;
   #crashText = new CrashTextReader();
-  /** The time and the process of the current file's latest record. */
+  /** The time of the current file's latest record. */
   #time: number | undefined;
+  /** The process that wrote that record. */
   #writer: SeenProcess | undefined;
   /** The crash reports since that record, which still need the time of the next record. */
   #openCrashes: ProcessEnding[] = [];
@@ -39,11 +43,12 @@ export class ProcessTracker {
 
   /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
   addRecord({ normalizedRecord: record, json }: LogEntry, time: number | undefined): void {
-    // `logger.info({ pid: child.pid })` writes the key twice. pino's own comes first, and JSON.parse keeps the last.
-    const key = pidAndHostnameOf(json) ?? processKeyOf(record);
-    if (key && !this.processes.get(key))
-      this.processes.add(key, this.#nameOf({ ...JSON.parse(`{${key}}`), name: record.name }));
-    this.noteWriter(key ? this.processes.get(key) : undefined, time);
+    // The pid is read from the raw text if possible. `logger.info({ pid: child.pid })` writes a second `pid` after
+    // pino's own, and JSON.parse keeps the second. `processKey` is a piece of JSON: `"pid":1,"hostname":"web-1"`.
+    const processKey = pidAndHostnameOf(json) ?? processKeyOf(record);
+    if (processKey && !this.processes.get(processKey))
+      this.processes.add(processKey, this.#infoOf({ ...JSON.parse(`{${processKey}}`), name: record.name }));
+    this.noteWriter(processKey ? this.processes.get(processKey) : undefined, time);
   }
 
   /** Notes that a process wrote a record at this time. `writer` is undefined for a record with no pid. */
@@ -72,8 +77,7 @@ export class ProcessTracker {
       lastWriter: this.#writer,
     };
     this.endings.add(ending);
-    // A crash loop that logs no record must not grow this list for ever.
-    if (this.#openCrashes.length < 1000) this.#openCrashes.push(ending);
+    if (this.#openCrashes.length < MAX_OPEN_CRASHES) this.#openCrashes.push(ending);
   }
 
   /** Adds an ending if the record is the exit handler's last one, and otherwise does nothing. */
@@ -83,7 +87,7 @@ export class ProcessTracker {
     const { messageKey, levels } = this.#settings;
     const message = printableText(record[messageKeyOf(record, messageKey)], MAX_MESSAGE_LENGTH);
     this.#addLogged({
-      ...this.#nameOf(record),
+      ...this.#infoOf(record),
       evidence: 'ending record',
       time,
       text: message || `Ended by ${printableText(field.signal ?? field.cause)}`,
@@ -94,14 +98,14 @@ export class ProcessTracker {
   }
 
   /**
-   * Adds an ending for a fatal error that the exit handler logged. A lower level, as for a failed hook, is not a
-   * crash.
+   * Takes an error that the exit handler logged, and adds an ending if its level is fatal. The handler logs at lower
+   * levels too, as when a shutdown hook fails, but those errors are not crashes.
    */
   addCrash(record: LogRecord, occurrence: Occurrence): void {
     const { identity: error, time, levelRank } = occurrence;
     if (levelRank < FATAL_RANK) return;
     this.#addLogged({
-      ...this.#nameOf(record),
+      ...this.#infoOf(record),
       evidence: 'crash record',
       time,
       text: 'Crashed',
@@ -112,13 +116,14 @@ export class ProcessTracker {
     });
   }
 
+  /** Adds an ending that came from the latest record, and marks that record's process as ended. */
   #addLogged(ending: ProcessEnding): void {
     this.endings.add(ending);
     if (this.#writer)
       this.#writer.endedAt = Math.max(this.#writer.endedAt, ending.time ?? Number.POSITIVE_INFINITY);
   }
 
-  #nameOf({ name, hostname, pid }: LogRecord): ProcessName {
+  #infoOf({ name, hostname, pid }: LogRecord): ProcessInfo {
     return {
       program: printableText(this.#settings.options.program ?? name),
       host: printableText(hostname),
@@ -127,7 +132,7 @@ export class ProcessTracker {
   }
 }
 
-/** Returns the record's pid and host as pino writes them, or undefined if it has no pid. */
+/** Returns a text such as `"pid":1,"hostname":"web-1"`, or undefined if the record has no pid. */
 function processKeyOf({ pid, hostname }: LogRecord): string | undefined {
   if (!Number.isInteger(pid)) return undefined;
   return `"pid":${pid},"hostname":${JSON.stringify(printableText(hostname))}`;

@@ -1,18 +1,19 @@
-// Follows when each process was heard from, in order to find those that stopped without logging an ending.
+// Follows when each process logged, in order to find those that died without logging an ending (a record that says how
+// the process ended). The main sign is a successor: a later process of the same program that took its place.
 
 import { TimeSpan } from '../record/time-span.js';
 import { groupBy } from './counter.js';
 import { detachedCopy } from './safe-text.js';
 
 /** Identifies the process that wrote a record. The strings are safe to print, and may be empty. */
-export interface ProcessName {
+export interface ProcessInfo {
   program: string;
   host: string;
   pid: string;
 }
 
 /** A process, with the times and the number of its records. */
-export interface SeenProcess extends ProcessName {
+export interface SeenProcess extends ProcessInfo {
   span: TimeSpan;
   records: number;
   /** The time of its latest ending record or crash record, or -Infinity if it has none. */
@@ -20,14 +21,15 @@ export interface SeenProcess extends ProcessName {
 }
 
 const MAX_PROCESSES = 2000;
-// In a rolling deploy the new process starts while the old one still runs.
+// A process may go on logging for this long after its successor starts, as in a rolling deploy.
 const MAX_OVERLAP_MS = 120_000;
 // A supervisor restarts a dead process within this time.
 const MAX_RESTART_DELAY_MS = 120_000;
 // A silence is measured against a process's usual interval between records, which is unknown below this many records.
 const ENOUGH_RECORDS = 10;
-// A silence must last this many usual intervals, and longer if the successor started before the silence did.
+// A process counts as silent once it has logged nothing for this many of its usual intervals.
 const MIN_MISSED_INTERVALS = 3;
+// This many are needed instead if the process was still logging when its successor started.
 const MIN_MISSED_INTERVALS_IF_OVERLAPPING = 20;
 // A record may be stamped this long after the ending record, for example by another logger of the same process.
 const ENDING_SLACK_MS = 1000;
@@ -48,39 +50,44 @@ export class Processes {
     return this.#cachedProcess;
   }
 
-  add(key: string, name: ProcessName): void {
+  /** Adds a process with no records. The caller updates its `span`, `records` and `endedAt` on what `get` returns. */
+  add(key: string, info: ProcessInfo): void {
     if (this.#byKey.size >= MAX_PROCESSES) {
       const latestFirst = [...this.#byKey].sort(([, one], [, other]) => other.span.last - one.span.last);
       this.#byKey = new Map(latestFirst.slice(0, MAX_PROCESSES / 2));
     }
-    const seen = { ...name, span: new TimeSpan(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
+    const seen = { ...info, span: new TimeSpan(), records: 0, endedAt: Number.NEGATIVE_INFINITY };
     this.#byKey.set(detachedCopy(key), seen);
   }
 
-  /** Returns the processes of these programs that logged no ending, and that another process seems to have replaced. */
-  replacedWithoutEnding(programs: ReadonlySet<string>, logEndTime: number): SeenProcess[] {
+  /**
+   * Returns the processes of these programs that logged no ending, and that another process seems to have replaced.
+   * `logEnd` is the time of the log's last record.
+   */
+  replacedWithoutEnding(programs: ReadonlySet<string>, logEnd: number): SeenProcess[] {
     const timed = [...this.#byKey.values()].filter(
       ({ span, program }) => !span.isEmpty && programs.has(program),
     );
     return [...groupBy(timed, ({ program }) => program).values()]
-      .flatMap((processes) => replacedAmong(processes, logEndTime))
-      .filter((one) => !hasEnded(one));
+      .flatMap((processes) => replacedAmong(processes, logEnd))
+      .filter((seen) => !hasEnded(seen));
   }
 
   /**
-   * Takes the result of `replacedWithoutEnding`, and returns the processes whose silence is evidence that they died.
-   * A finished job, a quiet cluster primary and a process whose log was cut short also fall silent without an ending.
+   * Takes the result of `replacedWithoutEnding`, and returns the processes that probably died. This filters out
+   * harmless silences, such as a finished job, a quiet cluster primary, or a log that was cut short. A process is kept
+   * if it was promptly restarted, or if its program usually logs an ending and the log went on without it.
    */
   likelyDead(silent: readonly SeenProcess[]): SeenProcess[] {
     const all = [...this.#byKey.values()];
-    return silent.filter((one) => {
-      if (one.records < ENOUGH_RECORDS) return false;
-      const siblings = all.filter(({ program }) => program === one.program);
-      if (siblings.some((other) => isRestartOf(one, other))) return true;
-      const silentSiblings = silent.filter(({ program }) => program === one.program);
+    return silent.filter((suspect) => {
+      if (suspect.records < ENOUGH_RECORDS) return false;
+      const siblings = all.filter(({ program }) => program === suspect.program);
+      if (siblings.some((other) => isRestartOf(suspect, other))) return true;
+      const silentSiblings = silent.filter(({ program }) => program === suspect.program);
       const usuallyLogsEnding = siblings.filter(hasEnded).length >= silentSiblings.length;
-      const { last } = one.span;
-      const missedAt = last + usualInterval(one) * MIN_MISSED_INTERVALS;
+      const { last } = suspect.span;
+      const missedAt = last + usualInterval(suspect) * MIN_MISSED_INTERVALS;
       const logWentOn = all.some(({ span }) => span.first <= last && span.last > missedAt);
       return usuallyLogsEnding && logWentOn;
     });
@@ -104,15 +111,15 @@ function usualInterval({ span, records }: SeenProcess): number {
  * Returns the processes that a later one replaced. Each start replaces at most one process, so that an idle replica
  * is not taken to have died when another replica restarts.
  */
-function replacedAmong(processes: SeenProcess[], logEndTime: number): SeenProcess[] {
+function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] {
   const replaced = new Set<SeenProcess>();
   for (const successor of processes.toSorted((one, other) => one.span.first - other.span.first)) {
     const candidates = processes.filter(
-      (one) => !replaced.has(one) && mayBeReplacedBy(one, successor, logEndTime),
+      (seen) => !replaced.has(seen) && mayBeReplacedBy(seen, successor, logEnd),
     );
     const distance = ({ span }: SeenProcess): number => Math.abs(span.last - successor.span.first);
     // Prefer a process that logged its ending around this start, so that a merely quiet one is not blamed.
-    const justEnded = candidates.filter((one) => hasEnded(one) && distance(one) <= MAX_OVERLAP_MS);
+    const justEnded = candidates.filter((seen) => hasEnded(seen) && distance(seen) <= MAX_OVERLAP_MS);
     const [nearest] = (justEnded.length > 0 ? justEnded : candidates).sort(
       (one, other) => distance(one) - distance(other),
     );
@@ -121,19 +128,19 @@ function replacedAmong(processes: SeenProcess[], logEndTime: number): SeenProces
   return [...replaced];
 }
 
-/** Whether `one` stopped logging before `successor` started, or soon enough after that for a rolling deploy. */
-function mayBeReplacedBy(one: SeenProcess, successor: SeenProcess, logEndTime: number): boolean {
-  const { span, records } = one;
+/** Whether `earlier` stopped logging before `successor` started, or soon enough after that for a rolling deploy. */
+function mayBeReplacedBy(earlier: SeenProcess, successor: SeenProcess, logEnd: number): boolean {
+  const { span, records } = earlier;
   const overlap = span.last - successor.span.first;
   if (span.first >= successor.span.first || span.last >= successor.span.last || overlap > MAX_OVERLAP_MS)
     return false;
-  if (hasEnded(one)) return true;
+  if (hasEnded(earlier)) return true;
   if (records < ENOUGH_RECORDS) return overlap <= 0;
-  const interval = usualInterval(one);
-  if (overlap <= 0) return logEndTime - span.last > interval * MIN_MISSED_INTERVALS;
-  // Two replicas that both ran from the start of the log are not each other's successors.
+  const interval = usualInterval(earlier);
+  if (overlap <= 0) return logEnd - span.last > interval * MIN_MISSED_INTERVALS;
+  // The two processes overlapped. Their starts must be far apart, or they are just replicas that ran side by side.
   const longTime = interval * MIN_MISSED_INTERVALS_IF_OVERLAPPING;
-  return successor.span.first - span.first > longTime && logEndTime - span.last > longTime;
+  return successor.span.first - span.first > longTime && logEnd - span.last > longTime;
 }
 
 /** Whether the process's last record, or one just before it, says that the process ended or crashed. */

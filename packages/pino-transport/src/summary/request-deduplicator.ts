@@ -1,14 +1,15 @@
-// A request that fails often leaves two records: the real error, and an access log's record that has only the status.
-// Counting both would count the failure twice.
+// A request that fails often leaves two records: the real error, and a status-only record from an access log, such as
+// pino-http's `failed with status code 500`. Counting both would count the failure twice.
 
 import { isSerious, type Occurrence } from './occurrence.js';
 
-// How many requests each map remembers. The two records of one request are seldom far apart.
+// The size of each half of a `RecentMap`. The two records of one request are seldom further apart than this.
 const MAX_REQUESTS = 5000;
-// A request can be recorded by more than one access logger.
+// How many status-only records are held for one request, which more than one access logger may record.
 const MAX_WAITING_PER_REQUEST = 3;
-// A process that restarts with the same pid, as in a container, reuses its request ids.
-const MAX_DELAY_MS = 5 * 60_000;
+// Two records further apart than this are not matched, even if their host, pid and request id are the same. A process
+// that restarts in a container has the same pid, and reuses its request ids.
+const MAX_GAP_MS = 5 * 60_000;
 
 type RequestError = Pick<Occurrence, 'time' | 'hash'>;
 
@@ -25,6 +26,9 @@ export class RequestDeduplicator {
     this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
   }
 
+  /**
+   * Passes the occurrence to `onCounted`. A status-only record is instead dropped, or held in case its error follows.
+   */
   add(occurrence: Occurrence): void {
     if (!occurrence.requestKey) this.#onCounted(occurrence);
     else if (!occurrence.isStatusOnly) this.#addError(occurrence);
@@ -45,7 +49,7 @@ export class RequestDeduplicator {
     const { requestKey, time, hash } = occurrence;
     this.#errors.set(requestKey, { time, hash });
     const waiting = this.#waiting.get(requestKey);
-    waiting?.splice(0, waiting.length, ...waiting.filter((one) => !this.realErrorFor(one)));
+    waiting?.splice(0, waiting.length, ...waiting.filter((held) => !this.realErrorFor(held)));
   }
 
   /** Returns the real error of a status-only record's request, or undefined if none has been added. */
@@ -61,13 +65,10 @@ export class RequestDeduplicator {
 }
 
 function areClose(one: number | undefined, other: number | undefined): boolean {
-  return one === undefined || other === undefined || Math.abs(one - other) <= MAX_DELAY_MS;
+  return one === undefined || other === undefined || Math.abs(one - other) <= MAX_GAP_MS;
 }
 
-/**
- * A map that keeps only its latest 5,000 to 10,000 entries. It evicts half at a time, which is faster than one by
- * one.
- */
+/** A map that keeps its latest 5,000 to 10,000 entries. It evicts half at a time, which is faster than one by one. */
 class RecentMap<Value> {
   #newer = new Map<string, Value>();
   #older = new Map<string, Value>();

@@ -1,9 +1,11 @@
-// One record cannot show that `acme` in `Tenant acme has no plan` is a name, so each tenant is a separate problem.
-// The gate must not call the next tenant's error new. This file finds the earlier problems that differ only in that
-// word.
+// `--gate` checks whether a deploy made errors worse. This file chooses the earlier problems to compare a problem with.
+// A problem is a group of errors with one likely cause.
+//
+// One record cannot show that `acme` in `Tenant acme has no plan` is a name, so each tenant gets a separate problem.
+// The next tenant's error must not be called new, so it is compared with the problems that differ only in that word.
 
 import type { Problem } from './problem.js';
-import { floodNames } from './problem-table.js';
+import { floodKeys } from './problem-table.js';
 
 /** The problems of each period that the gate adds up and compares as one. Each list has the most important first. */
 export interface ComparedProblems {
@@ -11,18 +13,27 @@ export interface ComparedProblems {
   later: Problem[];
 }
 
-// Two earlier values, as in `Failed to connect to Mailer` and `… to Redis`, do not show that `Postgres` is just a
-// name.
+// A word is taken for a name once it has had this many values. Two are too few: `Failed to connect to Mailer` and
+// `Failed to connect to Redis` do not make `Failed to connect to Postgres` an old error.
 const ENOUGH_NAMES = 3;
 const MAX_WORDS = 30;
-// A word, or several capitalised ones such as `Ann Lee`, except at the start of the message.
+// Matches one word. Several capitalised words, such as `Ann Lee`, count as one unless they start the message.
 const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
-// A status, a port, or an error code: 503, ECONNRESET, card_declined
+// Matches a status, a port or an error code, such as `503`, `ECONNRESET` or `card_declined`.
 const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
+// Matches the errors in which each differing word is a separate bug, as in `x is not defined` and `y is not defined`.
+const BUG_CLASS = /\b(?:Type|Reference)Error\b/;
 
 /**
- * Returns a function that takes a problem from `after`, and returns the problems to compare it with: the same problem
- * in `before`, or else all that differ from it only in a name. Both lists must have the most important first.
+ * Returns a function that takes a problem from `after`, and returns the problems to compare. The first case that
+ * applies decides:
+ * 1. `before` had so many problems like this one that they were merged into one "flood row". The whole flood is
+ *    compared, because the counts of its single problems are lost.
+ * 2. `before` has the same problem. Only that is compared.
+ * 3. `before` has problems that differ from it only in a name. All of those are compared.
+ * 4. Otherwise the problem is new, and `earlier` is empty.
+ *
+ * Both arguments must have the most important problem first.
  */
 export function similarProblemsFinder(
   before: readonly Problem[],
@@ -30,24 +41,24 @@ export function similarProblemsFinder(
 ): (problem: Problem) => ComparedProblems {
   const [earlierByKey, laterByKey] = [indexBySimilarity(before), indexBySimilarity(after)];
   const earlierByHash = new Map(before.map((problem) => [problem.hash, problem]));
-  const floods = new Set(before.map(({ flood }) => flood));
+  const earlierFloodKeys = new Set(before.map(({ floodKey }) => floodKey));
 
   return (problem) => {
-    const flood = floodNames(problem).find((name) => floods.has(name));
+    const floodKey = floodKeys(problem).find((key) => earlierFloodKeys.has(key));
     const same = problem.isFloodRow ? undefined : earlierByHash.get(problem.hash);
-    if (same && !same.isFloodRow && !flood) return { earlier: [same], later: [problem] };
+    if (same && !same.isFloodRow && !floodKey) return { earlier: [same], later: [problem] };
     const sharedKey =
-      flood ?? wildcardKeys(problem).find((name) => isWordAName(earlierByKey.get(name) ?? [], problem));
+      floodKey ?? wildcardKeys(problem).find((key) => isWordAName(earlierByKey.get(key) ?? [], problem));
     if (sharedKey === undefined) return { earlier: [], later: [problem] };
     return { earlier: earlierByKey.get(sharedKey) ?? [], later: laterByKey.get(sharedKey) ?? [] };
   };
 }
 
-/** Returns the problems under each of their flood names and wildcard keys. */
+/** Returns the problems, indexed by each key that they share with similar problems (`floodKeys` and `wildcardKeys`). */
 function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]> {
   const index = new Map<string, Problem[]>();
   for (const problem of problems) {
-    for (const sharedKey of [...floodNames(problem), ...wildcardKeys(problem)]) {
+    for (const sharedKey of [...floodKeys(problem), ...wildcardKeys(problem)]) {
       if (!index.has(sharedKey)) index.set(sharedKey, []);
       index.get(sharedKey)?.push(problem);
     }
@@ -55,20 +66,21 @@ function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]>
   return index;
 }
 
-/** Returns a copy of the problem's key for each word that could be a name, with a wildcard in place of that word. */
+/**
+ * Returns a key for each word of the message that could be a name. The key is the error's source, and its message with
+ * a tab in place of that word. So problems that differ only in that word share the key.
+ */
 function wildcardKeys({ sourceKey, wordingKey: text }: Problem): string[] {
   const words: string[] = text.match(WORD) ?? [];
-  // `reading 'vat'` and `reading 'id'` are two bugs, however many others there have been.
-  if (words.length < 2 || words.length > MAX_WORDS || /\b(?:Type|Reference)Error\b/.test(sourceKey))
-    return [];
+  if (words.length < 2 || words.length > MAX_WORDS || BUG_CLASS.test(sourceKey)) return [];
   return words.flatMap((word, index) =>
     NEVER_A_NAME.test(word) ? [] : `${sourceKey}\n${words.with(index, '\t').join(' ')}`,
   );
 }
 
 /**
- * Whether the word in which the `earlier` problems differ is a name. It is if it has had several values, or if one
- * `throw` has produced two of them.
+ * Whether the word in which the `earlier` problems differ is a name. It is if it has had `ENOUGH_NAMES` values, or if
+ * two of the problems were thrown from the same line of the application's code.
  */
 function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;

@@ -1,4 +1,8 @@
-// Assembles the output of --summary and --new-since.
+// Assembles the output of `--summary` and `--new-since`. It lists the problems, which are groups of errors with one
+// likely cause, then how processes ended, and then the totals:
+//
+//   1,095 errors of 19 problems in 5,853 records, Dec 24 15:47:53 to 15:51:51
+//   30 lines were not records
 
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod } from '../output/wording.js';
@@ -7,7 +11,7 @@ import { mayBeSince } from './endings.js';
 import { endingRows } from './endings-report.js';
 import type { LogAnalysis, LogAnalyzer } from './log-analyzer.js';
 import type { Problem } from './problem.js';
-import { problemCount, problemRows, type ReportLayout } from './problems-report.js';
+import { problemCountText, problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
 /** Returns the layout for a report on the analyzer's log. `width` is Infinity when the output is piped. */
@@ -17,28 +21,29 @@ export function layoutFor({ span, hosts }: LogAnalyzer, levels: Levels, width: n
 
 /** Returns the rows of the text summary. With `newSince`, they cover only what is new from that time on. */
 export function summaryRows(
-  { problems: all, endings }: LogAnalysis,
+  { problems: allProblems, endings }: LogAnalysis,
   analyzer: LogAnalyzer,
   layout: ReportLayout,
   newSince?: number,
 ): string[] {
-  const problems = newProblems(all, newSince);
+  const problems = newProblems(allProblems, newSince);
   const { records, span } = analyzer;
-  const found = newSince === undefined ? foundCount(problems, analyzer) : newCount(problems, all, newSince);
+  const found =
+    newSince === undefined ? totalText(problems, analyzer) : newTotalText(problems, allProblems, newSince);
   const when = span.isEmpty ? '' : `, ${formatPeriod(span.first, span.last)}`;
   const totals =
     records === 0 ? 'No record was read' : `${found} in ${countWithNoun(records, 'record')}${when}`;
-  const shownEndings = endings.filter(
+  const listedEndings = endings.filter(
     (ending) => newSince === undefined || mayBeSince(ending, newSince, span.last),
   );
   return [
     ...problemRows(problems, layout),
-    ...endingRows(shownEndings, analyzer.tracker.endings.hasMore, layout),
+    ...endingRows(listedEndings, analyzer.processTracker.endings.hasDroppedEarlier, layout),
     ...[totals, ...notCountedLines(analyzer, layout.levels)].flatMap((line) => wrapWords(line, layout.width)),
   ];
 }
 
-/** Returns a line for each kind of input that the summary's counts leave out, such as lines that were not records. */
+/** Returns a note about each kind of input that the summary did not count, such as `30 lines were not records`. */
 export function notCountedLines(
   { belowErrorLevel, responsesWithoutError, nonRecordLines }: LogAnalyzer,
   levels: Levels,
@@ -60,26 +65,30 @@ export function notCountedLines(
   return lines;
 }
 
-/** Returns the problems first seen at or after `since`. Those with no time are included, so that --fail sees them. */
+/**
+ * Returns the problems first seen at or after `since`, or all of them if `since` is undefined. Those with no time are
+ * included, so that `--fail` sees them. When there are too many problems to keep, many are counted in one "flood row".
+ * Such a row is included if it has any error since then, because some of its problems may be new.
+ */
 export function newProblems(problems: readonly Problem[], since: number | undefined): readonly Problem[] {
   if (since === undefined) return problems;
-  // With no time, `first` is Infinity. A flood's row may hold new problems among old ones.
+  // For a problem with no time, `span.first` is Infinity.
   return problems.filter(
     ({ timeline: { span }, isFloodRow }) => span.first >= since || (isFloodRow && span.last >= since),
   );
 }
 
-function foundCount(
+function totalText(
   problems: readonly Problem[],
   { belowErrorLevel, responsesWithoutError, hasUnreadFile }: LogAnalyzer,
 ): string {
-  if (problems.length > 0) return problemCount(problems);
+  if (problems.length > 0) return problemCountText(problems);
   return belowErrorLevel.count + responsesWithoutError > 0 || hasUnreadFile
     ? 'Nothing was counted'
     : 'No errors';
 }
 
-function newCount(problems: readonly Problem[], all: readonly Problem[], since: number): string {
-  const found = problems.length > 0 ? problemCount(problems, 'new ') : 'No new problem';
-  return `${found} since ${formatPeriod(since, since)}, beside ${countWithNoun(all.length - problems.length, 'older problem')},`;
+function newTotalText(problems: readonly Problem[], allProblems: readonly Problem[], since: number): string {
+  const found = problems.length > 0 ? problemCountText(problems, 'new ') : 'No new problem';
+  return `${found} since ${formatPeriod(since, since)}, beside ${countWithNoun(allProblems.length - problems.length, 'older problem')},`;
 }

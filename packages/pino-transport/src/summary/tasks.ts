@@ -1,17 +1,17 @@
-// Counts the tasks in which one problem occurred. A task is a route, such as `GET /orders/…`, or a job, such as `job
-// mail`.
+// Counts the tasks in which a group of errors occurred. A task is a route, such as `GET /orders/…`, or a job, such as
+// `job mail`.
 
 import { Counter, groupBy } from './counter.js';
 
 const MAX_TASKS = 100;
-// When this many different segments follow the same start of a path, they are taken for names, such as slugs. A
-// service has many top-level routes, so the limit is higher there.
+// When this many different segments follow the same start of a path, they are taken for values of a path parameter.
 const MANY_SEGMENTS = 5;
+// The limit is higher for a path's first segment, because a service has many top-level routes.
 const MANY_TOP_SEGMENTS = 30;
-// The method and any API prefix: `GET `, `GET /api/v2`
-const ROUTE_ROOT = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
+// Matches the method and any API prefix at the start of a route: `GET ` or `GET /api/v2`.
+const ROUTE_BASE = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
 
-/** Counts one problem's tasks in bounded memory. */
+/** Counts how often each task occurs, in bounded memory. */
 export class TaskCounter {
   readonly #exact = new Counter(MAX_TASKS);
   /** Once `#exact` is full, further routes are counted by their first segment, as `GET /items/…`. */
@@ -23,11 +23,11 @@ export class TaskCounter {
   }
 
   /** Whether some task occurred only once. */
-  get hasSingletons(): boolean {
+  get hasOneOffTask(): boolean {
     return [...this.#exact.counts.values()].includes(1);
   }
 
-  get names(): string[] {
+  get distinctTasks(): string[] {
     return [...this.#exact.counts.keys(), ...this.#prefixes.counts.keys()];
   }
 
@@ -41,14 +41,14 @@ export class TaskCounter {
     const grouped = new Counter(2 * MAX_TASKS);
     for (const [task, count] of [...this.#exact.counts, ...this.#prefixes.counts])
       grouped.add(rename(task), count);
-    grouped.hasMore = this.#prefixes.hasMore;
+    grouped.isIncomplete = this.#prefixes.isIncomplete;
     return grouped;
   }
 }
 
 /**
- * Returns a function that takes one of these tasks, and replaces each path segment that varies like a name among
- * them: `GET /items/mug` becomes `GET /items/…`.
+ * Returns a function that takes one of these tasks, and replaces its path parameters: `GET /items/mug` becomes
+ * `GET /items/…`. A segment is taken for a parameter if it has many different values among `tasks`.
  */
 export function routeGeneralizer(tasks: readonly string[]): (task: string) => string {
   const routes = tasks.map((task) => task.split('/'));
@@ -57,7 +57,7 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
     const deepEnough = routes.filter(({ length }) => length > position);
     const siblings = groupBy(deepEnough, (segments) => segments.slice(0, position).join('/'));
     for (const [parent, members] of siblings) {
-      const limit = ROUTE_ROOT.exec(parent)?.[0] === parent ? MANY_TOP_SEGMENTS : MANY_SEGMENTS;
+      const limit = ROUTE_BASE.exec(parent)?.[0] === parent ? MANY_TOP_SEGMENTS : MANY_SEGMENTS;
       if (new Set(members.map((segments) => segments[position])).size < limit) continue;
       for (const segments of members) segments[position] = '…';
     }
@@ -66,12 +66,9 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
   return (task) => general.get(task) ?? task;
 }
 
-/**
- * Returns the route up to its first segment, so `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is
- * returned as it is.
- */
+/** Cuts a route after its first segment: `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is unchanged. */
 export function routePrefixOf(task: string): string {
-  const root = ROUTE_ROOT.exec(task)?.[0];
-  if (root === undefined) return task;
-  return root + task.slice(root.length).replace(/^(\/[^/]+)\/.*/, '$1/…');
+  const base = ROUTE_BASE.exec(task)?.[0];
+  if (base === undefined) return task;
+  return base + task.slice(base.length).replace(/^(\/[^/]+)\/.*/, '$1/…');
 }

@@ -2,7 +2,7 @@ import { TimeSpan } from '../record/time-span.js';
 
 const MAX_BUCKETS = 256;
 
-/** Counts a problem's errors over time. The buckets widen as they fill, so the size is bounded. */
+/** Counts errors in buckets of time. When there are too many buckets, their width doubles, so the size is bounded. */
 export class Timeline {
   readonly span: TimeSpan = new TimeSpan();
   /** A bucket's length in milliseconds. */
@@ -12,10 +12,11 @@ export class Timeline {
 
   add(time: number, count: number = 1): void {
     this.span.add(time);
-    this.#count(Math.floor(time / this.#width), count);
+    this.#addToBucket(Math.floor(time / this.#width), count);
     while (this.#buckets.size > MAX_BUCKETS) this.#widen();
   }
 
+  /** Adds the errors of another timeline to this one. */
   merge(other: Timeline): void {
     for (const [time, count] of other.#points()) this.add(time, count);
     this.span.merge(other.span);
@@ -51,10 +52,10 @@ export class Timeline {
     const narrow = this.#buckets;
     this.#buckets = new Map();
     this.#width *= 2;
-    for (const [bucket, count] of narrow) this.#count(Math.floor(bucket / 2), count);
+    for (const [bucket, count] of narrow) this.#addToBucket(Math.floor(bucket / 2), count);
   }
 
-  #count(bucket: number, count: number): void {
+  #addToBucket(bucket: number, count: number): void {
     this.#buckets.set(bucket, (this.#buckets.get(bucket) ?? 0) + count);
   }
 }

@@ -3,15 +3,17 @@
 // East Asian scripts, their punctuation and emoji take two columns each.
 const WIDE_CHARACTER =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/gu;
+// The part of a shortened text that is taken from the original's end
+const END_SHARE = 0.4;
+// Wrapping leaves gaps at the ends of rows, so a text of this many full rows takes about three.
+const MAX_TEXT_ROWS = 2.6;
 
 /** Returns the number of terminal columns that the text takes. */
 export function columnsOf(text: string): number {
   return text.replace(WIDE_CHARACTER, '  ').length;
 }
 
-/**
- * Returns the items joined into as few rows as fit `width`. An item is never split, so a wider one gets its own row.
- */
+/** Joins the items into as few rows as fit `width`. An item is never split, so a wider one gets its own row. */
 export function fillRows(items: readonly string[], width: number, separator: string): string[] {
   const rows: string[] = [];
   for (const item of items.filter(Boolean)) {
@@ -22,19 +24,16 @@ export function fillRows(items: readonly string[], width: number, separator: str
   return rows;
 }
 
-/** Returns the text as rows of at most `width` columns, broken only at spaces. */
+/** Returns the text as rows that fit `width`. It breaks only at spaces, so a longer word gets a wider row. */
 export function wrapWords(text: string, width: number): string[] {
   return fillRows(text.split(' '), width, ' ');
 }
 
-/**
- * Returns the text cut to `width` columns. Its middle is replaced with `…`, since a message often ends with its
- * reason.
- */
+/** Returns the text cut to `width` columns. `…` replaces its middle, since a message often ends with its reason. */
 export function shorten(text: string, width: number): string {
   if (columnsOf(text) <= width) return text;
   const characters = [...text];
-  const end = takeColumns(characters.toReversed(), Math.floor(width * 0.4))
+  const end = takeColumns(characters.toReversed(), Math.floor(width * END_SHARE))
     .reverse()
     .join('');
   const start = takeColumns(characters, width - columnsOf(end) - 1).join('');
@@ -54,36 +53,31 @@ function takeColumns(characters: string[], width: number): string[] {
 
 /** The left edge of one item of a report, which may take several rows. */
 export interface Margin {
-  /**
-   * The text that starts the first row, such as the count and the level. It is at least `indent` long, and ends with
-   * a space.
-   */
-  opening: string;
+  /** What starts the first row, such as a count and a level. It is at least `indent` long, and ends with a space. */
+  prefix: string;
   /** The column at which the other rows start. */
   indent: number;
 }
 
 /**
- * Returns `text` wrapped to `width`, and shortened to about three rows. The items of `unbroken`, such as a location,
- * follow it and are never split or cut. The rows lack their first `indent` columns, which `withMargin` adds.
+ * Returns `text` wrapped to `width`, and shortened to about three rows. `unsplitItems`, such as a file and line, follow
+ * the text and are never split or cut. The rows lack their first `indent` columns, which `withMargin` adds. So the
+ * first row starts with whatever part of `prefix` lies beyond `indent`.
  */
-export function wrapAfter(
-  { opening, indent }: Margin,
+export function wrapInMargin(
+  { prefix, indent }: Margin,
   text: string,
-  unbroken: readonly string[],
+  unsplitItems: readonly string[],
   width: number,
 ): string[] {
   const room = width - indent;
-  const words = shorten(text, Math.floor(room * 2.6))
+  const words = shorten(text, Math.floor(room * MAX_TEXT_ROWS))
     .split(' ')
     .map((word) => shorten(word, room));
-  return fillRows([opening.slice(indent, -1), ...words, ...unbroken], room, ' ');
+  return fillRows([prefix.slice(indent, -1), ...words, ...unsplitItems], room, ' ');
 }
 
-/**
- * Returns the rows with their first `indent` columns: the start of `opening` for the first row, and spaces for the
- * rest.
- */
-export function withMargin({ opening, indent }: Margin, rows: readonly string[]): string[] {
-  return rows.map((row, index) => (index === 0 ? opening.slice(0, indent) : ' '.repeat(indent)) + row);
+/** Adds the first `indent` columns to each row: the start of `prefix` for the first row, and spaces for the others. */
+export function withMargin({ prefix, indent }: Margin, rows: readonly string[]): string[] {
+  return rows.map((row, index) => (index === 0 ? prefix.slice(0, indent) : ' '.repeat(indent)) + row);
 }

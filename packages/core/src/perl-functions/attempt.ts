@@ -3,7 +3,8 @@ import { settle } from './settle.js';
 /** What `attempt` returns. Test `ok` to narrow it. */
 export type Attempt<Value> = { ok: true; value: Value } | { ok: false; error: unknown };
 
-// The first test is true for `any`, as from JSON.parse, and the second for `never`. Both would match PromiseLike.
+// An `Attempt`, or a promise of one if `Result` is a promise. The first test catches `any`, as from JSON.parse, and the
+// second catches `never`. Both types would otherwise be treated as promises.
 type AttemptResult<Result> = 0 extends 1 & Result
   ? Attempt<Result>
   : [Result] extends [never]

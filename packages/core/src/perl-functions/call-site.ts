@@ -1,19 +1,19 @@
 import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 
-/** A frame, with its line of the stack text. */
+/** A parsed stack frame. `text` is the frame's line as V8 wrote it. */
 export interface CallFrame extends StackFrame {
   text: string;
 }
 
-/** A captured stack. V8 formats `stack` when it is first read, which is slow, so it is read only after a failure. */
+/** A captured stack. V8 formats `stack` on the first read, which is slow, so do not read it until it is needed. */
 export interface CallSite {
   stack?: unknown;
 }
 
 export type AnyFunction = (...args: never[]) => unknown;
 
-// V8's default of 10 frames would often end inside a library, before the caller that should be blamed.
+// The number of frames to capture. V8's default of 10 would often end before the application's call into a library.
 const FRAME_LIMIT = 100;
 
 /**
@@ -26,7 +26,10 @@ export function here(): Location {
   return locationOf(framesOfCallSite(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
-/** Captures the stack from the caller of `callee` outwards, as text, to which Node applies source maps. */
+/**
+ * Returns the current stack, starting at the caller of `callee`. The stack is captured as text, and not as V8's
+ * CallSite objects, because Node applies source maps only to the text.
+ */
 export function captureCallSite(callee: AnyFunction): CallSite {
   const site: CallSite = {};
   const limit = Error.stackTraceLimit;

@@ -5,15 +5,15 @@ import { locationOf } from '../stack/frames.js';
 import type { CallFrame } from './call-site.js';
 
 /**
- * The class of the errors that `cant`, `die`, `croak`, `confess` and `fatal` throw. `instanceof` works even between two
- * copies of this package.
+ * The class of the errors that this package's `cant()`, `die()`, `croak()`, `confess()` and `fatal()` throw.
+ * `instanceof` works even between two copies of this package.
  *
  * @example
  * attempt(() => die('No config')).error instanceof CantError; // true
  */
 export const CantError: CantErrorClass = /* @__PURE__ */ defineCantError();
 
-/** An error from `cant`, `die` or the like. It is an ordinary `Error`, and keeps its `cause`. */
+/** An error from `cant()`, `die()` or the like. It is an ordinary `Error`, and keeps its `cause`. */
 export interface CantError extends Error {
   /** The text to print, with its errno and location, as plain data that survives serialization. */
   cant?: CantErrorData;
@@ -25,7 +25,11 @@ export interface CantErrorClass {
   readonly prototype: CantError;
 }
 
-/** Returns a CantError whose stack is `calls`. The first call is the one to blame, and gives the error's location. */
+/**
+ * Returns a CantError whose stack is `calls`, and whose location is the first of them. `message` becomes
+ * `error.message`. `text` is what is printed for the error, and includes the location. `style` is `'cant'` if the
+ * program's name is to be printed before the text, and otherwise `'die'`.
+ */
 export function createCantError(
   { style, message, text }: Pick<CantErrorData, 'style' | 'text'> & { message: string },
   cause: unknown,
@@ -41,6 +45,7 @@ export function createCantError(
 
 // The class is defined inside a function so that a bundler can drop it from programs that only format errors.
 function defineCantError(): CantErrorClass {
+  // `instanceof` tests for this symbol, which every copy of the package shares.
   const brand = Symbol.for('cant.CantError');
   class Branded extends Error {
     static override [Symbol.hasInstance](this: unknown, value: unknown): boolean {

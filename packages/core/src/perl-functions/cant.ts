@@ -4,14 +4,16 @@ import { atLocation } from '../rules/location.js';
 import { type CallFrame, type CallSite, captureCallSite, framesOfCallSite } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
-import { isFailedChild, settle } from './settle.js';
+import { isFailedProcessResult, settle } from './settle.js';
 
 /**
  * Throws a `CantError` that says what could not be done, why and where. `formatError` and `@cant/exit-handler` print it
- * as `PROGRAM: Unable to ACTION: REASON at FILE line N`.
+ * as `PROGRAM: Unable to ACTION: REASON at FILE line N`. When a library under `node_modules` calls `cant()`, the
+ * location is the line that called the library.
  *
  * @param action What could not be done, worded to follow "Unable to".
- * @param cause Gives the reason and the exit code: an error, a `spawnSync` result or `{ errno, status }`.
+ * @param cause The underlying failure: an error, a `spawnSync` result or `{ errno, status }`. It gives the reason, and
+ * its errno or its child process's exit code becomes the error's exit code.
  * @example
  * cant('load the config', { errno: 'ENOENT' });
  * // app.js: Unable to load the config: No such file or directory at app.js line 1
@@ -21,7 +23,8 @@ export function cant(action: Action, cause?: unknown): never {
 }
 
 /**
- * Writes `PROGRAM: Unable to ACTION: REASON at FILE line N` to stderr and returns. Takes the same arguments as `cant`.
+ * The warning form of `cant()`, with the same arguments. Writes `PROGRAM: Unable to ACTION: REASON at FILE line N` to
+ * stderr, and does not throw.
  *
  * @example
  * wcant('read the cache', { errno: 'EACCES' });
@@ -33,7 +36,7 @@ export function wcant(action: Action, cause?: unknown): void {
 
 /**
  * Resolves to the value of `work`. If `work` rejects, or gives the result of a failed child process, rejects with a
- * `CantError` that says "Unable to ACTION" and has that failure as its cause. This is Perl's `… or cant`.
+ * `CantError` that says "Unable to ACTION" and has that failure as its cause.
  *
  * @example
  * const text = await orCant(readFile('/etc/app.json', 'utf8'), 'load the config');
@@ -45,7 +48,7 @@ export function orCant<Value>(
 ): Promise<Value>;
 /**
  * Calls `work` and returns its value. If `work` throws, or returns the result of a failed child process, throws a
- * `CantError` that says "Unable to ACTION" and has that failure as its cause. This is Perl's `… or cant`.
+ * `CantError` that says "Unable to ACTION" and has that failure as its cause.
  *
  * @example
  * orCant(() => spawnSync('sh', ['-c', 'exit 3']), 'run the build');
@@ -58,29 +61,30 @@ export function orCant(work: unknown, action: Action): unknown {
   const fail = (cause: unknown): never => raise(cantError(action, cause, site));
   return settle(
     () => (typeof work === 'function' ? work() : work),
-    (value) => (isFailedChild(value) ? fail(value) : value),
+    (value) => (isFailedProcessResult(value) ? fail(value) : value),
     fail,
   );
 }
 
 function cantError(action: Action, cause: unknown, site: CallSite): CantError {
   const calls = framesOfCallSite(site);
-  const blamedIndex = libraryCaller(calls);
+  const blamedIndex = indexOfLibraryCaller(calls);
   const reason = reasonOf(cause);
   const message = unableTo(action, reason && `: ${reason}`);
-  // When a library's caller is blamed, the text ends in a full stop, as `croak`'s does.
+  // If the location has moved out to a library's caller, the text ends in a full stop, as in Perl's Carp module.
   const text = `${message}${atLocation(calls[blamedIndex])}${blamedIndex ? '.' : ''}\n`;
   return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamedIndex));
 }
 
-/** Returns the index of the first call outside the package that made the first call, or 0 if there is none. */
-function libraryCaller(calls: CallFrame[]): number {
+/** If `calls[0]` is in a library, returns the index of the nearest call outside that library. Otherwise returns 0. */
+function indexOfLibraryCaller(calls: CallFrame[]): number {
   const library = packageOf(calls[0]);
   if (!library) return 0;
-  const outside = calls.findIndex((call) => packageOf(call) !== library);
-  return Math.max(outside, 0);
+  const outsideIndex = calls.findIndex((call) => packageOf(call) !== library);
+  return Math.max(outsideIndex, 0);
 }
 
+/** Returns the folder of the call's package, such as `/app/node_modules/pg`, or undefined outside `node_modules`. */
 function packageOf(call: CallFrame | undefined): string | undefined {
   return call?.file.match(/^(?:.*[\\/])?node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/)?.[0];
 }

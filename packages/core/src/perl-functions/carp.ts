@@ -7,8 +7,10 @@ import { emitWarning, raise } from './hooks.js';
 
 /**
  * Throws a `CantError` located at the first caller outside the current file, like `croak` in Perl's Carp. Use it when
- * the caller is at fault. If every caller is in the same file, the error has a backtrace. `cause` sets the exit code.
+ * the caller is at fault. If every caller is in the same file, the error has a backtrace.
  *
+ * @param cause The underlying failure, such as a caught error. It is stored as `error.cause` and is not printed. Its
+ * errno or its child process's exit code becomes the error's exit code (see `exitCodeOf`).
  * @example
  * // In ports.js, which app.js calls on line 2:
  * export const checkPort = (port) => port > 0 || croak('Bad port');
@@ -21,6 +23,7 @@ export function croak(message: string | Error, cause?: unknown): never {
 /**
  * Writes a warning to stderr, located at the first caller outside the current file, like `carp` in Perl's Carp.
  *
+ * @param cause Accepted so that the arguments match those of `croak()`. It is not printed.
  * @example
  * // In ports.js, which app.js calls on line 2:
  * export const oldPort = () => carp('oldPort is deprecated');
@@ -31,8 +34,10 @@ export function carp(message: string | Error, cause?: unknown): void {
 }
 
 /**
- * Throws a `CantError` whose text has a full backtrace, like `confess` in Perl's Carp. `cause` sets the exit code.
+ * Throws a `CantError` whose text has a full backtrace, like `confess` in Perl's Carp.
  *
+ * @param cause The underlying failure, such as a caught error. It is stored as `error.cause` and is not printed. Its
+ * errno or its child process's exit code becomes the error's exit code (see `exitCodeOf`).
  * @example
  * const save = () => confess('No id');
  * save();
@@ -46,6 +51,7 @@ export function confess(message: string | Error, cause?: unknown): never {
 /**
  * Writes a warning with a full backtrace to stderr, like `cluck` in Perl's Carp.
  *
+ * @param cause Accepted so that the arguments match those of `confess()`. It is not printed.
  * @example
  * const save = () => cluck('No id');
  * save();
@@ -56,6 +62,7 @@ export function cluck(message: string | Error, cause?: unknown): void {
   emitWarning(withBacktrace(message, cause, framesOfCallSite(captureCallSite(cluck))));
 }
 
+/** Returns an error located at the first call from another file, or an error with a backtrace if there is none. */
 function blameCaller(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {
   const outsideIndex = calls.findIndex((call) => call.file !== calls[0]?.file);
   return outsideIndex < 0
@@ -74,10 +81,10 @@ function carpError(
   calls: CallFrame[],
   backtrace: string,
 ): CantError {
-  // `onDie(confess)` passes an error as the message. That error becomes the cause, so that its errno is kept.
+  // An error that is passed as the message becomes the default cause, so that its errno is kept.
   const caughtMessage = getString(messageOrError, 'message');
   const message = caughtMessage ?? String(messageOrError ?? '');
-  // Unlike `die`, Carp adds the location even if the message ends in a newline.
+  // Unlike `die()`, Perl's Carp adds the location even if the message ends in a newline.
   const text = `${message}${atLocation(calls[0])}.\n${backtrace}`;
   return createCantError(
     { style: 'die', message, text },

@@ -5,11 +5,13 @@ import { dieText } from '../rules/die.js';
 import { type AnyFunction, captureCallSite, framesOfCallSite } from './call-site.js';
 import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
-import { isFailedChild, settle } from './settle.js';
+import { isFailedProcessResult, settle } from './settle.js';
 
-/** Options for `fatal`. */
 export interface FatalOptions<Result = unknown> {
-  /** Returns true for a result that is a failure. By default those are `false`, `null` and a failed child's result. */
+  /**
+   * Returns true for a result that is a failure. By default, the failures are `false`, `null` and the result of a
+   * failed child process.
+   */
   failed?: (result: Result) => boolean;
   /** The name to show when wrapping a single function. Defaults to the function's `name`. */
   name?: string;
@@ -23,7 +25,7 @@ const MAX_ARGUMENT_LENGTH = 64;
 
 /**
  * Returns a wrapper for `fn` that throws `Can't NAME(ARGS): REASON` if `fn` throws, rejects, or returns `false`, `null`
- * or the result of a failed child process. This is Perl's Fatal and autodie.
+ * or the result of a failed child process. It is modelled on Perl's Fatal and autodie modules.
  *
  * @example
  * fatal(existsSync)('/etc/app.json');
@@ -51,7 +53,7 @@ export function fatal(source: object, names?: unknown, options?: FatalOptions): 
 function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions | undefined): object {
   const view = {};
   // Methods must run on the original object, because the view lacks its private fields and internal slots.
-  const receiver = (self: unknown): unknown => (self === view || self === undefined ? source : self);
+  const receiverFor = (self: unknown): unknown => (self === view || self === undefined ? source : self);
   // The view forwards every own and inherited property to `source`. The named functions are then replaced.
   for (let owner = source; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner).filter((name) => !Object.hasOwn(view, name))) {
@@ -70,16 +72,17 @@ function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions
     }
   }
   for (const name of names) {
-    const value = wrap(Reflect.get(source, name), { ...options, name: String(name) }, receiver);
+    const value = wrap(Reflect.get(source, name), { ...options, name: String(name) }, receiverFor);
     Object.defineProperty(view, name, { value, enumerable: true, writable: true });
   }
   return view;
 }
 
+/** Returns `fn` wrapped so that it throws on failure. `receiverFor` turns the wrapper's `this` into that of `fn`. */
 function wrap(
   fn: unknown,
   options: FatalOptions = {},
-  receiver = (self: unknown): unknown => self,
+  receiverFor = (self: unknown): unknown => self,
 ): AnyFunction {
   if (typeof fn !== 'function')
     throw new TypeError(`fatal() cannot wrap ${options.name ?? 'that'}: not a function`);
@@ -95,15 +98,15 @@ function wrap(
     };
     const checkResult = (value: unknown): unknown => {
       if (!failed(value)) return value;
-      return isFailedChild(value) ? fail(value) : fail(undefined, `returned ${showArgument(value)}`);
+      return isFailedProcessResult(value) ? fail(value) : fail(undefined, `returned ${showArgument(value)}`);
     };
-    return settle(() => Reflect.apply(fn as AnyFunction, receiver(this), args), checkResult, fail);
+    return settle(() => Reflect.apply(fn as AnyFunction, receiverFor(this), args), checkResult, fail);
   }
   return Object.defineProperties(wrapped, { name: { value: fn.name }, length: { value: fn.length } });
 }
 
 function isFailedResult(result: unknown): boolean {
-  return result === false || result === null || isFailedChild(result);
+  return result === false || result === null || isFailedProcessResult(result);
 }
 
 function showArgument(value: unknown): string {
@@ -111,7 +114,8 @@ function showArgument(value: unknown): string {
   if (value instanceof URL) return showArgument(value.href);
   // An object's contents are not shown, because options and payloads can be large and can hold secrets.
   if (isObject(value)) return Array.isArray(value) ? '[...]' : '{...}';
-  // `escapeText` masks a URL's password. That must precede the cut, which could remove the `@` that marks the password.
+  // Besides escaping, `escapeText` masks a URL's password. It runs before the text is cut, because the cut could remove
+  // the `@` by which the password is recognised.
   const text = escapeText(String(value));
   const short = text.length > MAX_ARGUMENT_LENGTH ? `${text.slice(0, MAX_ARGUMENT_LENGTH - 3)}...` : text;
   return typeof value === 'string' ? `'${short}'` : short;

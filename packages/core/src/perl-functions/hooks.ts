@@ -24,8 +24,8 @@ export function onDie(handler: (error: CantError) => unknown): () => void {
 }
 
 /**
- * Registers a handler that receives the text of `warn`, `wcant`, `carp` and `cluck` in place of stderr, like Perl's
- * `$SIG{__WARN__}`. Returns a function that removes the handler.
+ * Registers a handler for the warnings from `warn()`, `wcant()`, `carp()` and `cluck()`, like Perl's `$SIG{__WARN__}`.
+ * Each warning's text then goes to the handler and not to stderr. Returns a function that removes the handler.
  *
  * @example
  * const remove = onWarn((text) => console.log(text.toUpperCase()));
@@ -63,7 +63,7 @@ function add<Value>({ handlers }: Hook<Value>, handler: (value: Value) => unknow
 
 /**
  * Calls the hook's handlers, and returns false if none ran. As in Perl, a hook is disabled while it runs, so that a
- * handler can itself call `die` or `warn`.
+ * handler can itself call `die()` or `warn()`.
  */
 function run<Value>(hook: Hook<Value>, value: Value): boolean {
   if (hook.running || hook.handlers.size === 0) return false;

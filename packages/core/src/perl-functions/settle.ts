@@ -3,7 +3,10 @@ import { isChildResult } from '../diagnose/readers/child-process.js';
 import { isKilledResult } from '../diagnose/readers/tinyexec.js';
 import { isObject, safeGet } from '../property.js';
 
-/** Calls `work`, and returns the result of `onValue` or `onError`: as a promise if `work` returned a promise. */
+/**
+ * Calls `work`, and returns `onValue(result)`, or `onError(error)` if `work` throws. If `work` returns a promise, the
+ * callbacks wait for it, and the return value is a promise too.
+ */
 export function settle(
   work: () => unknown,
   onValue: (value: unknown) => unknown,
@@ -19,8 +22,8 @@ export function settle(
   return isPromise ? Promise.resolve(result).then(onValue, onError) : onValue(result);
 }
 
-/** Whether the value is a failed child's result, from `spawnSync` or a non-throwing execa, tinyexec or zx. */
-export function isFailedChild(value: unknown): boolean {
+/** Whether the value is the result of a failed child process, as `spawnSync`, execa, tinyexec or zx returns it. */
+export function isFailedProcessResult(value: unknown): boolean {
   try {
     if (!isObject(value) || !isChildResult(value)) return false;
     if (isKilledResult(value)) return true;

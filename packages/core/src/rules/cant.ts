@@ -15,23 +15,24 @@ export interface CantContext extends SystemState {
 }
 
 /**
- * Returns the line that `cant` would print, from plain values: `PROGRAM: Unable to ACTION: REASON at FILE line N\n`.
+ * Returns the line that `cant()` would print, from plain values: `PROGRAM: Unable to ACTION: REASON at FILE line N\n`.
  *
  * @example
  * formatCant("open 'foo'", { program: 'app', errno: 'ENOENT', location: { file: 'app.js', line: 3 } });
  * // "app: Unable to open 'foo': No such file or directory at app.js line 3\n"
  */
-export function formatCant(parts: Action, context: CantContext = {}): string {
+export function formatCant(action: Action, context: CantContext = {}): string {
   const reason = strerror(context.errno) || describeStatus(context.status);
-  const text = unableTo(parts, reason && `: ${reason}`) + atLocation(context.location);
+  const text = unableTo(action, reason && `: ${reason}`) + atLocation(context.location);
   return `${withProgram(context.program ?? programName(), text)}\n`;
 }
 
 /**
- * Returns `Unable to ACTION`, then `aside` and `reason`, by the three newline rules of Perl's Cant module:
+ * Returns `Unable to ACTION`, then `aside`, then `reason`. Those two must include their punctuation, as in
+ * ` (attempt 2)` and `: Permission denied`. As in Perl's Cant module, newlines in the action change the layout:
  * - A newline at the start of the action moves in front of `Unable to`.
  * - A newline at the end of the action drops the reason, but not the aside.
- * - A newline inside the action's first part puts the reason at the end of that first line.
+ * - A newline inside the action (in an array, inside its first item) puts the aside and the reason before that newline.
  */
 export function unableTo(action: Action, reason: string, aside: string = ''): string {
   const parts = [action].flat().map(String);

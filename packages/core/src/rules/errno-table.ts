@@ -1,7 +1,7 @@
 /**
- * glibc's errors on Linux. Line N, counted from 0, is errno N: its names without their `E`, then its `strerror` text.
- * Keep the blank lines: each stands for an unused number, and removing one would renumber every later errno. A single
- * string is used because this table is most of the size of a bundle that imports only `formatCant`.
+ * glibc's errors on Linux, one to a line: the names without their `E`, then the `strerror` text. The first row, PERM,
+ * is errno 1, and each line adds 1. Keep the blank lines: each stands for an unused number.
+ * The table is most of a bundle that imports only `formatCant`, so it is a string, which is smaller than an object.
  */
 export const ERRNO_TABLE: string = `
 PERM Operation not permitted

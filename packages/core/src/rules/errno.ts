@@ -1,6 +1,7 @@
 import { builtinModule } from '../host.js';
 import { ERRNO_TABLE } from './errno-table.js';
 
+/** A system error, such as ENOENT. */
 export interface Errno {
   name: string;
   /** The number on this platform. */
@@ -9,12 +10,12 @@ export interface Errno {
   text: string;
 }
 
-let index: Map<unknown, Errno> | undefined;
+let errnosByKey: Map<unknown, Errno> | undefined;
 
-/** On Windows, libuv numbers its errors from here upward, and negates them. */
+/** On Windows, libuv numbers its errors -4022, -4023 and so on. */
 const FIRST_WINDOWS_ERRNO = 4022;
 
-/** The names of libuv's errors on Windows, in order and without their `E`. A dash marks a number with no errno. */
+/** libuv's errors on Windows from FIRST_WINDOWS_ERRNO on, without their `E`. A dash marks a number with no errno. */
 const WINDOWS_ERRNOS = `NOEXEC UNATCH NODATA SOCKTNOSUPPORT OVERFLOW ILSEQ - NOTTY REMOTEIO HOSTDOWN MLINK NXIO RANGE
 NOPROTOOPT FBIG XDEV TXTBSY TIMEDOUT SRCH SPIPE SHUTDOWN ROFS PROTOTYPE PROTONOSUPPORT PROTO PIPE
 PERM NOTSUP NOTSOCK NOTEMPTY NOTDIR NOTCONN NOSYS NOSPC NONET NOMEM NOENT NODEV NOBUFS NFILE
@@ -24,8 +25,8 @@ ADDRNOTAVAIL ADDRINUSE ACCES 2BIG`;
 
 /** Returns the errno with this name, description or number, or undefined. Node's negative numbers are accepted too. */
 export function findErrno(key: unknown): Errno | undefined {
-  index ??= buildIndex();
-  return index.get(typeof key === 'number' ? Math.abs(key) : key);
+  errnosByKey ??= buildIndex();
+  return errnosByKey.get(typeof key === 'number' ? Math.abs(key) : key);
 }
 
 /** Returns glibc's description of an errno's name or number, or an empty string for 0. */
@@ -34,6 +35,7 @@ export function strerror(errno: number | string = 0): string {
   return findErrno(errno)?.text ?? `Unknown error ${errno}`;
 }
 
+/** Returns a map in which each errno can be found by its name, its description and its number. */
 function buildIndex(): Map<unknown, Errno> {
   const hostNumbers = { ...libuvNumbers(), ...builtinModule('os')?.constants.errno };
   const entries = new Map<unknown, Errno>();
@@ -57,8 +59,8 @@ function buildIndex(): Map<unknown, Errno> {
 /** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
   // Numbers of -1000 and below are libuv's own, and not the platform's.
-  const known = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])].filter(
+  const platformErrors = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])].filter(
     ([number]) => number > -1000,
   );
-  return Object.fromEntries(known.map(([number, [name]]) => [name, -number]));
+  return Object.fromEntries(platformErrors.map(([number, [name]]) => [name, -number]));
 }

@@ -4,7 +4,7 @@ import { findErrno } from './errno.js';
 export interface SystemState {
   /** A number or a name, such as `2` or `'ENOENT'`. */
   errno?: number | string;
-  /** A raw wait status: 768 for a child that exited 3. */
+  /** A child process's wait status: its exit code times 256, or the number of the signal that killed it. */
   status?: number;
 }
 
@@ -23,7 +23,7 @@ export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number
 function errnoNumber(errno: number | string): number {
   if (typeof errno === 'number' && errno >= 0) return errno;
   // Names and Node's negative numbers are looked up, because on Windows those numbers are libuv's and not errnos.
-  const known = findErrno(errno);
-  if (known) return known.number;
+  const found = findErrno(errno);
+  if (found) return found.number;
   return typeof errno === 'number' ? -errno : 0;
 }

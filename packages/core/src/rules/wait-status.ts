@@ -1,6 +1,7 @@
-// A wait status is Perl's `$?`: the exit code in the high byte, the signal in the low one.
+// A wait status (Perl's `$?`) says how a child process ended: the exit code is the high byte, and the signal the low.
 import { builtinModule } from '../host.js';
 
+// The low byte of a process that was stopped, and not killed. The signal is then in the high byte.
 const STOPPED = 0x7f;
 const CORE_DUMPED = 0x80;
 

@@ -7,8 +7,9 @@ import { REPORTED_BY } from '../stored-fields/reported-by.js';
 import { hasBinding } from './pino-logger.js';
 
 /**
- * Returns `{ caller: 'FILE:LINE' }` for the log call in progress. Returns undefined unless `fields` holds an error
- * whose stack has no frame in the application.
+ * Returns `{ caller: 'FILE:LINE' }` for the log call in progress, to locate an error whose stack has no frame in the
+ * application. `fields` is the object being logged, and `level` is the call's level. Returns undefined if `fields` has
+ * no such error, if the logger has a `caller` binding, or if the call did not come from the application.
  */
 export function callerField(
   fields: object,
@@ -17,15 +18,16 @@ export function callerField(
   level?: number,
 ): object | undefined {
   const error = safeGet(fields, errorKey) || safeGet(fields, 'error') || safeGet(fields, 'err');
-  // A record with REPORTED_BY gets no `caller`, because the log call is the exit handler's and not the user's.
+  // REPORTED_BY marks a record from the exit handler. It gets no `caller`, because the user did not make that log call.
   if (!error || safeGet(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
-  // The stack starts at the caller of the level's method, such as `logger.error`. That drops pino's frames even in a
-  // bundle, where file names cannot tell them from the application's.
-  const method =
+  // The current stack is captured from the caller of the level's method, such as `logger.error`. That drops pino's
+  // frames even in a bundle, where file names cannot tell them from the application's. If the method is not found, the
+  // capture starts at the caller of this function.
+  const logMethod =
     safeGet(logger, String(safeGet(safeGet(safeGet(logger, 'levels'), 'labels'), String(level)))) ??
     callerField;
-  const call = framesOfCallSite(captureCallSite(method as AnyFunction)).find(isApplication);
+  const call = framesOfCallSite(captureCallSite(logMethod as AnyFunction)).find(isApplication);
   return call && { caller: `${call.file}:${call.line}` };
 }
 
@@ -34,6 +36,5 @@ export function pointsAtApplication(error: unknown): boolean {
   // A fast path: the error's own frames, which follow its message, usually include the application's.
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
-  // Otherwise the stacks of the error and of all its causes are searched.
   return causeChainOf(error).links.some(({ error }) => findFrame(error.frames, isApplication));
 }

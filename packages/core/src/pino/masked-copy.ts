@@ -1,5 +1,5 @@
-// Copies the parts of an error that we store and plain pino would not. Secrets are masked, and library internals, such
-// as sockets and client configs, are left out.
+// Copies the parts of an error that Cant adds to a log record and that plain pino would drop, such as its cause.
+// Secrets are masked, and library internals, such as sockets and client configs, are left out.
 import { tryOrUndefined } from '../host.js';
 import { getString, isObject, type Properties, safeGet } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
@@ -15,65 +15,72 @@ import { callToJson, visibleProperties } from './visible-properties.js';
 /** The state of one copy: the errors that enclose the current value, and the number of values copied so far. */
 interface CopyState {
   ancestors: unknown[];
-  values: number;
+  valueCount: number;
 }
 
 type KeyTest = (key: string) => boolean;
 
-// A cycle, a large payload or an object that is reached in many ways must not make a record huge.
+// These limits keep a record small despite a cycle, a large payload or an object that is referred to many times.
 const MAX_DEPTH = 6;
 const MAX_VALUES = 10_000;
 const MAX_TEXT_LENGTH = 50_000;
 
-const HEADER_KEYS = Object.keys(SEARCHED_HEADERS);
-const SEARCHED_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...HEADER_KEYS];
-// `    at total (/app/a.js:2:1)`
-const FRAME = /^ {4}at .*:\d+\)?$/gm;
+// The keys that are kept from a library's internals, because people search logs for their values.
+const USEFUL_HEADERS = Object.keys(SEARCHED_HEADERS);
+const USEFUL_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...USEFUL_HEADERS];
+// Matches a frame's line in a stack, such as `    at total (/app/a.js:2:1)`.
+const FRAME_LINE = /^ {4}at .*:\d+\)?$/gm;
 
-/** Returns a masked copy of any value. An error gets the shape of a serialized one, with its cause and members. */
+/** Returns a masked copy of any value. An error becomes a plain object, with its `cause` and its `aggregateErrors`. */
 export function maskedCopyOf(value: unknown): unknown {
-  return copyAsError(value, { ancestors: [], values: 0 });
+  return copyAsError(value, { ancestors: [], valueCount: 0 });
 }
 
 /**
- * Returns masked copies of the inner errors that pino's serializer drops, by their keys. pino does store the messages
- * and stacks of the causes, so these are copied as they are. Throws if the chain of causes is too long to copy.
+ * Returns masked copies of the error's `cause`, and of a SuppressedError's `error` and `suppressed`, under those keys.
+ * The message and stack of each cause are not masked, because plain pino writes that text to the log anyway. Throws if
+ * the chain of causes is too long to copy.
  */
 export function maskedInnerErrors(error: Properties): Properties {
-  return copyInnerErrors(error, { ancestors: [error], values: 0 }, true, () => true);
+  return copyInnerErrors(error, { ancestors: [error], valueCount: 0 }, true, () => true);
 }
 
 /** Returns `header` followed by the frames of the error's stack, without the message that the stack repeats. */
 export function stackWithHeader(header: string, error: unknown): string {
-  return [header, ...(getString(error, 'stack')?.match(FRAME) ?? [])].join('\n');
+  return [header, ...(getString(error, 'stack')?.match(FRAME_LINE) ?? [])].join('\n');
 }
 
-/** Copies a value that is expected to be an error. With `keepsText`, its message and stack are not masked. */
-function copyAsError(value: unknown, state: CopyState, keepsText: boolean = false): unknown {
+/**
+ * Copies a value that is expected to be an error. Returns undefined for a cycle, or when a limit is reached.
+ * `isTextUnmasked` is for a cause whose message and stack plain pino would log. That text must not be changed or lost,
+ * so it is not masked, MAX_VALUES does not drop the error, and a chain that is too long throws.
+ */
+function copyAsError(value: unknown, state: CopyState, isTextUnmasked: boolean = false): unknown {
   const { ancestors } = state;
   if (!isErrorLike(value)) return copyValue(value, state, 0);
-  if (keepsText && ancestors.length > MAX_CAUSES) throw new RangeError('The chain of causes is too long');
+  if (isTextUnmasked && ancestors.length > MAX_CAUSES)
+    throw new RangeError('The chain of causes is too long');
   if (ancestors.includes(value) || ancestors.length > MAX_CAUSES) return undefined;
-  if (!keepsText && ++state.values > MAX_VALUES) return undefined;
+  if (!isTextUnmasked && ++state.valueCount > MAX_VALUES) return undefined;
   ancestors.push(value);
-  const copy = copyError(value, state, keepsText);
+  const copy = copyError(value, state, isTextUnmasked);
   ancestors.pop();
   return copy;
 }
 
-function copyError(error: Properties, state: CopyState, keepsText: boolean): Properties {
+function copyError(error: Properties, state: CopyState, isTextUnmasked: boolean): Properties {
   const json = callToJson(error);
   // A property that the error's `toJSON` hides or changes may be a secret, and is not copied.
   const isVisible = (key: string): boolean => json === error || safeGet(json, key) === safeGet(error, key);
   const className = getString(safeGet(error, 'constructor'), 'name');
-  const type = className === 'Object' ? safeScalar(getString(error, 'type')) : className;
+  const type = className === 'Object' ? maskedScalar(getString(error, 'type')) : className;
   const copy: Properties = { type, message: error.message, stack: getString(error, 'stack') };
-  if (!keepsText) Object.assign(copy, safeMessageAndStack(error, type, isVisible));
+  if (!isTextUnmasked) Object.assign(copy, maskedMessageAndStack(error, type, isVisible));
 
   const members = safeGet(error, 'errors');
   if (Array.isArray(members) && isVisible('errors'))
     copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, state));
-  Object.assign(copy, copyInnerErrors(error, state, keepsText, isVisible));
+  Object.assign(copy, copyInnerErrors(error, state, isTextUnmasked, isVisible));
 
   const properties = visibleProperties(error, json);
   // `raw` is skipped, as pino's serializer skips it: Stripe's errors keep the whole response there.
@@ -84,10 +91,11 @@ function copyError(error: Properties, state: CopyState, keepsText: boolean): Pro
   return copy;
 }
 
+/** Returns copies of the error's `cause`, and of a SuppressedError's two errors, under their keys. */
 function copyInnerErrors(
   error: Properties,
   state: CopyState,
-  keepsText: boolean,
+  isTextUnmasked: boolean,
   isVisible: KeyTest,
 ): Properties {
   const inner: Properties = {};
@@ -95,8 +103,8 @@ function copyInnerErrors(
   // VError returns its cause from a method.
   const cause =
     typeof causeOrMethod === 'function' ? tryOrUndefined(() => causeOrMethod.call(error)) : causeOrMethod;
-  if (cause !== undefined && (isVisible('cause') || (keepsText && isErrorLike(cause))))
-    inner.cause = copyAsError(cause, state, keepsText);
+  if (cause !== undefined && (isVisible('cause') || (isTextUnmasked && isErrorLike(cause))))
+    inner.cause = copyAsError(cause, state, isTextUnmasked);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
   if (safeGet(error, 'name') === 'SuppressedError')
     for (const key of ['suppressed', 'error'].filter(isVisible))
@@ -104,29 +112,31 @@ function copyInnerErrors(
   return inner;
 }
 
-function safeMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
-  const message = isVisible('message') ? safeText(String(error.message)) : '';
-  const isWhole = isVisible('message') && isVisible('stack');
-  if (!isWhole) return { message, stack: stackWithHeader(`${type}: ${message}`, error) };
-  // The message is replaced first, because SQL is recognised only at the start of a text.
+/** Masks both texts. A message that `toJSON` hides becomes empty, and is removed from the stack too. */
+function maskedMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
+  const message = isVisible('message') ? maskedText(String(error.message)) : '';
+  const isTextVisible = isVisible('message') && isVisible('stack');
+  if (!isTextVisible) return { message, stack: stackWithHeader(`${type}: ${message}`, error) };
+  // The masked message is put into the stack first, because `maskedText` recognises SQL only at the start of a text.
   const stack = getString(error, 'stack')?.replace(String(error.message), () => message);
   return { message, stack: stack && maskText(stack) };
 }
 
 function copyValue(value: unknown, state: CopyState, depth: number): unknown {
-  if (++state.values > MAX_VALUES || depth > MAX_DEPTH) return undefined;
-  if (!isObject(value)) return safeScalar(value);
+  if (++state.valueCount > MAX_VALUES || depth > MAX_DEPTH) return undefined;
+  if (!isObject(value)) return maskedScalar(value);
   if (isErrorLike(value) && safeGet(value, 'stack') !== undefined) return copyAsError(value, state);
   if (ArrayBuffer.isView(value)) return undefined;
   if (Array.isArray(value))
     return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, state, depth));
   const json = callToJson(value);
-  if (!isObject(json)) return safeScalar(json);
+  if (!isObject(json)) return maskedScalar(json);
   const properties = visibleProperties(value, json);
   const entries = Object.keys(properties).map((key) => [key, copyProperty(properties, key, state, depth)]);
   return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined));
 }
 
+/** Returns MASK for a secret, only the useful parts of a library's internals, and a masked copy of any other value. */
 function copyProperty(owner: object, key: string, state: CopyState, depth: number): unknown {
   const value = safeGet(owner, key);
   if (value == null || typeof value === 'boolean') return value;
@@ -136,34 +146,34 @@ function copyProperty(owner: object, key: string, state: CopyState, depth: numbe
   return copyValue(key === 'stdout' || key === 'stderr' ? childOutputText(value) : value, state, depth + 1);
 }
 
-function safeScalar(value: unknown): unknown {
+function maskedScalar(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (typeof value !== 'string')
     return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
-  // Masked before the final cut, so that the cut cannot split a secret and leave half of it unrecognised.
-  const text = safeText(value.slice(0, 2 * MAX_TEXT_LENGTH));
+  // The text is masked before the final cut, which could otherwise split a secret and leave half of it unrecognised.
+  const text = maskedText(value.slice(0, 2 * MAX_TEXT_LENGTH));
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 }
 
-function safeText(text: string): string {
+function maskedText(text: string): string {
   if (!isSql(text)) return maskText(text);
-  // knex's messages are `SQL - REASON`. Only the SQL loses its literals, since the reason's quotations are useful.
+  // knex's messages are `SQL - REASON`. Literals are masked only in the SQL, since the reason's quoted text is useful.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;
   return maskText(maskSqlLiterals(text.slice(0, end)) + text.slice(end));
 }
 
 /**
  * Returns the useful parts of a config, a request or a response, such as its URL and status, or undefined if it has
- * none. Each keeps its key, so that the user's `redact` paths still match.
+ * none. Each part keeps its key, so that the user's `redact` paths still match.
  */
 function usefulParts(internals: unknown): unknown {
   if (!isObject(internals)) return typeof internals === 'number' ? internals : undefined;
-  const kept = scalarsOf(internals, SEARCHED_KEYS);
+  const kept = scalarsOf(internals, USEFUL_KEYS);
   for (const key of ['url', 'baseURL']) {
     const url = callToJson(safeGet(internals, key));
     if (typeof url === 'string') kept[key] = maskText(withoutQuery(url));
   }
-  const headers = scalarsOf(safeGet(internals, 'headers'), HEADER_KEYS);
+  const headers = scalarsOf(safeGet(internals, 'headers'), USEFUL_HEADERS);
   if (Object.keys(headers).length > 0) kept.headers = headers;
   return Object.keys(kept).length > 0 ? kept : undefined;
 }
@@ -172,7 +182,7 @@ function scalarsOf(owner: unknown, keys: string[]): Properties {
   const scalars: Properties = {};
   for (const key of keys) {
     const value = safeGet(owner, key);
-    if (typeof value === 'string' || typeof value === 'number') scalars[key] = safeScalar(value);
+    if (typeof value === 'string' || typeof value === 'number') scalars[key] = maskedScalar(value);
   }
   return scalars;
 }

@@ -6,8 +6,8 @@ import { isObject, safeGet } from '../property.js';
 export type KeyPath = readonly string[];
 
 /**
- * Returns what the logger's `redact` option would leave of `value`, if the value stood at `path`. Pass only a
- * private copy: from pino 9.14, the redactor writes into its argument when a named path and a wildcard overlap.
+ * Returns what the logger's `redact` option would leave of `value`, if the value stood at `path` in a record. Pass a
+ * deep copy: from pino 9.14, the redactor changes its argument when a named path and a wildcard overlap.
  */
 export type Redact = (value: unknown, path: KeyPath) => unknown;
 
@@ -17,8 +17,8 @@ const symbolCache = new Map<string, symbol>();
 
 /** Returns the symbol `pino.NAME` that this logger has or inherits, or undefined if it has none. */
 export function pinoSymbol(logger: unknown, name: string): symbol | undefined {
-  const known = symbolCache.get(name);
-  if (known && isObject(logger) && known in logger) return known;
+  const cachedSymbol = symbolCache.get(name);
+  if (cachedSymbol && isObject(logger) && cachedSymbol in logger) return cachedSymbol;
   for (let owner = logger; isObject(owner); owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertySymbols(owner).find(
       ({ description }) => description === `pino.${name}`,
@@ -52,7 +52,8 @@ export function redactorOf(logger: unknown): Redact | undefined {
   if (typeof stringify !== 'function') return undefined;
   return (value, path) => {
     const record = path.reduceRight((inner, key) => ({ [key]: inner }), value);
-    // Where a whole branch was redacted, the censor's text stands for everything in that branch.
+    // Follows `path` back down to the value. If an outer object was redacted, its replacement, such as `[Redacted]`, is
+    // returned.
     return path.reduce((outer, key) => (isObject(outer) ? outer[key] : outer), JSON.parse(stringify(record)));
   };
 }

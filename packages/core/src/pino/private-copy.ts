@@ -3,8 +3,8 @@ import { callToJson, visibleProperties } from './visible-properties.js';
 
 // Limits the copy, because an HTTP client's error refers to its socket, and through that to much of the program.
 const MAX_VALUES = 10_000;
-// These are copied even when inherited, because a class's getters may work only on a real instance, as DOMException's
-// do.
+// An error's copy gets these as own properties, even if the error inherits them. The copy has the error's prototype,
+// but a getter there may work only on a real instance, as DOMException's getters do.
 const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors'];
 
 /**
@@ -21,9 +21,10 @@ export function privateCopy(error: unknown): unknown {
     if (!isObject(value)) return value;
     if (value instanceof Date) return new Date(value);
     if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
-    const json = isErrorLike(value) ? value : callToJson(value);
-    if (!isObject(json)) return json;
-    const source = json === value || canCopyWithClass(value) ? value : json;
+    const toJsonResult = isErrorLike(value) ? value : callToJson(value);
+    if (!isObject(toJsonResult)) return toJsonResult;
+    // An object whose `toJSON` would fail on a copy is replaced by the result of that `toJSON`.
+    const source = toJsonResult === value || canCopyWithClass(value) ? value : toJsonResult;
     if (!copies.has(source)) copies.set(source, emptyCopyOf(source));
     return copies.get(source);
   }
@@ -45,7 +46,7 @@ export function isErrorLike(value: unknown): value is Properties {
   return isObject(value) && getString(value, 'message') !== undefined;
 }
 
-/** Whether the object's `toJSON` would work on a copy. One that reads private fields works only on the original. */
+/** Whether the object's `toJSON` would work on a copy. A `toJSON` that reads private fields would not. */
 function canCopyWithClass(object: Properties): boolean {
   return (
     callToJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
@@ -58,10 +59,7 @@ function emptyCopyOf(source: Properties): object {
   return isErrorLike(source) || safeGet(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
 }
 
-/**
- * Returns the keys to copy, each with whether it is to be enumerable, which is true only for keys that pino would
- * write.
- */
+/** Maps each key to copy to whether it is to be enumerable. Only the keys that pino would log are enumerable. */
 function keysOf(source: Properties): Map<string, boolean> {
   const isError = isErrorLike(source);
   const hiddenKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];

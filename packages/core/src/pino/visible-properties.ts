@@ -4,15 +4,15 @@ import { isObject, type Properties, safeGet } from '../property.js';
 const MAX_DEPTH = 8;
 
 /**
- * Returns the object's enumerable properties that are also in `json`, its result from `callToJson`, unchanged. The others
- * are left out: a property that `toJSON` hides may be a secret, and a property that `toJSON` moves would escape the
- * user's `redact` paths.
+ * Returns the object's enumerable properties that its `toJSON` leaves unchanged. Pass `callToJson(object)` as
+ * `jsonValue`. A property that `toJSON` hides is left out, because it may be a secret. A property that `toJSON`
+ * moves is left out too, because it would escape the paths in pino's `redact` option.
  */
-export function visibleProperties(object: Properties, json: unknown): Properties {
+export function visibleProperties(object: Properties, jsonValue: unknown): Properties {
   const properties: Properties = {};
   for (const key in object) {
     const value = safeGet(object, key);
-    const visible = json === object ? value : commonPart(value, safeGet(json, key), 0);
+    const visible = jsonValue === object ? value : commonPart(value, safeGet(jsonValue, key), 0);
     if (visible !== undefined && key !== 'toJSON' && key !== '__proto__') properties[key] = visible;
   }
   return properties;
@@ -24,13 +24,14 @@ export function callToJson(value: unknown): unknown {
   return typeof toJson === 'function' ? tryOrUndefined(() => toJson.call(value)) : value;
 }
 
-/** Returns the part of `json` that `live` also has, unchanged and under the same keys. */
-function commonPart(live: unknown, json: unknown, depth: number): unknown {
-  if (Object.is(live, json)) return live;
-  if (!isObject(live) || depth >= MAX_DEPTH) return undefined;
-  // A Date or a URL, which `toJSON` has turned into text.
-  if (!isObject(json)) return callToJson(live) === json ? json : undefined;
-  const commonAt = (key: string): unknown => commonPart(safeGet(live, key), safeGet(json, key), depth + 1);
-  if (Array.isArray(json)) return json.map((_item, index) => commonAt(String(index)));
-  return Object.fromEntries(Object.keys(json).map((key) => [key, commonAt(key)]));
+/** Returns the part of `jsonValue` that `original` also has, with the same keys and the same values. */
+function commonPart(original: unknown, jsonValue: unknown, depth: number): unknown {
+  if (Object.is(original, jsonValue)) return original;
+  if (!isObject(original) || depth >= MAX_DEPTH) return undefined;
+  // An object that has become a string, as a Date or a URL does, counts as unchanged.
+  if (!isObject(jsonValue)) return callToJson(original) === jsonValue ? jsonValue : undefined;
+  const commonAt = (key: string): unknown =>
+    commonPart(safeGet(original, key), safeGet(jsonValue, key), depth + 1);
+  if (Array.isArray(jsonValue)) return jsonValue.map((_item, index) => commonAt(String(index)));
+  return Object.fromEntries(Object.keys(jsonValue).map((key) => [key, commonAt(key)]));
 }

@@ -6,18 +6,22 @@ import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
 import { maskText } from '../secrets/mask-text.js';
 
-/** What `format: 'json'` adds to an error record. It is stored in logs: see docs/stored-fields.md. */
+/** What @cant/pino-transport adds to an error record with `format: 'json'`. See docs/stored-fields.md. */
 export interface CantField {
-  /** The sentence that describes the error. */
+  /** The line of text that describes the error: `PROGRAM: Unable to ACTION: REASON at FILE line N`. */
   line: string;
+  /** Why the action failed, such as `No such file or directory`. */
   reason?: string;
   /** 0 unless a system call failed. */
   errno: number;
   /** The code that a crash on this error would exit with. */
   exitCode: number;
+  /** The error's source file, in the application or else in a library. */
   file?: string;
   lineNumber?: number;
+  /** Set only for minified code. */
   column?: number;
+  /** A hash that is the same for errors of one kind. */
   fingerprint: string;
 }
 
@@ -26,7 +30,8 @@ export function cantField(error: unknown, context: ErrorContext, program: string
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
   const { errno, exitCode } = exitInfoOf(chain);
-  const location = site.location ?? site.libraryFrame; // `libraryFrame` is the first frame in a library.
+  // An error with no frame in the application is located at its first frame in a library.
+  const location = site.location ?? site.libraryFrame;
   return {
     line: renderLine(analysis, { program }).text,
     reason: sentence.reason && escapeText(maskText(sentence.reason)),

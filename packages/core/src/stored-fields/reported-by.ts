@@ -1,7 +1,8 @@
-// The exit handler prints a crash on stderr, and also logs it. If our transport writes to the same place as stderr, the
-// crash would show twice. So the handler marks the record with REPORTED_BY, and a transport in the same process does
-// not print a marked record. It posts the text on a BroadcastChannel named `processIdentity()`, and the handler prints that
-// text in place of its own. The handler always prints, so the crash shows once even if the transport is slow or dead.
+// The exit handler prints a crash on stderr, and also logs it. If @cant/pino-transport writes to the same place as
+// stderr, the crash would show twice. So the exit handler marks the record with REPORTED_BY. A transport in the same
+// process formats a marked record but does not print it. The transport posts the formatted text on a BroadcastChannel
+// named `processIdentity()`, and the exit handler prints that text in place of its own. Because the exit handler always
+// does the printing, the crash shows once even if the transport is slow or dead.
 
 /** The field that marks a record as the exit handler's. It is stored in logs: see docs/stored-fields.md. */
 export const REPORTED_BY = 'cantReportedBy';

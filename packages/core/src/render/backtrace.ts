@@ -1,3 +1,4 @@
+// Renders the backtrace that is printed under an error's sentence (`Unable to ACTION: REASON at FILE line N`).
 import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import type { ChainLink } from '../diagnose/chain.js';
 import type { Location } from '../rules/location.js';
@@ -9,7 +10,7 @@ import { fileAndLine } from './line.js';
 import { paletteOf, type RenderStyle } from './style.js';
 
 interface BacktraceLine {
-  /** Such as `total() called at`. Empty when the sentence has shown the location, so that only `source` is printed. */
+  /** Such as `total() called at`. If it is empty, only `source` is printed, because the sentence has the location. */
   label: string;
   location: Location;
   /** The line of source and its caret, to print beneath. */
@@ -18,12 +19,12 @@ interface BacktraceLine {
 
 type FrameTest = (frame: StackFrame) => boolean;
 
-// Node's own frames between an async function and the one that awaits it
+// Matches the names of Node's frames between an async function and the one that awaits it.
 const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
 
 /**
- * Returns indented lines for each error of the chain: where it was thrown, a bug's line of source, and the calls
- * that led there. With `style.verbose`, every frame of every error is shown.
+ * Returns indented lines for the error and each of its causes: where it was thrown, and the calls that led there. A
+ * bug, such as a TypeError, also gets its line of source. Only the user's frames are shown, unless `style.verbose`.
  */
 export function renderBacktrace(
   { chain, site, isBug }: ErrorAnalysis,
@@ -32,7 +33,7 @@ export function renderBacktrace(
 ): string {
   if (!chain) return '';
   const { verbose = false } = style;
-  // One link is one error: the thrown error, then its causes and, when verbose, an aggregate's other members.
+  // One link is one error: the thrown error, then its causes and, when verbose, an AggregateError's other errors.
   const links = verbose
     ? [...chain.links, ...chain.otherBranches.flatMap((other) => other.links)]
     : chain.links;
@@ -48,24 +49,26 @@ export function renderBacktrace(
       sources,
     );
     const label = link === links[0] ? 'thrown at' : `caused by ${link.error.type} at`;
-    const starts = startLines(label, excerpt, frames.find(isShown), text === '' ? site.location : undefined);
-    for (const line of [...starts, ...callLines(frames, isShown, shownCallers)])
-      text += renderEntry(line, style);
+    const sentenceLocation = text === '' ? site.location : undefined;
+    const firstLines = originLines(label, excerpt, frames.find(isShown), sentenceLocation);
+    for (const line of [...firstLines, ...callLines(frames, isShown, shownCallers)])
+      text += renderBacktraceLine(line, style);
   }
   return text;
 }
 
-function renderEntry({ label, location, source = '' }: BacktraceLine, style: RenderStyle): string {
+function renderBacktraceLine({ label, location, source = '' }: BacktraceLine, style: RenderStyle): string {
   if (!label) return source;
   const line = escapeText(`${label} ${fileAndLine(location)}`);
   return `${paletteOf(style).dim(`\t${line}`)}\n${source}`;
 }
 
 /**
- * Returns the lines that say where an error began: its line of source, and its first frame if that is elsewhere,
- * as the `require` of a file with a syntax error is. `sentenceLocation` needs no label, having just been shown.
+ * Returns the lines that say where an error began: its line of source, and its top frame if that is on another line.
+ * For example, a syntax error's source is in the broken file, and its top frame is the `require` of that file.
+ * `sentenceLocation` is the location that was printed just above, and is not printed again.
  */
-function startLines(
+function originLines(
   label: string,
   excerpt: Excerpt | undefined,
   topFrame: StackFrame | undefined,
@@ -79,8 +82,9 @@ function startLines(
 }
 
 /**
- * Returns a line for each call, skipping callers in `shownCallers` and adding new ones to that set. This avoids repeats
- * from recursion, and from a cause that shares its outer calls with its wrapper.
+ * Returns a line for each call between the frames that pass `isShown`. A caller that is in `shownCallers` is skipped,
+ * and any other is added to that set. This avoids repeats from recursion, and from a cause that has the same outer
+ * calls as the error that wraps it.
  */
 function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<string>): BacktraceLine[] {
   const lines: BacktraceLine[] = [];
@@ -105,6 +109,7 @@ function callLabel(callee: string | undefined): string {
   return callee ? `${callee}() called at` : 'reached from';
 }
 
+/** Returns an error's frames with source maps applied. If its stack has none, those in its message are used. */
 function framesOf(
   { error, message }: ChainLink,
   verbose: boolean,

@@ -1,3 +1,6 @@
+// Assembles all the text that is printed for an error. The sentence, `Unable to ACTION: REASON at FILE line N`, comes
+// first. Under it come the details (the other lines of the message), the facts (`key=value` pairs from the error's
+// properties) and the backtrace.
 import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
 import { causeChainOf } from '../diagnose/chain.js';
 import type { ErrorContext } from '../diagnose/context.js';
@@ -13,8 +16,9 @@ import { paletteOf, type RenderStyle } from './style.js';
 
 /** Chooses what is printed under the sentence. The sentence itself is always made from the whole error. */
 export interface RenderOptions {
+  /** Whether to print the facts. */
   facts: boolean;
-  /** The error without the properties that the `ignore` or `include` option hides. Facts then come from this copy. */
+  /** The error without the properties that the transport's `ignore` or `include` option hides, to take facts from. */
   visibleError?: unknown;
   /** Hides every frame, even when verbose. */
   hidesStack?: boolean;
@@ -28,9 +32,11 @@ const MAX_DETAIL_LINES = 10;
 const LAST_DETAIL_LINES = 3;
 const MAX_DETAILS_LENGTH = 900;
 const MAX_DETAIL_WIDTH = 600;
-const MAX_LABELS_LENGTH = 160;
-// `PORT: required`
-const LABEL = /^(?!also: )([^\s:]{1,60}): /;
+const MAX_LISTED_FIELDS = 100;
+const MAX_FIELD_LIST_LENGTH = 160;
+// Captures the field's name in a validation error's line, such as `PORT: required`. `also: ` is excluded, because it
+// starts the line for another error of an AggregateError.
+const FIELD_NAME = /^(?!also: )([^\s:]{1,60}): /;
 
 /** Returns an error's sentence, details, `key=value` line and backtrace as one text that ends in a newline. */
 export function renderError(
@@ -51,6 +57,7 @@ function wantsBacktrace(
   { isBug, cantData }: ErrorAnalysis,
   { verbose, backtrace = 'bugs' }: RenderStyle,
 ): boolean {
+  // `cantData` marks an error from `cant()`, `die()` or the like, whose text is complete without a backtrace.
   return verbose || backtrace === 'always' || (backtrace === 'bugs' && isBug && !cantData);
 }
 
@@ -60,21 +67,25 @@ function shownFacts(
   options: RenderOptions,
   hasBacktrace: boolean,
 ): Fact[] {
-  if (hidesItsCause(analysis)) return [];
+  if (showsNoCause(analysis)) return [];
   const { visibleError, hidesStack } = options;
   const links = visibleError === undefined ? analysis.links : causeChainOf(visibleError).links;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
-    // If `ignore: 'err.code'` has removed the code, the errno's name stays hidden, though the message has it too.
+    // A line with a time and level is in a log that people search, so it gets a fact such as `code=ENOENT`. That fact
+    // is left out if the user has hidden the code, as with `ignore: 'err.code'`.
     namesErrno: style.hasHeader && links[0]?.error.code === analysis.links[0]?.error.code,
   });
-  const shown = style.verbose ? facts : limitFacts(facts);
-  if (!hidesStack) shown.push(...frameFacts(analysis.site, hasBacktrace));
-  return shown;
+  const keptFacts = style.verbose ? facts : limitFacts(facts);
+  if (!hidesStack) keptFacts.push(...frameFacts(analysis.site, hasBacktrace));
+  return keptFacts;
 }
 
-/** Whether a CantError's text omits its cause, as with `die('No config', error)`. Its facts are then hidden too. */
-function hidesItsCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
+/**
+ * Whether the error is from `cant()`, `die()` or the like, and its text shows no cause. Either there is no cause, or
+ * the programmer chose not to print it, as with `die('No config', error)`.
+ */
+function showsNoCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
   if (!cantData) return false;
   // `links` is the error and its causes, so a single link means that there is no cause.
   return links.length < 2 || !reason || !cantData.text.includes(reason);
@@ -83,13 +94,13 @@ function hidesItsCause({ cantData, sentence: { reason }, links }: ErrorAnalysis)
 function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string {
   const { text, overflow } = renderLine(analysis, style);
   const lineBreak = style.singleLine ? '\\n' : `\n${INDENT}`;
-  let whole = style.isLog && text.includes('\n') ? asOneRecord(text, style) : text;
+  let combined = style.isLog && text.includes('\n') ? asOneRecord(text, style) : text;
   for (const line of renderDetails(overflow, analysis.details, style.verbose ?? false))
-    whole += lineBreak + line;
-  return whole;
+    combined += lineBreak + line;
+  return combined;
 }
 
-/** Indents each later line that does not start with a tab, so that none looks like a new record. */
+/** Indents later lines, so that none looks like a new log record. With `singleLine`, escapes the newlines instead. */
 function asOneRecord(text: string, { singleLine }: RenderStyle): string {
   if (singleLine) return text.trimStart().replaceAll('\n', '\\n');
   return text.replace(/(?<!^)\n(?!\t)/g, `\n${INDENT}`);
@@ -101,10 +112,10 @@ function pairsLine(pairs: readonly Fact[], style: RenderStyle): string {
   return style.singleLine ? ` ${text}` : `\n${INDENT}${text}`;
 }
 
-/** Returns the unindented lines to print under a sentence: `overflow`, which did not fit in it, and then `details`. */
+/** Returns the unindented lines to print under a sentence: `overflow`, the text cut from it, and then `details`. */
 function renderDetails(overflow: string[], details: string[], verbose: boolean): string[] {
   if (overflow.length === 0 && details.length === 0) return details;
-  if (verbose) return [...overflow, ...safeLines(details)];
+  if (verbose) return [...overflow, ...printableLines(details)];
   const lines = [...overflow, ...limitLines(details.filter((line) => /\S/.test(line)))];
   if (lines.length === 1) return [cutMiddle(lines[0] ?? '', MAX_DETAIL_WIDTH)];
   const width = Math.min(maxLengthToFit(lines, MAX_DETAILS_LENGTH), MAX_DETAIL_WIDTH);
@@ -114,19 +125,22 @@ function renderDetails(overflow: string[], details: string[], verbose: boolean):
 /** Returns about ten of the lines and a count of the rest. The last few are kept, as they often hold the point. */
 function limitLines(lines: string[]): string[] {
   // Hiding a single line would save nothing, since the count takes a line.
-  if (lines.length <= MAX_DETAIL_LINES + 1) return safeLines(lines);
-  const hidden = lines.length - MAX_DETAIL_LINES;
-  const labels = lines.slice(MAX_DETAIL_LINES, MAX_DETAIL_LINES + 100).map((line) => LABEL.exec(line)?.[1]);
-  if (labels.includes(undefined))
-    return safeLines(
-      lines.toSpliced(MAX_DETAIL_LINES - LAST_DETAIL_LINES, hidden, `… ${hidden} more lines …`),
+  if (lines.length <= MAX_DETAIL_LINES + 1) return printableLines(lines);
+  const hiddenCount = lines.length - MAX_DETAIL_LINES;
+  const fieldNames = lines
+    .slice(MAX_DETAIL_LINES, MAX_DETAIL_LINES + MAX_LISTED_FIELDS)
+    .map((line) => FIELD_NAME.exec(line)?.[1]);
+  if (fieldNames.includes(undefined))
+    return printableLines(
+      lines.toSpliced(MAX_DETAIL_LINES - LAST_DETAIL_LINES, hiddenCount, `… ${hiddenCount} more lines …`),
     );
-  // Every hidden line starts with a validation path. Those paths are listed, because people search for them.
-  const names = cutEnd(escapeText(maskText(labels.join(', '))), MAX_LABELS_LENGTH);
-  return [...safeLines(lines.slice(0, MAX_DETAIL_LINES)), `… and ${hidden} more: ${names}`];
+  // Every hidden line names a field that failed validation. The names are listed, because people search for them.
+  const fieldList = cutEnd(escapeText(maskText(fieldNames.join(', '))), MAX_FIELD_LIST_LENGTH);
+  return [...printableLines(lines.slice(0, MAX_DETAIL_LINES)), `… and ${hiddenCount} more: ${fieldList}`];
 }
 
-function safeLines(lines: string[]): string[] {
+/** Returns the lines with secrets masked and control characters escaped. */
+function printableLines(lines: string[]): string[] {
   // A line that starts like JSON gets a `> `, so that a log parser cannot mistake it for a record.
   return lines.map((line) => escapeText(maskText(line.trimEnd()), '\t').replace(/^\s*(?=\{\s*")/, '$&> '));
 }

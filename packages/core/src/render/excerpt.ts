@@ -5,18 +5,22 @@ import type { Sources } from '../source/sources.js';
 import { type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 
-// A longer line is probably minified, and would wrap so that its caret points at the wrong place.
+// A longer line is not shown. It is probably minified, and would wrap so that its caret points at the wrong place.
 const MAX_WIDTH = 200;
 
+/** The line of source code at which an error happened, ready to print. */
 export interface Excerpt {
   location: Location;
-  /** The line of source, and a caret under the fault. Each is indented and ends with a newline. */
+  /**
+   * The line, and then a line with a caret under the fault, if the caret can be placed. Each is indented and ends with
+   * a newline. Empty if the line is blank or too wide to show, in which case only `location` is of use.
+   */
   source: string;
 }
 
 /**
- * Returns the source that Node has put in a syntax error's stack (`excerpt`, at `location`), or else the line at
- * `faultyFrame`. Returns undefined when neither can be shown.
+ * Returns the excerpt for one error. For a syntax error, that is the line which Node has put in the stack. For any
+ * other error, it is the line at `faultyFrame`, read from `sources`. Returns undefined if no line is found.
  */
 export function excerptOf(
   { error: { excerpt }, parsed: { location } }: ChainLink,
@@ -34,12 +38,13 @@ export function excerptOf(
 function layOut(line: string, column: number, carets: string): string {
   const indent = line.search(/\S/);
   if (indent < 0 || line.length - indent > MAX_WIDTH) return '';
-  const safe = (text: string): string => escapeText(maskText(text.replaceAll('\t', ' ')));
-  const shown = safe(line.slice(indent).trimEnd());
-  const before = safe(line.slice(indent, column));
-  // A caret inside a secret, or beyond the line, would point at nothing.
-  const hasCaret = column >= indent && column <= line.length && shown.startsWith(before.trimEnd());
-  return `\t${shown}\n${hasCaret ? `\t${' '.repeat(widthOf(before))}${carets}\n` : ''}`;
+  const printable = (text: string): string => escapeText(maskText(text.replaceAll('\t', ' ')));
+  const shownLine = printable(line.slice(indent).trimEnd());
+  const textBeforeCaret = printable(line.slice(indent, column));
+  // The caret is left out if it would point inside a masked secret or outside the line.
+  const hasCaret =
+    column >= indent && column <= line.length && shownLine.startsWith(textBeforeCaret.trimEnd());
+  return `\t${shownLine}\n${hasCaret ? `\t${' '.repeat(widthOf(textBeforeCaret))}${carets}\n` : ''}`;
 }
 
 /** Counts a terminal's columns: an ideograph or an emoji takes two, and a combining mark none. */

@@ -1,46 +1,49 @@
+// Shortens an error's sentence, `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`, to fit on a line.
 import { maxLengthToFit, splitAtWord } from '../text/cut.js';
 
 /** The parts of a sentence. A missing part is an empty string. */
 export interface SentenceTexts {
   action: string;
+  /** The rest of the message that the action came from. */
   aside: string;
+  /** What the errors in the chain of causes add, outermost first, such as `open 'eu.json'`. */
   clauses: string[];
   reason: string;
 }
 
-// The reason is cut before any other part is cut below this length.
-const USUAL_LENGTH = 60;
+// Each other part may keep this many characters, and the reason gets the remaining room, or at least this much.
+const USUAL_PART_LENGTH = 60;
 // No part is cut shorter than this.
-const LEAST_LENGTH = 20;
+const MIN_LENGTH = 20;
 const MAX_CLAUSES = 3;
 // A path up to this length is never shortened, so that an ordinary relative path stays whole.
-const LEAST_PATH_LENGTH = 48;
+const MIN_PATH_LENGTH = 48;
 
 /**
  * Returns the parts, cut to fit in `room` characters, and the removed text in order as `overflow`. The reason gets most
- * of the room. `endsWithOpening` means that the last clause only introduces the reason, and so is cut first.
+ * of the room. If `lastClauseIsIntroduction`, the last clause only leads up to the reason, and so is cut first.
  */
 export function fitSentence(
-  whole: SentenceTexts,
+  uncut: SentenceTexts,
   room: number,
-  endsWithOpening: boolean = false,
+  lastClauseIsIntroduction: boolean = false,
 ): { parts: SentenceTexts; overflow: string[] } {
-  if (totalLength(whole) <= room) return { parts: whole, overflow: [] };
-  // The middle clauses of a long chain move beneath the sentence, uncut.
-  const movedClauses = whole.clauses.length > MAX_CLAUSES ? whole.clauses.slice(1, -1) : [];
+  if (totalLength(uncut) <= room) return { parts: uncut, overflow: [] };
+  // If there are many clauses, all but the first and the last move to `overflow`, and `…` takes their place.
+  const movedClauses = uncut.clauses.length > MAX_CLAUSES ? uncut.clauses.slice(1, -1) : [];
   const clauses =
-    movedClauses.length > 0 ? whole.clauses.toSpliced(1, movedClauses.length, '…') : whole.clauses;
-  const opening = endsWithOpening ? (clauses.at(-1) ?? '') : '';
-  // The opening's first word, which is usually the error's class, is never cut.
-  const openingRoom = opening
-    ? Math.max(opening.length + room - totalLength(whole), opening.indexOf(' ') + 1, LEAST_LENGTH)
+    movedClauses.length > 0 ? uncut.clauses.toSpliced(1, movedClauses.length, '…') : uncut.clauses;
+  const introduction = lastClauseIsIntroduction ? (clauses.at(-1) ?? '') : '';
+  // The introduction's first word, which is usually the error's class, is never cut.
+  const introductionRoom = introduction
+    ? Math.max(introduction.length + room - totalLength(uncut), introduction.indexOf(' ') + 1, MIN_LENGTH)
     : 0;
-  const others = [whole.action, whole.aside, ...(opening ? clauses.slice(0, -1) : clauses)];
-  const roomLeft = room - Math.min(openingRoom, opening.length);
-  const reasonRoom = Math.max(roomLeft - lengthOf(others, USUAL_LENGTH), USUAL_LENGTH);
+  const otherParts = [uncut.action, uncut.aside, ...(introduction ? clauses.slice(0, -1) : clauses)];
+  const roomLeft = room - Math.min(introductionRoom, introduction.length);
+  const reasonRoom = Math.max(roomLeft - lengthOf(otherParts, USUAL_PART_LENGTH), USUAL_PART_LENGTH);
   const partRoom = Math.max(
-    maxLengthToFit(others, roomLeft - Math.min(whole.reason.length, reasonRoom)),
-    LEAST_LENGTH,
+    maxLengthToFit(otherParts, roomLeft - Math.min(uncut.reason.length, reasonRoom)),
+    MIN_LENGTH,
   );
 
   const overflow: string[] = [];
@@ -53,10 +56,10 @@ export function fitSentence(
     return `${start}…`;
   }
   const parts = {
-    action: cut(whole.action, partRoom),
-    aside: cut(whole.aside, partRoom),
-    clauses: clauses.map((clause) => cut(clause, clause === opening ? openingRoom : partRoom)),
-    reason: cut(whole.reason, reasonRoom),
+    action: cut(uncut.action, partRoom),
+    aside: cut(uncut.aside, partRoom),
+    clauses: clauses.map((clause) => cut(clause, clause === introduction ? introductionRoom : partRoom)),
+    reason: cut(uncut.reason, reasonRoom),
   };
   return { parts, overflow };
 }
@@ -68,14 +71,14 @@ export function totalLength({ action, aside, clauses, reason }: SentenceTexts): 
 
 /** Returns the path with its outer folders replaced by `…` to fit in `length`. The file name is never cut. */
 export function shortenFolders(path: string, length: number): string {
-  const excess = path.length - Math.max(length, LEAST_PATH_LENGTH);
+  const excess = path.length - Math.max(length, MIN_PATH_LENGTH);
   const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
   if (excess <= 0 || nameStart <= 0) return path;
   const separator = path.slice(excess + 1).search(/[\\/]/);
   return `…${path.slice(separator < 0 ? nameStart : excess + 1 + separator)}`;
 }
 
-/** Adds up the texts' lengths, counting none as more than `most`. */
-function lengthOf(texts: string[], most: number = Number.POSITIVE_INFINITY): number {
-  return texts.reduce((sum, text) => sum + Math.min(text.length, most), 0);
+/** Adds up the texts' lengths, counting none as more than `maxEach`. */
+function lengthOf(texts: string[], maxEach: number = Number.POSITIVE_INFINITY): number {
+  return texts.reduce((sum, text) => sum + Math.min(text.length, maxEach), 0);
 }

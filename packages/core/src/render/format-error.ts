@@ -7,7 +7,8 @@ import { lazy } from '../text/pattern.js';
 import { renderError } from './error-text.js';
 import type { BacktraceMode } from './style.js';
 
-const ownSources = lazy(() => createSources());
+// `sourceLookup()(time)` gives access to source files and source maps, and ignores those changed after `time`.
+const sourceLookup = lazy(() => createSources());
 
 /** How `formatError` words and lays out an error. */
 export interface FormatErrorOptions extends DiagnoseContext {
@@ -25,7 +26,8 @@ export interface FormatErrorOptions extends DiagnoseContext {
 
 /**
  * Returns any thrown value as one sentence that ends in a newline. The rest of its message, its useful properties and a
- * backtrace follow where they apply. An error from `cant`, `die` and the like keeps its own text. Never throws.
+ * backtrace follow where they apply. An error thrown by this package's `cant()`, `die()` or the like keeps the text
+ * that it was given. Never throws.
  *
  * @example
  * const { error } = attempt(() => readFileSync('/etc/app.json'));
@@ -33,7 +35,9 @@ export interface FormatErrorOptions extends DiagnoseContext {
  * // app.js: Unable to open '/etc/app.json': No such file or directory at app.js line 1
  */
 export function formatError(error: unknown, options?: FormatErrorOptions): string {
-  const sources = safeGet(options, 'source') ? tryOrUndefined(() => ownSources()(processStart())) : undefined;
+  const sources = safeGet(options, 'source')
+    ? tryOrUndefined(() => sourceLookup()(processStart()))
+    : undefined;
   const context = { ...checkedContext(options), sources };
   const program = tryOrUndefined(() => String(options?.program ?? programName())) ?? programName();
   const style = {

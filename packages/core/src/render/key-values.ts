@@ -1,4 +1,5 @@
-// Renders the `key=value` line under a sentence: the error's facts, and then the log record's own fields.
+// Renders the `key=value` line under an error's sentence (`Unable to ACTION: REASON at FILE line N`). The line has the
+// facts, which come from the error's properties, and then the fields, which are the log record's other keys.
 
 import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import type { ErrorSite } from '../diagnose/error-site.js';
@@ -15,27 +16,28 @@ import { escapeText } from './escape.js';
 const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
-const LEAST_VALUE_LENGTH = 80;
+const MIN_VALUE_LENGTH = 80;
 // Abridged JSON uses only this share of its room, which keeps it easy to read.
 const ABRIDGED_SHARE = 0.66;
 const MAX_REPEATED_FOLDER_LENGTH = 40;
-// A frame in a logger's package is not shown, since it says nothing: pino-http creates an error for any 500 response.
-const LOGGER_FILE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
-// Printable ASCII with no space, quote, `=` or `@`: it needs neither quotes nor escapes.
+// Matches a path in a logger's package. Such a frame explains nothing: pino-http creates an error for any 500 response.
+const LOGGER_PACKAGE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
+// Matches printable ASCII with no space, double quote, `=` or `@`, which needs neither quotes nor escapes.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
-// Like PLAIN_WORD, but with spaces: it needs quotes, but no escapes.
+// Matches the same characters and spaces, which need quotes but no escapes.
 const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
 /** Returns the first few facts, each cut to length, and a count of the rest. */
 export function limitFacts(facts: Fact[]): Fact[] {
-  const shown = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(limitLength);
-  if (facts.length > MAX_FACTS) shown.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
-  return shown;
+  const keptFacts = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(limitLength);
+  if (facts.length > MAX_FACTS) keptFacts.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
+  return keptFacts;
 }
 
 /**
- * Returns `from=FILE:LINE` if the error was raised inside a library other than a logger. With no such frame, returns
- * `via=`, which names the caller of the failing code, unless a backtrace shows that already. May return no fact.
+ * Returns at most one fact about the stack:
+ * - If the error has only a library's frames, `from=FILE:LINE`. A logger's frame gives no fact.
+ * - Otherwise `via=`, which names the caller of the failing code, unless a backtrace shows that caller already.
  */
 export function frameFacts(
   { callerFrame, libraryFrame, location }: ErrorSite,
@@ -46,20 +48,24 @@ export function frameFacts(
       ? [{ key: 'via', value: callText(callerFrame, location?.file ?? '') }]
       : [];
   const file = pathInPackage(libraryFrame.file);
-  return LOGGER_FILE.test(file) ? [] : [{ key: 'from', value: `${file}:${libraryFrame.line}` }];
+  return LOGGER_PACKAGE.test(file) ? [] : [{ key: 'from', value: `${file}:${libraryFrame.line}` }];
 }
 
-/** Returns the facts and then the record's fields. Where both say the same, the field is kept, as the user named it. */
+/**
+ * Returns the facts and then the record's fields. A field that the sentence already shows is dropped. Where a fact and
+ * a field say the same, only the field is kept, because the user chose its name.
+ */
 export function withRecordFields(
   facts: Fact[],
   fields: readonly Fact[],
   { sentence, site }: ErrorAnalysis,
 ): Fact[] {
   if (fields.length === 0) return facts;
+  // The sentence may show `caller` as its location, or a request as its action: `Unable to serve GET /users`.
   const isInSentence = ({ key, value }: Fact): boolean =>
     key === 'caller' ? !!site.isLogCall : sentence.action === `serve ${value}`;
-  const shown = fields.filter((field) => !isInSentence(field));
-  return [...facts.filter((fact) => !shown.some((field) => repeats(field, fact))), ...shown];
+  const keptFields = fields.filter((field) => !isInSentence(field));
+  return [...facts.filter((fact) => !keptFields.some((field) => repeats(field, fact))), ...keptFields];
 }
 
 /** Returns `key=value key=value`. Values are quoted where necessary, and cut unless `verbose` is set. */
@@ -68,7 +74,7 @@ export function renderPairs(pairs: readonly Fact[], verbose: boolean): string {
   return pairs.map((pair) => renderPair(pair, width)).join(' ');
 }
 
-/** Whether a record's field says what a fact does, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
+/** Whether a field says the same as a fact, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
 function repeats(field: Fact, fact: Fact): boolean {
   if (isSameStatement(field.value, fact.value)) return true;
   if (field.value !== fact.value) return false;
@@ -81,11 +87,12 @@ function valueWidth(pairs: readonly Fact[]): number {
   const length = pairs.reduce((sum, { value }) => sum + value.length, 0);
   if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
   const values = pairs.map(({ value }) => value);
-  return Math.max(maxLengthToFit(values, MAX_LINE_LENGTH), LEAST_VALUE_LENGTH);
+  return Math.max(maxLengthToFit(values, MAX_LINE_LENGTH), MIN_VALUE_LENGTH);
 }
 
 function renderPair(fact: Fact, width: number): string {
   const { key, value, form } = fact;
+  // A `styled` value has ANSI colours, so it is not cut and its ESC characters are kept.
   if (form === 'styled') return `${quote(key)}=${escapeText(value, '\x1b')}`;
   const short = cut(fact, width);
   return `${quote(key)}=${form === 'json' ? escapeText(short) : quote(short)}`;
@@ -98,23 +105,25 @@ function limitLength(fact: Fact): Fact {
 function cut({ value, form }: Fact, width: number): string {
   if (value.length <= width) return value;
   // JSON that has been masked or abridged before may no longer parse.
-  const members =
+  const abridgedJson =
     form === 'json' ? tryOrUndefined(() => abridgeJson(value, width * ABRIDGED_SHARE)) : undefined;
-  return members ?? cutMiddle(value, width);
+  return abridgedJson ?? cutMiddle(value, width);
 }
 
-/** Writes `checkout (src/users.ts:13)`, as V8 does, so that a terminal can find the path and link it. */
+/** Returns a call in V8's format, such as `checkout (src/users.ts:13)`, so that a terminal can link the path. */
 function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
-  // A file outside the working directory is usually another machine's, so a long folder is not worth repeating.
-  const shownFile = file === path ? withoutLongSharedFolder(file, locationFile) : file;
+  // A file outside the working directory is usually on another machine and cannot be linked, so its path may be cut.
+  const isOutsideWorkingDirectory = file === path;
+  const shownFile = isOutsideWorkingDirectory ? withoutLongSharedFolder(file, locationFile) : file;
   if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;
   return name ? `${name} (${shownFile}:${line})` : `(${shownFile}:${line})`;
 }
 
-function withoutLongSharedFolder(file: string, other: string): string {
+/** Replaces the folder that `file` shares with `locationFile` by `…`, if it is long. The sentence already shows it. */
+function withoutLongSharedFolder(file: string, locationFile: string): string {
   if (file.length <= MAX_REPEATED_FOLDER_LENGTH) return file;
-  const shared = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, other)))?.[0] ?? '';
-  return shared.length > MAX_REPEATED_FOLDER_LENGTH ? `…${file.slice(shared.length)}` : file;
+  const sharedFolder = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, locationFile)))?.[0] ?? '';
+  return sharedFolder.length > MAX_REPEATED_FOLDER_LENGTH ? `…${file.slice(sharedFolder.length)}` : file;
 }
 
 function quote(text: string): string {

@@ -1,3 +1,5 @@
+// Renders an error's sentence: `PROGRAM: Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON at FILE line N`. The aside is
+// the rest of the message that the action came from, and the clauses come from the error and its causes.
 import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
@@ -8,49 +10,54 @@ import { fitSentence, type SentenceTexts, shortenFolders, totalLength } from './
 import { type Palette, paletteOf, type RenderStyle } from './style.js';
 
 export interface RenderedLine {
-  /** The sentence, without a final newline. Only a CantError or a verbatim action can make it span lines. */
+  /** The sentence, without a final newline. It spans lines if the action or a `die()` error's text does. */
   text: string;
   /** The text that was cut from the sentence, already masked and escaped. */
   overflow: string[];
 }
 
 const MAX_LENGTH = 240;
-// The room needed for `: Unable to ` and the sentence's brackets and colons
+// The room needed for `: Unable to ` and the sentence's parentheses and colons
 const PUNCTUATION_LENGTH = 19;
 
-/** Returns the sentence as one line: masked, escaped, coloured and cut to length. */
+/** Returns the sentence, masked, escaped, coloured and cut to length. */
 export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): RenderedLine {
   const { program, verbose } = style;
   const palette = paletteOf(style);
-  const name = program && palette.bold(escapeText(program));
-  if (analysis.cantData) return { text: perlText(analysis, name, palette), overflow: [] };
+  const programLabel = program && palette.bold(escapeText(program));
+  if (analysis.cantData) return { text: cantErrorText(analysis, programLabel, palette), overflow: [] };
 
   const { action, isVerbatim, aside, clauses, reason } = analysis.sentence;
+  // `isVerbatim` means that the action is printed exactly as the programmer wrote it, with any newlines.
   const hasNewlines = !!isVerbatim && !!action?.includes('\n');
-  const whole: SentenceTexts = {
-    action: safe(action, hasNewlines ? '\n' : ''),
-    aside: safe(aside),
-    clauses: clauses.map(({ text }) => safe(text)),
-    reason: safe(reason),
+  const uncut: SentenceTexts = {
+    action: maskAndEscape(action, hasNewlines ? '\n' : ''),
+    aside: maskAndEscape(aside),
+    clauses: clauses.map((clause) => maskAndEscape(clause.text)),
+    reason: maskAndEscape(reason),
   };
   const room =
     verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - PUNCTUATION_LENGTH - program.length;
-  const at = fittedAtText(analysis.site.location, room - totalLength(whole));
-  const { parts, overflow } = fitSentence(whole, room - at.length, clauses.at(-1)?.isIntroduction);
-  const texts = clausesAndReason(parts, at !== '', palette);
-  const words = action === undefined ? texts.join(': ') : cantWords(parts, texts, hasNewlines);
-  return { text: withName(name, words + (at && palette.dim(at))), overflow };
+  const locationText = fittedAtText(analysis.site.location, room - totalLength(uncut));
+  const { parts, overflow } = fitSentence(uncut, room - locationText.length, clauses.at(-1)?.isIntroduction);
+  const texts = clausesAndReason(parts, locationText !== '', palette);
+  const description = action === undefined ? texts.join(': ') : unableToText(parts, texts, hasNewlines);
+  const text = withOptionalProgram(programLabel, description + (locationText && palette.dim(locationText)));
+  return { text, overflow };
 }
 
 /** Returns ` at FILE line N`. If that is longer than `room`, the path's outer folders are replaced by `…`. */
 function fittedAtText(location: Location | undefined, room: number): string {
-  const whole = escapeText(atText(location));
-  if (!location || whole.length <= room) return whole;
-  const file = shortenFolders(location.file, location.file.length - (whole.length - room));
+  const fullText = escapeText(atText(location));
+  if (!location || fullText.length <= room) return fullText;
+  const file = shortenFolders(location.file, location.file.length - (fullText.length - room));
   return escapeText(atText({ ...location, file }));
 }
 
-/** Returns the clauses and the reason, with the last in red and without a full stop that the location would follow. */
+/**
+ * Returns the clauses and then the reason. The last text is coloured red, and loses its full stop if a location
+ * follows. In a sentence with an action but no reason, the clauses are returned unchanged.
+ */
 function clausesAndReason(
   { action, clauses, reason }: SentenceTexts,
   hasLocation: boolean,
@@ -63,19 +70,25 @@ function clausesAndReason(
   return texts;
 }
 
-/** Returns `Unable to ACTION (ASIDE): CLAUSE: …`. With `hasNewlines`, the newline rules of `unableTo` apply. */
-function cantWords({ action, aside }: SentenceTexts, texts: string[], hasNewlines: boolean): string {
-  // The aside follows a comma if there are brackets already.
-  const hasBrackets = action.includes('(') || aside.includes('(');
-  const setApart = aside && (hasBrackets ? `, ${aside}` : ` (${aside})`);
+/**
+ * Returns `Unable to ACTION (ASIDE): TEXT: TEXT`. With `hasNewlines`, the newlines in the action decide where the texts
+ * go, or drop them: see `unableTo` in rules/cant.ts.
+ */
+function unableToText({ action, aside }: SentenceTexts, texts: string[], hasNewlines: boolean): string {
+  // The aside follows a comma if there are parentheses already.
+  const hasParentheses = action.includes('(') || aside.includes('(');
+  const punctuatedAside = aside && (hasParentheses ? `, ${aside}` : ` (${aside})`);
   const why = texts.map((text) => `: ${text}`).join('');
-  return hasNewlines ? unableTo(action, why, setApart) : `Unable to ${action}${setApart}${why}`;
+  return hasNewlines ? unableTo(action, why, punctuatedAside) : `Unable to ${action}${punctuatedAside}${why}`;
 }
 
-/** Returns a CantError's text as Perl would print it. Only the reason is masked: the programmer wrote the rest. */
-function perlText(
+/**
+ * Returns the text stored in an error from `cant()`, `die()` or the like, escaped and coloured. Only the reason is
+ * masked, because the programmer wrote the rest.
+ */
+function cantErrorText(
   { cantData, sentence: { reason }, site: { location } }: ErrorAnalysis,
-  name: string,
+  programLabel: string,
   palette: Palette,
 ): string {
   let text = cantData?.text.replace(/\n$/, '') ?? '';
@@ -84,7 +97,7 @@ function perlText(
   if (reason) text = text.replace(`: ${reason}`, () => `: ${palette.red(reason)}`);
   if (location && cantData?.location)
     text = text.replace(atLocation(cantData.location), () => palette.dim(escapeText(atText(location))));
-  return cantData?.style === 'cant' ? withName(name, text) : text;
+  return cantData?.style === 'cant' ? withOptionalProgram(programLabel, text) : text;
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */
@@ -97,10 +110,10 @@ export function fileAndLine({ file, line, column }: Location): string {
   return `${file} line ${line}${column ? `, column ${column}` : ''}`;
 }
 
-function withName(name: string, text: string): string {
-  return name ? withProgram(name, text) : text;
+function withOptionalProgram(programLabel: string, text: string): string {
+  return programLabel ? withProgram(programLabel, text) : text;
 }
 
-function safe(text: string | undefined, keep?: string): string {
-  return text ? escapeText(maskText(text), keep) : '';
+function maskAndEscape(text: string | undefined, unescapedCharacters?: string): string {
+  return text ? escapeText(maskText(text), unescapedCharacters) : '';
 }

@@ -1,4 +1,4 @@
-/** When a backtrace is shown. `bugs` are TypeErrors and the like that have no system cause. */
+/** When a backtrace is shown. `bugs` means for a TypeError or the like, unless its cause is a system error. */
 export type BacktraceMode = 'bugs' | 'always' | 'never';
 
 /** How an error's text is laid out. */
@@ -9,11 +9,14 @@ export interface RenderStyle {
   /** Cuts nothing, and shows every frame. */
   verbose?: boolean;
   backtrace?: BacktraceMode;
-  /** Puts the details and the `key=value` pairs on the sentence's line. */
+  /** Puts the rest of the message and the `key=value` pairs on the error's first line. */
   singleLine?: boolean;
   /** True when the text is one record in a log. Later lines are then indented, so that none looks like a record. */
   isLog?: boolean;
-  /** Whether a record's time and level precede the line. People search such logs, so the errno's name is shown too. */
+  /**
+   * Whether the record's time and level are printed before the line. If so, the errno's name is added, as in
+   * `code=ENOENT`, because the line is then part of a log that people search for such names.
+   */
   hasHeader?: boolean;
 }
 

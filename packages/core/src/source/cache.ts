@@ -2,32 +2,38 @@ import { type CheckedFile, checkFile, readChecked } from './files.js';
 
 const MAX_FILES = 2000;
 const MAX_CHARACTERS = 128 * 1024 * 1024;
-// A file check is trusted for this long, since no program is rebuilt and restarted faster.
-const TRUSTED_MS = 100;
+// A file is assumed not to change for this long, because no program is rebuilt and restarted so quickly.
+const RECHECK_AFTER_MS = 100;
 
-/** A checked file. `text` is undefined until it is first needed, and null if the file could not be read. */
+/** A file that `checkFile` (files.ts) has found and allowed to be read. */
 export interface CachedFile extends CheckedFile {
+  /** Undefined until the text is first needed, and null if the file could not be read. */
   text?: string | null;
 }
 
 interface CacheEntry {
+  /** Undefined if the file is missing or may not be read. */
   file: CachedFile | undefined;
   checkedAt: number;
 }
 
-/** Caches source files and source maps, including those not found. When full, it drops the least recently checked. */
+/**
+ * Caches source files and source maps, including the fact that a file is missing. To check a file is to `stat` it and
+ * test that it may be read. When the cache is full, it drops the files that were checked longest ago.
+ */
 export class FileCache {
   readonly #root: string | undefined;
   readonly #entries = new Map<string, CacheEntry>();
   #characters = 0;
 
+  /** Files outside the folder `root` are refused. If `root` is undefined, files in any folder may be read. */
   constructor(root: string | undefined) {
     this.#root = root;
   }
 
   /**
-   * Returns the file, or undefined if it is missing, does not match `allowedName`, or has changed since `time` and so would
-   * show code that did not run.
+   * Returns the file, or undefined if it is missing, is refused or does not match `allowedName`. `time` is when the
+   * code ran, in epoch milliseconds. A file that has changed since then is refused: it is not the code that ran.
    */
   find(path: string, allowedName: RegExp, time: number): CachedFile | undefined {
     if (!allowedName.test(path)) return undefined;
@@ -45,10 +51,10 @@ export class FileCache {
     return file.text ?? undefined;
   }
 
-  #check(path: string, allowedName: RegExp, known: CachedFile | undefined): CacheEntry {
+  #check(path: string, allowedName: RegExp, previous: CachedFile | undefined): CacheEntry {
     const found = checkFile(path, allowedName, this.#root);
-    const isSame = known && found?.path === known.path && found.changedAt === known.changedAt;
-    const entry = { file: isSame ? known : found, checkedAt: Date.now() };
+    const isSame = previous && found?.path === previous.path && found.changedAt === previous.changedAt;
+    const entry = { file: isSame ? previous : found, checkedAt: Date.now() };
     // Deleting the entry and setting it again moves it to the end of the Map, which keeps the oldest first.
     this.#forget(path);
     for (const oldest of this.#entries.keys()) {
@@ -56,7 +62,7 @@ export class FileCache {
       this.#forget(oldest);
     }
     this.#entries.set(path, entry);
-    if (isSame) this.#characters += known.text?.length ?? 0;
+    if (isSame) this.#characters += previous.text?.length ?? 0;
     return entry;
   }
 
@@ -66,7 +72,7 @@ export class FileCache {
   }
 }
 
-/** Whether a file that was checked at `checkedAt` must be checked again before it is used for a record from `time`. */
+/** Whether a file that was checked at `checkedAt` may since have been replaced by the code that ran at `time`. */
 function isStale(checkedAt: number, time: number): boolean {
-  return time > checkedAt && Date.now() - checkedAt > TRUSTED_MS;
+  return time > checkedAt && Date.now() - checkedAt > RECHECK_AFTER_MS;
 }

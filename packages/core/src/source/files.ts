@@ -1,11 +1,11 @@
-// The paths in a log's stacks are untrusted input, so each is checked before any file is opened.
+// Reads source files and source maps. The paths in a log's stacks are untrusted, so each is checked first.
 import { builtinModule, tryOrUndefined } from '../host.js';
 
 export const SOURCE_FILE: RegExp = /\.[cm]?[jt]sx?$/;
 export const MAP_FILE: RegExp = /\.map$/;
 
 const MAX_BYTES = 64 * 1024 * 1024;
-// Such paths are refused outside `root`: on Windows, even a `stat` of `\\host\share` makes a network request.
+// Matches a network path such as `\\host\share`. On Windows, even a `stat` of such a path makes a network request.
 const NETWORK_PATH = /^[\\/]{2}/;
 
 /** A regular file that may be read. */
@@ -18,20 +18,28 @@ export interface CheckedFile {
   changedAt: number;
 }
 
-/** Returns undefined unless `path` is a regular file whose real path matches `kind` and is under `root` (if set). */
-export function checkFile(path: string, kind: RegExp, root: string | undefined): CheckedFile | undefined {
+/**
+ * Returns a file's real path and times, or undefined if it may not be read. It must be a regular file of at most
+ * MAX_BYTES, whose given and real paths match `allowedName`. If `root` is set, the real path must be under that folder.
+ * A network path is allowed only under `root`.
+ */
+export function checkFile(
+  path: string,
+  allowedName: RegExp,
+  root: string | undefined,
+): CheckedFile | undefined {
   const fs = builtinModule('fs');
-  if (!fs || !kind.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
+  if (!fs || !allowedName.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
     // `bigint` keeps this result out of the buffer that Node shares between plain `statSync` and `fs.realpathSync`. A
     // FIFO's stats left there would mislead the program's next `realpathSync`.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
-    const real = fs.realpathSync.native(path);
-    if (!kind.test(real) || (root !== undefined && !isUnder(real, root))) return undefined;
+    const realPath = fs.realpathSync.native(path);
+    if (!allowedName.test(realPath) || (root !== undefined && !isUnder(realPath, root))) return undefined;
     const writtenAt = Number(stats.mtimeMs);
-    return { path: real, writtenAt, changedAt: Math.max(writtenAt, Number(stats.ctimeMs)) };
+    return { path: realPath, writtenAt, changedAt: Math.max(writtenAt, Number(stats.ctimeMs)) };
   });
 }
 

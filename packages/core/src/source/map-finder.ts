@@ -2,15 +2,22 @@ import { builtinModule, tryOrUndefined } from '../host.js';
 import { toPath } from '../stack/paths.js';
 import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
-import { type FindMapping, inlineMap, mapAddress, parseMap } from './source-map.js';
+import { type FindMapping, jsonInDataUrl, parseMap, sourceMappingUrlOf } from './source-map.js';
 
-// A `.map` file that no comment names is taken to be from an earlier build if it is this much older than its script.
+// A `FILE.map` that FILE does not name is ignored if it is this much older than FILE: it is from an earlier build.
 const SAME_BUILD_MS = 10_000;
 
-/** Where a file's map is: in the file itself, at a path that its comment names, or perhaps beside it. */
+/**
+ * Where a compiled file's source map is: inline, or in the file at `path`. `isNamed` is true if the `sourceMappingURL`
+ * comment gives that path, and false if the path is only the guess `FILE.map`.
+ */
 type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
 
-/** Returns a function that finds a compiled file's source map as of a time. Each map is parsed only once. */
+/**
+ * Returns a function that finds a compiled file's source map, or gives undefined if there is no usable map. `time` is
+ * when the code ran, in epoch milliseconds: a `.map` file that has changed since then is ignored. Each map is parsed
+ * only once.
+ */
 export function createMapFinder(
   files: FileCache,
 ): (file: CachedFile, time: number) => FindMapping | undefined {
@@ -31,12 +38,12 @@ export function createMapFinder(
 }
 
 function locateMap(path: string, code: string): MapAddress {
-  const address = mapAddress(code);
-  const json = address && inlineMap(address);
+  const url = sourceMappingUrlOf(code);
+  const json = url && jsonInDataUrl(url);
   if (json) return { inline: parseMap(json, folderOf(path)) };
-  if (address?.startsWith('file://')) return { path: toPath(address), isNamed: true };
-  if (!address || address.includes('://')) return { path: `${path}.map`, isNamed: false };
-  const relative = tryOrUndefined(() => decodeURIComponent(address.replace(/\?.*/, ''))) ?? address;
+  if (url?.startsWith('file://')) return { path: toPath(url), isNamed: true };
+  if (!url || url.includes('://')) return { path: `${path}.map`, isNamed: false };
+  const relative = tryOrUndefined(() => decodeURIComponent(url.replace(/\?.*/, ''))) ?? url;
   return { path: builtinModule('path')?.resolve(folderOf(path), relative) ?? relative, isNamed: true };
 }
 

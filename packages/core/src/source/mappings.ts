@@ -1,7 +1,10 @@
 // Decodes the `mappings` string of a source map, as ECMA-426 defines it. Node's `module.SourceMap` is not used, because
 // it accepts an invalid string and then gives wrong locations.
 
-/** All numbers count from 0. A segment with only a column marks generated code that has no source. */
+/**
+ * Maps a column of generated code to its source. `source` and `name` are indexes into the map's lists, and all numbers
+ * count from 0. A segment with only a column marks generated code that has no source.
+ */
 export type Segment = [column: number, source?: number, line?: number, sourceColumn?: number, name?: number];
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -18,12 +21,12 @@ export class Mappings {
   /** Throws if `text` is invalid, or refers to a source or a name that the map does not have. */
   constructor(text: string, sourceCount: number, nameCount: number) {
     const limits = [MAX_NUMBER, sourceCount, MAX_NUMBER, MAX_NUMBER, nameCount];
-    // Each number is stored as its difference from the previous segment's. Only the column resets on each line.
-    const last = [0, 0, 0, 0, 0];
+    // In `text`, each number is the difference from the previous segment's. Only the column restarts on each line.
+    const previous = [0, 0, 0, 0, 0];
     this.#lines = text.split(';').map((line) => {
-      last[0] = 0;
-      const segments = (line ? line.split(',') : []).map((segment) => advance(last, segment, limits));
-      // A line's segments may be in any order.
+      previous[0] = 0;
+      const segments = (line ? line.split(',') : []).map((segment) => advance(previous, segment, limits));
+      // A map may list a line's segments in any order, so they are sorted by column for the binary search in `find`.
       segments.sort((one, other) => (one[0] as number) - (other[0] as number));
       const fields = new Int32Array(segments.length * FIELDS_PER_SEGMENT).fill(ABSENT);
       for (const [index, segment] of segments.entries()) fields.set(segment, index * FIELDS_PER_SEGMENT);
@@ -47,15 +50,15 @@ export class Mappings {
   }
 }
 
-/** Adds a segment's differences to `last`, in place, and returns the segment's absolute values. */
-function advance(last: number[], segment: string, limits: number[]): number[] {
+/** Adds a segment's differences to `previous`, in place, and returns the segment's absolute values. */
+function advance(previous: number[], segment: string, limits: number[]): number[] {
   const numbers = decode(segment);
   if (numbers.length !== 1 && numbers.length !== 4 && numbers.length !== 5)
     throw new Error('Invalid segment');
   return numbers.map((difference, field) => {
-    const value = (last[field] as number) + difference;
+    const value = (previous[field] as number) + difference;
     if (!(value >= 0 && value < (limits[field] as number))) throw new Error('A field is out of range');
-    last[field] = value;
+    previous[field] = value;
     return value;
   });
 }

@@ -1,7 +1,10 @@
 import { workingDirectory } from '../host.js';
 import { createSources, processStart, type Sources } from './sources.js';
 
-/** Returns the source files as they were when a record was logged, or undefined if that time is unknown. */
+/**
+ * A function that takes a log record's pid and time, and returns access to the source files for that record's stack.
+ * Files that have changed since the code ran are refused. Returns undefined if it is unknown when the code ran.
+ */
 export type RecordSources = (pid: unknown, time: number | undefined) => Sources | undefined;
 
 /** Returns a `RecordSources` that reads only files under the working directory. */
@@ -13,7 +16,7 @@ export function createRecordSources(): RecordSources {
   const ownPid = process.pid;
   return (pid, time) => {
     // A record from this process refers to the code loaded at startup, even if the files have been rebuilt since.
-    const asOf = pid === ownPid ? Math.min(started, time ?? started) : time;
-    return asOf === undefined ? undefined : sourcesAt(asOf);
+    const ranAt = pid === ownPid ? Math.min(started, time ?? started) : time;
+    return ranAt === undefined ? undefined : sourcesAt(ranAt);
   };
 }

@@ -1,3 +1,4 @@
+// Finds a compiled file's `sourceMappingURL` comment, and parses source maps.
 import { builtinModule, tryOrUndefined } from '../host.js';
 import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
@@ -24,24 +25,27 @@ export interface Mapping {
 /** Returns the original position for a line and column of a compiled file, both from 1, or undefined. */
 export type FindMapping = (line: number, column: number) => Mapping | undefined;
 
-// //# or /*@, with or without a space after it
-const COMMENT_OPENING = /\/[/*][#@][ \t]{0,9}$/;
-// sourceMappingURL=app.js.map, and then nothing but comments
-const ADDRESS = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
-const INLINE = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
+// Matches the start of a source map comment, such as `//# ` or `/*@`, at the end of a text.
+const COMMENT_START = /\/[/*][#@][ \t]{0,9}$/;
+const MAX_COMMENT_START_LENGTH = 12;
+// Captures the URL in `sourceMappingURL=app.js.map`, if only comments follow it.
+const SOURCE_MAPPING_URL = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
+const DATA_URL_PREFIX = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
 
 /** Returns the URL in a file's `sourceMappingURL` comment, or undefined if there is none or code follows it. */
-export function mapAddress(code: string): string | undefined {
-  const at = code.lastIndexOf('sourceMappingURL=');
-  const opening = COMMENT_OPENING.exec(code.slice(Math.max(at - 12, 0), Math.max(at, 0)))?.[0];
-  return opening && ADDRESS.exec(code.slice(at))?.[1];
+export function sourceMappingUrlOf(code: string): string | undefined {
+  const keywordStart = code.lastIndexOf('sourceMappingURL=');
+  const commentStart = COMMENT_START.exec(
+    code.slice(Math.max(keywordStart - MAX_COMMENT_START_LENGTH, 0), Math.max(keywordStart, 0)),
+  )?.[0];
+  return commentStart && SOURCE_MAPPING_URL.exec(code.slice(keywordStart))?.[1];
 }
 
 /** Returns the JSON in a `data:` URL, or undefined for any other URL. */
-export function inlineMap(address: string): string | undefined {
-  const [opening, isBase64] = INLINE.exec(address.slice(0, 100)) ?? [];
-  if (!opening) return undefined;
-  const data = address.slice(opening.length);
+export function jsonInDataUrl(url: string): string | undefined {
+  const [prefix, isBase64] = DATA_URL_PREFIX.exec(url.slice(0, 100)) ?? [];
+  if (!prefix) return undefined;
+  const data = url.slice(prefix.length);
   return tryOrUndefined(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
@@ -56,16 +60,16 @@ function readMap(map: Properties, folder: string): FindMapping {
 }
 
 function readPlainMap(map: Properties, folder: string): FindMapping {
-  const { mappings, sources: written, names = [], sourceRoot, sourcesContent } = map;
-  check(typeof mappings === 'string' && Array.isArray(written) && Array.isArray(names));
+  const { mappings, sources: sourceUrls, names = [], sourceRoot, sourcesContent } = map;
+  check(typeof mappings === 'string' && Array.isArray(sourceUrls) && Array.isArray(names));
   check(sourceRoot == null || typeof sourceRoot === 'string');
   const ignored = new Set((map.ignoreList ?? map.x_google_ignoreList ?? []) as number[]);
-  const root = sourceRoot ? `${sourceRoot.replace(/\/$/, '')}/` : '';
-  const sources = written.map((url, index): MappedSource | undefined => {
+  const urlPrefix = sourceRoot ? `${sourceRoot.replace(/\/$/, '')}/` : '';
+  const sources = sourceUrls.map((url, index): MappedSource | undefined => {
     if (url === null) return undefined;
     check(typeof url === 'string');
     const text = Array.isArray(sourcesContent) ? asString(sourcesContent[index]) : undefined;
-    return { path: sourcePath(root + url, folder), text, isIgnored: ignored.has(index) };
+    return { path: sourcePath(urlPrefix + url, folder), text, isIgnored: ignored.has(index) };
   });
   const segments = new Mappings(mappings, sources.length, names.length);
   return (line, column) => {
@@ -89,7 +93,7 @@ function readIndexMap({ sections, mappings }: Properties, folder: string): FindM
     parts.slice(1).every((next, index) => startsAtOrBefore(parts[index] ?? next, next.line, next.column)),
   );
   return (line, column) => {
-    const part = parts.findLast((one) => startsAtOrBefore(one, line, column));
+    const part = parts.findLast((candidate) => startsAtOrBefore(candidate, line, column));
     return part?.find(line - part.line + 1, line === part.line ? column - part.column + 1 : column);
   };
 }
@@ -98,7 +102,10 @@ function check(isValid: boolean): asserts isValid {
   if (!isValid) throw new Error('Invalid source map');
 }
 
-/** Returns a source's path. `../src/a.ts` is relative to the map, and `webpack://app/./a.ts` to the project. */
+/**
+ * Returns the path for a URL in a map's `sources`. A relative URL such as `../src/a.ts` is resolved against `folder`. A
+ * bundler's URL such as `webpack://app/./a.ts` only loses its prefix, because the rest is relative to the project.
+ */
 function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
   const decoded = tryOrUndefined(() => decodeURIComponent(url)) ?? url;

@@ -5,27 +5,29 @@ import { SOURCE_FILE } from './files.js';
 import { createMapFinder } from './map-finder.js';
 import type { MappedSource, Mapping } from './source-map.js';
 
-// A bundler's own code: webpack/bootstrap, webpack/runtime/…, `external "fs"`, and a plugin's `virtual:x` or `<x>`
+// Matches a source that a bundler made up: `webpack/bootstrap`, `external "fs"`, or a plugin's `virtual:x` or `<x>`.
 const VIRTUAL_SOURCE = /(?:^|[\\/])(?:webpack[\\/][^.]*|[^\\/.]*[:<"\0][^\\/.]*|external .*)$/;
 
 /** Access to the source files and source maps that a stack refers to. */
 export interface Sources {
-  /** Maps a frame to its original source, if it has a map. Returns undefined when that source is Cant's own. */
+  /**
+   * Returns the frame at its position in the original source, or the same frame if no source map covers it. Returns
+   * undefined if the map leads into one of Cant's own packages, whose frames are never shown.
+   */
   original(frame: StackFrame): StackFrame | undefined;
   /** Returns the frame's line of source, or undefined if it is unavailable or minified. */
   lineAt(frame: StackFrame): string | undefined;
 }
 
 interface MappedFrame extends StackFrame {
-  /** The source that a map led to, and when the compiled file was written. */
-  built?: { source: MappedSource; at: number };
+  /** The original file that the source map gave, and when the compiled file was written. */
+  mappedTo?: { source: MappedSource; builtAt: number };
 }
 
-// 'text', "text" or `text`
-const STRING = /(["'`]).*?\1/g;
-// a=1;b, f(a,b) and {return, as a minifier writes them
+const STRING_LITERAL = /(["'`]).*?\1/g;
+// Matches punctuation with no space after it, as a minifier writes it: `a=1;b` or `f(a,b)`.
 const TIGHT_PUNCTUATION = /[;,={][\w$]/g;
-// a = 1; b, as a person writes them
+// Matches punctuation with a space after it, as a person writes it: `a = 1; b`.
 const SPACED_PUNCTUATION = /[;,=] /;
 // V8 counts each of these as the end of a line, even inside a string.
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
@@ -33,36 +35,40 @@ const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 /** Caches the offset of each line of a text, and of its end, because a log can refer to one file many times. */
 const lineStarts = new WeakMap<object, number[]>();
 
-/** Returns a function that gives the `Sources` as of a time. With `root`, only files under that folder are read. */
+/**
+ * Returns a function that gives the `Sources` for code that ran at `time`, in epoch milliseconds. Files that have
+ * changed since `time` are ignored. With `root`, only files under that folder are read.
+ */
 export function createSources(root?: string): (time: number) => Sources {
   const files = new FileCache(root);
   const mapOf = createMapFinder(files);
 
-  /** Returns a column for a `caller` field, which has none: the start of the line's code, or 0 if it is minified. */
-  function firstColumn(file: CachedFile, number: number): number {
-    const line = lineOf(file, files.textOf(file) ?? '', number) ?? '';
+  /** Returns the column, counted from 1, at which a line's code starts, or 0 if the line is blank or minified. */
+  function firstColumn(file: CachedFile, lineNumber: number): number {
+    const line = lineOf(file, files.textOf(file) ?? '', lineNumber) ?? '';
     return line.length > MINIFIED_COLUMN || isMinifiedLine(line) ? 0 : line.search(/\S/) + 1;
   }
 
-  function original(frame: StackFrame, time: number): MappedFrame | undefined {
+  function originalFrame(frame: StackFrame, time: number): MappedFrame | undefined {
     const file = frame.origin === 'application' ? files.find(frame.path, SOURCE_FILE, time) : undefined;
     const findMapping = file && mapOf(file, time);
     if (!findMapping) return frame;
+    // A source map lookup needs a column. A frame made from a log record's `caller` field (`FILE:LINE`) has none.
     const column = frame.column || firstColumn(file, frame.line);
     const mapping = column > 0 ? findMapping(frame.line, column) : undefined;
     return mapping ? mappedFrame(frame, mapping, file.writtenAt) : frame;
   }
 
-  function lineAt({ path, line, built }: MappedFrame, time: number): string | undefined {
-    if (built?.source.text !== undefined) return lineOf(built.source, built.source.text, line);
+  function lineAt({ path, line, mappedTo }: MappedFrame, time: number): string | undefined {
+    if (mappedTo?.source.text !== undefined) return lineOf(mappedTo.source, mappedTo.source.text, line);
     const file = files.find(path, SOURCE_FILE, time);
-    // A source that was edited after the build is not what ran.
-    if (!file || (built && file.writtenAt > built.at)) return undefined;
+    // A source that was edited after the build is not the code that ran, so it is not shown.
+    if (!file || (mappedTo && file.writtenAt > mappedTo.builtAt)) return undefined;
     return lineOf(file, files.textOf(file) ?? '', line);
   }
 
   return (time) => ({
-    original: (frame) => original(frame, time),
+    original: (frame) => originalFrame(frame, time),
     lineAt(frame: StackFrame): string | undefined {
       const line = frame.column > 0 ? lineAt(frame, time) : undefined;
       return line && frame.column <= line.length && !isMinifiedLine(line) ? line : undefined;
@@ -70,11 +76,12 @@ export function createSources(root?: string): (time: number) => Sources {
   });
 }
 
-/** Returns when this process started, in epoch milliseconds. A newer file is not the code that it is running. */
+/** Returns when this process started, in epoch milliseconds. */
 export function processStart(): number {
   return Math.ceil(Date.now() - process.uptime() * 1000);
 }
 
+/** Returns the `compiled` frame moved to its original position, or undefined if that is in Cant's own code. */
 function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): MappedFrame | undefined {
   const { source, line, name } = mapping;
   const column = compiled.column > 0 ? mapping.column : 0;
@@ -84,14 +91,14 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   return Object.assign(frame, {
     origin: mappedOrigin(source, frame),
     calleeName: name,
-    built: { source, at: builtAt },
+    mappedTo: { source, builtAt },
   });
 }
 
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): FrameOrigin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
-  // `frameAt` takes a bare `util.js` for a core module, as Node 14 named them. In a source map it is the user's file.
+  // `frameAt` (stack/frames.ts) takes a bare `util.js` for one of Node 14's modules. In a source map it is the user's.
   return origin === 'runtime' ? 'application' : origin;
 }
 
@@ -105,15 +112,16 @@ function unmangledName({ name, column }: StackFrame): string | undefined {
 }
 
 /** Returns a line of `text`, counted from 1, or undefined if there is no such line. `owner` is the text's cache key. */
-function lineOf(owner: object, text: string, number: number): string | undefined {
+function lineOf(owner: object, text: string, lineNumber: number): string | undefined {
   const starts = lineStarts.get(owner) ?? startsOf(text);
   lineStarts.set(owner, starts);
-  const [start, end] = [starts[number - 1], starts[number]];
+  const [start, end] = [starts[lineNumber - 1], starts[lineNumber]];
   return start === undefined || end === undefined ? undefined : text.slice(start, end).trimEnd();
 }
 
+/** Whether the line looks minified: it has no indent, and no spaces after the punctuation outside its strings. */
 function isMinifiedLine(line: string): boolean {
-  const code = line.slice(0, 1000).replace(STRING, 's');
+  const code = line.slice(0, 1000).replace(STRING_LITERAL, 's');
   return (
     !/^\s/.test(code) && !SPACED_PUNCTUATION.test(code) && (code.match(TIGHT_PUNCTUATION)?.length ?? 0) >= 3
   );

@@ -1,3 +1,4 @@
+// Parses the frames in V8's stack text. Frames in this project's packages (Cant's own frames) are always left out.
 import type { Location } from '../rules/location.js';
 import { displayPath, type FrameOrigin, frameOriginOf, isOwnFile, toPath } from './paths.js';
 
@@ -5,7 +6,7 @@ import { displayPath, type FrameOrigin, frameOriginOf, isOwnFile, toPath } from 
 export interface StackFrame extends Location {
   /** The function's name, unless it is anonymous. */
   name?: string;
-  /** Whose code it is. `library` means under `node_modules`, or a runtime that a tool has generated. */
+  /** Whose code it is. `runtime` is Node or a module loader. `library` is a package, or a client such as Prisma's. */
   origin: FrameOrigin;
   /** The file's path as the stack has it, whereas `file` may be relative to the working directory. */
   path: string;
@@ -21,16 +22,17 @@ export const MINIFIED_COLUMN = 300;
 // Captures the text after `at `. `Caused by: ` matches with no capture, which ends the search, because axios appends
 // its cause's stack under those words.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
-// Like FRAME_LINE, but skips the frames that are plainly Node's, which are most of them
-const OUTSIDE_NODE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
-// :LINE:COLUMN, or :LINE
+// Like FRAME_LINE, but skips the frames in `node:` modules, which are most of a stack.
+const NON_NODE_FRAME_LINE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
+// Matches `:LINE:COLUMN` or `:LINE` at the end of a text.
 const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
+const MAX_POSITION_LENGTH = 20;
 
-/** Returns the first frame of V8's stack text for which `accepts` is truthy. Cant's own frames are skipped. */
+/** Returns the first frame for which `accepts` is truthy. The default `linePattern` skips frames in `node:` modules. */
 export function findFrame(
   text: string,
   accepts: (frame: StackFrame) => unknown,
-  linePattern: RegExp = OUTSIDE_NODE,
+  linePattern: RegExp = NON_NODE_FRAME_LINE,
 ): StackFrame | undefined {
   let position = 0;
   for (;;) {
@@ -47,20 +49,21 @@ export function findFrame(
 /** Returns the frames in V8's stack text, including Node's but not Cant's own. */
 export function parseFrames(text: string): StackFrame[] {
   const frames: StackFrame[] = [];
+  // The callback accepts no frame, so `findFrame` visits them all.
   findFrame(text, (frame) => void frames.push(frame), FRAME_LINE);
   return frames;
 }
 
 /** Parses `NAME (FILE:LINE:COLUMN)`, where name and column are optional. Returns undefined for Cant's own frames. */
 export function parseFrame(text: string): StackFrame | undefined {
-  const call = text.startsWith('async ') ? text.slice(6) : text;
-  // The name ends at the first bracket, because the path may contain others: `C:\Program Files (x86)`.
-  const bracket = call.endsWith(')') ? call.indexOf(' (') : -1;
-  const place = bracket < 0 ? call : call.slice(bracket + 2, -1);
-  const position = POSITION.exec(place.slice(-20));
+  const call = text.startsWith('async ') ? text.slice('async '.length) : text;
+  // The name ends at the first parenthesis, because the path may contain others: `C:\Program Files (x86)`.
+  const parenthesisIndex = call.endsWith(')') ? call.indexOf(' (') : -1;
+  const fileAndPosition = parenthesisIndex < 0 ? call : call.slice(parenthesisIndex + 2, -1);
+  const position = POSITION.exec(fileAndPosition.slice(-MAX_POSITION_LENGTH));
   if (!position) return undefined;
-  const fileOrUrl = place.slice(0, -position[0].length);
-  const name = bracket < 0 ? undefined : functionName(call.slice(0, bracket));
+  const fileOrUrl = fileAndPosition.slice(0, -position[0].length);
+  const name = parenthesisIndex < 0 ? undefined : functionName(call.slice(0, parenthesisIndex));
   return frameAt(fileOrUrl, Number(position[1]), Number(position[2] ?? 0), name);
 }
 

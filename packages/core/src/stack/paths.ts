@@ -1,3 +1,4 @@
+// Turns the file names in a stack into paths, and decides whose code each file is.
 import { tryOrUndefined, workingDirectory } from '../host.js';
 import { anyOfList, lazy } from '../text/pattern.js';
 import { withoutQuery } from '../text/url.js';
@@ -8,33 +9,35 @@ import { withoutQuery } from '../text/url.js';
  */
 export type FrameOrigin = 'application' | 'library' | 'runtime';
 
-// The build gives our bundles these names, so our frames are recognised in a linked package and in other machines' logs.
+// Matches the bundles of this project's packages (Cant's own files). They are recognised by name, because the folder
+// varies: a linked package is outside `node_modules`, and a log may come from another machine.
 const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
-// node:fs, internal/timers.js, [eval]-wrapper, and the like from Deno and Bun
+// Matches the runtime's own files, such as `node:fs`, `internal/timers.js` and `[eval]-wrapper`, also in Deno and Bun.
 const RUNTIME_FILE =
   /^(?:(?:node|ext|bun|internal|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
-// Before version 15, Node named its own files with no prefix: `net.js:904`.
-const OLD_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain, events,
-  fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
-const oldNodeFile = lazy(() => new RegExp(`^${anyOfList(OLD_MODULES)}\\.js$`));
-// Yarn's Plug'n'Play loader wraps `fs` and `require`. webpack and Turbopack write module loaders of their own.
+// Before version 15, Node's stacks named these modules with no `node:` prefix, as in `net.js:904`.
+const BUILTIN_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, cluster, crypto, dgram, dns, domain,
+  events, fs, https?, module, net, node, os, path, querystring, readline, stream, timers, tls, url, util, vm, zlib`;
+const unprefixedNodeFile = lazy(() => new RegExp(`^${anyOfList(BUILTIN_MODULES)}\\.js$`));
+// Matches the module loaders of Yarn's Plug'n'Play, webpack and Turbopack, whose frames count as the runtime's.
 const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[turbopack\]_)runtime\.js)$/;
-// generated/prisma/runtime/client.js: a library that a code generator has copied into the project
+// Matches a library that a generator has copied into the project, such as `generated/prisma/runtime/client.js`.
 const GENERATED_RUNTIME =
   /(?:^|[\\/])(?:_*generated_*|\.?prisma[\w-]*)[\\/](?:[^\\/]{1,99}[\\/]){0,3}runtime[\\/][^\\/]+$/;
-// Prisma's generated runtime, in an output folder of any name
+// Matches Prisma's generated library, in an output folder of any name.
 const PRISMA_RUNTIME = /[\\/]runtime[\\/](?:library|binary)\.m?js$/;
-// webpack-internal:///(rsc)/./, webpack://@acme/app/./, /app/dist/webpack:/app/ and turbopack:///[project]/
+// Matches what a bundler puts before a source's path, such as `webpack-internal:///(rsc)/./`, `webpack://@acme/app/./`,
+// `/app/dist/webpack:/app/` or `turbopack:///[project]/`.
 const BUNDLER_PREFIX =
   /^.{0,300}?(?:webpack(?:-internal)?|turbopack):(?:\/\/\/|\/\/?(?:@[^/]{1,99}\/)?[^/]{1,99}\/)(?:\([\w-]+\)\/|\[project\]\/)?(?:\.\/)?/;
 
-// What a deploy changes in a path: releases/20261221, app-1.4.2, main.3f2a9c1b.js, chunk-5FQ2XKZD.js
-const BUILD_MARK =
+// Matches the date, version or hash in `releases/20261221/`, `app-1.4.2`, `main.3f2a9c1b.js` or `chunk-5FQ2XKZD.js`.
+const BUILD_ID =
   /\d+(?:\.\d+){2,}|(?<![A-Za-z\d])(?:\d+(?=[\\/])|(?=[A-Za-z]*\d[A-Za-z]*\d)[A-Za-z\d]{7,}|[A-Z\d]{8})/g;
 
-/** Replaces the parts of a path that change with each deploy, so that a file has one name in every release. */
+/** Replaces the parts of a path that change with each deploy by `#`, so that a file has one name in every release. */
 export function withoutBuildIds(path: string): string {
-  return path.replace(BUILD_MARK, '#');
+  return path.replace(BUILD_ID, '#');
 }
 
 /** Whether the file is one of the bundles of Cant's own packages. */
@@ -42,18 +45,20 @@ export function isOwnFile(path: string): boolean {
   return path.includes('cant-') && OWN_FILE.test(path);
 }
 
-/** Returns whose code a file is. `written` is its name in the stack, and `shown` is the result of `displayPath`. */
-export function frameOriginOf(written: string, shown: string): FrameOrigin {
-  if (written[0] !== '/' && (RUNTIME_FILE.test(written) || oldNodeFile().test(written))) return 'runtime';
-  if (packageStart(shown) >= 0) return 'library';
-  if (!shown.includes('runtime') && !shown.includes('.pnp.')) return 'application';
-  if (MODULE_LOADER.test(shown)) return 'runtime';
-  return GENERATED_RUNTIME.test(shown) || PRISMA_RUNTIME.test(shown) ? 'library' : 'application';
+/** Returns whose code a file is. `fileOrUrl` is its name in the stack, and `shownPath` is from `displayPath`. */
+export function frameOriginOf(fileOrUrl: string, shownPath: string): FrameOrigin {
+  if (fileOrUrl[0] !== '/' && (RUNTIME_FILE.test(fileOrUrl) || unprefixedNodeFile().test(fileOrUrl)))
+    return 'runtime';
+  if (packageStart(shownPath) >= 0) return 'library';
+  // A fast path: the patterns below all need one of these words.
+  if (!shownPath.includes('runtime') && !shownPath.includes('.pnp.')) return 'application';
+  if (MODULE_LOADER.test(shownPath)) return 'runtime';
+  return GENERATED_RUNTIME.test(shownPath) || PRISMA_RUNTIME.test(shownPath) ? 'library' : 'application';
 }
 
 /** Turns a `file:` URL or a bundler's URL from a stack into a plain path. */
-export function toPath(written: string): string {
-  const path = written.startsWith('file://') ? urlToPath(written.slice(7)) : written;
+export function toPath(fileOrUrl: string): string {
+  const path = fileOrUrl.startsWith('file://') ? urlToPath(fileOrUrl.slice('file://'.length)) : fileOrUrl;
   // `pack` is a quick pre-check for webpack and Turbopack.
   return path.includes('pack') ? path.replace(BUNDLER_PREFIX, '') : path;
 }
@@ -95,5 +100,6 @@ function urlToPath(url: string): string {
   const encoded = withoutQuery(url);
   // decodeURIComponent throws for a stray `%`, which then stays as written.
   const path = tryOrUndefined(() => decodeURIComponent(encoded)) ?? encoded;
+  // On Windows, `/C:/app/a.js` becomes `C:\app\a.js`.
   return /^\/[a-z]:\//i.test(path) ? path.slice(1).replaceAll('/', '\\') : path;
 }

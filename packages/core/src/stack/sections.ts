@@ -6,10 +6,12 @@ import { commonPrefixLength } from '../text/words.js';
 
 /** One error's part of a stack text. */
 export interface StackSection {
-  /** The name and code in the header: `Name [CODE]: message`. */
+  /** `Name` in the stack's header, which is `Name [CODE]: message`. */
   name?: string;
+  /** `CODE` in the stack's header. */
   code?: string;
   message: string;
+  /** The `at …` lines. */
   frames: string;
   excerpt?: SourceExcerpt;
 }
@@ -28,11 +30,12 @@ export interface SourceExcerpt {
 export const MAX_CAUSES: number = 32;
 
 const CAUSED_BY = '\ncaused by: ';
-// TypeError [ERR_CODE]:
+// Captures the name and the code in a stack's header, such as `TypeError [ERR_CODE]: `.
 const HEADER = /^([\w$.]+)(?: \[(\w+)\])?(?:: ?|$|(?=\n))/;
-// QueryError: no such table
+// Matches a header that has an error's name and a message, such as `QueryError: no such table`.
 const ERROR_HEADER = /^[\w$.]*(?:Error|Exception)(?: \[\w+\])?: \S/;
-// /app/bad.js:3, and then a line of source with its carets. For TypeScript, Node adds the lines around that one.
+// Matches what Node puts above a syntax error's header: a position such as `/app/bad.js:3`, and then a line of source
+// with its carets. For TypeScript, Node adds the surrounding lines too.
 const EXCERPT = /^(.+:\d+)\n((?:.*\n){1,1000}?)\n*(?=SyntaxError)/;
 const CARETS = /^[ \t]*\^+$/;
 // How Node marks the first line of a TypeScript construct that spans lines
@@ -43,32 +46,38 @@ export function isStackText(value: unknown): value is string {
   return typeof value === 'string' && ERROR_HEADER.test(value) && value.includes('\n    at ');
 }
 
-/** Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property. */
+/**
+ * Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property, to which
+ * pino may have joined the messages of the causes. `depth` is for the recursion: it counts the sections so far.
+ */
 export function splitStack(stack: string, messages?: string, depth: number = 0): StackSection[] {
   const { name, code, excerpt, hasMessage, body } = readHeader(stack);
   const joinedMessages = messages ?? '';
-  const ownLength = ownMessageLength(body, joinedMessages);
-  const framesStart = ownLength ?? guessFramesStart(body, joinedMessages);
+  const repeatedLength = repeatedMessageLength(body, joinedMessages);
+  const framesStart = repeatedLength ?? guessFramesStart(body, joinedMessages);
   const stackMessage = body.slice(0, framesStart);
   const causeStart = depth < MAX_CAUSES ? body.indexOf(CAUSED_BY, framesStart) : -1;
   const hasCause = causeStart >= 0;
   const causeStack = hasCause ? body.slice(causeStart + CAUSED_BY.length) : undefined;
   const frames = hasCause ? body.slice(framesStart, causeStart) : body.slice(framesStart);
 
-  const length = messageLength(joinedMessages, ownLength, causeStack);
+  const messageEnd = findMessageEnd(joinedMessages, repeatedLength, causeStack);
   const isOutermost = depth === 0;
   // An empty `message` is trusted only for the outermost error. For a cause, it means that the message is unknown.
-  const isMessageKnown = length > 0 || (isOutermost && messages !== undefined);
-  const message = isMessageKnown ? joinedMessages.slice(0, length) : stackMessage;
+  const isMessageKnown = messageEnd > 0 || (isOutermost && messages !== undefined);
+  const message = isMessageKnown ? joinedMessages.slice(0, messageEnd) : stackMessage;
   const section = { name, code, message, frames, excerpt };
 
-  const isReworded = isOutermost && ownLength === undefined && hasMessage;
-  const own = isReworded ? withBothMessages(section, stackMessage) : [section];
-  if (causeStack === undefined) return own;
-  return [...own, ...splitStack(causeStack, joinedMessages.slice(length + ': '.length), depth + own.length)];
+  const hasDifferentMessage = isOutermost && repeatedLength === undefined && hasMessage;
+  const sections = hasDifferentMessage ? withBothMessages(section, stackMessage) : [section];
+  if (causeStack === undefined) return sections;
+  return [
+    ...sections,
+    ...splitStack(causeStack, joinedMessages.slice(messageEnd + ': '.length), depth + sections.length),
+  ];
 }
 
-/** The opening of a stack, and the `body` that follows it: the message, and then the frames. */
+/** The header of a stack, and the `body` that follows it: the message, and then the frames. */
 interface StackHeader extends Pick<StackSection, 'name' | 'code' | 'excerpt'> {
   hasMessage: boolean;
   body: string;
@@ -78,13 +87,13 @@ function readHeader(stack: string): StackHeader {
   const match = HEADER.exec(stack);
   const excerpt = match?.[1]?.endsWith('Error') ? null : EXCERPT.exec(stack);
   if (excerpt) return { ...readHeader(stack.slice(excerpt[0].length)), excerpt: readExcerpt(excerpt) };
-  const [opening = '', name, code] = match ?? [];
+  const [headerText = '', name, code] = match ?? [];
   return {
     name,
     code,
     excerpt: undefined,
-    hasMessage: opening.includes(':'),
-    body: stack.slice(opening.length),
+    hasMessage: headerText.includes(':'),
+    body: stack.slice(headerText.length),
   };
 }
 
@@ -97,17 +106,20 @@ function readExcerpt([, position = '', source = '']: RegExpExecArray): SourceExc
   return { position, line: marked ?? lines[0] ?? '', carets: '' };
 }
 
-/** Returns the length of the first error's part of the joined messages. */
-function messageLength(
+/**
+ * Returns where the first error's message ends in `joinedMessages`. `repeatedLength` is how much of that text the stack
+ * repeats, or undefined if the stack has a different message.
+ */
+function findMessageEnd(
   joinedMessages: string,
-  ownLength: number | undefined,
+  repeatedLength: number | undefined,
   causeStack: string | undefined,
 ): number {
   if (causeStack === undefined) return joinedMessages.length;
-  if (ownLength !== undefined) return ownLength;
+  if (repeatedLength !== undefined) return repeatedLength;
   // The message was edited after the throw, so it ends where the cause's begins.
-  const [causeOpening] = causeStack.replace(HEADER, '').slice(0, 100).split('\n');
-  const end = joinedMessages.lastIndexOf(`: ${causeOpening}`);
+  const [causeFirstLine] = causeStack.replace(HEADER, '').slice(0, 100).split('\n');
+  const end = joinedMessages.lastIndexOf(`: ${causeFirstLine}`);
   return end < 0 ? joinedMessages.length : end;
 }
 
@@ -122,14 +134,15 @@ function withBothMessages(section: StackSection, stackMessage: string): StackSec
   return [{ message: section.message, frames: '' }, thrown];
 }
 
-/** Returns how much of the joined messages the stack repeats, or undefined if `message` was edited later. */
-function ownMessageLength(body: string, joinedMessages: string): number | undefined {
+/** Returns the length of the message that starts both texts, or undefined if it was edited after the throw. */
+function repeatedMessageLength(body: string, joinedMessages: string): number | undefined {
   const length = commonPrefixLength(body, joinedMessages);
   const endsAMessage = length === joinedMessages.length || joinedMessages.startsWith(': ', length);
   const endsALine = length === body.length || body[length] === '\n';
   return endsAMessage && endsALine ? length : undefined;
 }
 
+/** Returns the index in `body` at which the frames start, for a stack whose message differs from the error's. */
 function guessFramesStart(body: string, joinedMessages: string): number {
   if (/^\s+at /.test(body)) return 0;
   // A message may contain lines that look like frames, so the search starts after the message.

@@ -1,4 +1,4 @@
-// Core's access to Node. Each function has a fallback, because core also runs in browsers, which have no `process`.
+// Core's access to Node's APIs. Core also runs in browsers, so it must not assume that `process` exists.
 
 interface Builtins {
   crypto: typeof import('node:crypto');
@@ -29,8 +29,8 @@ export function mainScript(): string | undefined {
 }
 
 /**
- * Returns the application's script if `script` is pm2's wrapper, and otherwise `script`. The wrapper's name is checked
- * because the application's child processes inherit `pm_exec_path` too.
+ * Returns the application's script (`pm_exec_path`) if `script` is pm2's wrapper, and otherwise `script`. Needs Node.
+ * The wrapper's name is checked because the application's child processes inherit `pm_exec_path` too.
  */
 export function scriptBehindPm2(script: string | undefined): string | undefined {
   return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;

@@ -1,11 +1,11 @@
-// What the transport and the exit handler need beyond the public API. This is not for users: it changes with those two
-// packages, which pin core's exact version.
+// What @cant/pino-transport and @cant/exit-handler need beyond the public API. This is not for users: it changes with
+// those two packages, which pin core's exact version.
 
 export { errorInItem, looksLikeError, stackText } from './diagnose/causes/shape.js';
 export type { ErrorContext } from './diagnose/context.js';
 export { exitInfoOfError } from './diagnose/exit-info.js';
 export { isVerbose, mainScript, scriptBehindPm2 } from './host.js';
-// The public API too, so that the exit handler loads one file of core and not two
+// The public API is repeated here, so that the exit handler need not also load the bundle of `@cant/core`.
 export * from './index.js';
 export { callerField, pointsAtApplication } from './pino/caller.js';
 export { maskedCopyOf, maskedInnerErrors, stackWithHeader } from './pino/masked-copy.js';

@@ -5,8 +5,9 @@ const PROGRAM_NAME: unique symbol = Symbol.for('cant.programName');
 const shared = globalThis as { [PROGRAM_NAME]?: string };
 
 /**
- * Sets the program name that starts each line, in place of the main script's name, like assigning to Perl's `$0`.
- * Worker threads started afterwards, such as a pino transport's, inherit it.
+ * Sets the program name that starts each error's line, such as a warning from `wcant()`. The default is the main
+ * script's name. Worker threads started afterwards, such as a pino transport's, inherit the name. This is like
+ * assigning to Perl's `$0`.
  *
  * @example
  * setProgramName('backup');
@@ -23,9 +24,9 @@ export function programName(): string {
   return knownProgramName(mainScript) ?? 'node';
 }
 
-/** Returns the name given to `setProgramName`, or else the base name of the path from `script`, or else undefined. */
-export function knownProgramName(script: () => string | undefined): string | undefined {
-  const chosen =
+/** Returns the name given to `setProgramName`, or else the base name of `getScriptPath()`, or else undefined. */
+export function knownProgramName(getScriptPath: () => string | undefined): string | undefined {
+  const chosenName =
     shared[PROGRAM_NAME] ?? builtinModule('worker_threads')?.getEnvironmentData('cant.programName');
-  return (chosen as string | undefined) || script()?.split(/[\\/]/).pop() || undefined;
+  return (chosenName as string | undefined) || getScriptPath()?.split(/[\\/]/).pop() || undefined;
 }

@@ -1,14 +1,14 @@
 import { escapeText } from './render/escape.js';
 
-const givenWarnings = new Set<string>();
+const returnedWarnings = new Set<string>();
 
 /**
- * Returns one line of warning for each of `keys` that is not in `knownNames`, with the closest known name as a
- * suggestion. `source` opens each line. A line that this thread has already returned is left out, so the result is
- * often the empty string.
+ * Returns a line of warning for each of `keys` that is not in `knownNames`, which suggests a similar name if there is
+ * one. Each line starts with `prefix`, such as a package's name. The lines are remembered, so that a thread gives each
+ * warning only once. Returns an empty string if there is no new warning.
  */
 export function unknownOptionWarnings(
-  source: string,
+  prefix: string,
   keys: readonly string[],
   knownNames: readonly string[],
 ): string {
@@ -17,14 +17,14 @@ export function unknownOptionWarnings(
     .map((key) => {
       const name = closestName(key, knownNames);
       const suggestion = name === undefined ? '' : ` Did you mean '${name}'?`;
-      return `${source}: warning: the unknown option '${escapeText(key)}' is ignored.${suggestion}\n`;
+      return `${prefix}: warning: the unknown option '${escapeText(key)}' is ignored.${suggestion}\n`;
     })
-    .filter((warning) => !givenWarnings.has(warning));
-  for (const warning of warnings) givenWarnings.add(warning);
+    .filter((warning) => !returnedWarnings.has(warning));
+  for (const warning of warnings) returnedWarnings.add(warning);
   return warnings.join('');
 }
 
-/** Returns undefined when every name differs from `key` in more than a third of its letters, ignoring case. */
+/** Returns the name most like `key`, ignoring case, or undefined if each differs in over a third of its letters. */
 function closestName(key: string, names: readonly string[]): string | undefined {
   return names
     .filter((name) => key.length <= 2 * name.length)

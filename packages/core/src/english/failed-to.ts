@@ -55,13 +55,11 @@ export function parseFailedTo(message: string): ActionPhrase | undefined {
   const { lead = '', infinitive, preposition, trying } = match.groups ?? {};
   const [clause, rest] = splitClause(message.slice(match[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
+  if (!action) return undefined;
   // With no `while`, the gerund can be a noun: `Error reporting is off`, `Error in billing`.
   const mayBeNoun = !infinitive && !trying && !preposition?.startsWith('wh');
-  if (
-    !action ||
-    (mayBeNoun && (isStatement(simplifyClause(clause)) || (preposition && !clause.includes(' '))))
-  )
-    return undefined;
+  if (mayBeNoun && isStatement(simplifyClause(clause))) return undefined;
+  if (mayBeNoun && preposition && !clause.includes(' ')) return undefined;
   const before = lead.trim();
   return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };
 }

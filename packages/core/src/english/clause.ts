@@ -1,25 +1,28 @@
+// Splits a message into clauses, and tells a statement (`cache is full`) from an action (`fill the cache`).
+
 import { anyOfList, anyOfPatterns, lazy, sequence } from '../text/pattern.js';
 import { trimPunctuation } from '../text/words.js';
 
-// 'a: b', "a: b" and (a: b): punctuation inside these does not end a clause.
+// Matches 'a: b', "a: b" and (a: b). Punctuation inside a quotation or brackets does not end a clause.
 const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
-// `a: b`, `a. B` and `a - b`, but not `e.g. b` or `a... b`
-const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
-// A comma ends a clause only before words that cannot continue a list: `a, retrying`, `a, will retry`.
+// Matches the punctuation in `a: b`, `a. B` and `a - b`, but not in `e.g. b` or `a... b`.
+const CLAUSE_END = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
+// A comma ends a clause only before these words, which cannot continue a list: `a, retrying`, `a, will retry`.
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;
-const boundary = lazy(() =>
+const clauseBoundary = lazy(() =>
   anyOfPatterns(
-    [QUOTATION, sequence(['(', anyOfPatterns([STOP, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
+    [QUOTATION, sequence(['(', anyOfPatterns([CLAUSE_END, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
     'g',
   ),
 );
 
-// `reporting is off`
+// Any of these words makes a clause a statement, as `is` does in `reporting is off`.
 const FINITE_VERBS = `is, are, was, were, has, have, had, does, did, will, would, can, cannot, could, should, must,
   may, not, \\w+n't, failed, fails, took, takes, went, got, exceeds, needs, requires, returns, seems, threw, too,
   already, still`;
-// `cache skipped` and `lock held by`, but not `the skipped` or `skipped rows`
+// The next three parts match a past participle that makes a clause a statement, as in `cache skipped` and
+// `lock held by`. They do not match a participle that is used as an adjective, as in `the skipped` or `skipped rows`.
 const NOT_AN_ADJECTIVE = /(?<!\b(?:as|to|be|the|an?) )\b/;
 const PARTICIPLES =
   '\\w{2,}[^e\\W]ed, lost, died, held, sent, taken, broken?, done, gone, stuck, hung, unknown, found';
@@ -32,14 +35,14 @@ const statement = lazy(() =>
   ]),
 );
 
-// 'name', (aside), and words such as a/b, a=b or a.b
-const NAME = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
-// `check whether it is up`
+// Matches text that is not part of the grammar: 'a name', (an aside), and words such as a/b, a=b or a.b.
+const NAME_OR_ASIDE = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
+// Matches a subordinate clause, such as `whether it is up` in `check whether it is up`.
 const SUBORDINATE = / (?:if|whether|that|which|who|whose|when|where|because|why|what|how) .*/s;
 
 /** Returns the first clause of a text such as `load the config: bad YAML`, and the rest, which may be empty. */
 export function splitClause(text: string): [clause: string, rest: string] {
-  const pattern = boundary();
+  const pattern = clauseBoundary();
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     // Group 1 is the end of a clause. A match without it is a quotation, which is skipped.
@@ -50,10 +53,10 @@ export function splitClause(text: string): [clause: string, rest: string] {
 
 /** Returns a clause in lower case for grammar tests, with `#` for each name or path, and no subordinate clause. */
 export function simplifyClause(clause: string): string {
-  return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
+  return clause.slice(0, 300).replace(NAME_OR_ASIDE, '#').replace(SUBORDINATE, '').toLowerCase();
 }
 
 /** Whether a result of `simplifyClause` states something, as `read cache skipped` does, and so is not an action. */
-export function isStatement(grammar: string): boolean {
-  return statement().test(grammar);
+export function isStatement(simplified: string): boolean {
+  return statement().test(simplified);
 }

@@ -1,24 +1,28 @@
+// Rewords a message such as `nightly export failed` as an action, which the caller prints after "Unable to".
+
 import { anyOfList, lazy } from '../text/pattern.js';
 import { isStatement, simplifyClause, splitClause } from './clause.js';
 import type { ActionPhrase } from './failed-to.js';
-import { isNounLike, isVerb, isVerbLike } from './verbs.js';
+import { isRarelyNoun, isUsuallyNoun, isVerb } from './verbs.js';
 
-// Text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`
-const NO_SUBJECT = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
+// Matches text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`.
+const NOT_A_TASK = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
 
 // Nouns for work that can be completed.
 const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
   export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
   merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
-// "Unable to complete" would be wrong for these: a validation can complete and still fail, and the rest are not tasks.
+// Matches the exceptions to `\w+ation` in WORK, for which "Unable to complete X" would be wrong. A validation can
+// complete and still fail, and an application is not a task.
 const NOT_WORK =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
-// After a verb, these words may be its object (`send request`) or part of a noun (`delete request`).
+// Matches a last word that may be a verb's object (`send request`) or part of a noun (`delete request`).
 const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
-// `upload to S3`, `run 42`, `job 'nightly'`
+// Matches the words after the main noun in `upload to S3`, `run 42` and `job 'nightly'`.
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
 
-// `nightly S3 export`, but not `❌ Order creation`, `[jobs] export` or `Billing Invoice export`, which open with a tag
+// Matches up to five plain words, such as `nightly S3 export`. It rejects a phrase that seems to start with a label: a
+// symbol (`❌ Order creation`), a tag (`[jobs] export`), or a name before a capitalised word (`Billing Invoice export`).
 const PLAIN_PHRASE = /^\p{L}[\p{L}\d'’-]*(?: (?!\p{Lu}\p{Ll})[\p{L}\d][\p{L}\d'’-]*){0,4}$/u;
 
 const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
@@ -32,7 +36,7 @@ export function parseTaskFailed(message: string): ActionPhrase | undefined {
   const [clause, rest] = splitClause(message);
   const originalSubject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
   if (!originalSubject) return undefined;
-  if (NO_SUBJECT.test(originalSubject.toLowerCase()) || isStatement(simplifyClause(originalSubject)))
+  if (NOT_A_TASK.test(originalSubject.toLowerCase()) || isStatement(simplifyClause(originalSubject)))
     return undefined;
   const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const partOfSpeech = partOfSpeechOf(subject);
@@ -47,14 +51,14 @@ function withoutCapital(word: string): string {
   return isCommon ? lower : word;
 }
 
-/** Tells `update user` (a verb and its object) from `load balancer` (a noun). Returns undefined if unsure. */
+/** Returns 'verb' for a verb and its object (`create user`), 'noun' for `cache server`, or undefined if unsure. */
 function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   const [first = ''] = subject.split(' ', 1);
   const after = subject.slice(first.length);
   if (!isVerb(first) || after.startsWith(' of ')) return 'noun';
   if (/^ (?:(?:the|an?|all) |(?:in|out|up)$)/.test(after)) return 'verb';
-  if (isNounLike(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
-  if (isVerbLike(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
+  if (isUsuallyNoun(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
+  if (isRarelyNoun(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
   if (/^ ['"/]/.test(after)) return 'verb';
   return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
 }

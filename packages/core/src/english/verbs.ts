@@ -1,6 +1,6 @@
-// English verbs, in their base forms. `re`, `un`, `de` and `pre` may precede each, and `-ise` may replace `-ize`.
-// The words in this first list are hardly ever nouns.
+// Lists of English verbs in their base forms, which are used to find what a message says could not be done.
 
+// These verbs are hardly ever nouns.
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
 ask assemble assign attach authenticate authorize begin bring buy calculate cancel choose close collect
 compose compress compute configure confirm connect construct consume convert create decode decrypt deduct
@@ -12,7 +12,7 @@ produce promote provide publish put receive reconcile recover redeem reduce regi
 renew replace resize resolve respond retrieve revise revoke rotate save select sell send serialize serve set
 start stop submit subscribe suspend take terminate translate transmit truncate validate verify write`;
 
-// These can be either: `update the index`, `update check`.
+// These can be either verbs or nouns: `update the index`, `update check`.
 const EITHER = `abort ack adjust adopt assert await ban bind boot bootstrap broadcast browse build call
 capture cast change check claim clean clear clone combine commit compare compile complete contact copy crawl
 credit crop cut debit debounce debug decline decrement deploy dial discard dispatch do download drain draw
@@ -26,50 +26,50 @@ skip sort spawn spin split squash stash stat store strip swap sync talk tear thr
 transcribe transform transpile trim try turn update upgrade upload upsert use visit void vote wait wake walk
 warm watch wipe withdraw wrap zip`;
 
-// These open a message as nouns more often than as verbs: `request timeout`, `cache miss`.
+// These start a message as nouns more often than as verbs: `request timeout`, `cache miss`.
 const NOUN_LIKE = `access answer archive audit back backfill backup batch bill block book buffer bundle cache
 charge chunk comment count diff display email end exit filter flag format group hash index issue label like
 limit link lint list log login map marshal match mirror monitor order package pass pipe place plan post probe
 process profile proxy purchase query queue rate record relay report request return review route sample score
 search ship signal snapshot stage stream switch tag test touch trace track train transfer trigger`;
 
-let listOfVerb: Map<string, string> | undefined;
+let listByVerb: Map<string, string> | undefined;
 
 /** Whether a lower-case word is a known verb's base form, even if the word can also be a noun. */
 export function isVerb(word: string): boolean {
-  return lookUp(word) !== undefined;
+  return findList(word) !== undefined;
 }
 
 /** Whether the word is a verb that is hardly ever a noun, such as `create`. */
-export function isVerbLike(word: string): boolean {
-  return lookUp(word) === VERB_LIKE;
+export function isRarelyNoun(word: string): boolean {
+  return findList(word) === VERB_LIKE;
 }
 
 /** Whether the word is a verb that more often starts a message as a noun, such as `request`. */
-export function isNounLike(word: string): boolean {
-  return lookUp(word) === NOUN_LIKE;
+export function isUsuallyNoun(word: string): boolean {
+  return findList(word) === NOUN_LIKE;
 }
 
-/** `saving` → `save`. Returns undefined for a word that is not a known verb's gerund. */
+/** Returns `save` for `saving`. Returns undefined for a word that is not the -ing form of a recognised verb. */
 export function baseForm(gerund: string): string | undefined {
   const word = gerund.toLowerCase();
   if (!word.endsWith('ing')) return undefined;
   const stem = word.slice(0, -3);
   const undoubled = stem.at(-1) === stem.at(-2) ? stem.slice(0, -1) : stem;
-  const listed = [`${stem}e`, stem, undoubled].find(isVerb);
-  if (listed) return listed;
-  // These endings are regular, so their verbs need no list.
+  const knownVerb = [`${stem}e`, stem, undoubled].find(isVerb);
+  if (knownVerb) return knownVerb;
+  // Verbs that end in -ize, -ate or -ify are regular, so they need not be in a list.
   if (/..(?:iz|[^eo]at)$/.test(stem)) return `${stem}e`;
   return stem.endsWith('ify') ? stem : undefined;
 }
 
-/** Returns the word list that contains the word, or undefined. */
-function lookUp(word: string): string | undefined {
-  listOfVerb ??= new Map(
+/** Returns the list that has the verb, or undefined. Allows a prefix (re-, un-, de-, pre-), and -ise for -ize. */
+function findList(word: string): string | undefined {
+  listByVerb ??= new Map(
     [VERB_LIKE, EITHER, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list] as const)),
   );
-  const found = listOfVerb.get(word);
+  const found = listByVerb.get(word);
   if (found !== undefined) return found;
   const stem = word.replace(/^(?:re|un|de|pre)-?/, '');
-  return listOfVerb.get(stem) ?? (word.endsWith('ise') ? lookUp(`${word.slice(0, -3)}ize`) : undefined);
+  return listByVerb.get(stem) ?? (word.endsWith('ise') ? findList(`${word.slice(0, -3)}ize`) : undefined);
 }

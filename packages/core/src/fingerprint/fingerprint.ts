@@ -1,6 +1,7 @@
-// A fingerprint is stored in logs (docs/stored-fields.md), so it must not change when a sentence is reworded or a
-// new kind of secret is masked. It shares only the parsing of an error (its causes, errno and location) with the
-// rest of core. Everything else is a frozen copy in `sealed`, which test/fingerprint/sealed.test.js guards.
+// A fingerprint is a hash that is the same for errors of one kind. It is stored in logs (docs/stored-fields.md), so it
+// must not change when Cant rewords its output or masks a new kind of secret. It shares only the parsing of an error
+// (its causes, errno and location) with the rest of core. Everything else is a frozen copy in the `sealed` folder,
+// which test/fingerprint/sealed.test.js guards.
 
 import { type LocatedError, readAndLocate } from '../diagnose/analyze.js';
 import type { ErrorContext } from '../diagnose/context.js';
@@ -9,9 +10,10 @@ import { builtinModule } from '../host.js';
 import { isObject } from '../property.js';
 import { MAX_CAUSES } from '../stack/sections.js';
 import { parseImperative } from './sealed/english.js';
-import { hashedText } from './sealed/hashed-text.js';
+import { textToHash } from './sealed/hashed-text.js';
 import { holdsSecret, isSecretKey, isSql, maskMultilineSecrets, maskSqlLiterals } from './sealed/masking.js';
 
+// The frozen rules about secrets, SQL and English that the parser uses when it reads an error for a fingerprint.
 const SEALED_RULES: TextRules = {
   maskMultilineSecrets,
   isSecretKey,
@@ -19,24 +21,30 @@ const SEALED_RULES: TextRules = {
   isSql,
   maskSqlLiterals,
   parseImperative,
+  // In a message of several lines, the parser skips "quoted" lines to reach the line that states the error. Stored
+  // fingerprints depend on its being allowed to skip any line, so every line counts as quoted here.
   isQuotedLine: () => true,
 };
 
-// These properties are hidden before hashing. `buildErrorTree` follows them to a cause, which would change the
-// fingerprints that were stored without that cause.
+// Properties in which some libraries keep an error's cause. The parser follows them, but fingerprints that users have
+// stored were computed without those causes. So the properties are removed before an error is parsed for hashing.
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
-/** Returns 16 hex digits that identify an error's kind. `located` is the error's result from `readAndLocate`. */
+/**
+ * Returns the error's fingerprint as 16 hex digits, or an empty string where `node:crypto` is unavailable. `located` is
+ * the result of `readAndLocate` for this error, and is reused if the sealed rules would give the same result.
+ */
 export function fingerprintOf(error: unknown, context: ErrorContext, located: LocatedError): string {
-  const hashedError = withoutIgnoredProperties(error);
-  const canReuse = hashedError === error && !dependsOnTextRules(located);
-  const text = hashedText(canReuse ? located : readAndLocate(hashedError, context, SEALED_RULES), context);
+  const errorToHash = withoutIgnoredProperties(error);
+  const canReuse = errorToHash === error && !dependsOnTextRules(located);
+  const text = textToHash(canReuse ? located : readAndLocate(errorToHash, context, SEALED_RULES), context);
   return builtinModule('crypto')?.hash('sha256', text).slice(0, 16) ?? '';
 }
 
 /**
- * Whether the error must be parsed again with the sealed rules. That is unnecessary when the log message and the
- * message of every error in the chain are plain single lines, to which no rules apply.
+ * Whether parsing the error with the sealed rules could give a different result. No rules apply to a message that is
+ * one plain line, so this is false if the log message and every error in the chain have such a message. The other
+ * errors of an AggregateError (`otherBranches`) are not examined, so having any makes this true.
  */
 function dependsOnTextRules({ chain, links, logMessage }: LocatedError): boolean {
   if (!logMessage.isPlain || chain?.otherBranches.length) return true;
@@ -47,7 +55,8 @@ function dependsOnTextRules({ chain, links, logMessage }: LocatedError): boolean
 function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
   if (!isObject(error) || Array.isArray(error) || depth > MAX_CAUSES) return error;
   const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));
-  // A stack that is an array of lines is hidden for the same reason as IGNORED_CAUSE_KEYS.
+  // The parser can read a stack that is an array of lines, but stored fingerprints were computed without such a stack.
+  // It is removed so that those errors keep their fingerprints.
   if (Array.isArray(error.stack)) ignored.push('stack');
   const cause = withoutIgnoredProperties(error.cause, depth + 1);
   if (ignored.length === 0 && cause === error.cause) return error;

@@ -1,11 +1,13 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
+// Chooses the action for a fingerprint. The action is what could not be done: the words after "Unable to" in an error's
+// description. The version that is printed, with the reasons for its rules, is in src/diagnose/sentence/action.ts.
 
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { ErrorContext } from '../../diagnose/context.js';
 import { describeStatus } from '../../rules/wait-status.js';
-import { isFiller, type Phrase, parseFailedTo, parseImperative, parseTaskFailed } from './english.js';
+import { type ActionPhrase, isFiller, parseFailedTo, parseImperative, parseTaskFailed } from './english.js';
 
-/** The log message, or the message of one error of the chain. */
+/** The log message, or the message of one link (one error in the chain of causes). */
 export interface Remark {
   text: string;
   /** The error that the text came from. Absent for the log message. */
@@ -13,58 +15,69 @@ export interface Remark {
 }
 
 /** An action, and the remark that it was taken from. */
-export interface SourcedPhrase extends Phrase {
+export interface SourcedPhrase extends ActionPhrase {
   from?: Remark;
 }
 
-/** Returns what could not be done, or undefined. `remarks` are outermost first. `tried` names the failed operation. */
+/**
+ * Returns the first of these that exists, or undefined:
+ * 1. The action that the caller gave as `context.unableTo`.
+ * 2. The action that a remark states, as `Failed to save` does. `remarks` are ordered outermost first.
+ * 3. `serve GET /path`, if a request failed.
+ * 4. The low-level call that failed, such as `open '/a'`. `operationLink` is the error that names that call.
+ * 5. The task in a remark such as `nightly export failed`.
+ * 6. `continue`, as in "Unable to continue", if the error stopped the program.
+ */
 export function chooseAction(
   remarks: Remark[],
   chain: CauseChain | undefined,
-  tried: ChainLink | undefined,
+  operationLink: ChainLink | undefined,
   context: ErrorContext,
 ): SourcedPhrase | undefined {
   if (context.unableTo) return { action: context.unableTo };
-  const logged = remarks.find(({ link, text }) => !link && !isFiller(text));
+  const logRemark = remarks.find(({ link, text }) => !link && !isFiller(text));
   for (const remark of remarks) {
     const stated = statedAction(remark, chain);
     if (stated) return stated;
-    if (remark === logged && context.record && !context.record.isFatal && !tried) break;
+    // The errors' messages are not searched if the program logged its own message, kept running, and no call is named.
+    if (remark === logRemark && context.record && !context.record.isFatal && !operationLink) break;
   }
-  const served = chain && servedRequest(context, logged);
+  const served = chain && requestAction(context, logRemark);
   if (served) return { action: served };
-  if (tried?.parsed.operation) return { action: tried.parsed.operation };
-  const failed = whatFailed(logged && context.record ? [logged] : remarks, chain);
-  if (failed) return failed;
+  if (operationLink?.parsed.operation) return { action: operationLink.parsed.operation };
+  const failedTask = failedTaskAction(logRemark && context.record ? [logRemark] : remarks, chain);
+  if (failedTask) return failedTask;
   return chain && context.record?.isFatal !== false ? { action: 'continue' } : undefined;
 }
 
-/** Returns the words after `Unable to` in an error that `cant` threw, and undefined for any other remark. */
+/** Returns the words after "Unable to" if this package's `cant()` threw the remark's error, or else undefined. */
 export function cantAction({ text, link }: Remark): string | undefined {
   return link?.parsed.cantData?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
+/** Returns the action that a remark states outright, as `Failed to save` and `open 'foo'` do, or undefined. */
 function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhrase | undefined {
   const { text, link } = from;
   if (!text || (link && isProgrammingError(link))) return undefined;
   const action = cantAction(from);
   if (action !== undefined) return { action, from };
-  const named = parseFailedTo(text.trim());
-  if (named) return { action: named.action, before: named.before, rest: named.rest, from };
+  const failedTo = parseFailedTo(text.trim());
+  if (failedTo) return { action: failedTo.action, before: failedTo.before, rest: failedTo.rest, from };
   const isReason = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
-  const bare = chain && !isReason ? parseImperative(text) : undefined;
-  return bare && { action: bare.action, rest: bare.rest, from };
+  const imperative = chain && !isReason ? parseImperative(text) : undefined;
+  return imperative && { action: imperative.action, rest: imperative.rest, from };
 }
 
-/** Returns `serve GET /path` if the record shows that its request failed. */
-function servedRequest({ request, record }: ErrorContext, logged: Remark | undefined): string | undefined {
+/** Returns `serve GET /path` if the record shows that its request failed, and otherwise undefined. */
+function requestAction({ request, record }: ErrorContext, logRemark: Remark | undefined): string | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
-  const hasFailed = !record || (status === undefined ? !logged : status >= 400);
+  const hasFailed = !record || (status === undefined ? !logRemark : status >= 400);
   return hasFailed ? `serve ${request.method} ${request.url.replace(/[?#].*/s, '')}` : undefined;
 }
 
-function whatFailed(remarks: Remark[], chain: CauseChain | undefined): SourcedPhrase | undefined {
+/** Returns the action from the first remark such as `nightly export failed`, or undefined. */
+function failedTaskAction(remarks: Remark[], chain: CauseChain | undefined): SourcedPhrase | undefined {
   for (const from of remarks) {
     const isAboutCode = from.link && from.link === chain?.rootCause && isProgrammingError(from.link);
     const phrase = isAboutCode ? undefined : parseTaskFailed(from.text);
@@ -73,7 +86,10 @@ function whatFailed(remarks: Remark[], chain: CauseChain | undefined): SourcedPh
   return undefined;
 }
 
-/** Returns the description of an errno or a status, or an empty string if the error has only a message. */
+/**
+ * Returns why a call failed: the parsed `reason`, or else the description of the errno or of a child process's exit
+ * status. Returns an empty string if the error has none of those, or is a client's timeout, whose message says why.
+ */
 export function systemReason({ parsed: { reason, errno, waitStatus, isClientTimeout } }: ChainLink): string {
   return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
 }

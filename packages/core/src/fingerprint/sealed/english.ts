@@ -1,9 +1,11 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
-// These are the word lists and grammar of src/english as they were when fingerprints were first stored.
+// Finds the action in a message, which is what could not be done: `save X` in `Failed to save X`. This is a frozen copy
+// of the files in src/english, where the word lists, patterns and private functions are explained under the same names.
 
 import { anyOfList, anyOfPatterns, lazy, sequence } from '../../text/pattern.js';
 import { trimPunctuation } from '../../text/words.js';
 
+// Verbs that are hardly ever nouns (VERB_LIKE), can be either (EITHER), or are usually nouns (NOUN_LIKE).
 const VERB_LIKE = `accept acknowledge acquire activate add allocate allow analyse analyze append apply approve
 ask assemble assign attach authenticate authorize begin bring buy calculate cancel choose close collect
 compose compress compute configure confirm connect construct consume convert create decode decrypt deduct
@@ -31,18 +33,18 @@ charge chunk comment count diff display email end exit filter flag format group 
 limit link lint list log login map marshal match mirror monitor order package pass pipe place plan post probe
 process profile proxy purchase query queue rate record relay report request return review route sample score
 search ship signal snapshot stage stream switch tag test touch trace track train transfer trigger`;
-let listOfVerb: Map<string, string> | undefined;
+let listByVerb: Map<string, string> | undefined;
 
 function isVerb(word: string): boolean {
-  return lookUp(word) !== undefined;
+  return findList(word) !== undefined;
 }
 
-function isVerbLike(word: string): boolean {
-  return lookUp(word) === VERB_LIKE;
+function isRarelyNoun(word: string): boolean {
+  return findList(word) === VERB_LIKE;
 }
 
-function isNounLike(word: string): boolean {
-  return lookUp(word) === NOUN_LIKE;
+function isUsuallyNoun(word: string): boolean {
+  return findList(word) === NOUN_LIKE;
 }
 
 function baseForm(gerund: string): string | undefined {
@@ -50,29 +52,29 @@ function baseForm(gerund: string): string | undefined {
   if (!word.endsWith('ing')) return undefined;
   const stem = word.slice(0, -3);
   const undoubled = stem.at(-1) === stem.at(-2) ? stem.slice(0, -1) : stem;
-  const listed = [`${stem}e`, stem, undoubled].find(isVerb);
-  if (listed) return listed;
+  const knownVerb = [`${stem}e`, stem, undoubled].find(isVerb);
+  if (knownVerb) return knownVerb;
   if (/..(?:iz|[^eo]at)$/.test(stem)) return `${stem}e`;
   return stem.endsWith('ify') ? stem : undefined;
 }
 
-function lookUp(word: string): string | undefined {
-  listOfVerb ??= new Map(
+function findList(word: string): string | undefined {
+  listByVerb ??= new Map(
     [VERB_LIKE, EITHER, NOUN_LIKE].flatMap((list) => list.split(/\s/).map((verb) => [verb, list] as const)),
   );
-  const found = listOfVerb.get(word);
+  const found = listByVerb.get(word);
   if (found !== undefined) return found;
   const stem = word.replace(/^(?:re|un|de|pre)-?/, '');
-  return listOfVerb.get(stem) ?? (word.endsWith('ise') ? lookUp(`${word.slice(0, -3)}ize`) : undefined);
+  return listByVerb.get(stem) ?? (word.endsWith('ise') ? findList(`${word.slice(0, -3)}ize`) : undefined);
 }
 
 const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
-const STOP = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
+const CLAUSE_END = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;
-const boundary = lazy(() =>
+const clauseBoundary = lazy(() =>
   anyOfPatterns(
-    [QUOTATION, sequence(['(', anyOfPatterns([STOP, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
+    [QUOTATION, sequence(['(', anyOfPatterns([CLAUSE_END, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
     'g',
   ),
 );
@@ -90,11 +92,11 @@ const statement = lazy(() =>
     sequence([NOT_AN_ADJECTIVE, anyOfList(PARTICIPLES), `(?:$| ${anyOfList(AFTER_PARTICIPLE)}\\b)`]),
   ]),
 );
-const NAME = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
+const NAME_OR_ASIDE = /\B'[^']*'|"[^"]*"|\([^)]*\)|(?<!\S)\S*[/\\=_.]\S*/g;
 const SUBORDINATE = / (?:if|whether|that|which|who|whose|when|where|because|why|what|how) .*/s;
 
 function splitClause(text: string): [clause: string, rest: string] {
-  const pattern = boundary();
+  const pattern = clauseBoundary();
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     if (match[1]) return [trimPunctuation(text.slice(0, match.index)), text.slice(pattern.lastIndex).trim()];
@@ -103,11 +105,11 @@ function splitClause(text: string): [clause: string, rest: string] {
 }
 
 function simplifyClause(clause: string): string {
-  return clause.slice(0, 300).replace(NAME, '#').replace(SUBORDINATE, '').toLowerCase();
+  return clause.slice(0, 300).replace(NAME_OR_ASIDE, '#').replace(SUBORDINATE, '').toLowerCase();
 }
 
-function isStatement(grammar: string): boolean {
-  return statement().test(grammar);
+function isStatement(simplified: string): boolean {
+  return statement().test(simplified);
 }
 
 const CONNECTOR =
@@ -116,52 +118,56 @@ const leadingConnector = lazy(() => new RegExp(`^${CONNECTOR}: +`, 'i'));
 const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to| because(?: of)?)$`, 'i'));
 const SOME_ERROR =
   /(?:an? )?(?:unhandled |uncaught |unexpected |caught )?(?:error|exception|(?:promise )?rejection)(?: occurred)?/;
-const STOCK = 'request errored, request completed, request error, failed';
+const FRAMEWORK_PHRASES = 'request errored, request completed, request error, failed';
 const filler = lazy(
-  () => new RegExp(`^${anyOfPatterns([SOME_ERROR, CONNECTOR, anyOfList(STOCK)]).source}?$`, 'i'),
+  () => new RegExp(`^${anyOfPatterns([SOME_ERROR, CONNECTOR, anyOfList(FRAMEWORK_PHRASES)]).source}?$`, 'i'),
 );
 
-/** Whether the words only say that something failed, as `Unhandled error` does. */
+/** Whether the words are empty, only a connector (`Details:`) or only a generic phrase (`Unhandled error`). */
 export function isFiller(words: string): boolean {
   return words.length < 40 && filler().test(trimPunctuation(words));
 }
 
-/** Removes joining words such as `Reason:` and `due to` from either end. */
+/** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */
 export function withoutConnectors(words: string): string {
   const text = trimPunctuation(words.trim(), ' .:;,-');
-  const end = text.length > 40 ? text.length - 40 : 0;
-  const whole = text.slice(0, end) + text.slice(end).replace(trailingConnector(), '');
-  return whole.includes(': ') ? whole.replace(leadingConnector(), '') : whole;
+  const tailStart = text.length > 40 ? text.length - 40 : 0;
+  const withoutTrailing = text.slice(0, tailStart) + text.slice(tailStart).replace(trailingConnector(), '');
+  return withoutTrailing.includes(': ') ? withoutTrailing.replace(leadingConnector(), '') : withoutTrailing;
 }
 
-const SECOND_WORDS = 'of, and, or, only, your, in progress';
-const LAST_WORDS = `errors?, err, failures?, fail, timeout, exception, issue, problem, limit, miss, full, empty,
+const NOT_AFTER_VERB = 'of, and, or, only, your, in progress';
+const STATE_WORDS = `errors?, err, failures?, fail, timeout, exception, issue, problem, limit, miss, full, empty,
   missing, pending, complete, ok, success, slow, busy, down, invalid, stale, dead, offline, high, low, conflict,
   mismatch, overflow, attempt, retry, warning, \\w+ing,
   (?:un)?(?:available|successful|reachable|healthy|responsive|ready|stable)`;
 const TROUBLE_SOMEWHERE =
   /\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b/;
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
-const notAnObject = lazy(() =>
+const notAnAction = lazy(() =>
   anyOfPatterns([
-    `^\\S+ ${anyOfList(SECOND_WORDS)}\\b`,
-    `\\s${anyOfList(LAST_WORDS)}$`,
+    `^\\S+ ${anyOfList(NOT_AFTER_VERB)}\\b`,
+    `\\s${anyOfList(STATE_WORDS)}$`,
     TROUBLE_SOMEWHERE,
     ERRNO_NAME,
   ]),
 );
 
-/** Reads `open 'foo'`. Returns undefined for any other kind of message. */
-export function parseImperative(message: string): Phrase | undefined {
-  const [, verb = '', next = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
+/**
+ * Parses a message that starts with a lower-case verb, as a command does. For `open 'foo': bad mode`, returns the
+ * `action` `open 'foo'` and the `rest` `bad mode`. A message that contains a newline is not split, and becomes the
+ * `action` unchanged. Returns undefined for any other message.
+ */
+export function parseImperative(message: string): ActionPhrase | undefined {
+  const [, verb = '', nextWord = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
   if (!isVerb(verb)) return undefined;
-  if (isNounLike(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(next)) return undefined;
+  if (isUsuallyNoun(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(nextWord)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
-  const grammar = simplifyClause(action.trim().replace(/\n.*/s, ''));
-  return isStatement(grammar) || notAnObject().test(grammar) ? undefined : { action, rest };
+  const simplified = simplifyClause(action.trim().replace(/\n.*/s, ''));
+  return isStatement(simplified) || notAnAction().test(simplified) ? undefined : { action, rest };
 }
 
-const NO_SUBJECT = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
+const NOT_A_TASK = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
 const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
   export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
   merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
@@ -171,17 +177,22 @@ const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
 const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
 
-/** Reads `nightly export failed`. Returns undefined for any other kind of message. */
-export function parseTaskFailed(message: string): Phrase | undefined {
+/**
+ * Rewords a message that says that a task failed. Returns the `action` `complete nightly export` for
+ * `nightly export failed`, and `send email` for `send email failed`. Later clauses are returned as `rest`. Returns
+ * undefined for any other message.
+ */
+export function parseTaskFailed(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
   const [clause, rest] = splitClause(message);
-  const written = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
-  if (!written) return undefined;
-  if (NO_SUBJECT.test(written.toLowerCase()) || isStatement(simplifyClause(written))) return undefined;
-  const subject = written.replace(/^[A-Z][a-z]*\b/, withoutCapital);
-  const reading = readingOf(subject);
-  if (reading === 'verb') return { action: subject, rest };
-  return reading === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
+  const originalSubject = /^(.{1,200}?)(?: ha(?:s|ve))? failed$/is.exec(clause)?.[1];
+  if (!originalSubject) return undefined;
+  if (NOT_A_TASK.test(originalSubject.toLowerCase()) || isStatement(simplifyClause(originalSubject)))
+    return undefined;
+  const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
+  const partOfSpeech = partOfSpeechOf(subject);
+  if (partOfSpeech === 'verb') return { action: subject, rest };
+  return partOfSpeech === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
 function withoutCapital(word: string): string {
@@ -190,13 +201,13 @@ function withoutCapital(word: string): string {
   return isCommon ? lower : word;
 }
 
-function readingOf(subject: string): 'noun' | 'verb' | undefined {
+function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   const [first = ''] = subject.split(' ', 1);
   const after = subject.slice(first.length);
   if (!isVerb(first) || after.startsWith(' of ')) return 'noun';
   if (/^ (?:(?:the|an?|all) |(?:in|out|up)$)/.test(after)) return 'verb';
-  if (isNounLike(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
-  if (isVerbLike(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
+  if (isUsuallyNoun(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
+  if (isRarelyNoun(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
   if (/^ ['"/]/.test(after)) return 'verb';
   return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
 }
@@ -206,9 +217,13 @@ function namesWork(subject: string): boolean {
   return work().test(noun) && !NOT_WORK.test(noun);
 }
 
-export interface Phrase {
+/** A message, split into an action such as `save the order` and the text around it. */
+export interface ActionPhrase {
+  /** What could not be done, worded to follow "Unable to". */
   action: string;
+  /** A tag or sentence before the failure phrase, such as `[db]` in `[db] Failed to connect`. */
   before?: string;
+  /** The clauses after the action, such as `disk full` in `Failed to save: disk full`. */
   rest?: string;
 }
 
@@ -216,30 +231,42 @@ const LEAD = /^(?<lead>|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
 const CANNOT = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not, couldn['’]?t,
   can ?not, can['’]?t`;
 const ARTICLE = /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?/;
-const MISHAPS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
+const FAILURE_NOUNS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
 const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
-const LINK = /(?: (?<link>while|whilst|when|during|on|in|at|with))?/;
+const PREPOSITION = /(?: (?<preposition>while|whilst|when|during|on|in|at|with))?/;
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
-const opening = lazy(() => {
+const failurePhrase = lazy(() => {
   const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(CANNOT)} +){1,3})`;
   return sequence(
-    [LEAD, anyOfPatterns([infinitive, sequence([ARTICLE, anyOfList(MISHAPS), HAPPENED, LINK, BEFORE_VERB])])],
+    [
+      LEAD,
+      anyOfPatterns([
+        infinitive,
+        sequence([ARTICLE, anyOfList(FAILURE_NOUNS), HAPPENED, PREPOSITION, BEFORE_VERB]),
+      ]),
+    ],
     'i',
   );
 });
-const MAY_OPEN = /fail|able to|ible to|not|n['\u2019]?t |err|problem|exception|trouble|issue|wrong/i;
+const MAY_SAY_FAILED = /fail|able to|ible to|not|n['\u2019]?t |err|problem|exception|trouble|issue|wrong/i;
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
-/** Reads `Failed to save X` and `Error while saving X`. Returns undefined for any other kind of message. */
-export function parseFailedTo(message: string): Phrase | undefined {
-  const match = MAY_OPEN.test(message) ? opening().exec(message) : null;
+/**
+ * Splits `Failed to save X`, `Error while saving X` and the like into the `action` `save X` and the text `before` and
+ * after it (`rest`). Returns undefined for any other message.
+ */
+export function parseFailedTo(message: string): ActionPhrase | undefined {
+  const match = MAY_SAY_FAILED.test(message) ? failurePhrase().exec(message) : null;
   if (!match) return undefined;
-  const { lead = '', infinitive, link, trying } = match.groups ?? {};
+  const { lead = '', infinitive, preposition, trying } = match.groups ?? {};
   const [clause, rest] = splitClause(message.slice(match[0].length));
   const action = infinitive || trying ? fromInfinitive(clause) : fromGerund(clause);
-  const mayBeNoun = !infinitive && !trying && !link?.startsWith('wh');
-  if (!action || (mayBeNoun && (isStatement(simplifyClause(clause)) || (link && !clause.includes(' ')))))
+  const mayBeNoun = !infinitive && !trying && !preposition?.startsWith('wh');
+  if (
+    !action ||
+    (mayBeNoun && (isStatement(simplifyClause(clause)) || (preposition && !clause.includes(' '))))
+  )
     return undefined;
   const before = lead.trim();
   return { action, before: before && /^(?:error)?\W*$/i.test(before) ? '' : before, rest };
@@ -260,8 +287,9 @@ function fromGerund(clause: string): string | undefined {
     /^([a-z-]+ing)\b(?:( and | or |\/)([a-z-]+ing)\b)?/i.exec(clause) ?? [];
   const verbs = second ? [baseForm(first), baseForm(second)] : [baseForm(first)];
   const object = clause.slice(gerunds.length);
-  const later = / (?:and|or) ([a-z]+ing) /.exec(object)?.[1];
-  if (verbs.includes(undefined) || (later && baseForm(later)) || object.startsWith(' of ')) return undefined;
+  const nextGerund = / (?:and|or) ([a-z]+ing) /.exec(object)?.[1];
+  if (verbs.includes(undefined) || (nextGerund && baseForm(nextGerund)) || object.startsWith(' of '))
+    return undefined;
   return verbs.join(joiner) + object;
 }
 

@@ -10,30 +10,36 @@ import { withoutBuildIds, withoutVaryingValues } from './particulars.js';
 import { sentenceParts } from './sentence.js';
 
 const MAX_PART_LENGTH = 1000;
-const NUMBER_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
+const NUMERIC_CODE_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
-/** Returns a text that is the same for errors that differ only in ids, numbers, addresses, times and their line. */
-export function hashedText({ chain, links, logMessage, site }: LocatedError, context: ErrorContext): string {
+/**
+ * Returns the text whose hash is an error's fingerprint. The text is the same for errors that differ only in secrets,
+ * ids, numbers, addresses, times and the line number in the source file.
+ */
+export function textToHash({ chain, links, logMessage, site }: LocatedError, context: ErrorContext): string {
+  // An error from this package's `cant()` or `die()` carries its finished text in `cantData`. That text is hashed in
+  // place of the sentence's parts, unless the caller added an action (`unableTo`) or a log message.
   const cantData = context.unableTo || logMessage.text ? undefined : links[0]?.parsed.cantData;
   const parts = cantData
     ? [cantData.text.replace(/ line \d+/g, '')]
     : sentenceParts(chain, logMessage, context);
-  const words = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
+  const sentence = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = site.frame?.path ?? site.location?.file ?? pathInPackage(site.libraryFrame?.path ?? '');
   return [
-    // The script's name is left out: only the transport knows it, and the command must give the same fingerprint.
+    // This is the logger's name. The main script's name is not hashed, because only @cant/pino-transport knows it, and
+    // the `pino-cant` command must compute the same fingerprint from a saved log.
     context.record?.name,
     context.record?.responseStatus,
-    withoutVaryingValues(maskText(words)),
+    withoutVaryingValues(maskText(sentence)),
     withoutBuildIds(file.slice(0, MAX_PART_LENGTH)),
     ...links.flatMap(codesOf),
   ].join('\n');
 }
 
-/** Returns whichever of these the error has: its errno name or `code`, its wait status, and its HTTP statuses. */
+/** Returns those that the error has: its errno name or `code`, a child's exit status, and any integer codes. */
 function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
   const holders = [properties, safeGet(properties, 'response'), safeGet(properties, '$metadata')];
-  const numbers = new Set(holders.flatMap((holder) => NUMBER_KEYS.map((key) => safeGet(holder, key))));
+  const numbers = new Set(holders.flatMap((holder) => NUMERIC_CODE_KEYS.map((key) => safeGet(holder, key))));
   const name = parsed.errno?.name ?? parsed.code ?? code;
   return [name, parsed.waitStatus, ...[...numbers].filter(Number.isInteger)].filter(Boolean);
 }

@@ -1,6 +1,7 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
-// This masking only makes errors that differ in a secret hash alike. Nothing that it returns is printed or stored,
-// so a secret that it misses is not leaked. The masking that protects users is in src/secrets.
+// Masks secrets so that two errors which differ only in a secret get the same fingerprint. Nothing that this file
+// returns is printed or stored, so a secret that it misses is not leaked. The masking that protects users is in
+// src/secrets and src/text/sql.ts, where the patterns are explained.
 
 import { getString, safeGet } from '../../property.js';
 import { anyOfList, lazy, sequence } from '../../text/pattern.js';
@@ -13,25 +14,25 @@ const DESCRIBING_WORD =
   / (?:type|count|length|name|url|path|file|method|provider|mechanism|scheme|status|error|expiry|at|in|used|limit|version|arn)$/;
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOfList(SECRET_WORDS)}(?: |$)`));
 
-// In each of these patterns, the first group is the part that is kept.
+// These patterns match secrets by their format. The first group of each is the text before the secret, which is kept.
 const PRIVATE_KEY =
   /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,6}-----).*?(?:-----END [A-Z ]{0,40}-----|$)/gs;
 const BOUND_VALUES = /((?:\n|\\n|[\d)?"`;] )params: |-- PARAMETERS: )(?![{\n]).+?(?=\n {4}at |$)/gs;
 const URL_PASSWORD = /(:\/\/[^\s/:"]*:)[^\s/"]+(?=@)/g;
 const URL_TOKEN = /(:\/\/)[^\s/:@"]{16}[^\s/:@"]*(?=@)/g;
-const TOKENS = [
+const TOKEN_FORMATS = [
   /(bearer +)(?!(?:tokens?|auth[a-z]*|scheme|header|prefix|realm|error|is|or|and)(?![\w~+/-]))[\w.~+/=-]+/gi,
   /(Basic +)(?![A-Za-z][a-z]*(?![\w+/=]))[A-Za-z\d+/]{8}[A-Za-z\d+/]*=*/g,
   /()(?<!-)eyJ[\w-]{4}[\w-]*(?:\.[\w-]*){2,4}/g,
   /([sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abpr]-|sk-)[\w-]{16}[\w-]*/g,
 ];
 const WORD_START = /(?<=^|\W|\[[\d;]{1,20}m|\\[nrt])/;
-const tokens = lazy(() => TOKENS.map((token) => sequence([WORD_START, token], token.flags)));
-// A quick pre-check, with a fragment of each pattern above
-const MAY_HOLD_SHAPE =
+const tokenPatterns = lazy(() => TOKEN_FORMATS.map((token) => sequence([WORD_START, token], token.flags)));
+// A quick pre-check, with a fragment of each pattern from PRIVATE_KEY to TOKEN_FORMATS.
+const MAY_HOLD_SECRET =
   /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 
-// Validators' messages that quote the value that they refused
+// These patterns match validators' messages that quote a rejected value.
 const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
 const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 const VALUE_BEFORE_KEY =
@@ -49,7 +50,7 @@ export function isSql(text: string): boolean {
   return SQL.test(text);
 }
 
-/** Returns the statement with each string literal masked. */
+/** Returns the SQL statement with `'***'` for each string literal. */
 export function maskSqlLiterals(sql: string): string {
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
@@ -65,7 +66,10 @@ export function isSecretKey(key: string): boolean {
   return secretWord().test(words) && !DESCRIBING_WORD.test(words);
 }
 
-/** Whether a property is a secret, by its name or by the properties beside it. */
+/**
+ * Whether `owner[key]` is a secret. The key may say so, or a neighbour may, as in `['--password', 'x']` and
+ * `{ path: 'password', value: 'x' }`. The values that are bound to an SQL query also count as secrets.
+ */
 export function holdsSecret(owner: object, key: string): boolean {
   const isAuth = (command: unknown): boolean => command === 'auth' || command === 'AUTH';
   const namesSecret = (name: unknown): boolean => typeof name === 'string' && isSecretKey(name);
@@ -87,24 +91,24 @@ function isBoundValues(owner: object, key: string): boolean {
   return texts.some((text) => typeof text === 'string');
 }
 
-/** Returns the text with private keys and a query's bound values masked. Both can span lines. */
+/** Returns the text with `***` for each private key and each list of an SQL query's values. Both can span lines. */
 export function maskMultilineSecrets(text: string): string {
   return [PRIVATE_KEY, BOUND_VALUES].reduce(maskPattern, text);
 }
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
-  const shaped = MAY_HOLD_SHAPE.test(text)
-    ? [URL_PASSWORD, URL_TOKEN, ...tokens()].reduce(maskPattern, maskMultilineSecrets(text))
+  const partlyMasked = MAY_HOLD_SECRET.test(text)
+    ? [URL_PASSWORD, URL_TOKEN, ...tokenPatterns()].reduce(maskPattern, maskMultilineSecrets(text))
     : text;
-  if (!MAY_NAME_SECRET.test(shaped) && !/code=|with args/.test(shaped)) return shaped;
-  const maskRefused = (whole: string, opening: string, key: string, quote: string): string =>
-    isSecretKey(key) ? `${opening}${quote}***${quote}` : whole;
-  const validated = shaped
-    .replace(VALUE_AFTER_KEY, maskRefused)
-    .replace(VALUE_IN_BRACKETS, maskRefused)
-    .replace(VALUE_BEFORE_KEY, (whole, opening, quote, key) => maskRefused(whole, opening, key, quote));
-  return maskPattern(maskKeyedValues(validated).replace(REDIS_AUTH, 'AUTH ***'), REDIS_ECHO);
+  if (!MAY_NAME_SECRET.test(partlyMasked) && !/code=|with args/.test(partlyMasked)) return partlyMasked;
+  const maskIfSecret = (match: string, prefix: string, key: string, quote: string): string =>
+    isSecretKey(key) ? `${prefix}${quote}***${quote}` : match;
+  const withoutRejectedValues = partlyMasked
+    .replace(VALUE_AFTER_KEY, maskIfSecret)
+    .replace(VALUE_IN_BRACKETS, maskIfSecret)
+    .replace(VALUE_BEFORE_KEY, (match, prefix, quote, key) => maskIfSecret(match, prefix, key, quote));
+  return maskPattern(maskKeyedValues(withoutRejectedValues).replace(REDIS_AUTH, 'AUTH ***'), REDIS_ECHO);
 }
 
 function maskPattern(text: string, pattern: RegExp): string {
@@ -114,7 +118,7 @@ function maskPattern(text: string, pattern: RegExp): string {
 /** Masks the value in `password=x`, `"password": "x"` and `--password x`. */
 function maskKeyedValues(text: string): string {
   let masked = '';
-  let done = 0;
+  let copiedUpTo = 0;
   KEY_AND_SEPARATOR.lastIndex = 0;
   for (let match = KEY_AND_SEPARATOR.exec(text); match; match = KEY_AND_SEPARATOR.exec(text)) {
     const [, key = '', separator = ''] = match;
@@ -125,32 +129,35 @@ function maskKeyedValues(text: string): string {
     const value = secretValue(before, key, separator, text.slice(start, start + 8192));
     if (!value) continue;
     const quote = /^\\?["']/.exec(value)?.[0] ?? '';
-    masked += `${text.slice(done, start)}${quote}***${quote}`;
-    done = start + value.length;
-    KEY_AND_SEPARATOR.lastIndex = done;
+    masked += `${text.slice(copiedUpTo, start)}${quote}***${quote}`;
+    copiedUpTo = start + value.length;
+    KEY_AND_SEPARATOR.lastIndex = copiedUpTo;
   }
-  return masked + text.slice(done);
+  return masked + text.slice(copiedUpTo);
 }
 
-/** Returns undefined when the key is only a word of a sentence, as in `Failed to refresh token: timeout`. */
+/**
+ * Returns the secret at the start of `after`, the text that follows the key and its separator. Returns undefined when
+ * no secret follows, as in `Failed to refresh token: timeout`. `before` is the text just before the key.
+ */
 function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
   if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
   const quoted = /^(\\"|["'])(?:\\.|[^\\])*?\1/.exec(after)?.[0];
   const mayBeClassName = separator === ': ' && /^[A-Z]/.test(key);
   if (quoted) return mayBeClassName && /^ \w/.test(after.slice(quoted.length)) ? undefined : quoted;
 
-  const bare = /^[^\s&;,"'<>{}[\]\\]+/.exec(after)?.[0];
-  if (!bare || /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i.test(bare))
+  const unquoted = /^[^\s&;,"'<>{}[\]\\]+/.exec(after)?.[0];
+  if (!unquoted || /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i.test(unquoted))
     return undefined;
-  return /^\\? ?:/.test(separator) ? valueInProse(before, key, bare, after) : bare;
+  return /^\\? ?:/.test(separator) ? valueInProse(before, key, unquoted, after) : unquoted;
 }
 
-/** After `password: `, the word `bare` may be a secret or the next word of a sentence. */
-function valueInProse(before: string, key: string, bare: string, after: string): string | undefined {
-  const opensEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
-  if (opensEntry && /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i.test(key))
+/** Returns the secret after a key such as `password: `, or undefined if the word `unquoted` seems to be prose. */
+function valueInProse(before: string, key: string, unquoted: string, after: string): string | undefined {
+  const startsEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
+  if (startsEntry && /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i.test(key))
     return /^[^\r\n"'\\]+/.exec(after)?.[0];
-  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
-  const looksGenerated = bare.length >= 6 && /\d/.test(bare) && /[a-z]/.test(bare);
-  return (opensEntry && endsEntry) || looksGenerated ? bare : undefined;
+  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(unquoted.length, unquoted.length + 4));
+  const looksGenerated = unquoted.length >= 6 && /\d/.test(unquoted) && /[a-z]/.test(unquoted);
+  return (startsEntry && endsEntry) || looksGenerated ? unquoted : undefined;
 }

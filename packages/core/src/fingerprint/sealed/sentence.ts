@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
-// This is the sentence as it was phrased when fingerprints were first stored. It is hashed and never shown, so its
-// wording needs no correcting. The sentence that people read is made in src/diagnose/sentence.
+// Builds the sentence that describes an error (`Unable to ACTION: REASON`) for a fingerprint. It is hashed and never
+// shown, so its wording needs no correcting. The sentence that people read is built in src/diagnose/sentence.
 
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { ErrorContext } from '../../diagnose/context.js';
@@ -14,98 +14,109 @@ import {
   type SourcedPhrase,
   systemReason,
 } from './action.js';
-import { isFiller, type Phrase, parseFailedTo, withoutConnectors } from './english.js';
+import { type ActionPhrase, isFiller, parseFailedTo, withoutConnectors } from './english.js';
 
 type HashedSentence = [action?: string, note?: string, operation?: string, reason?: string];
 
-/** A remark, and the words that remain once its action has been removed. */
-interface Leftover extends Partial<Phrase> {
+/** One message (a `Remark`), split into any action that the sentence already has and the words that remain. */
+interface Leftover extends Partial<ActionPhrase> {
   link?: ChainLink;
 }
 
 const MAX_OTHERS = 3;
 
-// The action is the goal that failed, such as `load the config`, and the note is any other context. The operation is
-// the low-level call, such as `open 'a.json'`, and the reason is why that call failed.
-/** Returns those four parts of an error's sentence, for hashing. */
+/**
+ * Returns the four parts of the sentence for an error's chain of causes and its log message. Any may be missing.
+ * - The action is the goal that failed, such as `load the config`.
+ * - The note is whatever else the messages say.
+ * - The operation is the low-level call that failed, such as `open 'a.json'`.
+ * - The reason is why it failed, such as `No such file or directory`.
+ */
 export function sentenceParts(
   chain: CauseChain | undefined,
-  loggedMessage: ParsedMessage,
+  logMessage: ParsedMessage,
   context: ErrorContext,
 ): HashedSentence {
-  const logged = textOf(loggedMessage);
+  const logText = textOf(logMessage);
   const links = chain?.links ?? [];
-  const remarks: Remark[] = logged ? [{ text: logged, link: undefined }] : [];
+  const remarks: Remark[] = logText ? [{ text: logText, link: undefined }] : [];
   for (const link of links) remarks.push({ text: textOf(link.message), link });
-  const tried = links.find((link) => link.parsed.operation);
+  const operationLink = links.find((link) => link.parsed.operation);
 
-  const action = chooseAction(remarks, chain, tried, context);
-  if (!action && !chain) return ['', logged.trim(), '', ''];
-  const operation = operationAfter(action?.action ?? '', tried);
+  const action = chooseAction(remarks, chain, operationLink, context);
+  if (!action && !chain) return ['', logText.trim(), '', ''];
+  const operation = operationToAdd(action?.action ?? '', operationLink);
   const leftovers = remarks.map((remark) => leftoverOf(remark, action, operation));
-  const source = reasonSource(leftovers, chain, logged);
-  const reason = reasonOf(source, chain);
-  const said = [action?.action ?? '', operation ?? '', reason];
-  const notes = notesOf(leftovers, source, said);
-  const note = joinNotes(notes, otherMembers(chain?.otherBranches ?? [], said), action !== undefined);
-  return [action?.action, note, operation, reason || (action || note ? '' : logged || 'Error')];
+  const source = reasonSource(leftovers, chain, logText);
+  const reason = reasonOfSentence(source, chain);
+  const mainParts = [action?.action ?? '', operation ?? '', reason];
+  const notes = notesOf(leftovers, source, mainParts);
+  const note = joinNotes(notes, otherMembers(chain?.otherBranches ?? [], mainParts), action !== undefined);
+  return [action?.action, note, operation, reason || (action || note ? '' : logText || 'Error')];
 }
 
+/** Returns a message's main line. If that is only drizzle's `Failed query`, the SQL statement is added. */
 function textOf({ text, sql }: ParsedMessage): string {
   return sql && text === FAILED_QUERY ? `${text}: ${sql}` : text;
 }
 
-/** Returns the operation that failed, or undefined if the action already names its subject. */
-function operationAfter(action: string, tried: ChainLink | undefined): string | undefined {
-  if (!tried || tried.parsed.operation === action) return undefined;
-  const { operation, target } = tried.parsed;
-  const own = cantAction({ text: tried.message.text, link: tried });
-  if (own !== undefined) return mentions(action, own) ? undefined : own || undefined;
+/**
+ * Returns the operation that failed, such as `open '/a'`. Returns undefined if there is none, if the operation has no
+ * target (`/a`), or if the action already mentions that target.
+ */
+function operationToAdd(action: string, operationLink: ChainLink | undefined): string | undefined {
+  if (!operationLink || operationLink.parsed.operation === action) return undefined;
+  const { operation, target } = operationLink.parsed;
+  const cantWords = cantAction({ text: operationLink.message.text, link: operationLink });
+  if (cantWords !== undefined) return mentions(action, cantWords) ? undefined : cantWords || undefined;
   return target === undefined || mentions(action, target) ? undefined : operation;
 }
 
+/** Returns the remark's words, with any that repeat the action or the operation set apart as `action`. */
 function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation: string = ''): Leftover {
   const { text, link } = remark;
   if (remark === action?.from)
     return { link, action: action.action, before: action.before, rest: action.rest };
   if (!action || !text || (link && isProgrammingError(link))) return { link, rest: text };
   if (cantAction(remark) === operation) return { link, action: operation };
-  const named = parseFailedTo(text);
-  const isRepeat = named && (mentions(action.action, named.action) || mentions(operation, named.action));
-  return isRepeat ? { link, ...named } : { link, rest: text };
+  const phrase = parseFailedTo(text);
+  const isRepeat = phrase && (mentions(action.action, phrase.action) || mentions(operation, phrase.action));
+  return isRepeat ? { link, ...phrase } : { link, rest: text };
 }
 
-/** Returns the remark whose words are the reason, or undefined when an errno or a status is the reason. */
+/** Returns the leftover whose words are the reason. Returns undefined if none is, as when an errno is the reason. */
 function reasonSource(
   leftovers: Leftover[],
   chain: CauseChain | undefined,
-  logged: string,
+  logText: string,
 ): Leftover | undefined {
-  if (!chain) return logged.includes(': ') ? leftovers[0] : undefined;
+  if (!chain) return logText.includes(': ') ? leftovers[0] : undefined;
   return systemReason(chain.rootCause) ? undefined : leftovers.find(({ link }) => link === chain.rootCause);
 }
 
-function reasonOf(source: Leftover | undefined, chain: CauseChain | undefined): string {
+/** Returns the sentence's reason, given the result of `reasonSource`. Empty if the action used all of those words. */
+function reasonOfSentence(source: Leftover | undefined, chain: CauseChain | undefined): string {
   const words = source?.rest ?? '';
-  const own = source?.action ? withoutConnectors(words) : words;
-  if (!chain) return own;
-  return source?.action && !own ? '' : reasonFor(chain.rootCause, own);
+  const reasonWords = source?.action ? withoutConnectors(words) : words;
+  if (!chain) return reasonWords;
+  return source?.action && !reasonWords ? '' : reasonFor(chain.rootCause, reasonWords);
 }
 
+/** Returns why one error happened: the description of its errno or status, or else its class and `words`. */
 function reasonFor(link: ChainLink, words: string = link.message.text): string {
   const type = link.error.type === 'Error' || link.parsed.cantData ? '' : link.error.type;
   const text = trimPunctuation(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
 
-/** Returns the texts that no other part of the sentence contains. `said` holds those other parts. */
-function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: string[]): string[] {
+/** Returns the leftover texts that are not already in `mainParts`, which are the action, operation and reason. */
+function notesOf(leftovers: Leftover[], source: Leftover | undefined, mainParts: string[]): string[] {
   const notes: string[] = [];
   const add = (words: string | undefined): void => {
     if (!words) return;
     const text = withoutConnectors(words);
-    const isSaid = (other: string): boolean => mentions(other, text);
-    if (!isFiller(text) && !said.some(isSaid) && !notes.some(isSaid)) notes.push(text);
+    const containsText = (other: string): boolean => mentions(other, text);
+    if (!isFiller(text) && !mainParts.some(containsText) && !notes.some(containsText)) notes.push(text);
   };
   for (const leftover of leftovers) {
     add(leftover.before);
@@ -116,17 +127,19 @@ function notesOf(leftovers: Leftover[], source: Leftover | undefined, said: stri
   return notes;
 }
 
-/** Returns a description of each of the first few aggregate members that did not give the reason. */
-function otherMembers(others: CauseChain[], said: string[]): string[] {
+/** Describes the first few `others`: the errors of an AggregateError, apart from the one that gave the reason. */
+function otherMembers(others: CauseChain[], mainParts: string[]): string[] {
   if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, rootCause }) => {
     const wrappers = links.filter((link) => link !== rootCause).map((link) => textOf(link.message));
     return [...wrappers, rootCause.parsed.operation, reasonFor(rootCause)].filter(Boolean).join(': ');
   });
-  const fresh = [...new Set(described)].filter(
-    (text) => text && !said.some((other) => mentions(other, text)),
+  const unmentioned = [...new Set(described)].filter(
+    (text) => text && !mainParts.some((other) => mentions(other, text)),
   );
-  return others.length > MAX_OTHERS ? [...fresh, `and ${others.length - MAX_OTHERS} more`] : fresh;
+  return others.length > MAX_OTHERS
+    ? [...unmentioned, `and ${others.length - MAX_OTHERS} more`]
+    : unmentioned;
 }
 
 function joinNotes(notes: string[], members: string[], hasAction: boolean): string {

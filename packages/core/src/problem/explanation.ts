@@ -1,4 +1,5 @@
-// Chooses the words that explain an error in a summary.
+// Chooses the words that explain an error in the report of `pino-cant --summary`. An error is given as a chain of
+// causes, and each error in the chain is called a link.
 
 import { type CauseChain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
 import { stderrLines } from '../diagnose/facts/output-lines.js';
@@ -9,14 +10,15 @@ import { isObject, safeGet } from '../property.js';
 import { trimPunctuation } from '../text/words.js';
 import { type NormalizedMessage, normalizeMessage } from './normalize.js';
 
-/** A message of so few words, such as `Not Found`, does not say what failed. */
+/** A message of at most this many words, such as `Not Found`, is too short to say what failed. */
 export const SHORT_MESSAGE_WORDS = 2;
 const MAX_STDERR_LENGTH = 1000;
 const MAX_EXPLAINING_LINES = 3;
 
 /**
- * Returns the error that best explains the failure, and its normalized message. That is the root cause, unless its
- * message is vague and a wrapper's is not, as with Knex's pool timeout.
+ * Returns the link that best explains the failure, and the `wording` to show and compare. That link is usually the root
+ * cause. But the root cause may be vague, as `operation timed out` is, and name no file or address (`target`). The
+ * nearest wrapping error with a specific message is then returned, and the wording is `WRAPPER: ROOT CAUSE`.
  */
 export function explainingLink({ links, rootCause }: CauseChain): {
   link: ChainLink;
@@ -31,22 +33,26 @@ export function explainingLink({ links, rootCause }: CauseChain): {
   return { link: wrapper, wording: normalizeMessage(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
 }
 
-/** Returns the log message, or else the outermost wrapper's message, skipping those that say nothing. */
-export function outerMessage({ links, rootCause }: CauseChain, logged: ParsedMessage): string {
-  const messages = [logged, ...links.filter((link) => link !== rootCause).map(({ message }) => message)];
+/** Returns the log message, or else the outermost wrapping error's message. Skips generic ones, and may return ''. */
+export function outerMessage({ links, rootCause }: CauseChain, logMessage: ParsedMessage): string {
+  const messages = [logMessage, ...links.filter((link) => link !== rootCause).map(({ message }) => message)];
   return trimPunctuation(messages.find(({ text }) => text && !isGenericFailureText(text))?.text ?? '');
 }
 
+/** Returns what went wrong in one error, such as `Unable to open '/a': No such file or directory`. */
 function reasonText(link: ChainLink): string {
   const { parsed, message } = link;
-  const system = systemReason(parsed);
-  const reason = system || trimPunctuation(wholeMessage(message), ' :.') || reasonFor(link);
-  // The message of `cant` or `die` already has the operation in it.
-  const hasOperation = parsed.operation && (!parsed.cantData || system);
-  const text = hasOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
-  // A child's exit status and an HTTP status say little. The child's stderr, or the response's body, usually says why.
-  const why = parsed.stderr ? stderrLines(parsed.stderr.slice(-MAX_STDERR_LENGTH))[0] : responseMessage(link);
-  return why && !text.includes(why) ? `${text}: ${why}` : text;
+  const systemText = systemReason(parsed);
+  const reason = systemText || trimPunctuation(textWithExplanation(message), ' :.') || reasonFor(link);
+  // The call that failed (`operation`) goes before the reason. The message of an error from this package's `cant()`,
+  // which has `cantData`, already names that call. Such an error needs it only if `systemText` replaced the message.
+  const needsOperation = parsed.operation && (!parsed.cantData || systemText);
+  const text = needsOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
+  // A child's exit status and an HTTP status say little, so a line of the child's stderr or the response is added.
+  const detail = parsed.stderr
+    ? stderrLines(parsed.stderr.slice(-MAX_STDERR_LENGTH))[0]
+    : responseMessage(link);
+  return detail && !text.includes(detail) ? `${text}: ${detail}` : text;
 }
 
 /** Returns the message in the JSON body of the response that an HTTP client's error holds, or undefined. */
@@ -56,14 +62,17 @@ function responseMessage({ error }: ChainLink): string | undefined {
   return isObject(body) ? messageIn(body) : undefined;
 }
 
-/** Returns a message's main line, followed by the lines that explain it if it is only a heading or a file name. */
-export function wholeMessage({ text, details }: ParsedMessage): string {
+/**
+ * Returns a message's main line. If that line is only a heading, such as `Migration failed`, the lines under it
+ * (`details`) are appended to explain it.
+ */
+export function textWithExplanation({ text, details }: ParsedMessage): string {
   const lines = [...new Set(details)].filter((line) => /\p{L}/u.test(line));
   if (lines.length === 0) return text;
   const isHeading =
     text.endsWith(':') || normalizeMessage(text).comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   if (!isHeading) return text;
-  // A longer message is mostly quoted source or output, with the point in its last line.
-  const explaining = lines.length <= MAX_EXPLAINING_LINES ? lines : lines.slice(-1);
-  return `${trimPunctuation(text)}: ${explaining.map((line) => trimPunctuation(line.trim())).join('; ')}`;
+  // Only the last line of a long message is used, because the others are mostly quoted source or output.
+  const explainingLines = lines.length <= MAX_EXPLAINING_LINES ? lines : lines.slice(-1);
+  return `${trimPunctuation(text)}: ${explainingLines.map((line) => trimPunctuation(line.trim())).join('; ')}`;
 }

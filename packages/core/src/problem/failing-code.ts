@@ -1,16 +1,21 @@
-// Finds the application's frames in an error's stack. Source maps are not applied here: they belong to the machine
-// that reads the log and to one release, and a problem's key must come from the record alone.
+// Finds the application's frames in an error's stack, so that `pino-cant --summary` can group errors by the code that
+// failed. Source maps are not applied, because a log must be grouped in the same way on every machine that reads it.
 
 import type { ChainLink } from '../diagnose/chain.js';
 import { safeGet } from '../property.js';
 import { findFrame, MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { withoutBuildIds } from '../stack/paths.js';
 
-// The `-BxKq_wPa` of Vite's `index-BxKq_wPa.js`. It may have no digit, and differs from a word by a later capital.
+// Matches the hash in a file name from Rollup or Vite, such as the `-BxKq_wPa` of `index-BxKq_wPa.js`. To tell a hash
+// from an eight-letter word, it requires a capital or a digit after the first character.
 const ROLLUP_HASH = /-(?=[\w-]{1,7}[A-Z\d])[\w-]{8}(?=\.\w+$)/;
+// Matches the path of a library that only creates errors on the application's behalf.
 const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 
-/** Returns up to `count` of the application's frames, innermost first, from the first error in `links` that has any. */
+/**
+ * Returns up to `count` of the application's stack frames, innermost first. `links` are errors from a chain of causes,
+ * and the frames come from the first error that has any.
+ */
 export function applicationFrames(links: readonly ChainLink[], count: number): StackFrame[] {
   for (const { error } of links) {
     const readable: StackFrame[] = [];
@@ -30,25 +35,25 @@ export function applicationFrames(links: readonly ChainLink[], count: number): S
 }
 
 /** Whether the application created the error, itself or through a helper such as `ctx.throw` or `Boom.notFound`. */
-export function isThrownByApplication({ error: { properties, frames } }: ChainLink): boolean {
-  const top = findFrame(frames, ({ origin }) => origin !== 'runtime');
-  if (!top) return false;
+export function isCreatedByApplication({ error: { properties, frames } }: ChainLink): boolean {
+  const topFrame = findFrame(frames, ({ origin }) => origin !== 'runtime');
+  if (!topFrame) return false;
   // An `expose` property marks an error from http-errors, which Koa's `ctx.throw` uses.
   return (
-    top.origin === 'application' ||
+    topFrame.origin === 'application' ||
     safeGet(properties, 'expose') !== undefined ||
-    ERROR_FACTORY.test(top.path)
+    ERROR_FACTORY.test(topFrame.path)
   );
 }
 
-/** Returns the frame's file name and function, which stay the same in another release or checkout. */
+/** Returns the frame's file name, without any build hash, and its function name. Both stay the same across releases. */
 export function frameKey(frame: StackFrame): string {
   const { path } = frame;
   const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   return `${withoutBuildIds(fileName.replace(ROLLUP_HASH, ''))} ${functionNameOf(frame) ?? ''}`;
 }
 
-/** Returns undefined for an anonymous function, and for a minified one, whose name changes with each build. */
+/** Returns the function's name. Returns undefined if it is anonymous, or minified and so renamed by each build. */
 export function functionNameOf(frame: StackFrame | undefined): string | undefined {
   return frame && !isMinified(frame) ? frame.name : undefined;
 }

@@ -2,17 +2,21 @@ import { readAndLocate } from '../diagnose/analyze.js';
 import type { ErrorContext } from '../diagnose/context.js';
 import { exitInfoOf } from '../diagnose/exit-info.js';
 import type { Location } from '../rules/location.js';
-import { outerMessage, wholeMessage } from './explanation.js';
+import { outerMessage, textWithExplanation } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
 import { keyOfError, keyOfLogMessage, type ProblemKey } from './key.js';
 import { normalizeMessage } from './normalize.js';
 
 /**
- * What a summary needs to know about one error. Every member except `sourceKey`, `wordingKey`, `location` and `functionName` is
- * already masked and escaped.
+ * What `pino-cant --summary` needs to know about one error. The inherited members say which problem (group of errors
+ * with one likely cause) it belongs to. `logMessage` and the inherited `textPrefix`, `text`, `pattern` and `service`
+ * are safe to print: their secrets are masked and their control characters are escaped. The other strings are not.
  */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
-  /** What the program was doing: the log message or the outermost wrapper's, without ids or paths. May be empty. */
+  /**
+   * What the program was doing: the log message, or else the message of the outermost error that wraps the cause. Ids
+   * are replaced by `…`. May be empty.
+   */
   logMessage: string;
   /** The location in the application's code, with any source map applied. */
   location: Location | undefined;
@@ -20,19 +24,20 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   functionName: string | undefined;
   /** Whether the application's code created the error, so that its location is where to look. */
   isOwnCode: boolean;
+  /** The code that the process would exit with if it crashed on this error. */
   exitCode: number;
 }
 
-/** Returns which problem an error belongs to. Pass `undefined` for a record that has only a log message. */
+/** Returns an error's grouping key, text and location. Pass `undefined` for a record that has only a log message. */
 export function identifyError(error: unknown, context: ErrorContext): ErrorIdentity {
-  const { chain, logMessage: logged, site } = readAndLocate(error, context);
+  const { chain, logMessage, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
-  const logMessage = chain && normalizeMessage(action || outerMessage(chain, logged));
-  const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = logMessage
-    ? keyOfError(chain, logMessage, context)
-    : keyOfLogMessage([action, wholeMessage(logged)].filter(Boolean).join(': '), context);
-  // A location with a column is in minified code, so a readable frame is shown in its place if there is one.
-  const isMinifiedSite = site.location?.column !== undefined && frame && !isMinified(frame);
+  const activity = chain && normalizeMessage(action || outerMessage(chain, logMessage));
+  const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = activity
+    ? keyOfError(chain, activity, context)
+    : keyOfLogMessage([action, textWithExplanation(logMessage)].filter(Boolean).join(': '), context);
+  // `site.location` has a `column` only in minified code. A readable frame is then shown instead, if there is one.
+  const prefersFrame = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     sourceKey,
     wordingKey,
@@ -40,8 +45,8 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
     text,
     pattern,
     service,
-    logMessage: logMessage?.pattern ?? '',
-    location: isMinifiedSite ? { file: frame.file, line: frame.line } : site.location,
+    logMessage: activity?.pattern ?? '',
+    location: prefersFrame ? { file: frame.file, line: frame.line } : site.location,
     functionName: site.isLogCall ? undefined : functionNameOf(site.frame),
     isOwnCode: frame !== undefined,
     exitCode: exitInfoOf(chain).exitCode,

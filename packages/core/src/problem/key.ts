@@ -1,5 +1,5 @@
-// A summary groups errors into problems by a key, which is computed from one error and its record alone.
-// docs/saved-logs.md has these rules as a table.
+// `pino-cant --summary` groups errors into problems, each with one likely cause. This file computes the key that they
+// are grouped by, from one error and its log record alone. docs/saved-logs.md has the rules as a table.
 
 import {
   type CauseChain,
@@ -17,40 +17,43 @@ import {
   applicationFrames,
   frameKey,
   functionNameOf,
+  isCreatedByApplication,
   isMinified,
-  isThrownByApplication,
 } from './failing-code.js';
 import { generalizePath } from './generalize.js';
-import { type NormalizedMessage, normalizeMessage, openingWords } from './normalize.js';
+import { firstWordsKey, type NormalizedMessage, normalizeMessage } from './normalize.js';
 import { httpOriginOf, type ServiceFailure, serviceFailure } from './service.js';
 
 /** Errors with the same `sourceKey` and `wordingKey` are one problem. */
 export interface ProblemKey {
-  /** The part of the key that is not wording: the service, or the class, codes and functions. */
+  /** Says where the failure came from: a service's address, or the error's class, codes and calling functions. */
   sourceKey: string;
   /** The words of the message that identify the problem. */
   wordingKey: string;
-  /** What goes before `text`, such as `TypeError: `. May be empty. */
+  /** What is printed before `text` to make the problem's headline, such as `TypeError: `. May be empty. */
   textPrefix: string;
-  /** The root cause's message. */
+  /** The message that explains the failure. For a record with no error, this is the log message. */
   text: string;
   /** `text` with `…` for each id, number or other part that varies. */
   pattern: string;
-  /** Set when a service is down. */
+  /** Set when a service is down, or the machine has run out of something, such as disk space. */
   service?: Omit<ServiceFailure, 'key' | 'text'>;
-  /** Set when the application's code created the error. */
+  /** The application's stack frame that the error is grouped by, if it is grouped by one. */
   frame?: StackFrame;
 }
 
-/** What the rules read: the error of the chain that explains the failure, and its record. */
+/** What the grouping rules need to know about an error and its log record. */
 interface ExplainedError {
+  /** The error in the chain of causes that best explains the failure. */
   link: ChainLink;
+  /** The message that explains the failure. */
   wording: NormalizedMessage;
   type: string;
   codes: string;
+  /** The class as it is printed before the message, such as `TypeError: `. May be empty. */
   prefix: string;
-  /** Whether the application created the error. */
-  isThrown: boolean;
+  /** Whether the application's code, and not a library, created the error. */
+  isFromApplication: boolean;
   logMessage: NormalizedMessage;
   program: string;
   /** The URL of the request that was being served. */
@@ -58,21 +61,25 @@ interface ExplainedError {
 }
 
 const ROUTE_IN_MESSAGE = /\b(?:GET|POST|PUT|PATCH|DELETE) (\/[^\s\]:]*)/;
-// The errors of an AbortSignal, which have no address and often no frame
+// The errors of an AbortSignal. They have no address and often no stack frame, so their key may include the route.
 const SIGNAL_ERRORS = ['TimeoutError', 'AbortError'];
 
 /** Returns the key of a record that has only a log message. */
 export function keyOfLogMessage(message: string, { record }: ErrorContext): ProblemKey {
-  // A message may quote a system error: `Redis is down: connect ECONNREFUSED 10.0.0.5:6379`.
+  // A message such as `Redis is down: connect ECONNREFUSED 10.0.0.5:6379` is grouped by the service that it names.
   const failure = /\bE[A-Z_]{4}/.test(message) ? serviceFailure(causeChainOf(message).rootCause) : undefined;
   if (failure) return serviceKey(failure);
   const wording = normalizeMessage(message || NO_MESSAGE);
-  // A key usually has no paths, but `[POST /api/orders] failed` and `[POST /api/users] failed` are two log calls.
+  // `wordingKey` has no paths, so the route is added to tell `POST /orders failed` from `POST /users failed`.
   const route = routeSection(ROUTE_IN_MESSAGE.exec(wording.pattern)?.[1]);
   return keyOf(`message ${record?.name ?? ''} ${record?.responseStatus ?? ''} ${route}`, '', wording);
 }
 
-/** Returns the key of an error, by the first rule that applies to its root cause. */
+/**
+ * Returns the key of an error, from the first of these cases that applies: a service is down, an HTTP request failed,
+ * the error is vague, the application's code is at fault, or a library threw the error. `logMessage` says what the
+ * program was doing.
+ */
 export function keyOfError(
   chain: CauseChain,
   logMessage: NormalizedMessage,
@@ -89,7 +96,7 @@ export function keyOfError(
     type,
     codes: codesOf(link).join(' '),
     prefix: wording.text.startsWith(type) ? '' : `${normalizeMessage(type).text}: `,
-    isThrown: isThrownByApplication(link),
+    isFromApplication: isCreatedByApplication(link),
     logMessage,
     program: record?.name ?? '',
     url: request?.url,
@@ -97,7 +104,7 @@ export function keyOfError(
   // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
   const origin = httpOriginOf(link.parsed.target ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
-  if (isVagueError(link, wording, error.isThrown)) return vagueKey(error, chain);
+  if (isVagueError(link, wording, error.isFromApplication)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
 }
 
@@ -106,15 +113,16 @@ function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
   // Two frames are used, because the first is often in a helper that all requests share.
   const frames = applicationFrames([link, ...links.toReversed()], 2);
-  const names = frames.map(functionNameOf).filter(Boolean);
+  const functionNames = frames.map(functionNameOf).filter(Boolean);
   const route = SIGNAL_ERRORS.includes(type) ? routeSection(url) : '';
-  const context = names.length < 2 ? `${openingWords(logMessage)} ${route}` : '';
-  const caller = names.at(-1);
-  const scope = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${context}`;
-  if (!caller) return keyOf(scope, prefix, wording);
-  // Where the log message is part of the key, the headline must show it, or two problems could look the same.
-  const subject = (context && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
-  return keyOf(scope, `${subject}: ${prefix}`, wording);
+  // With fewer than two named functions to identify the caller, the log message and the route are used as well.
+  const logMessageKey = functionNames.length < 2 ? `${firstWordsKey(logMessage)} ${route}` : '';
+  const caller = functionNames.at(-1);
+  const sourceKey = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${logMessageKey}`;
+  if (!caller) return keyOf(sourceKey, prefix, wording);
+  // A log message that is part of the key is also printed. Otherwise two problems could have the same headline.
+  const activity = (logMessageKey && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
+  return keyOf(sourceKey, `${activity}: ${prefix}`, wording);
 }
 
 /** Returns the key of a bug, a failed system call or a `throw` in the application's code, and otherwise undefined. */
@@ -124,39 +132,40 @@ function ownCodeKey({
   type,
   codes,
   prefix,
-  isThrown,
+  isFromApplication,
   program,
   url,
 }: ExplainedError): ProblemKey | undefined {
   // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
   const isBug = isProgrammingError(link) || type.endsWith('ValidationError');
-  const [frame] = isThrown || isBug || link.parsed.errno ? applicationFrames([link], 1) : [];
+  const [frame] = isFromApplication || isBug || link.parsed.errno ? applicationFrames([link], 1) : [];
   if (!frame) return undefined;
-  // Route handlers are often anonymous, and then only the route tells their bugs apart.
+  // The route is added for a bug in an anonymous function, because nothing else tells two route handlers apart.
   const route = isBug && frame.name === undefined ? routeSection(url) : '';
-  // A `throw` is identified by its opening words. Minified code is compared by the whole message, because a library's
-  // errors look like the application's there.
-  const words =
-    isThrown && !isBug && !isMinified(frame) ? openingWords(wording) : comparedWords(link, wording);
+  // An error that the application created is compared by its first words, and a bug or any other error by its whole
+  // message. Minified code counts as "any other", because a library's errors look like the application's there.
+  const wordingKey =
+    isFromApplication && !isBug && !isMinified(frame) ? firstWordsKey(wording) : comparedText(link, wording);
   const key = keyOf(
     `code ${program} ${type} ${codes} ${folderOf(link)} ${route} ${frameKey(frame)}`,
     prefix,
     wording,
-    words,
+    wordingKey,
   );
   key.frame = frame;
   return key;
 }
 
-/** Returns the key of a library's error, such as a missing column. It is the same for every program and caller. */
+/** Returns the key of a library's error, such as a missing column. The key names no program or calling function. */
 function libraryKey({ link, wording, type, codes, prefix, logMessage }: ExplainedError): ProblemKey {
-  // Without a stack, the log message is the only sign of which code failed.
-  const logWords = link.error.frames && !link.parsed.errno ? '' : openingWords(logMessage);
+  // The log message is added when it is the only sign of which code failed. That is so for an error with no stack, and
+  // for a failed system call, which reaches this function only if its stack has none of the application's frames.
+  const logMessageKey = link.error.frames && !link.parsed.errno ? '' : firstWordsKey(logMessage);
   return keyOf(
-    `library ${codes || type} ${folderOf(link)} ${logWords}`,
+    `library ${codes || type} ${folderOf(link)} ${logMessageKey}`,
     prefix,
     wording,
-    comparedWords(link, wording),
+    comparedText(link, wording),
   );
 }
 
@@ -165,13 +174,13 @@ function routeSection(url: string = ''): string {
   return generalizePath(/^(?:\/(?:api|v\d+)(?=\/))*\/[^/?]*/.exec(url.slice(0, 200))?.[0] ?? '');
 }
 
-/** Returns the first two folders of a system call's path, since the same errno in another folder has another cause. */
+/** Returns the first two folders of a failed system call's path, or else ''. Another folder suggests another cause. */
 function folderOf({ parsed: { errno, target = '' } }: ChainLink): string {
   return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(target)?.[0] ?? '') : '';
 }
 
 function serviceKey({ key, address, path, reason, text }: ServiceFailure): ProblemKey {
-  const shown = normalizeMessage(text).text;
+  const safeText = normalizeMessage(text).text;
   const service = {
     address: normalizeMessage(address).text,
     path: normalizeMessage(path).pattern,
@@ -181,8 +190,8 @@ function serviceKey({ key, address, path, reason, text }: ServiceFailure): Probl
     sourceKey: `service ${key}`,
     wordingKey: '',
     textPrefix: '',
-    text: shown,
-    pattern: shown,
+    text: safeText,
+    pattern: safeText,
     service,
   };
 }
@@ -200,18 +209,18 @@ function keyOf(
 function isVagueError(
   link: ChainLink,
   { isVague, comparisonKey }: NormalizedMessage,
-  isThrown: boolean,
+  isFromApplication: boolean,
 ): boolean {
   const { target, errno, reasonListsProperties } = link.parsed;
   const isShort = comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
   if (target || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
-  return isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isThrown);
+  return isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);
 }
 
-/** Returns the words to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
-function comparedWords({ error }: ChainLink, { comparisonKey }: NormalizedMessage): string {
+/** Returns the text to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */
+function comparedText({ error }: ChainLink, { comparisonKey }: NormalizedMessage): string {
   return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : comparisonKey;
 }
 

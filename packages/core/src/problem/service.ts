@@ -1,9 +1,12 @@
+// Recognises errors which mean that a service is down, or that the machine has run out of something. The report of
+// `pino-cant --summary` counts all such errors for one service as one problem, wherever in the program they happened.
+
 import { type ChainLink, reasonFor } from '../diagnose/chain.js';
 import { codesOf } from './codes.js';
 
-/** A failure of something outside the program. It is one problem, whichever code runs into it. */
+/** A failure of something outside the program. */
 export interface ServiceFailure {
-  /** The same for every way of writing the service's address. */
+  /** The key that errors are grouped by. It is the same for every way of writing the service's address. */
   key: string;
   /** The address as the error gives it. Empty for a shortage on the machine itself. */
   address: string;
@@ -11,46 +14,47 @@ export interface ServiceFailure {
   path: string;
   /** Such as `Connection refused` or `HTTP 502 Bad Gateway`. */
   reason: string;
-  /** A whole clause, with the address and the reason. */
+  /** The failure in words, such as `Unable to connect to 10.0.0.5:5432: Connection refused`. */
   text: string;
 }
 
-// These errnos describe the whole machine, so each is one problem whichever file was being used.
+// These errnos describe the whole machine, so the errno alone is the key, whichever file was being used.
 const SHORTAGES = ['ENOSPC', 'EDQUOT', 'EROFS', 'EMFILE', 'ENFILE', 'ENOMEM'];
-// What a proxy answers for a service that is down
-const UNAVAILABLE: Record<string, string> = {
+// The HTTP statuses that a proxy sends for a service that is down.
+const UNAVAILABLE_STATUSES: Record<string, string> = {
   502: 'Bad Gateway',
   503: 'Service Unavailable',
   504: 'Gateway Timeout',
 };
 const ORIGIN = /^https?:\/\/[^/]+/;
-// localhost:5432, [::1]:5432, 10.0.0.5:5432, 172.19.0.3:3306
+// Matches a local or private address, such as `localhost:5432`, `[::1]:5432` or `10.0.0.5:5432`, and captures its port.
 const PRIVATE_ADDRESS = /^(?:localhost|\[::1\]|(?:127|10|172\.(?:1[6-9]|2\d|3[01])|192\.168)\.[\d.]+):(\d+)$/;
 const LOOPBACK = /^(?:localhost|\[::1\])(?=:|$)/;
 // Many different services listen on these ports, so the port alone does not identify a service.
 const WEB_PORTS = ['80', '443', '3000', '5000', '8000', '8080', '8443'];
 
-/** Returns undefined unless the error names a service that is down, or a shortage such as a full disk. */
-export function serviceFailure(root: ChainLink): ServiceFailure | undefined {
-  const { errno, unreachableAddress, operation = '', target = '' } = root.parsed;
+/** Describes the service that is down, or a shortage such as a full disk. Returns undefined for any other error. */
+export function serviceFailure(rootCause: ChainLink): ServiceFailure | undefined {
+  const { errno, unreachableAddress, operation = '', target = '' } = rootCause.parsed;
   if (errno && SHORTAGES.includes(errno.name))
     return { key: errno.name, address: '', path: '', reason: errno.text, text: errno.text };
   const origin = httpOriginOf(target);
   const address = origin ?? unreachableAddress;
   if (!address) return undefined;
-  const service = { key: serviceKey(address), address, path: origin ? target.slice(origin.length) : '' };
+  const service = { key: addressKey(address), address, path: origin ? target.slice(origin.length) : '' };
 
   if (unreachableAddress || errno) {
-    const reason = reasonFor(root);
+    const reason = reasonFor(rootCause);
     if (!unreachableAddress) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
-    // An HTTP client's operation names a whole URL, which differs from one request to the next.
+    // A failed `connect` or DNS lookup has the address as its target, so its operation can be shown as it is. An HTTP
+    // client's target is a whole URL, which differs between requests, so the action is built from the address instead.
     const action =
       target === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
     return { ...service, reason, text: `Unable to ${action}: ${reason}` };
   }
-  const status = codesOf(root).find((code) => Object.hasOwn(UNAVAILABLE, String(code)));
+  const status = codesOf(rootCause).find((code) => Object.hasOwn(UNAVAILABLE_STATUSES, String(code)));
   if (!status) return undefined;
-  const answer = `${status} ${UNAVAILABLE[String(status)]}`;
+  const answer = `${status} ${UNAVAILABLE_STATUSES[String(status)]}`;
   return { ...service, reason: `HTTP ${answer}`, text: `${address} answered ${answer}` };
 }
 
@@ -59,11 +63,14 @@ export function httpOriginOf(url: string): string | undefined {
   return ORIGIN.exec(url)?.[0];
 }
 
-/** Returns one spelling of `address`: an origin, `HOST:PORT`, a host name, or several of those joined by ` or `. */
-function serviceKey(address: string): string {
-  const keys = address.split(' or ').map((one) => {
-    const hostAndPort = one.replace(/^https?:\/\//, '').replace(LOOPBACK, '127.0.0.1');
-    // A container gets a new address when it restarts, so on a private network the port identifies the service.
+/**
+ * Returns the same key for every spelling of an address. `address` may be an origin, `HOST:PORT`, a host name, or
+ * several of those joined by ` or `.
+ */
+function addressKey(address: string): string {
+  const keys = address.split(' or ').map((oneAddress) => {
+    const hostAndPort = oneAddress.replace(/^https?:\/\//, '').replace(LOOPBACK, '127.0.0.1');
+    // On a private network the key is only the port, because a container gets a new address when it restarts.
     const port = PRIVATE_ADDRESS.exec(hostAndPort)?.[1];
     return port && !WEB_PORTS.includes(port) ? `:${port}` : hostAndPort.replace(/:(?:80|443)$/, '');
   });

@@ -1,5 +1,6 @@
-// Decides whether a property may be shown or stored. Facts, a record's fields, `errorProps` and stored errors all use
-// `classifyProperty`, and differ only in what they do with each kind.
+// Decides whether a property may be printed or stored. All code that prints or stores the properties of an error or a
+// log record calls `classifyProperty`, so that it all agrees on what is a secret.
+
 import { getString, isObject, safeGet } from '../property.js';
 import { isSql } from '../text/sql.js';
 import { isInternalKey, isSecretKey } from './keys.js';
@@ -7,19 +8,21 @@ import { isInternalKey, isSecretKey } from './keys.js';
 /**
  * - `data`: ordinary data. Secrets inside its text are still masked.
  * - `secret`: replaced by `***`, which tells the reader that there was a value.
- * - `internalSecret`: a secret whose presence tells the reader nothing, such as a query's bound values.
- * - `internal`: a library's internals, such as a client's config or a socket, which do not describe the failure.
- * - `httpMessage`: a request or a response under some other key, recognised by its headers.
+ * - `internalSecret`: a secret that is not worth listing, such as the values bound to an SQL query. It is left out of
+ *   an error's printed properties, and replaced by `***` elsewhere.
+ * - `internal`: a library's internals, such as a client's config or a socket. Only a few useful parts are kept.
+ * - `httpMessage`: a request or a response that is recognised by its headers, and not by a key such as `request`.
  */
 export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'internal' | 'httpMessage';
 
-// Where a driver keeps a query's bound values
+// Matches the keys under which database drivers keep the values that were bound to a query.
 const BOUND_VALUES_KEY = /^(?:params|parameters|bindings?|bind|values|args|replacements)$/;
-// Where a validator keeps the value that it refused. superstruct's `branch` has each value on the way to it.
-const REFUSED_VALUE_KEY = /^(?:value|stringValue|input|received|branch)$/;
-// A position in PostgreSQL's own source code, if there is a `routine` property beside it
-const POSTGRES_SOURCE_KEY = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
-// A number under a plural key is a count and not a secret: `inputTokens: 512`
+// Matches the keys under which validators keep a rejected value. superstruct's `branch` has that value and its parents.
+const REJECTED_VALUE_KEY = /^(?:value|stringValue|input|received|branch)$/;
+// Matches the unhelpful keys of a PostgreSQL error, such as the `file` and `line` in the server's own source code. They
+// count as internal only beside a `routine` property, which marks the error as PostgreSQL's.
+const POSTGRES_INTERNAL_KEY = /^(?:routine|file|line|severity\w*|schema(?:_name)?)$/;
+// Matches a plural key. A number under such a key is a count and not a secret, as in `inputTokens: 512`.
 const PLURAL_KEY = /(?:token|cookie|key|secret|password|credential)s$/i;
 
 /** Returns the kind of `owner[key]`, judging by its key, its value and the properties beside it. Never throws. */
@@ -41,16 +44,17 @@ function isSecret(owner: object, key: string, value: unknown): boolean {
   if (value == null || typeof value === 'boolean' || value === '') return false;
   if (Array.isArray(owner)) return followsSecretName(owner, Number(key));
   if (isSecretKey(key)) return typeof value !== 'number' || !PLURAL_KEY.test(key);
+  // ioredis adds `command: { name, args }` to its errors, and the arguments of AUTH include the password.
   if (key === 'args') return isAuthCommand(safeGet(owner, 'name'));
   return (
-    REFUSED_VALUE_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(safeGet(owner, name)))
+    REJECTED_VALUE_KEY.test(key) && ['path', 'key', 'field'].some((name) => namesSecret(safeGet(owner, name)))
   );
 }
 
 function isLibraryInternal(owner: object, key: string, value: unknown): boolean {
   if (isInternalKey(key)) return true;
-  if (!isObject(value)) return POSTGRES_SOURCE_KEY.test(key) && safeGet(owner, 'routine') !== undefined;
-  // A child process's environment, Koa's and superagent's headers, or any EventEmitter, such as a socket
+  if (!isObject(value)) return POSTGRES_INTERNAL_KEY.test(key) && safeGet(owner, 'routine') !== undefined;
+  // These are a child process's environment, Koa's and superagent's headers, and any EventEmitter, such as a socket.
   return key === 'env' || key === 'header' || isObject(safeGet(value, '_events'));
 }
 
@@ -60,17 +64,17 @@ function isHttpMessage(value: unknown): boolean {
   return isObject(safeGet(value, 'headers')) || isObject(safeGet(value, 'header'));
 }
 
-/** Bound values are recognised by the SQL statement beside them, or by being an array named `params`. */
+/** Whether `owner[key]` holds a query's bound values: it has SQL beside it, or is an array named `params`. */
 function isBoundValues(owner: object, key: string): boolean {
   if (!BOUND_VALUES_KEY.test(key)) return false;
   // Only an array counts here, because a validator's or a router's `params` is a plain object.
   if (key === 'params' && Array.isArray(safeGet(owner, key))) return true;
   const message = getString(owner, 'message')?.replace(/^Failed query: /, '') ?? '';
-  return isSql(message) || ['sql', 'query', 'text'].some((name) => isStatement(safeGet(owner, name)));
+  return isSql(message) || ['sql', 'query', 'text'].some((name) => mayBeSql(safeGet(owner, name)));
 }
 
-/** Whether the value is a string, or a driver's `{ text }` or `{ sql }`. */
-function isStatement(value: unknown): boolean {
+/** Whether the value has a form in which drivers keep a query: any string, `{ text }` or `{ sql }`. */
+function mayBeSql(value: unknown): boolean {
   return typeof value === 'string' || (getString(value, 'sql') ?? getString(value, 'text')) !== undefined;
 }
 

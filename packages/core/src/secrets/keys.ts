@@ -1,5 +1,6 @@
-// Tables of property names: those that hold a secret, those that hold a library's internals, and the few values inside
-// those internals that people search a log for.
+// Tables of property names: those that hold a secret, and those that hold a library's internals, such as an HTTP
+// client's config. Internals are not printed or stored, except for the few values in them that people search a log for.
+
 import { anyOfList, lazy } from '../text/pattern.js';
 
 export const MASK = '***';
@@ -9,20 +10,20 @@ const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secr
   (?:api|private|secret|access|signing|encryption|master|license|account|subscription) ?keys?,
   \\w+(?:password|secret|token)`;
 
-// A last word that makes the key describe a secret, and not hold it: `tokenType`, `passwordLength`.
+// A key that ends in one of these words describes a secret, and does not hold it: `tokenType`, `passwordLength`.
 const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, provider, mechanism, scheme, status,
   error, expiry, at, in, used, limit, version, arn`;
 
-// gotOptions, requestConfig, but not validOptions or missingConfig, which say what is wrong
+// Matches `gotOptions` and `requestConfig`, but not `validOptions` or `missingConfig`, which say what is wrong.
 const CLIENT_OPTIONS =
   '(?!(?:in)?valid|allowed|available|missing|unknown|unsupported)[a-z]\\w*(?:Options|Opts|Config)';
-// Keys that describe the library or the logger, and not the failure
+// Keys that describe the library or the logger, and not the failure. Each item is regex source.
 const INTERNAL_KEYS = `[_$~].*, config, options, opts, request, req, socket, client, connection, agent, parser, session,
   headers, rawHeaders, timings, instance, schemaPath, validatorArgs, topologyDescription, length, buffer, snippet,
   generatedMessage, operator, expose, clientVersion, validationContext, is[A-Z]\\w*, ajv, [A-Z_]+_ERR, level, time, pid,
   ${CLIENT_OPTIONS}`;
 
-/** The headers that people search for, each with the name that it has as a fact. */
+/** The HTTP headers that are kept from a library's internals, each with the key under which it is printed. */
 export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
   'x-request-id': 'requestId',
   'request-id': 'requestId',
@@ -30,13 +31,13 @@ export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
   'x-github-request-id': 'requestId',
 };
 
-/** The keys of an AWS SDK error's `$metadata` that people search for, each with the name that it has as a fact. */
+/** The properties that are kept from an AWS SDK error's `$metadata`, each with the key under which it is printed. */
 export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
   httpStatusCode: 'status',
   requestId: 'requestId',
 };
 
-/** The properties of a config, a request or a response that are stored, beside the URL and the two tables above. */
+/** Further properties that are kept from a config, a request or a response when an error is copied into a log. */
 export const SEARCHED_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
 
 const internalKey = lazy(() => new RegExp(`^${anyOfList(INTERNAL_KEYS)}$`));
@@ -60,7 +61,10 @@ export function isSecretKey(key: string): boolean {
   return secretWord().test(words) && !describingWord().test(words);
 }
 
-/** A quick pre-check for `isSecretKey`, with a fragment of each of SECRET_WORDS. Add a fragment for each new word. */
+/**
+ * A quick pre-check that is false if the text cannot contain a secret's name. The pattern must have a fragment of every
+ * word in SECRET_WORDS.
+ */
 export function mayNameSecret(text: string): boolean {
   return /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credential|sig|card|key/i.test(text);
 }

@@ -1,56 +1,61 @@
+// Masks the secrets in free text, such as an error's message.
+
 import { lazy, sequence } from '../text/pattern.js';
 import { isSecretKey, MASK, mayNameSecret } from './keys.js';
 import { maskByFormat } from './shapes.js';
 
-// password=, "password":, \"password\": and --password
+// Together these match a key and what follows it in `password=`, `"password":`, `\"password\":` and `--password `.
 const KEY = /(?<![\w-])([\w-]{2,60})/;
 const SEPARATOR = /(\\?["']? ?[=:] ?| )/;
 const keyAndSeparator = lazy(() => sequence([KEY, SEPARATOR], 'g'));
 
-// "a b", 'a b', or \"a b\" in JSON that is itself in JSON
+// Matches "a b" and 'a b', and also \"a b\" in JSON that is itself inside a JSON string.
 const QUOTED_VALUE = /^(\\"|["'])(?:\\.|[^\\])*?\1/;
-// An unquoted value, which ends at a space or at the punctuation of a query string, a list or a quotation
-const BARE_VALUE = /^[^\s&;,"'<>{}[\]\\]+/;
+// Matches a value up to a space, or up to the punctuation of a query string, a list or a quotation.
+const UNQUOTED_VALUE = /^[^\s&;,"'<>{}[\]\\]+/;
 const REST_OF_LINE = /^[^\r\n"'\\]+/;
 const LONGEST_VALUE = 8192;
 
-// In a query string, these are secrets too: ?key=…&sig=…
+// Matches the keys that name a secret only in a query string, as in `?key=…&sig=…`.
 const QUERY_KEY = /^(?:key|sig|code)$/i;
+// Matches the HTTP headers whose value can contain spaces, and so is masked to the end of the line.
 const HEADER_KEY = /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i;
-// In `password: Required`, the word is a validator's message and not a secret.
+// Matches a word that is a validator's message and not a secret, as in `password: Required`.
 const VALIDATOR_WORD = /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i;
 
-// Redis's `AUTH PASSWORD` and `AUTH USER PASSWORD`, but not `AUTH failed`, and the error that quotes their arguments
+// Matches Redis's `AUTH PASSWORD` and `AUTH USER PASSWORD`, but not `AUTH failed`.
 const REDIS_AUTH = /\bAUTH(?: (?!(?:failed|called|command|error|required|is|not)\b|[(<-])[^\s"]+){1,2}/g;
+// Matches the error in which a Redis server quotes the arguments of an AUTH or HELLO command that it does not know.
 const REDIS_ECHO = /(\bunknown command ['`](?:auth|hello)['`], with args beginning with: ).*/gi;
 
-// Joi: "password" with value "x" fails. The value may contain quotes, so it ends at a quote followed by a space.
+// Matches Joi's `"password" with value "x" fails`. The value may contain quotes, so it ends at a quote before a space.
 const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
-// mongoose: for value "x" (type string) at path "password"
+// Matches mongoose's `for value "x" (type string) at path "password"`.
 const VALUE_BEFORE_KEY =
   /(\bvalue )(["'`]).{0,500}?\2(?=(?: \(type \w+\))? (?:at|for) path ["'`]([\w.-]{1,100}))/g;
-// mongoose: Path `password` (`x`) is shorter
+// Matches mongoose's "Path `password` (`x`) is shorter".
 const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
   const partlyMasked = maskByFormat(text);
-  // A quick pre-check. `code=` and `with args` are for QUERY_KEY and REDIS_ECHO, which may have no secret's name.
+  // Most text can skip the patterns below. `mayNameSecret` finds words such as `password`, `key` and `sig`, but two
+  // secrets come with no such word: `?code=…` in a URL, and the arguments that Redis quotes after `with args`.
   if (!mayNameSecret(partlyMasked) && !partlyMasked.includes('code=') && !partlyMasked.includes('with args'))
     return partlyMasked;
-  return maskKeyedValues(maskRefusedValues(partlyMasked))
+  return maskKeyedValues(maskRejectedValues(partlyMasked))
     .replace(REDIS_AUTH, `AUTH ${MASK}`)
     .replace(REDIS_ECHO, `$1${MASK}`);
 }
 
 /** Masks the rejected value that a validator's message quotes, if the message names a secret's key. */
-function maskRefusedValues(text: string): string {
-  const masked = (whole: string, opening: string, key: string, quote: string): string =>
-    isSecretKey(key) ? opening + quote + MASK + quote : whole;
+function maskRejectedValues(text: string): string {
+  const maskIfSecret = (match: string, prefix: string, key: string, quote: string): string =>
+    isSecretKey(key) ? prefix + quote + MASK + quote : match;
   return text
-    .replace(VALUE_AFTER_KEY, masked)
-    .replace(VALUE_IN_BRACKETS, masked)
-    .replace(VALUE_BEFORE_KEY, (whole, opening, quote, key) => masked(whole, opening, key, quote));
+    .replace(VALUE_AFTER_KEY, maskIfSecret)
+    .replace(VALUE_IN_BRACKETS, maskIfSecret)
+    .replace(VALUE_BEFORE_KEY, (match, prefix, quote, key) => maskIfSecret(match, prefix, key, quote));
 }
 
 /** Masks the value in `password=x`, `"password": "x"` and `--password x`. */
@@ -62,6 +67,7 @@ function maskKeyedValues(text: string): string {
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const [, key = '', separator = ''] = match;
     if (separator === ' ' && !key.startsWith('--')) continue;
+    // 12 characters are enough for the tests of what precedes the key, of which the longest is `unexpected `.
     const before = text.slice(Math.max(match.index - 12, 0), match.index);
     if (!isSecretKey(key) && !(QUERY_KEY.test(key) && /[?&]$/.test(before))) continue;
     const start = pattern.lastIndex;
@@ -76,29 +82,31 @@ function maskKeyedValues(text: string): string {
 }
 
 /**
- * Returns the secret at the start of `after`, the text that follows the key and its separator. Returns undefined when
- * the key is only a word of a sentence, as in `Failed to refresh token: timeout`.
+ * Returns the secret at the start of `after`, the text that follows the key and its separator. `before` is the text
+ * just before the key. Returns undefined when the key has no value, or is only a word of a sentence, as in
+ * `Failed to refresh token: timeout`.
  */
 function secretValue(before: string, key: string, separator: string, after: string): string | undefined {
   // `Unexpected token: x` is a parser's complaint, and `--password --verbose` has no value.
   if (/unexpected $/i.test(before) || after.startsWith('-')) return undefined;
   const quoted = QUOTED_VALUE.exec(after)?.[0];
-  if (quoted) return opensSentence(key, separator, after.slice(quoted.length)) ? undefined : quoted;
+  if (quoted) return startsSentence(key, separator, after.slice(quoted.length)) ? undefined : quoted;
 
-  const bare = BARE_VALUE.exec(after)?.[0];
-  if (!bare || VALIDATOR_WORD.test(bare)) return undefined;
+  const unquoted = UNQUOTED_VALUE.exec(after)?.[0];
+  if (!unquoted || VALIDATOR_WORD.test(unquoted)) return undefined;
   // After `password=` or `"password":` a value is sure to follow. After `password: ` it may be prose.
   const mayBeProse = separator.includes(':') && !/["']/.test(separator);
-  if (!mayBeProse) return bare;
+  if (!mayBeProse) return unquoted;
 
-  const opensEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
-  if (opensEntry && HEADER_KEY.test(key)) return REST_OF_LINE.exec(after)?.[0];
-  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(bare.length, bare.length + 4));
-  return (opensEntry && endsEntry) || looksGenerated(bare) ? bare : undefined;
+  // The word is masked if it looks random, or if `key: word` is a whole entry: a line, or an item of a list or object.
+  const startsEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
+  if (startsEntry && HEADER_KEY.test(key)) return REST_OF_LINE.exec(after)?.[0];
+  const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(unquoted.length, unquoted.length + 4));
+  return (startsEntry && endsEntry) || looksGenerated(unquoted) ? unquoted : undefined;
 }
 
 /** Whether the key is a class name that starts a sentence, as in `JWTExpired: "exp" claim failed`. */
-function opensSentence(key: string, separator: string, afterQuotation: string): boolean {
+function startsSentence(key: string, separator: string, afterQuotation: string): boolean {
   return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(afterQuotation);
 }
 

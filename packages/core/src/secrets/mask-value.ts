@@ -6,14 +6,17 @@ import { maskText } from './mask-text.js';
 
 const MAX_DEPTH = 32;
 
-/** Returns a copy of `owner[key]`, which is parsed JSON, with every secret in it masked. Nothing is left out. */
+/**
+ * Returns a copy of `owner[key]`, which is parsed JSON, with `***` for every secret in it. No key is dropped and no
+ * text is shortened, but anything nested more than MAX_DEPTH levels deep also becomes `***`.
+ */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
   const value = safeGet(owner, key);
   if (value == null || typeof value === 'boolean' || value === '') return value;
   if (holdsSecret(owner, key) || depth > MAX_DEPTH) return MASK;
   if (typeof value === 'string') return maskText(isSql(value) ? maskSqlLiterals(value) : value);
   if (!isObject(value)) return value;
-  const entries = Object.keys(value).map((inner) => [inner, maskProperty(value, inner, depth + 1)] as const);
+  const entries = Object.keys(value).map((name) => [name, maskProperty(value, name, depth + 1)] as const);
   return Array.isArray(value) ? entries.map(([, masked]) => masked) : Object.fromEntries(entries);
 }
 

@@ -3,8 +3,8 @@ import { safeGet } from '../property.js';
 const TAIL_BYTES = 4096;
 
 /**
- * Returns a child process's stdout or stderr as text. A string is returned whole. A Buffer, or its JSON form `{ data:
- * [...] }`, is cut to its last 4 KB. Returns undefined for any other value.
+ * Returns a child process's stdout or stderr as text. A string is returned whole. A Buffer, or its JSON form
+ * `{ data: [...] }`, is cut to its last 4 KB. Returns undefined for any other value.
  */
 export function childOutputText(output: unknown): string | undefined {
   if (typeof output === 'string') return output;

@@ -1,11 +1,14 @@
 import { tryOrUndefined } from '../host.js';
 
-// How {"a":1}, ["a"] and "a" open
+// Matches the start of an object that has a key, of an array, or of a string.
 const JSON_START = /^\s{0,20}(?:\{\s{0,20}"|\[|")/;
 // Text with 16 digits in a row is not parsed, because JSON.parse could round such an integer.
 const LARGE_INTEGER = /\d{16}/;
 
-/** Returns the parsed object, array or string, or undefined if the text is not JSON or parsing could lose digits. */
+/**
+ * Returns the parsed object, array or string. Returns undefined for any other text, for the empty object `{}`, and when
+ * parsing could lose digits.
+ */
 export function parseJson(text: string): unknown {
   if (!JSON_START.test(text) || !/[\]}"]/.test(text.trimEnd().slice(-1)) || LARGE_INTEGER.test(text))
     return undefined;

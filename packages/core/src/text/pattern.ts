@@ -1,6 +1,6 @@
 /**
- * Returns a function that calls `make` on first use and caches the result. Building a pattern at load time would slow
- * every start, and stop bundlers from dropping it.
+ * Returns a function that calls `make` on first use and caches the result. It is used for regexes that are built from
+ * parts, because building them at load time would slow every start, and stop bundlers from dropping unused ones.
  * @__NO_SIDE_EFFECTS__
  */
 export function lazy<Value>(make: () => Value): () => Value {
@@ -16,12 +16,12 @@ export function anyOfList(list: string): string {
   return `(?:${list.trim().split(/,\s+/).join('|')})`;
 }
 
-/** Returns a regex that matches the parts one after another. Their own flags are ignored. */
+/** Returns a regex that matches the parts one after another. A string is regex source. The parts' flags are ignored. */
 export function sequence(parts: (RegExp | string)[], flags: string = ''): RegExp {
   return new RegExp(parts.map(sourceOf).join(''), flags);
 }
 
-/** Returns a regex that matches any one of the parts. Their own flags are ignored. */
+/** Returns a regex that matches any one of the parts. A string is regex source. The parts' flags are ignored. */
 export function anyOfPatterns(parts: (RegExp | string)[], flags: string = ''): RegExp {
   return new RegExp(`(?:${parts.map(sourceOf).join('|')})`, flags);
 }

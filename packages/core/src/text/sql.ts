@@ -1,75 +1,78 @@
-// Many English messages open like a statement: `Delete from S3 failed`, `Select a plan from the list`. Treating
-// one as SQL would mask everything after an apostrophe, so a text must also continue as only SQL does.
+// Recognises SQL in a message, and masks its string literals. Many English messages start like a statement, such as
+// `Delete from S3 failed`. Treating one as SQL would mask everything after an apostrophe, so a text counts as SQL only
+// if it also continues as only SQL does.
+
 import { anyOfPatterns, lazy, sequence } from './pattern.js';
 
-// "users", `users`, [users]
+// Matches a name in any dialect's quotes: "users", `users` or [users].
 const QUOTED_NAME = /(?:"[^"]{1,200}"|`[^`]{1,200}`|\[[^\]]{1,200}\])/;
-// public."users". In `Create table failed (code 5)`, `failed` is not a table.
+// Matches an unquoted name, such as `users`. It excludes `failed` and `error`, as in `Create table failed (code 5)`.
 const PLAIN_NAME = /(?!(?:failed|error)\b)[\w$#@\u00c0-\uffff-]{1,200}/;
 
-// where id = 7, where name like 'a%', where exists (
+// Matches the start of `where id = 7`, `where name like 'a%'` and `where exists (`.
 const CONDITION = /where (?:'|[^']{0,200}?(?:[=<>(~?]| '|\$\d|\bis (?:not )?null))/;
-// join b on, order by, limit 10, union select, for update, returning *
+// Matches `join b on`, `order by`, `limit 1`, `union select`, `for update` and `returning *`.
 const OTHER_CLAUSE =
   /join [^']{1,200}? (?:on|using)\b|(?:group|order) by |limit [\d?$]|union (?:all )?\(?select |for update\b|returning [*"`]/;
-// select *, select count(, select "user"."id", but not `Select file(s)`
+// Matches the start of `select *`, `select count(` and `select "user"."id"`, but not `Select file(s)`.
 const SELECT_LIST = /select (?:distinct )?(?:\*|[\w.]{1,100}\((?!s\))|["`][^"`]{1,200}["`]\.["`*])/;
-// create user bob with password 'x', alter user 'bob'@'%' identified by 'x'
-const DEFINES_USER = /(?:create|alter) (?:user|role) [^:]{0,300}?\b(?:password e?'|identified (?:by|with) )/;
-// A failed statement is often misspelt, but still compares or lists a literal: wher key = 'x', valeus (1, 'x')
+// Matches the start of `create user bob with password 'x'` and `alter user 'bob'@'%' identified by 'x'`.
+const SETS_PASSWORD = /(?:create|alter) (?:user|role) [^:]{0,300}?\b(?:password e?'|identified (?:by|with) )/;
+// Matches a misspelt statement that still compares or lists a literal, as in `wher key = 'x'` or `valeus (1, 'x')`.
 const USES_LITERAL =
   /(?:select .+? from|\w+ into|delete from|update \S+ set) (?:(?!: )[^']){1,500}?(?:= ?|\((?:[^()']{0,200}, ?)?)'/;
-// create unique index, drop table
-const DEFINES = /(?:create|alter|drop) (?:table|(?:unique )?index|user|role|view|type) /;
-// What follows the name in a definition: (id int, add column, as select, set timezone
-const DEFINITION =
+// Matches the start of a statement that changes the schema (DDL), such as `create unique index` or `drop table`.
+const DDL_START = /(?:create|alter|drop) (?:table|(?:unique )?index|user|role|view|type) /;
+// Matches what follows the name in such a statement: `(id int`, `add column`, `as select` or `set timezone`.
+const DDL_BODY =
   / ?\( ?\S{1,200} \w| (?:add|alter|drop|rename|modify|change|set|as|cascade)\b| on [^:']{1,200}?\(/;
 
-// V8 compiles a pattern when it first runs, and these are slow to compile. So each opening is a separate pattern,
-// which runs only on text that starts with one of its first words.
-const statements = lazy(() => {
-  const part = anyOfPatterns([QUOTED_NAME, PLAIN_NAME]).source;
-  const name = `${part}(?:\\.${part}){0,3}`;
+// V8 compiles a regex when it first runs, and these are slow to compile. So each kind of statement has a separate
+// pattern, which runs only on text that starts with one of its `firstWords`.
+const statementPatterns = lazy(() => {
+  const namePart = anyOfPatterns([QUOTED_NAME, PLAIN_NAME]).source;
+  const name = `${namePart}(?:\\.${namePart}){0,3}`;
   const assignment = `set (?:\\(|${name} ?[=[])`;
   const clause = `(?:(?!: )[^']){1,500}?\\b${anyOfPatterns([CONDITION, OTHER_CLAUSE]).source}`;
   const rows = `(?:values? ?[(?]|\\(? ?select |default values|output inserted|overriding |with ${name} as\\b)`;
-  const openings: [firstWords: string, opening: RegExp | string][] = [
+  const starts: [firstWords: string, start: RegExp | string][] = [
     ['select', SELECT_LIST],
-    // select id from users where, delete from users where, select id from (select, select id from unnest(
+    // Matches `select id from users where`, `delete from users where`, `… from (select` and `… from unnest(`.
     [
       'select delete',
       `(?:select .+? |delete )from (?:${clause}|\\( ?(?:select|values)\\b|\\w{1,100}\\((?!s\\)))`,
     ],
-    // insert into users (id, name), insert into users (id) values (, insert into users set id =
+    // Matches `insert into users (id,`, `insert into users (id) values (` and `insert into users set id =`.
     [
       'insert replace',
       `(?:insert|replace)(?: or \\w+| ignore)? into ${name}(?: as ${name})? ?` +
         `(?:\\( ?${name} ?,|(?:\\([^()]{0,200}\\) ?)?${rows}|${assignment})`,
     ],
-    // update users set name =, update users u set u.name =
+    // Matches `update users set name =` and `update users u set u.name =`.
     ['update', `update ${name}(?: as)?(?: ${name})? ${assignment}`],
-    // with recent as (
+    // Matches `with recent as (`.
     ['with', `with (?:recursive )?${name} as ?\\(`],
-    ['create alter', DEFINES_USER],
+    ['create alter', SETS_PASSWORD],
     [
       'create alter drop',
-      sequence([DEFINES, `(?:if (?:not )?exists |(?:only |concurrently )?${name}(?:${DEFINITION.source}))`]),
+      sequence([DDL_START, `(?:if (?:not )?exists |(?:only |concurrently )?${name}(?:${DDL_BODY.source}))`]),
     ],
     ['select insert replace update delete with create alter drop', USES_LITERAL],
   ];
-  return openings.map(([firstWords, opening]) => ({ firstWords, pattern: sequence(['^', opening], 'i') }));
+  return starts.map(([firstWords, start]) => ({ firstWords, pattern: sequence(['^', start], 'i') }));
 });
 
-// A statement that ends at its table name has no clause to identify it, so its keywords must be all in one case, unlike
-// the start of a sentence. knex quotes the table, and adds ` - ` and the reason.
+// Matches a statement that ends at its table name, such as `delete from users`. No clause marks it as SQL, so its
+// keywords must be all lower case or all capitals, unlike the start of a sentence.
 const bareStatement = lazy(() => {
-  const opening = /(?:(?:select|SELECT) .+? (?:from|FROM)|delete from|DELETE FROM|drop \w+|DROP \w+) /;
+  const start = /(?:(?:select|SELECT) .+? (?:from|FROM)|delete from|DELETE FROM|drop \w+|DROP \w+) /;
+  // The table ends the text, or is quoted and followed by ` - `, which knex puts before the database's error message.
   const table = `(?:[\\w."\`]{1,200};?$|(?:${QUOTED_NAME.source}(?:\\.| as )?){1,3} - )`;
-  return sequence(['^', opening, table]);
+  return sequence(['^', start, table]);
 });
 
 const MAX_EXAMINED_LENGTH = 20_000;
-// A cheap test that lets most text skip the long patterns
+// A cheap test that lets most text skip the long patterns. It captures the first word.
 const MAY_BE_SQL = /^\s*(select|insert|replace|update|delete|with|create|alter|drop)\s/i;
 
 // The last result is cached, because several steps ask about the same statement while one error is formatted.
@@ -84,9 +87,9 @@ export function isSql(text: string): boolean {
 }
 
 function startsWithStatement(text: string, firstWord: string): boolean {
-  // With single spaces and a bounded length, the patterns cannot take long.
+  // Spaces are collapsed and the length is limited, so that the patterns cannot take long.
   const start = text.slice(0, MAX_EXAMINED_LENGTH).replace(/\s+/g, ' ').trim();
-  const isStatement = statements().some(
+  const isStatement = statementPatterns().some(
     ({ firstWords, pattern }) => firstWords.includes(firstWord) && pattern.test(start),
   );
   return isStatement || bareStatement().test(start);
@@ -98,11 +101,15 @@ export function maskSqlLiterals(sql: string): string {
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
 
-/** Whether two texts are the same statement, of which one may have placeholders where the other has values. */
+/**
+ * Whether both texts are SQL, and are equal up to their first value or placeholder. The rest is not compared, because
+ * one text may have placeholders where the other has values.
+ */
 export function isSameStatement(text: string, other: string): boolean {
   return isSql(text) && isSql(other) && beforeFirstValue(text) === beforeFirstValue(other);
 }
 
+/** Returns the statement up to its first placeholder or literal, without spaces, semicolons or hyphens. */
 function beforeFirstValue(sql: string): string {
   return sql
     .slice(0, MAX_EXAMINED_LENGTH)

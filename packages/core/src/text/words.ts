@@ -1,6 +1,6 @@
-// Only the first few candidate matches are checked, which keeps the search linear.
+// `indexOfWords` checks only this many candidate matches, which keeps the search linear.
 const MAX_TRIES = 8;
-// Candidates are found by only this many of the first characters of the text being looked for.
+// `indexOfWords` finds its candidates by searching for only this many of the first characters of `part`.
 const PROBE_LENGTH = 100;
 
 /** Whether `text` contains `part` as whole words, ignoring case and any punctuation at the end of `part`. */
@@ -9,10 +9,13 @@ export function mentions(text: string, part: string): boolean {
   return words.length <= text.length && indexOfWords(text.toLowerCase(), words.toLowerCase()) >= 0;
 }
 
-/** Returns the index of `part` in `text` as whole words, or -1. The search starts at the index `likely`, if given. */
-export function indexOfWords(text: string, part: string, likely?: number): number {
+/**
+ * Returns the index of `part` in `text` as whole words, at or after `fromIndex`. Returns -1 if there is no such match
+ * among the first MAX_TRIES candidates.
+ */
+export function indexOfWords(text: string, part: string, fromIndex?: number): number {
   const probe = part.slice(0, PROBE_LENGTH);
-  let start = likely ?? text.indexOf(probe);
+  let start = fromIndex ?? text.indexOf(probe);
   for (let tries = 0; part && start >= 0 && tries < MAX_TRIES; tries++) {
     if (text.startsWith(part, start) && standsAlone(text, start, start + part.length)) return start;
     start = text.indexOf(probe, start + 1);
@@ -25,10 +28,10 @@ function standsAlone(text: string, start: number, end: number): boolean {
   return !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
 }
 
-/** Returns the text without any trailing characters that are in `stops`. A regex for this would take quadratic time. */
-export function trimPunctuation(text: string, stops: string = ' .!:;,'): string {
+/** Returns the text without any of `characters` at its end. A regex for this would take quadratic time. */
+export function trimPunctuation(text: string, characters: string = ' .!:;,'): string {
   let end = text.length;
-  while (end > 0 && stops.includes(text.charAt(end - 1))) end--;
+  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
 }
 
@@ -48,8 +51,9 @@ export function withoutColors(text: string): string {
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]{0,20}m/g, '') : text;
 }
 
+/** Returns how many characters at the start of the two texts are the same. */
 export function commonPrefixLength(text: string, other: string): number {
-  // A stack usually starts with its whole message, and one comparison is faster than the loop.
+  // A shortcut for the common case that `text` starts with all of `other`. One comparison is faster than the loop.
   if (text.slice(0, other.length) === other) return other.length;
   let length = 0;
   while (length < other.length && text.charCodeAt(length) === other.charCodeAt(length)) length++;

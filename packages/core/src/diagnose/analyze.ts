@@ -1,3 +1,4 @@
+// Works out the parts of an error's sentence, the line that describes it: `Unable to ACTION: REASON at FILE line N`.
 import { isStackText } from '../stack/sections.js';
 import {
   type CauseChain,
@@ -5,21 +6,21 @@ import {
   causeChainOf,
   isProgrammingError,
   systemReason,
-  withoutRepeats,
+  withoutMessagesOf,
 } from './chain.js';
 import type { ErrorContext } from './context.js';
 import { type ErrorSite, findErrorSite } from './error-site.js';
 import { type ParsedMessage, plainMessage } from './message/message.js';
 import { parseMessage } from './message/parse-message.js';
-import { withQuotingLine } from './message/repeats.js';
+import { keepOriginalFirstLine } from './message/repeats.js';
 import type { CantErrorData } from './readers/parsed-error.js';
 import { detailsOf } from './sentence/details.js';
 import { buildSentence, type Sentence } from './sentence/sentence.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
-/** The results of every stage of diagnosing an error, from which its text, facts and `Diagnosis` are made. */
+/** Everything that `analyze` finds out about an error. The printed text and `diagnose()` are both built from it. */
 export interface ErrorAnalysis {
-  /** Undefined for a log message that came with no error. */
+  /** The path through the error's causes that best explains it. Undefined for a log message that came with no error. */
   chain?: CauseChain;
   /** The error and its causes, outermost first. Empty when there is no chain. */
   links: readonly ChainLink[];
@@ -27,18 +28,21 @@ export interface ErrorAnalysis {
   logMessage: ParsedMessage;
   site: ErrorSite;
   sentence: Sentence;
-  /** The lines of the messages that the sentence left out, and an aggregate's other members. */
+  /** The lines to print under the sentence: the messages' other lines, and an AggregateError's other errors. */
   details: string[];
   /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
   isBug: boolean;
-  /** Set when the error is a CantError and the context adds nothing to it, so that Perl's text is printed unchanged. */
+  /**
+   * The ready-made text of an error from this package's `cant()` or `die()`, which is printed in place of the sentence.
+   * Undefined if a log message or `context.unableTo` has something to add.
+   */
   cantData?: CantErrorData;
 }
 
-/** The results of the stages before the sentence is built. A summary and a fingerprint need only these. */
+/** The part of an analysis that is needed to group similar errors, which does not include the sentence. */
 export type LocatedError = Pick<ErrorAnalysis, 'chain' | 'links' | 'logMessage' | 'site'>;
 
-/** Runs every stage on an error, or on a log message with no error, and returns all their results. */
+/** Returns the analysis of any thrown value, or of `context.message` alone if there is no error. */
 export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
   const { chain, links, logMessage, site } = readAndLocate(error, context);
   const sentence = buildSentence(chain, logMessage, context);
@@ -50,7 +54,7 @@ export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
   return { chain, links, logMessage, site, sentence, details, isBug, cantData };
 }
 
-/** Returns the error's chain, its parsed log message and its location, without building a sentence. */
+/** Returns the error's chain of causes, its parsed log message and its location, without building a sentence. */
 export function readAndLocate(
   error: unknown,
   context: ErrorContext,
@@ -71,20 +75,25 @@ function readInput(
   if (error != null) return { chain: causeChainOf(error, rules), message: error === message ? '' : message };
   // After `logger.error(error.stack)`, the message is all that is left of the error.
   if (isStackText(message)) return { chain: causeChainOf(message, rules), message: '' };
-  // With a message, an action or a record, nothing was thrown. With none of them, the program threw `undefined` or
-  // `null`, which is then diagnosed as the error.
+  // There is no error here. If the context has a `message`, `unableTo` or `record`, then nothing was thrown. Otherwise
+  // the program threw `undefined` or `null`, and that value is treated as the error.
   return { chain: message || unableTo || record ? undefined : causeChainOf(error, rules), message };
 }
 
 /** Returns the parsed log message, without the text that it repeats from `links`, the error and its causes. */
-function readLogMessage(logged: string, links: readonly ChainLink[], rules: TextRules): ParsedMessage {
+function readLogMessage(message: string, links: readonly ChainLink[], rules: TextRules): ParsedMessage {
   const outerError = links[0]?.error;
   // pino uses the error's message as `msg` when the call gives none.
-  if (!logged || logged === outerError?.message) return plainMessage('');
-  const hasStack = outerError?.frames && logged.endsWith(outerError.frames);
-  const own = withoutRepeats(hasStack ? logged.slice(0, -outerError.frames.length) : logged, links);
-  // A message written as an action, such as `open 'foo'\n`, keeps its newlines for the rules of `unableTo`.
-  const hasNewlines = outerError && own === logged && own.includes('\n') && rules.parseImperative(own);
-  if (hasNewlines) return { text: own, details: [] };
-  return withQuotingLine(parseMessage(own, rules), logged, own);
+  if (!message || message === outerError?.message) return plainMessage('');
+  const hasStack = outerError?.frames && message.endsWith(outerError.frames);
+  const remainder = withoutMessagesOf(
+    hasStack ? message.slice(0, -outerError.frames.length) : message,
+    links,
+  );
+  // A message written as an action, such as `open 'foo'\n`, is not split into lines, because its newlines decide where
+  // the reason is printed. For example, a final newline leaves the reason out (see `unableTo` in rules/cant.ts).
+  const isActionWithNewlines =
+    outerError && remainder === message && remainder.includes('\n') && rules.parseImperative(remainder);
+  if (isActionWithNewlines) return { text: remainder, details: [] };
+  return keepOriginalFirstLine(parseMessage(remainder, rules), message, remainder);
 }

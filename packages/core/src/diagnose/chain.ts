@@ -1,17 +1,18 @@
+// Picks the path through an error's causes that best explains the failure. An errno explains more than a message does.
 import { describeStatus } from '../rules/wait-status.js';
 import { joinLines, trimPunctuation } from '../text/words.js';
 import { buildErrorTree, type ErrorNode } from './causes/error-tree.js';
 import { findIssues, type ValidationIssues } from './message/issues.js';
 import type { ParsedMessage } from './message/message.js';
 import { parseMessage } from './message/parse-message.js';
-import { withoutRepeat, withQuotingLine } from './message/repeats.js';
+import { keepOriginalFirstLine, withoutRepeat } from './message/repeats.js';
 import { readError } from './readers/index.js';
 import type { ParsedError } from './readers/parsed-error.js';
 import { CURRENT_RULES, type TextRules } from './text-rules.js';
 
 /** One error of a chain: the thrown error, or one of its causes. */
 export interface ChainLink {
-  /** The error as it was given: its class, message, frames and properties. */
+  /** The error's class, message, stack frames and properties. */
   error: ErrorNode;
   /** What `readError` recognised in the error: its errno, the operation that failed and so on. */
   parsed: ParsedError;
@@ -23,18 +24,19 @@ export interface ChainLink {
 export interface CauseChain {
   /** The thrown error and then each cause, outermost first. */
   links: ChainLink[];
-  /** The root cause: the link that gives the reason. It need not be the innermost. */
+  /** The link that gives the reason, such as `No such file or directory`. It need not be the innermost. */
   rootCause: ChainLink;
-  /** The chains of the aggregate members that were not chosen. */
+  /** The paths that were not chosen, such as those of an AggregateError's other errors. */
   otherBranches: CauseChain[];
 }
 
-const ENGINE_TYPE = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
+const PROGRAMMING_ERROR_CLASS = /^(?:Type|Reference|Range|Syntax|Assertion)Error$/;
 
-// How well a link explains a failure. The link with the highest weight becomes the chain's root.
-const WEIGHT = { nothing: 0, words: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
+// How well a link explains a failure. The link with the highest weight becomes `rootCause`. A wait status is a child
+// process's exit code and signal in one number.
+const WEIGHT = { nothing: 0, message: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
-/** Returns the chain that explains any thrown value. `error` may be live, serialized or stack text. */
+/** Returns the chain that explains any thrown value: an Error, a serialized error, a stack's text or anything else. */
 export function causeChainOf(error: unknown, rules: TextRules = CURRENT_RULES): CauseChain {
   return readChain(buildErrorTree(error, rules), rules);
 }
@@ -44,12 +46,12 @@ function readChain(error: ErrorNode, rules: TextRules): CauseChain {
   const issues = parsed.errno || parsed.cantData ? undefined : findIssues(error.properties, rules);
   const branches = branchesOf(error, parsed, issues, rules);
   if (branches.length === 0) {
-    const link = { error, parsed, message: ownMessage(parsed, issues, [], rules) };
+    const link = { error, parsed, message: parseOwnMessage(parsed, issues, [], rules) };
     return { links: [link], rootCause: link, otherBranches: [] };
   }
   const inner = branches.reduce(betterChain);
   const cleanup = error.cleanupError ? [readChain(error.cleanupError, rules)] : [];
-  const link = { error, parsed, message: ownMessage(parsed, issues, inner.links, rules) };
+  const link = { error, parsed, message: parseOwnMessage(parsed, issues, inner.links, rules) };
   return {
     links: [link, ...inner.links],
     rootCause: explainsBetter(link, inner.rootCause) ? link : inner.rootCause,
@@ -57,7 +59,7 @@ function readChain(error: ErrorNode, rules: TextRules): CauseChain {
   };
 }
 
-/** Returns a chain for the error's cause, and one for each of its aggregate members. */
+/** Returns a chain for the error's cause, and one for each error in its `errors` list. */
 function branchesOf(
   { cause, aggregateMembers }: ErrorNode,
   parsed: ParsedError,
@@ -67,23 +69,27 @@ function branchesOf(
   const causes = cause ? [readChain(cause, rules)] : [];
   if (parsed.describesAggregateMembers || aggregateMembers.length === 0) return causes;
   const chains = aggregateMembers.map((member) => readChain(member, rules));
-  // A validator's members are shown as validation issues, unless one has an errno, which sets the exit code.
-  const areIssues = issues?.areMembers && chains.every(({ rootCause }) => weight(rootCause) <= WEIGHT.words);
+  // A validation error's `errors` are printed as validation issues, so they get no chains. The exception is when one of
+  // them has an errno, a wait status or a failed request, which would explain the failure better.
+  const areIssues =
+    issues?.coversErrorsList && chains.every(({ rootCause }) => weight(rootCause) <= WEIGHT.message);
   return areIssues ? causes : [...causes, ...chains];
 }
 
 /** Parses an error's message, after removing the text that it repeats from the `inner` links. */
-function ownMessage(
+function parseOwnMessage(
   parsed: ParsedError,
   issues: ValidationIssues | undefined,
   inner: readonly ChainLink[],
   rules: TextRules,
 ): ParsedMessage {
-  // A client's timeout message is the reason, so it is kept even if the wrapped error has the same message.
-  const words = parsed.isClientTimeout ? parsed.restOfMessage : withoutRepeats(parsed.restOfMessage, inner);
-  // A CantError's text must stay as Perl would print it, so it is not parsed.
-  if (parsed.cantData) return { text: joinLines(words), details: [] };
-  return withQuotingLine(parseMessage(words, rules, issues), parsed.restOfMessage, words);
+  // A library's own timeout message, such as axios's, is the reason, so it is kept even if a cause has the same text.
+  const remainder = parsed.isClientTimeout
+    ? parsed.restOfMessage
+    : withoutMessagesOf(parsed.restOfMessage, inner);
+  // An error from this package's `cant()` or `die()` is printed as its author wrote it, so its message is not parsed.
+  if (parsed.cantData) return { text: joinLines(remainder), details: [] };
+  return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.restOfMessage, remainder);
 }
 
 /**
@@ -91,17 +97,18 @@ function ownMessage(
  * error wins. If both have only a message, the inner error wins.
  */
 function explainsBetter(outer: ChainLink, inner: ChainLink): boolean {
-  if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.words;
+  if (weight(outer) === weight(inner)) return weight(outer) > WEIGHT.message;
   return weight(outer) > weight(inner);
 }
 
-/** Returns `text` without the messages of `links`. Whole messages are removed first, since they are the longest. */
-export function withoutRepeats(text: string, links: readonly ChainLink[]): string {
-  let own = text;
-  for (const { error } of links) own = withoutRepeat(own, error.message.trim());
-  if (!own || links.length === 0) return own;
-  for (const { message } of links.toReversed()) own = withoutRepeat(own, message.text);
-  return own;
+/** Returns `text` without the messages of `links`: `Failed to save: Disk is full` becomes `Failed to save`. */
+export function withoutMessagesOf(text: string, links: readonly ChainLink[]): string {
+  let remainder = text;
+  // Each raw `error.message` is removed first, because the parsed `message.text` is usually a part of it.
+  for (const { error } of links) remainder = withoutRepeat(remainder, error.message.trim());
+  if (!remainder || links.length === 0) return remainder;
+  for (const { message } of links.toReversed()) remainder = withoutRepeat(remainder, message.text);
+  return remainder;
 }
 
 /** Returns the description of an errno, a wait status or an HTTP status, or an empty string if the error has none. */
@@ -109,12 +116,15 @@ export function systemReason({ reason, errno, waitStatus, isClientTimeout }: Par
   return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
 }
 
-/** Returns why a chain failed: the root cause's errno or status in words, or else its class and its message. */
-export function reasonFor(root: ChainLink): string {
-  return systemReason(root.parsed) || withClassName(root, root.message.text);
+/** Returns the reason that a link gives: its errno or status in words, or else its class and its message. */
+export function reasonFor(link: ChainLink): string {
+  return systemReason(link.parsed) || withClassName(link, link.message.text);
 }
 
-/** Returns `words` with the error's class in front, unless the class is `Error` or the words already start with it. */
+/**
+ * Returns `words` with the error's class in front: `TypeError: Invalid URL`. The class is left out if it is `Error`, if
+ * the words already start with it, or if the error came from this package's `cant()` or `die()`.
+ */
 export function withClassName({ error, parsed }: ChainLink, words: string): string {
   const type = error.type === 'Error' || parsed.cantData ? '' : error.type;
   // OpenSSL's and gRPC's messages can end with a colon.
@@ -125,7 +135,7 @@ export function withClassName({ error, parsed }: ChainLink, words: string): stri
 
 /** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
 export function isProgrammingError({ error }: ChainLink): boolean {
-  return error.type !== 'Error' && ENGINE_TYPE.test(error.type);
+  return error.type !== 'Error' && PROGRAMMING_ERROR_CLASS.test(error.type);
 }
 
 /** Returns the chain whose root cause explains more, or `first` on a tie. */
@@ -138,5 +148,7 @@ function weight({ error, parsed, message }: ChainLink): number {
   if (parsed.waitStatus) return WEIGHT.waitStatus;
   if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
   const hasOwnClass = error.type !== 'Error' && error.aggregateMembers.length === 0;
-  return parsed.restOfMessage || parsed.reason || message.text || hasOwnClass ? WEIGHT.words : WEIGHT.nothing;
+  return parsed.restOfMessage || parsed.reason || message.text || hasOwnClass
+    ? WEIGHT.message
+    : WEIGHT.nothing;
 }

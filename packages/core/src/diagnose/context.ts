@@ -14,7 +14,7 @@ export interface DiagnoseContext {
   caller?: string;
 }
 
-/** A `DiagnoseContext`, plus what only the transport and the exit handler know. */
+/** A `DiagnoseContext`, plus the members that are not public and that only Cant's own packages set. */
 export interface ErrorContext extends DiagnoseContext {
   /** The log record that holds the error. Without one, the error is assumed to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };
@@ -24,7 +24,7 @@ export interface ErrorContext extends DiagnoseContext {
   sources?: Sources;
 }
 
-/** Returns a copy of the caller's context without any values of the wrong type. Never throws. */
+/** Returns a copy of `given` without any values of the wrong type, and with `script` set for this process. */
 export function checkedContext(given: DiagnoseContext | undefined): ErrorContext {
   return {
     message: getString(given, 'message'),

@@ -7,11 +7,14 @@ import type { Fact } from './facts/collector.js';
 import { gatherFacts } from './facts/facts.js';
 import { stderrLines } from './facts/output-lines.js';
 
-/** What went wrong, as plain data. Nothing is cut or escaped, and only `facts` is guaranteed to be masked. */
+/**
+ * What went wrong, as plain data: the parts of the sentence `Unable to ACTION: REASON at FILE line N`, and more. No
+ * text is shortened or escaped, and secrets are guaranteed to be masked only in `facts`.
+ */
 export interface Diagnosis extends ExitInfo {
-  /** What could not be done: the words after "Unable to". Undefined for a log message that names no action. */
+  /** What could not be done: the words after "Unable to". Undefined when `context.message` alone names no action. */
   action?: string;
-  /** The parts of the log message and of the wrapping errors' messages that no other member contains. */
+  /** Whatever else `context.message` and the errors' messages add to the sentence, joined by semicolons. */
   note?: string;
   /** The operation that failed, such as `open '/a'`. Undefined if `action` already names it. */
   operation?: string;
@@ -55,9 +58,8 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
     ...exitInfoOf(chain),
-    // `site.libraryFrame` is the first frame in a library.
     location: site.location ?? locationOf(site.libraryFrame),
-    // `links` is the error and its causes, so this is the stderr of the outermost one that has any.
+    // The outermost error that has any stderr supplies the line.
     stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
     bug: isBug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),

@@ -12,11 +12,11 @@ export interface ErrorSite {
   location?: Location;
   /** The frame that `location` came from. Undefined when the error states its own location. */
   frame?: StackFrame;
-  /** True when `frame` is the record's `caller` field, because no stack had a frame of the user's. */
+  /** True when `frame` is the place where the error was logged, because no stack had a frame in the user's code. */
   isLogCall?: boolean;
-  /** The user's next frame after `frame`, printed as `via=`. It shows who called a shared helper. */
+  /** The next frame in the user's code after `frame`, printed as `via=`. It shows who called a shared helper. */
   callerFrame?: StackFrame;
-  /** The first frame in a library, printed as `from=`. Set only when no frame is the user's. */
+  /** The first frame in a library, printed as `from=`. Set only when no frame is in the user's code. */
   libraryFrame?: StackFrame;
   /** Whether a frame is in the user's code. */
   isUserCode(frame: StackFrame): boolean;
@@ -24,7 +24,8 @@ export interface ErrorSite {
 
 /**
  * Returns the site of the first frame in the user's code. Searches `links` (the error and its causes, outermost first),
- * then any frames in the log message, then the record's `caller` field.
+ * then `loggedFrames` (a stack in the log message), then `context.caller` (where the error was logged). If an error
+ * states its own location, as a syntax error does, that location is used in place of its frames.
  */
 export function findErrorSite(
   links: readonly ChainLink[],
@@ -33,8 +34,9 @@ export function findErrorSite(
 ): ErrorSite {
   const site = searchFrames(links, loggedFrames, context, isApplication);
   const libraryFrame = site.libraryFrame;
-  // An installed command has all its code under `node_modules`, so the main script's package counts as the user's. This
-  // is only a fallback, because the main script may belong to a runner such as mocha or Next.js.
+  // If only library frames were found, search again with the main script's package counted as the user's code, because
+  // an installed command has all its code under `node_modules`. This is not tried first, since the main script may
+  // belong to a runner such as mocha or Next.js.
   const folder = libraryFrame && mainPackage(context.script?.());
   if (!folder) return site;
   return searchFrames(links, loggedFrames, context, ({ path }) => packageFolder(path) === folder);
@@ -53,7 +55,7 @@ function searchFrames(
     libraryFrame: undefined,
     isUserCode,
   };
-  const visit = (frame: StackFrame): boolean => recordFrame(site, sources ? sources.original(frame) : frame);
+  const visit = (frame: StackFrame): boolean => storeFrame(site, sources ? sources.original(frame) : frame);
 
   for (const { error, parsed, message } of links) {
     if (parsed.location) return { location: mapLocation(parsed.location, error.frames, sources), isUserCode };
@@ -67,8 +69,8 @@ function searchFrames(
 
   const { frame, callerFrame } = site;
   if (!frame) return site;
-  // A frame near the start of a minified line has a low column. A caller far to the right in the same file shows that
-  // the file is minified all the same.
+  // A high column is the sign of minified code, but a frame near the start of the line has a low one. So the column of
+  // its caller in the same file is checked too.
   const isMinified = callerFrame?.path === frame.path && callerFrame.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
@@ -81,9 +83,10 @@ function searchFrames(
 }
 
 /**
- * Stores the user's first two frames and the first library frame in `site`. Returns true once it has the user's two.
+ * Stores `frame` in `site` if it is among the first two in the user's code, or is the first in a library. Returns true
+ * to stop the search, once both of the user's frames are found.
  */
-function recordFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
+function storeFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
   if (!site.isUserCode(frame)) {
     if (frame.origin === 'library') site.libraryFrame ??= frame;
@@ -102,7 +105,7 @@ function logCallFrame(caller: string | undefined): StackFrame | undefined {
   return looksLikeCoreModule ? { ...frame, origin: 'application' } : frame;
 }
 
-/** Applies a source map to a location that has no column, by finding the frame that the location came from. */
+/** Applies a source map to `location`. That needs a column, which is taken from the frame at the same line. */
 function mapLocation(location: Location, frames: string, sources: Sources | undefined): Location {
   if (!sources) return location;
   const compiled = findFrame(
@@ -121,6 +124,7 @@ function isElsewhere(frame: StackFrame, other: StackFrame): boolean {
   return frame.line !== other.line || frame.path !== other.path || frame.column > MINIFIED_COLUMN;
 }
 
+/** Whether the frame is in the application's code, and not in a library or in Node itself. */
 export function isApplication({ origin }: StackFrame): boolean {
   return origin === 'application';
 }

@@ -1,13 +1,13 @@
 import { dieExitCode } from '../rules/exit-code.js';
 import { type CauseChain, causeChainOf, reasonFor } from './chain.js';
 
-/** An error's errno and wait status (Perl's `$!` and `$?`), and the exit code that follows from them. */
+/** An error's errno and its child process's status (Perl's `$!` and `$?`), and the exit code that follows from them. */
 export interface ExitInfo {
   /** The errno's number on this platform, or 0 if there is none. */
   errno: number;
   /** The errno's name, such as `ENOENT`. */
   code?: string;
-  /** A child process's raw wait status, such as 768 for exit code 3, or 0 if there is none. */
+  /** A child process's exit code and signal in one number (its wait status): 768 for exit code 3, or 0 if none. */
   status: number;
   /** From 1 to 255. */
   exitCode: number;

@@ -7,18 +7,23 @@ import { isQuotedLine } from './message/lines.js';
 
 /**
  * The rules about secrets, SQL and English that are needed to parse an error's message. They are passed as a parameter
- * because a fingerprint parses errors with a frozen copy of them.
+ * so that fingerprints (hashes of errors, which are stored in logs) can use a frozen copy, and so stay the same from
+ * one version to the next.
  */
 export interface TextRules {
   /** Masks the secrets that span lines, which cannot be recognised once a message has been split. */
   maskMultilineSecrets(text: string): string;
+  /** Whether a name, such as `dbPassword`, is that of a secret. */
   isSecretKey(key: string): boolean;
+  /** Whether `owner[key]` is a secret, judging by the key and by the properties beside it. */
   holdsSecret(owner: object, key: string): boolean;
   isSql(text: string): boolean;
   maskSqlLiterals(sql: string): string;
-  /** Returns undefined unless the text is written as an action, such as `open 'foo'`. */
+  /** Returns an object if the text is a command, such as `open 'foo'`, and otherwise undefined. Used only as a test. */
   parseImperative(text: string): object | undefined;
-  /** Whether a line of a message is quoted code or data, so that the sentence may skip it for a later line. */
+  /**
+   * Whether a line of a message is quoted code or data, which is skipped in looking for the line that says what failed.
+   */
   isQuotedLine(line: string): boolean;
 }
 

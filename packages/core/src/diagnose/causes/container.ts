@@ -1,18 +1,19 @@
-// A thrown value or a cause need not be an error. It may be plain data that holds errors, such as the results of
-// `Promise.allSettled` or Effect's `Cause`. One rule looks inside all such containers, by their shape alone.
+// A thrown value or a cause need not be an error. It may be a container: plain data that holds errors, such as the
+// results of `Promise.allSettled` or Effect's `Cause`. This file finds those errors by the data's shape alone.
 import { tryOrUndefined } from '../../host.js';
 import { getString, isObject, safeGet } from '../../property.js';
 import type { TextRules } from '../text-rules.js';
 import { isProse, looksLikeError } from './shape.js';
 
-/** A container, split into its errors and its other data. */
+/** For `[{ status: 'rejected', reason: 'busy', id: 7 }]`, `failures` is `['busy']` and `rest` is `[{ id: 7 }]`. */
 export interface ContainerContents {
+  /** The errors, and the reasons of failed results, in the order in which they were found. */
   failures: unknown[];
-  /** A copy of the container without the failures, and without the array items that hold no failure. */
+  /** A copy of the container with the failures taken out. An array keeps only the items that held a failure. */
   rest: unknown;
 }
 
-// A result says how it ended in one of these properties: { status: 'rejected' }, { _tag: 'Fail' }
+// A result, such as `{ status: 'rejected' }` or `{ _tag: 'Fail' }`, says how it ended in one of these properties.
 const TAG_KEYS = ['status', '_tag'];
 const FAILED_TAG = /^(?:rejected|Fail|Failure|Die|Left)$/;
 const SUCCEEDED_TAG = /^(?:fulfilled|Success|Right)$/;
@@ -21,7 +22,7 @@ const REASON_KEY = /^(?:reason|error|defect|failure|left)$/;
 const MAX_DEPTH = 8;
 const MAX_VALUES = 50_000;
 
-/** Returns the errors found in plain data, in order, or undefined if there are none. Never throws. */
+/** Splits plain data into its failures and the rest. Returns undefined if it holds no failure. Never throws. */
 export function openContainer(container: unknown): ContainerContents | undefined {
   const failures: unknown[] = [];
   const seen = new Set<unknown>();
@@ -46,7 +47,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
   function restOfProperty(key: string, value: unknown, isInFailedResult: boolean, depth: number): unknown {
     if (isInFailedResult && TAG_KEYS.includes(key)) return undefined;
     const isReason = isInFailedResult && REASON_KEY.test(key) && value != null;
-    // A private property, such as a stream's `_readableState`, may hold an error that is not this failure's cause.
+    // A private property, such as a stream's `_readableState`, is not searched, as an error in it may be unrelated.
     if (!isReason && !looksLikeError(value))
       return key.startsWith('_') ? value : withoutFailures(value, depth + 1);
     failures.push(value);
@@ -58,16 +59,19 @@ export function openContainer(container: unknown): ContainerContents | undefined
 }
 
 /**
- * Like `openContainer`, but returns undefined if the container has readable text of its own. Such a value says why it
+ * Like `openContainer`, but returns undefined if a top-level property is prose. Such a value already says why it
  * failed, and an error inside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
  */
-export function contentsUnlessExplained(container: unknown, rules: TextRules): ContainerContents | undefined {
+export function openContainerUnlessProse(
+  container: unknown,
+  rules: TextRules,
+): ContainerContents | undefined {
   const contents = openContainer(container);
   const rest: object = Object(contents?.rest);
-  const isExplained = Object.entries(rest).some(
+  const hasProse = Object.entries(rest).some(
     ([key, value]) => isProse(value, rules) && !rules.holdsSecret(rest, key),
   );
-  return isExplained ? undefined : contents;
+  return hasProse ? undefined : contents;
 }
 
 /** Whether the value is tagged as a success or a failure, as the results of `Promise.allSettled` are. */

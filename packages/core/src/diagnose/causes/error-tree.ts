@@ -2,25 +2,25 @@ import { tryOrUndefined } from '../../host.js';
 import { asString, getString, isObject, type Properties, safeGet } from '../../property.js';
 import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
-import { type ContainerContents, contentsUnlessExplained, isResult, openContainer } from './container.js';
+import { type ContainerContents, isResult, openContainer, openContainerUnlessProse } from './container.js';
 import { looksLikeError, stackText } from './shape.js';
 
-/** One error in a tree of causes. It has the same shape whether the error is live, serialized or only stack text. */
+/** One error in a tree of causes. Its shape is the same for an Error object, a serialized error and a stack's text. */
 export interface ErrorNode extends Omit<StackSection, 'name'> {
-  /** The thrown value, or an empty object for a cause that survives only as text in its wrapper's stack. */
+  /** The thrown value, or an empty object for a cause that survives only as text in the outer error's stack. */
   value: unknown;
   /** The value, for reading its properties. An empty object if the value is a primitive. */
   properties: Properties;
   /** The error's class name, or `Error` when it has no more specific one. */
   type: string;
-  /** A second name for the class, when the error's `name` and its constructor disagree. */
+  /** The other name when two disagree, as when `name` is `ApiError` but the constructor is `RateError`. */
   otherClassName?: string;
   cause?: ErrorNode;
   /** The errors of an AggregateError, or those found in plain data (see container.ts). */
   aggregateMembers: ErrorNode[];
-  /** Set when the value is not an error, but plain data that holds the members. */
+  /** Set when the value is not an error, but plain data in which `aggregateMembers` were found. */
   containerContents?: ContainerContents;
-  /** A SuppressedError's `error`, which was thrown during cleanup. It is never chosen as the reason. */
+  /** A SuppressedError's `error`, which was thrown during cleanup. It is never reported as the root cause. */
   cleanupError?: ErrorNode;
 }
 
@@ -29,10 +29,13 @@ const MAX_ERRORS = 10_000;
 
 // Captures a class name without a leading `_`, which esbuild adds to a class that refers to itself: `_AppError`.
 const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
-// Tf2, XYz: the three-letter names that a minifier generates
+// Matches the three-character names that a minifier generates, such as `Tf2` and `XYz`, which are not worth showing.
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
-/** Returns the tree of an error's causes and aggregate members. `seen` holds the errors already in the tree. */
+/**
+ * Returns the tree of any thrown value's causes and aggregate members. `rules` is used to tell whether plain data has a
+ * message of its own. `depth` and `seen` (the errors already in the tree) are only for the recursion.
+ */
 export function buildErrorTree(
   value: unknown,
   rules: TextRules,
@@ -51,7 +54,7 @@ export function buildErrorTree(
     !outer.message &&
     common.stack === undefined &&
     isObject(value);
-  if (isOnlyData) outer.containerContents = contentsUnlessExplained(value, rules);
+  if (isOnlyData) outer.containerContents = openContainerUnlessProse(value, rules);
   const members = outer.containerContents?.failures ?? listedErrors;
   if (inner == null && members.length === 0 && causeSections.length === 0) return outer;
 
@@ -68,6 +71,7 @@ export function buildErrorTree(
   return outer;
 }
 
+/** Splits the stack into a section for the error itself, and one for each cause that pino has appended to it. */
 function sectionsOf(value: unknown, { stack, message }: Properties): StackSection[] {
   if (isStackText(value)) return splitStack(value);
   return splitStack(asString(stack) ?? '', asString(value) ?? asString(message));
@@ -82,8 +86,10 @@ function innerError({ cause, error, suppressed, wrapped, message }: Properties):
 
 /** Returns the driver error that an ORM has wrapped, or undefined if the ORM's message already includes it. */
 function driverError(wrapped: unknown, message: unknown): unknown {
-  const words = getString(wrapped, 'message');
-  return words && looksLikeError(wrapped) && !asString(message)?.includes(words) ? wrapped : undefined;
+  const driverText = getString(wrapped, 'message');
+  return driverText && looksLikeError(wrapped) && !asString(message)?.includes(driverText)
+    ? wrapped
+    : undefined;
 }
 
 /** Returns an aggregate's errors. A result of `Promise.allSettled` in the list is replaced by its reason. */
@@ -110,7 +116,7 @@ function itemsOf(list: unknown): unknown[] {
   return Array.from({ length: Math.min(length, MAX_ERRORS) }, (_, index) => safeGet(list, index));
 }
 
-/** Links the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
+/** Adds the causes that pino's serializer has joined into one stack, each as the cause of the one before. */
 function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
   let last = outer;
   for (const section of sections) {
@@ -120,8 +126,8 @@ function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
 }
 
 /**
- * Returns the properties that every error is checked for. Direct access is several times faster than `safeGet`, which is
- * used only if a getter throws.
+ * Reads the properties that every error is checked for, and derives `wrapped` and `errorClass`. They are read directly,
+ * for speed. If a getter throws, they are all read again with the slower `safeGet`.
  */
 function commonProperties(properties: Properties): Properties {
   try {

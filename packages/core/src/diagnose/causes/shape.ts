@@ -12,12 +12,12 @@ export function looksLikeError(value: unknown): boolean {
   return getString(value, 'syscall') !== undefined && safeGet(value, 'code') !== undefined;
 }
 
-/** Returns the item if it is an error, or else the error in its `reason`, `err` or `error` property, or undefined. */
+/** Returns the error in an array's item: the item itself, or its `reason`, `err` or `error`. Undefined if none. */
 export function errorInItem(item: unknown): unknown {
   return looksLikeError(item) ? item : ITEM_KEYS.map((key) => safeGet(item, key)).find(looksLikeError);
 }
 
-/** Returns a stack as one string, or undefined for any other value. Some loggers store an array of trimmed lines. */
+/** Returns the text of a `stack` that is a string or, as some loggers store it, an array of lines. Else undefined. */
 export function stackText(stack: unknown): string | undefined {
   if (typeof stack === 'string') return stack;
   if (!isObject(stack) || getString(stack, '0') === undefined || !Array.isArray(stack)) return undefined;

@@ -1,9 +1,11 @@
+// An error is printed as a sentence (`Unable to ACTION: REASON`), with facts under it: `key=value` pairs from its
+// properties. This file holds the list of facts while it is being built.
 import { MASK } from '../../secrets/keys.js';
 import { isSameStatement } from '../../text/sql.js';
 import { mentions } from '../../text/words.js';
 import { RANK } from './keys.js';
 
-/** A value drawn from an error that its sentence does not show, such as `status=503`. */
+/** A property of an error that is worth showing beside its message, such as `status=503`. */
 export interface Fact {
   key: string;
   /** The value as text, with any secrets masked. */
@@ -19,12 +21,13 @@ const MAX_FACTS = 200;
 
 /** Collects an error's facts, dropping duplicates and those that the sentence already shows. */
 export class FactCollector {
-  /** Whether to include `false` values and Buffers. A log leaves them out, since they are mostly noise. */
+  /** Tells the code that adds facts to include `false` values and Buffers, which are mostly noise in a log. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
   readonly #messages: string[];
 
+  /** `sentence` is the text that is printed above the facts. `messages` are those of the error and its causes. */
   constructor(sentence: string, messages: string[], isThorough: boolean) {
     this.#messages = messages;
     this.isThorough = isThorough;
@@ -53,11 +56,11 @@ export class FactCollector {
     if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }
 
-  /** Adds a fact even if the sentence contains its value, as a command may contain its own output by chance. */
+  /** Adds a fact even if the sentence contains its value, as `run 'echo hi'` contains that command's output. */
   addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
-    this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.flag : rank });
+    this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.minor : rank });
   }
 
   /** Whether the value equals the whole message of one of the errors. */
@@ -78,6 +81,7 @@ export class FactCollector {
   }
 }
 
+/** Whether the fact has this value, is the same SQL statement, or is JSON that contains this object. */
 function factShows(fact: Fact, value: string): boolean {
   if (fact.value === value || isSameStatement(fact.value, value)) return true;
   return fact.form === 'json' && value.startsWith('{') && fact.value.includes(value);

@@ -1,4 +1,5 @@
-// Facts are the `key=value` pairs under an error's sentence, such as `status=503`. They come from its properties.
+// An error is printed as a sentence (`Unable to ACTION: REASON`), with facts under it: `key=value` pairs such as
+// `status=503`. This file gathers the facts from the properties of the error and its causes.
 import { isObject, safeGet } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
@@ -14,22 +15,22 @@ import { addProperties } from './properties.js';
 import { addValue } from './value.js';
 
 // Class names that are too general to show, and the classes that Node uses internally for system errors
-const PLAIN_TYPE =
+const GENERIC_CLASS =
   /^(?:(?:|Aggregate|Cant|Type|Suppressed|System|Node\w*)Error|(?:DOM|DNS|Errno|UV)Exception|\w*ExceptionWithHostPort)$/;
-// The sentence already shows these two properties, as the operation and the errno's description.
+// The sentence already shows these two properties, as in `open '/a': No such file or directory`.
 const SYSTEM_KEY = /^(?:errno|syscall)$/;
 const MAX_SEARCHED_LENGTH = 10_000;
 
 interface FactOptions {
-  /** Includes `false` values and Buffers. */
+  /** Whether properties that are `false` or a Buffer become facts too. */
   isThorough: boolean;
-  /** Includes `code=ENOENT`, which the sentence gives only as `No such file or directory`. */
+  /** Whether to add an errno's name, as in `code=ENOENT`. The sentence has only `No such file or directory`. */
   namesErrno?: boolean;
 }
 
 /**
- * Returns the facts of `links` (an error and its causes), most important first, without those that the sentence and its
- * details already show.
+ * Returns the facts of `links` (an error and its causes), most important first. A fact is left out if the sentence, or
+ * one of the message's other lines (`details`), already shows its value.
  */
 export function gatherFacts(
   { chain, logMessage, sentence, details }: ErrorAnalysis,
@@ -44,7 +45,7 @@ export function gatherFacts(
   for (const link of links) {
     try {
       addClassNames(collector, link, link === links[0], link === links.at(-1));
-      addError(collector, link);
+      addFactsOfLink(collector, link);
     } catch {
       // A getter or a Proxy threw. The facts of the other errors are still useful.
     }
@@ -64,10 +65,10 @@ function shownText({ action = '', aside = '', clauses, reason = '' }: Sentence, 
 function addErrnoNames(
   collector: FactCollector,
   links: readonly ChainLink[],
-  others: readonly CauseChain[],
+  otherBranches: readonly CauseChain[],
 ): void {
   for (const { parsed } of links) if (parsed.errno) collector.addErrnoName(parsed.errno.name);
-  for (const { rootCause } of others) addErrnoNames(collector, [rootCause], []);
+  for (const { rootCause } of otherBranches) addErrnoNames(collector, [rootCause], []);
 }
 
 function addClassNames(
@@ -77,20 +78,21 @@ function addClassNames(
   isInnermost: boolean,
 ): void {
   const { type, otherClassName } = error;
-  // `fetch` wraps network errors in a TypeError, so only an innermost TypeError indicates a bug.
+  // `TypeError` is shown only for the innermost error, where it means a bug. `fetch` also wraps network errors in one.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
-  if (isBug || (type !== 'Error' && !PLAIN_TYPE.test(type)))
+  if (isBug || (type !== 'Error' && !GENERIC_CLASS.test(type)))
     collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);
-  // `otherClassName` is the class's second name. It is skipped if `type` contains it, as `SequelizeValidationError` contains
-  // `ValidationError`, or if a library threw the error.
-  const isOwnClass =
+  // `otherClassName` is set when the error's `name` and its constructor's name differ. It is not shown if `type`
+  // contains it, as `SequelizeValidationError` contains `ValidationError`, or if it is internal to a library.
+  const addsInformation =
     otherClassName &&
     !type.includes(otherClassName) &&
     findFrame(error.frames, () => true)?.origin !== 'library';
-  if (isOwnClass && !PLAIN_TYPE.test(otherClassName)) collector.add('class', otherClassName, RANK.flag);
+  if (addsInformation && !GENERIC_CLASS.test(otherClassName))
+    collector.add('class', otherClassName, RANK.minor);
 }
 
-function addError(collector: FactCollector, link: ChainLink): void {
+function addFactsOfLink(collector: FactCollector, link: ChainLink): void {
   const { error, parsed, message } = link;
   const { properties, code } = error;
   const isErrnoName =
@@ -100,28 +102,28 @@ function addError(collector: FactCollector, link: ChainLink): void {
   addValue(collector, 'sql', message.sql, RANK.sql);
   if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, safeGet(properties, 'stdout'));
 
-  // Validation issues are already shown in the sentence and the details.
-  const isListOfIssues = message.redundantKeys !== undefined;
+  // A message has `redundantKeys` only if it lists validation issues, whose raw data then need not be shown too.
+  const hasValidationIssues = message.redundantKeys !== undefined;
   const data = error.containerContents?.rest ?? properties;
-  if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isUsed(link, key));
-  else if (!isListOfIssues) addValue(collector, 'items', data, RANK.value);
-  if (!isListOfIssues) addValue(collector, 'data', message.data, RANK.explanation);
+  if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isAlreadyShown(link, key));
+  else if (!hasValidationIssues) addValue(collector, 'items', data, RANK.value);
+  if (!hasValidationIssues) addValue(collector, 'data', message.data, RANK.explanation);
 }
 
-/** Whether the sentence or its details have used this property already. */
-function isUsed({ error, parsed, message }: ChainLink, key: string): boolean {
+/** Whether the property is already shown in another way, such as in the sentence, as a cause or as the `code` fact. */
+function isAlreadyShown({ error, parsed, message }: ChainLink, key: string): boolean {
   if (key === 'code' && error.code !== undefined) return true;
   if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
   const value = safeGet(error.properties, key);
   if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
   if (parsed.redundantKeys?.includes(key) || message.redundantKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
-  return isSystemError && (SYSTEM_KEY.test(key) || isInSubject(value, parsed.target));
+  return isSystemError && (SYSTEM_KEY.test(key) || isInTarget(value, parsed.target));
 }
 
-/** Whether the operation's subject contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */
-function isInSubject(value: unknown, subject: string | undefined): boolean {
-  return (typeof value === 'string' || typeof value === 'number') && !!subject?.includes(String(value));
+/** Whether a failed call's target contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */
+function isInTarget(value: unknown, target: string | undefined): boolean {
+  return (typeof value === 'string' || typeof value === 'number') && !!target?.includes(String(value));
 }
 
 function addChildOutput(collector: FactCollector, stderr: string, stdout: unknown): void {

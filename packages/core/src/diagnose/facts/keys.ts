@@ -1,4 +1,4 @@
-// Decides from a property's name whether it is worth showing as a fact, and how early.
+// Decides from its name whether an error's property is worth printing as a fact (a `key=value` pair), and how early.
 import { isGenericFailureText } from '../../english/stock-words.js';
 import { anyOfList, lazy } from '../../text/pattern.js';
 
@@ -12,7 +12,7 @@ export const RANK = {
   type: 5,
   value: 6,
   nested: 7,
-  flag: 8,
+  minor: 8, // Booleans, zeros, masked secrets and the like
 } as const;
 
 const STANDARD_KEYS = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
@@ -23,28 +23,28 @@ const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
 const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:code|description))$/i;
 
-const ZERO_IS_NONE = /^(?:code|errno|status(?:Code)?)$/;
+const KEY_WHERE_ZERO_MEANS_NONE = /^(?:code|errno|status(?:Code)?)$/;
 const MESSAGE_KEY = /^(?:message|error|statusText|statusMessage)$/;
-// As the value of a MESSAGE_KEY, these texts only repeat the HTTP status, which is shown as a fact.
+// Matches the texts that only repeat an HTTP status. They are dropped, because the status is shown as a fact.
 const STATUS_TEXT =
   /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
 
 /** Whether a property would tell the reader nothing, as with `code: 0` or `error: 'Bad Request'`. */
 export function isEmptyFact(key: string, value: unknown): boolean {
-  if (value === 0) return ZERO_IS_NONE.test(key);
+  if (value === 0) return KEY_WHERE_ZERO_MEANS_NONE.test(key);
   if (typeof value !== 'string') return false;
   // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
   return MESSAGE_KEY.test(key) && (isGenericFailureText(value) || STATUS_TEXT.test(value));
 }
 
-/** Whether the key is one that `buildErrorTree` has already read, such as `message` or `stack`. */
+/** Whether the key is a standard part of an error, such as `message` or `stack`, which is not printed as a fact. */
 export function isStandardKey(key: string): boolean {
   return standardKey().test(key);
 }
 
 /** Returns the rank of a code, an HTTP status, a request id or an explanation, and undefined for any other property. */
-export function searchRank(key: string, value: unknown): number | undefined {
+export function rankByKey(key: string, value: unknown): number | undefined {
   if (key === 'code' || key === 'Code') return RANK.code;
   if (HTTP_STATUS.test(key) && typeof value === 'number' && value >= 100 && value < 600) return RANK.status;
   if (REQUEST_ID.test(key)) return RANK.requestId;

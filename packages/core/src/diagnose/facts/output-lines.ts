@@ -1,12 +1,13 @@
+// Picks the few lines of a failed child process's output that say what went wrong.
 import { withoutColors } from '../../text/words.js';
 
-// `TypeError: x`, `fatal: x`, `a.ts(1,2): error TS2322`, `npm error x`
+// Matches lines that announce an error: `TypeError: x`, `fatal: x`, `a.ts(1,2): error TS2322` or `npm error x`.
 const ERROR_LINE =
   /^\s*[\w.$]*(?:Error|Exception)(?: \[\w+\])?: |(?:^|[\s[])(?:error|fatal|panic|ERR!)(?:[:\]]| \S)/i;
-// `sh: 1: packer: not found`
+// Matches lines such as `sh: 1: packer: not found`, which are used if no line announces an error.
 const NEGATIVE_WORD =
   /\b(?:not|no such|cannot|can't|unable|failed|denied|refused|invalid|unknown|missing|illegal)\b/i;
-// `warning: x`, a frame, and a line of source that throws
+// Matches lines that do not count as errors: warnings, hints, stack frames, and quoted source such as `throw error`.
 const IGNORED_LINE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
 
 const TAIL_LENGTH = 64 * 1024;
@@ -21,7 +22,7 @@ export function errorLines(output: string): string[] {
   return (errors.length > 0 ? errors : lines.filter((line) => NEGATIVE_WORD.test(line))).slice(0, MAX_LINES);
 }
 
-/** Returns the lines of stderr that look like error messages, or its last line if none does. */
+/** Returns up to three lines of stderr that look like error messages, or its last line if none does. */
 export function stderrLines(stderr: string): string[] {
   const errors = errorLines(stderr);
   return errors.length > 0 ? errors : linesOf(stderr).slice(-1);

@@ -8,29 +8,30 @@ import { holdsSecret } from '../../secrets/mask-value.js';
 import type { FactCollector } from './collector.js';
 import { isEmptyFact, isStandardKey, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
-import { addScalar, addSearchedHeaders, addValue } from './value.js';
+import { addScalar, addUsefulHeaders, addValue } from './value.js';
 
 const MAX_DEPTH = 4;
 // A system error's message already contains the values of these properties.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
-/** Adds a fact for each useful property of `error`. `isUsed` returns true for the keys that the sentence has used. */
+/** Adds a fact for each useful property of `error`, except the keys for which `isAlreadyShown` returns true. */
 export function addProperties(
   collector: FactCollector,
   error: Properties,
-  isUsed: (key: string) => boolean,
+  isAlreadyShown: (key: string) => boolean,
   depth: number = 0,
 ): void {
   for (const key of Object.keys(error)) {
     if (collector.isFull) return;
     const value = safeGet(error, key);
-    if (value == null || (isStandardKey(key) && !isKindOfFailure(key, value)) || isUsed(key)) continue;
+    if (value == null || (isStandardKey(key) && !isCodeInTypeProperty(key, value)) || isAlreadyShown(key))
+      continue;
     if (!isEmptyFact(key, value)) addProperty(collector, error, key, depth);
   }
 }
 
-/** Whether `type` is a code, like body-parser's `entity.too.large`, and not a class name or node-fetch's `system`. */
-function isKindOfFailure(key: string, value: unknown): boolean {
+/** Whether the key is `type` and the value is a code (`entity.too.large`), not a class or node-fetch's `system`. */
+function isCodeInTypeProperty(key: string, value: unknown): boolean {
   return key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
 }
 
@@ -39,14 +40,14 @@ function addProperty(collector: FactCollector, error: Properties, key: string, d
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
   if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(collector, value);
-  // Internals are hidden, except for the few headers in them that people look for, such as a request id.
-  else if (kind === 'internal') addSearchedHeaders(collector, error, key);
-  else if (kind === 'secret') collector.add(key, MASK, RANK.flag);
+  // A library's internals are hidden, except for a few useful headers in them, such as a request id.
+  else if (kind === 'internal') addUsefulHeaders(collector, error, key);
+  else if (kind === 'secret') collector.add(key, MASK, RANK.minor);
   else addData(collector, key, value, depth);
 }
 
 function addData(collector: FactCollector, key: string, value: unknown, depth: number): void {
-  if (typeof value === 'boolean') addValue(collector, key, value, RANK.flag);
+  if (typeof value === 'boolean') addValue(collector, key, value, RANK.minor);
   else if (key === 'body' || key === 'responseBody') addBody(collector, value);
   else if (!isObject(value)) addScalar(collector, key, value);
   else if (getString(value, 'stack')) addInnerError(collector, key, value, depth);
@@ -58,8 +59,8 @@ function addData(collector: FactCollector, key: string, value: unknown, depth: n
 function addInnerError(collector: FactCollector, key: string, error: Properties, depth: number): void {
   const message = getString(error, 'message') ?? '';
   if (!collector.isInMessage(message)) addValue(collector, key, message, RANK.explanation);
-  const isUsed = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
-  if (depth < MAX_DEPTH) addProperties(collector, error, isUsed, depth + 1);
+  const isAlreadyShown = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
+  if (depth < MAX_DEPTH) addProperties(collector, error, isAlreadyShown, depth + 1);
 }
 
 /** Adds a Redis command's name and key. Its other arguments are the user's data, and are left out. */

@@ -1,9 +1,10 @@
+// Turns the HTTP response on an error into facts: the `key=value` pairs that are printed under the error.
 import { isObject, type Properties, safeGet } from '../../property.js';
 import { withoutHtml } from '../message/html.js';
 import { findJson, messageIn } from '../message/json.js';
 import type { FactCollector } from './collector.js';
 import { RANK } from './keys.js';
-import { addScalar, addSearchedHeaders, addValue } from './value.js';
+import { addScalar, addUsefulHeaders, addValue } from './value.js';
 
 const BODY_KEYS = ['data', 'body', '_data', 'text'];
 
@@ -18,7 +19,7 @@ export function addResponse(collector: FactCollector, response: Properties): voi
     return;
   }
   addScalar(collector, 'status', safeGet(response, 'status') ?? safeGet(response, 'statusCode'));
-  addSearchedHeaders(collector, response, 'headers');
+  addUsefulHeaders(collector, response, 'headers');
   addBody(
     collector,
     bodies.find((body) => !isObject(body) || Object.keys(body).length > 0),
@@ -26,7 +27,7 @@ export function addResponse(collector: FactCollector, response: Properties): voi
   addValue(collector, 'errors', safeGet(response, 'errors'), RANK.nested);
 }
 
-/** Adds the message in a response's body as one fact, and the rest of the body as another. */
+/** Adds a response's body. `{ message: 'Too many calls', limit: 5 }` gives `body=Too many calls` and `data.limit=5`. */
 export function addBody(collector: FactCollector, body: unknown): void {
   if (collector.isMessage(body)) return;
   const json = typeof body === 'string' ? findJson(body) : undefined;
@@ -37,5 +38,6 @@ export function addBody(collector: FactCollector, body: unknown): void {
   }
   const message = messageIn(value);
   addValue(collector, 'body', message, RANK.explanation);
+  // `addValue` drops the message from this copy of the body, because the fact above already shows it.
   addValue(collector, message ? 'data' : 'body', value, RANK.nested);
 }

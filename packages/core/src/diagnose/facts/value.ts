@@ -1,3 +1,5 @@
+// Turns a value of any type into facts: the `key=value` pairs that are printed under an error. Secrets are masked, and
+// noise is pruned. A fact with a lower `rank` is printed earlier.
 import { isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA } from '../../secrets/keys.js';
@@ -6,7 +8,7 @@ import { parseJson } from '../../text/json.js';
 import { isSql, maskSqlLiterals } from '../../text/sql.js';
 import { joinLines, withoutColors } from '../../text/words.js';
 import type { FactCollector } from './collector.js';
-import { isEmptyFact, RANK, searchRank } from './keys.js';
+import { isEmptyFact, RANK, rankByKey } from './keys.js';
 
 const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;
@@ -16,7 +18,7 @@ const MAX_KEYS = 30;
 const MAX_TEXT_BYTES = 200;
 const MAX_HEX_BYTES = 16;
 
-/** Adds any value as one masked fact. An HTTP status or a request id inside the value becomes a separate fact. */
+/** Adds a value as one fact, unless pruning leaves nothing. An HTTP status or a request id in it gets its own fact. */
 export function addValue(collector: FactCollector, key: string, value: unknown, rank: number): void {
   if (value !== undefined) addPruned(collector, key, maskAndPrune(collector, value, 0), rank);
 }
@@ -35,18 +37,18 @@ function addPruned(collector: FactCollector, key: string, value: unknown, rank: 
 
 /** Adds a primitive value, ranked by its key. Any HTTP status is given the key `status`. */
 export function addScalar(collector: FactCollector, key: string, value: unknown): void {
-  const usualRank = value === 0 ? RANK.flag : RANK.value;
-  const rank = searchRank(key, value) ?? usualRank;
+  const usualRank = value === 0 ? RANK.minor : RANK.value;
+  const rank = rankByKey(key, value) ?? usualRank;
   addValue(collector, rank === RANK.status ? 'status' : key, value, rank);
 }
 
-/** Adds the request id and the like from `owner[key]`, if the key is `headers`, `header` or AWS's `$metadata`. */
-export function addSearchedHeaders(collector: FactCollector, owner: unknown, key: string): void {
+/** Adds the request id, retry delay or status in `owner[key]`, if `key` is `headers`, `header` or AWS's `$metadata`. */
+export function addUsefulHeaders(collector: FactCollector, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
   for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
     const value = safeGet(safeGet(owner, key), inner);
     if (typeof value !== 'string' && typeof value !== 'number') continue;
-    collector.add(name, maskText(String(value)), searchRank(name, value) ?? RANK.value);
+    collector.add(name, maskText(String(value)), rankByKey(name, value) ?? RANK.value);
   }
 }
 
@@ -55,6 +57,7 @@ function maskAndPrune(collector: FactCollector, value: unknown, depth: number): 
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return maskAndPrune(collector, json, depth + 1);
   if (!isObject(value)) return pruneScalar(collector, value);
+  // `isThorough` asks for the values that a log leaves out as noise: binary data and `false`.
   if (isBinary(value)) return collector.isThorough ? describeBinary(value) : undefined;
   if (value instanceof Date || value instanceof URL) return maskAndPrune(collector, value.toJSON(), depth);
   // An object with `_events` is an EventEmitter, such as a socket, and says nothing about the failure.
@@ -62,7 +65,7 @@ function maskAndPrune(collector: FactCollector, value: unknown, depth: number): 
 }
 
 function pruneScalar(collector: FactCollector, value: unknown): unknown {
-  if (typeof value === 'string') return safeText(value) || undefined;
+  if (typeof value === 'string') return maskedText(value) || undefined;
   if (typeof value === 'number' || typeof value === 'bigint')
     return Number.isFinite(value) ? value : String(value);
   return value === true || (value === false && collector.isThorough) ? value : undefined;
@@ -93,14 +96,14 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
   const kind = classifyProperty(owner, key);
   if (kind === 'internalSecret' || isEmptyFact(key, value) || collector.isMessage(value)) return undefined;
   if (kind === 'internal') {
-    addSearchedHeaders(collector, owner, key);
+    addUsefulHeaders(collector, owner, key);
     return undefined;
   }
   if (kind === 'secret') return MASK;
-  // Repeated prose is dropped. A repeated single word is kept, since the object could be misread without it.
+  // Prose that is already printed elsewhere is dropped. A single word is kept, as the object may be misread without it.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
   if (isProse && collector.shows(value)) return undefined;
-  const rank = searchRank(key, value);
+  const rank = rankByKey(key, value);
   if (rank === RANK.status || (rank === RANK.requestId && !isObject(value))) {
     addScalar(collector, key, value);
     return undefined;
@@ -108,11 +111,12 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
   return maskAndPrune(collector, value, depth + 1);
 }
 
-function safeText(text: string): string {
+function maskedText(text: string): string {
   const trimmed = withoutColors(text).trim();
   return maskText(isSql(trimmed) ? maskSqlLiterals(joinLines(trimmed)) : trimmed);
 }
 
+/** Whether every primitive inside the value is already printed elsewhere. */
 function isShown(collector: FactCollector, value: unknown): boolean {
   if (!isObject(value)) return collector.shows(String(value));
   return Object.values(value).every((inner) => isShown(collector, inner));
@@ -123,12 +127,13 @@ function isBinary(value: Properties): boolean {
   return ArrayBuffer.isView(value) || (value.type === 'Buffer' && Array.isArray(value.data));
 }
 
-/** Returns short printable bytes as masked text, and any others as `<3 bytes: 00 ff 10>`. */
+/** Returns a short run of printable bytes as masked text, and any other bytes in the form `<3 bytes: 00 ff 10>`. */
 function describeBinary(value: Properties): string {
   const bytes = ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value.data as number[]);
   const text = bytes.length <= MAX_TEXT_BYTES ? new TextDecoder().decode(bytes) : '';
+  // Bytes are printable if they are valid UTF-8 and have no control character other than white space.
   if (text && !/[^\P{Cc}\s]|\ufffd/u.test(text)) return maskText(text);
   const hex = [...bytes.subarray(0, MAX_HEX_BYTES)].map((byte) => ` ${byte.toString(16).padStart(2, '0')}`);
   return `<${bytes.length} bytes${hex.length > 0 ? ':' : ''}${hex.join('')}${bytes.length > hex.length ? ' …' : ''}>`;

@@ -1,4 +1,5 @@
-// Finds the issues in any validator's error: a list whose items each have a message, and usually a path.
+// Finds the issues in a validation library's error, such as zod's `[{ path: ['age'], message: 'Too small' }]`, and
+// words them as `age: Too small`. An issue needs a message, and usually has a path.
 import { getString, isObject, type Properties, safeGet } from '../../property.js';
 import { MASK } from '../../secrets/keys.js';
 import { joinLines, mentions, trimPunctuation } from '../../text/words.js';
@@ -9,8 +10,8 @@ export interface ValidationIssues {
   list: ValidationIssue[];
   /** The key of the error's property that holds the list. */
   key: string;
-  /** Whether the error's aggregate members are these same issues. */
-  areMembers: boolean;
+  /** True if the error's `errors` list, when it has one, should be read as these same issues and not as its causes. */
+  coversErrorsList: boolean;
 }
 
 interface ValidationIssue {
@@ -31,17 +32,21 @@ const LIST_KEYS = [
   'validationErrors',
 ];
 const PATH_KEYS = ['path', 'instancePath', 'dataPath', 'property', 'field', 'param', 'loc'];
-// `Validation error`, `2 errors occurred`, `Bad Request Exception`
-const ONLY_ANNOUNCES = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad request(?: exception)?)?$/i;
+// Matches a message that says nothing specific, such as `Validation error` or `2 errors occurred`.
+const GENERIC_MESSAGE = /^(?:validation (?:error|failed)|\d+ errors? occurred|bad request(?: exception)?)?$/i;
 const MAX_ISSUES = 10_000;
+// Limits how many issues, and how many secrets, are searched for in each line.
+const MAX_SEARCHED = 100;
 
 /** Returns the issues listed in one of the error's properties or in NestJS's `response.message`, or undefined. */
 export function findIssues(properties: Properties, rules: TextRules): ValidationIssues | undefined {
   try {
     // class-validator throws the list itself.
-    if (Array.isArray(properties)) return issuesIn(properties, rules);
+    if (Array.isArray(properties)) return issuesInJson(properties, rules);
     const fromNest = toIssues(safeGet(properties.response, 'message'), true, rules);
-    return fromNest ? { list: fromNest, key: 'response', areMembers: false } : listedIn(properties, rules);
+    return fromNest
+      ? { list: fromNest, key: 'response', coversErrorsList: false }
+      : issuesUnderListKey(properties, rules);
   } catch {
     // A getter threw, so only the error's message can be used.
     return undefined;
@@ -49,20 +54,25 @@ export function findIssues(properties: Properties, rules: TextRules): Validation
 }
 
 /** Returns the issues in JSON that was parsed from a message, as zod's message is, or undefined if there are none. */
-export function issuesIn(json: unknown, rules: TextRules): ValidationIssues | undefined {
+export function issuesInJson(json: unknown, rules: TextRules): ValidationIssues | undefined {
   const list = Array.isArray(json) ? toIssues(json, false, rules) : undefined;
-  return list ? { list, key: 'issues', areMembers: true } : listedIn(json as Properties, rules);
+  return list
+    ? { list, key: 'issues', coversErrorsList: true }
+    : issuesUnderListKey(json as Properties, rules);
 }
 
-/** Returns a copy of the message with the first issue in its `text`, and the other issues in its `details`. */
+/**
+ * Returns a copy of the message with the first issue in its `text`, and the other issues in its `details`. For example,
+ * `Validation error` becomes `age: Too small (and 1 more)`, with the detail `name: Required`.
+ */
 export function withIssues(message: ParsedMessage, { list, key }: ValidationIssues): ParsedMessage {
   const [first, ...others] = list as [ValidationIssue, ...ValidationIssue[]];
   const more = others.length > 0 ? ` (and ${others.length} more)` : '';
   // Many validators also join their issues into the message, so those lines are dropped.
   const details = message.details.filter(
-    (line) => !list.slice(0, 100).some(({ text }) => line.includes(text)),
+    (line) => !list.slice(0, MAX_SEARCHED).some(({ text }) => line.includes(text)),
   );
-  const secrets = list.flatMap(({ secret }) => secret ?? []).slice(0, 100);
+  const secrets = list.flatMap(({ secret }) => secret ?? []).slice(0, MAX_SEARCHED);
   const masked = (line: string): string =>
     secrets.reduce((text, secret) => text.replaceAll(secret, MASK), line);
   return {
@@ -74,31 +84,32 @@ export function withIssues(message: ParsedMessage, { list, key }: ValidationIssu
   };
 }
 
+/** Returns `text` with the issue and its path in it: `Bad user` becomes `Bad user: age: Too small`. */
 function withFirstIssue(text: string, first: ValidationIssue, hasOthers: boolean): string {
   const start = text.indexOf(first.text);
   if (start < 0) {
-    const opening = trimPunctuation(text);
-    const addsNothing = ONLY_ANNOUNCES.test(opening) || opening === first.text;
-    return addsNothing ? issueLine(first) : `${opening}: ${issueLine(first)}`;
+    const prefix = trimPunctuation(text);
+    const addsNothing = GENERIC_MESSAGE.test(prefix) || prefix === first.text;
+    return addsNothing ? issueLine(first) : `${prefix}: ${issueLine(first)}`;
   }
   // The message already quotes the first issue. Any later ones are cut off, because the details list them.
   const kept = hasOthers ? text.slice(0, start + first.text.length) : text;
-  return namesPath(kept, first.path) ? kept : `${text.slice(0, start)}${first.path}: ${kept.slice(start)}`;
+  return mentionsPath(kept, first.path) ? kept : `${text.slice(0, start)}${first.path}: ${kept.slice(start)}`;
 }
 
 function issueLine({ path, text }: ValidationIssue): string {
-  // `email must be unique` and `"sku" is required` open with their path already.
+  // The path is not added to a text that starts with it, such as `email must be unique` or `"sku" is required`.
   return !path || text.replace(/^["'`]/, '').startsWith(path) ? text : `${path}: ${text}`;
 }
 
-function namesPath(text: string, path: string): boolean {
+function mentionsPath(text: string, path: string): boolean {
   return !path || mentions(text.replaceAll('/', ' '), path.replaceAll('.', ' ')) || mentions(text, path);
 }
 
-function listedIn(owner: Properties, rules: TextRules): ValidationIssues | undefined {
+function issuesUnderListKey(owner: Properties, rules: TextRules): ValidationIssues | undefined {
   for (const key of LIST_KEYS) {
     const list = toIssues(owner[key], false, rules);
-    if (list) return { list, key, areMembers: true };
+    if (list) return { list, key, coversErrorsList: true };
   }
   return undefined;
 }
@@ -109,10 +120,10 @@ function toIssues(listed: unknown, allowsStrings: boolean, rules: TextRules): Va
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
   const issues = items.map((item) => toIssue(item, allowsStrings, rules));
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
-  // Items with no path count as issues only in an array of plain data. With stacks they are an AggregateError's errors,
-  // and in an object they are ordinary data.
-  const isListOfData = Array.isArray(listed) && items.every((item) => !safeGet(item, 'stack'));
-  return isListOfData || issues.some((issue) => issue.path) ? issues : undefined;
+  // If no item has a path, the list counts only if it is an array whose items have no stack. Items with stacks are an
+  // AggregateError's errors, and an object with no paths is probably unrelated to validation.
+  const isArrayWithoutStacks = Array.isArray(listed) && items.every((item) => !safeGet(item, 'stack'));
+  return isArrayWithoutStacks || issues.some((issue) => issue.path) ? issues : undefined;
 }
 
 function toIssue(item: unknown, allowsStrings: boolean, rules: TextRules): ValidationIssue | undefined {
@@ -135,7 +146,7 @@ function oneLine(text: string, rules: TextRules): string {
   return joinLines(rules.maskMultilineSecrets(text));
 }
 
-/** `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` and `/address/zip` are all `address.zip`. */
+/** Returns `address.zip` for `['address', 'zip']`, `[{ key: 'address' }, { key: 'zip' }]` or `/address/zip`. */
 function pathText(path: unknown): string {
   if (Array.isArray(path)) return path.map((step) => String(isObject(step) ? step.key : step)).join('.');
   return typeof path === 'string' ? path.replace(/^[/.]/, '').replaceAll('/', '.') : '';

@@ -7,7 +7,7 @@ interface EmbeddedJson {
   after: string;
 }
 
-// {"a" or [{"a", with any spaces between
+// Matches the start of an object or an array of objects: `{"` or `[{"`, with any spaces between.
 const JSON_START = /(?:\[\s{0,20})?\{\s{0,20}"/;
 
 // The keys under which services put an error message, most likely first

@@ -1,18 +1,20 @@
+// Finds the line that says what is wrong in a message of several lines. A code frame is quoted source code, with line
+// numbers or a caret.
 import { trimPunctuation } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import type { ParsedMessage } from './message.js';
 
-// `Invalid call:`, or Prisma's `Invalid call in`, which is followed by a file name
+// Matches the end of a line that introduces the next one: `Invalid call:`, or Prisma's `Invalid call in`.
 const INTRODUCES = /(?::|\bin)$/;
-// Prose is unindented and starts with a capital. Lines of code, diffs and lists seldom do.
+// Matches prose, which is unindented and starts with a capital. Lines of code, diffs and lists seldom do.
 const PROSE = /^\p{Lu}\S* +\S/u;
-// `------^`, under a line of source
+// Matches the marker under a line of source, such as `------^`.
 const CARET = /^[ -]*[~^]+$/;
-// `  - PORT is missing`, `• PORT`, `✖ PORT`, `1) no such table`
+// Matches the bullet or number of a list item: `  - PORT is missing`, `• PORT`, `✖ PORT` or `1) no such table`.
 const BULLET = /^\s*(?:[-*\u2022\u2716]|\d+[.)]) +/;
-// ` >> 3| <p>`, `  12 | a = 1`
+// Matches a numbered line of source, such as ` >> 3| <p>` or `  12 | a = 1`.
 const NUMBERED = /^[ >]{0,8}\d+ ?\|/;
-// `/srv/views/mail.ejs:3`, `Pug:2:7`
+// Matches the position on the first line of a template engine's message, such as `/srv/views/mail.ejs:3` or `Pug:2:7`.
 const TEMPLATE_POSITION = /^(?:\S+:\d+|on line \d+:?)$/;
 // The most lines that are joined to make the first sentence
 const MAX_JOINED = 3;
@@ -28,16 +30,19 @@ export function isQuotedLine(line: string): boolean {
 }
 
 /**
- * Returns the line that says what is wrong as `text`, any introduction before that line as `introduction`, and the other
- * lines, with their indentation, as `details`.
+ * Returns the line that says what is wrong as `text`, and the other lines as `details`. A line that only leads up to
+ * `text` is returned as `introduction`.
+ * - `Disk is full\nFree some space` gives the text `Disk is full` and the detail `Free some space`.
+ * - `Invalid call:\n\nUnknown field` gives the introduction `Invalid call` and the text `Unknown field`.
  */
 export function splitLines(text: string, rules: TextRules): ParsedMessage {
   const lines = trimBlankLines(text.split('\n'));
   if (lines.length <= 1) return { text: lines[0]?.trim() ?? '', details: [] };
-  return splitAtCodeFrame(lines) ?? joinAcrossValue(lines) ?? byFirstSentence(lines, rules);
+  return splitAtCodeFrame(lines) ?? joinAcrossValue(lines) ?? splitAfterFirstSentence(lines, rules);
 }
 
-function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
+/** Takes the first sentence as `text`. If it only introduces what follows, a later line completes or replaces it. */
+function splitAfterFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const length = firstSentenceLength(lines);
   const first = lines
     .slice(0, length)
@@ -47,10 +52,10 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const [next] = rest;
   if (next === undefined || !INTRODUCES.test(first.slice(-4))) return { text: first, details: rest };
 
-  // The first sentence only introduces what follows, so the error itself is looked for in the later lines.
+  // Look for the error in the later lines. The first line of prose is taken if it follows quoted code, as in Prisma's
+  // messages, or if only blank lines separate it from the introduction.
   const errorIndex = rest.findIndex((line, index) => PROSE.test(line) && !CARET.test(rest[index + 1] ?? ''));
   const followsBlankLine = lines[length] !== next;
-  // In Prisma's messages and Python's tracebacks, the line that matters follows a blank line or a code frame.
   const lineBeforeError = trimBlankLines(rest.slice(0, Math.max(errorIndex, 0))).at(-1);
   const followsCode = lineBeforeError !== undefined && rules.isQuotedLine(lineBeforeError);
   if (followsCode || (errorIndex === 0 && followsBlankLine)) {
@@ -60,6 +65,7 @@ function byFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
       details: trimBlankLines(rest.toSpliced(errorIndex, 1)),
     };
   }
+  // A block of code or data stays in the details. Otherwise the next line is joined on: `Bad config: PORT is missing`.
   const introducesBlock =
     rest.length > 1 && errorIndex < 0 && (!BULLET.test(next) || rest.some(isCodeFrameLine));
   if (introducesBlock) return { text: trimPunctuation(first), details: rest };
@@ -81,8 +87,8 @@ function splitAtCodeFrame(lines: string[]): ParsedMessage | undefined {
 }
 
 /**
- * Joins the two ends of a sentence that has a multi-line value in its middle: `Cast failed for value "{…}" at path
- * "price"`. Returns undefined for any other message.
+ * Joins the two ends of a sentence that has a multi-line value in its middle, to give a text such as
+ * `Cast failed for value "{…}" at path "price"`. Returns undefined for any other message.
  */
 function joinAcrossValue(lines: string[]): ParsedMessage | undefined {
   const [first = ''] = lines;
@@ -96,10 +102,11 @@ function isCodeFrameLine(line: string): boolean {
   return NUMBERED.test(line) || CARET.test(line);
 }
 
-/** Counts the lines of the first sentence, which continues after a comma or inside quotes. */
+/** Counts the lines of the first sentence, which continues after a comma or inside quotes. Returns 1 if too long. */
 function firstSentenceLength(lines: string[]): number {
   let isQuoting = false;
   for (const [index, line] of lines.slice(0, MAX_JOINED).entries()) {
+    // An even number of pieces means an odd number of quotes, so the line opens or closes a quotation.
     if (line.split('"').length % 2 === 0) isQuoting = !isQuoting;
     if (!isQuoting && !line.trimEnd().endsWith(',')) return index + 1;
   }

@@ -1,14 +1,17 @@
-/** An error's or a log call's message, split into one line for the sentence and the parts that are shown beneath it. */
+/**
+ * An error's or a log call's message, split into one line for the sentence (`Unable to ACTION: REASON`) and the parts
+ * that are printed under it.
+ */
 export interface ParsedMessage {
   /** The part that says what is wrong, on one line. */
   text: string;
   /** The line before `text` that only introduces it, such as `Parse error on line 1`. */
   introduction?: string;
   /**
-   * The message's first line as it was written. Set only when that line began by quoting an inner error, so that
-   * `text` belongs after that error's words.
+   * The first line as it was written. Set only if the message starts by repeating an inner error's message. With the
+   * cause `Disk is full`, the message `Disk is full. Free some space` is kept here, and `text` is `Free some space`.
    */
-  quotingLine?: string;
+  originalFirstLine?: string;
   /** The other lines, with their indentation. */
   details: string[];
   /** An SQL statement that the message contained. */
@@ -17,23 +20,26 @@ export interface ParsedMessage {
   data?: unknown;
   /** Stack frames that the message contained. */
   frames?: string;
-  /** The keys of the error's properties that `text` and `details` already show. */
+  /** Set when validation issues were merged into `text` and `details`. Lists the error's properties that hold them. */
   redundantKeys?: readonly string[];
-  /** Set when the message was one line of plain words, so that no `TextRules` were applied to it. */
+  /** Set when the message was one line with no JSON, SQL or markup, so that it needed no parsing. */
   isPlain?: boolean;
 }
 
-/** The text of a message that was only drizzle's `Failed query: SQL`. */
+/** The `text` that is left of drizzle's message `Failed query: SQL`, once the statement has been moved to `sql`. */
 export const FAILED_QUERY = 'Failed query';
 
-/** Returns the part of a message that goes in the sentence. Empty if the message began by quoting an inner error. */
-export function textForSentence({ introduction, text, quotingLine }: ParsedMessage): string {
-  if (quotingLine !== undefined) return '';
+/**
+ * Returns the text that the sentence prints before the inner error's text. Returns an empty string if the message
+ * starts by repeating that error, as in `Disk is full. Free some space`, because `text` must then be printed after it.
+ */
+export function textForSentence({ introduction, text, originalFirstLine }: ParsedMessage): string {
+  if (originalFirstLine !== undefined) return '';
   return introduction ? `${introduction}: ${text}` : text;
 }
 
-/** Returns a message that is one line of plain words, as most are. */
+/** Wraps a text that the caller knows to need no parsing. */
 export function plainMessage(text: string): ParsedMessage {
-  // `quotingLine` is listed for speed: adding a property later would make V8 change the object's hidden class.
-  return { text, details: [], isPlain: true, quotingLine: undefined };
+  // `originalFirstLine` is listed for speed: adding a property later would make V8 change the object's hidden class.
+  return { text, details: [], isPlain: true, originalFirstLine: undefined };
 }

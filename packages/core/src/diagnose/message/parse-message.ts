@@ -1,28 +1,35 @@
 import { joinLines, trimPunctuation, withoutColors } from '../../text/words.js';
 import type { TextRules } from '../text-rules.js';
 import { withoutHtml } from './html.js';
-import { issuesIn, type ValidationIssues, withIssues } from './issues.js';
+import { issuesInJson, type ValidationIssues, withIssues } from './issues.js';
 import { findJson, messageIn } from './json.js';
 import { hasCodeFrame, splitLines } from './lines.js';
 import { FAILED_QUERY, type ParsedMessage, plainMessage } from './message.js';
 
 // A message needs parsing only if it has a line break, a colour code, JSON, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
-// `    at total (/app/a.js:2:1)`, `    at Array.map (<anonymous>)`, and Node's `    ... 3 lines matching cause`
+// Matches a line of a stack: `at total (/app/a.js:2:1)`, `at Array.map (<anonymous>)` or `... 3 lines matching cause`.
 const FRAME =
   /^\s+(?:at \S.*(?::\d+\)?|\((?:<anonymous>|native|index \d+)\))(?: \{)?|\.\.\. \d+ (?:more|lines matching).*)$/;
 const MAX_FRAME_LENGTH = 2000;
-// drizzle: `Failed query: SQL`, then its bound values
+// Matches drizzle's `Failed query: SQL`, and captures the SQL without the bound values that follow it.
 const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
-/** Returns a message split into its main line, details, SQL, JSON and frames. `issues` are merged into the result. */
-export function parseMessage(words: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
-  const message = HAS_STRUCTURE.test(words) ? parseStructured(words, rules) : plainMessage(words.trim());
+/**
+ * Splits a message into its main line (`text`), its other lines, and any SQL, JSON and stack frames. For example,
+ * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `issues` are the validation issues
+ * from the error's properties, which are merged into the result.
+ */
+export function parseMessage(rawText: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
+  const message = HAS_STRUCTURE.test(rawText)
+    ? parseStructured(rawText, rules)
+    : plainMessage(rawText.trim());
+  // `redundantKeys` is set if JSON in the message listed issues, and those have been merged in already.
   return issues && !message.redundantKeys ? withIssues(message, issues) : message;
 }
 
-function parseStructured(words: string, rules: TextRules): ParsedMessage {
-  const lines = withoutColors(words).split(/\r\n?|\n/);
+function parseStructured(rawText: string, rules: TextRules): ParsedMessage {
+  const lines = withoutColors(rawText).split(/\r\n?|\n/);
   const frames = lines.filter(isFrame);
   const text = (frames.length > 0 ? lines.filter((line) => !isFrame(line)) : lines).join('\n');
   const message = readQuery(text, rules) ?? readText(rules.maskMultilineSecrets(text), rules);
@@ -43,11 +50,11 @@ function readQuery(text: string, rules: TextRules): ParsedMessage | undefined {
   const { isSql, maskMultilineSecrets, maskSqlLiterals } = rules;
   const [, query] = DRIZZLE_WORDING.exec(text) ?? [];
   if (query) return { text: FAILED_QUERY, sql: maskSqlLiterals(joinLines(query)), details: [] };
-  // knex: `SQL - REASON`
+  // knex's message has the form `SQL - REASON`.
   const dash = isSql(text) ? text.lastIndexOf(' - ') : -1;
   if (dash < 0) return undefined;
   return {
-    ...splitLines(maskMultilineSecrets(text.slice(dash + 3)), rules),
+    ...splitLines(maskMultilineSecrets(text.slice(dash + ' - '.length)), rules),
     sql: maskSqlLiterals(joinLines(text.slice(0, dash))),
   };
 }
@@ -57,13 +64,13 @@ function readJson(text: string, rules: TextRules): ParsedMessage | undefined {
   const json = findJson(text);
   if (!json) return undefined;
   const { before, value, after } = json;
-  const issues = issuesIn(value, rules);
+  const issues = issuesInJson(value, rules);
   const isOnlyIssues = issues && Array.isArray(value);
-  const words = isOnlyIssues ? '' : (messageIn(value) ?? '');
-  if (!words && !issues) return splitLines(before + JSON.stringify(value) + after, rules);
+  const jsonMessage = isOnlyIssues ? '' : (messageIn(value) ?? '');
+  if (!jsonMessage && !issues) return splitLines(before + JSON.stringify(value) + after, rules);
 
-  const isRepeat = words !== '' && before.includes(words);
-  const opening = isRepeat ? trimPunctuation(before, ' :') : before + words;
-  const message = { ...splitLines(opening + after, rules), data: value };
+  const isRepeat = jsonMessage !== '' && before.includes(jsonMessage);
+  const start = isRepeat ? trimPunctuation(before, ' :') : before + jsonMessage;
+  const message = { ...splitLines(start + after, rules), data: value };
   return issues ? withIssues(message, issues) : message;
 }

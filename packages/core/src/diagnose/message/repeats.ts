@@ -1,14 +1,15 @@
+// An error's message often repeats the message of its cause. This file removes the repeat, so that it is printed once.
 import { indexOfWords, trimPunctuation } from '../../text/words.js';
 import type { ParsedMessage } from './message.js';
 
-// `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before the message
+// Matches a final `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before an error's message.
 const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
-// What stands before a quotation: `a: b`, `a (b)`, `a - b`
+// Matches the end of the text before a quoted message, such as the punctuation in `a: b`, `a (b)` or `a - b`.
 const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
-// What follows a quotation: `b. c`, `b (c)`
+// Matches the start of the text after a quoted message, such as the punctuation in `b. c` or `b (c)`.
 const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
 
-/** Returns `text` without an inner error's message, which is often repeated: `Failed to save: ${error}`. */
+/** Returns `text` without `innerMessage`. `Failed to save: Error: Disk is full` becomes `Failed to save`. */
 export function withoutRepeat(text: string, innerMessage: string): string {
   if (!innerMessage || text.length < innerMessage.length) return text;
   if (text === innerMessage) return '';
@@ -33,10 +34,11 @@ function withoutClassPrefix(before: string): string {
   if (!match) return before;
   const rest = before.slice(0, match.index);
   // In `Database Error: x`, `Error` is part of the message and not a class name.
-  const isAuthorsWord = match[0] === 'Error: ' && rest !== '' && !/[:(,-] ?$/.test(rest);
-  return isAuthorsWord ? before : rest;
+  const isPartOfMessage = match[0] === 'Error: ' && rest !== '' && !/[:(,-] ?$/.test(rest);
+  return isPartOfMessage ? before : rest;
 }
 
+/** Joins the texts on either side of a repeat: `Save failed` and `. Will retry` give `Save failed; Will retry`. */
 function joinAround(before: string, after: string): string {
   if (after.startsWith('\n')) return before + after;
   const rest = after.replace(/^ \(([^()]*)\)$/, '$1').replace(/^[ .:),;-]+/, '');
@@ -44,17 +46,22 @@ function joinAround(before: string, after: string): string {
 }
 
 /**
- * Returns `message`, after setting its `quotingLine` if `original` began by quoting an inner error. `remainder` is
- * `original` without that quotation, and is the text that `message` was parsed from.
+ * If `original` starts with an inner error's message, stores its first line in `message.originalFirstLine`. Returns
+ * `message`, which was parsed from `remainder`: the result of `withoutRepeat` for `original`.
  */
-export function withQuotingLine(message: ParsedMessage, original: string, remainder: string): ParsedMessage {
+export function keepOriginalFirstLine(
+  message: ParsedMessage,
+  original: string,
+  remainder: string,
+): ParsedMessage {
   if (remainder === original) return message;
-  // The first word stops at a semicolon, which `joinAround` may have added.
+  // If both texts start with the same word, nothing was removed from the start. A semicolon ends the word, because
+  // `withoutRepeat` puts one where it removes text.
   const firstWord = /[^\s;]+/.exec(remainder)?.[0];
   const written = original.trimStart();
   if (firstWord === undefined || written.startsWith(firstWord)) return message;
   const lineEnd = written.indexOf('\n');
   // Assigned in place, because a spread that adds a property is slow in V8.
-  message.quotingLine = (lineEnd < 0 ? written : written.slice(0, lineEnd)).trimEnd();
+  message.originalFirstLine = (lineEnd < 0 ? written : written.slice(0, lineEnd)).trimEnd();
   return message;
 }

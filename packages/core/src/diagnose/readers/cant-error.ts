@@ -10,20 +10,22 @@ import type { CantErrorData, ParsedError } from './parsed-error.js';
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Parses a CantError, and returns undefined for any other error. A cause that pino has flattened, or a structured
- * clone, has lost its `cant` property, which is then rebuilt from the message.
+ * Parses a CantError, which this package's `cant()` and `die()` throw. Returns undefined for any other error. Its
+ * `cant` property holds its printed text, errno and location. If that property was lost, as in a structured clone or in
+ * a cause that pino kept only as text, the data is rebuilt from the message and the stack.
  */
 export function readCantError(error: ErrorNode): ParsedError | undefined {
   const cantProperty = error.properties.cant;
   if (error.type !== 'CantError' && !(cantProperty && getString(cantProperty, 'style'))) return undefined;
   const message = error.message.trim();
-  // The message may end in an errno's or a wait status's description: `Unable to open 'a': Permission denied`.
+  // Split off a final description of an errno or a child process's status: `Unable to open 'a': Permission denied`.
   const colon = message.lastIndexOf(': ');
-  const ending = colon < 0 ? '' : message.slice(colon + 2);
-  const errnoInText = findErrno(ending);
-  const statusInText = parseStatus(ending);
+  const lastPart = colon < 0 ? '' : message.slice(colon + 2);
+  const errnoInText = findErrno(lastPart);
+  const statusInText = parseStatus(lastPart);
   const restOfMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
   const cantData = storedData(cantProperty) ?? rebuildData(error);
+  // The style is `cant` for a message from `cant()`, which is always `Unable to` and then what failed.
   const operation = cantData.style === 'cant' ? restOfMessage.slice(UNABLE_TO.length) : undefined;
   return {
     restOfMessage,

@@ -5,12 +5,12 @@ import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
-// The first line of a message from `child_process` or execa: what happened, then the command.
+// Matches the first line of a message from `child_process` or execa, such as `Command failed with exit code 3: ls`.
 const MESSAGE_FORMAT =
   /^Command (failed|was killed|was canceled|timed out|was gracefully canceled)([^:\n]*): (.*)/;
 
-// These properties only repeat the command, its output or its exit status.
-const USED_KEYS =
+// These properties are not printed, because they only repeat the command, its output or its exit status.
+const REDUNDANT_KEYS =
   /* @__PURE__ */ `cmd command escapedCommand spawnargs shortMessage originalMessage stderr stdout stdio
 output all ipcOutput pipedFrom status exitCode code signal signalDescription killed failed pid path syscall cwd
 durationMs result error`.split(/\s/);
@@ -25,7 +25,7 @@ interface CommandMessage {
   detail: string;
   command: string;
   /** The lines after the first. */
-  rest: string;
+  laterLines: string;
 }
 
 /** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
@@ -40,37 +40,40 @@ function parseCommandMessage(message: string): CommandMessage | undefined {
   const match = message.startsWith('Command ') ? MESSAGE_FORMAT.exec(message) : null;
   if (!match) return undefined;
   const [line, outcome = '', detail = '', command = ''] = match;
-  return { outcome, detail, command, rest: message.slice(line.length) };
+  return { outcome, detail, command, laterLines: message.slice(line.length) };
 }
 
-/** Tells a child process's message from a database client's, such as MongoDB's `Command failed with error 13`. */
+/** Whether the message is about a child process, unlike MongoDB's `Command failed with error 13`. */
 function isAboutChild({ detail }: CommandMessage): boolean {
   return !/^ with (?!exit code|[A-Z]{3})/.test(detail);
 }
 
-/** Parses an error that says `Command failed`. A cause that pino has flattened has that message and no properties. */
+/**
+ * Parses an error that says `Command failed`. Where a property is missing, its value is taken from the message, because
+ * pino's serializer keeps only the message and the stack of a cause.
+ */
 function readFailure(
   error: ErrorNode,
-  { outcome, detail, command: firstLine, rest }: CommandMessage,
+  { outcome, detail, command: firstLine, laterLines }: CommandMessage,
 ): ParsedError {
   const { properties } = error;
   const stderr = childOutputText(properties.stderr);
   const command = commandOf(properties) ?? wholeCommand(error, firstLine, stderr);
-  const waitStatus = statusOf(properties, detail);
+  const waitStatus = waitStatusOf(properties, detail);
   const errno = errnoOf(error);
   const hasLostExitCode = outcome === 'failed' && !detail && !waitStatus && !errno;
   // `child_process` appends stderr to the message, which is used when the `stderr` property has been lost.
-  const stderrInMessage = !detail && properties.stderr === undefined ? rest : '';
+  const stderrInMessage = !detail && properties.stderr === undefined ? laterLines : '';
   return {
-    // `failed` and `killed` are dropped, because the status's description says the same.
+    // The outcomes `failed` and `was killed` are dropped, as the status will be printed: `program returned 3`.
     restOfMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
-    operation: runOperation(command, waitStatus),
+    operation: describeRun(command, waitStatus),
     target: command,
     errno,
     waitStatus,
     reason: hasLostExitCode ? 'program failed' : undefined,
     stderr: stderr ?? stderrInMessage,
-    redundantKeys: USED_KEYS,
+    redundantKeys: REDUNDANT_KEYS,
   };
 }
 
@@ -79,20 +82,20 @@ function readResult(error: ErrorNode): ParsedError {
   const { properties, message } = error;
   const spawn = readSystemCall(error);
   const command = commandOf(properties);
-  const waitStatus = statusOf(properties, '');
+  const waitStatus = waitStatusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;
   return {
     restOfMessage: spawn?.restOfMessage ?? message,
-    operation: spawnOperation ?? runOperation(command, waitStatus),
+    operation: spawnOperation ?? describeRun(command, waitStatus),
     target: command ?? spawn?.target,
     errno: spawn?.errno,
     waitStatus,
     stderr: childOutputText(properties.stderr) ?? '',
-    redundantKeys: USED_KEYS,
+    redundantKeys: REDUNDANT_KEYS,
   };
 }
 
-function runOperation(command: string | undefined, status: number): string | undefined {
+function describeRun(command: string | undefined, status: number): string | undefined {
   if (command) return `run '${command}'`;
   return status ? 'run a command' : undefined;
 }
@@ -101,8 +104,11 @@ function commandOf(properties: Properties): string | undefined {
   return asString(properties.command) ?? asString(properties.cmd);
 }
 
-/** Returns the wait status. execa's exit code is in `exitCode`, `execSync`'s in `status` and `exec`'s in `code`. */
-function statusOf(properties: Properties, detail: string): number {
+/**
+ * Returns the exit code and signal as one number, the wait status. execa puts the exit code in `exitCode`, `execSync`
+ * in `status` and `exec` in `code`.
+ */
+function waitStatusOf(properties: Properties, detail: string): number {
   const exitCode = [properties.exitCode, properties.status, properties.code].find(Number.isInteger);
   return toWaitStatus(
     exitCode ?? Number(/exit code (\d+)/.exec(detail)?.[1]),
@@ -117,7 +123,7 @@ function wholeCommand({ message, properties }: ErrorNode, firstLine: string, std
   return !stderr || script.endsWith('\n') ? script.trimEnd() : firstLine;
 }
 
-/** Whether these properties describe a child process. `status` alone is no proof, as it is usually HTTP's. */
+/** Whether these properties describe a child process. `status` alone is no proof, as it is usually an HTTP status. */
 export function isChildResult(properties: Properties): boolean {
   const { signal } = properties;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;

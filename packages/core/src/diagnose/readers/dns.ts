@@ -3,9 +3,8 @@ import { findErrno } from '../../rules/errno.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
-// The `syscall` values of DNS errors
-const CALLS = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
-// getaddrinfo ENOTFOUND db.internal, querySrv ENODATA _db.example.com
+const DNS_SYSCALL = /^(?:getaddrinfo|getnameinfo|getHostByAddr|query[A-Z])/;
+// Matches the end of a message such as `getaddrinfo ENOTFOUND db.internal` or `querySrv ENODATA _db.example.com`.
 const MESSAGE_FORMAT =
   /(?:^|: )(?:get(?:addrinfo|nameinfo|HostByAddr)|query[A-Z]\w{0,9}) (E\w{1,20})(?: (\S{1,255}))?$/;
 
@@ -20,14 +19,14 @@ const REASONS: Record<string, string> = {
 };
 
 /**
- * Parses a failed DNS lookup, and returns undefined for any other error. A resolver's code is never treated as an
- * errno, even if an errno has the same name.
+ * Parses a failed DNS lookup, and returns undefined for any other error. The result never has an `errno`, so the code
+ * does not decide the exit code. A code that is also an errno's name, such as ECONNREFUSED, only borrows its wording.
  */
 export function readDns({ properties, message, code: ownCode }: ErrorNode): ParsedError | undefined {
   const match = message.includes(' E') ? MESSAGE_FORMAT.exec(message) : null;
   const code = match?.[1] ?? ownCode;
   if (!code?.startsWith('E')) return undefined;
-  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !CALLS.test(asString(properties.syscall) ?? '')) {
+  if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !DNS_SYSCALL.test(asString(properties.syscall) ?? '')) {
     return undefined;
   }
   const target = asString(properties.hostname) ?? match?.[2];

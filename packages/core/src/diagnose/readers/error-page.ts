@@ -8,13 +8,13 @@ import type { ParsedError } from './parsed-error.js';
  * the status, because a page's title is often uninformative.
  */
 export function readErrorPage({ properties, message }: ErrorNode): ParsedError | undefined {
-  const restOfMessage = beforePage(message);
-  // After a quote or a bar, the HTML is being quoted by a JSON parser or a template engine, and is not a response.
-  if (restOfMessage === undefined || /["'|] *$/.test(restOfMessage.slice(-20))) return undefined;
+  const textBeforePage = beforePage(message);
+  // HTML that follows a quote or a `|` is being quoted by a JSON parser or a template engine, and is not a response.
+  if (textBeforePage === undefined || /["'|] *$/.test(textBeforePage.slice(-20))) return undefined;
   const statuses = [properties, properties.response].flatMap((owner) => [
     safeGet(owner, 'status'),
     safeGet(owner, 'statusCode'),
   ]);
   const status = statuses.find((value) => typeof value === 'number' && value >= 300 && value < 600);
-  return status ? { restOfMessage, reason: `server returned ${status}` } : undefined;
+  return status ? { restOfMessage: textBeforePage, reason: `server returned ${status}` } : undefined;
 }

@@ -26,10 +26,10 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   if (reason) return { restOfMessage, operation, target, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
-  const hasUsedMessage = network && network.restOfMessage !== message;
+  const isNetworkMessage = network && network.restOfMessage !== message;
   return {
     ...network,
-    restOfMessage: hasUsedMessage ? network.restOfMessage : restOfMessage,
+    restOfMessage: isNetworkMessage ? network.restOfMessage : restOfMessage,
     operation,
     target,
   };
@@ -40,7 +40,7 @@ function statusReason(response: unknown, properties: Properties, message: string
   const status = safeGet(response, 'status') ?? properties.status;
   if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
     return undefined;
-  // superagent's response, which has `req`, has no `statusText`. Its error's message is that text.
+  // superagent's response, recognised by its `req`, has no `statusText`. The error's message holds that text.
   const text = getString(response, 'statusText') ?? (safeGet(response, 'req') ? message : '');
   return `server returned ${status} ${text}`.trim();
 }
@@ -50,11 +50,12 @@ function explainsStatus(message: string, status: number): boolean {
   return message.length > 40 || message.includes(`${status}`);
 }
 
-/** Returns the request, under any client's key. superagent's is `request` when live, and `req` once logged. */
+/** Returns the request, wherever the client keeps it. superagent's `response.request` becomes `req` when serialized. */
 function requestOf({ config, options, request }: Properties, response: unknown): unknown {
   return [config, options, request, safeGet(response, 'request'), safeGet(response, 'req')].find(requestUrl);
 }
 
+/** Returns the request's URL, joined to any `baseURL`. A relative URL with no base counts only beside a `method`. */
 function requestUrl(request: unknown): string | undefined {
   const url = getString(request, 'url') ?? getString(safeGet(request, 'url'), 'href');
   const base = getString(request, 'baseURL');

@@ -4,13 +4,13 @@ import { readDns } from './dns.js';
 import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
-// Request failed with status code 503 (Service Unavailable): GET http://host/path
+// Matches got's `Request failed with status code 503 (Service Unavailable): GET http://host/path`.
 const GOT_MESSAGE = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{3,7}) (\S+)$/;
-// request to http://host/path failed, reason:
+// Matches the start of node-fetch's message: `request to http://host/path failed, reason:`.
 const NODE_FETCH_MESSAGE = /^request to (\S+) failed, reason: ?/;
 
 /** Parses got's and node-fetch's errors, whose messages contain the URL. Returns undefined for other errors. */
-export function readHttpWording(error: ErrorNode): ParsedError | undefined {
+export function readGotOrNodeFetch(error: ErrorNode): ParsedError | undefined {
   const { message } = error;
   if (!/^request /i.test(message)) return undefined;
   const [, outcome, method, url] = GOT_MESSAGE.exec(message) ?? [];
@@ -19,8 +19,8 @@ export function readHttpWording(error: ErrorNode): ParsedError | undefined {
   if (!prefix || !target) return undefined;
   // The text after `reason:` is the message of the network error that node-fetch caught.
   const caught = { ...error, message: message.slice(prefix.length) };
-  const { restOfMessage, errno, reason, code, unreachableAddress } = readDns(caught) ??
-    readSystemCall(caught) ?? { restOfMessage: caught.message };
+  const network = readDns(caught) ?? readSystemCall(caught) ?? { restOfMessage: caught.message };
+  const { restOfMessage, errno, reason, code, unreachableAddress } = network;
   return { ...failedRequest('fetch', target, restOfMessage), errno, reason, code, unreachableAddress };
 }
 

@@ -6,8 +6,8 @@ import { readDns } from './dns.js';
 import { readDualStack } from './dual-stack.js';
 import { readErrorPage } from './error-page.js';
 import { readHttpClient } from './http-client.js';
-import { readHttpWording } from './http-wording.js';
-import { readModule } from './module.js';
+import { readGotOrNodeFetch } from './http-wording.js';
+import { readModuleError } from './module.js';
 import { readNonError } from './non-error.js';
 import type { ErrorReader, ParsedError } from './parsed-error.js';
 import { readRawStatus } from './raw-status.js';
@@ -21,14 +21,14 @@ const READERS: readonly ErrorReader[] = [
   readZx,
   readTinyexec,
   readChildProcess,
-  readHttpWording,
+  readGotOrNodeFetch,
   readHttpClient,
   readErrorPage,
   readDualStack,
   readDns,
   readRawStatus,
   readSystemCall,
-  readModule,
+  readModuleError,
   readNonError,
 ];
 
@@ -37,7 +37,7 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
   for (const reader of READERS) {
     try {
       const parsed = reader(error, rules);
-      if (parsed) return readTimeout(error, parsed);
+      if (parsed) return withTimeoutReason(error, parsed);
     } catch {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
@@ -46,10 +46,11 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
 }
 
 /**
- * Returns `parsed`, corrected if the error is a client's own timeout. axios and others set ETIMEDOUT or ECONNABORTED
- * when they stop waiting, and that errno's description would blame the network. The errno still sets the exit code.
+ * Returns `parsed`, corrected for timeouts that did not come from the network, which the errno's description would
+ * blame. A child process gets the reason `program timed out`. A library such as axios sets ETIMEDOUT or ECONNABORTED
+ * when it stops waiting, so its message becomes the reason. In both cases the errno still sets the exit code.
  */
-function readTimeout({ properties, message }: ErrorNode, parsed: ParsedError): ParsedError {
+function withTimeoutReason({ properties, message }: ErrorNode, parsed: ParsedError): ParsedError {
   const name = parsed.errno?.name;
   if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return parsed;
   if (parsed.operation?.startsWith('run ')) return { ...parsed, reason: 'program timed out' };

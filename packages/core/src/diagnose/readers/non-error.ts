@@ -7,7 +7,10 @@ import type { ParsedError } from './parsed-error.js';
 
 const MAX_PROPERTIES = 8;
 
-/** Describes a thrown value with no message, such as `42` or `{ reason: 'quota' }`. Otherwise returns undefined. */
+/**
+ * Describes a thrown value with no message, such as `42` or `{ reason: 'quota' }`. Returns undefined if the value has a
+ * message, or has a cause or a list of errors to explain it.
+ */
 export function readNonError(
   { value, message, code, aggregateMembers, cause, containerContents }: ErrorNode,
   rules: TextRules,
@@ -18,12 +21,12 @@ export function readNonError(
   // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
   if (containerContents) return { restOfMessage: '' };
   if (aggregateMembers.length > 0 || cause) return undefined;
-  if (safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '')
-    return { restOfMessage: code ?? '' };
+  const isErrorWithEmptyMessage = safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '';
+  if (isErrorWithEmptyMessage) return { restOfMessage: code ?? '' };
   return readProperties(value, code, rules);
 }
 
-/** Takes an object's first readable text for its message. If it has none, its plain values become the reason. */
+/** Uses an object's first prose as its message. Without any, the reason lists its values: `reason=quota, limit=5`. */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
@@ -32,7 +35,7 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
   );
   if (restOfMessage) return { restOfMessage, redundantKeys: secretKeys };
   const pairs = keys
-    .filter((key) => isPlainValue(safeGet(object, key)))
+    .filter((key) => isNonZeroPrimitive(safeGet(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${safeGet(object, key)}`);
   return {
@@ -43,6 +46,6 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
   };
 }
 
-function isPlainValue(value: unknown): boolean {
+function isNonZeroPrimitive(value: unknown): boolean {
   return value !== 0 && ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
 }

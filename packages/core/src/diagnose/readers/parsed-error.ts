@@ -3,9 +3,12 @@ import type { Location } from '../../rules/location.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { TextRules } from '../text-rules.js';
 
-/** What a reader has found in one error, in the same form whichever library threw it. */
+/**
+ * The useful parts of one error, in the same form whichever library threw it. Each file in this folder extracts them
+ * from one kind of error. The first examples are for `Failed to load: ENOENT: no such file or directory, open '/a'`.
+ */
 export interface ParsedError {
-  /** The error's message, without the parts that the other members now hold. */
+  /** The message without the parts that were parsed into other members: `Failed to load:`. Often the whole message. */
   restOfMessage: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
@@ -14,38 +17,40 @@ export interface ParsedError {
   /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
   unreachableAddress?: string;
   errno?: Errno;
-  /** A child process's raw wait status, such as 768 for exit code 3. */
+  /** A child process's exit code and signal in one number, such as 768 for exit code 3. */
   waitStatus?: number;
   /** Why the operation failed. It takes precedence over the description of `errno` or `waitStatus`. */
   reason?: string;
-  /** True when a client's own timeout has set the errno. `restOfMessage` is then the reason, not the errno's description. */
+  /** True when a library such as axios set the errno on its own timeout. Its message is then printed as the reason. */
   isClientTimeout?: boolean;
   /** True when `reason` only lists the values of a thrown object that has no message. */
   reasonListsProperties?: boolean;
   /** A failed child process's stderr, or the end of it. */
   stderr?: string;
-  /** A code to show as a fact, such as `ENOTFOUND`, because the reason gives only its description. */
+  /** A code to print under the error, as in `code=ENOTFOUND`, for when the text would not otherwise name it. */
   code?: string;
-  /** The keys of the properties that need not be shown as facts. */
+  /** The error's properties that are not worth printing as `key=value`, mostly because other members repeat them. */
   redundantKeys?: readonly string[];
   /** A location that the error states itself. It takes precedence over the stack. */
   location?: Location;
-  /** True when this result also describes the error's aggregate members, so that they are not read separately. */
+  /** True when this result also covers the errors inside an AggregateError, so that they are not parsed separately. */
   describesAggregateMembers?: boolean;
-  /** Set when the error is a CantError. */
+  /** Set when the error came from this package's `cant()` or `die()`. */
   cantData?: CantErrorData;
 }
 
-/** The `cant` property of an error from `cant`, `die` and the like. It is stored in logs: see docs/stored-fields.md. */
+/** The `cant` property of an error from `cant()`, `die()` and the like. Logs store it: see docs/stored-fields.md. */
 export interface CantErrorData {
-  /** A `cant` text is printed after the program's name. A `die` text is printed alone. */
+  /** A text in the `cant` style is printed after the program's name. A text in the `die` style is printed alone. */
   style: 'cant' | 'die';
   /** The whole text to print, with its location and its final newline. */
   text: string;
+  /** The errno's name, such as `ENOENT`. */
   errno?: string;
+  /** A child process's wait status, such as 768 for exit code 3. */
   status?: number;
   location?: Location;
 }
 
 /** Parses one kind of error, and returns undefined for every other kind. */
-export type ErrorReader = (node: ErrorNode, rules: TextRules) => ParsedError | undefined;
+export type ErrorReader = (error: ErrorNode, rules: TextRules) => ParsedError | undefined;

@@ -4,19 +4,20 @@ import { lazy, sequence } from '../../text/pattern.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
+/** The parts of a failed call that were found in an error's message. */
 type SystemCallText = Partial<Record<'code' | 'syscall' | 'path' | 'dest' | 'address', string>>;
 
-// An errno's name. For an errno that libuv cannot name, such as EDQUOT, Node gives `Unknown system error -122` or
-// `UNKNOWN`, depending on the API.
+// Matches an errno's name. For an errno that libuv cannot name, such as EDQUOT, Node gives `Unknown system error -122`
+// or `UNKNOWN`, depending on the API.
 const CODE = /(?<code>E[A-Z\d]{2,15}|Unknown system error -\d{1,4}|UNKNOWN)/;
 const UNNAMED_CODE = /^Unknown system error (-\d{1,4})$/;
-// Numbers of -3000 and below are libuv's own errors, and not errnos.
+// Node reports errnos as negative numbers. Those of -3000 and below are libuv's own errors, and not the system's.
 const FIRST_LIBUV_ERROR = -3000;
 
-// The formats of Node's messages for system errors. A cause that pino has flattened has only its message, so the call
-// is parsed from that. A wrapper's words may come first.
+// The formats of Node's messages for system errors. The message is parsed because pino's serializer drops a cause's
+// properties. Other text may come first, as in `Failed to load: ENOENT: …`.
 const messageFormats = lazy(() => [
-  // ENOENT: no such file or directory, rename '/a' -> '/b'
+  // Matches `ENOENT: no such file or directory, rename '/a' -> '/b'`.
   sequence(
     [
       /(?:^|\s)/,
@@ -25,21 +26,22 @@ const messageFormats = lazy(() => [
     ],
     's',
   ),
-  // connect ECONNREFUSED 127.0.0.1:5432, listen EADDRINUSE: address already in use :::80
+  // Matches `connect ECONNREFUSED 127.0.0.1:5432` and `listen EADDRINUSE: address already in use :::80`.
   sequence([
     /(?:^|: )(?<syscall>[a-z]\w{1,19}) /,
     CODE,
     /(?:: [a-z /-]{1,60}?)?(?: (?<address>\S{1,500}))?(?: - Local \(.{1,99}\))?$/,
   ]),
-  // spawnSync git ENOENT
+  // Matches `spawnSync git ENOENT`.
   sequence([/(?:^|: )(?<syscall>spawn)(?:Sync)? (?<path>.{1,500}) /, CODE, '$']),
-  // Path is a directory: rm returned EISDIR (is a directory) /a
+  // Matches `Path is a directory: rm returned EISDIR (is a directory) /a`.
   sequence([/: (?<syscall>\w{1,20}) returned /, CODE, / \(.{1,500}?\)(?: (?<path>.{1,500}))?$/]),
 ]);
 // A cheap test that lets most other messages skip the long patterns
 const MAY_HAVE_CODE = /\b(?:E[A-Z\d]{2}|Unknown system|UNKNOWN)/;
 const MAX_SEARCHED_LENGTH = 11_000;
-const USED_KEYS = ['spawnargs', 'info', 'error'];
+// Properties of Node's system errors that are not worth printing beside the failed call and its errno
+const REDUNDANT_KEYS = ['spawnargs', 'info', 'error'];
 
 // English for the system calls whose names would not read well after "Unable to"
 const VERBS: Record<string, string> = {
@@ -71,19 +73,21 @@ const VERBS: Record<string, string> = {
 export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   const ownErrno = errnoOf(error);
-  const { words: restOfMessage, call } = parseCallInMessage(message, ownErrno);
+  const { restOfMessage, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
-  if (!syscall) return { restOfMessage, errno, redundantKeys: USED_KEYS };
+  if (!syscall) return { restOfMessage, errno, redundantKeys: REDUNDANT_KEYS };
 
   const { operation, target } = describeCall(syscall, call, properties);
-  const redundantKeys = syscall === 'chdir' && target !== undefined ? [...USED_KEYS, 'path'] : USED_KEYS;
+  const redundantKeys =
+    syscall === 'chdir' && target !== undefined ? [...REDUNDANT_KEYS, 'path'] : REDUNDANT_KEYS;
   const unreachableAddress = syscall === 'connect' ? target : undefined;
   return { restOfMessage, errno, operation, target, unreachableAddress, redundantKeys };
 }
 
+/** Returns the call in words, such as `rename '/a' to '/b'`, and the path or address that it acted on. */
 function describeCall(
   syscall: string,
   call: SystemCallText,
@@ -124,18 +128,21 @@ function errnoByCode(code: string | undefined): Errno | undefined {
   return number ? errnoByNumber(Number(number)) : undefined;
 }
 
-/** Looks up Node's negative `errno`. As in Perl, a number that libc does not know gives `Unknown error N`. */
+/** Looks up Node's negative `errno`. A number that the system does not know gets the text `Unknown error N`. */
 function errnoByNumber(negated: number): Errno | undefined {
   if (negated >= 0 || negated <= FIRST_LIBUV_ERROR) return undefined;
   return findErrno(negated) ?? { name: 'UNKNOWN', number: -negated, text: strerror(-negated) };
 }
 
-/** Returns the system call that a message describes, and a wrapper's `words` before it. */
+/**
+ * Returns the system call that a message describes, and the text before it as `restOfMessage`. If there is no such
+ * call, `call` is empty and `restOfMessage` is the whole message.
+ */
 function parseCallInMessage(
   message: string,
   ownErrno: Errno | undefined,
-): { words: string; call: SystemCallText } {
-  if (!MAY_HAVE_CODE.test(message)) return { words: message, call: {} };
+): { restOfMessage: string; call: SystemCallText } {
+  if (!MAY_HAVE_CODE.test(message)) return { restOfMessage: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-MAX_SEARCHED_LENGTH);
   for (const format of messageFormats()) {
@@ -143,9 +150,9 @@ function parseCallInMessage(
     const code = match?.groups?.code;
     const isOwnCode = ownErrno !== undefined && (code === ownErrno.name || code === 'UNKNOWN');
     if (!match?.groups || !(isOwnCode || errnoByCode(code))) continue;
-    return { words: end === message ? message.slice(0, match.index) : message, call: match.groups };
+    return { restOfMessage: end === message ? message.slice(0, match.index) : message, call: match.groups };
   }
-  return { words: message, call: {} };
+  return { restOfMessage: message, call: {} };
 }
 
 function addressOf(properties: Properties): string | undefined {
@@ -165,7 +172,7 @@ function bracketIpv6(address: string): string {
   return isBareIpv6 ? `[${address.slice(0, portStart)}]${address.slice(portStart)}` : address;
 }
 
-/** `execSync` reports the shell as its `path`. Returns the command that the shell ran, or undefined for other errors. */
+/** Returns the command that `execSync` ran, since its error's `path` is only the shell. Undefined for other errors. */
 function shellCommand(properties: Properties): string | undefined {
   const args = properties.spawnargs;
   const ranInShell =

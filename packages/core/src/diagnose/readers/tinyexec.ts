@@ -5,12 +5,12 @@ import { lazy } from '../../text/pattern.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
-// The command `git push`, The process, Process
-const SUBJECT = /(?:The command `(?<command>.{1,5000})`|(?:The p|P)rocess)/;
-// exited with a non-zero status (3), was killed by the signal SIGKILL
+// Matches the start of tinyexec's message: "The command `git push`", "The process" or "Process".
+const PROCESS = /(?:The command `(?<command>.{1,5000})`|(?:The p|P)rocess)/;
+// Matches the end: "exited with a non-zero status (3)" or "was killed by the signal SIGKILL".
 const OUTCOME =
   /(?:exited with (?:a )?non-zero status \((?<code>\d+)\)|was killed by the signal (?<signal>SIG\w+))/;
-const wording = lazy(() => new RegExp(`^${SUBJECT.source} ${OUTCOME.source}$`, 's'));
+const messageFormat = lazy(() => new RegExp(`^${PROCESS.source} ${OUTCOME.source}$`, 's'));
 
 /** Parses tinyexec's error, or its result for a child that a signal killed. Returns undefined for other values. */
 export function readTinyexec({ properties, message }: ErrorNode): ParsedError | undefined {
@@ -23,7 +23,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
     };
   const match =
     message.startsWith('The ') || message.startsWith('Process ')
-      ? wording().exec(message)?.groups
+      ? messageFormat().exec(message)?.groups
       : undefined;
   if (!match) return undefined;
   return {

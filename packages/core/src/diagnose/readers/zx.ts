@@ -3,10 +3,14 @@ import { locationOf, parseFrame } from '../../stack/frames.js';
 import type { ErrorNode } from '../causes/error-tree.js';
 import type { ParsedError } from './parsed-error.js';
 
-// The child's stderr, then `at FILE:LINE`, `exit code: 3` and `signal: SIGKILL`, each on a line
+// Matches the lines that follow the child's stderr in the message: `at FILE:LINE`, `exit code: 3` and
+// `signal: SIGKILL`.
 const MESSAGE_FORMAT = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
 
-/** Parses zx's ProcessOutput, whose properties a serializer cannot see. Returns undefined for other errors. */
+/**
+ * Parses zx's ProcessOutput, and returns undefined for other errors. Everything is read from the message, because the
+ * properties may not survive serialization.
+ */
 export function readZx({ type, message, frames }: ErrorNode): ParsedError | undefined {
   const match = message.includes('\n') && MESSAGE_FORMAT.exec(message);
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;

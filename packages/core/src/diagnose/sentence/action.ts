@@ -1,5 +1,6 @@
-// Chooses the action: the words after "Unable to". Only the outermost message may supply it, so that the sentence keeps
-// the order of the chain of causes.
+// Chooses the action in an error's sentence, `Unable to ACTION: CLAUSE: CLAUSE: REASON`. Each clause is a message, or
+// an operation (the low-level call that failed, such as `open '/a'`). Of these, only the outermost may become the
+// action, so that the sentence keeps the order of the causes. The message `Failed to save` gives the action `save`.
 
 import { type ActionPhrase, parseFailedTo } from '../../english/failed-to.js';
 import { parseImperative } from '../../english/imperative.js';
@@ -11,17 +12,20 @@ import { type CauseChain, isProgrammingError, systemReason } from '../chain.js';
 import type { ErrorContext } from '../context.js';
 import { type Clause, isThrownByCant } from './clauses.js';
 
-/** What could not be done, and the rest of the message that said so. */
+/** What could not be done. For `Failed to save, will retry`, `action` is `save` and `rest` is `will retry`. */
 export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
-  /** The clause that the action was taken from, or `'root'` for the root cause's message. */
-  source?: Clause | 'root';
-  /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
+  /** Where the action was taken from. Undefined if it came from the context, or is the default `continue`. */
+  source?: Clause | 'rootCause';
+  /**
+   * True for an action that is used as written: `context.unableTo`, or a clause such as `open 'foo'`. Newlines in it
+   * then affect the layout. For example, a final newline leaves out the reason (see rules/cant.ts).
+   */
   isVerbatim?: boolean;
 }
 
-// `sync gave up` is a statement, though it opens with a verb.
+// Matches a statement such as `sync gave up`, which is not an action although its first word can be a verb.
 const IRREGULAR_PAST = /^\S+ (?:\w+ )?(?:gave|ran|blew|came|fell|became|began)\b/;
-// pino-http's and others' words for a request that has failed
+// Matches the message that pino-http and others log for a failed request.
 const REQUEST_FAILED = /^request (?:errored|error|failed)$/i;
 
 // The words after `Cannot` in V8's messages. These describe a bug, so they must not be reworded as "Unable to …".
@@ -29,11 +33,11 @@ const V8_OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) 
   (?:read|write) private, assign to read only, access '.* before init, convert .* to (?:a |an |object|primitive),
   destructure ', use (?:'|import statement), mix BigInt, perform .* on a, freeze array, call a class`;
 
-const engineText = lazy(() => new RegExp(`\\bCannot ${anyOfList(V8_OPENINGS)}`));
+const v8Message = lazy(() => new RegExp(`\\bCannot ${anyOfList(V8_OPENINGS)}`));
 
 /**
- * Returns the action for an error. Returns undefined when no message names an action and the program kept running, in
- * which case the sentence has no "Unable to".
+ * Returns the action for an error. If no message names one, the action is `continue` when the error stopped the
+ * program. When the program kept running, the result is undefined, and the sentence has no "Unable to".
  */
 export function chooseAction(
   clauses: Clause[],
@@ -44,37 +48,43 @@ export function chooseAction(
   if (context.unableTo) return { action: context.unableTo, isVerbatim: true };
   const stated = first && statedAction(first);
   if (stated) return stated;
-  const served = servedAction(context);
-  if (served) return served;
+  const fromRequest = requestAction(context);
+  if (fromRequest) return fromRequest;
   if (first?.isOperation) return { action: first.text, source: first };
 
+  // An error that did not come from a log record is assumed to have stopped the program.
   const hasStopped = context.record?.isFatal !== false;
-  // While the program runs on, a message followed by an operation is not reworded, because `Job 2 failed: connect to
-  // db: Connection refused` already reads well.
+  // If the program kept running and an operation follows, the message is not reworded, because
+  // `Job 2 failed: connect to db: Connection refused` already reads well.
   const mayReword = hasStopped || !clauses.some(({ isOperation }) => isOperation);
-  const reworded = first ? mayReword && whatFailed(first) : rootAction(chain, hasStopped);
+  const reworded = first ? mayReword && failedTaskAction(first) : rootCauseAction(chain, hasStopped);
   if (reworded) return reworded;
   return hasStopped ? { action: 'continue' } : undefined;
 }
 
 /** Chooses the action for a log message that came with no error. Returns undefined if it names none. */
-export function loggedAction(logged: Clause, { unableTo }: ErrorContext): ChosenAction | undefined {
+export function chooseActionWithoutError(
+  logMessage: Clause,
+  { unableTo }: ErrorContext,
+): ChosenAction | undefined {
   if (unableTo) return { action: unableTo, isVerbatim: true };
-  return toChosenAction(namedIn(logged.text), logged) ?? whatFailed(logged);
+  return toChosenAction(failedToPhrase(logMessage.text), logMessage) ?? failedTaskAction(logMessage);
 }
 
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
 function statedAction(clause: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = clause;
+  // An operation counts only if it was written by hand, as the argument of this package's `cant()`.
   if (isOperation) return isThrownByCant(link) ? { action: text, source: clause } : undefined;
   if (link && isProgrammingError(link)) return undefined;
-  const named = toChosenAction(namedIn(text), clause);
+  const failedTo = toChosenAction(failedToPhrase(text), clause);
   return (
-    named ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(parseImperative(text), clause, true))
+    failedTo ?? (IRREGULAR_PAST.test(text) ? undefined : toChosenAction(parseImperative(text), clause, true))
   );
 }
 
-function whatFailed(clause: Clause): ChosenAction | undefined {
+/** Returns the action `complete nightly export` for `nightly export failed` and the like, or undefined. */
+function failedTaskAction(clause: Clause): ChosenAction | undefined {
   return toChosenAction(parseTaskFailed(clause.text), clause);
 }
 
@@ -90,30 +100,31 @@ function toChosenAction(
  * Returns an action from the root cause's message, or undefined. This is a last resort, because rewording that message
  * hides it from people who search for it.
  */
-function rootAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenAction | undefined {
+function rootCauseAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = rootCause.message;
   if (systemReason(rootCause.parsed) || isProgrammingError(rootCause) || rootCause.message.introduction)
     return undefined;
-  // `Cannot throw non-error object` states a rule, so `Cannot …` is reworded only to avoid `Unable to continue`.
+  // `Cannot …` often states a rule and not a failed attempt, as in `Cannot throw non-error object`. So it is reworded
+  // only if the program stopped, when the alternative would be the vague `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.
-  const bare = /^\S+ '/.test(text) ? parseImperative(text) : undefined;
-  return toChosenAction(namedIn(text) ?? bare ?? parseTaskFailed(text), 'root');
+  const imperative = /^\S+ '/.test(text) ? parseImperative(text) : undefined;
+  return toChosenAction(failedToPhrase(text) ?? imperative ?? parseTaskFailed(text), 'rootCause');
 }
 
-/** Returns the action in `Failed to save` and the like, or undefined if the message should keep its own wording. */
-function namedIn(text: string): ActionPhrase | undefined {
-  const named = parseFailedTo(text.trim());
+/** Returns the action `save` for `Failed to save` and the like, or undefined if the text should not be reworded. */
+function failedToPhrase(text: string): ActionPhrase | undefined {
+  const phrase = parseFailedTo(text.trim());
   // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.
-  if (!named || (named.before && !isGenericFailureText(named.before))) return undefined;
-  return isEngineText(text.slice(0, text.length - (named.rest?.length ?? 0))) ? undefined : named;
+  if (!phrase || (phrase.before && !isGenericFailureText(phrase.before))) return undefined;
+  return hasV8Message(text.slice(0, text.length - (phrase.rest?.length ?? 0))) ? undefined : phrase;
 }
 
 /**
- * Returns `serve GET /path` if the record shows that its request failed, and otherwise undefined. An error can be
- * logged during a request that succeeds, as with hapi's `request.log`.
+ * Returns the action `serve GET /path` for the context's request, or undefined. If there is a log record, it must show
+ * that the request failed, because an error can also be logged during one that succeeds, as with hapi's `request.log`.
  */
-function servedAction({ request, record, message = '' }: ErrorContext): ChosenAction | undefined {
+function requestAction({ request, record, message = '' }: ErrorContext): ChosenAction | undefined {
   if (!request) return undefined;
   const status = record?.responseStatus;
   const hasFailed = !record || (status === undefined ? REQUEST_FAILED.test(message) : status >= 400);
@@ -123,6 +134,6 @@ function servedAction({ request, record, message = '' }: ErrorContext): ChosenAc
 }
 
 /** Whether the text contains one of V8's `Cannot …` messages, as it does when only `error.message` was logged. */
-function isEngineText(text: string): boolean {
-  return engineText().test(text.slice(0, 300));
+function hasV8Message(text: string): boolean {
+  return v8Message().test(text.slice(0, 300));
 }

@@ -1,3 +1,8 @@
+// An error's sentence has the form `Unable to ACTION: CLAUSE: CLAUSE: REASON`. This file lists the clauses. In the next
+// step, action.ts may turn the first clause into the action. For example:
+// - The log message is `Failed to load the config`, and the error `Bad settings` has an ENOENT error as its cause.
+// - The clauses are `Failed to load the config`, `Bad settings` and `open 'a.json'`.
+// - The sentence is `Unable to load the config: Bad settings: open 'a.json': No such file or directory`.
 import { isGenericFailureText, repeatsRequest, withoutConnectors } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
@@ -5,28 +10,29 @@ import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
 import type { ErrorContext } from '../context.js';
 import { textForSentence } from '../message/message.js';
 
-/** One of the colon-separated parts of a sentence between the action and the reason. */
+/** One of the colon-separated parts of a sentence that come before the reason. */
 export interface Clause {
   text: string;
   /** The error that the text came from. Undefined for the log message. */
   link?: ChainLink;
-  /** True for an operation, such as `open '/a'`, and false for text from a message. */
+  /** True for an operation (the low-level call that failed, such as `open '/a'`), and not set for a message. */
   isOperation?: boolean;
-  /** True for the first line of the root error's message, when that line only introduces the reason. */
+  /** Set by sentence.ts on a line that only leads up to the reason, such as `Parse error on line 1`. */
   isIntroduction?: boolean;
 }
 
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Returns a clause for the log message, for the message of each error in the chain (outermost first), and for the
- * failed operation. The reason is left out, and so is any clause that says nothing.
+ * Returns a clause for the log message, for each error's message (outermost first), and for the failed operation. The
+ * root cause's message is left out because it will be the reason, unless an errno or a status gives the reason instead.
  */
 export function clausesOf(
   { links, rootCause }: CauseChain,
   logMessage: string,
   { request }: ErrorContext,
 ): Clause[] {
+  // A log message such as `GET /a 500 13ms` only repeats the request, so it gets no clause.
   const isAccessLog = request && repeatsRequest(logMessage, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logMessage }];
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
@@ -39,13 +45,14 @@ export function clausesOf(
   }
   if (operationLink && !isThrownByCant(operationLink))
     clauses.push({ text: operationLink.parsed.operation ?? '', link: operationLink, isOperation: true });
-  // A clause that the reason already contains is dropped, as superagent's message, a bare status text, would be.
-  const addsWords = (text: string): boolean =>
+  // Drop a generic message such as `Unknown error`. Also drop one that the reason contains: superagent's `Not Found`
+  // adds nothing to `server returned 404 Not Found`.
+  const isInformative = (text: string): boolean =>
     !isGenericFailureText(withoutConnectors(text)) && !mentions(systemReason(rootCause.parsed), text);
-  return clauses.filter(({ text, isOperation }) => text && (isOperation || addsWords(text)));
+  return clauses.filter(({ text, isOperation }) => text && (isOperation || isInformative(text)));
 }
 
-/** Whether `cant` threw the error, so that its words are `Unable to` and an action. */
+/** Whether the error came from this package's `cant()`, whose message is always `Unable to` and then an action. */
 export function isThrownByCant(link: ChainLink | undefined): boolean {
   return link?.parsed.cantData?.style === 'cant';
 }

@@ -3,43 +3,49 @@ import { type CauseChain, reasonFor } from '../chain.js';
 import type { ParsedMessage } from '../message/message.js';
 import type { Sentence } from './sentence.js';
 
-/** Returns the lines that go beneath a sentence: the log message's, each error's, and an aggregate's other members. */
+/**
+ * Returns the lines to print under an error's one-line sentence. These are the remaining lines of the log message and
+ * of each error's message, and then an `also:` line for each error of an AggregateError that the sentence left out.
+ */
 export function detailsOf(
-  logged: ParsedMessage,
+  logMessage: ParsedMessage,
   chain: CauseChain | undefined,
   { reason = '' }: Sentence,
 ): string[] {
   let lines: string[] = [];
-  const quotingMessages: ParsedMessage[] = [];
+  const deferredMessages: ParsedMessage[] = [];
   const add = (message: ParsedMessage): void => {
-    if (message.quotingLine !== undefined) quotingMessages.unshift(message);
+    if (message.originalFirstLine !== undefined) deferredMessages.unshift(message);
     else if (message.details.length > 0) lines = lines.concat(message.details);
   };
-  add(logged);
+  add(logMessage);
   for (const { message } of chain?.links ?? []) add(message);
-  // The rest of a message that began by quoting an inner error is printed after that error's lines.
-  for (const message of quotingMessages) lines = withLinesAfterQuotation(lines, message, reason);
-  return chain?.otherBranches.length ? lines.concat(otherMembers(chain)) : lines;
+  // A message that starts by repeating an inner error has `originalFirstLine`, and its own words go after that error's
+  // lines. For the message `${error.message}. Run setup first`, the line `Run setup first` is added here.
+  for (const message of deferredMessages) lines = appendOwnLines(lines, message, reason);
+  return chain?.otherBranches.length ? lines.concat(otherBranchLines(chain)) : lines;
 }
 
-function withLinesAfterQuotation(lines: string[], message: ParsedMessage, reason: string): string[] {
-  const { quotingLine = '', introduction = '', text, details } = message;
-  const isInSentence = reason.endsWith(quotingLine) && quotingLine.includes(text);
-  const own = (isInSentence ? details : [introduction, text].concat(details)).filter(Boolean);
-  if (lines.length === 0) return own;
-  // Lines already shown are dropped, because the quotation may be longer than the part recognised as a repeat.
+/** Returns `lines`, followed by the lines of `message`, from which an inner error's message has been removed. */
+function appendOwnLines(lines: string[], message: ParsedMessage, reason: string): string[] {
+  const { originalFirstLine = '', introduction = '', text, details } = message;
+  // The sentence may end with this message's whole first line, and then only the later lines are needed.
+  const isFirstLineInReason = reason.endsWith(originalFirstLine) && originalFirstLine.includes(text);
+  const ownLines = (isFirstLineInReason ? details : [introduction, text].concat(details)).filter(Boolean);
+  if (lines.length === 0) return ownLines;
+  // If only the start of the inner error's message was removed, its later lines are in both lists. Keep one copy.
   const shown = new Set(lines);
-  return lines.concat(own.filter((line) => !shown.has(line)));
+  return lines.concat(ownLines.filter((line) => !shown.has(line)));
 }
 
-/** Returns an `also:` line for each other member of an aggregate, leaving out duplicates. */
-function otherMembers(chain: CauseChain): string[] {
+/** Returns an `also:` line for each error outside the chosen chain of causes, leaving out duplicates. */
+function otherBranchLines(chain: CauseChain): string[] {
   const texts = new Set(chain.otherBranches.map(describeChain));
   texts.delete(describeChain({ ...chain, links: [chain.rootCause] }));
   return [...texts].filter(Boolean).map((text) => `also: ${text}`);
 }
 
-/** Returns `WRAPPER: OPERATION: REASON` for an error and its causes. */
+/** Describes an error and its causes on one line: `Upload stopped: connect to 10.0.0.5:5432: Connection refused`. */
 function describeChain({ links, rootCause }: CauseChain): string {
   const wrappers = links.filter((link) => link !== rootCause).map((link) => link.message.text);
   return [

@@ -1,25 +1,31 @@
+// Builds the sentence, which is the one line that describes an error and its causes. An example is
+// `Unable to load the config: Bad settings: open 'a.json': No such file or directory`.
 import { parseFailedTo } from '../../english/failed-to.js';
 import { isGenericFailureText, withoutConnectors } from '../../english/stock-words.js';
 import { mentions, trimPunctuation } from '../../text/words.js';
 import { type CauseChain, reasonFor, systemReason, withClassName } from '../chain.js';
 import type { ErrorContext } from '../context.js';
 import { type ParsedMessage, textForSentence } from '../message/message.js';
-import { type ChosenAction, chooseAction, loggedAction } from './action.js';
+import { type ChosenAction, chooseAction, chooseActionWithoutError } from './action.js';
 import { type Clause, clausesOf, isThrownByCant } from './clauses.js';
 
-/** The words of a line: `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
+/** The parts of `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
 export interface Sentence {
   /** Undefined when no message names an action, and either the program kept running or nothing was thrown. */
   action?: string;
-  /** True when the action is used exactly as written, so that the newline rules of `unableTo` apply to it. */
+  /**
+   * True for an action that is used as written: `context.unableTo`, or a log message such as `open 'foo'`. Newlines in
+   * it then affect the layout. For example, a final newline leaves out the reason (see rules/cant.ts).
+   */
   isVerbatim?: boolean;
-  /** The rest of the message that gave the action. */
+  /** The rest of the message that gave the action: `will retry` in `Failed to save, will retry`. */
   aside?: string;
-  /** Outermost first. */
+  /** The other messages, outermost first, and the operation: the low-level call that failed, such as `open '/a'`. */
   clauses: Clause[];
   reason?: string;
 }
 
+/** Printed for a log record that has neither an error nor a message. */
 export const NO_MESSAGE = '(no message)';
 
 /** Returns the sentence for a chain of errors and its log `message`, or for the message alone if there is no chain. */
@@ -28,39 +34,42 @@ export function buildSentence(
   message: ParsedMessage,
   context: ErrorContext,
 ): Sentence {
-  const logged = textForSentence(message);
-  if (!chain) return sentenceOfMessage({ text: logged.trim() }, context);
-  const allClauses = clausesOf(chain, logged, context);
+  const logText = textForSentence(message);
+  if (!chain) return sentenceOfMessage({ text: logText.trim() }, context);
+  const allClauses = clausesOf(chain, logText, context);
   const action = chooseAction(allClauses, chain, context);
-  const { aside, clauses } = splitRemainder(action, allClauses);
-  const rootWords = reasonAfter(action, allClauses, chain);
-  const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootWords);
-  const [finalClauses, reason] = endOfSentence(distinct, rootWords, chain, message);
+  const { aside, clauses } = withoutActionClause(action, allClauses);
+  const rootCauseText = remainingReason(action, allClauses, chain);
+  const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootCauseText);
+  const [finalClauses, reason] = endOfSentence(distinct, rootCauseText, chain, message);
   const isEmpty = !action && finalClauses.length === 0 && !reason;
   return {
     action: action?.action,
     isVerbatim: action?.isVerbatim,
     aside,
     clauses: finalClauses,
-    reason: isEmpty ? logged || 'Error' : reason || undefined,
+    reason: isEmpty ? logText || 'Error' : reason || undefined,
   };
 }
 
-/** Returns the sentence for a log message with no error. Its reason follows a colon: `Failed to send: no route`. */
-function sentenceOfMessage(logged: Clause, context: ErrorContext): Sentence {
-  const action = loggedAction(logged, context);
-  if (!action) return { clauses: [{ text: logged.text || NO_MESSAGE }] };
-  const { aside, clauses } = splitRemainder(action, [logged]);
+/** Returns the sentence for a log message with no error. In `Failed to send: no route`, the reason is `no route`. */
+function sentenceOfMessage(clause: Clause, context: ErrorContext): Sentence {
+  const action = chooseActionWithoutError(clause, context);
+  if (!action) return { clauses: [{ text: clause.text || NO_MESSAGE }] };
+  const { aside, clauses } = withoutActionClause(action, [clause]);
   const reason = withoutRepeatedClauses(clauses, action.action, '')[0]?.text;
   return { action: action.action, isVerbatim: action.isVerbatim, aside, clauses: [], reason };
 }
 
-/** Returns the rest of the action's message as the first clause if it follows a colon, and otherwise as an aside. */
-function splitRemainder(
+/**
+ * Removes the first clause if the action was taken from it. Its remaining text stays as a clause if it follows a colon
+ * (`Failed to save: disk busy`), and otherwise becomes the aside (`Failed to save, will retry`).
+ */
+function withoutActionClause(
   action: ChosenAction | undefined,
   clauses: Clause[],
 ): Pick<Sentence, 'aside' | 'clauses'> {
-  if (!action?.source || action.source === 'root') return { clauses };
+  if (!action?.source || action.source === 'rootCause') return { clauses };
   const { source, rest = '' } = action;
   if (rest && source.text.includes(`: ${rest}`)) return { clauses: [{ text: rest }, ...clauses.slice(1)] };
   const aside = rest && withoutConnectors(rest);
@@ -68,44 +77,54 @@ function splitRemainder(
 }
 
 /**
- * Returns the reason, or an empty string if the action and the clauses already give the root cause's whole message.
- * The error's class is put only in front of a whole message. Otherwise it is shown as the `type` fact.
+ * Returns why the root cause failed, or an empty string if the action and the clauses already say so. `reasonFor`
+ * describes an errno or a status, or else returns the class and the message, as in `DbError: Disk busy`.
  */
-function reasonAfter(action: ChosenAction | undefined, clauses: Clause[], { rootCause }: CauseChain): string {
-  if (action?.source === 'root') return withoutConnectors(action.rest ?? '');
-  // A thrown object with no message gives only values such as `code=7`. They are shown as facts, and serve as the
-  // reason only when there is no clause.
+function remainingReason(
+  action: ChosenAction | undefined,
+  clauses: Clause[],
+  { rootCause }: CauseChain,
+): string {
+  // If the root cause's message gave the action, its rest is the reason: `disk busy` in `Failed to save: disk busy`.
+  if (action?.source === 'rootCause') return withoutConnectors(action.rest ?? '');
+  // A thrown object with no message has only a reason such as `code=7`. If there is a clause to print, those values go
+  // under the sentence instead.
   if (rootCause.parsed.reasonListsProperties && clauses.length > 0) return '';
   if (systemReason(rootCause.parsed)) return reasonFor(rootCause);
-  // The message of `cant('find PORT')` is already a clause.
+  // The message of an error from this package's `cant()`, such as `Unable to find PORT`, is already a clause.
   if (clauses.some(({ link }) => link === rootCause && isThrownByCant(link))) return '';
   return rootCause.message.introduction ? rootCause.message.text : reasonFor(rootCause);
 }
 
-/** Returns the clauses and the reason, so that the root cause's message appears once and in its original order. */
+/** Returns the final clauses and reason, so that the root cause's message appears once and in its original order. */
 function endOfSentence(
   clauses: Clause[],
   reason: string,
   { rootCause, links }: CauseChain,
-  logged: ParsedMessage,
+  logMessage: ParsedMessage,
 ): [clauses: Clause[], reason: string] {
   const { introduction, text, isPlain } = rootCause.message;
   if (!reason || systemReason(rootCause.parsed)) return [clauses, reason];
+  // A line that leads up to the reason, such as `Parse error on line 1`, becomes the last clause.
   if (introduction)
     return [
       [...clauses, { text: withClassName(rootCause, introduction), link: rootCause, isIntroduction: true }],
       reason,
     ];
-  // A wrapper's line that extends the root's message replaces it: `Invalid URL: /a` says more than `Invalid URL`. A
-  // line with SQL is not used, because its values are unmasked.
-  const quoting = logged.quotingLine ? logged : links.find(({ message }) => message.quotingLine)?.message;
-  if (quoting?.quotingLine?.startsWith(text) && isPlain && !quoting.sql && reason === reasonFor(rootCause))
-    return [clauses, withClassName(rootCause, quoting.quotingLine)];
-  // A clause such as `[Start] Invalid URL` replaces the reason `Invalid URL`. A one-word match could be chance.
+  // An outer message that starts with the root cause's message replaces it, if that message is one simple line
+  // (`isPlain`): `Invalid URL: /a` says more than `Invalid URL`. An outer message that contains SQL is not used,
+  // because the query's values are not masked in `originalFirstLine`.
+  const outer = logMessage.originalFirstLine
+    ? logMessage
+    : links.find(({ message }) => message.originalFirstLine)?.message;
+  if (outer?.originalFirstLine?.startsWith(text) && isPlain && !outer.sql && reason === reasonFor(rootCause))
+    return [clauses, withClassName(rootCause, outer.originalFirstLine)];
+  // A last clause that ends with the reason replaces it: `[Start] Invalid URL` replaces `Invalid URL`. A reason of one
+  // word could match by chance, so it is not replaced.
   const last = clauses.at(-1);
-  const quotesRoot =
+  const endsWithReason =
     last && !last.isOperation && text.includes(' ') && last.text.endsWith(` ${trimPunctuation(text)}`);
-  return quotesRoot ? [clauses.slice(0, -1), last.text] : [clauses, reason];
+  return endsWithReason ? [clauses.slice(0, -1), last.text] : [clauses, reason];
 }
 
 /** Returns the clauses, without those that repeat the action, the reason or an earlier clause. */
@@ -114,8 +133,8 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
   const earlierTexts = [action];
   for (const clause of clauses) {
     const text = clause.isOperation
-      ? newOperation(clause, earlierTexts, reason)
-      : newWords(clause.text, earlierTexts, reason);
+      ? unsaidOperation(clause, earlierTexts, reason)
+      : unsaidText(clause.text, earlierTexts, reason);
     if (!text) continue;
     kept.push({ text, link: clause.link, isOperation: clause.isOperation });
     earlierTexts.push(text);
@@ -123,19 +142,23 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
   return kept;
 }
 
-/** Returns an operation's text, or an empty string if earlier words have named its file, address or command. */
-function newOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
-  const subject = isThrownByCant(link) ? text : link?.parsed.target;
-  if (subject === undefined || earlierTexts.some((earlier) => mentions(earlier, subject))) return '';
-  // With no reason after it, `find PORT` would not read as a failure.
+/** Returns an operation's text, or an empty string if an earlier text already names its file, address or command. */
+function unsaidOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
+  const target = isThrownByCant(link) ? text : link?.parsed.target;
+  if (target === undefined || earlierTexts.some((earlier) => mentions(earlier, target))) return '';
+  // An operation such as `find PORT` does not read as a failure by itself, so with no reason it gets `Unable to`.
   return reason ? text : `Unable to ${text}`;
 }
 
-/** Returns what a clause adds: after `Unable to save`, `Could not save: disk busy` adds only `disk busy`. */
-function newWords(words: string, earlierTexts: string[], reason: string): string {
-  const named = parseFailedTo(words);
-  const isRepeat = named && !named.before && earlierTexts.some((earlier) => mentions(earlier, named.action));
-  const text = withoutConnectors(isRepeat ? (named.rest ?? '') : words);
+/**
+ * Returns the part of a clause that is not yet said, or an empty string. After the action `save`, the clause
+ * `Could not save: disk busy` adds only `disk busy`.
+ */
+function unsaidText(clauseText: string, earlierTexts: string[], reason: string): string {
+  const failedTo = parseFailedTo(clauseText);
+  const isRepeat =
+    failedTo && !failedTo.before && earlierTexts.some((earlier) => mentions(earlier, failedTo.action));
+  const text = withoutConnectors(isRepeat ? (failedTo.rest ?? '') : clauseText);
   return isGenericFailureText(text) || [...earlierTexts, reason].some((other) => mentions(other, text))
     ? ''
     : text;

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { analyze } from '../packages/core/src/diagnose/analyze.ts';
-import { exitInfoOf } from '../packages/core/src/diagnose/exit-info.ts';
+import { exitInfoOfChain } from '../packages/core/src/diagnose/exit-info.ts';
 import { gatherFacts } from '../packages/core/src/diagnose/facts/facts.ts';
 import { readEntry } from '../packages/pino-transport/src/record/entry.ts';
 import { readErrorRecord } from '../packages/pino-transport/src/record/error-record.ts';
@@ -37,7 +37,7 @@ const STAGES = {
     clauses: sentence.clauses.map((clause) => pick(clause, 'text', 'isOperation')),
   }),
   facts: () => gatherFacts(analysis, links, {}).map((fact) => pick(fact, 'key', 'value')),
-  exit: () => exitInfoOf(analysis.chain),
+  exit: () => exitInfoOfChain(analysis.chain),
 };
 
 if (!Object.hasOwn(STAGES, stage)) throw new Error(`Name a stage: ${Object.keys(STAGES).join(', ')}`);

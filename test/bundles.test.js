@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { run } from './support/processes.js';
 
 // One function from each part of core that only the transport uses
-const TRANSPORT_ONLY = ['identifyError', 'cantField', 'fingerprintOf', 'createRecordSources'];
+const TRANSPORT_ONLY = ['identifyError', 'cantField', 'fingerprintOf', 'createSourcesForRecord'];
 
 /** Returns the paths of core's files that a new process loads for this statement. */
 async function filesLoadedBy(statement, name) {

@@ -28,7 +28,7 @@ export { escapeText } from './render/escape.js';
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskByFormat } from './secrets/shapes.js';
-export { createRecordSources, type RecordSources } from './source/record-sources.js';
+export { createSourcesForRecord, type SourcesForRecord } from './source/record-sources.js';
 export { isStackText } from './stack/sections.js';
 export { cantField } from './stored-fields/cant-field.js';
 export { ENDING, type EndingField } from './stored-fields/ending.js';

@@ -1,4 +1,4 @@
-import { createRecordSources, type RecordSources } from '@cant/core/internal';
+import { createSourcesForRecord, type SourcesForRecord } from '@cant/core/internal';
 import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from './options.js';
 import { createLevels, type Levels } from './record/levels.js';
@@ -43,7 +43,7 @@ export interface Settings {
   /** The keys under which a record may hold its error, in the order in which they are tried. */
   errorKeys: string[];
   /** A function from a record's pid and time to a reader of source files and maps. Absent with `source: false`. */
-  sourcesOf?: RecordSources;
+  sourcesOf?: SourcesForRecord;
   /** What happens to the records that are not errors: the `others` option, adjusted for the `format` option. */
   nonErrorMode: 'pretty' | 'json' | 'hide';
   /** Whether an error line begins with the time, level and pid. */
@@ -77,7 +77,7 @@ export function createSettings(
     levels,
     minimumLevel: (options.minimumLevel && levels.numberOf(options.minimumLevel)) || Number.NEGATIVE_INFINITY,
     errorKeys,
-    sourcesOf: options.source === false ? undefined : createRecordSources(),
+    sourcesOf: options.source === false ? undefined : createSourcesForRecord(),
     nonErrorMode,
     hasHeader: options.header ?? hasHeaderByDefault(options, nonErrorMode),
     colorize: shouldColorize(options, environment.errorsGoToTerminal),

@@ -85,11 +85,11 @@ function parseOwnMessage(
 ): ParsedMessage {
   // A library's own timeout message, such as axios's, is the reason, so it is kept even if a cause has the same text.
   const remainder = parsed.isClientTimeout
-    ? parsed.restOfMessage
-    : withoutMessagesOf(parsed.restOfMessage, inner);
+    ? parsed.unparsedMessage
+    : withoutMessagesOf(parsed.unparsedMessage, inner);
   // An error from this package's `cant()` or `die()` is printed as its author wrote it, so its message is not parsed.
   if (parsed.cantData) return { text: joinLines(remainder), details: [] };
-  return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.restOfMessage, remainder);
+  return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.unparsedMessage, remainder);
 }
 
 /**
@@ -148,7 +148,7 @@ function weight({ error, parsed, message }: ChainLink): number {
   if (parsed.waitStatus) return WEIGHT.waitStatus;
   if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
   const hasOwnClass = error.type !== 'Error' && error.aggregateMembers.length === 0;
-  return parsed.restOfMessage || parsed.reason || message.text || hasOwnClass
+  return parsed.unparsedMessage || parsed.reason || message.text || hasOwnClass
     ? WEIGHT.message
     : WEIGHT.nothing;
 }

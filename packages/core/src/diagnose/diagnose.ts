@@ -2,10 +2,10 @@ import type { Location } from '../rules/location.js';
 import { locationOf, parseFrames, type StackFrame } from '../stack/frames.js';
 import { analyze } from './analyze.js';
 import { checkedContext, type DiagnoseContext } from './context.js';
-import { type ExitInfo, exitInfoOf } from './exit-info.js';
+import { type ExitInfo, exitInfoOfChain } from './exit-info.js';
 import type { Fact } from './facts/collector.js';
 import { gatherFacts } from './facts/facts.js';
-import { stderrLines } from './facts/output-lines.js';
+import { errorLinesOfStderr } from './facts/output-lines.js';
 
 /**
  * What went wrong, as plain data: the parts of the sentence `Unable to ACTION: REASON at FILE line N`, and more. No
@@ -57,10 +57,10 @@ export function diagnose(error: unknown, context?: DiagnoseContext): Diagnosis {
     note: [aside, ...messageTexts].filter(Boolean).join('; ') || undefined,
     operation: clauses.find(({ isOperation }) => isOperation)?.text,
     reason,
-    ...exitInfoOf(chain),
+    ...exitInfoOfChain(chain),
     location: site.location ?? locationOf(site.libraryFrame),
     // The outermost error that has any stderr supplies the line.
-    stderr: links.flatMap(({ parsed }) => stderrLines(parsed.stderr ?? ''))[0],
+    stderr: links.flatMap(({ parsed }) => errorLinesOfStderr(parsed.stderr ?? ''))[0],
     bug: isBug,
     frames: frames.map(({ file, line, name, origin }) => ({ file, line, name, origin })),
     details,

@@ -40,14 +40,14 @@ export function reasonOf(error: unknown): string {
 
 /** Returns the errno, wait status and exit code of any thrown value. */
 export function exitInfoOfError(error: unknown): ExitInfo {
-  return exitInfoOf(causeChainOf(error));
+  return exitInfoOfChain(causeChainOf(error));
 }
 
 /**
  * Returns the root cause's errno, the outermost wait status in the chain of causes, and the exit code that follows from
  * them. With no chain, the exit code is 255.
  */
-export function exitInfoOf(chain: CauseChain | undefined): ExitInfo {
+export function exitInfoOfChain(chain: CauseChain | undefined): ExitInfo {
   const errno = chain?.rootCause.parsed.errno;
   const status = chain?.links.find((link) => link.parsed.waitStatus)?.parsed.waitStatus ?? 0;
   const exitCode = dieExitCode({ errno: errno?.number, status });

@@ -42,7 +42,7 @@ export function isGenericFailureText(text: string): boolean {
 }
 
 /** Whether the text is only an access log's line: `path`, with a method, a status, a duration or stock words. */
-export function repeatsRequest(text: string, path: string): boolean {
+export function isAccessLogLine(text: string, path: string): boolean {
   const start = text.indexOf(path);
   if (start < 0) return false;
   // The path is removed together with its query string.

@@ -3,7 +3,7 @@
 import { tryOrUndefined } from '../host.js';
 import { getString, isObject, type Properties, safeGet } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
-import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA, SEARCHED_PROPERTIES } from '../secrets/keys.js';
+import { KEPT_HEADERS, KEPT_METADATA, KEPT_PROPERTIES, MASK } from '../secrets/keys.js';
 import { maskText } from '../secrets/mask-text.js';
 import { MAX_CAUSES } from '../stack/sections.js';
 import { childOutputText } from '../text/child-output.js';
@@ -26,8 +26,8 @@ const MAX_VALUES = 10_000;
 const MAX_TEXT_LENGTH = 50_000;
 
 // The keys that are kept from a library's internals, because people search logs for their values.
-const USEFUL_HEADERS = Object.keys(SEARCHED_HEADERS);
-const USEFUL_KEYS = [...SEARCHED_PROPERTIES, ...Object.keys(SEARCHED_METADATA), ...USEFUL_HEADERS];
+const USEFUL_HEADERS = Object.keys(KEPT_HEADERS);
+const USEFUL_KEYS = [...KEPT_PROPERTIES, ...Object.keys(KEPT_METADATA), ...USEFUL_HEADERS];
 // Matches a frame's line in a stack, such as `    at total (/app/a.js:2:1)`.
 const FRAME_LINE = /^ {4}at .*:\d+\)?$/gm;
 

@@ -2,7 +2,7 @@
 // causes, and each error in the chain is called a link.
 
 import { type CauseChain, type ChainLink, reasonFor, systemReason } from '../diagnose/chain.js';
-import { stderrLines } from '../diagnose/facts/output-lines.js';
+import { errorLinesOfStderr } from '../diagnose/facts/output-lines.js';
 import { messageIn } from '../diagnose/message/json.js';
 import type { ParsedMessage } from '../diagnose/message/message.js';
 import { isGenericFailureText } from '../english/stock-words.js';
@@ -50,7 +50,7 @@ function reasonText(link: ChainLink): string {
   const text = needsOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
   // A child's exit status and an HTTP status say little, so a line of the child's stderr or the response is added.
   const detail = parsed.stderr
-    ? stderrLines(parsed.stderr.slice(-MAX_STDERR_LENGTH))[0]
+    ? errorLinesOfStderr(parsed.stderr.slice(-MAX_STDERR_LENGTH))[0]
     : responseMessage(link);
   return detail && !text.includes(detail) ? `${text}: ${detail}` : text;
 }

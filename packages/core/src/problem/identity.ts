@@ -1,6 +1,6 @@
 import { readAndLocate } from '../diagnose/analyze.js';
 import type { ErrorContext } from '../diagnose/context.js';
-import { exitInfoOf } from '../diagnose/exit-info.js';
+import { exitInfoOfChain } from '../diagnose/exit-info.js';
 import type { Location } from '../rules/location.js';
 import { outerMessage, textWithExplanation } from './explanation.js';
 import { functionNameOf, isMinified } from './failing-code.js';
@@ -49,6 +49,6 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
     location: prefersFrame ? { file: frame.file, line: frame.line } : site.location,
     functionName: site.isLogCall ? undefined : functionNameOf(site.frame),
     isOwnCode: frame !== undefined,
-    exitCode: exitInfoOf(chain).exitCode,
+    exitCode: exitInfoOfChain(chain).exitCode,
   };
 }

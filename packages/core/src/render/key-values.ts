@@ -8,7 +8,7 @@ import { tryOrUndefined } from '../host.js';
 import { MINIFIED_COLUMN, type StackFrame } from '../stack/frames.js';
 import { pathInPackage } from '../stack/paths.js';
 import { cutMiddle, maxLengthToFit } from '../text/cut.js';
-import { isSameStatement, isSql } from '../text/sql.js';
+import { isSameSql, isSql } from '../text/sql.js';
 import { commonPrefixLength } from '../text/words.js';
 import { abridgeJson } from './abridge-json.js';
 import { escapeText } from './escape.js';
@@ -76,7 +76,7 @@ export function renderPairs(pairs: readonly Fact[], verbose: boolean): string {
 
 /** Whether a field says the same as a fact, as `err.code=5` does for `code=5`, and `res=500` for `status=500`. */
 function repeats(field: Fact, fact: Fact): boolean {
-  if (isSameStatement(field.value, fact.value)) return true;
+  if (isSameSql(field.value, fact.value)) return true;
   if (field.value !== fact.value) return false;
   if (field.key === 'res') return fact.key === 'status' || fact.key === 'res';
   return field.key === fact.key || field.key.endsWith(`.${fact.key}`);

@@ -24,7 +24,7 @@ const INTERNAL_KEYS = `[_$~].*, config, options, opts, request, req, socket, cli
   ${CLIENT_OPTIONS}`;
 
 /** The HTTP headers that are kept from a library's internals, each with the key under which it is printed. */
-export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
+export const KEPT_HEADERS: Readonly<Record<string, string>> = {
   'x-request-id': 'requestId',
   'request-id': 'requestId',
   'retry-after': 'retryAfter',
@@ -32,13 +32,13 @@ export const SEARCHED_HEADERS: Readonly<Record<string, string>> = {
 };
 
 /** The properties that are kept from an AWS SDK error's `$metadata`, each with the key under which it is printed. */
-export const SEARCHED_METADATA: Readonly<Record<string, string>> = {
+export const KEPT_METADATA: Readonly<Record<string, string>> = {
   httpStatusCode: 'status',
   requestId: 'requestId',
 };
 
 /** Further properties that are kept from a config, a request or a response when an error is copied into a log. */
-export const SEARCHED_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
+export const KEPT_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
 
 const internalKey = lazy(() => new RegExp(`^${anyOfList(INTERNAL_KEYS)}$`));
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOfList(SECRET_WORDS)}(?: |$)`));

@@ -5,10 +5,10 @@ import { createSources, processStart, type Sources } from './sources.js';
  * A function that takes a log record's pid and time, and returns access to the source files for that record's stack.
  * Files that have changed since the code ran are refused. Returns undefined if it is unknown when the code ran.
  */
-export type RecordSources = (pid: unknown, time: number | undefined) => Sources | undefined;
+export type SourcesForRecord = (pid: unknown, time: number | undefined) => Sources | undefined;
 
-/** Returns a `RecordSources` that reads only files under the working directory. */
-export function createRecordSources(): RecordSources {
+/** Returns a `SourcesForRecord` that reads only files under the working directory. */
+export function createSourcesForRecord(): SourcesForRecord {
   const root = workingDirectory();
   if (root === undefined) return () => undefined;
   const sourcesAt = createSources(root);

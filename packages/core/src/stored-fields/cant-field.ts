@@ -1,6 +1,6 @@
 import { analyze } from '../diagnose/analyze.js';
 import type { ErrorContext } from '../diagnose/context.js';
-import { exitInfoOf } from '../diagnose/exit-info.js';
+import { exitInfoOfChain } from '../diagnose/exit-info.js';
 import { fingerprintOf } from '../fingerprint/fingerprint.js';
 import { escapeText } from '../render/escape.js';
 import { renderLine } from '../render/line.js';
@@ -29,7 +29,7 @@ export interface CantField {
 export function cantField(error: unknown, context: ErrorContext, program: string): CantField {
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
-  const { errno, exitCode } = exitInfoOf(chain);
+  const { errno, exitCode } = exitInfoOfChain(chain);
   // An error with no frame in the application is located at its first frame in a library.
   const location = site.location ?? site.libraryFrame;
   return {

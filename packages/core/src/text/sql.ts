@@ -105,7 +105,7 @@ export function maskSqlLiterals(sql: string): string {
  * Whether both texts are SQL, and are equal up to their first value or placeholder. The rest is not compared, because
  * one text may have placeholders where the other has values.
  */
-export function isSameStatement(text: string, other: string): boolean {
+export function isSameSql(text: string, other: string): boolean {
   return isSql(text) && isSql(other) && beforeFirstValue(text) === beforeFirstValue(other);
 }
 

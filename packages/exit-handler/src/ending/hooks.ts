@@ -89,7 +89,7 @@ export class Hooks {
   reportUnfinished(interruption: string): void {
     for (const [hook, result] of this.#running) {
       const state = promiseState(result);
-      if (state === 'pending') this.#failures.hookSkipped(hook, interruption);
+      if (state === 'pending') this.#failures.hookUnfinished(hook, interruption);
       else if (state === 'rejected') this.#failures.hookFailedAtExit(hook);
     }
     this.#running.clear();

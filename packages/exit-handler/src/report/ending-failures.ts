@@ -53,7 +53,7 @@ export class EndingFailures {
   }
 
   /** Reports a hook whose remaining work is skipped because `interruption`, such as `process.exit`, came first. */
-  hookSkipped(hook: RegisteredHook, interruption: string): void {
+  hookUnfinished(hook: RegisteredHook, interruption: string): void {
     this.hooksSkipped.push(labelOf(hook));
     this.#reporter.printOwnError(
       errorAtHook(hook, `${interruption} came before ${nameOf(hook)} had finished`),

@@ -21,9 +21,9 @@ export class LevelCheck {
    * Takes the callbacks that receive the file's lines, and returns callbacks that do the same and also set `hasLevel`.
    * `skip` is an optional shortcut that drops a line unparsed, so that the line never reaches `onLine`.
    */
-  wrap({ onLine, onOverflow, skip }: LineSink): LineSink {
+  wrap({ onLine, onOverlongLine, skip }: LineSink): LineSink {
     return {
-      onOverflow,
+      onOverlongLine,
       onLine: (line) => {
         if (!this.hasLevel) this.#check(line);
         onLine(line);

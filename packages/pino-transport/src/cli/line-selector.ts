@@ -60,7 +60,7 @@ export class LineSelector {
       skip,
       onLine: (line) => selects(line) && sink.onLine(line),
       // A line that is too long to parse is selected as plain text would be.
-      onOverflow: (bytes) => selectsNonRecord() && sink.onOverflow(bytes),
+      onOverlongLine: (bytes) => selectsNonRecord() && sink.onOverlongLine(bytes),
     };
   }
 

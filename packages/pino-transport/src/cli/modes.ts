@@ -11,11 +11,11 @@ import { formatPeriod } from '../output/wording.js';
 import type { Settings } from '../settings.js';
 import { Gate } from '../summary/gate.js';
 import {
+  excusedProblemNotes,
   type GateVerdict,
   gateJsonLines,
   gateRows,
   gateVerdict,
-  renamedProblemNotes,
 } from '../summary/gate-report.js';
 import { summaryJsonLines } from '../summary/json-report.js';
 import { type LogAnalysis, LogAnalyzer } from '../summary/log-analyzer.js';
@@ -61,7 +61,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
     }, HOLD_MS).unref();
   }
   // For speed, `skip` drops the records that `--others hide` would hide, without parsing them.
-  const skip = problemFilter.selectsProblems ? undefined : nonErrorSkipper(settings);
+  const skip = problemFilter.hasWantedIds ? undefined : nonErrorSkipper(settings);
 
   function flushAndResendSignal(signal: NodeJS.Signals): void {
     formatter.flush();
@@ -92,8 +92,8 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
           else format(line);
         },
         // A line that is too long to parse is printed unchanged, unless --problem asks for certain errors only.
-        onOverflow(bytes: Buffer): void {
-          if (problemFilter.selectsProblems) return;
+        onOverlongLine(bytes: Buffer): void {
+          if (problemFilter.hasWantedIds) return;
           formatter.flush();
           output.print(bytes, false);
         },
@@ -130,7 +130,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   }
   function printVerdict(verdict: GateVerdict, layout: ReportLayout): void {
     print((isJson ? gateJsonLines : gateRows)(verdict, layout));
-    if (isJson) for (const note of renamedProblemNotes(verdict)) printNotice(note);
+    if (isJson) for (const note of excusedProblemNotes(verdict)) printNotice(note);
     if (verdict.inconclusiveReason)
       failWith(`Unable to tell whether anything got worse: ${verdict.inconclusiveReason}.`, EX_DATAERR);
     else process.exitCode ||= verdict.exitCode;

@@ -4,7 +4,7 @@ import { decodeLog } from '../input/bytes.js';
 import { createLineNotices, type LineSink } from '../input/line-handlers.js';
 import { mergeByTime } from '../input/merge.js';
 import { SavedLogReader } from '../input/saved-log.js';
-import { createNotices } from '../output/notices.js';
+import { createNoticeWriter } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import { countWithNoun } from '../output/wording.js';
 import type { Settings } from '../settings.js';
@@ -29,7 +29,7 @@ export async function readFiles(
   const { files, encoding, mergesFiles, isSummary, failsOnErrors, gateTime } = command;
   const selector = new LineSelector(command, settings);
   const withNotices = createLineNotices(COMMAND_NAME);
-  const noticeOnce = createNotices();
+  const noticeOnce = createNoticeWriter();
   const onOmittedMessage = (): void => noticeOnce('omitted', () => OMITTED_MESSAGE_NOTICE);
 
   /**

@@ -2,7 +2,7 @@
 // save time by dropping an unwanted line without parsing it. A `skip` gets a chunk of text and the index at which a
 // line starts. To drop the line, it returns the index of the next line. To have the line parsed, it returns undefined.
 
-import { createNotices } from '../output/notices.js';
+import { createNoticeWriter } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import { type LineHandlers, MAX_LINE_MIB } from './lines.js';
@@ -10,22 +10,22 @@ import { nonErrorLinePattern, PID_AND_HOSTNAME, recordStartPattern } from './non
 
 const DIGIT_ZERO = 48;
 
-/** A sink: the callbacks that receive the lines of one input. `onOverflow` gets a line that is too long to parse. */
-export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverflow' | 'skip'>;
+/** A sink: the callbacks that receive the lines of one input. */
+export type LineSink = Pick<LineHandlers, 'onLine' | 'onOverlongLine' | 'skip'>;
 
 /**
  * Returns a function that extends a sink, so that it warns on stderr about a line that is too long or is not UTF-8.
  * Each warning starts with the program's `name`, and is printed at most once.
  */
 export function createLineNotices(name: string): (sink: LineSink) => LineHandlers {
-  const noticeOnce = createNotices();
+  const noticeOnce = createNoticeWriter();
   const tooLong = `${name}: A line is longer than ${MAX_LINE_MIB} MiB. Such lines pass through unparsed.\n`;
   const notUtf8 = `${name}: A line is not UTF-8, so it was read as Windows-1252. Name another encoding with --encoding.\n`;
   return (sink) => ({
     ...sink,
-    onOverflow(bytes: Buffer): void {
+    onOverlongLine(bytes: Buffer): void {
       noticeOnce('length', () => tooLong);
-      sink.onOverflow(bytes);
+      sink.onOverlongLine(bytes);
     },
     onWindows1252: () => noticeOnce('encoding', () => notUtf8),
   });
@@ -47,7 +47,7 @@ export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
  * still count such a record, `onRecord` receives its time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its
  * text. If `onRecord` returns false, the line is parsed after all. Returns undefined if the settings allow no `skip`.
  */
-export function countingSkipper(
+export function summarySkipper(
   settings: Settings,
   onRecord: (time: number | undefined, pidAndHostname: string | undefined, line: string) => boolean,
 ): LineSink['skip'] {

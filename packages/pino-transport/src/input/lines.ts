@@ -5,7 +5,7 @@ export interface LineHandlers {
   /** Receives each line without its newline. A carriage return stays on the line. */
   onLine(line: string): void;
   /** Receives a piece of a line that is too long to hold in memory. The piece should be output unchanged. */
-  onOverflow(bytes: Buffer): void;
+  onOverlongLine(bytes: Buffer): void;
   /** Called when a line is not UTF-8, and so is decoded as Windows-1252. */
   onWindows1252(): void;
   /** Receives a line that is not valid UTF-8, before it is decoded. Returns true to keep the line from `onLine`. */
@@ -17,7 +17,7 @@ export interface LineHandlers {
   skip?(chunk: string, start: number): number | undefined;
 }
 
-/** A longer line goes to `onOverflow` instead of `onLine`. */
+/** A longer line goes to `onOverlongLine` instead of `onLine`. */
 export const MAX_LINE_MIB = 32;
 export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
 // `skip` is not used on larger chunks, because a regular expression's memory grows with the line that it matches.
@@ -35,36 +35,36 @@ export class LineSplitter {
     this.#handlers = handlers;
   }
 
-  /** Delivers each complete line, and holds the rest until the next `push` or `end`. */
+  /** Delivers each complete line, and holds the rest until the next `push` or `flush`. */
   push(chunk: Buffer): void {
     const lastNewline = chunk.lastIndexOf(NEWLINE);
     let start = 0;
     if (lastNewline >= 0 && this.#pendingBytes > 0) {
       start = chunk.indexOf(NEWLINE) + 1;
       this.#hold(chunk.subarray(0, start - 1));
-      this.end();
+      this.flush();
     }
     if (start <= lastNewline) this.#split(chunk.subarray(start, lastNewline + 1));
     if (lastNewline + 1 < chunk.length) this.#hold(chunk.subarray(lastNewline + 1));
   }
 
   /** Passes on the unfinished line, if there is one, as if its newline had arrived. More chunks may still follow. */
-  end(): void {
+  flush(): void {
     if (this.#pendingBytes === 0) return;
     const line = Buffer.concat([...this.#pending, Buffer.of(NEWLINE)]);
-    if (this.#pendingBytes > MAX_LINE_BYTES) this.#handlers.onOverflow(line);
+    if (this.#pendingBytes > MAX_LINE_BYTES) this.#handlers.onOverlongLine(line);
     else this.#split(line);
     this.#pending = [];
     this.#pendingBytes = 0;
   }
 
-  /** Adds to the unfinished line. Once that line is too long, its bytes go straight to `onOverflow`. */
+  /** Adds to the unfinished line. Once that line is too long, its bytes go straight to `onOverlongLine`. */
   #hold(bytes: Buffer): void {
     // The bytes are copied, since the caller may reuse its buffer.
     this.#pending.push(Buffer.from(bytes));
     this.#pendingBytes += bytes.length;
     if (this.#pendingBytes > MAX_LINE_BYTES)
-      for (const piece of this.#pending.splice(0)) this.#handlers.onOverflow(piece);
+      for (const piece of this.#pending.splice(0)) this.#handlers.onOverlongLine(piece);
   }
 
   #split(lines: Buffer): void {
@@ -102,7 +102,7 @@ export class LineSplitter {
     for (let start = 0, end = 0; start < lines.length; start = end + 1) {
       end = lines.indexOf(NEWLINE, start);
       if (end - start > MAX_LINE_BYTES) {
-        this.#handlers.onOverflow(lines.subarray(start, end + 1));
+        this.#handlers.onOverlongLine(lines.subarray(start, end + 1));
         continue;
       }
       const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));

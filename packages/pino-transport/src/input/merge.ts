@@ -51,7 +51,7 @@ class LineQueue {
         this.#lines.push({ time: this.#lastTime, data: line });
       },
       // A line that is too long to parse arrives as bytes, and is queued as bytes.
-      onOverflow: (bytes) => this.#lines.push({ time: this.#lastTime, data: bytes }),
+      onOverlongLine: (bytes) => this.#lines.push({ time: this.#lastTime, data: bytes }),
     });
   }
 
@@ -74,7 +74,7 @@ class LineQueue {
   passNextLine(): void {
     const data = this.#lines[this.#nextIndex++]?.data;
     if (typeof data === 'string') this.#log.sink.onLine(data);
-    else if (data) this.#log.sink.onOverflow(data);
+    else if (data) this.#log.sink.onOverlongLine(data);
   }
 
   #noteTime(time: number): void {

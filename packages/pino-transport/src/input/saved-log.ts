@@ -59,7 +59,7 @@ export class SavedLogReader {
       }
     } finally {
       isCutShort = documents.stopParsing();
-      lines.end();
+      lines.flush();
       unwrapper.end();
     }
     if (isCutShort) throw new InputError('the JSON is cut short');

@@ -134,7 +134,7 @@ export class Unwrapper {
   }
 
   #finishLine(stream: string | undefined): void {
-    this.#unfinishedLines.get(stream)?.end();
+    this.#unfinishedLines.get(stream)?.flush();
     this.#unfinishedLines.delete(stream);
   }
 }

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 
 /** Returns a function that writes a notice to stderr, unless it has already written one of the same `kind`. */
-export function createNotices(): (kind: string, text: () => string) => void {
+export function createNoticeWriter(): (kind: string, text: () => string) => void {
   const printedKinds = new Set<string>();
   return (kind, text) => {
     if (printedKinds.has(kind)) return;

@@ -4,7 +4,7 @@ import { createFormatter, type Formatter } from '../formatter.js';
 import { createLineNotices, nonErrorSkipper } from '../input/line-handlers.js';
 import { LineSplitter } from '../input/lines.js';
 import type { CantTransportOptions } from '../options.js';
-import { createNotices } from '../output/notices.js';
+import { createNoticeWriter } from '../output/notices.js';
 import { Output } from '../output/output.js';
 import { checkLevels } from '../record/levels.js';
 import { createSettings, type Environment } from '../settings.js';
@@ -32,7 +32,7 @@ export class TransportStream extends Duplex {
 
   constructor(options: CantTransportOptions, loadPretty: Environment['loadPretty']) {
     super();
-    const noticeOnce = createNotices();
+    const noticeOnce = createNoticeWriter();
     const onFailure = (error: unknown): void => {
       // The reader has closed the pipe, as `| head` does, which is not a failure.
       if (Object(error).code === 'EPIPE') return;
@@ -59,7 +59,7 @@ export class TransportStream extends Duplex {
     });
     const handlers = createLineNotices(NAME)({
       onLine: (line) => this.#formatter.format(line, this.#print),
-      onOverflow: (bytes) => this.#print(bytes, false),
+      onOverlongLine: (bytes) => this.#print(bytes, false),
     });
     this.#beforeFirstRecord = () => {
       receiveQueuedConfig();
@@ -127,7 +127,7 @@ export class TransportStream extends Duplex {
   }
 
   override _final(done: Callback): void {
-    this.#lines.end();
+    this.#lines.flush();
     this.#printRepeatCount();
     this.push(null);
     // If nothing reads this stream, drain it. Otherwise it would never emit `close`, which pino waits for.

@@ -91,7 +91,7 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
     ...problemRows([...notes.keys()], layout, notes),
     ...endingRows(endings, false, layout),
     ...(inconclusiveReason && findings.length === 0 ? [] : wrapWords(totals, layout.width)),
-    ...renamedProblemNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
+    ...excusedProblemNotes(verdict).flatMap((note) => wrapWords(note, layout.width)),
   ];
 }
 
@@ -100,7 +100,7 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
  * `User cy not found` if earlier errors differ from it only in the name. The array holds that one note, or is empty if
  * nothing was excused or something got worse.
  */
-export function renamedProblemNotes({ excusedProblems, exitCode }: GateVerdict): string[] {
+export function excusedProblemNotes({ excusedProblems, exitCode }: GateVerdict): string[] {
   const [example] = excusedProblems;
   if (!example || exitCode !== undefined) return [];
   const explanation =

@@ -1,5 +1,5 @@
 import { ENDING } from '@cant/core/internal';
-import { countingSkipper, type LineSink } from '../input/line-handlers.js';
+import { type LineSink, summarySkipper } from '../input/line-handlers.js';
 import { hasLevel, type LogEntry, readEntry } from '../record/entry.js';
 import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
 import { recordTime } from '../record/time.js';
@@ -81,7 +81,7 @@ export class LogAnalyzer {
     this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
     // The gate makes problems of responses of 500 or more that have no error, and prints their ids. So `--problem ID`
     // must count those responses too, or it would not find such an id.
-    this.#countsResponses = gate !== undefined || filter.selectsProblems;
+    this.#countsResponses = gate !== undefined || filter.hasWantedIds;
     this.#deduplicator = new RequestDeduplicator((occurrence) => this.#countError(occurrence));
     this.processTracker = new ProcessTracker(settings);
   }
@@ -90,7 +90,7 @@ export class LogAnalyzer {
   startFile(): LineSink {
     const { processTracker } = this;
     processTracker.startFile();
-    const skip = countingSkipper(this.#settings, (time, processKey, line) => {
+    const skip = summarySkipper(this.#settings, (time, processKey, line) => {
       const writingProcess = processKey === undefined ? undefined : processTracker.processes.get(processKey);
       // A process's first record must be parsed to get the program's name, so return false to refuse the skip.
       if (processKey !== undefined && !writingProcess) return false;
@@ -98,7 +98,7 @@ export class LogAnalyzer {
       this.#countRecord(time, line);
       return true;
     });
-    return { skip, onLine: (line) => this.add(line), onOverflow(): void {} };
+    return { skip, onLine: (line) => this.add(line), onOverlongLine(): void {} };
   }
 
   /** Takes one line of the log, which need not be a record. */
@@ -128,7 +128,7 @@ export class LogAnalyzer {
     this.#deduplicator.flush();
     const endings = this.processTracker.endings
       .list(this.processTracker.processes, this.span.last)
-      .filter(({ problemId }) => !this.#filter.selectsProblems || this.#filter.allows(problemId));
+      .filter(({ problemId }) => !this.#filter.hasWantedIds || this.#filter.allows(problemId));
     return { problems: this.#problems.ranked(), endings };
   }
 

@@ -24,7 +24,7 @@ export class ProblemFilter {
   }
 
   /** Whether `--problem` was given, so that everything else is left out. `--not-problem` does not count. */
-  get selectsProblems(): boolean {
+  get hasWantedIds(): boolean {
     return this.#wanted.size > 0;
   }
 
@@ -43,9 +43,9 @@ export class ProblemFilter {
    * that belongs to no problem.
    */
   allows(id: string | undefined): boolean {
-    if (id === undefined) return !this.selectsProblems;
+    if (id === undefined) return !this.hasWantedIds;
     this.#unseen.delete(id);
-    return !this.#unwanted.has(id) && (!this.selectsProblems || this.#wanted.has(id));
+    return !this.#unwanted.has(id) && (!this.hasWantedIds || this.#wanted.has(id));
   }
 }
 
@@ -81,7 +81,7 @@ export class ProblemLineFilter {
     if (occurrence?.isStatusOnly === false) this.#noteError(occurrence);
     if (!this.#selects(occurrence)) return;
     const mustWait = this.#held.length > 0 || (occurrence?.isStatusOnly && occurrence.requestKey);
-    if (!occurrence || !this.#filter.selectsProblems || !mustWait) {
+    if (!occurrence || !this.#filter.hasWantedIds || !mustWait) {
       print(line);
       return;
     }
@@ -117,7 +117,7 @@ export class ProblemLineFilter {
     const realError = occurrence?.isStatusOnly && this.#deduplicator.realErrorFor(occurrence);
     // If the request has a real error, `--problem` never prints its status-only record, because a summary does not
     // count that record. `--not-problem` hides the record when it hides the real error.
-    if (realError) return !this.#filter.selectsProblems && this.#filter.allows(problemIdOf(realError));
+    if (realError) return !this.#filter.hasWantedIds && this.#filter.allows(problemIdOf(realError));
     return this.#filter.allows(occurrence && problemIdOf(occurrence));
   }
 }

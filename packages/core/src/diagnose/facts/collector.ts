@@ -1,7 +1,7 @@
 // An error is printed as a sentence (`Unable to ACTION: REASON`), with facts under it: `key=value` pairs from its
 // properties. This file holds the list of facts while it is being built.
 import { MASK } from '../../secrets/keys.js';
-import { isSameStatement } from '../../text/sql.js';
+import { isSameSql } from '../../text/sql.js';
 import { mentions } from '../../text/words.js';
 import { RANK } from './keys.js';
 
@@ -83,6 +83,6 @@ export class FactCollector {
 
 /** Whether the fact has this value, is the same SQL statement, or is JSON that contains this object. */
 function factShows(fact: Fact, value: string): boolean {
-  if (fact.value === value || isSameStatement(fact.value, value)) return true;
+  if (fact.value === value || isSameSql(fact.value, value)) return true;
   return fact.form === 'json' && value.startsWith('{') && fact.value.includes(value);
 }

@@ -10,7 +10,7 @@ import { errnoOf } from '../readers/system-call.js';
 import type { Sentence } from '../sentence/sentence.js';
 import { type Fact, FactCollector } from './collector.js';
 import { RANK } from './keys.js';
-import { errorLines, stderrLines } from './output-lines.js';
+import { errorLines, errorLinesOfStderr } from './output-lines.js';
 import { addProperties } from './properties.js';
 import { addValue } from './value.js';
 
@@ -128,7 +128,7 @@ function isInTarget(value: unknown, target: string | undefined): boolean {
 
 function addChildOutput(collector: FactCollector, stderr: string, stdout: unknown): void {
   if (stderr.trim()) {
-    collector.addEvenIfShown('stderr', stderrLines(maskText(stderr)).join('\n'), RANK.explanation);
+    collector.addEvenIfShown('stderr', errorLinesOfStderr(maskText(stderr)).join('\n'), RANK.explanation);
     return;
   }
   // With an empty stderr, stdout is shown, because compilers and linters report their errors there.

@@ -23,7 +23,7 @@ export function errorLines(output: string): string[] {
 }
 
 /** Returns up to three lines of stderr that look like error messages, or its last line if none does. */
-export function stderrLines(stderr: string): string[] {
+export function errorLinesOfStderr(stderr: string): string[] {
   const errors = errorLines(stderr);
   return errors.length > 0 ? errors : linesOf(stderr).slice(-1);
 }

@@ -2,7 +2,7 @@
 // noise is pruned. A fact with a lower `rank` is printed earlier.
 import { isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
-import { MASK, SEARCHED_HEADERS, SEARCHED_METADATA } from '../../secrets/keys.js';
+import { KEPT_HEADERS, KEPT_METADATA, MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { parseJson } from '../../text/json.js';
 import { isSql, maskSqlLiterals } from '../../text/sql.js';
@@ -45,7 +45,7 @@ export function addScalar(collector: FactCollector, key: string, value: unknown)
 /** Adds the request id, retry delay or status in `owner[key]`, if `key` is `headers`, `header` or AWS's `$metadata`. */
 export function addUsefulHeaders(collector: FactCollector, owner: unknown, key: string): void {
   if (key !== 'headers' && key !== 'header' && key !== '$metadata') return;
-  for (const [inner, name] of Object.entries(key === '$metadata' ? SEARCHED_METADATA : SEARCHED_HEADERS)) {
+  for (const [inner, name] of Object.entries(key === '$metadata' ? KEPT_METADATA : KEPT_HEADERS)) {
     const value = safeGet(safeGet(owner, key), inner);
     if (typeof value !== 'string' && typeof value !== 'number') continue;
     collector.add(name, maskText(String(value)), rankByKey(name, value) ?? RANK.value);

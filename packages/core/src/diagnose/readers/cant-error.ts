@@ -23,12 +23,12 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
   const lastPart = colon < 0 ? '' : message.slice(colon + 2);
   const errnoInText = findErrno(lastPart);
   const statusInText = parseStatus(lastPart);
-  const restOfMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
+  const unparsedMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
   const cantData = storedData(cantProperty) ?? rebuildData(error);
   // The style is `cant` for a message from `cant()`, which is always `Unable to` and then what failed.
-  const operation = cantData.style === 'cant' ? restOfMessage.slice(UNABLE_TO.length) : undefined;
+  const operation = cantData.style === 'cant' ? unparsedMessage.slice(UNABLE_TO.length) : undefined;
   return {
-    restOfMessage,
+    unparsedMessage,
     operation,
     target: operation,
     errno: findErrno(cantData.errno) ?? errnoInText,

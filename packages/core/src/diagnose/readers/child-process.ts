@@ -66,7 +66,7 @@ function readFailure(
   const stderrInMessage = !detail && properties.stderr === undefined ? laterLines : '';
   return {
     // The outcomes `failed` and `was killed` are dropped, as the status will be printed: `program returned 3`.
-    restOfMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
+    unparsedMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
     operation: describeRun(command, waitStatus),
     target: command,
     errno,
@@ -85,7 +85,7 @@ function readResult(error: ErrorNode): ParsedError {
   const waitStatus = waitStatusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;
   return {
-    restOfMessage: spawn?.restOfMessage ?? message,
+    unparsedMessage: spawn?.unparsedMessage ?? message,
     operation: spawnOperation ?? describeRun(command, waitStatus),
     target: command ?? spawn?.target,
     errno: spawn?.errno,

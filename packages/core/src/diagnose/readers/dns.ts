@@ -31,7 +31,7 @@ export function readDns({ properties, message, code: ownCode }: ErrorNode): Pars
   }
   const target = asString(properties.hostname) ?? match?.[2];
   return {
-    restOfMessage: message.slice(0, match?.index),
+    unparsedMessage: message.slice(0, match?.index),
     operation: target && `resolve '${target}'`,
     target,
     unreachableAddress: target,

@@ -21,15 +21,15 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${target}`;
   const page = readErrorPage(error);
   if (page) return { ...page, operation, target };
-  const restOfMessage = message.includes(url) ? message.replace(url, () => target) : message;
+  const unparsedMessage = message.includes(url) ? message.replace(url, () => target) : message;
   const reason = statusReason(response, properties, message);
-  if (reason) return { restOfMessage, operation, target, reason };
+  if (reason) return { unparsedMessage, operation, target, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
-  const isNetworkMessage = network && network.restOfMessage !== message;
+  const isNetworkMessage = network && network.unparsedMessage !== message;
   return {
     ...network,
-    restOfMessage: isNetworkMessage ? network.restOfMessage : restOfMessage,
+    unparsedMessage: isNetworkMessage ? network.unparsedMessage : unparsedMessage,
     operation,
     target,
   };

@@ -42,7 +42,7 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
-  return { restOfMessage: error.message };
+  return { unparsedMessage: error.message };
 }
 
 /**
@@ -55,6 +55,6 @@ function withTimeoutReason({ properties, message }: ErrorNode, parsed: ParsedErr
   if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return parsed;
   if (parsed.operation?.startsWith('run ')) return { ...parsed, reason: 'program timed out' };
   const isFromSystem = properties.syscall !== undefined || message.includes(name);
-  if (isFromSystem || !parsed.restOfMessage || parsed.reason) return parsed;
+  if (isFromSystem || !parsed.unparsedMessage || parsed.reason) return parsed;
   return { ...parsed, code: name, isClientTimeout: true };
 }

@@ -16,13 +16,13 @@ export function readNonError(
   rules: TextRules,
 ): ParsedError | undefined {
   if (message) return undefined;
-  if (typeof value === 'function') return { restOfMessage: `function ${safeGet(value, 'name')}` };
-  if (!isObject(value)) return { restOfMessage: String(value) };
+  if (typeof value === 'function') return { unparsedMessage: `function ${safeGet(value, 'name')}` };
+  if (!isObject(value)) return { unparsedMessage: String(value) };
   // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
-  if (containerContents) return { restOfMessage: '' };
+  if (containerContents) return { unparsedMessage: '' };
   if (aggregateMembers.length > 0 || cause) return undefined;
   const isErrorWithEmptyMessage = safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '';
-  if (isErrorWithEmptyMessage) return { restOfMessage: code ?? '' };
+  if (isErrorWithEmptyMessage) return { unparsedMessage: code ?? '' };
   return readProperties(value, code, rules);
 }
 
@@ -30,16 +30,16 @@ export function readNonError(
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
-  const restOfMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
+  const unparsedMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
     isProse(value, rules),
   );
-  if (restOfMessage) return { restOfMessage, redundantKeys: secretKeys };
+  if (unparsedMessage) return { unparsedMessage, redundantKeys: secretKeys };
   const pairs = keys
     .filter((key) => isNonZeroPrimitive(safeGet(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${safeGet(object, key)}`);
   return {
-    restOfMessage: '',
+    unparsedMessage: '',
     reason: pairs.join(', ') || code,
     reasonListsProperties: pairs.length > 0,
     redundantKeys: secretKeys,

@@ -9,7 +9,7 @@ import type { TextRules } from '../text-rules.js';
  */
 export interface ParsedError {
   /** The message without the parts that were parsed into other members: `Failed to load:`. Often the whole message. */
-  restOfMessage: string;
+  unparsedMessage: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
   /** The file, address, URL or command in the operation: `/a`. */

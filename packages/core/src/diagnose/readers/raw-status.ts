@@ -16,6 +16,6 @@ export function readRawStatus(error: ErrorNode): ParsedError | undefined {
   // A child that exits with code N has the wait status N × 256, so only a multiple of 256 is taken for one.
   const isExit = waitStatus % 256 === 0 && !errno && properties.statusCode === undefined;
   return isErrnoAndStatus || isExit
-    ? { restOfMessage: message, errno, waitStatus, redundantKeys: ['status'] }
+    ? { unparsedMessage: message, errno, waitStatus, redundantKeys: ['status'] }
     : undefined;
 }

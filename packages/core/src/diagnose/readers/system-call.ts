@@ -73,18 +73,18 @@ const VERBS: Record<string, string> = {
 export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   const ownErrno = errnoOf(error);
-  const { restOfMessage, call } = parseCallInMessage(message, ownErrno);
+  const { unparsedMessage, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
-  if (!syscall) return { restOfMessage, errno, redundantKeys: REDUNDANT_KEYS };
+  if (!syscall) return { unparsedMessage, errno, redundantKeys: REDUNDANT_KEYS };
 
   const { operation, target } = describeCall(syscall, call, properties);
   const redundantKeys =
     syscall === 'chdir' && target !== undefined ? [...REDUNDANT_KEYS, 'path'] : REDUNDANT_KEYS;
   const unreachableAddress = syscall === 'connect' ? target : undefined;
-  return { restOfMessage, errno, operation, target, unreachableAddress, redundantKeys };
+  return { unparsedMessage, errno, operation, target, unreachableAddress, redundantKeys };
 }
 
 /** Returns the call in words, such as `rename '/a' to '/b'`, and the path or address that it acted on. */
@@ -135,14 +135,14 @@ function errnoByNumber(negated: number): Errno | undefined {
 }
 
 /**
- * Returns the system call that a message describes, and the text before it as `restOfMessage`. If there is no such
- * call, `call` is empty and `restOfMessage` is the whole message.
+ * Returns the system call that a message describes, and the text before it as `unparsedMessage`. If there is no such
+ * call, `call` is empty and `unparsedMessage` is the whole message.
  */
 function parseCallInMessage(
   message: string,
   ownErrno: Errno | undefined,
-): { restOfMessage: string; call: SystemCallText } {
-  if (!MAY_HAVE_CODE.test(message)) return { restOfMessage: message, call: {} };
+): { unparsedMessage: string; call: SystemCallText } {
+  if (!MAY_HAVE_CODE.test(message)) return { unparsedMessage: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-MAX_SEARCHED_LENGTH);
   for (const format of messageFormats()) {
@@ -150,9 +150,9 @@ function parseCallInMessage(
     const code = match?.groups?.code;
     const isOwnCode = ownErrno !== undefined && (code === ownErrno.name || code === 'UNKNOWN');
     if (!match?.groups || !(isOwnCode || errnoByCode(code))) continue;
-    return { restOfMessage: end === message ? message.slice(0, match.index) : message, call: match.groups };
+    return { unparsedMessage: end === message ? message.slice(0, match.index) : message, call: match.groups };
   }
-  return { restOfMessage: message, call: {} };
+  return { unparsedMessage: message, call: {} };
 }
 
 function addressOf(properties: Properties): string | undefined {

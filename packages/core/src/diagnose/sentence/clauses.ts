@@ -3,7 +3,7 @@
 // - The log message is `Failed to load the config`, and the error `Bad settings` has an ENOENT error as its cause.
 // - The clauses are `Failed to load the config`, `Bad settings` and `open 'a.json'`.
 // - The sentence is `Unable to load the config: Bad settings: open 'a.json': No such file or directory`.
-import { isGenericFailureText, repeatsRequest, withoutConnectors } from '../../english/stock-words.js';
+import { isAccessLogLine, isGenericFailureText, withoutConnectors } from '../../english/stock-words.js';
 import { withoutQuery } from '../../text/url.js';
 import { mentions } from '../../text/words.js';
 import { type CauseChain, type ChainLink, systemReason } from '../chain.js';
@@ -33,7 +33,7 @@ export function clausesOf(
   { request }: ErrorContext,
 ): Clause[] {
   // A log message such as `GET /a 500 13ms` only repeats the request, so it gets no clause.
-  const isAccessLog = request && repeatsRequest(logMessage, withoutQuery(request.url));
+  const isAccessLog = request && isAccessLogLine(logMessage, withoutQuery(request.url));
   const clauses: Clause[] = isAccessLog ? [] : [{ text: logMessage }];
   // Only the outermost operation is shown, so an HTTP client's `GET URL` hides the `connect` inside it.
   const operationLink = links.find((link) => link.parsed.operation);

@@ -23,8 +23,8 @@ export class Unwrapper {
   /** For each stream, the pieces so far of a line that the collector has split. */
   readonly #unfinishedLines = new Map<string | undefined, LineSplitter>();
   /**
-   * The stream of the latest piece, if that piece was a complete JSON object with no newline. The newline may arrive as
-   * a separate piece, which must not become an empty line.
+   * The stream of the latest piece, if that piece had no newline but was passed on as a whole line. The newline may
+   * arrive as a separate piece, which must not become an empty line.
    */
   #streamOwingNewline: string | undefined;
   /** Opens the envelopes whose format envelopes.ts does not know. */
@@ -117,10 +117,11 @@ export class Unwrapper {
   #resolvePartial({ text, stream, isPartial }: LinePiece): boolean {
     const isCompleteJson =
       isPartial === 'maybe' && typeof text === 'string' && text[0] === '{' && !!parseRecord(text);
-    this.#streamOwingNewline = isCompleteJson ? stream : undefined;
     if (isCompleteJson && this.#unfinishedLines.has(stream) && holdsRecord(text, this.#settings))
       this.#finishLine(stream);
-    return !!isPartial && (!isCompleteJson || this.#unfinishedLines.has(stream));
+    const isWholeLine = isCompleteJson && !this.#unfinishedLines.has(stream);
+    this.#streamOwingNewline = isWholeLine ? stream : undefined;
+    return !!isPartial && !isWholeLine;
   }
 
   /** Returns the splitter that holds the stream's unfinished line, and creates it if needed. */

@@ -157,6 +157,14 @@ test.concurrent("another stream's line may come between two pieces", async () =>
   );
 });
 
+test.concurrent.each([
+  ['Docker', (log) => ({ log, stream: 'stdout' })],
+  ['pm2', (message) => ({ message, type: 'out', process_id: 0 })],
+])('%s: a line that ends in JSON keeps the newline that follows it', async (_name, envelope) => {
+  const input = join(['got ', '{"a":1}', '\n', 'next\n'].map((text) => JSON.stringify(envelope(text))));
+  expect((await cli([], input)).stdout).toBe('got {"a":1}\nnext\n');
+});
+
 test.concurrent("gcloud's entry gives back the severity that it took from the record", async () => {
   const log = JSON.stringify([
     { jsonPayload: { message: 'Failed to save' }, severity: 'ERROR', timestamp: TIME },

@@ -2,12 +2,13 @@
 // first. Under it come the details (the other lines of the message), the facts (`key=value` pairs from the error's
 // properties) and the backtrace.
 import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
-import { causeChainOf } from '../diagnose/chain.js';
+import { causeChainOf, systemReason } from '../diagnose/chain.js';
 import type { ErrorContext } from '../diagnose/context.js';
 import type { Fact } from '../diagnose/facts/collector.js';
 import { gatherFacts } from '../diagnose/facts/facts.js';
 import { maskText } from '../secrets/mask-text.js';
 import { cutEnd, cutMiddle, maxLengthToFit } from '../text/cut.js';
+import { mentions } from '../text/words.js';
 import { renderBacktrace } from './backtrace.js';
 import { escapeText } from './escape.js';
 import { frameFacts, limitFacts, renderPairs, withRecordFields } from './key-values.js';
@@ -95,9 +96,23 @@ function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string
   const { text, overflow } = renderLine(analysis, style);
   const lineBreak = style.singleLine ? '\\n' : `\n${INDENT}`;
   let combined = style.isLog && text.includes('\n') ? asOneRecord(text, style) : text;
-  for (const line of renderDetails(overflow, analysis.details, style.verbose ?? false))
+  for (const line of renderDetails(overflow, detailsToShow(analysis), style.verbose ?? false))
     combined += lineBreak + line;
   return combined;
+}
+
+/**
+ * Returns the details: the later lines of the messages of the error and its causes. An error from `cant()`, `die()` or
+ * the like gets none if its own text leaves the cause out, or has those lines already, as after `die(error)`.
+ */
+function detailsToShow({ cantData, chain, details }: ErrorAnalysis): string[] {
+  if (!cantData || !chain || details.length === 0) return details;
+  const reason = systemReason(chain.rootCause.parsed) || chain.rootCause.message.text;
+  if (reason && !mentions(cantData.text, reason)) return [];
+  const laterLines = cantData.text.slice(cantData.text.indexOf('\n'));
+  // Only the two ends are compared, because `die(error)` leaves out the middle of a long message.
+  const isInText = [details[0], details.at(-1)].every((line = '') => laterLines.includes(line.trim()));
+  return isInText ? [] : details;
 }
 
 /** Indents later lines, so that none looks like a new log record. With `singleLine`, escapes the newlines instead. */

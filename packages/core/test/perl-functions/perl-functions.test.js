@@ -79,6 +79,28 @@ describe('die', () => {
     const { error } = attempt(() => die(attempt(() => die('first', missing)).error));
     expect([textOf(error), exitCodeOf(error)]).toEqual(['first at HERE.\n\t...propagated at HERE.\n', 2]);
   });
+
+  describe('with a cause of several lines', () => {
+    const cause = new Error('Bad row\nexpected 3 columns\nfound 2');
+    const timesShown = (fail) => formatError(attempt(fail).error).split('expected 3 columns').length - 1;
+
+    test('prints none of them under a message that leaves the cause out', () => {
+      expect(thrownBy(() => die('No import', cause))).toBe('No import at HERE.\n');
+      expect(timesShown(() => confess('No import', cause))).toBe(0);
+      expect(timesShown(() => cant('import\n', cause))).toBe(0);
+    });
+
+    test.each([
+      ['cant', () => cant('import', cause)],
+      ['fatal', fatal(() => cant('import', cause))],
+      ['a message with the reason', () => die('No import: Bad row', cause)],
+      ['a message with all the lines', () => die(`No import: ${cause.message}`, cause)],
+      ['a propagated error', () => die(cause)],
+      ['confess of an error', () => confess(cause)],
+    ])('prints them once for %s', (_name, fail) => {
+      expect(timesShown(fail)).toBe(1);
+    });
+  });
 });
 
 describe('attempt', () => {

@@ -12,33 +12,33 @@ export type SourceLocation = NonNullable<ErrorIdentity['location']>;
 
 // A problem with more exact messages than this probably has ids in them, so its `patterns` are listed instead.
 const MAX_TEXTS = 4;
-const MAX_VARIANTS = 20;
+const MAX_DISTINCT_VALUES = 20;
 const MAX_FUNCTION_NAME_LENGTH = 100;
 // Captures the host of a URL, such as `api.example.com` in `https://user@api.example.com/v1`.
 const URL_HOST = /:\/\/(?:[^\s/@]{0,200}@)?([\w.-]+)/;
 
-/** Counts one problem's errors by message, route, job, function and location, in bounded memory. */
+/** Counts one problem's errors in several ways, in bounded memory. */
 export class ProblemBreakdown {
-  /** What goes before each error's message, such as `TypeError: `. Only the first such prefix is counted. */
-  readonly prefixes: Counter = new Counter(1);
+  /** What is printed before a message, such as `TypeError: `. Only the first prefix that is seen gets counted. */
+  readonly textPrefixes: Counter = new Counter(1);
   /** The errors' exact messages. */
   readonly texts: Counter = new Counter(MAX_TEXTS);
   /** The messages with their ids, numbers and paths replaced by `…`. */
-  readonly patterns: Counter = new Counter(MAX_VARIANTS);
+  readonly patterns: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** What all the patterns have in common, with `…` where they differ. */
   commonPattern = '';
   /** For records with no error object: the fields that explain the failure, such as `reason: db timeout`. */
-  readonly explanations: Counter = new Counter(MAX_VARIANTS);
-  /** Each error's pattern, followed by its explanation and the host of any URL in it. `--gate` compares these. */
-  readonly variants: Counter = new Counter(MAX_VARIANTS);
+  readonly explanations: Counter = new Counter(MAX_DISTINCT_VALUES);
+  /** For `--gate`: each pattern with its explanation and the host of any URL. Leaves out the errors in `service`. */
+  readonly detailedPatterns: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The routes and jobs that failed, such as `GET /orders/…` or `job mail`. */
   readonly tasks: TaskCounter = new TaskCounter();
   /** The messages that were logged with the errors, such as `Sync failed` in `log.error(err, 'Sync failed')`. */
-  readonly logMessages: Counter = new Counter(MAX_VARIANTS);
+  readonly logMessages: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The names of the functions that failed. They are counted only for errors that have no route or job. */
-  readonly functions: Counter = new Counter(MAX_VARIANTS);
+  readonly functions: Counter = new Counter(MAX_DISTINCT_VALUES);
   readonly locations: { location: SourceLocation; count: number }[] = [];
-  /** Set when the errors say that a service is down. */
+  /** Set when the errors say that a service is down, or that something such as disk space has run out. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
   /** Counts everything about one error except its location, which `addLocation` counts. */
@@ -48,7 +48,7 @@ export class ProblemBreakdown {
       this.commonPattern = detachedCopy(
         this.commonPattern ? commonForm(this.commonPattern, pattern) : pattern,
       );
-    this.prefixes.add(identity.textPrefix);
+    this.textPrefixes.add(identity.textPrefix);
     this.texts.add(text);
     this.patterns.add(pattern);
     this.explanations.add(explanation);
@@ -58,13 +58,13 @@ export class ProblemBreakdown {
     if (!service) {
       const host = URL_HOST.exec(text)?.[1];
       const extras = [explanation, host && !pattern.includes(host) && generalizePath(host)].filter(Boolean);
-      this.variants.add(extras.length > 0 ? `${pattern} (${extras.join(', ')})` : pattern);
+      this.detailedPatterns.add(extras.length > 0 ? `${pattern} (${extras.join(', ')})` : pattern);
       return;
     }
     this.service ??= {
-      addresses: new Counter(MAX_VARIANTS),
-      paths: new Counter(MAX_VARIANTS),
-      reasons: new Counter(MAX_VARIANTS),
+      addresses: new Counter(MAX_DISTINCT_VALUES),
+      paths: new Counter(MAX_DISTINCT_VALUES),
+      reasons: new Counter(MAX_DISTINCT_VALUES),
     };
     this.service.addresses.add(service.address);
     this.service.paths.add(service.path);
@@ -79,7 +79,7 @@ export class ProblemBreakdown {
     );
     if (!entry) {
       entry = { location: { ...location, file: detachedCopy(file) }, count: 0 };
-      if (this.locations.length < MAX_VARIANTS) this.locations.push(entry);
+      if (this.locations.length < MAX_DISTINCT_VALUES) this.locations.push(entry);
     }
     entry.count++;
     return entry.location;

@@ -3,13 +3,12 @@
 import { type ErrorIdentity, identifyError, maskText } from '@cant/core/internal';
 import { detachedCopy, printableText } from './safe-text.js';
 
-/** A crash, as told by a report in plain text. */
-export interface CrashText {
+interface ParsedCrash {
   /** What happened, escaped and masked so that it is safe to print. */
   text: string;
   /** The process's id, or an empty string if the report does not give it. */
   pid: string;
-  /** The uncaught error, if the report is Node's. */
+  /** The uncaught error, if the report is Node's and is complete. */
   error?: ErrorIdentity;
 }
 
@@ -40,7 +39,7 @@ export class CrashTextReader {
   #recentLines: string[] = [];
 
   /** Returns the crash when this line completes a report, and otherwise undefined. */
-  add(wholeLine: string): CrashText | undefined {
+  add(wholeLine: string): ParsedCrash | undefined {
     const line = wholeLine.slice(0, MAX_LINE_LENGTH).trimEnd();
     this.#pid = V8_GC_TRACE.exec(line)?.[1] ?? this.#pid;
     const crash = this.#readV8Fatal(line) ?? this.#readNodeReport(line);
@@ -53,12 +52,12 @@ export class CrashTextReader {
     return crash;
   }
 
-  #readV8Fatal(line: string): CrashText | undefined {
+  #readV8Fatal(line: string): ParsedCrash | undefined {
     const fatal = V8_FATAL.exec(line)?.[1];
     return fatal ? { text: printableText(maskText(fatal), MAX_TEXT_LENGTH), pid: this.#pid } : undefined;
   }
 
-  #readNodeReport(line: string): CrashText | undefined {
+  #readNodeReport(line: string): ParsedCrash | undefined {
     const prefixLength = line.search(NODE_VERSION);
     if (prefixLength < 0) return undefined;
     // A log collector's prefix, such as `web-1 | `, is removed by its word count, since a timestamp's length varies.
@@ -77,7 +76,7 @@ export class CrashTextReader {
   }
 }
 
-/** Whether the two lines after `index` are a line of source and its carets. For a long line Node prints no carets. */
+/** Whether an excerpt starts at `index`. Its third line has the carets, or is blank if the source line is very long. */
 function isExcerpt(lines: readonly string[], index: number): boolean {
   const carets = lines[index + 2];
   return !FRAME.test(lines[index] ?? '') && carets !== undefined && (carets === '' || CARETS.test(carets));

@@ -8,7 +8,7 @@ import type { Problem } from './problem.js';
 import { routeGeneralizer } from './tasks.js';
 
 /** The parts of a problem's text. The headline is `program + activity + cause`. All the strings are safe to print. */
-export interface ProblemDescription {
+interface ProblemDescription {
   /** The program's name followed by `: `, or an empty string. */
   program: string;
   /** The log message or the route, followed by `: `. Empty unless all the errors have the same one. */
@@ -34,7 +34,7 @@ const MAX_LISTED = 3;
 const MAX_ITEM_LENGTH = 100;
 // A log message with at most this many words, such as `job failed`, is too generic to be worth listing.
 const GENERIC_MESSAGE_WORDS = 2;
-// A problem has stopped if, at its earlier rate, the probability of so long a gap after its last error is below this.
+// A problem counts as stopped when its silence is too long to be chance: the probability must be below this.
 const STOPPED_CHANCE = 0.01;
 // A problem whose last error is this close to the end of the log is always still going.
 const SHORTEST_SILENCE_MS = 2000;
@@ -45,12 +45,12 @@ const SHORTEST_SILENCE_MS = 2000;
  */
 export function describeProblem(problem: Problem): ProblemDescription {
   const { breakdown, count, floodKey, isFloodRow, programs } = problem;
-  // An empty key means that the problems in this flood row are not alike, so there is no example to show.
+  // A flood row with an empty `floodKey` counts problems that are not alike, so there is no example to show.
   if (floodKey === '') return { ...EMPTY_DESCRIPTION, cause: 'Errors of further problems, too many to list' };
   const programNames = [...programs.counts.keys()].sort().join(', ');
   const program = programNames && `${programNames}: `;
-  const [prefix = '', prefixCount] = breakdown.prefixes.ranked[0] ?? [];
-  const cause = (prefixCount === count || isFloodRow ? prefix : '') + causeText(breakdown);
+  const [textPrefix = '', prefixCount] = breakdown.textPrefixes.ranked[0] ?? [];
+  const cause = (prefixCount === count || isFloodRow ? textPrefix : '') + causeText(breakdown);
   if (isFloodRow)
     return { ...EMPTY_DESCRIPTION, cause: `Errors of further problems like this: ${program}${cause}` };
   const tasks = breakdown.tasks.groupedBy(routeGeneralizer(breakdown.tasks.distinctTasks));
@@ -108,8 +108,8 @@ function codeLocationsOf(
   const functions = breakdown.functions.ranked.map(
     ([name, times]): TextCount => [`in ${escapeText(name)}`, times],
   );
-  // A library's error can surface anywhere. If it did so in several routes or functions, or under several log messages,
-  // their lines of code would be noise, and are left out.
+  // A library's error can surface anywhere. If it has several routes, functions or log messages, its lines of code are
+  // left out as noise. Its functions are listed in their place, unless log messages are listed.
   if (!isOwnCode && Math.max(taskCount, logMessageCount, functions.length) > 1)
     return { locationCounts: logMessageCount > 0 ? [] : functions };
   const isInOneFile = locations.every(({ location }) => location.file === problem.location?.file);
@@ -141,7 +141,7 @@ export function recencyText({ timeline, count }: Problem, logEnd: number): strin
   return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
 }
 
-/** Returns a message that is true of all the problem's errors. */
+/** Returns a message that is true of all the errors. A pattern is a message with `…` for the parts that vary. */
 function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown): string {
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
   if (service)
@@ -198,7 +198,8 @@ function countedItems(counts: readonly TextCount[], isIncomplete: boolean): stri
   // A single extra item is listed, because `and 1 more` would take as much room.
   const listed = counts.length === MAX_LISTED + 1 ? counts : counts.slice(0, MAX_LISTED);
   const items = listed.map(([text, count]) => {
-    const isTooLong = text.length > MAX_ITEM_LENGTH && !text.startsWith('at ');
+    const isLocation = text.startsWith('at ');
+    const isTooLong = text.length > MAX_ITEM_LENGTH && !isLocation;
     return `${withCommas(count)} ${isTooLong ? `${text.slice(0, MAX_ITEM_LENGTH)}…` : text}`;
   });
   if (isIncomplete) return [...items, 'and many more'];

@@ -4,7 +4,7 @@
 //          BAD    api: No ending was logged (last heard from at 15:51:26; pid 23273)
 //      3×  OK     worker: Ended by SIGTERM (15:49:01 to 15:51:51)
 //
-// An ending is bad unless the exit handler logged it below level warn, as it does after a clean shutdown.
+// An ending is OK if @cant/exit-handler logged it below level warn, as after a clean shutdown. Any other is bad.
 
 import { countWithNoun, withCommas } from '../output/wording.js';
 import { TimeSpan } from '../record/time-span.js';
@@ -12,7 +12,7 @@ import { groupBy } from './counter.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
-import { withMargin, wrapInMargin } from './wrap.js';
+import { withMargin, wrapBesideMargin } from './wrap.js';
 
 /** One or more endings that have the same text, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
@@ -37,7 +37,7 @@ export function endingRows(
   const [bad, good] = [groups.filter(([{ isBad }]) => isBad), groups.filter(([{ isBad }]) => !isBad)];
   const listed = [...bad.slice(-MAX_BAD_ROWS), ...good.slice(-MAX_GOOD_ROWS)];
   const omitted = endings.length - listed.flat().length;
-  const rows = ['Endings:', ...listed.flatMap((group) => groupRows(group, layout))];
+  const rows = ['Endings:', ...listed.flatMap((group) => rowsOfGroup(group, layout))];
   if (omitted === 0) return hasDroppedEarlier ? [...rows, '  and earlier endings'] : rows;
   return [
     ...rows,
@@ -45,7 +45,7 @@ export function endingRows(
   ];
 }
 
-/** Returns groups of the endings that differ only in process, time and duration. The latest group comes last. */
+/** Returns groups of the endings that differ only in pid, host, time and duration. The latest group comes last. */
 export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
   const groups = groupBy(endings, ({ isBad, program, text, error }) =>
     [isBad, program, text.replace(DURATION, ''), error?.sourceKey, error?.wordingKey].join('\n'),
@@ -75,7 +75,7 @@ export function spanOf(group: RepeatedEnding): TimeSpan {
 }
 
 /** Returns the entry for one group of endings, which takes several rows if it is wider than the terminal. */
-function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
+function rowsOfGroup(group: RepeatedEnding, layout: ReportLayout): string[] {
   const { isBad, error, evidence, problemId } = group.at(-1) as ProcessEnding;
   const repeats = group.length > 1 ? `${withCommas(group.length)}×` : '';
   const prefix = `${repeats.padStart(5)}  ${isBad ? 'BAD' : 'OK '}    `;
@@ -94,7 +94,7 @@ function groupRows(group: RepeatedEnding, layout: ReportLayout): string[] {
   const bracketed = remarks.map(
     (remark, index) => `${index === 0 ? '(' : ''}${remark}${index === remarks.length - 1 ? ')' : ';'}`,
   );
-  const unsplitItems = [locationText(error?.location), ...bracketed];
+  const unbreakableItems = [locationText(error?.location), ...bracketed];
   const margin = { prefix, indent: prefix.length };
-  return withMargin(margin, wrapInMargin(margin, endingText(group), unsplitItems, layout.width));
+  return withMargin(margin, wrapBesideMargin(margin, endingText(group), unbreakableItems, layout.width));
 }

@@ -33,7 +33,7 @@ export interface ProcessEnding extends ProcessInfo {
   lastWriter?: SeenProcess;
 }
 
-const MAX_KEPT = 1000;
+const MAX_PER_LIST = 2000;
 
 /** Holds the endings that a log tells of. Where there are too many, it keeps the latest. */
 export class Endings {
@@ -44,8 +44,8 @@ export class Endings {
 
   add(ending: ProcessEnding): void {
     const endings = ending.isBad ? this.#bad : this.#good;
-    if (endings.length >= 2 * MAX_KEPT) {
-      endings.sort(byTime).splice(0, MAX_KEPT);
+    if (endings.length >= MAX_PER_LIST) {
+      endings.sort(byTime).splice(0, MAX_PER_LIST / 2);
       this.hasDroppedEarlier = true;
     }
     endings.push(ending);
@@ -62,7 +62,7 @@ export class Endings {
       .filter(({ evidence }) => evidence === 'ending record')
       .map(({ program }) => program);
     const silent = new Set(processes.replacedWithoutEnding(new Set(programs), logEnd));
-    // A crash text gives at most a pid. If a silent process printed it, it replaces that process's `silence` ending.
+    // A crash text names no program or host. Take them from its process, which then needs no `silence` ending.
     const attributed = reported.map((ending) => {
       const writer = writerOf(ending, silent);
       if (!writer) return ending;
@@ -75,9 +75,9 @@ export class Endings {
 
 /**
  * Whether the ending came at or after `deployTime`, or may have. `logEnd` is the time of the last record of all inputs.
- * A crash text has no time, so the next record in its file decides if there is one.
+ * A crash text has no timestamp, so it is judged by the next record in its file, if there is one.
  */
-export function mayBeSince(ending: ProcessEnding, deployTime: number, logEnd: number): boolean {
+export function mayHaveEndedSince(ending: ProcessEnding, deployTime: number, logEnd: number): boolean {
   if (ending.nextTime !== undefined) return ending.nextTime >= deployTime;
   if (ending.time === undefined || ending.time >= deployTime) return true;
   if (ending.evidence !== 'crash text') return false;

@@ -9,7 +9,7 @@ import { detachedCopy } from './safe-text.js';
 
 /** The errors that have one fingerprint. */
 export interface FingerprintGroup {
-  /** Null for errors that could not be read, and for any fingerprint after the log's first `MAX_FINGERPRINTS`. */
+  /** Null for an unreadable error, and for a new fingerprint once `MAX_FINGERPRINTS` different ones have been seen. */
   fingerprint: string | null;
   /** The line that describes the first error, such as `Unable to ACTION: REASON at FILE line N`. */
   sentence: string;

@@ -10,7 +10,7 @@
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod, withCommas } from '../output/wording.js';
 import { describeProblem, locationText } from './describe.js';
-import { mayBeSince, type ProcessEnding } from './endings.js';
+import { mayHaveEndedSince, type ProcessEnding } from './endings.js';
 import {
   endingRows,
   endingText,
@@ -36,7 +36,7 @@ export interface GateVerdict extends GateComparison {
   earlierEndings: ProcessEnding[];
   /** Why the gate cannot tell whether anything got worse. Undefined when it can tell. */
   inconclusiveReason: string | undefined;
-  /** The code to exit with: the worst finding's errno or exit code, or else 255. Undefined if nothing got worse. */
+  /** The worst finding's exit code, such as its errno. Undefined if there is no finding, even when inconclusive. */
   exitCode: number | undefined;
 }
 
@@ -47,8 +47,8 @@ export function gateVerdict(
   allEndings: readonly ProcessEnding[],
 ): GateVerdict {
   const bad = allEndings.filter(({ isBad }) => isBad);
-  const endings = bad.filter((ending) => mayBeSince(ending, gate.time, analyzer.span.last));
-  const earlierEndings = bad.filter((ending) => !mayBeSince(ending, gate.time, analyzer.span.last));
+  const endings = bad.filter((ending) => mayHaveEndedSince(ending, gate.time, analyzer.span.last));
+  const earlierEndings = bad.filter((ending) => !mayHaveEndedSince(ending, gate.time, analyzer.span.last));
   // With no record before the deploy, nothing is compared, because every problem would look new.
   const { regressions, excusedProblems } =
     gate.records.before > 0 ? gate.compare(analyzer.span) : { regressions: [], excusedProblems: [] };
@@ -157,7 +157,6 @@ function reasonText(regression: Regression, durations: BeforeAndAfter, { levels 
   return `More frequent${qualifier}: ${before} before${rate('before')}, ${after} after${rate('after')}`;
 }
 
-/** Returns the object to print for a problem that got worse. */
 function regressionJson(regression: Regression, durations: BeforeAndAfter, { levels }: ReportLayout): object {
   const { reason, problem, counts, task, earlierLevel } = regression;
   const { program, activity, cause, location } = describeProblem(problem);
@@ -178,10 +177,9 @@ function regressionJson(regression: Regression, durations: BeforeAndAfter, { lev
   };
 }
 
-/** Returns the object to print for a group of identical bad endings. */
 function endingJson(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
   const { problemId, error, exitCode } = group.at(-1) as ProcessEnding;
-  // This is `group[0]` with the earlier endings that are identical to it, so the earlier count is its length minus 1.
+  // To count the identical earlier endings, group them with `group[0]`, and then subtract that one.
   const withEarlier =
     groupRepeats([...earlierEndings, group[0]]).find((repeats) => repeats.includes(group[0])) ?? group;
   return {

@@ -35,7 +35,7 @@ export interface Regression {
 /** A way in which a problem may have got worse. */
 interface Candidate extends Regression {
   /** If this is set, the problem got worse only if these counts show a clear rise. */
-  mustRise?: BeforeAndAfter;
+  testedCounts?: BeforeAndAfter;
   /** Set when a doubled rate is enough, even if chance could explain it. */
   skipsChanceTest?: boolean;
 }
@@ -53,7 +53,7 @@ const FALSE_ALARM_CHANCE = 0.005;
 const LEAST_RISE = 2;
 // Fewer records than this are probably start-up messages, and say nothing about the traffic.
 const LEAST_TRAFFIC = 30;
-// A new lookalike with fewer errors than this is not tested, since each test makes the others less sensitive.
+// A new lookalike with fewer errors than this is not tested, to leave more of `FALSE_ALARM_CHANCE` for the other tests.
 const LEAST_TESTED_COUNT = 3;
 // Comparing the routes of more similar problems than this would be too slow, because the cost is quadratic.
 const MAX_SIMILAR_PROBLEMS = 100;
@@ -78,7 +78,7 @@ export class Gate {
     this.time = time;
   }
 
-  /** Counts any record. Pass its text as `trafficLine` only if it is below level warn and is not an error. */
+  /** Call this for every record. Pass its text as `trafficLine` only if it is below level warn and is not an error. */
   addRecord(time: number | undefined, trafficLine: string | undefined): void {
     const period = this.#isBefore(time) ? 'before' : 'after';
     this.records[period]++;
@@ -88,10 +88,10 @@ export class Gate {
   }
 
   /** Adds an error to its period. A warning or a 4xx error in the later period is ignored. */
-  add(occurrence: Occurrence): void {
+  addError(occurrence: Occurrence): void {
     const isBefore = this.#isBefore(occurrence.time);
-    if (isSerious(occurrence)) (isBefore ? this.#before : this.#after).add(occurrence);
-    else if (isBefore) this.#minorBefore.add(occurrence);
+    if (isSerious(occurrence)) (isBefore ? this.#before : this.#after).addError(occurrence);
+    else if (isBefore) this.#minorBefore.addError(occurrence);
   }
 
   /** Returns each period's length in milliseconds, given the time range of the whole log. */
@@ -101,18 +101,18 @@ export class Gate {
 
   /** Returns the problems that got worse. `span` is the time range of the whole log. */
   compare(span: TimeSpan): GateComparison {
-    const [before, after] = [this.#before.ranked(), this.#after.ranked()];
+    const [before, after] = [this.#before.finish(), this.#after.finish()];
     const findSimilar = similarProblemsFinder(before, after);
-    const minor = new Map(this.#minorBefore.ranked().map((problem) => [problem.hash, problem]));
+    const minor = new Map(this.#minorBefore.finish().map((problem) => [problem.hash, problem]));
     const candidates = after.flatMap((problem) =>
       candidatesFor(problem, findSimilar(problem), minor.get(problem.hash)),
     );
     const share = this.#expectedShare(span);
-    const threshold = FALSE_ALARM_CHANCE / candidates.filter(({ mustRise }) => mustRise).length;
+    const threshold = FALSE_ALARM_CHANCE / candidates.filter(({ testedCounts }) => testedCounts).length;
     const regressions = new Map<Problem, Regression>();
-    for (const { mustRise, skipsChanceTest, ...regression } of candidates) {
+    for (const { testedCounts, skipsChanceTest, ...regression } of candidates) {
       if (regressions.has(regression.problem)) continue;
-      if (!mustRise || hasRisen(mustRise, share, skipsChanceTest ? 1 : threshold))
+      if (!testedCounts || hasRisen(testedCounts, share, skipsChanceTest ? 1 : threshold))
         regressions.set(regression.problem, regression);
     }
     const oldHashes = new Set(before.map(({ hash }) => hash));
@@ -136,14 +136,14 @@ export class Gate {
     // Responses are the better measure, because other records, such as retries, can multiply with the errors.
     const traffic = [this.#responses, this.#trafficRecords].find(({ before }) => before >= LEAST_TRAFFIC);
     const byTraffic = traffic ? shareAfter(traffic) : 0;
-    // Both shares can be 0 when the later records have no time. The period then counts as one record long.
+    // Both shares can be 0 when the later records have no time. Use the share of a single record then.
     return Math.max(byTime, byTraffic) || 1 / (this.records.before + 1);
   }
 }
 
 /**
- * Returns the ways in which a problem from after the deploy may have got worse. `earlier` and `later` have that
- * problem, or its lookalikes, in each period. `minorBefore` is that problem among the earlier warnings and 4xx errors.
+ * Returns the ways in which a problem may have got worse. `earlier` lists that problem or its lookalikes before the
+ * deploy, and `later` lists them after it. `minorBefore` is that problem among the earlier warnings and 4xx errors.
  */
 function candidatesFor(
   problem: Problem,
@@ -167,7 +167,7 @@ function candidatesFor(
   if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
   // The total of several lookalikes is tested only once, as a candidate of the most important one.
   const total: Candidate[] =
-    later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, mustRise: counts }] : [];
+    later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, testedCounts: counts }] : [];
   return [
     ...newLookalikeCandidates(problem, earlier),
     ...total,
@@ -182,18 +182,18 @@ function candidatesFor(
  */
 function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const before = earlier.find(({ hash, isFloodRow }) => hash === problem.hash && !isFloodRow)?.breakdown
-    .variants;
+    .detailedPatterns;
   if (!before || before.isIncomplete) return [];
   // An old message that occurred only once suggests that the messages contain data, such as users' names, so new ones
   // are to be expected. Each message is then compared with the count of the most frequent old message.
   const oldCounts = [...before.counts.values()];
   const leastBaseline = oldCounts.includes(1) ? Math.max(...oldCounts) : 0;
-  return problem.breakdown.variants.ranked.flatMap(([message, after]): Candidate[] => {
+  return problem.breakdown.detailedPatterns.ranked.flatMap(([message, after]): Candidate[] => {
     const counts = { before: before.counts.get(message) ?? 0, after };
-    // A message that all the errors have is already compared as the problem's total.
+    // If all the earlier errors had this message, the test of the problem's total already covers it.
     if (before.size === 1 && counts.before > 0) return [];
-    const mustRise = { before: Math.max(counts.before, leastBaseline), after };
-    return [{ reason: 'moreFrequent', problem, message, counts, mustRise }];
+    const testedCounts = { before: Math.max(counts.before, leastBaseline), after };
+    return [{ reason: 'moreFrequent', problem, message, counts, testedCounts }];
   });
 }
 
@@ -204,11 +204,11 @@ function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candi
 function newLookalikeCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const { count, hash, isFloodRow } = problem;
   if (count < LEAST_TESTED_COUNT || isFloodRow || earlier.some((old) => old.hash === hash)) return [];
-  const mustRise = { before: Math.max(...earlier.map((old) => old.count)), after: count };
+  const testedCounts = { before: Math.max(...earlier.map((old) => old.count)), after: count };
   // If every earlier lookalike occurred more than once, the differing word probably comes from a small set, such as the
   // services that the program calls. A new word is then likely to be a new failure, and needs less evidence.
   const skipsChanceTest = earlier.every((old) => old.count > 1);
-  return [{ reason: 'new', problem, counts: { before: 0, after: count }, mustRise, skipsChanceTest }];
+  return [{ reason: 'new', problem, counts: { before: 0, after: count }, testedCounts, skipsChanceTest }];
 }
 
 /** Returns a candidate for each route or job, since a new cause can hide among an old problem's errors. */
@@ -225,14 +225,14 @@ function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidat
         before: before.reduce((sum, counter) => sum + (counter.counts.get(task) ?? 0), 0),
         after: count,
       };
-      return { reason: 'moreFrequent', problem, task, counts, mustRise: counts };
+      return { reason: 'moreFrequent', problem, task, counts, testedCounts: counts };
     });
   };
   // With too many different routes to count exactly, only their first segments are compared.
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(routePrefixOf);
   const generalize = routeGeneralizer([...new Set(counters.flatMap(({ distinctTasks }) => distinctTasks))]);
-  // `generalize` merges routes that seem to differ by a slug: `GET /items/mug` becomes `GET /items/…`. With real slugs,
-  // some path occurs only once. If none did, they may be separate routes, so each is also compared by itself.
+  // `generalize` guesses that `mug` in `GET /items/mug` is a slug, and merges such paths. The guess is trusted if some
+  // earlier path occurred only once, as is usual for slugs. Otherwise each merged path is also compared by itself.
   const mayHaveSlugs = earlier.some(({ breakdown }) => breakdown.tasks.hasOneOffTask);
   const exact = mayHaveSlugs
     ? []

@@ -26,7 +26,7 @@ const identityCache = new Map<string, CachedIdentity[]>();
 let insertionCount = 0;
 const MAX_CACHED_ERRORS = 1000;
 const MAX_CACHED_PER_KEY = 8;
-const MAX_CACHED_LINE_LENGTH = 8000;
+const MAX_CACHED_TEXT_LENGTH = 8000;
 
 /**
  * Returns the error's identity. It is cached, because an outage logs the same error thousands of times, and identifying
@@ -34,12 +34,12 @@ const MAX_CACHED_LINE_LENGTH = 8000;
  */
 export function identifyWithCache(error: ErrorRecord, json: string = ''): IdentifiedError {
   const { foundError, context, record } = error;
-  // Only an error under the record's top-level `err` key is cached.
+  // The cache compares the record's text from `"err":` on, so it serves only an error under that top-level key.
   const errorStart =
     foundError?.key === 'err' && !foundError.spreadProperties && !foundError.parentKey
       ? json.indexOf('"err":')
       : -1;
-  if (errorStart < 0 || json.length > MAX_CACHED_LINE_LENGTH) return identifySafely(error);
+  if (errorStart < 0 || json.length > MAX_CACHED_TEXT_LENGTH) return identifySafely(error);
   // A Map hashes its whole key, which is slow for a stack. So `errorJson`, the record's text from `"err":` on, is
   // compared afterwards. The key has only that text's length, the error's message and `identifyError`'s other inputs.
   const { message: logMessage, unableTo, caller, request, record: fields } = context;
@@ -73,14 +73,14 @@ function identifySafely({ foundError, context, record }: ErrorRecord): Identifie
     return withHash(identifyError(foundError?.error, context));
   } catch {
     // An error that is nested too deep to read must still be counted.
-    return identifyFixedMessage(UNREADABLE, record);
+    return identifyMessage(UNREADABLE, record);
   }
 }
 
-/** Returns the identity of a record that logged only `message`, such as `failed with status code 500`. */
-export function identifyFixedMessage(message: string, { name }: LogRecord): IdentifiedError {
+/** Returns the identity that the record would have if it had logged only `message`, and no error. */
+export function identifyMessage(message: string, { name }: LogRecord): IdentifiedError {
   const record = {
-    name: typeof name === 'string' ? name.slice(0, MAX_CACHED_LINE_LENGTH) : undefined,
+    name: typeof name === 'string' ? name.slice(0, MAX_CACHED_TEXT_LENGTH) : undefined,
     isFatal: false,
   };
   return cachedIdentity(message, record.name ?? '', () =>

@@ -23,8 +23,8 @@ import { ProcessTracker } from './process-tracker.js';
 import { RequestDeduplicator } from './request-deduplicator.js';
 import { printableText } from './safe-text.js';
 
-export interface AnalyzerOptions {
-  /** Whether to count each fingerprint too, for the JSON summary. */
+interface AnalyzerOptions {
+  /** Whether to also count the errors by fingerprint (a hash of an error's kind), as the JSON summary needs. */
   countsFingerprints?: boolean;
   /** The ids that were given to `--problem` and `--not-problem`. */
   filter?: ProblemFilter;
@@ -44,21 +44,20 @@ export interface LogAnalysis {
 
 /** Reads a log for a report: it counts the records, groups the errors, and notes how processes ended. */
 export class LogAnalyzer {
-  records = 0;
+  recordCount = 0;
   /** Lines of plain text, and of JSON that has neither a level nor an error. */
-  nonRecordLines = 0;
-  /** Whether a file could not be read, or was not a log. */
+  nonRecordLineCount = 0;
+  /** The caller sets this if a file could not be read, or was not a log. */
   hasUnreadFile = false;
   /** The records that carry an error, but are not counted because their level is below the `errorLevel` option. */
   readonly belowErrorLevel: { count: number; lowestLevel: number } = {
     count: 0,
     lowestLevel: Number.POSITIVE_INFINITY,
   };
-  /** The responses of 500 or more that were not counted as errors, because no error was logged for them. */
+  /** The HTTP 5xx responses that were not counted as errors, because no error was logged for them. */
   responsesWithoutError = 0;
   /** The times of all the records, and not only of the errors. */
   readonly span: TimeSpan = new TimeSpan();
-  /** Follows which processes wrote the log, and how they ended. */
   readonly processTracker: ProcessTracker;
   /** The first two hosts, which are enough to know whether there are several. */
   readonly hosts: Counter = new Counter(2);
@@ -68,7 +67,7 @@ export class LogAnalyzer {
   readonly #problems = new ProblemTable();
   readonly #deduplicator: RequestDeduplicator;
   readonly #fingerprinter: Fingerprinter | undefined;
-  /** Whether a response of 500 or more counts even when its record has no error. */
+  /** Whether an HTTP 5xx response counts as an error even when its record has no error. */
   readonly #countsResponses: boolean;
 
   constructor(
@@ -79,8 +78,7 @@ export class LogAnalyzer {
     this.#filter = filter;
     this.#gate = gate;
     this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
-    // The gate makes problems of responses of 500 or more that have no error, and prints their ids. So `--problem ID`
-    // must count those responses too, or it would not find such an id.
+    // `--gate` counts such responses and prints problem ids for them, which `--problem ID` must be able to find.
     this.#countsResponses = gate !== undefined || filter.hasWantedIds;
     this.#deduplicator = new RequestDeduplicator((occurrence) => this.#countError(occurrence));
     this.processTracker = new ProcessTracker(settings);
@@ -107,7 +105,7 @@ export class LogAnalyzer {
     const entry = readEntry(line, settings);
     const error = entry && readErrorRecord(entry, settings);
     if (!entry || !(error || hasLevel(entry.record, settings))) {
-      if (/\S/.test(line)) this.nonRecordLines++;
+      if (/\S/.test(line)) this.nonRecordLineCount++;
       this.processTracker.addText(line);
       return;
     }
@@ -129,12 +127,12 @@ export class LogAnalyzer {
     const endings = this.processTracker.endings
       .list(this.processTracker.processes, this.span.last)
       .filter(({ problemId }) => !this.#filter.hasWantedIds || this.#filter.allows(problemId));
-    return { problems: this.#problems.ranked(), endings };
+    return { problems: this.#problems.finish(), endings };
   }
 
   /** Counts any record. Pass its text as `trafficLine` if it is normal traffic: below level warn, and not an error. */
   #countRecord(time: number | undefined, trafficLine: string | undefined): void {
-    this.records++;
+    this.recordCount++;
     this.span.add(time);
     this.#gate?.addRecord(time, trafficLine);
   }
@@ -142,14 +140,14 @@ export class LogAnalyzer {
   #countError(occurrence: Occurrence): void {
     if (!this.#filter.allows(problemIdOf(occurrence))) return;
     if (occurrence.isResponseWithoutError && !this.#countsResponses) this.responsesWithoutError++;
-    else (this.#gate ?? this.#problems).add(occurrence);
+    else (this.#gate ?? this.#problems).addError(occurrence);
   }
 
   #occurrenceOf(entry: LogEntry, error: ErrorRecord | undefined): Occurrence | undefined {
     if (!error) return responseOccurrence(entry, this.#settings);
     const occurrence = errorOccurrence(error, entry.json, this.#settings);
     if (error.reportedBy) this.processTracker.addCrash(error.record, occurrence);
-    occurrence.fingerprintGroup = this.#fingerprinter?.groupOf(error, occurrence, this.records);
+    occurrence.fingerprintGroup = this.#fingerprinter?.groupOf(error, occurrence, this.recordCount);
     return occurrence;
   }
 

@@ -9,10 +9,10 @@ import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import { recordTime } from '../record/time.js';
 import type { Settings } from '../settings.js';
 import type { FingerprintGroup } from './fingerprint-groups.js';
-import { type IdentifiedError, identifyFixedMessage, identifyWithCache } from './identify.js';
+import { type IdentifiedError, identifyMessage, identifyWithCache } from './identify.js';
 import { printableText } from './safe-text.js';
 
-/** One logged failure, with or without an error object. The strings outside `identity` are escaped for printing. */
+/** One logged failure, with or without an error object. The strings declared here are safe to print. */
 export interface Occurrence extends IdentifiedError {
   time: number | undefined;
   level: number | undefined;
@@ -58,17 +58,18 @@ const ACCESS_LOG_FORMS = [
   { status: 'status', method: 'method', url: 'url' },
 ];
 
-/** Returns the occurrence for an error record. `json` is the record's text, if that is available. */
+/** Returns the occurrence for an error record. `json` is the record's text, which lets identify.ts use its cache. */
 export function errorOccurrence(
-  error: ErrorRecord,
+  errorRecord: ErrorRecord,
   json: string | undefined,
   settings: Settings,
 ): Occurrence {
-  const message = statusOnlyMessage(error);
-  const identified = message ? identifyFixedMessage(message, error.record) : identifyWithCache(error, json);
-  const occurrence = toOccurrence(error, identified, message !== undefined, settings);
-  if (!error.foundError)
-    occurrence.explanation = explanationOf(withNestedFields(error.record, settings.options.nestedKey));
+  const { record, foundError } = errorRecord;
+  const message = statusOnlyMessage(errorRecord);
+  const identified = message ? identifyMessage(message, record) : identifyWithCache(errorRecord, json);
+  const occurrence = toOccurrence(errorRecord, identified, message !== undefined, settings);
+  if (!foundError)
+    occurrence.explanation = explanationOf(withNestedFields(record, settings.options.nestedKey));
   return occurrence;
 }
 
@@ -77,10 +78,10 @@ function explanationOf(record: LogRecord): string | undefined {
   const key = EXPLANATION_KEYS.find((name) => typeof record[name] === 'string' && record[name]);
   // The value is masked if it is a secret, since a `code` may be a login code.
   const text = key && scalarText(maskProperty(record, key))?.slice(0, MAX_EXPLANATION_LENGTH);
-  return text && `${key}: ${identifyFixedMessage(text, {}).identity.pattern}`;
+  return text && `${key}: ${identifyMessage(text, {}).identity.pattern}`;
 }
 
-/** Returns an occurrence if this record, which is not an error, has a response of 500 or more, or else undefined. */
+/** Takes a record that is not an error. Returns an occurrence if its HTTP status is 500 or more, or else undefined. */
 export function responseOccurrence(
   { normalizedRecord, level }: LogEntry,
   settings: Settings,
@@ -88,7 +89,7 @@ export function responseOccurrence(
   const record = withPinoResponse(withNestedFields(normalizedRecord, settings.options.nestedKey));
   const status = responseStatusOf(record) ?? 0;
   if (status < 500) return undefined;
-  const identified = identifyFixedMessage(statusMessage(status), record);
+  const identified = identifyMessage(statusMessage(status), record);
   const program = settings.options.program ?? printableText(record.name);
   const occurrence = toOccurrence({ record, level, program }, identified, true, settings);
   occurrence.isResponseWithoutError = true;
@@ -100,7 +101,7 @@ export function problemIdOf({ hash }: { hash: string }): string {
   return hash.slice(0, PROBLEM_ID_LENGTH);
 }
 
-/** Whether the error is at level error or above, or has a response of 500 or more. `--gate` looks only at those. */
+/** Whether the error is at level error or above, or has a response of 500 or more. Only those can fail `--gate`. */
 export function isSerious({ levelRank, isServerError }: Occurrence): boolean {
   return levelRank >= ERROR_RANK || isServerError;
 }
@@ -172,8 +173,8 @@ function withPinoResponse(record: LogRecord): LogRecord {
     const statusCode = field(paths.status);
     if (typeof statusCode !== 'number') continue;
     const [method, url] = [field(paths.method), field(paths.url) ?? record.path];
-    // A top-level `status` could mean anything, so it needs a path beside it, or a method and no URL. An absolute URL
-    // does not count, because it belongs to a request that the program sent.
+    // A top-level `status` could mean anything, so it needs a URL such as `/orders` beside it, or a method and no URL.
+    // An absolute URL does not count, because it belongs to a request that the program sent.
     const isServed = typeof url === 'string' ? url.startsWith('/') : typeof method === 'string';
     if (paths.status === 'status' && !isServed) continue;
     return { req: { method, url }, ...record, res: { statusCode } };

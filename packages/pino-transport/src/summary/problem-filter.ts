@@ -59,7 +59,7 @@ interface HeldLine {
 
 const MAX_HELD_LINES = 5000;
 
-/** Applies a `ProblemFilter` to the lines that `pino-cant` prints, so that they are the ones that a summary counts. */
+/** Filters the lines that `pino-cant` prints. For a problem, it selects the same records that `--summary` counts. */
 export class ProblemLineFilter {
   readonly #filter: ProblemFilter;
   readonly #settings: Settings;
@@ -92,8 +92,8 @@ export class ProblemLineFilter {
 
   /** Prints the lines that have been held for at least `milliseconds`. By default that is all of them. */
   release(milliseconds: number = 0): void {
-    const latest = performance.now() - milliseconds;
-    while (this.#held[0] && this.#held[0].heldAt <= latest) this.#held.shift()?.print();
+    const cutoff = performance.now() - milliseconds;
+    while (this.#held[0] && this.#held[0].heldAt <= cutoff) this.#held.shift()?.print();
   }
 
   #occurrenceIn(line: string): Occurrence | undefined {
@@ -115,8 +115,8 @@ export class ProblemLineFilter {
 
   #selects(occurrence: Occurrence | undefined): boolean {
     const realError = occurrence?.isStatusOnly && this.#deduplicator.realErrorFor(occurrence);
-    // If the request has a real error, `--problem` never prints its status-only record, because a summary does not
-    // count that record. `--not-problem` hides the record when it hides the real error.
+    // A summary does not count a status-only record whose request has a real error, so `--problem` never prints one.
+    // `--not-problem` hides such a record when it hides the real error.
     if (realError) return !this.#filter.hasWantedIds && this.#filter.allows(problemIdOf(realError));
     return this.#filter.allows(occurrence && problemIdOf(occurrence));
   }

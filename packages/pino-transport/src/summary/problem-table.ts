@@ -19,7 +19,7 @@ const MAX_FLOODS = 100;
 const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
   // The same source, and messages with the same first two words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ', 2)}`,
-  // The same message from many files, or the same failure of many hosts
+  // The same message from any source, or services that are down for the same reason (their `wordingKey` is empty)
   ({ wordingKey, breakdown }) => `${wordingKey} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
   // The same source, and messages with the same number of words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ').length}`,
@@ -30,7 +30,7 @@ export class ProblemTable {
   #byHash = new Map<string, Problem>();
   readonly #floodRows = new Map<string, Problem>();
 
-  add(occurrence: Occurrence): void {
+  addError(occurrence: Occurrence): void {
     let problem = this.#byHash.get(occurrence.hash);
     if (!problem) {
       if (this.#byHash.size >= 2 * MAX_PROBLEMS) this.#makeRoom();
@@ -40,13 +40,13 @@ export class ProblemTable {
     problem.add(occurrence);
   }
 
-  /** Returns the problems, the most important first. */
-  ranked(): Problem[] {
+  /** Merges any floods for the last time, and returns the problems, the most important first. */
+  finish(): Problem[] {
     if (this.#byHash.size > MAX_PROBLEMS || this.#floodRows.size > 0) this.#makeRoom();
     return [...this.#byHash.values(), ...this.#floodRows.values()].sort(byImportance);
   }
 
-  /** Reduces the table to `MAX_PROBLEMS`: first by merging floods, and then by merging the least important problems. */
+  /** Merges problems into the existing flood rows, and into new rows until at most `MAX_PROBLEMS` remain. */
   #makeRoom(): void {
     limitHeapGrowth();
     const remaining = new Set([...this.#byHash.values()].sort(byImportance));
@@ -68,10 +68,7 @@ export class ProblemTable {
     this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
   }
 
-  /**
-   * Merges the problem into the row at `rowKey` in `#floodRows`. If there is none, the problem becomes that row, and is
-   * marked with `floodKey`. The two keys are equal, except for a catch-all row.
-   */
+  /** Merges the problem into the row at `rowKey`. If there is none, the problem gets `floodKey` and becomes the row. */
   #countInRow(rowKey: string, floodKey: string, problem: Problem): void {
     const row = this.#floodRows.get(rowKey);
     if (row) row.merge(problem);

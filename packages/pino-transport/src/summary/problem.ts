@@ -27,13 +27,13 @@ const MAX_KEY_LENGTH = 300;
 export class Problem {
   /** Identifies the problem. It is a hash of the errors' full `sourceKey` and `wordingKey`. */
   readonly hash: string;
-  /** Where the errors come from, such as a service, or an error class and a function. It is cut short. */
+  /** Where the errors come from, such as a service, or an error class and a function. Cut to `MAX_KEY_LENGTH`. */
   readonly sourceKey: string;
-  /** The errors' message without its ids. It is cut short. */
+  /** The errors' message without its ids. Cut to `MAX_KEY_LENGTH`. */
   readonly wordingKey: string;
   /** Whether the application's code created the errors. */
   readonly isOwnCode: boolean;
-  /** Whether the errors give a response's status and no cause. */
+  /** Whether the errors give only an HTTP status, as in `failed with status code 500`. */
   readonly isStatusOnly: boolean;
   count = 0;
   highestLevel: HighestLevel = { level: undefined, rank: -1, count: 0 };
@@ -69,7 +69,7 @@ export class Problem {
     return this.isFloodRow ? undefined : problemIdOf(this);
   }
 
-  /** The exit code for the latest error: its errno, or a failed child process's exit code, or else 255. */
+  /** What `--fail` and `--gate` exit with: the latest error's errno, or its child process's exit code, or else 255. */
   get exitCode(): number {
     return this.#exitCode?.value ?? 255;
   }

@@ -14,7 +14,15 @@ import type { TimeSpan } from '../record/time-span.js';
 import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
-import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapInMargin, wrapWords } from './wrap.js';
+import {
+  columnsOf,
+  fillRows,
+  type Margin,
+  shorten,
+  withMargin,
+  wrapBesideMargin,
+  wrapWords,
+} from './wrap.js';
 
 /** What the rows of a report have in common. */
 export interface ReportLayout {
@@ -30,13 +38,13 @@ export interface ReportLayout {
 const BARS = '▁▂▃▄▅▆▇█';
 const BAR_COUNT = 12;
 const GAP = '   ';
-// With more problems than this, one that has under `SMALL_SHARE` of all the errors is printed compactly.
+// With more problems than this, one after the first `MIN_FULL_PROBLEMS` is printed compactly if it has under
+// `SMALL_SHARE` of all the errors. A problem with a single error is printed compactly in any list.
 const MANY_PROBLEMS = 12;
 const SMALL_SHARE = 0.05;
-// That rule does not apply to this many problems at the top of the list.
 const MIN_FULL_PROBLEMS = 5;
-// In a row that is too wide, an error message longer than this is shown alone, without a prefix that says what the
-// program was doing, such as `Sync failed: `.
+// When a single error does not fit its row, a message longer than this loses the prefix that says what the program was
+// doing, such as `Sync failed: `.
 const SELF_EXPLANATORY_LENGTH = 45;
 // On a terminal, the compact problems after this many are only counted.
 const MAX_COMPACT = 20;
@@ -109,7 +117,7 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
   const { timeline, highestLevel, count, requestCondition } = problem;
   const { width, span, levels } = layout;
   const room = width - margin.indent;
-  const headline = wrapInMargin(margin, program + activity + cause, [], width);
+  const headline = wrapBesideMargin(margin, program + activity + cause, [], width);
   // The file and line go at the end of the headline if they fit there, and otherwise beneath it.
   const fileAndLine = locationText(location);
   const isLocatedInHeadline = fileAndLine && columnsOf(`${headline.at(-1)} ${fileAndLine}`) <= room;
@@ -169,14 +177,14 @@ function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): st
   // Two or more counted items may point to different causes, so they are kept even if they need another row.
   const needed = [recency, ...(items.length > 1 ? shortenItems(items, width - indent) : [])];
   const rowsWith = (suffix: string): string[] => {
-    const rows = wrapInMargin(margin, text, [suffix], width);
+    const rows = wrapBesideMargin(margin, text, [suffix], width);
     return [...rows.slice(0, -1), ...fillRows([rows.at(-1) ?? '', ...needed], width - indent, GAP)];
   };
   const [withLocation, withoutLocation] = [rowsWith(fileAndLine), rowsWith('')];
   return withMargin(margin, withLocation.length > withoutLocation.length ? withoutLocation : withLocation);
 }
 
-/** Shortens each item that is wider than `width`, except a file and line, which users need whole to copy it. */
+/** Shortens each item that is wider than `width`, except a location such as `8 at db.js line 24`, which users copy. */
 function shortenItems(items: readonly string[], width: number): string[] {
   return items.map((item) => (/^\S+ at /.test(item) ? item : shorten(item, width)));
 }

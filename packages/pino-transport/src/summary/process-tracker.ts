@@ -1,6 +1,3 @@
-// Reads from a log's lines which processes ran and how each one ended. A process that uses the exit handler
-// (@cant/exit-handler) logs any fatal error, and then a last record that says how it ended.
-
 import { pidAndHostnameOf } from '../input/non-error-line.js';
 import { endingOf } from '../record/ending.js';
 import type { LogEntry } from '../record/entry.js';
@@ -13,10 +10,13 @@ import { Processes, type ProcessInfo, type SeenProcess } from './processes.js';
 import { printableText } from './safe-text.js';
 
 const MAX_MESSAGE_LENGTH = 300;
-// A crash loop that logs no record must not grow `#openCrashes` for ever.
-const MAX_OPEN_CRASHES = 1000;
+// A crash loop that logs no record must not grow `#pendingCrashes` for ever.
+const MAX_PENDING_CRASHES = 1000;
 
-/** Takes a log's records and lines of text in order, and fills `processes` and `endings` from them. */
+/**
+ * Takes a log's lines in order, and notes which processes ran and how each one ended. A process that uses the exit
+ * handler (@cant/exit-handler) logs any fatal error, and then a last record that says how it ended.
+ */
 export class ProcessTracker {
   readonly processes: Processes = new Processes();
   readonly endings: Endings = new Endings();
@@ -26,8 +26,8 @@ export class ProcessTracker {
   #time: number | undefined;
   /** The process that wrote that record. */
   #writer: SeenProcess | undefined;
-  /** The crash reports since that record, which still need the time of the next record. */
-  #openCrashes: ProcessEnding[] = [];
+  /** The crashes that Node or V8 printed as text since that record. They wait for the next record to date them. */
+  #pendingCrashes: ProcessEnding[] = [];
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -38,7 +38,7 @@ export class ProcessTracker {
     this.#crashText = new CrashTextReader();
     this.#time = undefined;
     this.#writer = undefined;
-    this.#openCrashes = [];
+    this.#pendingCrashes = [];
   }
 
   /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
@@ -51,12 +51,13 @@ export class ProcessTracker {
     this.noteWriter(processKey ? this.processes.get(processKey) : undefined, time);
   }
 
-  /** Notes that a process wrote a record at this time. `writer` is undefined for a record with no pid. */
+  /** Call this in place of `addRecord` for a record that is not parsed. `writer` is undefined if it has no pid. */
   noteWriter(writer: SeenProcess | undefined, time: number | undefined): void {
     this.#writer = writer;
     if (time === undefined) return;
     this.#time = time;
-    if (this.#openCrashes.length > 0) for (const crash of this.#openCrashes.splice(0)) crash.nextTime = time;
+    if (this.#pendingCrashes.length > 0)
+      for (const crash of this.#pendingCrashes.splice(0)) crash.nextTime = time;
     if (!writer) return;
     writer.span.add(time);
     writer.records++;
@@ -77,7 +78,7 @@ export class ProcessTracker {
       lastWriter: this.#writer,
     };
     this.endings.add(ending);
-    if (this.#openCrashes.length < MAX_OPEN_CRASHES) this.#openCrashes.push(ending);
+    if (this.#pendingCrashes.length < MAX_PENDING_CRASHES) this.#pendingCrashes.push(ending);
   }
 
   /** Adds an ending if the record is the exit handler's last one, and otherwise does nothing. */

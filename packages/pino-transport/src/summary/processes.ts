@@ -1,5 +1,5 @@
-// Follows when each process logged, in order to find those that died without logging an ending (a record that says how
-// the process ended). The main sign is a successor: a later process of the same program that took its place.
+// Tracks the times of each process's records, to find processes that died without logging an ending (a record that says
+// how they ended). The main sign is a successor: a later process of the same program that took its place.
 
 import { TimeSpan } from '../record/time-span.js';
 import { groupBy } from './counter.js';
@@ -74,18 +74,18 @@ export class Processes {
   }
 
   /**
-   * Takes the result of `replacedWithoutEnding`, and returns the processes that probably died. This filters out
-   * harmless silences, such as a finished job, a quiet cluster primary, or a log that was cut short. A process is kept
-   * if it was promptly restarted, or if its program usually logs an ending and the log went on without it.
+   * Takes the result of `replacedWithoutEnding`, and returns the processes that probably died. The others may be a
+   * finished job, a quiet cluster primary, or a log that was cut short. A process is kept if it was promptly restarted,
+   * or if its program usually logs an ending and a process that ran beside it went on logging.
    */
-  likelyDead(silent: readonly SeenProcess[]): SeenProcess[] {
+  likelyDead(replaced: readonly SeenProcess[]): SeenProcess[] {
     const all = [...this.#byKey.values()];
-    return silent.filter((suspect) => {
+    return replaced.filter((suspect) => {
       if (suspect.records < ENOUGH_RECORDS) return false;
       const siblings = all.filter(({ program }) => program === suspect.program);
       if (siblings.some((other) => isRestartOf(suspect, other))) return true;
-      const silentSiblings = silent.filter(({ program }) => program === suspect.program);
-      const usuallyLogsEnding = siblings.filter(hasEnded).length >= silentSiblings.length;
+      const replacedSiblings = replaced.filter(({ program }) => program === suspect.program);
+      const usuallyLogsEnding = siblings.filter(hasEnded).length >= replacedSiblings.length;
       const { last } = suspect.span;
       const missedAt = last + usualInterval(suspect) * MIN_MISSED_INTERVALS;
       const logWentOn = all.some(({ span }) => span.first <= last && span.last > missedAt);

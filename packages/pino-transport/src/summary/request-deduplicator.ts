@@ -5,7 +5,7 @@ import { isSerious, type Occurrence } from './occurrence.js';
 
 // The size of each half of a `RecentMap`. The two records of one request are seldom further apart than this.
 const MAX_REQUESTS = 5000;
-// How many status-only records are held for one request, which more than one access logger may record.
+// Several access loggers may record one request, so up to this many status-only records are held for it.
 const MAX_WAITING_PER_REQUEST = 3;
 // Two records further apart than this are not matched, even if their host, pid and request id are the same. A process
 // that restarts in a container has the same pid, and reuses its request ids.
@@ -26,9 +26,7 @@ export class RequestDeduplicator {
     this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
   }
 
-  /**
-   * Passes the occurrence to `onCounted`. A status-only record is instead dropped, or held in case its error follows.
-   */
+  /** Passes on an error at once. A status-only record is dropped if its error has come, and is otherwise held. */
   add(occurrence: Occurrence): void {
     if (!occurrence.requestKey) this.#onCounted(occurrence);
     else if (!occurrence.isStatusOnly) this.#addError(occurrence);

@@ -1,5 +1,3 @@
-// Makes text from a log safe to keep in memory and to print.
-
 import { escapeText } from '@cant/core/internal';
 
 /**
@@ -10,7 +8,7 @@ export function detachedCopy(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-/** Returns a field's text, escaped and cut to `length`. Returns an empty string for a value that is not a string. */
+/** Returns a string cut to `length`, with its control characters escaped. Returns `''` for any other value. */
 export function printableText(value: unknown, length: number = 100): string {
   if (typeof value !== 'string') return '';
   return escapeText(value.length > length ? `${detachedCopy(value.slice(0, length))}…` : value);

@@ -1,8 +1,8 @@
 // `--gate` checks whether a deploy made errors worse. This file chooses the earlier problems to compare a problem with.
 // A problem is a group of errors with one likely cause.
 //
-// One record cannot show that `acme` in `Tenant acme has no plan` is a name, so each tenant gets a separate problem.
-// The next tenant's error must not be called new, so it is compared with the problems that differ only in that word.
+// In `Tenant acme has no plan`, `acme` is a name: a word that varies. One record cannot show that, so each tenant gets
+// a separate problem. The next tenant's error is not new, so it is compared with those that differ only in that word.
 
 import type { Problem } from './problem.js';
 import { floodKeys } from './problem-table.js';
@@ -25,15 +25,12 @@ const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
 const BUG_CLASS = /\b(?:Type|Reference)Error\b/;
 
 /**
- * Returns a function that takes a problem from `after`, and returns the problems to compare. The first case that
- * applies decides:
- * 1. `before` had so many problems like this one that they were merged into one "flood row". The whole flood is
+ * Takes the problems from before and after the deploy, each list with the most important first. Returns a function
+ * that takes a problem from `after`, and returns the problems to compare:
+ * 1. If `before` has the same problem, only that is compared, unless case 2 applies.
+ * 2. If `before` had so many problems like this one that they were merged into one "flood row", the whole flood is
  *    compared, because the counts of its single problems are lost.
- * 2. `before` has the same problem. Only that is compared.
- * 3. `before` has problems that differ from it only in a name. All of those are compared.
- * 4. Otherwise the problem is new, and `earlier` is empty.
- *
- * Both arguments must have the most important problem first.
+ * 3. Otherwise, any problems that differ from it only in a name are compared. If there are none, `earlier` is empty.
  */
 export function similarProblemsFinder(
   before: readonly Problem[],
@@ -67,8 +64,8 @@ function indexBySimilarity(problems: readonly Problem[]): Map<string, Problem[]>
 }
 
 /**
- * Returns a key for each word of the message that could be a name. The key is the error's source, and its message with
- * a tab in place of that word. So problems that differ only in that word share the key.
+ * Returns a key for each word of the message that could be a name. The key is `sourceKey` (such as the error's class
+ * and function) and the message with a tab in place of that word. Problems that differ only there share the key.
  */
 function wildcardKeys({ sourceKey, wordingKey: text }: Problem): string[] {
   const words: string[] = text.match(WORD) ?? [];
@@ -80,7 +77,7 @@ function wildcardKeys({ sourceKey, wordingKey: text }: Problem): string[] {
 
 /**
  * Whether the word in which the `earlier` problems differ is a name. It is if it has had `ENOUGH_NAMES` values, or if
- * two of the problems were thrown from the same line of the application's code.
+ * one `throw` made two of them: `later` is from the application's code, and two have the same line number.
  */
 function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;

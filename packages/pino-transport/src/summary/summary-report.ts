@@ -7,7 +7,7 @@
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod } from '../output/wording.js';
 import type { Levels } from '../record/levels.js';
-import { mayBeSince } from './endings.js';
+import { mayHaveEndedSince } from './endings.js';
 import { endingRows } from './endings-report.js';
 import type { LogAnalysis, LogAnalyzer } from './log-analyzer.js';
 import type { Problem } from './problem.js';
@@ -27,14 +27,14 @@ export function summaryRows(
   newSince?: number,
 ): string[] {
   const problems = newProblems(allProblems, newSince);
-  const { records, span } = analyzer;
+  const { recordCount, span } = analyzer;
   const found =
     newSince === undefined ? totalText(problems, analyzer) : newTotalText(problems, allProblems, newSince);
   const when = span.isEmpty ? '' : `, ${formatPeriod(span.first, span.last)}`;
   const totals =
-    records === 0 ? 'No record was read' : `${found} in ${countWithNoun(records, 'record')}${when}`;
+    recordCount === 0 ? 'No record was read' : `${found} in ${countWithNoun(recordCount, 'record')}${when}`;
   const listedEndings = endings.filter(
-    (ending) => newSince === undefined || mayBeSince(ending, newSince, span.last),
+    (ending) => newSince === undefined || mayHaveEndedSince(ending, newSince, span.last),
   );
   return [
     ...problemRows(problems, layout),
@@ -45,7 +45,7 @@ export function summaryRows(
 
 /** Returns a note about each kind of input that the summary did not count, such as `30 lines were not records`. */
 export function notCountedLines(
-  { belowErrorLevel, responsesWithoutError, nonRecordLines }: LogAnalyzer,
+  { belowErrorLevel, responsesWithoutError, nonRecordLineCount }: LogAnalyzer,
   levels: Levels,
 ): string[] {
   const lines: string[] = [];
@@ -60,15 +60,15 @@ export function notCountedLines(
     lines.push(
       `Not counted: ${countWithNoun(responsesWithoutError, 'response')} of 500 or more with no error attached`,
     );
-  if (nonRecordLines === 1) lines.push('1 line was not a record');
-  if (nonRecordLines > 1) lines.push(`${countWithNoun(nonRecordLines, 'line')} were not records`);
+  if (nonRecordLineCount === 1) lines.push('1 line was not a record');
+  if (nonRecordLineCount > 1) lines.push(`${countWithNoun(nonRecordLineCount, 'line')} were not records`);
   return lines;
 }
 
 /**
  * Returns the problems first seen at or after `since`, or all of them if `since` is undefined. Those with no time are
- * included, so that `--fail` sees them. When there are too many problems to keep, many are counted in one "flood row".
- * Such a row is included if it has any error since then, because some of its problems may be new.
+ * included, so that they still set the exit code under `--fail`. A "flood row" counts many problems together when there
+ * are too many to keep. It is included if it has any error since then, because some of its problems may be new.
  */
 export function newProblems(problems: readonly Problem[], since: number | undefined): readonly Problem[] {
   if (since === undefined) return problems;

@@ -6,7 +6,7 @@ import { Counter, groupBy } from './counter.js';
 const MAX_TASKS = 100;
 // When this many different segments follow the same start of a path, they are taken for values of a path parameter.
 const MANY_SEGMENTS = 5;
-// The limit is higher for a path's first segment, because a service has many top-level routes.
+// A path's first segment needs this many instead, because a service has many top-level routes.
 const MANY_TOP_SEGMENTS = 30;
 // Matches the method and any API prefix at the start of a route: `GET ` or `GET /api/v2`.
 const ROUTE_BASE = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
@@ -66,7 +66,7 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
   return (task) => general.get(task) ?? task;
 }
 
-/** Cuts a route after its first segment: `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is unchanged. */
+/** Keeps one segment after any API prefix: `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is unchanged. */
 export function routePrefixOf(task: string): string {
   const base = ROUTE_BASE.exec(task)?.[0];
   if (base === undefined) return task;

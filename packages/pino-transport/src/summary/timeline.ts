@@ -29,11 +29,11 @@ export class Timeline {
     return Math.max(0, ...gaps) * this.#width;
   }
 
-  /** Returns the number of errors in each of `length` equal parts of a span. */
-  histogram({ first, last }: TimeSpan, length: number): number[] {
-    const counts = new Array<number>(length).fill(0);
+  /** Returns the number of errors in each of `partCount` equal parts of a span. */
+  histogram({ first, last }: TimeSpan, partCount: number): number[] {
+    const counts = new Array<number>(partCount).fill(0);
     for (const [time, count] of this.#points()) {
-      const part = Math.min(Math.floor(((time - first) / (last - first || 1)) * length), length - 1);
+      const part = Math.min(Math.floor(((time - first) / (last - first || 1)) * partCount), partCount - 1);
       counts[part] = (counts[part] ?? 0) + count;
     }
     return counts;

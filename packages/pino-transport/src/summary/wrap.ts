@@ -3,9 +3,9 @@
 // East Asian scripts, their punctuation and emoji take two columns each.
 const WIDE_CHARACTER =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/gu;
-// The part of a shortened text that is taken from the original's end
+// The fraction of a shortened text that is taken from the original's end
 const END_SHARE = 0.4;
-// Wrapping leaves gaps at the ends of rows, so a text of this many full rows takes about three.
+// Wrapping leaves gaps at the ends of rows, so a text as long as this many rows wraps to about three.
 const MAX_TEXT_ROWS = 2.6;
 
 /** Returns the number of terminal columns that the text takes. */
@@ -13,7 +13,7 @@ export function columnsOf(text: string): number {
   return text.replace(WIDE_CHARACTER, '  ').length;
 }
 
-/** Joins the items into as few rows as fit `width`. An item is never split, so a wider one gets its own row. */
+/** Joins the non-empty items into as few rows as fit `width`. An item is never split, even if it is wider. */
 export function fillRows(items: readonly string[], width: number, separator: string): string[] {
   const rows: string[] = [];
   for (const item of items.filter(Boolean)) {
@@ -60,21 +60,21 @@ export interface Margin {
 }
 
 /**
- * Returns `text` wrapped to `width`, and shortened to about three rows. `unsplitItems`, such as a file and line, follow
- * the text and are never split or cut. The rows lack their first `indent` columns, which `withMargin` adds. So the
- * first row starts with whatever part of `prefix` lies beyond `indent`.
+ * Returns `text` wrapped to `width`, and shortened to about three rows. `unbreakableItems`, such as a file and line,
+ * follow the text and are never split or cut. The rows start at column `indent`, and `withMargin` adds what is to their
+ * left. If `prefix` is longer than `indent`, its end starts the first row.
  */
-export function wrapInMargin(
+export function wrapBesideMargin(
   { prefix, indent }: Margin,
   text: string,
-  unsplitItems: readonly string[],
+  unbreakableItems: readonly string[],
   width: number,
 ): string[] {
   const room = width - indent;
   const words = shorten(text, Math.floor(room * MAX_TEXT_ROWS))
     .split(' ')
     .map((word) => shorten(word, room));
-  return fillRows([prefix.slice(indent, -1), ...words, ...unsplitItems], room, ' ');
+  return fillRows([prefix.slice(indent, -1), ...words, ...unbreakableItems], room, ' ');
 }
 
 /** Adds the first `indent` columns to each row: the start of `prefix` for the first row, and spaces for the others. */

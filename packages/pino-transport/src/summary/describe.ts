@@ -173,10 +173,8 @@ function messageVariants({ texts, patterns, service }: ProblemBreakdown): string
   const [start, end] = sharedEnds(ranked.map(([text]) => text.split(' ')));
   const reduced = ranked.map(([text, count]): TextCount => {
     const words = text.split(' ');
-    return [
-      `${start > 1 ? '…' : ''}${words.slice(Math.max(start - 1, 0), words.length - end).join(' ')}`,
-      count,
-    ];
+    const keptWords = words.slice(Math.max(start - 1, 0), words.length - end);
+    return [`${start > 1 ? '…' : ''}${keptWords.join(' ')}`, count];
   });
   return countedItems(reduced, isIncomplete);
 }

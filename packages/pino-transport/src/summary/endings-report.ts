@@ -39,10 +39,8 @@ export function endingRows(
   const omitted = endings.length - listed.flat().length;
   const rows = ['Endings:', ...listed.flatMap((group) => rowsOfGroup(group, layout))];
   if (omitted === 0) return hasDroppedEarlier ? [...rows, '  and earlier endings'] : rows;
-  return [
-    ...rows,
-    `  and ${hasDroppedEarlier ? 'at least ' : ''}${countWithNoun(omitted, 'earlier ending')}`,
-  ];
+  const atLeast = hasDroppedEarlier ? 'at least ' : '';
+  return [...rows, `  and ${atLeast}${countWithNoun(omitted, 'earlier ending')}`];
 }
 
 /** Returns groups of the endings that differ only in pid, host, time and duration. The latest group comes last. */
@@ -82,13 +80,11 @@ function rowsOfGroup(group: RepeatedEnding, layout: ReportLayout): string[] {
   const when = periodText(spanOf(group), layout);
   const preposition = { 'crash text': 'after ', silence: 'last heard from at ' }[evidence as string] ?? '';
   const pids = pidsOf(group);
+  const hosts = group.map(({ host }) => host);
   const remarks = [
     when && preposition + when,
     isBad && pids.length > 0 && pids.length <= MAX_PIDS && `pid ${pids.join(', ')}`,
-    hostsText(
-      group.map(({ host }) => host),
-      layout,
-    ),
+    hostsText(hosts, layout),
     problemId && `problem ${problemId}`,
   ].filter(Boolean);
   const bracketed = remarks.map(

@@ -155,14 +155,8 @@ function candidatesFor(
   const { rank } = problem.highestLevel;
   if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.highestLevel.rank) {
     const before = counts.before || worstBefore.count;
-    return [
-      {
-        reason: 'higherLevel',
-        problem,
-        counts: { ...counts, before },
-        earlierLevel: worstBefore.highestLevel.level,
-      },
-    ];
+    const earlierLevel = worstBefore.highestLevel.level;
+    return [{ reason: 'higherLevel', problem, counts: { ...counts, before }, earlierLevel }];
   }
   if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
   // The total of several lookalikes is tested only once, as a candidate of the most important one.

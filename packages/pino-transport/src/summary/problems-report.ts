@@ -80,13 +80,8 @@ export function problemRows(
       : fullRows(problem, margin, layout, notes?.get(problem));
   });
   if (omitted.size === 0) return rows;
-  return [
-    ...rows,
-    ...wrapWords(
-      `Not shown: ${problemCountText([...omitted], 'smaller ')}. Pipe the output to see all`,
-      layout.width,
-    ),
-  ];
+  const notice = `Not shown: ${problemCountText([...omitted], 'smaller ')}. Pipe the output to see all`;
+  return [...rows, ...wrapWords(notice, layout.width)];
 }
 
 /**

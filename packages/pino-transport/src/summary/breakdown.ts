@@ -33,7 +33,7 @@ export class ProblemBreakdown {
   readonly detailedPatterns: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The routes and jobs that failed, such as `GET /orders/…` or `job mail`. */
   readonly tasks: TaskCounter = new TaskCounter();
-  /** The messages that were logged with the errors, such as `Sync failed` in `log.error(err, 'Sync failed')`. */
+  /** The log messages, such as `Sync failed` in `log.error(err, 'Sync failed')`, or else a wrapping error's message. */
   readonly logMessages: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The names of the functions that failed. They are counted only for errors that have no route or job. */
   readonly functions: Counter = new Counter(MAX_DISTINCT_VALUES);

@@ -12,7 +12,7 @@ import { groupBy } from './counter.js';
 import { locationText } from './describe.js';
 import type { ProcessEnding } from './endings.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
-import { withMargin, wrapBesideMargin } from './wrap.js';
+import { withMargin, wrapAfterMargin } from './wrap.js';
 
 /** One or more endings that have the same text, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
@@ -92,5 +92,5 @@ function rowsOfGroup(group: RepeatedEnding, layout: ReportLayout): string[] {
   );
   const unbreakableItems = [locationText(error?.location), ...bracketed];
   const margin = { prefix, indent: prefix.length };
-  return withMargin(margin, wrapBesideMargin(margin, endingText(group), unbreakableItems, layout.width));
+  return withMargin(margin, wrapAfterMargin(margin, endingText(group), unbreakableItems, layout.width));
 }

@@ -36,7 +36,7 @@ export interface GateVerdict extends GateComparison {
   earlierEndings: ProcessEnding[];
   /** Why the gate cannot tell whether anything got worse. Undefined when it can tell. */
   inconclusiveReason: string | undefined;
-  /** The worst finding's exit code, such as its errno. Undefined if there is no finding, even when inconclusive. */
+  /** The worst finding's exit code, such as its errno. Undefined if nothing was found, whether conclusively or not. */
   exitCode: number | undefined;
 }
 

@@ -14,15 +14,7 @@ import type { TimeSpan } from '../record/time-span.js';
 import { describeProblem, locationText, recencyText } from './describe.js';
 import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
-import {
-  columnsOf,
-  fillRows,
-  type Margin,
-  shorten,
-  withMargin,
-  wrapBesideMargin,
-  wrapWords,
-} from './wrap.js';
+import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfterMargin, wrapWords } from './wrap.js';
 
 /** What the rows of a report have in common. */
 export interface ReportLayout {
@@ -39,7 +31,7 @@ const BARS = '▁▂▃▄▅▆▇█';
 const BAR_COUNT = 12;
 const GAP = '   ';
 // With more problems than this, one after the first `MIN_FULL_PROBLEMS` is printed compactly if it has under
-// `SMALL_SHARE` of all the errors. A problem with a single error is printed compactly in any list.
+// `SMALL_SHARE` of all the errors. A single error is printed compactly however few problems there are.
 const MANY_PROBLEMS = 12;
 const SMALL_SHARE = 0.05;
 const MIN_FULL_PROBLEMS = 5;
@@ -112,7 +104,7 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
   const { timeline, highestLevel, count, requestCondition } = problem;
   const { width, span, levels } = layout;
   const room = width - margin.indent;
-  const headline = wrapBesideMargin(margin, program + activity + cause, [], width);
+  const headline = wrapAfterMargin(margin, program + activity + cause, [], width);
   // The file and line go at the end of the headline if they fit there, and otherwise beneath it.
   const fileAndLine = locationText(location);
   const isLocatedInHeadline = fileAndLine && columnsOf(`${headline.at(-1)} ${fileAndLine}`) <= room;
@@ -172,7 +164,7 @@ function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): st
   // Two or more counted items may point to different causes, so they are kept even if they need another row.
   const needed = [recency, ...(items.length > 1 ? shortenItems(items, width - indent) : [])];
   const rowsWith = (suffix: string): string[] => {
-    const rows = wrapBesideMargin(margin, text, [suffix], width);
+    const rows = wrapAfterMargin(margin, text, [suffix], width);
     return [...rows.slice(0, -1), ...fillRows([rows.at(-1) ?? '', ...needed], width - indent, GAP)];
   };
   const [withLocation, withoutLocation] = [rowsWith(fileAndLine), rowsWith('')];

@@ -26,7 +26,7 @@ export class RequestDeduplicator {
     this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
   }
 
-  /** Passes on an error at once. A status-only record is dropped if its error has come, and is otherwise held. */
+  /** A status-only record with a request id is dropped if its error has come, or else held. Others pass on at once. */
   add(occurrence: Occurrence): void {
     if (!occurrence.requestKey) this.#onCounted(occurrence);
     else if (!occurrence.isStatusOnly) this.#addError(occurrence);

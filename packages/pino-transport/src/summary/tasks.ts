@@ -66,7 +66,7 @@ export function routeGeneralizer(tasks: readonly string[]): (task: string) => st
   return (task) => general.get(task) ?? task;
 }
 
-/** Keeps one segment after any API prefix: `GET /api/items/mug/reviews` gives `GET /api/items/…`. A job is unchanged. */
+/** Keeps one segment after any API prefix: `GET /api/items/mug` gives `GET /api/items/…`. A job is unchanged. */
 export function routePrefixOf(task: string): string {
   const base = ROUTE_BASE.exec(task)?.[0];
   if (base === undefined) return task;

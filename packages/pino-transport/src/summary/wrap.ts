@@ -64,7 +64,7 @@ export interface Margin {
  * follow the text and are never split or cut. The rows start at column `indent`, and `withMargin` adds what is to their
  * left. If `prefix` is longer than `indent`, its end starts the first row.
  */
-export function wrapBesideMargin(
+export function wrapAfterMargin(
   { prefix, indent }: Margin,
   text: string,
   unbreakableItems: readonly string[],

@@ -157,7 +157,7 @@ export class EndingController {
    * Calls `process.exit` under a time limit, because pino's `exit` listener can block for ever. If a listener is
    * interrupted or throws, a second call ends the process. Node emits `exit` only once, so that call runs no listener.
    */
-  #exit(code: number | undefined, milliseconds: number): void {
+  #exit(code: number | undefined, milliseconds: number): never {
     const exit = (): never => process.exit(code ?? process.exitCode);
     try {
       runWithTimeLimit(exit, milliseconds);
@@ -167,6 +167,6 @@ export class EndingController {
       if (!this.context.state.isTooLateToWait) throw error;
       this.crash(error);
     }
-    exit();
+    return exit();
   }
 }

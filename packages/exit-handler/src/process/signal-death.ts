@@ -25,10 +25,10 @@ export function canDieBySignal(): boolean {
 
 /**
  * Kills the process with `signal`. The caller must first remove its own listener for that signal. If the signal cannot
- * kill the process, `exit` is called with the code that a shell would have reported. `exit` must not return.
+ * kill the process, `exit` is called with the code that a shell would have reported.
  */
-export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => void): void {
-  const fallBack = (): void => exit(signalExitCode(signal));
+export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => never): void {
+  const fallBack = (): never => exit(signalExitCode(signal));
   if (!canDieBySignal()) fallBack();
   restoreStdio();
   setTimeout(fallBack, KILL_WAIT_MS);

@@ -19,11 +19,7 @@ const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
  * Ends the process for an uncaught error: quietly if stdout has closed, and otherwise as a crash. `reportedValue` is
  * what gets printed and logged. Pass a text there when the error itself says nothing, as `undefined` does.
  */
-export function handleUncaught(
-  controller: EndingController,
-  error: unknown,
-  reportedValue: unknown = error,
-): void {
+export function handleUncaught(controller: EndingController, error: unknown, reportedValue?: unknown): void {
   if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else controller.crash(error, { reportedValue });
 }
@@ -59,11 +55,8 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
     const wouldBeThrown = mode === 'throw' && process.listenerCount('unhandledRejection') === 1;
     // A domain or a capture callback is in charge of uncaught errors, so throw the reason for it to catch.
     if (wouldBeThrown && process.hasUncaughtExceptionCaptureCallback()) throw reason;
-    onCrash(
-      reason,
-      reason == null ? rejectionText(reason) : reason,
-      wouldBeThrown ? 'uncaughtException' : 'unhandledRejection',
-    );
+    const eventForOthers = wouldBeThrown ? 'uncaughtException' : 'unhandledRejection';
+    onCrash(reason, reason ?? rejectionText(reason), eventForOthers);
     if (!wouldBeThrown) return;
     reemitted = asError(reason);
     emitAsUncaught(reemitted);

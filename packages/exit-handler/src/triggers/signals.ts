@@ -21,7 +21,7 @@ export class SignalWatcher {
   readonly #controller: EndingController;
   readonly #removers = new Map<NodeJS.Signals, () => void>();
   #removeSignalExitCallback: (() => void) | undefined;
-  #firstSignalAt: number | undefined;
+  #firstSignalAt = 0;
   #repeats = 0;
   #warningTimer: NodeJS.Timeout | undefined;
 
@@ -37,10 +37,8 @@ export class SignalWatcher {
     this.#removeSignalExitCallback ??= watchSignalExit(this.#controller);
     for (const signal of [...fatalSignals, ...this.#gracefulSignals]) {
       if (this.#removers.has(signal) || signalNumber(signal) === undefined) continue;
-      this.#removers.set(
-        signal,
-        prependProcessListener(signal, () => this.#onSignal(signal)),
-      );
+      const remove = prependProcessListener(signal, () => this.#onSignal(signal));
+      this.#removers.set(signal, remove);
     }
   }
 
@@ -89,23 +87,22 @@ export class SignalWatcher {
 
   #onSignal(signal: NodeJS.Signals): void {
     // Until a shutdown starts, every signal counts as the first, since any earlier one was left to other listeners.
-    const isFirst = this.#controller.isRunningNormally || this.#firstSignalAt === undefined;
-    const firstSignalAt = isFirst ? now() : (this.#firstSignalAt ?? 0);
-    this.#firstSignalAt = firstSignalAt;
+    const isFirst = this.#controller.isRunningNormally || this.#firstSignalAt === 0;
+    if (isFirst) this.#firstSignalAt = now();
     const isShared = hasOtherListeners(signal);
     if (isShared && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
     else if (isFirst) this.#beginShutdown(signal, isShared);
-    else this.#onRepeatedSignal(signal, firstSignalAt);
+    else this.#onRepeatedSignal(signal);
   }
 
   /** Kills the process at once, unless this signal seems to be only a duplicate of the first. */
-  #onRepeatedSignal(signal: NodeJS.Signals, firstSignalAt: number): void {
+  #onRepeatedSignal(signal: NodeJS.Signals): void {
     this.#repeats++;
     // When a whole process group is signalled, as by systemd, a cluster's worker gets the signal once directly and once
     // more from its primary.
     if (this.#repeats === 1 && isClusterWorker()) return;
-    if (now() - firstSignalAt > SAME_KEYPRESS_MS) this.#controller.killOnSecondSignal(signal);
+    if (now() - this.#firstSignalAt > SAME_KEYPRESS_MS) this.#controller.killOnSecondSignal(signal);
   }
 
   #leaveToSignalExit(signal: NodeJS.Signals): void {

@@ -55,8 +55,8 @@ export function install(onUninstall: () => void): Installation {
     onUninstall,
   ];
   removers.push(onClusterWorkers(watchSignals));
-  // Signal listeners are normally added only once there is something to clean up, because a signal that has a listener
-  // cannot interrupt a busy loop. PID 1 needs them at once, because it ignores SIGTERM unless it has a listener.
+  // A signal listener keeps Ctrl-C from interrupting a busy loop, so we add none until there is something to clean up.
+  // PID 1 is the exception, because it ignores SIGTERM unless it has a listener.
   if (process.pid === 1) watchSignals();
 
   function watchSignals(): void {
@@ -82,12 +82,10 @@ export function install(onUninstall: () => void): Installation {
     shutdown(code?: number): void {
       // Anything but an integer is ignored, since `process.on('SIGTERM', handler.shutdown)` passes a signal's name.
       const chosenCode = Number.isInteger(code) ? code : undefined;
-      // With no code or with 0, the process exits with `process.exitCode`, so an explicit 0 has to reset that. A
-      // shutdown that is already under way keeps its code.
+      // The `shutdown` trigger exits with `process.exitCode`, so an explicit 0 has to be stored there.
       if (chosenCode === 0 && controller.isRunningNormally) process.exitCode = 0;
-      controller.begin(chosenCode ? 'shutdownWithCode' : 'shutdown', {
-        code: toExitCode(chosenCode ?? Number(process.exitCode ?? 0)),
-      });
+      const exitCode = toExitCode(chosenCode ?? Number(process.exitCode ?? 0));
+      controller.begin(chosenCode ? 'shutdownWithCode' : 'shutdown', { code: exitCode });
     },
     uninstall(): void {
       for (const remove of removers.splice(0)) remove();

@@ -16,7 +16,7 @@ const shared = globalThis as { [INSTALLED]?: Installation };
  * for the logger to write everything.
  *
  * A process has one handler. A later call returns the same handler, and adds its options to the earlier ones.
- * In a worker thread the returned handler does nothing, except that `fail` throws its error to the parent thread.
+ * In a worker thread the handler does nothing, except that `handler.fail(error)` throws to the parent thread.
  *
  * @example
  * ```js

@@ -45,14 +45,14 @@ export interface ExitHandlerOptions {
    */
   timeout?: number;
   /**
-   * The signals that start a graceful shutdown. `true` means the default list, and `false` means none. On any other
-   * fatal signal, each hook runs only up to its first `await`.
+   * The signals that start a graceful shutdown. `true` means the default list, and `false` means none. Any other fatal
+   * signal kills the process at once, so an `onStop` or `onCleanup` hook runs only up to its first `await`.
    * @default ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2']
    */
   signals?: readonly NodeJS.Signals[] | boolean;
   /**
    * What to do on a signal that other code listens for too, as OpenTelemetry and Puppeteer do for SIGTERM.
-   * - Not set: leave the signal to the other listeners, and warn if the process still serves 5 seconds after SIGTERM.
+   * - Not set: leave the signal to the other listeners, and warn if SIGTERM seems to have no effect in 5 seconds.
    * - `false`: leave the signal to the other listeners, and never warn.
    * - `true`: shut down gracefully. The other listeners still run, and get time to finish.
    *
@@ -83,7 +83,7 @@ export interface ExitHandlerOptions {
   backtrace?: BacktraceMode;
   /**
    * Whether to print facts under a crash's line. A fact is one of the error's properties, such as `status=503`.
-   * Defaults to `true`, except with a logger that is not pino, whose redacted properties the exit handler cannot know.
+   * Defaults to `true`, except with a logger that is not pino, since a fact might show what that logger redacts.
    */
   facts?: boolean;
   /**

@@ -4,7 +4,7 @@ import { withDeadline } from '../process/deadline.js';
 
 /**
  * Calls `listener` now if this process has cluster workers, and again each time it forks a worker. Avoids loading
- * `node:cluster` in a process that forks nothing. Returns a function that stops watching.
+ * `node:cluster` in a process that has no children. Returns a function that stops watching.
  */
 export function onClusterWorkers(listener: () => void): () => void {
   const notifyIfWorkers = (): void => {
@@ -23,16 +23,16 @@ export function onClusterWorkers(listener: () => void): () => void {
 
 /**
  * Sends a cluster's workers the signal that this process received, or else SIGTERM, and waits for them to exit.
- * Resolves to the number still running after `milliseconds`. The primary has to wait, because Node ends a worker as
- * soon as its primary exits, even if the worker is still cleaning up.
+ * Resolves to the number that are late, still running after `milliseconds`. The primary has to wait, because Node ends
+ * a worker as soon as its primary exits, even if the worker is still cleaning up.
  */
 export async function stopWorkers(
   receivedSignal: NodeJS.Signals | undefined,
   milliseconds: number,
 ): Promise<number> {
   const running = hasChildren() ? liveWorkers() : [];
-  // On Windows `child.kill` allows no cleanup, so we send nothing. There, the workers stop only if this process
-  // received a signal such as Ctrl-C, which the console sends to them too.
+  // On Windows `child.kill` allows no cleanup, so we send nothing. We wait there only after a signal such as Ctrl-C,
+  // which the console sends to the workers too. Otherwise no worker was asked to stop, so none counts as late.
   const isWindows = process.platform === 'win32';
   if (running.length === 0 || (isWindows && !receivedSignal)) return 0;
   let stillRunning = running.length;
@@ -44,7 +44,7 @@ export async function stopWorkers(
   return stillRunning;
 }
 
-/** Whether this is a cluster's worker. The IPC check comes first so that other processes never load `node:cluster`. */
+/** Whether this is a cluster's worker. Avoids loading `node:cluster` in a process with no IPC channel. */
 export function isClusterWorker(): boolean {
   return process.connected === true && cluster().isWorker;
 }

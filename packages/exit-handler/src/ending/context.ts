@@ -9,7 +9,7 @@ import { EndingState } from './state.js';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
-/** The objects that every step of a shutdown shares. They last as long as the exit handler is installed. */
+/** The objects that every step of a process's ending (its shutdown) shares. An exit handler has one set of them. */
 export class EndingContext {
   readonly options: Readonly<ExitHandlerOptions> = {};
   readonly state: EndingState = new EndingState();
@@ -32,7 +32,7 @@ export class EndingContext {
     for (const server of [options.server ?? []].flat()) this.servers.add(server);
   }
 
-  get timeout(): number {
+  get shutdownTimeoutMs(): number {
     return this.options.timeout ?? DEFAULT_TIMEOUT_MS;
   }
 

@@ -25,13 +25,13 @@ interface CrashOptions {
 }
 
 /**
- * Runs a process's ending. It is told of every event that can end the process, such as a crash, a signal or an empty
- * event loop. It then runs the graceful shutdown, whose phases are in phases.ts, and finally exits.
+ * Ends the process. It is told of every event that can end a process, such as a crash, a signal or an empty event
+ * loop. It then runs the graceful shutdown, whose phases are in phases.ts, and finally exits.
  */
 export class EndingController {
   readonly context: EndingContext = new EndingContext();
   readonly #signals: SignalListeners;
-  /** Created when `stopping` is first read, because the first AbortController loads several of Node's modules. */
+  /** Created when `stopping` is first read, because the first AbortController makes Node load a module. */
   #stoppingController: AbortController | undefined;
 
   constructor(signals: SignalListeners) {
@@ -73,7 +73,7 @@ export class EndingController {
 
   /**
    * Starts the graceful shutdown. `ending` holds the exit code or signal to end with. During a shutdown, the call is
-   * ignored unless `trigger` outranks the earlier one, as a signal outranks a successful end.
+   * ignored, except that a signal takes over from a shutdown that would exit with 0.
    */
   begin(trigger: EndingTrigger, ending: Ending): void {
     const { state } = this.context;
@@ -93,11 +93,11 @@ export class EndingController {
   /**
    * Does what can be done synchronously when the process is ending right now, by `process.exit` or by a signal: starts
    * the remaining hooks, and logs a last record that says how the process ended. Each list of hooks may block for
-   * `milliseconds`, and so may the log flush after a signal. A second call only updates the state.
+   * `milliseconds`, and so may each log stream after a signal. A second call only updates the state.
    */
-  finishSync(ending: Ending, milliseconds: number = this.context.timeout): void {
+  finishSync(ending: Ending, milliseconds: number = this.context.shutdownTimeoutMs): void {
     const { state, reporter, stopHooks, cleanupHooks, loggers } = this.context;
-    const isRepeat = state.isTooLateToWait;
+    const isRepeat = state.isExitingOrDying;
     state.enterLastStage(ending);
     if (isRepeat) return;
     reporter.switchToSyncWrites(ending.signal !== undefined);
@@ -109,15 +109,15 @@ export class EndingController {
   }
 
   #handleFirstCrash(error: unknown, reportedValue: unknown, fixedCode: number | undefined): void {
-    const { state, reporter, otherListeners, timeout } = this.context;
+    const { state, reporter, otherListeners, shutdownTimeoutMs } = this.context;
     revealSyntaxError(error);
     const exitInfo = exitInfoOfError(error);
     disableTimeLimitsOnShortage(exitInfo.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, exitInfo.exitCode));
-    // This also gives the signal-exit package a callback, which calls `finishSync` after every `exit` listener. That
-    // call restores the crash's exit code if a listener has set the code to 0.
+    // An `exit` listener may set the exit code to 0. Add our signal-exit callback, which runs last and undoes that.
     this.#signals.addListeners();
-    reporter.reportFirstCrash(reportedValue, timeout, otherListeners.wereCalled && !state.isTooLateToWait);
+    const areListenersPending = otherListeners.wereCalled && !state.isExitingOrDying;
+    reporter.reportFirstCrash(reportedValue, shutdownTimeoutMs, areListenersPending);
   }
 
   #startPhases(): void {
@@ -133,7 +133,7 @@ export class EndingController {
     // Yield, so that our caller and the other listeners of the triggering event finish before the first phase.
     await undefined;
     const { remaining } = await runPhases(this.context);
-    if (state.isTooLateToWait) return;
+    if (state.isExitingOrDying) return;
     const end = (): void => this.#endProcess(Math.max(remaining, GRACE_MS));
     // After an empty event loop, let Node exit by itself. The timer fires only if a hook has left something open.
     if (state.trigger === 'natural' && remaining > 0) setTimeout(end, GRACE_MS).unref();
@@ -162,9 +162,8 @@ export class EndingController {
     try {
       runWithTimeLimit(exit, milliseconds);
     } catch (error) {
-      // The exit handler's own `exit` listener makes `isTooLateToWait` true. If that listener never ran, then
-      // `process.exit` itself threw, as a test runner's mock does.
-      if (!this.context.state.isTooLateToWait) throw error;
+      // If no exit has begun, the error is not an `exit` listener's. It comes from a test's mock of `process.exit`.
+      if (!this.context.state.isExitingOrDying) throw error;
       this.crash(error);
     }
     return exit();

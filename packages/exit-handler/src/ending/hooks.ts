@@ -76,14 +76,14 @@ export class Hooks {
     await Promise.all(hooks.map((hook) => this.#runOne(hook, ending, deadline)));
   }
 
-  /** Starts the remaining hooks and awaits none. Their synchronous parts share `milliseconds`. */
+  /** Starts the remaining hooks and awaits none. Together they may block the thread for about `milliseconds`. */
   startWithoutWaiting(ending: Ending, milliseconds: number): void {
     const end = now() + milliseconds;
     for (const hook of this.#notStarted.splice(0).reverse()) this.#start(hook, ending, end - now());
   }
 
   /**
-   * Reports, once, each started hook whose promise is still pending, or has rejected too late for a `catch` to run.
+   * Reports, once, each started hook that is still pending, or whose rejection the process will exit before catching.
    * `interruption` is for the message about a pending hook, and names what ended the wait, such as `process.exit`.
    */
   reportUnfinished(interruption: string): void {

@@ -1,6 +1,6 @@
 import { nextTurn, now, setTimeout } from '../process/clock.js';
 
-// Unless the event loop empties, the listeners get at least this long, which is Sentry's default `shutdownTimeout`.
+// For this long, the listeners count as busy even with no sign of work. It is Sentry's default `shutdownTimeout`.
 const MIN_WAIT_MS = 2000;
 const POLL_MS = 50;
 
@@ -23,7 +23,7 @@ export class OtherListeners {
   }
 
   /** Call this just before the other listeners run. It counts the active resources, to tell later which are new. */
-  beforeCall(event: 'crash' | 'signal'): void {
+  startTracking(event: 'crash' | 'signal'): void {
     // Only the first crash and the first signal start a wait, so that repeats cannot prolong it.
     if (this.#seenEvents.has(event)) return;
     this.#seenEvents.add(event);

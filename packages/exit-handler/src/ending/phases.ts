@@ -23,18 +23,18 @@ const PHASES: readonly Phase[] = [
   drainOutput,
 ];
 
-/** Runs the phases in order, and stops early if a signal is killing the process. Returns the unused time. */
+/** Runs the phases in order, and stops early if the process is exiting or dying. Returns the unused time. */
 export async function runPhases(context: EndingContext): Promise<TimeBudget> {
   // The time that reporting a crash has already taken counts towards the timeout.
-  const budget = new TimeBudget(context.timeout, context.state.duration);
-  for (const phase of PHASES) if (!context.state.isTooLateToWait) await phase(context, budget);
+  const budget = new TimeBudget(context.shutdownTimeoutMs, context.state.duration);
+  for (const phase of PHASES) if (!context.state.isExitingOrDying) await phase(context, budget);
   return budget;
 }
 
 /**
  * Reports unfinished hooks and requests, and logs the last record, which says how the process ended. If a hook failed
- * and the exit code would be 0, sets a failing code.
- * `interruption` is used only if a hook is unfinished, in the message "INTERRUPTION came before a hook had finished".
+ * and the exit code would be 0, sets a failing code. `interruption` names what ended the wait for the hooks, and
+ * starts a message such as "process.exit came before a hook had finished".
  */
 export function reportEnding(context: EndingContext, interruption: string): void {
   const { stopHooks, cleanupHooks, failures, state, reporter, servers } = context;
@@ -107,7 +107,7 @@ async function drainOutput({ loggers, state, reporter }: EndingContext, budget: 
   const hasDrained = await withDeadline(Math.max(budget.remaining, GRACE_MS), (deadline) =>
     deadline.race(loggers.drain(state, deadline).then(() => drainStdio().catch(() => {}))),
   );
-  if (hasDrained || state.isTooLateToWait) return;
+  if (hasDrained || state.isExitingOrDying) return;
   budget.expire();
   reporter.printOutputError('the timeout came first');
 }

@@ -1,5 +1,3 @@
-// The state of a process's "ending": the crash, signal or other event that ends it, and the shutdown that follows.
-
 import { now } from '../process/clock.js';
 import type { Ending } from './hooks.js';
 
@@ -21,7 +19,7 @@ export type EndingStage = 'running' | 'shuttingDown' | 'exiting' | 'dyingBySigna
  */
 export type EndingTrigger = 'natural' | 'shutdown' | 'shutdownWithCode' | 'brokenPipe' | 'signal' | 'crash';
 
-/** Holds the ending's stage, its trigger, and the exit code or signal that the process will end with. */
+/** The state of a process's ending: how far it has got, what triggered it, and the final exit code or signal. */
 export class EndingState {
   #stage: EndingStage = 'running';
   #trigger: EndingTrigger | undefined;
@@ -34,12 +32,12 @@ export class EndingState {
     return this.#stage;
   }
 
-  /** Whether the process is already exiting, so that nothing asynchronous can be awaited. */
-  get isTooLateToWait(): boolean {
+  /** Whether the process is in its last stage, where nothing asynchronous can be awaited. */
+  get isExitingOrDying(): boolean {
     return this.#stage === 'exiting' || this.#stage === 'dyingBySignal';
   }
 
-  /** Undefined until a graceful shutdown starts. It stays so if `process.exit` or a signal ends the process at once. */
+  /** What started the graceful shutdown. Undefined if there has been none, as when `process.exit` is called first. */
   get trigger(): EndingTrigger | undefined {
     return this.#trigger;
   }
@@ -59,7 +57,7 @@ export class EndingState {
     return this.#triggeredAt === undefined ? 0 : now() - this.#triggeredAt;
   }
 
-  /** The code to pass to `process.exit`, or undefined to leave the choice to Node. */
+  /** The code to pass to `process.exit`, or undefined if Node chooses the code or a signal ends the process. */
   get exitCode(): number | undefined {
     // After `natural` and `shutdown`, the current `process.exitCode` decides, because a hook may have changed it.
     if (this.#trigger === 'natural') return undefined;
@@ -94,8 +92,8 @@ export class EndingState {
   }
 
   /**
-   * Records a crash and its exit code. Call this only for the first crash. An earlier signal or failing exit code still
-   * decides how the process ends, but no later exit can be 0.
+   * Records a crash and its exit code. Call this only for the first crash. If `shouldAcceptTrigger` refuses the crash,
+   * the earlier trigger still decides how the process ends, but no later exit can be 0.
    */
   setCrash(error: unknown, code: number): void {
     if (this.shouldAcceptTrigger('crash')) {

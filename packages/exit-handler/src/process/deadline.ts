@@ -65,7 +65,7 @@ export class TimeBudget {
     return Math.max(this.#end - now(), 0);
   }
 
-  /** The remaining milliseconds, but at least GRACE_MS, or the whole timeout if that is shorter. */
+  /** The remaining milliseconds, but at least GRACE_MS. Never more than the whole timeout. */
   get remainingOrGrace(): number {
     return Math.max(this.remaining, Math.min(this.#totalMs, GRACE_MS));
   }

@@ -37,7 +37,7 @@ export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => neve
 
 /**
  * Takes the terminal out of raw mode and makes pipes blocking again, for the next program that uses them.
- * Node does this itself when a signal kills it, but only if that signal has never had a listener.
+ * Of the signals that kill it, Node does this only for a SIGINT or SIGTERM that has never had a listener.
  */
 export function restoreStdio(): void {
   for (const name of ['stdin', 'stdout', 'stderr'] as const) {

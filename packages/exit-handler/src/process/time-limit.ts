@@ -13,8 +13,8 @@ const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isShortOfResources = false;
 
 /**
- * Turns time limits off for good if `code`, an error's code, shows a shortage such as EMFILE. After that, a check for
- * spare descriptors cannot be trusted, because they may be gone again a moment later.
+ * Turns time limits off for good if `code`, an error's code, shows a shortage such as EMFILE. During a shortage,
+ * descriptors that a check finds spare may be gone again a moment later.
  */
 export function disableTimeLimitsOnShortage(code: unknown): void {
   isShortOfResources ||= typeof code === 'string' && SHORTAGE_CODE.test(code);

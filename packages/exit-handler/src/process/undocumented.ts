@@ -1,5 +1,5 @@
-// All of the exit handler's uses of private state, in Node or in a library. Each is here because no documented API does
-// the job. If that state changes, a function here returns false or undefined, and the exit handler does less.
+// Functions that rely on the private state of Node or of a library, where no documented API does the job. If that state
+// changes, a function here finds nothing, and the exit handler does less.
 
 import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
@@ -9,7 +9,7 @@ import { sleep } from './clock.js';
 // How long a failing transport's worker gets to send its error before it is terminated.
 const WORKER_ERROR_MS = 50;
 
-/** Detects a worker thread by its `process.abort`, a stub marked `disabled`. `worker_threads` is slow to load. */
+/** In a worker thread, `process.abort` is a stub marked `disabled`. This avoids loading the slow `worker_threads`. */
 export function isWorkerThread(): boolean {
   return 'disabled' in process.abort;
 }
@@ -80,7 +80,7 @@ export function onTransportError(worker: Worker, listener: (error: unknown) => v
   });
 }
 
-/** Reads a promise's state synchronously, which only `util.inspect` can do. A plain value counts as fulfilled. */
+/** Reads a promise's state synchronously. A plain value counts as fulfilled, and any other thenable as pending. */
 export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfilled' {
   if (typeof safeGet(result, 'then') !== 'function') return 'fulfilled';
   const { inspect, types } = process.getBuiltinModule('util');
@@ -109,8 +109,8 @@ export function disableKeepAlive(response: ServerResponse): void {
 }
 
 /**
- * Returns the objects attached to the current async resource, so that the caller can tell which stream's listener is
- * running. The stream is in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
+ * Returns the objects attached to the current async resource. While a stream's listener runs, they include the stream
+ * or its socket: in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
  * We cannot add a `data` listener to each stream instead, because that would make the stream flow.
  */
 export function objectsOfCurrentAsyncResource(): unknown[] {

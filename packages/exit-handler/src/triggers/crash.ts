@@ -17,7 +17,7 @@ const MODE_FLAG = /--unhandled[-_]rejections"?[= ]+"?([\w-]+)/g;
 
 /**
  * Ends the process for an uncaught error: quietly if stdout has closed, and otherwise as a crash. `reportedValue` is
- * what gets printed and logged. Pass a text there when the error itself says nothing, as `undefined` does.
+ * printed and logged in place of the error, such as a text that explains a rejection with no reason.
  */
 export function handleUncaught(controller: EndingController, error: unknown, reportedValue?: unknown): void {
   if (isBrokenStdout(error)) controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
@@ -35,7 +35,7 @@ export function watchCrashes(controller: EndingController): (() => void)[] {
   // `eventForOthers` is the event through which other listeners, such as Sentry's, will learn of this crash.
   const onCrash = (error: unknown, reportedValue: unknown, eventForOthers: string): void => {
     if (process.listenerCount(eventForOthers) > 1) {
-      otherListeners.beforeCall('crash');
+      otherListeners.startTracking('crash');
       state.letListenersChooseCode();
     }
     // If an HTTP request's handler crashed, close that request, and list it among those left unanswered.

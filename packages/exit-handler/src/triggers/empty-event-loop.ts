@@ -24,7 +24,7 @@ export async function eventLoopStaysEmpty(): Promise<boolean> {
  * Call this at startup. It turns the event loop twice, to use up a wake-up event that V8 leaves while a program loads.
  * In a short program, `eventLoopStaysEmpty` would mistake that event for new work.
  */
-export function clearStartupEvents(): void {
+export function prepareEmptyLoopCheck(): void {
   setImmediate(() => setImmediate(() => {}));
 }
 
@@ -35,7 +35,7 @@ export function clearStartupEvents(): void {
 function removeListenersIfIdle(): Promise<boolean> {
   const emitter: EventEmitter = process;
   const listeners = emitter.rawListeners('beforeExit') as (() => void)[];
-  // Remove the listeners before the test, or it would give them a second `beforeExit`. `probe` puts them back.
+  // We wait below for a second `beforeExit`, which these listeners must not get. `probe` puts them back.
   emitter.removeAllListeners('beforeExit');
   return new Promise((resolve) => {
     const onEmptyAgain = (): void => {

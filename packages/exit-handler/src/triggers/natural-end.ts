@@ -2,7 +2,7 @@ import type { EndingController } from '../ending/controller.js';
 import { BROKEN_PIPE_CODE } from '../ending/state.js';
 import { prependProcessListener } from '../process/listen.js';
 import { hasStdoutBrokenSilently } from './broken-pipe.js';
-import { clearStartupEvents, eventLoopStaysEmpty } from './empty-event-loop.js';
+import { eventLoopStaysEmpty, prepareEmptyLoopCheck } from './empty-event-loop.js';
 import {
   crashForUnsettledAwait,
   isAwaitUnsettledOnNode20,
@@ -16,7 +16,7 @@ import {
  */
 export function watchNaturalEnd(controller: EndingController): (() => void)[] {
   let loopEmptiedWithoutExitCode = false;
-  clearStartupEvents();
+  prepareEmptyLoopCheck();
 
   const onBeforeExit = async (): Promise<void> => {
     loopEmptiedWithoutExitCode = !process.exitCode;
@@ -25,8 +25,8 @@ export function watchNaturalEnd(controller: EndingController): (() => void)[] {
     if (needsShutdown && (await eventLoopStaysEmpty())) await beginShutdown(controller);
   };
 
-  // Node 22 and later confirm an unsettled top-level await only by exiting with UNSETTLED_AWAIT_CODE, which is 13. The
-  // stack is checked to rule out the program's own `process.exit(13)`.
+  // Node 22 and later confirm an unsettled top-level await only by exiting with UNSETTLED_AWAIT_CODE, which is 13.
+  // The checks rule out a program that chose 13 itself, with `process.exitCode` or with `process.exit`.
   const onExit = (code: number): void => {
     if (!loopEmptiedWithoutExitCode || code !== UNSETTLED_AWAIT_CODE) return;
     if (!/at process\.exit\b/.test(`${new Error().stack}`)) crashForUnsettledAwait(controller);
@@ -40,7 +40,7 @@ async function beginShutdown(controller: EndingController): Promise<void> {
   else if (code === 0 && hasStdoutBrokenSilently())
     controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else if (controller.context.hasHooks && (await mayAwaitBeUnsettled()))
-    // Tell the hooks no exit code, because Node picks the code for an unsettled await only after they have run.
+    // Give the hooks no exit code, because Node picks the code for an unsettled await only after they have run.
     controller.begin('natural', {});
   else controller.begin('natural', { code });
 }

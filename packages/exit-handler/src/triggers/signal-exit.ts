@@ -2,8 +2,7 @@ import { onExit } from 'signal-exit';
 import type { EndingController } from '../ending/controller.js';
 import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-death.js';
 
-// The versions of `process.emit` that are safe to overwrite: the one that signal-exit found when it loaded, and each of
-// signal-exit's own patches.
+// The versions of `process.emit` that signal-exit may overwrite: the one at startup, and signal-exit's own patches.
 const replaceableEmits = new WeakSet<object>([process.emit]);
 
 /**

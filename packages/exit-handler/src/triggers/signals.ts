@@ -14,8 +14,8 @@ const SAME_KEYPRESS_MS = 500;
 const WARN_AFTER_SECONDS = 5;
 
 /**
- * Listens for every fatal signal, ahead of any other listener. It starts the graceful shutdown, or leaves the signal to
- * the application's listeners, or leaves it to the signal-exit package, which kills the process at once.
+ * Listens for fatal signals, ahead of any other listener. Each signal either starts the graceful shutdown, or is left
+ * to the application's listeners, or is left to the signal-exit package, which kills the process at once.
  */
 export class SignalWatcher {
   readonly #controller: EndingController;
@@ -80,8 +80,8 @@ export class SignalWatcher {
     return this.#controller.context.options.shareSignals === true && this.#gracefulSignals.includes(signal);
   }
 
-  #beginShutdown(signal: NodeJS.Signals, isShared: boolean): void {
-    if (isShared) this.#controller.context.otherListeners.beforeCall('signal');
+  #beginShutdown(signal: NodeJS.Signals, othersAreListening: boolean): void {
+    if (othersAreListening) this.#controller.context.otherListeners.startTracking('signal');
     this.#controller.begin('signal', { signal });
   }
 
@@ -89,10 +89,10 @@ export class SignalWatcher {
     // Until a shutdown starts, every signal counts as the first, since any earlier one was left to other listeners.
     const isFirst = this.#controller.isRunningNormally || this.#firstSignalAt === 0;
     if (isFirst) this.#firstSignalAt = now();
-    const isShared = hasOtherListeners(signal);
-    if (isShared && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
+    const othersAreListening = hasOtherListeners(signal);
+    if (othersAreListening && !this.#mayShare(signal)) this.#leaveToOtherListeners(signal);
     else if (!this.#gracefulSignals.includes(signal)) this.#leaveToSignalExit(signal);
-    else if (isFirst) this.#beginShutdown(signal, isShared);
+    else if (isFirst) this.#beginShutdown(signal, othersAreListening);
     else this.#onRepeatedSignal(signal);
   }
 
@@ -125,8 +125,8 @@ export class SignalWatcher {
       // The map is empty if `stop` has been called meanwhile.
       if (this.#removers.size > 0) this.start();
     };
-    // Another listener may remove itself and raise the signal again. If nobody were listening, that would kill the
-    // process with no cleanup. So restore our listeners as soon as one is removed, or else when they have all run.
+    // Another listener may remove itself and raise the signal again. With nobody listening, that would skip the
+    // cleanup. So restore ours as soon as another listener is removed, or else after all the others have run.
     const stopWaiting = prependProcessListener(
       'removeListener',
       (event: unknown) => event === signal && restoreListeners(),
@@ -148,11 +148,11 @@ function hasOtherListeners(signal: NodeJS.Signals): boolean {
 /**
  * Starts and returns a timer that warns if SIGTERM has had no effect. OpenTelemetry and Puppeteer, for example, listen
  * for it without ending the process. There is no warning if a server has closed since, which shows that the program is
- * stopping. Call this before the other listeners run.
+ * stopping, or if the user turned it off with `shareSignals: false`. Call this before the other listeners run.
  */
 function warnIfStillServing(controller: EndingController): NodeJS.Timeout {
   const { servers, options, reporter } = controller.context;
-  // A cluster worker's servers are not among its active resources, so the `server` option is counted too.
+  // A cluster worker's servers are not among its active resources, so also count those given to the exit handler.
   const countServers = (): number =>
     servers.listeningCount +
     process.getActiveResourcesInfo().filter((kind) => kind === 'TCPServerWrap').length;

@@ -17,7 +17,7 @@ export function crashForUnsettledAwait(controller: EndingController): void {
 
 /**
  * Whether the main module is stuck at a top-level await. Node 20 keeps an `exit` listener until that module has
- * finished. Later versions add no such listener, so there the result is always false.
+ * finished. Always false on later versions, or if the program has set an exit code, which Node 20 then uses.
  */
 export function isAwaitUnsettledOnNode20(): boolean {
   return process.exitCode === undefined && process.listeners('exit').some(isTopLevelAwaitListener);
@@ -25,14 +25,14 @@ export function isAwaitUnsettledOnNode20(): boolean {
 
 /**
  * Whether the main module seems stuck at a top-level await. The test is to import that module again, which settles only
- * if the module has finished. Always false on a Node that lacks `module.registerHooks`.
+ * if the module has finished. Always false if an exit code is set, or if Node lacks `module.registerHooks`.
  */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
   const { registerHooks } = process.getBuiltinModule('module') as { registerHooks?: RegisterHooks };
   const url = process.exitCode === undefined && registerHooks && mainModuleUrl();
   if (!url) return false;
-  // The main module is already cached, so importing it loads nothing. If `url` is some other file, this hook keeps that
-  // file from being loaded and run.
+  // The main module is already cached, so importing it loads nothing. But `url` is only a guess from `process.argv`, so
+  // this hook keeps any other file from being loaded and run.
   const loadBlocker = registerHooks({
     load(): never {
       throw new Error('Not the main module');

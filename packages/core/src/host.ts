@@ -30,7 +30,7 @@ export function mainScript(): string | undefined {
 
 /**
  * Returns the application's script (`pm_exec_path`) if `script` is pm2's wrapper, and otherwise `script`. Needs Node.
- * The wrapper's name is checked because the application's child processes inherit `pm_exec_path` too.
+ * The variable alone does not prove that this is the wrapper, because the application's child processes inherit it.
  */
 export function scriptBehindPm2(script: string | undefined): string | undefined {
   return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;

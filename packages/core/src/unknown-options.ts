@@ -3,8 +3,8 @@ import { escapeText } from './render/escape.js';
 const returnedWarnings = new Set<string>();
 
 /**
- * Returns a line of warning for each of `keys` that is not in `knownNames`, which suggests a similar name if there is
- * one. Each line starts with `prefix`, such as a package's name. The lines are remembered, so that a thread gives each
+ * Returns a line of warning for each of `keys` that is not in `knownNames`. Each line starts with `prefix`, such as a
+ * package's name, and suggests a similar name if there is one. The lines are remembered, so that a thread gives each
  * warning only once. Returns an empty string if there is no new warning.
  */
 export function unknownOptionWarnings(
@@ -24,7 +24,7 @@ export function unknownOptionWarnings(
   return warnings.join('');
 }
 
-/** Returns the name most like `key`, ignoring case, or undefined if each differs in over a third of its letters. */
+/** Returns the name most like `key`, ignoring case, or undefined if each differs by over a third, rounded up. */
 function closestName(key: string, names: readonly string[]): string | undefined {
   return names
     .filter((name) => key.length <= 2 * name.length)

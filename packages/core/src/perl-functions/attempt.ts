@@ -19,7 +19,7 @@ type AttemptResult<Result> = 0 extends 1 & Result
  *
  * @example
  * const result = attempt(() => JSON.parse('{'));
- * if (!result.ok) console.log(result.error.name); // SyntaxError
+ * if (!result.ok) console.log(result.error); // SyntaxError: …
  */
 export function attempt<Result>(work: () => Result): AttemptResult<Result> {
   return settle(

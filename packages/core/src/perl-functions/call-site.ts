@@ -6,8 +6,8 @@ export interface CallFrame extends StackFrame {
   text: string;
 }
 
-/** A captured stack. V8 formats `stack` on the first read, which is slow, so do not read it until it is needed. */
-export interface CallSite {
+/** V8 formats `stack` on the first read, which is slow, so do not read it until it is needed. */
+export interface CapturedStack {
   stack?: unknown;
 }
 
@@ -23,27 +23,27 @@ const FRAME_LIMIT = 100;
  * here(); // { file: 'app.js', line: 1 }
  */
 export function here(): Location {
-  return locationOf(framesOfCallSite(captureCallSite(here))[0]) ?? { file: 'unknown', line: 0 };
+  return locationOf(framesOfStack(captureStack(here))[0]) ?? { file: 'unknown', line: 0 };
 }
 
 /**
  * Returns the current stack, starting at the caller of `callee`. The stack is captured as text, and not as V8's
  * CallSite objects, because Node applies source maps only to the text.
  */
-export function captureCallSite(callee: AnyFunction): CallSite {
-  const site: CallSite = {};
+export function captureStack(callee: AnyFunction): CapturedStack {
+  const captured: CapturedStack = {};
   const limit = Error.stackTraceLimit;
   // Under --frozen-intrinsics an assignment would throw, whereas Reflect.set does nothing.
   Reflect.set(Error, 'stackTraceLimit', Math.max(limit || 0, FRAME_LIMIT));
-  Error.captureStackTrace?.(site, callee);
+  Error.captureStackTrace?.(captured, callee);
   Reflect.set(Error, 'stackTraceLimit', limit);
-  return site;
+  return captured;
 }
 
 /** Returns the frames in application and library code, innermost first, without Node's own. */
-export function framesOfCallSite({ stack }: CallSite): CallFrame[] {
+export function framesOfStack({ stack }: CapturedStack): CallFrame[] {
   return (typeof stack === 'string' ? stack : '')
     .split('\n')
     .flatMap((text) => parseFrames(text).map((frame) => ({ ...frame, text })))
-    .filter((call) => call.origin !== 'runtime');
+    .filter((frame) => frame.origin !== 'runtime');
 }

@@ -15,7 +15,7 @@ export const CantError: CantErrorClass = /* @__PURE__ */ defineCantError();
 
 /** An error from `cant()`, `die()` or the like. It is an ordinary `Error`, and keeps its `cause`. */
 export interface CantError extends Error {
-  /** The text to print, with its errno and location, as plain data that survives serialization. */
+  /** The error's printed text, errno and location, as plain data that survives serialization. */
   cant?: CantErrorData;
 }
 
@@ -26,19 +26,19 @@ export interface CantErrorClass {
 }
 
 /**
- * Returns a CantError whose stack is `calls`, and whose location is the first of them. `message` becomes
+ * Returns a CantError whose stack is `frames`, and whose location is the first of them. `message` becomes
  * `error.message`. `text` is what is printed for the error, and includes the location. `style` is `'cant'` if the
  * program's name is to be printed before the text, and otherwise `'die'`.
  */
 export function createCantError(
   { style, message, text }: Pick<CantErrorData, 'style' | 'text'> & { message: string },
   cause: unknown,
-  calls: CallFrame[],
+  frames: CallFrame[],
 ): CantError {
   const error = new CantError(message, cause == null ? undefined : { cause });
   const { code, status } = exitInfoOfError(cause);
-  const location = locationOf(calls[0]);
-  error.stack = [`CantError: ${message}`, ...calls.map((call) => call.text)].join('\n');
+  const location = locationOf(frames[0]);
+  error.stack = [`CantError: ${message}`, ...frames.map((frame) => frame.text)].join('\n');
   error.cant = { style, text, ...(code && { errno: code }), ...(status && { status }), location };
   return error;
 }

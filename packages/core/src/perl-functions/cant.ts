@@ -1,7 +1,7 @@
 import { reasonOf } from '../diagnose/exit-info.js';
 import { type Action, unableTo } from '../rules/cant.js';
 import { atLocation } from '../rules/location.js';
-import { type CallFrame, type CallSite, captureCallSite, framesOfCallSite } from './call-site.js';
+import { type CallFrame, type CapturedStack, captureStack, framesOfStack } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 import { isFailedProcessResult, settle } from './settle.js';
@@ -19,7 +19,7 @@ import { isFailedProcessResult, settle } from './settle.js';
  * // app.js: Unable to load the config: No such file or directory at app.js line 1
  */
 export function cant(action: Action, cause?: unknown): never {
-  raise(cantError(action, cause, captureCallSite(cant)));
+  raise(cantError(action, cause, captureStack(cant)));
 }
 
 /**
@@ -31,7 +31,7 @@ export function cant(action: Action, cause?: unknown): never {
  * // app.js: Unable to read the cache: Permission denied at app.js line 1
  */
 export function wcant(action: Action, cause?: unknown): void {
-  emitWarning(cantError(action, cause, captureCallSite(wcant)));
+  emitWarning(cantError(action, cause, captureStack(wcant)));
 }
 
 /**
@@ -57,8 +57,8 @@ export function orCant<Value>(
 export function orCant<Value>(work: () => Value, action: Action): Value;
 export function orCant(work: unknown, action: Action): unknown {
   // Captured now, because this call is no longer on the stack when a promise rejects.
-  const site = captureCallSite(orCant);
-  const fail = (cause: unknown): never => raise(cantError(action, cause, site));
+  const stack = captureStack(orCant);
+  const fail = (cause: unknown): never => raise(cantError(action, cause, stack));
   return settle(
     () => (typeof work === 'function' ? work() : work),
     (value) => (isFailedProcessResult(value) ? fail(value) : value),
@@ -66,25 +66,25 @@ export function orCant(work: unknown, action: Action): unknown {
   );
 }
 
-function cantError(action: Action, cause: unknown, site: CallSite): CantError {
-  const calls = framesOfCallSite(site);
-  const blamedIndex = indexOfLibraryCaller(calls);
+function cantError(action: Action, cause: unknown, stack: CapturedStack): CantError {
+  const frames = framesOfStack(stack);
+  const blamedIndex = indexOfLibraryCaller(frames);
   const reason = reasonOf(cause);
   const message = unableTo(action, reason && `: ${reason}`);
-  // If the location has moved out to a library's caller, the text ends in a full stop, as in Perl's Carp module.
-  const text = `${message}${atLocation(calls[blamedIndex])}${blamedIndex ? '.' : ''}\n`;
-  return createCantError({ style: 'cant', message, text }, cause, calls.slice(blamedIndex));
+  // When a library's caller is blamed instead of the library, the text ends in a full stop, as in Perl's Carp module.
+  const text = `${message}${atLocation(frames[blamedIndex])}${blamedIndex ? '.' : ''}\n`;
+  return createCantError({ style: 'cant', message, text }, cause, frames.slice(blamedIndex));
 }
 
-/** If `calls[0]` is in a library, returns the index of the nearest call outside that library. Otherwise returns 0. */
-function indexOfLibraryCaller(calls: CallFrame[]): number {
-  const library = packageOf(calls[0]);
+/** If `frames[0]` is in a library, returns the index of the nearest frame outside that library. Otherwise returns 0. */
+function indexOfLibraryCaller(frames: CallFrame[]): number {
+  const library = packageOf(frames[0]);
   if (!library) return 0;
-  const outsideIndex = calls.findIndex((call) => packageOf(call) !== library);
+  const outsideIndex = frames.findIndex((frame) => packageOf(frame) !== library);
   return Math.max(outsideIndex, 0);
 }
 
-/** Returns the folder of the call's package, such as `/app/node_modules/pg`, or undefined outside `node_modules`. */
-function packageOf(call: CallFrame | undefined): string | undefined {
-  return call?.file.match(/^(?:.*[\\/])?node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/)?.[0];
+/** Returns the folder of the frame's package, such as `/app/node_modules/pg`, or undefined outside `node_modules`. */
+function packageOf(frame: CallFrame | undefined): string | undefined {
+  return frame?.file.match(/^(?:.*[\\/])?node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/)?.[0];
 }

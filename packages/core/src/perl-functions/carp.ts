@@ -1,13 +1,13 @@
 import { getString } from '../property.js';
 import { calledAt } from '../rules/die.js';
 import { atLocation } from '../rules/location.js';
-import { type CallFrame, captureCallSite, framesOfCallSite } from './call-site.js';
+import { type CallFrame, captureStack, framesOfStack } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
 /**
- * Throws a `CantError` located at the first caller outside the current file, like `croak` in Perl's Carp. Use it when
- * the caller is at fault. If every caller is in the same file, the error has a backtrace.
+ * Throws a `CantError` located at the first caller outside the file that calls `croak()`, as in Perl's Carp. Use it
+ * when that caller is at fault. If every caller is in the same file, the error has a backtrace.
  *
  * @param cause The underlying failure, such as a caught error. It is stored as `error.cause` and is not printed. Its
  * errno or its child process's exit code becomes the error's exit code (see `exitCodeOf`).
@@ -17,11 +17,11 @@ import { emitWarning, raise } from './hooks.js';
  * // Bad port at app.js line 2.
  */
 export function croak(message: string | Error, cause?: unknown): never {
-  raise(blameCaller(message, cause, framesOfCallSite(captureCallSite(croak))));
+  raise(blameCaller(message, cause, framesOfStack(captureStack(croak))));
 }
 
 /**
- * Writes a warning to stderr, located at the first caller outside the current file, like `carp` in Perl's Carp.
+ * Writes a warning to stderr, located at the first caller outside the file that calls `carp()`, as in Perl's Carp.
  *
  * @param cause Accepted so that the arguments match those of `croak()`. It is not printed.
  * @example
@@ -30,7 +30,7 @@ export function croak(message: string | Error, cause?: unknown): never {
  * // oldPort is deprecated at app.js line 2.
  */
 export function carp(message: string | Error, cause?: unknown): void {
-  emitWarning(blameCaller(message, cause, framesOfCallSite(captureCallSite(carp))));
+  emitWarning(blameCaller(message, cause, framesOfStack(captureStack(carp))));
 }
 
 /**
@@ -45,7 +45,7 @@ export function carp(message: string | Error, cause?: unknown): void {
  * //     save() called at app.js line 2
  */
 export function confess(message: string | Error, cause?: unknown): never {
-  raise(withBacktrace(message, cause, framesOfCallSite(captureCallSite(confess))));
+  raise(withBacktrace(message, cause, framesOfStack(captureStack(confess))));
 }
 
 /**
@@ -59,36 +59,36 @@ export function confess(message: string | Error, cause?: unknown): never {
  * //     save() called at app.js line 2
  */
 export function cluck(message: string | Error, cause?: unknown): void {
-  emitWarning(withBacktrace(message, cause, framesOfCallSite(captureCallSite(cluck))));
+  emitWarning(withBacktrace(message, cause, framesOfStack(captureStack(cluck))));
 }
 
 /** Returns an error located at the first call from another file, or an error with a backtrace if there is none. */
-function blameCaller(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {
-  const outsideIndex = calls.findIndex((call) => call.file !== calls[0]?.file);
+function blameCaller(messageOrError: unknown, cause: unknown, frames: CallFrame[]): CantError {
+  const outsideIndex = frames.findIndex((frame) => frame.file !== frames[0]?.file);
   return outsideIndex < 0
-    ? withBacktrace(messageOrError, cause, calls)
-    : carpError(messageOrError, cause, calls.slice(outsideIndex), '');
+    ? withBacktrace(messageOrError, cause, frames)
+    : carpError(messageOrError, cause, frames.slice(outsideIndex), '');
 }
 
-function withBacktrace(messageOrError: unknown, cause: unknown, calls: CallFrame[]): CantError {
-  const backtrace = calls.slice(1).map((caller, index) => calledAt(calls[index]?.name, caller));
-  return carpError(messageOrError, cause, calls, backtrace.join(''));
+function withBacktrace(messageOrError: unknown, cause: unknown, frames: CallFrame[]): CantError {
+  const backtrace = frames.slice(1).map((caller, index) => calledAt(frames[index]?.name, caller));
+  return carpError(messageOrError, cause, frames, backtrace.join(''));
 }
 
 function carpError(
   messageOrError: unknown,
   cause: unknown,
-  calls: CallFrame[],
+  frames: CallFrame[],
   backtrace: string,
 ): CantError {
-  // An error that is passed as the message becomes the default cause, so that its errno is kept.
   const caughtMessage = getString(messageOrError, 'message');
   const message = caughtMessage ?? String(messageOrError ?? '');
-  // Unlike `die()`, Perl's Carp adds the location even if the message ends in a newline.
-  const text = `${message}${atLocation(calls[0])}.\n${backtrace}`;
+  // As in Perl's Carp, the location is added even if the message ends in a newline.
+  const text = `${message}${atLocation(frames[0])}.\n${backtrace}`;
+  // An error that is passed as the message becomes the default cause, so that its errno is kept.
   return createCantError(
     { style: 'die', message, text },
     cause ?? (caughtMessage ? messageOrError : undefined),
-    calls,
+    frames,
   );
 }

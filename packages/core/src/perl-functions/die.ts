@@ -1,7 +1,7 @@
 import { getString, isObject } from '../property.js';
 import { formatError } from '../render/format-error.js';
 import { dieText, type InputPosition } from '../rules/die.js';
-import { type CallSite, captureCallSite, framesOfCallSite } from './call-site.js';
+import { type CapturedStack, captureStack, framesOfStack } from './call-site.js';
 import { type CantError, createCantError } from './cant-error.js';
 import { emitWarning, raise } from './hooks.js';
 
@@ -13,7 +13,7 @@ export interface DieOptions {
 
 /**
  * Throws a `CantError` whose text is `MESSAGE at FILE line N.`, like Perl's `die`. A message that ends in a newline
- * gets no location. Given a caught error, it throws that error's text followed by `...propagated at FILE line N.`
+ * gets no location. Given a caught error or any object, it throws its text followed by `...propagated at FILE line N.`
  *
  * @param cause The underlying failure, such as a caught error. Its errno or its child process's exit code becomes the
  * error's exit code (see `exitCodeOf`). It is not printed: to show it, add `reasonOf(cause)` to the message.
@@ -22,12 +22,12 @@ export interface DieOptions {
  * // No config at app.js line 1.
  */
 export function die(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): never {
-  raise(errorForDieOrWarn(messageOrCaught, cause, options, captureCallSite(die), ['Died', 'propagated']));
+  raise(errorForDieOrWarn(messageOrCaught, cause, options, captureStack(die), ['Died', 'propagated']));
 }
 
 /**
  * Writes `MESSAGE at FILE line N.` to stderr and returns, like Perl's `warn`. A message that ends in a newline gets no
- * location. Given a caught error, it writes that error's text followed by `...caught at FILE line N.`
+ * location. Given a caught error or any object, it writes its text followed by `...caught at FILE line N.`
  *
  * @param cause Accepted so that the arguments match those of `die()`. It is not printed.
  * @example
@@ -36,7 +36,7 @@ export function die(messageOrCaught?: unknown, cause?: unknown, options?: DieOpt
  */
 export function warn(messageOrCaught?: unknown, cause?: unknown, options?: DieOptions): void {
   emitWarning(
-    errorForDieOrWarn(messageOrCaught, cause, options, captureCallSite(warn), [
+    errorForDieOrWarn(messageOrCaught, cause, options, captureStack(warn), [
       "Warning: something's wrong",
       'caught',
     ]),
@@ -48,19 +48,19 @@ function errorForDieOrWarn(
   messageOrCaught: unknown,
   cause: unknown,
   options: DieOptions | undefined,
-  site: CallSite,
+  stack: CapturedStack,
   [defaultMessage, rethrownWord]: [string, string],
 ): CantError {
-  const calls = framesOfCallSite(site);
+  const frames = framesOfStack(stack);
   const isCaught = isObject(messageOrCaught);
   const textBeforeLocation = isCaught
     ? `${formatError(messageOrCaught, { backtrace: 'never', facts: false })}\t...${rethrownWord}`
     : String(messageOrCaught ?? '') || defaultMessage;
-  const text = dieText(textBeforeLocation, calls[0], options?.input);
-  if (!isCaught) return createCantError({ style: 'die', message: textBeforeLocation, text }, cause, calls);
+  const text = dieText(textBeforeLocation, frames[0], options?.input);
+  if (!isCaught) return createCantError({ style: 'die', message: textBeforeLocation, text }, cause, frames);
   return createCantError(
     { style: 'die', message: getString(messageOrCaught, 'message') ?? defaultMessage, text },
     cause ?? messageOrCaught,
-    calls,
+    frames,
   );
 }

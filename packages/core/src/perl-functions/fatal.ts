@@ -2,7 +2,7 @@ import { reasonOf } from '../diagnose/exit-info.js';
 import { isObject } from '../property.js';
 import { escapeText } from '../render/escape.js';
 import { dieText } from '../rules/die.js';
-import { type AnyFunction, captureCallSite, framesOfCallSite } from './call-site.js';
+import { type AnyFunction, captureStack, framesOfStack } from './call-site.js';
 import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
 import { isFailedProcessResult, settle } from './settle.js';
@@ -45,9 +45,9 @@ export function fatal<Source extends object>(
   names: readonly FunctionKey<Source>[],
   options?: FatalOptions,
 ): Source;
-export function fatal(source: object, names?: unknown, options?: FatalOptions): object {
-  if (Array.isArray(names)) return wrapMembers(source, names, options);
-  return wrap(source, names as FatalOptions | undefined);
+export function fatal(source: object, namesOrOptions?: unknown, options?: FatalOptions): object {
+  if (Array.isArray(namesOrOptions)) return wrapMembers(source, namesOrOptions, options);
+  return wrap(source, namesOrOptions as FatalOptions | undefined);
 }
 
 function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions | undefined): object {
@@ -57,10 +57,10 @@ function wrapMembers(source: object, names: PropertyKey[], options: FatalOptions
   // The view forwards every own and inherited property to `source`. The named functions are then replaced.
   for (let owner = source; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner).filter((name) => !Object.hasOwn(view, name))) {
-      const isMethod = owner !== source && key !== 'constructor';
+      const mayBeMethod = owner !== source && key !== 'constructor';
       const read = (): unknown => {
         const member = Reflect.get(source, key);
-        return isMethod && typeof member === 'function' ? member.bind(source) : member;
+        return mayBeMethod && typeof member === 'function' ? member.bind(source) : member;
       };
       const write = (value: unknown): unknown => Reflect.set(source, key, value);
       Object.defineProperty(view, key, {
@@ -88,12 +88,12 @@ function wrap(
     throw new TypeError(`fatal() cannot wrap ${options.name ?? 'that'}: not a function`);
   const { name = fn.name || '__ANON__', failed = isFailedResult } = options;
   function wrapped(this: unknown, ...args: unknown[]): unknown {
-    const site = captureCallSite(wrapped);
+    const stack = captureStack(wrapped);
     const fail = (cause: unknown, reason: string = reasonOf(cause)): never => {
-      const calls = framesOfCallSite(site);
+      const frames = framesOfStack(stack);
       const message = `Can't ${name}(${args.map(showArgument).join(', ')})${reason && `: ${reason}`}`;
       return raise(
-        createCantError({ style: 'die', message, text: dieText(message, calls[0]) }, cause, calls),
+        createCantError({ style: 'die', message, text: dieText(message, frames[0]) }, cause, frames),
       );
     };
     const checkResult = (value: unknown): unknown => {

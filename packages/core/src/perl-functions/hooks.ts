@@ -41,7 +41,7 @@ export function raise(error: CantError): never {
   throw error;
 }
 
-/** Passes the error's text to the `onWarn` handlers, or writes it to stderr if there are none. */
+/** Passes the error's text to the `onWarn` handlers, or writes it to stderr if no handler runs. */
 export function emitWarning(error: CantError): void {
   const text = formatError(error, { facts: false });
   if (!run(hooks().warn, text)) writeToStderr(text);

@@ -1,6 +1,6 @@
 import { causeChainOf } from '../diagnose/chain.js';
 import { isApplication } from '../diagnose/error-site.js';
-import { type AnyFunction, captureCallSite, framesOfCallSite } from '../perl-functions/call-site.js';
+import { type AnyFunction, captureStack, framesOfStack } from '../perl-functions/call-site.js';
 import { getString, safeGet } from '../property.js';
 import { findFrame } from '../stack/frames.js';
 import { REPORTED_BY } from '../stored-fields/reported-by.js';
@@ -21,19 +21,18 @@ export function callerField(
   // REPORTED_BY marks a record from the exit handler. It gets no `caller`, because the user did not make that log call.
   if (!error || safeGet(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
-  // The current stack is captured from the caller of the level's method, such as `logger.error`. That drops pino's
-  // frames even in a bundle, where file names cannot tell them from the application's. If the method is not found, the
-  // capture starts at the caller of this function.
+  // The captured stack starts at the line that called the log method, such as `logger.error`, or else this function.
+  // That drops pino's frames even in a bundle, where file names cannot tell them from the application's.
   const logMethod =
     safeGet(logger, String(safeGet(safeGet(safeGet(logger, 'levels'), 'labels'), String(level)))) ??
     callerField;
-  const call = framesOfCallSite(captureCallSite(logMethod as AnyFunction)).find(isApplication);
-  return call && { caller: `${call.file}:${call.line}` };
+  const frame = framesOfStack(captureStack(logMethod as AnyFunction)).find(isApplication);
+  return frame && { caller: `${frame.file}:${frame.line}` };
 }
 
 /** Whether the stack of the error, or of one of its causes, has a frame in the application's own code. */
 export function pointsAtApplication(error: unknown): boolean {
-  // A fast path: the error's own frames, which follow its message, usually include the application's.
+  // A fast path: the error's own frames usually include the application's. The slice skips most of a long message.
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
   return causeChainOf(error).links.some(({ error }) => findFrame(error.frames, isApplication));

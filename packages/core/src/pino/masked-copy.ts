@@ -1,4 +1,4 @@
-// Copies the parts of an error that Cant adds to a log record and that plain pino would drop, such as its cause.
+// Copies the parts of an error that plain pino would drop, such as its cause, to be added to a log record.
 // Secrets are masked, and library internals, such as sockets and client configs, are left out.
 import { tryOrUndefined } from '../host.js';
 import { getString, isObject, type Properties, safeGet } from '../property.js';
@@ -33,7 +33,7 @@ const FRAME_LINE = /^ {4}at .*:\d+\)?$/gm;
 
 /** Returns a masked copy of any value. An error becomes a plain object, with its `cause` and its `aggregateErrors`. */
 export function maskedCopyOf(value: unknown): unknown {
-  return copyAsError(value, { ancestors: [], valueCount: 0 });
+  return copyErrorWithinLimits(value, { ancestors: [], valueCount: 0 });
 }
 
 /**
@@ -52,10 +52,10 @@ export function stackWithHeader(header: string, error: unknown): string {
 
 /**
  * Copies a value that is expected to be an error. Returns undefined for a cycle, or when a limit is reached.
- * `isTextUnmasked` is for a cause whose message and stack plain pino would log. That text must not be changed or lost,
- * so it is not masked, MAX_VALUES does not drop the error, and a chain that is too long throws.
+ * `isTextUnmasked` marks a cause whose message and stack plain pino would log, so they are never masked or dropped. If
+ * the chain of such causes is too long, this throws, and @cant/pino-transport logs the error as plain pino would.
  */
-function copyAsError(value: unknown, state: CopyState, isTextUnmasked: boolean = false): unknown {
+function copyErrorWithinLimits(value: unknown, state: CopyState, isTextUnmasked: boolean = false): unknown {
   const { ancestors } = state;
   if (!isErrorLike(value)) return copyValue(value, state, 0);
   if (isTextUnmasked && ancestors.length > MAX_CAUSES)
@@ -63,12 +63,12 @@ function copyAsError(value: unknown, state: CopyState, isTextUnmasked: boolean =
   if (ancestors.includes(value) || ancestors.length > MAX_CAUSES) return undefined;
   if (!isTextUnmasked && ++state.valueCount > MAX_VALUES) return undefined;
   ancestors.push(value);
-  const copy = copyError(value, state, isTextUnmasked);
+  const copy = copyErrorParts(value, state, isTextUnmasked);
   ancestors.pop();
   return copy;
 }
 
-function copyError(error: Properties, state: CopyState, isTextUnmasked: boolean): Properties {
+function copyErrorParts(error: Properties, state: CopyState, isTextUnmasked: boolean): Properties {
   const json = callToJson(error);
   // A property that the error's `toJSON` hides or changes may be a secret, and is not copied.
   const isVisible = (key: string): boolean => json === error || safeGet(json, key) === safeGet(error, key);
@@ -79,7 +79,7 @@ function copyError(error: Properties, state: CopyState, isTextUnmasked: boolean)
 
   const members = safeGet(error, 'errors');
   if (Array.isArray(members) && isVisible('errors'))
-    copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyAsError(member, state));
+    copy.aggregateErrors = members.slice(0, MAX_VALUES).map((member) => copyErrorWithinLimits(member, state));
   Object.assign(copy, copyInnerErrors(error, state, isTextUnmasked, isVisible));
 
   const properties = visibleProperties(error, json);
@@ -104,20 +104,20 @@ function copyInnerErrors(
   const cause =
     typeof causeOrMethod === 'function' ? tryOrUndefined(() => causeOrMethod.call(error)) : causeOrMethod;
   if (cause !== undefined && (isVisible('cause') || (isTextUnmasked && isErrorLike(cause))))
-    inner.cause = copyAsError(cause, state, isTextUnmasked);
+    inner.cause = copyErrorWithinLimits(cause, state, isTextUnmasked);
   // A SuppressedError keeps its two errors in properties that are not enumerable.
   if (safeGet(error, 'name') === 'SuppressedError')
     for (const key of ['suppressed', 'error'].filter(isVisible))
-      inner[key] = copyAsError(safeGet(error, key), state);
+      inner[key] = copyErrorWithinLimits(safeGet(error, key), state);
   return inner;
 }
 
 /** Masks both texts. A message that `toJSON` hides becomes empty, and is removed from the stack too. */
 function maskedMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
-  const message = isVisible('message') ? maskedText(String(error.message)) : '';
+  const message = isVisible('message') ? maskSqlAndSecrets(String(error.message)) : '';
   const isTextVisible = isVisible('message') && isVisible('stack');
   if (!isTextVisible) return { message, stack: stackWithHeader(`${type}: ${message}`, error) };
-  // The masked message is put into the stack first, because `maskedText` recognises SQL only at the start of a text.
+  // The stack reuses the masked message, because SQL is recognised only at the start of a text, not after `Error: `.
   const stack = getString(error, 'stack')?.replace(String(error.message), () => message);
   return { message, stack: stack && maskText(stack) };
 }
@@ -125,7 +125,7 @@ function maskedMessageAndStack(error: Properties, type: unknown, isVisible: KeyT
 function copyValue(value: unknown, state: CopyState, depth: number): unknown {
   if (++state.valueCount > MAX_VALUES || depth > MAX_DEPTH) return undefined;
   if (!isObject(value)) return maskedScalar(value);
-  if (isErrorLike(value) && safeGet(value, 'stack') !== undefined) return copyAsError(value, state);
+  if (isErrorLike(value) && safeGet(value, 'stack') !== undefined) return copyErrorWithinLimits(value, state);
   if (ArrayBuffer.isView(value)) return undefined;
   if (Array.isArray(value))
     return value.slice(0, MAX_VALUES).map((_item, index) => copyProperty(value, `${index}`, state, depth));
@@ -151,11 +151,11 @@ function maskedScalar(value: unknown): unknown {
   if (typeof value !== 'string')
     return typeof value === 'function' || typeof value === 'symbol' ? undefined : value;
   // The text is masked before the final cut, which could otherwise split a secret and leave half of it unrecognised.
-  const text = maskedText(value.slice(0, 2 * MAX_TEXT_LENGTH));
+  const text = maskSqlAndSecrets(value.slice(0, 2 * MAX_TEXT_LENGTH));
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 }
 
-function maskedText(text: string): string {
+function maskSqlAndSecrets(text: string): string {
   if (!isSql(text)) return maskText(text);
   // knex's messages are `SQL - REASON`. Literals are masked only in the SQL, since the reason's quoted text is useful.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;

@@ -7,7 +7,7 @@ export type KeyPath = readonly string[];
 
 /**
  * Returns what the logger's `redact` option would leave of `value`, if the value stood at `path` in a record. Pass a
- * deep copy: from pino 9.14, the redactor changes its argument when a named path and a wildcard overlap.
+ * deep copy: from pino 9.14, the redactor can change its argument when a wildcard in `redact` overlaps another entry.
  */
 export type Redact = (value: unknown, path: KeyPath) => unknown;
 

@@ -3,8 +3,8 @@ import { callToJson, visibleProperties } from './visible-properties.js';
 
 // Limits the copy, because an HTTP client's error refers to its socket, and through that to much of the program.
 const MAX_VALUES = 10_000;
-// An error's copy gets these as own properties, even if the error inherits them. The copy has the error's prototype,
-// but a getter there may work only on a real instance, as DOMException's getters do.
+// An error's copy gets these as own properties even if the error inherits them, because an inherited getter may not
+// work on a copy. DOMException's getters do not.
 const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors'];
 
 /**
@@ -59,11 +59,11 @@ function emptyCopyOf(source: Properties): object {
   return isErrorLike(source) || safeGet(source, 'toJSON') ? Object.create(Object.getPrototypeOf(source)) : {};
 }
 
-/** Maps each key to copy to whether it is to be enumerable. Only the keys that pino would log are enumerable. */
+/** Returns the keys to copy, each with its `enumerable` flag. Only the keys that pino would log are enumerable. */
 function keysOf(source: Properties): Map<string, boolean> {
   const isError = isErrorLike(source);
-  const hiddenKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];
-  const keys = new Map(hiddenKeys.filter((key) => key in source).map((key) => [key, false]));
+  const errorKeys = isError ? [...ERROR_KEYS, ...Object.getOwnPropertyNames(source)] : [];
+  const keys = new Map(errorKeys.filter((key) => key in source).map((key) => [key, false]));
   for (const key in source) if (keys.size < MAX_VALUES) keys.set(key, isError || Object.hasOwn(source, key));
   return keys;
 }

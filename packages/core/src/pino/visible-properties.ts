@@ -6,7 +6,7 @@ const MAX_DEPTH = 8;
 /**
  * Returns the object's enumerable properties that its `toJSON` leaves unchanged. Pass `callToJson(object)` as
  * `jsonValue`. A property that `toJSON` hides is left out, because it may be a secret. A property that `toJSON`
- * moves is left out too, because it would escape the paths in pino's `redact` option.
+ * renames or nests is left out too, because pino's `redact` paths would not match it under its original key.
  */
 export function visibleProperties(object: Properties, jsonValue: unknown): Properties {
   const properties: Properties = {};
@@ -28,7 +28,7 @@ export function callToJson(value: unknown): unknown {
 function commonPart(original: unknown, jsonValue: unknown, depth: number): unknown {
   if (Object.is(original, jsonValue)) return original;
   if (!isObject(original) || depth >= MAX_DEPTH) return undefined;
-  // An object that has become a string, as a Date or a URL does, counts as unchanged.
+  // An object that its own `toJSON` turns into a primitive, as a Date's or a URL's does, counts as unchanged.
   if (!isObject(jsonValue)) return callToJson(original) === jsonValue ? jsonValue : undefined;
   const commonAt = (key: string): unknown =>
     commonPart(safeGet(original, key), safeGet(jsonValue, key), depth + 1);

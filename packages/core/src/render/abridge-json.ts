@@ -35,7 +35,7 @@ export function abridgeJson(json: string, length: number): string | undefined {
   return keptPaths.size > 0 ? stringifyKept(parsed, [], keptPaths) : undefined;
 }
 
-/** Returns the leaves under `value` that may be kept. `rank` is the rank of `value` itself, which grows with depth. */
+/** Returns the leaves under `value` that may be kept. `rank` is the `Leaf.rank` of `value` itself. */
 function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
   if (!isObject(value)) {
     const isExplanation =
@@ -47,12 +47,11 @@ function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
   }
   if (path.length >= MAX_DEPTH) return [];
   const entries = Object.entries(value).slice(0, MAX_ITEMS);
-  // The siblings of a `message` or a `code` get rank 1, since they say what it is about. In an array, earlier items are
-  // kept first.
+  // The siblings of a `message` or a `code` get rank 1, since they say what it is about.
   const hasExplanation = entries.some(([key]) => EXPLANATION_KEY.test(key));
   return entries.flatMap(([key, inner], index) => {
-    const deeper = rank + 1 + (Array.isArray(value) ? index : 0);
-    return leavesOf(inner, [...path, key], hasExplanation ? 1 : deeper);
+    const childRank = rank + 1 + (Array.isArray(value) ? index : 0);
+    return leavesOf(inner, [...path, key], hasExplanation ? 1 : childRank);
   });
 }
 

@@ -1,4 +1,3 @@
-// Renders the backtrace that is printed under an error's sentence (`Unable to ACTION: REASON at FILE line N`).
 import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import type { ChainLink } from '../diagnose/chain.js';
 import type { Location } from '../rules/location.js';
@@ -10,11 +9,11 @@ import { fileAndLine } from './line.js';
 import { paletteOf, type RenderStyle } from './style.js';
 
 interface BacktraceLine {
-  /** Such as `total() called at`. If it is empty, only `source` is printed, because the sentence has the location. */
+  /** Such as `total() called at`. An empty label leaves out the location too, so that only the snippet is printed. */
   label: string;
   location: Location;
   /** The line of source and its caret, to print beneath. */
-  source?: string;
+  snippet?: string;
 }
 
 type FrameTest = (frame: StackFrame) => boolean;
@@ -49,41 +48,41 @@ export function renderBacktrace(
       sources,
     );
     const label = link === links[0] ? 'thrown at' : `caused by ${link.error.type} at`;
-    const sentenceLocation = text === '' ? site.location : undefined;
-    const firstLines = originLines(label, excerpt, frames.find(isShown), sentenceLocation);
+    const printedLocation = text === '' ? site.location : undefined;
+    const firstLines = originLines(label, excerpt, frames.find(isShown), printedLocation);
     for (const line of [...firstLines, ...callLines(frames, isShown, shownCallers)])
       text += renderBacktraceLine(line, style);
   }
   return text;
 }
 
-function renderBacktraceLine({ label, location, source = '' }: BacktraceLine, style: RenderStyle): string {
-  if (!label) return source;
+function renderBacktraceLine({ label, location, snippet = '' }: BacktraceLine, style: RenderStyle): string {
+  if (!label) return snippet;
   const line = escapeText(`${label} ${fileAndLine(location)}`);
-  return `${paletteOf(style).dim(`\t${line}`)}\n${source}`;
+  return `${paletteOf(style).dim(`\t${line}`)}\n${snippet}`;
 }
 
 /**
  * Returns the lines that say where an error began: its line of source, and its top frame if that is on another line.
  * For example, a syntax error's source is in the broken file, and its top frame is the `require` of that file.
- * `sentenceLocation` is the location that was printed just above, and is not printed again.
+ * `printedLocation` is in the line just above the backtrace, and is not printed again.
  */
 function originLines(
   label: string,
   excerpt: Excerpt | undefined,
   topFrame: StackFrame | undefined,
-  sentenceLocation: Location | undefined,
+  printedLocation: Location | undefined,
 ): BacktraceLine[] {
   const lines: BacktraceLine[] = [];
-  if (excerpt) lines.push({ ...excerpt, label: isSameLine(excerpt.location, sentenceLocation) ? '' : label });
-  if (topFrame && !isSameLine(topFrame, excerpt?.location ?? sentenceLocation))
+  if (excerpt) lines.push({ ...excerpt, label: isSameLine(excerpt.location, printedLocation) ? '' : label });
+  if (topFrame && !isSameLine(topFrame, excerpt?.location ?? printedLocation))
     lines.push({ label, location: shownLocation(topFrame) });
   return lines;
 }
 
 /**
- * Returns a line for each call between the frames that pass `isShown`. A caller that is in `shownCallers` is skipped,
- * and any other is added to that set. This avoids repeats from recursion, and from a cause that has the same outer
+ * Returns a line for each call between the frames that pass `isShown`. If `shownCallers` is given, a caller in that
+ * set is skipped, and any other is added. This avoids repeats from recursion, and from a cause that has the same outer
  * calls as the error that wraps it.
  */
 function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<string>): BacktraceLine[] {
@@ -94,8 +93,7 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     const callee = previous;
     previous = caller;
     if (!callee) continue;
-    // Each line names the function that was called, as in Perl's Carp, so the name comes from the previous frame. There
-    // is no name when hidden frames lie between the two.
+    // As in Perl's Carp, each line names the function that was called. It has no name if hidden frames lie between.
     const name = frames[index - 1] === callee ? (callee.name ?? caller.calleeName) : undefined;
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));

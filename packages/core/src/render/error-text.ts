@@ -19,7 +19,7 @@ import { paletteOf, type RenderStyle } from './style.js';
 export interface RenderOptions {
   /** Whether to print the facts. */
   facts: boolean;
-  /** The error without the properties that the transport's `ignore` or `include` option hides, to take facts from. */
+  /** The error to take facts from, if @cant/pino-transport's `ignore` or `include` option hides some properties. */
   visibleError?: unknown;
   /** Hides every frame, even when verbose. */
   hidesStack?: boolean;
@@ -73,8 +73,7 @@ function shownFacts(
   const links = visibleError === undefined ? analysis.links : causeChainOf(visibleError).links;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
-    // A line with a time and level is in a log that people search, so it gets a fact such as `code=ENOENT`. That fact
-    // is left out if the user has hidden the code, as with `ignore: 'err.code'`.
+    // Adds a fact such as `code=ENOENT`, unless the code is missing from `visibleError`, as after `ignore: 'err.code'`.
     namesErrno: style.hasHeader && links[0]?.error.code === analysis.links[0]?.error.code,
   });
   const keptFacts = style.verbose ? facts : limitFacts(facts);

@@ -5,7 +5,7 @@ import type { Sources } from '../source/sources.js';
 import { type StackFrame, shownLocation } from '../stack/frames.js';
 import { escapeText } from './escape.js';
 
-// A longer line is not shown. It is probably minified, and would wrap so that its caret points at the wrong place.
+// A line wider than this is not shown. It is probably minified, and would wrap so that its caret is misplaced.
 const MAX_WIDTH = 200;
 
 /** The line of source code at which an error happened, ready to print. */
@@ -15,7 +15,7 @@ export interface Excerpt {
    * The line, and then a line with a caret under the fault, if the caret can be placed. Each is indented and ends with
    * a newline. Empty if the line is blank or too wide to show, in which case only `location` is of use.
    */
-  source: string;
+  snippet: string;
 }
 
 /**
@@ -28,10 +28,10 @@ export function excerptOf(
   sources: Sources | undefined,
 ): Excerpt | undefined {
   if (excerpt && location)
-    return { location, source: layOut(excerpt.line, excerpt.carets.indexOf('^'), excerpt.carets.trim()) };
+    return { location, snippet: layOut(excerpt.line, excerpt.carets.indexOf('^'), excerpt.carets.trim()) };
   const line = faultyFrame && sources?.lineAt(faultyFrame);
   if (!line) return undefined;
-  return { location: shownLocation(faultyFrame), source: layOut(line, faultyFrame.column - 1, '^') };
+  return { location: shownLocation(faultyFrame), snippet: layOut(line, faultyFrame.column - 1, '^') };
 }
 
 /** Returns the line and its carets, masked and indented, or an empty string if the line is blank or too wide. */

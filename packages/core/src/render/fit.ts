@@ -4,24 +4,24 @@ import { maxLengthToFit, splitAtWord } from '../text/cut.js';
 /** The parts of a sentence. A missing part is an empty string. */
 export interface SentenceTexts {
   action: string;
-  /** The rest of the message that the action came from. */
+  /** The words after the action in its message: `will retry` in `Failed to save, will retry`. */
   aside: string;
   /** What the errors in the chain of causes add, outermost first, such as `open 'eu.json'`. */
   clauses: string[];
   reason: string;
 }
 
-// Each other part may keep this many characters, and the reason gets the remaining room, or at least this much.
+// The reason gets the room that is left when every other part is cut to this length, but never less than this length.
 const USUAL_PART_LENGTH = 60;
 // No part is cut shorter than this.
 const MIN_LENGTH = 20;
 const MAX_CLAUSES = 3;
 // A path up to this length is never shortened, so that an ordinary relative path stays whole.
-const MIN_PATH_LENGTH = 48;
+const SHORT_PATH_LENGTH = 48;
 
 /**
  * Returns the parts, cut to fit in `room` characters, and the removed text in order as `overflow`. The reason gets most
- * of the room. If `lastClauseIsIntroduction`, the last clause only leads up to the reason, and so is cut first.
+ * of the room. If `lastClauseIsIntroduction`, the last clause is a lead-in such as `Parse error`, and is cut first.
  */
 export function fitSentence(
   uncut: SentenceTexts,
@@ -71,7 +71,7 @@ export function totalLength({ action, aside, clauses, reason }: SentenceTexts): 
 
 /** Returns the path with its outer folders replaced by `…` to fit in `length`. The file name is never cut. */
 export function shortenFolders(path: string, length: number): string {
-  const excess = path.length - Math.max(length, MIN_PATH_LENGTH);
+  const excess = path.length - Math.max(length, SHORT_PATH_LENGTH);
   const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
   if (excess <= 0 || nameStart <= 0) return path;
   const separator = path.slice(excess + 1).search(/[\\/]/);

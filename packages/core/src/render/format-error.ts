@@ -7,7 +7,7 @@ import { lazy } from '../text/pattern.js';
 import { renderError } from './error-text.js';
 import type { BacktraceMode } from './style.js';
 
-// `sourceLookup()(time)` gives access to source files and source maps, and ignores those changed after `time`.
+// Reads source files and source maps. Those changed since the process started are ignored, as they are not what ran.
 const sourceLookup = lazy(() => createSources());
 
 /** How `formatError` words and lays out an error. */
@@ -26,8 +26,8 @@ export interface FormatErrorOptions extends DiagnoseContext {
 
 /**
  * Returns any thrown value as one sentence that ends in a newline. The rest of its message, its useful properties and a
- * backtrace follow where they apply. An error thrown by this package's `cant()`, `die()` or the like keeps the text
- * that it was given. Never throws.
+ * backtrace follow where they apply. An error thrown by this package's `cant()`, `die()` or the like keeps its own
+ * text, unless `options` has a `message` or `unableTo`. Never throws.
  *
  * @example
  * const { error } = attempt(() => readFileSync('/etc/app.json'));

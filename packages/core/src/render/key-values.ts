@@ -17,9 +17,9 @@ const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
 const MIN_VALUE_LENGTH = 80;
-// Abridged JSON uses only this share of its room, which keeps it easy to read.
+// Abridged JSON fills only this share of the width allowed for a value, which keeps it easy to read.
 const ABRIDGED_SHARE = 0.66;
-const MAX_REPEATED_FOLDER_LENGTH = 40;
+const MAX_SHARED_FOLDER_LENGTH = 40;
 // Matches a path in a logger's package. Such a frame explains nothing: pino-http creates an error for any 500 response.
 const LOGGER_PACKAGE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
 // Matches printable ASCII with no space, double quote, `=` or `@`, which needs neither quotes nor escapes.
@@ -61,7 +61,7 @@ export function withRecordFields(
   { sentence, site }: ErrorAnalysis,
 ): Fact[] {
   if (fields.length === 0) return facts;
-  // The sentence may show `caller` as its location, or a request as its action: `Unable to serve GET /users`.
+  // The sentence's location may be the record's `caller` field, and its action a request: `Unable to serve GET /users`.
   const isInSentence = ({ key, value }: Fact): boolean =>
     key === 'caller' ? !!site.isLogCall : sentence.action === `serve ${value}`;
   const keptFields = fields.filter((field) => !isInSentence(field));
@@ -112,7 +112,7 @@ function cut({ value, form }: Fact, width: number): string {
 
 /** Returns a call in V8's format, such as `checkout (src/users.ts:13)`, so that a terminal can link the path. */
 function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
-  // A file outside the working directory is usually on another machine and cannot be linked, so its path may be cut.
+  // A path that could not be made relative is usually from another machine's log, so cutting it breaks no link.
   const isOutsideWorkingDirectory = file === path;
   const shownFile = isOutsideWorkingDirectory ? withoutLongSharedFolder(file, locationFile) : file;
   if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;
@@ -121,9 +121,9 @@ function callText({ name, file, path, line, column }: StackFrame, locationFile: 
 
 /** Replaces the folder that `file` shares with `locationFile` by `…`, if it is long. The sentence already shows it. */
 function withoutLongSharedFolder(file: string, locationFile: string): string {
-  if (file.length <= MAX_REPEATED_FOLDER_LENGTH) return file;
+  if (file.length <= MAX_SHARED_FOLDER_LENGTH) return file;
   const sharedFolder = /^.*(?=[\\/])/.exec(file.slice(0, commonPrefixLength(file, locationFile)))?.[0] ?? '';
-  return sharedFolder.length > MAX_REPEATED_FOLDER_LENGTH ? `…${file.slice(sharedFolder.length)}` : file;
+  return sharedFolder.length > MAX_SHARED_FOLDER_LENGTH ? `…${file.slice(sharedFolder.length)}` : file;
 }
 
 function quote(text: string): string {

@@ -1,5 +1,5 @@
-// Renders an error's sentence: `PROGRAM: Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON at FILE line N`. The aside is
-// the rest of the message that the action came from, and the clauses come from the error and its causes.
+// Renders an error's sentence: `PROGRAM: Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON at FILE line N`. The message
+// `Failed to save, will retry` gives the action `save` and the aside `will retry`. Each cause may add a clause.
 import type { ErrorAnalysis } from '../diagnose/analyze.js';
 import { unableTo, withProgram } from '../rules/cant.js';
 import { atLocation, type Location } from '../rules/location.js';
@@ -38,24 +38,24 @@ export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): Rendere
   };
   const room =
     verbose || hasNewlines ? Number.POSITIVE_INFINITY : MAX_LENGTH - PUNCTUATION_LENGTH - program.length;
-  const locationText = fittedAtText(analysis.site.location, room - totalLength(uncut));
-  const { parts, overflow } = fitSentence(uncut, room - locationText.length, clauses.at(-1)?.isIntroduction);
-  const texts = clausesAndReason(parts, locationText !== '', palette);
-  const description = action === undefined ? texts.join(': ') : unableToText(parts, texts, hasNewlines);
-  const text = withOptionalProgram(programLabel, description + (locationText && palette.dim(locationText)));
+  const suffix = fittedLocationText(analysis.site.location, room - totalLength(uncut));
+  const { parts, overflow } = fitSentence(uncut, room - suffix.length, clauses.at(-1)?.isIntroduction);
+  const why = clausesAndReason(parts, suffix !== '', palette);
+  const description = action === undefined ? why.join(': ') : unableToText(parts, why, hasNewlines);
+  const text = withOptionalProgram(programLabel, description + (suffix && palette.dim(suffix)));
   return { text, overflow };
 }
 
 /** Returns ` at FILE line N`. If that is longer than `room`, the path's outer folders are replaced by `…`. */
-function fittedAtText(location: Location | undefined, room: number): string {
-  const fullText = escapeText(atText(location));
+function fittedLocationText(location: Location | undefined, room: number): string {
+  const fullText = escapeText(locationText(location));
   if (!location || fullText.length <= room) return fullText;
   const file = shortenFolders(location.file, location.file.length - (fullText.length - room));
-  return escapeText(atText({ ...location, file }));
+  return escapeText(locationText({ ...location, file }));
 }
 
 /**
- * Returns the clauses and then the reason. The last text is coloured red, and loses its full stop if a location
+ * Returns the clauses and then the reason. The last item is coloured red, and loses its full stop if a location
  * follows. In a sentence with an action but no reason, the clauses are returned unchanged.
  */
 function clausesAndReason(
@@ -71,15 +71,15 @@ function clausesAndReason(
 }
 
 /**
- * Returns `Unable to ACTION (ASIDE): TEXT: TEXT`. With `hasNewlines`, the newlines in the action decide where the texts
- * go, or drop them: see `unableTo` in rules/cant.ts.
+ * Returns `Unable to ACTION (ASIDE): CLAUSE: REASON`. With `hasNewlines`, the clauses and the reason in `why` go
+ * before a newline inside the action, and are left out if the action ends in a newline.
  */
-function unableToText({ action, aside }: SentenceTexts, texts: string[], hasNewlines: boolean): string {
+function unableToText({ action, aside }: SentenceTexts, why: string[], hasNewlines: boolean): string {
   // The aside follows a comma if there are parentheses already.
   const hasParentheses = action.includes('(') || aside.includes('(');
-  const punctuatedAside = aside && (hasParentheses ? `, ${aside}` : ` (${aside})`);
-  const why = texts.map((text) => `: ${text}`).join('');
-  return hasNewlines ? unableTo(action, why, punctuatedAside) : `Unable to ${action}${punctuatedAside}${why}`;
+  const asideText = aside && (hasParentheses ? `, ${aside}` : ` (${aside})`);
+  const whyText = why.map((text) => `: ${text}`).join('');
+  return hasNewlines ? unableTo(action, whyText, asideText) : `Unable to ${action}${asideText}${whyText}`;
 }
 
 /**
@@ -96,12 +96,12 @@ function cantErrorText(
   text = escapeText(text, '\n\t');
   if (reason) text = text.replace(`: ${reason}`, () => `: ${palette.red(reason)}`);
   if (location && cantData?.location)
-    text = text.replace(atLocation(cantData.location), () => palette.dim(escapeText(atText(location))));
+    text = text.replace(atLocation(cantData.location), () => palette.dim(escapeText(locationText(location))));
   return cantData?.style === 'cant' ? withOptionalProgram(programLabel, text) : text;
 }
 
 /** Returns ` at FILE line N`, or an empty string for no location. */
-function atText(location: Location | undefined): string {
+function locationText(location: Location | undefined): string {
   return location ? ` at ${fileAndLine(location)}` : '';
 }
 

@@ -11,12 +11,9 @@ export interface RenderStyle {
   backtrace?: BacktraceMode;
   /** Puts the rest of the message and the `key=value` pairs on the error's first line. */
   singleLine?: boolean;
-  /** True when the text is one record in a log. Later lines are then indented, so that none looks like a record. */
+  /** True for a log record. Its later lines are indented, and properties that are `false` or binary are left out. */
   isLog?: boolean;
-  /**
-   * Whether the record's time and level are printed before the line. If so, the errno's name is added, as in
-   * `code=ENOENT`, because the line is then part of a log that people search for such names.
-   */
+  /** True when a time and level precede the line. People search such output, so it gets pairs like `code=ENOENT`. */
   hasHeader?: boolean;
 }
 

@@ -7,7 +7,7 @@ import { describeStatus } from './wait-status.js';
 /** What could not be done, worded to follow "Unable to", such as `"open 'foo'"`. An array's items are concatenated. */
 export type Action = string | readonly string[];
 
-/** The program name, reason and location for `formatCant`. */
+/** The values for `formatCant`. The reason in its line is the description of `errno`, or else of `status`. */
 export interface CantContext extends SystemState {
   /** Defaults to the main script's base name. */
   program?: string;
@@ -28,8 +28,8 @@ export function formatCant(action: Action, context: CantContext = {}): string {
 }
 
 /**
- * Returns `Unable to ACTION`, then `aside`, then `reason`. Those two must include their punctuation, as in
- * ` (attempt 2)` and `: Permission denied`. As in Perl's Cant module, newlines in the action change the layout:
+ * Returns a text such as `Unable to save (attempt 2): Permission denied`. `reason` must include its colon, and `aside`
+ * its space and parentheses. As in Perl's Cant module, newlines in the action change the layout:
  * - A newline at the start of the action moves in front of `Unable to`.
  * - A newline at the end of the action drops the reason, but not the aside.
  * - A newline inside the action (in an array, inside its first item) puts the aside and the reason before that newline.

@@ -12,7 +12,7 @@ export interface Errno {
 
 let errnosByKey: Map<unknown, Errno> | undefined;
 
-/** On Windows, libuv numbers its errors -4022, -4023 and so on. */
+/** On Windows, libuv numbers its errors -4022, -4023 and so on. They are stored here without the sign. */
 const FIRST_WINDOWS_ERRNO = 4022;
 
 /** libuv's errors on Windows from FIRST_WINDOWS_ERRNO on, without their `E`. A dash marks a number with no errno. */
@@ -58,7 +58,7 @@ function buildIndex(): Map<unknown, Errno> {
 
 /** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
-  // Numbers of -1000 and below are libuv's own, and not the platform's.
+  // libuv negates the platform's errnos, so ENOENT is -2. The numbers that it makes up itself are below -1000.
   const platformErrors = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])].filter(
     ([number]) => number > -1000,
   );

@@ -22,7 +22,7 @@ export function dieExitCode({ errno = 0, status = 0 }: SystemState = {}): number
 
 function errnoNumber(errno: number | string): number {
   if (typeof errno === 'number' && errno >= 0) return errno;
-  // Names and Node's negative numbers are looked up, because on Windows those numbers are libuv's and not errnos.
+  // Negating Node's negative number is not enough, because on Windows it is libuv's own: ENOENT is -4058.
   const found = findErrno(errno);
   if (found) return found.number;
   return typeof errno === 'number' ? -errno : 0;

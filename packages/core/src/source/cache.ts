@@ -55,7 +55,7 @@ export class FileCache {
     const found = checkFile(path, allowedName, this.#root);
     const isSame = previous && found?.path === previous.path && found.changedAt === previous.changedAt;
     const entry = { file: isSame ? previous : found, checkedAt: Date.now() };
-    // Deleting the entry and setting it again moves it to the end of the Map, which keeps the oldest first.
+    // The old entry is removed so that the new one goes to the end of the Map, which keeps the oldest first.
     this.#forget(path);
     for (const oldest of this.#entries.keys()) {
       if (this.#entries.size < MAX_FILES && this.#characters < MAX_CHARACTERS) break;
@@ -72,7 +72,7 @@ export class FileCache {
   }
 }
 
-/** Whether a file that was checked at `checkedAt` may since have been replaced by the code that ran at `time`. */
+/** Whether a file must be checked again, because it may have been rebuilt between `checkedAt` and the run at `time`. */
 function isStale(checkedAt: number, time: number): boolean {
   return time > checkedAt && Date.now() - checkedAt > RECHECK_AFTER_MS;
 }

@@ -12,8 +12,7 @@ const NETWORK_PATH = /^[\\/]{2}/;
 export interface CheckedFile {
   /** The real path, with symlinks resolved. */
   path: string;
-  /** The file's mtime, in milliseconds. */
-  writtenAt: number;
+  mtimeMs: number;
   /** The later of mtime and ctime, because a copied file can keep its original's mtime. */
   changedAt: number;
 }
@@ -32,14 +31,14 @@ export function checkFile(
   if (!fs || !allowedName.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
-    // `bigint` keeps this result out of the buffer that Node shares between plain `statSync` and `fs.realpathSync`. A
-    // FIFO's stats left there would mislead the program's next `realpathSync`.
+    // Without `bigint`, Node leaves the stats in a buffer that `fs.realpathSync` also reads. If they are a FIFO's, the
+    // program's next `realpathSync` can stop before it has resolved every symlink.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
     const realPath = fs.realpathSync.native(path);
     if (!allowedName.test(realPath) || (root !== undefined && !isUnder(realPath, root))) return undefined;
-    const writtenAt = Number(stats.mtimeMs);
-    return { path: realPath, writtenAt, changedAt: Math.max(writtenAt, Number(stats.ctimeMs)) };
+    const mtimeMs = Number(stats.mtimeMs);
+    return { path: realPath, mtimeMs, changedAt: Math.max(mtimeMs, Number(stats.ctimeMs)) };
   });
 }
 

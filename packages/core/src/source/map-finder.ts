@@ -2,27 +2,25 @@ import { builtinModule, tryOrUndefined } from '../host.js';
 import { toPath } from '../stack/paths.js';
 import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
-import { type FindMapping, jsonInDataUrl, parseMap, sourceMappingUrlOf } from './source-map.js';
+import { jsonInDataUrl, type ParsedMap, parseMap, sourceMappingUrlOf } from './source-map.js';
 
-// A `FILE.map` that FILE does not name is ignored if it is this much older than FILE: it is from an earlier build.
+// If no comment in FILE points to `FILE.map`, a map this much older than FILE is taken to be from an earlier build.
 const SAME_BUILD_MS = 10_000;
 
 /**
  * Where a compiled file's source map is: inline, or in the file at `path`. `isNamed` is true if the `sourceMappingURL`
  * comment gives that path, and false if the path is only the guess `FILE.map`.
  */
-type MapAddress = { inline: FindMapping | undefined } | { path: string; isNamed: boolean };
+type MapAddress = { inline: ParsedMap | undefined } | { path: string; isNamed: boolean };
 
 /**
  * Returns a function that finds a compiled file's source map, or gives undefined if there is no usable map. `time` is
  * when the code ran, in epoch milliseconds: a `.map` file that has changed since then is ignored. Each map is parsed
  * only once.
  */
-export function createMapFinder(
-  files: FileCache,
-): (file: CachedFile, time: number) => FindMapping | undefined {
+export function createMapFinder(files: FileCache): (file: CachedFile, time: number) => ParsedMap | undefined {
   const addresses = new WeakMap<CachedFile, MapAddress>();
-  const maps = new WeakMap<CachedFile, FindMapping | undefined>();
+  const maps = new WeakMap<CachedFile, ParsedMap | undefined>();
 
   return (file, time) => {
     const address = addresses.get(file) ?? locateMap(file.path, files.textOf(file) ?? '');
@@ -31,7 +29,7 @@ export function createMapFinder(
 
     const mapFile = files.find(address.path, MAP_FILE, time);
     if (!mapFile) return undefined;
-    if (!address.isNamed && mapFile.writtenAt < file.writtenAt - SAME_BUILD_MS) return undefined;
+    if (!address.isNamed && mapFile.mtimeMs < file.mtimeMs - SAME_BUILD_MS) return undefined;
     if (!maps.has(mapFile)) maps.set(mapFile, parseMap(files.textOf(mapFile) ?? '', folderOf(mapFile.path)));
     return maps.get(mapFile);
   };

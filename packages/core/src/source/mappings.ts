@@ -34,7 +34,7 @@ export class Mappings {
     });
   }
 
-  /** Returns the last segment of a generated line that starts at or before `column`. Both numbers count from 0. */
+  /** Returns the segment that covers this position in the generated file, or undefined. Both numbers count from 0. */
   find(line: number, column: number): Segment | undefined {
     const fields = this.#lines[line] ?? [];
     let low = 0;

@@ -15,7 +15,7 @@ export function createSourcesForRecord(): SourcesForRecord {
   const started = processStart();
   const ownPid = process.pid;
   return (pid, time) => {
-    // A record from this process refers to the code loaded at startup, even if the files have been rebuilt since.
+    // This process runs the code that it loaded at startup, so for its own records any file changed since is refused.
     const ranAt = pid === ownPid ? Math.min(started, time ?? started) : time;
     return ranAt === undefined ? undefined : sourcesAt(ranAt);
   };

@@ -1,4 +1,3 @@
-// Finds a compiled file's `sourceMappingURL` comment, and parses source maps.
 import { builtinModule, tryOrUndefined } from '../host.js';
 import { asString, type Properties } from '../property.js';
 import { toPath } from '../stack/paths.js';
@@ -22,13 +21,13 @@ export interface Mapping {
   name?: string;
 }
 
-/** Returns the original position for a line and column of a compiled file, both from 1, or undefined. */
-export type FindMapping = (line: number, column: number) => Mapping | undefined;
+/** A source map as a function. Given a compiled file's line and column, from 1, it returns the original position. */
+export type ParsedMap = (line: number, column: number) => Mapping | undefined;
 
 // Matches the start of a source map comment, such as `//# ` or `/*@`, at the end of a text.
 const COMMENT_START = /\/[/*][#@][ \t]{0,9}$/;
 const MAX_COMMENT_START_LENGTH = 12;
-// Captures the URL in `sourceMappingURL=app.js.map`, if only comments follow it.
+// Captures the URL in `sourceMappingURL=app.js.map`, if only `//` comments follow it.
 const SOURCE_MAPPING_URL = /^sourceMappingURL=([^\s*]+)\s*(?:\*\/)?\s*(?:\/\/.*\s*)*$/;
 const DATA_URL_PREFIX = /^data:application\/json(?:;[\w=-]+)*?(;base64)?,/;
 
@@ -43,23 +42,23 @@ export function sourceMappingUrlOf(code: string): string | undefined {
 
 /** Returns the JSON in a `data:` URL, or undefined for any other URL. */
 export function jsonInDataUrl(url: string): string | undefined {
-  const [prefix, isBase64] = DATA_URL_PREFIX.exec(url.slice(0, 100)) ?? [];
+  const [prefix, base64] = DATA_URL_PREFIX.exec(url.slice(0, 100)) ?? [];
   if (!prefix) return undefined;
   const data = url.slice(prefix.length);
-  return tryOrUndefined(() => (isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
+  return tryOrUndefined(() => (base64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)));
 }
 
 /** Returns a lookup function for a source map that is in `folder`, or undefined if the map is invalid. */
-export function parseMap(json: string, folder: string): FindMapping | undefined {
+export function parseMap(json: string, folder: string): ParsedMap | undefined {
   return tryOrUndefined(() => readMap(JSON.parse(json.replace(/^\ufeff/, '')), folder));
 }
 
-function readMap(map: Properties, folder: string): FindMapping {
+function readMap(map: Properties, folder: string): ParsedMap {
   check(map.version === 3);
   return map.sections === undefined ? readPlainMap(map, folder) : readIndexMap(map, folder);
 }
 
-function readPlainMap(map: Properties, folder: string): FindMapping {
+function readPlainMap(map: Properties, folder: string): ParsedMap {
   const { mappings, sources: sourceUrls, names = [], sourceRoot, sourcesContent } = map;
   check(typeof mappings === 'string' && Array.isArray(sourceUrls) && Array.isArray(names));
   check(sourceRoot == null || typeof sourceRoot === 'string');
@@ -81,7 +80,7 @@ function readPlainMap(map: Properties, folder: string): FindMapping {
 }
 
 /** Reads an index map, which has a separate source map for each section of the compiled file. */
-function readIndexMap({ sections, mappings }: Properties, folder: string): FindMapping {
+function readIndexMap({ sections, mappings }: Properties, folder: string): ParsedMap {
   check(Array.isArray(sections) && mappings === undefined);
   const parts = sections.map(({ offset: { line, column }, map }) => {
     check(Number.isInteger(line) && Number.isInteger(column));

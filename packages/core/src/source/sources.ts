@@ -12,10 +12,10 @@ const VIRTUAL_SOURCE = /(?:^|[\\/])(?:webpack[\\/][^.]*|[^\\/.]*[:<"\0][^\\/.]*|
 export interface Sources {
   /**
    * Returns the frame at its position in the original source, or the same frame if no source map covers it. Returns
-   * undefined if the map leads into one of Cant's own packages, whose frames are never shown.
+   * undefined if the map leads into one of the @cant packages, whose frames are never shown.
    */
   original(frame: StackFrame): StackFrame | undefined;
-  /** Returns the frame's line of source, or undefined if it is unavailable or minified. */
+  /** Returns the frame's line of source, or undefined if it is unavailable or minified, or lacks the frame's column. */
   lineAt(frame: StackFrame): string | undefined;
 }
 
@@ -56,21 +56,21 @@ export function createSources(root?: string): (time: number) => Sources {
     // A source map lookup needs a column. A frame made from a log record's `caller` field (`FILE:LINE`) has none.
     const column = frame.column || firstColumn(file, frame.line);
     const mapping = column > 0 ? findMapping(frame.line, column) : undefined;
-    return mapping ? mappedFrame(frame, mapping, file.writtenAt) : frame;
+    return mapping ? mappedFrame(frame, mapping, file.mtimeMs) : frame;
   }
 
-  function lineAt({ path, line, mappedTo }: MappedFrame, time: number): string | undefined {
+  function readLine({ path, line, mappedTo }: MappedFrame, time: number): string | undefined {
     if (mappedTo?.source.text !== undefined) return lineOf(mappedTo.source, mappedTo.source.text, line);
     const file = files.find(path, SOURCE_FILE, time);
     // A source that was edited after the build is not the code that ran, so it is not shown.
-    if (!file || (mappedTo && file.writtenAt > mappedTo.builtAt)) return undefined;
+    if (!file || (mappedTo && file.mtimeMs > mappedTo.builtAt)) return undefined;
     return lineOf(file, files.textOf(file) ?? '', line);
   }
 
   return (time) => ({
     original: (frame) => originalFrame(frame, time),
     lineAt(frame: StackFrame): string | undefined {
-      const line = frame.column > 0 ? lineAt(frame, time) : undefined;
+      const line = frame.column > 0 ? readLine(frame, time) : undefined;
       return line && frame.column <= line.length && !isMinifiedLine(line) ? line : undefined;
     },
   });
@@ -81,7 +81,7 @@ export function processStart(): number {
   return Math.ceil(Date.now() - process.uptime() * 1000);
 }
 
-/** Returns the `compiled` frame moved to its original position, or undefined if that is in Cant's own code. */
+/** Returns the `compiled` frame moved to its original position, or undefined if that is in a @cant package. */
 function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): MappedFrame | undefined {
   const { source, line, name } = mapping;
   const column = compiled.column > 0 ? mapping.column : 0;
@@ -98,7 +98,7 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): FrameOrigin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
-  // `frameAt` (stack/frames.ts) takes a bare `util.js` for one of Node 14's modules. In a source map it is the user's.
+  // A bare name such as `util.js` is classed as `runtime`, as in Node 14's stacks. In a source map it is the user's.
   return origin === 'runtime' ? 'application' : origin;
 }
 

@@ -1,6 +1,6 @@
-// Parses the frames in V8's stack text. Frames in this project's packages (Cant's own frames) are always left out.
+// Parses the frames in V8's stack text. Frames in the @cant packages themselves are always left out.
 import type { Location } from '../rules/location.js';
-import { displayPath, type FrameOrigin, frameOriginOf, isOwnFile, toPath } from './paths.js';
+import { displayPath, type FrameOrigin, frameOriginOf, isCantBundle, toPath } from './paths.js';
 
 /** One call in a stack trace. */
 export interface StackFrame extends Location {
@@ -22,13 +22,13 @@ export const MINIFIED_COLUMN = 300;
 // Captures the text after `at `. `Caused by: ` matches with no capture, which ends the search, because axios appends
 // its cause's stack under those words.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
-// Like FRAME_LINE, but skips the frames in `node:` modules, which are most of a stack.
+// Like FRAME_LINE, but skips frames such as `at open (node:fs:1:1)`, which are most of a stack.
 const NON_NODE_FRAME_LINE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
 // Matches `:LINE:COLUMN` or `:LINE` at the end of a text.
 const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
 const MAX_POSITION_LENGTH = 20;
 
-/** Returns the first frame for which `accepts` is truthy. The default `linePattern` skips frames in `node:` modules. */
+/** Returns the first frame for which `accepts` is truthy. By default, most frames in `node:` modules are skipped. */
 export function findFrame(
   text: string,
   accepts: (frame: StackFrame) => unknown,
@@ -46,7 +46,7 @@ export function findFrame(
   }
 }
 
-/** Returns the frames in V8's stack text, including Node's but not Cant's own. */
+/** Returns the frames in V8's stack text, including Node's own. */
 export function parseFrames(text: string): StackFrame[] {
   const frames: StackFrame[] = [];
   // The callback accepts no frame, so `findFrame` visits them all.
@@ -54,7 +54,7 @@ export function parseFrames(text: string): StackFrame[] {
   return frames;
 }
 
-/** Parses `NAME (FILE:LINE:COLUMN)`, where name and column are optional. Returns undefined for Cant's own frames. */
+/** Parses `NAME (FILE:LINE:COLUMN)`, where name and column are optional. Returns undefined for any other text. */
 export function parseFrame(text: string): StackFrame | undefined {
   const call = text.startsWith('async ') ? text.slice('async '.length) : text;
   // The name ends at the first parenthesis, because the path may contain others: `C:\Program Files (x86)`.
@@ -67,7 +67,7 @@ export function parseFrame(text: string): StackFrame | undefined {
   return frameAt(fileOrUrl, Number(position[1]), Number(position[2] ?? 0), name);
 }
 
-/** Returns a frame for a file name or URL as a stack has it, or undefined if the file is one of Cant's own. */
+/** Returns a frame for a file name or URL as a stack has it, or undefined if the file is in a @cant package. */
 export function frameAt(
   fileOrUrl: string,
   line: number,
@@ -75,7 +75,7 @@ export function frameAt(
   name?: string,
 ): StackFrame | undefined {
   const path = toPath(fileOrUrl);
-  if (isOwnFile(path)) return undefined;
+  if (isCantBundle(path)) return undefined;
   const file = displayPath(path);
   return { file, line, name, origin: frameOriginOf(fileOrUrl, file), path, column };
 }
@@ -85,7 +85,7 @@ export function locationOf(frame: Location | undefined): Location | undefined {
   return frame && { file: frame.file, line: frame.line };
 }
 
-/** Returns a frame's location, with its column only if the code is minified, where a line alone says nothing. */
+/** Returns a frame's location. The column is kept only if it is high, as in minified code, or if `isMinified`. */
 export function shownLocation({ file, line, column }: StackFrame, isMinified: boolean = false): Location {
   const showsColumn = column > MINIFIED_COLUMN || (isMinified && column > 0);
   return showsColumn ? { file, line, column } : { file, line };

@@ -9,9 +9,9 @@ import { withoutQuery } from '../text/url.js';
  */
 export type FrameOrigin = 'application' | 'library' | 'runtime';
 
-// Matches the bundles of this project's packages (Cant's own files). They are recognised by name, because the folder
+// Matches the bundles of the @cant packages, such as `cant-core.js`. They are recognised by name, because the folder
 // varies: a linked package is outside `node_modules`, and a log may come from another machine.
-const OWN_FILE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
+const CANT_BUNDLE = /(?:^|[\\/])cant-(?:core|pino-transport|exit-handler)(?:-\w+)?\.c?js$/;
 // Matches the runtime's own files, such as `node:fs`, `internal/timers.js` and `[eval]-wrapper`, also in Deno and Bun.
 const RUNTIME_FILE =
   /^(?:(?:node|ext|bun|internal|wasm):|internal\/|native$|<anonymous>|eval at |\[\w+\]-wrapper)/;
@@ -21,7 +21,7 @@ const BUILTIN_MODULES = `_\\w+, assert, bootstrap_node, buffer, child_process, c
 const unprefixedNodeFile = lazy(() => new RegExp(`^${anyOfList(BUILTIN_MODULES)}\\.js$`));
 // Matches the module loaders of Yarn's Plug'n'Play, webpack and Turbopack, whose frames count as the runtime's.
 const MODULE_LOADER = /(?:^|[\\/])(?:\.pnp\.(?:c?js|loader\.mjs)|(?:webpack-|\[turbopack\]_)runtime\.js)$/;
-// Matches a library that a generator has copied into the project, such as `generated/prisma/runtime/client.js`.
+// Matches a library that a generator has copied into the application, such as `generated/prisma/runtime/client.js`.
 const GENERATED_RUNTIME =
   /(?:^|[\\/])(?:_*generated_*|\.?prisma[\w-]*)[\\/](?:[^\\/]{1,99}[\\/]){0,3}runtime[\\/][^\\/]+$/;
 // Matches Prisma's generated library, in an output folder of any name.
@@ -40,9 +40,8 @@ export function withoutBuildIds(path: string): string {
   return path.replace(BUILD_ID, '#');
 }
 
-/** Whether the file is one of the bundles of Cant's own packages. */
-export function isOwnFile(path: string): boolean {
-  return path.includes('cant-') && OWN_FILE.test(path);
+export function isCantBundle(path: string): boolean {
+  return path.includes('cant-') && CANT_BUNDLE.test(path);
 }
 
 /** Returns whose code a file is. `fileOrUrl` is its name in the stack, and `shownPath` is from `displayPath`. */

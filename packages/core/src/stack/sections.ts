@@ -47,12 +47,12 @@ export function isStackText(value: unknown): value is string {
 }
 
 /**
- * Returns a section for each error in a stack, outermost first. `messages` is the error's `message` property, to which
+ * Returns a section for each error in a stack, outermost first. `errorMessage` is the error's `message`, to which
  * pino may have joined the messages of the causes. `depth` is for the recursion: it counts the sections so far.
  */
-export function splitStack(stack: string, messages?: string, depth: number = 0): StackSection[] {
+export function splitStack(stack: string, errorMessage?: string, depth: number = 0): StackSection[] {
   const { name, code, excerpt, hasMessage, body } = readHeader(stack);
-  const joinedMessages = messages ?? '';
+  const joinedMessages = errorMessage ?? '';
   const repeatedLength = repeatedMessageLength(body, joinedMessages);
   const framesStart = repeatedLength ?? guessFramesStart(body, joinedMessages);
   const stackMessage = body.slice(0, framesStart);
@@ -63,8 +63,8 @@ export function splitStack(stack: string, messages?: string, depth: number = 0):
 
   const messageEnd = findMessageEnd(joinedMessages, repeatedLength, causeStack);
   const isOutermost = depth === 0;
-  // An empty `message` is trusted only for the outermost error. For a cause, it means that the message is unknown.
-  const isMessageKnown = messageEnd > 0 || (isOutermost && messages !== undefined);
+  // An empty `errorMessage` is trusted only for the outermost error. For a cause, it means that the message is unknown.
+  const isMessageKnown = messageEnd > 0 || (isOutermost && errorMessage !== undefined);
   const message = isMessageKnown ? joinedMessages.slice(0, messageEnd) : stackMessage;
   const section = { name, code, message, frames, excerpt };
 
@@ -124,8 +124,8 @@ function findMessageEnd(
 }
 
 /**
- * Handles a stack whose message differs from the error's, as from NestJS's `logger.error(message, error.stack)`. Unless
- * one message contains the other, returns two sections: a wrapper, and the error that was thrown.
+ * Handles a stack whose message differs from the error's, as from NestJS's `logger.error(message, error.stack)`.
+ * Returns two sections, a wrapper and the thrown error, or one with the longer message if that contains the other.
  */
 function withBothMessages(section: StackSection, stackMessage: string): StackSection[] {
   if (section.message.includes(stackMessage.trim())) return [section];
@@ -134,7 +134,7 @@ function withBothMessages(section: StackSection, stackMessage: string): StackSec
   return [{ message: section.message, frames: '' }, thrown];
 }
 
-/** Returns the length of the message that starts both texts, or undefined if it was edited after the throw. */
+/** Returns the length of the texts' common prefix, or undefined if that is not a whole message, as after an edit. */
 function repeatedMessageLength(body: string, joinedMessages: string): number | undefined {
   const length = commonPrefixLength(body, joinedMessages);
   const endsAMessage = length === joinedMessages.length || joinedMessages.startsWith(': ', length);

@@ -12,7 +12,7 @@ export interface CantField {
   line: string;
   /** Why the action failed, such as `No such file or directory`. */
   reason?: string;
-  /** 0 unless a system call failed. */
+  /** The system error's number, such as 2 for ENOENT, or 0 if there is none. */
   errno: number;
   /** The code that a crash on this error would exit with. */
   exitCode: number;
@@ -30,7 +30,6 @@ export function cantField(error: unknown, context: ErrorContext, program: string
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;
   const { errno, exitCode } = exitInfoOfChain(chain);
-  // An error with no frame in the application is located at its first frame in a library.
   const location = site.location ?? site.libraryFrame;
   return {
     line: renderLine(analysis, { program }).text,

@@ -1,7 +1,7 @@
 /** The log field in which the exit handler says how its process ended. See docs/stored-fields.md. */
 export const ENDING = 'cantEnding';
 
-/** The value of the `cantEnding` field. An optional member is absent when it would be false, zero or empty. */
+/** The value of the `cantEnding` field. A flag, count or list is absent when it would be false, zero or empty. */
 export interface EndingField {
   /**
    * What started the shutdown. `exit` is a call to `process.exit`, `shutdown` is a call to the exit handler's
@@ -31,7 +31,7 @@ export interface EndingField {
   hooksFailed?: string[];
   /** The hooks that were still running at the timeout. */
   hooksHung?: string[];
-  /** The hooks that were not awaited to their end. */
+  /** The hooks that were still running when something else, such as `process.exit`, ended the wait. */
   hooksSkipped?: string[];
   /** Descriptions of the sockets, servers and child processes that were open at the timeout. */
   stillOpen?: string[];

@@ -86,9 +86,6 @@ function carpError(
   // As in Perl's Carp, the location is added even if the message ends in a newline.
   const text = `${message}${atLocation(frames[0])}.\n${backtrace}`;
   // An error that is passed as the message becomes the default cause, so that its errno is kept.
-  return createCantError(
-    { style: 'die', message, text },
-    cause ?? (caughtMessage ? messageOrError : undefined),
-    frames,
-  );
+  const defaultCause = caughtMessage ? messageOrError : undefined;
+  return createCantError({ style: 'die', message, text }, cause ?? defaultCause, frames);
 }

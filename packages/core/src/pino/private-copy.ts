@@ -48,10 +48,8 @@ export function isErrorLike(value: unknown): value is Properties {
 
 /** Whether the object's `toJSON` would work on a copy. A `toJSON` that reads private fields would not. */
 function canCopyWithClass(object: Properties): boolean {
-  return (
-    callToJson(Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object))) !==
-    undefined
-  );
+  const trialCopy = Object.setPrototypeOf(visibleProperties(object, object), Object.getPrototypeOf(object));
+  return callToJson(trialCopy) !== undefined;
 }
 
 function emptyCopyOf(source: Properties): object {

@@ -98,13 +98,10 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));
     shownCallers?.add(key);
-    if (!isRepeat) lines.push({ label: callLabel(name), location: shownLocation(caller) });
+    const label = name ? `${name}() called at` : 'reached from';
+    if (!isRepeat) lines.push({ label, location: shownLocation(caller) });
   }
   return lines;
-}
-
-function callLabel(callee: string | undefined): string {
-  return callee ? `${callee}() called at` : 'reached from';
 }
 
 /** Returns an error's frames with source maps applied. If its stack has none, those in its message are used. */

@@ -58,9 +58,8 @@ function buildIndex(): Map<unknown, Errno> {
 
 /** Returns libuv's errno numbers by name, because `os.constants.errno` lacks a few, such as EHOSTDOWN (64 on macOS). */
 function libuvNumbers(): Record<string, number> {
+  const libuvErrors = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])];
   // libuv negates the platform's errnos, so ENOENT is -2. The numbers that it makes up itself are below -1000.
-  const platformErrors = [...(builtinModule('util')?.getSystemErrorMap?.() ?? [])].filter(
-    ([number]) => number > -1000,
-  );
+  const platformErrors = libuvErrors.filter(([number]) => number > -1000);
   return Object.fromEntries(platformErrors.map(([number, [name]]) => [name, -number]));
 }

@@ -109,7 +109,7 @@ function sourcePath(url: string, folder: string): string {
   if (url.startsWith('file:')) return toPath(url);
   const decoded = tryOrUndefined(() => decodeURIComponent(url)) ?? url;
   const path = toPath(decoded);
-  return path !== decoded || path.includes('://')
-    ? path
-    : (builtinModule('path')?.resolve(folder, path) ?? path);
+  const hadBundlerPrefix = path !== decoded;
+  if (hadBundlerPrefix || path.includes('://')) return path;
+  return builtinModule('path')?.resolve(folder, path) ?? path;
 }

@@ -3,7 +3,7 @@ import { escapeText } from '@cant/core/internal';
 import { decodeLog } from '../input/bytes.js';
 import { createLineNotices, type LineSink } from '../input/line-handlers.js';
 import { mergeByTime } from '../input/merge.js';
-import { SavedLogReader } from '../input/saved-log.js';
+import { readSavedLog } from '../input/saved-log.js';
 import { createNoticeWriter } from '../output/notices.js';
 import type { Output } from '../output/output.js';
 import { countWithNoun } from '../output/wording.js';
@@ -39,12 +39,9 @@ export async function readFiles(
   async function* read(file: string, sink: LineSink): AsyncGenerator<void> {
     const levelCheck = isSummary || failsOnErrors ? new LevelCheck(settings) : undefined;
     const selectingSink = selector.wrap(sink);
-    const log = new SavedLogReader(
-      { ...withNotices(levelCheck?.wrap(selectingSink) ?? selectingSink), onOmittedMessage },
-      settings,
-    );
+    const logSink = { ...withNotices(levelCheck?.wrap(selectingSink) ?? selectingSink), onOmittedMessage };
     try {
-      for await (const _chunk of log.read(decodeLog(consumer.open(file), encoding))) {
+      for await (const _chunk of readSavedLog(decodeLog(consumer.open(file), encoding), logSink, settings)) {
         output.send();
         yield;
       }

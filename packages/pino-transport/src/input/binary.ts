@@ -30,10 +30,9 @@ const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);
  * only for the signatures, because its text is full of zero bytes.
  */
 export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
-  const [, , advice] =
-    SIGNATURES.find(([at, signature]) => head.toString('latin1', at, at + signature.length) === signature) ??
-    [];
-  if (advice) throw new InputError(`it is ${advice}`);
+  for (const [at, signature, advice] of SIGNATURES)
+    if (head.toString('latin1', at, at + signature.length) === signature)
+      throw new InputError(`it is ${advice}`);
   if (!isUtf16 && looksBinary(head.subarray(0, SAMPLE_BYTES)))
     throw new InputError('it is a binary file, not a log');
 }

@@ -77,7 +77,7 @@ async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: (
  * Supports logs whose lines end in CR alone. Once a lone CR has followed a record's closing brace, every lone CR
  * becomes LF. Until then a CR may belong to a progress bar, and passes through unchanged.
  */
-async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+async function* withLineFeeds(chunks: Chunks): Chunks {
   let linesEndInCr = false;
   // A CR at the end of a chunk is held until the next chunk, which may start with LF.
   let heldCr: Buffer | undefined;

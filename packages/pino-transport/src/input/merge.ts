@@ -10,7 +10,7 @@ interface InputLog {
   /** The callbacks that receive each of this log's lines when its turn comes in the merged order. */
   sink: LineSink;
   /** Called at the log's end if its times mostly ran backwards, in which case the merged output is not in order. */
-  onNewestFirst?(): void;
+  onNewestFirst(): void;
 }
 
 /**
@@ -68,7 +68,7 @@ class LineQueue {
     this.#lines = [];
     this.#nextIndex = 0;
     while (this.isEmpty && !(await this.#chunkReader.next()).done);
-    if (this.isEmpty && this.#trend < 0) this.#log.onNewestFirst?.();
+    if (this.isEmpty && this.#trend < 0) this.#log.onNewestFirst();
   }
 
   passNextLine(): void {

@@ -3,7 +3,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasLevel } from '../record/entry.js';
-import { type LogRecord, parseRecord } from '../record/record.js';
+import { parseRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { InputError } from './binary.js';
 import { openEnvelope } from './envelopes.js';
@@ -13,75 +13,65 @@ import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
 // JsonDocumentReader holds back a line that is only `{`, since it may start an indented record. The rest of a record
-// would follow at once, so after waiting this long in all for more input, `read` passes the held lines on as text.
+// would follow at once, so after waiting this long in all for more input, this file passes the held lines on as text.
 const MAX_HOLD_MS = 200;
 
-/** Recovers the lines of one log as its program wrote them, and passes each line to the callbacks in `sink`. */
-export class SavedLogReader {
-  readonly #sink: LogSink;
-  readonly #settings: Settings;
-
-  constructor(sink: LogSink, settings: Settings) {
-    this.#sink = sink;
-    this.#settings = settings;
-  }
-
-  /**
-   * Reads the whole log, and yields after each chunk so that the caller can flush or merge. If the input fails, this
-   * passes on everything that came before the failure, and then throws.
-   */
-  async *read(chunks: AsyncIterable<Buffer>): AsyncGenerator<void> {
-    const unwrapper = new Unwrapper(this.#sink, this.#settings);
-    const lines = new LineSplitter({
-      ...this.#sink,
-      onLine: unwrapper.onLine,
-      // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
-      interceptNonUtf8Line: unwrapper.collectKubernetesPiece,
-      // `skip` drops unwanted lines unparsed. It must not drop JSON that may have another record inside it.
-      skip: this.#sink.skip && skipUnlessWrapper(this.#sink.skip),
-    });
-    const documents = new JsonDocumentReader(this.#isLogJson, (bytes) => lines.push(bytes));
-    const iterator = chunks[Symbol.asyncIterator]();
-    let msLeftToHold = MAX_HOLD_MS;
-    let isCutShort: boolean;
-    try {
-      for (;;) {
-        const next = iterator.next();
-        if (documents.isHoldingLines) {
-          msLeftToHold -= await timeTaken(next, msLeftToHold);
-          if (msLeftToHold <= 0) documents.stopParsing();
-          yield;
-        }
-        const { done, value } = await next;
-        if (done) break;
-        documents.push(value);
+/**
+ * Recovers the lines of one log as its program wrote them, and passes each line to the callbacks in `sink`. Yields
+ * after each chunk so that the caller can flush or merge. If the input fails, this passes on everything that came
+ * before the failure, and then throws.
+ */
+export async function* readSavedLog(
+  chunks: AsyncIterable<Buffer>,
+  sink: LogSink,
+  settings: Settings,
+): AsyncGenerator<void> {
+  const unwrapper = new Unwrapper(sink, settings);
+  const lines = new LineSplitter({
+    ...sink,
+    onLine: unwrapper.onLine,
+    // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
+    interceptNonUtf8Line: unwrapper.collectKubernetesPiece,
+    // `skip` drops unwanted lines unparsed. It must not drop JSON that may have another record inside it.
+    skip: sink.skip && skipUnlessWrapper(sink.skip),
+  });
+  const documents = new JsonDocumentReader(
+    (json) => isLogJson(json, settings),
+    (bytes) => lines.push(bytes),
+  );
+  const iterator = chunks[Symbol.asyncIterator]();
+  let msLeftToHold = MAX_HOLD_MS;
+  let isCutShort: boolean;
+  try {
+    for (;;) {
+      const next = iterator.next();
+      if (documents.isHoldingLines) {
+        msLeftToHold -= await timeTaken(next, msLeftToHold);
+        if (msLeftToHold <= 0) documents.stopParsing();
         yield;
       }
-    } finally {
-      isCutShort = documents.stopParsing();
-      lines.flush();
-      unwrapper.end();
+      const { done, value } = await next;
+      if (done) break;
+      documents.push(value);
+      yield;
     }
-    if (isCutShort) throw new InputError('the JSON is cut short');
+  } finally {
+    isCutShort = documents.stopParsing();
+    lines.flush();
+    unwrapper.end();
   }
-
-  /**
-   * Returns true for a log record or an envelope, and false for other JSON. A `level` alone does not make a record,
-   * since a printed config can have one too. `logName` marks a Google Cloud Logging entry, which may have no level.
-   */
-  readonly #isLogJson = (json: string): boolean => {
-    const record: LogRecord = parseRecord(json) ?? {};
-    const { messageKey, timestampKey } = this.#settings;
-    const hasRecordKey = [messageKey, timestampKey, 'message', '@timestamp', 'err'].some(
-      (key) => key in record,
-    );
-    if ((hasRecordKey && hasLevel(record, this.#settings)) || 'logName' in record) return true;
-    return isEnvelope(record, this.#settings);
-  };
+  if (isCutShort) throw new InputError('the JSON is cut short');
 }
 
-/** Whether the object is the envelope of a known collector, or any other JSON that holds records as strings. */
-function isEnvelope(record: LogRecord, settings: Settings): boolean {
+/**
+ * Returns true for a log record or an envelope, and false for other JSON. A `level` alone does not make a record,
+ * since a printed config can have one too. `logName` marks a Google Cloud Logging entry, which may have no level.
+ */
+function isLogJson(json: string, settings: Settings): boolean {
+  const record = parseRecord(json) ?? {};
+  const recordKeys = [settings.messageKey, settings.timestampKey, 'message', '@timestamp', 'err'];
+  const hasRecordKey = recordKeys.some((key) => key in record);
+  if ((hasRecordKey && hasLevel(record, settings)) || 'logName' in record) return true;
   try {
     return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;
   } catch {

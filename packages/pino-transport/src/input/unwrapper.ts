@@ -50,7 +50,7 @@ export class Unwrapper {
   readonly collectKubernetesPiece = (line: string | Buffer): boolean => {
     const piece = readKubernetesLine(line);
     if (!piece || !(piece.isPartial || this.#unfinishedLines.has(piece.stream))) return false;
-    this.#addPiece(piece, '');
+    this.#addPiece(piece);
     return true;
   };
 
@@ -87,7 +87,7 @@ export class Unwrapper {
    * Passes on the piece's lines, or holds the piece until its line is complete. If the collector has left out the
    * piece's text, `envelope` is passed on in its place.
    */
-  #addPiece(piece: LinePiece, envelope: string): void {
+  #addPiece(piece: LinePiece, envelope: string = ''): void {
     const { text, stream, prefix } = piece;
     if (text === null) {
       this.#sink.onOmittedMessage();

@@ -11,7 +11,7 @@ export interface CommandOptions {
   encoding: string | undefined;
   /** Whether to print a report at the end instead of the records, as `--summary`, `--new-since` and `--gate` do. */
   isSummary: boolean;
-  mergesFiles: boolean;
+  mergesByTime: boolean;
   /** Whether the exit code depends on the log's errors, as with `--fail` and `--gate`. */
   failsOnErrors: boolean;
   since?: number;
@@ -49,7 +49,7 @@ export function readCommandOptions({ flags, lists, files }: CommandLine, encodin
     files: files.length > 0 ? files : ['-'],
     encoding: parseEncoding(encoding),
     isSummary: isSet('summary') || newSince !== undefined || gateTime !== undefined,
-    mergesFiles: isSet('merge'),
+    mergesByTime: isSet('merge'),
     failsOnErrors: isSet('fail') || gateTime !== undefined,
     since,
     until,

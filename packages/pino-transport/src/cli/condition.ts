@@ -16,8 +16,8 @@ export interface Condition {
 // Matches `reqId=7` or `res.statusCode!=200`, but not an unsupported operator such as `>=` or `=~`.
 const CONDITION = /^([^\s=!<>~]+)(!?)=(?![=~])(.*)$/s;
 
-// Matches a value whose characters JSON can escape only as \u00XX. A line that holds such a value therefore contains
-// either the value itself or UNICODE_ESCAPE.
+// Matches a value that a text search can find in JSON, such as `req-7`. None of its characters has a short escape like
+// \n or \/, so a line that holds the value contains either the value itself or UNICODE_ESCAPE.
 const PLAIN_VALUE = /^[\w .:@=-]+$/;
 const UNICODE_ESCAPE = '\\u00';
 // Matches a JSON number that is spelled differently once parsed, so that a search for the value could miss it:
@@ -39,7 +39,7 @@ export function parseCondition(text: string): Condition {
  * Returns strings and patterns to search a line for. A line that contains none of them cannot meet the conditions,
  * and need not be parsed. Returns undefined when the conditions allow no such shortcut.
  */
-export function requiredSearchTerms(
+export function searchTermsFor(
   conditions: readonly Condition[],
   { levelKey, timestampKey }: Settings,
 ): (string | RegExp)[] | undefined {
@@ -75,7 +75,7 @@ function fieldOf(record: unknown, { key, path }: Condition): unknown {
   if (!isJsonObject(record)) return undefined;
   // The whole key is tried before the path, because Elastic's format has keys with dots in them, such as `log.level`.
   const field = Object.hasOwn(record, key) ? record[key] : valueAt(record, path);
-  // `reqId` also finds pino-http's `req.id`, because the command prints that field under the name `reqId`.
+  // `reqId` also finds pino-http's `req.id`, because that field is printed as `reqId` beside an error.
   return field ?? (key === 'reqId' ? valueAt(record, ['req', 'id']) : undefined);
 }
 

@@ -1,5 +1,4 @@
 // Every flag of the `pino-cant` command. This table drives the parser, the checks on values, and --help.
-// --help prints each `help` text after its flag, as in `--until TIME   Up to TIME`, so a text may continue the flag.
 
 import { isCondition } from './condition.js';
 import { isTime } from './time-argument.js';
@@ -9,22 +8,19 @@ export interface Flag {
   /** The long name as --help spells it. The parser also accepts it in camelCase or kebab-case. */
   name: string;
   short?: string;
-  /** The value's placeholder in --help. A flag without one is a switch, which only `true` or `false` may follow. */
+  /** The value's placeholder in --help. A flag without one is a switch, whose value is `true` or `false`. */
   valueName?: string;
   /** Set when the flag takes a value but may also stand alone. */
   isValueOptional?: boolean;
   /** Set when the flag takes a value but `--no-NAME` is allowed too, to override a config file. */
-  canBeOff?: boolean;
+  valueCanBeOff?: boolean;
   /** Set when a repeated flag keeps all its values. Otherwise the last value wins. */
   repeats?: boolean;
-  /**
-   * A check that the parser makes on the value. `expected` completes the message "The option must be …". Without a
-   * rule the parser accepts any value, though `checkOptions` in options.ts later checks the pino transport's options.
-   */
+  /** A check that the parser makes on the value. `expected` completes the message "The option must be …". */
   rule?: { expected: string; accepts(value: string): boolean };
   /** How --help writes the flag, if not as `--NAME VALUE`. */
   usage?: string;
-  /** The description in --help. A flag without one is not listed there. */
+  /** The description that --help prints after the flag. A flag without one is not listed there. */
   help?: string;
 }
 
@@ -108,7 +104,7 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
     {
       name: 'destination',
       valueName: 'FILE|FD',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Where output goes (default: stdout)',
     },
     { name: 'errorDestination', valueName: 'FILE|FD', help: 'Where error lines go, such as 2' },
@@ -123,7 +119,7 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
       name: 'config',
       short: 'C',
       valueName: 'FILE',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Read options from FILE, not .pino-prettyrc',
     },
     { name: 'crlf', short: 'f', help: 'End lines with CRLF' },
@@ -131,14 +127,14 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
       name: 'minimumLevel',
       short: 'L',
       valueName: 'LEVEL',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Hide records below this level',
     },
     {
       name: 'ignore',
       short: 'i',
       valueName: 'KEYS',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Hide these keys: -i pid,req.headers',
     },
     { name: 'include', short: 'I', valueName: 'KEYS', help: 'Show only these keys' },
@@ -150,14 +146,14 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
       short: 't',
       valueName: '[FORMAT]',
       isValueOptional: true,
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Format the time: -t SYS:standard',
     },
     {
       name: 'messageFormat',
       short: 'o',
       valueName: 'TEMPLATE',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: "Build the message: -o '{pid} {msg}'",
     },
     { name: 'messageKey', short: 'm', valueName: 'KEY', help: "The message's key (default: msg)" },
@@ -173,7 +169,7 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
       name: 'errorLikeObjectKeys',
       short: 'k',
       valueName: 'KEYS',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Keys that may hold an error (default: err,error)',
     },
     {
@@ -186,14 +182,14 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
       name: 'customLevels',
       short: 'x',
       valueName: 'LEVELS',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Levels: -x audit:35,alarm:55',
     },
     {
       name: 'customColors',
       short: 'X',
       valueName: 'COLORS',
-      canBeOff: true,
+      valueCanBeOff: true,
       help: 'Their colours: -X audit:blue',
     },
     {

@@ -55,7 +55,7 @@ function readLong(argument: string): FlagArgument {
   const key = camelCase(isNegated ? writtenName.slice('no-'.length) : writtenName);
   const flag = FLAGS.find(({ name }) => camelCase(name) === key);
   if (!flag) throw new UsageError(`Unknown option '--${writtenName}'`);
-  if (isNegated && flag.valueName && !flag.canBeOff)
+  if (isNegated && flag.valueName && !flag.valueCanBeOff)
     throw new UsageError(`The '${flag.name}' option needs a value, and cannot be turned off`);
   if (!flag.valueName && value !== undefined && !isBoolean(value))
     throw new UsageError(`The '${flag.name}' option must be true or false, not '${value}'`);

@@ -9,8 +9,8 @@ const LOWEST_LEVEL = 10;
 /** Watches one file for a record with a known level. Without one, errors cannot be told from other lines. */
 export class LevelCheck {
   hasLevel = false;
-  /** How many lines were read up to the first record with a level, not counting blank ones. */
-  lineCount = 0;
+  /** Blank lines are not counted, and checking stops once a level is found. */
+  linesChecked = 0;
   readonly #settings: Settings;
 
   constructor(settings: Settings) {
@@ -19,7 +19,7 @@ export class LevelCheck {
 
   /**
    * Takes the callbacks that receive the file's lines, and returns callbacks that do the same and also set `hasLevel`.
-   * `skip` is an optional shortcut that drops a line unparsed, so that the line never reaches `onLine`.
+   * `skip` is an optional shortcut that drops a line before `onLine` by returning where the next line starts.
    */
   wrap({ onLine, onOverlongLine, skip }: LineSink): LineSink {
     return {
@@ -32,7 +32,7 @@ export class LevelCheck {
         skip &&
         ((chunk, start) => {
           const nextLineStart = skip(chunk, start);
-          // `skip` returns an index only when it drops the line, and it drops only lines that start with a pino level.
+          // `skip` drops only lines that start with a pino level, so a dropped line shows that the file has one.
           this.hasLevel ||= nextLineStart !== undefined;
           return nextLineStart;
         }),
@@ -40,7 +40,7 @@ export class LevelCheck {
   }
 
   #check(line: string): void {
-    if (/\S/.test(line)) this.lineCount++;
+    if (/\S/.test(line)) this.linesChecked++;
     const level = readEntry(line, this.#settings)?.level;
     this.hasLevel = level !== undefined && (level >= LOWEST_LEVEL || !!this.#settings.options.customLevels);
   }

@@ -5,7 +5,7 @@ import { recordTime } from '../record/time.js';
 import { TimeSpan } from '../record/time-span.js';
 import type { Settings } from '../settings.js';
 import type { CommandOptions } from './command-options.js';
-import { meetsCondition, requiredSearchTerms } from './condition.js';
+import { meetsCondition, searchTermsFor } from './condition.js';
 
 /** Passes on only the lines that `--since`, `--until` and `--where` select. */
 export class LineSelector {
@@ -52,9 +52,9 @@ export class LineSelector {
       return isSelected;
     };
     // For speed, `skip` drops a line unparsed if a text search shows that it cannot meet --where. It is not used with
-    // --since or --until: it reads a time even from invalid JSON, and the lines that follow would inherit that time.
+    // --since or --until, because it may give `noteRecord` a time from invalid JSON, which later lines would inherit.
     const searchTerms =
-      since === undefined && until === undefined ? requiredSearchTerms(whereConditions, settings) : undefined;
+      since === undefined && until === undefined ? searchTermsFor(whereConditions, settings) : undefined;
     const skip = searchTerms && nonMatchingSkipper(settings, searchTerms, noteRecord);
     return {
       skip,

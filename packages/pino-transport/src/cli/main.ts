@@ -26,7 +26,7 @@ const CONFIG_FILES = [
   '.pino-prettyrc.json',
 ];
 
-/** A config file that cannot be used. The messages match pino-pretty's, for scripts that look for them. */
+/** A config file that cannot be used. The messages start as pino-pretty's do, for scripts that look for them. */
 class ConfigError extends Error {}
 
 const END_OF_INPUT_KEYS = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
@@ -84,7 +84,7 @@ async function loadConfig(configFlag: unknown): Promise<Record<string, unknown>>
 }
 
 async function readConfigFile(file: string): Promise<unknown> {
-  // A JavaScript file is read too, so that a missing one fails with ENOENT and not with the error from `import()`.
+  // This comes before `import()`, so that a missing JavaScript file fails with ENOENT like any other.
   const text = readFileSync(file, 'utf8');
   if (/\.[cm]?js$/.test(file)) return (await import(pathToFileURL(resolve(file)).href)).default;
   const { default: stripJsonComments } = await import('strip-json-comments');
@@ -108,7 +108,7 @@ function loadPretty(): ReturnType<Environment['loadPretty']> {
   try {
     return require('pino-pretty');
   } catch (error) {
-    // `reportError` sets `process.exitCode`, so this test keeps the failure from being printed again.
+    // Later records try to load it again. `reportError` sets `process.exitCode`, so the failure is printed only once.
     if (!process.exitCode) reportError(error, 'load pino-pretty');
     throw error;
   }

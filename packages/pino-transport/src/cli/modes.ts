@@ -43,8 +43,8 @@ export interface CommandMode {
 const INTERRUPTED_EXIT_CODE = 130;
 // A narrower terminal gets rows of this width, and wraps them itself.
 const MIN_WIDTH = 60;
-// --problem holds back the record of an HTTP 500, in case the error that caused it follows. On a live input, a timer
-// fires at this interval and prints the records that have been held for at least this long.
+// For --problem, ProblemLineFilter holds back the record of an HTTP 500, in case the error that caused it follows. On a
+// live input, a timer fires at this interval and prints the records that have been held for at least this long.
 const HOLD_MS = 1000;
 
 /** Returns the default mode, which prints each selected line as it is read. */
@@ -75,8 +75,8 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
 
   return {
     open(file: string): AsyncIterable<Buffer> {
-      // The first Ctrl-C is ignored, because it also reaches the program that writes to the pipe, which may still log
-      // its last records. The second Ctrl-C ends this process, after printing any count of repeats.
+      // This listener absorbs the first Ctrl-C, because the program that writes to the pipe gets it too, and may still
+      // log its last records. The second Ctrl-C ends this process, after printing any count of repeats.
       if (isLive(file) && !isatty(0))
         process.once('SIGINT', () => mayHoldRepeatCount && process.once('SIGINT', flushAndResendSignal));
       return openInput(file);
@@ -170,7 +170,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   };
 }
 
-/** Returns the terminal's columns, or Infinity when the report goes to a pipe or a file. */
+/** The report goes where errors go. Returns that terminal's columns, or Infinity for a pipe or a file. */
 function reportWidth({ errorsGoToTerminal }: Output): number {
   // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns, and is treated as a pipe.
   const columns = errorsGoToTerminal && (process.stdout.columns || process.stderr.columns);

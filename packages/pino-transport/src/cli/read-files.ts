@@ -17,16 +17,16 @@ import { COMMAND_NAME, EX_DATAERR, inputName, printNotice, reportInputError } fr
 const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 /**
- * Reads the `pino-cant` command's files, and passes the lines that its flags select to `consumer`, which formats or
+ * Reads the `pino-cant` command's files, and passes the lines that its flags select to `mode`, which formats or
  * summarises them. Like cat, this goes on to the next file after a failure.
  */
 export async function readFiles(
   command: CommandOptions,
-  consumer: CommandMode,
+  mode: CommandMode,
   settings: Settings,
   output: Output,
 ): Promise<void> {
-  const { files, encoding, mergesFiles, isSummary, failsOnErrors, gateTime } = command;
+  const { files, encoding, mergesByTime, isSummary, failsOnErrors, gateTime } = command;
   const selector = new LineSelector(command, settings);
   const withNotices = createLineNotices(COMMAND_NAME);
   const noticeOnce = createNoticeWriter();
@@ -41,7 +41,7 @@ export async function readFiles(
     const selectingSink = selector.wrap(sink);
     const logSink = { ...withNotices(levelCheck?.wrap(selectingSink) ?? selectingSink), onOmittedMessage };
     try {
-      for await (const _chunk of readSavedLog(decodeLog(consumer.open(file), encoding), logSink, settings)) {
+      for await (const _chunk of readSavedLog(decodeLog(mode.open(file), encoding), logSink, settings)) {
         output.send();
         yield;
       }
@@ -49,10 +49,10 @@ export async function readFiles(
       // The buffered output is written first, so that the error appears after the lines that were read.
       output.send();
       reportInputError(error, file);
-      consumer.noteUnreadFile?.();
+      mode.noteUnreadFile?.();
       return;
     }
-    if (levelCheck && !levelCheck.hasLevel) reportNoLevel(file, levelCheck.lineCount);
+    if (levelCheck && !levelCheck.hasLevel) reportNoLevel(file, levelCheck.linesChecked);
   }
 
   function reportNoLevel(file: string, lineCount: number): void {
@@ -64,17 +64,17 @@ export async function readFiles(
             'The input must be JSON, not formatted text. For another key or other levels, see --levelKey and --customLevels.',
     );
     if (lineCount > 0 && failsOnErrors) process.exitCode ||= EX_DATAERR;
-    // An empty input is usually harmless, such as a log that was just rotated. It counts as unread only for --gate,
-    // which approves a deploy, and must not do so on the empty output of a failed `kubectl logs`.
-    if (lineCount > 0 || gateTime !== undefined) consumer.noteUnreadFile?.();
+    // An empty input is usually harmless, such as a log that was just rotated. But for --gate it counts as unread,
+    // which fails the gate, so that the empty output of a failed `kubectl logs` cannot approve a deploy.
+    if (lineCount > 0 || gateTime !== undefined) mode.noteUnreadFile?.();
   }
 
   // A summary does not depend on the order of the records, so it needs no merge.
-  if (mergesFiles && !isSummary) {
+  if (mergesByTime && !isSummary) {
     const labels = labelsOf(files);
     const logs = files.map((file, index) => ({
-      read: (queue: LineSink) => read(file, queue),
-      sink: consumer.sink(labels[index] ?? ''),
+      read: (queueSink: LineSink) => read(file, queueSink),
+      sink: mode.sink(labels[index] ?? ''),
       onNewestFirst(): void {
         output.send();
         printNotice(
@@ -85,7 +85,7 @@ export async function readFiles(
     }));
     await mergeByTime(logs, settings);
   } else {
-    for (const file of files) for await (const _chunk of read(file, consumer.sink('')));
+    for (const file of files) for await (const _chunk of read(file, mode.sink('')));
   }
   output.send();
   if (selector.notice) printNotice(selector.notice);

@@ -7,17 +7,15 @@ import { writeNotice } from '../output/notices.js';
 
 export const COMMAND_NAME = 'pino-cant';
 
-// The exit codes of sysexits.h for a mistake on the command line, and for bad input. Most tools use 2 for the first,
-// but this command exits with the errno of a failed call, so 2 means ENOENT.
+// The exit codes of sysexits.h for a mistake on the command line, and for bad input. The usual code for such a mistake,
+// 2, is already taken: this command exits with the errno of a failed call, and 2 is ENOENT.
 export const EX_USAGE = 64;
 export const EX_DATAERR = 65;
 
-/** Prints a notice on stderr. */
 export function printNotice(message: string): void {
   writeNotice(`${COMMAND_NAME}: ${escapeText(message)}\n`);
 }
 
-/** Prints a notice on stderr, and sets the exit code. */
 export function failWith(message: string, exitCode: number): void {
   printNotice(message);
   process.exitCode = exitCode;

@@ -26,14 +26,14 @@ export function parseStart(text: string, now: number): number {
 }
 
 /**
- * Parses `text` as the end of the period that begins at `start`. If both are times of day, and `start` means yesterday
- * because it is still to come today, the end is the first such time from the start on. So at noon, 23:00 to 23:30
- * ends yesterday, and 23:00 to 01:00 ends today.
+ * Parses the end of a period. If `parseStart` moves `startText` to yesterday, a time of day moves there too, unless
+ * that would put the end before the start. So at noon, 23:00 to 23:30 ends yesterday, but 23:00 to 01:00 ends today.
  */
-export function parseEnd(text: string, now: number, start: string | undefined): number {
-  if (start === undefined || !isLaterToday(start, now) || !isTimeOfDay(text)) return parseTime(text, now);
+export function parseEnd(text: string, now: number, startText: string | undefined): number {
+  if (startText === undefined || !isLaterToday(startText, now) || !isTimeOfDay(text))
+    return parseTime(text, now);
   const endYesterday = parseTime(`yesterday ${text}`, now);
-  return endYesterday >= parseStart(start, now) ? endYesterday : parseTime(text, now);
+  return endYesterday >= parseStart(startText, now) ? endYesterday : parseTime(text, now);
 }
 
 function isTimeOfDay(text: string): boolean {

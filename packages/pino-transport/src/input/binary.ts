@@ -38,8 +38,8 @@ export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
 }
 
 /**
- * Whether over 4% of the bytes, and at least three, are control bytes. A run of zeros counts as one byte, since log
- * rotation can leave such a run in a real log.
+ * Whether there are at least three control bytes, and they are over 4% of the sample. A run of zeros counts as one
+ * control byte, since log rotation can leave such a run in a real log.
  */
 function looksBinary(sample: Buffer): boolean {
   const controlBytes = sample.filter(

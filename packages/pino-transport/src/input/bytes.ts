@@ -1,11 +1,10 @@
-// Turns the raw bytes of a saved log into UTF-8 text whose lines end in LF.
 import { throwIfBinary } from './binary.js';
 import { detectUtf16, toUtf8 } from './encoding.js';
 import { gunzip, isGzip } from './gzip.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-// How many bytes are needed to recognise a file's format. The furthest signature is tar's `ustar`, at offset 257.
+// How many bytes to wait for before judging a file's format: enough to include tar's `ustar`, at offset 257.
 const HEAD_BYTES = 262;
 // A log that was rotated twice may be gzipped twice. The limit stops a file that unpacks to itself.
 const MAX_GZIP_LAYERS = 4;
@@ -14,8 +13,8 @@ const LF = 10;
 const CLOSING_BRACE = 125;
 
 /**
- * Yields a log's text as UTF-8, unpacked if it is gzipped. Throws an InputError for any other binary file. Without an
- * `encoding`, UTF-16 is detected. `gzipLayers` counts the layers that have already been unpacked.
+ * Yields a log's bytes, unpacked if they are gzipped, and converted to UTF-8 from `encoding` or from detected UTF-16.
+ * Throws an InputError for any other binary file. `gzipLayers` counts the layers that have already been unpacked.
  */
 export async function* decodeLog(
   input: Chunks,
@@ -55,8 +54,8 @@ async function* withoutLeadingZeros(chunks: Chunks): Chunks {
 }
 
 /**
- * Returns the input's first bytes, the whole input including those bytes, and a function that closes the input. It
- * stops reading at a newline, so that a live stream's first line is not held back.
+ * Returns the input's first bytes, the whole input including those bytes, and a function that closes the input.
+ * `head` may be short: a newline ends the wait for more bytes, so that a live stream's first line is not held back.
  */
 async function peek(input: Chunks): Promise<[head: Buffer, all: Chunks, close: () => unknown]> {
   const iterator = input[Symbol.asyncIterator]();

@@ -23,7 +23,7 @@ export async function* toUtf8(chunks: AsyncIterable<Buffer>, encoding: string): 
  * order mark, or the zero byte in each ASCII character.
  */
 export function detectUtf16(bytes: Buffer): string | undefined {
-  // Each pattern matches, in hex, a byte order mark, two ASCII characters, or a `{` (7b) with nothing after it yet.
+  // Each pattern matches, in hex, a byte order mark, two ASCII characters, or a `{` (7b) that is the whole of `bytes`.
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|(?:[2-7].00){2}|7b00$)/.test(start)) return 'utf-16le';
   return /^(?:feff|(?:00[2-7].){2}|007b$)/.test(start) ? 'utf-16be' : undefined;

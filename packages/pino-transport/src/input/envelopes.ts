@@ -15,7 +15,7 @@ export interface LinePiece {
    * newline only from a partial line, but Fluent Bit omits it from every line.
    */
   isPartial?: boolean | 'maybe';
-  /** Text to put in front of the joined line. */
+  /** Text to put in front of the joined line, so that it looks like a line that was never split. */
   prefix?: string;
 }
 
@@ -44,10 +44,10 @@ export function readKubernetesLine(line: string | Buffer): LinePiece | undefined
   };
 }
 
-/** Returns the lines, or pieces of lines, in an envelope. Returns undefined if the object is no known envelope. */
+/** Returns the lines, or pieces of lines, in an envelope. Returns undefined if it is not a known envelope. */
 export function openEnvelope(envelope: LogRecord, settings: Settings): LinePiece[] | undefined {
-  // An object with a log level under any key is a log record, and no envelope. The exception is Google's envelope,
-  // which may have a level under `severity`, but never has the key `level`.
+  // An object that has a level is a log record, not an envelope. The exception is Google's envelope, which may have
+  // a level too, but calls it `severity` and never `level`.
   if (hasLevel(envelope, settings)) return 'level' in envelope ? undefined : readGoogle(envelope, settings);
   return (
     readContainer(envelope) ??

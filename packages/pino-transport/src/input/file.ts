@@ -43,7 +43,7 @@ async function* chunksOf(fd: number): AsyncIterable<Buffer> {
 
 function isRegularFile(file: string): boolean {
   try {
-    // `bigint` avoids a bug in Node: after a plain `statSync` of a pipe, the next `realpathSync` follows no symlink.
+    // `bigint` avoids a bug in Node: a plain `statSync` of a pipe stops the next `require` from following symlinks.
     return statSync(file, { bigint: true }).isFile();
   } catch {
     // The error is ignored, because the caller goes on to open the file, which fails with the real reason.

@@ -42,7 +42,7 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
     for (let start = 0; start < chunk.length; start += INPUT_PIECE_BYTES) {
       const piece = chunk.subarray(start, start + INPUT_PIECE_BYTES);
       yield* runAndYield((done) => stream.write(piece, done));
-      // zlib silently ignores bytes after the end of the gzip data, so they are reported here. Zeros are only padding.
+      // If a zero byte follows the gzip data, zlib silently ignores the rest, so anything there but zeros is reported.
       // `bytesWritten` is the number of input bytes that zlib has consumed.
       const unread = piece.subarray(Math.max(stream.bytesWritten - bytesFed, 0));
       if (unread.some(Boolean)) throw new InputError('other data follows the gzip data');

@@ -43,7 +43,7 @@ export class JsonDocumentReader {
   readonly #emit: (bytes: Buffer) => void;
   #state: ReaderState = 'top';
   #unread: Buffer = Buffer.alloc(0);
-  /** The scanner of the JSON value that is being read, and the value's offset in the bytes that are held. */
+  /** The scanner of the JSON value that is being read, and the value's offset in its first chunk. */
   #current: { scanner: JsonScanner; at: number } | undefined;
   /** The current value's earlier chunks. They are joined once, since joining at each chunk takes quadratic time. */
   #currentPieces: Buffer[] = [];
@@ -53,7 +53,7 @@ export class JsonDocumentReader {
 
   /**
    * `isLogJson` must return true for JSON that belongs to a log, and false for other data, such as a printed config.
-   * Only a document for which it returns true is rewritten. `emit` receives all the output, rewritten or not.
+   * Nothing is rewritten until it has returned true. `emit` receives all the output, rewritten or not.
    */
   constructor(isLogJson: (json: string) => boolean, emit: (bytes: Buffer) => void) {
     this.#isLogJson = isLogJson;
@@ -73,8 +73,8 @@ export class JsonDocumentReader {
     if (this.#unread.buffer === chunk.buffer) this.#unread = Buffer.from(this.#unread);
   }
 
-  /** Passes on the held bytes, and from now on all input, unchanged. Returns true if a document was left unfinished. */
-  stopParsing(): boolean {
+  /** Emits the held bytes and all later input as they are. Returns true if a document of records was cut short. */
+  releaseAndStop(): boolean {
     const isCutShort =
       this.#hasFoundRecord && (this.#current !== undefined || !['top', 'text'].includes(this.#state));
     this.#state = 'lines';
@@ -130,7 +130,7 @@ export class JsonDocumentReader {
     return true;
   }
 
-  /** Scans more of the current value. At its end, emits it as one line if it belongs to the log, or else unchanged. */
+  /** Scans more of the current value. At its end, emits it as one line if it belongs to the log. */
   #readValue(scanner: JsonScanner, at: number): boolean {
     const result = scanner.read(this.#unread.subarray(this.#currentPieces.length > 0 ? 0 : at));
     if (result === 'unfinished' && scanner.bytesRead <= MAX_LINE_BYTES) {
@@ -139,9 +139,11 @@ export class JsonDocumentReader {
     }
     this.#endValue();
     const state = this.#state;
-    // Each event from `aws logs` gets its own `events` array, by which envelopes.ts recognises the format.
+    // Each event from `aws logs` is wrapped again as `{"events":[event]}`, so that envelopes.ts recognises the format.
     const record =
-      state === 'events' ? [Buffer.from('{"events":['), scanner.text, Buffer.from(']}')] : [scanner.text];
+      state === 'events'
+        ? [Buffer.from('{"events":['), scanner.compactJson, Buffer.from(']}')]
+        : [scanner.compactJson];
     const line = Buffer.concat([...record, Buffer.from('\n')]);
     const belongsToLog =
       result === 'complete' &&

@@ -28,7 +28,7 @@ export class JsonScanner {
   #isEscaped = false;
 
   /** The value so far, without the whitespace between its tokens. Strings and numbers keep every byte. */
-  get text(): Buffer {
+  get compactJson(): Buffer {
     return this.#compact.subarray(0, this.#compactLength);
   }
 
@@ -45,13 +45,13 @@ export class JsonScanner {
       // A newline gets this far only inside a string, where JSON forbids it.
       if (role === INVALID || byte === NEWLINE) return 'broken';
       this.#keep(byte);
-      if (this.#closesValue(byte, role)) return 'complete';
+      if (this.#advance(byte, role)) return 'complete';
     }
     return 'unfinished';
   }
 
   /** Updates the state of strings and brackets for one byte. Returns true if that byte closes the whole value. */
-  #closesValue(byte: number, role: number | undefined): boolean {
+  #advance(byte: number, role: number | undefined): boolean {
     if (this.#isEscaped) this.#isEscaped = false;
     else if (byte === BACKSLASH) this.#isEscaped = true;
     else if (byte === QUOTE) this.#inString = !this.#inString;
@@ -60,7 +60,7 @@ export class JsonScanner {
     return false;
   }
 
-  /** Adds the byte to `text`, and doubles the buffer when it is full. */
+  /** Adds the byte to `compactJson`, and doubles the buffer when it is full. */
   #keep(byte: number): void {
     if (this.#compactLength === this.#compact.length)
       this.#compact = Buffer.concat([this.#compact], this.#compactLength * 2);

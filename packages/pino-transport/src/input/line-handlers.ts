@@ -1,6 +1,7 @@
 // Builds callbacks for `LineSplitter` (lines.ts), which cuts a log into lines. Most of them are `skip` functions, which
 // save time by dropping an unwanted line without parsing it. A `skip` gets a chunk of text and the index at which a
 // line starts. To drop the line, it returns the index of the next line. To have the line parsed, it returns undefined.
+// Some settings allow no `skip`, such as a level key with a dot in it. Each `…Skipper` then returns undefined.
 
 import { createNoticeWriter } from '../output/notices.js';
 import { timeOf } from '../record/time.js';
@@ -31,7 +32,7 @@ export function createLineNotices(name: string): (sink: LineSink) => LineHandler
   });
 }
 
-/** Returns a `skip` that drops non-error records. Returns undefined if the settings show them, or allow no `skip`. */
+/** Returns a `skip` that drops non-error records, or undefined if the settings show them. */
 export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
   const pattern =
     settings.nonErrorMode === 'hide' ? nonErrorLinePattern(settings, 'hideNonErrors') : undefined;
@@ -45,7 +46,7 @@ export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
 /**
  * Returns a `skip` for `--summary`, which drops the records below level warn that hold no error. So that the caller can
  * still count such a record, `onRecord` receives its time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its
- * text. If `onRecord` returns false, the line is parsed after all. Returns undefined if the settings allow no `skip`.
+ * text. If `onRecord` returns false, the line is parsed after all.
  */
 export function summarySkipper(
   settings: Settings,
@@ -54,7 +55,7 @@ export function summarySkipper(
   const pattern = nonErrorLinePattern(settings, 'summary');
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // Kept from one record to the next for speed. The caller uses this as a Map key, and V8 hashes each new string once.
+  // The caller uses this as a Map key, so the same string is reused while it matches, and V8 need not hash it again.
   let pidAndHostname = '';
   return (chunk, start) => {
     pattern.lastIndex = start;
@@ -75,7 +76,7 @@ export function summarySkipper(
 
 /**
  * Returns a `skip` that drops the pino records that contain none of `terms`, and gives `onRecord` the time of each. A
- * pattern in `terms` must have the `g` flag. Returns undefined if the settings allow no `skip`.
+ * pattern in `terms` must have the `g` flag.
  */
 export function nonMatchingSkipper(
   settings: Settings,

@@ -17,10 +17,10 @@ export interface LineHandlers {
   skip?(chunk: string, start: number): number | undefined;
 }
 
-/** A longer line goes to `onOverlongLine` instead of `onLine`. */
+/** A line that is longer than this goes to `onOverlongLine` instead of `onLine`. */
 export const MAX_LINE_MIB = 32;
 export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
-// `skip` is not used on larger chunks, because a regular expression's memory grows with the line that it matches.
+// `skip` is not used on larger chunks, because its regular expression needs memory in proportion to the line.
 const MAX_SKIPPABLE_BYTES = 1024 * 1024;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = 0xfeff;

@@ -5,8 +5,8 @@ import type { LineSink } from './line-handlers.js';
 
 /** One of the logs to merge. */
 interface InputLog {
-  /** Returns an iterator. Each of its steps reads one chunk, and passes the lines to the callbacks in `queue`. */
-  read(queue: LineSink): AsyncIterator<void>;
+  /** Returns an iterator. Each of its steps reads one chunk, and passes the lines to the callbacks in `queueSink`. */
+  read(queueSink: LineSink): AsyncIterator<void>;
   /** The callbacks that receive each of this log's lines when its turn comes in the merged order. */
   sink: LineSink;
   /** Called at the log's end if its times mostly ran backwards, in which case the merged output is not in order. */
@@ -50,7 +50,6 @@ class LineQueue {
         if (time !== undefined) this.#noteTime(time);
         this.#lines.push({ time: this.#lastTime, data: line });
       },
-      // A line that is too long to parse arrives as bytes, and is queued as bytes.
       onOverlongLine: (bytes) => this.#lines.push({ time: this.#lastTime, data: bytes }),
     });
   }

@@ -13,7 +13,7 @@ const STRING = `"${UNESCAPED}(?:${ESCAPE}${UNESCAPED})*"`;
 const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 // Matches 1766318400000 or "2026-12-21T12:00:00Z". A number of under ten digits does not match: it may be a duration.
 const TIME = String.raw`(?:[1-9]\d{9,}|"\d{4}[\w:.+-]*")`;
-// Matches the key of an HTTP status that may be 500 or more: its value is neither a string nor from 100 to 499.
+// Matches the key of an HTTP status, as in `statusCode":503`, unless its value is harmless: a string, or 100 to 499.
 const FAILED_STATUS = String.raw`(?:status(?:Code|_code)?|http\.response\.status_code|meta\.res\.statusCode)":(?![1-4]\d\d[,}]|")`;
 // An error may be logged under any key, so a record that has one of these properties anywhere must be parsed.
 const ERROR_PROPERTIES = [...STACK_KEYS, 'syscall'];
@@ -46,7 +46,7 @@ export function nonErrorLinePattern(
     const level = levels.numberOf(label);
     return isForSummary ? levels.rankOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
   });
-  // The keys of the level and the time are listed because a record may have them twice. Parsing decides which counts.
+  // These keys are forbidden after the record's opening. A second level or time there would override the first.
   const keysNeedingParse = [
     levelKey,
     ...(isForSummary ? [timestampKey, ENDING] : []),

@@ -1,5 +1,5 @@
-// Reads the lines of a log, however it was saved: as plain lines, as a JSON array, as indented JSON, or in envelopes.
-// An envelope is the JSON in which a log collector stores a line, such as Docker's `{"log":"the line\n"}`.
+// An envelope is the JSON in which a log collector stores a line, such as Docker's `{"log":"the line\n"}`. A wrapper is
+// an envelope of an unknown format.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasLevel } from '../record/entry.js';
@@ -13,13 +13,13 @@ import { skipUnlessWrapper, UnknownWrappers } from './unknown-wrappers.js';
 import { type LogSink, Unwrapper } from './unwrapper.js';
 
 // JsonDocumentReader holds back a line that is only `{`, since it may start an indented record. The rest of a record
-// would follow at once, so after waiting this long in all for more input, this file passes the held lines on as text.
+// would follow at once, so when the waits for more input add up to this long, the held lines are passed on as text.
 const MAX_HOLD_MS = 200;
 
 /**
- * Recovers the lines of one log as its program wrote them, and passes each line to the callbacks in `sink`. Yields
- * after each chunk so that the caller can flush or merge. If the input fails, this passes on everything that came
- * before the failure, and then throws.
+ * Passes each line of one log to the callbacks in `sink`, whether the log was saved as plain lines, as a JSON array, as
+ * indented JSON or in envelopes. Yields after each chunk so that the caller can flush or merge. If the input fails,
+ * this passes on everything that came before the failure, and then throws.
  */
 export async function* readSavedLog(
   chunks: AsyncIterable<Buffer>,
@@ -32,7 +32,7 @@ export async function* readSavedLog(
     onLine: unwrapper.onLine,
     // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
     interceptNonUtf8Line: unwrapper.collectKubernetesPiece,
-    // `skip` drops unwanted lines unparsed. It must not drop JSON that may have another record inside it.
+    // `skip` drops unwanted lines unparsed. It must not drop a wrapper, which may have an error inside it.
     skip: sink.skip && skipUnlessWrapper(sink.skip),
   });
   const documents = new JsonDocumentReader(
@@ -47,7 +47,7 @@ export async function* readSavedLog(
       const next = iterator.next();
       if (documents.isHoldingLines) {
         msLeftToHold -= await timeTaken(next, msLeftToHold);
-        if (msLeftToHold <= 0) documents.stopParsing();
+        if (msLeftToHold <= 0) documents.releaseAndStop();
         yield;
       }
       const { done, value } = await next;
@@ -56,7 +56,7 @@ export async function* readSavedLog(
       yield;
     }
   } finally {
-    isCutShort = documents.stopParsing();
+    isCutShort = documents.releaseAndStop();
     lines.flush();
     unwrapper.end();
   }

@@ -33,7 +33,7 @@ export class UnknownWrappers {
     this.#settings = settings;
   }
 
-  get hasFoundRecord(): boolean {
+  get hasLearntPath(): boolean {
     return this.#recordPaths.size > 0;
   }
 
@@ -50,7 +50,7 @@ export class UnknownWrappers {
   /**
    * Returns the records inside an object that has a level. Such an object is usually a record itself, and always is if
    * it has pino's `msg`. If it has `message`, only that value can be a record. With neither key, all its values are
-   * tried, unless its level is error or above.
+   * tried, unless its level is error or above: an error that quotes a record in a field must stay an error.
    */
   #linesInObjectWithLevel(wrapper: LogRecord): string[] {
     const { levels } = this.#settings;
@@ -127,8 +127,8 @@ export function opensAsPinoRecord(text: string, start: number): boolean {
 }
 
 /**
- * `skip` is a shortcut that drops an unwanted line unparsed, or returns undefined to keep it. This returns a `skip`
- * that also keeps every possible wrapper, since a wrapper at level info may hold an error.
+ * Returns a version of `skip` that never drops a possible wrapper, since a wrapper at level info may hold an error.
+ * `skip` drops an unwanted line unparsed by returning the next line's index, and keeps a line by returning undefined.
  */
 export function skipUnlessWrapper(skip: Skip): Skip {
   return (chunk, start) => {

@@ -12,7 +12,7 @@ const MAX_STREAMS = 64;
 
 /** A sink: the callbacks that receive the lines of a saved log, after they have been taken out of any envelopes. */
 export interface LogSink extends LineHandlers {
-  /** Called when the collector has left out a line's text. */
+  /** Called when the collector has left out a line's text, as journalctl does for a long message. */
   onOmittedMessage(): void;
 }
 
@@ -27,13 +27,13 @@ export class Unwrapper {
    * arrive as a separate piece, which must not become an empty line.
    */
   #streamOwingNewline: string | undefined;
-  /** Opens the envelopes whose format envelopes.ts does not know. */
-  readonly #unknownFormats: UnknownWrappers;
+  /** Opens wrappers, which are envelopes whose format envelopes.ts does not know. */
+  readonly #unknownWrappers: UnknownWrappers;
 
   constructor(sink: LogSink, settings: Settings) {
     this.#sink = sink;
     this.#settings = settings;
-    this.#unknownFormats = new UnknownWrappers(settings);
+    this.#unknownWrappers = new UnknownWrappers(settings);
   }
 
   /** Takes one line of input. The sink gets the lines inside an envelope, and any other line unchanged. */
@@ -46,7 +46,7 @@ export class Unwrapper {
     else if (!this.collectKubernetesPiece(line)) this.#sink.onLine(line);
   };
 
-  /** If the line is a piece of a line that Kubernetes has split, takes it and returns true. Otherwise returns false. */
+  /** Keeps a piece of a line that Kubernetes has split, to join it to the others. Returns false for any other line. */
   readonly collectKubernetesPiece = (line: string | Buffer): boolean => {
     const piece = readKubernetesLine(line);
     if (!piece || !(piece.isPartial || this.#unfinishedLines.has(piece.stream))) return false;
@@ -68,7 +68,7 @@ export class Unwrapper {
   /** Returns false for a line that cannot be an envelope, which saves parsing an ordinary record twice. */
   #mayBeEnvelope(line: string): boolean {
     if (line.includes(ESCAPED_OBJECT)) return true;
-    return !line.startsWith('{"level"') && (this.#unknownFormats.hasFoundRecord || ENVELOPE_KEY.test(line));
+    return !line.startsWith('{"level"') && (this.#unknownWrappers.hasLearntPath || ENVELOPE_KEY.test(line));
   }
 
   /** Returns undefined if the line is not an envelope. */
@@ -76,7 +76,7 @@ export class Unwrapper {
     const parsed = parseRecord(line);
     if (!parsed) return undefined;
     try {
-      return openEnvelope(parsed, this.#settings) ?? this.#unknownFormats.open(parsed);
+      return openEnvelope(parsed, this.#settings) ?? this.#unknownWrappers.open(parsed);
     } catch {
       // `openEnvelope` throws for a payload that is too deep to stringify. The line then passes through unchanged.
       return undefined;
@@ -94,9 +94,9 @@ export class Unwrapper {
       this.#sink.onLine(envelope);
       return;
     }
-    // This must be read first, because `#resolvePartial` overwrites `#streamOwingNewline`.
+    // This must be read first, because `#updatePartialState` overwrites `#streamOwingNewline`.
     const isOwedNewline = text === '' && stream !== undefined && stream === this.#streamOwingNewline;
-    const isPartial = this.#resolvePartial(piece);
+    const isPartial = this.#updatePartialState(piece);
     if (isOwedNewline) return;
     if (isPartial || typeof text !== 'string' || this.#unfinishedLines.has(stream)) {
       if (prefix && !this.#unfinishedLines.has(stream)) this.#splitterFor(stream).push(Buffer.from(prefix));
@@ -109,14 +109,12 @@ export class Unwrapper {
     for (const line of text.split('\n')) (stream ? this.#sink.onLine : this.onLine)(line);
   }
 
-  /**
-   * Returns whether the piece's line continues in a later piece, and updates `#streamOwingNewline`. Where the envelope
-   * says only `'maybe'`, the line continues unless the piece is a complete JSON object. If such an object arrives
-   * during an unfinished line, a log record ends that line and stands alone, while other JSON joins that line.
-   */
-  #resolvePartial({ text, stream, isPartial }: LinePiece): boolean {
+  /** Updates `#streamOwingNewline`, and returns whether the piece's line continues in a later piece. */
+  #updatePartialState({ text, stream, isPartial }: LinePiece): boolean {
+    // Where the envelope says only `'maybe'`, a complete JSON object is the sign that the line does not continue.
     const isCompleteJson =
       isPartial === 'maybe' && typeof text === 'string' && text[0] === '{' && !!parseRecord(text);
+    // If the stream has an unfinished line, a log record ends it. Other JSON is taken as a piece of that line.
     if (isCompleteJson && this.#unfinishedLines.has(stream) && holdsRecord(text, this.#settings))
       this.#finishLine(stream);
     const isWholeLine = isCompleteJson && !this.#unfinishedLines.has(stream);

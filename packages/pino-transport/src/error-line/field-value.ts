@@ -62,7 +62,7 @@ function withoutEmptyMembers(this: unknown, key: string, value: unknown): unknow
 function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
   const request = requestOf(key, value);
   if (request) return routeOf(request);
-  const status = isError ? undefined : statusInField(key, value);
-  if (status !== undefined) return String(status);
-  return isError ? reasonOf(value) || undefined : undefined;
+  if (isError) return reasonOf(value) || undefined;
+  const status = statusInField(key, value);
+  return status === undefined ? undefined : String(status);
 }

@@ -109,7 +109,6 @@ function errorPropsFields(key: string, error: unknown, errorProps: string[]): Ca
   if (!isJsonObject(error)) return [];
   // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
   if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
-  if (errorProps.length === 0) return [];
   const names = errorProps.includes('*')
     ? Object.keys(error).filter((name) => !KEYS_IN_SENTENCE.includes(name))
     : errorProps;

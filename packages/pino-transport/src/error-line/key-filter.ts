@@ -12,7 +12,6 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
     .map(splitPath);
   if (include != null)
     return (record) => paths.reduce((kept, path) => withValue(kept, path, valueAt(record, path)), {});
-  if (paths.length === 0) return (record) => record;
   return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
 }
 

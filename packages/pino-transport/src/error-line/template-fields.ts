@@ -15,13 +15,9 @@ export function createTemplateFieldAdder(settings: Settings): (fields: Fact[], r
   const { options, messageKey, levelKey, timestampKey, errorKeys, environment } = settings;
   const { messageFormat, levelLabel = 'levelLabel' } = options;
   const formatField = createFieldFormatter(settings);
-  const alreadyShown = [
-    messageKey,
-    levelKey,
-    timestampKey,
-    ...errorKeys,
-    ...(options.program ? [] : ['name']),
-  ];
+  const alreadyShown = [messageKey, levelKey, timestampKey, ...errorKeys];
+  // The record's name starts the error line, unless the `program` option replaces it.
+  if (!options.program) alreadyShown.push('name');
 
   /** Returns the names in the template. If `messageFormat` is a function, a Proxy reveals which fields it reads. */
   function fieldNamesFor(record: LogRecord): string[] {

@@ -26,15 +26,15 @@ export interface Formatter {
 }
 
 /**
- * Returns a formatter for these settings. A live stream should pass `afterTimerPrints`, a function that sends its
- * buffered output. The `fold` option's count of repeated errors is then printed by a timer, which calls that function.
+ * Returns a formatter for these settings. If `afterTimerPrints` is given, a timer prints the `fold` option's count of
+ * repeated errors, and then calls that function so that a live stream can send its buffered output.
  */
 export function createFormatter(settings: Settings, afterTimerPrints?: () => void): Formatter {
   const { options, environment, nonErrorMode } = settings;
   const isJson = options.format === 'json';
-  const render = isJson ? cantFieldJson : createErrorFormatter(settings);
+  const renderTextOrField = isJson ? cantFieldJson : createErrorFormatter(settings);
   // @cant/exit-handler prints a crash on stderr, and also logs it with the id of its process. If errors go to stderr
-  // here too, a record with this process's id must not be printed a second time.
+  // here too, the text of a record with this process's id is sent to the exit handler, so that it is printed only once.
   const thisProcessId = environment.errorsGoToStderr && !isJson ? processIdentity() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
@@ -57,10 +57,11 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
 
   /** Returns the whole text to print for an error record, with any large integer's digits as they were logged. */
   function renderErrorRecord(error: ErrorRecord, entry: LogEntry): string {
-    const text = withExactIntegers(render(error), entry.json, (markedRecord) => {
+    const text = withExactIntegers(renderTextOrField(error), entry.json, (markedRecord) => {
       // `markedRecord` has strings in place of large integers. A time in nanoseconds must stay a number, so restore it.
       const record = { ...markedRecord, [settings.timestampKey]: entry.record[settings.timestampKey] };
-      return render(readErrorRecord(toEntry(record, entry.json, entry.prefix, settings), settings) ?? error);
+      const markedEntry = toEntry(record, entry.json, entry.prefix, settings);
+      return renderTextOrField(readErrorRecord(markedEntry, settings) ?? error);
     });
     if (!isJson) return text;
     // A record that already has a `cant` key keeps it: the log was formatted before, or the key is the user's.
@@ -71,7 +72,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   function otherTextOf(entry: LogEntry): string | undefined {
     if (nonErrorMode !== 'pretty') return nonErrorMode === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPrettyPrinter(settings);
-    // The user's `messageFormat` and `customPrettifiers` expect the keys as logged, so none is renamed for them.
+    // The user's `messageFormat` and `customPrettifiers` expect the logged keys, so only the level and time are fixed.
     const record =
       options.messageFormat || options.customPrettifiers
         ? entry.correctedRecord
@@ -108,7 +109,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
 
   function format(input: string | LogRecord, print: Print): void {
     // The fast path: a line shaped like an earlier non-error record is formatted without being parsed.
-    const knownText = typeof input === 'string' ? pretty?.knownLines?.formatIfKnown(input) : undefined;
+    const knownText = typeof input === 'string' ? pretty?.knownShapes?.formatIfKnown(input) : undefined;
     const entry = knownText === undefined ? readEntry(input, settings) : undefined;
     if (entry) printEntry(entry, print);
     else printOther(knownText ?? asPlainLine(input as string), print);

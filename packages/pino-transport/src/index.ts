@@ -29,7 +29,7 @@ export { cantLoggerOptions, withCant };
 export function build(options?: CantTransportOptions): Duplex {
   warnAboutUnknownOptions(options);
   const checked = checkOptions(options);
-  // This makes pino-pretty reject an invalid option now, instead of at the first record.
+  // This makes pino-pretty reject an invalid `customColors` now, instead of at the first record.
   pinoPretty.prettyFactory({ customColors: checked.customColors, customLevels: checked.customLevels });
   return new TransportStream(checked, () => pinoPretty);
 }
@@ -62,7 +62,6 @@ export function prettyFactory(options?: CantTransportOptions): (lineOrRecord: un
     format(isRecordObject ? input : String(input).replace(/(?<=\})\r?\n$/, ''), (text) => {
       result = text;
     });
-    // The type omits undefined to match the signature of pino-pretty's `prettyFactory`.
     return result as string;
   };
 }

@@ -52,14 +52,14 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   fold?: boolean;
   /**
    * The lowest level at which a record that carries an error is printed as an error line, `Unable to …`. Records from
-   * level `error` to `fatal` are always printed that way.
+   * level `error` to `fatal` are printed that way even if they carry no error.
    * @default 'warn'
    */
   errorLevel?: number | string;
   /**
    * When to print the stack under an error line: `'always'`, `'never'`, or only for `'bugs'`, which are programming
    * errors such as a TypeError.
-   * @default 'bugs'
+   * @default 'bugs', or 'never' with `singleLine`
    */
   backtrace?: BacktraceMode;
   /** Where the output goes. Defaults to stdout, or to the next stage in a pino `pipeline`. */
@@ -91,7 +91,7 @@ const LEVEL: OptionRule = [
 ];
 const DESTINATION: OptionRule = ['a file descriptor, a path or a writable stream', isDestination];
 
-/** A rule for the options that pino-pretty interprets, and for which it accepts any value. */
+/** The rule for the options that are left to pino-pretty to check and interpret. */
 const ANY: OptionRule = ['anything', () => true];
 
 // The type makes the compiler fail here when pino-pretty gains an option, which would otherwise count as unknown.
@@ -176,10 +176,7 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   return options;
 }
 
-/**
- * Warns on stderr, once, about each key that is neither an option nor in `extraNames`. Each warning starts with
- * `warningPrefix`.
- */
+/** Warns on stderr about each key that is neither an option nor in `extraNames`. No warning repeats in a thread. */
 export function warnAboutUnknownOptions(
   options: object | undefined,
   warningPrefix = '@cant/pino-transport',

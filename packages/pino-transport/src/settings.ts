@@ -23,7 +23,7 @@ export interface Environment {
   mainScript?(): string | undefined;
   /** Whether error lines go to a terminal. */
   errorsGoToTerminal: boolean;
-  /** True when non-error records go somewhere other than stdout or a terminal, such as to a log file. */
+  /** True when the other (non-error) records have a destination that is neither descriptor 1 nor a terminal. */
   othersAreRedirected?: boolean;
   /** Whether error lines go to the same terminal, pipe or file as stderr, where the exit handler prints a crash. */
   errorsGoToStderr: boolean;

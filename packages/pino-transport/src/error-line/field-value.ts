@@ -42,14 +42,14 @@ export function createFieldFormatter({
   };
 }
 
-/** Returns the field with its secrets masked. A string of JSON is parsed first, so that its keys can reveal secrets. */
+/** Masks the field's secrets. A string of JSON is parsed first, because its keys show which values are secret. */
 function maskedField(key: string, rawValue: unknown): Fact {
   const parsed = (typeof rawValue === 'string' ? parseJson(rawValue) : undefined) ?? rawValue;
   const value = maskProperty({ [key]: parsed }, key);
   if (typeof value !== 'object') return { key, value: String(value) };
   const json = JSON.stringify(value);
   const shortJson = json.includes('":{}') ? JSON.stringify(value, withoutEmptyMembers) : json;
-  // Mask the JSON text too, because a key can be a token, and `maskProperty` masked only the values.
+  // `maskProperty` masked only the values. This also masks a credential, such as a JWT, that is used as a key.
   return { key, value: maskByFormat(shortJson), form: 'json' };
 }
 

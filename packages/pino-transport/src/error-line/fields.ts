@@ -11,7 +11,7 @@ import { type CandidateField, isEmptyObject, withoutNoise } from './noise.js';
 
 // Keys that are not listed as fields by default: the header or the sentence shows them, or they only describe the
 // logger, as bunyan's format version `v` does. `skippedKeysOf` makes the exceptions.
-const HEADER_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
+const STANDARD_KEYS = ['name', 'pid', 'hostname', 'level', 'time', 'timestamp', 'caller', 'v'];
 // Keys that tell this package how to print the record. They are never shown, even from under pino's `nestedKey`.
 const CONTROL_KEYS = ['unableTo', REPORTED_BY];
 // The error's properties that `errorProps: '*'` leaves out
@@ -32,7 +32,7 @@ export function createFieldLister(
 
   function isSkipped(key: string, value: unknown, { message }: ErrorRecord): boolean {
     if (skippedKeys.has(key)) return true;
-    // The sentence shows the message. If it shows only one property of an object message, the others are listed.
+    // Skip a message that is null, or that the sentence shows whole. With `innerKey`, it shows only that property.
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
     if (key === 'message' && value === message.text) return true;
     // Skip the `cant` field that the `format: 'json'` option adds, in case this log has been formatted before.
@@ -42,14 +42,14 @@ export function createFieldLister(
   return (filtered, errorRecord, showsErrorProperties) => {
     const { foundError, message } = errorRecord;
     const record = levelPath.length > 1 ? withoutPath(filtered, levelPath) : filtered;
-    // The members of the `nestedKey` object, and of an object message, are listed as if they were top-level keys.
+    // List the members of the `nestedKey` object as top-level keys. Likewise an object message, unless it is the error.
     const flattenedKeys = [
       foundError?.parentKey ?? options.nestedKey,
       foundError?.key === message.key ? undefined : message.key,
     ];
     const candidates: CandidateField[] = [];
 
-    /** Adds one key of the record, or of the object under the record's `parentKey`. */
+    /** Adds one field. `parentKey` is the key of the object that holds it, unless that is the record itself. */
     function add(key: string, value: unknown, parentKey?: string): void {
       const isBesideError = foundError !== undefined && parentKey === foundError.parentKey;
       // Skip a key that is really one of the error's properties, such as the `code` that winston copies to the record.
@@ -93,11 +93,11 @@ function requestIdFields(record: LogRecord, key: string, request: unknown): Cand
 
 /** Returns the keys that are never listed as fields under these settings. */
 function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings): Set<string> {
-  const keys = new Set([...HEADER_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
+  const keys = new Set([...STANDARD_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
   for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
-  // A header imitates pino-pretty's, but lacks its `caller` (the log call's FILE:LINE), so list that as a field.
-  // `renderError` in @cant/core drops the field if the sentence ends with that same location.
+  // pino-pretty's header shows `caller` (the log call's FILE:LINE), but an error line's does not, so list it as a
+  // field. `renderError` in @cant/core drops the field if the sentence uses it as its location.
   if (hasHeader) keys.delete('caller');
   // The `program` option replaces the record's name in the sentence, so the name becomes a field.
   if (options.program) keys.delete('name');
@@ -108,7 +108,7 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
 function errorPropsFields(key: string, error: unknown, errorProps: string[]): CandidateField[] {
   if (!isJsonObject(error)) return [];
   // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
-  if (isEmptyObject(error, 1)) return [{ key, value: error, isAlwaysShown: true }];
+  if (isEmptyObject(error, /* depth */ 1)) return [{ key, value: error, isAlwaysShown: true }];
   const names = errorProps.includes('*')
     ? Object.keys(error).filter((name) => !KEYS_IN_SENTENCE.includes(name))
     : errorProps;

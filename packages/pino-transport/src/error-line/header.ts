@@ -39,7 +39,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
     messageFormat: false as const,
   };
   const prettify = prettyFactory(options);
-  // An explicit `translateTime: undefined` means off in pino-pretty. A destructuring default would make it true.
+  // The default is set by a spread, so that an explicit `translateTime: undefined` means off, as in pino-pretty.
   const { translateTime, customPrettifiers } = { translateTime: true, ...prettyOptions };
   const hasDefaultLayout =
     translateTime === true && !customPrettifiers && levelKey === 'level' && timestampKey === 'time';
@@ -47,7 +47,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
   const templateFor = createTemplateCache(prettyFactory({ ...options, translateTime: false }));
 
   return (record, level) => {
-    // The fast path: insert the time into a cached header. A template has one piece if the header shows no time.
+    // The fast path: put the time between the two pieces of a cached header. A header that shows no time has one piece.
     const time = hasDefaultLayout ? clockTime(record.time) : undefined;
     const template = time && typeof level === 'number' && templateFor(level, record.pid, record.hostname);
     // Concatenated by hand, because `template.join(time)` is several times slower.
@@ -60,7 +60,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
 
 /**
  * Returns a function that gives a header's template: its text before and after the time. Templates are cached, because
- * pino-pretty's header takes longer than the rest of the error line, and usually only the time changes.
+ * pino-pretty takes longer to format a header than we take for the error, and usually only the time changes.
  */
 function createTemplateCache(
   pretty: (record: LogRecord) => string,

@@ -2,8 +2,8 @@ import type { CantTransportOptions } from '../options.js';
 import { isJsonObject, type LogRecord, splitPath, valueAt } from '../record/record.js';
 
 /**
- * Returns a function that applies pino-pretty's `include` option to a record, or `ignore` if `include` is not set. That
- * function does not mutate its argument.
+ * Returns a function that keeps only the keys in pino-pretty's `include` option, or else hides the keys in its `ignore`
+ * option. That function does not mutate the record.
  */
 export function createKeyFilter({ include, ignore }: CantTransportOptions): (record: LogRecord) => LogRecord {
   const paths = String((include ?? ignore) || '')
@@ -15,10 +15,7 @@ export function createKeyFilter({ include, ignore }: CantTransportOptions): (rec
   return (record) => paths.reduce((kept, path) => withValue(kept, path, undefined), record);
 }
 
-/**
- * Returns a copy in which the value at `path` is set to undefined. If that is the only key of its object, the whole
- * object is set to undefined instead.
- */
+/** Returns a copy without the value at `path`, and without that value's parent object if it has no other key. */
 export function withoutPath(record: LogRecord, path: readonly string[]): LogRecord {
   const parent = valueAt(record, path.slice(0, -1));
   const isOnlyKey = isJsonObject(parent) && Object.keys(parent).every((key) => key === path.at(-1));

@@ -1,4 +1,3 @@
-// Drops the fields of an error record that would tell its reader nothing new.
 import { isJsonObject, type LogRecord } from '../record/record.js';
 
 /** A key and its unformatted value, which an error line shows unless it is noise. */
@@ -32,7 +31,7 @@ export function withoutNoise(
   function isSqlShown(sql: string): boolean {
     const sqlInError = showsErrorProperties ? SQL_KEYS.map((name) => errorProperties[name]) : [];
     if ([...sqlInError, ...sqlInFields].map(onOneLine).includes(onOneLine(sql))) return true;
-    // knex and drizzle put the SQL in the error's message. It is printed from there, with the error's properties.
+    // knex and drizzle put the SQL in the error's message. @cant/core prints that SQL among the error's properties.
     return showsErrorProperties && stringOrEmpty(errorProperties.message).includes(sql);
   }
 
@@ -54,7 +53,7 @@ function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   return isJsonObject(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
-/** Whether the value is `{}`, or holds only such objects, within `depth` levels. An empty array does not count. */
+/** Whether the value is `{}`, or holds only such objects, within `depth` levels. False for an empty array. */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
   if (!isJsonObject(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;

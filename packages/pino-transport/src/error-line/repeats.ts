@@ -8,9 +8,7 @@ const PRINT_INTERVAL_MS = 3000;
 // The time that Kubernetes or `docker logs -t` puts in a line's prefix. It is ignored when lines are compared.
 const PREFIX_TIME = /\d{4}-\d\d-\d\dT\S+/;
 
-/**
- * Implements the `fold` option: counts the errors that repeat the previous one, and prints `… repeated 3 more times`.
- */
+/** Implements the `fold` option: counts repeats of the previous error, and prints `… repeated 3 more times`. */
 export class RepeatCounter {
   readonly #newline: string;
   readonly #afterTimerPrints: (() => void) | undefined;
@@ -31,7 +29,7 @@ export class RepeatCounter {
 
   /**
    * Returns true if the error was counted as a repeat. Otherwise prints any pending count, and returns false. `prefix`
-   * is the text that a log collector put before the record, such as `web-1 | `.
+   * is a log collector's text before the record, such as `web-1 | `. `print` is kept, to print this error's count.
    */
   countIfRepeat(error: ErrorRecord, prefix: string, print: Print): boolean {
     const key = prefix.replace(PREFIX_TIME, '') + repeatKeyOf(error);
@@ -47,7 +45,7 @@ export class RepeatCounter {
     return true;
   }
 
-  /** Prints the pending count, so that the next error is shown in full. Call this before printing any other line. */
+  /** Prints the pending count, and forgets the repeated error. Call this before printing any other line. */
   endRun(): void {
     this.printCount();
     this.#repeated = undefined;

@@ -8,9 +8,9 @@ import { createTemplateFieldAdder } from './template-fields.js';
 import { errorVisibility } from './visible-error.js';
 
 /**
- * Returns a function that formats an error record. The text has a header (time, level and pid), the sentence
- * `Unable to ACTION: REASON at FILE line N`, the error's own properties (called facts), the record's other fields, and
- * the backtrace. The options can turn off every part but the sentence.
+ * Returns a function that formats an error record. The text has a header (time, level and pid), the program's name, the
+ * sentence `Unable to ACTION: REASON at FILE line N`, the error's own properties (called facts), the record's other
+ * fields, and the backtrace. The options can turn off the header, and the parts after the sentence.
  */
 export function createErrorFormatter(settings: Settings): (error: ErrorRecord) => string {
   const { options, colorize, newline, hasHeader } = settings;

@@ -14,7 +14,7 @@ interface ErrorVisibility {
 const ALL_VISIBLE: ErrorVisibility = { hidesFacts: false, hidesStack: false, visibleError: undefined };
 const ALL_HIDDEN: ErrorVisibility = { hidesFacts: true, hidesStack: true, visibleError: undefined };
 
-/** Returns what is left of the error in `filtered`, which is the record after the `ignore` or `include` option. */
+/** Returns which parts of the error survive in `filtered`, the record after the `ignore` or `include` option. */
 export function errorVisibility(foundError: FoundError | undefined, filtered: LogRecord): ErrorVisibility {
   if (!foundError) return ALL_VISIBLE;
   const { error, key = '', parentKey, spreadProperties } = foundError;
@@ -42,8 +42,8 @@ function spreadErrorVisibility(
   parent: LogRecord,
 ): ErrorVisibility {
   const keys = Object.keys(spread);
-  // Before pino 7, the error is the whole record. Such an error always needs a copy with only the keys of `spread`,
-  // even if nothing is hidden. Otherwise the record's other fields would be printed as the error's facts.
+  // pino 6 and earlier made the whole record the error, marked by `type: 'Error'`. Such an error always needs a copy
+  // with only the keys of `spread`. Otherwise the record's other fields would be printed as the error's facts.
   const isWholeRecord = Object(error).type === 'Error' && key === undefined;
   if (!isWholeRecord && keys.every((name) => parent[name] === spread[name])) return ALL_VISIBLE;
   const kept = Object.fromEntries(

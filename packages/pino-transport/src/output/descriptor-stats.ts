@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync } from 'node:fs';
 
-/** Returns undefined when `fstat` fails on stdin, stdout or stderr. Throws when it fails on any other descriptor. */
+/** Returns `fstat`'s result. If that fails, returns undefined for stdin, stdout or stderr, and otherwise throws. */
 export function descriptorStats(fd: number): BigIntStats | undefined {
   try {
     // `bigint` avoids a bug in Node: after a plain `fstatSync` of a pipe, the next `realpathSync` reuses that result

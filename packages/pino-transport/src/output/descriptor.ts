@@ -23,9 +23,9 @@ const NEWLINE = 10;
 const sleepCell = new Int32Array(new SharedArrayBuffer(4));
 
 /**
- * Writes to a file descriptor synchronously, so that no line is lost at exit and a slow reader slows the producer.
- * pino's usual writer, sonic-boom, is not used because it has two faults: it sleeps for 100 ms each time a pipe is
- * full, and it keeps buffering when a disk is full.
+ * Writes batches to a file descriptor with `writeSync`, so that no line is lost at exit and a slow reader slows the
+ * producer. pino's usual writer, sonic-boom, is not used because it has two faults: it sleeps for 100 ms each time a
+ * pipe is full, and it keeps buffering when a disk is full.
  */
 export class DescriptorDestination implements Destination {
   readonly fd: number;
@@ -41,8 +41,8 @@ export class DescriptorDestination implements Destination {
     this.fd = fd;
     this.#options = options;
     this.#isFile = descriptorStats(fd)?.isFile() ?? false;
-    // Reading `process.stdout` or `process.stderr` makes Node set that pipe to non-blocking. Otherwise `writeSync`
-    // would block for ever on a stalled reader.
+    // Node makes the pipe non-blocking when the `process.stdout` or `process.stderr` property is first accessed.
+    // Otherwise `writeSync` would block for ever on a stalled reader.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }
 

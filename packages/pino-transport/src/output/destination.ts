@@ -1,7 +1,4 @@
-/**
- * A file descriptor or a stream that output is written to. No method throws: errors go to the `OnFailure` callback that
- * was given when the destination was created.
- */
+/** A file descriptor or a stream for output. No method throws: errors go to its creator's `OnFailure` callback. */
 export interface Destination {
   /** The underlying file descriptor, if it is known. */
   readonly fd?: number;
@@ -15,10 +12,11 @@ export interface Destination {
   resumeLaterIfFull(resume: () => void): boolean;
   /** Writes everything that is buffered or queued, and blocks until that is done. */
   flushSync(): void;
+  /** Writes what is left, and then closes a file that this package opened, or ends a user's stream. */
   close(): Promise<void>;
 }
 
 export type OnFailure = (error: unknown) => void;
 
-/** Prints one record's text, which includes its final newline. */
+/** Prints one record's text, which includes its final newline. `isError` selects the destination for error lines. */
 export type Print = (text: string, isError: boolean) => void;

@@ -34,7 +34,7 @@ export class Output {
     return isatty(this.#errors.fd ?? -1);
   }
 
-  /** True when non-error records go somewhere other than stdout or a terminal. They then get no colour by default. */
+  /** True when non-error records go to neither descriptor 1 nor a terminal. They then get no colour by default. */
   get othersAreRedirected(): boolean {
     const { fd = -1 } = this.#others;
     return fd !== STDOUT_FD && !isatty(fd);
@@ -42,7 +42,7 @@ export class Output {
 
   /** Whether error lines go to the same terminal, pipe or file as stderr. */
   get errorsGoToStderr(): boolean {
-    // pm2, for example, replaces `process.stdout.write`, so the descriptor does not tell where the text goes.
+    // The descriptor does not tell where the text goes if the stream's `write` was replaced, as pm2 does to stdout.
     if (this.#errors.mayBypassFd) return false;
     try {
       const [errorStats, stderrStats] = [descriptorStats(this.#errors.fd ?? -1), descriptorStats(STDERR_FD)];

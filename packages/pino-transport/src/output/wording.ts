@@ -1,4 +1,4 @@
-// Formats counts and times for reports, such as that of `pino-cant --summary`. Times are local.
+// Formats counts and times for reports. Times are given in milliseconds since 1970, and printed in local time.
 
 /** Returns the count with its noun, such as `1 error` or `1,327 errors`. */
 export function countWithNoun(count: number, noun: string): string {
@@ -25,7 +25,7 @@ export function formatPeriod(first: number, last: number, showsDay: boolean = tr
   return showsDay ? `${day(from)} ${times}` : times;
 }
 
-/** Whether two times, in milliseconds since 1970, are on the same local date. */
+/** Whether two times are on the same local date. */
 export function isOneDay(first: number, last: number): boolean {
   return new Date(first).toDateString() === new Date(last).toDateString();
 }

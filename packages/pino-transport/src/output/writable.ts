@@ -14,7 +14,7 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
   const decoder = new StringDecoder();
   let isFull = false;
   let resumeProducer: (() => void) | undefined;
-  const reportingFailure = (work: () => void): void => {
+  const tryOrReport = (work: () => void): void => {
     try {
       work();
     } catch (error) {
@@ -33,10 +33,10 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
 
   return {
     fd: stream.fd,
-    // A real stream inherits `write`. An own `write` is someone else's, such as pm2's on stdout, and may go anywhere.
+    // A real stream inherits `write`. One that is set on the object, as pm2 does to stdout, may send the text anywhere.
     mayBypassFd: Object.hasOwn(stream, 'write'),
     write: (data) =>
-      reportingFailure(() => {
+      tryOrReport(() => {
         const refused = stream.write(typeof data === 'string' ? data : decoder.write(data)) === false;
         // Count the stream as full only if it can still emit one of RESUME_EVENTS. Otherwise the wait would never end.
         isFull = refused && !!stream.on && !stream.destroyed && !stream.errored && !stream.writableEnded;
@@ -47,13 +47,13 @@ export function writableDestination(stream: UserStream, onFailure: OnFailure): D
       resumeProducer = isFull ? resume : undefined;
       return isFull;
     },
-    flushSync: () => reportingFailure(() => stream.flushSync?.()),
+    flushSync: () => tryOrReport(() => stream.flushSync?.()),
     close: () =>
       new Promise((resolve) => {
         if (!stream.end || !stream.on || stream === process.stdout || stream === process.stderr)
           return resolve();
         finished(stream as Writable, { readable: false }, () => resolve());
-        reportingFailure(() => stream.end?.());
+        tryOrReport(() => stream.end?.());
       }),
   };
 }

@@ -19,7 +19,7 @@ const MAX_SHAPES = 16;
 const MAX_LINE_LENGTH = 2000;
 // An integer of up to this many digits is never rounded by parsing.
 const MAX_EXACT_DIGITS = 15;
-// The gap between attempts to learn a shape grows by this many lines, so that a log of ever new shapes costs little.
+// Learning a shape is slow, so after each attempt the wait for the next one grows by this many lines.
 const GAP_STEP = 4;
 // Matches a key whose value can decide whether a record is an error. The shape of a line with such a key is never
 // learnt, because a later line of the same shape could be an error.
@@ -29,7 +29,7 @@ const KEY_WHOSE_VALUE_MATTERS = /"(?:severity|stack|trace|stack_trace|syscall)":
  * For each of the commonest shapes that hold no error, keeps a regex that captures the values in the JSON, and a
  * template of pino-pretty's output to put those values in.
  */
-export class KnownLines {
+export class KnownShapes {
   readonly #pretty: (record: LogRecord) => string;
   readonly #settings: Settings;
   readonly #shapes: KnownShape[] = [];
@@ -92,10 +92,7 @@ export class KnownLines {
   }
 }
 
-/**
- * Takes a value's text in the JSON, and returns what pino-pretty prints for that value. The result is undefined only
- * for a time that is out of range, which no shape's regex matches.
- */
+/** Takes a value's text in the JSON, and returns what pino-pretty prints for that value. */
 function formatValue(text: string, kind: ValueKind | undefined): string | undefined {
   if (kind === 'time') return clockTime(readDigits(text, 0));
   if (kind === 'text' || (text.length <= MAX_EXACT_DIGITS && !text.includes('.'))) return text;

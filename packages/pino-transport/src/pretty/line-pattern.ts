@@ -2,8 +2,8 @@ import type { LogRecord } from '../record/record.js';
 import { isPrintedVerbatim } from './templates.js';
 
 /**
- * A regex for the JSON of records that have the same keys and types as a sample record, with a group for each value
- * that may differ. It does not match a value that pino-pretty might print differently from the JSON.
+ * A regex for the JSON of records that have the same keys and types as a sample record. Its groups capture the values,
+ * to be printed without calling pino-pretty. So it rejects a string or number that pino-pretty treats specially.
  */
 export interface LinePattern {
   pattern: RegExp;

@@ -2,22 +2,22 @@ import type { LogEntry } from '../record/entry.js';
 import type { LogRecord } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { clockTime } from './clock-time.js';
-import { KnownLines } from './known-lines.js';
+import { KnownShapes } from './known-lines.js';
 
 /** Formats the records that are not errors. The output is pino-pretty's, byte for byte. */
 export interface PrettyPrinter {
   format(entry: LogEntry): string;
   /**
-   * Formats a line without parsing it, if it has the same keys and types as lines that `format` has seen. Callers try
-   * this before `format`. Absent when the options rule out that shortcut, as `messageFormat` does.
+   * A shortcut for lines with the same keys and types as lines that `format` has seen. Callers try its `formatIfKnown`
+   * method before they parse a line. Absent when the options rule out the shortcut, as `messageFormat` does.
    */
-  knownLines?: KnownLines;
+  knownShapes?: KnownShapes;
 }
 
 // The keys that pino-pretty prints in its header, beside the time and the level
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 // Matches JSON that may have a `__proto__` or `constructor` key, even an escaped one. pino-pretty must parse such a
-// line itself, because its parser removes those keys.
+// line itself, because its parser removes `__proto__`, and rejects a line that has `constructor.prototype`.
 const UNSAFE_KEY = /__proto__|"constructor"|\\u00[5-7]/;
 // Matches a key in an option that is a path, such as `req.headers`, or that has an escape, such as `a\.b`.
 const NESTED_KEY = /[.\\]/;
@@ -48,29 +48,30 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
     return record;
   };
 
-  const formatForTemplate = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
-  const knownLines =
-    formatsTime && !NESTED_KEY.test(levelKey) ? new KnownLines(formatForTemplate, settings) : undefined;
+  const formatCopy = (record: LogRecord): string => withoutIgnoringOrTime(dropIgnored({ ...record }));
+  const knownShapes =
+    formatsTime && !NESTED_KEY.test(levelKey) ? new KnownShapes(formatCopy, settings) : undefined;
 
   function format({ record, json, prefix, level }: LogEntry): string {
     if (json === undefined) return withAllOptions(record);
-    // For a `type: 'Error'` record, pino-pretty lists the raw time among the error's properties, so the record must
-    // reach pino-pretty unchanged.
+    // With `errorProps` and a custom `timestampKey`, pino-pretty can list the raw time of a `type: 'Error'` record
+    // among the error's properties. So such a record must reach pino-pretty unchanged.
     if (record.type === 'Error' || UNSAFE_KEY.test(json)) return withAllOptions(json);
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return withoutIgnoring(record);
-    if (!prefix && levels.severityOf(level) !== 'error') knownLines?.offer(json);
+    // A shape's regex matches only bare JSON, so it would never match a line with a prefix such as `web-1 | `.
+    if (!prefix && levels.severityOf(level) !== 'error') knownShapes?.offer(json);
     record[timestampKey] = time;
     return withoutIgnoringOrTime(record);
   }
 
-  return { format, knownLines };
+  return { format, knownShapes };
 }
 
 /** Returns the keys that `ignore` names, or undefined when only pino-pretty itself can drop them correctly. */
 function simpleIgnoredKeys({ prettyOptions, messageKey }: Settings): string[] | undefined {
-  // An explicit `ignore: undefined` ignores nothing in pino-pretty. A destructuring default would make it 'hostname'.
+  // The default is set by a spread, so that an explicit `ignore: undefined` ignores nothing, as in pino-pretty.
   const { ignore, include, messageFormat, customPrettifiers } = { ignore: 'hostname', ...prettyOptions };
   // `messageFormat` and `customPrettifiers` must still see the ignored keys, and `include` overrides `ignore`.
   if (messageFormat || customPrettifiers || include !== undefined) return undefined;

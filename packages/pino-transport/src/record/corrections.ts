@@ -1,4 +1,3 @@
-// Corrects a record's level and time where JSON.parse, or pino-pretty, would misread them.
 import { withoutColors } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import { type LogRecord, parseRecord } from './record.js';
@@ -12,9 +11,9 @@ const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y'
 const MAX_LEADING_MEMBERS = 4;
 
 /**
- * Returns a copy of the record with the logger's own level and time, and with the time in milliseconds. If the
- * application passed a `level` or `time` field to the log call, that value moves to `loggedLevel` or `loggedTime`.
- * Returns the record itself if it needs no correction. `json` is the text from which the record was parsed.
+ * Returns a copy with a level and a time that pino-pretty can read, or the record itself if it needs no correction. If
+ * the application passed a `level` or `time` field to the log call, that value moves to `loggedLevel` or `loggedTime`.
+ * winston's colour codes are removed. `json` is the text from which the record was parsed.
  */
 export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
   const { levelKey, timestampKey, options } = settings;
@@ -23,7 +22,7 @@ export function correctRecord(record: LogRecord, json: string | undefined, setti
     result = withFirstValue(result, json, keyOrFallback(record, levelKey, 'severity'), 'loggedLevel');
     result = withFirstValue(result, json, keyOrFallback(record, timestampKey, 'timestamp'), 'loggedTime');
   }
-  result = withoutApplicationTime(withoutWinstonColors(result, levelKey), timestampKey);
+  result = withApplicationTimeRenamed(withoutWinstonColors(result, levelKey), timestampKey);
   // With `translateTime: false`, the time is shown as it was written, so its unit must not change.
   return options.translateTime === false ? result : withTimeInMilliseconds(result, timestampKey);
 }
@@ -34,16 +33,16 @@ function keyOrFallback(record: LogRecord, key: string, fallbackKey: string): str
 
 /**
  * `logger.error({ level: 3, time: 532 })` writes both keys twice. pino's values come first, and JSON.parse keeps the
- * last. This restores pino's value, and moves the application's to `spareKey`.
+ * last. This restores pino's value, and moves the application's to `newKey`.
  */
-function withFirstValue(record: LogRecord, json: string, key: string, spareKey: string): LogRecord {
+function withFirstValue(record: LogRecord, json: string, key: string, newKey: string): LogRecord {
   const parsed = record[key];
   if (parsed === undefined || isFirstValue(json, key, parsed)) return record;
   const first = leadingValue(json, key);
-  return first === undefined || first === parsed ? record : { ...record, [key]: first, [spareKey]: parsed };
+  return first === undefined || first === parsed ? record : { ...record, [key]: first, [newKey]: parsed };
 }
 
-/** A quick check that the key's first occurrence in `json` has this value. False means only that it may not have. */
+/** A quick check that the key's first occurrence in `json` has this value. A false result is inconclusive. */
 function isFirstValue(json: string, key: string, value: unknown): boolean {
   const at = json.indexOf(key) + key.length + '":'.length;
   if (typeof value === 'string') return json.startsWith(value, at + 1) && json[at + 1 + value.length] === '"';
@@ -75,7 +74,7 @@ function withoutWinstonColors(record: LogRecord, levelKey: string): LogRecord {
 }
 
 /** Renames a `time` that is not a date to `loggedTime`, when the real time is under `timestamp`, as in winston. */
-function withoutApplicationTime(record: LogRecord, timestampKey: string): LogRecord {
+function withApplicationTimeRenamed(record: LogRecord, timestampKey: string): LogRecord {
   if (record.timestamp === undefined || record[timestampKey] === undefined) return record;
   if (isPlausibleTime(record[timestampKey]) || !isPlausibleTime(record.timestamp)) return record;
   const { [timestampKey]: loggedTime, ...otherFields } = record;

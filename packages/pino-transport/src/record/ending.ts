@@ -12,9 +12,8 @@ export function endingOf(record: LogRecord): LogRecord | undefined {
 }
 
 /**
- * Returns a copy without the `cantEnding` field, in which each of that field's arrays has become a top-level string,
- * such as `hooksHung: 'db, cache'`. The other members are dropped, because the record's message already gives them. A
- * record without the field is returned unchanged.
+ * Replaces a top-level `cantEnding` field with a string for each of its arrays, such as `hooksHung: 'db, cache'`, in a
+ * copy of the record. The field's other members are dropped, because the record's message describes the ending.
  */
 export function withEndingUnpacked(record: LogRecord): LogRecord {
   if (!isJsonObject(record[ENDING])) return record;

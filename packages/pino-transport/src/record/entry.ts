@@ -24,7 +24,7 @@ export interface LogEntry {
 const MAX_PARSE_ATTEMPTS = 3;
 const MAX_PREFIX_LENGTH = 1024;
 
-/** Parses a line, with or without a prefix before its JSON. Returns undefined when the line holds no record. */
+/** Returns the entry for an object, or for a line with or without a prefix. Undefined if the line holds no record. */
 export function readEntry(input: string | LogRecord, settings: Settings): LogEntry | undefined {
   if (typeof input !== 'string') return toEntry(input, undefined, '', settings);
   const unprefixed = input[0] === '{' || /^\s*\{/.test(input) ? parseRecord(input) : undefined;

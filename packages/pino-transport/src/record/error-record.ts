@@ -10,7 +10,7 @@ import { recordTime } from './time.js';
 
 /**
  * A record that is printed as a sentence, `Unable to ACTION: REASON`. Every record of level error or fatal is one. So
- * is a record that carries an error, if its level is at least `errorLevel` (warn by default) or its response failed.
+ * is a record that carries an error, if it is at or above `errorLevel` (warn by default) or logs a failed response.
  */
 export interface ErrorRecord {
   record: LogRecord;
@@ -24,10 +24,7 @@ export interface ErrorRecord {
   context: ErrorContext;
   /** The program's name, which starts the line. Undefined if the options, the record and the process all lack one. */
   program: string | undefined;
-  /**
-   * Set on a crash that @cant/exit-handler logged, to the id of the crashed process. The exit handler also prints the
-   * crash on stderr, so a transport in that process uses this id to avoid printing it twice.
-   */
+  /** For a crash that @cant/exit-handler logged and also prints on stderr, the id of the crashed process. */
   reportedBy: unknown;
 }
 
@@ -66,12 +63,9 @@ export function readErrorRecord(
   return { record, level, time, foundError, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
-/**
- * Whether the record holds an error. Use this only for records below level `error`, as it applies their stricter test
- * of whether a logged stack is an error.
- */
+/** Whether a record below level `error` holds an error. At those levels, a logged stack alone may not count as one. */
 export function carriesError(record: LogRecord, settings: Settings): boolean {
-  return findAnyError(record, settings, false) !== undefined;
+  return findAnyError(record, settings, /* isErrorLevel */ false) !== undefined;
 }
 
 function findAnyError(record: LogRecord, settings: Settings, isErrorLevel: boolean): FoundError | undefined {

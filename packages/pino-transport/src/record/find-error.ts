@@ -4,7 +4,7 @@ import { isJsonObject, type LogRecord } from './record.js';
 /** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** The error's key, such as `err`. Absent if the error exists only as `spreadProperties`, described below. */
+  /** The error's key, such as `err`. Absent if the error is the whole record, or exists only as `spreadProperties`. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   parentKey?: string;
@@ -25,8 +25,8 @@ export const STACK_KEYS: readonly string[] = ['stack', ...THROWN_STACK_KEYS];
 
 /**
  * Returns the record's error, or undefined. Looks under `errorKeys`, first in the object under `nestedKey` and then in
- * the record. Failing that, takes a whole record from before pino 7, or any value that is shaped like an error. An
- * error whose properties are mixed with the record's fields is left to spread-error.ts.
+ * the record. Failing that, takes the record itself if it is an error in pino 6's format, or else any value shaped like
+ * an error. An error whose properties are mixed with the record's fields is left to spread-error.ts.
  */
 export function findError(
   record: LogRecord,
@@ -52,7 +52,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
   for (const [key, value] of Object.entries(record)) {
     if (looksLikeError(value) || (Array.isArray(value) && value.some(errorInItem)))
       return { error: value, key };
-    // pino does not tell a transport its `nestedKey`. In case the user has not set that option, search every object.
+    // Search every object, since pino does not send its `nestedKey`, and the transport's own option may not be set.
     const inner = isJsonObject(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && looksLikeError(inner.error)) return { ...inner, parentKey: key };
   }

@@ -7,9 +7,9 @@ export interface HttpRequest {
   url: string;
 }
 
-// An object with a method, a URL and one of these keys counts as a request, as pino and Fastify serialize one.
-const REQUEST_KEYS = ['headers', 'originalUrl', 'remoteAddress'];
-// An object with only these keys counts as a response, because they are all that pino's serializer writes for one.
+// An object with a method, a URL and any one of these keys counts as a request.
+const REQUEST_SIGNS = ['headers', 'originalUrl', 'remoteAddress'];
+// An object with a `statusCode` and no keys but these counts as a response, such as pino's serializer writes.
 const RESPONSE_KEYS = ['statusCode', 'statusMessage', 'headers'];
 
 // Matches a URL's origin, such as `https://shop.example.com:8443`.
@@ -39,7 +39,7 @@ const CLIENT_DATA_KEYS = ['body', 'query', 'params', 'headers', 'cookies'];
 export function requestOf(key: string, value: unknown): HttpRequest | undefined {
   if (!isJsonObject(value) || typeof value.method !== 'string') return undefined;
   const url = value.originalUrl ?? value.url;
-  const isRequest = key === 'req' || (REQUEST_KEYS.some((name) => name in value) && !looksLikeError(value));
+  const isRequest = key === 'req' || (REQUEST_SIGNS.some((name) => name in value) && !looksLikeError(value));
   return isRequest && typeof url === 'string' ? { method: value.method, url } : undefined;
 }
 
@@ -84,8 +84,8 @@ export function googleRequestOf(
 }
 
 /**
- * Returns each distinct id in a request: pino-http's, a proxy's header, and any that the application added. `key` is
- * the request's key in its record, and starts the name of an added id, as in `req.meta.requestId`.
+ * Returns each distinct id in a request: pino-http's, a proxy's header, and any that the application added. An added id
+ * is named by its path, such as `req.meta.requestId`, which starts with `key`, the request's key in its record.
  */
 export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
   if (!isJsonObject(req)) return [];

@@ -7,13 +7,12 @@ const STRING_OR_LARGE_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16
 // The pattern is spelt out because V8 searches for `\d\d\d…` much faster than for `\d{16}`.
 const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16));
 const MARK = `integer${Math.random().toString(36).slice(2)}`;
-// Matches a marked integer in quotes, capturing its digits, or else a bare mark.
+// Matches a marked integer in quotes, capturing its digits. If it was printed without quotes, matches only the mark.
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
 
 /**
- * Returns `text`, which was rendered from the record in `json`, with the exact digits of any large integer. If `text`
- * may show a rounded integer, this calls `render` again with the large integers marked, and then removes the marks.
- * Without `json` the digits are unknown, and `text` is returned as it is.
+ * Returns `text` with the exact digits of any large integer in `json`, the record's source. If `text` may show a
+ * rounded integer, this calls `render` on the record with its large integers marked, and then removes the marks.
  */
 export function withExactIntegers(
   text: string,

@@ -13,10 +13,7 @@ export interface Levels {
   numberOf(level: unknown): number | undefined;
   /** Returns the level's name in lower case, or its number as text if it has no name. */
   labelOf(level: number | undefined): string | undefined;
-  /**
-   * Returns the level's severity. A missing level counts as `warning`. The `errorLevel` option moves the boundary
-   * between `info` and `warning`, because it is the lowest level at which a record's error is printed as an error line.
-   */
+  /** Returns the level's severity. `warning` starts at the `errorLevel` option, and includes a missing level. */
   severityOf(level: number | undefined): Severity;
   /** Returns the level on pino's standard scale of 10 to 60, for ranking, since a custom level may have any number. */
   rankOf(level: number | undefined): number;
@@ -37,7 +34,7 @@ const STANDARD_LABELS: Record<number, string[]> = {
   60: ['fatal', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'panic'],
 };
 
-/** `fromPino` is the logger's own table of levels. The `customLevels` option wins where both define a label. */
+/** Combines the standard levels, the logger's levels (`fromPino`) and the `customLevels` option. Later ones win. */
 export function createLevels(
   { customLevels: custom, errorLevel }: CantTransportOptions,
   fromPino: Record<string, number> = {},
@@ -88,20 +85,17 @@ export function createLevels(
   return { numberOf, labelOf, severityOf, rankOf, isFatal: (level) => level === fatal };
 }
 
-/**
- * Returns the severities of the custom levels that are not judged by number: those that have a standard name, and those
- * above `fatalOrErrorLevel`, which is the higher of those two levels.
- */
+/** Returns the severities of the custom levels that have a standard name, or that are above `highestErrorLevel`. */
 function severitiesByName(
   customPairs: [label: string, level: number][],
   standard: Map<string, number>,
-  fatalOrErrorLevel: number,
+  highestErrorLevel: number,
 ): Map<number, Severity> {
   const severities = new Map<number, Severity>();
   for (const [label, level] of customPairs) {
     const standardLevel = standard.get(label);
-    // A level such as `audit` is only a warning. It is above `fatal` so that no filter drops it, not as a failure.
-    if (level > fatalOrErrorLevel && standardLevel !== FATAL) severities.set(level, 'warning');
+    // A level such as `audit` is only a warning: it is above `fatal` to pass every filter, not because anything failed.
+    if (level > highestErrorLevel && standardLevel !== FATAL) severities.set(level, 'warning');
     // A standard name wins over its number, since in syslog's levels a lower number is more severe.
     else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, ERROR, WARN));
   }

@@ -1,5 +1,4 @@
 // Renames the fields of records in the schemas of Google Cloud, Elastic and Logstash to pino's names.
-
 import type { Settings } from '../settings.js';
 import { googleRequestOf } from './http.js';
 import type { Levels } from './levels.js';
@@ -29,8 +28,8 @@ const GOOGLE_ENTRY_KEYS = [
 ];
 
 /**
- * Returns the level's label if the record is in one of these schemas, or else undefined. `key` is the top-level key
- * where that schema keeps the level, which for `@fields` and `log` is an object with a `level` property.
+ * Returns the top-level key that holds the level, and the level's label, if the record is in one of these schemas.
+ * Under the keys `@fields` and `log`, the label is in an object's `level` property.
  */
 export function otherSchemaLevel(record: LogRecord): [key: string, label: string] | undefined {
   const { severity, log, 'log.level': ecsLevel } = record;
@@ -69,8 +68,8 @@ export function withPinoNames(record: LogRecord, settings: Settings): LogRecord 
 }
 
 /**
- * Turns Google's `httpRequest` into pino-http's `req` and `res`, so that an error line can name the route. A record
- * that has a message is changed only if its status is 500 or more. Cloud Run's request entries usually have no message.
+ * Turns Google's `httpRequest` into pino-http's `req` and `res`, so that an error line can name the route. It does so
+ * only if the status is 500 or more, or if the record has no message, as is usual in Cloud Run's request entries.
  */
 function moveHttpRequest(copy: RenamedRecord, messageKey: string): void {
   const { fields } = copy;
@@ -116,7 +115,7 @@ class RenamedRecord {
     if (!this.#keysInOptions.includes(key)) delete this.fields[key];
   }
 
-  /** Replaces the key `from` with `to`, set to `value`. Does nothing if `value` is undefined or `to` is in use. */
+  /** Replaces the key `from` with `to`, unless `value` is undefined, `to` is in use, or an option names `from`. */
   move(from: string, to: string, value: unknown): void {
     if (value === undefined || this.fields[to] !== undefined || this.#keysInOptions.includes(from)) return;
     delete this.fields[from];

@@ -23,7 +23,7 @@ export function valueAt(record: LogRecord, path: readonly string[]): unknown {
   return value;
 }
 
-/** Parses a JSON object, or returns undefined for invalid JSON. It does not check that the result is an object. */
+/** Parses text that the caller knows is an object if it is JSON at all. Returns undefined for invalid JSON. */
 export function parseRecord(json: string): LogRecord | undefined {
   try {
     return JSON.parse(json);

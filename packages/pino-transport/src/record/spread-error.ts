@@ -56,8 +56,7 @@ export function findSpreadError(record: LogRecord, search: SpreadSearch): FoundE
 
 /**
  * Returns one error object made of the spread properties. `errorKey`, if given, is a key of `spread` such as `err`, and
- * is left out of the result. An object under that key is the same error without its stack, so its properties are merged
- * in. With no `errorKey`, copies of the error's SQL are removed instead.
+ * is left out of the result. An object under that key is the same error without its stack, so it is merged in.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
   if (errorKey === undefined) return withSqlOnce(spread);
@@ -87,19 +86,20 @@ function spreadErrorIn(
   const stack = stackText(parent[stackKey]) ?? '';
   const spread = errorProperties(parent);
   const { foundError } = search;
-  // A found error is not a second error if its key, such as `cause` or `errors`, is one of the spread properties.
+  // `findError` may have found a separate error. A value under a spread property, such as `cause`, is not one.
   const hasOtherError = foundError?.key !== undefined && !(foundError.key in spread);
-  const key = hasOtherError && belongsToStack(foundError.error, stack) ? foundError.key : undefined;
+  const errorKey = hasOtherError && belongsToStack(foundError.error, stack) ? foundError.key : undefined;
   // If the found error has nothing to do with this stack, give up, so that the caller uses the found error.
-  if (hasOtherError && key === undefined && !isSpreadStringProperty(foundError.error, record, stack))
+  if (hasOtherError && errorKey === undefined && !isSpreadStringProperty(foundError.error, record, stack))
     return undefined;
 
-  if (key !== undefined) spread[key] = parent[key];
+  if (errorKey !== undefined) spread[errorKey] = parent[errorKey];
   if (isClassOf(parent.name, stack)) spread.name = parent.name;
   const isLogMessage = parentKey === undefined && search.messageKey === 'message';
   if (!isLogMessage && isMessageOf(parent.message, stack)) spread.message = parent.message;
-  const error = { message: messageAfterNewline(stack), ...joinSpread(spread, key), stack };
-  return { error, key, parentKey, stackKey, spreadProperties: { ...spread, [stackKey]: parent[stackKey] } };
+  const error = { message: messageAfterNewline(stack), ...joinSpread(spread, errorKey), stack };
+  const spreadProperties = { ...spread, [stackKey]: parent[stackKey] };
+  return { error, key: errorKey, parentKey, stackKey, spreadProperties };
 }
 
 /** Returns the key of an error's stack in `parent`, which is the record or an object in it. */
@@ -109,7 +109,7 @@ function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch
   const usualKey = STACK_KEYS.find((key) => {
     const stack = stackText(parent[key]);
     if (stack === undefined || !isErrorStack(stack, message)) return false;
-    // A warning's stack may be only the call stack of the log call, so it needs a further sign that it was thrown.
+    // Below level error, a stack may only show where the log call was, so it needs a further sign that it was thrown.
     const isThrown =
       THROWN_STACK_KEYS.includes(key) || quotesStackMessage(message, stack) || isClassOf(parent.name, stack);
     return isErrorLevel || foundError !== undefined || isThrown;
@@ -178,7 +178,7 @@ function isSpreadStringProperty(value: unknown, record: LogRecord, stack: string
 function systemErrorIn(record: LogRecord, { foundError, messageKey }: SpreadSearch): FoundError | undefined {
   const { syscall, code, [messageKey]: message } = record;
   if (foundError || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
-  // If the log message has the code, it already quotes the error's message, so no error is needed to give the reason.
+  // A log message that has the code already quotes the error's message, so the error would add nothing to the line.
   if (typeof message === 'string' && message.includes(code)) return undefined;
   const spreadProperties = errorProperties(record);
   if (messageKey !== 'message' && typeof record.message === 'string')

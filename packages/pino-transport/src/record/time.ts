@@ -6,7 +6,7 @@ const MIN_MILLISECONDS = 1e11;
 // Matches a time from 2001 to 2286 in seconds, microseconds or nanoseconds, such as 1766318400 or 1766318400.25.
 const EPOCH_IN_OTHER_UNIT = /^(?:[1-9]\d{9}|[1-9]\d{15}|[1-9]\d{18})(?:\.\d+)?$/;
 // September 2001, in milliseconds
-const EARLIEST_DATE = 1e12;
+const MIN_PLAUSIBLE_TIME = 1e12;
 const DIGIT_ZERO = 48;
 
 /**
@@ -23,11 +23,12 @@ export function timeOf(value: unknown): number | undefined {
 
 /** Whether the value is a time after September 2001, and so is unlikely to be a duration. */
 export function isPlausibleTime(value: unknown): boolean {
-  return (timeOf(value) ?? 0) >= EARLIEST_DATE;
+  return (timeOf(value) ?? 0) >= MIN_PLAUSIBLE_TIME;
 }
 
 /** Whether the value is an epoch time in a unit other than milliseconds, which pino-pretty would misread. */
 export function isInOtherUnit(value: unknown): boolean {
+  // A fast path for the usual time in milliseconds, which avoids the regex.
   if (typeof value === 'number' && value > MIN_MILLISECONDS && value < MIN_MILLISECONDS * 1e3) return false;
   return (typeof value === 'number' || typeof value === 'string') && EPOCH_IN_OTHER_UNIT.test(String(value));
 }

@@ -14,7 +14,7 @@ const FLAG_WITH_PATH_SUFFIX = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 // Cached, even when there is no script, because reading the command line in a worker is slow.
 let workerScript: { path?: string } | undefined;
 
-/** Returns the program's name, or undefined when none was set and there is no main script. */
+/** Returns the name given to `setProgramName`, or else the main script's base name, or else undefined. */
 export function applicationName(): string | undefined {
   return knownProgramName(applicationScript);
 }
@@ -57,6 +57,6 @@ function scriptInCommandLine([, ...args]: string[]): string | undefined {
 
 /** Whether an argument is a script, and not the value of an unknown flag, as in `--report-signal SIGUSR2`. */
 function isScript(path: string): boolean {
-  // A path with a script's extension need not exist, because a relative path resolves wrongly after `process.chdir`.
+  // A script's extension is enough, because after `process.chdir` a relative path may not resolve to the file.
   return /\.[cm]?[jt]sx?$/.test(path) || existsSync(path) || existsSync(`${path}.js`);
 }

@@ -9,8 +9,8 @@ type Port = { on(event: 'message', listener: Listener): unknown };
 export const inTransportWorker: boolean = workerData?.stateBuf instanceof SharedArrayBuffer;
 
 /**
- * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. pino sends them before any
- * record, but a record can overtake them. So this returns a function to call before handling the first record, which
+ * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. Records come through shared
+ * memory, and so can overtake that message. This returns a function to call before handling the first record, which
  * delivers the settings at once if they are still in the message queue.
  */
 export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoConfig) => void): () => void {
@@ -28,7 +28,6 @@ export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoCon
   };
   port.on('message', listener);
   return () => {
-    // Read the port's queue now: records come through shared memory, and can arrive before the config message.
     while (isWaiting) {
       const received = receiveMessageOnPort(port);
       if (!received) return;
@@ -41,7 +40,7 @@ function isConfig(message: unknown): message is { config: PinoConfig } {
   return Object(message).code === 'PINO_CONFIG';
 }
 
-/** Repeats pino's config message to later listeners. Otherwise a transport that loads after this one would hang. */
+/** Repeats pino's config message to later listeners, since a transport that loads later may wait for it for ever. */
 function replayToLateListeners(port: Port, message: unknown): void {
   const on = port.on.bind(port);
   port.on = (event: 'message', listener: Listener): unknown => {

@@ -87,7 +87,7 @@ export class TransportStream extends Duplex {
     );
   }
 
-  /** pino calls this for `logger.flush()`. */
+  /** Calls back once all earlier records have been passed to the destination. pino calls this for `logger.flush()`. */
   flush(callback?: Callback): void {
     this.#printRepeatCount();
     // The callback of an empty write runs once all earlier writes are done.
@@ -97,7 +97,7 @@ export class TransportStream extends Duplex {
 
   /** Writes all queued records before returning. It runs after pino logs a `fatal` record, and at exit. */
   flushSync = (): void => {
-    // Finishing the pending write makes Node pass the queued writes to `_write`, which never waits while this is set.
+    // Finishing the pending write makes Node pass the queued writes to `_write`. `#isFlushing` stops that from waiting.
     this.#isFlushing = true;
     this.#finishPendingWrite();
     this.#isFlushing = false;

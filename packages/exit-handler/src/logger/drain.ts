@@ -22,8 +22,8 @@ const NEVER_SETTLES = new Promise<never>(() => {});
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
   // `end === write` marks a broken pipe: after EPIPE, pino replaces both methods with the same empty function.
   if (!stream.end || stream.end === stream.write || isStdio(stream)) return;
+  if (stream.worker) return drainWorker(stream, keepOpen, deadline);
   const failure = rejectOnError(stream);
-  if (stream.worker) return drainWorker(stream, keepOpen, deadline, failure);
   const stages = pipelineStages(stream);
   const last = stages.at(-1) ?? stream;
   if (isSonicBoom(stream) || (keepOpen && stream.sync && last === stream))
@@ -49,13 +49,9 @@ export function callFlush(target: { flush?(callback: () => void): unknown }): Pr
   });
 }
 
-/** Drains thread-stream, the stream behind a worker transport. `failure` rejects if the stream emits an error. */
-async function drainWorker(
-  stream: LogStream,
-  keepOpen: boolean,
-  deadline: Deadline,
-  failure: Promise<void>,
-): Promise<void> {
+/** Drains thread-stream, the stream behind a worker transport. */
+async function drainWorker(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
+  const failure = rejectOnError(stream);
   const closed = new Promise((resolve) => stream.on?.('close', resolve));
   const unmute = mute(stream);
   // `end` blocks the thread, so first let the asynchronous `flush` write as much as it can. Skip that if the

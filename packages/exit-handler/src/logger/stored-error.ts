@@ -43,9 +43,9 @@ export function errorAsStored(logger: Logger, error: unknown): unknown {
  * Returns the error in a line that pino has written, or REMOVED_ERROR_TEXT if the line has no error.
  * Returns undefined if the line is not JSON, as can happen with pino's `streamWrite` hook.
  */
-export function errorInLine(logger: Logger, line: unknown): unknown {
+export function errorInLine(logger: Logger, line: string): unknown {
   try {
-    const record: unknown = JSON.parse(String(line));
+    const record: unknown = JSON.parse(line);
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
     // Look under `error` and `err` too. Elastic's ECS formatter moves the error to `error`, and error-record.ts logs

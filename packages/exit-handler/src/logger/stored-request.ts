@@ -2,6 +2,7 @@
 // These functions first apply the logger's `redact` paths, such as `req.url`, to those values.
 import { maskText, redactorOf, withoutQuery } from '@cant/core/internal';
 import type { Logger } from '../options.js';
+import { unwrapPino } from './unwrap.js';
 
 const MAX_PATH_LENGTH = 200;
 
@@ -17,7 +18,7 @@ export function redactedRoute(
 /** Returns what `redact` leaves of `value` at the path `req.KEY`, or an empty string if the value is removed. */
 export function redactedRequestProperty(logger: Logger | undefined, key: string, value: string): string {
   try {
-    const redact = redactorOf(logger);
+    const redact = redactorOf(logger && unwrapPino(logger));
     return String((redact ? redact(value, ['req', key]) : value) ?? '');
   } catch {
     // The user's `redact.censor` function threw.

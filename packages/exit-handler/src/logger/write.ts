@@ -30,9 +30,9 @@ export function writeRecord(
 /**
  * Logs when the event loop will not turn again, and an asynchronous `pino.destination` might lose the record.
  * First flushes the records that such streams already hold, with `backlogMs` for each stream. If that succeeds, calls
- * `log` with the streams made synchronous, and then flushes each again for up to `flushMs`.
+ * `log` with the streams made synchronous, and then flushes each again for up to LOG_CALL_MS.
  */
-export function logAtExit(logger: Logger, log: () => void, flushMs: number, backlogMs: number): void {
+export function logAtExit(logger: Logger, log: () => void, backlogMs: number): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
   // If the application's own records cannot be written, ours must not add to the wait.
   if (!streams.every((stream) => tryFlushSync(stream, backlogMs))) return;
@@ -41,7 +41,7 @@ export function logAtExit(logger: Logger, log: () => void, flushMs: number, back
   for (const stream of streams) {
     stream.sync = false;
     // If the flush fails, as on a closed pipe, disable it. pino's `exit` listener would retry the record for ever.
-    if (!tryFlushSync(stream, flushMs)) stream.flushSync = (): void => {};
+    if (!tryFlushSync(stream, LOG_CALL_MS)) stream.flushSync = (): void => {};
   }
 }
 

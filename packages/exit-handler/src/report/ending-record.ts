@@ -2,22 +2,11 @@
 // it shut down. The message reads like `Ended by SIGTERM in 812 ms: 1 hook hung`, and one field has the particulars.
 import { ENDING, type EndingField } from '@cant/core/internal';
 import type { EndingContext } from '../ending/context.js';
-import type { EndingTrigger } from '../ending/state.js';
 import { redactedRoute } from '../logger/stored-request.js';
-import { unwrapPino } from '../logger/unwrap.js';
 
 const MAX_LISTED_REQUESTS = 20;
 // The signals with which an operator or a terminal asks a process to stop.
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-
-const CAUSE_BY_TRIGGER: Record<EndingTrigger, EndingField['cause']> = {
-  natural: 'natural',
-  shutdown: 'shutdown',
-  shutdownWithCode: 'shutdown',
-  brokenPipe: 'brokenPipe',
-  signal: 'signal',
-  crash: 'crash',
-};
 
 // The words that follow "Ended by" in the message.
 const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
@@ -45,10 +34,9 @@ export function logEndingRecord(context: EndingContext): void {
 
 function endingField({ state, failures, reporter, options }: EndingContext): EndingField {
   const { signal } = state.ending;
+  const trigger = state.trigger === 'shutdownWithCode' ? 'shutdown' : state.trigger;
   // There is no trigger when the process ends without a graceful shutdown, by `process.exit` or a fatal signal.
-  const causeWithoutTrigger = signal ? 'signal' : 'exit';
-  const cause = state.trigger ? CAUSE_BY_TRIGGER[state.trigger] : causeWithoutTrigger;
-  const logger = options.logger && unwrapPino(options.logger);
+  const cause = trigger ?? (signal ? 'signal' : 'exit');
   const requests = [...failures.requestsCut];
   const field: EndingField = {
     cause,
@@ -59,7 +47,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
     crashed: (reporter.hasCrashed && cause !== 'crash') || undefined,
     moreCrashes: reporter.laterCrashes.count || undefined,
     requestsCut: unlessEmpty(
-      requests.slice(0, MAX_LISTED_REQUESTS).map((request) => redactedRoute(logger, request)),
+      requests.slice(0, MAX_LISTED_REQUESTS).map((request) => redactedRoute(options.logger, request)),
     ),
     moreRequestsCut: Math.max(requests.length - MAX_LISTED_REQUESTS, 0) || undefined,
     connectionsCut: failures.connectionsCut || undefined,

@@ -9,16 +9,12 @@ const MAX_FORMATTED_PER_MESSAGE = 5;
 
 /** Counts the uncaught errors that follow the first one, and picks the few that are printed. */
 export class LaterCrashes {
-  #count = 0;
+  count = 0;
   readonly #seenErrors = new WeakSet<object>();
   readonly #formattedCountByMessage = new Map<unknown, number>();
   #formattedCount = 0;
   readonly #printedTexts = new Set<string>();
   #firstText: string | undefined;
-
-  get count(): number {
-    return this.#count;
-  }
 
   /** Remembers the first crash and its text, so that neither is printed again. */
   setFirst(error: unknown, text: string): void {
@@ -32,7 +28,7 @@ export class LaterCrashes {
    */
   add(error: unknown, format: () => string): string | undefined {
     if (!this.#rememberIfNew(error)) return undefined;
-    this.#count++;
+    this.count++;
     if (!this.#countIfWithinLimits(error)) return undefined;
     const text = format();
     if (text === this.#firstText || this.#printedTexts.has(text)) return undefined;

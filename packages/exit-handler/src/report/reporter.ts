@@ -54,7 +54,7 @@ export class Reporter {
       return;
     }
     // Gets the JSON line that pino makes for the crash, so that stderr can show the error exactly as it was logged.
-    const onLine = (line: unknown): void => {
+    const onLine = (line: string): void => {
       // `isPino` is false for a framework's wrapper around pino, which may log the error under an unknown key.
       if (isPino(logger)) setDraft(errorInLine(logger, line) ?? storedError);
     };
@@ -171,7 +171,7 @@ export class Reporter {
   /** Calls `log`, which writes one record. If the process is exiting, the record is written synchronously. */
   #log(logger: Logger, log: () => void): void {
     if (this.#backlogLimitMs === undefined) log();
-    else logAtExit(logger, log, LOG_CALL_MS, this.#backlogLimitMs);
+    else logAtExit(logger, log, this.#backlogLimitMs);
   }
 
   #printError(error: unknown, action: string): void {

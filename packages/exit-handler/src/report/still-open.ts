@@ -2,7 +2,6 @@ import type { ChildProcess } from 'node:child_process';
 import type { Server, Socket } from 'node:net';
 import { maskText } from '@cant/core/internal';
 import { redactedRequestProperty } from '../logger/stored-request.js';
-import { unwrapPino } from '../logger/unwrap.js';
 import type { Logger } from '../options.js';
 import { activeHandles, isServerSideSocket } from '../process/undocumented.js';
 
@@ -23,7 +22,7 @@ export function describeOpenHandles(logger: Logger | undefined): string[] {
   const handles = (activeHandles() as Handle[]).sort(
     (a, b) => +isServerSideSocket(a) - +isServerSideSocket(b),
   );
-  for (const text of handles.map((handle) => describeHandle(handle, logger && unwrapPino(logger)))) {
+  for (const text of handles.map((handle) => describeHandle(handle, logger))) {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const texts = [...counts].map(([text, count]) => (count > 1 ? `${text} (${count})` : text));

@@ -17,20 +17,20 @@ const NEVER_SETTLES = new Promise<never>(() => {});
 /**
  * Waits until a stream has written what it holds, and rejects with the cause if it cannot. `deadline` limits only the
  * calls that block the thread, so the caller must also race the result against it.
- * With `keepOpen`, a stream that can write synchronously stays open, so that `exit` listeners can still log.
+ * This may end the stream. `keepOpen` keeps a worker transport or a synchronous stream open for `exit` listeners.
  */
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
   // `end === write` marks a broken pipe: after EPIPE, pino replaces both methods with the same empty function.
   if (!stream.end || stream.end === stream.write || isStdio(stream)) return;
   if (stream.worker) return drainWorker(stream, keepOpen, deadline);
-  const failure = rejectOnError(stream);
+  const streamError = settleOnError(stream);
   const stages = pipelineStages(stream);
   const last = stages.at(-1) ?? stream;
   if (isSonicBoom(stream) || (keepOpen && stream.sync && last === stream))
-    return Promise.race([flushWithoutEnding(stream, deadline), failure]);
+    return Promise.race([flushWithoutEnding(stream, deadline), streamError]);
   if (isStdio(last) || (keepOpen && last.sync))
-    return Promise.race([drainPipeline(stages, keepOpen), failure]);
-  await Promise.race([endAndWait(stream, deadline), failure]);
+    return Promise.race([drainPipeline(stages, keepOpen), streamError]);
+  await Promise.race([endAndWait(stream, deadline), streamError]);
 }
 
 /**
@@ -51,12 +51,12 @@ export function callFlush(target: { flush?(callback: () => void): unknown }): Pr
 
 /** Drains thread-stream, the stream behind a worker transport. */
 async function drainWorker(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
-  const failure = rejectOnError(stream);
+  const streamError = settleOnError(stream);
   const closed = new Promise((resolve) => stream.on?.('close', resolve));
   const unmute = mute(stream);
   // `end` blocks the thread, so first let the asynchronous `flush` write as much as it can. Skip that if the
   // application has already ended the stream, since the worker would then throw.
-  if (!stream.writableEnded) await Promise.race([callFlush(stream), failure]);
+  if (!stream.writableEnded) await Promise.race([callFlush(stream), streamError]);
   if (keepOpen && !hasEnded(stream)) return unmute();
   const end = (): void => {
     // Flush first, or thread-stream would postpone `end`, and then block outside `runWithTimeLimit`'s time limit.
@@ -76,8 +76,8 @@ async function drainWorker(stream: LogStream, keepOpen: boolean, deadline: Deadl
 }
 
 /**
- * Flushes sonic-boom or a synchronous stream, and leaves it open. sonic-boom is never ended, because its version 3
- * miscounts non-ASCII text (characters in, bytes out), and `end` would close the file while records are still queued.
+ * Flushes sonic-boom or a synchronous stream, and leaves it open. sonic-boom is never ended: with non-ASCII text, its
+ * version 3 underestimates how much is still queued, so `end` would close the file too early.
  */
 async function flushWithoutEnding(stream: LogStream, deadline: Deadline): Promise<void> {
   if (stream.sync && stream.minLength === 0) return;
@@ -133,13 +133,13 @@ function mute(stream: LogStream): () => void {
 }
 
 /** Rejects with the stream's next error. Resolves instead for EPIPE, since nobody is reading the output any more. */
-function rejectOnError(stream: LogStream): Promise<void> {
-  const failure = new Promise<void>((resolve, reject) => {
+function settleOnError(stream: LogStream): Promise<void> {
+  const streamError = new Promise<void>((resolve, reject) => {
     stream.on?.('error', (error) => (safeGet(error, 'code') === 'EPIPE' ? resolve() : reject(error)));
   });
   // Prevent an unhandled rejection, in case the error comes while nothing awaits this promise.
-  failure.catch(() => {});
-  return failure;
+  streamError.catch(() => {});
+  return streamError;
 }
 
 /** Returns `stream`, followed by each stream that its data is piped through. */

@@ -14,15 +14,14 @@ const WORKER_STARTUP_MS = 3000;
 /** The worker transports that have already failed to catch up once, and are not waited for again. */
 const stalledWorkers = new WeakSet<LogStream>();
 
-/** The arguments of `logError`. */
-export interface ErrorLogCall {
+export interface ErrorToLog {
   level: 'error' | 'fatal';
   error: unknown;
   /** What is left of the error after the logger's serializer and `redact` option have been applied. */
   storedError: unknown;
   /** The record's message. Defaults to the error's message, without any part that was redacted. */
   message?: string;
-  /** The time limit for the log call. The wait for worker transports that follows gets the same time again. */
+  /** The longest that each call to the logger, and then the wait for worker transports, may block the thread. */
   maxBlockMs: number;
   /** Called with the JSON line that pino makes, before pino's stream gets the line. */
   onLine?: (line: string) => void;
@@ -30,11 +29,11 @@ export interface ErrorLogCall {
 
 /**
  * Logs an error, and waits for worker transports to catch up, so that what is printed next follows the earlier records.
- * If @cant/pino-transport writes to the same place as stderr, and has formatted the record in time, returns its text
- * for the caller to print. Otherwise returns undefined.
+ * When @cant/pino-transport writes to the same place as stderr, it leaves this record for the caller to print. Returns
+ * the transport's text in that case, if it has arrived in time, and otherwise undefined.
  */
-export function logError(logger: Logger, call: ErrorLogCall): TransportText | undefined {
-  const { level, maxBlockMs, onLine } = call;
+export function logError(logger: Logger, toLog: ErrorToLog): TransportText | undefined {
+  const { level, maxBlockMs, onLine } = toLog;
   const stream = rootStream(logger);
   return receiveTransportText(() => {
     let json: string | undefined;
@@ -43,7 +42,7 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
       onLine?.(json);
     };
     const restore = stream && interceptWrites(stream, keepLine);
-    for (const args of logCallAttempts(logger, call)) {
+    for (const args of logCallAttempts(logger, toLog)) {
       const result = writeRecord(logger, level, args, Math.min(maxBlockMs, LOG_CALL_MS));
       if (result !== 'threw' || json !== undefined) break;
     }
@@ -54,10 +53,7 @@ export function logError(logger: Logger, call: ErrorLogCall): TransportText | un
 }
 
 /** Yields the arguments of the log call, and then those to fall back on if pino throws before it has made a line. */
-function* logCallAttempts(
-  logger: Logger,
-  { error, storedError, message }: ErrorLogCall,
-): Generator<unknown[]> {
+function* logCallAttempts(logger: Logger, { error, storedError, message }: ErrorToLog): Generator<unknown[]> {
   const pino = unwrapPino(logger);
   const key = errorKeyOf(pino);
   // This field tells @cant/pino-transport that the exit handler prints the error, so that it is not printed twice.
@@ -66,7 +62,7 @@ function* logCallAttempts(
   const messageArgs = message === undefined ? defaultMessageArgs : [message];
   yield [{ [key]: asLoggable(error), ...reportedBy }, ...messageArgs];
   if (!isPino(pino)) return;
-  // Retry with a copy: pino's serializer throws for a frozen error, and its redactor for one with `#private` fields.
+  // Retry with a copy. pino throws if the error is frozen, or if it redacts inside an object with `#private` fields.
   yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...messageArgs];
   // As a last resort, log only the class name and stack frames, under a key that avoids the user's error serializer.
   yield [{ [key === 'error' ? 'err' : 'error']: classAndFramesOf(error), ...reportedBy }, message ?? ''];
@@ -111,8 +107,8 @@ function interceptWrites(stream: LogStream, onLine: (line: string) => void): () 
     return write.call(stream, line);
   };
   Reflect.set(stream, 'write', watchedWrite);
-  // Hide `flushSync` from `logger.fatal`, which calls it. On an asynchronous `pino.destination`, that call could put
-  // this record ahead of earlier ones.
+  // Hide `flushSync` from `logger.fatal`, which calls it. On an asynchronous `pino.destination`, it would write this
+  // record ahead of earlier ones whose write is still under way.
   Reflect.set(stream, 'flushSync', undefined);
   return () => {
     // After EPIPE, pino has replaced both methods with an empty function, which must stay.

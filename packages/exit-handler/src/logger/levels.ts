@@ -14,8 +14,8 @@ const METHOD_NAMES: Record<Level, string[]> = {
 };
 
 /**
- * Returns the logger's method for `level`. An `error` or `fatal` record must not be lost, so those fall back to the
- * most severe method. Returns undefined when the logger has no suitable method.
+ * Returns the logger's method for `level`. So that no error is lost, `error` falls back on `fatal`, and `fatal` on the
+ * logger's most severe level. Returns undefined when the logger has no suitable method.
  */
 export function logMethodFor(logger: unknown, level: Level): AnyFunction | undefined {
   const method = METHOD_NAMES[level].map((name) => safeGet(logger, name)).find(isFunction);

@@ -48,7 +48,7 @@ export class Loggers {
 
   /** Waits until every logger has written its records. This may end the loggers' streams. */
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
-    // Keep streams open for an `exit` listener that may log. No such listener runs if a signal kills the process.
+    // Keep streams open for an `exit` listener that may log. None runs if `ending.signal` will kill the process.
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
     // A framework's wrapper around pino is flushed first, since it may hold records that pino has not yet seen.
@@ -60,7 +60,7 @@ export class Loggers {
     ]);
   }
 
-  /** Synchronously flushes each stream that `drain` has not finished with. Ignores any failure. */
+  /** Synchronously flushes each stream that `drain` has not finished, and ends worker transports. Ignores failures. */
   closeSync(limitPerStreamMs: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;

@@ -48,8 +48,7 @@ export function errorInLine(logger: Logger, line: string): unknown {
     const record: unknown = JSON.parse(line);
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
-    // Look under `error` and `err` too. Elastic's ECS formatter moves the error to `error`, and error-record.ts logs
-    // it under one of those two keys if pino throws for the usual key.
+    // Elastic's ECS formatter moves the error to `error`. After a failed log call, we retry under `error` or `err`.
     return (
       safeGet(fields, errorKeyOf(logger)) ??
       safeGet(fields, 'error') ??
@@ -65,7 +64,7 @@ export function isPino(logger: Logger): boolean {
   return pinoSetting(logger, 'stringifiers') !== undefined;
 }
 
-/** Turns a thrown primitive into a string, since pino drops `undefined` and symbols, and takes `null` for no error. */
+/** Turns a thrown primitive into a string, since pino drops `undefined` and symbols, and `null` reads as no error. */
 export function asLoggable(error: unknown): unknown {
   return typeof error === 'object' && error !== null ? error : String(error);
 }

@@ -1,5 +1,5 @@
 // At shutdown, the exit handler reports the URLs of unfinished requests and the addresses of connected clients.
-// These functions first apply the logger's `redact` paths, such as `req.url`, to those values.
+// These functions apply the logger's `redact` paths, such as `req.url`, before those values are reported.
 import { maskText, redactorOf, withoutQuery } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { unwrapPino } from './unwrap.js';

@@ -14,7 +14,7 @@ export interface TransportText {
 
 /**
  * Calls `log`, and returns the text that the transport has posted for the logged record, or undefined if there is none.
- * `log` must write one record, wait for the transport to process it, and return the record's JSON line.
+ * `log` must write one record, block until the transport has processed it, and return the record's JSON line.
  */
 export function receiveTransportText(log: () => string | undefined): TransportText | undefined {
   const channel = openChannel();

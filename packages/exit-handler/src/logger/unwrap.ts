@@ -4,7 +4,7 @@ import { safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { isPino } from './stored-error.js';
 
-// These properties are read even if they are getters, and may lead to another wrapper.
+// The properties in which a wrapper may keep pino or another wrapper.
 const LOGGER_KEYS = ['pino', 'logger'];
 const MAX_DEPTH = 2;
 // Matches the source of a function with an empty body, such as `function noop() {}`.
@@ -22,7 +22,7 @@ export function isDisabled(logger: Logger): boolean {
   return findLogger(logger, hasEmptyFatal, MAX_DEPTH) !== undefined;
 }
 
-/** Returns the first object that `matches`: `wrapper`, a logger nested under LOGGER_KEYS, or a property's value. */
+/** Returns the first object that `matches`. Tries `wrapper`, then LOGGER_KEYS recursively, then its own properties. */
 function findLogger(
   wrapper: unknown,
   matches: (logger: Logger) => boolean,
@@ -35,7 +35,7 @@ function findLogger(
     const nested = LOGGER_KEYS.map((key) => findLogger(safeGet(wrapper, key), matches, depth - 1)).find(
       Boolean,
     );
-    // Descriptors are read in place of values, so that the wrapper's other getters do not run.
+    // Descriptors are read in place of values, so that getters outside LOGGER_KEYS do not run.
     const values = Object.values(Object.getOwnPropertyDescriptors(wrapper)).map(
       ({ value }) => value as unknown,
     );

@@ -28,9 +28,8 @@ export function writeRecord(
 }
 
 /**
- * Logs when the event loop will not turn again, and an asynchronous `pino.destination` might lose the record.
- * First flushes the records that such streams already hold, with `backlogMs` for each stream. If that succeeds, calls
- * `log` with the streams made synchronous, and then flushes each again for up to LOG_CALL_MS.
+ * Calls `log` with each asynchronous `pino.destination` made synchronous. Use it when the event loop will not turn
+ * again. Each such stream first gets `backlogMs` to write the records it holds. If one fails to, `log` is not called.
  */
 export function logAtExit(logger: Logger, log: () => void, backlogMs: number): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
@@ -40,7 +39,7 @@ export function logAtExit(logger: Logger, log: () => void, backlogMs: number): v
   log();
   for (const stream of streams) {
     stream.sync = false;
-    // If the flush fails, as on a closed pipe, disable it. pino's `exit` listener would retry the record for ever.
+    // If this fails, as on a closed pipe, disable `flushSync`, or pino's `exit` listener would retry for ever.
     if (!tryFlushSync(stream, LOG_CALL_MS)) stream.flushSync = (): void => {};
   }
 }

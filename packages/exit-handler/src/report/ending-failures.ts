@@ -32,31 +32,28 @@ export class EndingFailures {
   }
 
   hookFailed(hook: RegisteredHook, error: unknown): void {
-    this.hooksFailed.push(labelOf(hook));
+    this.hooksFailed.push(nameAndLocation(hook));
     this.firstHookFailure ??= { error };
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /**
-   * Reports a hook whose promise has rejected just as the process exits. The hook's error cannot be read, because the
-   * process ends before any `catch` callback can run.
-   */
+  /** Reports a hook whose promise rejected too late for a `catch` callback to run, so that its error is unknown. */
   hookFailedAtExit(hook: RegisteredHook): void {
-    this.hookFailed(hook, errorAtHook(hook, `${nameOf(hook)} failed as the process exited`));
+    this.hookFailed(hook, errorAtHook(hook, `${describeHook(hook)} failed as the process exited`));
   }
 
   hookHung(hook: RegisteredHook): void {
-    const error = errorAtHook(hook, `${nameOf(hook)} did not finish before the timeout`);
-    this.hooksHung.push(labelOf(hook));
+    const error = errorAtHook(hook, `${describeHook(hook)} did not finish before the timeout`);
+    this.hooksHung.push(nameAndLocation(hook));
     this.firstHookFailure ??= { error };
     this.#printTimeout(error, hook.purpose);
   }
 
   /** Reports a hook whose remaining work is skipped because `interruption`, such as `process.exit`, came first. */
   hookUnfinished(hook: RegisteredHook, interruption: string): void {
-    this.hooksSkipped.push(labelOf(hook));
+    this.hooksSkipped.push(nameAndLocation(hook));
     this.#reporter.printOwnError(
-      errorAtHook(hook, `${interruption} came before ${nameOf(hook)} had finished`),
+      errorAtHook(hook, `${interruption} came before ${describeHook(hook)} had finished`),
       hook.purpose,
     );
   }
@@ -92,12 +89,12 @@ export class EndingFailures {
   }
 }
 
-function nameOf({ callback }: RegisteredHook): string {
+function describeHook({ callback }: RegisteredHook): string {
   return callback.name ? `the hook ${callback.name}` : 'a hook';
 }
 
-/** Returns the hook's name and where it was added, such as `closePool at src/db.js line 12`. */
-function labelOf({ callback, addedAt }: RegisteredHook): string {
+/** Returns the hook's name and where it was added, as in `closePool at src/db.js line 12`. */
+function nameAndLocation({ callback, addedAt }: RegisteredHook): string {
   const { location } = diagnose(addedAt);
   return `${callback.name || 'anonymous'}${location ? ` at ${location.file} line ${location.line}` : ''}`;
 }

@@ -24,15 +24,15 @@ const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
 export function logEndingRecord(context: EndingContext): void {
   const { options, reporter } = context;
   if (!options.logger || options.logEnding === false || reporter.hasLoggedEnding) return;
-  const ending = endingField(context);
-  const failures = describeFailures(ending);
-  const wentWell = failures.length === 0 && isNormalEnd(ending, context);
-  if (wentWell && ending.cause === 'natural') return;
-  const message = [describeCause(ending), failures.join(', ')].filter(Boolean).join(': ');
-  reporter.logEnding(options.logger, wentWell ? 'info' : 'warn', { [ENDING]: ending }, message);
+  const field = buildField(context);
+  const failures = describeFailures(field);
+  const wentWell = failures.length === 0 && isNormalEnd(field, context);
+  if (wentWell && field.cause === 'natural') return;
+  const message = [describeCause(field), failures.join(', ')].filter(Boolean).join(': ');
+  reporter.logEnding(options.logger, wentWell ? 'info' : 'warn', { [ENDING]: field }, message);
 }
 
-function endingField({ state, failures, reporter, options }: EndingContext): EndingField {
+function buildField({ state, failures, reporter, options }: EndingContext): EndingField {
   const { signal } = state.ending;
   const trigger = state.trigger === 'shutdownWithCode' ? 'shutdown' : state.trigger;
   // There is no trigger when the process ends without a graceful shutdown, by `process.exit` or a fatal signal.
@@ -61,7 +61,7 @@ function endingField({ state, failures, reporter, options }: EndingContext): End
   return JSON.parse(JSON.stringify(field));
 }
 
-/** Whether the process exits with code 0, was asked to stop by a signal, or stops because stdout was closed. */
+/** Whether stdout was closed, the exit code is 0, or the process dies by a signal that asked it to stop. */
 function isNormalEnd({ cause, signal = '', exitCode }: EndingField, { state }: EndingContext): boolean {
   if (cause === 'brokenPipe') return true;
   if (exitCode !== undefined) return exitCode === 0;
@@ -76,17 +76,17 @@ function describeCause({ cause, signal, exitCode, durationMs }: EndingField): st
 }
 
 /** Returns phrases such as `1 hook hung`. They leave out names and URLs, since `redact` cannot reach into a message. */
-function describeFailures(ending: EndingField): string[] {
-  const requests = (ending.requestsCut?.length ?? 0) + (ending.moreRequestsCut ?? 0);
+function describeFailures(field: EndingField): string[] {
+  const requests = (field.requestsCut?.length ?? 0) + (field.moreRequestsCut ?? 0);
   return [
-    ending.secondSignal ? `a second ${ending.signal} cut it short` : '',
-    ending.crashed ? 'it crashed meanwhile' : '',
-    countPhrase(ending.moreCrashes, 'more error', 'went uncaught'),
-    countPhrase(requests, 'request', 'cut') || countPhrase(ending.connectionsCut, 'connection', 'cut'),
-    countPhrase(ending.workersLeft, 'worker', 'left running'),
-    countPhrase(ending.hooksFailed?.length, 'hook', 'failed'),
-    countPhrase(ending.hooksHung?.length, 'hook', 'hung'),
-    countPhrase(ending.hooksSkipped?.length, 'hook', 'skipped'),
+    field.secondSignal ? `a second ${field.signal} cut it short` : '',
+    field.crashed ? 'it crashed meanwhile' : '',
+    countPhrase(field.moreCrashes, 'more error', 'went uncaught'),
+    countPhrase(requests, 'request', 'cut') || countPhrase(field.connectionsCut, 'connection', 'cut'),
+    countPhrase(field.workersLeft, 'worker', 'left running'),
+    countPhrase(field.hooksFailed?.length, 'hook', 'failed'),
+    countPhrase(field.hooksHung?.length, 'hook', 'hung'),
+    countPhrase(field.hooksSkipped?.length, 'hook', 'skipped'),
   ].filter(Boolean);
 }
 

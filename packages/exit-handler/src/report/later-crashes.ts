@@ -4,7 +4,7 @@ import { safeGet } from '@cant/core/internal';
 const MAX_PRINTED = 5;
 // Formatting an error takes about a millisecond, so formatting thousands would use up the time allowed for shutdown.
 const MAX_FORMATTED = 25;
-// One repeated message must not use up MAX_FORMATTED. It still gets several tries, since the locations may differ.
+// One repeated message must not use up MAX_FORMATTED. The limit is above 1 because the locations may differ.
 const MAX_FORMATTED_PER_MESSAGE = 5;
 
 /** Counts the uncaught errors that follow the first one, and picks the few that are printed. */

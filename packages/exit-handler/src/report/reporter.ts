@@ -1,5 +1,5 @@
 import { escapeText, formatError, knownProgramName, mainScript } from '@cant/core/internal';
-import { areRecordsObserved, type ErrorLogCall, logError, loggerName } from '../logger/error-record.js';
+import { areRecordsObserved, type ErrorToLog, logError, loggerName } from '../logger/error-record.js';
 import type { Level } from '../logger/levels.js';
 import { errorAsStored, errorInLine, isPino } from '../logger/stored-error.js';
 import { unwrapPino } from '../logger/unwrap.js';
@@ -22,8 +22,8 @@ export class Reporter {
   readonly #printedCrashes = new Set<unknown>();
   /** A function that logs and prints the first crash. Undefined before that crash, and once the function is called. */
   #pendingCrash: (() => void) | undefined;
-  /** The time limit for flushing the logger before we log at exit. Undefined until `switchToSyncWrites` is called. */
-  #backlogLimitMs: number | undefined;
+  /** How long to flush the logger before each record that we log at exit. Undefined until the process is exiting. */
+  #exitFlushLimitMs: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
     this.#options = options;
@@ -31,7 +31,8 @@ export class Reporter {
 
   /**
    * Reports the first uncaught error: on stderr, in Kubernetes' termination log file, and as a `fatal` record.
-   * Logging may block for half of `timeoutMs`. `areListenersPending` says that other crash listeners are about to run.
+   * Each step of logging blocks for at most half of `timeoutMs`. `areListenersPending` says whether other crash
+   * listeners are about to run.
    */
   reportFirstCrash(error: unknown, timeoutMs: number, areListenersPending: boolean): void {
     const { logger, terminationLog } = this.#options;
@@ -55,7 +56,7 @@ export class Reporter {
     }
     // Gets the JSON line that pino makes for the crash, so that stderr can show the error exactly as it was logged.
     const onLine = (line: string): void => {
-      // `isPino` is false for a framework's wrapper around pino, which may log the error under an unknown key.
+      // Keep the draft for a framework's wrapper around pino, which may log the error under a key that we do not know.
       if (isPino(logger)) setDraft(errorInLine(logger, line) ?? storedError);
     };
     this.#pendingCrash = (): void => {
@@ -126,9 +127,9 @@ export class Reporter {
    * a signal if `isDyingBySignal`, and otherwise by `process.exit`.
    */
   switchToSyncWrites(isDyingBySignal: boolean): void {
-    // From here on, `#log` flushes the logger before each record. Under `process.exit` that flush has no limit: pino's
-    // `exit` listener would wait for a slow pipe anyway, and would write some records twice after an interrupted flush.
-    this.#backlogLimitMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
+    // Setting this makes `#log` flush the logger before each record. Under `process.exit` the flush has no limit,
+    // because if it were interrupted, pino's own `exit` listener would write some records twice.
+    this.#exitFlushLimitMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
     this.#finishCrash();
     this.stderr.flushSync();
   }
@@ -157,12 +158,12 @@ export class Reporter {
   }
 
   /** Logs an error. If @cant/pino-transport also writes to stderr, its text for the record replaces `draft.text`. */
-  #logError(logger: Logger, call: ErrorLogCall, draft: { text: string }): void {
+  #logError(logger: Logger, toLog: ErrorToLog, draft: { text: string }): void {
     const { program, backtrace, facts, source } = this.#options;
-    // The transport cannot see these options. If any is set, keep our text, and add the transport's time and level.
+    // The transport cannot see these options. If any is set, keep our text and take only the transport's header.
     const hasFormatOptions = [program, backtrace, facts, source].some((option) => option !== undefined);
     this.#log(logger, () => {
-      const fromTransport = logError(logger, call);
+      const fromTransport = logError(logger, toLog);
       if (fromTransport)
         draft.text = hasFormatOptions ? fromTransport.header + draft.text : fromTransport.text;
     });
@@ -170,8 +171,8 @@ export class Reporter {
 
   /** Calls `log`, which writes one record. If the process is exiting, the record is written synchronously. */
   #log(logger: Logger, log: () => void): void {
-    if (this.#backlogLimitMs === undefined) log();
-    else logAtExit(logger, log, this.#backlogLimitMs);
+    if (this.#exitFlushLimitMs === undefined) log();
+    else logAtExit(logger, log, this.#exitFlushLimitMs);
   }
 
   #printError(error: unknown, action: string): void {
@@ -191,7 +192,7 @@ export class Reporter {
 
   #format(error: unknown, unableTo?: string): string {
     const { logger, backtrace, source = true } = this.#options;
-    // `facts` prints the error's properties. It is off for a logger other than pino, whose redaction is unknown.
+    // `facts` prints the error's properties. It defaults to off for a non-pino logger, whose redaction is unknown.
     const facts = this.#options.facts ?? (!logger || isPino(logger));
     const colorize = isStderrColored();
     return formatError(error, { program: this.#program, backtrace, facts, source, colorize, unableTo });

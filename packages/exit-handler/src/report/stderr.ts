@@ -4,8 +4,7 @@ const RETRY_MS = 5;
 
 /** Writes to stderr, and tracks the texts that are not yet written, so that `flushSync` can write them at exit. */
 export class Stderr {
-  /** The texts that are reserved, or that a stream has accepted and not yet written. */
-  readonly #queued = new Set<{ text: string }>();
+  readonly #unwritten = new Set<{ text: string }>();
   #isSyncOnly = false;
 
   print(text: string): void {
@@ -17,17 +16,17 @@ export class Stderr {
    * If the process exits before that function is called, `flushSync` prints the text.
    */
   reserve(entry: { text: string }): () => void {
-    this.#queued.add(entry);
+    this.#unwritten.add(entry);
     return () => {
-      if (!this.#queued.has(entry)) return;
+      if (!this.#unwritten.has(entry)) return;
       if (this.#isSyncOnly || !this.#writeToStream(entry)) this.#writeDirectly(entry);
     };
   }
 
-  /** Writes all queued text now, and all later text synchronously. Call this when the process is about to end. */
+  /** Writes the unwritten texts now, and all later text synchronously. Call this when the process is about to end. */
   flushSync(): void {
     this.#isSyncOnly = true;
-    for (const entry of this.#queued) this.#writeDirectly(entry);
+    for (const entry of this.#unwritten) this.#writeDirectly(entry);
   }
 
   /**
@@ -39,8 +38,8 @@ export class Stderr {
       // Under `2>&1`, stderr would overtake the output still queued in stdout, so the text joins that queue instead.
       const stream = process.stdout.writableLength > 0 && isSameFile(1, 2) ? process.stdout : process.stderr;
       if (!stream.writable || stream.writableCorked) return false;
-      stream.write(entry.text, () => this.#queued.delete(entry));
-      if (stream.writableLength === 0) this.#queued.delete(entry);
+      stream.write(entry.text, () => this.#unwritten.delete(entry));
+      if (stream.writableLength === 0) this.#unwritten.delete(entry);
       return true;
     } catch {
       return false;
@@ -49,7 +48,7 @@ export class Stderr {
 
   /** Writes to descriptor 2 synchronously. Drops the text if the write fails, or if a full pipe stays full. */
   #writeDirectly(entry: { text: string }): void {
-    this.#queued.delete(entry);
+    this.#unwritten.delete(entry);
     let bytes = Buffer.from(entry.text);
     for (let waited = 0; bytes.length > 0 && waited < MAX_RETRY_MS; ) {
       try {

@@ -30,7 +30,7 @@ export function describeOpenHandles(logger: Logger | undefined): string[] {
   return [...texts.slice(0, MAX_LISTED), `and ${texts.length - MAX_LISTED} more`];
 }
 
-/** Returns undefined for stdio and for the pipes to a child process, which are not worth listing. */
+/** Returns undefined for a stream with no remote address, such as stdio, a pipe to a child or a Unix socket. */
 function describeHandle(handle: Handle, logger: Logger | undefined): string | undefined {
   const { spawnargs, pid, listening, remoteAddress, remotePort, connecting } = handle;
   if (spawnargs) return `child ${pid} '${shortCommand(spawnargs)}'`;

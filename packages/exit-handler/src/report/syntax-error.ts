@@ -12,7 +12,7 @@ export function revealSyntaxError(error: unknown): void {
     try {
       process.getBuiltinModule('vm').runInNewContext('throw error', { error }, { filename: VM_SCRIPT_NAME });
     } catch {
-      // If the hidden property was empty, the stack now points at our own `throw`, so restore it.
+      // The script always throws. If Node had no location for the error, it has added the script's, so undo that.
       if (error.stack?.startsWith(VM_SCRIPT_NAME)) error.stack = stack;
     }
   } catch {

@@ -4,11 +4,11 @@ import type { Server, Socket } from 'node:net';
 import { isUpgraded } from '../process/undocumented.js';
 import { Http1Request, Http2Request, type ServedRequest } from './requests.js';
 
-// HTTP/1 requests are observed on this diagnostics channel.
-// A `request` listener would miss `Expect: 100-continue`, and would change how an HTTP/2 server behaves.
+// HTTP/1 requests are observed on this diagnostics channel. A `request` listener would miss the requests that go to a
+// `checkContinue` listener, and would change how an HTTP/2 server behaves.
 const REQUEST_CHANNEL = 'http.server.request.start';
 
-interface Connection {
+interface SocketState {
   requests: Set<ServedRequest>;
   /** The socket's `bytesRead` after its last request. A higher count means that a new request is arriving. */
   bytesWhenIdle: number;
@@ -24,7 +24,7 @@ interface RequestStart {
 
 /** Keeps track of one server's sockets, HTTP/2 sessions and requests, so that a shutdown can wait for them. */
 export class Connections {
-  readonly sockets: Map<Socket, Connection> = new Map();
+  readonly sockets: Map<Socket, SocketState> = new Map();
   readonly sessions: Map<Http2Session, Set<ServedRequest>> = new Map();
   readonly #server: Server;
   readonly #onRequest: (request: ServedRequest) => void;
@@ -59,7 +59,7 @@ export class Connections {
   get openCount(): number {
     const open = [...this.sockets.keys()].filter((socket) => !socket.destroyed);
     const encrypted = open.filter((socket) => 'encrypted' in socket).length;
-    // A TLS connection has both a plain and an encrypted socket, so adding the two counts would count it twice.
+    // A TLS connection is tracked as both a plain and an encrypted socket, so count only the more numerous kind.
     return Math.max(encrypted, open.length - encrypted);
   }
 
@@ -97,14 +97,14 @@ export class Connections {
     return [...ofSockets, ...this.sessions.values()].map((requests) => [...requests]);
   }
 
-  readonly #trackSocket = (socket: Socket): Connection => {
-    const connection = { requests: new Set<ServedRequest>(), bytesWhenIdle: 0 };
-    this.sockets.set(socket, connection);
+  readonly #trackSocket = (socket: Socket): SocketState => {
+    const state = { requests: new Set<ServedRequest>(), bytesWhenIdle: 0 };
+    this.sockets.set(socket, state);
     socket.once('close', () => {
       this.sockets.delete(socket);
       if (this.sockets.size === 0) this.#onAllClosed?.();
     });
-    return connection;
+    return state;
   };
 
   readonly #trackSession = (session: Http2Session): void => {
@@ -122,14 +122,14 @@ export class Connections {
   readonly #trackRequest = (message: unknown): void => {
     const { server, socket, request, response } = message as RequestStart;
     if (server !== this.#server) return;
-    const connection = this.sockets.get(socket) ?? this.#trackSocket(socket);
+    const state = this.sockets.get(socket) ?? this.#trackSocket(socket);
     const served = new Http1Request(request, response);
     const markIdle = (): void => {
-      connection.bytesWhenIdle = socket.bytesRead;
+      state.bytesWhenIdle = socket.bytesRead;
     };
-    connection.requests.add(served);
+    state.requests.add(served);
     response.once('close', () => {
-      connection.requests.delete(served);
+      state.requests.delete(served);
       markIdle();
       // Node goes on to read and discard any unread body. Those bytes must not look like a new request.
       if (!request.complete) request.once('end', markIdle);

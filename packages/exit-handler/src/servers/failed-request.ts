@@ -1,6 +1,5 @@
-// Finds and aborts the HTTP request whose handler crashed. That request will never be answered, so the graceful
+// Finds and aborts the HTTP request whose handler crashed. That request may never be answered, so the graceful
 // shutdown would otherwise wait for it until the timeout.
-
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout } from '../process/clock.js';
 import { nodeFlags } from '../process/flags.js';
@@ -8,8 +7,7 @@ import { objectsOfCurrentAsyncResource } from '../process/undocumented.js';
 import type { ServedRequest } from './requests.js';
 import type { Servers } from './servers.js';
 
-// An asynchronous failure may come from background work that the request started, so the request still gets this long
-// to be answered.
+// How long a request gets after an asynchronous failure. If only background work failed, the handler may yet answer.
 const ASYNC_FAILURE_MS = 1000;
 
 /** The request whose handler is on the stack. */
@@ -21,7 +19,7 @@ let requestOnStack: ServedRequest | undefined;
 let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined;
 
 /** Call this just before the request's handler runs, so that a crash can be traced to the request. */
-export function followRequest(request: ServedRequest): void {
+export function setCurrentRequest(request: ServedRequest): void {
   requestOnStack = request;
   // If the request's handler throws, Node emits `uncaughtException` before this callback clears `requestOnStack`.
   process.nextTick(clearRequestOnStack);

@@ -21,7 +21,7 @@ export interface ServedRequest {
   abort(): void;
 }
 
-// Matches the content type of server-sent events, either alone or as a line in the text of all the response's headers.
+// Matches `text/event-stream` as a header's value, or as the `Content-Type` line in a response's raw header text.
 const EVENT_STREAM = /(?:^|\ncontent-type: )text\/event-stream/i;
 
 export class Http1Request implements ServedRequest {

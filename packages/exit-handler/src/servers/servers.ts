@@ -42,9 +42,9 @@ export class Servers {
   }
 
   /**
-   * Stops accepting connections, and waits for the requests in flight. It does not wait for WebSockets, and waits for
-   * server-sent event streams only until halfway to the deadline. The user's `onCleanup` hooks run after this, and may
-   * be what closes those connections.
+   * Stops accepting connections, and waits for the requests in flight. If the deadline comes first, destroys every
+   * connection. Does not wait for WebSockets, and gives server-sent event streams only half the time, because the
+   * user's `onCleanup` hooks, which run after this, may be what closes them.
    */
   finishRequests(deadline: Deadline): Promise<void> {
     const halfway = now() + deadline.remaining / 2;
@@ -52,7 +52,7 @@ export class Servers {
     return this.#drain(deadline, (open) => open.upgradedCount + (now() < halfway ? 0 : open.streamingCount));
   }
 
-  /** Waits for the WebSockets and event streams that `finishRequests` has left open. */
+  /** Waits for the WebSockets and event streams that `finishRequests` has left open. Destroys them at the deadline. */
   finishConnections(deadline: Deadline): Promise<void> {
     return this.#drain(deadline, () => 0);
   }

@@ -4,7 +4,7 @@ import type { Server } from 'node:net';
 import { sleep } from '../process/clock.js';
 import type { Deadline } from '../process/deadline.js';
 import { Connections } from './connections.js';
-import { followRequest } from './failed-request.js';
+import { setCurrentRequest } from './failed-request.js';
 
 // A connection is closed only after it has been idle this long, so that a client that is just about to reuse it gets
 // a response with `Connection: close`, and not a reset.
@@ -20,7 +20,7 @@ export class WatchedServer {
   constructor(server: Server) {
     this.#server = server;
     this.connections = new Connections(server, (request) => {
-      followRequest(request);
+      setCurrentRequest(request);
       if (this.#closed) request.closeConnectionAfterResponse();
     });
   }
@@ -38,7 +38,7 @@ export class WatchedServer {
   }
 
   /**
-   * Closes each connection once it is idle, and resolves to true when at most `allowedToStay` connections are left.
+   * Closes each connection once it is idle, and resolves to true when at most `allowedToStay(connections)` are left.
    * Resolves to false if the deadline comes first. Call `stopAccepting` before this.
    */
   async closeWhenIdle(
@@ -48,12 +48,11 @@ export class WatchedServer {
     const { connections } = this;
     while ((await this.countConnections()) > allowedToStay(connections)) {
       const idleBeforeWait = connections.idleSockets;
-      // Wait for the tracked sockets too. The server's `close` event ignores any socket that the server did not accept
-      // itself, such as one that a cluster's primary hands to a worker.
+      // Wait for the tracked sockets too, since `close` ignores those passed in by `server.emit('connection', socket)`.
       const allClosed = Promise.all([this.#closed, connections.allClosed()]);
       if (!(await deadline.race(Promise.race([allClosed, sleep(IDLE_MS)])))) return false;
       for (const socket of connections.idleSockets) if (idleBeforeWait.has(socket)) socket.destroy();
-      // Any connections left are untracked, because they opened before we had the server. Let Node close the idle ones.
+      // Once the tracked sockets are gone, let Node close any idle connection that opened before we had the server.
       if (connections.sockets.size === 0) this.#server.closeIdleConnections?.();
     }
     return true;

@@ -24,15 +24,16 @@ export function serializeUnlessSerialized(error: unknown): unknown {
 }
 
 /**
- * Returns what to store for an error that is logged under `key`: pino's serialized error, with a `cause` added to it
- * and to each error inside it. The logger's `redact` paths apply to the causes too.
+ * Returns what to store for an error that is logged under `key`: pino's serialized error, in which that error and the
+ * errors inside it keep their causes. The logger's `redact` paths apply to the causes too.
  */
 export function serializeWithCauses(error: unknown, key: string, logger: unknown): unknown {
   const serialized = serializeAsPino(error);
   if (!isSerializedError(serialized)) return serialized;
   const add = (copy: unknown): unknown => redactInnerErrors(addCauses(serialized, copy), logger);
-  // These values need the care of `withAdditions`. An object may still belong to the application, and a BigInt makes
-  // pino cut off deeply nested values. If there are none, `serialized` can be changed in place.
+  // The causes are added in place unless a value makes that risky. An object may belong to the application, and must
+  // not change. A BigInt makes pino switch to a stringifier with a depth limit, which could cut off nested causes.
+  // `withAdditions` handles both: it works on a copy, and adds nothing if the result would be cut off.
   const riskyValues = Object.values(serialized).filter(
     (value) => isObject(value) || typeof value === 'bigint',
   );
@@ -51,7 +52,7 @@ function addCauses(serialized: unknown, copy: unknown): unknown {
   for (const key of Object.keys(serialized)) addCauses(safeGet(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
   const innerErrors = maskedInnerErrors(serialized.raw);
-  // Fill in only what pino left out. A function counts as left out, since VError's `cause` is a method.
+  // Add `cause`, and a SuppressedError's two errors, unless pino stored them. VError's `cause` method is replaced.
   for (const key in innerErrors)
     if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = innerErrors[key];
   if (!isErrorLike(innerErrors.cause)) return copy;

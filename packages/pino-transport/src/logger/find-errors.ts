@@ -7,7 +7,7 @@ import { serializersOf } from './serializers.js';
 /** An error that a log call passes after its message. */
 export interface ErrorArgument {
   error: Error;
-  /** Where the error is inside the argument, for `redact`: `[]` for the error itself, `['error']` for `{ error }`. */
+  /** Where the error is inside the argument: `[]` for the error itself, `['error']` for `{ error }`. */
   path: KeyPath;
 }
 
@@ -55,7 +55,7 @@ export function findErrorArgument(args: unknown[]): ErrorArgument | undefined {
     const argument = args[index];
     if (typeof argument !== 'object') continue;
     if (isError(argument)) return { error: argument, path: [] };
-    // Read descriptors, so that no getter runs. Plain pino reads this object only for a placeholder such as `%j`.
+    // Read descriptors, so that we run no getter. Plain pino would run one only for a placeholder such as `%j`.
     const properties = isPlainObject(argument) ? Object.getOwnPropertyDescriptors(argument) : {};
     const key = Object.keys(properties).find((name) => isError(properties[name]?.value));
     if (key) found ??= { error: properties[key]?.value, path: [key] };

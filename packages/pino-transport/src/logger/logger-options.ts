@@ -31,7 +31,7 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
   }
 
   function serializerFor(key: string): Serializer {
-    // pino's error serializer is meant for these two keys. Plain pino stores `error` like any other field.
+    // Plain pino uses its error serializer for `errorKey` and `err`, and stores `error` like any other field.
     const isPinoErrorKey = key === errorKey || key === 'err';
     return markAsOurs(function (this: Serializers | undefined, value: unknown): unknown {
       const seen = seenByMixin.get(key);
@@ -54,7 +54,7 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
  * and the caller then stores the field as plain pino would.
  */
 function trySerializeFully(value: unknown, key: string, logger: unknown, isPinoErrorKey: boolean): unknown {
-  // Add nothing that we cannot redact. The logger is unknown for a child logger's bindings, since no mixin runs there.
+  // Causes cannot be redacted without the logger. It is unknown for a child's bindings, since no mixin runs for them.
   if (!logger) return undefined;
   try {
     const result = (isPinoErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);

@@ -1,15 +1,15 @@
 // Applies pino's `redact` option to the errors that this package adds to a record, such as an error's causes. A user
 // who redacts `err.config` had no reason to list `err.cause.config` too, since plain pino stores no `cause`. So each
-// added error is redacted as if it were logged under the error key, which is `err` or pino's `errorKey` option.
+// added error is redacted as if it were logged under the error key: both `err` and pino's `errorKey` option.
 import { errorKeyOf, type KeyPath, type Redact, redactorOf } from '@cant/core/internal';
 import { isJsonObject, type LogRecord } from '../record/record.js';
 
-/** Returns `value` redacted as if it were logged as `err` or, given the key `message`, as `err.message`. */
+/** Returns `value` redacted as if it were logged at `err`. `innerKeys` extend that path, as in `err.message`. */
 type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
 /**
- * Redacts a serialized error and every error inside it, and returns the result. Each is treated as if it were logged
- * under the error key, and also at each of `otherPaths`. Pass a copy, since pino's redactor may change its argument.
+ * Redacts a serialized error and each error inside it, and returns the result. Each is treated as if logged under the
+ * error key and at `otherPaths`, such as its real place in the record. Pass a copy, since the redactor may change it.
  */
 export function redactError(copy: unknown, logger: unknown, otherPaths: KeyPath[]): unknown {
   const redact = redactorOf(logger);

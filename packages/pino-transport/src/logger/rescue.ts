@@ -66,7 +66,7 @@ function createView(logger: object, errorArgument: ErrorArgument | undefined): o
   return view;
 }
 
-/** Returns the serializers for one call. A field with no serializer from the user gets ours, which keeps its errors. */
+/** Returns the serializers for one call. Where the user has no serializer, ours stores a field's errors in full. */
 function serializersFor(fields: LogRecord, logger: object): Serializers {
   const loggerSerializers = serializersOf(logger);
   const callSerializers: Serializers = Object.create(loggerSerializers);
@@ -84,12 +84,12 @@ function serializersFor(fields: LogRecord, logger: object): Serializers {
 }
 
 /**
- * Returns the arguments for `asJson`, with the error that followed the message added as a field. The field takes the
- * first free key, and its serializer is set in `serializers`. Returns `original` if no key is free.
+ * Returns the arguments for `asJson`, with the error that followed the message added as a field. Sets that field's
+ * serializer in `serializers`. Returns `original` if the record has no free key, or if `redact` removes the error.
  */
 function withErrorArgument(
   original: AsJsonArguments,
-  { error, path }: ErrorArgument,
+  { error, path: pathInArgument }: ErrorArgument,
   logger: object,
   serializers: Serializers,
 ): AsJsonArguments {
@@ -98,7 +98,7 @@ function withErrorArgument(
   const key = [errorKeyOf(logger), 'error', 'otherError'].find(
     (name) => isFree(name) || fields[name] === error,
   );
-  const serialized = key && serializeStrayError(error, logger, [path, [key]]);
+  const serialized = key && serializeStrayError(error, logger, [pathInArgument, [key]]);
   if (!key || serialized === undefined) return original;
   // In `logger.error(fields, error)` pino takes the error for the message, and would write `{}`. Use `error.message`.
   const text = message === error ? (safeGet(serialized, 'message') ?? '') : message;
@@ -108,7 +108,7 @@ function withErrorArgument(
   const prototype = Object.create(Error.prototype, { name: { value: error.name, writable: true } });
   const added = isObject(serialized) ? Object.assign(Object.create(prototype), serialized) : serialized;
   const serializer = serializersOf(logger)[key] ?? serializersOf(logger).err;
-  // `added` is serialized already. Only a value that `formatters.log` put in its place may need a serializer.
+  // `added` is serialized already. But `formatters.log` runs next, and may replace it with a value that is not.
   serializers[key] = (value) =>
     value !== added && (isUserSerializer(serializer) || types.isNativeError(value))
       ? serializer?.(value)

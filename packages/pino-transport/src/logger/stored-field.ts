@@ -8,8 +8,8 @@ import { hasMarkedIntegers, markLargeIntegers, parseWithBigInts } from '../recor
 type Stringify = (value: unknown, stringifySafe: unknown) => string;
 
 /**
- * Returns the value for a serializer to give pino for the field `key`: `original` with our additions, redacted.
- * `original` is the value that plain pino would write. `add` gets a copy of it, and returns the copy with additions.
+ * Returns the value for a serializer to give pino for the field `key`. `original` is what plain pino would write, and
+ * `add` extends a copy of it. The result is that copy, redacted, or `original` itself if nothing can be added safely.
  */
 export function withAdditions(
   original: unknown,
@@ -22,8 +22,8 @@ export function withAdditions(
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
-  // Redacting our copy is not enough. A `toJSON` method in `original` may have moved a secret away from its `redact`
-  // path. pino redacts before it calls `toJSON`, so also censor every value that pino would censor.
+  // Our copy was made after any `toJSON` method had run, which may have moved a secret away from its `redact` path.
+  // pino redacts before it calls `toJSON`. So redact the copy, and also censor every value that pino would censor.
   if (redact)
     result = keepCensored(
       redact(result, [key]),
@@ -33,8 +33,8 @@ export function withAdditions(
   // `stringifyAsPino` turned any very large integers into marked strings. Turn those into BigInts.
   if (hasMarkedIntegers(json)) {
     result = parseWithBigInts(JSON.stringify(result));
-    // `JSON.stringify` throws for a BigInt, so pino falls back on a stringifier that writes "[Object]" for anything
-    // deeper than its `depthLimit`. Give up our additions if that would happen.
+    // For a value that holds a BigInt, pino falls back on a stringifier that writes "[Object]" for anything deeper
+    // than its `depthLimit`. Give up our additions if that would happen.
     if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
   // Hide the result behind a `toJSON`, or pino would redact it again, and a censor that hashes would hash twice.
@@ -47,7 +47,7 @@ export function withAdditions(
  */
 export function stringifyAsPino(logger: unknown, value: unknown, key?: string): string {
   const redactors = pinoSetting(logger, 'stringifiers');
-  // pino keeps a redacting stringifier for each redacted key, and `wildcardFirst` for the paths that start with `*`.
+  // pino has a stringifier for each redacted key. Another, named `wildcardFirst`, applies paths that start with `*`.
   const redactor = key && (safeGet(redactors, key) ?? pinoSetting(redactors, 'wildcardFirst'));
   const stringify = (redactor || pinoSetting(logger, 'stringify')) as Stringify;
   return markLargeIntegers(stringify(value, pinoSetting(logger, 'stringifySafe')));

@@ -21,22 +21,22 @@ export function withErrorsSerialized(field: unknown, key: string, logger: unknow
 
 /**
  * Returns the error as plain data to store, after the user's error serializer, if there is one.
- * The user's `redact` option applies as if the error were under `err`, and also at each of `positions` in the record.
- * `pinoOutput` is what plain pino would store for the error. Secrets are masked only in the values that we add to that.
+ * The user's `redact` option applies as if the error were under `err`, and also at each of `paths` in the record.
+ * Values that look like secrets are masked too, unless they are in `pinoOutput`, which is what plain pino would store.
  */
 export function serializeStrayError(
   error: Error,
   logger: unknown,
-  positions: KeyPath[],
+  paths: KeyPath[],
   pinoOutput?: unknown,
 ): unknown {
   const serializer = userErrorSerializer(serializersOf(logger), errorKeyOf(logger));
-  if (!serializer) return redactError(restorePinoOutput(maskedCopyOf(error), pinoOutput), logger, positions);
+  if (!serializer) return redactError(restorePinoOutput(maskedCopyOf(error), pinoOutput), logger, paths);
   const serialized = serializer(privateCopy(error));
   const kept = isObject(serialized)
     ? valuesKeptBySerializer(pinoOutput, JSON.parse(stringifyAsPino(logger, serialized)))
     : undefined;
-  return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, positions);
+  return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, paths);
 }
 
 /** Returns our masked copy with every value of `pinoOutput` put back in its place. */

@@ -20,7 +20,8 @@ export function errorInItem(item: unknown): unknown {
 /** Returns the text of a `stack` that is a string or, as some loggers store it, an array of lines. Else undefined. */
 export function stackText(stack: unknown): string | undefined {
   if (typeof stack === 'string') return stack;
-  if (!isObject(stack) || getString(stack, '0') === undefined || !Array.isArray(stack)) return undefined;
+  // `getString` comes first, because `Array.isArray` throws for a revoked Proxy.
+  if (getString(stack, '0') === undefined || !Array.isArray(stack)) return undefined;
   return stack.map((line) => (typeof line === 'string' ? line.replace(/^\s*at /, '    at ') : '')).join('\n');
 }
 

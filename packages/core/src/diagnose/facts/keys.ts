@@ -1,6 +1,5 @@
 // Decides from its name whether an error's property is worth printing as a fact (a `key=value` pair), and how early.
 import { isGenericFailureText } from '../../english/stock-words.js';
-import { anyOfList, lazy } from '../../text/pattern.js';
 
 /** The order in which facts are shown. A lower rank comes first. */
 export const RANK = {
@@ -14,10 +13,6 @@ export const RANK = {
   nested: 7,
   minor: 8, // Booleans, zeros, masked secrets and the like
 } as const;
-
-const STANDARD_KEYS = 'type, name, message, stack, stack_trace, cause, aggregateErrors';
-
-const standardKey = lazy(() => new RegExp(`^${anyOfList(STANDARD_KEYS)}$`));
 
 const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;
 const REQUEST_ID = /^(?:x-(?:\w+-)?)?(?:request|trace|correlation)[-_]?id$/i;
@@ -36,11 +31,6 @@ export function isEmptyFact(key: string, value: unknown): boolean {
   // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
   return MESSAGE_KEY.test(key) && (isGenericFailureText(value) || STATUS_TEXT.test(value));
-}
-
-/** Whether the key is a standard part of an error, such as `message` or `stack`, which is not printed as a fact. */
-export function isStandardKey(key: string): boolean {
-  return standardKey().test(key);
 }
 
 /** Returns the rank of a code, an HTTP status, a request id or an explanation, and undefined for any other property. */

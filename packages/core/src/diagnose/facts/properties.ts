@@ -6,11 +6,12 @@ import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret } from '../../secrets/mask-value.js';
 import type { FactCollector } from './collector.js';
-import { isEmptyFact, isStandardKey, RANK } from './keys.js';
+import { isEmptyFact, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
 import { addScalar, addUsefulHeaders, addValue } from './value.js';
 
 const MAX_DEPTH = 4;
+const STANDARD_KEY = /^(?:type|name|message|stack|stack_trace|cause|aggregateErrors)$/;
 // A system error's message already contains the values of these properties.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
@@ -24,8 +25,8 @@ export function addProperties(
   for (const key of Object.keys(error)) {
     if (collector.isFull) return;
     const value = safeGet(error, key);
-    if (value == null || (isStandardKey(key) && !isCodeInTypeProperty(key, value)) || isAlreadyShown(key))
-      continue;
+    const isStandardPart = STANDARD_KEY.test(key) && !isCodeInTypeProperty(key, value);
+    if (value == null || isStandardPart || isAlreadyShown(key)) continue;
     if (!isEmptyFact(key, value)) addProperty(collector, error, key, depth);
   }
 }

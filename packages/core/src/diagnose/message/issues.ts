@@ -89,8 +89,7 @@ function withFirstIssue(text: string, first: ValidationIssue, hasOthers: boolean
   const start = text.indexOf(first.text);
   if (start < 0) {
     const prefix = trimPunctuation(text);
-    const addsNothing = GENERIC_MESSAGE.test(prefix) || prefix === first.text;
-    return addsNothing ? issueLine(first) : `${prefix}: ${issueLine(first)}`;
+    return GENERIC_MESSAGE.test(prefix) ? issueLine(first) : `${prefix}: ${issueLine(first)}`;
   }
   // The message already quotes the first issue. Any later ones are cut off, because the details list them.
   const kept = hasOthers ? text.slice(0, start + first.text.length) : text;

@@ -38,16 +38,12 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
 /** Returns `server returned 503`, or undefined when the request succeeded or the message explains the status. */
 function statusReason(response: unknown, properties: Properties, message: string): string | undefined {
   const status = safeGet(response, 'status') ?? properties.status;
-  if (!response || typeof status !== 'number' || status < 300 || explainsStatus(message, status))
-    return undefined;
+  if (!response || typeof status !== 'number' || status < 300) return undefined;
+  // A long message is taken to be the server's own explanation.
+  if (message.length > 40 || message.includes(`${status}`)) return undefined;
   // superagent's response, recognised by its `req`, has no `statusText`. The error's message holds that text.
   const text = getString(response, 'statusText') ?? (safeGet(response, 'req') ? message : '');
   return `server returned ${status} ${text}`.trim();
-}
-
-/** Whether the message contains the status, or is long enough to be the server's own explanation. */
-function explainsStatus(message: string, status: number): boolean {
-  return message.length > 40 || message.includes(`${status}`);
 }
 
 /** Returns the request, wherever the client keeps it. superagent's `response.request` becomes `req` when serialized. */

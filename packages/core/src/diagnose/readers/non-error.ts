@@ -18,9 +18,8 @@ export function readNonError(
   if (message) return undefined;
   if (typeof value === 'function') return { unparsedMessage: `function ${safeGet(value, 'name')}` };
   if (!isObject(value)) return { unparsedMessage: String(value) };
-  // Plain data that only holds errors, such as the results of `Promise.allSettled`, has no message of its own.
-  if (containerContents) return { unparsedMessage: '' };
-  if (aggregateMembers.length > 0 || cause) return undefined;
+  const holdsOtherErrors = cause || aggregateMembers.length > 0 || containerContents;
+  if (holdsOtherErrors) return undefined;
   const isErrorWithEmptyMessage = safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '';
   if (isErrorWithEmptyMessage) return { unparsedMessage: code ?? '' };
   return readProperties(value, code, rules);

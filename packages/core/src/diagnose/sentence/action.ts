@@ -117,7 +117,8 @@ function failedToPhrase(text: string): ActionPhrase | undefined {
   const phrase = parseFailedTo(text.trim());
   // A prefix, as in `[db] Failed to connect`, would have to move behind the action, so the message is left alone.
   if (!phrase || (phrase.before && !isGenericFailureText(phrase.before))) return undefined;
-  return hasV8Message(text.slice(0, text.length - (phrase.rest?.length ?? 0))) ? undefined : phrase;
+  const textBeforeRest = text.slice(0, text.length - (phrase.rest?.length ?? 0));
+  return v8Message().test(textBeforeRest.slice(0, 300)) ? undefined : phrase;
 }
 
 /**
@@ -131,9 +132,4 @@ function requestAction({ request, record, message = '' }: ErrorContext): ChosenA
   return hasFailed
     ? { action: `serve ${String(request.method).toUpperCase()} ${withoutQuery(request.url)}` }
     : undefined;
-}
-
-/** Whether the text contains one of V8's `Cannot …` messages, as it does when only `error.message` was logged. */
-function hasV8Message(text: string): boolean {
-  return v8Message().test(text.slice(0, 300));
 }

@@ -34,7 +34,7 @@ export interface ErrorAnalysis {
   isBug: boolean;
   /**
    * The ready-made text of an error from this package's `cant()` or `die()`, which is printed in place of the sentence.
-   * Undefined if a log message or `context.unableTo` has something to add.
+   * Undefined if the caller supplied a log message or an action to print too.
    */
   cantData?: CantErrorData;
 }
@@ -54,7 +54,7 @@ export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
   return { chain, links, logMessage, site, sentence, details, isBug, cantData };
 }
 
-/** Returns the error's chain of causes, its parsed log message and its location, without building a sentence. */
+/** Like `analyze`, but builds no sentence. Fingerprints (stored hashes of errors) pass a frozen copy of `rules`. */
 export function readAndLocate(
   error: unknown,
   context: ErrorContext,
@@ -75,8 +75,8 @@ function readInput(
   if (error != null) return { chain: causeChainOf(error, rules), message: error === message ? '' : message };
   // After `logger.error(error.stack)`, the message is all that is left of the error.
   if (isStackText(message)) return { chain: causeChainOf(message, rules), message: '' };
-  // There is no error here. If the context has a `message`, `unableTo` or `record`, then nothing was thrown. Otherwise
-  // the program threw `undefined` or `null`, and that value is treated as the error.
+  // `error` is `undefined` or `null`. With a `message`, `unableTo` or `record`, that means that nothing was thrown.
+  // Without them, the program is assumed to have thrown that very value.
   return { chain: message || unableTo || record ? undefined : causeChainOf(error, rules), message };
 }
 
@@ -85,13 +85,11 @@ function readLogMessage(message: string, links: readonly ChainLink[], rules: Tex
   const outerError = links[0]?.error;
   // pino uses the error's message as `msg` when the call gives none.
   if (!message || message === outerError?.message) return plainMessage('');
-  const hasStack = outerError?.frames && message.endsWith(outerError.frames);
-  const remainder = withoutMessagesOf(
-    hasStack ? message.slice(0, -outerError.frames.length) : message,
-    links,
-  );
-  // A message written as an action, such as `open 'foo'\n`, is not split into lines, because its newlines decide where
-  // the reason is printed. For example, a final newline leaves the reason out (see `unableTo` in rules/cant.ts).
+  const framesText = outerError?.frames;
+  const hasStack = framesText && message.endsWith(framesText);
+  const remainder = withoutMessagesOf(hasStack ? message.slice(0, -framesText.length) : message, links);
+  // A message written as an action, such as `open 'foo'\n`, is kept whole, because its newlines control the layout.
+  // As in Perl's Cant module, a final newline means "print no reason" (see `unableTo` in rules/cant.ts).
   const isActionWithNewlines =
     outerError && remainder === message && remainder.includes('\n') && rules.parseImperative(remainder);
   if (isActionWithNewlines) return { text: remainder, details: [] };

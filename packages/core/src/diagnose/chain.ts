@@ -1,4 +1,3 @@
-// Picks the path through an error's causes that best explains the failure. An errno explains more than a message does.
 import { describeStatus } from '../rules/wait-status.js';
 import { joinLines, trimPunctuation } from '../text/words.js';
 import { buildErrorTree, type ErrorNode } from './causes/error-tree.js';
@@ -36,7 +35,7 @@ const PROGRAMMING_ERROR_CLASS = /^(?:Type|Reference|Range|Syntax|Assertion)Error
 // process's exit code and signal in one number.
 const WEIGHT = { nothing: 0, message: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
-/** Returns the chain that explains any thrown value: an Error, a serialized error, a stack's text or anything else. */
+/** Returns the chain for any thrown value, even a serialized error. `rules` recognise secrets and SQL in messages. */
 export function causeChainOf(error: unknown, rules: TextRules = CURRENT_RULES): CauseChain {
   return readChain(buildErrorTree(error, rules), rules);
 }
@@ -111,7 +110,10 @@ export function withoutMessagesOf(text: string, links: readonly ChainLink[]): st
   return remainder;
 }
 
-/** Returns the description of an errno, a wait status or an HTTP status, or an empty string if the error has none. */
+/**
+ * Returns a reason to print in place of the error's message, such as `Permission denied` or `server returned 503`.
+ * Returns an empty string if there is none, or if the error is a library's own timeout, whose message says more.
+ */
 export function systemReason({ reason, errno, waitStatus, isClientTimeout }: ParsedError): string {
   return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
 }
@@ -133,7 +135,7 @@ export function withClassName({ error, parsed }: ChainLink, words: string): stri
   return type && !text.startsWith(type) ? `${type}: ${text}` : text;
 }
 
-/** Whether the error is a TypeError, an AssertionError or the like, whose message describes code and not a task. */
+/** Whether the error is a TypeError, an AssertionError or the like, which usually means a bug. */
 export function isProgrammingError({ error }: ChainLink): boolean {
   return error.type !== 'Error' && PROGRAMMING_ERROR_CLASS.test(error.type);
 }

@@ -14,7 +14,7 @@ export interface DiagnoseContext {
   caller?: string;
 }
 
-/** A `DiagnoseContext`, plus the members that are not public and that only Cant's own packages set. */
+/** A `DiagnoseContext`, plus the members that are not public and that only the `@cant/*` packages set. */
 export interface ErrorContext extends DiagnoseContext {
   /** The log record that holds the error. Without one, the error is assumed to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };

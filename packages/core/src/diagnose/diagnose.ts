@@ -12,11 +12,11 @@ import { errorLinesOfStderr } from './facts/output-lines.js';
  * text is shortened or escaped, and secrets are guaranteed to be masked only in `facts`.
  */
 export interface Diagnosis extends ExitInfo {
-  /** What could not be done: the words after "Unable to". Undefined when `context.message` alone names no action. */
+  /** What could not be done: the words after "Unable to". May be undefined only if there is no error. */
   action?: string;
-  /** Whatever else `context.message` and the errors' messages add to the sentence, joined by semicolons. */
+  /** The messages between the action and the reason, joined by semicolons: `will retry; Bad settings`. */
   note?: string;
-  /** The operation that failed, such as `open '/a'`. Undefined if `action` already names it. */
+  /** The operation that failed, such as `open '/a'`. Undefined if `action` or `note` already covers it. */
   operation?: string;
   /** Why it failed, such as `No such file or directory`. */
   reason?: string;
@@ -39,7 +39,7 @@ export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
 
 /**
  * Returns the parts of an error's sentence, its exit code and its facts as plain data, for your own formatting. Accepts
- * any thrown value or serialized error. Never throws, and never changes its argument.
+ * any thrown value or serialized error, and a `context` such as its log message. Never throws or changes its arguments.
  *
  * @example
  * const { error } = attempt(() => readFileSync('/etc/app.json'));

@@ -45,7 +45,7 @@ export function findErrorSite(
 function searchFrames(
   links: readonly ChainLink[],
   loggedFrames: string | undefined,
-  { caller, sources }: ErrorContext,
+  { caller: loggedAt, sources }: ErrorContext,
   isUserCode: ErrorSite['isUserCode'],
 ): ErrorSite {
   const site: ErrorSite = {
@@ -64,13 +64,13 @@ function searchFrames(
     if (site.frame) break;
   }
   if (!site.frame && loggedFrames) findFrame(loggedFrames, visit);
-  const logCall = site.frame ? undefined : logCallFrame(caller);
+  const logCall = site.frame ? undefined : logCallFrame(loggedAt);
   if (logCall) visit(logCall);
 
   const { frame, callerFrame } = site;
   if (!frame) return site;
-  // A high column is the sign of minified code, but a frame near the start of the line has a low one. So the column of
-  // its caller in the same file is checked too.
+  // In minified code, the location includes its column. `shownLocation` recognises such code by a high column, which a
+  // frame near the start of the line lacks. A high column in its caller, in the same file, counts too.
   const isMinified = callerFrame?.path === frame.path && callerFrame.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
@@ -97,10 +97,10 @@ function storeFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   return site.callerFrame !== undefined;
 }
 
-function logCallFrame(caller: string | undefined): StackFrame | undefined {
-  const frame = caller ? parseFrame(caller) : undefined;
-  // `parseFrame` takes a bare `util.js` for a core module, as Node 14 named them. In `caller`, which is relative to the
-  // working directory, such a name is the user's own file.
+function logCallFrame(loggedAt: string | undefined): StackFrame | undefined {
+  const frame = loggedAt ? parseFrame(loggedAt) : undefined;
+  // `parseFrame` takes a bare `util.js` for a core module, as Node 14 named them. In `loggedAt`, which is relative to
+  // the working directory, such a name is the user's own file.
   const looksLikeCoreModule = frame?.origin === 'runtime' && frame.file.endsWith('.js');
   return looksLikeCoreModule ? { ...frame, origin: 'application' } : frame;
 }

@@ -7,14 +7,14 @@ export interface ExitInfo {
   errno: number;
   /** The errno's name, such as `ENOENT`. */
   code?: string;
-  /** A child process's exit code and signal in one number (its wait status): 768 for exit code 3, or 0 if none. */
+  /** A failed child process's wait status: its exit code times 256, or the signal that killed it. Otherwise 0. */
   status: number;
   /** From 1 to 255. */
   exitCode: number;
 }
 
 /**
- * Returns the exit code for any thrown value, by the rule of Perl's `die`: the errno of the error or of its cause, or
+ * Returns the exit code for any thrown value, by the rule of Perl's `die`: the errno that explains the failure, or
  * else a failed child process's exit code, or else 255.
  *
  * @example

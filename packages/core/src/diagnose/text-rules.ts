@@ -19,11 +19,9 @@ export interface TextRules {
   holdsSecret(owner: object, key: string): boolean;
   isSql(text: string): boolean;
   maskSqlLiterals(sql: string): string;
-  /** Returns an object if the text is a command, such as `open 'foo'`, and otherwise undefined. Used only as a test. */
+  /** Returns an object if the text is an English imperative, such as `save the order`, and otherwise undefined. */
   parseImperative(text: string): object | undefined;
-  /**
-   * Whether a line of a message is quoted code or data, which is skipped in looking for the line that says what failed.
-   */
+  /** Whether a line of a message looks like quoted code or data. */
   isQuotedLine(line: string): boolean;
 }
 

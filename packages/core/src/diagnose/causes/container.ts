@@ -28,7 +28,7 @@ export function openContainer(container: unknown): ContainerContents | undefined
   const seen = new Set<unknown>();
   let valuesLeft = MAX_VALUES;
 
-  function withoutFailures(value: unknown, depth: number): unknown {
+  function extractFailures(value: unknown, depth: number): unknown {
     if (depth > MAX_DEPTH || seen.has(value) || !mayHoldFailures(value)) return value;
     seen.add(value);
     const hasFailed = FAILED_TAG.test(tagOf(value));
@@ -49,20 +49,20 @@ export function openContainer(container: unknown): ContainerContents | undefined
     const isReason = isInFailedResult && REASON_KEY.test(key) && value != null;
     // A private property, such as a stream's `_readableState`, is not searched, as an error in it may be unrelated.
     if (!isReason && !looksLikeError(value))
-      return key.startsWith('_') ? value : withoutFailures(value, depth + 1);
+      return key.startsWith('_') ? value : extractFailures(value, depth + 1);
     failures.push(value);
     return undefined;
   }
 
-  const rest = tryOrUndefined(() => withoutFailures(container, 0));
+  const rest = tryOrUndefined(() => extractFailures(container, 0));
   return failures.length > 0 ? { failures, rest } : undefined;
 }
 
 /**
- * Like `openContainer`, but returns undefined if a top-level property is prose. Such a value already says why it
- * failed, and an error inside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
+ * Like `openContainer`, but returns undefined if a top-level property is prose and not a secret. That text says why it
+ * failed, and an error beside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
  */
-export function openContainerUnlessProse(
+export function openUnexplainedContainer(
   container: unknown,
   rules: TextRules,
 ): ContainerContents | undefined {

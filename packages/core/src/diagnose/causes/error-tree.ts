@@ -2,7 +2,7 @@ import { tryOrUndefined } from '../../host.js';
 import { asString, getString, isObject, type Properties, safeGet } from '../../property.js';
 import { isStackText, MAX_CAUSES, type StackSection, splitStack } from '../../stack/sections.js';
 import type { TextRules } from '../text-rules.js';
-import { type ContainerContents, isResult, openContainer, openContainerUnlessProse } from './container.js';
+import { type ContainerContents, isResult, openContainer, openUnexplainedContainer } from './container.js';
 import { looksLikeError, stackText } from './shape.js';
 
 /** One error in a tree of causes. Its shape is the same for an Error object, a serialized error and a stack's text. */
@@ -33,8 +33,8 @@ const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /**
- * Returns the tree of any thrown value's causes and aggregate members. `rules` is used to tell whether plain data has a
- * message of its own. `depth` and `seen` (the errors already in the tree) are only for the recursion.
+ * Returns the tree of any thrown value's causes and aggregate members. `rules` recognise secrets and SQL in a thrown
+ * object that is not an error. `depth` and `seen` (the errors already in the tree) are only for the recursion.
  */
 export function buildErrorTree(
   value: unknown,
@@ -43,18 +43,18 @@ export function buildErrorTree(
   seen?: Set<unknown>,
 ): ErrorNode {
   const properties = isObject(value) ? value : {};
-  const common = commonProperties(properties);
-  const [section, ...causeSections] = sectionsOf(value, common) as [StackSection, ...StackSection[]];
-  const outer = toErrorNode(section, value, properties, common);
-  const inner = innerError(common) ?? causeUnderSymbol(properties, common.errorClass);
-  const listedErrors = membersOf(common);
+  const parts = readStandardParts(properties);
+  const [section, ...causeSections] = sectionsOf(value, parts) as [StackSection, ...StackSection[]];
+  const outer = toErrorNode(section, value, properties, parts);
+  const inner = innerError(parts) ?? causeUnderSymbol(properties, parts.errorClass);
+  const listedErrors = membersOf(parts);
   const isOnlyData =
     inner == null &&
     listedErrors.length === 0 &&
     !outer.message &&
-    common.stack === undefined &&
+    parts.stack === undefined &&
     isObject(value);
-  if (isOnlyData) outer.containerContents = openContainerUnlessProse(value, rules);
+  if (isOnlyData) outer.containerContents = openUnexplainedContainer(value, rules);
   const members = outer.containerContents?.failures ?? listedErrors;
   if (inner == null && members.length === 0 && causeSections.length === 0) return outer;
 
@@ -65,7 +65,7 @@ export function buildErrorTree(
     return buildErrorTree(next, rules, depth + 1, visited.add(next));
   };
   outer.cause = follow(inner);
-  if (common.suppressed) outer.cleanupError = follow(common.error);
+  if (parts.suppressed) outer.cleanupError = follow(parts.error);
   if (!outer.cause) addFlattenedCauses(outer, causeSections);
   outer.aggregateMembers = members.flatMap((member) => follow(member) ?? []);
   return outer;
@@ -80,7 +80,7 @@ function sectionsOf(value: unknown, { stack, message }: Properties): StackSectio
 function innerError({ cause, error, suppressed, wrapped, message }: Properties): unknown {
   // VError's `cause` is a method. It is not called, because a VError's message already includes its cause's.
   if (typeof cause === 'function') return undefined;
-  // A SuppressedError's `suppressed` is what failed first. A `spawnSync` result keeps its cause under `error`.
+  // A SuppressedError's cause is `suppressed`, which failed first. For a `spawnSync` result, the cause is `error`.
   return cause ?? suppressed ?? (isObject(error) ? error : undefined) ?? driverError(wrapped, message);
 }
 
@@ -126,10 +126,10 @@ function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
 }
 
 /**
- * Reads the properties that every error is checked for, and derives `wrapped` and `errorClass`. They are read directly,
- * for speed. If a getter throws, they are all read again with the slower `safeGet`.
+ * Returns the parts that every error is checked for, under one name each. They are read directly, for speed. If a
+ * getter throws, they are all read again with the slower `safeGet`.
  */
-function commonProperties(properties: Properties): Properties {
+function readStandardParts(properties: Properties): Properties {
   try {
     const { stack, message, name, type, code, cause, error, errors, aggregateErrors } = properties;
     return {
@@ -143,13 +143,14 @@ function commonProperties(properties: Properties): Properties {
       error,
       errors,
       aggregateErrors,
+      // A SuppressedError is recognised by having both `suppressed` and `error`.
       suppressed: properties.suppressed && error !== undefined ? properties.suppressed : undefined,
       // Sequelize and other ORMs keep the database driver's error under these names.
       wrapped: properties.parent ?? properties.original ?? properties.originalError,
       errorClass: properties.constructor,
     };
   } catch {
-    return commonProperties(new Proxy({}, { get: (_target, key) => safeGet(properties, key) }));
+    return readStandardParts(new Proxy({}, { get: (_target, key) => safeGet(properties, key) }));
   }
 }
 
@@ -157,11 +158,11 @@ function toErrorNode(
   section: StackSection,
   value: unknown,
   properties: Properties,
-  common: Properties,
+  parts: Properties,
 ): ErrorNode {
   const { name, message, frames, excerpt } = section;
-  const code = asString(common.code) ?? section.code;
-  const [type = 'Error', otherClassName] = classNames(common, name);
+  const code = asString(parts.code) ?? section.code;
+  const [type = 'Error', otherClassName] = classNames(parts, name);
   return {
     value,
     properties,

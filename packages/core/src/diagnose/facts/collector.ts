@@ -1,5 +1,3 @@
-// An error is printed as a sentence (`Unable to ACTION: REASON`), with facts under it: `key=value` pairs from its
-// properties. This file holds the list of facts while it is being built.
 import { MASK } from '../../secrets/keys.js';
 import { isSameSql } from '../../text/sql.js';
 import { mentions } from '../../text/words.js';
@@ -10,7 +8,7 @@ export interface Fact {
   key: string;
   /** The value as text, with any secrets masked. */
   value: string;
-  /** How to print the value: `json` needs no quotes, and `styled` keeps its length and its colours. */
+  /** How to print the value: `json` needs no quotes, and `styled` has colours and is never cut. */
   form?: 'json' | 'styled';
 }
 
@@ -19,9 +17,9 @@ const SHORTEST_REPEAT = 3;
 // Limits the work, because getters can produce new properties without end.
 const MAX_FACTS = 200;
 
-/** Collects an error's facts, dropping duplicates and those that the sentence already shows. */
+/** Collects an error's facts, except duplicates and those already in its sentence (`Unable to ACTION: REASON`). */
 export class FactCollector {
-  /** Tells the code that adds facts to include `false` values and Buffers, which are mostly noise in a log. */
+  /** Whether `false` values and Buffers become facts. Logs normally leave them out, as they are mostly noise. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;
@@ -48,7 +46,7 @@ export class FactCollector {
   /** Adds a fact, unless the sentence or an earlier fact already shows its value. A lower `rank` is shown earlier. */
   add(key: string, value: string, rank: number, form?: Fact['form']): void {
     const isPairShown = this.#sentence.includes('=') && mentions(this.#sentence, `${key}=${value}`);
-    if (!this.shows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
+    if (!this.alreadyShows(value) && !isPairShown) this.addEvenIfShown(key, value, rank, form);
   }
 
   /** Adds `code=ENOENT` or the like, unless the sentence has that exact name. People search logs for the name. */
@@ -56,25 +54,23 @@ export class FactCollector {
     if (!this.#sentence.includes(name)) this.addEvenIfShown('code', name, RANK.code);
   }
 
-  /** Adds a fact even if the sentence contains its value, as `run 'echo hi'` contains that command's output. */
+  /** Adds a fact even if the sentence has its value, as with `stdout=hi` under `Unable to run 'echo hi'`. */
   addEvenIfShown(key: string, value: string, rank: number, form?: Fact['form']): void {
     if (!value || this.isFull) return;
     if (this.#entries.some(({ fact }) => fact.key === key && fact.value === value)) return;
     this.#entries.push({ fact: { key, value, form }, rank: value === MASK ? RANK.minor : rank });
   }
 
-  /** Whether the value equals the whole message of one of the errors. */
-  isMessage(value: unknown): boolean {
+  equalsErrorMessage(value: unknown): boolean {
     return typeof value === 'string' && this.#messages.includes(value);
   }
 
-  /** Whether the message of one of the errors contains this text. */
-  isInMessage(text: string): boolean {
+  isInErrorMessage(text: string): boolean {
     return this.#messages.some((message) => message.includes(text));
   }
 
   /** Whether the sentence or an earlier fact shows this value. */
-  shows(value: string): boolean {
+  alreadyShows(value: string): boolean {
     if (value.length < SHORTEST_REPEAT || value === MASK || value === 'true' || value === 'false')
       return false;
     return mentions(this.#sentence, value) || this.#entries.some(({ fact }) => factShows(fact, value));

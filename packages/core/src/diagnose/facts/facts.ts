@@ -1,5 +1,3 @@
-// An error is printed as a sentence (`Unable to ACTION: REASON`), with facts under it: `key=value` pairs such as
-// `status=503`. This file gathers the facts from the properties of the error and its causes.
 import { isObject, safeGet } from '../../property.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { findFrame } from '../../stack/frames.js';
@@ -29,8 +27,9 @@ interface FactOptions {
 }
 
 /**
- * Returns the facts of `links` (an error and its causes), most important first. A fact is left out if the sentence, or
- * one of the message's other lines (`details`), already shows its value.
+ * Returns the facts of `links` (an error and its causes), most important first. A fact is a `key=value` pair from an
+ * error's properties, such as `status=503`. It is left out if its value is already in the text above it: the error's
+ * sentence (`Unable to ACTION: REASON`) and the `details`, which are the other lines of the errors' messages.
  */
 export function gatherFacts(
   { chain, logMessage, sentence, details }: ErrorAnalysis,
@@ -78,12 +77,12 @@ function addClassNames(
   isInnermost: boolean,
 ): void {
   const { type, otherClassName } = error;
-  // `TypeError` is shown only for the innermost error, where it means a bug. `fetch` also wraps network errors in one.
+  // Only an innermost TypeError is shown as a bug, because `fetch` wraps network errors in a TypeError too.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !GENERIC_CLASS.test(type)))
     collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);
   // `otherClassName` is set when the error's `name` and its constructor's name differ. It is not shown if `type`
-  // contains it, as `SequelizeValidationError` contains `ValidationError`, or if it is internal to a library.
+  // contains it, as `SequelizeValidationError` contains `ValidationError`, or if a library threw the error.
   const addsInformation =
     otherClassName &&
     !type.includes(otherClassName) &&
@@ -102,8 +101,8 @@ function addFactsOfLink(collector: FactCollector, link: ChainLink): void {
   addValue(collector, 'sql', message.sql, RANK.sql);
   if (parsed.stderr !== undefined) addChildOutput(collector, parsed.stderr, safeGet(properties, 'stdout'));
 
-  // A message has `redundantKeys` only if it lists validation issues, whose raw data then need not be shown too.
-  const hasValidationIssues = message.redundantKeys !== undefined;
+  const hasValidationIssues = message.issueKeys !== undefined;
+  // For plain data that holds errors, such as the results of `Promise.allSettled`, `rest` is the data without them.
   const data = error.containerContents?.rest ?? properties;
   if (!Array.isArray(data)) addProperties(collector, Object(data), (key) => isAlreadyShown(link, key));
   else if (!hasValidationIssues) addValue(collector, 'items', data, RANK.value);
@@ -116,7 +115,7 @@ function isAlreadyShown({ error, parsed, message }: ChainLink, key: string): boo
   if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
   const value = safeGet(error.properties, key);
   if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
-  if (parsed.redundantKeys?.includes(key) || message.redundantKeys?.includes(key)) return true;
+  if (parsed.redundantKeys?.includes(key) || message.issueKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
   return isSystemError && (SYSTEM_KEY.test(key) || isInTarget(value, parsed.target));
 }

@@ -1,4 +1,4 @@
-// Decides from its name whether an error's property is worth printing as a fact (a `key=value` pair), and how early.
+// Decides whether an error's property is worth printing as a fact (a `key=value` pair), and how early.
 import { isGenericFailureText } from '../../english/stock-words.js';
 
 /** The order in which facts are shown. A lower rank comes first. */
@@ -8,9 +8,9 @@ export const RANK = {
   requestId: 2,
   explanation: 3,
   sql: 4,
-  type: 5,
-  value: 6,
-  nested: 7,
+  type: 5, // The error's class
+  value: 6, // Any other string or number
+  nested: 7, // Objects and arrays
   minor: 8, // Booleans, zeros, masked secrets and the like
 } as const;
 
@@ -20,17 +20,16 @@ const EXPLANATION = /^(?:details?|hint|reason|explanation|description|\w+_(?:cod
 
 const KEY_WHERE_ZERO_MEANS_NONE = /^(?:code|errno|status(?:Code)?)$/;
 const MESSAGE_KEY = /^(?:message|error|statusText|statusMessage)$/;
-// Matches the texts that only repeat an HTTP status. They are dropped, because the status is shown as a fact.
-const STATUS_TEXT =
+const HTTP_STATUS_TEXT =
   /^(?:Bad (?:Request|Gateway)|Unauthorized|Forbidden|Not Found|Conflict|Service Unavailable)$/;
 
 /** Whether a property would tell the reader nothing, as with `code: 0` or `error: 'Bad Request'`. */
-export function isEmptyFact(key: string, value: unknown): boolean {
+export function isUninformative(key: string, value: unknown): boolean {
   if (value === 0) return KEY_WHERE_ZERO_MEANS_NONE.test(key);
   if (typeof value !== 'string') return false;
   // An AssertionError's `diff` property only names the style of the diff in its message.
   if (key === 'diff') return value === 'simple' || value === 'full';
-  return MESSAGE_KEY.test(key) && (isGenericFailureText(value) || STATUS_TEXT.test(value));
+  return MESSAGE_KEY.test(key) && (isGenericFailureText(value) || HTTP_STATUS_TEXT.test(value));
 }
 
 /** Returns the rank of a code, an HTTP status, a request id or an explanation, and undefined for any other property. */

@@ -1,4 +1,3 @@
-// Picks the few lines of a failed child process's output that say what went wrong.
 import { withoutColors } from '../../text/words.js';
 
 // Matches lines that announce an error: `TypeError: x`, `fatal: x`, `a.ts(1,2): error TS2322` or `npm error x`.
@@ -22,7 +21,7 @@ export function errorLines(output: string): string[] {
   return (errors.length > 0 ? errors : lines.filter((line) => NEGATIVE_WORD.test(line))).slice(0, MAX_LINES);
 }
 
-/** Returns up to three lines of stderr that look like error messages, or its last line if none does. */
+/** Like `errorLines`, but returns the last line if no line looks like an error message. */
 export function errorLinesOfStderr(stderr: string): string[] {
   const errors = errorLines(stderr);
   return errors.length > 0 ? errors : linesOf(stderr).slice(-1);

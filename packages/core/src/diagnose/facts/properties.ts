@@ -1,42 +1,40 @@
-// Turns an error's properties into facts: the `key=value` pairs under the sentence that describes the error. Any
-// property counts, unless it is a library's internals or the sentence shows it already.
 import { getString, isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { MASK } from '../../secrets/keys.js';
 import { maskText } from '../../secrets/mask-text.js';
 import { holdsSecret } from '../../secrets/mask-value.js';
 import type { FactCollector } from './collector.js';
-import { isEmptyFact, RANK } from './keys.js';
+import { isUninformative, RANK } from './keys.js';
 import { addBody, addResponse } from './response.js';
 import { addScalar, addUsefulHeaders, addValue } from './value.js';
 
-const MAX_DEPTH = 4;
+const MAX_NESTED_ERRORS = 4;
 const STANDARD_KEY = /^(?:type|name|message|stack|stack_trace|cause|aggregateErrors)$/;
 // A system error's message already contains the values of these properties.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
-/** Adds a fact for each useful property of `error`, except the keys for which `isAlreadyShown` returns true. */
+/** Adds each useful property of `error` as a fact: a `key=value` pair that is printed under the error. */
 export function addProperties(
   collector: FactCollector,
   error: Properties,
   isAlreadyShown: (key: string) => boolean,
-  depth: number = 0,
+  nesting: number = 0,
 ): void {
   for (const key of Object.keys(error)) {
     if (collector.isFull) return;
     const value = safeGet(error, key);
     const isStandardPart = STANDARD_KEY.test(key) && !isCodeInTypeProperty(key, value);
     if (value == null || isStandardPart || isAlreadyShown(key)) continue;
-    if (!isEmptyFact(key, value)) addProperty(collector, error, key, depth);
+    if (!isUninformative(key, value)) addProperty(collector, error, key, nesting);
   }
 }
 
-/** Whether the key is `type` and the value is a code (`entity.too.large`), not a class or node-fetch's `system`. */
+/** True for `type: 'entity.too.large'`, and false for `type: 'RangeError'` or node-fetch's `type: 'system'`. */
 function isCodeInTypeProperty(key: string, value: unknown): boolean {
   return key === 'type' && typeof value === 'string' && /^[a-z].{3}/.test(value) && value !== 'system';
 }
 
-function addProperty(collector: FactCollector, error: Properties, key: string, depth: number): void {
+function addProperty(collector: FactCollector, error: Properties, key: string, nesting: number): void {
   const value = safeGet(error, key);
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
@@ -44,28 +42,28 @@ function addProperty(collector: FactCollector, error: Properties, key: string, d
   // A library's internals are hidden, except for a few useful headers in them, such as a request id.
   else if (kind === 'internal') addUsefulHeaders(collector, error, key);
   else if (kind === 'secret') collector.add(key, MASK, RANK.minor);
-  else addData(collector, key, value, depth);
+  else addData(collector, key, value, nesting);
 }
 
-function addData(collector: FactCollector, key: string, value: unknown, depth: number): void {
+function addData(collector: FactCollector, key: string, value: unknown, nesting: number): void {
   if (typeof value === 'boolean') addValue(collector, key, value, RANK.minor);
   else if (key === 'body' || key === 'responseBody') addBody(collector, value);
   else if (!isObject(value)) addScalar(collector, key, value);
-  else if (getString(value, 'stack')) addInnerError(collector, key, value, depth);
+  else if (getString(value, 'stack')) addInnerError(collector, key, value, nesting);
   else if (key === 'command' && Array.isArray(value.args)) addCommand(collector, value, value.args);
   else addValue(collector, key, value, RANK.nested);
 }
 
 /** Adds the facts of an error that a library keeps under a name of its own, such as sequelize's `parent`. */
-function addInnerError(collector: FactCollector, key: string, error: Properties, depth: number): void {
+function addInnerError(collector: FactCollector, key: string, error: Properties, nesting: number): void {
   const message = getString(error, 'message') ?? '';
-  if (!collector.isInMessage(message)) addValue(collector, key, message, RANK.explanation);
+  if (!collector.isInErrorMessage(message)) addValue(collector, key, message, RANK.explanation);
   const isAlreadyShown = (name: string): boolean => !!error.syscall && SYSTEM_KEYS.includes(name);
-  if (depth < MAX_DEPTH) addProperties(collector, error, isAlreadyShown, depth + 1);
+  if (nesting < MAX_NESTED_ERRORS) addProperties(collector, error, isAlreadyShown, nesting + 1);
 }
 
 /** Adds a Redis command's name and key. Its other arguments are the user's data, and are left out. */
-function addCommand(collector: FactCollector, command: Properties, [key]: unknown[]): void {
-  const showsKey = typeof key === 'string' && !holdsSecret(command, 'args');
-  collector.add('command', maskText(`${command.name}${showsKey ? ` ${key}` : ''}`), RANK.explanation);
+function addCommand(collector: FactCollector, command: Properties, [redisKey]: unknown[]): void {
+  const showsKey = typeof redisKey === 'string' && !holdsSecret(command, 'args');
+  collector.add('command', maskText(`${command.name}${showsKey ? ` ${redisKey}` : ''}`), RANK.explanation);
 }

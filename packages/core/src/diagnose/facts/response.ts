@@ -29,7 +29,7 @@ export function addResponse(collector: FactCollector, response: Properties): voi
 
 /** Adds a response's body. `{ message: 'Too many calls', limit: 5 }` gives `body=Too many calls` and `data.limit=5`. */
 export function addBody(collector: FactCollector, body: unknown): void {
-  if (collector.isMessage(body)) return;
+  if (collector.equalsErrorMessage(body)) return;
   const json = typeof body === 'string' ? findJson(body) : undefined;
   const value = json && !json.before.trim() ? json.value : body;
   if (typeof value === 'string') {
@@ -38,6 +38,6 @@ export function addBody(collector: FactCollector, body: unknown): void {
   }
   const message = messageIn(value);
   addValue(collector, 'body', message, RANK.explanation);
-  // `addValue` drops the message from this copy of the body, because the fact above already shows it.
+  // The message is not repeated here, because `addValue` skips text that an earlier fact shows.
   addValue(collector, message ? 'data' : 'body', value, RANK.nested);
 }

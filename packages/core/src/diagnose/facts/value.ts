@@ -8,7 +8,7 @@ import { parseJson } from '../../text/json.js';
 import { isSql, maskSqlLiterals } from '../../text/sql.js';
 import { joinLines, withoutColors } from '../../text/words.js';
 import type { FactCollector } from './collector.js';
-import { isEmptyFact, RANK, rankByKey } from './keys.js';
+import { isUninformative, RANK, rankByKey } from './keys.js';
 
 const MAX_DEPTH = 5;
 const MAX_ITEMS = 20;
@@ -32,7 +32,7 @@ function addPruned(collector: FactCollector, key: string, value: unknown, rank: 
   // With one member, `meta.target=email` reads better than JSON.
   if (others.length === 0)
     addPruned(collector, Array.isArray(value) ? key : `${key}.${first}`, value[first], rank);
-  else if (!isShown(collector, value)) collector.add(key, JSON.stringify(value), rank, 'json');
+  else if (!isAllAlreadyShown(collector, value)) collector.add(key, JSON.stringify(value), rank, 'json');
 }
 
 /** Adds a primitive value, ranked by its key. Any HTTP status is given the key `status`. */
@@ -52,7 +52,7 @@ export function addUsefulHeaders(collector: FactCollector, owner: unknown, key: 
   }
 }
 
-/** Returns a masked copy without library internals or empty values, or undefined when no value is left. */
+/** Returns a masked copy without noise, or undefined if nothing is left. Moves request ids and statuses to facts. */
 function maskAndPrune(collector: FactCollector, value: unknown, depth: number): unknown {
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return maskAndPrune(collector, json, depth + 1);
@@ -94,15 +94,16 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
   // `stack` and `type: 'Object'` are dropped: pino's serializer adds them to any object that has a `message`.
   if (key === 'stack' || (key === 'type' && value === 'Object')) return undefined;
   const kind = classifyProperty(owner, key);
-  if (kind === 'internalSecret' || isEmptyFact(key, value) || collector.isMessage(value)) return undefined;
+  if (kind === 'internalSecret' || isUninformative(key, value) || collector.equalsErrorMessage(value))
+    return undefined;
   if (kind === 'internal') {
     addUsefulHeaders(collector, owner, key);
     return undefined;
   }
   if (kind === 'secret') return MASK;
-  // Prose that is already printed elsewhere is dropped. A single word is kept, as the object may be misread without it.
+  // Only prose is dropped as a repeat. Without a repeated id or name, the object could be misread.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
-  if (isProse && collector.shows(value)) return undefined;
+  if (isProse && collector.alreadyShows(value)) return undefined;
   const rank = rankByKey(key, value);
   if (rank === RANK.status || (rank === RANK.requestId && !isObject(value))) {
     addScalar(collector, key, value);
@@ -116,10 +117,9 @@ function maskedText(text: string): string {
   return maskText(isSql(trimmed) ? maskSqlLiterals(joinLines(trimmed)) : trimmed);
 }
 
-/** Whether every primitive inside the value is already printed elsewhere. */
-function isShown(collector: FactCollector, value: unknown): boolean {
-  if (!isObject(value)) return collector.shows(String(value));
-  return Object.values(value).every((inner) => isShown(collector, inner));
+function isAllAlreadyShown(collector: FactCollector, value: unknown): boolean {
+  if (!isObject(value)) return collector.alreadyShows(String(value));
+  return Object.values(value).every((inner) => isAllAlreadyShown(collector, inner));
 }
 
 /** Whether the value is a Buffer, a typed array, or the result of a Buffer's `toJSON`. */

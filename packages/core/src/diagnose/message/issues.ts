@@ -10,7 +10,7 @@ export interface ValidationIssues {
   list: ValidationIssue[];
   /** The key of the error's property that holds the list. */
   key: string;
-  /** True if the error's `errors` list, when it has one, should be read as these same issues and not as its causes. */
+  /** Whether an `errors` property on the same error is taken to repeat these issues, and not to list its causes. */
   coversErrorsList: boolean;
 }
 
@@ -62,8 +62,8 @@ export function issuesInJson(json: unknown, rules: TextRules): ValidationIssues 
 }
 
 /**
- * Returns a copy of the message with the first issue in its `text`, and the other issues in its `details`. For example,
- * `Validation error` becomes `age: Too small (and 1 more)`, with the detail `name: Required`.
+ * Returns a copy of the message with the first issue in its `text` and the others in its `details`, with secrets
+ * masked. `Validation error` becomes `age: Too small (and 1 more)`, with the detail `name: Required`.
  */
 export function withIssues(message: ParsedMessage, { list, key }: ValidationIssues): ParsedMessage {
   const [first, ...others] = list as [ValidationIssue, ...ValidationIssue[]];
@@ -79,7 +79,7 @@ export function withIssues(message: ParsedMessage, { list, key }: ValidationIssu
     ...message,
     text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
     details: [...others.map(issueLine), ...details].map(masked),
-    redundantKeys: [key, 'errors', 'validation', 'value'],
+    issueKeys: [key, 'errors', 'validation', 'value'],
     isPlain: false,
   };
 }
@@ -119,8 +119,8 @@ function toIssues(listed: unknown, allowsStrings: boolean, rules: TextRules): Va
   const items = (Array.isArray(listed) ? listed : Object.values(listed)).slice(0, MAX_ISSUES);
   const issues = items.map((item) => toIssue(item, allowsStrings, rules));
   if (issues.length === 0 || !issues.every((issue) => issue !== undefined)) return undefined;
-  // If no item has a path, the list counts only if it is an array whose items have no stack. Items with stacks are an
-  // AggregateError's errors, and an object with no paths is probably unrelated to validation.
+  // An array of items with no stack always counts. Any other list needs an item with a path, because it could be an
+  // AggregateError's errors, or an object that is unrelated to validation.
   const isArrayWithoutStacks = Array.isArray(listed) && items.every((item) => !safeGet(item, 'stack'));
   return isArrayWithoutStacks || issues.some((issue) => issue.path) ? issues : undefined;
 }

@@ -36,7 +36,7 @@ export function findJson(text: string): EmbeddedJson | undefined {
   return value ? { before: text.slice(0, start), value, after: text.slice(end) } : undefined;
 }
 
-/** Returns the message in a response body such as `{ error: { message } }`, or undefined if it has none. */
+/** Returns the message in a response body such as `{ error: { message } }`, or undefined. `depth` is internal. */
 export function messageIn(body: unknown, depth: number = 0): string | undefined {
   if (typeof body === 'string') return body.trim() || undefined;
   if (!isObject(body) || depth > MAX_DEPTH) return undefined;

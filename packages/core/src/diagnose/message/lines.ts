@@ -41,7 +41,7 @@ export function splitLines(text: string, rules: TextRules): ParsedMessage {
   return splitAtCodeFrame(lines) ?? joinAcrossValue(lines) ?? splitAfterFirstSentence(lines, rules);
 }
 
-/** Takes the first sentence as `text`. If it only introduces what follows, a later line completes or replaces it. */
+/** Takes the first sentence as `text`, unless it only introduces the later lines, as `Invalid call:` does. */
 function splitAfterFirstSentence(lines: string[], rules: TextRules): ParsedMessage {
   const length = firstSentenceLength(lines);
   const first = lines
@@ -102,7 +102,7 @@ function isCodeFrameLine(line: string): boolean {
   return NUMBERED.test(line) || CARET.test(line);
 }
 
-/** Counts the lines of the first sentence, which continues after a comma or inside quotes. Returns 1 if too long. */
+/** Counts the lines of the first sentence, which runs on after a comma or in quotes. Returns 1 above MAX_JOINED. */
 function firstSentenceLength(lines: string[]): number {
   let isQuoting = false;
   for (const [index, line] of lines.slice(0, MAX_JOINED).entries()) {

@@ -20,9 +20,9 @@ export interface ParsedMessage {
   data?: unknown;
   /** Stack frames that the message contained. */
   frames?: string;
-  /** Set when validation issues were merged into `text` and `details`. Lists the error's properties that hold them. */
-  redundantKeys?: readonly string[];
-  /** Set when the message was one line with no JSON, SQL or markup, so that it needed no parsing. */
+  /** Set when `text` and `details` list validation issues. Names the error's properties that would repeat them. */
+  issueKeys?: readonly string[];
+  /** Set when the message was one line that needed no parsing. */
   isPlain?: boolean;
 }
 
@@ -30,8 +30,8 @@ export interface ParsedMessage {
 export const FAILED_QUERY = 'Failed query';
 
 /**
- * Returns the text that the sentence prints before the inner error's text. Returns an empty string if the message
- * starts by repeating that error, as in `Disk is full. Free some space`, because `text` must then be printed after it.
+ * Returns the message's part of `Unable to ACTION: MESSAGE: CAUSE`. Returns an empty string if the message starts by
+ * repeating its cause, as in `Disk is full. Free some space`, because `text` must then be printed after the cause.
  */
 export function textForSentence({ introduction, text, originalFirstLine }: ParsedMessage): string {
   if (originalFirstLine !== undefined) return '';

@@ -17,15 +17,15 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /**
  * Splits a message into its main line (`text`), its other lines, and any SQL, JSON and stack frames. For example,
- * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `issues` are the validation issues
- * from the error's properties, which are merged into the result.
+ * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `rules` recognise secrets and SQL.
+ * `issues` are the validation issues from the error's properties, which are merged into the result.
  */
 export function parseMessage(rawText: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
   const message = HAS_STRUCTURE.test(rawText)
     ? parseStructured(rawText, rules)
     : plainMessage(rawText.trim());
-  // `redundantKeys` is set if JSON in the message listed issues, and those have been merged in already.
-  return issues && !message.redundantKeys ? withIssues(message, issues) : message;
+  const hasIssuesFromJson = message.issueKeys !== undefined;
+  return issues && !hasIssuesFromJson ? withIssues(message, issues) : message;
 }
 
 function parseStructured(rawText: string, rules: TextRules): ParsedMessage {

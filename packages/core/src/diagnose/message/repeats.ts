@@ -4,10 +4,10 @@ import type { ParsedMessage } from './message.js';
 
 // Matches a final `TypeError: ` or `Error [ERR_CODE]: `, which `${error}` puts before an error's message.
 const CLASS_PREFIX = /\b\w{0,40}Error(?: \[\w{1,60}\])?: $/;
-// Matches the end of the text before a quoted message, such as the punctuation in `a: b`, `a (b)` or `a - b`.
-const OPENS_QUOTATION = /(?:^|[:(\n]|[:,-] )$/;
-// Matches the start of the text after a quoted message, such as the punctuation in `b. c` or `b (c)`.
-const CLOSES_QUOTATION = /^(?:$|[.:),;\n]| \()/;
+// Matches the end of the text before a repeated message, such as the punctuation in `a: b`, `a (b)` or `a - b`.
+const SEPARATOR_BEFORE = /(?:^|[:(\n]|[:,-] )$/;
+// Matches the start of the text after a repeated message, such as the punctuation in `b. c` or `b (c)`.
+const SEPARATOR_AFTER = /^(?:$|[.:),;\n]| \()/;
 
 /** Returns `text` without `innerMessage`. `Failed to save: Error: Disk is full` becomes `Failed to save`. */
 export function withoutRepeat(text: string, innerMessage: string): string {
@@ -24,8 +24,8 @@ export function withoutRepeat(text: string, innerMessage: string): string {
   const after = text.slice(start + innerMessage.length);
   // A match of one or two words is removed only if punctuation sets it apart. Otherwise it may be chance, as `timeout`
   // is in `request timeout`.
-  const isQuotation = OPENS_QUOTATION.test(before.slice(-2)) && CLOSES_QUOTATION.test(after);
-  if (!isQuotation && innerMessage.split(' ', 3).length < 3) return text;
+  const isSetApart = SEPARATOR_BEFORE.test(before.slice(-2)) && SEPARATOR_AFTER.test(after);
+  if (!isSetApart && innerMessage.split(' ', 3).length < 3) return text;
   return joinAround(trimPunctuation(before, ' \n:,(-'), after);
 }
 
@@ -46,8 +46,8 @@ function joinAround(before: string, after: string): string {
 }
 
 /**
- * If `original` starts with an inner error's message, stores its first line in `message.originalFirstLine`. Returns
- * `message`, which was parsed from `remainder`: the result of `withoutRepeat` for `original`.
+ * `remainder` is what `withoutRepeat` left of `original`, and `message` was parsed from it. If the repeat was at the
+ * start of `original`, stores the first line of `original` in `message.originalFirstLine`. Returns `message`.
  */
 export function keepOriginalFirstLine(
   message: ParsedMessage,

@@ -10,9 +10,9 @@ import type { CantErrorData, ParsedError } from './parsed-error.js';
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Parses a CantError, which this package's `cant()` and `die()` throw. Returns undefined for any other error. Its
- * `cant` property holds its printed text, errno and location. If that property was lost, as in a structured clone or in
- * a cause that pino kept only as text, the data is rebuilt from the message and the stack.
+ * Parses a CantError, which this package's `cant()` and `die()` throw, or returns undefined. A CantError keeps its
+ * printed text, errno and location in its `cant` property. If that property was lost, as in a structured clone or in a
+ * cause that pino kept only as text, the data is rebuilt from the message and the stack.
  */
 export function readCantError(error: ErrorNode): ParsedError | undefined {
   const cantProperty = error.properties.cant;
@@ -25,7 +25,7 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
   const statusInText = parseStatus(lastPart);
   const unparsedMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
   const cantData = storedData(cantProperty) ?? rebuildData(error);
-  // The style is `cant` for a message from `cant()`, which is always `Unable to` and then what failed.
+  // Unlike `die()`, `cant()` always writes `Unable to` and then the operation that failed.
   const operation = cantData.style === 'cant' ? unparsedMessage.slice(UNABLE_TO.length) : undefined;
   return {
     unparsedMessage,

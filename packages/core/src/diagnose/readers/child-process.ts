@@ -32,8 +32,8 @@ interface CommandMessage {
 export function readChildProcess(error: ErrorNode): ParsedError | undefined {
   const commandMessage = parseCommandMessage(error.message);
   if (commandMessage && (isChildResult(error.properties) || isAboutChild(commandMessage)))
-    return readFailure(error, commandMessage);
-  return isChildResult(error.properties) ? readResult(error) : undefined;
+    return readCommandFailed(error, commandMessage);
+  return isChildResult(error.properties) ? readResultOrSpawnError(error) : undefined;
 }
 
 function parseCommandMessage(message: string): CommandMessage | undefined {
@@ -52,7 +52,7 @@ function isAboutChild({ detail }: CommandMessage): boolean {
  * Parses an error that says `Command failed`. Where a property is missing, its value is taken from the message, because
  * pino's serializer keeps only the message and the stack of a cause.
  */
-function readFailure(
+function readCommandFailed(
   error: ErrorNode,
   { outcome, detail, command: firstLine, laterLines }: CommandMessage,
 ): ParsedError {
@@ -65,7 +65,7 @@ function readFailure(
   // `child_process` appends stderr to the message, which is used when the `stderr` property has been lost.
   const stderrInMessage = !detail && properties.stderr === undefined ? laterLines : '';
   return {
-    // The outcomes `failed` and `was killed` are dropped, as the status will be printed: `program returned 3`.
+    // `failed` and `was killed` add nothing to the printed status, such as `program returned 3`.
     unparsedMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
     operation: describeRun(command, waitStatus),
     target: command,
@@ -78,7 +78,7 @@ function readFailure(
 }
 
 /** Parses a result of `spawnSync`, or the error of a child process that could not be started. */
-function readResult(error: ErrorNode): ParsedError {
+function readResultOrSpawnError(error: ErrorNode): ParsedError {
   const { properties, message } = error;
   const spawn = readSystemCall(error);
   const command = commandOf(properties);
@@ -116,7 +116,7 @@ function waitStatusOf(properties: Properties, detail: string): number {
   );
 }
 
-/** Returns a command that may span lines. The message has the command and then stderr, so stderr marks its end. */
+/** Returns the command, which may span lines and ends where stderr begins. Returns `firstLine` if that is unclear. */
 function wholeCommand({ message, properties }: ErrorNode, firstLine: string, stderr: string = ''): string {
   if (!firstLine || properties.stderr === undefined || !message.endsWith(stderr)) return firstLine;
   const script = message.slice(message.indexOf(': ') + 2, message.length - stderr.length);
@@ -127,7 +127,7 @@ function wholeCommand({ message, properties }: ErrorNode, firstLine: string, std
 export function isChildResult(properties: Properties): boolean {
   const { signal } = properties;
   if (typeof signal === 'string' && signal.startsWith('SIG')) return true;
-  const hasChildSign = signal === null || properties.stderr !== undefined || asString(properties.cmd);
-  if (hasChildSign) return RESULT_KEYS.some((key) => properties[key] !== undefined);
+  const looksLikeChild = signal === null || properties.stderr !== undefined || asString(properties.cmd);
+  if (looksLikeChild) return RESULT_KEYS.some((key) => properties[key] !== undefined);
   return properties.exitCode !== undefined && asString(properties.command) !== undefined;
 }

@@ -19,8 +19,8 @@ const REASONS: Record<string, string> = {
 };
 
 /**
- * Parses a failed DNS lookup, and returns undefined for any other error. The result never has an `errno`, so the code
- * does not decide the exit code. A code that is also an errno's name, such as ECONNREFUSED, only borrows its wording.
+ * Parses a failed DNS lookup, and returns undefined for any other error. The result has no `errno`, even for
+ * ECONNREFUSED, because a resolver's error codes are not errnos and must not become the program's exit code.
  */
 export function readDns({ properties, message, code: ownCode }: ErrorNode): ParsedError | undefined {
   const match = message.includes(' E') ? MESSAGE_FORMAT.exec(message) : null;

@@ -4,8 +4,8 @@ import { beforePage } from '../message/html.js';
 import type { ParsedError } from './parsed-error.js';
 
 /**
- * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. The reason is
- * the status, because a page's title is often uninformative.
+ * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. `reason` gives
+ * the HTTP status and not the page's title, which is often uninformative.
  */
 export function readErrorPage({ properties, message }: ErrorNode): ParsedError | undefined {
   const textBeforePage = beforePage(message);

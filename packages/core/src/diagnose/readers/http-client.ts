@@ -26,10 +26,10 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   if (reason) return { unparsedMessage, operation, target, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
-  const isNetworkMessage = network && network.unparsedMessage !== message;
+  const foundCallInMessage = network && network.unparsedMessage !== message;
   return {
     ...network,
-    unparsedMessage: isNetworkMessage ? network.unparsedMessage : unparsedMessage,
+    unparsedMessage: foundCallInMessage ? network.unparsedMessage : unparsedMessage,
     operation,
     target,
   };
@@ -46,12 +46,12 @@ function statusReason(response: unknown, properties: Properties, message: string
   return `server returned ${status} ${text}`.trim();
 }
 
-/** Returns the request, wherever the client keeps it. superagent's `response.request` becomes `req` when serialized. */
+/** Returns the request, wherever the client keeps it. superagent's is `response.req` once it is serialized. */
 function requestOf({ config, options, request }: Properties, response: unknown): unknown {
   return [config, options, request, safeGet(response, 'request'), safeGet(response, 'req')].find(requestUrl);
 }
 
-/** Returns the request's URL, joined to any `baseURL`. A relative URL with no base counts only beside a `method`. */
+/** Returns the request's URL, joined to any `baseURL`. A relative URL needs a `baseURL` or a `method` to count. */
 function requestUrl(request: unknown): string | undefined {
   const url = getString(request, 'url') ?? getString(safeGet(request, 'url'), 'href');
   const base = getString(request, 'baseURL');

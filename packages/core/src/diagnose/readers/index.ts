@@ -46,9 +46,8 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
 }
 
 /**
- * Returns `parsed`, corrected for timeouts that did not come from the network, which the errno's description would
- * blame. A child process gets the reason `program timed out`. A library such as axios sets ETIMEDOUT or ECONNABORTED
- * when it stops waiting, so its message becomes the reason. In both cases the errno still sets the exit code.
+ * Returns `parsed`, corrected where `Connection timed out` or the like would wrongly blame the network. A child process
+ * gets the reason `program timed out`. A library's own timeout, such as axios's, is marked with `isClientTimeout`.
  */
 function withTimeoutReason({ properties, message }: ErrorNode, parsed: ParsedError): ParsedError {
   const name = parsed.errno?.name;

@@ -8,8 +8,8 @@ import type { ParsedError } from './parsed-error.js';
 const MAX_PROPERTIES = 8;
 
 /**
- * Describes a thrown value with no message, such as `42` or `{ reason: 'quota' }`. Returns undefined if the value has a
- * message, or has a cause or a list of errors to explain it.
+ * Describes a thrown value with no message, such as `42`, `{ limit: 5 }` or `new Error()`. Returns undefined if the
+ * value has a message, or holds other errors that explain it, as the results of `Promise.allSettled` do.
  */
 export function readNonError(
   { value, message, code, aggregateMembers, cause, containerContents }: ErrorNode,
@@ -25,7 +25,7 @@ export function readNonError(
   return readProperties(value, code, rules);
 }
 
-/** Uses an object's first prose as its message. Without any, the reason lists its values: `reason=quota, limit=5`. */
+/** Takes the first value that reads as a sentence for the message. Otherwise sets `reason`, as in `used=7, limit=5`. */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));

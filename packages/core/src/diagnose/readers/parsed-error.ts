@@ -5,10 +5,10 @@ import type { TextRules } from '../text-rules.js';
 
 /**
  * The useful parts of one error, in the same form whichever library threw it. Each file in this folder extracts them
- * from one kind of error. The first examples are for `Failed to load: ENOENT: no such file or directory, open '/a'`.
+ * from one kind of error.
  */
 export interface ParsedError {
-  /** The message without the parts that were parsed into other members: `Failed to load:`. Often the whole message. */
+  /** What is left of the message after parsing: `Bad config:` for `Bad config: ENOENT: no such file, open '/a'`. */
   unparsedMessage: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
@@ -23,7 +23,7 @@ export interface ParsedError {
   reason?: string;
   /** True when a library such as axios set the errno on its own timeout. Its message is then printed as the reason. */
   isClientTimeout?: boolean;
-  /** True when `reason` only lists the values of a thrown object that has no message. */
+  /** True when `reason` only lists the properties of a thrown object that has no message: `used=7, limit=5`. */
   reasonListsProperties?: boolean;
   /** A failed child process's stderr, or the end of it. */
   stderr?: string;
@@ -43,7 +43,7 @@ export interface ParsedError {
 export interface CantErrorData {
   /** A text in the `cant` style is printed after the program's name. A text in the `die` style is printed alone. */
   style: 'cant' | 'die';
-  /** The whole text to print, with its location and its final newline. */
+  /** The text to print, with its location and its final newline, but without the program's name. */
   text: string;
   /** The errno's name, such as `ENOENT`. */
   errno?: string;

@@ -109,8 +109,8 @@ function describeCall(
 }
 
 /**
- * Returns the errno that an error's properties give, or undefined. A number counts only when no `code` contradicts
- * it, because databases, zlib and gRPC number their own errors.
+ * Returns the errno that an error's properties give, or undefined. The `errno` property is ignored if the error has a
+ * `code` of any type (except Node's `UNKNOWN`), because databases, zlib and gRPC number their own errors.
  */
 export function errnoOf({ properties, code }: ErrorNode): Errno | undefined {
   const errno = properties.errno;
@@ -135,8 +135,8 @@ function errnoByNumber(negated: number): Errno | undefined {
 }
 
 /**
- * Returns the system call that a message describes, and the text before it as `unparsedMessage`. If there is no such
- * call, `call` is empty and `unparsedMessage` is the whole message.
+ * Returns the system call that a message describes, and the text before it as `unparsedMessage`. `call` is empty if
+ * there is none. `unparsedMessage` is the whole message if there is no call, or if only its end was searched.
  */
 function parseCallInMessage(
   message: string,

@@ -36,13 +36,13 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
   };
 }
 
-/** Whether this is tinyexec's result for a killed child, which has an undefined `exitCode` and no `signal`. */
+/** Whether this is tinyexec's result for a killed child, which has output but an undefined `exitCode`. */
 export function isKilledResult(properties: Properties): boolean {
   const hasNoCode = 'exitCode' in properties && properties.exitCode === undefined;
-  const isAnotherKind = 'signal' in properties || 'failed' in properties || 'message' in properties;
+  const isFromAnotherLibrary = 'signal' in properties || 'failed' in properties || 'message' in properties;
   return (
     hasNoCode &&
-    !isAnotherKind &&
+    !isFromAnotherLibrary &&
     typeof properties.stdout === 'string' &&
     typeof properties.stderr === 'string'
   );

@@ -1,7 +1,6 @@
 // Chooses the action in an error's sentence, `Unable to ACTION: CLAUSE: CLAUSE: REASON`. Each clause is a message, or
-// an operation (the low-level call that failed, such as `open '/a'`). Of these, only the outermost may become the
+// an operation (the low-level call that failed, such as `open '/a'`). Only the first clause may become the
 // action, so that the sentence keeps the order of the causes. The message `Failed to save` gives the action `save`.
-
 import { type ActionPhrase, parseFailedTo } from '../../english/failed-to.js';
 import { parseImperative } from '../../english/imperative.js';
 import { isGenericFailureText } from '../../english/stock-words.js';
@@ -16,10 +15,7 @@ import { type Clause, isThrownByCant } from './clauses.js';
 export interface ChosenAction extends Omit<ActionPhrase, 'before'> {
   /** Where the action was taken from. Undefined if it came from the context, or is the default `continue`. */
   source?: Clause | 'rootCause';
-  /**
-   * True for an action that is used as written: `context.unableTo`, or a clause such as `open 'foo'`. Newlines in it
-   * then affect the layout. For example, a final newline leaves out the reason (see rules/cant.ts).
-   */
+  /** True if the programmer wrote the exact words, in `context.unableTo` or a message such as `save the order`. */
   isVerbatim?: boolean;
 }
 
@@ -83,7 +79,7 @@ function statedAction(clause: Clause): ChosenAction | undefined {
   );
 }
 
-/** Returns the action `complete nightly export` for `nightly export failed` and the like, or undefined. */
+/** Rewords `nightly export failed` and the like for `Unable to complete nightly export`, or returns undefined. */
 function failedTaskAction(clause: Clause): ChosenAction | undefined {
   return toChosenAction(parseTaskFailed(clause.text), clause);
 }

@@ -25,7 +25,7 @@ const UNABLE_TO = 'Unable to ';
 
 /**
  * Returns a clause for the log message, for each error's message (outermost first), and for the failed operation. The
- * root cause's message is left out because it will be the reason, unless an errno or a status gives the reason instead.
+ * root cause's message gets a clause only if the reason comes from elsewhere, such as from an errno.
  */
 export function clausesOf(
   { links, rootCause }: CauseChain,
@@ -39,6 +39,7 @@ export function clausesOf(
   const operationLink = links.find((link) => link.parsed.operation);
   for (const link of links) {
     const text = textForSentence(link.message);
+    // The message from this package's `cant()` is always `Unable to` and then the operation.
     if (link === operationLink && isThrownByCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
     else if (link !== rootCause || systemReason(link.parsed)) clauses.push({ text, link });
@@ -52,7 +53,7 @@ export function clausesOf(
   return clauses.filter(({ text, isOperation }) => text && (isOperation || isInformative(text)));
 }
 
-/** Whether the error came from this package's `cant()`, whose message is always `Unable to` and then an action. */
+/** Whether the error came from this package's `cant()`, and not from `die()` or other code. */
 export function isThrownByCant(link: ChainLink | undefined): boolean {
   return link?.parsed.cantData?.style === 'cant';
 }

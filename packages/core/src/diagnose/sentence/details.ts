@@ -13,6 +13,8 @@ export function detailsOf(
   { reason = '' }: Sentence,
 ): string[] {
   let lines: string[] = [];
+  // A message that starts by repeating its cause, such as `${cause.message}. Run setup first`, has `originalFirstLine`.
+  // It is deferred, so that its own words come after the cause's lines.
   const deferredMessages: ParsedMessage[] = [];
   const add = (message: ParsedMessage): void => {
     if (message.originalFirstLine !== undefined) deferredMessages.unshift(message);
@@ -20,20 +22,18 @@ export function detailsOf(
   };
   add(logMessage);
   for (const { message } of chain?.links ?? []) add(message);
-  // A message that starts by repeating an inner error has `originalFirstLine`, and its own words go after that error's
-  // lines. For the message `${error.message}. Run setup first`, the line `Run setup first` is added here.
   for (const message of deferredMessages) lines = appendOwnLines(lines, message, reason);
   return chain?.otherBranches.length ? lines.concat(otherBranchLines(chain)) : lines;
 }
 
-/** Returns `lines`, followed by the lines of `message`, from which an inner error's message has been removed. */
+/** Returns `lines`, followed by those lines of a deferred message that have not been shown yet. */
 function appendOwnLines(lines: string[], message: ParsedMessage, reason: string): string[] {
   const { originalFirstLine = '', introduction = '', text, details } = message;
   // The sentence may end with this message's whole first line, and then only the later lines are needed.
   const isFirstLineInReason = reason.endsWith(originalFirstLine) && originalFirstLine.includes(text);
   const ownLines = (isFirstLineInReason ? details : [introduction, text].concat(details)).filter(Boolean);
   if (lines.length === 0) return ownLines;
-  // If only the start of the inner error's message was removed, its later lines are in both lists. Keep one copy.
+  // The message may still repeat the cause's later lines, which are already in `lines`.
   const shown = new Set(lines);
   return lines.concat(ownLines.filter((line) => !shown.has(line)));
 }

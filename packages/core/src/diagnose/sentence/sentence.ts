@@ -11,12 +11,9 @@ import { type Clause, clausesOf, isThrownByCant } from './clauses.js';
 
 /** The parts of `Unable to ACTION (ASIDE): CLAUSE: CLAUSE: REASON`. Any part may be missing. */
 export interface Sentence {
-  /** Undefined when no message names an action, and either the program kept running or nothing was thrown. */
+  /** What could not be done, such as `load the config`. For a crash, it defaults to `continue`. */
   action?: string;
-  /**
-   * True for an action that is used as written: `context.unableTo`, or a log message such as `open 'foo'`. Newlines in
-   * it then affect the layout. For example, a final newline leaves out the reason (see rules/cant.ts).
-   */
+  /** True if the programmer wrote the action's exact words, so that any newlines in it are kept when printing. */
   isVerbatim?: boolean;
   /** The rest of the message that gave the action: `will retry` in `Failed to save, will retry`. */
   aside?: string;
@@ -39,9 +36,9 @@ export function buildSentence(
   const allClauses = clausesOf(chain, logText, context);
   const action = chooseAction(allClauses, chain, context);
   const { aside, clauses } = withoutActionClause(action, allClauses);
-  const rootCauseText = remainingReason(action, allClauses, chain);
-  const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootCauseText);
-  const [finalClauses, reason] = endOfSentence(distinct, rootCauseText, chain, message);
+  const rootReason = remainingReason(action, allClauses, chain);
+  const distinct = withoutRepeatedClauses(clauses, action?.action ?? '', rootReason);
+  const [finalClauses, reason] = endOfSentence(distinct, rootReason, chain, message);
   const isEmpty = !action && finalClauses.length === 0 && !reason;
   return {
     action: action?.action,
@@ -111,9 +108,8 @@ function endOfSentence(
       [...clauses, { text: withClassName(rootCause, introduction), link: rootCause, isIntroduction: true }],
       reason,
     ];
-  // An outer message that starts with the root cause's message replaces it, if that message is one simple line
-  // (`isPlain`): `Invalid URL: /a` says more than `Invalid URL`. An outer message that contains SQL is not used,
-  // because the query's values are not masked in `originalFirstLine`.
+  // An outer message has `originalFirstLine` if it starts by repeating its cause. That line replaces a one-line reason:
+  // `Invalid URL: /a` says more than `Invalid URL`. A line with SQL is not used, because its values are not masked.
   const outer = logMessage.originalFirstLine
     ? logMessage
     : links.find(({ message }) => message.originalFirstLine)?.message;
@@ -142,7 +138,7 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
   return kept;
 }
 
-/** Returns an operation's text, or an empty string if an earlier text already names its file, address or command. */
+/** Returns an operation's text if it names a file, address or command that no earlier text does, and otherwise ''. */
 function unsaidOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
   const target = isThrownByCant(link) ? text : link?.parsed.target;
   if (target === undefined || earlierTexts.some((earlier) => mentions(earlier, target))) return '';

@@ -70,11 +70,10 @@ export function parseFailedTo(message: string): ActionPhrase | undefined {
 
 /** Returns the action in the clause after `Failed to`, or undefined if its first word is clearly not a verb. */
 function fromInfinitive(clause: string): string | undefined {
+  if (!clause || NOT_AN_ACTION.test(clause)) return undefined;
+  const word = /^[a-z-]*/i.exec(clause)?.[0].toLowerCase() ?? '';
   // A word such as `ENOENT` is an error code, unless it is a verb in capitals, such as `EXPORT`.
-  if (!clause || (/^E[A-Z]{3,}$/.test(clause.split(' ', 1)[0] ?? '') && !isVerb(firstWord(clause))))
-    return undefined;
-  if (NOT_AN_ACTION.test(clause)) return undefined;
-  const word = firstWord(clause);
+  if (!isVerb(word) && /^E[A-Z]{3,}(?: |$)/.test(clause)) return undefined;
   // The typo `Failed to loading X` gives the action `load X`. The typo `Failed to loaded X` gives no action.
   if (!isVerb(word) && /...ing$/.test(word)) return fromGerund(clause);
   if (!isVerb(word) && /..[^e]ed$/.test(word)) return undefined;
@@ -92,8 +91,4 @@ function fromGerund(clause: string): string | undefined {
   if (verbs.includes(undefined) || (nextGerund && baseForm(nextGerund)) || object.startsWith(' of '))
     return undefined;
   return verbs.join(joiner) + object;
-}
-
-function firstWord(clause: string): string {
-  return /^[a-z-]*/i.exec(clause)?.[0].toLowerCase() ?? '';
 }

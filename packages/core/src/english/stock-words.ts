@@ -13,6 +13,7 @@ const ACCESS_WORDS = `get, head, post, put, patch, delete, options, response, re
 // Matches any run of spaces and ASCII punctuation.
 const PUNCTUATION = '[ -/:-@[-`{-~]*';
 const MAX_LENGTH = 200;
+const MAX_PHRASE_LENGTH = 40;
 
 const onlyOf = (words: string): RegExp =>
   new RegExp(`^${PUNCTUATION}(?:${anyOfList(words)}\\b${PUNCTUATION})+$`, 'i');
@@ -38,7 +39,8 @@ const filler = lazy(
 
 /** Whether the text says only that something failed, as `Unknown error occurred` does. */
 export function isGenericFailureText(text: string): boolean {
-  return text.length < MAX_LENGTH && (stockText().test(text) || isFiller(text));
+  if (text.length >= MAX_LENGTH) return false;
+  return stockText().test(text) || (text.length < MAX_PHRASE_LENGTH && filler().test(trimPunctuation(text)));
 }
 
 /** Whether the text is only an access log's line: `path`, with a method, a status, a duration or stock words. */
@@ -50,16 +52,11 @@ export function isAccessLogLine(text: string, path: string): boolean {
   return withoutPath.length < MAX_LENGTH && accessText().test(withoutPath);
 }
 
-/** Whether the words are only a connector or a generic phrase, such as `Details:` or `Unhandled error`. */
-function isFiller(words: string): boolean {
-  return words.length < 40 && filler().test(trimPunctuation(words));
-}
-
 /** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */
 export function withoutConnectors(words: string): string {
   const text = trimPunctuation(words.trim(), ' .:;,-');
-  // Only the last 40 characters are searched for a trailing connector, so that a long text is not scanned.
-  const tailStart = text.length > 40 ? text.length - 40 : 0;
+  // Only the end is searched for a trailing connector, so that a long text is not scanned.
+  const tailStart = Math.max(text.length - MAX_PHRASE_LENGTH, 0);
   const withoutTrailing = text.slice(0, tailStart) + text.slice(tailStart).replace(trailingConnector(), '');
   return withoutTrailing.includes(': ') ? withoutTrailing.replace(leadingConnector(), '') : withoutTrailing;
 }

@@ -2,6 +2,7 @@
 // equal, and `pino-cant --summary` can group them. Each message is judged alone, and never compared with other records.
 
 import { anyOfPatterns, lazy } from '../text/pattern.js';
+import { withoutQuery } from '../text/url.js';
 
 /** A message with `…` for each part that varies. */
 export interface GeneralizedMessage {
@@ -106,8 +107,7 @@ let lastPath = { path: '', general: '' };
 /** Returns the path without its query, and with `…` for each id: `/orders/17?a=1` becomes `/orders/…`. */
 export function generalizePath(path: string): string {
   if (path === lastPath.path) return lastPath.general;
-  const general = path
-    .replace(/[?#].*/s, '')
+  const general = withoutQuery(path)
     .replace(/[\w%@-]+/g, (word) => (isId(word) || word.includes('@') ? ELLIPSIS : word))
     .replace(/…(?:[.:]…)+/g, ELLIPSIS);
   lastPath = { path, general };

@@ -104,7 +104,7 @@ export function keyOfError(
   // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
   const origin = httpOriginOf(link.parsed.target ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
-  if (isVagueError(link, wording, error.isFromApplication)) return vagueKey(error, chain);
+  if (isVagueError(error)) return vagueKey(error, chain);
   return ownCodeKey(error) ?? libraryKey(error);
 }
 
@@ -126,16 +126,8 @@ function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
 }
 
 /** Returns the key of a bug, a failed system call or a `throw` in the application's code, and otherwise undefined. */
-function ownCodeKey({
-  link,
-  wording,
-  type,
-  codes,
-  prefix,
-  isFromApplication,
-  program,
-  url,
-}: ExplainedError): ProblemKey | undefined {
+function ownCodeKey(error: ExplainedError): ProblemKey | undefined {
+  const { link, wording, type, codes, prefix, isFromApplication, program, url } = error;
   // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
   const isBug = isProgrammingError(link) || type.endsWith('ValidationError');
   const [frame] = isFromApplication || isBug || link.parsed.errno ? applicationFrames([link], 1) : [];
@@ -206,17 +198,13 @@ function keyOf(
 }
 
 /** Whether the error gives no hint of what it was about. */
-function isVagueError(
-  link: ChainLink,
-  { isVague, comparisonKey }: NormalizedMessage,
-  isFromApplication: boolean,
-): boolean {
+function isVagueError({ link, wording, isFromApplication }: ExplainedError): boolean {
   const { target, errno, reasonListsProperties } = link.parsed;
-  const isShort = comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
+  const isShort = wording.comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
   if (target || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
-  return isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);
+  return wording.isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);
 }
 
 /** Returns the text to compare. JSON.parse's many messages all become `JSON`, since they have the same fix. */

@@ -68,12 +68,11 @@ function normalizeUncached(message: string): NormalizedMessage {
   const { pattern, comparisonKey, keyTerms } =
     masked.length > MAX_COMPARED_LENGTH ? generalizeEnds(masked) : generalize(masked);
   const [text, shownPattern] = [masked, pattern].map((form) => escapeText(cutMiddle(form, MAX_SHOWN_LENGTH)));
-  // Only words of four or more letters are counted.
-  const isShort = (comparisonKey.match(/\p{L}{4,}/gu)?.length ?? 0) <= MAX_VAGUE_WORDS;
+  const longWordCount = comparisonKey.match(/\p{L}{4,}/gu)?.length ?? 0;
   const isVague =
     !/\p{L}/u.test(comparisonKey) ||
     isGenericFailureText(masked) ||
-    (isShort && INTERRUPTION.test(comparisonKey));
+    (longWordCount <= MAX_VAGUE_WORDS && INTERRUPTION.test(comparisonKey));
   return { text: text as string, pattern: shownPattern as string, comparisonKey, keyTerms, isVague };
 }
 

@@ -1,13 +1,10 @@
 // Masks the secrets in free text, such as an error's message.
 
-import { lazy, sequence } from '../text/pattern.js';
 import { isSecretKey, MASK, mayNameSecret } from './keys.js';
 import { maskByFormat } from './shapes.js';
 
-// Together these match a key and what follows it in `password=`, `"password":`, `\"password\":` and `--password `.
-const KEY = /(?<![\w-])([\w-]{2,60})/;
-const SEPARATOR = /(\\?["']? ?[=:] ?| )/;
-const keyAndSeparator = lazy(() => sequence([KEY, SEPARATOR], 'g'));
+// Matches a key and what follows it in `password=`, `"password":`, `\"password\":` and `--password `.
+const KEY_AND_SEPARATOR = /(?<![\w-])([\w-]{2,60})(\\?["']? ?[=:] ?| )/g;
 
 // Matches "a b" and 'a b', and also \"a b\" in JSON that is itself inside a JSON string.
 const QUOTED_VALUE = /^(\\"|["'])(?:\\.|[^\\])*?\1/;
@@ -60,23 +57,22 @@ function maskRejectedValues(text: string): string {
 
 /** Masks the value in `password=x`, `"password": "x"` and `--password x`. */
 function maskKeyedValues(text: string): string {
-  const pattern = keyAndSeparator();
   let masked = '';
   let copiedUpTo = 0;
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+  KEY_AND_SEPARATOR.lastIndex = 0;
+  for (let match = KEY_AND_SEPARATOR.exec(text); match; match = KEY_AND_SEPARATOR.exec(text)) {
     const [, key = '', separator = ''] = match;
     if (separator === ' ' && !key.startsWith('--')) continue;
     // 12 characters are enough for the tests of what precedes the key, of which the longest is `unexpected `.
     const before = text.slice(Math.max(match.index - 12, 0), match.index);
     if (!isSecretKey(key) && !(QUERY_KEY.test(key) && /[?&]$/.test(before))) continue;
-    const start = pattern.lastIndex;
+    const start = KEY_AND_SEPARATOR.lastIndex;
     const value = secretValue(before, key, separator, text.slice(start, start + LONGEST_VALUE));
     if (!value) continue;
     const quote = /^\\?["']/.exec(value)?.[0] ?? '';
     masked += text.slice(copiedUpTo, start) + quote + MASK + quote;
     copiedUpTo = start + value.length;
-    pattern.lastIndex = copiedUpTo;
+    KEY_AND_SEPARATOR.lastIndex = copiedUpTo;
   }
   return masked + text.slice(copiedUpTo);
 }

@@ -1,5 +1,3 @@
-// Finds the action, which is what could not be done, in messages such as `Failed to save X` and `Error while saving X`.
-
 import { anyOfList, anyOfPatterns, lazy, sequence } from '../text/pattern.js';
 import { isStatement, simplifyClause, splitClause } from './clause.js';
 import { baseForm, isVerb } from './verbs.js';
@@ -19,11 +17,10 @@ export interface ActionPhrase {
 const LEAD = /^(?<lead>|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
 
 // The phrases that are followed by a verb's base form, such as `failed to` and `could not`.
-const CANNOT = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not, couldn['’]?t,
-  can ?not, can['’]?t`;
+const FAILED_TO = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not,
+  couldn['’]?t, can ?not, can['’]?t`;
 
-// The next five parts match, in order, `There was an unexpected`, `error`, `has occurred`, `while`, and either
-// `trying to` or the space before a gerund such as `saving`. Only the noun and the last part are required.
+// Together these match `An unexpected error has occurred while trying to`, or as little as `Error` before `saving`.
 const ARTICLE = /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?/;
 const FAILURE_NOUNS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
 const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
@@ -31,7 +28,7 @@ const PREPOSITION = /(?: (?<preposition>while|whilst|when|during|on|in|at|with))
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 
 const failurePhrase = lazy(() => {
-  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(CANNOT)} +){1,3})`;
+  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(FAILED_TO)} +){1,3})`;
   return sequence(
     [
       LEAD,

@@ -17,7 +17,7 @@ const TROUBLE_SOMEWHERE =
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
 
 // Matches a message whose first word only looks like a verb.
-const notAnAction = lazy(() =>
+const notACommand = lazy(() =>
   anyOfPatterns([
     `^\\S+ ${anyOfList(NOT_AFTER_VERB)}\\b`,
     `\\s${anyOfList(STATE_WORDS)}$`,
@@ -27,9 +27,9 @@ const notAnAction = lazy(() =>
 );
 
 /**
- * Parses a message that starts with a lower-case verb, as a command does. For `open 'foo': bad mode`, returns the
- * `action` `open 'foo'` and the `rest` `bad mode`. A message that contains a newline is not split, and becomes the
- * `action` unchanged. Returns undefined for any other message.
+ * Parses a message that is worded as a command in lower case, and returns undefined for any other.
+ * `open 'foo': bad mode` gives the `action` `open 'foo'` and the `rest` `bad mode`. A command that contains a newline
+ * is not split, because its newlines decide where the error's reason is printed (`unableTo` in rules/cant.ts).
  */
 export function parseImperative(message: string): ActionPhrase | undefined {
   const [, verb = '', nextWord = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
@@ -38,5 +38,5 @@ export function parseImperative(message: string): ActionPhrase | undefined {
   if (isUsuallyNoun(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(nextWord)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
   const simplified = simplifyClause(action.trim().replace(/\n.*/s, ''));
-  return isStatement(simplified) || notAnAction().test(simplified) ? undefined : { action, rest };
+  return isStatement(simplified) || notACommand().test(simplified) ? undefined : { action, rest };
 }

@@ -1,5 +1,3 @@
-// Recognises stock phrases in messages: those that add no information, such as `Unknown error occurred` and `Reason:`.
-
 import { anyOfList, anyOfPatterns, lazy } from '../text/pattern.js';
 import { trimPunctuation } from '../text/words.js';
 
@@ -17,15 +15,15 @@ const MAX_PHRASE_LENGTH = 40;
 
 const onlyOf = (words: string): RegExp =>
   new RegExp(`^${PUNCTUATION}(?:${anyOfList(words)}\\b${PUNCTUATION})+$`, 'i');
-const stockText = lazy(() => onlyOf(STOCK_WORDS));
-const accessText = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
+const stockWords = lazy(() => onlyOf(STOCK_WORDS));
+const accessWords = lazy(() => onlyOf(`${STOCK_WORDS}, ${ACCESS_WORDS}`));
 
 // Matches a word that only joins two parts of a message, such as `Reason` or `Details`.
 const CONNECTOR =
   '(?:original |root |error )?(?:reason|details?|cause|caused by|error|err|message|exception)';
 // Matches the start of `Details: x`.
 const leadingConnector = lazy(() => new RegExp(`^${CONNECTOR}: +`, 'i'));
-// Matches the end of `x. Details` and `x due to`, which remain after a cause's message is cut from its wrapper's.
+// Matches the end of `x. Details` and `x due to`, which are left when a caller has removed the text that followed.
 const trailingConnector = lazy(() => new RegExp(`(?:[.,;:] ${CONNECTOR}| due to| because(?: of)?)$`, 'i'));
 
 // Matches `Unhandled error`, `An unexpected exception occurred` and the like.
@@ -33,14 +31,15 @@ const SOME_ERROR =
   /(?:an? )?(?:unhandled |uncaught |unexpected |caught )?(?:error|exception|(?:promise )?rejection)(?: occurred)?/;
 // The messages that web frameworks log for each request that fails.
 const FRAMEWORK_PHRASES = 'request errored, request completed, request error, failed';
-const filler = lazy(
+const stockPhrase = lazy(
   () => new RegExp(`^${anyOfPatterns([SOME_ERROR, CONNECTOR, anyOfList(FRAMEWORK_PHRASES)]).source}?$`, 'i'),
 );
 
-/** Whether the text says only that something failed, as `Unknown error occurred` does. */
+/** Whether the text is empty, or adds no information, like `Unknown error occurred` and `Details:`. */
 export function isGenericFailureText(text: string): boolean {
   if (text.length >= MAX_LENGTH) return false;
-  return stockText().test(text) || (text.length < MAX_PHRASE_LENGTH && filler().test(trimPunctuation(text)));
+  if (stockWords().test(text)) return true;
+  return text.length < MAX_PHRASE_LENGTH && stockPhrase().test(trimPunctuation(text));
 }
 
 /** Whether the text is only an access log's line: `path`, with a method, a status, a duration or stock words. */
@@ -49,7 +48,7 @@ export function isAccessLogLine(text: string, path: string): boolean {
   if (start < 0) return false;
   // The path is removed together with its query string.
   const withoutPath = text.slice(0, start) + text.slice(start + path.length).replace(/^\?\S*/, '');
-  return withoutPath.length < MAX_LENGTH && accessText().test(withoutPath);
+  return withoutPath.length < MAX_LENGTH && accessWords().test(withoutPath);
 }
 
 /** Returns the words without a joining phrase, such as `Reason:` or `due to`, at either end. */

@@ -1,34 +1,33 @@
-// Rewords a message such as `nightly export failed` as an action, which the caller prints after "Unable to".
-
 import { anyOfList, lazy } from '../text/pattern.js';
 import { isStatement, simplifyClause, splitClause } from './clause.js';
 import type { ActionPhrase } from './failed-to.js';
-import { isRarelyNoun, isUsuallyNoun, isVerb } from './verbs.js';
+import { isSureVerb, isUsuallyNoun, isVerb } from './verbs.js';
 
 // Matches text before `failed` that is not a task: `All retries`, `saving the order because it`, `handling a message`.
 const NOT_A_TASK = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
 
 // Nouns for work that can be completed.
-const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
+const TASKS = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
   export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
   merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
-// Matches the exceptions to `\w+ation` in WORK, for which "Unable to complete X" would be wrong. A validation can
+// Matches the exceptions to `\w+ation` in TASKS, for which "Unable to complete X" would be wrong. A validation can
 // complete and still fail, and an application is not a task.
-const NOT_WORK =
+const EXCLUDED_NOUN =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
-// Matches a last word that may be a verb's object (`send request`) or part of a noun (`delete request`).
-const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
+// Matches a last word that leaves the first in doubt: `delete request` may mean "delete it" or "a DELETE request".
+const AMBIGUOUS_ENDING = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
 // Matches the words after the main noun in `upload to S3`, `run 42` and `job 'nightly'`.
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
 
-// Matches up to five plain words, such as `nightly S3 export`. It rejects a phrase that seems to start with a label: a
-// symbol (`❌ Order creation`), a tag (`[jobs] export`), or a name before a capitalised word (`Billing Invoice export`).
+// Matches up to five plain words, such as `nightly S3 export`, but not a phrase that starts with a label, such as
+// `[jobs] export`. A capitalised word after the first is taken as a sign of a label, as in `Billing Invoice export`.
 const PLAIN_PHRASE = /^\p{L}[\p{L}\d'’-]*(?: (?!\p{Lu}\p{Ll})[\p{L}\d][\p{L}\d'’-]*){0,4}$/u;
 
-const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
+const task = lazy(() => new RegExp(`^${anyOfList(TASKS)}$`));
 
 /**
- * Returns the action `complete nightly export` for `nightly export failed`, and `send email` for `send email failed`.
+ * Rewords `X failed` as an `action` to print after "Unable to": `nightly export failed` gives
+ * `complete nightly export`, and `send email failed` gives `send email`. Any later clauses are returned as `rest`.
  * Returns undefined for other messages, and whenever the original wording would read better.
  */
 export function parseTaskFailed(message: string): ActionPhrase | undefined {
@@ -41,13 +40,13 @@ export function parseTaskFailed(message: string): ActionPhrase | undefined {
   const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const partOfSpeech = partOfSpeechOf(subject);
   if (partOfSpeech === 'verb') return { action: subject, rest };
-  return partOfSpeech === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
+  return partOfSpeech === 'noun' && namesTask(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
 /** Lowercases a word only if it is known to be a common one, so that `Redis` keeps its capital. */
 function withoutCapital(word: string): string {
   const lower = word.toLowerCase();
-  const isCommon = isVerb(lower) || work().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
+  const isCommon = isVerb(lower) || task().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
   return isCommon ? lower : word;
 }
 
@@ -58,14 +57,14 @@ function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   if (!isVerb(first) || after.startsWith(' of ')) return 'noun';
   if (/^ (?:(?:the|an?|all) |(?:in|out|up)$)/.test(after)) return 'verb';
   if (isUsuallyNoun(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
-  if (isRarelyNoun(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
+  if (isSureVerb(first)) return AMBIGUOUS_ENDING.test(after) ? undefined : 'verb';
   if (/^ ['"/]/.test(after)) return 'verb';
-  return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
+  return after.replace(QUALIFIER, '') === '' || AMBIGUOUS_ENDING.test(after) ? 'noun' : undefined;
 }
 
-/** Whether `complete X` makes sense: X is a plain phrase, and its main noun is a kind of work. */
-function namesWork(subject: string): boolean {
+/** Whether `complete X` makes sense: X is a plain phrase, and its main noun is a kind of task. */
+function namesTask(subject: string): boolean {
   const phrase = subject.replace(QUALIFIER, '');
   const noun = phrase.split(' ').at(-1)?.toLowerCase() ?? '';
-  return PLAIN_PHRASE.test(phrase) && work().test(noun) && !NOT_WORK.test(noun);
+  return PLAIN_PHRASE.test(phrase) && task().test(noun) && !EXCLUDED_NOUN.test(noun);
 }

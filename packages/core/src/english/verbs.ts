@@ -41,7 +41,7 @@ export function isVerb(word: string): boolean {
 }
 
 /** Whether the word is a verb that is hardly ever a noun, such as `create`. */
-export function isRarelyNoun(word: string): boolean {
+export function isSureVerb(word: string): boolean {
   return findList(word) === VERB_LIKE;
 }
 

@@ -21,8 +21,8 @@ const SEALED_RULES: TextRules = {
   isSql,
   maskSqlLiterals,
   parseImperative,
-  // In a message of several lines, the parser skips "quoted" lines to reach the line that states the error. Stored
-  // fingerprints depend on its being allowed to skip any line, so every line counts as quoted here.
+  // In a message of several lines, the parser skips quoted source code to reach the line that states the error. Stored
+  // fingerprints were computed by skipping lines of any kind, so every line counts as quoted here.
   isQuotedLine: () => true,
 };
 
@@ -42,16 +42,16 @@ export function fingerprintOf(error: unknown, context: ErrorContext, located: Lo
 }
 
 /**
- * Whether parsing the error with the sealed rules could give a different result. No rules apply to a message that is
- * one plain line, so this is false if the log message and every error in the chain have such a message. The other
- * errors of an AggregateError (`otherBranches`) are not examined, so having any makes this true.
+ * Whether parsing with the sealed rules could give a different result. The rules apply to a message with structure,
+ * such as several lines or JSON, and to the properties of an error with no message. An AggregateError's other
+ * errors (`otherBranches`) are not examined, so having any makes this true.
  */
 function dependsOnTextRules({ chain, links, logMessage }: LocatedError): boolean {
   if (!logMessage.isPlain || chain?.otherBranches.length) return true;
   return links.some(({ error, message }) => !error.message || !message.isPlain);
 }
 
-/** Returns a copy of a serialized error without the properties that fingerprints ignore, or else the error itself. */
+/** Returns a copy of the error without the properties that fingerprints ignore, or the error itself if it has none. */
 function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
   if (!isObject(error) || Array.isArray(error) || depth > MAX_CAUSES) return error;
   const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));

@@ -17,14 +17,14 @@ const MAX_EXPLAINING_LINES = 3;
 
 /**
  * Returns the link that best explains the failure, and the `wording` to show and compare. That link is usually the root
- * cause. But the root cause may be vague, as `operation timed out` is, and name no file or address (`target`). The
- * nearest wrapping error with a specific message is then returned, and the wording is `WRAPPER: ROOT CAUSE`.
+ * cause. If the root cause names no file or address and is vague, like `operation timed out`, the nearest wrapping
+ * error with a specific message is returned instead. The wording is then `WRAPPER: ROOT CAUSE`.
  */
 export function explainingLink({ links, rootCause }: CauseChain): {
   link: ChainLink;
   wording: NormalizedMessage;
 } {
-  const reason = reasonText(rootCause);
+  const reason = describeFailure(rootCause);
   const wording = normalizeMessage(reason);
   const wrappers =
     wording.isVague && !rootCause.parsed.target ? links.slice(0, links.indexOf(rootCause)) : [];
@@ -40,12 +40,12 @@ export function outerMessage({ links, rootCause }: CauseChain, logMessage: Parse
 }
 
 /** Returns what went wrong in one error, such as `Unable to open '/a': No such file or directory`. */
-function reasonText(link: ChainLink): string {
+function describeFailure(link: ChainLink): string {
   const { parsed, message } = link;
   const systemText = systemReason(parsed);
   const reason = systemText || trimPunctuation(textWithExplanation(message), ' :.') || reasonFor(link);
-  // The call that failed (`operation`) goes before the reason. The message of an error from this package's `cant()`,
-  // which has `cantData`, already names that call. Such an error needs it only if `systemText` replaced the message.
+  // The call that failed goes before the reason, unless the reason is a message from this package's `cant()`
+  // (`cantData`), which names that call already.
   const needsOperation = parsed.operation && (!parsed.cantData || systemText);
   const text = needsOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
   // A child's exit status and an HTTP status say little, so a line of the child's stderr or the response is added.

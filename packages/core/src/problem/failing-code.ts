@@ -13,8 +13,8 @@ const ROLLUP_HASH = /-(?=[\w-]{1,7}[A-Z\d])[\w-]{8}(?=\.\w+$)/;
 const ERROR_FACTORY = /node_modules[\\/](?:@hapi[\\/]boom|http-errors|(?:tiny-)?invariant)[\\/]/;
 
 /**
- * Returns up to `count` of the application's stack frames, innermost first. `links` are errors from a chain of causes,
- * and the frames come from the first error that has any.
+ * Returns up to `count` of the application's stack frames, innermost first. `links` are the errors to search, in order
+ * of preference. All the frames come from the first error that has any.
  */
 export function applicationFrames(links: readonly ChainLink[], count: number): StackFrame[] {
   for (const { error } of links) {
@@ -22,8 +22,8 @@ export function applicationFrames(links: readonly ChainLink[], count: number): S
     let minified: StackFrame | undefined;
     findFrame(error.frames, (frame) => {
       if (frame.origin !== 'application') return false;
-      // A minified frame is used only if no frame is readable. Beside readable frames, it is generated or vendored
-      // code, such as Prisma's client.
+      // A minified frame is used only if no frame is readable. In a stack that has both kinds, the minified code is
+      // generated or vendored, such as Prisma's client.
       if (isMinified(frame)) minified ??= frame;
       else readable.push(frame);
       return readable.length >= count;

@@ -59,7 +59,7 @@ const NAME_WITH_DIGIT = /^(?:[A-Za-z]{3,}\d|sha\d+|base\d\d|[Ss]3|v\d)$/;
 const NAME = /^[A-Za-z_$][\w.$]*(?:\(\))?$/;
 // Matches the start of a phrase, such as `insufficient funds` or `git -C /a push`, but not of the name `Ann Lee`.
 const PHRASE = /^[A-Za-z][\w.-]*:? (?![A-Z][a-z])/;
-// Matches the several `…` that remain of `10.0.0.5`, `2026-12-24 09:14` or `["a", "b"]`, so that they can become one.
+// Matches a run of `…`, which is what `10.0.0.5`, `2026-12-24 09:14` and `["a","b"]` leave, so that it can become one.
 const RUN_OF_ELLIPSES = /…(?:['"]?[-+:.,/ ]{1,2}['"]?…)+/g;
 
 // A number or a quotation may say what failed (`status 503`, `column 'email'`), and is then kept. Or it may only say
@@ -133,7 +133,7 @@ function replacementFor(
 }
 
 function replaceWord(word: string, before: string, after: string): Replacement | undefined {
-  if (ERROR_CODE.test(word) || isStatus(word, before, after) || (before === '' && VENDOR_CODE.test(word)))
+  if (ERROR_CODE.test(word) || isKeyNumber(word, before, after) || (before === '' && VENDOR_CODE.test(word)))
     return { pattern: word, isKeyTerm: true };
   return isId(word) ? { pattern: ELLIPSIS } : undefined;
 }
@@ -170,14 +170,14 @@ function replaceQuotation(quotation: string, before: string): Replacement {
   };
 }
 
-/** Returns a replacement whose `comparisonKey` ends in any service's port, because another port is another service. */
+/** Returns a replacement with the port added to `comparisonKey`, unless there is no port or it is ephemeral. */
 function withPort(pattern: string, comparisonKey: string, port: string | undefined): Replacement {
   if (!port || Number(port) >= FIRST_EPHEMERAL_PORT) return { pattern, comparisonKey };
   return { pattern, comparisonKey: `${comparisonKey}:${port}`, isKeyTerm: true };
 }
 
 /** Whether the word is a number that says what failed, such as a status or a port, judging by the text around it. */
-function isStatus(word: string, before: string, after: string): boolean {
+function isKeyNumber(word: string, before: string, after: string): boolean {
   if (!/^\d{1,5}$/.test(word) || /^[.:-]\d/.test(after)) return false;
   if (BEFORE_CODE.test(before)) return true;
   return /^[45]\d\d$/.test(word) && (BEFORE_HTTP_STATUS.test(before) || AFTER_HTTP_STATUS.test(after));

@@ -9,8 +9,8 @@ import { normalizeMessage } from './normalize.js';
 
 /**
  * What `pino-cant --summary` needs to know about one error. The inherited members say which problem (group of errors
- * with one likely cause) it belongs to. `logMessage` and the inherited `textPrefix`, `text`, `pattern` and `service`
- * are safe to print: their secrets are masked and their control characters are escaped. The other strings are not.
+ * with one likely cause) it belongs to. Its messages are safe to print: their secrets are masked and their control
+ * characters are escaped. The grouping keys, `location` and `functionName` are not.
  */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   /**
@@ -20,9 +20,9 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   logMessage: string;
   /** The location in the application's code, with any source map applied. */
   location: Location | undefined;
-  /** The name of the function at `location`. */
+  /** The name of the application's function that failed, unless it is anonymous or minified. */
   functionName: string | undefined;
-  /** Whether the application's code created the error, so that its location is where to look. */
+  /** Whether the error is grouped by a function of the application, so that its location is where to look. */
   isOwnCode: boolean;
   /** The code that the process would exit with if it crashed on this error. */
   exitCode: number;
@@ -36,7 +36,8 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
   const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = activity
     ? keyOfError(chain, activity, context)
     : keyOfLogMessage([action, textWithExplanation(logMessage)].filter(Boolean).join(': '), context);
-  // `site.location` has a `column` only in minified code. A readable frame is then shown instead, if there is one.
+  // `site.location` has a `column` only in minified code. The `frame` that the error is grouped by is then shown
+  // instead, if it is readable.
   const prefersFrame = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     sourceKey,

@@ -105,28 +105,29 @@ export function keyOfError(
   const origin = httpOriginOf(link.parsed.target ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (isVagueError(error)) return vagueKey(error, chain);
-  return ownCodeKey(error) ?? libraryKey(error);
+  return applicationKey(error) ?? libraryKey(error);
 }
 
-/** Returns the key of a vague error, such as a timeout, from its calling code, its log message and its route. */
+/** Returns the key of a vague error, such as a timeout. The key identifies the code that made the call. */
 function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
   // Two frames are used, because the first is often in a helper that all requests share.
   const frames = applicationFrames([link, ...links.toReversed()], 2);
   const functionNames = frames.map(functionNameOf).filter(Boolean);
   const route = SIGNAL_ERRORS.includes(type) ? routeSection(url) : '';
-  // With fewer than two named functions to identify the caller, the log message and the route are used as well.
-  const logMessageKey = functionNames.length < 2 ? `${firstWordsKey(logMessage)} ${route}` : '';
+  // With fewer than two named functions to identify the caller, the log message and any `route` are used as well.
+  const fallbackKey = functionNames.length < 2 ? `${firstWordsKey(logMessage)} ${route}` : '';
   const caller = functionNames.at(-1);
-  const sourceKey = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${logMessageKey}`;
+  const sourceKey = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${fallbackKey}`;
+  // With no caller, the log message is left to @cant/pino-transport, which adds it to the headline.
   if (!caller) return keyOf(sourceKey, prefix, wording);
-  // A log message that is part of the key is also printed. Otherwise two problems could have the same headline.
-  const activity = (logMessageKey && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
+  // The headline names the caller, or the log message if that is in the key, so that two problems do not look alike.
+  const activity = (fallbackKey && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
   return keyOf(sourceKey, `${activity}: ${prefix}`, wording);
 }
 
 /** Returns the key of a bug, a failed system call or a `throw` in the application's code, and otherwise undefined. */
-function ownCodeKey(error: ExplainedError): ProblemKey | undefined {
+function applicationKey(error: ExplainedError): ProblemKey | undefined {
   const { link, wording, type, codes, prefix, isFromApplication, program, url } = error;
   // A library's ValidationError, like a TypeError, is a fault of the code that called the library.
   const isBug = isProgrammingError(link) || type.endsWith('ValidationError');
@@ -134,8 +135,8 @@ function ownCodeKey(error: ExplainedError): ProblemKey | undefined {
   if (!frame) return undefined;
   // The route is added for a bug in an anonymous function, because nothing else tells two route handlers apart.
   const route = isBug && frame.name === undefined ? routeSection(url) : '';
-  // An error that the application created is compared by its first words, and a bug or any other error by its whole
-  // message. Minified code counts as "any other", because a library's errors look like the application's there.
+  // The application's own `throw` is compared by its first words, because the rest of its message often varies. That is
+  // not done in minified code, where a library's errors look like the application's.
   const wordingKey =
     isFromApplication && !isBug && !isMinified(frame) ? firstWordsKey(wording) : comparedText(link, wording);
   const key = keyOf(
@@ -166,7 +167,7 @@ function routeSection(url: string = ''): string {
   return generalizePath(/^(?:\/(?:api|v\d+)(?=\/))*\/[^/?]*/.exec(url.slice(0, 200))?.[0] ?? '');
 }
 
-/** Returns the first two folders of a failed system call's path, or else ''. Another folder suggests another cause. */
+/** Returns `/var/log` for a failed system call on `/var/log/app/a.log`, so that each such folder is its own problem. */
 function folderOf({ parsed: { errno, target = '' } }: ChainLink): string {
   return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(target)?.[0] ?? '') : '';
 }
@@ -201,7 +202,7 @@ function keyOf(
 function isVagueError({ link, wording, isFromApplication }: ExplainedError): boolean {
   const { target, errno, reasonListsProperties } = link.parsed;
   const isShort = wording.comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
-  // `TypeError: fetch failed` is vague, but `TypeError: abort is not a function` is a bug.
+  // A TypeError or the like is vague only if short, like `fetch failed`. `abort is not a function` is a bug.
   if (target || (isProgrammingError(link) && !isShort)) return false;
   // A short message from a library, such as `Forbidden`, is vague too.
   return wording.isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);

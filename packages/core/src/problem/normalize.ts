@@ -31,7 +31,7 @@ const MAX_VAGUE_WORDS = 5;
 const cache = new Map<string, NormalizedMessage>();
 const MAX_CACHE_SIZE = 500;
 
-/** Returns the message as `text` to print, and as a `pattern` and a `comparisonKey` that have `…` for each id. */
+/** Returns the message as exact `text`, and with `…` for each id: `pattern` to print, `comparisonKey` to compare. */
 export function normalizeMessage(message: string): NormalizedMessage {
   if (message.length > MAX_SHOWN_LENGTH) return normalizeUncached(message);
   const cached = cache.get(message);
@@ -47,7 +47,7 @@ export function normalizeMessage(message: string): NormalizedMessage {
 /**
  * Returns a grouping key made of each clause's first few words, and of the message's `keyTerms` (its statuses, error
  * codes and the like). Later words are dropped because they often vary, like `mug` in `No price for product mug`. A
- * clause that contains `…` is not shortened, since the part of it that varies has been removed already.
+ * clause in which an id has become `…` is not shortened, since the part of it that varies is already gone.
  */
 export function firstWordsKey({ comparisonKey, keyTerms }: NormalizedMessage): string {
   const clauseStarts = comparisonKey.split(/[:;,.] /).map((clause) =>

@@ -6,7 +6,7 @@ import { codesOf } from './codes.js';
 
 /** A failure of something outside the program. */
 export interface ServiceFailure {
-  /** The key that errors are grouped by. It is the same for every way of writing the service's address. */
+  /** The key that errors are grouped by: the service's address in a standard form, or a shortage's errno name. */
   key: string;
   /** The address as the error gives it. Empty for a shortage on the machine itself. */
   address: string;
@@ -46,8 +46,8 @@ export function serviceFailure(rootCause: ChainLink): ServiceFailure | undefined
   if (unreachableAddress || errno) {
     const reason = reasonFor(rootCause);
     if (!unreachableAddress) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
-    // A failed `connect` or DNS lookup has the address as its target, so its operation can be shown as it is. An HTTP
-    // client's target is a whole URL, which differs between requests, so the action is built from the address instead.
+    // `operation` is a phrase such as `connect to 10.0.0.5:5432`, which names `target`. An HTTP client's target is a
+    // whole URL, which differs between requests, so its phrase is rebuilt with only the address.
     const action =
       target === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
     return { ...service, reason, text: `Unable to ${action}: ${reason}` };

@@ -11,7 +11,7 @@ import { isInternalKey, isSecretKey } from './keys.js';
  * - `internalSecret`: a secret that is not worth listing, such as the values bound to an SQL query. It is left out of
  *   an error's printed properties, and replaced by `***` elsewhere.
  * - `internal`: a library's internals, such as a client's config or a socket. Only a few useful parts are kept.
- * - `httpMessage`: a request or a response that is recognised by its headers, and not by a key such as `request`.
+ * - `httpMessage`: any other object with headers. It is printed like `data`, but stored in a log like `internal`.
  */
 export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'internal' | 'httpMessage';
 
@@ -54,7 +54,7 @@ function isSecret(owner: object, key: string, value: unknown): boolean {
 function isLibraryInternal(owner: object, key: string, value: unknown): boolean {
   if (isInternalKey(key)) return true;
   if (!isObject(value)) return POSTGRES_INTERNAL_KEY.test(key) && safeGet(owner, 'routine') !== undefined;
-  // These are a child process's environment, Koa's and superagent's headers, and any EventEmitter, such as a socket.
+  // `env` is a child process's, `header` is Koa's or superagent's, and `_events` marks an EventEmitter, like a socket.
   return key === 'env' || key === 'header' || isObject(safeGet(value, '_events'));
 }
 

@@ -14,7 +14,7 @@ const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secr
 const DESCRIBING_WORDS = `type, count, length, name, url, path, file, method, provider, mechanism, scheme, status,
   error, expiry, at, in, used, limit, version, arn`;
 
-// Matches `gotOptions` and `requestConfig`, but not `validOptions` or `missingConfig`, which say what is wrong.
+// Matches `fetchOptions` and `requestConfig`, but not `validOptions` or `missingConfig`, which say what is wrong.
 const CLIENT_OPTIONS =
   '(?!(?:in)?valid|allowed|available|missing|unknown|unsupported)[a-z]\\w*(?:Options|Opts|Config)';
 // Keys that describe the library or the logger, and not the failure. Each item is regex source.
@@ -37,7 +37,7 @@ export const KEPT_METADATA: Readonly<Record<string, string>> = {
   requestId: 'requestId',
 };
 
-/** Further properties that are kept from a config, a request or a response when an error is copied into a log. */
+/** The properties that are kept from a config, a request or a response when an error is copied into a log. */
 export const KEPT_PROPERTIES: readonly string[] = ['method', 'status', 'statusCode', 'statusText'];
 
 const internalKey = lazy(() => new RegExp(`^${anyOfList(INTERNAL_KEYS)}$`));

@@ -1,5 +1,3 @@
-// Masks the secrets in free text, such as an error's message.
-
 import { isSecretKey, MASK, mayNameSecret } from './keys.js';
 import { maskByFormat } from './shapes.js';
 
@@ -31,7 +29,7 @@ const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,50
 const VALUE_BEFORE_KEY =
   /(\bvalue )(["'`]).{0,500}?\2(?=(?: \(type \w+\))? (?:at|for) path ["'`]([\w.-]{1,100}))/g;
 // Matches mongoose's "Path `password` (`x`) is shorter".
-const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
+const VALUE_IN_PARENTHESES = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 
 /** Returns the text with `***` for each secret that is recognised by its format or by the key before it. */
 export function maskText(text: string): string {
@@ -51,7 +49,7 @@ function maskRejectedValues(text: string): string {
     isSecretKey(key) ? prefix + quote + MASK + quote : match;
   return text
     .replace(VALUE_AFTER_KEY, maskIfSecret)
-    .replace(VALUE_IN_BRACKETS, maskIfSecret)
+    .replace(VALUE_IN_PARENTHESES, maskIfSecret)
     .replace(VALUE_BEFORE_KEY, (match, prefix, quote, key) => maskIfSecret(match, prefix, key, quote));
 }
 
@@ -63,7 +61,7 @@ function maskKeyedValues(text: string): string {
   for (let match = KEY_AND_SEPARATOR.exec(text); match; match = KEY_AND_SEPARATOR.exec(text)) {
     const [, key = '', separator = ''] = match;
     if (separator === ' ' && !key.startsWith('--')) continue;
-    // 12 characters are enough for the tests of what precedes the key, of which the longest is `unexpected `.
+    // 12 characters are enough to hold `unexpected `, the longest text that `secretValue` looks for before a key.
     const before = text.slice(Math.max(match.index - 12, 0), match.index);
     if (!isSecretKey(key) && !(QUERY_KEY.test(key) && /[?&]$/.test(before))) continue;
     const start = KEY_AND_SEPARATOR.lastIndex;
@@ -98,7 +96,7 @@ function secretValue(before: string, key: string, separator: string, after: stri
   const startsEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
   if (startsEntry && HEADER_KEY.test(key)) return REST_OF_LINE.exec(after)?.[0];
   const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(unquoted.length, unquoted.length + 4));
-  return (startsEntry && endsEntry) || looksGenerated(unquoted) ? unquoted : undefined;
+  return (startsEntry && endsEntry) || looksRandom(unquoted) ? unquoted : undefined;
 }
 
 /** Whether the key is a class name that starts a sentence, as in `JWTExpired: "exp" claim failed`. */
@@ -106,6 +104,6 @@ function startsSentence(key: string, separator: string, afterQuotation: string):
   return separator === ': ' && /^[A-Z]/.test(key) && /^ \w/.test(afterQuotation);
 }
 
-function looksGenerated(word: string): boolean {
+function looksRandom(word: string): boolean {
   return word.length >= 6 && /\d/.test(word) && /[a-z]/.test(word);
 }

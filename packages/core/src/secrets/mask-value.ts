@@ -7,8 +7,8 @@ import { maskText } from './mask-text.js';
 const MAX_DEPTH = 32;
 
 /**
- * Returns a copy of `owner[key]`, which is parsed JSON, with `***` for every secret in it. No key is dropped and no
- * text is shortened, but anything nested more than MAX_DEPTH levels deep also becomes `***`.
+ * Returns a copy of the JSON value `owner[key]`, with `***` for every secret in it. The key and the rest of `owner`
+ * help to identify a secret. Anything nested more than MAX_DEPTH levels deep also becomes `***`.
  */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
   const value = safeGet(owner, key);

@@ -1,6 +1,6 @@
 // Masks secrets that are recognised by their format alone. The first group of each pattern is the text before the
-// secret, which is kept. The patterns use `x{8}x*` in place of `x{8,}`, for which V8 keeps a backtracking stack that a
-// long message would overflow.
+// secret, which is kept. The patterns use `x{8}x*`, because with `x{8,}` a long message would overflow V8's
+// backtracking stack.
 
 import { lazy, sequence } from '../text/pattern.js';
 import { MASK } from './keys.js';
@@ -9,14 +9,14 @@ import { MASK } from './keys.js';
 export const URL_PASSWORD: RegExp = /(:\/\/[^\s/:"]*:)[^\s/"]+(?=@)/g;
 // Matches the token in `https://TOKEN@github.com`. Fewer than 16 characters are taken to be a user name.
 const URL_TOKEN = /(:\/\/)[^\s/:@"]{16}[^\s/:@"]*(?=@)/g;
-// Matches `Bearer TOKEN`, but not `Bearer token is missing`.
+// Matches `Bearer abc123`, but not `Bearer token is missing`.
 const BEARER =
   /(bearer +)(?!(?:tokens?|auth[a-z]*|scheme|header|prefix|realm|error|is|or|and)(?![\w~+/-]))[\w.~+/=-]+/gi;
 // Matches `Basic dXNlcjpwdw==`, but not `Basic Authentication`.
 const BASIC = /(Basic +)(?![A-Za-z][a-z]*(?![\w+/=]))[A-Za-z\d+/]{8}[A-Za-z\d+/]*=*/g;
 // Matches a JSON Web Token, such as `eyJhbGciOi.eyJzdWIi.SIGNATURE`. Group 1 is empty, because nothing is kept.
 const JWT = /()(?<!-)eyJ[\w-]{4}[\w-]*(?:\.[\w-]*){2,4}/g;
-// Matches an API key by the prefix that its service gives it, as in `sk_live_KEY`, `ghp_KEY` and `xoxb-KEY`.
+// Matches an API key by the prefix that its service gives it, such as `sk_live_`, `ghp_` or `xoxb-`.
 const PREFIXED_KEY = /([sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abpr]-|sk-)[\w-]{16}[\w-]*/g;
 // Matches a private key in PEM format. If its END line is missing, the match runs to the end of the text.
 const PRIVATE_KEY =

@@ -18,7 +18,7 @@ const OTHER_CLAUSE =
 const SELECT_LIST = /select (?:distinct )?(?:\*|[\w.]{1,100}\((?!s\))|["`][^"`]{1,200}["`]\.["`*])/;
 // Matches the start of `create user bob with password 'x'` and `alter user 'bob'@'%' identified by 'x'`.
 const SETS_PASSWORD = /(?:create|alter) (?:user|role) [^:]{0,300}?\b(?:password e?'|identified (?:by|with) )/;
-// Matches a misspelt statement that still compares or lists a literal, as in `wher key = 'x'` or `valeus (1, 'x')`.
+// Matches a statement that uses a literal, even if it failed for being misspelt: `delete from t wher key = 'x'`.
 const USES_LITERAL =
   /(?:select .+? from|\w+ into|delete from|update \S+ set) (?:(?!: )[^']){1,500}?(?:= ?|\((?:[^()']{0,200}, ?)?)'/;
 // Matches the start of a statement that changes the schema (DDL), such as `create unique index` or `drop table`.
@@ -37,7 +37,7 @@ const statementPatterns = lazy(() => {
   const rows = `(?:values? ?[(?]|\\(? ?select |default values|output inserted|overriding |with ${name} as\\b)`;
   const starts: [firstWords: string, start: RegExp | string][] = [
     ['select', SELECT_LIST],
-    // Matches `select id from users where`, `delete from users where`, `… from (select` and `… from unnest(`.
+    // Matches `select id from t where id =`, `delete from t where id =`, `… from (select` and `… from unnest(`.
     [
       'select delete',
       `(?:select .+? |delete )from (?:${clause}|\\( ?(?:select|values)\\b|\\w{1,100}\\((?!s\\)))`,
@@ -97,7 +97,7 @@ function startsWithStatement(text: string, firstWord: string): boolean {
 
 /** Returns the statement with each string literal masked, because some drivers write the bound values into it. */
 export function maskSqlLiterals(sql: string): string {
-  // Backslash escapes are removed first, so that an escaped quote cannot end its literal.
+  // Each backslash escape first becomes `_`, so that an escaped quote cannot end its literal.
   return sql.replace(/\\./gs, '_').replace(/(?:'[^']*(?:'|$)){1,100}/g, "'***'");
 }
 

@@ -23,7 +23,7 @@ export function indexOfWords(text: string, part: string, fromIndex?: number): nu
   return -1;
 }
 
-/** Whether the range is not part of a longer name, as `app` is in `apple`, `/srv/app` and `app.js`. */
+/** Whether the range is a whole name. False for the `app` in `apple`, `/srv/app` and `app.js`. */
 function standsAlone(text: string, start: number, end: number): boolean {
   return !/[\w/]/.test(text.charAt(start - 1)) && !/^(?:[\w/]|\.\w)/.test(text.slice(end, end + 2));
 }

@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 // Chooses the action for a fingerprint. The action is what could not be done: the words after "Unable to" in an error's
-// description. The version that is printed, with the reasons for its rules, is in src/diagnose/sentence/action.ts.
+// description. The action that users see is chosen by src/diagnose/sentence/action.ts, whose rules differ.
 
 import type { CauseChain, ChainLink } from '../../diagnose/chain.js';
 import type { ErrorContext } from '../../diagnose/context.js';
@@ -22,7 +22,8 @@ export interface SourcedPhrase extends ActionPhrase {
 /**
  * Returns the first of these that exists, or undefined:
  * 1. The action that the caller gave as `context.unableTo`.
- * 2. The action that a remark states, as `Failed to save` does. `remarks` are ordered outermost first.
+ * 2. The action that a remark states, as `Failed to save` does. `remarks` are ordered outermost first. The search ends
+ *    at an informative log message if the program kept running and there is no `operationLink`.
  * 3. `serve GET /path`, if a request failed.
  * 4. The low-level call that failed, such as `open '/a'`. `operationLink` is the error that names that call.
  * 5. The task in a remark such as `nightly export failed`.
@@ -39,7 +40,6 @@ export function chooseAction(
   for (const remark of remarks) {
     const stated = statedAction(remark, chain);
     if (stated) return stated;
-    // The errors' messages are not searched if the program logged its own message, kept running, and no call is named.
     if (remark === logRemark && context.record && !context.record.isFatal && !operationLink) break;
   }
   const served = chain && requestAction(context, logRemark);
@@ -55,7 +55,7 @@ export function cantAction({ text, link }: Remark): string | undefined {
   return link?.parsed.cantData?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
 
-/** Returns the action that a remark states outright, as `Failed to save` and `open 'foo'` do, or undefined. */
+/** Returns the action that a remark states outright, as `Failed to save` and `save the order` do, or undefined. */
 function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhrase | undefined {
   const { text, link } = from;
   if (!text || (link && isProgrammingError(link))) return undefined;
@@ -63,8 +63,9 @@ function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhras
   if (action !== undefined) return { action, from };
   const failedTo = parseFailedTo(text.trim());
   if (failedTo) return { action: failedTo.action, before: failedTo.before, rest: failedTo.rest, from };
-  const isReason = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
-  const imperative = chain && !isReason ? parseImperative(text) : undefined;
+  // If nothing else says why the root cause failed, its message counts as a command only in the form `open 'foo'`.
+  const explainsWhy = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
+  const imperative = chain && !explainsWhy ? parseImperative(text) : undefined;
   return imperative && { action: imperative.action, rest: imperative.rest, from };
 }
 

@@ -1,6 +1,6 @@
 // Frozen: any change to this folder changes fingerprints that users have stored.
 // Finds the action in a message, which is what could not be done: `save X` in `Failed to save X`. This is a frozen copy
-// of the files in src/english, where the word lists, patterns and private functions are explained under the same names.
+// of the files in src/english, which explain the word lists, patterns and private functions.
 
 import { anyOfList, anyOfPatterns, lazy, sequence } from '../../text/pattern.js';
 import { trimPunctuation } from '../../text/words.js';
@@ -39,7 +39,7 @@ function isVerb(word: string): boolean {
   return findList(word) !== undefined;
 }
 
-function isRarelyNoun(word: string): boolean {
+function isSureVerb(word: string): boolean {
   return findList(word) === VERB_LIKE;
 }
 
@@ -68,17 +68,17 @@ function findList(word: string): string | undefined {
   return listByVerb.get(stem) ?? (word.endsWith('ise') ? findList(`${word.slice(0, -3)}ize`) : undefined);
 }
 
-const QUOTATION = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
+const ENCLOSED = /\B'[^']{0,500}'|"[^"]{0,500}"|\([^()]{0,500}\)/;
 const CLAUSE_END = /[:;!?]|(?<!\b[a-z]|\.)\.| [-\u2013\u2014]+/;
 const AFTER_COMMA = `\\w{1,20}ing, will, please, but, so, try, retry, skip, got, it, the, is, no, not, error, err,
   reason`;
 const clauseBoundary = lazy(() =>
   anyOfPatterns(
-    [QUOTATION, sequence(['(', anyOfPatterns([CLAUSE_END, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
+    [ENCLOSED, sequence(['(', anyOfPatterns([CLAUSE_END, `,(?= ${anyOfList(AFTER_COMMA)}\\b)`]), ') '])],
     'g',
   ),
 );
-const FINITE_VERBS = `is, are, was, were, has, have, had, does, did, will, would, can, cannot, could, should, must,
+const STATEMENT_WORDS = `is, are, was, were, has, have, had, does, did, will, would, can, cannot, could, should, must,
   may, not, \\w+n't, failed, fails, took, takes, went, got, exceeds, needs, requires, returns, seems, threw, too,
   already, still`;
 const NOT_AN_ADJECTIVE = /(?<!\b(?:as|to|be|the|an?) )\b/;
@@ -88,7 +88,7 @@ const AFTER_PARTICIPLE = `by, with, due, for, in, on, at, to, from, after, becau
   without, while, during, \\w+ly, \\d+, an?, the`;
 const statement = lazy(() =>
   anyOfPatterns([
-    `\\b${anyOfList(FINITE_VERBS)}\\b`,
+    `\\b${anyOfList(STATEMENT_WORDS)}\\b`,
     sequence([NOT_AN_ADJECTIVE, anyOfList(PARTICIPLES), `(?:$| ${anyOfList(AFTER_PARTICIPLE)}\\b)`]),
   ]),
 );
@@ -144,7 +144,7 @@ const STATE_WORDS = `errors?, err, failures?, fail, timeout, exception, issue, p
 const TROUBLE_SOMEWHERE =
   /\b(?:error|failure|timeout|exception) (?:on|in|for|at|from|after|while|with|during)\b/;
 const ERRNO_NAME = /\be[a-z]*(?:refused|reset|timedout|pipe|noent)\b/;
-const notAnAction = lazy(() =>
+const notACommand = lazy(() =>
   anyOfPatterns([
     `^\\S+ ${anyOfList(NOT_AFTER_VERB)}\\b`,
     `\\s${anyOfList(STATE_WORDS)}$`,
@@ -154,9 +154,8 @@ const notAnAction = lazy(() =>
 );
 
 /**
- * Parses a message that starts with a lower-case verb, as a command does. For `open 'foo': bad mode`, returns the
- * `action` `open 'foo'` and the `rest` `bad mode`. A message that contains a newline is not split, and becomes the
- * `action` unchanged. Returns undefined for any other message.
+ * Parses a message that is worded as a command in lower case, and returns undefined for any other. Unless it contains a
+ * newline, it is split: `open 'foo': bad mode` gives the `action` `open 'foo'` and the `rest` `bad mode`.
  */
 export function parseImperative(message: string): ActionPhrase | undefined {
   const [, verb = '', nextWord = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];
@@ -164,23 +163,22 @@ export function parseImperative(message: string): ActionPhrase | undefined {
   if (isUsuallyNoun(verb) && !/^(?:(?:the|an?|all|to|up|in|out)$|['"/])/.test(nextWord)) return undefined;
   const [action, rest] = message.includes('\n') ? [message, ''] : splitClause(message);
   const simplified = simplifyClause(action.trim().replace(/\n.*/s, ''));
-  return isStatement(simplified) || notAnAction().test(simplified) ? undefined : { action, rest };
+  return isStatement(simplified) || notACommand().test(simplified) ? undefined : { action, rest };
 }
 
 const NOT_A_TASK = /\b(?:because|since|when|after|if|that|which|but|and)\b|^(?:all|no|\d+|\w+ing) |,/;
-const WORK = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
+const TASKS = `job, task, operation, step, phase, stage, command, call, request, query, run, build, deploy(?:ment)?,
   export, import, sync, upload, download, refresh, update, upgrade, install, scan, backup, restore, transfer, refund,
   merge, commit, rollback, login, checkout, payment, cleanup, setup, startup, shutdown, transaction, \\w+ation`;
-const NOT_WORK =
+const EXCLUDED_NOUN =
   /^(?:validation|verification|authentication|authori[sz]ation|application|configuration|notification)$/;
-const WORK_OR_OBJECT = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
+const AMBIGUOUS_ENDING = / (?:job|task|request|check|test|run|pipeline|validation|verification|execution)$/;
 const QUALIFIER = / (?:(?:to|from|for|on|in|into|with|of) .*|#?\d\S*|['"].*)$/;
-const work = lazy(() => new RegExp(`^${anyOfList(WORK)}$`));
+const task = lazy(() => new RegExp(`^${anyOfList(TASKS)}$`));
 
 /**
- * Rewords a message that says that a task failed. Returns the `action` `complete nightly export` for
- * `nightly export failed`, and `send email` for `send email failed`. Later clauses are returned as `rest`. Returns
- * undefined for any other message.
+ * Returns a phrase with the action `complete nightly export` for `nightly export failed`, and `send email` for
+ * `send email failed`. Returns undefined if the message does not say that a task failed.
  */
 export function parseTaskFailed(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
@@ -192,12 +190,12 @@ export function parseTaskFailed(message: string): ActionPhrase | undefined {
   const subject = originalSubject.replace(/^[A-Z][a-z]*\b/, withoutCapital);
   const partOfSpeech = partOfSpeechOf(subject);
   if (partOfSpeech === 'verb') return { action: subject, rest };
-  return partOfSpeech === 'noun' && namesWork(subject) ? { action: `complete ${subject}`, rest } : undefined;
+  return partOfSpeech === 'noun' && namesTask(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
 function withoutCapital(word: string): string {
   const lower = word.toLowerCase();
-  const isCommon = isVerb(lower) || work().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
+  const isCommon = isVerb(lower) || task().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);
   return isCommon ? lower : word;
 }
 
@@ -207,14 +205,14 @@ function partOfSpeechOf(subject: string): 'noun' | 'verb' | undefined {
   if (!isVerb(first) || after.startsWith(' of ')) return 'noun';
   if (/^ (?:(?:the|an?|all) |(?:in|out|up)$)/.test(after)) return 'verb';
   if (isUsuallyNoun(first) || / (?:operation|step|phase|stage|command|call)$/.test(after)) return 'noun';
-  if (isRarelyNoun(first)) return WORK_OR_OBJECT.test(after) ? undefined : 'verb';
+  if (isSureVerb(first)) return AMBIGUOUS_ENDING.test(after) ? undefined : 'verb';
   if (/^ ['"/]/.test(after)) return 'verb';
-  return after.replace(QUALIFIER, '') === '' || WORK_OR_OBJECT.test(after) ? 'noun' : undefined;
+  return after.replace(QUALIFIER, '') === '' || AMBIGUOUS_ENDING.test(after) ? 'noun' : undefined;
 }
 
-function namesWork(subject: string): boolean {
+function namesTask(subject: string): boolean {
   const noun = subject.replace(QUALIFIER, '').split(' ').at(-1)?.toLowerCase() ?? '';
-  return work().test(noun) && !NOT_WORK.test(noun);
+  return task().test(noun) && !EXCLUDED_NOUN.test(noun);
 }
 
 /** A message, split into an action such as `save the order` and the text around it. */
@@ -228,15 +226,15 @@ export interface ActionPhrase {
 }
 
 const LEAD = /^(?<lead>|.{0,200}?(?:[:;,.!\]]| -) |[^\w\s'"]{1,4} )/;
-const CANNOT = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not, couldn['’]?t,
-  can ?not, can['’]?t`;
+const FAILED_TO = `fail(?:ed|ure|ing)? to, (?:was |were )?(?:unable|not able) to, impossible to, could ?not,
+  couldn['’]?t, can ?not, can['’]?t`;
 const ARTICLE = /(?:there (?:was|is) )?(?:an? )?(?:(?:unexpected|unhandled|unknown|fatal|internal) )?/;
 const FAILURE_NOUNS = 'error, err, problem, exception, failure, failed, trouble, issue, something went wrong';
 const HAPPENED = /s?(?: (?:has )?(?:occurr?ed|happened|encountered|thrown))?/;
 const PREPOSITION = /(?: (?<preposition>while|whilst|when|during|on|in|at|with))?/;
 const BEFORE_VERB = / (?:(?<trying>(?:trying|attempting) to )|(?=[a-z-]{2,30}ing\b))/;
 const failurePhrase = lazy(() => {
-  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(CANNOT)} +){1,3})`;
+  const infinitive = `(?<infinitive>(?:we |i )?(?:${anyOfList(FAILED_TO)} +){1,3})`;
   return sequence(
     [
       LEAD,
@@ -252,10 +250,7 @@ const MAY_SAY_FAILED = /fail|able to|ible to|not|n['\u2019]?t |err|problem|excep
 const NOT_AN_ACTION =
   /^(?:(?:be|have|the|an?|not|to|failed|error|unable|cannot|undefined|null)\b|E[A-Z]{3,}:|[^a-z])/i;
 
-/**
- * Splits `Failed to save X`, `Error while saving X` and the like into the `action` `save X` and the text `before` and
- * after it (`rest`). Returns undefined for any other message.
- */
+/** Returns a phrase with the action `save X` for `Failed to save X` or `Error while saving X`, or else undefined. */
 export function parseFailedTo(message: string): ActionPhrase | undefined {
   const match = MAY_SAY_FAILED.test(message) ? failurePhrase().exec(message) : null;
   if (!match) return undefined;

@@ -26,8 +26,7 @@ export function textToHash({ chain, links, logMessage, site }: LocatedError, con
   const sentence = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = site.frame?.path ?? site.location?.file ?? pathInPackage(site.libraryFrame?.path ?? '');
   return [
-    // This is the logger's name. The main script's name is not hashed, because only @cant/pino-transport knows it, and
-    // the `pino-cant` command must compute the same fingerprint from a saved log.
+    // The logger's name is used, and never the script's, because a saved log must give the same fingerprint.
     context.record?.name,
     context.record?.responseStatus,
     withoutVaryingValues(maskText(sentence)),
@@ -36,7 +35,7 @@ export function textToHash({ chain, links, logMessage, site }: LocatedError, con
   ].join('\n');
 }
 
-/** Returns those that the error has: its errno name or `code`, a child's exit status, and any integer codes. */
+/** Returns the error's codes: its errno name or `code`, a child process's exit status, and any integer codes. */
 function codesOf({ error: { code, properties }, parsed }: ChainLink): unknown[] {
   const holders = [properties, safeGet(properties, 'response'), safeGet(properties, '$metadata')];
   const numbers = new Set(holders.flatMap((holder) => NUMERIC_CODE_KEYS.map((key) => safeGet(holder, key))));

@@ -10,7 +10,7 @@ const MAY_NAME_SECRET = /pass|pw|secret|token|jwt|otp|cv[vc]|auth|cookie|credent
 const SECRET_WORDS = `pass, passwords?, passwd, passphrase, passcode, pwd?, secrets?, tokens?, jwt, otp, cvv, cvc,
   auth, authorization, cookies?, credentials?, signature, card ?number, \\w+(?:password|secret|token),
   (?:api|private|secret|access|signing|encryption|master|license|account|subscription) ?keys?`;
-const DESCRIBING_WORD =
+const DESCRIBES_SECRET =
   / (?:type|count|length|name|url|path|file|method|provider|mechanism|scheme|status|error|expiry|at|in|used|limit|version|arn)$/;
 const secretWord = lazy(() => new RegExp(`(?:^| )${anyOfList(SECRET_WORDS)}(?: |$)`));
 
@@ -28,13 +28,13 @@ const TOKEN_FORMATS = [
 ];
 const WORD_START = /(?<=^|\W|\[[\d;]{1,20}m|\\[nrt])/;
 const tokenPatterns = lazy(() => TOKEN_FORMATS.map((token) => sequence([WORD_START, token], token.flags)));
-// A quick pre-check, with a fragment of each pattern from PRIVATE_KEY to TOKEN_FORMATS.
+// A quick pre-check, with a fragment of each format above.
 const MAY_HOLD_SECRET =
   /@|earer|EARER|Basic |eyJ|k_[lt]|gh[pousr]_|_pat_|glpat|xox|sk-|-----B|params: |TERS: /;
 
 // These patterns match validators' messages that quote a rejected value.
 const VALUE_AFTER_KEY = /(["'`]([\w.[\]-]{1,100})["'`] with value )(["'`]).{0,500}?\3(?= |$)/g;
-const VALUE_IN_BRACKETS = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
+const VALUE_IN_PARENTHESES = /(\bPath `([\w.-]{1,100})` \()(`).{0,500}?`(?=[,)])/g;
 const VALUE_BEFORE_KEY =
   /(\bvalue )(["'`]).{0,500}?\2(?=(?: \(type \w+\))? (?:at|for) path ["'`]([\w.-]{1,100}))/g;
 
@@ -63,7 +63,7 @@ export function isSecretKey(key: string): boolean {
     .replace(/[\W\d_]+/g, ' ')
     .trim()
     .toLowerCase();
-  return secretWord().test(words) && !DESCRIBING_WORD.test(words);
+  return secretWord().test(words) && !DESCRIBES_SECRET.test(words);
 }
 
 /**
@@ -106,7 +106,7 @@ export function maskText(text: string): string {
     isSecretKey(key) ? `${prefix}${quote}***${quote}` : match;
   const withoutRejectedValues = partlyMasked
     .replace(VALUE_AFTER_KEY, maskIfSecret)
-    .replace(VALUE_IN_BRACKETS, maskIfSecret)
+    .replace(VALUE_IN_PARENTHESES, maskIfSecret)
     .replace(VALUE_BEFORE_KEY, (match, prefix, quote, key) => maskIfSecret(match, prefix, key, quote));
   return maskPattern(maskKeyedValues(withoutRejectedValues).replace(REDIS_AUTH, 'AUTH ***'), REDIS_ECHO);
 }
@@ -149,15 +149,15 @@ function secretValue(before: string, key: string, separator: string, after: stri
   const unquoted = /^[^\s&;,"'<>{}[\]\\]+/.exec(after)?.[0];
   if (!unquoted || /^(?:required|missing|invalid|expired|empty|undefined|null|true|false)$/i.test(unquoted))
     return undefined;
-  return /^\\? ?:/.test(separator) ? valueInProse(before, key, unquoted, after) : unquoted;
+  return /^\\? ?:/.test(separator) ? valueUnlessProse(before, key, unquoted, after) : unquoted;
 }
 
 /** Returns the secret after a key such as `password: `, or undefined if the word `unquoted` seems to be prose. */
-function valueInProse(before: string, key: string, unquoted: string, after: string): string | undefined {
+function valueUnlessProse(before: string, key: string, unquoted: string, after: string): string | undefined {
   const startsEntry = /(?:^|\n|\\n|[|{,"'])\s*$/.test(before);
   if (startsEntry && /^(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\w-]+)$/i.test(key))
     return /^[^\r\n"'\\]+/.exec(after)?.[0];
   const endsEntry = /^\s*(?:$|[\r\n,}])/.test(after.slice(unquoted.length, unquoted.length + 4));
-  const looksGenerated = unquoted.length >= 6 && /\d/.test(unquoted) && /[a-z]/.test(unquoted);
-  return (startsEntry && endsEntry) || looksGenerated ? unquoted : undefined;
+  const looksRandom = unquoted.length >= 6 && /\d/.test(unquoted) && /[a-z]/.test(unquoted);
+  return (startsEntry && endsEntry) || looksRandom ? unquoted : undefined;
 }

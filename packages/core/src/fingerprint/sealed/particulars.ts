@@ -17,8 +17,8 @@ const NUMBER_OR_ID = /\b[a-f]{8,}\b|(?<![A-Za-z\d])[A-Za-z]*\d[A-Za-z\d]*/g;
 // Matches the words before a number that identifies the failure, and so is kept: `status code 404`, `error 1062`.
 const BEFORE_ERROR_NUMBER =
   /\b(?:status(?: ?code)?|(?:exit|error|response|with) code|HTTP|errno|error|returned|responded(?: with)?)[ :=(]{1,3}$/i;
-// Matches the `#.#.#.#:#` that remains of an address or a time once its numbers are replaced, so that it can become one
-// `#`. It also drops the plural ending of the next word, so that `1 item` and `3 items` both become `# item`.
+// Matches the `#.#.#.#:#` that remains of an address or a time, so that it can become one `#`. Group 1 is the next word
+// without its plural ending, so that `1 item` and `3 items` can both become `# item`.
 const RUN_OF_PLACEHOLDERS = /-?#(?:[-+_:.,/ ]{1,2}#)*(?:( [a-z]+?)s?\b)?/g;
 // Matches the date, version or hash in `releases/20261221/`, `app-1.4.2`, `main.3f2a9c1b.js` and `chunk-5FQ2XKZD.js`.
 const BUILD_MARK =
@@ -31,17 +31,17 @@ export function withoutBuildIds(path: string): string {
 
 /** Returns the text with a `#` for each id, number, address and time. Statuses and error numbers are kept. */
 export function withoutVaryingValues(text: string): string {
-  let general = text.includes('-') ? text.replace(UUID, '#') : text;
-  if (general.includes('@')) general = general.replace(EMAIL, '#');
-  if (general.includes(':')) general = general.replace(IPV6, '#').replace(HOST_AND_PORT, '#');
-  return general
+  let replaced = text.includes('-') ? text.replace(UUID, '#') : text;
+  if (replaced.includes('@')) replaced = replaced.replace(EMAIL, '#');
+  if (replaced.includes(':')) replaced = replaced.replace(IPV6, '#').replace(HOST_AND_PORT, '#');
+  return replaced
     .replace(DATE_WORD, '#')
     .replace(LONG_TOKEN, (token) => (looksRandom(token) ? '#' : token))
     .replace(NUMBER_OR_ID, (word, at: number, input: string) => (isErrorNumber(word, at, input) ? word : '#'))
     .replace(RUN_OF_PLACEHOLDERS, '#$1');
 }
 
-/** Whether a token looks like a random id. Most letters of a name such as `getUserById` belong to words. */
+/** Whether a token looks like a random id: it mixes cases, but few of its letters form words, unlike `getUserById`. */
 function looksRandom(token: string): boolean {
   if (!/[a-z]/.test(token) || !/[A-Z]/.test(token)) return false;
   const lettersInWords = token.match(/[A-Z]?[a-z]{3,}/g)?.join('').length ?? 0;

@@ -18,7 +18,7 @@ import { type ActionPhrase, isFiller, parseFailedTo, withoutConnectors } from '.
 
 type HashedSentence = [action?: string, note?: string, operation?: string, reason?: string];
 
-/** One message (a `Remark`), split into any action that the sentence already has and the words that remain. */
+/** One message, split into an `action` that the sentence already has, and the words `before` and after it (`rest`). */
 interface Leftover extends Partial<ActionPhrase> {
   link?: ChainLink;
 }
@@ -26,7 +26,7 @@ interface Leftover extends Partial<ActionPhrase> {
 const MAX_OTHERS = 3;
 
 /**
- * Returns the four parts of the sentence for an error's chain of causes and its log message. Any may be missing.
+ * Returns the four parts of an error's sentence. A missing part is an empty string or undefined.
  * - The action is the goal that failed, such as `load the config`.
  * - The note is whatever else the messages say.
  * - The operation is the low-level call that failed, such as `open 'a.json'`.
@@ -61,8 +61,8 @@ function textOf({ text, sql }: ParsedMessage): string {
 }
 
 /**
- * Returns the operation that failed, such as `open '/a'`. Returns undefined if there is none, if the operation has no
- * target (`/a`), or if the action already mentions that target.
+ * Returns the operation that failed, such as `open '/a'`, if it has a target (`/a`) that the action does not mention.
+ * For an error from this package's `cant()`, returns its words after "Unable to", unless the action mentions them.
  */
 function operationToAdd(action: string, operationLink: ChainLink | undefined): string | undefined {
   if (!operationLink || operationLink.parsed.operation === action) return undefined;
@@ -72,7 +72,7 @@ function operationToAdd(action: string, operationLink: ChainLink | undefined): s
   return target === undefined || mentions(action, target) ? undefined : operation;
 }
 
-/** Returns the remark's words, with any that repeat the action or the operation set apart as `action`. */
+/** Splits a remark into the words that repeat the chosen action or the operation, and the words that are new. */
 function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation: string = ''): Leftover {
   const { text, link } = remark;
   if (remark === action?.from)
@@ -99,11 +99,11 @@ function reasonOfSentence(source: Leftover | undefined, chain: CauseChain | unde
   const words = source?.rest ?? '';
   const reasonWords = source?.action ? withoutConnectors(words) : words;
   if (!chain) return reasonWords;
-  return source?.action && !reasonWords ? '' : reasonFor(chain.rootCause, reasonWords);
+  return source?.action && !reasonWords ? '' : reasonOfLink(chain.rootCause, reasonWords);
 }
 
 /** Returns why one error happened: the description of its errno or status, or else its class and `words`. */
-function reasonFor(link: ChainLink, words: string = link.message.text): string {
+function reasonOfLink(link: ChainLink, words: string = link.message.text): string {
   const type = link.error.type === 'Error' || link.parsed.cantData ? '' : link.error.type;
   const text = trimPunctuation(words, ' :');
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
@@ -132,7 +132,7 @@ function otherMembers(others: CauseChain[], mainParts: string[]): string[] {
   if (others.length === 0) return [];
   const described = others.slice(0, MAX_OTHERS).map(({ links, rootCause }) => {
     const wrappers = links.filter((link) => link !== rootCause).map((link) => textOf(link.message));
-    return [...wrappers, rootCause.parsed.operation, reasonFor(rootCause)].filter(Boolean).join(': ');
+    return [...wrappers, rootCause.parsed.operation, reasonOfLink(rootCause)].filter(Boolean).join(': ');
   });
   const unmentioned = [...new Set(described)].filter(
     (text) => text && !mainParts.some((other) => mentions(other, text)),

@@ -84,11 +84,11 @@ function parseOwnMessage(
 ): ParsedMessage {
   // A library's own timeout message, such as axios's, is the reason, so it is kept even if a cause has the same text.
   const remainder = parsed.isClientTimeout
-    ? parsed.unparsedMessage
-    : withoutMessagesOf(parsed.unparsedMessage, inner);
+    ? parsed.remainingMessage
+    : withoutMessagesOf(parsed.remainingMessage, inner);
   // An error from this package's `cant()` or `die()` is printed as its author wrote it, so its message is not parsed.
   if (parsed.cantData) return { text: joinLines(remainder), details: [] };
-  return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.unparsedMessage, remainder);
+  return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.remainingMessage, remainder);
 }
 
 /**
@@ -150,7 +150,7 @@ function weight({ error, parsed, message }: ChainLink): number {
   if (parsed.waitStatus) return WEIGHT.waitStatus;
   if (parsed.reason && parsed.operation) return WEIGHT.failedRequest;
   const hasOwnClass = error.type !== 'Error' && error.aggregateMembers.length === 0;
-  return parsed.unparsedMessage || parsed.reason || message.text || hasOwnClass
+  return parsed.remainingMessage || parsed.reason || message.text || hasOwnClass
     ? WEIGHT.message
     : WEIGHT.nothing;
 }

@@ -105,7 +105,7 @@ export class EndingController {
     cleanupHooks.startWithoutWaiting(state.ending, milliseconds);
     reportEnding(this.context, ending.signal ?? 'process.exit');
     // pino flushes its streams on `exit`, which Node does not emit when a signal kills it, so flush them here.
-    if (ending.signal) loggers.closeSync(milliseconds);
+    if (ending.signal) loggers.flushSync(milliseconds);
   }
 
   #handleFirstCrash(error: unknown, reportedValue: unknown, fixedCode: number | undefined): void {

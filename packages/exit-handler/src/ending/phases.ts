@@ -100,7 +100,7 @@ async function drainOutput({ loggers, state, reporter }: EndingContext, budget: 
   // Warn about a logger that cannot be flushed. Skip the warning when the program ends by itself, since Node then waits
   // for pending writes. Skip it too when stdout has closed, which must end the process quietly.
   if (loggers.hasUndrainable && state.trigger !== 'natural' && state.trigger !== 'brokenPipe')
-    reporter.printOwnError(
+    reporter.printUnredactedError(
       'it is not pino and has no flush method, so records may be lost',
       'drain the logger',
     );

@@ -61,7 +61,7 @@ export class Loggers {
   }
 
   /** Synchronously flushes each stream that `drain` has not finished, and ends worker transports. Ignores failures. */
-  closeSync(limitPerStreamMs: number): void {
+  flushSync(limitPerStreamMs: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;
       tryWithTimeLimit(() => {

@@ -52,7 +52,7 @@ export class EndingFailures {
   /** Reports a hook whose remaining work is skipped because `interruption`, such as `process.exit`, came first. */
   hookUnfinished(hook: RegisteredHook, interruption: string): void {
     this.hooksSkipped.push(nameAndLocation(hook));
-    this.#reporter.printOwnError(
+    this.#reporter.printUnredactedError(
       errorAtHook(hook, `${interruption} came before ${describeHook(hook)} had finished`),
       hook.purpose,
     );
@@ -72,7 +72,7 @@ export class EndingFailures {
 
   secondSignalCame(signal: NodeJS.Signals): void {
     this.hadSecondSignal = true;
-    this.#reporter.printOwnError(`a second ${signal} came first`, 'finish shutting down');
+    this.#reporter.printUnredactedError(`a second ${signal} came first`, 'finish shutting down');
   }
 
   addCutRequests(requests: readonly ServedRequest[]): void {
@@ -81,7 +81,7 @@ export class EndingFailures {
 
   /** Prints `Unable to ACTION: REASON` for a step that timed out. The first time, also lists what is still open. */
   #printTimeout(reason: string | Error, action: string): void {
-    this.#reporter.printOwnError(reason, action);
+    this.#reporter.printUnredactedError(reason, action);
     if (this.stillOpen) return;
     this.stillOpen = describeOpenHandles(this.#options.logger);
     if (this.stillOpen.length > 0)

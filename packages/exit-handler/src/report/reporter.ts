@@ -112,7 +112,7 @@ export class Reporter {
   }
 
   /** Prints `Unable to ACTION: REASON` without redacting it, for a reason that the exit handler itself has worded. */
-  printOwnError(reason: string | Error, action: string): void {
+  printUnredactedError(reason: string | Error, action: string): void {
     this.stderr.print(this.#format(reason, action));
   }
 

@@ -23,12 +23,12 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
   const lastPart = colon < 0 ? '' : message.slice(colon + 2);
   const errnoInText = findErrno(lastPart);
   const statusInText = parseStatus(lastPart);
-  const unparsedMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
+  const remainingMessage = errnoInText || statusInText ? message.slice(0, colon) : message;
   const cantData = storedData(cantProperty) ?? rebuildData(error);
   // Unlike `die()`, `cant()` always writes `Unable to` and then the operation that failed.
-  const operation = cantData.style === 'cant' ? unparsedMessage.slice(UNABLE_TO.length) : undefined;
+  const operation = cantData.style === 'cant' ? remainingMessage.slice(UNABLE_TO.length) : undefined;
   return {
-    unparsedMessage,
+    remainingMessage,
     operation,
     target: operation,
     errno: findErrno(cantData.errno) ?? errnoInText,

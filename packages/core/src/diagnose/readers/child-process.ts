@@ -66,7 +66,7 @@ function readCommandFailed(
   const stderrInMessage = !detail && properties.stderr === undefined ? laterLines : '';
   return {
     // `failed` and `was killed` add nothing to the printed status, such as `program returned 3`.
-    unparsedMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
+    remainingMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
     operation: describeRun(command, waitStatus),
     target: command,
     errno,
@@ -85,7 +85,7 @@ function readResultOrSpawnError(error: ErrorNode): ParsedError {
   const waitStatus = waitStatusOf(properties, '');
   const spawnOperation = command ? undefined : spawn?.operation;
   return {
-    unparsedMessage: spawn?.unparsedMessage ?? message,
+    remainingMessage: spawn?.remainingMessage ?? message,
     operation: spawnOperation ?? describeRun(command, waitStatus),
     target: command ?? spawn?.target,
     errno: spawn?.errno,

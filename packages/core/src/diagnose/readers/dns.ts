@@ -31,7 +31,7 @@ export function readDns({ properties, message, code: ownCode }: ErrorNode): Pars
   }
   const target = asString(properties.hostname) ?? match?.[2];
   return {
-    unparsedMessage: message.slice(0, match?.index),
+    remainingMessage: message.slice(0, match?.index),
     operation: target && `resolve '${target}'`,
     target,
     unreachableAddress: target,

@@ -15,12 +15,12 @@ export function readDualStack(error: ErrorNode): ParsedError | undefined {
   const errno = errnoOf(error) ?? attempts[0]?.errno;
   const target = [...new Set(attempts.map((attempt) => attempt.target))].join(' or ');
   // Attempts that failed with a different errno are listed as the message: `[::1]:80: Network is unreachable`.
-  const unparsedMessage = attempts
+  const remainingMessage = attempts
     .filter((attempt) => attempt.errno !== errno)
     .map((attempt) => `${attempt.target}: ${attempt.errno?.text}`)
     .join('; ');
   return {
-    unparsedMessage,
+    remainingMessage,
     errno,
     operation: `connect to ${target}`,
     target,

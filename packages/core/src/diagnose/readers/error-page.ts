@@ -16,5 +16,5 @@ export function readErrorPage({ properties, message }: ErrorNode): ParsedError |
     safeGet(owner, 'statusCode'),
   ]);
   const status = statuses.find((value) => typeof value === 'number' && value >= 300 && value < 600);
-  return status ? { unparsedMessage: textBeforePage, reason: `server returned ${status}` } : undefined;
+  return status ? { remainingMessage: textBeforePage, reason: `server returned ${status}` } : undefined;
 }

@@ -21,15 +21,15 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${target}`;
   const page = readErrorPage(error);
   if (page) return { ...page, operation, target };
-  const unparsedMessage = message.includes(url) ? message.replace(url, () => target) : message;
+  const remainingMessage = message.includes(url) ? message.replace(url, () => target) : message;
   const reason = statusReason(response, properties, message);
-  if (reason) return { unparsedMessage, operation, target, reason };
+  if (reason) return { remainingMessage, operation, target, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
-  const foundCallInMessage = network && network.unparsedMessage !== message;
+  const foundCallInMessage = network && network.remainingMessage !== message;
   return {
     ...network,
-    unparsedMessage: foundCallInMessage ? network.unparsedMessage : unparsedMessage,
+    remainingMessage: foundCallInMessage ? network.remainingMessage : remainingMessage,
     operation,
     target,
   };

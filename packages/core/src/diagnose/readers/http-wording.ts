@@ -19,12 +19,12 @@ export function readGotOrNodeFetch(error: ErrorNode): ParsedError | undefined {
   if (!prefix || !target) return undefined;
   // The text after `reason:` is the message of the network error that node-fetch caught.
   const caught = { ...error, message: message.slice(prefix.length) };
-  const network = readDns(caught) ?? readSystemCall(caught) ?? { unparsedMessage: caught.message };
-  const { unparsedMessage, errno, reason, code, unreachableAddress } = network;
-  return { ...failedRequest('fetch', target, unparsedMessage), errno, reason, code, unreachableAddress };
+  const network = readDns(caught) ?? readSystemCall(caught) ?? { remainingMessage: caught.message };
+  const { remainingMessage, errno, reason, code, unreachableAddress } = network;
+  return { ...failedRequest('fetch', target, remainingMessage), errno, reason, code, unreachableAddress };
 }
 
-function failedRequest(method: string, url: string, unparsedMessage: string): ParsedError {
+function failedRequest(method: string, url: string, remainingMessage: string): ParsedError {
   const target = withoutQuery(url);
-  return { unparsedMessage, operation: `${method} ${target}`, target };
+  return { remainingMessage, operation: `${method} ${target}`, target };
 }

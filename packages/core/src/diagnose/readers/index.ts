@@ -42,7 +42,7 @@ export function readError(error: ErrorNode, rules: TextRules): ParsedError {
       // A getter or a Proxy threw. Another reader may not need that property.
     }
   }
-  return { unparsedMessage: error.message };
+  return { remainingMessage: error.message };
 }
 
 /**
@@ -54,6 +54,6 @@ function withTimeoutReason({ properties, message }: ErrorNode, parsed: ParsedErr
   if (name !== 'ETIMEDOUT' && name !== 'ECONNABORTED') return parsed;
   if (parsed.operation?.startsWith('run ')) return { ...parsed, reason: 'program timed out' };
   const isFromSystem = properties.syscall !== undefined || message.includes(name);
-  if (isFromSystem || !parsed.unparsedMessage || parsed.reason) return parsed;
+  if (isFromSystem || !parsed.remainingMessage || parsed.reason) return parsed;
   return { ...parsed, code: name, isClientTimeout: true };
 }

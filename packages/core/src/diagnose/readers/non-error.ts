@@ -16,12 +16,12 @@ export function readNonError(
   rules: TextRules,
 ): ParsedError | undefined {
   if (message) return undefined;
-  if (typeof value === 'function') return { unparsedMessage: `function ${safeGet(value, 'name')}` };
-  if (!isObject(value)) return { unparsedMessage: String(value) };
+  if (typeof value === 'function') return { remainingMessage: `function ${safeGet(value, 'name')}` };
+  if (!isObject(value)) return { remainingMessage: String(value) };
   const holdsOtherErrors = cause || aggregateMembers.length > 0 || containerContents;
   if (holdsOtherErrors) return undefined;
   const isErrorWithEmptyMessage = safeGet(value, 'stack') !== undefined || safeGet(value, 'message') === '';
-  if (isErrorWithEmptyMessage) return { unparsedMessage: code ?? '' };
+  if (isErrorWithEmptyMessage) return { remainingMessage: code ?? '' };
   return readProperties(value, code, rules);
 }
 
@@ -29,16 +29,16 @@ export function readNonError(
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));
-  const unparsedMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
+  const remainingMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
     isProse(value, rules),
   );
-  if (unparsedMessage) return { unparsedMessage, redundantKeys: secretKeys };
+  if (remainingMessage) return { remainingMessage, redundantKeys: secretKeys };
   const pairs = keys
     .filter((key) => isNonZeroPrimitive(safeGet(object, key)))
     .slice(0, MAX_PROPERTIES)
     .map((key) => `${key}=${safeGet(object, key)}`);
   return {
-    unparsedMessage: '',
+    remainingMessage: '',
     reason: pairs.join(', ') || code,
     reasonListsProperties: pairs.length > 0,
     redundantKeys: secretKeys,

@@ -9,7 +9,7 @@ import type { TextRules } from '../text-rules.js';
  */
 export interface ParsedError {
   /** What is left of the message after parsing: `Bad config:` for `Bad config: ENOENT: no such file, open '/a'`. */
-  unparsedMessage: string;
+  remainingMessage: string;
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
   /** The file, address, URL or command in the operation: `/a`. */

@@ -16,6 +16,6 @@ export function readRawStatus(error: ErrorNode): ParsedError | undefined {
   // Otherwise the status must be a multiple of 256, as a child that exits with code N has the wait status N × 256.
   const isExit = waitStatus % 256 === 0 && !errno && properties.statusCode === undefined;
   return isErrnoAndStatus || isExit
-    ? { unparsedMessage: message, errno, waitStatus, redundantKeys: ['status'] }
+    ? { remainingMessage: message, errno, waitStatus, redundantKeys: ['status'] }
     : undefined;
 }

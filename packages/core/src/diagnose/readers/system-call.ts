@@ -73,18 +73,18 @@ const VERBS: Record<string, string> = {
 export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   const ownErrno = errnoOf(error);
-  const { unparsedMessage, call } = parseCallInMessage(message, ownErrno);
+  const { remainingMessage, call } = parseCallInMessage(message, ownErrno);
   const errno = ownErrno ?? errnoByCode(call.code);
   if (!errno) return undefined;
   // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
-  if (!syscall) return { unparsedMessage, errno, redundantKeys: REDUNDANT_KEYS };
+  if (!syscall) return { remainingMessage, errno, redundantKeys: REDUNDANT_KEYS };
 
   const { operation, target } = describeCall(syscall, call, properties);
   const redundantKeys =
     syscall === 'chdir' && target !== undefined ? [...REDUNDANT_KEYS, 'path'] : REDUNDANT_KEYS;
   const unreachableAddress = syscall === 'connect' ? target : undefined;
-  return { unparsedMessage, errno, operation, target, unreachableAddress, redundantKeys };
+  return { remainingMessage, errno, operation, target, unreachableAddress, redundantKeys };
 }
 
 /** Returns the call in words, such as `rename '/a' to '/b'`, and the path or address that it acted on. */
@@ -135,14 +135,14 @@ function errnoByNumber(negated: number): Errno | undefined {
 }
 
 /**
- * Returns the system call that a message describes, and the text before it as `unparsedMessage`. `call` is empty if
- * there is none. `unparsedMessage` is the whole message if there is no call, or if only its end was searched.
+ * Returns the system call that a message describes, and the text before it as `remainingMessage`. `call` is empty if
+ * there is none. `remainingMessage` is the whole message if there is no call, or if only its end was searched.
  */
 function parseCallInMessage(
   message: string,
   ownErrno: Errno | undefined,
-): { unparsedMessage: string; call: SystemCallText } {
-  if (!MAY_HAVE_CODE.test(message)) return { unparsedMessage: message, call: {} };
+): { remainingMessage: string; call: SystemCallText } {
+  if (!MAY_HAVE_CODE.test(message)) return { remainingMessage: message, call: {} };
   // Only the end is searched, which bounds the time.
   const end = message.slice(-MAX_SEARCHED_LENGTH);
   for (const format of messageFormats()) {
@@ -150,9 +150,12 @@ function parseCallInMessage(
     const code = match?.groups?.code;
     const isOwnCode = ownErrno !== undefined && (code === ownErrno.name || code === 'UNKNOWN');
     if (!match?.groups || !(isOwnCode || errnoByCode(code))) continue;
-    return { unparsedMessage: end === message ? message.slice(0, match.index) : message, call: match.groups };
+    return {
+      remainingMessage: end === message ? message.slice(0, match.index) : message,
+      call: match.groups,
+    };
   }
-  return { unparsedMessage: message, call: {} };
+  return { remainingMessage: message, call: {} };
 }
 
 function addressOf(properties: Properties): string | undefined {

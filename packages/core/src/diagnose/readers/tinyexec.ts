@@ -16,7 +16,7 @@ const messageFormat = lazy(() => new RegExp(`^${PROCESS.source} ${OUTCOME.source
 export function readTinyexec({ properties, message }: ErrorNode): ParsedError | undefined {
   if (isKilledResult(properties))
     return {
-      unparsedMessage: '',
+      remainingMessage: '',
       reason: 'program was killed',
       stderr: childOutputText(properties.stderr),
       redundantKeys: ['stdout', 'stderr'],
@@ -27,7 +27,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
       : undefined;
   if (!match) return undefined;
   return {
-    unparsedMessage: '',
+    remainingMessage: '',
     operation: match.command ? `run '${match.command}'` : 'run a command',
     target: match.command,
     waitStatus: toWaitStatus(Number(match.code), match.signal),

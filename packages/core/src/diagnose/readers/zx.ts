@@ -16,7 +16,7 @@ export function readZx({ type, message, frames }: ErrorNode): ParsedError | unde
   if (!match || !(type.endsWith('ProcessOutput') || /[\\/]zx[\\/]/.test(frames))) return undefined;
   const [, site = '', exitCode, signal] = match;
   return {
-    unparsedMessage: '',
+    remainingMessage: '',
     operation: 'run a command',
     waitStatus: toWaitStatus(Number(exitCode), signal),
     stderr: message.slice(0, match.index),

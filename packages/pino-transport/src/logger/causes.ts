@@ -39,7 +39,10 @@ export function serializeWithCauses(error: unknown, key: string, logger: unknown
   );
   if (riskyValues.length === 0) return add(serialized);
   const hasInnerError =
-    safeGet(error, 'cause') || serialized.aggregateErrors || riskyValues.some(isSerializedError);
+    safeGet(error, 'cause') ||
+    safeGet(error, 'suppressed') ||
+    serialized.aggregateErrors ||
+    riskyValues.some(isSerializedError);
   return hasInnerError ? withAdditions(serialized, key, logger, add) : serialized;
 }
 

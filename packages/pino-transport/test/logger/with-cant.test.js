@@ -42,6 +42,23 @@ describe.each([
     expect(fields).toEqual(expected);
   });
 
+  test.each([{}, { retries: 3 }, { details: { id: 7 } }])(
+    'a SuppressedError keeps both of its errors beside %j',
+    (properties) => {
+      // Node 20 has no SuppressedError. Like the real one, this has its errors in properties that are not enumerable.
+      const err = Object.defineProperties(Object.assign(new Error('disposal failed'), properties), {
+        name: { value: 'SuppressedError' },
+        error: { value: new Error('close failed') },
+        suppressed: { value: error },
+      });
+      expect(record((logger) => logger.error({ err })).err).toMatchObject({
+        ...properties,
+        error: { message: 'close failed' },
+        suppressed: whole,
+      });
+    },
+  );
+
   test.each([
     [['a %d', 1]],
     [[{ list: [1, Number.NaN], at: new Date(0), none: null }, 'b', { c: 1 }]],

@@ -21,6 +21,8 @@ const SIGNATURES: [at: number, signature: string, advice: string][] = [
   [0, '\x89PNG', 'a PNG image, not a log'],
   [0, '\x7fELF', 'a program, not a log'],
 ];
+/** How many of a file's first bytes are needed to find any of the signatures above. */
+export const HEAD_BYTES: number = Math.max(...SIGNATURES.map(([at, signature]) => at + signature.length));
 const SAMPLE_BYTES = 1024;
 // These control bytes are no sign of a binary file: bell, backspace, tab, the line ends and escape.
 const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);

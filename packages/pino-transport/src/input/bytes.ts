@@ -1,11 +1,9 @@
-import { throwIfBinary } from './binary.js';
+import { HEAD_BYTES, throwIfBinary } from './binary.js';
 import { detectUtf16, toUtf8 } from './encoding.js';
 import { gunzip, isGzip } from './gzip.js';
 
 type Chunks = AsyncIterable<Buffer>;
 
-// How many bytes to wait for before judging a file's format: enough to include tar's `ustar`, at offset 257.
-const HEAD_BYTES = 262;
 // A log that was rotated twice may be gzipped twice. The limit stops a file that unpacks to itself.
 const MAX_GZIP_LAYERS = 4;
 const CR = 13;

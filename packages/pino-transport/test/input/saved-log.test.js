@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { cases } from '../../../../test/support/cases.js';
 import { CLI, cli, startCommand } from '../../../../test/support/processes.js';
 import { folderWith } from '../../../../test/support/scratch.js';
+import { decodeLog } from '../../src/input/bytes.ts';
 
 const RECORDS = [
   { level: 30, time: 1_797_844_442_000, msg: 'a "quoted" {brace} ] \\' },
@@ -270,6 +271,13 @@ describe.concurrent('what is no log is refused by name, and the next file is rea
       stderr: expect.stringContaining(`pino-cant: Unable to read 'file': it is ${name}`),
       code: 65,
     });
+  });
+
+  test('a tar archive, even if it arrives byte by byte', async () => {
+    async function* bytes() {
+      for (const byte of tar) yield Buffer.of(byte);
+    }
+    await expect(decodeLog(bytes()).next()).rejects.toThrow('it is a tar archive');
   });
 
   test('but not a log that opens with zeros', async () => {

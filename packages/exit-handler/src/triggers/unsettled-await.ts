@@ -25,11 +25,11 @@ export function isAwaitUnsettledOnNode20(): boolean {
 
 /**
  * Whether the main module seems stuck at a top-level await. The test is to import that module again, which settles only
- * if the module has finished. Always false if an exit code is set, or if Node lacks `module.registerHooks`.
+ * if the module has finished. Always false if the exit code is already nonzero, or if Node lacks `module.registerHooks`.
  */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
   const { registerHooks } = process.getBuiltinModule('module') as { registerHooks?: RegisterHooks };
-  const url = process.exitCode === undefined && registerHooks && mainModuleUrl();
+  const url = !process.exitCode && registerHooks && mainModuleUrl();
   if (!url) return false;
   // The main module is already cached, so importing it loads nothing. But `url` is only a guess from `process.argv`, so
   // this hook keeps any other file from being loaded and run.

@@ -102,6 +102,14 @@ describe.concurrent('an unsettled top-level await', () => {
     });
   });
 
+  test('never tells a hook one exit code and exits with another, after process.exitCode = 0', async () => {
+    const hook = 'handler.onCleanup(({ code }) => console.log(String(code)));';
+    const body = `${hook} process.exitCode = 0; await new Promise(() => {})`;
+    const { stdout, code } = await run(program(body), { flags });
+    // Node 20 exits with 0 here. Later versions exit with 13, which they decide only after the hooks have run.
+    expect(['0\n0', 'undefined\n13']).toContain(`${stdout}${code}`);
+  });
+
   test.each([
     'process.exit(13)',
     'process.exitCode = 13',

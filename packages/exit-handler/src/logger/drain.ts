@@ -78,6 +78,7 @@ async function drainWorker(stream: LogStream, keepOpen: boolean, deadline: Deadl
 /**
  * Flushes sonic-boom or a synchronous stream, and leaves it open. sonic-boom is never ended: with non-ASCII text, its
  * version 3 underestimates how much is still queued, so `end` would close the file too early.
+ * See https://github.com/pinojs/sonic-boom/issues/139.
  */
 async function flushWithoutEnding(stream: LogStream, deadline: Deadline): Promise<void> {
   if (stream.sync && stream.minLength === 0) return;

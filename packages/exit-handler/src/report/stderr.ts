@@ -80,7 +80,7 @@ export async function drainStdio(): Promise<void> {
 
 function isSameFile(firstFd: number, secondFd: number): boolean {
   // `bigint` avoids a bug in Node: after a plain `fstatSync` of a pipe, the next `realpathSync` reuses that result, and
-  // a later `require` in the application can fail.
+  // a later `require` in the application can fail. See https://github.com/nodejs/node/issues/51142.
   const [first, second] = [firstFd, secondFd].map((fd) =>
     process.getBuiltinModule('fs').fstatSync(fd, { bigint: true }),
   );

@@ -6,7 +6,10 @@ import type { LogRecord } from '../record/record.js';
 import { redactInnerErrors } from './redact-errors.js';
 import { withAdditions } from './stored-field.js';
 
-/** Runs pino's standard serializer. If it throws, as for a frozen error or a throwing getter, retries on a copy. */
+/**
+ * Runs pino's standard serializer, and retries on a copy if that throws. It throws when a getter does, and for a frozen
+ * error (https://github.com/pinojs/pino-std-serializers/pull/216).
+ */
 export function serializeAsPino(error: unknown): unknown {
   try {
     return pinoSerializer(error as Error);

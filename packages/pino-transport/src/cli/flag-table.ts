@@ -59,7 +59,7 @@ export const FLAG_SECTIONS: Record<string, Flag[]> = {
     {
       name: 'where',
       ...TAKES_CONDITION,
-      help: 'Or KEY!=VALUE. KEY may have dots. If repeated, all must hold',
+      help: 'Only records with this value, or without it for KEY!=VALUE. KEY may have dots. If repeated, all must hold',
     },
     { name: 'problem', valueName: 'ID', repeats: true, help: "Only this problem's records. May be repeated" },
     {

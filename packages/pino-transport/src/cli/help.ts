@@ -21,8 +21,8 @@ const EXIT_CODES = `Exit codes:
   0    Success
   1    A bad config file
   64   A mistake in these options
-  65   An input is damaged or is not a log. With --fail, also an input with no
-       record with a level. With --gate, no record before TIME, or none after
+  65   An input is damaged or is not a log, --fail found no record that has a
+       level, or --gate found no record on one side of TIME
   Otherwise the errno of an input or output that failed. See also --fail
   and --gate.`;
 

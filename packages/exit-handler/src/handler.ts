@@ -10,7 +10,7 @@ import { SignalWatcher } from './triggers/signals.js';
 
 /** The installed exit handler. Its methods do not use `this`, so `main().catch(handler.fail)` works. */
 export interface ExitHandler {
-  /** Aborts as soon as a graceful shutdown starts, with no delay. A readiness route can check `stopping.aborted`. */
+  /** Aborts as soon as a graceful shutdown starts. A readiness route can check `stopping.aborted`. */
   readonly stopping: AbortSignal;
   /**
    * Adds a hook that stops new work, as by pausing a job queue. All stop hooks start together when the servers stop
@@ -82,7 +82,8 @@ export function install(onUninstall: () => void): Installation {
     shutdown(code?: number): void {
       // Anything but an integer is ignored, since `process.on('SIGTERM', handler.shutdown)` passes a signal's name.
       const chosenCode = Number.isInteger(code) ? code : undefined;
-      // The `shutdown` trigger exits with `process.exitCode`, so an explicit 0 has to be stored there.
+      // Unless a nonzero code was chosen, the process exits with `process.exitCode` as it is after the hooks have run,
+      // and not with `exitCode` below. So `shutdown(0)` has to clear any code that was set earlier.
       if (chosenCode === 0 && controller.isRunningNormally) process.exitCode = 0;
       const exitCode = toExitCode(chosenCode ?? Number(process.exitCode ?? 0));
       controller.begin(chosenCode ? 'shutdownWithCode' : 'shutdown', { code: exitCode });
@@ -101,8 +102,8 @@ export function install(onUninstall: () => void): Installation {
 }
 
 /**
- * The exit handler for worker threads. It installs nothing, because the parent thread deals with a worker's errors. It
- * is needed because `--import @cant/exit-handler/register` also runs in every worker, including pino's transports.
+ * The exit handler for worker threads, where `--import @cant/exit-handler/register` also runs. The parent thread deals
+ * with a worker's errors, so `fail` throws to the parent, and the other methods do nothing.
  */
 export const WORKER_THREAD_HANDLER: ExitHandler = {
   get stopping(): AbortSignal {

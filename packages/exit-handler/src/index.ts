@@ -12,8 +12,8 @@ const shared = globalThis as { [INSTALLED]?: Installation };
 
 /**
  * Makes an uncaught error print one sentence and exit with a code that names the cause, such as 2 for a missing file.
- * After a crash, a signal or a normal end, the handler finishes the server's requests, runs the cleanup hooks and waits
- * for the logger to write everything.
+ * After a crash, a signal or a normal end, the returned handler finishes the requests of `options.server`, runs the
+ * callbacks given to its `onStop` and `onCleanup`, and waits for `options.logger` to write everything.
  *
  * A process has one handler. A later call returns the same handler, and adds its options to the earlier ones.
  * In a worker thread the handler does nothing, except that `handler.fail(error)` throws to the parent thread.

@@ -39,8 +39,8 @@ export interface ExitHandlerOptions {
    */
   program?: string;
   /**
-   * How many milliseconds a graceful shutdown may take in all: finishing requests, running the hooks and flushing the
-   * logs. After that, open connections are closed and the process ends within 3 more seconds.
+   * How many milliseconds a graceful shutdown may take in all: finishing requests, running the `onStop` and `onCleanup`
+   * hooks, and flushing the logs. After that, open connections are closed and the process ends within 3 more seconds.
    * @default 10_000
    */
   timeout?: number;
@@ -52,11 +52,11 @@ export interface ExitHandlerOptions {
   signals?: readonly NodeJS.Signals[] | boolean;
   /**
    * What to do on a signal that other code listens for too, as OpenTelemetry and Puppeteer do for SIGTERM.
-   * - Not set: leave the signal to the other listeners, and warn if SIGTERM seems to have no effect in 5 seconds.
+   * - Not set: leave the signal to the other listeners. Warn if, 5 seconds after SIGTERM, no server has closed.
    * - `false`: leave the signal to the other listeners, and never warn.
    * - `true`: shut down gracefully. The other listeners still run, and get time to finish.
    *
-   * This applies to every signal in `signals`. With `true`, a program that reloads on SIGHUP must leave SIGHUP out.
+   * With `true`, a program that reloads on SIGHUP must leave SIGHUP out of `signals`, or it would shut down too.
    */
   shareSignals?: boolean;
   /**

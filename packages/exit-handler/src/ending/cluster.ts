@@ -3,8 +3,8 @@ import type { Cluster } from 'node:cluster';
 import { withDeadline } from '../process/deadline.js';
 
 /**
- * Calls `listener` now if this process has cluster workers, and again each time it forks a worker. Avoids loading
- * `node:cluster` in a process that has no children. Returns a function that stops watching.
+ * Calls `listener` now if this process has cluster workers, and again each time it forks a worker. Returns a function
+ * that stops watching.
  */
 export function onClusterWorkers(listener: () => void): () => void {
   const notifyIfWorkers = (): void => {
@@ -15,6 +15,7 @@ export function onClusterWorkers(listener: () => void): () => void {
     // Only a child with an IPC channel can be a worker. Check later, because Node announces a child before spawning it.
     void Promise.resolve().then(() => child.channel && notifyIfWorkers());
   };
+  // Check for children first, to avoid loading `node:cluster` in a process that has none.
   if (hasChildren()) notifyIfWorkers();
   const newChildren = process.getBuiltinModule('diagnostics_channel').channel('child_process');
   newChildren.subscribe(onChild);
@@ -22,7 +23,7 @@ export function onClusterWorkers(listener: () => void): () => void {
 }
 
 /**
- * Sends a cluster's workers the signal that this process received, or else SIGTERM, and waits for them to exit.
+ * Sends a cluster's workers `receivedSignal`, or else SIGTERM, and waits for them to exit. On Windows it sends nothing.
  * Resolves to the number that are late, still running after `milliseconds`. The primary has to wait, because Node ends
  * a worker as soon as its primary exits, even if the worker is still cleaning up.
  */
@@ -31,8 +32,8 @@ export async function stopWorkers(
   milliseconds: number,
 ): Promise<number> {
   const running = hasChildren() ? liveWorkers() : [];
-  // On Windows `child.kill` allows no cleanup, so we send nothing. We wait there only after a signal such as Ctrl-C,
-  // which the console sends to the workers too. Otherwise no worker was asked to stop, so none counts as late.
+  // On Windows `child.kill` allows no cleanup, but the console sends a signal such as Ctrl-C to the workers too.
+  // Without such a signal, nothing has asked them to stop, so we do not wait and none counts as late.
   const isWindows = process.platform === 'win32';
   if (running.length === 0 || (isWindows && !receivedSignal)) return 0;
   let stillRunning = running.length;

@@ -23,8 +23,8 @@ export class EndingContext {
   readonly otherListeners: OtherListeners = new OtherListeners();
 
   /**
-   * Merges in the options of one `installCantExitHandler` call. A new value replaces the old one, but the loggers and
-   * servers of earlier calls are remembered, so that the shutdown waits for them too.
+   * Merges in the options of one `installCantExitHandler` call. A new value replaces the old one in `options`, but
+   * `loggers` and `servers` also keep those of earlier calls, so that the shutdown waits for them too.
    */
   addOptions(options: ExitHandlerOptions): void {
     Object.assign(this.options, options);

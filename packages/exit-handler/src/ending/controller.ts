@@ -11,22 +11,23 @@ import type { EndingTrigger } from './state.js';
 
 /** What the controller needs from the code that listens for signals. */
 export interface SignalListeners {
-  /** Adds the exit handler's signal listeners and its callback for the signal-exit package, if they are missing. */
+  /** Adds the exit handler's signal listeners, and a callback that calls `finishSync` after all `exit` listeners. */
   addListeners(): void;
   /** Removes the listeners that would keep `signal` from killing the process. */
   prepareToDieBy(signal: NodeJS.Signals): void;
 }
 
 interface CrashOptions {
-  /** The exit code, in place of the one that the error and the `exitCode` option would give. */
+  /** The exit code, in place of the one that would be computed from the error. */
   fixedCode?: number;
   /** What to print and log in place of the error, such as a text that explains a rejection with `undefined`. */
   reportedValue?: unknown;
 }
 
 /**
- * Ends the process. It is told of every event that can end a process, such as a crash, a signal or an empty event
- * loop. It then runs the graceful shutdown, whose phases are in phases.ts, and finally exits.
+ * Ends the process after a crash, a signal or an empty event loop. It first runs the graceful shutdown (phases.ts),
+ * which finishes open requests, runs the hooks and flushes the logs. The hooks are the user's callbacks: those given to
+ * `handler.onStop` stop new work, and those given to `handler.onCleanup` release resources.
  */
 export class EndingController {
   readonly context: EndingContext = new EndingContext();
@@ -72,8 +73,8 @@ export class EndingController {
   }
 
   /**
-   * Starts the graceful shutdown. `ending` holds the exit code or signal to end with. During a shutdown, the call is
-   * ignored, except that a signal takes over from a shutdown that would exit with 0.
+   * Starts the graceful shutdown. `trigger` says what caused it, and `ending` holds the exit code or signal to end
+   * with. During a shutdown the call is ignored, except that a signal replaces a planned exit with 0.
    */
   begin(trigger: EndingTrigger, ending: Ending): void {
     const { state } = this.context;
@@ -82,7 +83,7 @@ export class EndingController {
     this.#startPhases();
   }
 
-  /** Skips the rest of the shutdown, and kills the process with `signal`. */
+  /** Stops waiting for the graceful shutdown, calls `finishSync`, and kills the process with `signal`. */
   killOnSecondSignal(signal: NodeJS.Signals): void {
     const { state, failures } = this.context;
     state.setTrigger(state.trigger ?? 'signal', { signal });
@@ -91,9 +92,9 @@ export class EndingController {
   }
 
   /**
-   * Does what can be done synchronously when the process is ending right now, by `process.exit` or by a signal: starts
-   * the remaining hooks, and logs a last record that says how the process ended. Each list of hooks may block for
-   * `milliseconds`, and so may each log stream after a signal. A second call only updates the state.
+   * Call this when the process is ending right now, with the exit code or signal in `ending`. It calls the hooks that
+   * have not started, without awaiting them, and logs how the process ended. A second call only updates the exit code
+   * or signal. `milliseconds` limits how long each step may block, such as calling all the stop hooks.
    */
   finishSync(ending: Ending, milliseconds: number = this.context.shutdownTimeoutMs): void {
     const { state, reporter, stopHooks, cleanupHooks, loggers } = this.context;
@@ -114,7 +115,7 @@ export class EndingController {
     const exitInfo = exitInfoOfError(error);
     disableTimeLimitsOnShortage(exitInfo.code);
     state.setCrash(error, fixedCode ?? reporter.exitCodeFor(error, exitInfo.exitCode));
-    // An `exit` listener may set the exit code to 0. Add our signal-exit callback, which runs last and undoes that.
+    // An `exit` listener may reset the exit code to 0. Have `finishSync` run after it, to restore the crash's code.
     this.#signals.addListeners();
     const areListenersPending = otherListeners.wereCalled && !state.isExitingOrDying;
     reporter.reportFirstCrash(reportedValue, shutdownTimeoutMs, areListenersPending);

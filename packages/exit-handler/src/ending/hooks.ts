@@ -5,7 +5,7 @@ import { runWithTimeLimit } from '../process/time-limit.js';
 import { promiseState } from '../process/undocumented.js';
 import type { EndingFailures } from '../report/ending-failures.js';
 
-// Every hook may block the thread for this long, even after the timeout. That is enough to remove a lock file.
+// Even when no time is left, a hook may block the thread for this long, which is enough to remove a lock file.
 const MIN_HOOK_MS = 100;
 
 /** Why the process is ending. Each hook receives this as its first argument. */
@@ -36,7 +36,7 @@ export interface RegisteredHook {
   addedAt: Error;
 }
 
-/** One list of shutdown hooks: those of `onStop` or those of `onCleanup`. Each runs once, the last added first. */
+/** The user's shutdown callbacks (hooks) from either `onStop` or `onCleanup`. Each runs once, the last added first. */
 export class Hooks {
   readonly #notStarted: RegisteredHook[] = [];
   /** The hooks that have started and not finished, with the value that each returned. */
@@ -83,8 +83,9 @@ export class Hooks {
   }
 
   /**
-   * Reports, once, each started hook that is still pending, or whose rejection the process will exit before catching.
-   * `interruption` is for the message about a pending hook, and names what ended the wait, such as `process.exit`.
+   * Call this just before the process ends. Reports each hook whose promise is still pending, or has rejected so
+   * recently that the `catch` in `#start` has not run. No hook is reported twice. `interruption` names what ended the
+   * wait, as in "process.exit came before a hook had finished".
    */
   reportUnfinished(interruption: string): void {
     for (const [hook, result] of this.#running) {

@@ -8,8 +8,9 @@ const POLL_MS = 50;
 type ResourceCounts = Map<string, number>;
 
 /**
- * Delays the exit for other code that listens for the same crash or signal as the exit handler, as Sentry does. A
- * listener does not say when it has finished, so this class judges by what keeps the event loop alive.
+ * Delays the exit while other code, such as Sentry, handles the same crash or signal as the exit handler. A listener
+ * does not say when it has finished, so it counts as busy for MIN_WAIT_MS. After that it counts as busy if it has
+ * closed a server, or while more resources of some kind are active than before it ran.
  */
 export class OtherListeners {
   readonly #seenEvents = new Set<'crash' | 'signal'>();
@@ -17,7 +18,7 @@ export class OtherListeners {
   #resourcesBefore: ResourceCounts | undefined;
   #haveClosedServer = false;
 
-  /** Whether a crash or a signal has had any such listener. */
+  /** Whether other code was listening when a crash or a signal came. */
   get wereCalled(): boolean {
     return this.#seenEvents.size > 0;
   }
@@ -40,7 +41,7 @@ export class OtherListeners {
     this.#haveClosedServer = countServers(activeResources()) < countServers(this.#resourcesBefore);
   }
 
-  /** Resolves when the event loop is empty, when the listeners seem to have finished, or after `milliseconds`. */
+  /** Resolves when the event loop is empty, when the listeners no longer count as busy, or after `milliseconds`. */
   async waitUntilFinished(milliseconds: number): Promise<void> {
     const end = now() + milliseconds;
     await new Promise<void>((resolve) => {

@@ -1,4 +1,5 @@
-// The phases of a graceful shutdown, which follows a crash, a signal or a normal end. docs/endings.md lists them too.
+// The phases of a graceful shutdown, which follows a crash, a signal or a normal end. They share a time limit, the
+// `timeout` option. Hooks are the callbacks that the user gave to `handler.onStop` and `handler.onCleanup`.
 
 import { exitCodeOf } from '@cant/core/internal';
 import { nextTurn, sleep } from '../process/clock.js';
@@ -23,7 +24,10 @@ const PHASES: readonly Phase[] = [
   drainOutput,
 ];
 
-/** Runs the phases in order, and stops early if the process is exiting or dying. Returns the unused time. */
+/**
+ * Runs the phases in order, and returns what is left of the timeout. Skips the remaining phases if the shutdown is cut
+ * short, as when a hook calls `process.exit` or the user presses Ctrl-C again.
+ */
 export async function runPhases(context: EndingContext): Promise<TimeBudget> {
   // The time that reporting a crash has already taken counts towards the timeout.
   const budget = new TimeBudget(context.shutdownTimeoutMs, context.state.duration);
@@ -98,7 +102,7 @@ async function logLastRecord(context: EndingContext): Promise<void> {
 /** Waits until the loggers, and then stdout and stderr, have written what they hold. */
 async function drainOutput({ loggers, state, reporter }: EndingContext, budget: TimeBudget): Promise<void> {
   // Warn about a logger that cannot be flushed. Skip the warning when the program ends by itself, since Node then waits
-  // for pending writes. Skip it too when stdout has closed, which must end the process quietly.
+  // for pending writes. Skip it too when stdout has closed, as under `| head`, where a program should end quietly.
   if (loggers.hasUndrainable && state.trigger !== 'natural' && state.trigger !== 'brokenPipe')
     reporter.printUnredactedError(
       'it is not pino and has no flush method, so records may be lost',

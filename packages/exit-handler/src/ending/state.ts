@@ -9,7 +9,7 @@ export const BROKEN_PIPE_CODE = 141;
  * - `running`: nothing has asked the process to end.
  * - `shuttingDown`: the graceful shutdown is finishing requests, running hooks and flushing logs.
  * - `exiting`: `process.exit` has been called, or Node is exiting by itself. Only synchronous code still runs.
- * - `dyingBySignal`: a signal is being raised again to kill the process. The event loop may turn once more.
+ * - `dyingBySignal`: the process is about to be killed by a signal, such as SIGTERM at the end of a shutdown.
  */
 export type EndingStage = 'running' | 'shuttingDown' | 'exiting' | 'dyingBySignal';
 
@@ -32,7 +32,7 @@ export class EndingState {
     return this.#stage;
   }
 
-  /** Whether the process is in its last stage, where nothing asynchronous can be awaited. */
+  /** Whether the stage is `exiting` or `dyingBySignal`. It is then too late to await anything. */
   get isExitingOrDying(): boolean {
     return this.#stage === 'exiting' || this.#stage === 'dyingBySignal';
   }
@@ -47,7 +47,7 @@ export class EndingState {
     return this.#codeAfterCrash;
   }
 
-  /** The error, signal and exit code to tell the hooks. It is updated in place, so a later hook sees a later crash. */
+  /** The error, signal and exit code that are passed to the hooks, which are the user's shutdown callbacks. */
   get ending(): Readonly<Ending> {
     return this.#ending;
   }
@@ -83,7 +83,7 @@ export class EndingState {
     return trigger === 'crash' ? !code || code === BROKEN_PIPE_CODE : trigger === 'signal' && !code;
   }
 
-  /** Records why and how the process will end. A signal replaces any earlier exit code. */
+  /** Records what started the shutdown, and merges `ending` into `this.ending`. A signal replaces an exit code. */
   setTrigger(trigger: EndingTrigger, ending: Ending): void {
     this.#trigger = trigger;
     this.#triggeredAt ??= now();
@@ -92,8 +92,8 @@ export class EndingState {
   }
 
   /**
-   * Records a crash and its exit code. Call this only for the first crash. If `shouldAcceptTrigger` refuses the crash,
-   * the earlier trigger still decides how the process ends, but no later exit can be 0.
+   * Records the first crash and its exit code. If `shouldAcceptTrigger` refuses the crash, as after a signal, the
+   * earlier trigger still decides how the process ends, and only `codeAfterCrash` is set.
    */
   setCrash(error: unknown, code: number): void {
     if (this.shouldAcceptTrigger('crash')) {
@@ -103,7 +103,10 @@ export class EndingState {
     this.#codeAfterCrash = this.#ending.code || code;
   }
 
-  /** Lets another crash listener choose the exit code, by setting `process.exitCode` above 1 as eslint does. */
+  /**
+   * Call this at a crash if the application has its own `uncaughtException` or `unhandledRejection` listener. If that
+   * listener sets `process.exitCode` above 1, as eslint's does, its code replaces the crash's.
+   */
   letListenersChooseCode(): void {
     this.#listenersMayChooseCode = true;
   }

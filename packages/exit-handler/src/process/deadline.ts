@@ -1,8 +1,8 @@
 import { clearTimeout, LONGEST_TIMER_MS, now, setTimeout } from './clock.js';
 
 /**
- * The time that a step of the shutdown gets even if the timeout has already passed. For example, the logs are still
- * flushed after a hung hook has used up the whole timeout.
+ * The time that a step of the shutdown gets even if the shutdown's timeout has passed. For example, the logs are still
+ * flushed after a hung request has used up the whole timeout.
  */
 export const GRACE_MS = 500;
 
@@ -65,7 +65,7 @@ export class TimeBudget {
     return Math.max(this.#end - now(), 0);
   }
 
-  /** The remaining milliseconds, but at least GRACE_MS. Never more than the whole timeout. */
+  /** The remaining milliseconds, raised if need be to GRACE_MS or to the whole timeout, whichever is less. */
   get remainingOrGrace(): number {
     return Math.max(this.remaining, Math.min(this.#totalMs, GRACE_MS));
   }

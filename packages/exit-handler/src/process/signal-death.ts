@@ -1,8 +1,8 @@
 import { setTimeout } from './clock.js';
 import { makeBlocking } from './undocumented.js';
 
-// How long to wait for a raised signal to kill the process. The signal may first reach the signal-exit package, which
-// runs the cleanup of libraries such as execa.
+// How long to wait for `process.kill` to take effect. The signal-exit package may catch the signal, run the cleanup of
+// libraries such as execa, and only then kill the process.
 const KILL_WAIT_MS = 500;
 
 /** Returns the signal's number, such as 15 for SIGTERM, or undefined when this system has no such signal. */
@@ -36,8 +36,8 @@ export function dieBySignal(signal: NodeJS.Signals, exit: (code: number) => neve
 }
 
 /**
- * Takes the terminal out of raw mode and makes pipes blocking again, for the next program that uses them.
- * Of the signals that kill it, Node does this only for a SIGINT or SIGTERM that has never had a listener.
+ * Takes the terminal out of raw mode and makes pipes blocking again, for the next program that uses them. Call this
+ * before dying by a signal. Node does it itself only for a SIGINT or SIGTERM that has never had a listener.
  */
 export function restoreStdio(): void {
   for (const name of ['stdin', 'stdout', 'stderr'] as const) {

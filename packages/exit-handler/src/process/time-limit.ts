@@ -13,16 +13,16 @@ const SHORTAGE_CODE = /^(?:EMFILE|ENFILE|EAGAIN|ENOMEM)$/;
 let isShortOfResources = false;
 
 /**
- * Turns time limits off for good if `code`, an error's code, shows a shortage such as EMFILE. During a shortage,
- * descriptors that a check finds spare may be gone again a moment later.
+ * Turns time limits off for good if `code`, an error's code, shows a shortage such as EMFILE. `hasSpareDescriptors`
+ * cannot be trusted then, because the descriptors that it finds may be taken a moment later.
  */
 export function disableTimeLimitsOnShortage(code: unknown): void {
   isShortOfResources ||= typeof code === 'string' && SHORTAGE_CODE.test(code);
 }
 
 /**
- * Runs `work`, and returns true if it finished, or false if it had to be stopped after `milliseconds`. Unlike a timer,
- * this can stop code that blocks the thread, such as a stuck pino stream. An error from `work` is rethrown.
+ * Runs `work`, and returns true if it finished, or false if it had to be stopped after `milliseconds`. An error from
+ * `work` is rethrown. There is no limit if resources are short, or if `milliseconds` is more than a timer allows.
  */
 export function runWithTimeLimit(work: () => unknown, milliseconds: number): boolean {
   if (milliseconds >= LONGEST_TIMER_MS || isShortOfResources || !hasSpareDescriptors()) {

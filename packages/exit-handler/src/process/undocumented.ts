@@ -1,12 +1,11 @@
-// Functions that rely on the private state of Node or of a library, where no documented API does the job. If that state
-// changes, a function here finds nothing, and the exit handler does less.
+// Functions that rely on the private state of Node or of a library, where no documented API does the job.
 
 import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
 import { safeGet } from '@cant/core/internal';
 import { sleep } from './clock.js';
 
-// How long a failing transport's worker gets to send its error before it is terminated.
+// How long the worker thread of a pino transport gets to send its error before it is terminated.
 const WORKER_ERROR_MS = 50;
 
 /** In a worker thread, `process.abort` is a stub marked `disabled`. This avoids loading the slow `worker_threads`. */
@@ -20,8 +19,8 @@ export function isBuiltinLoaded(name: 'net' | 'internal/test_runner/harness'): b
 }
 
 /**
- * Whether `process.stdout` has emitted an error. We cannot add an `error` listener at startup instead, because that
- * creates the stream and makes a pipe non-blocking. The program's `fs.writeSync(1, …)` could then fail with EAGAIN.
+ * Whether `process.stdout` has emitted an error. An `error` listener added at startup would tell us too, but reading
+ * `process.stdout` makes a pipe non-blocking, and the program's `fs.writeSync(1, …)` could then fail with EAGAIN.
  */
 export function hasStdoutFailed(): boolean {
   return safeGet(safeGet(process.stdout, '_writableState'), 'errorEmitted') === true;
@@ -68,8 +67,8 @@ export function pipeDestination(stream: object): object | undefined {
 }
 
 /**
- * Calls `listener` with the error of a pino transport that runs in `worker`. If that error comes during `end`, pino's
- * thread-stream drops it and reports only "end() failed".
+ * Calls `listener` with the error of a pino transport that runs in `worker`. If that error comes while the transport is
+ * being closed, pino's thread-stream drops it and reports only "end() failed".
  * This also patches `worker.terminate` to wait a moment, so that the worker has time to send the error.
  */
 export function onTransportError(worker: Worker, listener: (error: unknown) => void): void {
@@ -92,8 +91,8 @@ export function promiseState(result: unknown): 'pending' | 'rejected' | 'fulfill
 }
 
 /**
- * Whether a socket has been upgraded, as for a WebSocket. Node removes such a socket's HTTP parser.
- * We cannot listen for `upgrade` instead, because that would change which requests the server accepts.
+ * Whether a socket has been upgraded, as for a WebSocket. Node removes such a socket's HTTP parser. An `upgrade`
+ * listener would tell us too, but would change which requests the server accepts.
  */
 export function isUpgraded(socket: object): boolean {
   return safeGet(socket, 'parser') === null;
@@ -109,9 +108,8 @@ export function disableKeepAlive(response: ServerResponse): void {
 }
 
 /**
- * Returns the objects attached to the current async resource. While a stream's listener runs, they include the stream
- * or its socket: in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
- * We cannot add a `data` listener to each stream instead, because that would make the stream flow.
+ * Returns objects from the current async resource, to find out which stream's listener is running. They include that
+ * stream or its socket: in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
  */
 export function objectsOfCurrentAsyncResource(): unknown[] {
   const resource = process.getBuiltinModule('async_hooks').executionAsyncResource();

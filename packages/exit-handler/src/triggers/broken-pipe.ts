@@ -12,6 +12,6 @@ export function hasStdoutBrokenSilently(): boolean {
   // is not loaded, nothing has been written to a pipe.
   if (!isBuiltinLoaded('net')) return false;
   const { stdout } = process;
-  // `connecting` tells a pipe from a file. A program with its own `error` listener has dealt with the failure.
+  // Only a pipe or terminal has a `connecting` property. A program with an `error` listener has noticed the failure.
   return hasStdoutFailed() && !stdout.isTTY && 'connecting' in stdout && stdout.listenerCount('error') === 0;
 }

@@ -24,7 +24,10 @@ export function handleUncaught(controller: EndingController, error: unknown, rep
   else controller.crash(error, { reportedValue });
 }
 
-/** Listens for uncaught exceptions and unhandled rejections. Returns the functions that remove the listeners. */
+/**
+ * Listens for uncaught exceptions and unhandled rejections, except under a test runner. Returns the functions that
+ * remove the listeners.
+ */
 export function watchCrashes(controller: EndingController): (() => void)[] {
   if (isTestRunner()) return [];
   const { state, otherListeners, failures, servers } = controller.context;

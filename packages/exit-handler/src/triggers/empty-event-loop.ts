@@ -3,8 +3,8 @@ import { safeGet } from '@cant/core/internal';
 import { afterMicrotasks, clearImmediate, nextTurn, setImmediate } from '../process/clock.js';
 
 /**
- * Finds out whether the program has really finished. Call this from the first `beforeExit` listener.
- * Resolves to false if another listener starts new work, in which case Node emits `beforeExit` again later.
+ * Finds out whether the program has really finished. Call this from a `beforeExit` listener that runs before any other.
+ * Resolves to false if there is new work, as from a later `beforeExit` listener. Node then emits that event again.
  * Otherwise it removes all `beforeExit` listeners and resolves to true. The caller can then run asynchronous shutdown
  * steps without making Node call those listeners a second time.
  */

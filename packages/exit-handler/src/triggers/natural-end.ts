@@ -11,7 +11,7 @@ import {
 } from './unsettled-await.js';
 
 /**
- * Starts the graceful shutdown when the program runs out of work, unless there is nothing to clean up or report.
+ * Starts the graceful shutdown when the event loop empties, if there is something to clean up or if stdout has closed.
  * Also reports a top-level await that never settled, as a crash. Returns the functions that remove the listeners.
  */
 export function watchNaturalEnd(controller: EndingController): (() => void)[] {
@@ -40,7 +40,7 @@ async function beginShutdown(controller: EndingController): Promise<void> {
   else if (code === 0 && hasStdoutBrokenSilently())
     controller.begin('brokenPipe', { code: BROKEN_PIPE_CODE });
   else if (controller.context.hasHooks && (await mayAwaitBeUnsettled()))
-    // Give the hooks no exit code, because Node picks the code for an unsettled await only after they have run.
+    // Pass no exit code to the user's shutdown hooks, because Node may still change it to 13 after they have run.
     controller.begin('natural', {});
   else controller.begin('natural', { code });
 }

@@ -6,10 +6,9 @@ import { canDieBySignal, restoreStdio, signalExitCode } from '../process/signal-
 const replaceableEmits = new WeakSet<object>([process.emit]);
 
 /**
- * Uses the signal-exit package to call `controller.finishSync` at the last moment before the process ends. That call
- * starts any remaining hooks, logs how the process ended, and settles the exit code. The moment comes after all `exit`
- * listeners, or on a fatal signal that starts no graceful shutdown, such as SIGQUIT.
- * Returns a function that stops watching.
+ * Uses the signal-exit package to call `controller.finishSync`, the exit handler's last synchronous cleanup, just
+ * before the process ends. That is after all `exit` listeners, or on a fatal signal that no other listener handles,
+ * such as SIGQUIT. Returns a function that stops watching.
  */
 export function watchSignalExit(controller: EndingController): () => void {
   const onProcessEnd = (code: number | null | undefined, signal: NodeJS.Signals | null): void => {

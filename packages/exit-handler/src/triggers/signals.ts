@@ -14,8 +14,9 @@ const SAME_KEYPRESS_MS = 500;
 const WARN_AFTER_SECONDS = 5;
 
 /**
- * Listens for fatal signals, ahead of any other listener. Each signal either starts the graceful shutdown, or is left
- * to the application's listeners, or is left to the signal-exit package, which kills the process at once.
+ * Listens for fatal signals, ahead of any other listener. A signal in the `signals` option starts the graceful
+ * shutdown. Any other is left to the signal-exit package, which kills the process at once. But a signal that the
+ * application listens for too is left to the application, unless the `shareSignals` option applies to it.
  */
 export class SignalWatcher {
   readonly #controller: EndingController;
@@ -43,8 +44,8 @@ export class SignalWatcher {
   }
 
   /**
-   * Removes our listener for `signal`, so that raising the signal again kills the process. With the `shareSignals`
-   * option, removes the application's listeners too, since they have had the signal already.
+   * Removes our listener for `signal`, so that `process.kill` with that signal ends the process. If `shareSignals`
+   * applies to the signal, removes the application's listeners too, since they have had the signal already.
    */
   prepareToDieBy(signal: NodeJS.Signals): void {
     this.#removeOurListener(signal);
@@ -96,7 +97,7 @@ export class SignalWatcher {
     else this.#onRepeatedSignal(signal);
   }
 
-  /** Kills the process at once, unless this signal seems to be only a duplicate of the first. */
+  /** Kills the process at once, unless this signal came within SAME_KEYPRESS_MS or may be from a cluster's primary. */
   #onRepeatedSignal(signal: NodeJS.Signals): void {
     this.#repeats++;
     // When a whole process group is signalled, as by systemd, a cluster's worker gets the signal once directly and once

@@ -24,8 +24,8 @@ export function isAwaitUnsettledOnNode20(): boolean {
 }
 
 /**
- * Whether the main module seems stuck at a top-level await. The test is to import that module again, which settles only
- * if the module has finished. Always false after a nonzero exit code, or if Node lacks `module.registerHooks`.
+ * Whether the main module seems stuck at a top-level await: importing it again does not settle within one turn of the
+ * event loop. Always false for CommonJS, after a nonzero exit code, or if Node lacks `module.registerHooks`.
  */
 export async function mayAwaitBeUnsettled(): Promise<boolean> {
   const { registerHooks } = process.getBuiltinModule('module') as { registerHooks?: RegisterHooks };

@@ -8,16 +8,16 @@ import { pipeDestination } from '../process/undocumented.js';
 import { hasEnded, isSonicBoom, type LogStream } from './streams.js';
 
 const POLL_MS = 2;
-// How long to wait for a worker transport to send the cause of its failure.
+// How long to wait for a transport's worker thread to send the cause of its failure.
 const WORKER_ERROR_MS = 200;
-// When a blocking call such as `stream.end()` runs out of time, we wait on this promise. The drain then never looks
-// finished, so the caller, which races the drain against the deadline, reports a timeout.
+// When a blocking call such as `stream.end()` runs out of time, `drainStream` waits on this promise. Its caller then
+// sees the deadline come first, and reports a timeout.
 const NEVER_SETTLES = new Promise<never>(() => {});
 
 /**
- * Waits until a stream has written what it holds, and rejects with the cause if it cannot. `deadline` limits only the
- * calls that block the thread, so the caller must also race the result against it.
- * This may end the stream. `keepOpen` keeps a worker transport or a synchronous stream open for `exit` listeners.
+ * Waits until a stream has written what it holds, and rejects with the cause if it cannot. Skips stdout and stderr.
+ * `deadline` limits only the calls that block the thread, so the caller must also race the result against it.
+ * This may end the stream. `keepOpen` keeps a transport or a synchronous stream open, so that `exit` listeners can log.
  */
 export async function drainStream(stream: LogStream, keepOpen: boolean, deadline: Deadline): Promise<void> {
   // `end === write` marks a broken pipe: after EPIPE, pino replaces both methods with the same empty function.

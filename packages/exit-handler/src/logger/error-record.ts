@@ -1,4 +1,4 @@
-// Logs the error of a crash or of a failed shutdown hook, through the logger that the user gave to the exit handler.
+// Logs the error of a crash or of a failed shutdown callback, through the user's logger.
 import { errorKeyOf, privateCopy, processIdentity, REPORTED_BY, safeGet } from '@cant/core/internal';
 import type { Logger } from '../options.js';
 import { tryWithTimeLimit } from '../process/time-limit.js';
@@ -11,26 +11,26 @@ import { LOG_CALL_MS, writeRecord } from './write.js';
 // How long to wait for a transport whose worker thread is still starting. A busy machine can take seconds to load it.
 const WORKER_STARTUP_MS = 3000;
 
-/** The worker transports that have already failed to catch up once, and are not waited for again. */
+/** The transports whose flush has failed or timed out once. They are not waited for again. */
 const stalledWorkers = new WeakSet<LogStream>();
 
 export interface ErrorToLog {
   level: 'error' | 'fatal';
   error: unknown;
-  /** What is left of the error after the logger's serializer and `redact` option have been applied. */
+  /** The error after the logger's serializer and `redact` option. Used only to choose the default `message`. */
   storedError: unknown;
   /** The record's message. Defaults to the error's message, without any part that was redacted. */
   message?: string;
-  /** The longest that each call to the logger, and then the wait for worker transports, may block the thread. */
+  /** The longest that each call to the logger, and then the wait for pino's transports, may block the thread. */
   maxBlockMs: number;
   /** Called with the JSON line that pino makes, before pino's stream gets the line. */
   onLine?: (line: string) => void;
 }
 
 /**
- * Logs an error, and waits for worker transports to catch up, so that what is printed next follows the earlier records.
- * When @cant/pino-transport writes to the same place as stderr, it leaves this record for the caller to print. Returns
- * the transport's text in that case, if it has arrived in time, and otherwise undefined.
+ * Logs an error, and waits until pino's transports have processed it. The caller must then print the error on stderr.
+ * If @cant/pino-transport also writes there, it sends us the formatted record and does not print it. Returns that text.
+ * Returns undefined if no text has come by the end of the wait, and the caller must then format the error itself.
  */
 export function logError(logger: Logger, toLog: ErrorToLog): TransportText | undefined {
   const { level, maxBlockMs, onLine } = toLog;
@@ -64,7 +64,7 @@ function* logCallAttempts(logger: Logger, { error, storedError, message }: Error
   if (!isPino(pino)) return;
   // Retry with a copy. pino throws if the error is frozen, or if it redacts inside an object with `#private` fields.
   yield [{ [key]: privateCopy(asLoggable(error)), ...reportedBy }, ...messageArgs];
-  // As a last resort, log only the class name and stack frames, under a key that avoids the user's error serializer.
+  // As a last resort, log only the class name and stack frames. Use another key, to avoid the user's error serializer.
   yield [{ [key === 'error' ? 'err' : 'error']: classAndFramesOf(error), ...reportedBy }, message ?? ''];
 }
 
@@ -107,8 +107,8 @@ function interceptWrites(stream: LogStream, onLine: (line: string) => void): () 
     return write.call(stream, line);
   };
   Reflect.set(stream, 'write', watchedWrite);
-  // Hide `flushSync` from `logger.fatal`, which calls it. On an asynchronous `pino.destination`, it would write this
-  // record ahead of earlier ones whose write is still under way.
+  // Remove `flushSync` for this log call, because `logger.fatal` calls it. On an asynchronous `pino.destination`, it
+  // would write this record ahead of earlier ones whose write is still under way.
   Reflect.set(stream, 'flushSync', undefined);
   return () => {
     // After EPIPE, pino has replaced both methods with an empty function, which must stay.

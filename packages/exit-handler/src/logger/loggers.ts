@@ -28,7 +28,7 @@ export class Loggers {
     return this.#loggers.size === 0;
   }
 
-  /** Whether some logger gives us no way to wait for its records, having neither pino's streams nor a `flush`. */
+  /** Whether some enabled logger gives us no way to wait for its records, because it is not pino and has no `flush`. */
   get hasUndrainable(): boolean {
     return [...this.#loggers].some(
       (logger) => !rootStream(logger) && typeof logger.flush !== 'function' && !isDisabled(logger),
@@ -46,9 +46,13 @@ export class Loggers {
     }
   }
 
-  /** Waits until every logger has written its records. This may end the loggers' streams. */
+  /**
+   * Waits until every logger has written its records, and may end the loggers' streams. A stream's error goes to
+   * `report`. `deadline` only interrupts calls that block the thread. The promise stays pending for a logger that is
+   * stuck, so the caller must race it against `deadline`.
+   */
   async drain(state: EndingState, deadline: Deadline): Promise<void> {
-    // Keep streams open for an `exit` listener that may log. None runs if `ending.signal` will kill the process.
+    // Keep streams open for an `exit` listener that may log. If a signal will kill the process, no such listener runs.
     const keepOpen = !state.ending.signal && mayLogAtExit();
     const withoutStreams = [...this.#loggers].filter((logger) => !rootStream(logger));
     // A framework's wrapper around pino is flushed first, since it may hold records that pino has not yet seen.
@@ -60,7 +64,7 @@ export class Loggers {
     ]);
   }
 
-  /** Synchronously flushes each stream that `drain` has not finished, and ends worker transports. Ignores failures. */
+  /** Synchronously flushes each stream that `drain` has not finished, and ends transports. Ignores any failure. */
   flushSync(limitPerStreamMs: number): void {
     for (const stream of this.#streams) {
       if (this.#drained.has(stream)) continue;

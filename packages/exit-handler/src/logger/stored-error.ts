@@ -48,7 +48,8 @@ export function errorInLine(logger: Logger, line: string): unknown {
     const record: unknown = JSON.parse(line);
     const nestedKey = pinoSetting(logger, 'nestedKey');
     const fields = (typeof nestedKey === 'string' && safeGet(record, nestedKey)) || record;
-    // Elastic's ECS formatter moves the error to `error`. After a failed log call, we retry under `error` or `err`.
+    // The error may be under another key. Elastic's ECS formatter moves it to `error`, and `logError` in
+    // error-record.ts logs it under `error` or `err` if pino throws for the usual key.
     return (
       safeGet(fields, errorKeyOf(logger)) ??
       safeGet(fields, 'error') ??
@@ -64,7 +65,7 @@ export function isPino(logger: Logger): boolean {
   return pinoSetting(logger, 'stringifiers') !== undefined;
 }
 
-/** Turns a thrown primitive into a string, since pino drops `undefined` and symbols, and `null` reads as no error. */
+/** Returns an object as it is, and any other thrown value as a string, since pino drops `undefined` and symbols. */
 export function asLoggable(error: unknown): unknown {
   return typeof error === 'object' && error !== null ? error : String(error);
 }

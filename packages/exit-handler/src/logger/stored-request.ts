@@ -6,7 +6,10 @@ import { unwrapPino } from './unwrap.js';
 
 const MAX_PATH_LENGTH = 200;
 
-/** Returns a request's method and its redacted path, without the query: `GET /orders/7`. */
+/**
+ * Returns a request's method and path, such as `GET /orders/7`. Applies `redact` to the URL, and drops the query. Also
+ * puts `***` in place of anything that looks like a secret, as in `/login;password=***`, and cuts a long path short.
+ */
 export function redactedRoute(
   logger: Logger | undefined,
   { method, url }: { method: string; url: string },
@@ -15,7 +18,7 @@ export function redactedRoute(
   return `${method} ${maskText(path).slice(0, MAX_PATH_LENGTH)}`.trimEnd();
 }
 
-/** Returns what `redact` leaves of `value` at the path `req.KEY`, or an empty string if the value is removed. */
+/** Returns what `redact` leaves of `value` as the property `key` of `req`, or an empty string if it is removed. */
 export function redactedRequestProperty(logger: Logger | undefined, key: string, value: string): string {
   try {
     const redact = redactorOf(logger && unwrapPino(logger));

@@ -36,7 +36,7 @@ export function rootStream(logger: Logger): LogStream | undefined {
   return pinoSetting(unwrapPino(logger), 'stream') as LogStream | undefined;
 }
 
-/** Returns the streams inside a multistream, or else `stream` alone. */
+/** Returns the streams inside a multistream, any other stream as a list of one, and an empty list for undefined. */
 export function leafStreams(stream: LogStream | undefined): LogStream[] {
   if (!stream) return [];
   return Array.isArray(stream.streams)

@@ -22,7 +22,7 @@ export function isDisabled(logger: Logger): boolean {
   return findLogger(logger, hasEmptyFatal, MAX_DEPTH) !== undefined;
 }
 
-/** Returns the first object that `matches`. Tries `wrapper`, then LOGGER_KEYS recursively, then its own properties. */
+/** Returns the first object that `matches`: `wrapper`, or an object in its properties, at most `depth` levels down. */
 function findLogger(
   wrapper: unknown,
   matches: (logger: Logger) => boolean,
@@ -35,7 +35,7 @@ function findLogger(
     const nested = LOGGER_KEYS.map((key) => findLogger(safeGet(wrapper, key), matches, depth - 1)).find(
       Boolean,
     );
-    // Descriptors are read in place of values, so that getters outside LOGGER_KEYS do not run.
+    // Also try the properties outside LOGGER_KEYS. Read their descriptors, so that their getters do not run.
     const values = Object.values(Object.getOwnPropertyDescriptors(wrapper)).map(
       ({ value }) => value as unknown,
     );

@@ -7,8 +7,8 @@ import { hasEnded, isSonicBoom, type LogStream, leafStreams, rootStream } from '
 export const LOG_CALL_MS = 1000;
 
 /**
- * Logs one record, unless the logger has no method for `level` or one of its streams has ended. Returns `'threw'` if
- * the logger threw. Returns undefined in every other case, even if the call was stopped after `limitMs`.
+ * Calls the logger's method for `level` with `args`, unless there is none or one of the logger's streams has ended.
+ * Returns `'threw'` if the logger threw, and otherwise undefined, even if the call was stopped after `limitMs`.
  */
 export function writeRecord(
   logger: Logger,
@@ -33,7 +33,7 @@ export function writeRecord(
  */
 export function logAtExit(logger: Logger, log: () => void, backlogMs: number): void {
   const streams = leafStreams(rootStream(logger)).filter((stream) => isSonicBoom(stream) && !stream.sync);
-  // If the application's own records cannot be written, ours must not add to the wait.
+  // A stream that cannot write its earlier records would only block again on a new one, and delay the exit.
   if (!streams.every((stream) => tryFlushSync(stream, backlogMs))) return;
   for (const stream of streams) stream.sync = true;
   log();

@@ -6,9 +6,9 @@ import type { Reporter } from './reporter.js';
 import { describeOpenHandles } from './still-open.js';
 
 /**
- * Collects what goes wrong while the process shuts down, for the last log record, and prints each failure on stderr.
- * A hook is a callback that the user gave to `onStop` or `onCleanup`. A request or connection is "cut" when it is
- * closed before it has finished.
+ * Collects what goes wrong while the process shuts down, for the last log record. Each method but `addCutRequests` also
+ * prints its failure on stderr. A hook is a shutdown callback that the user gave to the exit handler. A request or
+ * connection is "cut" when it is closed before it has finished.
  */
 export class EndingFailures {
   readonly hooksFailed: string[] = [];
@@ -37,7 +37,7 @@ export class EndingFailures {
     this.#reporter.reportHookError(error, hook.purpose);
   }
 
-  /** Reports a hook whose promise rejected too late for a `catch` callback to run, so that its error is unknown. */
+  /** Reports a hook whose promise rejected as the process exited. No `catch` callback can run to get its error. */
   hookFailedAtExit(hook: RegisteredHook): void {
     this.hookFailed(hook, errorAtHook(hook, `${describeHook(hook)} failed as the process exited`));
   }

@@ -1,5 +1,6 @@
 // Logs the last record of a process, which describes its "ending": why the process stopped, and what went wrong while
-// it shut down. The message reads like `Ended by SIGTERM in 812 ms: 1 hook hung`, and one field has the particulars.
+// it shut down. The message reads like `Ended by SIGTERM in 812 ms: 1 hook hung`, and the field ENDING has the details.
+// A hook is a user's shutdown callback. A request or connection is "cut" when it is closed before it has finished.
 import { ENDING, type EndingField } from '@cant/core/internal';
 import type { EndingContext } from '../ending/context.js';
 import { redactedRoute } from '../logger/stored-request.js';
@@ -18,8 +19,8 @@ const CAUSE_WORDS: Record<Exclude<EndingField['cause'], 'signal'>, string> = {
 };
 
 /**
- * Logs the last record, at most once. Logs nothing if the `logEnding` option is false, or if the program ran out of
- * work with exit code 0 and no failure.
+ * Logs the last record, at most once. Logs nothing if there is no logger, if the `logEnding` option is false, or if the
+ * program ran out of work with exit code 0 and no failure.
  */
 export function logEndingRecord(context: EndingContext): void {
   const { options, reporter } = context;
@@ -35,7 +36,7 @@ export function logEndingRecord(context: EndingContext): void {
 function buildField({ state, failures, reporter, options }: EndingContext): EndingField {
   const { signal } = state.ending;
   const trigger = state.trigger === 'shutdownWithCode' ? 'shutdown' : state.trigger;
-  // There is no trigger when the process ends without a graceful shutdown, by `process.exit` or a fatal signal.
+  // `trigger` is what started a graceful shutdown. There is none if `process.exit` or a signal ends the process first.
   const cause = trigger ?? (signal ? 'signal' : 'exit');
   const requests = [...failures.requestsCut];
   const field: EndingField = {

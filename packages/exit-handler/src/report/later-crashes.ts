@@ -1,10 +1,10 @@
 import { safeGet } from '@cant/core/internal';
 
-// Only a few errors are printed, so that a `setInterval` callback that keeps throwing cannot bury the first crash.
+// Limits the errors printed, so that a `setInterval` callback that keeps throwing cannot bury the first crash.
 const MAX_PRINTED = 5;
 // Formatting an error takes about a millisecond, so formatting thousands would use up the time allowed for shutdown.
 const MAX_FORMATTED = 25;
-// One repeated message must not use up MAX_FORMATTED. The limit is above 1 because the locations may differ.
+// One repeated message must not use up MAX_FORMATTED. Allow several, since it may be thrown from different lines.
 const MAX_FORMATTED_PER_MESSAGE = 5;
 
 /** Counts the uncaught errors that follow the first one, and picks the few that are printed. */
@@ -24,7 +24,7 @@ export class LaterCrashes {
 
   /**
    * Counts `error` unless the same object was added before, and returns the text to print, which `format` makes.
-   * Returns undefined if the error or its text is a repeat, or if enough errors have been printed or formatted.
+   * Returns undefined if the error or its text is a repeat, or if one of the three limits above has been reached.
    */
   add(error: unknown, format: () => string): string | undefined {
     if (!this.#rememberIfNew(error)) return undefined;
@@ -37,8 +37,8 @@ export class LaterCrashes {
   }
 
   /**
-   * Remembers the error, and returns false if the same object came before. That happens under
-   * `--unhandled-rejections=strict`, and when a crash listener calls `handler.fail`.
+   * Remembers the error, and returns false if the same object came before. For example, under
+   * `--unhandled-rejections=strict`, Node emits both `uncaughtException` and `unhandledRejection` for one error.
    */
   #rememberIfNew(error: unknown): boolean {
     if (typeof error !== 'object' || error === null) return true;

@@ -22,7 +22,7 @@ export class Reporter {
   readonly #printedCrashes = new Set<unknown>();
   /** A function that logs and prints the first crash. Undefined before that crash, and once the function is called. */
   #pendingCrash: (() => void) | undefined;
-  /** How long to flush the logger before each record that we log at exit. Undefined until the process is exiting. */
+  /** How long the logger gets to write earlier records before each of ours. Undefined until the process is exiting. */
   #exitFlushLimitMs: number | undefined;
 
   constructor(options: ExitHandlerOptions) {
@@ -31,8 +31,9 @@ export class Reporter {
 
   /**
    * Reports the first uncaught error: on stderr, in Kubernetes' termination log file, and as a `fatal` record.
-   * Each step of logging blocks for at most half of `timeoutMs`. `areListenersPending` says whether other crash
-   * listeners are about to run.
+   * `timeoutMs` is the time allowed for shutdown. No single log call or flush may block for more than half of that.
+   * `areListenersPending` means that Node is about to call other listeners for this error. If it is true and a tool
+   * such as Sentry watches pino's records, the crash is logged and printed only after those listeners have run.
    */
   reportFirstCrash(error: unknown, timeoutMs: number, areListenersPending: boolean): void {
     const { logger, terminationLog } = this.#options;
@@ -48,7 +49,7 @@ export class Reporter {
     // The logger may be what crashed, or may call `process.exit`, so the text is ready before the logger is called.
     const storedError = logger ? errorAsStored(unwrapPino(logger), error) : error;
     setDraft(storedError);
-    // A reserved text is printed even if the process exits before `print` is called.
+    // `print` prints the draft. If the process exits before `print` is called, the draft is printed at exit.
     const print = this.stderr.reserve(draft);
     if (!logger) {
       print();
@@ -67,13 +68,13 @@ export class Reporter {
       );
       print();
     };
-    // If a tool such as Sentry watches pino's records, its crash listener must run first, or the tool files the crash
-    // as handled. If no tool does, the record is logged now, since a listener may kill the process.
+    // If Sentry saw the record before its own listener got the error, it would file the crash as handled. Without such
+    // a tool, do not wait, since another listener may kill the process.
     if (areListenersPending && areRecordsObserved()) void Promise.resolve().then(() => this.#finishCrash());
     else this.#finishCrash();
   }
 
-  /** Counts an uncaught error that follows the first one, and prints it if it is among the first few. */
+  /** Counts an uncaught error that follows the first. later-crashes.ts decides whether it is also printed. */
   reportLaterCrash(error: unknown): void {
     const text = this.laterCrashes.add(error, () => {
       revealSyntaxError(error);
@@ -85,7 +86,7 @@ export class Reporter {
     this.stderr.print(text);
   }
 
-  /** Prints and logs the error of a shutdown hook. `action` follows "Unable to", as in `Unable to clean up`. */
+  /** Prints and logs the error of a user's shutdown callback. `action`, such as `clean up`, follows "Unable to". */
   reportHookError(error: unknown, action: string): void {
     const { logger } = this.#options;
     if (!logger) {
@@ -127,8 +128,8 @@ export class Reporter {
    * a signal if `isDyingBySignal`, and otherwise by `process.exit`.
    */
   switchToSyncWrites(isDyingBySignal: boolean): void {
-    // Setting this makes `#log` flush the logger before each record. Under `process.exit` the flush has no limit,
-    // because if it were interrupted, pino's own `exit` listener would write some records twice.
+    // Under `process.exit` there is no limit. If the logger's flush were interrupted, pino's own `exit` listener would
+    // then write some records twice.
     this.#exitFlushLimitMs = isDyingBySignal ? LOG_CALL_MS : Number.POSITIVE_INFINITY;
     this.#finishCrash();
     this.stderr.flushSync();
@@ -136,7 +137,7 @@ export class Reporter {
 
   /**
    * Returns the code that the user's `exitCode` function chooses for the error, kept between 1 and 255.
-   * Returns `computed` if there is no such function, or if it throws or returns no number.
+   * Returns `computed`, the default code, if there is no such function, or if it throws or returns no number.
    */
   exitCodeFor(error: unknown, computed: number): number {
     try {
@@ -157,10 +158,11 @@ export class Reporter {
     finish?.();
   }
 
-  /** Logs an error. If @cant/pino-transport also writes to stderr, its text for the record replaces `draft.text`. */
+  /** Logs an error, and updates `draft.text` if @cant/pino-transport has formatted the record for us to print. */
   #logError(logger: Logger, toLog: ErrorToLog, draft: { text: string }): void {
     const { program, backtrace, facts, source } = this.#options;
-    // The transport cannot see these options. If any is set, keep our text and take only the transport's header.
+    // The transport cannot see these formatting options. If any is set, keep our text, and put before it only the
+    // transport's `header`: the time, level and pid, as in `[12:00:00.000] FATAL (4242): `.
     const hasFormatOptions = [program, backtrace, facts, source].some((option) => option !== undefined);
     this.#log(logger, () => {
       const fromTransport = logError(logger, toLog);

@@ -31,7 +31,7 @@ export class Stderr {
 
   /**
    * Writes through Node's stream, so that the text follows earlier output and a Windows console does not garble it.
-   * Returns false when the stream cannot take the text.
+   * Returns false when the stream is closed or corked, or throws.
    */
   #writeToStream(entry: { text: string }): boolean {
     try {

@@ -14,8 +14,9 @@ const MAX_COMMAND_WORDS = 4;
 const SAFE_WORD = /^[\w./\\][\w./\\:-]*$/;
 
 /**
- * Describes each socket, server and child process that keeps the process alive, as in `socket to 10.0.0.5:5432`.
- * Incoming connections come last. The logger's `redact` path `req.remoteAddress` applies to their addresses.
+ * Describes the sockets, servers and child processes that keep the process alive, as in `socket to 10.0.0.5:5432`.
+ * Repeats are counted, and those after MAX_LISTED become `and 3 more`. Incoming connections come last, and the logger's
+ * `redact` path `req.remoteAddress` applies to their addresses.
  */
 export function describeOpenHandles(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
@@ -40,7 +41,7 @@ function describeHandle(handle: Handle, logger: Logger | undefined): string | un
   return `socket from ${withPort(redactedRequestProperty(logger, 'remoteAddress', remoteAddress), remotePort)}`;
 }
 
-/** Returns the first safe words of a child's command, without the `/bin/sh -c` that `child_process.exec` adds. */
+/** Returns a command's first words that match SAFE_WORD, without the `/bin/sh -c` that `child_process.exec` adds. */
 function shortCommand(args: string[]): string {
   const words = args[1] === '-c' && args[0]?.endsWith('sh') ? String(args[2]).trim().split(/\s+/) : args;
   const firstUnsafe = words.findIndex((word) => !SAFE_WORD.test(word));

@@ -2,8 +2,8 @@ import { pointsAtApplication } from '@cant/core/internal';
 import { VM_SCRIPT_NAME } from '../process/time-limit.js';
 
 /**
- * Adds the file and line to the stack of an ES module's SyntaxError, which lacks them. Node keeps them in a hidden
- * property for its own crash report, and copies them into the stack of any error that is thrown through `vm`.
+ * Adds the file and line to the stack of an ES module's SyntaxError, which lacks them. Leaves any other error alone.
+ * Node keeps that location privately, but copies it into the stack when the error is thrown through `vm`.
  */
 export function revealSyntaxError(error: unknown): void {
   try {

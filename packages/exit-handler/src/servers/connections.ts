@@ -41,7 +41,7 @@ export class Connections {
     process.getBuiltinModule('diagnostics_channel').subscribe(REQUEST_CHANNEL, this.#trackRequest);
   }
 
-  /** Removes our listeners from the server. */
+  /** Stops tracking new connections and HTTP/1 requests. */
   release(): void {
     this.#server
       .off('connection', this.#trackSocket)
@@ -59,7 +59,7 @@ export class Connections {
   get openCount(): number {
     const open = [...this.sockets.keys()].filter((socket) => !socket.destroyed);
     const encrypted = open.filter((socket) => 'encrypted' in socket).length;
-    // A TLS connection is tracked as both a plain and an encrypted socket, so count only the more numerous kind.
+    // A TLS connection is tracked twice, as a plain and an encrypted socket, so adding the two counts would double it.
     return Math.max(encrypted, open.length - encrypted);
   }
 

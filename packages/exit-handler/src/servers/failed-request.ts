@@ -7,13 +7,13 @@ import { objectsOfCurrentAsyncResource } from '../process/undocumented.js';
 import type { ServedRequest } from './requests.js';
 import type { Servers } from './servers.js';
 
-// How long a request gets after an asynchronous failure. If only background work failed, the handler may yet answer.
+// How long a request's handler gets to answer when the crash came from a timer or promise that the handler started.
 const ASYNC_FAILURE_MS = 1000;
 
 /** The request whose handler is on the stack. */
 let requestOnStack: ServedRequest | undefined;
 /**
- * Follows a request across `await`. Undefined before the first request, and null if AsyncLocalStorage is too slow.
+ * Follows a request across `await`. Undefined before the first request, and null unless `isAsyncLocalStorageCheap()`.
  * The reference is weak, because a long-lived timer that a request starts must not keep the request in memory.
  */
 let requestStorage: AsyncLocalStorage<WeakRef<ServedRequest>> | null | undefined;
@@ -36,8 +36,9 @@ export function setCurrentRequest(request: ServedRequest): void {
 }
 
 /**
- * Finds the request that caused the crash, if any, and sets a timer. If the request is still unanswered when the timer
- * fires, calls `onAbort` and aborts the request. Call this synchronously from the listener for the uncaught error.
+ * Finds the request that caused the crash, if any. Unless it is answered first, calls `onAbort` and aborts it. The wait
+ * is 0 ms if its handler or a listener for its body threw synchronously, and otherwise ASYNC_FAILURE_MS.
+ * Call this synchronously from the listener for the uncaught error.
  */
 export function abortFailedRequest(servers: Servers, onAbort: (request: ServedRequest) => void): void {
   const throwingRequest = requestOnStack ?? requestWithListenerOnStack(servers);

@@ -43,8 +43,8 @@ export class Servers {
 
   /**
    * Stops accepting connections, and waits for the requests in flight. If the deadline comes first, destroys every
-   * connection. Does not wait for WebSockets, and gives server-sent event streams only half the time, because the
-   * user's `onCleanup` hooks, which run after this, may be what closes them.
+   * connection. Does not wait for WebSockets, and waits for server-sent event streams only until halfway to the
+   * deadline, because the user's cleanup callbacks, which run after this, may be what closes those two kinds.
    */
   finishRequests(deadline: Deadline): Promise<void> {
     const halfway = now() + deadline.remaining / 2;

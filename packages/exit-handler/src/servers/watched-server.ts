@@ -59,8 +59,8 @@ export class WatchedServer {
   }
 
   /**
-   * Returns the higher of Node's count and ours. `getConnections` misses a socket that was passed in by
-   * `server.emit('connection', socket)`, as in a sticky cluster, and we miss one that was open before we were watching.
+   * Counts the open connections, as the higher of Node's count and ours. Node's `getConnections` misses a socket that
+   * was passed in by `server.emit('connection', socket)`, and we miss one that was open before we were watching.
    */
   async countConnections(): Promise<number> {
     const accepted = await new Promise<number>((resolve) =>

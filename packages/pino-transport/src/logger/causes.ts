@@ -27,16 +27,18 @@ export function serializeUnlessSerialized(error: unknown): unknown {
 }
 
 /**
- * Returns what to store for an error that is logged under `key`: pino's serialized error, in which that error and the
- * errors inside it keep their causes. The logger's `redact` paths apply to the causes too.
+ * Returns pino's serialized error, with the causes of that error and of the errors inside it added. `key` is the
+ * record's field, such as `err`, and is needed to apply the logger's `redact` paths. They cover the causes too.
+ * Adds nothing to a non-error, to an error with `toJSON`, or when a BigInt would make pino cut the causes off.
  */
 export function serializeWithCauses(error: unknown, key: string, logger: unknown): unknown {
   const serialized = serializeAsPino(error);
   if (!isSerializedError(serialized)) return serialized;
   const add = (copy: unknown): unknown => redactInnerErrors(addCauses(serialized, copy), logger);
-  // The causes are added in place unless a value makes that risky. An object may belong to the application, and must
-  // not change. A BigInt makes pino switch to a stringifier with a depth limit, which could cut off nested causes.
-  // `withAdditions` handles both: it works on a copy, and adds nothing if the result would be cut off.
+  // `add` changes its argument. That is safe for `serialized` itself, which is new, unless one of its properties is:
+  // - An object. pino does not copy `error.config`, say, so redacting inside it would change the application's object.
+  // - A BigInt. pino then uses a stringifier with a depth limit, which could cut off nested causes.
+  // For those, `withAdditions` calls `add` on a deep copy, and returns `serialized` if the copy would be cut off.
   const riskyValues = Object.values(serialized).filter(
     (value) => isObject(value) || typeof value === 'bigint',
   );
@@ -58,7 +60,8 @@ function addCauses(serialized: unknown, copy: unknown): unknown {
   for (const key of Object.keys(serialized)) addCauses(safeGet(serialized, key), copy[key]);
   if (Array.isArray(serialized)) return copy;
   const innerErrors = maskedInnerErrors(serialized.raw);
-  // Add `cause`, and a SuppressedError's two errors, unless pino stored them. VError's `cause` method is replaced.
+  // Add `cause`, and a SuppressedError's `error` and `suppressed`, unless pino stored them. A function does not count
+  // as stored: in the verror package, `cause` is a method.
   for (const key in innerErrors)
     if (copy[key] === undefined || typeof copy[key] === 'function') copy[key] = innerErrors[key];
   if (!isErrorLike(innerErrors.cause)) return copy;

@@ -15,23 +15,23 @@ export interface ErrorArgument {
 const MAX_SEARCH_DEPTH = 3;
 
 /**
- * Whether a log call's first argument is an error or holds one. A field named `err`, `error` or the value of pino's
- * `errorKey` option counts as an error, whatever it holds.
+ * Whether `fields`, a log call's first argument, is an error or holds one. A field named `err`, `error` or `errorKey`
+ * counts as an error, whatever it holds. Any other field is searched unless `logger` has a serializer for it.
  */
 export function mayHoldError(fields: unknown, errorKey: string, logger: object): boolean {
   if (!isObject(fields)) return false;
   const serializers = serializersOf(logger);
   for (const key in fields) {
     if (key === errorKey || key === 'err' || key === 'error') return true;
-    // Skip a field that has a serializer. Searching it would run getters that plain pino might not run.
+    // Searching a field that has a serializer would run getters that plain pino might not run.
     if (!serializers[key] && holdsError(fields[key])) return true;
   }
   return fields instanceof Error;
 }
 
 /**
- * Whether `value` is an error, or has one in its arrays and plain objects. `depth` is how deep `value` is in the
- * record, and is 1 for a field. An object with `toJSON` is not searched, since its author chose what is logged.
+ * Whether `value` is an error, or has one in its arrays and plain objects, down to MAX_SEARCH_DEPTH. `depth` is 1 for a
+ * field of the record. Returns false for an object with `toJSON`, since its author chose what is logged.
  */
 export function holdsError(value: unknown, depth: number = 1): boolean {
   if (!isObject(value) || value.toJSON) return false;

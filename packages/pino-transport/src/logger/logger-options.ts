@@ -54,7 +54,7 @@ export function cantLoggerOptions({ errorKey = 'err' }: { errorKey?: string } = 
  * and the caller then stores the field as plain pino would.
  */
 function trySerializeFully(value: unknown, key: string, logger: unknown, isPinoErrorKey: boolean): unknown {
-  // Causes cannot be redacted without the logger. It is unknown for a child's bindings, since no mixin runs for them.
+  // Causes cannot be redacted without the logger. It is unknown for `logger.child({ err })`, which runs no mixin.
   if (!logger) return undefined;
   try {
     const result = (isPinoErrorKey ? serializeWithCauses : withErrorsSerialized)(value, key, logger);

@@ -1,6 +1,6 @@
 // Applies pino's `redact` option to the errors that this package adds to a record, such as an error's causes. A user
 // who redacts `err.config` had no reason to list `err.cause.config` too, since plain pino stores no `cause`. So each
-// added error is redacted as if it were logged under the error key: both `err` and pino's `errorKey` option.
+// added error is redacted as if it were logged under "the error key": `err`, and also pino's `errorKey` option if set.
 import { errorKeyOf, type KeyPath, type Redact, redactorOf } from '@cant/core/internal';
 import { isJsonObject, type LogRecord } from '../record/record.js';
 
@@ -8,8 +8,8 @@ import { isJsonObject, type LogRecord } from '../record/record.js';
 type RedactAsError = (value: unknown, ...innerKeys: string[]) => unknown;
 
 /**
- * Redacts a serialized error and each error inside it, and returns the result. Each is treated as if logged under the
- * error key and at `otherPaths`, such as its real place in the record. Pass a copy, since the redactor may change it.
+ * Redacts a serialized error and each error inside it, as if logged under the error key and at `otherPaths`, such as
+ * `[['job', 'failure']]`. Returns the result, or undefined if `redact` removes the whole error. May change `copy`.
  */
 export function redactError(copy: unknown, logger: unknown, otherPaths: KeyPath[]): unknown {
   const redact = redactorOf(logger);

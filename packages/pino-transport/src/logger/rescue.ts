@@ -19,13 +19,17 @@ import { serializeStrayError, withErrorsSerialized } from './stray-errors.js';
 /** The arguments of `asJson`. The user's mixin has run, and the formatters and serializers have not. */
 type AsJsonArguments = [fields: LogRecord, message: unknown, level: number, time: string];
 
-// Marks a view, so that it is not wrapped again when `withCant` was applied twice, even by two copies of this package.
+// Marks a view, so that it is not wrapped again when this package's hook is installed twice on one logger.
 const IS_VIEW = Symbol.for('cant.view');
 
 // True while a view's `asJson` runs. It prevents endless recursion when a user's serializer logs another error.
 let isRescuing = false;
 
-/** Returns the `this` for one call of a log method: a view that rescues the call's errors, or the logger itself. */
+/**
+ * Returns the `this` for one call of a log method: a view if `args` hold an error, and otherwise the logger itself.
+ * If the error's stack has no frame in the application, as for a refused connection, the view also adds the field
+ * `caller: 'FILE:LINE'`, which locates the log call. `errorKey` is the value of pino's option of that name.
+ */
 export function loggerForCall(logger: object, args: unknown[], errorKey: string): object {
   if (isRescuing || Object.hasOwn(logger, IS_VIEW)) return logger;
   try {
@@ -66,7 +70,7 @@ function createView(logger: object, errorArgument: ErrorArgument | undefined): o
   return view;
 }
 
-/** Returns the serializers for one call. Where the user has no serializer, ours stores a field's errors in full. */
+/** Returns the serializers for one call. A field with no serializer from the user gets one that rescues its errors. */
 function serializersFor(fields: LogRecord, logger: object): Serializers {
   const loggerSerializers = serializersOf(logger);
   const callSerializers: Serializers = Object.create(loggerSerializers);
@@ -85,7 +89,8 @@ function serializersFor(fields: LogRecord, logger: object): Serializers {
 
 /**
  * Returns the arguments for `asJson`, with the error that followed the message added as a field. Sets that field's
- * serializer in `serializers`. Returns `original` if the record has no free key, or if `redact` removes the error.
+ * serializer in `serializers`. Returns `original` if all three keys that it tries are taken, or if the user's
+ * serializer or `redact` removes the error.
  */
 function withErrorArgument(
   original: AsJsonArguments,

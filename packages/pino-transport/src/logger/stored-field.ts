@@ -9,7 +9,8 @@ type Stringify = (value: unknown, stringifySafe: unknown) => string;
 
 /**
  * Returns the value for a serializer to give pino for the field `key`. `original` is what plain pino would write, and
- * `add` extends a copy of it. The result is that copy, redacted, or `original` itself if nothing can be added safely.
+ * `add` extends a copy of it. The result is that copy, redacted. It is `original` itself if `redact` covers the whole
+ * field, or if the copy holds a BigInt and is deeper than pino's `depthLimit`.
  */
 export function withAdditions(
   original: unknown,
@@ -18,7 +19,7 @@ export function withAdditions(
   add: (copy: unknown) => unknown,
 ): unknown {
   const redact = redactorOf(logger);
-  // A dummy value shows whether the whole field is redacted. If so, add nothing, so that the censor gets `original`.
+  // A dummy value shows whether the whole field is redacted. If so, the censor must get `original`, as in plain pino.
   if (redact && redact('?', [key]) !== '?') return original;
   const json = stringifyAsPino(logger, original);
   let result = add(JSON.parse(json));
@@ -37,13 +38,13 @@ export function withAdditions(
     // than its `depthLimit`. Give up our additions if that would happen.
     if (stringifyAsPino(logger, result).includes('"[Object]"')) return original;
   }
-  // Hide the result behind a `toJSON`, or pino would redact it again, and a censor that hashes would hash twice.
+  // pino cannot redact what a `toJSON` returns. Use that to avoid a second redaction, which might hash a value twice.
   return redact ? Object.create(Object.defineProperty({}, 'toJSON', { value: () => result })) : result;
 }
 
 /**
- * Returns the JSON that pino writes for a value, except that an integer which `JSON.parse` would round is
- * "marked": it becomes a string with a special prefix. With a `key`, the `redact` paths for that field apply.
+ * Returns the JSON that pino writes for a value, except that an integer which `JSON.parse` would round is "marked": it
+ * becomes a string with a prefix, for `parseWithBigInts`. With a `key`, the `redact` paths for that field apply.
  */
 export function stringifyAsPino(logger: unknown, value: unknown, key?: string): string {
   const redactors = pinoSetting(logger, 'stringifiers');

@@ -20,9 +20,10 @@ export function withErrorsSerialized(field: unknown, key: string, logger: unknow
 }
 
 /**
- * Returns the error as plain data to store, after the user's error serializer, if there is one.
- * The user's `redact` option applies as if the error were under `err`, and also at each of `paths` in the record.
- * Values that look like secrets are masked too, unless they are in `pinoOutput`, which is what plain pino would store.
+ * Returns the error as plain data, after the user's error serializer and `redact`, or undefined if either removes it.
+ * `redact` applies as if the error were under `err`, and also at each of `paths`, such as `['job', 'failure']`.
+ * Values that look like secrets, such as a `password`, are masked, except those in `pinoOutput`. That is what plain
+ * pino would store for this error, and this package promises only to add to what pino stores.
  */
 export function serializeStrayError(
   error: Error,
@@ -39,7 +40,7 @@ export function serializeStrayError(
   return redactError(restorePinoOutput(maskedCopyOf(serialized), kept), logger, paths);
 }
 
-/** Returns our masked copy with every value of `pinoOutput` put back in its place. */
+/** Returns `maskedCopy` with every value of `pinoOutput` put back, so that masking loses nothing that pino stores. */
 function restorePinoOutput(maskedCopy: unknown, pinoOutput: unknown): unknown {
   if (!isObject(maskedCopy) || !isObject(pinoOutput))
     return pinoOutput === undefined ? maskedCopy : pinoOutput;

@@ -74,8 +74,8 @@ export function withCant(options?: object): object {
     else method.apply(loggerForCall(logger, args, errorKey), args);
   }
 
-  // A child logger's bindings do not pass through `logMethod`, so they need this `err` serializer. It also replaces
-  // Fastify's default one. Otherwise we would mistake Fastify's serializer for the user's, and add no causes.
+  // `logger.child({ err })` does not pass through `logMethod`, so it needs this `err` serializer. This also replaces
+  // Fastify's default `err` serializer, which we would take for the user's choice, and so add no causes.
   const serializers = { err: markAsOurs(serializeUnlessSerialized), ...userOptions.serializers };
   return { ...userOptions, serializers, hooks: { ...hooks, logMethod } };
 }

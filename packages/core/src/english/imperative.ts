@@ -27,9 +27,9 @@ const notACommand = lazy(() =>
 );
 
 /**
- * Parses a message that is worded as a command in lower case, and returns undefined for any other.
- * `open 'foo': bad mode` gives the `action` `open 'foo'` and the `rest` `bad mode`. A command that contains a newline
- * is not split, because its newlines decide where the error's reason is printed (`unableTo` in rules/cant.ts).
+ * Parses a message that is an English imperative in lower case, and returns undefined for any other.
+ * `open 'foo': bad mode` gives the `action` `open 'foo'` and the `rest` `bad mode`. A message that contains a newline
+ * becomes the `action` whole, because `unableTo` in rules/cant.ts uses the newlines to lay out the printed error.
  */
 export function parseImperative(message: string): ActionPhrase | undefined {
   const [, verb = '', nextWord = ''] = /^\n?([a-z-]+)(?:\s+(\S*)|$)/.exec(message) ?? [];

@@ -42,7 +42,7 @@ export function isGenericFailureText(text: string): boolean {
   return text.length < MAX_PHRASE_LENGTH && stockPhrase().test(trimPunctuation(text));
 }
 
-/** Whether the text is only an access log's line: `path`, with a method, a status, a duration or stock words. */
+/** Whether the text has only the URL path `path` and words from the two lists above, like `GET /a failed with 500`. */
 export function isAccessLogLine(text: string, path: string): boolean {
   const start = text.indexOf(path);
   if (start < 0) return false;

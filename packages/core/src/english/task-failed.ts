@@ -28,7 +28,8 @@ const task = lazy(() => new RegExp(`^${anyOfList(TASKS)}$`));
 /**
  * Rewords `X failed` as an `action` to print after "Unable to": `nightly export failed` gives
  * `complete nightly export`, and `send email failed` gives `send email`. Any later clauses are returned as `rest`.
- * Returns undefined for other messages, and whenever the original wording would read better.
+ * Returns undefined for any other message. That includes one whose X is neither clearly a verb phrase nor a kind of
+ * task in TASKS, such as `Redis failed`.
  */
 export function parseTaskFailed(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;
@@ -43,7 +44,7 @@ export function parseTaskFailed(message: string): ActionPhrase | undefined {
   return partOfSpeech === 'noun' && namesTask(subject) ? { action: `complete ${subject}`, rest } : undefined;
 }
 
-/** Lowercases a word only if it is known to be a common one, so that `Redis` keeps its capital. */
+/** Lowercases a known word, such as `Send` or `Nightly`. Any other word may be a name, like `Redis`, and is kept. */
 function withoutCapital(word: string): string {
   const lower = word.toLowerCase();
   const isCommon = isVerb(lower) || task().test(lower) || /^(?:the|an?|user|database|\w+ly)$/.test(lower);

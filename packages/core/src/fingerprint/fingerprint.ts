@@ -21,8 +21,8 @@ const SEALED_RULES: TextRules = {
   isSql,
   maskSqlLiterals,
   parseImperative,
-  // In a message of several lines, the parser skips quoted source code to reach the line that states the error. Stored
-  // fingerprints were computed by skipping lines of any kind, so every line counts as quoted here.
+  // In `Invalid call:\nfoo()\nUnknown field`, the parser takes `Unknown field` as the message only if this rule accepts
+  // the line before it as quoted code. Stored fingerprints were computed without that check, so it always passes here.
   isQuotedLine: () => true,
 };
 
@@ -31,8 +31,9 @@ const SEALED_RULES: TextRules = {
 const IGNORED_CAUSE_KEYS = ['parent', 'original', 'originalError', 'suppressed'];
 
 /**
- * Returns the error's fingerprint as 16 hex digits, or an empty string where `node:crypto` is unavailable. `located` is
- * the result of `readAndLocate` for this error, and is reused if the sealed rules would give the same result.
+ * Returns the error's fingerprint as 16 hex digits, or an empty string where `node:crypto` is unavailable. `context`
+ * describes the error's log record. `located` is the error as the caller has already parsed it with `readAndLocate`,
+ * and is reused if the sealed rules would give the same result.
  */
 export function fingerprintOf(error: unknown, context: ErrorContext, located: LocatedError): string {
   const errorToHash = withoutIgnoredProperties(error);

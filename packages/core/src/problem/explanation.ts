@@ -16,9 +16,10 @@ const MAX_STDERR_LENGTH = 1000;
 const MAX_EXPLAINING_LINES = 3;
 
 /**
- * Returns the link that best explains the failure, and the `wording` to show and compare. That link is usually the root
- * cause. If the root cause names no file or address and is vague, like `operation timed out`, the nearest wrapping
- * error with a specific message is returned instead. The wording is then `WRAPPER: ROOT CAUSE`.
+ * Returns the link that best explains the failure, which is usually the root cause. `wording` is the explanation, both
+ * as text to print and as a key without ids, by which the report groups errors. If the root cause names no file or
+ * address and says only that something failed, like `operation timed out`, the nearest wrapping error that says more
+ * is returned instead. The wording is then `WRAPPER: ROOT CAUSE`.
  */
 export function explainingLink({ links, rootCause }: CauseChain): {
   link: ChainLink;
@@ -33,7 +34,7 @@ export function explainingLink({ links, rootCause }: CauseChain): {
   return { link: wrapper, wording: normalizeMessage(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };
 }
 
-/** Returns the log message, or else the outermost wrapping error's message. Skips generic ones, and may return ''. */
+/** Returns the log message, or else the outermost wrapping error's message, or ''. Skips any like `Unknown error`. */
 export function outerMessage({ links, rootCause }: CauseChain, logMessage: ParsedMessage): string {
   const messages = [logMessage, ...links.filter((link) => link !== rootCause).map(({ message }) => message)];
   return trimPunctuation(messages.find(({ text }) => text && !isGenericFailureText(text))?.text ?? '');
@@ -44,8 +45,8 @@ function describeFailure(link: ChainLink): string {
   const { parsed, message } = link;
   const systemText = systemReason(parsed);
   const reason = systemText || trimPunctuation(textWithExplanation(message), ' :.') || reasonFor(link);
-  // The call that failed goes before the reason, unless the reason is a message from this package's `cant()`
-  // (`cantData`), which names that call already.
+  // The call that failed goes before the reason, unless the reason names it already. That is so for the message of an
+  // error from this package's `cant()` function, which is marked by `cantData`.
   const needsOperation = parsed.operation && (!parsed.cantData || systemText);
   const text = needsOperation ? `Unable to ${parsed.operation}: ${reason}` : reason;
   // A child's exit status and an HTTP status say little, so a line of the child's stderr or the response is added.

@@ -79,7 +79,7 @@ const CONTEXT_LENGTH = 20;
 // Operating systems choose a client's port from this number up. Such a port names no service, so it is not compared.
 const FIRST_EPHEMERAL_PORT = 32_768;
 
-/** Returns the message with `…` for each part that varies. `text` should be at most a few thousand characters. */
+/** Returns the message with `…` for each part that varies: `Order 17 not found` becomes `Order … not found`. */
 export function generalize(text: string): GeneralizedMessage {
   const general: GeneralizedMessage = { pattern: '', comparisonKey: '', keyTerms: [] };
   let copiedUpTo = 0;

@@ -8,9 +8,9 @@ import { keyOfError, keyOfLogMessage, type ProblemKey } from './key.js';
 import { normalizeMessage } from './normalize.js';
 
 /**
- * What `pino-cant --summary` needs to know about one error. The inherited members say which problem (group of errors
- * with one likely cause) it belongs to. Its messages are safe to print: their secrets are masked and their control
- * characters are escaped. The grouping keys, `location` and `functionName` are not.
+ * What `pino-cant --summary` needs to know about one error. The summary groups errors that have both the same
+ * `sourceKey` and the same `wordingKey`. `textPrefix`, `text`, `pattern`, `service` and `logMessage` are safe to print,
+ * because their secrets are masked and their control characters are escaped. The other strings are not.
  */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   /**
@@ -22,13 +22,16 @@ export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   location: Location | undefined;
   /** The name of the application's function that failed, unless it is anonymous or minified. */
   functionName: string | undefined;
-  /** Whether the error is grouped by a function of the application, so that its location is where to look. */
+  /** True if the application's code is taken to be at fault, as for a TypeError. False for a service or a library. */
   isOwnCode: boolean;
   /** The code that the process would exit with if it crashed on this error. */
   exitCode: number;
 }
 
-/** Returns an error's grouping key, text and location. Pass `undefined` for a record that has only a log message. */
+/**
+ * Returns what the summary needs to group and describe `error`. `context` describes the error's log record, and may be
+ * empty. For a record with no error, `error` is undefined, and the log message in `context.message` is used instead.
+ */
 export function identifyError(error: unknown, context: ErrorContext): ErrorIdentity {
   const { chain, logMessage, site } = readAndLocate(error, context);
   const action = context.unableTo ? `Unable to ${context.unableTo}` : '';
@@ -36,8 +39,8 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
   const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = activity
     ? keyOfError(chain, activity, context)
     : keyOfLogMessage([action, textWithExplanation(logMessage)].filter(Boolean).join(': '), context);
-  // `site.location` has a `column` only in minified code. The `frame` that the error is grouped by is then shown
-  // instead, if it is readable.
+  // `site` is the first stack frame outside node_modules, which may be minified, as in Prisma's generated client. Its
+  // location has a `column` only in that case. `frame` may be a later, readable frame, and is then shown instead.
   const prefersFrame = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     sourceKey,

@@ -77,8 +77,8 @@ export function keyOfLogMessage(message: string, { record }: ErrorContext): Prob
 
 /**
  * Returns the key of an error, from the first of these cases that applies: a service is down, an HTTP request failed,
- * the error is vague, the application's code is at fault, or a library threw the error. `logMessage` says what the
- * program was doing.
+ * the error does not name what failed (as in `operation timed out`), the application's code is at fault, or a library
+ * threw the error. `chain` is the error and its causes. `logMessage` says what the program was doing.
  */
 export function keyOfError(
   chain: CauseChain,
@@ -108,7 +108,7 @@ export function keyOfError(
   return applicationKey(error) ?? libraryKey(error);
 }
 
-/** Returns the key of a vague error, such as a timeout. The key identifies the code that made the call. */
+/** Returns the key of an error that does not name what failed, such as a timeout. It identifies the calling code. */
 function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const { link, wording, type, codes, prefix, logMessage, program, url } = error;
   // Two frames are used, because the first is often in a helper that all requests share.
@@ -119,7 +119,7 @@ function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const fallbackKey = functionNames.length < 2 ? `${firstWordsKey(logMessage)} ${route}` : '';
   const caller = functionNames.at(-1);
   const sourceKey = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${fallbackKey}`;
-  // With no caller, the log message is left to @cant/pino-transport, which adds it to the headline.
+  // With no caller to name, nothing is added here, because the summary then adds the log message to the headline.
   if (!caller) return keyOf(sourceKey, prefix, wording);
   // The headline names the caller, or the log message if that is in the key, so that two problems do not look alike.
   const activity = (fallbackKey && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
@@ -198,13 +198,18 @@ function keyOf(
   return { sourceKey, wordingKey, textPrefix, text, pattern };
 }
 
-/** Whether the error gives no hint of what it was about. */
+/**
+ * Whether the error does not name the thing that failed. It must have no `target` (a file, address or command), and be:
+ * - a general message, such as `operation timed out`;
+ * - an errno, such as `read ECONNRESET`, which says how a call failed but not what it was reading;
+ * - a thrown object with no message, such as `{ used: 7 }` (`reasonListsProperties`); or
+ * - a library's message of one or two words, such as `Forbidden`.
+ */
 function isVagueError({ link, wording, isFromApplication }: ExplainedError): boolean {
   const { target, errno, reasonListsProperties } = link.parsed;
   const isShort = wording.comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
-  // A TypeError or the like is vague only if short, like `fetch failed`. `abort is not a function` is a bug.
+  // A TypeError or the like is taken for a bug, whatever its words, unless it is as short as Node's `fetch failed`.
   if (target || (isProgrammingError(link) && !isShort)) return false;
-  // A short message from a library, such as `Forbidden`, is vague too.
   return wording.isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);
 }
 
@@ -213,7 +218,7 @@ function comparedText({ error }: ChainLink, { comparisonKey }: NormalizedMessage
   return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : comparisonKey;
 }
 
-/** Returns the error's class, or an empty string where the class adds nothing to the message. */
+/** Returns the error's class, or '' if it is `Error` or the failure has other words, such as an errno's text. */
 function typeOf({ error, parsed }: ChainLink): string {
   return error.type === 'Error' || parsed.cantData || systemReason(parsed) ? '' : error.type;
 }

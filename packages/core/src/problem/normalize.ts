@@ -31,7 +31,12 @@ const MAX_VAGUE_WORDS = 5;
 const cache = new Map<string, NormalizedMessage>();
 const MAX_CACHE_SIZE = 500;
 
-/** Returns the message as exact `text`, and with `…` for each id: `pattern` to print, `comparisonKey` to compare. */
+/**
+ * Returns the message in three forms. For the message `Order 17 not found in /orders/17`:
+ * - `text` is for printing one error, and keeps the values that vary: `Order 17 not found in /orders/17`.
+ * - `pattern` is for printing a group of errors: `Order … not found in /orders/…`.
+ * - `comparisonKey` is for grouping errors, and also loses the whole of a path or URL: `Order … not found in …`.
+ */
 export function normalizeMessage(message: string): NormalizedMessage {
   if (message.length > MAX_SHOWN_LENGTH) return normalizeUncached(message);
   const cached = cache.get(message);

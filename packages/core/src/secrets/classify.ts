@@ -8,10 +8,10 @@ import { isInternalKey, isSecretKey } from './keys.js';
 /**
  * - `data`: ordinary data. Secrets inside its text are still masked.
  * - `secret`: replaced by `***`, which tells the reader that there was a value.
- * - `internalSecret`: a secret that is not worth listing, such as the values bound to an SQL query. It is left out of
+ * - `internalSecret`: a secret among a library's internals, or the values bound to an SQL query. It is left out of
  *   an error's printed properties, and replaced by `***` elsewhere.
- * - `internal`: a library's internals, such as a client's config or a socket. Only a few useful parts are kept.
- * - `httpMessage`: any other object with headers. It is printed like `data`, but stored in a log like `internal`.
+ * - `internal`: a library's internals, such as a client's config or a socket. Only parts such as a status are kept.
+ * - `httpMessage`: an object with headers, not of a kind above. It is printed like `data`, but stored like `internal`.
  */
 export type PropertyKind = 'data' | 'secret' | 'internalSecret' | 'internal' | 'httpMessage';
 

@@ -8,7 +8,7 @@ const MAX_DEPTH = 32;
 
 /**
  * Returns a copy of the JSON value `owner[key]`, with `***` for every secret in it. The key and the rest of `owner`
- * help to identify a secret. Anything nested more than MAX_DEPTH levels deep also becomes `***`.
+ * help to identify a secret. `depth` counts the levels of nesting, and anything deeper than MAX_DEPTH becomes `***`.
  */
 export function maskProperty(owner: object, key: string, depth: number = 0): unknown {
   const value = safeGet(owner, key);

@@ -3,7 +3,7 @@ const MAX_LOOK_BACK = 20;
 // The longest word that `splitAtWord` keeps whole. A longer one is data, or a language without spaces.
 const LONGEST_WORD = 200;
 
-/** Returns the text, cut to at most `length` characters with `…` at the end, at a word boundary if one is near. */
+/** Returns the text, cut to at most `length` with `…` at the end. It cuts at a space if one is within MAX_LOOK_BACK. */
 export function cutEnd(text: string, length: number): string {
   if (text.length <= length) return text;
   const start = text.slice(0, Math.max(length - 1, 0));
@@ -17,7 +17,7 @@ export function cutEnd(text: string, length: number): string {
 
 /**
  * Splits the text at the last space up to `index`, so that a name or a URL stays whole and can be searched for. If
- * there is no such space, or the word after it is very long, the text is split at `index` itself.
+ * there is no such space, or the word after it is longer than LONGEST_WORD, the text is split at `index` itself.
  */
 export function splitAtWord(text: string, index: number): [start: string, remainder: string] {
   const space = text.lastIndexOf(' ', index);

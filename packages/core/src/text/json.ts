@@ -5,7 +5,7 @@ const JSON_START = /^\s{0,20}(?:\{\s{0,20}"|\[|")/;
 // Text with 16 digits in a row is not parsed, because JSON.parse could round such an integer.
 const LARGE_INTEGER = /\d{16}/;
 
-/** Parses an array, a string or a non-empty object. Returns undefined for other text, or if digits could be lost. */
+/** Parses a JSON array, string or non-empty object. Returns undefined for other text, or for 16 digits in a row. */
 export function parseJson(text: string): unknown {
   if (!JSON_START.test(text) || !/[\]}"]/.test(text.trimEnd().slice(-1)) || LARGE_INTEGER.test(text))
     return undefined;

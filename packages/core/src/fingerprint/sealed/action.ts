@@ -1,4 +1,4 @@
-// Frozen: any change to this folder changes fingerprints that users have stored.
+// Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
 // Chooses the action for a fingerprint. The action is what could not be done: the words after "Unable to" in an error's
 // description. The action that users see is chosen by src/diagnose/sentence/action.ts, whose rules differ.
 
@@ -20,12 +20,14 @@ export interface SourcedPhrase extends ActionPhrase {
 }
 
 /**
- * Returns the first of these that exists, or undefined:
+ * Chooses the action. `chain` is an error and its causes, and is undefined if only a message was logged.
+ * `remarks` are the log message and then the errors' messages. `operationLink` is the error, if any, that names a
+ * failed low-level call. Returns the first of these that exists, or undefined:
  * 1. The action that the caller gave as `context.unableTo`.
- * 2. The action that a remark states, as `Failed to save` does. `remarks` are ordered outermost first. The search ends
- *    at an informative log message if the program kept running and there is no `operationLink`.
+ * 2. The action that a remark states, as `Failed to save` states `save`. If the program kept running and there is no
+ *    `operationLink`, only the log message is tried, unless it is missing or is filler such as `Unhandled error`.
  * 3. `serve GET /path`, if a request failed.
- * 4. The low-level call that failed, such as `open '/a'`. `operationLink` is the error that names that call.
+ * 4. The call that `operationLink` names, such as `open '/a'`.
  * 5. The task in a remark such as `nightly export failed`.
  * 6. `continue`, as in "Unable to continue", if the error stopped the program.
  */
@@ -50,7 +52,7 @@ export function chooseAction(
   return chain && context.record?.isFatal !== false ? { action: 'continue' } : undefined;
 }
 
-/** Returns the words after "Unable to" if this package's `cant()` threw the remark's error, or else undefined. */
+/** Returns `find PORT` for the error that this package's `cant('find PORT')` throws, and undefined for any other. */
 export function cantAction({ text, link }: Remark): string | undefined {
   return link?.parsed.cantData?.style === 'cant' ? text.slice('Unable to '.length) : undefined;
 }
@@ -63,9 +65,10 @@ function statedAction(from: Remark, chain: CauseChain | undefined): SourcedPhras
   if (action !== undefined) return { action, from };
   const failedTo = parseFailedTo(text.trim());
   if (failedTo) return { action: failedTo.action, before: failedTo.before, rest: failedTo.rest, from };
-  // If nothing else says why the root cause failed, its message counts as a command only in the form `open 'foo'`.
-  const explainsWhy = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
-  const imperative = chain && !explainsWhy ? parseImperative(text) : undefined;
+  // The root cause is the error that must say why the action failed. If it has no `systemReason`, its message is needed
+  // as that reason, and so cannot also be the action. A message of the form `open 'foo'` is the one exception.
+  const isTheReason = link && link === chain?.rootCause && !systemReason(link) && !/^\S+ '/.test(text);
+  const imperative = chain && !isTheReason ? parseImperative(text) : undefined;
   return imperative && { action: imperative.action, rest: imperative.rest, from };
 }
 
@@ -88,8 +91,9 @@ function failedTaskAction(remarks: Remark[], chain: CauseChain | undefined): Sou
 }
 
 /**
- * Returns why a call failed: the parsed `reason`, or else the description of the errno or of a child process's exit
- * status. Returns an empty string if the error has none of those, or is a client's timeout, whose message says why.
+ * Returns standard words for why a call failed: a `reason` such as `server returned 503`, or else an errno's text such
+ * as `Permission denied`, or else how a child process ended. Returns an empty string if the error has none of those,
+ * or is a library's own timeout, such as axios's, whose message says more.
  */
 export function systemReason({ parsed: { reason, errno, waitStatus, isClientTimeout } }: ChainLink): string {
   return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);

@@ -1,4 +1,4 @@
-// Frozen: any change to this folder changes fingerprints that users have stored.
+// Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
 // Finds the action in a message, which is what could not be done: `save X` in `Failed to save X`. This is a frozen copy
 // of the files in src/english, which explain the word lists, patterns and private functions.
 
@@ -154,7 +154,7 @@ const notACommand = lazy(() =>
 );
 
 /**
- * Parses a message that is worded as a command in lower case, and returns undefined for any other. Unless it contains a
+ * Parses a message that is an English imperative in lower case, and returns undefined for any other. Unless it has a
  * newline, it is split: `open 'foo': bad mode` gives the `action` `open 'foo'` and the `rest` `bad mode`.
  */
 export function parseImperative(message: string): ActionPhrase | undefined {
@@ -178,7 +178,7 @@ const task = lazy(() => new RegExp(`^${anyOfList(TASKS)}$`));
 
 /**
  * Returns a phrase with the action `complete nightly export` for `nightly export failed`, and `send email` for
- * `send email failed`. Returns undefined if the message does not say that a task failed.
+ * `send email failed`. Returns undefined unless a verb phrase, or a kind of task in TASKS, comes before `failed`.
  */
 export function parseTaskFailed(message: string): ActionPhrase | undefined {
   if (!/ failed/i.test(message)) return undefined;

@@ -1,4 +1,4 @@
-// Frozen: any change to this folder changes fingerprints that users have stored.
+// Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
 
 import type { LocatedError } from '../../diagnose/analyze.js';
 import type { ChainLink } from '../../diagnose/chain.js';
@@ -13,12 +13,13 @@ const MAX_PART_LENGTH = 1000;
 const NUMERIC_CODE_KEYS = ['code', 'status', 'statusCode', 'httpStatusCode'];
 
 /**
- * Returns the text whose hash is an error's fingerprint. The text is the same for errors that differ only in secrets,
- * ids, numbers, addresses, times and the line number in the source file.
+ * Returns the text whose hash is an error's fingerprint. It has the logger's name and the response's status from
+ * `context`, a sentence that describes the error (`Unable to ACTION: REASON`), the source file and the error's codes.
+ * Secrets, line numbers and values that vary, such as ids, addresses and times, are left out.
  */
 export function textToHash({ chain, links, logMessage, site }: LocatedError, context: ErrorContext): string {
-  // An error from this package's `cant()` or `die()` carries its finished text in `cantData`. That text is hashed in
-  // place of the sentence's parts, unless the caller added an action (`unableTo`) or a log message.
+  // This package's `cant()` and `die()` functions throw errors that carry a finished sentence in `cantData`. It is used
+  // unless there is a log message or a `context.unableTo` to include. Otherwise `sentenceParts` builds the sentence.
   const cantData = context.unableTo || logMessage.text ? undefined : links[0]?.parsed.cantData;
   const parts = cantData
     ? [cantData.text.replace(/ line \d+/g, '')]
@@ -26,7 +27,6 @@ export function textToHash({ chain, links, logMessage, site }: LocatedError, con
   const sentence = parts.map((part = '') => part.slice(0, MAX_PART_LENGTH)).join('\n');
   const file = site.frame?.path ?? site.location?.file ?? pathInPackage(site.libraryFrame?.path ?? '');
   return [
-    // The logger's name is used, and never the script's, because a saved log must give the same fingerprint.
     context.record?.name,
     context.record?.responseStatus,
     withoutVaryingValues(maskText(sentence)),

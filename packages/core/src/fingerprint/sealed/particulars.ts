@@ -1,4 +1,4 @@
-// Frozen: any change to this folder changes fingerprints that users have stored.
+// Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
 // Replaces the parts of a message or a path that vary, such as ids, with `#`, so that they do not affect a fingerprint.
 
 const UUID = /\b[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\b/gi;

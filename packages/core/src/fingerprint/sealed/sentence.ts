@@ -1,4 +1,4 @@
-// Frozen: any change to this folder changes fingerprints that users have stored.
+// Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
 // Builds the sentence that describes an error (`Unable to ACTION: REASON`) for a fingerprint. It is hashed and never
 // shown, so its wording needs no correcting. The sentence that people read is built in src/diagnose/sentence.
 
@@ -18,15 +18,20 @@ import { type ActionPhrase, isFiller, parseFailedTo, withoutConnectors } from '.
 
 type HashedSentence = [action?: string, note?: string, operation?: string, reason?: string];
 
-/** One message, split into an `action` that the sentence already has, and the words `before` and after it (`rest`). */
+/**
+ * One message, split around the words that the sentence already has. If those are `save`, `[db] Failed to save: busy`
+ * gives `{ before: '[db]', action: 'save', rest: 'busy' }`. A message that repeats nothing is all `rest`.
+ */
 interface Leftover extends Partial<ActionPhrase> {
+  /** The error that the message came from. Absent for the log message. */
   link?: ChainLink;
 }
 
 const MAX_OTHERS = 3;
 
 /**
- * Returns the four parts of an error's sentence. A missing part is an empty string or undefined.
+ * Returns the four parts of the sentence. `chain` is an error and its causes, and is undefined if only a message
+ * was logged. `context` describes the log record. A missing part is an empty string or undefined.
  * - The action is the goal that failed, such as `load the config`.
  * - The note is whatever else the messages say.
  * - The operation is the low-level call that failed, such as `open 'a.json'`.
@@ -61,8 +66,9 @@ function textOf({ text, sql }: ParsedMessage): string {
 }
 
 /**
- * Returns the operation that failed, such as `open '/a'`, if it has a target (`/a`) that the action does not mention.
- * For an error from this package's `cant()`, returns its words after "Unable to", unless the action mentions them.
+ * Returns the operation that the error `operationLink` names, such as `open '/a'`, if it has a target (`/a`) that
+ * `action` does not mention. This package's `cant()` function throws an error for an operation that is written by
+ * hand, as in `cant('find PORT')`. Such an operation needs no target, and is returned unless `action` mentions it.
  */
 function operationToAdd(action: string, operationLink: ChainLink | undefined): string | undefined {
   if (!operationLink || operationLink.parsed.operation === action) return undefined;
@@ -72,7 +78,7 @@ function operationToAdd(action: string, operationLink: ChainLink | undefined): s
   return target === undefined || mentions(action, target) ? undefined : operation;
 }
 
-/** Splits a remark into the words that repeat the chosen action or the operation, and the words that are new. */
+/** Splits the log message, or one error's message, around any words that repeat `action` or `operation`. */
 function leftoverOf(remark: Remark, action: SourcedPhrase | undefined, operation: string = ''): Leftover {
   const { text, link } = remark;
   if (remark === action?.from)
@@ -94,7 +100,7 @@ function reasonSource(
   return systemReason(chain.rootCause) ? undefined : leftovers.find(({ link }) => link === chain.rootCause);
 }
 
-/** Returns the sentence's reason, given the result of `reasonSource`. Empty if the action used all of those words. */
+/** Returns the sentence's reason. It is empty if the message `source` has only an action, like `Failed to save`. */
 function reasonOfSentence(source: Leftover | undefined, chain: CauseChain | undefined): string {
   const words = source?.rest ?? '';
   const reasonWords = source?.action ? withoutConnectors(words) : words;
@@ -109,7 +115,7 @@ function reasonOfLink(link: ChainLink, words: string = link.message.text): strin
   return systemReason(link) || (text && type && !text.startsWith(type) ? `${type}: ${text}` : text || type);
 }
 
-/** Returns the leftover texts that are not already in `mainParts`, which are the action, operation and reason. */
+/** Returns the texts in `leftovers` that are not already in `mainParts`, which are the action, operation and reason. */
 function notesOf(leftovers: Leftover[], source: Leftover | undefined, mainParts: string[]): string[] {
   const notes: string[] = [];
   const add = (words: string | undefined): void => {

@@ -16,9 +16,9 @@ const MAX_DEPTH = 6;
 const MAX_ITEMS = 100;
 
 /**
- * Returns JSON shortened to about `length` characters, or undefined if no property fits. Properties such as `message`
- * and `code` are kept first, and then short values, outermost first. Other long text may be a user's content, and is
- * left out. Throws if `json` is invalid.
+ * Shortens JSON to about `length` characters, for display only: `…` marks each gap, as in `{"code":7,…}`. First it
+ * keeps values of up to 160 characters under keys such as `message` and `code`, then any of up to 3 words and 48
+ * characters. No other value is kept. Returns undefined if no property fits. Throws if `json` is invalid.
  */
 export function abridgeJson(json: string, length: number): string | undefined {
   const parsed: unknown = JSON.parse(json);
@@ -47,7 +47,7 @@ function leavesOf(value: unknown, path: string[], rank: number): Leaf[] {
   }
   if (path.length >= MAX_DEPTH) return [];
   const entries = Object.entries(value).slice(0, MAX_ITEMS);
-  // The siblings of a `message` or a `code` get rank 1, since they say what it is about.
+  // Deeper values and later items are kept last, but the siblings of a `message` or a `code` come right after it.
   const hasExplanation = entries.some(([key]) => EXPLANATION_KEY.test(key));
   return entries.flatMap(([key, inner], index) => {
     const childRank = rank + 1 + (Array.isArray(value) ? index : 0);

@@ -22,8 +22,9 @@ type FrameTest = (frame: StackFrame) => boolean;
 const SCHEDULER = /(?:processTicksAndRejections|runMicrotasks|runNextTicks)$/;
 
 /**
- * Returns indented lines for the error and each of its causes: where it was thrown, and the calls that led there. A
- * bug, such as a TypeError, also gets its line of source. Only the user's frames are shown, unless `style.verbose`.
+ * Returns indented lines for the error and each of its causes: where it was thrown, and the calls that led there. Only
+ * the application's frames are shown, unless `style.verbose`. `sources` supplies source maps, and the line of source
+ * that is shown for a bug such as a TypeError. Returns an empty string for a log message with no error (no `chain`).
  */
 export function renderBacktrace(
   { chain, site, isBug }: ErrorAnalysis,
@@ -65,7 +66,7 @@ function renderBacktraceLine({ label, location, snippet = '' }: BacktraceLine, s
 /**
  * Returns the lines that say where an error began: its line of source, and its top frame if that is on another line.
  * For example, a syntax error's source is in the broken file, and its top frame is the `require` of that file.
- * `printedLocation` is in the line just above the backtrace, and is not printed again.
+ * `printedLocation` has already been printed above the backtrace, so it is not repeated.
  */
 function originLines(
   label: string,
@@ -93,7 +94,7 @@ function callLines(frames: StackFrame[], isShown: FrameTest, shownCallers?: Set<
     const callee = previous;
     previous = caller;
     if (!callee) continue;
-    // As in Perl's Carp, each line names the function that was called. It has no name if hidden frames lie between.
+    // As in Perl's Carp, each line names the function that was called. The name is omitted if frames were skipped.
     const name = frames[index - 1] === callee ? (callee.name ?? caller.calleeName) : undefined;
     const key = keyOf(caller);
     const isRepeat = shownCallers && (shownCallers.has(key) || (!name && key === keyOf(callee)));

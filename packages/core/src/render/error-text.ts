@@ -1,6 +1,7 @@
 // Assembles all the text that is printed for an error. The sentence, `Unable to ACTION: REASON at FILE line N`, comes
 // first. Under it come the details (the other lines of the message), the facts (`key=value` pairs from the error's
-// properties) and the backtrace.
+// properties) and the backtrace. An error with `cantData` was thrown by this package, as by `die('No config')`, and has
+// ready-made text that replaces the sentence.
 import { analyze, type ErrorAnalysis } from '../diagnose/analyze.js';
 import { causeChainOf, systemReason } from '../diagnose/chain.js';
 import type { ErrorContext } from '../diagnose/context.js';
@@ -19,9 +20,9 @@ import { paletteOf, type RenderStyle } from './style.js';
 export interface RenderOptions {
   /** Whether to print the facts. */
   facts: boolean;
-  /** The error to take facts from, if @cant/pino-transport's `ignore` or `include` option hides some properties. */
+  /** A copy of the error without the properties that the user wants left out. If given, the facts come from it. */
   visibleError?: unknown;
-  /** Hides every frame, even when verbose. */
+  /** Leaves out the backtrace and the facts about stack frames, even if `style.verbose` is set. */
   hidesStack?: boolean;
   /** A log record's own fields, which follow the facts. */
   fields?: readonly Fact[];
@@ -39,7 +40,7 @@ const MAX_FIELD_LIST_LENGTH = 160;
 // starts the line for another error of an AggregateError.
 const FIELD_NAME = /^(?!also: )([^\s:]{1,60}): /;
 
-/** Returns an error's sentence, details, `key=value` line and backtrace as one text that ends in a newline. */
+/** Returns all the text for an error, ending in a newline. `context` has what else is known, such as a log message. */
 export function renderError(
   error: unknown,
   context: ErrorContext,
@@ -58,7 +59,7 @@ function wantsBacktrace(
   { isBug, cantData }: ErrorAnalysis,
   { verbose, backtrace = 'bugs' }: RenderStyle,
 ): boolean {
-  // `cantData` marks an error from `cant()`, `die()` or the like, whose text is complete without a backtrace.
+  // An error with ready-made text was thrown on purpose, so it does not count as a bug.
   return verbose || backtrace === 'always' || (backtrace === 'bugs' && isBug && !cantData);
 }
 
@@ -73,7 +74,7 @@ function shownFacts(
   const links = visibleError === undefined ? analysis.links : causeChainOf(visibleError).links;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
-    // Adds a fact such as `code=ENOENT`, unless the code is missing from `visibleError`, as after `ignore: 'err.code'`.
+    // Output with timestamps (`hasHeader`) gets searched, so it gains `code=ENOENT`, unless `visibleError` lacks it.
     namesErrno: style.hasHeader && links[0]?.error.code === analysis.links[0]?.error.code,
   });
   const keptFacts = style.verbose ? facts : limitFacts(facts);
@@ -82,8 +83,8 @@ function shownFacts(
 }
 
 /**
- * Whether the error is from `cant()`, `die()` or the like, and its text shows no cause. Either there is no cause, or
- * the programmer chose not to print it, as with `die('No config', error)`.
+ * Whether the error has ready-made text that mentions no cause, and so gets no facts. For example,
+ * `die('No config', cause)` prints only its first argument, and uses `cause` for the exit code.
  */
 function showsNoCause({ cantData, sentence: { reason }, links }: ErrorAnalysis): boolean {
   if (!cantData) return false;
@@ -100,16 +101,13 @@ function sentenceAndDetails(analysis: ErrorAnalysis, style: RenderStyle): string
   return combined;
 }
 
-/**
- * Returns the details: the later lines of the messages of the error and its causes. An error from `cant()`, `die()` or
- * the like gets none if its own text leaves the cause out, or has those lines already, as after `die(error)`.
- */
+/** Returns the details. Ready-made text gets none if it does not mention the cause, or has those lines already. */
 function detailsToShow({ cantData, chain, details }: ErrorAnalysis): string[] {
   if (!cantData || !chain || details.length === 0) return details;
   const reason = systemReason(chain.rootCause.parsed) || chain.rootCause.message.text;
   if (reason && !mentions(cantData.text, reason)) return [];
   const laterLines = cantData.text.slice(cantData.text.indexOf('\n'));
-  // Only the two ends are compared, because `die(error)` leaves out the middle of a long message.
+  // Only the first and last lines are compared, because ready-made text may omit the middle of a long message.
   const isInText = [details[0], details.at(-1)].every((line = '') => laterLines.includes(line.trim()));
   return isInText ? [] : details;
 }
@@ -136,7 +134,7 @@ function renderDetails(overflow: string[], details: string[], verbose: boolean):
   return lines.map((line) => cutMiddle(line, width));
 }
 
-/** Returns about ten of the lines and a count of the rest. The last few are kept, as they often hold the point. */
+/** Returns MAX_DETAIL_LINES of the lines and a count of the others, or all the lines if there are few. */
 function limitLines(lines: string[]): string[] {
   // Hiding a single line would save nothing, since the count takes a line.
   if (lines.length <= MAX_DETAIL_LINES + 1) return printableLines(lines);
@@ -144,16 +142,17 @@ function limitLines(lines: string[]): string[] {
   const fieldNames = lines
     .slice(MAX_DETAIL_LINES, MAX_DETAIL_LINES + MAX_LISTED_FIELDS)
     .map((line) => FIELD_NAME.exec(line)?.[1]);
+  // Ordinary text loses its middle, because its last lines often hold the point.
   if (fieldNames.includes(undefined))
     return printableLines(
       lines.toSpliced(MAX_DETAIL_LINES - LAST_DETAIL_LINES, hiddenCount, `… ${hiddenCount} more lines …`),
     );
-  // Every hidden line names a field that failed validation. The names are listed, because people search for them.
+  // Here every omitted line names a field that failed validation. The names are listed, so that a search finds them.
   const fieldList = cutEnd(escapeText(maskText(fieldNames.join(', '))), MAX_FIELD_LIST_LENGTH);
   return [...printableLines(lines.slice(0, MAX_DETAIL_LINES)), `… and ${hiddenCount} more: ${fieldList}`];
 }
 
-/** Returns the lines with secrets masked and control characters escaped. */
+/** Returns the lines with `***` for each secret, and with control characters escaped. */
 function printableLines(lines: string[]): string[] {
   // A line that starts like JSON gets a `> `, so that a log parser cannot mistake it for a record.
   return lines.map((line) => escapeText(maskText(line.trimEnd()), '\t').replace(/^\s*(?=\{\s*")/, '$&> '));

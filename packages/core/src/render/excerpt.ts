@@ -34,14 +34,14 @@ export function excerptOf(
   return { location: shownLocation(faultyFrame), snippet: layOut(line, faultyFrame.column - 1, '^') };
 }
 
-/** Returns the line and its carets, masked and indented, or an empty string if the line is blank or too wide. */
+/** Returns the line, with `***` for each secret, and its carets. Returns '' if the line is blank or too wide. */
 function layOut(line: string, column: number, carets: string): string {
   const indent = line.search(/\S/);
   if (indent < 0 || line.length - indent > MAX_WIDTH) return '';
   const printable = (text: string): string => escapeText(maskText(text.replaceAll('\t', ' ')));
   const shownLine = printable(line.slice(indent).trimEnd());
   const textBeforeCaret = printable(line.slice(indent, column));
-  // The caret is left out if it would point inside a masked secret or outside the line.
+  // The caret is left out if it would point inside a secret or outside the line.
   const hasCaret =
     column >= indent && column <= line.length && shownLine.startsWith(textBeforeCaret.trimEnd());
   return `\t${shownLine}\n${hasCaret ? `\t${' '.repeat(widthOf(textBeforeCaret))}${carets}\n` : ''}`;

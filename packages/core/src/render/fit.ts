@@ -11,17 +11,18 @@ export interface SentenceTexts {
   reason: string;
 }
 
-// The reason gets the room that is left when every other part is cut to this length, but never less than this length.
-const USUAL_PART_LENGTH = 60;
-// No part is cut shorter than this.
+// When the reason's room is worked out, each other part reserves at most this much. The reason gets at least this much.
+const RESERVED_LENGTH = 60;
+// Every part is allowed at least this many characters, even if the sentence then does not fit.
 const MIN_LENGTH = 20;
 const MAX_CLAUSES = 3;
 // A path up to this length is never shortened, so that an ordinary relative path stays whole.
 const SHORT_PATH_LENGTH = 48;
 
 /**
- * Returns the parts, cut to fit in `room` characters, and the removed text in order as `overflow`. The reason gets most
- * of the room. If `lastClauseIsIntroduction`, the last clause is a lead-in such as `Parse error`, and is cut first.
+ * Returns the parts, cut to about `room` characters in all, and the removed text in order as `overflow`. If
+ * `lastClauseIsIntroduction`, that clause only leads up to the reason, as `SyntaxError: Parse error on line 1` does, so
+ * it is cut before any other part.
  */
 export function fitSentence(
   uncut: SentenceTexts,
@@ -34,13 +35,13 @@ export function fitSentence(
   const clauses =
     movedClauses.length > 0 ? uncut.clauses.toSpliced(1, movedClauses.length, '…') : uncut.clauses;
   const introduction = lastClauseIsIntroduction ? (clauses.at(-1) ?? '') : '';
-  // The introduction's first word, which is usually the error's class, is never cut.
+  // The introduction keeps room for its first word, such as `SyntaxError:`.
   const introductionRoom = introduction
     ? Math.max(introduction.length + room - totalLength(uncut), introduction.indexOf(' ') + 1, MIN_LENGTH)
     : 0;
   const otherParts = [uncut.action, uncut.aside, ...(introduction ? clauses.slice(0, -1) : clauses)];
   const roomLeft = room - Math.min(introductionRoom, introduction.length);
-  const reasonRoom = Math.max(roomLeft - lengthOf(otherParts, USUAL_PART_LENGTH), USUAL_PART_LENGTH);
+  const reasonRoom = Math.max(roomLeft - lengthOf(otherParts, RESERVED_LENGTH), RESERVED_LENGTH);
   const partRoom = Math.max(
     maxLengthToFit(otherParts, roomLeft - Math.min(uncut.reason.length, reasonRoom)),
     MIN_LENGTH,
@@ -69,7 +70,7 @@ export function totalLength({ action, aside, clauses, reason }: SentenceTexts): 
   return action.length + aside.length + lengthOf(clauses) + reason.length;
 }
 
-/** Returns the path with its outer folders replaced by `…` to fit in `length`. The file name is never cut. */
+/** Shortens a long path towards `length` by replacing its outer folders with `…`. The file name is never cut. */
 export function shortenFolders(path: string, length: number): string {
   const excess = path.length - Math.max(length, SHORT_PATH_LENGTH);
   const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));

@@ -10,7 +10,7 @@ import type { BacktraceMode } from './style.js';
 // Reads source files and source maps. Those changed since the process started are ignored, as they are not what ran.
 const sourceLookup = lazy(() => createSources());
 
-/** How `formatError` words and lays out an error. */
+/** The options of `formatError`. The inherited ones, such as `message`, say what the program was doing. */
 export interface FormatErrorOptions extends DiagnoseContext {
   /** The name that starts the line. Defaults to the name from `setProgramName`, or the main script's base name. */
   program?: string;
@@ -25,9 +25,10 @@ export interface FormatErrorOptions extends DiagnoseContext {
 }
 
 /**
- * Returns any thrown value as one sentence that ends in a newline. The rest of its message, its useful properties and a
- * backtrace follow where they apply. An error thrown by this package's `cant()`, `die()` or the like keeps its own
- * text, unless `options` has a `message` or `unableTo`. Never throws.
+ * Returns the text to print for any thrown value, ending in a newline. Never throws. The first line is
+ * `PROGRAM: Unable to ACTION: REASON at FILE line N`. Under it come the message's other lines, the error's properties
+ * and any backtrace. The option `unableTo: 'save'`, or the log message `message: 'Failed to save'`, sets the action.
+ * Without either, a `CantError` (the class that this package throws) gives the text that it was created with.
  *
  * @example
  * const { error } = attempt(() => readFileSync('/etc/app.json'));

@@ -17,17 +17,18 @@ const MAX_FACTS = 8;
 const MAX_FACT_LENGTH = 300;
 const MAX_LINE_LENGTH = 800;
 const MIN_VALUE_LENGTH = 80;
-// Abridged JSON fills only this share of the width allowed for a value, which keeps it easy to read.
+// Long JSON is shortened to this share of the width allowed for a value, because dense JSON is hard to read.
 const ABRIDGED_SHARE = 0.66;
 const MAX_SHARED_FOLDER_LENGTH = 40;
 // Matches a path in a logger's package. Such a frame explains nothing: pino-http creates an error for any 500 response.
 const LOGGER_PACKAGE = /^[^\\/]*(?:pino|winston|bunyan|logger)/;
-// Matches printable ASCII with no space, double quote, `=` or `@`, which needs neither quotes nor escapes.
+// Matches text that can be printed as it is: printable ASCII with no space, double quote, `=` or `@`. An `@` may follow
+// a password in a URL, which `escapeText` must hide.
 const PLAIN_WORD = /^[!#-<>-?A-~]+$/;
-// Matches the same characters and spaces, which need quotes but no escapes.
+// The same, but also allows spaces. Such text needs only quotes.
 const PLAIN_WORDS = /^[ !#-<>-?A-~]+$/;
 
-/** Returns the first few facts, each cut to length, and a count of the rest. */
+/** Returns the first MAX_FACTS facts, each cut to MAX_FACT_LENGTH, and `moreFacts=N` if N were left out. */
 export function limitFacts(facts: Fact[]): Fact[] {
   const keptFacts = (facts.length > MAX_FACTS ? facts.slice(0, MAX_FACTS) : facts).map(limitLength);
   if (facts.length > MAX_FACTS) keptFacts.push({ key: 'moreFacts', value: String(facts.length - MAX_FACTS) });
@@ -104,7 +105,7 @@ function limitLength(fact: Fact): Fact {
 
 function cut({ value, form }: Fact, width: number): string {
   if (value.length <= width) return value;
-  // JSON that has been masked or abridged before may no longer parse.
+  // `abridgeJson` throws for invalid JSON, such as a value in which an earlier cut left a `…`.
   const abridgedJson =
     form === 'json' ? tryOrUndefined(() => abridgeJson(value, width * ABRIDGED_SHARE)) : undefined;
   return abridgedJson ?? cutMiddle(value, width);
@@ -112,7 +113,7 @@ function cut({ value, form }: Fact, width: number): string {
 
 /** Returns a call in V8's format, such as `checkout (src/users.ts:13)`, so that a terminal can link the path. */
 function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
-  // A path that could not be made relative is usually from another machine's log, so cutting it breaks no link.
+  // Only a path outside the working directory is cut: it is usually another machine's, and so useless as a link.
   const isOutsideWorkingDirectory = file === path;
   const shownFile = isOutsideWorkingDirectory ? withoutLongSharedFolder(file, locationFile) : file;
   if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;

@@ -10,9 +10,9 @@ import { fitSentence, type SentenceTexts, shortenFolders, totalLength } from './
 import { type Palette, paletteOf, type RenderStyle } from './style.js';
 
 export interface RenderedLine {
-  /** The sentence, without a final newline. It spans lines if the action or a `die()` error's text does. */
+  /** The sentence, without a final newline. It may contain newlines that the programmer wrote. */
   text: string;
-  /** The text that was cut from the sentence, already masked and escaped. */
+  /** The text that was cut from the sentence, ready to print. */
   overflow: string[];
 }
 
@@ -20,7 +20,11 @@ const MAX_LENGTH = 240;
 // The room needed for `: Unable to ` and the sentence's parentheses and colons
 const PUNCTUATION_LENGTH = 19;
 
-/** Returns the sentence, masked, escaped, coloured and cut to length. */
+/**
+ * Returns the sentence, with secrets masked as `***` and control characters escaped. It is cut to about MAX_LENGTH,
+ * unless `style.verbose` is set or the action has newlines. An error that this package threw carries ready-made text in
+ * `cantData`, and gets the result of `cantErrorText` instead, which is never cut.
+ */
 export function renderLine(analysis: ErrorAnalysis, style: RenderStyle): RenderedLine {
   const { program, verbose } = style;
   const palette = paletteOf(style);
@@ -70,21 +74,19 @@ function clausesAndReason(
   return texts;
 }
 
-/**
- * Returns `Unable to ACTION (ASIDE): CLAUSE: REASON`. With `hasNewlines`, the clauses and the reason in `why` go
- * before a newline inside the action, and are left out if the action ends in a newline.
- */
+/** Returns `Unable to ACTION (ASIDE): CLAUSE: REASON`. `why` holds the clauses and the reason. */
 function unableToText({ action, aside }: SentenceTexts, why: string[], hasNewlines: boolean): string {
   // The aside follows a comma if there are parentheses already.
   const hasParentheses = action.includes('(') || aside.includes('(');
   const asideText = aside && (hasParentheses ? `, ${aside}` : ` (${aside})`);
   const whyText = why.map((text) => `: ${text}`).join('');
+  // `unableTo` puts the reason on the action's first line. A final newline is the programmer's request for no reason.
   return hasNewlines ? unableTo(action, whyText, asideText) : `Unable to ${action}${asideText}${whyText}`;
 }
 
 /**
- * Returns the text stored in an error from `cant()`, `die()` or the like, escaped and coloured. Only the reason is
- * masked, because the programmer wrote the rest.
+ * Returns an error's ready-made text, escaped and coloured. Only the reason is masked, because the programmer wrote the
+ * other words. `cantData.style` is `cant` if the text is meant to follow the program's name.
  */
 function cantErrorText(
   { cantData, sentence: { reason }, site: { location } }: ErrorAnalysis,

@@ -1,19 +1,19 @@
-/** When a backtrace is shown. `bugs` means for a TypeError or the like, unless its cause is a system error. */
+/** When a backtrace is shown. `bugs` means when the root cause is a programming error, such as a TypeError. */
 export type BacktraceMode = 'bugs' | 'always' | 'never';
 
-/** How an error's text is laid out. */
+/** The layout of an error's text: a first line, the message's other lines, properties as `key=value`, a backtrace. */
 export interface RenderStyle {
-  /** The name at the start of the line, or an empty string for none. */
+  /** The name at the start of the first line, or an empty string for none. */
   program: string;
   colorize?: boolean;
-  /** Cuts nothing, and shows every frame. */
+  /** Prints long messages and properties in full, and a backtrace that includes the frames of libraries and Node. */
   verbose?: boolean;
   backtrace?: BacktraceMode;
-  /** Puts the rest of the message and the `key=value` pairs on the error's first line. */
+  /** Puts the message's other lines and the properties on the first line. */
   singleLine?: boolean;
-  /** True for a log record. Its later lines are indented, and properties that are `false` or binary are left out. */
+  /** True for a log record. Lines after the first are indented, and `false` or binary properties need `verbose`. */
   isLog?: boolean;
-  /** True when a time and level precede the line. People search such output, so it gets pairs like `code=ENOENT`. */
+  /** True when a time and level precede the first line. Adds a system error's name, as `code=ENOENT`, for searching. */
   hasHeader?: boolean;
 }
 

@@ -30,7 +30,7 @@ export function mainScript(): string | undefined {
 
 /**
  * Returns the application's script (`pm_exec_path`) if `script` is pm2's wrapper, and otherwise `script`. Needs Node.
- * The variable alone does not prove that this is the wrapper, because the application's child processes inherit it.
+ * `script` is tested because the application's child processes inherit that environment variable too.
  */
 export function scriptBehindPm2(script: string | undefined): string | undefined {
   return script && /ProcessContainer\w*\.js$/.test(script) ? (process.env.pm_exec_path ?? script) : script;

@@ -1,6 +1,6 @@
 import { builtinModule, mainScript } from './host.js';
 
-// The name is kept on `globalThis`, so that two copies of core in one process share it.
+// The name is kept on `globalThis`, so that two copies of this package in one process share it.
 const PROGRAM_NAME: unique symbol = Symbol.for('cant.programName');
 const shared = globalThis as { [PROGRAM_NAME]?: string };
 

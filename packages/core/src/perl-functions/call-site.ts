@@ -6,7 +6,7 @@ export interface CallFrame extends StackFrame {
   text: string;
 }
 
-/** V8 formats `stack` on the first read, which is slow, so do not read it until it is needed. */
+/** The result of `captureStack`. Read `stack` only when it is needed, because V8 formats it then, which is slow. */
 export interface CapturedStack {
   stack?: unknown;
 }

@@ -13,7 +13,7 @@ import type { CallFrame } from './call-site.js';
  */
 export const CantError: CantErrorClass = /* @__PURE__ */ defineCantError();
 
-/** An error from `cant()`, `die()` or the like. It is an ordinary `Error`, and keeps its `cause`. */
+/** An instance of the class above. It is an ordinary `Error`, and keeps its `cause`. */
 export interface CantError extends Error {
   /** The error's printed text, errno and location, as plain data that survives serialization. */
   cant?: CantErrorData;
@@ -26,9 +26,9 @@ export interface CantErrorClass {
 }
 
 /**
- * Returns a CantError whose stack is `frames`, and whose location is the first of them. `message` becomes
- * `error.message`. `text` is what is printed for the error, and includes the location. `style` is `'cant'` if the
- * program's name is to be printed before the text, and otherwise `'die'`.
+ * Returns a CantError with this `message` and `cause`, whose stack is `frames` and whose location is `frames[0]`.
+ * `text` is what is printed for the error, and includes the location. `style` is `'cant'` if the program's name is to
+ * be printed before the text, and otherwise `'die'`.
  */
 export function createCantError(
   { style, message, text }: Pick<CantErrorData, 'style' | 'text'> & { message: string },

@@ -71,7 +71,7 @@ function cantError(action: Action, cause: unknown, stack: CapturedStack): CantEr
   const blamedIndex = indexOfLibraryCaller(frames);
   const reason = reasonOf(cause);
   const message = unableTo(action, reason && `: ${reason}`);
-  // When a library's caller is blamed instead of the library, the text ends in a full stop, as in Perl's Carp module.
+  // As in Perl's Carp module, the text ends in a full stop if its location is the line that called a library.
   const text = `${message}${atLocation(frames[blamedIndex])}${blamedIndex ? '.' : ''}\n`;
   return createCantError({ style: 'cant', message, text }, cause, frames.slice(blamedIndex));
 }

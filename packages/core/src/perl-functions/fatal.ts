@@ -114,8 +114,7 @@ function showArgument(value: unknown): string {
   if (value instanceof URL) return showArgument(value.href);
   // An object's contents are not shown, because options and payloads can be large and can hold secrets.
   if (isObject(value)) return Array.isArray(value) ? '[...]' : '{...}';
-  // Besides escaping, `escapeText` masks a URL's password. It runs before the text is cut, because the cut could remove
-  // the `@` by which the password is recognised.
+  // `escapeText` also hides a URL's password. It runs before the cut, which could remove the `@` that marks a password.
   const text = escapeText(String(value));
   const short = text.length > MAX_ARGUMENT_LENGTH ? `${text.slice(0, MAX_ARGUMENT_LENGTH - 3)}...` : text;
   return typeof value === 'string' ? `'${short}'` : short;

@@ -7,7 +7,7 @@ interface Hook<Value> {
   running: boolean;
 }
 
-// The hooks are kept on `globalThis`, so that two copies of core in one process share them.
+// The hooks are kept on `globalThis`, so that two copies of this package in one process share them.
 const HOOKS: unique symbol = Symbol.for('cant.hooks');
 const shared = globalThis as { [HOOKS]?: { die: Hook<CantError>; warn: Hook<string> } };
 

@@ -7,9 +7,10 @@ import { REPORTED_BY } from '../stored-fields/reported-by.js';
 import { hasBinding } from './pino-logger.js';
 
 /**
- * Returns `{ caller: 'FILE:LINE' }` for the log call in progress, to locate an error whose stack has no frame in the
- * application. `fields` is the object being logged, and `level` is the call's level. Returns undefined if `fields` has
- * no such error, if the logger has a `caller` binding, or if the call did not come from the application.
+ * Returns `{ caller: 'FILE:LINE' }` for the pino log call in progress, to locate an error whose stack has no frame in
+ * the application. `fields` is the object being logged, and its error is under `errorKey`, `error` or `err`. `level`,
+ * such as 50, tells which method of `logger` was called. Returns undefined if there is no such error, if the logger has
+ * a `caller` binding, or if the call did not come from the application.
  */
 export function callerField(
   fields: object,
@@ -18,11 +19,11 @@ export function callerField(
   level?: number,
 ): object | undefined {
   const error = safeGet(fields, errorKey) || safeGet(fields, 'error') || safeGet(fields, 'err');
-  // REPORTED_BY marks a record from the exit handler. It gets no `caller`, because the user did not make that log call.
+  // REPORTED_BY marks a record that @cant/exit-handler logged, so that call did not come from the application.
   if (!error || safeGet(fields, REPORTED_BY) || pointsAtApplication(error) || hasBinding(logger, 'caller'))
     return undefined;
-  // The captured stack starts at the line that called the log method, such as `logger.error`, or else this function.
-  // That drops pino's frames even in a bundle, where file names cannot tell them from the application's.
+  // Capturing from the caller of the log method, such as `logger.error`, drops pino's frames even if pino is bundled
+  // into the application's file. If `level` names no method, pino's frames are captured, and skipped by their paths.
   const logMethod =
     safeGet(logger, String(safeGet(safeGet(safeGet(logger, 'levels'), 'labels'), String(level)))) ??
     callerField;
@@ -32,7 +33,7 @@ export function callerField(
 
 /** Whether the stack of the error, or of one of its causes, has a frame in the application's own code. */
 export function pointsAtApplication(error: unknown): boolean {
-  // A fast path: the error's own frames usually include the application's. The slice skips most of a long message.
+  // A fast path that avoids reading the causes. The slice saves searching the message at the top of the stack.
   const ownFrames = getString(error, 'stack')?.slice(getString(error, 'message')?.length) ?? '';
   if (findFrame(ownFrames, isApplication)) return true;
   return causeChainOf(error).links.some(({ error }) => findFrame(error.frames, isApplication));

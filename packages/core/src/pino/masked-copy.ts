@@ -1,5 +1,5 @@
-// Copies the parts of an error that plain pino would drop, such as its cause, to be added to a log record.
-// Secrets are masked, and library internals, such as sockets and client configs, are left out.
+// Copies errors for a log record. Of a cause, plain pino logs only the message and stack, whereas a copy has its other
+// properties too. Secrets are masked (replaced by `***`), and library internals, such as sockets, are left out.
 import { tryOrUndefined } from '../host.js';
 import { getString, isObject, type Properties, safeGet } from '../property.js';
 import { classifyProperty, isSecretKind } from '../secrets/classify.js';
@@ -25,35 +25,35 @@ const MAX_DEPTH = 6;
 const MAX_VALUES = 10_000;
 const MAX_TEXT_LENGTH = 50_000;
 
-// The keys that are kept from a library's internals, because people search logs for their values.
+// Of a library's internals, only URLs and these keys, such as `status` and `x-request-id`, are kept.
 const USEFUL_HEADERS = Object.keys(KEPT_HEADERS);
 const USEFUL_KEYS = [...KEPT_PROPERTIES, ...Object.keys(KEPT_METADATA), ...USEFUL_HEADERS];
 // Matches a frame's line in a stack, such as `    at total (/app/a.js:2:1)`.
 const FRAME_LINE = /^ {4}at .*:\d+\)?$/gm;
 
-/** Returns a masked copy of any value. An error becomes a plain object, with its `cause` and its `aggregateErrors`. */
+/** Returns a fully masked copy of any value. An error becomes a plain object, with `cause` and `aggregateErrors`. */
 export function maskedCopyOf(value: unknown): unknown {
   return copyErrorWithinLimits(value, { ancestors: [], valueCount: 0 });
 }
 
 /**
- * Returns masked copies of the error's `cause`, and of a SuppressedError's `error` and `suppressed`, under those keys.
- * The message and stack of each cause are not masked, because plain pino writes that text to the log anyway. Throws if
- * the chain of causes is too long to copy.
+ * For an error that pino has serialized, returns copies of its `cause`, and of a SuppressedError's `error` and
+ * `suppressed`, under those keys. They are masked, except for each cause's message and stack, which pino has already
+ * put in the record unmasked. Throws if there are more than MAX_CAUSES causes.
  */
 export function maskedInnerErrors(error: Properties): Properties {
   return copyInnerErrors(error, { ancestors: [error], valueCount: 0 }, true, () => true);
 }
 
-/** Returns `header` followed by the frames of the error's stack, without the message that the stack repeats. */
+/** Returns the error's stack with `header`, such as `Error: Failed`, in place of everything but its frames. */
 export function stackWithHeader(header: string, error: unknown): string {
   return [header, ...(getString(error, 'stack')?.match(FRAME_LINE) ?? [])].join('\n');
 }
 
 /**
- * Copies a value that is expected to be an error. Returns undefined for a cycle, or when a limit is reached.
- * `isTextUnmasked` marks a cause whose message and stack plain pino would log, so they are never masked or dropped. If
- * the chain of such causes is too long, this throws, and @cant/pino-transport logs the error as plain pino would.
+ * Copies a value that is expected to be an error. Returns undefined for a cycle, or when a limit is reached. With
+ * `isTextUnmasked`, the message and stack are copied as they are, MAX_VALUES does not drop the error, and exceeding
+ * MAX_CAUSES throws, so that the caller can fall back to pino's own output.
  */
 function copyErrorWithinLimits(value: unknown, state: CopyState, isTextUnmasked: boolean = false): unknown {
   const { ancestors } = state;
@@ -112,7 +112,7 @@ function copyInnerErrors(
   return inner;
 }
 
-/** Masks both texts. A message that `toJSON` hides becomes empty, and is removed from the stack too. */
+/** Returns both texts, masked. A message that `toJSON` hides becomes empty, and is removed from the stack too. */
 function maskedMessageAndStack(error: Properties, type: unknown, isVisible: KeyTest): Properties {
   const message = isVisible('message') ? maskSqlAndSecrets(String(error.message)) : '';
   const isTextVisible = isVisible('message') && isVisible('stack');
@@ -136,7 +136,7 @@ function copyValue(value: unknown, state: CopyState, depth: number): unknown {
   return Object.fromEntries(entries.filter(([, kept]) => kept !== undefined));
 }
 
-/** Returns MASK for a secret, only the useful parts of a library's internals, and a masked copy of any other value. */
+/** Returns MASK for a secret, `usefulParts` for a library's internals, and a masked copy of any other value. */
 function copyProperty(owner: object, key: string, state: CopyState, depth: number): unknown {
   const value = safeGet(owner, key);
   if (value == null || typeof value === 'boolean') return value;
@@ -157,14 +157,14 @@ function maskedScalar(value: unknown): unknown {
 
 function maskSqlAndSecrets(text: string): string {
   if (!isSql(text)) return maskText(text);
-  // knex's messages are `SQL - REASON`. Literals are masked only in the SQL, since the reason's quoted text is useful.
+  // knex's messages are `SQL - REASON`. Only the SQL's literals are masked: the reason may quote a column's name.
   const end = text.includes(' - ') ? text.lastIndexOf(' - ') : text.length;
   return maskText(maskSqlLiterals(text.slice(0, end)) + text.slice(end));
 }
 
 /**
- * Returns the useful parts of a config, a request or a response, such as its URL and status, or undefined if it has
- * none. Each part keeps its key, so that the user's `redact` paths still match.
+ * Returns the URL, USEFUL_KEYS and USEFUL_HEADERS of a config, request or response, or undefined if it has none. A
+ * number is returned as it is. Each part keeps its key, so that the paths in pino's `redact` option still match.
  */
 function usefulParts(internals: unknown): unknown {
   if (!isObject(internals)) return typeof internals === 'number' ? internals : undefined;

@@ -3,8 +3,7 @@ import { callToJson, visibleProperties } from './visible-properties.js';
 
 // Limits the copy, because an HTTP client's error refers to its socket, and through that to much of the program.
 const MAX_VALUES = 10_000;
-// An error's copy gets these as own properties even if the error inherits them, because an inherited getter may not
-// work on a copy. DOMException's getters do not.
+// An error's copy gets these as own properties, because inherited getters, such as DOMException's, can fail on a copy.
 const ERROR_KEYS = ['name', 'message', 'stack', 'code', 'cause', 'errors'];
 
 /**

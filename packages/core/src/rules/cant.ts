@@ -15,7 +15,7 @@ export interface CantContext extends SystemState {
 }
 
 /**
- * Returns the line that `cant()` would print, from plain values: `PROGRAM: Unable to ACTION: REASON at FILE line N\n`.
+ * Returns `PROGRAM: Unable to ACTION: REASON at FILE line N\n` for plain values, without creating an error.
  *
  * @example
  * formatCant("open 'foo'", { program: 'app', errno: 'ENOENT', location: { file: 'app.js', line: 3 } });

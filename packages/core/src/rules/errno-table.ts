@@ -1,7 +1,7 @@
 /**
  * glibc's errors on Linux, one to a line: the names without their `E`, then the `strerror` text. The first row, PERM,
  * is errno 1, and each line adds 1. Keep the blank lines: each stands for an unused number.
- * It is a string and not an object to save space: it takes up half of a bundle that imports only `formatCant`.
+ * It is a string, and not an object, to keep bundles small.
  */
 export const ERRNO_TABLE: string = `
 PERM Operation not permitted

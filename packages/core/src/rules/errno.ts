@@ -29,7 +29,7 @@ export function findErrno(key: unknown): Errno | undefined {
   return errnosByKey.get(typeof key === 'number' ? Math.abs(key) : key);
 }
 
-/** Returns glibc's description of an errno's name or number, or an empty string for 0. */
+/** Returns glibc's description of an errno's name or number, or else `Unknown error N`. Returns '' for 0. */
 export function strerror(errno: number | string = 0): string {
   if (!errno) return '';
   return findErrno(errno)?.text ?? `Unknown error ${errno}`;

@@ -2,7 +2,7 @@ import { type CheckedFile, checkFile, readChecked } from './files.js';
 
 const MAX_FILES = 2000;
 const MAX_CHARACTERS = 128 * 1024 * 1024;
-// A file is assumed not to change for this long, because no program is rebuilt and restarted so quickly.
+// A file is checked at most this often, so that a log with many errors does not cause a `stat` for each.
 const RECHECK_AFTER_MS = 100;
 
 /** A file that `checkFile` (files.ts) has found and allowed to be read. */
@@ -72,7 +72,7 @@ export class FileCache {
   }
 }
 
-/** Whether a file must be checked again, because it may have been rebuilt between `checkedAt` and the run at `time`. */
+/** Whether to check a file again: the code ran (`time`) after the last check, and that check is no longer recent. */
 function isStale(checkedAt: number, time: number): boolean {
   return time > checkedAt && Date.now() - checkedAt > RECHECK_AFTER_MS;
 }

@@ -95,10 +95,11 @@ function mappedFrame(compiled: StackFrame, mapping: Mapping, builtAt: number): M
   });
 }
 
+/** Returns whose code an original file is: the application's, a library's, or Node's or a bundler's (`runtime`). */
 function mappedOrigin(source: MappedSource, { origin }: StackFrame): FrameOrigin {
   if (VIRTUAL_SOURCE.test(source.path)) return 'runtime';
   if (source.isIgnored) return 'library';
-  // A bare name such as `util.js` is classed as `runtime`, as in Node 14's stacks. In a source map it is the user's.
+  // `origin` is guessed from the path, so the user's `util.js` can pass for Node's. Node's files are never in a map.
   return origin === 'runtime' ? 'application' : origin;
 }
 

@@ -6,7 +6,7 @@ import { displayPath, type FrameOrigin, frameOriginOf, isCantBundle, toPath } fr
 export interface StackFrame extends Location {
   /** The function's name, unless it is anonymous. */
   name?: string;
-  /** Whose code it is. `runtime` is Node or a module loader. `library` is a package, or a client such as Prisma's. */
+  /** Whose code it is: the `application`, a third-party `library`, or the `runtime` (Node or a module loader). */
   origin: FrameOrigin;
   /** The file's path as the stack has it, whereas `file` may be relative to the working directory. */
   path: string;
@@ -22,13 +22,16 @@ export const MINIFIED_COLUMN = 300;
 // Captures the text after `at `. `Caused by: ` matches with no capture, which ends the search, because axios appends
 // its cause's stack under those words.
 const FRAME_LINE = /(?:^|\n)[ \t]*(?:at (.*)|Caused by: )/g;
-// Like FRAME_LINE, but skips frames such as `at open (node:fs:1:1)`, which are most of a stack.
+// Like FRAME_LINE, but skips frames of the form `at NAME (node:…)`, to save parsing them.
 const NON_NODE_FRAME_LINE = /(?:^|\n)[ \t]*(?:at (?![^(\n]*\(node:)(.*)|Caused by: )/g;
 // Matches `:LINE:COLUMN` or `:LINE` at the end of a text.
 const POSITION = /:(\d{1,9})(?::(\d{1,9}))?$/;
 const MAX_POSITION_LENGTH = 20;
 
-/** Returns the first frame for which `accepts` is truthy. By default, most frames in `node:` modules are skipped. */
+/**
+ * Returns the first frame in the stack `text` for which `accepts` is truthy, or undefined. `linePattern` finds the
+ * frames. The default skips those of the form `at NAME (node:…)`, and FRAME_LINE finds them all.
+ */
 export function findFrame(
   text: string,
   accepts: (frame: StackFrame) => unknown,
@@ -85,7 +88,7 @@ export function locationOf(frame: Location | undefined): Location | undefined {
   return frame && { file: frame.file, line: frame.line };
 }
 
-/** Returns a frame's location. The column is kept only if it is high, as in minified code, or if `isMinified`. */
+/** Returns a frame's location. The column is kept only if it is above MINIFIED_COLUMN, or if `isMinified`. */
 export function shownLocation({ file, line, column }: StackFrame, isMinified: boolean = false): Location {
   const showsColumn = column > MINIFIED_COLUMN || (isMinified && column > 0);
   return showsColumn ? { file, line, column } : { file, line };

@@ -25,7 +25,7 @@ export interface CantField {
   fingerprint: string;
 }
 
-/** Returns the value of the `cant` field for an error record. */
+/** Returns a record's `cant` field. `context` has details such as the log message. `program` starts `line`. */
 export function cantField(error: unknown, context: ErrorContext, program: string): CantField {
   const analysis = analyze(error, context);
   const { sentence, site, chain } = analysis;

@@ -1,4 +1,4 @@
-/** The log field in which the exit handler says how its process ended. See docs/stored-fields.md. */
+/** The log field in which @cant/exit-handler says how its process ended. See docs/stored-fields.md. */
 export const ENDING = 'cantEnding';
 
 /** The value of the `cantEnding` field. A flag, count or list is absent when it would be false, zero or empty. */

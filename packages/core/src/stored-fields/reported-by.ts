@@ -1,4 +1,4 @@
-// The exit handler prints a crash on stderr, and also logs it. If @cant/pino-transport writes to the same place as
+// @cant/exit-handler prints a crash on stderr, and also logs it. If @cant/pino-transport writes to the same place as
 // stderr, the crash would show twice. So the exit handler marks the record with REPORTED_BY. A transport in the same
 // process formats a marked record but does not print it. The transport posts the formatted text on a BroadcastChannel
 // whose name is the field's value, and the exit handler prints that text in place of its own. Because the exit handler

@@ -16,7 +16,7 @@ export interface CommandOptions {
   failsOnErrors: boolean;
   since?: number;
   until?: number;
-  /** From `--new-since`: the summary lists only the problems that first appear at or after this time. */
+  /** From `--new-since`: the summary lists only the kinds of error that first appear at or after this time. */
   newSince?: number;
   /** From `--gate`: the time of a deploy. The command fails if errors got worse after it. */
   gateTime?: number;

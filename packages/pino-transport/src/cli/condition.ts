@@ -37,7 +37,7 @@ export function parseCondition(text: string): Condition {
 
 /**
  * Returns strings and patterns to search a line for. A line that contains none of them cannot meet the conditions,
- * and need not be parsed. Returns undefined when the conditions allow no such shortcut.
+ * and need not be parsed. Returns undefined if no condition has a value to search for, as when all use `!=`.
  */
 export function searchTermsFor(
   conditions: readonly Condition[],
@@ -82,7 +82,7 @@ function fieldOf(record: unknown, { key, path }: Condition): unknown {
 /** Whether the field, written as text, is `value`. `json` is the text of the record that holds the field. */
 function equals(field: unknown, value: string, json: string = ''): boolean {
   if (typeof field === 'object' && field !== null) return false;
-  // JSON.parse rounds a large integer, so its exact digits must be looked for in the line.
+  // JSON.parse rounds a large integer, so its exact digits must be looked for in `json`.
   if (Number.isInteger(field) && !Number.isSafeInteger(field))
     return field === Number(value) && json.includes(value);
   return String(field) === value;

@@ -27,7 +27,8 @@ export class LineSelector {
 
   /**
    * Takes a sink, the callbacks that receive one file's lines. Returns a sink that forwards only the selected lines.
-   * A line that has no time, such as a line of a stack trace, takes the time of the record before it.
+   * A line that has no time, such as a line of a stack trace, takes the time of the record before it. With --where, a
+   * line that is not a record is never selected.
    */
   wrap(sink: LineSink): LineSink {
     if (this.#selectsEverything) return sink;
@@ -51,8 +52,8 @@ export class LineSelector {
       if (isSelected) this.#selectedCount++;
       return isSelected;
     };
-    // For speed, `skip` drops a line unparsed if a text search shows that it cannot meet --where. It is not used with
-    // --since or --until, because it may give `noteRecord` a time from invalid JSON, which later lines would inherit.
+    // For speed, `skip` drops a line unparsed if a text search shows that it fails --where. It does not check that
+    // the line is valid JSON, so it could set `lastTime` from a damaged line. --since and --until therefore disable it.
     const searchTerms =
       since === undefined && until === undefined ? searchTermsFor(whereConditions, settings) : undefined;
     const skip = searchTerms && nonMatchingSkipper(settings, searchTerms, noteRecord);
@@ -64,7 +65,7 @@ export class LineSelector {
     };
   }
 
-  /** A notice that explains an empty output. Undefined if a record was selected, or if none of the flags was given. */
+  /** A notice that explains an empty output. Undefined if a record was selected, or with none of the three flags. */
   get notice(): string | undefined {
     if (this.#selectsEverything || this.#selectedCount > 0) return undefined;
     const { isEmpty, first, last } = this.#timeSpan;

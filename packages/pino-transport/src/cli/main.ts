@@ -115,8 +115,8 @@ function loadPretty(): ReturnType<Environment['loadPretty']> {
 }
 
 /**
- * Reports a failure to write the output, and exits. EPIPE is not reported, since it only means that the reader has
- * left, as `| head` does. After EPIPE, --fail and --gate keep running, because their exit code needs the whole log.
+ * Reports a failure to write the output, and exits. EPIPE is not reported, since it only means that a reader such as
+ * `head` has exited. After EPIPE, `failsOnErrors` keeps the command running, as its exit code depends on the whole log.
  */
 function handleWriteFailure(error: unknown, failsOnErrors: boolean): void {
   const hasReaderLeft = Object(error).code === 'EPIPE';

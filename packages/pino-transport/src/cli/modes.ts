@@ -35,19 +35,23 @@ export interface CommandMode {
   sink(label: string): LineSink;
   /** Called when a file could not be read, or was not a log. */
   noteUnreadFile?(): void;
-  /** Prints what is left, and sets the exit code. Call this after the last file. */
+  /** Called after the last file. Prints the remaining output, and sets the exit code for --fail or --gate. */
   finish(): void;
 }
 
 // What a shell reports for a process that Ctrl-C ended
 const INTERRUPTED_EXIT_CODE = 130;
-// A narrower terminal gets rows of this width, and wraps them itself.
+// The report's minimum width, even on a narrower terminal
 const MIN_WIDTH = 60;
 // For --problem, ProblemLineFilter holds back the record of an HTTP 500, in case the error that caused it follows. On a
 // live input, a timer fires at this interval and prints the records that have been held for at least this long.
 const HOLD_MS = 1000;
 
-/** Returns the default mode, which prints each selected line as it is read. */
+/**
+ * Returns the default mode, which formats and prints each line that it is given, unless a flag such as --problem or
+ * `--others hide` leaves the line out. With --fail, `finish` sets the exit code from the worst problem. For a live
+ * input, the mode adds signal listeners, so that the last output is not lost.
+ */
 export function formattingMode(command: CommandOptions, settings: Settings, output: Output): CommandMode {
   const { files, failsOnErrors, problemFilter } = command;
   const hasLiveInput = files.some(isLive);
@@ -60,7 +64,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
       output.send();
     }, HOLD_MS).unref();
   }
-  // For speed, `skip` drops the records that `--others hide` would hide, without parsing them.
+  // For speed, `skip` drops the records that `--others hide` would hide, unparsed. It is not used with --problem.
   const skip = problemFilter.hasWantedIds ? undefined : nonErrorSkipper(settings);
 
   function flushAndResendSignal(signal: NodeJS.Signals): void {
@@ -69,7 +73,7 @@ export function formattingMode(command: CommandOptions, settings: Settings, outp
     // This listener was added with `once`, so the repeated signal has its default effect and ends the process.
     process.kill(process.pid, signal);
   }
-  // With --fold, the formatter may hold a count of repeated errors, which must be printed before the process ends.
+  // --fold replaces the repeats of an error with a count. A pending count must be printed before the process ends.
   const mayHoldRepeatCount = hasLiveInput && settings.options.fold;
   if (mayHoldRepeatCount) process.once('SIGTERM', flushAndResendSignal);
 
@@ -138,7 +142,7 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   function printSummary(analysis: LogAnalysis, layout: ReportLayout): void {
     const problems = newProblems(analysis.problems, newSince);
     print(isJson ? summaryJsonLines(problems, levels) : summaryRows(analysis, analyzer, layout, newSince));
-    // These lines are not JSON, so they go to stderr.
+    // The notes on what the summary did not count are not JSON, so they go to stderr.
     if (isJson) for (const line of notCountedLines(analyzer, levels)) printNotice(line);
     if (newSince !== undefined) reportIfOutsideLog(newSince, analyzer);
     if (failsOnErrors) setFailExitCode(problems, settings);
@@ -154,8 +158,8 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   function reportAndExit(): void {
     clearProgress();
     finish();
-    // The signal ends the process at once, whereas `process.exit` waits for a read of a named pipe, which may never
-    // return. `process.exit` is the fallback for Windows.
+    // `finish` has removed this listener, so the signal ends the process at once. `process.exit` would wait for a read
+    // of a named pipe, which may never return, so it is only the fallback for Windows.
     if (process.platform !== 'win32') process.kill(process.pid, 'SIGINT');
     process.exit(INTERRUPTED_EXIT_CODE);
   }
@@ -170,14 +174,15 @@ export function reportingMode(command: CommandOptions, settings: Settings, outpu
   };
 }
 
-/** The report goes where errors go. Returns that terminal's columns, or Infinity for a pipe or a file. */
+/** Returns the width of the terminal that shows the report, or Infinity if the report goes to a pipe or a file. */
 function reportWidth({ errorsGoToTerminal }: Output): number {
+  // The report shares the destination of a log's error lines: stdout by default, or stderr with `--errorDestination 2`.
   // A pseudo-terminal that nobody has sized, as in CI, reports 0 columns, and is treated as a pipe.
   const columns = errorsGoToTerminal && (process.stdout.columns || process.stderr.columns);
   return columns ? Math.max(columns, MIN_WIDTH) : Number.POSITIVE_INFINITY;
 }
 
-/** Sets the exit code for --fail, unless an unreadable input has already set it. `problems` must be worst first. */
+/** Sets the exit code, if none is set, from the first problem at level error or above. `problems` is worst first. */
 function setFailExitCode(problems: readonly Problem[], { levels }: Settings): void {
   const worst = problems.find((problem) => levels.severityOf(problem.highestLevel.level) === 'error');
   if (worst) process.exitCode ||= worst.exitCode;
@@ -196,7 +201,7 @@ function reportIfOutsideLog(newSince: number, { span }: LogAnalyzer): void {
   );
 }
 
-/** Returns a `print` that starts each line with `label`. A JSON record gets no label, so that it stays valid JSON. */
+/** Returns a `print` that starts each line with `label`. A record printed as JSON gets none, so it stays valid. */
 function withLabel(label: string, print: Print, { nonErrorMode, options }: Settings): Print {
   const keepsJson = nonErrorMode === 'json' || options.format === 'json';
   return (text, isError) => {

@@ -11,7 +11,7 @@ const ERASE_TO_LINE_END = '\x1b[K';
 
 let isShown = false;
 
-/** Yields a file's chunks, and keeps a line on the terminal that says how much has been read. */
+/** Yields the chunks of `file`. After FIRST_DELAY_MS, a line on stderr shows how much has been read, until the end. */
 export async function* withProgress(file: string, chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const name = file === '-' ? 'stdin' : escapeText(basename(file)).slice(-MAX_NAME_LENGTH);
   let nextUpdateAt = performance.now() + FIRST_DELAY_MS;

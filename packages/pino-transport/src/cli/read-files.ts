@@ -17,8 +17,9 @@ import { COMMAND_NAME, EX_DATAERR, inputName, printNotice, reportInputError } fr
 const OMITTED_MESSAGE_NOTICE = `${COMMAND_NAME}: journalctl has left out a long message. Run it with --all.\n`;
 
 /**
- * Reads the `pino-cant` command's files, and passes the lines that its flags select to `mode`, which formats or
- * summarises them. Like cat, this goes on to the next file after a failure.
+ * Reads the `pino-cant` command's files in turn or, with --merge, interleaved by time. The lines that --since, --until
+ * and --where select go to `mode`, which formats or summarises them. `output` is flushed after each chunk. A file that
+ * cannot be read is reported on stderr and sets the exit code, and the other files are still read.
  */
 export async function readFiles(
   command: CommandOptions,
@@ -64,8 +65,8 @@ export async function readFiles(
             'The input must be JSON, not formatted text. For another key or other levels, see --levelKey and --customLevels.',
     );
     if (lineCount > 0 && failsOnErrors) process.exitCode ||= EX_DATAERR;
-    // An empty input is usually harmless, such as a log that was just rotated. But for --gate it counts as unread,
-    // which fails the gate, so that the empty output of a failed `kubectl logs` cannot approve a deploy.
+    // An empty input is usually harmless, such as a log that was just rotated. But it may come from a failed
+    // `kubectl logs`, so for --gate, which approves a deploy, it is noted as unread. That makes the command fail.
     if (lineCount > 0 || gateTime !== undefined) mode.noteUnreadFile?.();
   }
 

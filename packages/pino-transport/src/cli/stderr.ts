@@ -16,6 +16,7 @@ export function printNotice(message: string): void {
   writeNotice(`${COMMAND_NAME}: ${escapeText(message)}\n`);
 }
 
+/** Prints the message and sets the exit code. The process keeps running. */
 export function failWith(message: string, exitCode: number): void {
   printNotice(message);
   process.exitCode = exitCode;
@@ -30,11 +31,11 @@ export function reportError(error: unknown, action?: string): void {
   process.exitCode = exitCodeOf(error);
 }
 
-/** Prints why a file could not be read, and sets the exit code: 65 for bad content, or else the error's errno. */
+/** Prints why a file could not be read, and sets the exit code: 65 for bad content (InputError), or else the errno. */
 export function reportInputError(error: unknown, file: string): void {
   const action = `read ${inputName(file)}`;
   if (error instanceof InputError) failWith(`Unable to ${action}: ${error.message}`, EX_DATAERR);
-  // An error with a `path` already names the file, so it needs no action.
+  // An error with a `path` already names the file, so `action` is left out.
   else reportError(error, Object(error).path ? undefined : action);
 }
 

@@ -15,7 +15,7 @@ const DATE_TIME = new RegExp(
   'i',
 );
 
-/** Whether the text is a time in one of the forms that the flags accept. */
+/** Whether the text is a valid time, such as `30m`, `yesterday`, `09:02` or `2026-12-24T09:02Z`. */
 export function isTime(text: string): boolean {
   return !Number.isNaN(new Date(parseTime(text, Date.now())).getTime());
 }
@@ -26,8 +26,9 @@ export function parseStart(text: string, now: number): number {
 }
 
 /**
- * Parses the end of a period. If `parseStart` moves `startText` to yesterday, a time of day moves there too, unless
- * that would put the end before the start. So at noon, 23:00 to 23:30 ends yesterday, but 23:00 to 01:00 ends today.
+ * Parses the end of a period whose start, if it has one, was written as `startText`. If both are times of day and
+ * `parseStart` moves the start to yesterday, the end moves too, unless that would put it before the start. So at noon,
+ * 23:00 to 23:30 ends yesterday, but 23:00 to 01:00 ends today.
  */
 export function parseEnd(text: string, now: number, startText: string | undefined): number {
   if (startText === undefined || !isLaterToday(startText, now) || !isTimeOfDay(text))

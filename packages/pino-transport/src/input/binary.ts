@@ -28,8 +28,8 @@ const SAMPLE_BYTES = 1024;
 const TEXT_CONTROLS = new Set([7, 8, 9, 10, 11, 12, 13, 27]);
 
 /**
- * Throws an InputError if `head`, the first bytes of an input, shows that the input is not text. UTF-16 is checked
- * only for the signatures, because its text is full of zero bytes.
+ * Throws an InputError if `head`, the first bytes of an input, shows that the input is not text. With `isUtf16`, only
+ * the signatures are checked, because UTF-16 text is full of zero bytes and would look binary.
  */
 export function throwIfBinary(head: Buffer, isUtf16: boolean): void {
   for (const [at, signature, advice] of SIGNATURES)

@@ -12,7 +12,8 @@ const CLOSING_BRACE = 125;
 
 /**
  * Yields a log's bytes, unpacked if they are gzipped, and converted to UTF-8 from `encoding` or from detected UTF-16.
- * Throws an InputError for any other binary file. `gzipLayers` counts the layers that have already been unpacked.
+ * Leading zero bytes are dropped, and lines that end in CR alone get LF. Throws an InputError for damaged gzip data or
+ * any other binary file. `gzipLayers` counts the layers that have already been unpacked.
  */
 export async function* decodeLog(
   input: Chunks,

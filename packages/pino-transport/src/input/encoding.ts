@@ -1,6 +1,6 @@
 import { UsageError } from '../cli/flags.js';
 
-/** Returns the standard name for the `--encoding` flag's value. Throws a UsageError for an unknown encoding. */
+/** Returns the standard name for `--encoding`'s value, or undefined for none. An unknown name throws a UsageError. */
 export function parseEncoding(encoding: unknown): string | undefined {
   if (encoding === undefined) return undefined;
   try {

@@ -15,16 +15,17 @@ export interface LinePiece {
    * newline only from a partial line, but Fluent Bit omits it from every line.
    */
   isPartial?: boolean | 'maybe';
-  /** Text to put in front of the joined line, so that it looks like a line that was never split. */
+  /** For Kubernetes: the `TIME stdout F ` to put before the joined line, so that it looks as if it was never split. */
   prefix?: string;
 }
 
-/** Matches the keys that mark a known envelope. It rules out most other lines without parsing them. */
+/** Matches the keys that mark a known envelope, so that a line with none of them need not be parsed. */
 export const ENVELOPE_KEY: RegExp =
   /"(?:log|MESSAGE|events|ingestionTime|jsonPayload|textPayload|process_id|_source)" ?:/;
 
 const GOOGLE_WARNING_OR_ABOVE = /^(?:WARNING|ERROR|CRITICAL|ALERT|EMERGENCY)$/;
-// Matches `2026-12-21T09:14:02.123456789Z stdout P `. P marks a partial line, and F a full line or its last piece.
+// Kubernetes uses no JSON, but starts each line with a prefix. Matches `2026-12-21T09:14:02.123456789Z stdout P `.
+// P marks a partial line, and F a full line or its last piece.
 const KUBERNETES_PREFIX =
   /^(\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?::\S*)?(?: |\r?$)/;
 
@@ -44,7 +45,10 @@ export function readKubernetesLine(line: string | Buffer): LinePiece | undefined
   };
 }
 
-/** Returns the lines, or pieces of lines, in an envelope. Returns undefined if it is not a known envelope. */
+/**
+ * Returns the lines, or pieces of lines, in an envelope. Returns undefined if it is not a known envelope. Throws if its
+ * content is nested too deeply for JSON.stringify.
+ */
 export function openEnvelope(envelope: LogRecord, settings: Settings): LinePiece[] | undefined {
   // An object that has a level is a log record, not an envelope. The exception is Google's envelope, which may have
   // a level too, but calls it `severity` and never `level`.
@@ -125,7 +129,7 @@ function readElasticsearch(envelope: LogRecord): LinePiece[] | undefined {
   return hits.map((hit) => ({ text: JSON.stringify(hit._source) }));
 }
 
-/** Reads a Google Cloud Logging entry, and moves its severity, time and `httpRequest` back into the record. */
+/** Reads a Google Cloud Logging entry, and copies its severity, time and `httpRequest` into the record inside it. */
 function readGoogle(
   { jsonPayload, textPayload, severity, timestamp, httpRequest }: LogRecord,
   settings: Settings,

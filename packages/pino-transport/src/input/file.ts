@@ -8,7 +8,7 @@ const CHUNK_BYTES = 120 * 1024;
 // Ctrl-C is handled only when the event loop runs, so reading pauses after this many chunks.
 const CHUNKS_PER_LOOP_TURN = 16;
 
-/** Whether the input is stdin from a pipe or a terminal, where more lines may arrive at any time. */
+/** Whether `file` is `-` and stdin is a pipe or a terminal, where more lines may arrive at any time. */
 export function isLive(file: string): boolean {
   if (file !== '-') return false;
   const stdin = descriptorStats(0);

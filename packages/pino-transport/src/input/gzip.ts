@@ -42,8 +42,8 @@ export async function* gunzip(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
     for (let start = 0; start < chunk.length; start += INPUT_PIECE_BYTES) {
       const piece = chunk.subarray(start, start + INPUT_PIECE_BYTES);
       yield* runAndYield((done) => stream.write(piece, done));
-      // If a zero byte follows the gzip data, zlib silently ignores the rest, so anything there but zeros is reported.
-      // `bytesWritten` is the number of input bytes that zlib has consumed.
+      // If a zero byte follows the gzip data, zlib silently ignores all later input. This throws unless that input is
+      // all zeros. `bytesWritten` is the number of input bytes that zlib has consumed.
       const unread = piece.subarray(Math.max(stream.bytesWritten - bytesFed, 0));
       if (unread.some(Boolean)) throw new InputError('other data follows the gzip data');
       bytesFed += piece.length;

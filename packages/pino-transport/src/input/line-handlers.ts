@@ -44,9 +44,9 @@ export function nonErrorSkipper(settings: Settings): LineSink['skip'] {
 }
 
 /**
- * Returns a `skip` for `--summary`, which drops the records below level warn that hold no error. So that the caller can
- * still count such a record, `onRecord` receives its time, its `"pid":1,"hostname":"web-1"` if it has a pid, and its
- * text. If `onRecord` returns false, the line is parsed after all.
+ * Returns a `skip` for `pino-cant --summary`. It drops the records below level warn that hold no error. So that the
+ * caller can still count such a record, `onRecord` receives its time, its `"pid":1,"hostname":"web-1"` if it has a pid,
+ * and its text. If `onRecord` returns false, the line is parsed after all.
  */
 export function summarySkipper(
   settings: Settings,
@@ -55,7 +55,7 @@ export function summarySkipper(
   const pattern = nonErrorLinePattern(settings, 'summary');
   if (!pattern) return undefined;
   const timeReader = new TimeReader(settings);
-  // The caller uses this as a Map key, so the same string is reused while it matches, and V8 need not hash it again.
+  // Records with the same pid and hostname reuse this string, which makes it a faster Map key: V8 hashes it only once.
   let pidAndHostname = '';
   return (chunk, start) => {
     pattern.lastIndex = start;
@@ -135,7 +135,7 @@ class TimeReader {
       this.end = chunk.indexOf('"', start + 1) + 1;
       return timeOf(chunk.slice(start + 1, this.end - 1));
     }
-    // Digit by digit, because slicing and converting a number takes as long as checking the whole line.
+    // The number is built digit by digit, because slicing the text and converting it is slower.
     let number = 0;
     let at = start;
     for (; isDigit(chunk.charCodeAt(at)); at++) number = number * 10 + (chunk.charCodeAt(at) - DIGIT_ZERO);

@@ -8,7 +8,7 @@ export interface LineHandlers {
   onOverlongLine(bytes: Buffer): void;
   /** Called when a line is not UTF-8, and so is decoded as Windows-1252. */
   onWindows1252(): void;
-  /** Receives a line that is not valid UTF-8, before it is decoded. Returns true to keep the line from `onLine`. */
+  /** Receives a line that is not valid UTF-8, before it is decoded. If this returns true, `onLine` is not called. */
   interceptNonUtf8Line?(line: Buffer): boolean;
   /**
    * Can drop a line cheaply, before it is decoded. `chunk` holds many lines as Latin-1 text, and this line begins at
@@ -20,7 +20,8 @@ export interface LineHandlers {
 /** A line that is longer than this goes to `onOverlongLine` instead of `onLine`. */
 export const MAX_LINE_MIB = 32;
 export const MAX_LINE_BYTES = MAX_LINE_MIB * 1024 * 1024;
-// `skip` is not used on larger chunks, because its regular expression needs memory in proportion to the line.
+// A larger chunk is not offered to `skip`. The `skip` callbacks that line-handlers.ts builds can match a whole line
+// with a regular expression, which would need too much memory for a very long line.
 const MAX_SKIPPABLE_BYTES = 1024 * 1024;
 const NEWLINE = 10;
 const BYTE_ORDER_MARK = 0xfeff;
@@ -35,7 +36,7 @@ export class LineSplitter {
     this.#handlers = handlers;
   }
 
-  /** Delivers each complete line, and holds the rest until the next `push` or `flush`. */
+  /** Delivers each complete line, and holds an unfinished last line until the next `push` or `flush`. */
   push(chunk: Buffer): void {
     const lastNewline = chunk.lastIndexOf(NEWLINE);
     let start = 0;
@@ -73,7 +74,7 @@ export class LineSplitter {
     else this.#splitAll(lines);
   }
 
-  /** Offers each line to `skip`, and delivers a kept line before offering the next, since handlers may keep state. */
+  /** Offers each line to `skip`, and delivers a kept line at once, so that the callbacks see the lines in order. */
   #splitUnlessSkipped(lines: Buffer, skip: NonNullable<LineHandlers['skip']>): void {
     const text = lines.toString('latin1');
     const needsDecoding = !isAscii(lines);
@@ -107,7 +108,7 @@ export class LineSplitter {
       }
       const line = isValid ? lines.toString('utf8', start, end) : this.#decode(lines.subarray(start, end));
       if (line === undefined) continue;
-      // The byte order mark is removed from every line, not only the first, since `cat` joins files.
+      // The byte order mark is removed from every line, since `cat` may have joined files that each start with one.
       this.#handlers.onLine(line.charCodeAt(0) === BYTE_ORDER_MARK ? line.slice(1) : line);
     }
   }
@@ -117,7 +118,7 @@ export class LineSplitter {
     if (isUtf8(line)) return line.toString();
     if (this.#handlers.interceptNonUtf8Line?.(line)) return undefined;
     this.#handlers.onWindows1252();
-    // Without `stream`, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
+    // Without the `stream` option, some Node versions decode this as Latin-1, which has no euro sign or curly quotes.
     return new TextDecoder('windows-1252').decode(line, { stream: true });
   }
 }

@@ -9,7 +9,7 @@ interface InputLog {
   read(queueSink: LineSink): AsyncIterator<void>;
   /** The callbacks that receive each of this log's lines when its turn comes in the merged order. */
   sink: LineSink;
-  /** Called at the log's end if its times mostly ran backwards, in which case the merged output is not in order. */
+  /** Called at the log's end if its time fell more often than it rose. The merged output is then out of order. */
   onNewestFirst(): void;
 }
 

@@ -15,9 +15,9 @@ const NUMBER = String.raw`-?(?:[1-9]\d*|0)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 const TIME = String.raw`(?:[1-9]\d{9,}|"\d{4}[\w:.+-]*")`;
 // Matches the key of an HTTP status, as in `statusCode":503`, unless its value is harmless: a string, or 100 to 499.
 const FAILED_STATUS = String.raw`(?:status(?:Code|_code)?|http\.response\.status_code|meta\.res\.statusCode)":(?![1-4]\d\d[,}]|")`;
-// An error may be logged under any key, so a record that has one of these properties anywhere must be parsed.
+// These properties mark an error, which may be logged under any key. A record that has one at any depth must be parsed.
 const ERROR_PROPERTIES = [...STACK_KEYS, 'syscall'];
-// How deeply objects and arrays may nest: enough for `req.headers.accept[0]`. Each level doubles the pattern's size.
+// How deeply objects and arrays may nest: enough for `req.headers.accept[0]`. Each extra depth doubles the pattern.
 const MAX_DEPTH = 3;
 const WARN_LEVEL = 40;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
@@ -30,7 +30,8 @@ export const PID_AND_HOSTNAME: RegExp = /"pid":(?:[1-9]\d{0,9}|0),"hostname":"[\
  * Returns undefined when the settings allow no such pattern, as with a level key that has a dot in it.
  *
  * A line that does not match must be parsed, and may still prove harmless. To match, a record must start with its
- * level, and have no key that errors use, no spaces between tokens, no escape in a key and no deep objects.
+ * level, and have no key such as `err` or `stack`, no spaces between tokens, no escape in a key and no nesting beyond
+ * MAX_DEPTH.
  *
  * `purpose` is `hideNonErrors` when matching lines are left out of the output. The pattern for `summary` is stricter.
  * It needs the time as the second key, and rejects the other records that `--summary` examines: warnings, responses of
@@ -46,7 +47,7 @@ export function nonErrorLinePattern(
     const level = levels.numberOf(label);
     return isForSummary ? levels.rankOf(level) < WARN_LEVEL : levels.severityOf(level) !== 'error';
   });
-  // These keys are forbidden after the record's opening. A second level or time there would override the first.
+  // A record does not match if it has one of these keys later on. A second level or time would override the first.
   const keysNeedingParse = [
     levelKey,
     ...(isForSummary ? [timestampKey, ENDING] : []),
@@ -63,7 +64,7 @@ export function nonErrorLinePattern(
 
 /**
  * Returns a pattern that matches, at `lastIndex`, the level and the time that start a pino record. Returns undefined
- * when the settings allow no such pattern.
+ * if either key has a character other than a letter, a digit or `_`.
  */
 export function recordStartPattern({ levelKey, timestampKey }: Settings): RegExp | undefined {
   if (!isPlainKey(levelKey) || !isPlainKey(timestampKey)) return undefined;

@@ -18,8 +18,9 @@ const MAX_HOLD_MS = 200;
 
 /**
  * Passes each line of one log to the callbacks in `sink`, whether the log was saved as plain lines, as a JSON array, as
- * indented JSON or in envelopes. Yields after each chunk so that the caller can flush or merge. If the input fails,
- * this passes on everything that came before the failure, and then throws.
+ * indented JSON or in envelopes. Yields no value, but pauses after each chunk, so that the caller can do other work.
+ * If `chunks` throws, or an array or indented JSON is cut short after its first record, this passes on everything that
+ * was read, and then throws.
  */
 export async function* readSavedLog(
   chunks: AsyncIterable<Buffer>,
@@ -32,7 +33,8 @@ export async function* readSavedLog(
     onLine: unwrapper.onLine,
     // Kubernetes can split a long line inside a character, so its pieces are joined before they are decoded.
     interceptNonUtf8Line: unwrapper.collectKubernetesPiece,
-    // `skip` drops unwanted lines unparsed. It must not drop a wrapper, which may have an error inside it.
+    // `skip` drops unwanted records unparsed. It must not drop a line that starts like a record at level info, but has
+    // an error record in a string: `{"level":30,"line":"{\"level\":50,…}"}`.
     skip: sink.skip && skipUnlessWrapper(sink.skip),
   });
   const documents = new JsonDocumentReader(
@@ -75,7 +77,7 @@ function isLogJson(json: string, settings: Settings): boolean {
   try {
     return (openEnvelope(record, settings) ?? new UnknownWrappers(settings).open(record)) !== undefined;
   } catch {
-    // `openEnvelope` throws only after it has recognised an envelope, when the payload is too deep to stringify.
+    // `openEnvelope` throws only for an envelope whose content is nested too deeply for JSON.stringify.
     return true;
   }
 }

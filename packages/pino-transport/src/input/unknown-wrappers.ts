@@ -17,12 +17,12 @@ const PINO_RECORD_START = /\{"level":\d+,"time":/y;
 const MAX_DEPTH = 12;
 // How many paths to records are remembered. A wrapper whose keys are ids would otherwise add a path on every line.
 const MAX_PATHS = 64;
-// Matches the time that starts each of Loki's pairs, `["1766318400000000000", "the line"]`, so that it is left out.
+// Matches the time that starts each of Loki's pairs, `["1766318400000000000", "the line"]`, which is not itself a line.
 const TIMESTAMP = /^\d{10,19}$/;
 
 /**
  * Takes the log lines out of the wrappers of one input. It remembers the paths at which it has found records, and takes
- * every string at such a path as a line. That is the only way to recognise the log's lines of plain text.
+ * every string at such a path as a line. That is how it finds the log's plain-text lines, which are not records.
  */
 export class UnknownWrappers {
   readonly #settings: Settings;
@@ -33,6 +33,7 @@ export class UnknownWrappers {
     this.#settings = settings;
   }
 
+  /** Whether a path is remembered, so that later JSON can be a wrapper even if it holds only plain text. */
   get hasLearntPath(): boolean {
     return this.#recordPaths.size > 0;
   }
@@ -91,7 +92,7 @@ export class UnknownWrappers {
     return isJsonObject(value) ? this.#linesInMembers(value, path, depth) : [];
   }
 
-  /** Returns the lines in the object's values. Logstash stores a line under two keys, so such a copy is dropped. */
+  /** Returns the lines in the object's values. A line under two keys, as Logstash stores it, is returned once. */
   #linesInMembers(object: LogRecord, path: string, depth: number): string[] {
     let lines: string[] = [];
     for (const key in object) {

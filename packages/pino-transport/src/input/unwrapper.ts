@@ -78,7 +78,7 @@ export class Unwrapper {
     try {
       return openEnvelope(parsed, this.#settings) ?? this.#unknownWrappers.open(parsed);
     } catch {
-      // `openEnvelope` throws for a payload that is too deep to stringify. The line then passes through unchanged.
+      // `openEnvelope` throws if the content is nested too deeply for JSON.stringify. The line is then left as it is.
       return undefined;
     }
   }
@@ -111,10 +111,12 @@ export class Unwrapper {
 
   /** Updates `#streamOwingNewline`, and returns whether the piece's line continues in a later piece. */
   #updatePartialState({ text, stream, isPartial }: LinePiece): boolean {
-    // Where the envelope says only `'maybe'`, a complete JSON object is the sign that the line does not continue.
+    // `isPartial` is `'maybe'` when the text lacks a final newline. From Docker, that means a partial line, but
+    // Fluent Bit strips every newline. So such a text counts as partial, unless it is a complete JSON object.
     const isCompleteJson =
       isPartial === 'maybe' && typeof text === 'string' && text[0] === '{' && !!parseRecord(text);
-    // If the stream has an unfinished line, a log record ends it. Other JSON is taken as a piece of that line.
+    // An object that has a log level starts a new line, so the stream's unfinished line is passed on first. An object
+    // with no level is added to the unfinished line, as when a program writes `got ` and then `{"a":1}`.
     if (isCompleteJson && this.#unfinishedLines.has(stream) && holdsRecord(text, this.#settings))
       this.#finishLine(stream);
     const isWholeLine = isCompleteJson && !this.#unfinishedLines.has(stream);

@@ -19,7 +19,11 @@ const COLOR_CODE = /(\x1b\[[\d;]{0,20}m)/;
  * record is usually formatted by pino-pretty.
  */
 export interface Formatter {
-  /** Calls `print` with the input's text, unless the input is hidden or is counted as a repeat. Never throws. */
+  /**
+   * Formats one line or record, and calls `print` with the result. Never throws. The input is not printed if the
+   * `minimumLevel` or `others` option excludes it, if the `fold` option counts it as a repeat of the previous error, or
+   * if it is a crash of this process that @cant/exit-handler prints instead.
+   */
   format(input: string | LogRecord, print: Print): void;
   /** Prints the pending count of repeated errors, for the `fold` option. */
   flush(): void;
@@ -33,8 +37,8 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
   const { options, environment, nonErrorMode } = settings;
   const isJson = options.format === 'json';
   const renderTextOrField = isJson ? cantFieldJson : createErrorFormatter(settings);
-  // @cant/exit-handler prints a crash on stderr, and also logs it with the id of its process. If errors go to stderr
-  // here too, the text of a record with this process's id is sent to the exit handler, so that it is printed only once.
+  // @cant/exit-handler prints a crash on stderr, and also logs it with its process's id. If errors go to stderr here
+  // too, the crash would show twice. So the text of a record with this id is sent to the exit handler, and not printed.
   const thisProcessId = environment.errorsGoToStderr && !isJson ? processIdentity() : undefined;
   const repeats = options.fold && !isJson ? new RepeatCounter(settings.newline, afterTimerPrints) : undefined;
   let pretty: PrettyPrinter | undefined;
@@ -68,11 +72,12 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
     return `${'cant' in entry.record ? jsonOf(entry) : appendMember(jsonOf(entry), text)}\n`;
   }
 
-  /** Returns the text of a record that is not an error record, or undefined if such records are hidden. */
+  /** Returns the output for a record that is not an error, or undefined if the `others` option is `'hide'`. */
   function otherTextOf(entry: LogEntry): string | undefined {
     if (nonErrorMode !== 'pretty') return nonErrorMode === 'json' ? `${jsonOf(entry)}\n` : undefined;
     pretty ??= createPrettyPrinter(settings);
-    // The user's `messageFormat` and `customPrettifiers` expect the logged keys, so only the level and time are fixed.
+    // `normalizedRecord` renames other loggers' keys to pino's, and `withEndingUnpacked` replaces the `cantEnding` key.
+    // The user's `messageFormat` and `customPrettifiers` may read the original keys, so with those, skip both steps.
     const record =
       options.messageFormat || options.customPrettifiers
         ? entry.correctedRecord
@@ -119,7 +124,7 @@ export function createFormatter(settings: Settings, afterTimerPrints?: () => voi
 }
 
 /**
- * Sends a crash record's text to the exit handler in this process, which prints that text on stderr in place of its own
+ * Sends a crash's formatted `text` to the exit handler in this process, which prints it on stderr in place of its own
  * report. For the whole protocol, see stored-fields/reported-by.ts in @cant/core.
  */
 function postToExitHandler(message: { json: string; header: string; text: string }): void {

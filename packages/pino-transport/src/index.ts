@@ -17,6 +17,9 @@ export type {
   CantTransportOptions as PrettyOptions,
   DestinationOption,
 } from './options.js';
+// These two configure the pino logger, whereas `build` formats its output. `pino(withCant(options))` extends pino's
+// options so that an error is logged with its causes, under any key. `cantLoggerOptions()` returns only `serializers`
+// and `mixin`, to spread into pino's options. They keep the causes of an error under `err` or `error`.
 export { cantLoggerOptions, withCant };
 
 /**

@@ -156,12 +156,12 @@ const BOOLEAN_OPTIONS: readonly string[] = [
   'useOnlyCustomProps',
 ];
 
-// pino-pretty treats any falsy value of these options as unset, and users rely on that: `process.env.LOG ?? ''`.
+// As in pino-pretty, any falsy value of these options means unset, so `destination: process.env.LOG ?? ''` works.
 const UNSET_WHEN_FALSY: readonly string[] = ['destination', 'ignore', 'minimumLevel'];
 
 /**
  * Throws a TypeError for an invalid option. Returns a copy in which the strings `'true'` and `'false'` have become
- * booleans, as they do in pino-pretty.
+ * booleans in the options that take a boolean, as they do in pino-pretty.
  */
 export function checkOptions(given: CantTransportOptions | undefined): CantTransportOptions {
   const options: Record<string, unknown> = { ...given };
@@ -176,7 +176,7 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   return options;
 }
 
-/** Warns on stderr about each key that is neither an option nor in `extraNames`. No warning repeats in a thread. */
+/** Warns on stderr, after `warningPrefix`, about each key that is neither an option nor in `extraNames`. */
 export function warnAboutUnknownOptions(
   options: object | undefined,
   warningPrefix = '@cant/pino-transport',

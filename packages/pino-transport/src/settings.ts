@@ -13,7 +13,7 @@ export interface PinoConfig {
   errorKey?: string;
 }
 
-/** What the formatter needs from its surroundings, which differ between the transport and the `pino-cant` command. */
+/** What the log formatter needs from its caller, such as the stream that pino writes to, or the `pino-cant` command. */
 export interface Environment {
   /** Loads pino-pretty. The `pino-cant` command delays this until a record needs it, so that it starts faster. */
   loadPretty(): Pick<typeof Pretty, 'prettyFactory' | 'colorizerFactory'>;
@@ -21,11 +21,11 @@ export interface Environment {
   defaultProgramName(): string | undefined;
   /** Returns the application's main script. Absent when the formatter runs outside the application's process. */
   mainScript?(): string | undefined;
-  /** Whether error lines go to a terminal. */
+  /** Whether error lines (`Unable to …`) go to a terminal. */
   errorsGoToTerminal: boolean;
   /** True when the other (non-error) records have a destination that is neither descriptor 1 nor a terminal. */
   othersAreRedirected?: boolean;
-  /** Whether error lines go to the same terminal, pipe or file as stderr, where the exit handler prints a crash. */
+  /** Whether error lines go to the same terminal, pipe or file as stderr. */
   errorsGoToStderr: boolean;
 }
 
@@ -42,9 +42,12 @@ export interface Settings {
   timestampKey: string;
   /** The keys under which a record may hold its error, in the order in which they are tried. */
   errorKeys: string[];
-  /** A function from a record's pid and time to a reader of source files and maps. Absent with `source: false`. */
+  /**
+   * Gives access to the source files in a record's stack, to apply source maps and to quote the line with a bug. The
+   * record's pid and time tell when the code ran, so that a file edited since is not used. Absent with `source: false`.
+   */
   sourcesOf?: SourcesForRecord;
-  /** What happens to the records that are not errors: the `others` option, adjusted for the `format` option. */
+  /** The `others` option, for records that are not errors. With `format: 'json'`, `'pretty'` becomes `'json'`. */
   nonErrorMode: 'pretty' | 'json' | 'hide';
   /** Whether an error line begins with the time, level and pid. */
   hasHeader: boolean;
@@ -111,7 +114,6 @@ function nonErrorModeOf({ format, others }: CantTransportOptions): Settings['non
   return format === 'json' && others !== 'hide' ? 'json' : (others ?? 'pretty');
 }
 
-/** An error line gets a time, level and pid if it is among pretty-printed records, or if a time format is set. */
 function hasHeaderByDefault(options: CantTransportOptions, mode: Settings['nonErrorMode']): boolean {
   return (mode === 'pretty' && hasOneDestination(options)) || !!options.translateTime;
 }

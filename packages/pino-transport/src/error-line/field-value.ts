@@ -16,8 +16,9 @@ import { isEmptyObject } from './noise.js';
 type FieldFormatter = (key: string, value: unknown, record: LogRecord) => Fact | undefined;
 
 /**
- * Returns a function that turns one of a record's fields into a `key=value` pair, with any secret replaced by `***`.
- * That function returns undefined when one of the user's `customPrettifiers` hides the field.
+ * Returns a function that turns one of a record's fields into a `key=value` pair, with any secret replaced by `***`. A
+ * request, a response or an error is shortened by `summarize`. If the user's `customPrettifiers` option has a function
+ * for the key, that function formats the value instead. If it returns undefined, there is no pair.
  */
 export function createFieldFormatter({
   options,
@@ -58,7 +59,7 @@ function withoutEmptyMembers(this: unknown, key: string, value: unknown): unknow
   return key !== '' && !Array.isArray(this) && isEmptyObject(value) ? undefined : value;
 }
 
-/** Returns a request's route, a response's status or an error's reason. Returns undefined for any other object. */
+/** Returns `GET /orders` for a request, `404` for a response, or why an error happened. Otherwise undefined. */
 function summarize(key: string, value: LogRecord, isError: boolean): string | undefined {
   const request = requestOf(key, value);
   if (request) return routeOf(request);

@@ -32,7 +32,8 @@ export function createFieldLister(
 
   function isSkipped(key: string, value: unknown, { message }: ErrorRecord): boolean {
     if (skippedKeys.has(key)) return true;
-    // Skip a message that is null, or that the sentence shows whole. With `innerKey`, it shows only that property.
+    // Skip a message that is null, or that the sentence shows whole. Of an object such as `{ title: 'Bad', id: 1 }`,
+    // the sentence shows only one property (`message.innerKey`, here `title`), so the others must still be listed.
     if (key === message.key) return value === null || (message.text !== undefined && !message.innerKey);
     if (key === 'message' && value === message.text) return true;
     // Skip the `cant` field that the `format: 'json'` option adds, in case this log has been formatted before.
@@ -96,8 +97,8 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
   const keys = new Set([...STANDARD_KEYS, ...CONTROL_KEYS, levelPath.join('.'), timestampKey]);
   const included = options.include?.split(',') ?? [];
   for (const key of ['pid', 'hostname']) if (included.includes(key) && !hasHeader) keys.delete(key);
-  // pino-pretty's header shows `caller` (the log call's FILE:LINE), but an error line's does not, so list it as a
-  // field. `renderError` in @cant/core drops the field if the sentence uses it as its location.
+  // pino-pretty shows `caller` (the log call's FILE:LINE) in its header, so turning the header off hides `caller` too.
+  // When the header is on, `caller` is listed as a field, because the header in front of a sentence leaves it out.
   if (hasHeader) keys.delete('caller');
   // The `program` option replaces the record's name in the sentence, so the name becomes a field.
   if (options.program) keys.delete('name');
@@ -107,7 +108,7 @@ function skippedKeysOf({ options, hasHeader, levelPath, timestampKey }: Settings
 /** Returns a masked field, such as `err.config.url`, for each property that is listed in the `errorProps` option. */
 function errorPropsFields(key: string, error: unknown, errorProps: string[]): CandidateField[] {
   if (!isJsonObject(error)) return [];
-  // pino writes an Error as `{}` under a key with no serializer. The `{}` is shown, so that the user can see that.
+  // pino writes an Error as `{}` under a key with no serializer. Show the `{}`, so that the user notices the loss.
   if (isEmptyObject(error, /* depth */ 1)) return [{ key, value: error, isAlwaysShown: true }];
   const names = errorProps.includes('*')
     ? Object.keys(error).filter((name) => !KEYS_IN_SENTENCE.includes(name))
@@ -120,7 +121,7 @@ function errorPropsFields(key: string, error: unknown, errorProps: string[]): Ca
   });
 }
 
-/** Returns `value[key]`, or the mask again if the whole value was masked. */
+/** Returns `value[key]`. If `value` is `***`, which replaces a secret, returns `***` for any key. */
 function stepInto(value: unknown, key: string): unknown {
   if (typeof value !== 'object' || value === null) return value === '***' ? value : undefined;
   return Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;

@@ -20,8 +20,8 @@ export function createHeaderFormatter(settings: Settings): (error: ErrorRecord) 
     const isLabel = typeof rawLevel === 'string' && !prettyOptions.customLevels;
     const pinoLabel = isLabel ? standardLabel(level) : undefined;
     if (!pinoLabel) return withTrailingSpace(render(record, rawLevel));
-    // pino-pretty would show a label such as `warning` or `critical` as USERLVL. So format the level's number, and then
-    // replace pino's label in the result with the label that was logged.
+    // pino-pretty prints USERLVL for a label that it does not know, such as `warning`. So format the level's number,
+    // which gives `WARN`, and then replace that word with the label that was logged.
     const label = /^[a-z]+$/i.test(String(rawLevel)) ? String(rawLevel).toUpperCase() : pinoLabel;
     return withTrailingSpace(render(record, level).replace(pinoLabel, label));
   };
@@ -60,7 +60,7 @@ function createRenderer(settings: Settings): (record: LogRecord, level: unknown)
 
 /**
  * Returns a function that gives a header's template: its text before and after the time. Templates are cached, because
- * pino-pretty takes longer to format a header than we take for the error, and usually only the time changes.
+ * formatting the header takes longer than formatting the error, and usually only the time changes.
  */
 function createTemplateCache(
   pretty: (record: LogRecord) => string,

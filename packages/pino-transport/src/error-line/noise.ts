@@ -1,10 +1,10 @@
 import { isJsonObject, type LogRecord } from '../record/record.js';
 
-/** A key and its unformatted value, which an error line shows unless it is noise. */
+/** A key of a log record and its unformatted value, which is printed under an error unless `withoutNoise` drops it. */
 export interface CandidateField {
   key: string;
   value: unknown;
-  /** Exempts the field from the checks, as when the user asked for it with the `errorProps` option. */
+  /** Makes `withoutNoise` keep the field, as when the user asked for it with the `errorProps` option. */
   isAlwaysShown?: boolean;
 }
 
@@ -53,7 +53,7 @@ function isNoise(key: string, value: unknown, error: LogRecord): boolean {
   return isJsonObject(value) && (isEmptyObject(value) || isClientOptions(key, value));
 }
 
-/** Whether the value is `{}`, or holds only such objects, within `depth` levels. False for an empty array. */
+/** Whether the value is `{}`, or holds only such objects. `depth` limits the nesting: `{ a: {} }` needs 2 or more. */
 export function isEmptyObject(value: unknown, depth: number = MAX_EMPTY_DEPTH): boolean {
   if (!isJsonObject(value) || depth === 0) return false;
   for (const key in value) if (!isEmptyObject(value[key], depth - 1)) return false;

@@ -19,8 +19,8 @@ export class RepeatCounter {
   #timer: NodeJS.Timeout | undefined;
 
   /**
-   * Passing `afterTimerPrints` turns on a timer, which prints the count every few seconds and then calls that function.
-   * Without it, the count is printed only by `printCount` or `endRun`.
+   * `newline` ends the count's line. Passing `afterTimerPrints` turns on a timer, which prints the count every few
+   * seconds and then calls that function. Without it, the count waits for `printCount`, `endRun` or a different error.
    */
   constructor(newline: string, afterTimerPrints: (() => void) | undefined) {
     this.#newline = newline;
@@ -70,7 +70,7 @@ export class RepeatCounter {
   };
 }
 
-/** Returns a key made of the level, the host and the error's printed text, without its properties or its stack. */
+/** Returns what a repeat must match: the level, the host, and the error's text without its properties or stack. */
 function repeatKeyOf({ foundError, context, program = '', level, record }: ErrorRecord): string {
   const text = renderError(foundError?.error, context, { program }, { facts: false, hidesStack: true });
   return `${level} ${typeof record.hostname === 'string' ? record.hostname : ''} ${text}`;

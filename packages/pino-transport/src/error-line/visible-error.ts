@@ -7,7 +7,7 @@ interface ErrorVisibility {
   /** Whether to print none of the error's own properties (called facts), such as `status=503`. */
   hidesFacts: boolean;
   hidesStack: boolean;
-  /** If set, the facts are read from this reduced copy of the error instead of from the error itself. */
+  /** Set when `ignore` or `include` removed part of the error: a copy without that part, to read the facts from. */
   visibleError?: unknown;
 }
 
@@ -57,8 +57,8 @@ function spreadErrorVisibility(
 }
 
 /**
- * Puts back the message and the stack, even if they are hidden. Neither is printed as a fact, but @cant/core needs them
- * to find the error's causes, because pino's serializer appends each cause to the message and the stack.
+ * Puts back the message and the stack, even if `ignore` or `include` removed them. Neither is printed as a fact, but
+ * @cant/core reads the error's causes from them, because pino's serializer appends each cause to both.
  */
 function withMessageAndStack(properties: LogRecord, { message, stack }: LogRecord): LogRecord {
   return { ...properties, message, stack };

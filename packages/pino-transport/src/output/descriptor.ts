@@ -6,15 +6,15 @@ export interface DescriptorOptions {
   onFailure: OnFailure;
   /** Whether we opened the descriptor, and so must close it. */
   ownsDescriptor: boolean;
-  /** Whether this is the application's own thread, which must stay free to handle signals if the reader stalls. */
+  /** True on the application's thread, which must not block for long, since it has to handle signals. */
   sharesThread: boolean;
 }
 
 const BATCH_LENGTH = 64 * 1024;
 // POSIX's PIPE_BUF: a write to a pipe of up to this size is never interleaved with another process's write.
 const ATOMIC_BYTES = 4096;
-// On the application's thread, a write stops waiting once the reader has taken nothing for this long. The output is
-// then queued. Once MAX_QUEUED_BYTES are queued, writes block again.
+// On the application's thread, a write stops waiting once the process that reads the pipe (the reader) has taken
+// nothing for this long, and the output is queued. Once MAX_QUEUED_BYTES are queued, writes block again.
 const MAX_STALL_MS = 1000;
 const MAX_QUEUED_BYTES = 16 * 1024 * 1024;
 const RETRY_MS = 20;
@@ -24,7 +24,7 @@ const sleepCell = new Int32Array(new SharedArrayBuffer(4));
 
 /**
  * Writes batches to a file descriptor with `writeSync`, so that no line is lost at exit and a slow reader slows the
- * producer. pino's usual writer, sonic-boom, is not used because it has two faults: it sleeps for 100 ms each time a
+ * caller. pino's usual writer, sonic-boom, is not used because it has two faults: it sleeps for 100 ms each time a
  * pipe is full, and it keeps buffering when a disk is full.
  */
 export class DescriptorDestination implements Destination {
@@ -41,8 +41,8 @@ export class DescriptorDestination implements Destination {
     this.fd = fd;
     this.#options = options;
     this.#isFile = descriptorStats(fd)?.isFile() ?? false;
-    // Node makes the pipe non-blocking when the `process.stdout` or `process.stderr` property is first accessed.
-    // Otherwise `writeSync` would block for ever on a stalled reader.
+    // Accessing `process.stdout` or `process.stderr` makes Node set that pipe to non-blocking. On a blocking pipe,
+    // `writeSync` would wait for ever for a stalled reader.
     if (options.sharesThread && fd <= 2) void process[fd === 2 ? 'stderr' : 'stdout'];
   }
 
@@ -61,7 +61,7 @@ export class DescriptorDestination implements Destination {
     else if (!this.#retryTimer) this.#drain(MAX_STALL_MS);
   }
 
-  /** Always false: `send` slows the producer by blocking, so the producer never has to pause. */
+  /** Always false. A caller never needs to pause for a full pipe, because `send` blocks or queues the output. */
   resumeLaterIfFull(): boolean {
     return false;
   }
@@ -72,6 +72,7 @@ export class DescriptorDestination implements Destination {
     this.#drain(Number.POSITIVE_INFINITY);
   };
 
+  /** Waits until all the output is written, and then closes the descriptor if `ownsDescriptor` is set. */
   async close(): Promise<void> {
     this.send();
     if (this.#retryTimer)

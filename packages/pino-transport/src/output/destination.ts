@@ -1,4 +1,4 @@
-/** A file descriptor or a stream for output. No method throws: errors go to its creator's `OnFailure` callback. */
+/** A file descriptor or a stream for output. No method throws: errors go to an `OnFailure` given at creation. */
 export interface Destination {
   /** The underlying file descriptor, if it is known. */
   readonly fd?: number;
@@ -6,13 +6,13 @@ export interface Destination {
   readonly mayBypassFd?: boolean;
   /** May buffer the data until `send` is called. */
   write(data: string | Buffer): void;
-  /** Writes the buffered data. If the reader has stalled, some may stay queued until `flushSync` or a retry. */
+  /** Writes the buffered data. What a full pipe does not take may be queued, and is then retried automatically. */
   send(): void;
   /** If the destination is full, returns true and calls `resume` once it has room. Otherwise returns false. */
   resumeLaterIfFull(resume: () => void): boolean;
   /** Writes everything that is buffered or queued, and blocks until that is done. */
   flushSync(): void;
-  /** Writes what is left, and then closes a file that this package opened, or ends a user's stream. */
+  /** Writes what is left. Then closes a file that this package opened, or ends any stream but stdout and stderr. */
   close(): Promise<void>;
 }
 

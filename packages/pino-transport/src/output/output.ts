@@ -12,14 +12,14 @@ const STDERR_FD = 2;
 
 type WriteOptions = Omit<DescriptorOptions, 'ownsDescriptor'>;
 
-/** Holds the destination for error lines and the destination for all other records, which may be the same. */
+/** Holds the destination for error lines (`Unable to …`) and the one for all other records, which may be the same. */
 export class Output {
   readonly #others: Destination;
   readonly #errors: Destination;
   readonly #all: Destination[];
   #lastUsed: Destination;
 
-  /** Opens the `destination` and `errorDestination` of the user's `options`. Throws if one cannot be opened. */
+  /** Opens the user's `destination` and `errorDestination`, each with `writeOptions`. Throws if that fails. */
   constructor(options: CantTransportOptions, writeOptions: WriteOptions) {
     const { errorDestination } = options;
     const destination = options.destination || STDOUT_FD;
@@ -59,6 +59,7 @@ export class Output {
     }
   }
 
+  /** Writes to the destination that `isError` selects. The data may stay in a buffer until `send` is called. */
   print = (data: string | Buffer, isError: boolean): void => {
     const destination = isError ? this.#errors : this.#others;
     // Both destinations may be the same terminal, so the other one's buffer is written first, to keep the order.
@@ -67,7 +68,7 @@ export class Output {
     destination.write(data);
   };
 
-  /** Starts writing the buffered output, which may finish later. Only the destination used last can have any. */
+  /** Starts writing the buffered output, which may finish later. Only the destination used last has buffered text. */
   send(): void {
     this.#lastUsed.send();
   }
@@ -82,6 +83,7 @@ export class Output {
     for (const destination of this.#all) destination.flushSync();
   }
 
+  /** Writes all remaining output, and then closes the destinations. stdout and stderr stay open. */
   async close(): Promise<void> {
     await Promise.all(this.#all.map((destination) => destination.close()));
   }

@@ -12,7 +12,7 @@ export function withCommas(count: number): string {
 
 /**
  * Returns a period such as `Dec 21 09:14:02 to 09:16:40`, or a single time if both are in the same second. With
- * `showsDay` false, the day is left out if both times are on one day.
+ * `showsDay` false, the day is left out if both times are on one day. Years are shown only if they differ.
  */
 export function formatPeriod(first: number, last: number, showsDay: boolean = true): string {
   const [from, to] = [new Date(first), new Date(last)];

@@ -9,7 +9,7 @@ type UserStream = { write(text: string): unknown; fd?: number; flushSync?(): voi
 
 const RESUME_EVENTS = ['drain', 'error', 'close'];
 
-/** Wraps a stream that the user passed in. The stream gets one write for each record, as it does from pino-pretty. */
+/** Wraps a user's stream, which gets one write for each record, as from pino-pretty. Errors go to `onFailure`. */
 export function writableDestination(stream: UserStream, onFailure: OnFailure): Destination {
   const decoder = new StringDecoder();
   let isFull = false;

@@ -14,7 +14,7 @@ interface KnownShape extends LinePattern {
   next?: KnownShape;
 }
 
-// A line of an unknown shape is tested against every known pattern, so there must be few.
+// A line of an unknown shape is tested against every known shape's regex, so only a few shapes are kept.
 const MAX_SHAPES = 16;
 const MAX_LINE_LENGTH = 2000;
 // An integer of up to this many digits is never rounded by parsing.
@@ -55,7 +55,7 @@ export class KnownShapes {
     return text;
   }
 
-  /** Learns the shapes of some of the lines that it is given. Call this with each parsed line that is not an error. */
+  /** Call this with each line that is not an error. It tries to learn one line's shape in every `#gap` lines. */
   offer(json: string): void {
     if (++this.#linesSinceAttempt < this.#gap || json.length > MAX_LINE_LENGTH) return;
     this.#linesSinceAttempt = 0;
@@ -79,7 +79,7 @@ export class KnownShapes {
     );
   }
 
-  /** Returns the line's shape, or undefined if such lines cannot safely be formatted from a template. */
+  /** Returns the line's shape. Undefined if such a line may be an error, or no regex and template fit this one. */
   #learn(json: string): KnownShape | undefined {
     const { levelKey, timestampKey } = this.#settings;
     const record: LogRecord = JSON.parse(json);

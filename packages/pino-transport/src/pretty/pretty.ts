@@ -14,7 +14,7 @@ export interface PrettyPrinter {
   knownShapes?: KnownShapes;
 }
 
-// The keys that pino-pretty prints in its header, beside the time and the level
+// The keys that pino-pretty prints in its header (the text before the message), beside the time and the level
 const HEADER_KEYS = ['name', 'pid', 'hostname', 'caller'];
 // Matches JSON that may have a `__proto__` or `constructor` key, even an escaped one. pino-pretty must parse such a
 // line itself, because its parser removes `__proto__`, and rejects a line that has `constructor.prototype`.
@@ -41,7 +41,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
   /** Mutates the record, so pass only a copy or a record that this package parsed, never a user's object. */
   const dropIgnored = (record: LogRecord): LogRecord => {
     for (const key of ignored) {
-      // Setting these two to undefined hides them from pino-pretty too, and is faster than `delete`.
+      // pino-pretty does not print an undefined `hostname` or `pid`, and assigning is faster than `delete`.
       if ((key === 'hostname' || key === 'pid') && key !== timestampKey) record[key] = undefined;
       else delete record[key];
     }
@@ -60,7 +60,7 @@ export function createPrettyPrinter(settings: Settings): PrettyPrinter {
     dropIgnored(record);
     const time = formatsTime ? clockTime(record[timestampKey]) : undefined;
     if (time === undefined) return withoutIgnoring(record);
-    // A shape's regex matches only bare JSON, so it would never match a line with a prefix such as `web-1 | `.
+    // `knownShapes` matches only bare JSON, so it would never match a line with a prefix such as `web-1 | `.
     if (!prefix && levels.severityOf(level) !== 'error') knownShapes?.offer(json);
     record[timestampKey] = time;
     return withoutIgnoringOrTime(record);

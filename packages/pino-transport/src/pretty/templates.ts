@@ -19,8 +19,8 @@ export function isPrintedVerbatim(key: string, value: unknown, levelKey: string)
 }
 
 /**
- * Formats the record with a placeholder for each value, to see where pino-pretty puts them. Returns undefined if the
- * resulting template does not reproduce the record's real output, which a newer pino-pretty could cause.
+ * Calls `pretty` (pino-pretty) on the record with a placeholder for each value, to see where the values go. Returns
+ * undefined if the resulting template does not reproduce the record's real output.
  */
 export function learnTemplate(
   pretty: (record: LogRecord) => string,

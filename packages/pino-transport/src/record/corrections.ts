@@ -11,9 +11,9 @@ const SCALAR_MEMBER = new RegExp(String.raw`\s*("[^"\\]+"):\s*(${SCALAR}),`, 'y'
 const MAX_LEADING_MEMBERS = 4;
 
 /**
- * Returns a copy with a level and a time that pino-pretty can read, or the record itself if it needs no correction. If
- * the application passed a `level` or `time` field to the log call, that value moves to `loggedLevel` or `loggedTime`.
- * winston's colour codes are removed. `json` is the text from which the record was parsed.
+ * Returns a corrected copy of the record, or the record itself if it needs no correction. If the application passed a
+ * `level` or `time` field to the log call, that value moves to `loggedLevel` or `loggedTime`. A time in another unit
+ * becomes milliseconds, and winston's colour codes are removed. `json` is the text from which the record was parsed.
  */
 export function correctRecord(record: LogRecord, json: string | undefined, settings: Settings): LogRecord {
   const { levelKey, timestampKey, options } = settings;
@@ -32,8 +32,8 @@ function keyOrFallback(record: LogRecord, key: string, fallbackKey: string): str
 }
 
 /**
- * `logger.error({ level: 3, time: 532 })` writes both keys twice. pino's values come first, and JSON.parse keeps the
- * last. This restores pino's value, and moves the application's to `newKey`.
+ * For `logger.error({ level: 3 })`, pino writes the key twice: `{"level":50,"level":3}`. JSON.parse keeps the last
+ * value. This restores the first value of `key`, which is pino's, and moves the application's to `newKey`.
  */
 function withFirstValue(record: LogRecord, json: string, key: string, newKey: string): LogRecord {
   const parsed = record[key];

@@ -11,7 +11,10 @@ export interface LogEntry {
   json?: string;
   /** What a log collector put in front, such as `web-1 | `. */
   prefix: string;
-  /** `record` with a misleading level or time corrected. Usually the same object as `record`. */
+  /**
+   * `record` with its time in milliseconds, and with the logger's own level and time if a logged field such as
+   * `{ level: 3 }` overwrote them (see corrections.ts). Usually the same object as `record`.
+   */
   correctedRecord: LogRecord;
   /** `correctedRecord` with Google Cloud's or Elastic's field names changed to pino's. Usually the same object too. */
   normalizedRecord: LogRecord;
@@ -51,7 +54,7 @@ export function rawLevelOf(record: LogRecord, { levelKey, levelPath }: Settings)
   return record[levelKey] ?? valueAt(record, levelPath);
 }
 
-/** Returns the entry for a record that has already been parsed. */
+/** Returns the entry for a record that has already been parsed. The first three arguments are stored unchanged. */
 export function toEntry(
   record: LogRecord,
   json: string | undefined,

@@ -10,7 +10,8 @@ import { recordTime } from './time.js';
 
 /**
  * A record that is printed as a sentence, `Unable to ACTION: REASON`. Every record of level error or fatal is one. So
- * is a record that carries an error, if it is at or above `errorLevel` (warn by default) or logs a failed response.
+ * is a record that carries an error, if it is at or above the `errorLevel` option (warn by default), has no level, or
+ * has an HTTP status of 400 or more.
  */
 export interface ErrorRecord {
   record: LogRecord;
@@ -63,7 +64,10 @@ export function readErrorRecord(
   return { record, level, time, foundError, message, context, program, reportedBy: fields[REPORTED_BY] };
 }
 
-/** Whether a record below level `error` holds an error. At those levels, a logged stack alone may not count as one. */
+/**
+ * Whether a record below level `error` holds an error. A `stack` field with no other sign of an error does not count,
+ * since a warning may log one to show its caller. One such sign is a `name` field like `TypeError`.
+ */
 export function carriesError(record: LogRecord, settings: Settings): boolean {
   return findAnyError(record, settings, /* isErrorLevel */ false) !== undefined;
 }

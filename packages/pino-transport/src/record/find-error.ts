@@ -4,14 +4,14 @@ import { isJsonObject, type LogRecord } from './record.js';
 /** A record's error, and where in the record it was. */
 export interface FoundError {
   error: unknown;
-  /** The error's key, such as `err`. Absent if the error is the whole record, or exists only as `spreadProperties`. */
+  /** The record's key for the error, such as `err`. Absent if there is no such key, as when the record is the error. */
   key?: string;
   /** The key of the object that holds the error, if that object is not the record itself. */
   parentKey?: string;
   /**
    * The record's fields that belong to the error. Set only when they are mixed with its other fields, as winston logs
-   * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`. If `key` is set too, the value under that
-   * key is only one part of the error, such as its message.
+   * them: `{ level, message, stack, code, userId }` gives `{ stack, code }`. `error` is then built from these fields.
+   * `key` can be set too: `{ err: 'Timeout', stack }` gives `{ err, stack }` here, and `err` as the `key`.
    */
   spreadProperties?: LogRecord;
   /** The name of the field that holds the stack, such as `stack` or `trace`, when the error is spread over fields. */
@@ -24,9 +24,9 @@ export const THROWN_STACK_KEYS: readonly string[] = ['trace', 'stack_trace'];
 export const STACK_KEYS: readonly string[] = ['stack', ...THROWN_STACK_KEYS];
 
 /**
- * Returns the record's error, or undefined. Looks under `errorKeys`, first in the object under `nestedKey` and then in
- * the record. Failing that, takes the record itself if it is an error in pino 6's format, or else any value shaped like
- * an error. An error whose properties are mixed with the record's fields is left to spread-error.ts.
+ * Returns the record's error, or undefined. Looks under `errorKeys`, first in `record[nestedKey]` and then in the
+ * record. Failing that, takes the record itself if it is an error in pino 6's format, or else any value with an error's
+ * properties, such as `stack` and `message`. spread-error.ts finds an error that is mixed with the record's fields.
  */
 export function findError(
   record: LogRecord,
@@ -52,7 +52,7 @@ function findByShape(record: LogRecord, errorKeys: readonly string[]): FoundErro
   for (const [key, value] of Object.entries(record)) {
     if (looksLikeError(value) || (Array.isArray(value) && value.some(errorInItem)))
       return { error: value, key };
-    // Search every object, since pino does not send its `nestedKey`, and the transport's own option may not be set.
+    // A logger may nest all its fields under one key that we were not told about, so look inside every object.
     const inner = isJsonObject(value) ? findUnderKeys(value, errorKeys) : undefined;
     if (inner && looksLikeError(inner.error)) return { ...inner, parentKey: key };
   }

@@ -65,7 +65,11 @@ export function servedRequestOf(record: LogRecord): [key: string, request: HttpR
   return undefined;
 }
 
-/** Returns the status of the record's response, or else the record's own `statusCode` field. */
+/**
+ * Returns the record's HTTP status, or undefined. It is read from `res` if that is an object, and otherwise from the
+ * record's `statusCode` field. If that gives no status, it is read from any other field that is shaped like a response.
+ * `err` and `error` are skipped, because an error such as `{ statusCode: 500 }` has that shape too.
+ */
 export function responseStatusOf(record: LogRecord): number | undefined {
   let status = isJsonObject(record.res) ? statusInField('res', record.res) : record.statusCode;
   for (const key in record) if (key !== 'err' && key !== 'error') status ??= statusInField(key, record[key]);
@@ -84,8 +88,8 @@ export function googleRequestOf(
 }
 
 /**
- * Returns each distinct id in a request: pino-http's, a proxy's header, and any that the application added. An added id
- * is named by its path, such as `req.meta.requestId`, which starts with `key`, the request's key in its record.
+ * Returns each distinct id in a request: pino-http's `id`, a header such as `x-request-id`, and any of ID_KEYS. The
+ * last kind is named by its path, such as `req.meta.requestId`. The path starts with `key`, the record's key for `req`.
  */
 export function requestIdsOf(key: string, req: unknown): [name: string, id: unknown][] {
   if (!isJsonObject(req)) return [];

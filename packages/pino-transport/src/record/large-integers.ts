@@ -11,8 +11,8 @@ const MARK = `integer${Math.random().toString(36).slice(2)}`;
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"|${MARK}`, 'g');
 
 /**
- * Returns `text` with the exact digits of any large integer in `json`, the record's source. If `text` may show a
- * rounded integer, this calls `render` on the record with its large integers marked, and then removes the marks.
+ * `text` is the output for the record in `json`. Returns `text`, unless it may show a rounded integer. In that case,
+ * calls `render` to format the record again with its large integers marked, and returns that output without the marks.
  */
 export function withExactIntegers(
   text: string,

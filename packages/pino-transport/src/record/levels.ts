@@ -3,7 +3,7 @@ import type { CantTransportOptions } from '../options.js';
 
 /**
  * Decides whether a record is printed as an error line (`Unable to …`). At `error`, it always is. At `warning`, it must
- * carry an error. At `info`, which includes debug and trace, it must carry an error and a failed response.
+ * carry an error. At `info`, which includes debug and trace, it must carry an error and an HTTP status of 400 or more.
  */
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -13,9 +13,12 @@ export interface Levels {
   numberOf(level: unknown): number | undefined;
   /** Returns the level's name in lower case, or its number as text if it has no name. */
   labelOf(level: number | undefined): string | undefined;
-  /** Returns the level's severity. `warning` starts at the `errorLevel` option, and includes a missing level. */
+  /**
+   * Returns `error` for error and fatal, `warning` for warn or no level, and `info` below warn. The `errorLevel` option
+   * (the lowest level at which a logged error gets an error line) moves the start of `warning` from warn.
+   */
   severityOf(level: number | undefined): Severity;
-  /** Returns the level on pino's standard scale of 10 to 60, for ranking, since a custom level may have any number. */
+  /** Returns a number that is higher for a more severe level. A custom level such as `error: 3` ranks as pino's 50. */
   rankOf(level: number | undefined): number;
   isFatal(level: number | undefined): boolean;
 }
@@ -94,15 +97,15 @@ function severitiesByName(
   const severities = new Map<number, Severity>();
   for (const [label, level] of customPairs) {
     const standardLevel = standard.get(label);
-    // A level such as `audit` is only a warning: it is above `fatal` to pass every filter, not because anything failed.
+    // A custom level above `fatal`, such as `audit: 70`, is high to pass every filter. It does not mean a failure.
     if (level > highestErrorLevel && standardLevel !== FATAL) severities.set(level, 'warning');
-    // A standard name wins over its number, since in syslog's levels a lower number is more severe.
+    // Go by the name, not the number, since syslog's levels run the other way: `error` is 3 and `info` is 6.
     else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, ERROR, WARN));
   }
   return severities;
 }
 
-/** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR`. */
+/** Returns pino-pretty's label for one of pino's standard levels, such as `ERROR` for 50. Otherwise undefined. */
 export function standardLabel(level: number | undefined): string | undefined {
   return STANDARD_LABELS[level ?? 0]?.[0]?.toUpperCase();
 }

@@ -3,7 +3,7 @@ import { maskProperty } from '@cant/core/internal';
 import type { Settings } from '../settings.js';
 import { isJsonObject, type LogRecord, messageKeyOf } from './record.js';
 
-// The properties of an object message that can serve as its text, the best first.
+// The properties of an object message that can serve as its text, in the order in which they are tried
 const TEXT_KEYS = ['message', 'msg', 'title', 'description', 'reason', 'event'];
 
 /** The text of a record's message, and where it was. */
@@ -17,8 +17,8 @@ export interface RecordMessage {
 }
 
 /**
- * Returns the record's message as text. For an object, the text is a property such as `title`, or else the object's
- * JSON with secrets masked. The JSON is not used if `hasError` is set, since the record's error then supplies the text.
+ * Returns the record's message as text. An array of strings is joined. An object gives a property such as `title`, or
+ * else its JSON with secrets masked. If the record has an error (`hasError`) to supply the text, the JSON is not used.
  */
 export function readMessage(record: LogRecord, settings: Settings, hasError: boolean): RecordMessage {
   const key = messageKeyOf(record, settings.messageKey);

@@ -1,4 +1,4 @@
-// Renames the fields of records in the schemas of Google Cloud, Elastic and Logstash to pino's names.
+// Converts records in the schemas of Google Cloud, Elastic and Logstash to pino's.
 import type { Settings } from '../settings.js';
 import { googleRequestOf } from './http.js';
 import type { Levels } from './levels.js';
@@ -14,9 +14,9 @@ const PINO_KEYS = [
   ['log.logger', 'name'],
   ['service.name', 'name'],
 ] as const;
-// These are dropped, because they describe the logger and are the same on every record.
-const LOGGER_KEYS = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
-// These are dropped from Google Cloud's request entries, because they only say where the entry is stored.
+// These are dropped, because they are meant for the log service and say nothing about what the application did.
+const LOG_SERVICE_KEYS = ['ecs.version', 'event.dataset', 'logging.googleapis.com/insertId', '@type'];
+// Google Cloud Logging's own metadata on a request's record. It is dropped, so that the request is easy to see.
 const GOOGLE_ENTRY_KEYS = [
   'insertId',
   'logName',
@@ -45,8 +45,9 @@ export function otherSchemaLevel(record: LogRecord): [key: string, label: string
 }
 
 /**
- * Returns a copy of the record with pino's field names, or undefined if the record is in none of these schemas. A key
- * is not renamed if the user gave it in an option, such as `messageKey` or `include`.
+ * Returns a copy of the record as pino would have written it, or undefined if it is in none of these schemas. Fields
+ * get pino's names, the level becomes a number, `httpRequest` may become `req` and `res`, and the log service's
+ * metadata is dropped. A key that the user gave in an option, such as `messageKey` or `include`, is left as it is.
  */
 export function withPinoNames(record: LogRecord, settings: Settings): LogRecord | undefined {
   const [levelKey, label = ''] = otherSchemaLevel(record) ?? [];
@@ -62,7 +63,7 @@ export function withPinoNames(record: LogRecord, settings: Settings): LogRecord 
   if (options.messageKey === undefined && messageKey !== 'message')
     copy.move('message', messageKey, copy.fields.message);
   for (const [from, to] of PINO_KEYS) copy.move(from, to, record[from]);
-  for (const key of LOGGER_KEYS) copy.drop(key);
+  for (const key of LOG_SERVICE_KEYS) copy.drop(key);
   moveHttpRequest(copy, messageKey);
   return copy.fields;
 }

@@ -13,7 +13,7 @@ interface SpreadSearch {
   messageKey: string;
 }
 
-// A spread property looks like any other field, so only known names count as the error's. The rest stay fields.
+// A spread property looks like any other field, so only the names listed below count as the error's.
 const ERROR_KEYS = new Set(['code', 'errno', 'syscall', 'errors', 'aggregateErrors']);
 // A `cause` object is an error if it has one of these.
 const CAUSE_KEYS = ['message', 'stack', 'code', 'cause', 'errors'];
@@ -55,8 +55,9 @@ export function findSpreadError(record: LogRecord, search: SpreadSearch): FoundE
 }
 
 /**
- * Returns one error object made of the spread properties. `errorKey`, if given, is a key of `spread` such as `err`, and
- * is left out of the result. An object under that key is the same error without its stack, so it is merged in.
+ * Returns one error object made of the properties in `spread`. With no `errorKey`, that is `spread` after
+ * `withSqlOnce`. Otherwise `errorKey` is a key of `spread`, such as `err`, and is left out of the result. An object
+ * under that key is the same error without its stack, so its properties are merged in.
  */
 export function joinSpread(spread: LogRecord, errorKey: string | undefined): LogRecord {
   if (errorKey === undefined) return withSqlOnce(spread);
@@ -86,7 +87,8 @@ function spreadErrorIn(
   const stack = stackText(parent[stackKey]) ?? '';
   const spread = errorProperties(parent);
   const { foundError } = search;
-  // `findError` may have found a separate error. A value under a spread property, such as `cause`, is not one.
+  // What `findError` found may be a separate error. It is not if its key is in `spread`: in `{ stack, cause }`,
+  // `findError` finds `cause`, which looks like an error but is only a property of the spread error.
   const hasOtherError = foundError?.key !== undefined && !(foundError.key in spread);
   const errorKey = hasOtherError && belongsToStack(foundError.error, stack) ? foundError.key : undefined;
   // If the found error has nothing to do with this stack, give up, so that the caller uses the found error.
@@ -122,8 +124,8 @@ function findStackKey(parent: LogRecord, record: LogRecord, search: SpreadSearch
 }
 
 /**
- * Whether the stack is a real error's. One from `console.trace` or a bare `new Error()` only shows a call, unless there
- * is a `message` beside it. A stack with no frames counts if it names an error class and the message quotes it.
+ * Whether the stack is a real error's. A stack from `console.trace` or a bare `new Error()` counts only if there is a
+ * `message`. A stack with no frames counts only if it names an error class and `message` quotes the stack's message.
  */
 function isErrorStack(stack: string, message: unknown): boolean {
   const hasFrames = stack.includes('\n    at ');
@@ -178,7 +180,8 @@ function isSpreadStringProperty(value: unknown, record: LogRecord, stack: string
 function systemErrorIn(record: LogRecord, { foundError, messageKey }: SpreadSearch): FoundError | undefined {
   const { syscall, code, [messageKey]: message } = record;
   if (foundError || typeof syscall !== 'string' || typeof code !== 'string') return undefined;
-  // A log message that has the code already quotes the error's message, so the error would add nothing to the line.
+  // Node starts a file error's message with its code, as in `ENOENT: no such file…`. So a log message that contains the
+  // code is taken to quote that message. It then says why the call failed, and the error would add nothing.
   if (typeof message === 'string' && message.includes(code)) return undefined;
   const spreadProperties = errorProperties(record);
   if (messageKey !== 'message' && typeof record.message === 'string')

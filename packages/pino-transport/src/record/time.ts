@@ -54,7 +54,7 @@ function fromEpoch(number: number): number | undefined {
   return Math.floor(microseconds / 1000);
 }
 
-/** Converts a number or a string, and returns NaN for the rest, since `Number({ toString: 1 })` would throw. */
+/** Converts a number or a string. Returns NaN for any other value, since `Number({ toString: 1 })` would throw. */
 function toNumber(value: unknown): number {
   return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
 }

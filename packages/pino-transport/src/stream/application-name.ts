@@ -14,7 +14,7 @@ const FLAG_WITH_PATH_SUFFIX = /^--[\w-]*(?:loader|dir|directory|file|path)$/;
 // Cached, even when there is no script, because reading the command line in a worker is slow.
 let workerScript: { path?: string } | undefined;
 
-/** Returns the name given to `setProgramName`, or else the main script's base name, or else undefined. */
+/** Returns the name given to @cant/core's `setProgramName`, or else the main script's base name, or else undefined. */
 export function applicationName(): string | undefined {
   return knownProgramName(applicationScript);
 }
@@ -22,7 +22,7 @@ export function applicationName(): string | undefined {
 /** Returns the main script's path. A worker reads the command line, since its `process.argv[1]` is its own file. */
 export function applicationScript(): string | undefined {
   if (isMainThread) return mainScript();
-  // `scriptBehindPm2` finds the application's script when the command line names pm2's wrapper.
+  // Under pm2, the command line names pm2's wrapper script. `scriptBehindPm2` then gives the application's instead.
   workerScript ??= { path: scriptBehindPm2(scriptInCommandLine(commandLine())) };
   return workerScript.path;
 }

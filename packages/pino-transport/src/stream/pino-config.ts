@@ -9,9 +9,9 @@ type Port = { on(event: 'message', listener: Listener): unknown };
 export const inTransportWorker: boolean = workerData?.stateBuf instanceof SharedArrayBuffer;
 
 /**
- * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. Records come through shared
- * memory, and so can overtake that message. This returns a function to call before handling the first record, which
- * delivers the settings at once if they are still in the message queue.
+ * Calls `onConfig` with the logger's settings if pino sends them, as 8.21 and later do. They come as a message, on
+ * `stream` or on a worker's port. A worker's records come through shared memory, and so can overtake that message. Call
+ * the returned function before handling the first record: it delivers the settings at once if they are still queued.
  */
 export function listenForConfig(stream: EventEmitter, onConfig: (config: PinoConfig) => void): () => void {
   stream.on('message', (message) => isConfig(message) && onConfig(message.config));

@@ -63,7 +63,7 @@ export class TransportStream extends Duplex {
     });
     this.#beforeFirstRecord = () => {
       receiveQueuedConfig();
-      // Lets the splitter drop, without parsing them, the lines that these settings would hide anyway.
+      // Lets `LineSplitter` drop non-error lines without parsing them, if the settings would not print them anyway.
       handlers.skip = nonErrorSkipper(settings);
       try {
         // pino's custom levels are known only now. Throwing would break the logger, so a bad level gets a notice.
@@ -78,8 +78,8 @@ export class TransportStream extends Duplex {
   }
 
   /**
-   * Like sonic-boom's `sync`: whether records are written before `write` returns. False if a destination is an object,
-   * because that is a user's stream, which may delay them.
+   * Whether records are written before `write` returns, like the `sync` property of `pino.destination()`. False if a
+   * destination is an object, because that is a user's stream, which may delay them.
    */
   get sync(): boolean {
     return [this.#options.destination, this.#options.errorDestination].every(
@@ -97,7 +97,8 @@ export class TransportStream extends Duplex {
 
   /** Writes all queued records before returning. It runs after pino logs a `fatal` record, and at exit. */
   flushSync = (): void => {
-    // Finishing the pending write makes Node pass the queued writes to `_write`. `#isFlushing` stops that from waiting.
+    // Finishing the pending write makes Node pass the queued writes to `_write`. While `#isFlushing` is set, `_write`
+    // does not wait for room, so all of them are handled now.
     this.#isFlushing = true;
     this.#finishPendingWrite();
     this.#isFlushing = false;

@@ -26,15 +26,16 @@ export interface ErrorAnalysis {
   links: readonly ChainLink[];
   /** The log message, without the text that it repeats from the errors. */
   logMessage: ParsedMessage;
+  /** The place in the user's code to report, which is usually where the error was created. */
   site: ErrorSite;
   sentence: Sentence;
   /** The lines to print under the sentence: the messages' other lines, and an AggregateError's other errors. */
   details: string[];
-  /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
+  /** Whether this looks like a fault in the code, such as a TypeError that has no errno behind it. */
   isBug: boolean;
   /**
-   * The ready-made text of an error from this package's `cant()` or `die()`, which is printed in place of the sentence.
-   * Undefined if the caller supplied a log message or an action to print too.
+   * Set if the error carries its own text to print in place of the sentence, as one thrown by this package's `cant()`
+   * or `die()` does. Undefined if the context has a log message or an action to print too.
    */
   cantData?: CantErrorData;
 }
@@ -54,7 +55,7 @@ export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
   return { chain, links, logMessage, site, sentence, details, isBug, cantData };
 }
 
-/** Like `analyze`, but builds no sentence. Fingerprints (stored hashes of errors) pass a frozen copy of `rules`. */
+/** Parses the error and the log message, and finds `site`. `rules` has helpers for the parsing, such as `isSql`. */
 export function readAndLocate(
   error: unknown,
   context: ErrorContext,
@@ -88,8 +89,8 @@ function readLogMessage(message: string, links: readonly ChainLink[], rules: Tex
   const framesText = outerError?.frames;
   const hasStack = framesText && message.endsWith(framesText);
   const remainder = withoutMessagesOf(hasStack ? message.slice(0, -framesText.length) : message, links);
-  // A message written as an action, such as `open 'foo'\n`, is kept whole, because its newlines control the layout.
-  // As in Perl's Cant module, a final newline means "print no reason" (see `unableTo` in rules/cant.ts).
+  // A message written as an action, such as `open 'foo'\n`, is not split into lines, because its newlines control how
+  // the sentence is printed. For example, a final newline means "print no reason" (see `unableTo` in rules/cant.ts).
   const isActionWithNewlines =
     outerError && remainder === message && remainder.includes('\n') && rules.parseImperative(remainder);
   if (isActionWithNewlines) return { text: remainder, details: [] };

@@ -35,7 +35,7 @@ const PROGRAMMING_ERROR_CLASS = /^(?:Type|Reference|Range|Syntax|Assertion)Error
 // process's exit code and signal in one number.
 const WEIGHT = { nothing: 0, message: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
-/** Returns the chain for any thrown value, even a serialized error. `rules` recognise secrets and SQL in messages. */
+/** Returns the chain for any thrown value, even a serialized error. `rules` has helpers for parsing the messages. */
 export function causeChainOf(error: unknown, rules: TextRules = CURRENT_RULES): CauseChain {
   return readChain(buildErrorTree(error, rules), rules);
 }
@@ -68,8 +68,8 @@ function branchesOf(
   const causes = cause ? [readChain(cause, rules)] : [];
   if (parsed.describesAggregateMembers || aggregateMembers.length === 0) return causes;
   const chains = aggregateMembers.map((member) => readChain(member, rules));
-  // A validation error's `errors` are printed as validation issues, so they get no chains. The exception is when one of
-  // them has an errno, a wait status or a failed request, which would explain the failure better.
+  // A validation error's `errors`, such as `age: Too small`, become part of its message, so they get no chains. The
+  // exception is when one has an errno, a wait status or a failed request, which would explain the failure better.
   const areIssues =
     issues?.coversErrorsList && chains.every(({ rootCause }) => weight(rootCause) <= WEIGHT.message);
   return areIssues ? causes : [...causes, ...chains];
@@ -82,11 +82,11 @@ function parseOwnMessage(
   inner: readonly ChainLink[],
   rules: TextRules,
 ): ParsedMessage {
-  // A library's own timeout message, such as axios's, is the reason, so it is kept even if a cause has the same text.
+  // axios's `timeout of 50ms exceeded` and the like become the reason, so they are kept even if a cause says the same.
   const remainder = parsed.isClientTimeout
     ? parsed.remainingMessage
     : withoutMessagesOf(parsed.remainingMessage, inner);
-  // An error from this package's `cant()` or `die()` is printed as its author wrote it, so its message is not parsed.
+  // `cantData` marks this package's own CantError, which is printed as its author wrote it, and so is not parsed.
   if (parsed.cantData) return { text: joinLines(remainder), details: [] };
   return keepOriginalFirstLine(parseMessage(remainder, rules, issues), parsed.remainingMessage, remainder);
 }
@@ -112,7 +112,7 @@ export function withoutMessagesOf(text: string, links: readonly ChainLink[]): st
 
 /**
  * Returns a reason to print in place of the error's message, such as `Permission denied` or `server returned 503`.
- * Returns an empty string if there is none, or if the error is a library's own timeout, whose message says more.
+ * Returns an empty string if there is none, or to keep a library's own message, such as `timeout of 50ms exceeded`.
  */
 export function systemReason({ reason, errno, waitStatus, isClientTimeout }: ParsedError): string {
   return isClientTimeout ? '' : reason || errno?.text || describeStatus(waitStatus);
@@ -125,7 +125,7 @@ export function reasonFor(link: ChainLink): string {
 
 /**
  * Returns `words` with the error's class in front: `TypeError: Invalid URL`. The class is left out if it is `Error`, if
- * the words already start with it, or if the error came from this package's `cant()` or `die()`.
+ * the words already start with it, or if it is this package's CantError. With no words, returns the class alone.
  */
 export function withClassName({ error, parsed }: ChainLink, words: string): string {
   const type = error.type === 'Error' || parsed.cantData ? '' : error.type;

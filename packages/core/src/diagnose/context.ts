@@ -16,7 +16,7 @@ export interface DiagnoseContext {
 
 /** A `DiagnoseContext`, plus the members that are not public and that only the `@cant/*` packages set. */
 export interface ErrorContext extends DiagnoseContext {
-  /** The log record that holds the error. Without one, the error is assumed to have stopped the program. */
+  /** Describes the log record that holds the error. Without one, the error is assumed to have stopped the program. */
   record?: { name?: string; isFatal: boolean; responseStatus?: number };
   /** Returns the path of the application's main script, or undefined if it is unknown. */
   script?: () => string | undefined;

@@ -8,29 +8,32 @@ import { gatherFacts } from './facts/facts.js';
 import { errorLinesOfStderr } from './facts/output-lines.js';
 
 /**
- * What went wrong, as plain data: the parts of the sentence `Unable to ACTION: REASON at FILE line N`, and more. No
- * text is shortened or escaped, and secrets are guaranteed to be masked only in `facts`.
+ * What went wrong, as plain data: the parts of the sentence `Unable to ACTION: NOTE: OPERATION: REASON`, and more. No
+ * text is shortened or escaped, and secrets are guaranteed to be replaced by `***` only in `facts`.
  */
 export interface Diagnosis extends ExitInfo {
-  /** What could not be done: the words after "Unable to". May be undefined only if there is no error. */
+  /** What could not be done, such as `load the config`. May be undefined only if just a log message was given. */
   action?: string;
-  /** The messages between the action and the reason, joined by semicolons: `will retry; Bad settings`. */
+  /** What else the log message and the errors' messages say, joined by semicolons: `will retry; Bad settings`. */
   note?: string;
-  /** The operation that failed, such as `open '/a'`. Undefined if `action` or `note` already covers it. */
+  /**
+   * The low-level call that failed, such as `open '/a'` during the action `load the config`. Undefined if `action` or
+   * `note` already names the call's file, address or command. With no other action, the call itself becomes `action`.
+   */
   operation?: string;
   /** Why it failed, such as `No such file or directory`. */
   reason?: string;
   /** The first location in the application's code, or else in a library's. */
   location?: Location;
-  /** The line of a failed child process's stderr that best explains the failure. */
+  /** One line of a failed child process's stderr: one that looks like an error message, or else the last. */
   stderr?: string;
-  /** Whether this looks like a fault in the code, such as a TypeError with no system cause. */
+  /** Whether this looks like a fault in the code, such as a TypeError that has no errno behind it. */
   bug: boolean;
   /** The frames of the error, then those of each cause. */
   frames: Frame[];
   /** The lines of the errors' messages that are not part of the sentence. */
   details: string[];
-  /** The errors' other useful properties, such as `code` and `status`, most important first. */
+  /** The errors' properties that the sentence does not show. Codes, HTTP statuses and request ids come first. */
   facts: Fact[];
 }
 
@@ -42,7 +45,7 @@ export interface Frame extends Location, Pick<StackFrame, 'name' | 'origin'> {}
  * any thrown value or serialized error, and a `context` such as its log message. Never throws or changes its arguments.
  *
  * @example
- * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * const error = await readFile('/etc/app.json').catch((thrown) => thrown);
  * const { action, reason, exitCode } = diagnose(error);
  * // "open '/etc/app.json'", 'No such file or directory', 2
  */

@@ -10,13 +10,13 @@ import type { ErrorContext } from './context.js';
 export interface ErrorSite {
   /** The location to print, in the user's code. */
   location?: Location;
-  /** The frame that `location` came from. Undefined when the error states its own location. */
+  /** The frame that `location` came from. Undefined when the error states its own location, as a syntax error does. */
   frame?: StackFrame;
   /** True when `frame` is the place where the error was logged, because no stack had a frame in the user's code. */
   isLogCall?: boolean;
-  /** The next frame in the user's code after `frame`, printed as `via=`. It shows who called a shared helper. */
+  /** The next frame in the user's code after `frame`. It shows who called a shared helper. */
   callerFrame?: StackFrame;
-  /** The first frame in a library, printed as `from=`. Set only when no frame is in the user's code. */
+  /** The first frame in a library. Set only when no frame is in the user's code. */
   libraryFrame?: StackFrame;
   /** Whether a frame is in the user's code. */
   isUserCode(frame: StackFrame): boolean;
@@ -69,8 +69,8 @@ function searchFrames(
 
   const { frame, callerFrame } = site;
   if (!frame) return site;
-  // In minified code, the location includes its column. `shownLocation` recognises such code by a high column, which a
-  // frame near the start of the line lacks. A high column in its caller, in the same file, counts too.
+  // `shownLocation` keeps the column only in minified code, which it recognises by a high column. That would miss a
+  // frame near the start of a minified line, so the caller's column is checked too, if it is in the same file.
   const isMinified = callerFrame?.path === frame.path && callerFrame.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),

@@ -18,7 +18,7 @@ export interface ExitInfo {
  * else a failed child process's exit code, or else 255.
  *
  * @example
- * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * const error = await readFile('/etc/app.json').catch((thrown) => thrown);
  * exitCodeOf(error); // 2, which is ENOENT
  * exitCodeOf(new Error('No config')); // 255
  */
@@ -28,10 +28,10 @@ export function exitCodeOf(error: unknown): number {
 
 /**
  * Returns why an error happened, like Perl's `"$!"`: the description of its errno or its child process's status, or
- * else its root cause's message. Returns an empty string for `undefined` and `null`.
+ * else the innermost message in its chain of causes. Returns an empty string for `undefined` and `null`.
  *
  * @example
- * const { error } = attempt(() => readFileSync('/etc/app.json'));
+ * const error = await readFile('/etc/app.json').catch((thrown) => thrown);
  * reasonOf(error); // 'No such file or directory'
  */
 export function reasonOf(error: unknown): string {

@@ -59,8 +59,9 @@ export function openContainer(container: unknown): ContainerContents | undefined
 }
 
 /**
- * Like `openContainer`, but returns undefined if a top-level property is prose and not a secret. That text says why it
- * failed, and an error beside it may be unrelated: `{ reason: 'insufficient funds', previousAttempt: error }`.
+ * Like `openContainer`, but also returns undefined if `rest` has a top-level string of two words or more, because that
+ * string is taken as the explanation. `{ reason: 'insufficient funds', previousAttempt: error }` is about the funds,
+ * and not about `error`. Strings that `rules` identifies as SQL or as a password or other secret do not count.
  */
 export function openUnexplainedContainer(
   container: unknown,
@@ -84,7 +85,7 @@ function tagOf(value: unknown): string {
   return getString(value, '_tag') ?? getString(value, 'status') ?? '';
 }
 
-/** Whether a value is worth searching for errors. Buffers, event emitters and successful results are not. */
+/** Whether a value is worth searching for errors. Buffers, event emitters (`_events`) and successes are not. */
 function mayHoldFailures(value: unknown): value is object {
   return (
     isObject(value) &&

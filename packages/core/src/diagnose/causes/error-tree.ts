@@ -16,11 +16,11 @@ export interface ErrorNode extends Omit<StackSection, 'name'> {
   /** The other name when two disagree, as when `name` is `ApiError` but the constructor is `RateError`. */
   otherClassName?: string;
   cause?: ErrorNode;
-  /** The errors of an AggregateError, or those found in plain data (see container.ts). */
+  /** The errors of an AggregateError, or those inside a value that is not itself an error, as in `[error1, error2]`. */
   aggregateMembers: ErrorNode[];
-  /** Set when the value is not an error, but plain data in which `aggregateMembers` were found. */
+  /** Set for a value such as `[error1, error2]`. Holds the errors, and a copy of the value without them. */
   containerContents?: ContainerContents;
-  /** A SuppressedError's `error`, which was thrown during cleanup. It is never reported as the root cause. */
+  /** A SuppressedError's `error`, which was thrown during cleanup. It is never reported as the reason. */
   cleanupError?: ErrorNode;
 }
 
@@ -33,8 +33,8 @@ const CLASS_NAME = /^_?([A-Z][\w$.]{2,80})$/;
 const MINIFIED = /^(?![A-Z][a-z]+$)...$/;
 
 /**
- * Returns the tree of any thrown value's causes and aggregate members. `rules` recognise secrets and SQL in a thrown
- * object that is not an error. `depth` and `seen` (the errors already in the tree) are only for the recursion.
+ * Returns any thrown value as an `ErrorNode`, with a child node for its cause and for each error that it lists. `rules`
+ * only helps to decide whether a plain object is a mere holder of errors. `depth` and `seen` are for the recursion.
  */
 export function buildErrorTree(
   value: unknown,
@@ -126,7 +126,7 @@ function addFlattenedCauses(outer: ErrorNode, sections: StackSection[]): void {
 }
 
 /**
- * Returns the parts that every error is checked for, under one name each. They are read directly, for speed. If a
+ * Returns the error's `stack`, `cause` and other well-known properties. They are read directly, for speed. If a
  * getter throws, they are all read again with the slower `safeGet`.
  */
 function readStandardParts(properties: Properties): Properties {
@@ -179,8 +179,8 @@ function toErrorNode(
 }
 
 /**
- * Returns an error's informative class names, best first. `header` is the name on the first line of its stack. A
- * subclass that sets no `name` shows only in its constructor, or in the `type` that pino's serializer adds.
+ * Returns an error's distinct class names, except `Error`, `Object` and minified ones. They come from its `name`, then
+ * `header` (the name at the start of its stack), then its constructor or the `type` that pino's serializer adds.
  */
 function classNames({ name, type, message, errorClass }: Properties, header: string | undefined): string[] {
   if (header === undefined && message === undefined) return [];

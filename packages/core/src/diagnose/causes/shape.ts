@@ -25,7 +25,7 @@ export function stackText(stack: unknown): string | undefined {
   return stack.map((line) => (typeof line === 'string' ? line.replace(/^\s*at /, '    at ') : '')).join('\n');
 }
 
-/** Whether a value is prose of two words or more, and so not a code, a date or an SQL statement. */
+/** Whether a value is a string of two words or more, such as `Too big`, that `rules.isSql` does not take for SQL. */
 export function isProse(value: unknown, rules: TextRules): value is string {
   return typeof value === 'string' && /\p{L}{2} \p{L}{2}/u.test(value) && !rules.isSql(value);
 }

@@ -6,7 +6,7 @@ import { RANK } from './keys.js';
 /** A property of an error that is worth showing beside its message, such as `status=503`. */
 export interface Fact {
   key: string;
-  /** The value as text, with any secrets masked. */
+  /** The value as text, with any secrets replaced by `***`. */
   value: string;
   /** How to print the value: `json` needs no quotes, and `styled` has colours and is never cut. */
   form?: 'json' | 'styled';
@@ -19,7 +19,7 @@ const MAX_FACTS = 200;
 
 /** Collects an error's facts, except duplicates and those already in its sentence (`Unable to ACTION: REASON`). */
 export class FactCollector {
-  /** Whether `false` values and Buffers become facts. Logs normally leave them out, as they are mostly noise. */
+  /** Tells the code that adds facts to include `false` values and Buffers, which it otherwise skips. */
   readonly isThorough: boolean;
   readonly #entries: { fact: Fact; rank: number }[] = [];
   readonly #sentence: string;

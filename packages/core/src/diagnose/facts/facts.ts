@@ -22,14 +22,14 @@ const MAX_SEARCHED_LENGTH = 10_000;
 interface FactOptions {
   /** Whether properties that are `false` or a Buffer become facts too. */
   isThorough: boolean;
-  /** Whether to add an errno's name, as in `code=ENOENT`. The sentence has only `No such file or directory`. */
+  /** Whether to add each errno's name, as in `code=ENOENT`, including those of an AggregateError's other errors. */
   namesErrno?: boolean;
 }
 
 /**
- * Returns the facts of `links` (an error and its causes), most important first. A fact is a `key=value` pair from an
- * error's properties, such as `status=503`. It is left out if its value is already in the text above it: the error's
- * sentence (`Unable to ACTION: REASON`) and the `details`, which are the other lines of the errors' messages.
+ * Returns the facts to print under an error, in the order of `RANK`. A fact is a `key=value` pair such as `status=503`.
+ * Facts come from `links` (the error and its causes), and from any JSON or SQL in the message that was logged with the
+ * error. A value is left out if the `sentence` (`Unable to ACTION: REASON`) or the `details` under it already show it.
  */
 export function gatherFacts(
   { chain, logMessage, sentence, details }: ErrorAnalysis,
@@ -77,7 +77,8 @@ function addClassNames(
   isInnermost: boolean,
 ): void {
   const { type, otherClassName } = error;
-  // Only an innermost TypeError is shown as a bug, because `fetch` wraps network errors in a TypeError too.
+  // `TypeError` is in GENERIC_CLASS because `fetch` uses it for network errors. One with no cause, and with no errno or
+  // status to explain it, is probably a bug in the code, so its class is shown after all.
   const isBug = type === 'TypeError' && isInnermost && !systemReason(parsed);
   if (isBug || (type !== 'Error' && !GENERIC_CLASS.test(type)))
     collector.add(isOutermost ? 'type' : 'cause', type, RANK.type);

@@ -11,7 +11,7 @@ export const RANK = {
   type: 5, // The error's class
   value: 6, // Any other string or number
   nested: 7, // Objects and arrays
-  minor: 8, // Booleans, zeros, masked secrets and the like
+  minor: 8, // Booleans, zeros, secrets that are shown as `***`, and the like
 } as const;
 
 const HTTP_STATUS = /^(?:http_?)?status(?:_?code)?$/i;

@@ -12,7 +12,7 @@ const IGNORED_LINE = /^\s*(?:(?:npm )?warn|hint:|note:|at |throw |raise )/i;
 const TAIL_LENGTH = 64 * 1024;
 const MAX_LINES = 3;
 
-/** Returns up to three lines of a child process's output that look like error messages. May be empty. */
+/** Returns up to three lines of a child process's output that look like errors, such as `fatal: x`. May be empty. */
 export function errorLines(output: string): string[] {
   const lines = linesOf(output).filter((line) => !IGNORED_LINE.test(line));
   const errors = lines.filter((line) => ERROR_LINE.test(line));

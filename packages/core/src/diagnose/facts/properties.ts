@@ -13,7 +13,10 @@ const STANDARD_KEY = /^(?:type|name|message|stack|stack_trace|cause|aggregateErr
 // A system error's message already contains the values of these properties.
 const SYSTEM_KEYS = ['errno', 'syscall', 'code', 'address', 'port', 'path'];
 
-/** Adds each useful property of `error` as a fact: a `key=value` pair that is printed under the error. */
+/**
+ * Adds the properties of `error` as facts: `key=value` pairs that are printed under the error. Skips standard ones such
+ * as `stack`, empty ones such as `code: 0`, and those that `isAlreadyShown` accepts. `nesting` is for the recursion.
+ */
 export function addProperties(
   collector: FactCollector,
   error: Properties,
@@ -39,7 +42,7 @@ function addProperty(collector: FactCollector, error: Properties, key: string, n
   const kind = classifyProperty(error, key);
   if (kind === 'internalSecret') return;
   if (key === 'response' && isObject(value) && !getString(value, 'stack')) addResponse(collector, value);
-  // A library's internals are hidden, except for a few useful headers in them, such as a request id.
+  // A library's internals, such as axios's `config`, are left out. Only a few headers, such as a request id, are kept.
   else if (kind === 'internal') addUsefulHeaders(collector, error, key);
   else if (kind === 'secret') collector.add(key, MASK, RANK.minor);
   else addData(collector, key, value, nesting);

@@ -1,5 +1,5 @@
-// Turns a value of any type into facts: the `key=value` pairs that are printed under an error. Secrets are masked, and
-// noise is pruned. A fact with a lower `rank` is printed earlier.
+// Turns a value of any type into facts: the `key=value` pairs that are printed under an error. Secrets are masked with
+// `***`, and noise, such as sockets and empty strings, is pruned. A fact with a lower `rank` is printed earlier.
 import { isObject, type Properties, safeGet } from '../../property.js';
 import { classifyProperty } from '../../secrets/classify.js';
 import { KEPT_HEADERS, KEPT_METADATA, MASK } from '../../secrets/keys.js';
@@ -29,7 +29,7 @@ function addPruned(collector: FactCollector, key: string, value: unknown, rank: 
     return;
   }
   const [first = '', ...others] = Object.keys(value);
-  // With one member, `meta.target=email` reads better than JSON.
+  // An object with one member is flattened: `meta={"target":"email"}` becomes `meta.target=email`.
   if (others.length === 0)
     addPruned(collector, Array.isArray(value) ? key : `${key}.${first}`, value[first], rank);
   else if (!isAllAlreadyShown(collector, value)) collector.add(key, JSON.stringify(value), rank, 'json');
@@ -57,7 +57,6 @@ function maskAndPrune(collector: FactCollector, value: unknown, depth: number): 
   const json = typeof value === 'string' ? parseJson(value) : undefined;
   if (json !== undefined && depth < MAX_DEPTH) return maskAndPrune(collector, json, depth + 1);
   if (!isObject(value)) return pruneScalar(collector, value);
-  // `isThorough` asks for the values that a log leaves out as noise: binary data and `false`.
   if (isBinary(value)) return collector.isThorough ? describeBinary(value) : undefined;
   if (value instanceof Date || value instanceof URL) return maskAndPrune(collector, value.toJSON(), depth);
   // An object with `_events` is an EventEmitter, such as a socket, and says nothing about the failure.
@@ -101,7 +100,8 @@ function pruneMember(collector: FactCollector, owner: Properties, key: string, d
     return undefined;
   }
   if (kind === 'secret') return MASK;
-  // Only prose is dropped as a repeat. Without a repeated id or name, the object could be misread.
+  // Prose that is already printed is dropped. A repeated id or name is kept. Otherwise, under a message that mentions
+  // `ann`, the value `{ from: 'ann', to: 'bob' }` would seem to have no `from`.
   const isProse = typeof value === 'string' && (key === 'message' || value.includes(' '));
   if (isProse && collector.alreadyShows(value)) return undefined;
   const rank = rankByKey(key, value);

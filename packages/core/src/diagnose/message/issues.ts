@@ -17,7 +17,7 @@ export interface ValidationIssues {
 interface ValidationIssue {
   path: string;
   text: string;
-  /** The rejected value, if the path names a secret. It is masked wherever a message quotes it. */
+  /** The rejected value, if the path names a secret such as `password`. It is replaced by `***` in every line. */
   secret?: string;
 }
 
@@ -62,8 +62,8 @@ export function issuesInJson(json: unknown, rules: TextRules): ValidationIssues 
 }
 
 /**
- * Returns a copy of the message with the first issue in its `text` and the others in its `details`, with secrets
- * masked. `Validation error` becomes `age: Too small (and 1 more)`, with the detail `name: Required`.
+ * Returns a copy of the message with the first issue in its `text` and the others in its `details`. For example,
+ * `Validation error` becomes `age: Too small (and 1 more)`, with the detail `name: Required`.
  */
 export function withIssues(message: ParsedMessage, { list, key }: ValidationIssues): ParsedMessage {
   const [first, ...others] = list as [ValidationIssue, ...ValidationIssue[]];
@@ -79,7 +79,9 @@ export function withIssues(message: ParsedMessage, { list, key }: ValidationIssu
     ...message,
     text: masked(withFirstIssue(message.text, first, others.length > 0)) + more,
     details: [...others.map(issueLine), ...details].map(masked),
+    // These properties of the error are not to be printed. They hold the issues again, or the rejected input (`value`).
     issueKeys: [key, 'errors', 'validation', 'value'],
+    // The text is no longer just the message as it was written.
     isPlain: false,
   };
 }
@@ -140,7 +142,7 @@ function toIssue(item: unknown, allowsStrings: boolean, rules: TextRules): Valid
   return text ? { path, text: oneLine(text, rules), secret } : undefined;
 }
 
-/** Returns an issue's text on one line. Masking comes first, because a line break marks the end of some secrets. */
+/** Returns an issue's text on one line. Secrets become `***` first, because a line break marks the end of some. */
 function oneLine(text: string, rules: TextRules): string {
   return joinLines(rules.maskMultilineSecrets(text));
 }

@@ -27,7 +27,7 @@ const MESSAGE_KEYS = [
 ];
 const MAX_DEPTH = 4;
 
-/** Returns the first JSON object or array of objects in the text, with the text around it, or undefined. */
+/** Parses the JSON that starts at the first `{"` or `[{"`. Returns it with the text around it, or else undefined. */
 export function findJson(text: string): EmbeddedJson | undefined {
   const start = text.search(JSON_START);
   if (start < 0) return undefined;

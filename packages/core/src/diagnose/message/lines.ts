@@ -31,7 +31,7 @@ export function isQuotedLine(line: string): boolean {
 
 /**
  * Returns the line that says what is wrong as `text`, and the other lines as `details`. A line that only leads up to
- * `text` is returned as `introduction`.
+ * `text` is returned as `introduction`. Only `isQuotedLine` is used from `rules`. It is normally the function above.
  * - `Disk is full\nFree some space` gives the text `Disk is full` and the detail `Free some space`.
  * - `Invalid call:\n\nUnknown field` gives the introduction `Invalid call` and the text `Unknown field`.
  */
@@ -102,7 +102,7 @@ function isCodeFrameLine(line: string): boolean {
   return NUMBERED.test(line) || CARET.test(line);
 }
 
-/** Counts the lines of the first sentence, which runs on after a comma or in quotes. Returns 1 above MAX_JOINED. */
+/** Counts the lines of the first sentence, which runs on after a comma or inside quotes. */
 function firstSentenceLength(lines: string[]): number {
   let isQuoting = false;
   for (const [index, line] of lines.slice(0, MAX_JOINED).entries()) {
@@ -110,6 +110,7 @@ function firstSentenceLength(lines: string[]): number {
     if (line.split('"').length % 2 === 0) isQuoting = !isQuoting;
     if (!isQuoting && !line.trimEnd().endsWith(',')) return index + 1;
   }
+  // The sentence has too many lines to join, so only its first is used.
   return 1;
 }
 

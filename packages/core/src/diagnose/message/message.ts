@@ -1,6 +1,6 @@
 /**
- * An error's or a log call's message, split into one line for the sentence (`Unable to ACTION: REASON`) and the parts
- * that are printed under it.
+ * An error's or a log call's message, split into one line and the parts that are printed under it. That line goes into
+ * the sentence that describes an error and its cause: `Unable to ACTION: MESSAGE: CAUSE`.
  */
 export interface ParsedMessage {
   /** The part that says what is wrong, on one line. */
@@ -16,13 +16,13 @@ export interface ParsedMessage {
   details: string[];
   /** An SQL statement that the message contained. */
   sql?: string;
-  /** JSON that the text was taken from. */
+  /** The parsed JSON that the message contained. For `Failed: {"message":"Too big"}`, `text` is `Failed: Too big`. */
   data?: unknown;
   /** Stack frames that the message contained. */
   frames?: string;
-  /** Set when `text` and `details` list validation issues. Names the error's properties that would repeat them. */
+  /** The error's properties that would repeat a validator's complaint in `text`, such as `age: Too small`. */
   issueKeys?: readonly string[];
-  /** Set when the message was one line that needed no parsing. */
+  /** True when the message was one line with no JSON, SQL or the like, so that `text` is all of it. */
   isPlain?: boolean;
 }
 
@@ -30,8 +30,8 @@ export interface ParsedMessage {
 export const FAILED_QUERY = 'Failed query';
 
 /**
- * Returns the message's part of `Unable to ACTION: MESSAGE: CAUSE`. Returns an empty string if the message starts by
- * repeating its cause, as in `Disk is full. Free some space`, because `text` must then be printed after the cause.
+ * Returns the MESSAGE part of the sentence: `text`, after any `introduction`. Returns an empty string if the message
+ * starts by repeating its cause, as in `Disk is full. Free some space`, because `text` then belongs after the CAUSE.
  */
 export function textForSentence({ introduction, text, originalFirstLine }: ParsedMessage): string {
   if (originalFirstLine !== undefined) return '';

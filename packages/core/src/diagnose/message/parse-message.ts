@@ -17,8 +17,9 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /**
  * Splits a message into its main line (`text`), its other lines, and any SQL, JSON and stack frames. For example,
- * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `rules` recognise secrets and SQL.
- * `issues` are the validation issues from the error's properties, which are merged into the result.
+ * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `rules` has helpers for the parsing.
+ * `issues` are a validator's complaints, such as `age: Too small`. The first is added to `text`, and the others to the
+ * other lines. They are ignored if the message contains its own list of issues as JSON, as zod's does.
  */
 export function parseMessage(rawText: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
   const message = HAS_STRUCTURE.test(rawText)

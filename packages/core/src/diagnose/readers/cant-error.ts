@@ -10,9 +10,9 @@ import type { CantErrorData, ParsedError } from './parsed-error.js';
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Parses a CantError, which this package's `cant()` and `die()` throw, or returns undefined. A CantError keeps its
- * printed text, errno and location in its `cant` property. If that property was lost, as in a structured clone or in a
- * cause that pino kept only as text, the data is rebuilt from the message and the stack.
+ * Returns the printed text, errno and location of a CantError, or undefined for any other error. This package's
+ * `cant()` and `die()` functions throw a CantError, with that data in its `cant` property. If the property was lost, as
+ * in a structured clone or in a cause that pino kept only as text, the data is rebuilt from the message and the stack.
  */
 export function readCantError(error: ErrorNode): ParsedError | undefined {
   const cantProperty = error.properties.cant;

@@ -28,7 +28,7 @@ interface CommandMessage {
   laterLines: string;
 }
 
-/** Parses an error or a result from `child_process` or execa. Returns undefined for any other value. */
+/** Returns the command, exit status and stderr of an error or result from `child_process` or execa, or undefined. */
 export function readChildProcess(error: ErrorNode): ParsedError | undefined {
   const commandMessage = parseCommandMessage(error.message);
   if (commandMessage && (isChildResult(error.properties) || isAboutChild(commandMessage)))

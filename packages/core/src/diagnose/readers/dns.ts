@@ -19,7 +19,7 @@ const REASONS: Record<string, string> = {
 };
 
 /**
- * Parses a failed DNS lookup, and returns undefined for any other error. The result has no `errno`, even for
+ * Returns the host and the reason of a failed DNS lookup, or undefined for other errors. `errno` is not set, even for
  * ECONNREFUSED, because a resolver's error codes are not errnos and must not become the program's exit code.
  */
 export function readDns({ properties, message, code: ownCode }: ErrorNode): ParsedError | undefined {

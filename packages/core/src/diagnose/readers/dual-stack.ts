@@ -3,8 +3,8 @@ import type { ParsedError } from './parsed-error.js';
 import { errnoOf, readSystemCall } from './system-call.js';
 
 /**
- * Parses the AggregateError with no message that `net.connect` gives after trying each address of a host. Returns
- * undefined for any other error.
+ * `net.connect` gives an AggregateError with no message after trying each address of a host. Returns that error as one
+ * failed operation, `connect to [::1]:80 or 127.0.0.1:80`, and its errno. Returns undefined for any other error.
  */
 export function readDualStack(error: ErrorNode): ParsedError | undefined {
   if (error.message || error.aggregateMembers.length === 0) return undefined;

@@ -4,8 +4,8 @@ import { beforePage } from '../message/html.js';
 import type { ParsedError } from './parsed-error.js';
 
 /**
- * Parses an HTTP error whose message contains an HTML page, and returns undefined for any other error. `reason` gives
- * the HTTP status and not the page's title, which is often uninformative.
+ * For an error that has an HTTP status and an HTML page in its message, returns the text before the page, and a reason
+ * such as `server returned 502`. Returns undefined for any other error.
  */
 export function readErrorPage({ properties, message }: ErrorNode): ParsedError | undefined {
   const textBeforePage = beforePage(message);

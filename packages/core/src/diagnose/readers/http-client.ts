@@ -6,7 +6,11 @@ import { readErrorPage } from './error-page.js';
 import type { ParsedError } from './parsed-error.js';
 import { readSystemCall } from './system-call.js';
 
-/** Parses an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values. */
+/**
+ * Describes an error that carries its HTTP request, or a thrown fetch `Response`. Returns undefined for other values.
+ * The result has an `operation` such as `GET http://host/a`, and any HTTP status or network error that explains the
+ * failure. `remainingMessage` is the error's message, less any HTML page, query string or text of the network error.
+ */
 export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   // A value with `ok: false` is itself a fetch `Response`.
@@ -19,8 +23,8 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   const method = getString(request, 'method') ?? getString(properties.request, 'method');
   const target = withoutQuery(url);
   const operation = `${method?.toUpperCase() ?? 'fetch'} ${target}`;
-  const page = readErrorPage(error);
-  if (page) return { ...page, operation, target };
+  const htmlErrorPage = readErrorPage(error);
+  if (htmlErrorPage) return { ...htmlErrorPage, operation, target };
   const remainingMessage = message.includes(url) ? message.replace(url, () => target) : message;
   const reason = statusReason(response, properties, message);
   if (reason) return { remainingMessage, operation, target, reason };

@@ -9,7 +9,7 @@ const GOT_MESSAGE = /^(Request failed with status code \d{3}[^:]{0,60}): ([A-Z]{
 // Matches the start of node-fetch's message: `request to http://host/path failed, reason:`.
 const NODE_FETCH_MESSAGE = /^request to (\S+) failed, reason: ?/;
 
-/** Parses an error of the `got` or `node-fetch` package, whose message has the URL. Otherwise returns undefined. */
+/** Splits a message of the `got` or `node-fetch` package into the request and why it failed. Else returns undefined. */
 export function readGotOrNodeFetch(error: ErrorNode): ParsedError | undefined {
   const { message } = error;
   if (!/^request /i.test(message)) return undefined;

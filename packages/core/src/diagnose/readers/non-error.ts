@@ -8,8 +8,9 @@ import type { ParsedError } from './parsed-error.js';
 const MAX_PROPERTIES = 8;
 
 /**
- * Describes a thrown value with no message, such as `42`, `{ limit: 5 }` or `new Error()`. Returns undefined if the
- * value has a message, or holds other errors that explain it, as the results of `Promise.allSettled` do.
+ * Returns text to print for a thrown value that has no message. `remainingMessage` stands in for the message: `42` for
+ * the number 42, and the `code`, if any, for `new Error()`. For other objects, see `readProperties`. Returns undefined
+ * if the value has a message, or holds other errors that explain it, as the results of `Promise.allSettled` do.
  */
 export function readNonError(
   { value, message, code, aggregateMembers, cause, containerContents }: ErrorNode,
@@ -25,7 +26,10 @@ export function readNonError(
   return readProperties(value, code, rules);
 }
 
-/** Takes the first value that reads as a sentence for the message. Otherwise sets `reason`, as in `used=7, limit=5`. */
+/**
+ * Uses a string of two words or more as the object's message, as in `{ why: 'Too many calls' }`. Otherwise `reason`
+ * lists its non-zero primitives: `used=7, limit=5`. Secrets are skipped, and `redundantKeys` stops them being printed.
+ */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
   const keys = Object.keys(object).filter((key) => !secretKeys.includes(key));

@@ -17,7 +17,7 @@ export interface ParsedError {
   /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
   unreachableAddress?: string;
   errno?: Errno;
-  /** A child process's exit code and signal in one number, such as 768 for exit code 3. */
+  /** How a child process ended: its exit code times 256, or the number of the signal that killed it. */
   waitStatus?: number;
   /** Why the operation failed. It takes precedence over the description of `errno` or `waitStatus`. */
   reason?: string;
@@ -27,7 +27,7 @@ export interface ParsedError {
   reasonListsProperties?: boolean;
   /** A failed child process's stderr, or the end of it. */
   stderr?: string;
-  /** A code to print under the error, as in `code=ENOTFOUND`, for when the text would not otherwise name it. */
+  /** A code to print under the error, as in `code=ENOTFOUND`. */
   code?: string;
   /** The error's properties that are not worth printing as `key=value`, mostly because other members repeat them. */
   redundantKeys?: readonly string[];
@@ -35,11 +35,10 @@ export interface ParsedError {
   location?: Location;
   /** True when this result also covers the errors inside an AggregateError, so that they are not parsed separately. */
   describesAggregateMembers?: boolean;
-  /** Set when the error came from this package's `cant()` or `die()`. */
   cantData?: CantErrorData;
 }
 
-/** The `cant` property of an error from `cant()`, `die()` and the like. Logs store it: see docs/stored-fields.md. */
+/** The `cant` property of this package's own error class, CantError. Logs store it: see docs/stored-fields.md. */
 export interface CantErrorData {
   /** A text in the `cant` style is printed after the program's name. A text in the `die` style is printed alone. */
   style: 'cant' | 'die';
@@ -47,7 +46,7 @@ export interface CantErrorData {
   text: string;
   /** The errno's name, such as `ENOENT`. */
   errno?: string;
-  /** A child process's wait status, such as 768 for exit code 3. */
+  /** How a child process ended, in the same form as `ParsedError.waitStatus`. */
   status?: number;
   location?: Location;
 }

@@ -43,7 +43,7 @@ const MAX_SEARCHED_LENGTH = 11_000;
 // Properties of Node's system errors that are not worth printing beside the failed call and its errno
 const REDUNDANT_KEYS = ['spawnargs', 'info', 'error'];
 
-// English for the system calls whose names would not read well after "Unable to"
+// The verbs that replace system calls' names in the printed error, as in `Unable to create directory '/a'` for `mkdir`
 const VERBS: Record<string, string> = {
   bind: 'bind to',
   chdir: 'change directory to',
@@ -69,7 +69,7 @@ const VERBS: Record<string, string> = {
   uv_cwd: 'find the working directory',
 };
 
-/** Parses a file, network or spawn error, or any other error with an errno. Returns undefined if there is no errno. */
+/** Returns an error's errno, and the call that failed, such as `open '/a'`. Returns undefined if there is no errno. */
 export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   const { properties, message } = error;
   const ownErrno = errnoOf(error);

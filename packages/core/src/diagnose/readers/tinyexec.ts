@@ -12,7 +12,7 @@ const OUTCOME =
   /(?:exited with (?:a )?non-zero status \((?<code>\d+)\)|was killed by the signal (?<signal>SIG\w+))/;
 const messageFormat = lazy(() => new RegExp(`^${PROCESS.source} ${OUTCOME.source}$`, 's'));
 
-/** Parses tinyexec's error, or its result for a child that a signal killed. Returns undefined for other values. */
+/** Returns how a child process failed, from tinyexec's error or its result for a killed child. Otherwise undefined. */
 export function readTinyexec({ properties, message }: ErrorNode): ParsedError | undefined {
   if (isKilledResult(properties))
     return {

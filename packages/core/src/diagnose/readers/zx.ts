@@ -8,8 +8,8 @@ import type { ParsedError } from './parsed-error.js';
 const MESSAGE_FORMAT = /\n {4}at (.*)\n {4}exit code: (\w+).*(?:\n {4}signal: (\w+))?/;
 
 /**
- * Parses zx's ProcessOutput, and returns undefined for other errors. Everything is read from the message, because the
- * properties may not survive serialization.
+ * Returns the exit status, stderr and location in zx's ProcessOutput, or undefined for other errors. Everything is read
+ * from the message, because the properties may not survive serialization.
  */
 export function readZx({ type, message, frames }: ErrorNode): ParsedError | undefined {
   const match = message.includes('\n') && MESSAGE_FORMAT.exec(message);

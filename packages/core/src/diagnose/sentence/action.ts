@@ -32,8 +32,13 @@ const V8_OPENINGS = `(?:read|set|add|define|redefine|delete|create|destructure) 
 const v8Message = lazy(() => new RegExp(`\\bCannot ${anyOfList(V8_OPENINGS)}`));
 
 /**
- * Returns the action for an error. If no message names one, the action is `continue` when the error stopped the
- * program. When the program kept running, the result is undefined, and the sentence has no "Unable to".
+ * Returns the action for an error and its causes (`chain`). The first of these that applies is used:
+ * 1. `context.unableTo`.
+ * 2. An action that the first clause states, as `Failed to save` does.
+ * 3. `serve GET /path`, if the context has a request that failed.
+ * 4. The first clause, if it is an operation.
+ * 5. A reworded message: `export failed` gives `complete export`.
+ * 6. `continue`, if the error stopped the program. Otherwise the result is undefined.
  */
 export function chooseAction(
   clauses: Clause[],
@@ -50,8 +55,8 @@ export function chooseAction(
 
   // An error that did not come from a log record is assumed to have stopped the program.
   const hasStopped = context.record?.isFatal !== false;
-  // If the program kept running and an operation follows, the message is not reworded, because
-  // `Job 2 failed: connect to db: Connection refused` already reads well.
+  // If the program kept running and an operation follows, the message is not reworded. The sentence then has no
+  // "Unable to", as in `Job 2 failed: connect to db: Connection refused`.
   const mayReword = hasStopped || !clauses.some(({ isOperation }) => isOperation);
   const reworded = first ? mayReword && failedTaskAction(first) : rootCauseAction(chain, hasStopped);
   if (reworded) return reworded;
@@ -70,7 +75,8 @@ export function chooseActionWithoutError(
 /** Returns the action that a clause states outright, as in `Failed to save` or `open 'foo'`, or undefined. */
 function statedAction(clause: Clause): ChosenAction | undefined {
   const { text, link, isOperation } = clause;
-  // An operation counts only if it was written by hand, as the argument of this package's `cant()`.
+  // A programmer who calls this package's `cant('open the file')` has stated the action. Any other operation was only
+  // inferred from the error, so `chooseAction` tries the request first.
   if (isOperation) return isThrownByCant(link) ? { action: text, source: clause } : undefined;
   if (link && isProgrammingError(link)) return undefined;
   const failedTo = toChosenAction(failedToPhrase(text), clause);
@@ -93,15 +99,15 @@ function toChosenAction(
 }
 
 /**
- * Returns an action from the root cause's message, or undefined. This is a last resort, because rewording that message
- * hides it from people who search for it.
+ * Returns an action from the message of the error that gives the reason, or undefined. This is a last resort, because
+ * people who search the log for that message will not find it once it is reworded.
  */
 function rootCauseAction({ rootCause }: CauseChain, hasStopped: boolean): ChosenAction | undefined {
   const { text } = rootCause.message;
   if (systemReason(rootCause.parsed) || isProgrammingError(rootCause) || rootCause.message.introduction)
     return undefined;
   // `Cannot …` often states a rule and not a failed attempt, as in `Cannot throw non-error object`. So it is reworded
-  // only if the program stopped, when the alternative would be the vague `Unable to continue`.
+  // only if the program stopped, when the alternative would be `Unable to continue`.
   if (!hasStopped && /^Cannot /.test(text)) return undefined;
   // A message that starts with a verb may be advice, such as `use --force`, so a quoted object is required.
   const imperative = /^\S+ '/.test(text) ? parseImperative(text) : undefined;

@@ -17,15 +17,15 @@ export interface Clause {
   link?: ChainLink;
   /** True for an operation (the low-level call that failed, such as `open '/a'`), and not set for a message. */
   isOperation?: boolean;
-  /** Set by sentence.ts on a line that only leads up to the reason, such as `Parse error on line 1`. */
+  /** True if the text only leads up to the reason, like `Parse error on line 1`. A long sentence is cut here first. */
   isIntroduction?: boolean;
 }
 
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Returns a clause for the log message, for each error's message (outermost first), and for the failed operation. The
- * root cause's message gets a clause only if the reason comes from elsewhere, such as from an errno.
+ * Returns a clause for the log message, for the message of the error and of each cause, and for the failed operation.
+ * The message of `rootCause` is normally the reason, so it gets a clause only if an errno or a status is the reason.
  */
 export function clausesOf(
   { links, rootCause }: CauseChain,
@@ -39,7 +39,7 @@ export function clausesOf(
   const operationLink = links.find((link) => link.parsed.operation);
   for (const link of links) {
     const text = textForSentence(link.message);
-    // The message from this package's `cant()` is always `Unable to` and then the operation.
+    // This package's `cant(operation)` throws an error whose message is `Unable to` and then the operation.
     if (link === operationLink && isThrownByCant(link))
       clauses.push({ text: text.slice(UNABLE_TO.length), link, isOperation: true });
     else if (link !== rootCause || systemReason(link.parsed)) clauses.push({ text, link });
@@ -53,7 +53,7 @@ export function clausesOf(
   return clauses.filter(({ text, isOperation }) => text && (isOperation || isInformative(text)));
 }
 
-/** Whether the error came from this package's `cant()`, and not from `die()` or other code. */
+/** Whether the error came from this package's `cant(operation)`, so that the programmer wrote the operation's words. */
 export function isThrownByCant(link: ChainLink | undefined): boolean {
   return link?.parsed.cantData?.style === 'cant';
 }

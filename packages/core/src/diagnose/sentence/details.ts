@@ -13,8 +13,9 @@ export function detailsOf(
   { reason = '' }: Sentence,
 ): string[] {
   let lines: string[] = [];
-  // A message that starts by repeating its cause, such as `${cause.message}. Run setup first`, has `originalFirstLine`.
-  // It is deferred, so that its own words come after the cause's lines.
+  // A message such as `${cause.message}. Run setup first` was parsed with the cause's message removed, so its `text` is
+  // `Run setup first`. Only such a message has `originalFirstLine`, its first line before the removal. It is deferred,
+  // so that its lines come after the cause's, as they were written.
   const deferredMessages: ParsedMessage[] = [];
   const add = (message: ParsedMessage): void => {
     if (message.originalFirstLine !== undefined) deferredMessages.unshift(message);
@@ -29,16 +30,16 @@ export function detailsOf(
 /** Returns `lines`, followed by those lines of a deferred message that have not been shown yet. */
 function appendOwnLines(lines: string[], message: ParsedMessage, reason: string): string[] {
   const { originalFirstLine = '', introduction = '', text, details } = message;
-  // The sentence may end with this message's whole first line, and then only the later lines are needed.
+  // `text` is skipped if the sentence already ends with it, as part of the first line. `includes` is needed because
+  // `text` comes from a later line when the cause's message filled the whole first line.
   const isFirstLineInReason = reason.endsWith(originalFirstLine) && originalFirstLine.includes(text);
   const ownLines = (isFirstLineInReason ? details : [introduction, text].concat(details)).filter(Boolean);
   if (lines.length === 0) return ownLines;
-  // The message may still repeat the cause's later lines, which are already in `lines`.
   const shown = new Set(lines);
   return lines.concat(ownLines.filter((line) => !shown.has(line)));
 }
 
-/** Returns an `also:` line for each error outside the chosen chain of causes, leaving out duplicates. */
+/** Returns an `also:` line for each distinct error that the sentence left out. */
 function otherBranchLines(chain: CauseChain): string[] {
   const texts = new Set(chain.otherBranches.map(describeChain));
   texts.delete(describeChain({ ...chain, links: [chain.rootCause] }));

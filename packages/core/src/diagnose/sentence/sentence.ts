@@ -17,8 +17,9 @@ export interface Sentence {
   isVerbatim?: boolean;
   /** The rest of the message that gave the action: `will retry` in `Failed to save, will retry`. */
   aside?: string;
-  /** The other messages, outermost first, and the operation: the low-level call that failed, such as `open '/a'`. */
+  /** The messages that gave neither the action nor the reason, and the operation that failed, such as `open '/a'`. */
   clauses: Clause[];
+  /** Why it failed, such as `No such file or directory`. It comes from the root cause, usually the innermost error. */
   reason?: string;
 }
 
@@ -84,11 +85,11 @@ function remainingReason(
 ): string {
   // If the root cause's message gave the action, its rest is the reason: `disk busy` in `Failed to save: disk busy`.
   if (action?.source === 'rootCause') return withoutConnectors(action.rest ?? '');
-  // A thrown object with no message has only a reason such as `code=7`. If there is a clause to print, those values go
-  // under the sentence instead.
+  // For a thrown `{ used: 7 }`, the reason is only a list of properties: `used=7`. It is dropped if there is a clause.
+  // The properties are then printed on the line under the sentence, as any error's properties are.
   if (rootCause.parsed.reasonListsProperties && clauses.length > 0) return '';
   if (systemReason(rootCause.parsed)) return reasonFor(rootCause);
-  // The message of an error from this package's `cant()`, such as `Unable to find PORT`, is already a clause.
+  // This package's `cant('find PORT')` throws the message `Unable to find PORT`, which is already a clause.
   if (clauses.some(({ link }) => link === rootCause && isThrownByCant(link))) return '';
   return rootCause.message.introduction ? rootCause.message.text : reasonFor(rootCause);
 }
@@ -108,8 +109,9 @@ function endOfSentence(
       [...clauses, { text: withClassName(rootCause, introduction), link: rootCause, isIntroduction: true }],
       reason,
     ];
-  // An outer message has `originalFirstLine` if it starts by repeating its cause. That line replaces a one-line reason:
-  // `Invalid URL: /a` says more than `Invalid URL`. A line with SQL is not used, because its values are not masked.
+  // An outer message may start with its cause's message and add to it, as `Invalid URL: /a` does to `Invalid URL`.
+  // `originalFirstLine` then holds that longer text. It becomes the reason if the cause's message is one simple line
+  // (`isPlain`). It is not used if it has SQL, because it is the raw text, and would reveal the query's values.
   const outer = logMessage.originalFirstLine
     ? logMessage
     : links.find(({ message }) => message.originalFirstLine)?.message;

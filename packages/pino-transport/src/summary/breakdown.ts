@@ -7,10 +7,10 @@ import type { Occurrence } from './occurrence.js';
 import { detachedCopy } from './safe-text.js';
 import { TaskCounter } from './tasks.js';
 
-/** A file and a line. The file's name is not escaped yet. */
+/** A position in the application's source code: a file and a line. */
 export type SourceLocation = NonNullable<ErrorIdentity['location']>;
 
-// A problem with more exact messages than this probably has ids in them, so its `patterns` are listed instead.
+// A problem with more `texts` than this probably has ids in its messages, so `--summary` lists its `patterns` instead.
 const MAX_TEXTS = 4;
 const MAX_DISTINCT_VALUES = 20;
 const MAX_FUNCTION_NAME_LENGTH = 100;
@@ -29,16 +29,16 @@ export class ProblemBreakdown {
   commonPattern = '';
   /** For records with no error object: the fields that explain the failure, such as `reason: db timeout`. */
   readonly explanations: Counter = new Counter(MAX_DISTINCT_VALUES);
-  /** For `--gate`: each pattern with its explanation and the host of any URL. Leaves out the errors in `service`. */
+  /** Each pattern with any explanation and URL host: `Sync failed (reason: db timeout)`. Empty if `service` is set. */
   readonly detailedPatterns: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The routes and jobs that failed, such as `GET /orders/…` or `job mail`. */
   readonly tasks: TaskCounter = new TaskCounter();
-  /** The log messages, such as `Sync failed` in `log.error(err, 'Sync failed')`, or else a wrapping error's message. */
+  /** What the program was doing, such as `Sync failed` in `log.error(err, 'Sync failed')`. */
   readonly logMessages: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The names of the functions that failed. They are counted only for errors that have no route or job. */
   readonly functions: Counter = new Counter(MAX_DISTINCT_VALUES);
   readonly locations: { location: SourceLocation; count: number }[] = [];
-  /** Set when the errors say that a service is down, or that something such as disk space has run out. */
+  /** Set when the errors say that a service, such as a database, is down, or that disk space or the like ran out. */
   service: Record<'addresses' | 'paths' | 'reasons', Counter> | undefined;
 
   /** Counts everything about one error except its location, which `addLocation` counts. */
@@ -71,13 +71,14 @@ export class ProblemBreakdown {
     this.service.reasons.add(service.reason);
   }
 
-  /** Counts a location. Returns a copy that is safe to store, since it does not keep the error's stack in memory. */
+  /** Counts a location in `locations`, unless it is new and that list is full. Returns a copy of the location. */
   addLocation(location: SourceLocation): SourceLocation {
     const { file, line, column } = location;
     let entry = this.locations.find(
       ({ location: seen }) => seen.line === line && seen.column === column && seen.file === file,
     );
     if (!entry) {
+      // `file` was sliced from a stack trace, and V8 keeps a slice's whole parent string in memory. So store a copy.
       entry = { location: { ...location, file: detachedCopy(file) }, count: 0 };
       if (this.locations.length < MAX_DISTINCT_VALUES) this.locations.push(entry);
     }
@@ -86,7 +87,7 @@ export class ProblemBreakdown {
   }
 }
 
-/** Returns how many words all these lists share at their start, and how many more at their end. */
+/** Returns how many words all the lists share at their start and at their end: `a b x z` and `a b y z` give [2, 1]. */
 export function sharedEnds(wordLists: readonly string[][]): [start: number, end: number] {
   const [first = []] = wordLists;
   const shortest = Math.min(...wordLists.map(({ length }) => length));

@@ -36,7 +36,7 @@ export class Counter {
   }
 }
 
-/** Sorts the highest count first. Ties are alphabetical, so that the order of the records does not matter. */
+/** Sorts the highest count first. Ties are alphabetical, so that the order of adding the texts does not matter. */
 export function byCount(one: TextCount, other: TextCount): number {
   return other[1] - one[1] || (one[0] < other[0] ? -1 : 1);
 }

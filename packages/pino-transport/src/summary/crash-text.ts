@@ -4,7 +4,7 @@ import { type ErrorIdentity, identifyError, maskText } from '@cant/core/internal
 import { detachedCopy, printableText } from './safe-text.js';
 
 interface ParsedCrash {
-  /** What happened, escaped and masked so that it is safe to print. */
+  /** What happened. It is safe to print: control characters are escaped, and secrets are removed. */
   text: string;
   /** The process's id, or an empty string if the report does not give it. */
   pid: string;
@@ -60,7 +60,7 @@ export class CrashTextReader {
   #readNodeReport(line: string): ParsedCrash | undefined {
     const prefixLength = line.search(NODE_VERSION);
     if (prefixLength < 0) return undefined;
-    // A log collector's prefix, such as `web-1 | `, is removed by its word count, since a timestamp's length varies.
+    // Remove any log collector's prefix from each line. It is measured in words, as a timestamp in it varies in length.
     const prefixWords = line.slice(0, prefixLength).match(/\S+/g)?.length ?? 0;
     const prefix = new RegExp(`^(?:\\s*\\S+){${prefixWords}}${prefixWords > 0 ? ' ?' : ''}`);
     const lines = this.#recentLines.map((recent) => recent.replace(prefix, ''));
@@ -69,8 +69,8 @@ export class CrashTextReader {
     );
     if (excerptStart >= 0 && lines.at(-1) === '')
       return { text: 'Crashed', pid: '', error: uncaughtError(lines.slice(excerptStart)) };
-    // No complete report was found, so this is a crash only if a stack frame came just before. Otherwise the line is
-    // probably the application's banner, such as `Running on Node.js v22.1.0`.
+    // No complete report was found. Count a crash only if the version starts its line and a stack frame is among the
+    // last five lines. Otherwise this is probably the application's banner, such as `Running on Node.js v22.1.0`.
     const hasStack = lines.slice(-5).some((text) => FRAME.test(text));
     return hasStack && prefixWords === 0 ? { text: 'Crashed', pid: '' } : undefined;
   }
@@ -86,7 +86,8 @@ function isExcerpt(lines: readonly string[], index: number): boolean {
 function uncaughtError([position = '', , , ...errorLines]: string[]): ErrorIdentity {
   const stack = errorLines.filter((line) => !TRACE_HINT.test(line)).join('\n');
   const error = identifyError(stack.trim(), { record: { isFatal: true } });
-  // FILE:LINE is the location if the stack has no frame in the application, as for a SyntaxError in an ES module.
+  // If the stack has no frame in the application, as for a SyntaxError in an ES module, use FILE:LINE as the location,
+  // unless that file belongs to Node or to a dependency.
   const [, file = '', line] = SOURCE_POSITION.exec(position.replace(/^file:\/\//, '')) ?? [];
   if (file.startsWith('node:') || file.includes('node_modules')) return error;
   return { ...error, location: error.location ?? { file, line: Number(line) } };

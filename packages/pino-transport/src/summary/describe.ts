@@ -1,4 +1,5 @@
-// Builds the texts that describe a problem (a group of errors with one likely cause). problems-report.ts lays them out.
+// Builds the texts that describe a problem (a group of errors with one likely cause). problems-report.ts prints them as
+// a headline, with lists of counted items beneath it.
 
 import { escapeText } from '@cant/core/internal';
 import { withCommas } from '../output/wording.js';
@@ -11,7 +12,7 @@ import { routeGeneralizer } from './tasks.js';
 interface ProblemDescription {
   /** The program's name followed by `: `, or an empty string. */
   program: string;
-  /** The log message or the route, followed by `: `. Empty unless all the errors have the same one. */
+  /** What the program was doing, as in `Sync failed: ` or `Unable to serve GET /orders: `, or an empty string. */
   activity: string;
   /** The errors' message, with `…` where they differ. */
   cause: string;
@@ -32,11 +33,9 @@ const EMPTY_DESCRIPTION = {
 };
 const MAX_LISTED = 3;
 const MAX_ITEM_LENGTH = 100;
-// A log message with at most this many words, such as `job failed`, is too generic to be worth listing.
+// A log message with at most this many words, such as `job failed`, counts as generic.
 const GENERIC_MESSAGE_WORDS = 2;
-// A problem counts as stopped when its silence is too long to be chance: the probability must be below this.
 const STOPPED_CHANCE = 0.01;
-// A problem whose last error is this close to the end of the log is always still going.
 const SHORTEST_SILENCE_MS = 2000;
 
 /**
@@ -58,7 +57,7 @@ export function describeProblem(problem: Problem): ProblemDescription {
   // A message that gives only a status, such as `failed with status code 500`, needs the route in its headline.
   if (problem.isStatusOnly && routeCount === count)
     return { ...EMPTY_DESCRIPTION, program, activity: `Unable to serve ${route}: `, cause };
-  const logMessages = usefulLogMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
+  const logMessages = listedLogMessages(breakdown, cause, tasks.size > 0 || breakdown.functions.size > 0);
   // A log message that all the errors share moves from the list into the headline.
   const activity = logMessages[0]?.[1] === count ? `${logMessages.shift()?.[0]}: ` : '';
   const { location, locationCounts } = codeLocationsOf(problem, tasks.size, logMessages.length);
@@ -79,14 +78,15 @@ export function describeProblem(problem: Problem): ProblemDescription {
   };
 }
 
-/** Returns the log messages that are worth listing. Those that `cause` already contains are left out. */
-function usefulLogMessages(
+/**
+ * Returns the log messages with their counts, except those that `cause` already contains. A generic message is left out
+ * too, if it is the only log message and there are routes, jobs or functions to list instead.
+ */
+function listedLogMessages(
   { logMessages }: ProblemBreakdown,
   cause: string,
   hasTasksOrFunctions: boolean,
 ): TextCount[] {
-  // A generic message is left out too, but only if it is the sole log message and there is something better to list.
-  // Where the log messages differ, even a short one can tell two causes apart.
   const dropsGeneric = hasTasksOrFunctions && logMessages.size === 1;
   return logMessages.ranked.filter(
     ([text]) => !cause.includes(text) && !(dropsGeneric && text.split(' ').length <= GENERIC_MESSAGE_WORDS),
@@ -108,8 +108,8 @@ function codeLocationsOf(
   const functions = breakdown.functions.ranked.map(
     ([name, times]): TextCount => [`in ${escapeText(name)}`, times],
   );
-  // A library's error can surface anywhere. If it has several routes, functions or log messages, its lines of code are
-  // left out as noise. Its functions are listed in their place, unless log messages are listed.
+  // A library's error can come from many unrelated lines, so no line is listed if it has several routes, functions or
+  // log messages. Its functions are listed instead, unless log messages are.
   if (!isOwnCode && Math.max(taskCount, logMessageCount, functions.length) > 1)
     return { locationCounts: logMessageCount > 0 ? [] : functions };
   const isInOneFile = locations.every(({ location }) => location.file === problem.location?.file);
@@ -127,8 +127,11 @@ export function locationText(location: SourceLocation | undefined): string {
 }
 
 /**
- * Returns `still going`, `stopped` or `may have stopped`, as of `logEnd`, which is the time of the log's last record.
- * Returns an empty string for a single error, and for errors that have no time.
+ * Says whether the errors go on, judging by the silence from the last error to `logEnd`, when the log ends. Returns:
+ * - `still going` if the silence is no longer than the longest gap between two errors, or than `SHORTEST_SILENCE_MS`
+ * - `stopped` if it is over twice that gap, and the probability that it is mere chance is below `STOPPED_CHANCE`
+ * - `may have stopped` for any other silence
+ * - an empty string for a single error, and for errors that have no time
  */
 export function recencyText({ timeline, count }: Problem, logEnd: number): string {
   const { first, last, isEmpty } = timeline.span;
@@ -141,7 +144,7 @@ export function recencyText({ timeline, count }: Problem, logEnd: number): strin
   return chance < STOPPED_CHANCE && silence > 2 * longestGap ? 'stopped' : 'may have stopped';
 }
 
-/** Returns a message that is true of all the errors. A pattern is a message with `…` for the parts that vary. */
+/** Returns one message to stand for all the errors. A pattern is a message with `…` for the parts that vary. */
 function causeText({ texts, patterns, commonPattern, service }: ProblemBreakdown): string {
   if (texts.size === 1) return texts.ranked[0]?.[0] ?? '';
   if (service)
@@ -158,9 +161,9 @@ function alternativesText({ ranked }: Counter): string {
 }
 
 /**
- * Returns an item for each differing error message. Words that all the messages start or end with are dropped, except
- * the one just before the difference: `3 …product wool-mug`. For a service that is down, the items are the differing
- * reasons, addresses and paths instead.
+ * Returns a counted item for each different error message, or none if they are all the same. An item has the words that
+ * differ, and one word before them: `No price for item mug today` and `No price for item desk today` give `1 …item mug`
+ * and `1 …item desk`. If the problem is a server that is down, the items are its reasons, addresses and URL paths.
  */
 function messageVariants({ texts, patterns, service }: ProblemBreakdown): string[] {
   if (service)

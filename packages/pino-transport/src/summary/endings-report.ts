@@ -4,7 +4,7 @@
 //          BAD    api: No ending was logged (last heard from at 15:51:26; pid 23273)
 //      3×  OK     worker: Ended by SIGTERM (15:49:01 to 15:51:51)
 //
-// An ending is OK if @cant/exit-handler logged it below level warn, as after a clean shutdown. Any other is bad.
+// An ending is OK only if the package @cant/exit-handler logged it below level warn, as after a clean shutdown.
 
 import { countWithNoun, withCommas } from '../output/wording.js';
 import { TimeSpan } from '../record/time-span.js';
@@ -14,7 +14,7 @@ import type { ProcessEnding } from './endings.js';
 import { hostsText, periodText, type ReportLayout } from './problems-report.js';
 import { withMargin, wrapAfterMargin } from './wrap.js';
 
-/** One or more endings that have the same text, such as those of a crash loop, in order of time. */
+/** One or more endings that `groupRepeats` put together, such as those of a crash loop, in order of time. */
 export type RepeatedEnding = [first: ProcessEnding, ...others: ProcessEnding[]];
 
 const MAX_BAD_ROWS = 10;
@@ -43,7 +43,11 @@ export function endingRows(
   return [...rows, `  and ${atLeast}${countWithNoun(omitted, 'earlier ending')}`];
 }
 
-/** Returns groups of the endings that differ only in pid, host, time and duration. The latest group comes last. */
+/**
+ * Groups the endings that are repeats, and returns the latest group last. Repeats have the same `isBad`, `program` and
+ * `text`, apart from any duration. If they crashed, their errors also belong to one problem: the group of errors with
+ * one `sourceKey` and `wordingKey`. Those keys ignore ids, so `No order 17` and `No order 18` are one problem.
+ */
 export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
   const groups = groupBy(endings, ({ isBad, program, text, error }) =>
     [isBad, program, text.replace(DURATION, ''), error?.sourceKey, error?.wordingKey].join('\n'),
@@ -52,7 +56,10 @@ export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[
   return [...groups.values()].sort((one, other) => lastTime(one) - lastTime(other)) as RepeatedEnding[];
 }
 
-/** Returns what all the endings of a group say: `worker: Ended by a crash with exit code 255: No config`. */
+/**
+ * Returns one text for a group: `worker: Ended by a crash with exit code 255: No order 17`. If the errors' messages
+ * differ, it uses the first error's `pattern`, which is its message with `…` for each id: `No order …`.
+ */
 export function endingText(group: RepeatedEnding): string {
   const [{ program, text, error }] = group;
   const isSameError = group.every((ending) => ending.error?.text === error?.text);

@@ -14,7 +14,7 @@ export interface ProcessEnding extends ProcessInfo {
    * - `silence`: the process logged nothing more
    */
   evidence: 'ending record' | 'crash record' | 'crash text' | 'silence';
-  /** For a crash text and for silence, this is the time of the last record before the ending. */
+  /** When the process ended. For `crash text` and `silence`, it is the time of the last record before the ending. */
   time: number | undefined;
   /** How the process ended, such as `Ended by SIGTERM in 5 ms`. It is safe to print. */
   text: string;
@@ -52,8 +52,8 @@ export class Endings {
   }
 
   /**
-   * Returns the endings in order of time. They include a `silence` ending for each process that seems to have died
-   * without logging an ending. `logEnd` is the time of the last record of all inputs.
+   * Returns the endings in order of time. They include a `silence` ending for each of the log's `processes` that seems
+   * to have died without logging an ending. `logEnd` is the time of the last record in any of the log's files.
    */
   list(processes: Processes, logEnd: number): ProcessEnding[] {
     const reported = withCrashesJoined([...this.#bad, ...this.#good].sort(byTime));
@@ -74,15 +74,15 @@ export class Endings {
 }
 
 /**
- * Whether the ending came at or after `deployTime`, or may have. `logEnd` is the time of the last record of all inputs.
- * A crash text has no timestamp, so it is judged by the next record in its file, if there is one.
+ * Whether the ending came at or after `deployTime`, or may have, as when its time is unknown. A crash text has no
+ * timestamp, so it is judged by the next record in its file, if any. `logEnd` is the last record's time in any file.
  */
 export function mayHaveEndedSince(ending: ProcessEnding, deployTime: number, logEnd: number): boolean {
   if (ending.nextTime !== undefined) return ending.nextTime >= deployTime;
   if (ending.time === undefined || ending.time >= deployTime) return true;
   if (ending.evidence !== 'crash text') return false;
   // This crash text ends its file, and the record before it is from before the deploy. The text may still be from the
-  // newly deployed code, which logs no record if it crashes while loading. Assume so if no input has a record since the
+  // newly deployed code, which logs no record if it crashes while loading. Assume so if no file has a record since the
   // deploy, or if the process that wrote the previous record had already ended.
   return logEnd < deployTime || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
 }

@@ -1,5 +1,5 @@
-// Groups errors by fingerprint, which is a stable hash that is the same for errors of one kind.
-// `--summary --format json` prints one line for each group.
+// Groups errors by fingerprint: a hash that is the same for errors that differ only in details such as ids, numbers and
+// times. The command `pino-cant --summary --format json` prints one line for each group.
 
 import { cantField } from '@cant/core/internal';
 import type { ErrorRecord } from '../record/error-record.js';
@@ -26,14 +26,14 @@ export interface FingerprintGroup {
 export type FingerprintGroups = Map<string | null, FingerprintGroup>;
 
 const MAX_FINGERPRINTS = 1000;
-// @cant/core shortens most sentences, but not a message that the application passed to its `die()` function.
+// A sentence can contain a message of any length from the application.
 const MAX_SENTENCE_LENGTH = 1000;
 
 /** Computes the fingerprints of one log's errors, and limits how many different ones there are. */
 export class Fingerprinter {
   readonly #seen = new Set<string>();
 
-  /** Returns a group that consists of this one error. `order` is the number of records read so far. */
+  /** Returns a group of one error, given its record and its `Occurrence`. `order` counts the records read so far. */
   groupOf(
     error: ErrorRecord,
     { identity, time, level, levelRank }: Occurrence,

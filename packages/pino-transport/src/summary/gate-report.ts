@@ -1,6 +1,6 @@
-// Decides the verdict of `--gate TIME`, and words it as text or JSON. The gate compares the log before a deploy at TIME
-// with the log from then on. It fails if a process ended badly, or if a problem (a group of errors with one likely
-// cause) got worse:
+// Decides the verdict of `pino-cant --gate TIME`, and words it as text or JSON. The gate compares the log before a
+// deploy at TIME with the log from then on. It fails if a process ended badly, as by a crash, or if a problem (a group
+// of errors with one likely cause) got worse. The text report looks like this:
 //
 //      58  ERROR  1a4369a  api: TypeError: Cannot read properties of undefined (reading 'vat')
 //                 New: 0 before, 58 after
@@ -36,11 +36,11 @@ export interface GateVerdict extends GateComparison {
   earlierEndings: ProcessEnding[];
   /** Why the gate cannot tell whether anything got worse. Undefined when it can tell. */
   inconclusiveReason: string | undefined;
-  /** The worst finding's exit code, such as its errno. Undefined if nothing was found, whether conclusively or not. */
+  /** The code to exit with, such as an error's errno. Undefined if no problem got worse and no process ended badly. */
   exitCode: number | undefined;
 }
 
-/** Returns the findings and the exit code. Call this after `analyzer.finish()`, with the endings that it returned. */
+/** Returns what `gate` found in the log that `analyzer` read. `allEndings` is the `endings` of `analyzer.finish()`. */
 export function gateVerdict(
   gate: Gate,
   analyzer: LogAnalyzer,
@@ -57,7 +57,7 @@ export function gateVerdict(
     endings.length > 0
       ? endings.findLast(({ exitCode }) => exitCode)?.exitCode || DEFAULT_EXIT_CODE
       : undefined;
-  // A problem at level fatal takes precedence over a bad ending, which takes precedence over any other problem.
+  // The exit code comes from a problem at level fatal, or else from a bad ending, or else from the first problem.
   const exitCode =
     worst && worst.highestLevel.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
   return {
@@ -96,9 +96,9 @@ export function gateRows(verdict: GateVerdict, layout: ReportLayout): string[] {
 }
 
 /**
- * Returns a note that says how many new messages the gate excused, with an example. It excuses a message such as
- * `User cy not found` if earlier errors differ from it only in the name. The array holds that one note, or is empty if
- * nothing was excused or something got worse.
+ * Returns a note that counts the new messages that did not fail the gate, because they differ from earlier ones only in
+ * a name, as `User cy not found` does from `User ann not found`. The array holds that one note, or is empty if there is
+ * no such message or the gate found something.
  */
 export function excusedProblemNotes({ excusedProblems, exitCode }: GateVerdict): string[] {
   const [example] = excusedProblems;
@@ -112,7 +112,7 @@ export function excusedProblemNotes({ excusedProblems, exitCode }: GateVerdict):
   ];
 }
 
-/** Returns one JSON line for each problem that got worse, and one for each group of identical bad endings. */
+/** Returns one JSON line for each problem that got worse, and one for each bad ending together with its repeats. */
 export function gateJsonLines(verdict: GateVerdict, layout: ReportLayout): string[] {
   const durations = verdict.gate.durations(layout.span);
   const findings = [
@@ -130,7 +130,7 @@ function inconclusiveReasonOf(
 ): string | undefined {
   if (hasUnreadFile) return 'an input could not be read as a log';
   if (records.before + records.after === 0) return 'no record was read';
-  // A bad ending is enough to judge the later period, since code that crashes while loading logs no record.
+  // A bad ending can stand in for records after the deploy, since code that crashes while loading logs no record.
   if (records.before > 0 && (records.after > 0 || hasBadEnding)) return undefined;
   const range = span.isEmpty
     ? 'Its records have no time'
@@ -179,7 +179,7 @@ function regressionJson(regression: Regression, durations: BeforeAndAfter, { lev
 
 function endingJson(group: RepeatedEnding, earlierEndings: readonly ProcessEnding[]): object {
   const { problemId, error, exitCode } = group.at(-1) as ProcessEnding;
-  // To count the identical earlier endings, group them with `group[0]`, and then subtract that one.
+  // To count how often this ending came before the deploy, group the earlier ones with `group[0]`, and subtract 1.
   const withEarlier =
     groupRepeats([...earlierEndings, group[0]]).find((repeats) => repeats.includes(group[0])) ?? group;
   return {

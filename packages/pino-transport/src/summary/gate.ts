@@ -1,8 +1,9 @@
-// `--gate TIME` compares the errors before a deploy at TIME with the errors from then on, to find what got worse.
+// `pino-cant --gate TIME` compares the errors before a deploy at TIME with those from then on, to find what got worse.
 //
-// It compares problems. A problem is a group of errors with one likely cause, and is identified by its `hash`. Problems
-// whose messages differ in only one word, such as `User ann not found` and `User bo not found`, are called lookalikes
-// here. A new lookalike of old problems is usually not a new failure.
+// It compares problems. A problem is a group of errors with one likely cause, and is identified by its `hash`. Grouping
+// may ignore a message's later words, so `No price for product mug` and `No price for product desk` can be one problem.
+// `User ann not found` and `User bo not found` differ early, so they are two. Separate problems that differ only in a
+// name, as those do, are called lookalikes here. A new lookalike of old problems is usually not a new failure.
 
 import type { TimeSpan } from '../record/time-span.js';
 import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
@@ -34,14 +35,14 @@ export interface Regression {
 
 /** A way in which a problem may have got worse. */
 interface Candidate extends Regression {
-  /** If this is set, the problem got worse only if these counts show a clear rise. */
+  /** If this is set, the problem got worse only if these counts pass the statistical test in `hasRisen`. */
   testedCounts?: BeforeAndAfter;
   /** Set when a doubled rate is enough, even if chance could explain it. */
   skipsChanceTest?: boolean;
 }
 
 export interface GateComparison {
-  /** The most important first. */
+  /** The problem with the highest level comes first, and within a level the one with the most errors. */
   regressions: Regression[];
   /** The problems that did not occur before, but are not reported because they are lookalikes of earlier problems. */
   excusedProblems: Problem[];
@@ -51,11 +52,11 @@ export interface GateComparison {
 const FALSE_ALARM_CHANCE = 0.005;
 // The rate must have at least doubled. With thousands of errors even a rise of a tenth is statistically significant.
 const LEAST_RISE = 2;
-// Fewer records than this are probably start-up messages, and say nothing about the traffic.
+// Fewer records than this before the deploy are probably start-up messages, so they are not used to measure traffic.
 const LEAST_TRAFFIC = 30;
 // A new lookalike with fewer errors than this is not tested, to leave more of `FALSE_ALARM_CHANCE` for the other tests.
 const LEAST_TESTED_COUNT = 3;
-// Comparing the routes of more similar problems than this would be too slow, because the cost is quadratic.
+// Routes are not compared for more lookalikes than this, because the cost is quadratic.
 const MAX_SIMILAR_PROBLEMS = 100;
 // Matches a field that records a response: `"statusCode":200`, `"http.response.status_code":200` or `"responseTime":3`.
 const RESPONSE_FIELD = /[".](?:status(?:Code|_code)?|responseTime)": ?\d/;
@@ -67,11 +68,11 @@ export class Gate {
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
   /** The records below level warn that are not errors. They measure the traffic. */
   readonly #trafficRecords: BeforeAndAfter = { before: 0, after: 0 };
-  /** Those of the traffic records that record a response. */
+  /** Those of the traffic records that describe an HTTP response. */
   readonly #responses: BeforeAndAfter = { before: 0, after: 0 };
   readonly #before = new ProblemTable();
   readonly #after = new ProblemTable();
-  /** Earlier warnings and 4xx errors. They matter only when the same problem later has a higher level. */
+  /** The earlier errors below level error with no 5xx response. They matter only if their level rises later. */
   readonly #minorBefore = new ProblemTable();
 
   constructor(time: number) {
@@ -87,7 +88,7 @@ export class Gate {
     if (RESPONSE_FIELD.test(trafficLine)) this.#responses[period]++;
   }
 
-  /** Adds an error to its period. A warning or a 4xx error in the later period is ignored. */
+  /** Adds an error to its period. After the deploy, one below level error is ignored unless its response is a 5xx. */
   addError(occurrence: Occurrence): void {
     const isBefore = this.#isBefore(occurrence.time);
     if (isSerious(occurrence)) (isBefore ? this.#before : this.#after).addError(occurrence);
@@ -128,12 +129,12 @@ export class Gate {
   }
 
   /**
-   * Returns the share of a steady problem's errors that would fall in the later period. Some errors follow the clock
-   * and others follow the traffic, so it is the greater of the two shares.
+   * Returns the share of a problem's errors that would fall after the deploy if nothing had changed. Some errors grow
+   * with time and others with traffic, so this is the greater of that period's shares of the time and of the traffic.
    */
   #expectedShare(span: TimeSpan): number {
     const byTime = shareAfter(this.durations(span));
-    // Responses are the better measure, because other records, such as retries, can multiply with the errors.
+    // Measure traffic by responses if there are enough, since other records, such as retries, can grow with the errors.
     const traffic = [this.#responses, this.#trafficRecords].find(({ before }) => before >= LEAST_TRAFFIC);
     const byTraffic = traffic ? shareAfter(traffic) : 0;
     // Both shares can be 0 when the later records have no time. Use the share of a single record then.
@@ -143,7 +144,7 @@ export class Gate {
 
 /**
  * Returns the ways in which a problem may have got worse. `earlier` lists that problem or its lookalikes before the
- * deploy, and `later` lists them after it. `minorBefore` is that problem among the earlier warnings and 4xx errors.
+ * deploy, and `later` lists them after it, highest level first. `minorBefore` is that problem in `Gate.#minorBefore`.
  */
 function candidatesFor(
   problem: Problem,
@@ -159,7 +160,7 @@ function candidatesFor(
     return [{ reason: 'higherLevel', problem, counts: { ...counts, before }, earlierLevel }];
   }
   if (earlier.length === 0) return [{ reason: 'new', problem, counts }];
-  // The total of several lookalikes is tested only once, as a candidate of the most important one.
+  // The lookalikes in `later` share one total, so it is tested only for the first of them.
   const total: Candidate[] =
     later[0] === problem ? [{ reason: 'moreFrequent', problem, counts, testedCounts: counts }] : [];
   return [
@@ -171,15 +172,15 @@ function candidatesFor(
 }
 
 /**
- * Returns a candidate for each of the problem's differing messages, since a new cause can be grouped into an old
- * problem. Returns no candidate if the problem did not occur before, or had too many messages to count.
+ * Returns a candidate for each different message within one problem, since one of them may have a new cause. Returns no
+ * candidate if the problem did not occur before, or had too many messages to count.
  */
 function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const before = earlier.find(({ hash, isFloodRow }) => hash === problem.hash && !isFloodRow)?.breakdown
     .detailedPatterns;
   if (!before || before.isIncomplete) return [];
-  // An old message that occurred only once suggests that the messages contain data, such as users' names, so new ones
-  // are to be expected. Each message is then compared with the count of the most frequent old message.
+  // An old message that occurred only once suggests that the messages contain data, such as a product's name, so new
+  // ones are to be expected. Each message is then compared with the count of the most frequent old message.
   const oldCounts = [...before.counts.values()];
   const leastBaseline = oldCounts.includes(1) ? Math.max(...oldCounts) : 0;
   return problem.breakdown.detailedPatterns.ranked.flatMap(([message, after]): Candidate[] => {
@@ -192,8 +193,8 @@ function messageCandidates(problem: Problem, earlier: readonly Problem[]): Candi
 }
 
 /**
- * Returns a candidate for a problem that did not occur before, but is a lookalike of the `earlier` problems. It is
- * reported as new only if it is clearly more frequent than the most frequent of those.
+ * Returns a candidate for a problem that did not occur before, but is a lookalike of the `earlier` problems. Its count
+ * is tested against that of the most frequent of them.
  */
 function newLookalikeCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const { count, hash, isFloodRow } = problem;
@@ -208,7 +209,7 @@ function newLookalikeCandidates(problem: Problem, earlier: readonly Problem[]): 
 /** Returns a candidate for each route or job, since a new cause can hide among an old problem's errors. */
 function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidate[] {
   const problems = [problem, ...earlier];
-  // A flood row counts many problems together when there are too many to keep, and has no counts for their routes.
+  // A flood row stands for many problems, merged to save memory. It has no counts for their routes.
   if (problems.length > MAX_SIMILAR_PROBLEMS || problems.some(({ isFloodRow }) => isFloodRow)) return [];
   const counters = problems.map(({ breakdown }) => breakdown.tasks);
   const compare = (rename: (task: string) => string): Candidate[] => {
@@ -225,8 +226,8 @@ function taskCandidates(problem: Problem, earlier: readonly Problem[]): Candidat
   // With too many different routes to count exactly, only their first segments are compared.
   if (counters.some(({ hasOverflowed }) => hasOverflowed)) return compare(routePrefixOf);
   const generalize = routeGeneralizer([...new Set(counters.flatMap(({ distinctTasks }) => distinctTasks))]);
-  // `generalize` guesses that `mug` in `GET /items/mug` is a slug, and merges such paths. The guess is trusted if some
-  // earlier path occurred only once, as is usual for slugs. Otherwise each merged path is also compared by itself.
+  // `generalize` guesses that `mug` in `GET /items/mug` is a slug (an item's name), and merges such paths. If no
+  // earlier path occurred only once, they may be fixed routes instead, so each merged path is also compared by itself.
   const mayHaveSlugs = earlier.some(({ breakdown }) => breakdown.tasks.hasOneOffTask);
   const exact = mayHaveSlugs
     ? []

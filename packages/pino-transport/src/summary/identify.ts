@@ -15,7 +15,7 @@ export interface IdentifiedError {
 }
 
 interface CachedIdentity {
-  /** The part of the input that is not in the cache key. A cached result is used only if this text matches too. */
+  /** A further text that must match as well as the Map's key for this result to be used. */
   checkText: string;
   identified: IdentifiedError;
 }
@@ -40,8 +40,8 @@ export function identifyWithCache(error: ErrorRecord, json: string = ''): Identi
       ? json.indexOf('"err":')
       : -1;
   if (errorStart < 0 || json.length > MAX_CACHED_TEXT_LENGTH) return identifySafely(error);
-  // A Map hashes its whole key, which is slow for a stack. So `errorJson`, the record's text from `"err":` on, is
-  // compared afterwards. The key has only that text's length, the error's message and `identifyError`'s other inputs.
+  // A Map hashes its whole key, which is slow for a stack trace. So the key has only the length of `errorJson`, the
+  // error's message and `identifyError`'s other inputs. `errorJson` itself is compared after the look-up.
   const { message: logMessage, unableTo, caller, request, record: fields } = context;
   const errorJson = json.slice(errorStart);
   const message = isJsonObject(foundError?.error) && scalarText(foundError.error.message);
@@ -77,7 +77,7 @@ function identifySafely({ foundError, context, record }: ErrorRecord): Identifie
   }
 }
 
-/** Returns the identity that the record would have if it had logged only `message`, and no error. */
+/** Returns the identity of a record that logs only `message`, with no error, under the given record's logger name. */
 export function identifyMessage(message: string, { name }: LogRecord): IdentifiedError {
   const record = {
     name: typeof name === 'string' ? name.slice(0, MAX_CACHED_TEXT_LENGTH) : undefined,

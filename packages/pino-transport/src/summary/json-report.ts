@@ -3,10 +3,10 @@ import { type FingerprintGroup, type FingerprintGroups, mergeGroup } from './fin
 import type { Problem } from './problem.js';
 
 /**
- * Returns the output of `--summary --format json`: a line for each fingerprint, the most frequent first. A fingerprint
- * is a stable hash that is the same for errors of one kind. The text summary groups errors differently, into problems,
- * which each have one likely cause. Pass `problems` in that summary's order, since each line gives a position in it.
- * At the end comes one line for each problem that has errors with no fingerprint.
+ * Returns the output of `pino-cant --summary --format json`: a line for each fingerprint, the most frequent first. A
+ * fingerprint is a hash that errors share if they differ only in details such as ids. `problems` are the groups that
+ * the text summary lists, in its order, and each line gives the position and id of the problem that has its errors.
+ * At the end comes one line for each problem that has errors with no fingerprint. `levels` names the log levels.
  */
 export function summaryJsonLines(problems: readonly Problem[], levels: Levels): string[] {
   function jsonLineOf(group: FingerprintGroup, parentProblems: readonly Problem[]): string {

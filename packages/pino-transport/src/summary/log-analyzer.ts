@@ -24,25 +24,25 @@ import { RequestDeduplicator } from './request-deduplicator.js';
 import { printableText } from './safe-text.js';
 
 interface AnalyzerOptions {
-  /** Whether to also count the errors by fingerprint (a hash of an error's kind), as the JSON summary needs. */
+  /** Whether to also count the errors by fingerprint (a hash of an error without its ids), as JSON output needs. */
   countsFingerprints?: boolean;
-  /** The ids that were given to `--problem` and `--not-problem`. */
+  /** Selects which problems to count, by the ids that were given to `--problem` and `--not-problem`. */
   filter?: ProblemFilter;
   /**
    * Set for `--gate`, which compares the errors before and after a deploy. The errors then go to this object, and the
-   * caller gets the result from its `compare` method. `finish` returns no problems.
+   * caller gets the result from its `compare` method. `LogAnalyzer.finish` returns no problems.
    */
   gate?: Gate;
 }
 
 export interface LogAnalysis {
-  /** The groups of errors that each have one likely cause, the most important first. */
+  /** The groups of errors that each have one likely cause. They are sorted by level and then count, highest first. */
   problems: Problem[];
   /** How each process ended, in order of time. */
   endings: ProcessEnding[];
 }
 
-/** Reads a log for a report: it counts the records, groups the errors, and notes how processes ended. */
+/** Reads a log for the `pino-cant` command. It counts records, groups errors and notes how processes ended. */
 export class LogAnalyzer {
   recordCount = 0;
   /** Lines of plain text, and of JSON that has neither a level nor an error. */
@@ -67,7 +67,7 @@ export class LogAnalyzer {
   readonly #problems = new ProblemTable();
   readonly #deduplicator: RequestDeduplicator;
   readonly #fingerprinter: Fingerprinter | undefined;
-  /** Whether an HTTP 5xx response counts as an error even when its record has no error. */
+  /** Whether a 5xx response with no logged error is counted in a problem, rather than in `responsesWithoutError`. */
   readonly #countsResponses: boolean;
 
   constructor(
@@ -78,13 +78,17 @@ export class LogAnalyzer {
     this.#filter = filter;
     this.#gate = gate;
     this.#fingerprinter = countsFingerprints ? new Fingerprinter() : undefined;
-    // `--gate` counts such responses and prints problem ids for them, which `--problem ID` must be able to find.
+    // `--gate` lists 5xx responses with no logged error as problems, so `--problem ID` must be able to find them too.
     this.#countsResponses = gate !== undefined || filter.hasWantedIds;
     this.#deduplicator = new RequestDeduplicator((occurrence) => this.#countError(occurrence));
     this.processTracker = new ProcessTracker(settings);
   }
 
-  /** Returns the receiver of the next file's lines. Its `skip` counts most records below warn without parsing them. */
+  /**
+   * Starts a new file, and returns the callbacks for the `LineSplitter` (input/lines.ts) that reads it. They are a
+   * faster way to call `add` for each line: the splitter first offers a line to `skip`, which can count a record below
+   * level warn without parsing it. Any line that `skip` declines goes to `onLine`.
+   */
   startFile(): LineSink {
     const { processTracker } = this;
     processTracker.startFile();
@@ -99,7 +103,7 @@ export class LogAnalyzer {
     return { skip, onLine: (line) => this.add(line), onOverlongLine(): void {} };
   }
 
-  /** Takes one line of the log, which need not be a record. */
+  /** Parses and counts one line of the log, which need not be a record. */
   add(line: string): void {
     const settings = this.#settings;
     const entry = readEntry(line, settings);

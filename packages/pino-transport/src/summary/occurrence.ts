@@ -1,4 +1,4 @@
-// Reduces the log record of one failure to what `--summary`, `--gate` and `--problem` need.
+// Reduces the log record of one failure to what the `pino-cant` command needs to group and count it.
 
 import { generalizePath, maskProperty, maskText } from '@cant/core/internal';
 import type { LogEntry } from '../record/entry.js';
@@ -24,7 +24,7 @@ export interface Occurrence extends IdentifiedError {
   task: string;
   /** For a record with no error object: a field that explains the failure, such as `reason: db timeout`. */
   explanation?: string;
-  /** A condition for `--where` that finds the request's other records, such as `reqId=7`. May be empty. */
+  /** The request's id, such as `reqId=7`, which `pino-cant --where` takes to find its other records. May be empty. */
   requestCondition: string;
   /** The same for all records of one request. Empty if the record has no request id. */
   requestKey: string;
@@ -34,7 +34,7 @@ export interface Occurrence extends IdentifiedError {
   isStatusOnly: boolean;
   /** Set for a response of 500 or more whose record is below level error and has no error object. */
   isResponseWithoutError?: boolean;
-  /** Set only for `--format json`, because a fingerprint is slow to compute. */
+  /** This error under its fingerprint (a hash without its ids). It is slow to compute, so only JSON output has it. */
   fingerprintGroup?: FingerprintGroup;
 }
 
@@ -51,7 +51,7 @@ const EXPLANATION_KEYS = ['reason', 'detail', 'cause', 'code'];
 const MAX_EXPLANATION_LENGTH = 1000;
 const MAX_TASK_LENGTH = 500;
 const JOB_KEYS = ['job', 'jobName', 'task', 'queue'];
-// Where other access logs put a response: the Elastic Common Schema, express-winston, and top-level keys.
+// The keys that access logs other than pino-http use: the Elastic Common Schema's, express-winston's, and plain ones.
 const ACCESS_LOG_FORMS = [
   { status: 'http.response.status_code', method: 'http.request.method', url: 'url.path' },
   { status: 'meta.res.statusCode', method: 'meta.req.method', url: 'meta.req.url' },
@@ -76,7 +76,7 @@ export function errorOccurrence(
 /** Returns a text such as `reason: db timeout`, with any id replaced by `…`, or undefined if there is no such field. */
 function explanationOf(record: LogRecord): string | undefined {
   const key = EXPLANATION_KEYS.find((name) => typeof record[name] === 'string' && record[name]);
-  // The value is masked if it is a secret, since a `code` may be a login code.
+  // `maskProperty` hides the value if it is a secret, since a `code` may be a login code.
   const text = key && scalarText(maskProperty(record, key))?.slice(0, MAX_EXPLANATION_LENGTH);
   return text && `${key}: ${identifyMessage(text, {}).identity.pattern}`;
 }
@@ -96,12 +96,12 @@ export function responseOccurrence(
   return occurrence;
 }
 
-/** Returns the id that `--summary` prints for a problem, which is the group of errors that have this hash. */
+/** Returns the id that `--summary` prints for a problem. A problem is the group of all errors that have one `hash`. */
 export function problemIdOf({ hash }: { hash: string }): string {
   return hash.slice(0, PROBLEM_ID_LENGTH);
 }
 
-/** Whether the error is at level error or above, or has a response of 500 or more. Only those can fail `--gate`. */
+/** Whether the error is at level error or above, or has a response of 500 or more. */
 export function isSerious({ levelRank, isServerError }: Occurrence): boolean {
   return levelRank >= ERROR_RANK || isServerError;
 }
@@ -109,7 +109,7 @@ export function isSerious({ levelRank, isServerError }: Occurrence): boolean {
 /** Returns `failed with status code N` for a record that says no more than that, and otherwise undefined. */
 function statusOnlyMessage({ foundError, context }: ErrorRecord): string | undefined {
   const status = context.record?.responseStatus ?? 0;
-  // An access log's record, such as Cloud Run's, has neither an error nor a message.
+  // An access log's record, such as Cloud Run's, has no error and no message. Make one up for a status of 400 or more.
   if (!foundError)
     return !context.message && context.request && status >= 400 ? statusMessage(status) : undefined;
   const message = isJsonObject(foundError.error) ? foundError.error.message : undefined;
@@ -160,7 +160,7 @@ function taskOf(record: LogRecord): string {
   return '';
 }
 
-/** Returns a path or a job's name with its ids replaced by `…`, and with secrets masked. */
+/** Returns a path or a job's name with its ids replaced by `…`, and with any secrets removed. */
 function generalName(pathOrName: string): string {
   return maskText(generalizePath(pathOrName.slice(0, MAX_TASK_LENGTH)));
 }

@@ -1,5 +1,5 @@
-// Applies `--problem ID` and `--not-problem ID`. A problem is a group of errors with one likely cause, and `--summary`
-// prints its id.
+// Applies `pino-cant --problem ID`, which keeps only that problem, and `--not-problem ID`, which drops it. A problem is
+// a group of errors with one likely cause, and `--summary` prints its id.
 //
 // A failed request often leaves two records: the real error, and a status-only record such as pino-http's
 // `failed with status code 500`. The status-only record counts as a problem only if its request has no real error.
@@ -11,7 +11,7 @@ import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } fro
 import { RequestDeduplicator } from './request-deduplicator.js';
 import { detachedCopy } from './safe-text.js';
 
-/** Holds the ids given to `--problem` and `--not-problem`, and remembers which of them the log has. */
+/** Holds the `wanted` ids of `--problem` and the `unwanted` ids of `--not-problem`, and notes which the log has. */
 export class ProblemFilter {
   readonly #wanted: ReadonlySet<string>;
   readonly #unwanted: ReadonlySet<string>;
@@ -73,8 +73,9 @@ export class ProblemLineFilter {
   }
 
   /**
-   * Passes the line to `print` if the filter selects it. With `--problem`, a status-only record is held back, and is
-   * dropped if its real error follows. Later lines wait behind it to keep their order. Call `release` to print them.
+   * Passes the line to `print` if the filter selects it. With `--problem`, a status-only record with a request id is
+   * held, and is dropped if its real error follows. Later lines are held behind it to keep their order. Held lines are
+   * printed by `release`, or when there are more than `MAX_HELD_LINES`.
    */
   add(line: string, print: (line: string) => void): void {
     const occurrence = this.#occurrenceIn(line);

@@ -15,11 +15,12 @@ const KEPT_OF_FLOOD = 10;
 const MAX_FLOODS = 100;
 
 // Each function returns a key that similar problems share. The closest similarity comes first. `sourceKey` says where
-// an error came from, such as its class and function. `wordingKey` is its message without ids.
+// an error came from, such as its class and function. `wordingKey` is its message without ids. An error that says that
+// a server is down is different: its `wordingKey` is empty, and `breakdown.service` has its reason.
 const SIMILARITY_KEYS: readonly ((problem: Problem) => string)[] = [
   // The same source, and messages with the same first two words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ', 2)}`,
-  // The same message from any source, or services that are down for the same reason (their `wordingKey` is empty)
+  // The same message from any source, or different servers that are down for one reason, such as `Connection refused`
   ({ wordingKey, breakdown }) => `${wordingKey} ${breakdown.service?.reasons.ranked[0]?.[0]}`,
   // The same source, and messages with the same number of words
   ({ sourceKey, wordingKey }) => `${sourceKey} ${wordingKey.split(' ').length}`,
@@ -40,7 +41,7 @@ export class ProblemTable {
     problem.add(occurrence);
   }
 
-  /** Merges any floods for the last time, and returns the problems, the most important first. */
+  /** Merges any floods for the last time. Returns the problems, sorted by level and then count, highest first. */
   finish(): Problem[] {
     if (this.#byHash.size > MAX_PROBLEMS || this.#floodRows.size > 0) this.#makeRoom();
     return [...this.#byHash.values(), ...this.#floodRows.values()].sort(byImportance);
@@ -62,7 +63,7 @@ export class ProblemTable {
       }
     }
     const kept = [...remaining];
-    // Any problems that still do not fit go into one catch-all row for each level, whose `floodKey` is empty.
+    // Any problems that still do not fit go into one catch-all row for each log level, whose `floodKey` is empty.
     for (const problem of kept.splice(MAX_PROBLEMS))
       this.#countInRow(`${problem.highestLevel.rank}`, '', problem);
     this.#byHash = new Map(kept.map((problem) => [problem.hash, problem]));
@@ -88,7 +89,7 @@ function floodKeyOf(problem: Problem, similarityIndex: number): string {
 
 /**
  * Makes V8 collect garbage sooner, for the rest of the process's life. By default its heap grows to four times what is
- * live. A flood's problems live just long enough to reach the old generation, where they would waste 50 MB.
+ * in use before a full collection. Only a full collection frees the merged problems, so they would waste 50 MB.
  */
 function limitHeapGrowth(): void {
   try {

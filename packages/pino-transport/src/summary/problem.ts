@@ -23,15 +23,15 @@ const MAX_HOSTS = 10;
 const MAX_PROGRAMS = 10;
 const MAX_KEY_LENGTH = 300;
 
-/** A group of errors with one likely cause, as `--summary` lists it. Its size in memory is bounded. */
+/** A group of errors with one likely cause, as `pino-cant --summary` lists it. Its size in memory is bounded. */
 export class Problem {
   /** Identifies the problem. It is a hash of the errors' full `sourceKey` and `wordingKey`. */
   readonly hash: string;
-  /** Where the errors come from, such as a service, or an error class and a function. Cut to `MAX_KEY_LENGTH`. */
+  /** Where the errors come from: a server's address, or an error class and a function. Cut to `MAX_KEY_LENGTH`. */
   readonly sourceKey: string;
   /** The errors' message without its ids. Cut to `MAX_KEY_LENGTH`. */
   readonly wordingKey: string;
-  /** Whether the application's code created the errors. */
+  /** Whether the errors are grouped by the application's function that failed, so that `location` is where to look. */
   readonly isOwnCode: boolean;
   /** Whether the errors give only an HTTP status, as in `failed with status code 500`. */
   readonly isStatusOnly: boolean;
@@ -41,7 +41,7 @@ export class Problem {
   readonly hosts: Counter = new Counter(MAX_HOSTS);
   readonly programs: Counter = new Counter(MAX_PROGRAMS);
   readonly breakdown: ProblemBreakdown = new ProblemBreakdown();
-  /** The same errors grouped by fingerprint, for `--summary --format json`. Otherwise it is empty. */
+  /** The same errors grouped by fingerprint (a hash of an error without its ids). Empty except for JSON output. */
   readonly fingerprintGroups: FingerprintGroups = new Map();
   /**
    * Set when this is a flood row, which counts many problems together because there was no room to keep them all. It is
@@ -69,12 +69,12 @@ export class Problem {
     return this.isFloodRow ? undefined : problemIdOf(this);
   }
 
-  /** What `--fail` and `--gate` exit with: the latest error's errno, or its child process's exit code, or else 255. */
+  /** The exit code when this problem fails the command: the latest error's errno, its child process's code, or 255. */
   get exitCode(): number {
     return this.#exitCode?.value ?? 255;
   }
 
-  /** A `--where` condition for the latest error's request, such as `reqId=7`, or an empty string. */
+  /** The latest request id among the errors, in the form that `--where` takes: `reqId=7`. May be empty. */
   get requestCondition(): string {
     return this.#requestCondition?.value ?? '';
   }
@@ -99,7 +99,7 @@ export class Problem {
     if (fingerprintGroup) mergeGroup(this.fingerprintGroups, fingerprintGroup);
   }
 
-  /** Adds another problem's count, level, times, hosts and fingerprints to this flood row. The rest is dropped. */
+  /** Adds another problem's count, level, times, hosts and fingerprints to this flood row, and nothing else. */
   merge(other: Problem): void {
     this.count += other.count;
     this.#noteLevel({ ...other.highestLevel });

@@ -5,7 +5,7 @@
 //                 ▁▁▁▂▆▇█▆▅▆▇▇  15:49:09 to 15:51:51, still going   last: jobId=29780-248
 //                 117 GET /orders/…/gift   51 job gift
 //
-// A small problem is printed compactly, with no histogram and on one row if it fits.
+// A problem with few errors is printed compactly, with no histogram and on one row if it fits.
 
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod, isOneDay, withCommas } from '../output/wording.js';
@@ -16,7 +16,7 @@ import { PROBLEM_ID_LENGTH } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
 import { columnsOf, fillRows, type Margin, shorten, withMargin, wrapAfterMargin, wrapWords } from './wrap.js';
 
-/** What the rows of a report have in common. */
+/** What is needed to format any row of a report. */
 export interface ReportLayout {
   /** The terminal's columns, or Infinity when the output is piped. */
   width: number;
@@ -30,20 +30,17 @@ export interface ReportLayout {
 const BARS = '▁▂▃▄▅▆▇█';
 const BAR_COUNT = 12;
 const GAP = '   ';
-// With more problems than this, one after the first `MIN_FULL_PROBLEMS` is printed compactly if it has under
-// `SMALL_SHARE` of all the errors. A single error is printed compactly however few problems there are.
 const MANY_PROBLEMS = 12;
 const SMALL_SHARE = 0.05;
 const MIN_FULL_PROBLEMS = 5;
-// When a single error does not fit its row, a message longer than this loses the prefix that says what the program was
-// doing, such as `Sync failed: `.
+// When a single error does not fit its row, a message longer than this loses its prefix, such as `Sync failed: `.
 const SELF_EXPLANATORY_LENGTH = 45;
-// On a terminal, the compact problems after this many are only counted.
+// On a terminal, only this many compact problems are printed. A last row says how many others there are.
 const MAX_COMPACT = 20;
 
 /**
- * Returns the rows for the problems, in their order. `notes` has an extra line to print under each headline, such as
- * `New: 0 before, 5 after` for `--gate`. With `notes`, no problem is printed compactly.
+ * Returns the rows for the problems, in their order. `notes` has an extra line to print under each problem's headline.
+ * If `notes` is given, no problem is printed compactly.
  */
 export function problemRows(
   problems: readonly Problem[],
@@ -55,6 +52,8 @@ export function problemRows(
   const countWidth = Math.max(3, ...problems.map(({ count }) => withCommas(count).length)) + 2;
   const labelWidth = Math.max(5, ...problems.map((problem) => labelOf(problem).length));
   const smallCount = problems.length > MANY_PROBLEMS ? errorCount(problems) * SMALL_SHARE : 0;
+  // A problem is compact if it has one error. In a list of over `MANY_PROBLEMS`, it is also compact if it has under
+  // `SMALL_SHARE` of all errors and comes after the first `MIN_FULL_PROBLEMS`. A merged one (`isFloodRow`) never is.
   const isCompact = ({ count, isFloodRow }: Problem, index: number): boolean =>
     !notes && !isFloodRow && (count === 1 || (index >= MIN_FULL_PROBLEMS && count < smallCount));
   const compact = new Set(problems.filter(isCompact));
@@ -77,8 +76,8 @@ export function problemRows(
 }
 
 /**
- * Returns a text such as `552 errors of 11 problems`. It says `at least 11` if one of them is a flood row, which counts
- * many problems together. `adjective` goes before `problems`, and must end with a space.
+ * Returns a text such as `552 errors of 11 problems`, or `at least 11` if an entry stands for many merged problems
+ * (`isFloodRow`). `adjective` goes before the word `problems`, and must end with a space.
  */
 export function problemCountText(problems: readonly Problem[], adjective: string = ''): string {
   const more = problems.some(({ isFloodRow }) => isFloodRow) ? 'at least ' : '';
@@ -130,8 +129,8 @@ function fullRows(problem: Problem, margin: Margin, layout: ReportLayout, note: 
 }
 
 /**
- * Returns a small problem with no histogram, in one row if that fits. Otherwise the less useful parts are left out, and
- * a problem with several errors may wrap onto further rows.
+ * Returns a problem with no histogram, in one row if that fits. Otherwise a single error is cut down to one row, and a
+ * problem with several errors loses details such as its times and hosts, and may wrap onto further rows.
  */
 function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): string[] {
   const { prefix, indent } = margin;
@@ -155,7 +154,7 @@ function compactRows(problem: Problem, margin: Margin, layout: ReportLayout): st
 
   if (count === 1) {
     const room = width - prefix.length;
-    // Drop the error's class first, because it says less than the message.
+    // `brief` is the last resort. It has no error class, such as `TypeError: `, to leave more room for the message.
     const message = cause.replace(/\b\w+(?:Error|Exception): /, '');
     const brief = program + (message.length > SELF_EXPLANATORY_LENGTH ? '' : activity) + message;
     const fitting = [located, text].find((candidate) => columnsOf(candidate) <= room) ?? shorten(brief, room);

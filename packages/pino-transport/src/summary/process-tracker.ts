@@ -26,7 +26,7 @@ export class ProcessTracker {
   #time: number | undefined;
   /** The process that wrote that record. */
   #writer: SeenProcess | undefined;
-  /** The crashes that Node or V8 printed as text since that record. They wait for the next record to date them. */
+  /** The crashes that Node or V8 printed as text since that record. The next record's time becomes their `nextTime`. */
   #pendingCrashes: ProcessEnding[] = [];
 
   constructor(settings: Settings) {
@@ -41,17 +41,21 @@ export class ProcessTracker {
     this.#pendingCrashes = [];
   }
 
-  /** Notes which process wrote a parsed record. Call this before `addEnding` or `addCrash` for the same record. */
+  /** Finds or adds the record's process, and calls `noteWriter`. Call this before `addEnding` or `addCrash`. */
   addRecord({ normalizedRecord: record, json }: LogEntry, time: number | undefined): void {
-    // The pid is read from the raw text if possible. `logger.info({ pid: child.pid })` writes a second `pid` after
-    // pino's own, and JSON.parse keeps the second. `processKey` is a piece of JSON: `"pid":1,"hostname":"web-1"`.
+    // `processKey` is a piece of JSON, `"pid":1,"hostname":"web-1"`, and is read from the raw text if possible. That is
+    // because `logger.info({ pid: child.pid })` writes a second `pid` after pino's, and JSON.parse keeps the second.
     const processKey = pidAndHostnameOf(json) ?? processKeyOf(record);
     if (processKey && !this.processes.get(processKey))
       this.processes.add(processKey, this.#infoOf({ ...JSON.parse(`{${processKey}}`), name: record.name }));
     this.noteWriter(processKey ? this.processes.get(processKey) : undefined, time);
   }
 
-  /** Call this in place of `addRecord` for a record that is not parsed. `writer` is undefined if it has no pid. */
+  /**
+   * Notes that the latest record came from `writer`, which is undefined for a record with no pid. If the record has a
+   * `time`, this counts it for that process, and sets the `nextTime` of any crashes printed as text just before it.
+   * A caller that has only matched the pid and time in a line, to avoid parsing it, calls this in place of `addRecord`.
+   */
   noteWriter(writer: SeenProcess | undefined, time: number | undefined): void {
     this.#writer = writer;
     if (time === undefined) return;
@@ -72,6 +76,7 @@ export class ProcessTracker {
       evidence: 'crash text',
       program: '',
       host: '',
+      // The report has no timestamp. The crash came between this `time` and the `nextTime` that `noteWriter` sets.
       time: this.#time,
       isBad: true,
       exitCode: crash.error?.exitCode,

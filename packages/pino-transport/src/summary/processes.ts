@@ -16,14 +16,14 @@ export interface ProcessInfo {
 export interface SeenProcess extends ProcessInfo {
   span: TimeSpan;
   records: number;
-  /** The time of its latest ending record or crash record, or -Infinity if it has none. */
+  /** When it last logged that it ended or crashed, or -Infinity if it never did. */
   endedAt: number;
 }
 
 const MAX_PROCESSES = 2000;
-// A process may go on logging for this long after its successor starts, as in a rolling deploy.
+// A process may go on logging for this many milliseconds after its successor starts, as in a rolling deploy.
 const MAX_OVERLAP_MS = 120_000;
-// A supervisor restarts a dead process within this time.
+// A supervisor, such as systemd, is assumed to restart a dead process within this time.
 const MAX_RESTART_DELAY_MS = 120_000;
 // A silence is measured against a process's usual interval between records, which is unknown below this many records.
 const ENOUGH_RECORDS = 10;
@@ -44,7 +44,7 @@ export class Processes {
   #cachedProcess: SeenProcess | undefined;
 
   get(key: string): SeenProcess | undefined {
-    // Most records come from the same process as the record before, and comparing is faster than a look-up.
+    // Consecutive calls tend to have the same key, and comparing two keys is faster than a look-up.
     if (key !== this.#cachedKey || !this.#cachedProcess) this.#cachedProcess = this.#byKey.get(key);
     this.#cachedKey = key;
     return this.#cachedProcess;
@@ -74,9 +74,9 @@ export class Processes {
   }
 
   /**
-   * Takes the result of `replacedWithoutEnding`, and returns the processes that probably died. The others may be a
-   * finished job, a quiet cluster primary, or a log that was cut short. A process is kept if it was promptly restarted,
-   * or if its program usually logs an ending and a process that ran beside it went on logging.
+   * Takes the result of `replacedWithoutEnding`, and returns the processes that probably died, rather than went idle.
+   * Each has `ENOUGH_RECORDS`, and was restarted (`isRestartOf`) or fell silent while another process kept logging.
+   * Silence counts only if its program has at least as many processes that logged an ending as it has in `replaced`.
    */
   likelyDead(replaced: readonly SeenProcess[]): SeenProcess[] {
     const all = [...this.#byKey.values()];

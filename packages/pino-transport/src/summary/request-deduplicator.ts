@@ -3,7 +3,7 @@
 
 import { isSerious, type Occurrence } from './occurrence.js';
 
-// The size of each half of a `RecentMap`. The two records of one request are seldom further apart than this.
+// The size of each half of a `RecentMap`. A request's two records are matched if fewer requests than this fail between.
 const MAX_REQUESTS = 5000;
 // Several access loggers may record one request, so up to this many status-only records are held for it.
 const MAX_WAITING_PER_REQUEST = 3;
@@ -26,7 +26,7 @@ export class RequestDeduplicator {
     this.#waiting = new RecentMap((occurrences) => occurrences.forEach(onCounted));
   }
 
-  /** A status-only record with a request id is dropped if its error has come, or else held. Others pass on at once. */
+  /** Calls `onCounted`, except for a status-only record with a request id, which is dropped or waits for its error. */
   add(occurrence: Occurrence): void {
     if (!occurrence.requestKey) this.#onCounted(occurrence);
     else if (!occurrence.isStatusOnly) this.#addError(occurrence);
@@ -50,7 +50,7 @@ export class RequestDeduplicator {
     waiting?.splice(0, waiting.length, ...waiting.filter((held) => !this.realErrorFor(held)));
   }
 
-  /** Returns the real error of a status-only record's request, or undefined if none has been added. */
+  /** Returns the real error of a status-only record's request, or undefined if none was logged within `MAX_GAP_MS`. */
   realErrorFor({ requestKey, time }: Occurrence): RequestError | undefined {
     const error = this.#errors.get(requestKey);
     return error && areClose(error.time, time) ? error : undefined;

@@ -1,5 +1,5 @@
-// `--gate` checks whether a deploy made errors worse. This file chooses the earlier problems to compare a problem with.
-// A problem is a group of errors with one likely cause.
+// `pino-cant --gate` checks whether a deploy made errors worse. This file chooses the earlier problems to compare a
+// problem with. A problem is a group of errors with one likely cause.
 //
 // In `Tenant acme has no plan`, `acme` is a name: a word that varies. One record cannot show that, so each tenant gets
 // a separate problem. The next tenant's error is not new, so it is compared with those that differ only in that word.
@@ -7,7 +7,7 @@
 import type { Problem } from './problem.js';
 import { floodKeys } from './problem-table.js';
 
-/** The problems of each period that the gate adds up and compares as one. Each list has the most important first. */
+/** The problems before and after the deploy whose total counts are compared. */
 export interface ComparedProblems {
   earlier: Problem[];
   later: Problem[];
@@ -19,18 +19,19 @@ const ENOUGH_NAMES = 3;
 const MAX_WORDS = 30;
 // Matches one word. Several capitalised words, such as `Ann Lee`, count as one unless they start the message.
 const WORD = /(?<= )[A-Z][a-z]+(?: [A-Z][a-z]+)+\b\S*|\S+/g;
-// Matches a status, a port or an error code, such as `503`, `ECONNRESET` or `card_declined`.
+// Matches a word that is a status, a port or an error code, such as `503`, `ECONNRESET` or `card_declined`.
 const NEVER_A_NAME = /\d{3}|[A-Z]{3}|_/;
 // Matches the errors in which each differing word is a separate bug, as in `x is not defined` and `y is not defined`.
 const BUG_CLASS = /\b(?:Type|Reference)Error\b/;
 
 /**
- * Takes the problems from before and after the deploy, each list with the most important first. Returns a function
- * that takes a problem from `after`, and returns the problems to compare:
- * 1. If `before` has the same problem, only that is compared, unless case 2 applies.
- * 2. If `before` had so many problems like this one that they were merged into one "flood row", the whole flood is
- *    compared, because the counts of its single problems are lost.
- * 3. Otherwise, any problems that differ from it only in a name are compared. If there are none, `earlier` is empty.
+ * Takes the problems from before and after the deploy. Returns a function that takes one problem from `after`, and
+ * selects `earlier` from `before` and `later` from `after`, keeping their order. The first case that applies decides:
+ * 1. To save memory, problem-table.ts merged a large group in `before`, and this problem has that group's `floodKey`
+ *    among its `floodKeys`. Its own earlier count may be lost, so both lists have all the problems with that key.
+ * 2. `before` has this same problem. Both lists have only that one.
+ * 3. `before` has problems that differ from it only in a name. Both lists have all such problems.
+ * 4. The problem is new. `earlier` is empty, and `later` has only this problem.
  */
 export function similarProblemsFinder(
   before: readonly Problem[],
@@ -76,11 +77,13 @@ function wildcardKeys({ sourceKey, wordingKey: text }: Problem): string[] {
 }
 
 /**
- * Whether the word in which the `earlier` problems differ is a name. It is if it has had `ENOUGH_NAMES` values, or if
- * one `throw` made two of them: `later` is from the application's code, and two have the same line number.
+ * Whether the one word in which `later` and the `earlier` problems differ is a name. It is if there are `ENOUGH_NAMES`
+ * earlier problems, or if two of them were thrown on one line, since a single `throw` must then fill in that word.
  */
 function isWordAName(earlier: readonly Problem[], later: Problem): boolean {
   if (earlier.length >= ENOUGH_NAMES) return true;
+  // The line of a library's error is only that of a call, which can fail in many ways, so it proves nothing. All these
+  // problems have one `sourceKey`, so `later.isOwnCode` tells whether they are the application's or a library's.
   const lines = later.isOwnCode ? earlier.flatMap(({ location }) => location?.line ?? []) : [];
   return new Set(lines).size < lines.length;
 }

@@ -1,5 +1,5 @@
-// Assembles the output of `--summary` and `--new-since`. It lists the problems, which are groups of errors with one
-// likely cause, then how processes ended, and then the totals:
+// Assembles the output of `pino-cant --summary` and `--new-since TIME`. It lists the problems, which are groups of
+// errors with one likely cause, then how processes ended, and then the totals:
 //
 //   1,095 errors of 19 problems in 5,853 records, Dec 24 15:47:53 to 15:51:51
 //   30 lines were not records
@@ -14,12 +14,15 @@ import type { Problem } from './problem.js';
 import { problemCountText, problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
-/** Returns the layout for a report on the analyzer's log. `width` is Infinity when the output is piped. */
+/**
+ * Returns what is needed to format a report's rows: the `width` to wrap at (Infinity for a pipe), the log's time `span`
+ * for scaling histograms, whether there are several hosts to tell apart, and `levels` for naming the log levels.
+ */
 export function layoutFor({ span, hosts }: LogAnalyzer, levels: Levels, width: number): ReportLayout {
   return { width, span, showsHosts: hosts.size > 1, levels };
 }
 
-/** Returns the rows of the text summary. With `newSince`, they cover only what is new from that time on. */
+/** Returns the summary's lines. With `newSince`, it omits the problems and endings already seen before that time. */
 export function summaryRows(
   { problems: allProblems, endings }: LogAnalysis,
   analyzer: LogAnalyzer,
@@ -67,8 +70,8 @@ export function notCountedLines(
 
 /**
  * Returns the problems first seen at or after `since`, or all of them if `since` is undefined. Those with no time are
- * included, so that they still set the exit code under `--fail`. A "flood row" counts many problems together when there
- * are too many to keep. It is included if it has any error since then, because some of its problems may be new.
+ * included, since they may be new. An entry with `isFloodRow` stands for many problems that were merged to save memory.
+ * It is included if it has any error from `since` on, because some of those problems may be new.
  */
 export function newProblems(problems: readonly Problem[], since: number | undefined): readonly Problem[] {
   if (since === undefined) return problems;

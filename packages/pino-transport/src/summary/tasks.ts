@@ -8,7 +8,7 @@ const MAX_TASKS = 100;
 const MANY_SEGMENTS = 5;
 // A path's first segment needs this many instead, because a service has many top-level routes.
 const MANY_TOP_SEGMENTS = 30;
-// Matches the method and any API prefix at the start of a route: `GET ` or `GET /api/v2`.
+// Matches the method and any API prefix at the start of a route, such as `GET /api/v2` in `GET /api/v2/items`.
 const ROUTE_BASE = /^[A-Z]+ (?:\/(?:api|v\d+)(?=\/|$))*/;
 
 /** Counts how often each task occurs, in bounded memory. */
@@ -48,7 +48,7 @@ export class TaskCounter {
 
 /**
  * Returns a function that takes one of these tasks, and replaces its path parameters: `GET /items/mug` becomes
- * `GET /items/…`. A segment is taken for a parameter if it has many different values among `tasks`.
+ * `GET /items/…` if `tasks` has `MANY_SEGMENTS` or more different segments after `GET /items/`.
  */
 export function routeGeneralizer(tasks: readonly string[]): (task: string) => string {
   const routes = tasks.map((task) => task.split('/'));

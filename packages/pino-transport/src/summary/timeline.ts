@@ -22,7 +22,7 @@ export class Timeline {
     this.span.merge(other.span);
   }
 
-  /** The longest time between two consecutive errors, to within a bucket's width. */
+  /** The longest time in milliseconds between two consecutive errors, to within a bucket's width. */
   get longestGap(): number {
     const buckets = [...this.#buckets.keys()].sort((one, other) => one - other);
     const gaps = buckets.map((bucket, index) => bucket - (buckets[index - 1] ?? bucket));

@@ -61,8 +61,8 @@ export interface Margin {
 
 /**
  * Returns `text` wrapped to `width`, and shortened to about three rows. `unbreakableItems`, such as a file and line,
- * follow the text and are never split or cut. The rows start at column `indent`, and `withMargin` adds what is to their
- * left. If `prefix` is longer than `indent`, its end starts the first row.
+ * follow the text and are never split or cut. The rows lack their first `indent` columns, which `withMargin` adds. Any
+ * part of `prefix` beyond those columns is included here, at the start of the first row.
  */
 export function wrapAfterMargin(
   { prefix, indent }: Margin,

@@ -21,6 +21,7 @@ export { type DieOptions, die, warn } from './perl-functions/die.js';
 export { type FatalOptions, fatal } from './perl-functions/fatal.js';
 // These register a handler for each `CantError` about to be thrown, and for each warning.
 export { onDie, onWarn } from './perl-functions/hooks.js';
+// `setProgramName('api')` sets the name that is printed before a failure, as in `api: Unable to …`.
 export { setProgramName } from './program.js';
 // `formatError(error)` returns the text to print for any thrown value.
 export { type FormatErrorOptions, formatError } from './render/format-error.js';

@@ -45,8 +45,8 @@ export interface ExitHandlerOptions {
    */
   timeout?: number;
   /**
-   * The signals that start a graceful shutdown. `true` means the default list, and `false` means none. Any other fatal
-   * signal kills the process at once, so an `onStop` or `onCleanup` hook runs only up to its first `await`.
+   * The signals that start a graceful shutdown. `true` means the default list, and `false` means none. On a fatal
+   * signal that is not listed, the `onStop` and `onCleanup` hooks are called but not awaited, and the process dies.
    * @default ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2']
    */
   signals?: readonly NodeJS.Signals[] | boolean;

@@ -38,8 +38,9 @@ export function build(options?: CantTransportOptions): Duplex {
 }
 
 /**
- * Returns a function that formats one log line or record. As in pino-pretty, that function is typed as returning a
- * string, but returns undefined for a record that an option such as `minimumLevel` hides.
+ * Returns a function that formats one log line or record: an error as a sentence, usually reworded as "Unable to …",
+ * and any other record as pino-pretty does. As in pino-pretty, that function is typed as returning a string, but
+ * returns undefined for a record that an option such as `minimumLevel` hides.
  *
  * @example
  * const format = prettyFactory({ header: false });

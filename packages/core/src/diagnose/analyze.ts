@@ -55,7 +55,10 @@ export function analyze(error: unknown, context: ErrorContext): ErrorAnalysis {
   return { chain, links, logMessage, site, sentence, details, isBug, cantData };
 }
 
-/** Parses the error and the log message, and finds `site`. `rules` has helpers for the parsing, such as `isSql`. */
+/**
+ * Parses the error and the log message, and finds where the error happened. `rules` recognises secrets and SQL in
+ * messages. Only the code that hashes errors for storage passes it, as a frozen copy, so that its hashes never change.
+ */
 export function readAndLocate(
   error: unknown,
   context: ErrorContext,

@@ -35,7 +35,7 @@ const PROGRAMMING_ERROR_CLASS = /^(?:Type|Reference|Range|Syntax|Assertion)Error
 // process's exit code and signal in one number.
 const WEIGHT = { nothing: 0, message: 1, failedRequest: 2, waitStatus: 3, errno: 4 };
 
-/** Returns the chain for any thrown value, even a serialized error. `rules` has helpers for parsing the messages. */
+/** Returns the chain for any thrown value, even a serialized error. `rules` recognises secrets and SQL in messages. */
 export function causeChainOf(error: unknown, rules: TextRules = CURRENT_RULES): CauseChain {
   return readChain(buildErrorTree(error, rules), rules);
 }

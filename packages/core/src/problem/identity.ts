@@ -8,9 +8,11 @@ import { keyOfError, keyOfLogMessage, type ProblemKey } from './key.js';
 import { normalizeMessage } from './normalize.js';
 
 /**
- * What `pino-cant --summary` needs to know about one error. The summary groups errors that have both the same
- * `sourceKey` and the same `wordingKey`. `textPrefix`, `text`, `pattern`, `service` and `logMessage` are safe to print,
- * because their secrets are masked and their control characters are escaped. The other strings are not.
+ * What `pino-cant --summary` needs to know about one error. The summary groups the errors that have the same
+ * `sourceKey` (the function, library or service that failed) and the same `wordingKey` (the message without its ids).
+ * It prints `textPrefix` (such as `TypeError: `), and then `text` (the message) or `pattern` (the message with `…` for
+ * each id). Those three, `logMessage` and `service` (set if a server was unreachable) have their secrets masked and
+ * their control characters escaped. The other strings are not safe to print as they are.
  */
 export interface ErrorIdentity extends Omit<ProblemKey, 'frame'> {
   /**
@@ -39,8 +41,8 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
   const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = activity
     ? keyOfError(chain, activity, context)
     : keyOfLogMessage([action, textWithExplanation(logMessage)].filter(Boolean).join(': '), context);
-  // `site` is the first stack frame outside node_modules, which may be minified, as in Prisma's generated client. Its
-  // location has a `column` only in that case. `frame` may be a later, readable frame, and is then shown instead.
+  // `site` is the first stack frame outside node_modules, and has a `column` only if that code is minified. `frame` is
+  // set only if the application is at fault, and is its first frame that is not minified, if any. That one is shown.
   const prefersFrame = site.location?.column !== undefined && frame && !isMinified(frame);
   return {
     sourceKey,

@@ -119,9 +119,9 @@ function vagueKey(error: ExplainedError, { links }: CauseChain): ProblemKey {
   const fallbackKey = functionNames.length < 2 ? `${firstWordsKey(logMessage)} ${route}` : '';
   const caller = functionNames.at(-1);
   const sourceKey = `vague ${program} ${type} ${codes} ${frames.map(frameKey)} ${fallbackKey}`;
-  // With no caller to name, nothing is added here, because the summary then adds the log message to the headline.
   if (!caller) return keyOf(sourceKey, prefix, wording);
-  // The headline names the caller, or the log message if that is in the key, so that two problems do not look alike.
+  // Two problems can have the same vague message, so what tells them apart is printed in front of that message: the log
+  // message if it is part of the key, and otherwise the caller, as in `chargeCard failed: socket hang up`.
   const activity = (fallbackKey && logMessage.pattern) || `${normalizeMessage(caller).text} failed`;
   return keyOf(sourceKey, `${activity}: ${prefix}`, wording);
 }
@@ -218,7 +218,10 @@ function comparedText({ error }: ChainLink, { comparisonKey }: NormalizedMessage
   return error.type === 'SyntaxError' && /\bJSON\b/.test(error.message) ? 'JSON' : comparisonKey;
 }
 
-/** Returns the error's class, or '' if it is `Error` or the failure has other words, such as an errno's text. */
+/**
+ * Returns the error's class, or '' where the class would tell the reader nothing: for a plain `Error`, for an error
+ * from this package's `cant()` or `die()` (which has `cantData`), and for one that an errno or a status describes.
+ */
 function typeOf({ error, parsed }: ChainLink): string {
   return error.type === 'Error' || parsed.cantData || systemReason(parsed) ? '' : error.type;
 }

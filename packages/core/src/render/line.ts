@@ -80,7 +80,8 @@ function unableToText({ action, aside }: SentenceTexts, why: string[], hasNewlin
   const hasParentheses = action.includes('(') || aside.includes('(');
   const asideText = aside && (hasParentheses ? `, ${aside}` : ` (${aside})`);
   const whyText = why.map((text) => `: ${text}`).join('');
-  // `unableTo` puts the reason on the action's first line. A final newline is the programmer's request for no reason.
+  // For an action with newlines, `unableTo` follows Perl's Cant module: `whyText` goes at the end of the action's first
+  // line, or is left out if the action ends in a newline.
   return hasNewlines ? unableTo(action, whyText, asideText) : `Unable to ${action}${asideText}${whyText}`;
 }
 

@@ -27,18 +27,18 @@ export function serializeUnlessSerialized(error: unknown): unknown {
 }
 
 /**
- * Returns pino's serialized error, with the causes of that error and of the errors inside it added. `key` is the
- * record's field, such as `err`, and is needed to apply the logger's `redact` paths. They cover the causes too.
- * Adds nothing to a non-error, to an error with `toJSON`, or when a BigInt would make pino cut the causes off.
+ * Returns what to store for an error that is logged under `key`, such as `err`: pino's serialized error, plus the
+ * causes of that error and of the errors inside it. The logger's `redact` paths for the error apply to each cause too.
+ * A non-error, or an error with `toJSON`, is returned as pino's serializer leaves it.
  */
 export function serializeWithCauses(error: unknown, key: string, logger: unknown): unknown {
   const serialized = serializeAsPino(error);
   if (!isSerializedError(serialized)) return serialized;
   const add = (copy: unknown): unknown => redactInnerErrors(addCauses(serialized, copy), logger);
-  // `add` changes its argument. That is safe for `serialized` itself, which is new, unless one of its properties is:
-  // - An object. pino does not copy `error.config`, say, so redacting inside it would change the application's object.
-  // - A BigInt. pino then uses a stringifier with a depth limit, which could cut off nested causes.
-  // For those, `withAdditions` calls `add` on a deep copy, and returns `serialized` if the copy would be cut off.
+  // The fast path adds the causes to `serialized` directly. Two kinds of property need the slower `withAdditions`:
+  // - An object, such as `error.config`, still belongs to the application, so `add` must get a deep copy to change.
+  // - A BigInt makes pino cut off deeply nested values. Nested causes could then lose text that plain pino keeps in
+  //   the error's own message, so `withAdditions` checks for that, and in that case leaves `serialized` as it is.
   const riskyValues = Object.values(serialized).filter(
     (value) => isObject(value) || typeof value === 'bigint',
   );

@@ -45,8 +45,8 @@ export function endingRows(
 
 /**
  * Groups the endings that are repeats, and returns the latest group last. Repeats have the same `isBad`, `program` and
- * `text`, apart from any duration. If they crashed, their errors also belong to one problem: the group of errors with
- * one `sourceKey` and `wordingKey`. Those keys ignore ids, so `No order 17` and `No order 18` are one problem.
+ * `text`, apart from any duration. If they crashed, their errors must also come from the same code or service
+ * (`sourceKey`), and have the same message apart from ids (`wordingKey`), as `No order 17` and `No order 18` do.
  */
 export function groupRepeats(endings: readonly ProcessEnding[]): RepeatedEnding[] {
   const groups = groupBy(endings, ({ isBad, program, text, error }) =>

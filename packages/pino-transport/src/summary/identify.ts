@@ -10,7 +10,7 @@ import { detachedCopy } from './safe-text.js';
 export interface IdentifiedError {
   /** The error's message, location and exit code, and the two keys by which it is grouped. */
   identity: ErrorIdentity;
-  /** A hash of `identity.sourceKey` and `identity.wordingKey`. Errors with the same hash are one problem. */
+  /** A hash of where the error came from and of its message without ids. Errors with the same hash are one problem. */
   hash: string;
 }
 

@@ -34,7 +34,10 @@ export interface Occurrence extends IdentifiedError {
   isStatusOnly: boolean;
   /** Set for a response of 500 or more whose record is below level error and has no error object. */
   isResponseWithoutError?: boolean;
-  /** This error under its fingerprint (a hash without its ids). It is slow to compute, so only JSON output has it. */
+  /**
+   * Set only for `--format json`, which counts errors by their fingerprint (a hash that logs store) as well as by
+   * problem. It holds this error's fingerprint with a count of 1, ready to be merged with the others that share it.
+   */
   fingerprintGroup?: FingerprintGroup;
 }
 

@@ -69,7 +69,7 @@ export class Problem {
     return this.isFloodRow ? undefined : problemIdOf(this);
   }
 
-  /** The exit code when this problem fails the command: the latest error's errno, its child process's code, or 255. */
+  /** What `pino-cant --fail` exits with if this is the worst problem. It is the latest error's errno, if it has one. */
   get exitCode(): number {
     return this.#exitCode?.value ?? 255;
   }

@@ -27,8 +27,9 @@ const BUG_CLASS = /\b(?:Type|Reference)Error\b/;
 /**
  * Takes the problems from before and after the deploy. Returns a function that takes one problem from `after`, and
  * selects `earlier` from `before` and `later` from `after`, keeping their order. The first case that applies decides:
- * 1. To save memory, problem-table.ts merged a large group in `before`, and this problem has that group's `floodKey`
- *    among its `floodKeys`. Its own earlier count may be lost, so both lists have all the problems with that key.
+ * 1. `before` had a flood: so many similar problems, such as messages with the same first words from the same code,
+ *    that they were counted together to save memory. If this problem is similar in the same way, its own earlier count
+ *    may be lost, so both lists have all the problems that fit that flood.
  * 2. `before` has this same problem. Both lists have only that one.
  * 3. `before` has problems that differ from it only in a name. Both lists have all such problems.
  * 4. The problem is new. `earlier` is empty, and `later` has only this problem.

@@ -31,9 +31,11 @@ export function isQuotedLine(line: string): boolean {
 
 /**
  * Returns the line that says what is wrong as `text`, and the other lines as `details`. A line that only leads up to
- * `text` is returned as `introduction`. Only `isQuotedLine` is used from `rules`. It is normally the function above.
+ * `text` is returned as `introduction`.
  * - `Disk is full\nFree some space` gives the text `Disk is full` and the detail `Free some space`.
  * - `Invalid call:\n\nUnknown field` gives the introduction `Invalid call` and the text `Unknown field`.
+ * `rules.isQuotedLine` is `isQuotedLine` above, except when errors are hashed for storage. That code passes an older
+ * version of the test, so that stored hashes never change.
  */
 export function splitLines(text: string, rules: TextRules): ParsedMessage {
   const lines = trimBlankLines(text.split('\n'));

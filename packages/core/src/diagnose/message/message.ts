@@ -20,7 +20,10 @@ export interface ParsedMessage {
   data?: unknown;
   /** Stack frames that the message contained. */
   frames?: string;
-  /** The error's properties that would repeat a validator's complaint in `text`, such as `age: Too small`. */
+  /**
+   * Set when `text` and `details` already list a validator's complaints. It has the names of the error's properties
+   * that hold those complaints, such as `issues`, so that they are not printed a second time.
+   */
   issueKeys?: readonly string[];
   /** True when the message was one line with no JSON, SQL or the like, so that `text` is all of it. */
   isPlain?: boolean;

@@ -17,7 +17,8 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
 
 /**
  * Splits a message into its main line (`text`), its other lines, and any SQL, JSON and stack frames. For example,
- * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`. `rules` has helpers for the parsing.
+ * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`.
+ * `rules` supplies the functions that recognise SQL and mask secrets.
  * `issues` are a validator's complaints, such as `age: Too small`. The first is added to `text`, and the others to the
  * other lines. They are ignored if the message contains its own list of issues as JSON, as zod's does.
  */

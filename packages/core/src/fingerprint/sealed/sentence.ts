@@ -67,8 +67,8 @@ function textOf({ text, sql }: ParsedMessage): string {
 
 /**
  * Returns the operation that the error `operationLink` names, such as `open '/a'`, if it has a target (`/a`) that
- * `action` does not mention. This package's `cant()` function throws an error for an operation that is written by
- * hand, as in `cant('find PORT')`. Such an operation needs no target, and is returned unless `action` mentions it.
+ * `action` does not mention. If the error says `Unable to find PORT` because the program called this package's
+ * `cant('find PORT')`, those words take the place of an operation, and are returned unless `action` mentions them.
  */
 function operationToAdd(action: string, operationLink: ChainLink | undefined): string | undefined {
   if (!operationLink || operationLink.parsed.operation === action) return undefined;

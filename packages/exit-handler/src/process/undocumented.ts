@@ -19,8 +19,9 @@ export function isBuiltinLoaded(name: 'net' | 'internal/test_runner/harness'): b
 }
 
 /**
- * Whether `process.stdout` has emitted an error. An `error` listener added at startup would tell us too, but reading
- * `process.stdout` makes a pipe non-blocking, and the program's `fs.writeSync(1, …)` could then fail with EAGAIN.
+ * Whether `process.stdout` has emitted an error. Call this only when the program has crashed or finished. The first use
+ * of `process.stdout` makes a pipe non-blocking, which can make a running program's `fs.writeSync(1, …)` fail with
+ * EAGAIN. That is also why we do not simply add an `error` listener at startup.
  */
 export function hasStdoutFailed(): boolean {
   return safeGet(safeGet(process.stdout, '_writableState'), 'errorEmitted') === true;
@@ -108,8 +109,10 @@ export function disableKeepAlive(response: ServerResponse): void {
 }
 
 /**
- * Returns objects from the current async resource, to find out which stream's listener is running. They include that
- * stream or its socket: in `args` for a `nextTick`, in `socket` for an HTTP parser, and in `owner` for HTTP/2.
+ * Returns the objects on whose behalf Node is running the current callback. If an HTTP request's `data` listener has
+ * thrown, they include that request or its socket, so the caller can tell which request failed. Call this synchronously
+ * from an `uncaughtException` listener. Node keeps the objects in `args` for a `nextTick`, in `socket` for an HTTP
+ * parser, and in `owner` for HTTP/2.
  */
 export function objectsOfCurrentAsyncResource(): unknown[] {
   const resource = process.getBuiltinModule('async_hooks').executionAsyncResource();

@@ -41,9 +41,10 @@ export function identifyError(error: unknown, context: ErrorContext): ErrorIdent
   const { sourceKey, wordingKey, textPrefix, text, pattern, service, frame } = activity
     ? keyOfError(chain, activity, context)
     : keyOfLogMessage([action, textWithExplanation(logMessage)].filter(Boolean).join(': '), context);
-  // `site` is the first stack frame outside node_modules, and has a `column` only if that code is minified. `frame` is
-  // set only if the application is at fault, and is its first frame that is not minified, if any. That one is shown.
-  const prefersFrame = site.location?.column !== undefined && frame && !isMinified(frame);
+  // The location to show is normally `site`: the first stack frame outside node_modules. If that code is minified, as
+  // a generated client is, then `frame` (the frame that the key blames) is shown instead, provided that it is readable.
+  const isSiteMinified = site.location?.column !== undefined;
+  const prefersFrame = isSiteMinified && frame && !isMinified(frame);
   return {
     sourceKey,
     wordingKey,

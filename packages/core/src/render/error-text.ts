@@ -72,10 +72,12 @@ function shownFacts(
   if (showsNoCause(analysis)) return [];
   const { visibleError, hidesStack } = options;
   const links = visibleError === undefined ? analysis.links : causeChainOf(visibleError).links;
+  const isCodeVisible = links[0]?.error.code === analysis.links[0]?.error.code;
   const facts = gatherFacts(analysis, links, {
     isThorough: !style.isLog || !!style.verbose,
-    // Output with timestamps (`hasHeader`) gets searched, so it gains `code=ENOENT`, unless `visibleError` lacks it.
-    namesErrno: style.hasHeader && links[0]?.error.code === analysis.links[0]?.error.code,
+    // A line that starts with a time and a level (`hasHeader`) is part of a log, which people search for names such as
+    // ENOENT. The sentence says only `No such file or directory`, so the name is added as a fact.
+    namesErrno: style.hasHeader && isCodeVisible,
   });
   const keptFacts = style.verbose ? facts : limitFacts(facts);
   if (!hidesStack) keptFacts.push(...frameFacts(analysis.site, hasBacktrace));

@@ -66,7 +66,7 @@ async function drainWorker(stream: LogStream, keepOpen: boolean, deadline: Deadl
   try {
     if (!runWithTimeLimit(end, deadline.remaining)) return NEVER_SETTLES;
   } catch (error) {
-    // Wait briefly for the worker to send its own error, which names the cause better than this one.
+    // Wait briefly for the worker to send its own error, which names the cause better than the error from `end`.
     await Promise.race([closed, sleep(WORKER_ERROR_MS)]);
     throw error;
   }

@@ -62,7 +62,7 @@ export class Output {
   /** Writes to the destination that `isError` selects. The data may stay in a buffer until `send` is called. */
   print = (data: string | Buffer, isError: boolean): void => {
     const destination = isError ? this.#errors : this.#others;
-    // Both destinations may be the same terminal, so the other one's buffer is written first, to keep the order.
+    // Both destinations may be the same terminal, so the previous destination is flushed first, to keep the order.
     if (destination !== this.#lastUsed) this.#lastUsed.send();
     this.#lastUsed = destination;
     destination.write(data);

@@ -10,7 +10,7 @@ import { fillTemplate, learnTemplate, type Template } from './templates.js';
 interface KnownShape extends LinePattern {
   template: Template;
   hits: number;
-  /** The shape of the line that came after this one last time. */
+  /** The shape of the line that followed, the last time that a line had this shape. */
   next?: KnownShape;
 }
 
@@ -79,7 +79,7 @@ export class KnownShapes {
     );
   }
 
-  /** Returns the line's shape. Undefined if such a line may be an error, or no regex and template fit this one. */
+  /** Returns the line's shape. Undefined if a line of that shape may be an error, or if no regex and template fit. */
   #learn(json: string): KnownShape | undefined {
     const { levelKey, timestampKey } = this.#settings;
     const record: LogRecord = JSON.parse(json);

@@ -30,7 +30,7 @@ const BUG_CLASS = /\b(?:Type|Reference)Error\b/;
  * 1. `before` had a flood: so many similar problems, such as messages with the same first words from the same code,
  *    that they were counted together to save memory. If this problem is similar in the same way, its own earlier count
  *    may be lost, so both lists have all the problems that fit that flood.
- * 2. `before` has this same problem. Both lists have only that one.
+ * 2. `before` has this same problem. Both lists have only this problem.
  * 3. `before` has problems that differ from it only in a name. Both lists have all such problems.
  * 4. The problem is new. `earlier` is empty, and `later` has only this problem.
  */

@@ -28,7 +28,7 @@ const STAGES = {
   tree: () => treeOf(links[0].error),
   chain: () =>
     links.map(({ parsed, message }) => ({
-      parsed: { ...parsed, redundantKeys: undefined },
+      parsed: { ...parsed, propertiesNotToPrint: undefined },
       message: pick(message, 'text'),
     })),
   site: () => ({ location: site.location, callerFrame: pick(site.callerFrame, 'name', 'file', 'line') }),

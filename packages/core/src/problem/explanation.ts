@@ -28,7 +28,7 @@ export function explainingLink({ links, rootCause }: CauseChain): {
   const reason = describeFailure(rootCause);
   const wording = normalizeMessage(reason);
   const wrappers =
-    wording.isVague && !rootCause.parsed.target ? links.slice(0, links.indexOf(rootCause)) : [];
+    wording.isVague && !rootCause.parsed.operationTarget ? links.slice(0, links.indexOf(rootCause)) : [];
   const wrapper = wrappers.findLast(({ message }) => !message.sql && !normalizeMessage(message.text).isVague);
   if (!wrapper) return { link: rootCause, wording };
   return { link: wrapper, wording: normalizeMessage(`${trimPunctuation(wrapper.message.text)}: ${reason}`) };

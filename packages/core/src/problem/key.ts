@@ -102,7 +102,7 @@ export function keyOfError(
     url: request?.url,
   };
   // A failed HTTP request is keyed by its origin and not its path, so that one API's failures are one problem.
-  const origin = httpOriginOf(link.parsed.target ?? '');
+  const origin = httpOriginOf(link.parsed.operationTarget ?? '');
   if (origin) return keyOf(`request ${origin} ${error.codes}`, error.prefix, wording);
   if (isVagueError(error)) return vagueKey(error, chain);
   return applicationKey(error) ?? libraryKey(error);
@@ -168,8 +168,8 @@ function routeSection(url: string = ''): string {
 }
 
 /** Returns `/var/log` for a failed system call on `/var/log/app/a.log`, so that each such folder is its own problem. */
-function folderOf({ parsed: { errno, target = '' } }: ChainLink): string {
-  return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(target)?.[0] ?? '') : '';
+function folderOf({ parsed: { errno, operationTarget = '' } }: ChainLink): string {
+  return errno ? generalizePath(/^(?:\/[^/]+(?=\/)){1,2}/.exec(operationTarget)?.[0] ?? '') : '';
 }
 
 function serviceKey({ key, address, path, reason, text }: ServiceFailure): ProblemKey {
@@ -199,17 +199,17 @@ function keyOf(
 }
 
 /**
- * Whether the error does not name the thing that failed. It must have no `target` (a file, address or command), and be:
+ * Whether the error leaves out what failed. It must name no file, address or command, and be:
  * - a general message, such as `operation timed out`;
  * - an errno, such as `read ECONNRESET`, which says how a call failed but not what it was reading;
  * - a thrown object with no message, such as `{ used: 7 }` (`reasonListsProperties`); or
  * - a library's message of one or two words, such as `Forbidden`.
  */
 function isVagueError({ link, wording, isFromApplication }: ExplainedError): boolean {
-  const { target, errno, reasonListsProperties } = link.parsed;
+  const { operationTarget, errno, reasonListsProperties } = link.parsed;
   const isShort = wording.comparisonKey.split(' ').length <= SHORT_MESSAGE_WORDS;
   // A TypeError or the like is taken for a bug, whatever its words, unless it is as short as Node's `fetch failed`.
-  if (target || (isProgrammingError(link) && !isShort)) return false;
+  if (operationTarget || (isProgrammingError(link) && !isShort)) return false;
   return wording.isVague || errno !== undefined || !!reasonListsProperties || (isShort && !isFromApplication);
 }
 

@@ -35,21 +35,25 @@ const WEB_PORTS = ['80', '443', '3000', '5000', '8000', '8080', '8443'];
 
 /** Describes the service that is down, or a shortage such as a full disk. Returns undefined for any other error. */
 export function serviceFailure(rootCause: ChainLink): ServiceFailure | undefined {
-  const { errno, unreachableAddress, operation = '', target = '' } = rootCause.parsed;
+  const { errno, unreachableAddress, operation = '', operationTarget = '' } = rootCause.parsed;
   if (errno && SHORTAGES.includes(errno.name))
     return { key: errno.name, address: '', path: '', reason: errno.text, text: errno.text };
-  const origin = httpOriginOf(target);
+  const origin = httpOriginOf(operationTarget);
   const address = origin ?? unreachableAddress;
   if (!address) return undefined;
-  const service = { key: addressKey(address), address, path: origin ? target.slice(origin.length) : '' };
+  const service = {
+    key: addressKey(address),
+    address,
+    path: origin ? operationTarget.slice(origin.length) : '',
+  };
 
   if (unreachableAddress || errno) {
     const reason = reasonFor(rootCause);
     if (!unreachableAddress) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
-    // `operation` is a phrase such as `connect to 10.0.0.5:5432`, which names `target`. An HTTP client's target is a
+    // `operation` is a phrase such as `connect to 10.0.0.5:5432`, which names its target. An HTTP client's target is a
     // whole URL, which differs between requests, so its phrase is rebuilt with only the address.
     const action =
-      target === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
+      operationTarget === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
     return { ...service, reason, text: `Unable to ${action}: ${reason}` };
   }
   const status = codesOf(rootCause).find((code) => Object.hasOwn(UNAVAILABLE_STATUSES, String(code)));

@@ -116,9 +116,9 @@ function isAlreadyShown({ error, parsed, message }: ChainLink, key: string): boo
   if (key === 'errors' && error.aggregateMembers.length > 0 && !error.containerContents) return true;
   const value = safeGet(error.properties, key);
   if (isObject(value) && (value === error.cause?.value || value === error.cleanupError?.value)) return true;
-  if (parsed.redundantKeys?.includes(key) || message.issueKeys?.includes(key)) return true;
+  if (parsed.propertiesNotToPrint?.includes(key) || message.issueKeys?.includes(key)) return true;
   const isSystemError = parsed.errno !== undefined || parsed.code !== undefined;
-  return isSystemError && (SYSTEM_KEY.test(key) || isInTarget(value, parsed.target));
+  return isSystemError && (SYSTEM_KEY.test(key) || isInTarget(value, parsed.operationTarget));
 }
 
 /** Whether a failed call's target contains the value, as `10.0.0.5:5432` contains the `address` and the `port`. */

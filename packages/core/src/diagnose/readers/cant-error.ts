@@ -10,9 +10,10 @@ import type { CantErrorData, ParsedError } from './parsed-error.js';
 const UNABLE_TO = 'Unable to ';
 
 /**
- * Returns the printed text, errno and location of a CantError, or undefined for any other error. This package's
- * `cant()` and `die()` functions throw a CantError, with that data in its `cant` property. If the property was lost, as
- * in a structured clone or in a cause that pino kept only as text, the data is rebuilt from the message and the stack.
+ * Parses a CantError, the error that this package's `cant()` and `die()` functions throw, and returns undefined for any
+ * other error. For the message `Unable to open 'a': Permission denied`, the result has the operation `open 'a'` and the
+ * errno EACCES. `cantData` is the error's `cant` property, which has the message and location as one line to print. If
+ * that property was lost, as in a structured clone, it is rebuilt from the message and the stack.
  */
 export function readCantError(error: ErrorNode): ParsedError | undefined {
   const cantProperty = error.properties.cant;
@@ -30,12 +31,13 @@ export function readCantError(error: ErrorNode): ParsedError | undefined {
   return {
     remainingMessage,
     operation,
-    target: operation,
+    // The programmer wrote the operation freely, so no file or address can be picked out of it.
+    operationTarget: operation,
     errno: findErrno(cantData.errno) ?? errnoInText,
     waitStatus: cantData.status ?? statusInText,
     location: cantData.location,
     cantData,
-    redundantKeys: ['cant'],
+    propertiesNotToPrint: ['cant'],
   };
 }
 

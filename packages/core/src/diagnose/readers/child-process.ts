@@ -68,12 +68,12 @@ function readCommandFailed(
     // `failed` and `was killed` add nothing to the printed status, such as `program returned 3`.
     remainingMessage: /failed|killed/.test(outcome) ? '' : outcome + detail,
     operation: describeRun(command, waitStatus),
-    target: command,
+    operationTarget: command,
     errno,
     waitStatus,
     reason: hasLostExitCode ? 'program failed' : undefined,
     stderr: stderr ?? stderrInMessage,
-    redundantKeys: REDUNDANT_KEYS,
+    propertiesNotToPrint: REDUNDANT_KEYS,
   };
 }
 
@@ -87,11 +87,11 @@ function readResultOrSpawnError(error: ErrorNode): ParsedError {
   return {
     remainingMessage: spawn?.remainingMessage ?? message,
     operation: spawnOperation ?? describeRun(command, waitStatus),
-    target: command ?? spawn?.target,
+    operationTarget: command ?? spawn?.operationTarget,
     errno: spawn?.errno,
     waitStatus,
     stderr: childOutputText(properties.stderr) ?? '',
-    redundantKeys: REDUNDANT_KEYS,
+    propertiesNotToPrint: REDUNDANT_KEYS,
   };
 }
 

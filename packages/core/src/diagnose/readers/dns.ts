@@ -29,12 +29,12 @@ export function readDns({ properties, message, code: ownCode }: ErrorNode): Pars
   if (!match && !/^(?:ENOTFOUND|EAI_)/.test(code) && !DNS_SYSCALL.test(asString(properties.syscall) ?? '')) {
     return undefined;
   }
-  const target = asString(properties.hostname) ?? match?.[2];
+  const operationTarget = asString(properties.hostname) ?? match?.[2];
   return {
     remainingMessage: message.slice(0, match?.index),
-    operation: target && `resolve '${target}'`,
-    target,
-    unreachableAddress: target,
+    operation: operationTarget && `resolve '${operationTarget}'`,
+    operationTarget,
+    unreachableAddress: operationTarget,
     code,
     reason: REASONS[code] ?? findErrno(code)?.text ?? code,
   };

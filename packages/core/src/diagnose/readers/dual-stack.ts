@@ -13,18 +13,18 @@ export function readDualStack(error: ErrorNode): ParsedError | undefined {
     return undefined;
   }
   const errno = errnoOf(error) ?? attempts[0]?.errno;
-  const target = [...new Set(attempts.map((attempt) => attempt.target))].join(' or ');
+  const operationTarget = [...new Set(attempts.map((attempt) => attempt.operationTarget))].join(' or ');
   // Attempts that failed with a different errno are listed as the message: `[::1]:80: Network is unreachable`.
   const remainingMessage = attempts
     .filter((attempt) => attempt.errno !== errno)
-    .map((attempt) => `${attempt.target}: ${attempt.errno?.text}`)
+    .map((attempt) => `${attempt.operationTarget}: ${attempt.errno?.text}`)
     .join('; ');
   return {
     remainingMessage,
     errno,
-    operation: `connect to ${target}`,
-    target,
-    unreachableAddress: target,
+    operation: `connect to ${operationTarget}`,
+    operationTarget,
+    unreachableAddress: operationTarget,
     describesAggregateMembers: true,
   };
 }

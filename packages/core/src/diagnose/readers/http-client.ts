@@ -21,13 +21,13 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
   if (!url) return undefined;
 
   const method = getString(request, 'method') ?? getString(properties.request, 'method');
-  const target = withoutQuery(url);
-  const operation = `${method?.toUpperCase() ?? 'fetch'} ${target}`;
+  const operationTarget = withoutQuery(url);
+  const operation = `${method?.toUpperCase() ?? 'fetch'} ${operationTarget}`;
   const htmlErrorPage = readErrorPage(error);
-  if (htmlErrorPage) return { ...htmlErrorPage, operation, target };
-  const remainingMessage = message.includes(url) ? message.replace(url, () => target) : message;
+  if (htmlErrorPage) return { ...htmlErrorPage, operation, operationTarget };
+  const remainingMessage = message.includes(url) ? message.replace(url, () => operationTarget) : message;
   const reason = statusReason(response, properties, message);
-  if (reason) return { remainingMessage, operation, target, reason };
+  if (reason) return { remainingMessage, operation, operationTarget, reason };
   // Clients copy a network error's message and code onto their own error, so it is parsed as a network error too.
   const network = readDns(error) ?? readSystemCall(error);
   const foundCallInMessage = network && network.remainingMessage !== message;
@@ -35,7 +35,7 @@ export function readHttpClient(error: ErrorNode): ParsedError | undefined {
     ...network,
     remainingMessage: foundCallInMessage ? network.remainingMessage : remainingMessage,
     operation,
-    target,
+    operationTarget,
   };
 }
 

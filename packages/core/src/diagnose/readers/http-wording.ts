@@ -25,6 +25,6 @@ export function readGotOrNodeFetch(error: ErrorNode): ParsedError | undefined {
 }
 
 function failedRequest(method: string, url: string, remainingMessage: string): ParsedError {
-  const target = withoutQuery(url);
-  return { remainingMessage, operation: `${method} ${target}`, target };
+  const operationTarget = withoutQuery(url);
+  return { remainingMessage, operation: `${method} ${operationTarget}`, operationTarget };
 }

@@ -28,7 +28,7 @@ export function readNonError(
 
 /**
  * Uses a string of two words or more as the object's message, as in `{ why: 'Too many calls' }`. Otherwise `reason`
- * lists its non-zero primitives: `used=7, limit=5`. Secrets are skipped, and `redundantKeys` stops them being printed.
+ * lists its non-zero primitives: `used=7, limit=5`. Properties that hold secrets are left out.
  */
 function readProperties(object: Properties, code: string | undefined, rules: TextRules): ParsedError {
   const secretKeys = Object.keys(object).filter((key) => rules.holdsSecret(object, key));
@@ -36,7 +36,7 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
   const remainingMessage = [messageIn(object), ...keys.flatMap((key) => safeGet(object, key))].find((value) =>
     isProse(value, rules),
   );
-  if (remainingMessage) return { remainingMessage, redundantKeys: secretKeys };
+  if (remainingMessage) return { remainingMessage, propertiesNotToPrint: secretKeys };
   const pairs = keys
     .filter((key) => isNonZeroPrimitive(safeGet(object, key)))
     .slice(0, MAX_PROPERTIES)
@@ -45,7 +45,7 @@ function readProperties(object: Properties, code: string | undefined, rules: Tex
     remainingMessage: '',
     reason: pairs.join(', ') || code,
     reasonListsProperties: pairs.length > 0,
-    redundantKeys: secretKeys,
+    propertiesNotToPrint: secretKeys,
   };
 }
 

@@ -13,7 +13,7 @@ export interface ParsedError {
   /** The operation that failed, worded to follow "Unable to": `open '/a'`. */
   operation?: string;
   /** The file, address, URL or command in the operation: `/a`. */
-  target?: string;
+  operationTarget?: string;
   /** The service that could not be reached: `10.0.0.5:5432`, or a name that did not resolve. */
   unreachableAddress?: string;
   errno?: Errno;
@@ -30,7 +30,7 @@ export interface ParsedError {
   /** A code to print under the error, as in `code=ENOTFOUND`. */
   code?: string;
   /** The error's properties that are not worth printing as `key=value`, mostly because other members repeat them. */
-  redundantKeys?: readonly string[];
+  propertiesNotToPrint?: readonly string[];
   /** A location that the error states itself. It takes precedence over the stack. */
   location?: Location;
   /** True when this result also covers the errors inside an AggregateError, so that they are not parsed separately. */

@@ -16,6 +16,6 @@ export function readRawStatus(error: ErrorNode): ParsedError | undefined {
   // Otherwise the status must be a multiple of 256, which rules out the HTTP statuses in use.
   const isExit = waitStatus % 256 === 0 && !errno && properties.statusCode === undefined;
   return isErrnoAndStatus || isExit
-    ? { remainingMessage: message, errno, waitStatus, redundantKeys: ['status'] }
+    ? { remainingMessage: message, errno, waitStatus, propertiesNotToPrint: ['status'] }
     : undefined;
 }

@@ -78,13 +78,13 @@ export function readSystemCall(error: ErrorNode): ParsedError | undefined {
   if (!errno) return undefined;
   // Node appends the program's name to `syscall`, as in `spawnSync git`, so that is reduced to `spawn`.
   const syscall = call.syscall ?? asString(properties.syscall)?.replace(/^spawn.*/s, 'spawn');
-  if (!syscall) return { remainingMessage, errno, redundantKeys: REDUNDANT_KEYS };
+  if (!syscall) return { remainingMessage, errno, propertiesNotToPrint: REDUNDANT_KEYS };
 
-  const { operation, target } = describeCall(syscall, call, properties);
-  const redundantKeys =
-    syscall === 'chdir' && target !== undefined ? [...REDUNDANT_KEYS, 'path'] : REDUNDANT_KEYS;
-  const unreachableAddress = syscall === 'connect' ? target : undefined;
-  return { remainingMessage, errno, operation, target, unreachableAddress, redundantKeys };
+  const { operation, operationTarget } = describeCall(syscall, call, properties);
+  const propertiesNotToPrint =
+    syscall === 'chdir' && operationTarget !== undefined ? [...REDUNDANT_KEYS, 'path'] : REDUNDANT_KEYS;
+  const unreachableAddress = syscall === 'connect' ? operationTarget : undefined;
+  return { remainingMessage, errno, operation, operationTarget, unreachableAddress, propertiesNotToPrint };
 }
 
 /** Returns the call in words, such as `rename '/a' to '/b'`, and the path or address that it acted on. */
@@ -92,20 +92,21 @@ function describeCall(
   syscall: string,
   call: SystemCallText,
   properties: Properties,
-): Pick<ParsedError, 'operation' | 'target'> {
+): Pick<ParsedError, 'operation' | 'operationTarget'> {
   const verb = Object.hasOwn(VERBS, syscall) ? (VERBS[syscall] as string) : syscall;
   const address = call.address ?? addressOf(properties);
   const path = shellCommand(properties) ?? asString(properties.path) ?? call.path ?? socketPath(address);
   const dest = asString(properties.dest) ?? call.dest;
 
   // For `chdir`, the target is `dest`. `path` is only the directory that the process was in.
-  if (syscall === 'chdir' && dest !== undefined) return { operation: `${verb} '${dest}'`, target: dest };
+  if (syscall === 'chdir' && dest !== undefined)
+    return { operation: `${verb} '${dest}'`, operationTarget: dest };
   if (path !== undefined && dest !== undefined)
-    return { operation: `${verb} '${path}' to '${dest}'`, target: path };
-  if (path !== undefined) return { operation: `${verb} '${path}'`, target: path };
+    return { operation: `${verb} '${path}' to '${dest}'`, operationTarget: path };
+  if (path !== undefined) return { operation: `${verb} '${path}'`, operationTarget: path };
   if (address === undefined) return { operation: verb.replace(/ (?:to|on|of)$/, '') };
-  const target = bracketIpv6(address);
-  return { operation: `${verb} ${target}`, target };
+  const operationTarget = bracketIpv6(address);
+  return { operation: `${verb} ${operationTarget}`, operationTarget };
 }
 
 /**

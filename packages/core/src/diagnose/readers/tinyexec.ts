@@ -19,7 +19,7 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
       remainingMessage: '',
       reason: 'program was killed',
       stderr: childOutputText(properties.stderr),
-      redundantKeys: ['stdout', 'stderr'],
+      propertiesNotToPrint: ['stdout', 'stderr'],
     };
   const match =
     message.startsWith('The ') || message.startsWith('Process ')
@@ -29,10 +29,10 @@ export function readTinyexec({ properties, message }: ErrorNode): ParsedError | 
   return {
     remainingMessage: '',
     operation: match.command ? `run '${match.command}'` : 'run a command',
-    target: match.command,
+    operationTarget: match.command,
     waitStatus: toWaitStatus(Number(match.code), match.signal),
     stderr: childOutputText(safeGet(properties.output, 'stderr')),
-    redundantKeys: ['output', 'exitCode', 'result'],
+    propertiesNotToPrint: ['output', 'exitCode', 'result'],
   };
 }
 

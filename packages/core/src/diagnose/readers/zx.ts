@@ -20,7 +20,7 @@ export function readZx({ type, message, frames }: ErrorNode): ParsedError | unde
     operation: 'run a command',
     waitStatus: toWaitStatus(Number(exitCode), signal),
     stderr: message.slice(0, match.index),
-    redundantKeys: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
+    propertiesNotToPrint: ['stdout', 'stderr', 'stdall', 'exitCode', 'signal', 'duration', 'cwd'],
     location: locationOf(parseFrame(site)),
   };
 }

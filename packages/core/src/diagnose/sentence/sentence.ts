@@ -142,7 +142,7 @@ function withoutRepeatedClauses(clauses: Clause[], action: string, reason: strin
 
 /** Returns an operation's text if it names a file, address or command that no earlier text does, and otherwise ''. */
 function unsaidOperation({ text, link }: Clause, earlierTexts: string[], reason: string): string {
-  const target = isThrownByCant(link) ? text : link?.parsed.target;
+  const target = isThrownByCant(link) ? text : link?.parsed.operationTarget;
   if (target === undefined || earlierTexts.some((earlier) => mentions(earlier, target))) return '';
   // An operation such as `find PORT` does not read as a failure by itself, so with no reason it gets `Unable to`.
   return reason ? text : `Unable to ${text}`;

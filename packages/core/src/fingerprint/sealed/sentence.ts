@@ -72,10 +72,10 @@ function textOf({ text, sql }: ParsedMessage): string {
  */
 function operationToAdd(action: string, operationLink: ChainLink | undefined): string | undefined {
   if (!operationLink || operationLink.parsed.operation === action) return undefined;
-  const { operation, target } = operationLink.parsed;
+  const { operation, operationTarget } = operationLink.parsed;
   const cantWords = cantAction({ text: operationLink.message.text, link: operationLink });
   if (cantWords !== undefined) return mentions(action, cantWords) ? undefined : cantWords || undefined;
-  return target === undefined || mentions(action, target) ? undefined : operation;
+  return operationTarget === undefined || mentions(action, operationTarget) ? undefined : operation;
 }
 
 /** Splits the log message, or one error's message, around any words that repeat `action` or `operation`. */

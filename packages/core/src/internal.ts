@@ -1,18 +1,22 @@
 // What @cant/pino-transport and @cant/exit-handler need beyond the public API. This is not for users: it changes with
 // those two packages, which pin core's exact version.
 
-// These find the error in an array's item, test for an error's shape (such as a stack), and return a stack as text.
+// `looksLikeError` tests for an error's properties, such as a stack. `errorInItem` also looks one level inside a value,
+// as in `{ reason: error }`. `stackText` returns a stack as one string, even if it was logged as an array of lines.
 export { errorInItem, looksLikeError, stackText } from './diagnose/causes/shape.js';
 export type { ErrorContext } from './diagnose/context.js';
 // Returns an error's errno, and the code that a process should exit with after that error.
 export { exitInfoOfError } from './diagnose/exit-info.js';
-// These test for `CANT_VERBOSE=1`, return the main script's path, and replace pm2's wrapper script by the real one.
+// `isVerbose` tests for `CANT_VERBOSE=1`. `mainScript` returns the path of the script that Node was started with.
+// `scriptBehindPm2` takes such a path, and returns the application's script if the path is that of pm2's wrapper.
 export { isVerbose, mainScript, scriptBehindPm2 } from './host.js';
 // The public API is repeated here, so that the exit handler need not also load the bundle of `@cant/core`.
 export * from './index.js';
-// These build a log record's `caller: 'FILE:LINE'` field, and test whether an error's stack has an application frame.
+// `pointsAtApplication` tests whether an error's stack has a frame in the application's code. For an error without one,
+// `callerField` returns `{ caller: 'FILE:LINE' }`, which says where the error was logged.
 export { callerField, pointsAtApplication } from './pino/caller.js';
-// These copy an error or its causes with `***` for each secret, and replace the message at the top of a stack.
+// `maskedCopyOf` copies an error with `***` for each secret, and `maskedInnerErrors` copies only its causes that way.
+// `stackWithHeader` returns an error's stack with other text in place of its message.
 export { maskedCopyOf, maskedInnerErrors, stackWithHeader } from './pino/masked-copy.js';
 // These read a pino logger's settings: its `errorKey`, its bindings, its internal symbols and its `redact` option.
 export {
@@ -24,20 +28,22 @@ export {
   type Redact,
   redactorOf,
 } from './pino/pino-logger.js';
-// These apply pino's looser test for an error (a string `message`), and make a deep copy that is safe to change.
+// `isErrorLike` is pino's test for an error: a string `message`. `privateCopy` makes a deep copy of an error.
 export { isErrorLike, privateCopy } from './pino/private-copy.js';
-// The next two group similar errors: one turns `/orders/17` into `/orders/…`, and one returns an error's group key.
+// Turns `/orders/17` into `/orders/…`.
 export { generalizePath } from './problem/generalize.js';
+// Returns a key that errors with the same cause share, and a description of the error.
 export { type ErrorIdentity, identifyError } from './problem/identity.js';
 // Returns the name that was given to `setProgramName`, or else the main script's name, or else undefined.
 export { knownProgramName } from './program.js';
 // `safeGet` reads a property of any value, and returns undefined if that throws.
 export { isObject, safeGet } from './property.js';
-// The next two return an error's whole text for printing, and a text with its control characters escaped.
+// Returns the whole text to print for an error.
 export { renderError } from './render/error-text.js';
+// Escapes a text's control characters, so that it is safe to print.
 export { escapeText } from './render/escape.js';
-// The next three return a copy with `***` for each secret: of a text, of one property's value, and of a text in which
-// only secrets with a known format, such as a JWT, are looked for.
+// The next three return a copy with `***` for each secret. `maskText` takes a text, and `maskProperty` an object and a
+// key. `maskByFormat` takes a text, but finds only the secrets that have a known format, such as a JWT.
 export { maskText } from './secrets/mask-text.js';
 export { maskProperty } from './secrets/mask-value.js';
 export { maskByFormat } from './secrets/shapes.js';

@@ -2,7 +2,7 @@
 // crash report that Node or V8 printed as plain text, or a process falling silent.
 
 import type { ErrorIdentity } from '@cant/core/internal';
-import { hasEnded, type Processes, type ProcessInfo, type SeenProcess } from './processes.js';
+import { hasProcessEnded, type Processes, type ProcessInfo, type SeenProcess } from './processes.js';
 
 /** How one process ended. */
 export interface ProcessEnding extends ProcessInfo {
@@ -84,7 +84,7 @@ export function mayHaveEndedSince(ending: ProcessEnding, deployTime: number, log
   // This crash text ends its file, and the record before it is from before the deploy. The text may still be from the
   // newly deployed code, which logs no record if it crashes while loading. Assume so if no file has a record since the
   // deploy, or if the process that wrote the previous record had already ended.
-  return logEnd < deployTime || (ending.lastWriter !== undefined && hasEnded(ending.lastWriter));
+  return logEnd < deployTime || (ending.lastWriter !== undefined && hasProcessEnded(ending.lastWriter));
 }
 
 /**

@@ -70,7 +70,7 @@ export class Processes {
     );
     return [...groupBy(timed, ({ program }) => program).values()]
       .flatMap((processes) => replacedAmong(processes, logEnd))
-      .filter((seen) => !hasEnded(seen));
+      .filter((seen) => !hasProcessEnded(seen));
   }
 
   /**
@@ -85,7 +85,7 @@ export class Processes {
       const siblings = all.filter(({ program }) => program === suspect.program);
       if (siblings.some((other) => isRestartOf(suspect, other))) return true;
       const replacedSiblings = replaced.filter(({ program }) => program === suspect.program);
-      const usuallyLogsEnding = siblings.filter(hasEnded).length >= replacedSiblings.length;
+      const usuallyLogsEnding = siblings.filter(hasProcessEnded).length >= replacedSiblings.length;
       const { last } = suspect.span;
       const missedAt = last + usualInterval(suspect) * MIN_MISSED_INTERVALS;
       const logWentOn = all.some(({ span }) => span.first <= last && span.last > missedAt);
@@ -119,7 +119,7 @@ function replacedAmong(processes: SeenProcess[], logEnd: number): SeenProcess[] 
     );
     const distance = ({ span }: SeenProcess): number => Math.abs(span.last - successor.span.first);
     // Prefer a process that logged its ending around this start, so that a merely quiet one is not blamed.
-    const justEnded = candidates.filter((seen) => hasEnded(seen) && distance(seen) <= MAX_OVERLAP_MS);
+    const justEnded = candidates.filter((seen) => hasProcessEnded(seen) && distance(seen) <= MAX_OVERLAP_MS);
     const [nearest] = (justEnded.length > 0 ? justEnded : candidates).sort(
       (one, other) => distance(one) - distance(other),
     );
@@ -134,7 +134,7 @@ function mayBeReplacedBy(earlier: SeenProcess, successor: SeenProcess, logEnd: n
   const overlap = span.last - successor.span.first;
   if (span.first >= successor.span.first || span.last >= successor.span.last || overlap > MAX_OVERLAP_MS)
     return false;
-  if (hasEnded(earlier)) return true;
+  if (hasProcessEnded(earlier)) return true;
   if (records < ENOUGH_RECORDS) return overlap <= 0;
   const interval = usualInterval(earlier);
   if (overlap <= 0) return logEnd - span.last > interval * MIN_MISSED_INTERVALS;
@@ -144,6 +144,6 @@ function mayBeReplacedBy(earlier: SeenProcess, successor: SeenProcess, logEnd: n
 }
 
 /** Whether the process's last record, or one just before it, says that the process ended or crashed. */
-export function hasEnded({ endedAt, span }: SeenProcess): boolean {
+export function hasProcessEnded({ endedAt, span }: SeenProcess): boolean {
   return endedAt >= span.last - ENDING_SLACK_MS;
 }

@@ -7,6 +7,7 @@ import { createCantError } from './cant-error.js';
 import { raise } from './hooks.js';
 import { isFailedProcessResult, settle } from './settle.js';
 
+/** How `fatal` decides that a call has failed, and how it names the function in the error. */
 export interface FatalOptions<Result = unknown> {
   /**
    * Returns true for a result that is a failure. By default, the failures are `false`, `null` and the result of a

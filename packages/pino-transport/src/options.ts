@@ -51,8 +51,9 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
    */
   fold?: boolean;
   /**
-   * The lowest level at which a record that carries an error is printed as an error line, `Unable to …`. Records from
-   * level `error` to `fatal` are printed that way even if they carry no error.
+   * A record that carries an error is printed as an error line, `Unable to …`, from this level up. Below this level,
+   * the record must also have an HTTP status of 400 or more. Records from level `error` to `fatal` are printed as error
+   * lines even if they carry no error.
    * @default 'warn'
    */
   errorLevel?: number | string;
@@ -68,7 +69,10 @@ export interface CantTransportOptions extends Omit<PrettyOptions, 'destination' 
   errorDestination?: DestinationOption;
   /** The key that holds a record's error. Defaults to the `errorKey` option of the pino logger, usually `'err'`. */
   errorKey?: string;
-  /** The pino logger's `nestedKey` option, if it has one. An error under that key is found even if this is not set. */
+  /**
+   * The pino logger's `nestedKey` option, if it has one. Set this so that the fields under that key, such as `req` and
+   * `res`, are read in a record that has no error object. An error under that key is found without this option.
+   */
   nestedKey?: string;
   /** Hides records below this level, which is a number or a name such as `'warn'`. */
   minimumLevel?: number | string;
@@ -135,8 +139,7 @@ const RULES: Record<keyof CantTransportOptions, OptionRule> = {
   useOnlyCustomProps: ANY,
 };
 
-// pino adds these keys to the options of a worker transport. thread-stream adds `$context`, and a JSON config file
-// may have `$schema`, so keys that start with `$` are accepted too.
+// pino adds these keys to the options of a worker transport.
 const KEYS_FROM_PINO: readonly string[] = ['pinoWillSendConfig', 'levels', 'dedupe'];
 
 const BOOLEAN_OPTIONS: readonly string[] = [
@@ -176,7 +179,11 @@ export function checkOptions(given: CantTransportOptions | undefined): CantTrans
   return options;
 }
 
-/** Warns on stderr, after `warningPrefix`, about each key that is neither an option nor in `extraNames`. */
+/**
+ * Warns on stderr, after `warningPrefix`, about each key that is neither an option nor in `extraNames`. Keys that other
+ * tools add get no warning: KEYS_FROM_PINO, and any that starts with `$`, such as thread-stream's `$context` or a JSON
+ * config file's `$schema`.
+ */
 export function warnAboutUnknownOptions(
   options: object | undefined,
   warningPrefix = '@cant/pino-transport',

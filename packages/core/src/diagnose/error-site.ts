@@ -14,7 +14,7 @@ export interface ErrorSite {
   frame?: StackFrame;
   /** True when `frame` is the place where the error was logged, because no stack had a frame in the user's code. */
   isLogCall?: boolean;
-  /** The next frame in the user's code after `frame`. It shows who called a shared helper. */
+  /** The next frame in the user's code that is not at the same place as `frame`. Shows who called a shared helper. */
   callerFrame?: StackFrame;
   /** The first frame in a library. Set only when no frame is in the user's code. */
   libraryFrame?: StackFrame;
@@ -70,7 +70,7 @@ function searchFrames(
   const { frame, callerFrame } = site;
   if (!frame) return site;
   // `shownLocation` keeps the column only in minified code, which it recognises by a high column. That would miss a
-  // frame near the start of a minified line, so the caller's column is checked too, if it is in the same file.
+  // frame near the start of a minified line, so `callerFrame.column` is checked too, if it is in the same file.
   const isMinified = callerFrame?.path === frame.path && callerFrame.column > MINIFIED_COLUMN;
   return {
     location: shownLocation(frame, isMinified),
@@ -83,8 +83,8 @@ function searchFrames(
 }
 
 /**
- * Stores `frame` in `site` if it is among the first two in the user's code, or is the first in a library. Returns true
- * to stop the search, once both of the user's frames are found.
+ * Stores `frame` as `site.frame`, `site.callerFrame` or `site.libraryFrame`, if it is the first that qualifies. Returns
+ * true to stop the search, once `site.callerFrame` is found.
  */
 function storeFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
   if (!frame) return false;
@@ -99,8 +99,8 @@ function storeFrame(site: ErrorSite, frame: StackFrame | undefined): boolean {
 
 function logCallFrame(loggedAt: string | undefined): StackFrame | undefined {
   const frame = loggedAt ? parseFrame(loggedAt) : undefined;
-  // `parseFrame` takes a bare `util.js` for a core module, as Node 14 named them. In `loggedAt`, which is relative to
-  // the working directory, such a name is the user's own file.
+  // `parseFrame` assumes that a bare name like `util.js` is a core module, as it was in Node 14's stacks. `loggedAt` is
+  // relative to the working directory, so there such a name is the user's own file.
   const looksLikeCoreModule = frame?.origin === 'runtime' && frame.file.endsWith('.js');
   return looksLikeCoreModule ? { ...frame, origin: 'application' } : frame;
 }

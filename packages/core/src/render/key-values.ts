@@ -62,14 +62,17 @@ export function withRecordFields(
   { sentence, site }: ErrorAnalysis,
 ): Fact[] {
   if (fields.length === 0) return facts;
-  // The sentence's location may be the record's `caller` field, and its action a request: `Unable to serve GET /users`.
+  // The sentence may show the `caller` field as its location, and the request as its action: `Unable to serve GET /a`.
   const isInSentence = ({ key, value }: Fact): boolean =>
     key === 'caller' ? !!site.isLogCall : sentence.action === `serve ${value}`;
   const keptFields = fields.filter((field) => !isInSentence(field));
   return [...facts.filter((fact) => !keptFields.some((field) => repeats(field, fact))), ...keptFields];
 }
 
-/** Returns `key=value key=value`. Values are quoted where necessary, and cut unless `verbose` is set. */
+/**
+ * Returns `key=value key=value`, with quotes where a value needs them. If the values total more than MAX_LINE_LENGTH,
+ * the longest are cut, unless `verbose` is set.
+ */
 export function renderPairs(pairs: readonly Fact[], verbose: boolean): string {
   const width = verbose ? Number.POSITIVE_INFINITY : valueWidth(pairs);
   return pairs.map((pair) => renderPair(pair, width)).join(' ');
@@ -83,7 +86,10 @@ function repeats(field: Fact, fact: Fact): boolean {
   return field.key === fact.key || field.key.endsWith(`.${fact.key}`);
 }
 
-/** Returns the length to which the longest values must be cut for the line to fit, or Infinity if it fits already. */
+/**
+ * Returns the length to cut the longest values to, so that all the values total MAX_LINE_LENGTH, or Infinity if they
+ * fit already. The result is at least MIN_VALUE_LENGTH, so a line with many values can stay longer.
+ */
 function valueWidth(pairs: readonly Fact[]): number {
   const length = pairs.reduce((sum, { value }) => sum + value.length, 0);
   if (length <= MAX_LINE_LENGTH) return Number.POSITIVE_INFINITY;
@@ -114,6 +120,7 @@ function cut({ value, form }: Fact, width: number): string {
 /** Returns a call in V8's format, such as `checkout (src/users.ts:13)`, so that a terminal can link the path. */
 function callText({ name, file, path, line, column }: StackFrame, locationFile: string): string {
   // Only a path outside the working directory is cut: it is usually another machine's, and so useless as a link.
+  // For a path inside that directory, `file` is relative and so differs from `path`.
   const isOutsideWorkingDirectory = file === path;
   const shownFile = isOutsideWorkingDirectory ? withoutLongSharedFolder(file, locationFile) : file;
   if (column > MINIFIED_COLUMN) return `(${shownFile}:${line}:${column})`;

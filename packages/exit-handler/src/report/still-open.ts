@@ -15,8 +15,8 @@ const SAFE_WORD = /^[\w./\\][\w./\\:-]*$/;
 
 /**
  * Describes the sockets, servers and child processes that keep the process alive, as in `socket to 10.0.0.5:5432`.
- * Repeats are counted, and those after MAX_LISTED become `and 3 more`. Incoming connections come last, and the logger's
- * `redact` path `req.remoteAddress` applies to their addresses.
+ * Identical descriptions are merged, with a count. Descriptions past the first MAX_LISTED become `and 3 more`. Incoming
+ * connections come last, and the logger's `redact` path `req.remoteAddress` applies to their addresses.
  */
 export function describeOpenHandles(logger: Logger | undefined): string[] {
   const counts = new Map<string, number>();
@@ -31,7 +31,7 @@ export function describeOpenHandles(logger: Logger | undefined): string[] {
   return [...texts.slice(0, MAX_LISTED), `and ${texts.length - MAX_LISTED} more`];
 }
 
-/** Returns undefined for a stream with no remote address, such as stdio, a pipe to a child or a Unix socket. */
+/** Returns undefined for an open stream with no remote address, such as stdio, a pipe to a child or a Unix socket. */
 function describeHandle(handle: Handle, logger: Logger | undefined): string | undefined {
   const { spawnargs, pid, listening, remoteAddress, remotePort, connecting } = handle;
   if (spawnargs) return `child ${pid} '${shortCommand(spawnargs)}'`;

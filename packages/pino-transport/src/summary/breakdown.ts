@@ -19,7 +19,10 @@ const URL_HOST = /:\/\/(?:[^\s/@]{0,200}@)?([\w.-]+)/;
 
 /** Counts one problem's errors in several ways, in bounded memory. */
 export class ProblemBreakdown {
-  /** What is printed before a message, such as `TypeError: `. Only the first prefix that is seen gets counted. */
+  /**
+   * What is printed before a message, such as `TypeError: `. A problem shows a prefix only if all its errors share that
+   * prefix, so counting the first one is enough.
+   */
   readonly textPrefixes: Counter = new Counter(1);
   /** The errors' exact messages. */
   readonly texts: Counter = new Counter(MAX_TEXTS);
@@ -29,7 +32,10 @@ export class ProblemBreakdown {
   commonPattern = '';
   /** For records with no error object: the fields that explain the failure, such as `reason: db timeout`. */
   readonly explanations: Counter = new Counter(MAX_DISTINCT_VALUES);
-  /** Each pattern with any explanation and URL host: `Sync failed (reason: db timeout)`. Empty if `service` is set. */
+  /**
+   * Each pattern with any explanation and URL host: `Sync failed (reason: db timeout)`. Leaves out the errors that
+   * `service` counts.
+   */
   readonly detailedPatterns: Counter = new Counter(MAX_DISTINCT_VALUES);
   /** The routes and jobs that failed, such as `GET /orders/…` or `job mail`. */
   readonly tasks: TaskCounter = new TaskCounter();

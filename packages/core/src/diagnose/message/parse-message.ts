@@ -6,7 +6,7 @@ import { findJson, messageIn } from './json.js';
 import { hasCodeFrame, splitLines } from './lines.js';
 import { FAILED_QUERY, type ParsedMessage, plainMessage } from './message.js';
 
-// A message needs parsing only if it has a line break, a colour code, JSON, markup, knex's ` - ` or a query.
+// A message needs parsing only if it has a line break, a colour code, a JSON object, markup, knex's ` - ` or a query.
 const HAS_STRUCTURE = /[\n\r\p{Cc}{<]| - |query: /u;
 // Matches a line of a stack: `at total (/app/a.js:2:1)`, `at Array.map (<anonymous>)` or `... 3 lines matching cause`.
 const FRAME =
@@ -20,7 +20,7 @@ const DRIZZLE_WORDING = /^Failed query: (.*?)(?:\nparams: .*)?$/s;
  * `Upload failed: {"message":"Too big"}` gives the text `Upload failed: Too big`.
  * `rules` supplies the functions that recognise SQL and mask secrets.
  * `issues` are a validator's complaints, such as `age: Too small`. The first is added to `text`, and the others to the
- * other lines. They are ignored if the message contains its own list of issues as JSON, as zod's does.
+ * other lines. `issues` is ignored if the message contains its own list of issues as JSON, as zod's does.
  */
 export function parseMessage(rawText: string, rules: TextRules, issues?: ValidationIssues): ParsedMessage {
   const message = HAS_STRUCTURE.test(rawText)

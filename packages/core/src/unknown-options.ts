@@ -24,7 +24,10 @@ export function unknownOptionWarnings(
   return warnings.join('');
 }
 
-/** Returns the name most like `key`, ignoring case, or undefined if each differs by over a third, rounded up. */
+/**
+ * Returns the name most like `key`, ignoring case, or undefined if none is close. A name is close if the edits that
+ * turn `key` into that name are at most a third of the name's length, rounded up.
+ */
 function closestName(key: string, names: readonly string[]): string | undefined {
   return names
     .filter((name) => key.length <= 2 * name.length)

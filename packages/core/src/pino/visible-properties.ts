@@ -5,8 +5,10 @@ const MAX_DEPTH = 8;
 
 /**
  * Returns the object's enumerable properties that its `toJSON` leaves unchanged. Pass `callToJson(object)` as
- * `jsonValue`. The result is for logging, so a property that `toJSON` hides is left out: it may be a secret. What
- * `toJSON` adds is left out too: if it moves `token` to `auth.token`, a pino `redact` path for `token` would miss it.
+ * `jsonValue`.
+ *
+ * The result is for logging, so a property that `toJSON` hides is left out: it may be a secret. What `toJSON` adds is
+ * left out too: if it moves `token` to `auth.token`, a pino `redact` path for `token` would miss it.
  */
 export function visibleProperties(object: Properties, jsonValue: unknown): Properties {
   const properties: Properties = {};

@@ -31,9 +31,9 @@ export function checkFile(
   if (!fs || !allowedName.test(path) || (NETWORK_PATH.test(path) && !(root && isUnder(path, root))))
     return undefined;
   return tryOrUndefined(() => {
-    // Without `bigint`, Node leaves the stats in a buffer that `fs.realpathSync` also reads. If they are a FIFO's, the
-    // program's next `realpathSync` can stop before it has resolved every symlink.
-    // See https://github.com/nodejs/node/issues/51142.
+    // `bigint` works around a Node bug. Without that option, Node leaves the stats in a buffer that `fs.realpathSync`
+    // also reads. If they are a FIFO's, the program's next `realpathSync` can stop before it has resolved every
+    // symlink. See https://github.com/nodejs/node/issues/51142.
     const stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_BYTES) return undefined;
     const realPath = fs.realpathSync.native(path);

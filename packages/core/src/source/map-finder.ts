@@ -4,7 +4,8 @@ import type { CachedFile, FileCache } from './cache.js';
 import { MAP_FILE } from './files.js';
 import { jsonInDataUrl, type ParsedMap, parseMap, sourceMappingUrlOf } from './source-map.js';
 
-// If no comment in FILE points to `FILE.map`, a map this much older than FILE is taken to be from an earlier build.
+// When no `sourceMappingURL` comment in a compiled `app.js` names a local map, `app.js.map` is tried. If that map is
+// this much older than `app.js`, the map is taken to be from an earlier build.
 const SAME_BUILD_MS = 10_000;
 
 /**

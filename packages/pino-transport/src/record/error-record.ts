@@ -36,6 +36,7 @@ export function readErrorRecord(
 ): ErrorRecord | undefined {
   const { options, environment, levels } = settings;
   const severity = levels.severityOf(level);
+  // The severity `info` covers every level below the `errorLevel` option.
   if (severity === 'info' && !hasFailedResponse(record, options.nestedKey)) return undefined;
   const foundError = findAnyError(record, settings, severity === 'error');
   if (!foundError && severity !== 'error') return undefined;
@@ -65,8 +66,8 @@ export function readErrorRecord(
 }
 
 /**
- * Whether a record below level `error` holds an error. A `stack` field with no other sign of an error does not count,
- * since a warning may log one to show its caller. One such sign is a `name` field like `TypeError`.
+ * Whether a record below level `error` holds an error. A warning may log a `stack` field only to show its caller, so
+ * that field counts only beside another sign of an error, such as `name: 'TypeError'`.
  */
 export function carriesError(record: LogRecord, settings: Settings): boolean {
   return findAnyError(record, settings, /* isErrorLevel */ false) !== undefined;

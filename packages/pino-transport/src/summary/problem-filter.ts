@@ -63,6 +63,7 @@ const MAX_HELD_LINES = 5000;
 export class ProblemLineFilter {
   readonly #filter: ProblemFilter;
   readonly #settings: Settings;
+  /** Used only to look up a request's real error, so its callback has nothing to count. */
   readonly #deduplicator = new RequestDeduplicator(() => {});
   /** A status-only record whose real error may still come, and the selected lines after it. */
   #held: HeldLine[] = [];

@@ -3,6 +3,7 @@
 
 import { ENDING } from '@cant/core/internal';
 import { STACK_KEYS } from '../record/find-error.js';
+import { WARN_LEVEL } from '../record/levels.js';
 import type { Settings } from '../settings.js';
 
 // Matches a run of the bytes that need no escape in a JSON string.
@@ -19,7 +20,6 @@ const FAILED_STATUS = String.raw`(?:status(?:Code|_code)?|http\.response\.status
 const ERROR_PROPERTIES = [...STACK_KEYS, 'syscall'];
 // How deeply objects and arrays may nest: enough for `req.headers.accept[0]`. Each extra depth doubles the pattern.
 const MAX_DEPTH = 3;
-const WARN_LEVEL = 40;
 const USUAL_LEVELS = [30, 20, 10, 40, 'info', 'debug', 'trace', 'warn', 'INFO', 'DEBUG', 'TRACE', 'WARN'];
 
 /** Matches, at `lastIndex`, the `"pid":1,"hostname":"web-1"` that pino writes after the time by default. */

@@ -23,9 +23,10 @@ export interface Levels {
   isFatal(level: number | undefined): boolean;
 }
 
-const WARN = 40;
-const ERROR = 50;
-const FATAL = 60;
+// pino's standard level numbers. `rankOf` puts every level on this scale.
+export const WARN_LEVEL = 40;
+export const ERROR_LEVEL = 50;
+export const FATAL_LEVEL = 60;
 
 // pino's labels, and what other loggers call the same things.
 const STANDARD_LABELS: Record<number, string[]> = {
@@ -49,9 +50,9 @@ export function createLevels(
   );
   const customPairs = [...levelPairs(fromPino), ...levelPairs(custom)];
   const numbers = new Map([...standard, ...customPairs, ['silent', Number.POSITIVE_INFINITY]]);
-  const fatal = numbers.get('fatal') ?? FATAL;
-  const error = numbers.get('error') ?? ERROR;
-  const warn = numbers.get('warn') ?? WARN;
+  const fatal = numbers.get('fatal') ?? FATAL_LEVEL;
+  const error = numbers.get('error') ?? ERROR_LEVEL;
+  const warn = numbers.get('warn') ?? WARN_LEVEL;
   const customSeverities = severitiesByName(customPairs, standard, Math.max(fatal, error));
 
   function numberOf(level: unknown): number | undefined {
@@ -79,10 +80,10 @@ export function createLevels(
   }
 
   function rankOf(level: number | undefined): number {
-    const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? WARN;
+    const standardLevel = standard.get(labelOf(level) ?? '') ?? level ?? WARN_LEVEL;
     return severityOf(level) === 'error'
-      ? Math.max(standardLevel, ERROR)
-      : Math.min(standardLevel, ERROR - 1);
+      ? Math.max(standardLevel, ERROR_LEVEL)
+      : Math.min(standardLevel, ERROR_LEVEL - 1);
   }
 
   return { numberOf, labelOf, severityOf, rankOf, isFatal: (level) => level === fatal };
@@ -98,9 +99,10 @@ function severitiesByName(
   for (const [label, level] of customPairs) {
     const standardLevel = standard.get(label);
     // A custom level above `fatal`, such as `audit: 70`, is high to pass every filter. It does not mean a failure.
-    if (level > highestErrorLevel && standardLevel !== FATAL) severities.set(level, 'warning');
+    if (level > highestErrorLevel && standardLevel !== FATAL_LEVEL) severities.set(level, 'warning');
     // Go by the name, not the number, since syslog's levels run the other way: `error` is 3 and `info` is 6.
-    else if (standardLevel !== undefined) severities.set(level, severityByNumber(standardLevel, ERROR, WARN));
+    else if (standardLevel !== undefined)
+      severities.set(level, severityByNumber(standardLevel, ERROR_LEVEL, WARN_LEVEL));
   }
   return severities;
 }

@@ -9,6 +9,7 @@
 
 import { escapeText } from '@cant/core/internal';
 import { countWithNoun, formatPeriod, withCommas } from '../output/wording.js';
+import { FATAL_LEVEL } from '../record/levels.js';
 import { describeProblem, locationText } from './describe.js';
 import { mayHaveEndedSince, type ProcessEnding } from './endings.js';
 import {
@@ -21,7 +22,6 @@ import {
 } from './endings-report.js';
 import type { BeforeAndAfter, Gate, GateComparison, Regression } from './gate.js';
 import type { LogAnalyzer } from './log-analyzer.js';
-import { FATAL_RANK } from './occurrence.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
 
@@ -59,7 +59,7 @@ export function gateVerdict(
       : undefined;
   // The exit code comes from a problem at level fatal, or else from a bad ending, or else from the first problem.
   const exitCode =
-    worst && worst.highestLevel.rank >= FATAL_RANK ? worst.exitCode : (endingCode ?? worst?.exitCode);
+    worst && worst.highestLevel.rank >= FATAL_LEVEL ? worst.exitCode : (endingCode ?? worst?.exitCode);
   return {
     gate,
     regressions,

@@ -5,8 +5,9 @@
 // `User ann not found` and `User bo not found` differ early, so they are two. Separate problems that differ only in a
 // name, as those do, are called lookalikes here. A new lookalike of old problems is usually not a new failure.
 
+import { ERROR_LEVEL } from '../record/levels.js';
 import type { TimeSpan } from '../record/time-span.js';
-import { ERROR_RANK, isSerious, type Occurrence } from './occurrence.js';
+import { isSerious, type Occurrence } from './occurrence.js';
 import { errorCount, type Problem } from './problem.js';
 import { ProblemTable } from './problem-table.js';
 import { type ComparedProblems, similarProblemsFinder } from './similar-problems.js';
@@ -154,7 +155,7 @@ function candidatesFor(
   const [worstBefore = minorBefore] = earlier;
   const counts = { before: errorCount(earlier), after: errorCount(later) };
   const { rank } = problem.highestLevel;
-  if (worstBefore && rank >= ERROR_RANK && rank > worstBefore.highestLevel.rank) {
+  if (worstBefore && rank >= ERROR_LEVEL && rank > worstBefore.highestLevel.rank) {
     const before = counts.before || worstBefore.count;
     const earlierLevel = worstBefore.highestLevel.level;
     return [{ reason: 'higherLevel', problem, counts: { ...counts, before }, earlierLevel }];

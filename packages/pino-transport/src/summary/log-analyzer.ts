@@ -2,6 +2,7 @@ import { ENDING } from '@cant/core/internal';
 import { type LineSink, summarySkipper } from '../input/line-handlers.js';
 import { hasLevel, type LogEntry, readEntry } from '../record/entry.js';
 import { carriesError, type ErrorRecord, readErrorRecord } from '../record/error-record.js';
+import { WARN_LEVEL } from '../record/levels.js';
 import { recordTime } from '../record/time.js';
 import { TimeSpan } from '../record/time-span.js';
 import type { Settings } from '../settings.js';
@@ -9,13 +10,7 @@ import { Counter } from './counter.js';
 import type { ProcessEnding } from './endings.js';
 import { Fingerprinter } from './fingerprint-groups.js';
 import type { Gate } from './gate.js';
-import {
-  errorOccurrence,
-  type Occurrence,
-  problemIdOf,
-  responseOccurrence,
-  WARN_RANK,
-} from './occurrence.js';
+import { errorOccurrence, type Occurrence, problemIdOf, responseOccurrence } from './occurrence.js';
 import type { Problem } from './problem.js';
 import { ProblemFilter } from './problem-filter.js';
 import { ProblemTable } from './problem-table.js';
@@ -118,7 +113,7 @@ export class LogAnalyzer {
     this.hosts.add(printableText(entry.normalizedRecord.hostname));
     const isHidden = entry.level !== undefined && entry.level < settings.minimumLevel;
     const occurrence = isHidden ? undefined : this.#occurrenceOf(entry, error);
-    const isTraffic = !occurrence && settings.levels.rankOf(entry.level) < WARN_RANK;
+    const isTraffic = !occurrence && settings.levels.rankOf(entry.level) < WARN_LEVEL;
     this.#countRecord(time, isTraffic ? line : undefined);
     if (occurrence) this.#deduplicator.add(occurrence);
     else if (line.includes(ENDING)) this.processTracker.addEnding(entry, time);

@@ -4,6 +4,7 @@ import { generalizePath, maskProperty, maskText } from '@cant/core/internal';
 import type { LogEntry } from '../record/entry.js';
 import { type ErrorRecord, withNestedFields } from '../record/error-record.js';
 import { requestConditionOf, responseStatusOf, servedRequestOf } from '../record/http.js';
+import { ERROR_LEVEL } from '../record/levels.js';
 import { scalarText } from '../record/message.js';
 import { isJsonObject, type LogRecord, valueAt } from '../record/record.js';
 import { recordTime } from '../record/time.js';
@@ -40,11 +41,6 @@ export interface Occurrence extends IdentifiedError {
    */
   fingerprintGroup?: FingerprintGroup;
 }
-
-// Values of `Occurrence.levelRank`
-export const WARN_RANK = 40;
-export const ERROR_RANK = 50;
-export const FATAL_RANK = 60;
 
 export const PROBLEM_ID_LENGTH = 7;
 
@@ -106,7 +102,7 @@ export function problemIdOf({ hash }: { hash: string }): string {
 
 /** Whether the error is at level error or above, or has a response of 500 or more. */
 export function isSerious({ levelRank, isServerError }: Occurrence): boolean {
-  return levelRank >= ERROR_RANK || isServerError;
+  return levelRank >= ERROR_LEVEL || isServerError;
 }
 
 /** Returns `failed with status code N` for a record that says no more than that, and otherwise undefined. */

@@ -1,11 +1,12 @@
 import { pidAndHostnameOf } from '../input/non-error-line.js';
 import { endingOf } from '../record/ending.js';
 import type { LogEntry } from '../record/entry.js';
+import { FATAL_LEVEL, WARN_LEVEL } from '../record/levels.js';
 import { type LogRecord, messageKeyOf } from '../record/record.js';
 import type { Settings } from '../settings.js';
 import { CrashTextReader } from './crash-text.js';
 import { Endings, type ProcessEnding } from './endings.js';
-import { FATAL_RANK, type Occurrence, problemIdOf, WARN_RANK } from './occurrence.js';
+import { type Occurrence, problemIdOf } from './occurrence.js';
 import { Processes, type ProcessInfo, type SeenProcess } from './processes.js';
 import { printableText } from './safe-text.js';
 
@@ -97,7 +98,7 @@ export class ProcessTracker {
       evidence: 'ending record',
       time,
       text: message || `Ended by ${printableText(field.signal ?? field.cause)}`,
-      isBad: levels.rankOf(level) >= WARN_RANK,
+      isBad: levels.rankOf(level) >= WARN_LEVEL,
       exitCode: typeof field.exitCode === 'number' ? field.exitCode : undefined,
       hasCrashed: field.cause === 'crash' || !!field.crashed,
     });
@@ -109,7 +110,7 @@ export class ProcessTracker {
    */
   addCrash(record: LogRecord, occurrence: Occurrence): void {
     const { identity: error, time, levelRank } = occurrence;
-    if (levelRank < FATAL_RANK) return;
+    if (levelRank < FATAL_LEVEL) return;
     this.#addLogged({
       ...this.#infoOf(record),
       evidence: 'crash record',

@@ -1,10 +1,9 @@
 import { createSourcesForRecord, type SourcesForRecord } from '@cant/core/internal';
 import type * as Pretty from 'pino-pretty';
 import type { CantTransportOptions } from './options.js';
+import { STDOUT_FD } from './output/destination.js';
 import { createLevels, type Levels } from './record/levels.js';
 import { splitPath } from './record/record.js';
-
-const STDOUT_FD = 1;
 
 /** The settings that pino sends to a transport in its `PINO_CONFIG` message. */
 export interface PinoConfig {

@@ -1,3 +1,6 @@
+export const STDOUT_FD = 1;
+export const STDERR_FD = 2;
+
 /** A file descriptor or a stream for output. No method throws: errors go to an `OnFailure` given at creation. */
 export interface Destination {
   /** The underlying file descriptor, if it is known. */

@@ -4,11 +4,8 @@ import { isatty } from 'node:tty';
 import type { CantTransportOptions, DestinationOption } from '../options.js';
 import { DescriptorDestination, type DescriptorOptions } from './descriptor.js';
 import { descriptorStats } from './descriptor-stats.js';
-import type { Destination } from './destination.js';
+import { type Destination, STDERR_FD, STDOUT_FD } from './destination.js';
 import { writableDestination } from './writable.js';
-
-const STDOUT_FD = 1;
-const STDERR_FD = 2;
 
 type WriteOptions = Omit<DescriptorOptions, 'ownsDescriptor'>;
 

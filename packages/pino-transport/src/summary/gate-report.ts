@@ -22,10 +22,9 @@ import {
 } from './endings-report.js';
 import type { BeforeAndAfter, Gate, GateComparison, Regression } from './gate.js';
 import type { LogAnalyzer } from './log-analyzer.js';
+import { DEFAULT_EXIT_CODE } from './problem.js';
 import { problemRows, type ReportLayout } from './problems-report.js';
 import { wrapWords } from './wrap.js';
-
-const DEFAULT_EXIT_CODE = 255;
 
 /** What `--gate` found. */
 export interface GateVerdict extends GateComparison {

@@ -19,6 +19,9 @@ interface Timestamped<Value> {
   time: number;
 }
 
+/** The exit code for a failure that has no errno or status, as with Perl's `die`. */
+export const DEFAULT_EXIT_CODE = 255;
+
 const MAX_HOSTS = 10;
 const MAX_PROGRAMS = 10;
 const MAX_KEY_LENGTH = 300;
@@ -71,7 +74,7 @@ export class Problem {
 
   /** What `pino-cant --fail` exits with if this is the worst problem. It is the latest error's errno, if it has one. */
   get exitCode(): number {
-    return this.#exitCode?.value ?? 255;
+    return this.#exitCode?.value ?? DEFAULT_EXIT_CODE;
   }
 
   /** The latest request id among the errors, in the form that `--where` takes: `reqId=7`. May be empty. */

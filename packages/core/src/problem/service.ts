@@ -52,8 +52,8 @@ export function serviceFailure(rootCause: ChainLink): ServiceFailure | undefined
     if (!unreachableAddress) return { ...service, reason, text: `A request to ${address} failed: ${reason}` };
     // `operation` is a phrase such as `connect to 10.0.0.5:5432`, which names its target. An HTTP client's target is a
     // whole URL, which differs between requests, so its phrase is rebuilt with only the address.
-    const action =
-      operationTarget === unreachableAddress ? operation : `${errno ? 'connect to' : 'resolve'} ${address}`;
+    const verb = errno ? 'connect to' : 'resolve';
+    const action = operationTarget === unreachableAddress ? operation : `${verb} ${address}`;
     return { ...service, reason, text: `Unable to ${action}: ${reason}` };
   }
   const status = codesOf(rootCause).find((code) => Object.hasOwn(UNAVAILABLE_STATUSES, String(code)));

@@ -94,9 +94,12 @@ function rowsOfGroup(group: RepeatedEnding, layout: ReportLayout): string[] {
     hostsText(hosts, layout),
     problemId && `problem ${problemId}`,
   ].filter(Boolean);
-  const bracketed = remarks.map(
-    (remark, index) => `${index === 0 ? '(' : ''}${remark}${index === remarks.length - 1 ? ')' : ';'}`,
-  );
+  // The remarks read `(a; b; c)`, but stay separate items so that the row can wrap between them.
+  const bracketed = remarks.map((remark, index) => {
+    const opening = index === 0 ? '(' : '';
+    const closing = index === remarks.length - 1 ? ')' : ';';
+    return `${opening}${remark}${closing}`;
+  });
   const unbreakableItems = [locationText(error?.location), ...bracketed];
   const margin = { prefix, indent: prefix.length };
   return withMargin(margin, wrapAfterMargin(margin, endingText(group), unbreakableItems, layout.width));

@@ -57,7 +57,7 @@ function withoutIgnoredProperties(error: unknown, depth: number = 0): unknown {
   if (!isObject(error) || Array.isArray(error) || depth > MAX_CAUSES) return error;
   const ignored = IGNORED_CAUSE_KEYS.filter((key) => isObject(error[key]));
   // The parser can read a stack that is an array of lines, but stored fingerprints were computed without such a stack.
-  // It is removed so that those errors keep their fingerprints.
+  // Such a stack is therefore removed, so that those errors keep their fingerprints.
   if (Array.isArray(error.stack)) ignored.push('stack');
   const cause = withoutIgnoredProperties(error.cause, depth + 1);
   if (ignored.length === 0 && cause === error.cause) return error;

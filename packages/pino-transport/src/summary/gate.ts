@@ -1,9 +1,10 @@
 // `pino-cant --gate TIME` compares the errors before a deploy at TIME with those from then on, to find what got worse.
 //
-// It compares problems. A problem is a group of errors with one likely cause, and is identified by its `hash`. Grouping
-// may ignore a message's later words, so `No price for product mug` and `No price for product desk` can be one problem.
-// `User ann not found` and `User bo not found` differ early, so they are two. Separate problems that differ only in a
-// name, as those do, are called lookalikes here. A new lookalike of old problems is usually not a new failure.
+// The gate compares problems. A problem is a group of errors with one likely cause, and is identified by its `hash`.
+// Grouping may ignore a message's later words, so `No price for product mug` and `No price for product desk` can be one
+// problem. `User ann not found` and `User bo not found` differ early, so they are two problems. Separate problems that
+// differ only in a name, like `ann` and `bo`, are called lookalikes here. A new lookalike of old problems is usually
+// not a new failure.
 
 import { ERROR_LEVEL } from '../record/levels.js';
 import type { TimeSpan } from '../record/time-span.js';
@@ -69,7 +70,7 @@ export class Gate {
   readonly records: BeforeAndAfter = { before: 0, after: 0 };
   /** The records below level warn that are not errors. They measure the traffic. */
   readonly #trafficRecords: BeforeAndAfter = { before: 0, after: 0 };
-  /** Those of the traffic records that describe an HTTP response. */
+  /** Counts the records in `#trafficRecords` that describe an HTTP response. */
   readonly #responses: BeforeAndAfter = { before: 0, after: 0 };
   readonly #before = new ProblemTable();
   readonly #after = new ProblemTable();

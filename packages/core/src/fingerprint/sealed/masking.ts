@@ -1,7 +1,7 @@
 // Frozen: any change to this folder changes fingerprints, the hashes that identify each kind of error in users' logs.
-// Masks secrets so that two errors which differ only in a secret get the same fingerprint. Nothing that this file
-// returns is printed or stored, so a secret that it misses is not leaked. The masking that protects users is in
-// src/secrets and src/text/sql.ts, where the patterns are explained.
+// Masks secrets so that two errors which differ only in a secret get the same fingerprint. The masked text is only
+// hashed, and never printed or stored, so a secret that these patterns miss is not leaked. The masking that protects
+// users is in src/secrets and src/text/sql.ts, where the patterns are explained.
 
 import { getString, safeGet } from '../../property.js';
 import { anyOfList, lazy, sequence } from '../../text/pattern.js';

@@ -40,7 +40,7 @@ test('the sealed code is unchanged, apart from comments, imports and layout', ()
     .sort()
     .map((name) => readFileSync(new URL(name, SEALED), 'utf8'))
     .map((source) =>
-      source.replace(/^import [^;]*;$|^ *(?:\/\/.*|\/\*\*[\s\S]*?\*\/)$/gm, '').replace(/\s/g, ''),
+      source.replace(/^import [^;]*;$|^ *(?:\/\/.*|\/\*\*(?:(?!\*\/)[\s\S])*\*\/)$/gm, '').replace(/\s/g, ''),
     );
   expect(digest(code)).toBe('2dad53de5ca3e28e02a0820b446d4703');
 });
